@@ -1,0 +1,51 @@
+const engine = ["usd", "scene", "narration"];
+
+/** What each folder of src/ may import from the others: whole, or only their types. */
+const layers = {
+  usd: {},
+  scene: { code: ["usd"] },
+  narration: { code: ["usd", "scene"] },
+  worker: { code: engine },
+  speech: { types: ["narration"] },
+  render: { types: ["scene"] },
+  ui: { code: ["worker/client", "speech", "render"], types: [...engine, "worker"] },
+  cli: { code: engine },
+};
+
+const under = (folders) => `^src/(${folders.join("|")})[/.]`;
+
+const directions = Object.entries(layers).flatMap(([folder, { code = [], types = [] }]) => [
+  {
+    name: `${folder}-imports`,
+    from: { path: under([folder]) },
+    to: { path: "^src/", pathNot: under([folder, ...code, ...types]) },
+  },
+  {
+    name: `${folder}-imports-only-types`,
+    from: { path: under([folder]) },
+    to: { path: "^src/", pathNot: under([folder, ...code]), dependencyTypesNot: ["type-only"] },
+  },
+]);
+
+module.exports = {
+  forbidden: [
+    ...directions,
+    { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
+    {
+      name: "three-only-in-render",
+      from: { pathNot: under(["render"]) },
+      to: { path: "node_modules/(@types/)?three/" },
+    },
+    {
+      name: "react-only-in-ui",
+      from: { path: "^src/[^/]+/", pathNot: under(["ui"]) },
+      to: { path: "node_modules/(@types/)?react" },
+    },
+    { name: "node-only-in-cli", from: { pathNot: under(["cli"]) }, to: { dependencyTypes: ["core"] } },
+  ].map((rule) => ({ ...rule, severity: "error" })),
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: "node_modules" },
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
+  },
+};

@@ -1,0 +1,26 @@
+import type { Diagnostic } from "../diagnostic.ts";
+import { type Path, ROOT_PATH } from "./path.ts";
+import { PrimSpec } from "./spec.ts";
+
+const PATH_ELEMENT = /\{([^=}]*)=([^}]*)\}|[^/{]+/g;
+
+/** One file's opinions, whatever its format. */
+export class Layer {
+  /** Holds the root prims, and the layer's metadata as its fields. */
+  readonly pseudoRoot = new PrimSpec(ROOT_PATH);
+  /** What the reader tolerated. */
+  readonly diagnostics: Diagnostic[] = [];
+
+  /** `identifier` says where the layer is, and anchors the asset paths in it. */
+  constructor(readonly identifier: string) {}
+
+  /** The spec at a prim path or a variant path. */
+  primAt(path: Path): PrimSpec | undefined {
+    let spec: PrimSpec | undefined = this.pseudoRoot;
+    for (const [name, set, variant = ""] of path.matchAll(PATH_ELEMENT)) {
+      spec = set === undefined ? spec.children.get(name) : spec.variantSets.get(set)?.get(variant);
+      if (!spec) break;
+    }
+    return spec;
+  }
+}

@@ -1,0 +1,26 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig(({ isSsrBuild }) => ({
+  // Relative URLs let the viewer work from any folder of any host.
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  build: isSsrBuild
+    ? { outDir: "dist/cli", copyPublicDir: false, target: "node20" }
+    : { outDir: "dist/viewer", chunkSizeWarningLimit: 900 },
+  test: {
+    projects: [
+      { extends: true, test: { name: "node", include: ["test/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "dom",
+          include: ["test/**/*.test.tsx"],
+          environment: "jsdom",
+          setupFiles: ["test/ui/setup.ts"],
+        },
+      },
+    ],
+  },
+}));
