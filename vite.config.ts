@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative URLs let the viewer work from any folder of any host.
   base: "./",
+  // A missing asset must be a 404, not the page itself.
+  appType: "mpa",
   plugins: [react()],
   worker: { format: "es" },
   build: isSsrBuild

@@ -84,6 +84,8 @@ export interface Prim {
   readonly appliedSchemas: readonly string[];
   /** The names of the authored properties, in no set order. */
   readonly propertyNames: readonly string[];
+  /** The attributes whose value comes from animation, even from a single sample. */
+  readonly animatedAttributes: readonly Attribute[];
   readonly variantSets: readonly VariantSet[];
   /** The specs that make up the prim, strongest first. */
   readonly primStack: readonly { layer: string; path: Path }[];
