@@ -1,0 +1,91 @@
+import type { Text } from "../narration/types.ts";
+import type { Cancel, Clock } from "./clock.ts";
+import type { SpeechOutput, Utterance } from "./utterance.ts";
+
+/** Browsers batch changes for screen readers, in no promised order, so utterances are kept this far apart. */
+const GAP_MS = 150;
+/** Long enough for a screen reader to fetch the words; after that they would only clutter the page. */
+const LINGER_MS = 5000;
+
+/** VoiceOver interrupts itself when one region changes twice, so regions take turns. */
+const REGION_COUNTS = { polite: 4, assertive: 2 } as const;
+type Politeness = keyof typeof REGION_COUNTS;
+
+/**
+ * Speaks through the user's screen reader. Create it well before the first utterance: screen readers
+ * ignore a region that arrives with its text. The container should be hidden from sight only.
+ */
+export class LiveRegionOutput implements SpeechOutput {
+  readonly #clock: Clock;
+  /** The next to be used comes first. */
+  readonly #regions: Record<Politeness, HTMLElement[]>;
+  readonly #clearings = new Map<HTMLElement, Cancel>();
+  #endsInBreak = false;
+
+  constructor(container: HTMLElement, clock: Clock) {
+    this.#clock = clock;
+    this.#regions = {
+      polite: addRegions(container, "polite"),
+      assertive: addRegions(container, "assertive"),
+    };
+  }
+
+  speak({ kind, parts }: Utterance, done: () => void): void {
+    const regions = this.#regions[kind === "error" ? "assertive" : "polite"];
+    const region = regions.shift();
+    if (region) {
+      regions.push(region);
+      this.#write(region, parts);
+    }
+    // Emptied a turn ahead, because browsers report only the difference between old text and new.
+    if (regions[0]) this.#clear(regions[0]);
+    this.#clock.after(GAP_MS, done);
+  }
+
+  /** Takes the regions out of the page. */
+  dispose(): void {
+    for (const region of Object.values(this.#regions).flat()) {
+      this.#clear(region);
+      region.remove();
+    }
+  }
+
+  #write(region: HTMLElement, parts: readonly Text[]): void {
+    const page = region.ownerDocument;
+    const sharedLang = parts.every(({ lang }) => lang === parts[0]?.lang) ? parts[0]?.lang : null;
+    if (sharedLang) region.lang = sharedLang;
+    else region.removeAttribute("lang");
+
+    const content = page.createDocumentFragment();
+    for (const [i, { text, lang }] of parts.entries()) {
+      if (i > 0) content.append(" ");
+      content.append(
+        lang && !sharedLang ? Object.assign(page.createElement("span"), { lang, textContent: text }) : text,
+      );
+    }
+    // Orca discards text that equals the last it had from any region. A line break at the end of every
+    // other utterance makes a repeat differ, and adds nothing to the words.
+    if (this.#endsInBreak) content.append(page.createElement("br"));
+    this.#endsInBreak = !this.#endsInBreak;
+
+    region.replaceChildren(content);
+    this.#clearings.set(
+      region,
+      this.#clock.after(LINGER_MS, () => this.#clear(region)),
+    );
+  }
+
+  #clear(region: HTMLElement): void {
+    this.#clearings.get(region)?.();
+    region.replaceChildren();
+  }
+}
+
+function addRegions(container: HTMLElement, politeness: Politeness): HTMLElement[] {
+  return Array.from({ length: REGION_COUNTS[politeness] }, () => {
+    const region = container.ownerDocument.createElement("div");
+    region.setAttribute("aria-live", politeness);
+    region.setAttribute("aria-atomic", "true");
+    return container.appendChild(region);
+  });
+}

@@ -1,0 +1,136 @@
+import type { Cue, Timeline } from "../narration/types.ts";
+import type { Cancel, Clock } from "./clock.ts";
+import type { Narrator } from "./narrator.ts";
+import { clampTime, durationOf, toSeconds, toTimeCode } from "./time-codes.ts";
+
+/** Timers, because animation frames wait for a slow picture and stop in a hidden tab. */
+const TICK_MS = 16;
+
+export interface PlaybackState {
+  readonly timeline: Timeline;
+  /** A time code, which playback leaves fractional. */
+  readonly time: number;
+  readonly playing: boolean;
+  readonly loop: boolean;
+  /** 1 is real time. */
+  readonly speed: number;
+}
+
+/** The timeline's state machine. It moves the playhead and keeps the narrator informed. */
+export class Playback {
+  readonly #narrator: Narrator;
+  readonly #clock: Clock;
+  readonly #listeners = new Set<(state: PlaybackState) => void>();
+  #state: PlaybackState = {
+    timeline: { start: 0, end: 0, timeCodesPerSecond: 24 },
+    time: 0,
+    playing: false,
+    loop: false,
+    speed: 1,
+  };
+  /** When the playhead was at `time`, by the clock. */
+  #movedAt = 0;
+  #cancelTick: Cancel | null = null;
+
+  constructor(narrator: Narrator, clock: Clock) {
+    this.#narrator = narrator;
+    this.#clock = clock;
+  }
+
+  /** A new object after each change. */
+  get state(): PlaybackState {
+    return this.#state;
+  }
+
+  subscribe(listener: (state: PlaybackState) => void): Cancel {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Starts on a new scene, paused and silent. Loop and speed are kept. */
+  open(timeline: Timeline, cues: readonly Cue[], at = timeline.start): void {
+    const time = clampTime(timeline, at);
+    this.#narrator.open(cues, durationOf(timeline), toSeconds(timeline, time));
+    this.#set({ timeline, time, playing: false });
+  }
+
+  /** Carries on in the same scene, as many seconds in, after a change of language or variant. */
+  update(timeline: Timeline, cues: readonly Cue[]): void {
+    this.#catchUp();
+    const seconds = toSeconds(this.#state.timeline, this.#state.time);
+    const time = clampTime(timeline, toTimeCode(timeline, seconds));
+    this.#narrator.setCues(cues, durationOf(timeline));
+    this.#narrator.advance(toSeconds(timeline, time));
+    this.#set({ timeline, time });
+  }
+
+  /** From the end, plays again from the start. */
+  play(): void {
+    const { timeline, time, playing } = this.#state;
+    if (playing) return;
+    const again = time >= timeline.end;
+    if (again) this.#narrator.rewind();
+    this.#narrator.play();
+    this.#set({ time: again ? timeline.start : time, playing: durationOf(timeline) > 0 });
+  }
+
+  pause(): void {
+    this.#catchUp();
+    this.#set({ playing: false });
+  }
+
+  /** Goes to a time code. For a cue, that is `toTimeCode(timeline, cue.start)`. */
+  seek(to: number): void {
+    const { timeline } = this.#state;
+    const time = clampTime(timeline, to);
+    this.#narrator.seek(toSeconds(timeline, time));
+    this.#set({ time });
+  }
+
+  /** Pauses, and moves by whole time codes: back if `count` is negative. */
+  step(count: number): void {
+    this.pause();
+    const { time } = this.#state;
+    this.seek((count > 0 ? Math.floor(time) : Math.ceil(time)) + count);
+  }
+
+  setLoop(loop: boolean): void {
+    this.#catchUp();
+    this.#set({ loop });
+  }
+
+  setSpeed(speed: number): void {
+    if (!(speed > 0 && Number.isFinite(speed))) throw new RangeError(`Speed must be above 0, not ${speed}.`);
+    this.#catchUp();
+    this.#set({ speed });
+  }
+
+  /** Moves the playhead by the time that has really passed, however late the timer was. */
+  #catchUp(): void {
+    const { timeline, time, playing, loop, speed } = this.#state;
+    if (!playing) return;
+    const now = this.#clock.now();
+    const duration = durationOf(timeline);
+    let seconds = toSeconds(timeline, time) + ((now - this.#movedAt) / 1000) * speed;
+    if (seconds >= duration) {
+      this.#narrator.advance(duration);
+      if (!loop || duration === 0) {
+        this.#set({ time: clampTime(timeline, timeline.end), playing: false });
+        return;
+      }
+      this.#narrator.rewind();
+      seconds %= duration;
+    }
+    this.#narrator.advance(seconds);
+    this.#set({ time: toTimeCode(timeline, seconds) }, now);
+  }
+
+  #set(change: Partial<PlaybackState>, now = this.#clock.now()): void {
+    this.#state = { ...this.#state, ...change };
+    if ("time" in change) this.#movedAt = now;
+    this.#cancelTick?.();
+    if (this.#state.playing) this.#cancelTick = this.#clock.after(TICK_MS, () => this.#catchUp());
+    else this.#narrator.pause();
+    for (const listener of this.#listeners) listener(this.#state);
+  }
+}
