@@ -1,0 +1,29 @@
+import type { Prim } from "../usd/index.ts";
+
+/** A value that each prim works out from its parent's, once, so that asking of every prim stays linear. */
+export function inherited<T>(atRoot: T, derive: (prim: Prim, fromParent: T) => T): (prim: Prim) => T {
+  const known = new WeakMap<Prim, T>();
+  return (prim) => {
+    const unknown: Prim[] = [];
+    let at = prim;
+    for (; at.parent && !known.has(at); at = at.parent) unknown.push(at);
+    let value = at.parent ? (known.get(at) as T) : atRoot;
+    for (const next of unknown.reverse()) {
+      value = derive(next, value);
+      known.set(next, value);
+    }
+    return value;
+  };
+}
+
+/** The same for prims that hold the same data: those at one place in instances of one prototype. */
+export const dataKey = inherited("", (prim, fromParent) =>
+  prim.isInstanceProxy ? `${prim.parent?.prototypeId ?? fromParent}/${prim.name}` : prim.path,
+);
+
+/** The prim, then its ancestors up to and including `top`. */
+export function lineage(prim: Prim, top: Prim): Prim[] {
+  const prims = [prim];
+  for (let at = prim; at !== top && at.parent; at = at.parent) prims.push(at.parent);
+  return prims;
+}

@@ -1,0 +1,33 @@
+import { type Stage, UsdError } from "../usd/index.ts";
+import { PictureReader } from "./picture-reader.ts";
+import type { PictureSource } from "./types.ts";
+
+/** How long a batch may keep other work on this thread waiting. */
+const BATCH_MILLISECONDS = 25;
+
+export function createPictureSource(stage: Stage, now: () => number = Date.now): PictureSource {
+  let reader = new PictureReader(stage, stage.startTimeCode ?? 0);
+  return {
+    async begin(time) {
+      reader = new PictureReader(stage, time);
+      return { upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y" };
+    },
+    async nextBatch() {
+      const deadline = now() + BATCH_MILLISECONDS;
+      return reader.readBatch(() => now() >= deadline);
+    },
+    async poseAt(time) {
+      return reader.poseAt(time);
+    },
+    async readTexture(identifier) {
+      try {
+        // A copy, because the bytes may be a view of a package that the stage still needs.
+        return { bytes: new Uint8Array(await stage.readAsset(identifier)) };
+      } catch (error) {
+        if (!(error instanceof UsdError)) throw error;
+        const message = `The texture ${identifier} is left out. ${error.message}`;
+        return { problem: { code: "texture-missing", severity: "warning", message } };
+      }
+    },
+  };
+}

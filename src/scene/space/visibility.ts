@@ -1,0 +1,37 @@
+import { type Attribute, asString, type Prim, type TimeCode } from "../../usd/index.ts";
+import { inherited } from "../inherited.ts";
+
+function visibilityOf(prim: Prim): Attribute | undefined {
+  const attribute = prim.attribute("visibility");
+  return attribute?.hasAuthoredValue && prim.isA("Imageable") ? attribute : undefined;
+}
+
+/** The attributes, on a prim and its ancestors, that may hide it. */
+const switchesOf = inherited<readonly Attribute[]>([], (prim, above) => {
+  const own = visibilityOf(prim);
+  return own && (own.mightVary || own.get(0) === "invisible") ? [...above, own] : above;
+});
+
+/** An invisible prim hides all its descendants, whatever they say. */
+export function isVisible(prim: Prim, time: TimeCode): boolean {
+  return switchesOf(prim).every((attribute) => attribute.get(time) !== "invisible");
+}
+
+export function hidesItself(prim: Prim, time: TimeCode): boolean {
+  return visibilityOf(prim)?.get(time) === "invisible";
+}
+
+export function ownVisibilityMightVary(prim: Prim): boolean {
+  return visibilityOf(prim)?.mightVary ?? false;
+}
+
+const purposeOf = inherited("default", (prim, above) => {
+  const own = prim.attribute("purpose");
+  return (own?.hasAuthoredValue && prim.isA("Imageable") && asString(own.get())) || above;
+});
+
+/** Guides and proxies are left out of the picture. */
+export function hasDrawnPurpose(prim: Prim): boolean {
+  const purpose = purposeOf(prim);
+  return purpose === "default" || purpose === "render";
+}
