@@ -76,3 +76,12 @@ export interface Narration {
   /** The description that gives nothing away: the static default, never a sample from later on. */
   staticDescription(prim: Prim): Text | null;
 }
+
+export interface NarrationOptions {
+  /**
+   * True unless set: text has its USD value, so a first sample also holds before its time. The page sets
+   * it to false to tell nothing before it happens: the static default holds until the first sample, and the
+   * scene's description is the static one.
+   */
+  readonly spoilers?: boolean;
+}

@@ -1,0 +1,4 @@
+export { languageTag } from "./language.ts";
+export { narrate } from "./narrate.ts";
+export type * from "./types.ts";
+export { toWebVtt } from "./webvtt.ts";

@@ -1,0 +1,63 @@
+import type { Diagnostic, Prim, Report, Stage } from "../usd/index.ts";
+import { cuesOf } from "./cues.ts";
+import { fewerCuesWarnings } from "./fewer-cues.ts";
+import { languageTag, rootLanguage } from "./language.ts";
+import { staticText, WordReader } from "./prim-words.ts";
+import { languagesOf, sceneLabel, scenePrim } from "./scene-words.ts";
+import { SourceIndex } from "./sources.ts";
+import { timelineOf } from "./timeline.ts";
+import { tracksOf } from "./tracks.ts";
+import type { Narration, NarrationOptions, SceneWords } from "./types.ts";
+
+function once<T extends object>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+
+/** What a stage says to someone who asks for `lang`. Nothing is read from its prims until it is needed. */
+export function narrate(stage: Stage, lang: string, { spoilers = true }: NarrationOptions = {}): Narration {
+  const problems: Diagnostic[] = [];
+  const report: Report = (problem) => problems.push(problem);
+  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report);
+  const timeline = once(() => timelineOf(stage, report));
+  const reader = new WordReader(index, () => timeline().start, spoilers);
+  const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));
+
+  const scene = once((): SceneWords => {
+    const prim = scenePrim(stage);
+    const description = prim && (spoilers ? reader.words(prim).description : staticDescription(prim));
+    return {
+      label: sceneLabel(stage, prim && reader.label(prim)),
+      description: description ?? null,
+      languages: languagesOf(stage, index),
+    };
+  });
+  const tracks = once(() => tracksOf(stage, index));
+  const cues = once(() => cuesOf(tracks(), timeline(), reader));
+  const diagnostics = once(() => {
+    // This visits every prim and the timeline, so `problems` is complete afterwards.
+    const warnings = fewerCuesWarnings(tracks(), timeline());
+    return [...problems, ...warnings];
+  });
+
+  return {
+    get scene() {
+      return scene();
+    },
+    get timeline() {
+      return timeline();
+    },
+    get cues() {
+      return cues();
+    },
+    get diagnostics() {
+      return diagnostics();
+    },
+    label: (prim, time) => reader.label(prim, time),
+    words: (prim, time) => reader.words(prim, time),
+    staticDescription,
+  };
+}

@@ -1,0 +1,159 @@
+import {
+  type Attribute,
+  asBoolean,
+  asDictionary,
+  asString,
+  asStrings,
+  type Prim,
+  type Report,
+  type Value,
+} from "../usd/index.ts";
+import {
+  DEFAULT,
+  type Field,
+  FORMS,
+  type Meaning,
+  meaningInComponent,
+  meaningOf,
+} from "./attribute-names.ts";
+import { languageDistance } from "./language.ts";
+import { bySpelling, defaultFirst } from "./order.ts";
+
+/** One version of a field: an attribute, or metadata, that has something to say at some time. */
+export interface Source extends Meaning {
+  readonly tag: string | null;
+  /** The tag, or else the root layer's language. */
+  readonly lang: string | null;
+  readonly attribute: Pick<Attribute, "name" | "timeSamples" | "get">;
+}
+
+/** The versions of one field, the chosen one first. */
+export type Versions = readonly [Source, ...Source[]];
+
+/** A prim's own words: for each field, the versions of each instance. */
+export type Sources = ReadonlyMap<Field, ReadonlyMap<string, Versions>>;
+
+const NO_SOURCES: Sources = new Map();
+
+/** Undefined for what can't be spoken: a block, white space, or a value that is not text. */
+export function toText(value: Value | undefined): string | undefined {
+  const text = asString(value);
+  return text?.trim() ? text : undefined;
+}
+
+export function toTags(value: Value | undefined): readonly string[] {
+  return (asStrings(value) ?? [asString(value) ?? ""]).filter(toText);
+}
+
+/** Exporters write empty attributes, which must not hide another language or form. */
+function saysAnything(attribute: Attribute, field: Field): boolean {
+  const says = (value: Value | undefined) => (field === "tags" ? toTags(value).length > 0 : toText(value));
+  if (attribute.timeSamples.some((time) => says(attribute.get(time)))) return true;
+  // A schema's fallback is not the author's word.
+  return (attribute.hasAuthoredValue || attribute.timeSamples.length > 0) && Boolean(says(attribute.get()));
+}
+
+function isAccessibilityComponent(prim: Prim): boolean {
+  return (
+    prim.typeName === "RealityKitComponent" &&
+    prim.get("info:id") === "RealityKit.Accessibility" &&
+    asBoolean(prim.get("isEnabled")) !== false
+  );
+}
+
+function displayNameMetadata(prim: Prim): string | undefined {
+  const hint = asDictionary(prim.metadata("uiHints"))?.get("displayName")?.value;
+  return toText(hint) ?? toText(prim.metadata("displayName"));
+}
+
+/** Finds and ranks the words on each prim, once, for a listener who asks for one language. */
+export class SourceIndex {
+  readonly #sources = new Map<Prim, Sources>();
+  readonly #meanings = new Map<string, Meaning | undefined>();
+  readonly #misnamed = new Set<string>();
+
+  constructor(
+    private readonly asked: string,
+    private readonly rootLanguage: string | null,
+    private readonly report: Report,
+  ) {}
+
+  of(prim: Prim): Sources {
+    let sources = this.#sources.get(prim);
+    if (!sources) {
+      sources = this.#group(this.#find(prim));
+      this.#sources.set(prim, sources);
+    }
+    return sources;
+  }
+
+  versions(prim: Prim, field: Field, instance = DEFAULT): Versions | undefined {
+    return this.of(prim).get(field)?.get(instance);
+  }
+
+  #find(prim: Prim): Source[] {
+    const found = this.#attributes(prim, (name) => this.#meaningOf(name));
+    for (const child of prim.children) {
+      if (isAccessibilityComponent(child)) found.push(...this.#attributes(child, meaningInComponent));
+    }
+    const displayName = displayNameMetadata(prim);
+    if (displayName) {
+      const attribute = { name: "displayName", timeSamples: [], get: () => displayName };
+      const lang = this.rootLanguage;
+      found.push({ field: "displayName", instance: DEFAULT, form: "metadata", tag: null, lang, attribute });
+    }
+    return found;
+  }
+
+  #meaningOf(name: string): Meaning | undefined {
+    if (!this.#meanings.has(name)) this.#meanings.set(name, meaningOf(name));
+    return this.#meanings.get(name);
+  }
+
+  #attributes(prim: Prim, interpret: (name: string) => Meaning | undefined): Source[] {
+    const found: Source[] = [];
+    for (const name of prim.propertyNames) {
+      const meaning = interpret(name);
+      const attribute = meaning && prim.attribute(name);
+      if (!attribute || !saysAnything(attribute, meaning.field)) continue;
+      const { tag } = meaning;
+      if (tag === undefined) this.#reportMisnamed(attribute);
+      else found.push({ ...meaning, tag, lang: tag ?? this.rootLanguage, attribute });
+    }
+    return found;
+  }
+
+  #reportMisnamed({ name, prim: { path } }: Attribute): void {
+    if (this.#misnamed.has(name)) return;
+    this.#misnamed.add(name);
+    this.report({
+      code: "language-invalid",
+      severity: "warning",
+      message: `${path}.${name} is not used, because it does not end in a language tag such as fr or fr_CA.`,
+      path,
+    });
+  }
+
+  /** The language is chosen first, and the form within it. Names only settle ties. */
+  #byPreference(a: Source, b: Source): number {
+    const distance = ({ tag }: Source) => languageDistance(tag, this.asked, this.rootLanguage);
+    return (
+      distance(a) - distance(b) ||
+      bySpelling(a.tag ?? "", b.tag ?? "") ||
+      FORMS.indexOf(a.form) - FORMS.indexOf(b.form) ||
+      bySpelling(a.attribute.name, b.attribute.name)
+    );
+  }
+
+  #group(found: Source[]): Sources {
+    if (found.length === 0) return NO_SOURCES;
+    found.sort((a, b) => defaultFirst(a.instance, b.instance) || this.#byPreference(a, b));
+    const fields = new Map<Field, Map<string, Versions>>();
+    for (const source of found) {
+      const instances = fields.get(source.field) ?? new Map<string, Versions>();
+      const better = instances.get(source.instance);
+      fields.set(source.field, instances.set(source.instance, better ? [...better, source] : [source]));
+    }
+    return fields;
+  }
+}

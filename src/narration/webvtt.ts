@@ -1,0 +1,36 @@
+import type { Cue } from "./types.ts";
+
+/** Escaping `>` also keeps `-->` from being read as a new cue's times. */
+function escapeMarkup(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+/** A blank line would end the cue. */
+function withoutBlankLines(text: string): string {
+  return text
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim() !== "")
+    .join("\n");
+}
+
+function timestamp(milliseconds: number): string {
+  const digits = (value: number, width = 2) => String(Math.floor(value)).padStart(width, "0");
+  const seconds = milliseconds / 1000;
+  const clock = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => digits(part));
+  return `${clock.join(":")}.${digits(milliseconds % 1000, 3)}`;
+}
+
+function cueBlock(cue: Cue, speaker: string): string {
+  const start = Math.round(cue.start * 1000);
+  // WebVTT requires a cue to end after it starts.
+  const end = Math.max(start + 1, Math.round(cue.end * 1000));
+  const voice = escapeMarkup(speaker.replace(/\s+/g, " ").trim());
+  const text = escapeMarkup(withoutBlankLines(cue.text));
+  const spoken = cue.lang === null ? text : `<lang ${cue.lang}>${text}</lang>`;
+  return `${timestamp(start)} --> ${timestamp(end)}\n<v ${voice}>${spoken}\n`;
+}
+
+/** Each cue is in the voice of its speaker, and in a `lang` span where its language is known. */
+export function toWebVtt(cues: readonly Cue[], speakerOf: (cue: Cue) => string): string {
+  return ["WEBVTT\n", ...cues.map((cue) => cueBlock(cue, speakerOf(cue)))].join("\n");
+}
