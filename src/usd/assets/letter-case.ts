@@ -1,0 +1,38 @@
+import { UsdError } from "../diagnostic.ts";
+
+/** The one name that differs from `wanted` only in letter case, or in how its accents are encoded. */
+export function onlyMatch(wanted: string, names: Iterable<string>): string | undefined {
+  const matches = matching(wanted, names);
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+function matching(wanted: string, names: Iterable<string>): string[] {
+  const fold = (name: string) => name.normalize().toLowerCase();
+  const folded = fold(wanted);
+  return [...names].filter((name) => fold(name) === folded);
+}
+
+/** Every existing path that differs from `path` only in letter case, in any of its parts. */
+export async function spellingsOf(
+  path: string,
+  list: (folder: string) => Promise<readonly string[]>,
+): Promise<string[]> {
+  const slash = path.lastIndexOf("/");
+  const name = path.slice(slash + 1);
+  const parent = slash === 0 ? "/" : path.slice(0, Math.max(slash, 0));
+  if (name === "" || name === ".." || name.endsWith(":")) return [path];
+
+  const within = async (folder: string) => {
+    const prefix = folder === "" || folder.endsWith("/") ? folder : `${folder}/`;
+    return matching(name, await list(folder).catch(noNames)).map((match) => prefix + match);
+  };
+  const here = await within(parent);
+  if (here.length > 0) return here;
+  const folders = (await spellingsOf(parent, list)).filter((folder) => folder !== parent);
+  return (await Promise.all(folders.map(within))).flat();
+}
+
+function noNames(error: unknown): string[] {
+  if (error instanceof UsdError) return [];
+  throw error;
+}

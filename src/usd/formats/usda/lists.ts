@@ -1,0 +1,73 @@
+import type { Reference, Relocate } from "../../sdf/fields.ts";
+import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
+import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
+import type { Path } from "../../sdf/path.ts";
+import type { Spec } from "../../sdf/spec.ts";
+import type { Dictionary } from "../../sdf/value.ts";
+import { absolutePath } from "../absolute-path.ts";
+import type { Scanner } from "./scanner.ts";
+import { readDictionary } from "./values.ts";
+
+export const LIST_EDITS: ReadonlyMap<string, ListEdit> = new Map([
+  ["delete", "deleted"],
+  ["add", "added"],
+  ["prepend", "prepended"],
+  ["append", "appended"],
+  ["reorder", "ordered"],
+]);
+
+/** `None`, one item, or items in square brackets. */
+export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
+  if (scanner.acceptWord("None")) return [];
+  if (!scanner.accept("[")) return [readItem()];
+  const items: T[] = [];
+  scanner.commaSeparated("]", () => items.push(readItem()));
+  return items;
+}
+
+/** An explicit list and edits exclude each other, so whichever comes later clears the other. */
+export function editList(spec: Spec, field: string, edit: ListEdit, items: readonly unknown[]): void {
+  const before = spec.get(field);
+  const kept = before instanceof ListOp && edit !== "explicit" && !before.edits.explicit ? before.edits : {};
+  spec.set(field, new ListOp({ ...kept, [edit]: items }));
+}
+
+export function readPath(scanner: Scanner, anchor: Path): Path {
+  const literal = scanner.match(/<[^>\n]*>/y) ?? scanner.expected("a path between “<” and “>”");
+  const written = literal.slice(1, -1);
+  const tidy = written.includes("{") ? written.replace(/\s+/g, "").replaceAll("}/", "}") : written;
+  const path = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u.test(tidy) ? absolutePath(tidy, anchor) : undefined;
+  return path ?? scanner.fail(`${literal} is not a valid path`);
+}
+
+/** What may follow a sublayer, reference or payload in parentheses. */
+export function readArcOptions(scanner: Scanner): { layerOffset: LayerOffset; customData?: Dictionary } {
+  if (!scanner.sees("(")) return { layerOffset: NO_OFFSET };
+  const layerOffset = { ...NO_OFFSET };
+  let customData: Dictionary | undefined;
+  scanner.block("(", ")", () => {
+    const key = scanner.choice(["offset", "scale", "customData"]);
+    scanner.expect("=");
+    if (key === "customData") customData = readDictionary(scanner);
+    else layerOffset[key] = scanner.number();
+    scanner.accept(",");
+  });
+  return customData?.size ? { layerOffset, customData } : { layerOffset };
+}
+
+export function readReference(scanner: Scanner, anchor: Path): Reference {
+  const assetPath = scanner.sees("<") ? "" : scanner.assetPath();
+  const primPath = scanner.sees("<") ? readPath(scanner, anchor) : "";
+  return { assetPath, primPath, ...readArcOptions(scanner) };
+}
+
+export function readRelocates(scanner: Scanner, anchor: Path): Relocate[] {
+  const relocates: Relocate[] = [];
+  scanner.expect("{");
+  scanner.commaSeparated("}", () => {
+    const source = readPath(scanner, anchor);
+    scanner.expect(":");
+    relocates.push({ source, target: readPath(scanner, anchor) });
+  });
+  return relocates;
+}

@@ -1,0 +1,94 @@
+import { Layer } from "../../sdf/layer.ts";
+import { ROOT_PATH } from "../../sdf/path.ts";
+import type { PrimSpec } from "../../sdf/spec.ts";
+import { decodeText } from "../decode-text.ts";
+import { unreadable } from "../unreadable.ts";
+import { readList } from "./lists.ts";
+import { readMetadata } from "./metadata.ts";
+import { readProperty } from "./properties.ts";
+import { Scanner } from "./scanner.ts";
+
+const SPECIFIERS = new Set(["def", "over", "class"]);
+const PRIM_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
+const VARIANT_NAME = /^\.?[\p{XID_Continue}|-]+$/u;
+const ORDER_FIELDS = [
+  ["rootPrims", "primOrder"],
+  ["nameChildren", "primOrder"],
+  ["properties", "propertyOrder"],
+] as const;
+
+export function readUsda(bytes: Uint8Array, identifier: string): Layer {
+  const { text, isGuess } = decodeText(bytes);
+  const layer = new Layer(identifier);
+  const scanner = new Scanner(text, identifier, layer.diagnostics);
+  if (!/^\s*#(usda|sdf)\b/.test(text)) {
+    if (!/^[ \t]*((def|over|class)\b|\()/m.test(text))
+      throw unreadable("layer-unsupported", identifier, "is not a USD file.");
+    scanner.warn("header-missing", "does not start with the line “#usda 1.0”. Other USD tools need it.");
+  }
+  if (isGuess) {
+    const predicate =
+      "is not in UTF-8, so it was read as Windows-1252. If letters are wrong, save it as UTF-8.";
+    scanner.warn("encoding-guessed", predicate, text.search(/\P{ASCII}/u));
+  }
+
+  readMetadata(scanner, layer.pseudoRoot, ROOT_PATH);
+  while (!scanner.atEnd()) if (!scanner.accept(";")) readStatement(scanner, layer.pseudoRoot);
+  return layer;
+}
+
+function readStatement(scanner: Scanner, parent: PrimSpec): void {
+  const isRoot = parent.path === ROOT_PATH;
+  const what = isRoot ? "“def”, “over” or “class”" : "a property, a prim or “}”";
+  const start = scanner.at;
+  const word = scanner.word(what);
+  if (SPECIFIERS.has(word)) readPrim(scanner, parent, word);
+  else if (word === "reorder" && readOrder(scanner, parent)) return;
+  else if (isRoot) scanner.expected(what, start);
+  else if (word === "variantSet") readVariantSet(scanner, parent);
+  else readProperty(scanner, parent, word);
+}
+
+function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
+  const what = "a prim name in straight quotes";
+  let typeName = scanner.seesString() ? "" : scanner.word(what);
+  while (typeName && scanner.accept(".")) typeName += `.${scanner.word("a type name")}`;
+  const name = scanner.string(what);
+  if (!PRIM_NAME.test(name)) {
+    scanner.fail(
+      `“${name}” is not a valid prim name. Use letters, digits and “_”, and don't start with a digit`,
+    );
+  }
+  const earlier = parent.children.get(name);
+  if (earlier) scanner.fail(`the prim ${earlier.path} is declared twice`);
+
+  const prim = parent.ensureChild(name);
+  prim.set("specifier", specifier);
+  if (typeName && typeName !== "__AnyType__") prim.set("typeName", typeName);
+  readBody(scanner, prim);
+}
+
+function readBody(scanner: Scanner, prim: PrimSpec): void {
+  readMetadata(scanner, prim, prim.path);
+  scanner.block("{", "}", () => readStatement(scanner, prim));
+}
+
+function readOrder(scanner: Scanner, prim: PrimSpec): boolean {
+  const field = ORDER_FIELDS.find(([keyword]) => scanner.acceptWord(keyword))?.[1];
+  if (!field) return false;
+  scanner.expect("=");
+  const names = readList(scanner, () => scanner.string());
+  prim.set(field, names);
+  return true;
+}
+
+function readVariantSet(scanner: Scanner, prim: PrimSpec): void {
+  const readName = (what: string) => {
+    const name = scanner.string(`a ${what} name in straight quotes`);
+    return VARIANT_NAME.test(name) ? name : scanner.fail(`“${name}” is not a valid ${what} name`);
+  };
+  const set = readName("variant set");
+  prim.ensureVariantSet(set);
+  scanner.expect("=");
+  scanner.block("{", "}", () => readBody(scanner, prim.ensureVariant(set, readName("variant"))));
+}

@@ -1,0 +1,238 @@
+import { fileNameOf } from "../../assets/asset-path.ts";
+import { type Diagnostic, UsdError } from "../../diagnostic.ts";
+import { unescapeString } from "./escapes.ts";
+
+const NEWLINE = 10;
+const SPACE = 32;
+const HASH = 35;
+const STAR = 42;
+const MINUS = 45;
+const DOT = 46;
+const SLASH = 47;
+const ZERO = 48;
+const COLON = 58;
+const BACKSLASH = 92;
+const NO_BREAK_SPACE = 0xa0;
+const DEEPEST_NESTING = 500;
+const MOST_WARNINGS = 20;
+const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)/y;
+const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+function isNameCharacter(code: number): boolean {
+  if (code > 127) return NAME_CHARACTER.test(String.fromCharCode(code));
+  return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= ZERO && code <= COLON) || code === 95;
+}
+
+/** Reads tokens straight from the text. Every method first passes over spaces and comments. */
+export class Scanner {
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    readonly layer: string,
+    private readonly diagnostics: Diagnostic[] = [],
+    public at = 0,
+  ) {}
+
+  /** The code of the next character, or NaN at the end. */
+  peek(): number {
+    const { text } = this;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code <= SPACE || code === NO_BREAK_SPACE) this.at++;
+      else if (code === HASH || (code === SLASH && text.charCodeAt(this.at + 1) === SLASH)) {
+        this.at = text.indexOf("\n", this.at) + 1 || text.length;
+      } else if (code === SLASH && text.charCodeAt(this.at + 1) === STAR) {
+        this.at = this.find("*/", this.at + 2, "comment") + 2;
+      } else return code;
+    }
+    return Number.NaN;
+  }
+
+  atEnd(): boolean {
+    return Number.isNaN(this.peek());
+  }
+
+  sees(character: string): boolean {
+    return this.peek() === character.charCodeAt(0);
+  }
+
+  seesString(): boolean {
+    return this.sees('"') || this.sees("'");
+  }
+
+  accept(character: string): boolean {
+    if (!this.sees(character)) return false;
+    this.at++;
+    return true;
+  }
+
+  expect(character: string): void {
+    if (!this.accept(character)) this.expected(`“${character}”`);
+  }
+
+  acceptWord(word: string): boolean {
+    const end = this.sees(word) && this.text.startsWith(word, this.at) ? this.at + word.length : 0;
+    if (end === 0 || isNameCharacter(this.text.charCodeAt(end))) return false;
+    this.at = end;
+    return true;
+  }
+
+  /** Whether the next token is the first on its line. */
+  startsLine(): boolean {
+    this.peek();
+    let before = this.at - 1;
+    for (; before >= 0; before--) {
+      const code = this.text.charCodeAt(before);
+      if (code === NEWLINE || code === SLASH) return true;
+      if (code > SPACE && code !== NO_BREAK_SPACE) return false;
+    }
+    return true;
+  }
+
+  /** A keyword or a name, with any namespaces. */
+  word(what: string): string {
+    const first = this.peek();
+    if (!isNameCharacter(first) || (first >= ZERO && first <= COLON)) this.expected(what);
+    const start = this.at;
+    while (isNameCharacter(this.text.charCodeAt(this.at))) this.at++;
+    return this.text.slice(start, this.at);
+  }
+
+  /** One of some keywords, which a colon may follow directly. */
+  choice<Word extends string>(words: readonly Word[]): Word {
+    const word = this.match(/[A-Za-z]+/y);
+    const found = words.find((candidate) => candidate === word);
+    if (found) return found;
+    this.at -= word?.length ?? 0;
+    return this.expected(words.map((candidate) => `“${candidate}”`).join(" or "));
+  }
+
+  /** Consumes what a sticky pattern matches here. */
+  match(pattern: RegExp): string | undefined {
+    this.peek();
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0];
+    this.at += found?.length ?? 0;
+    return found;
+  }
+
+  number(): number {
+    const { text } = this;
+    const isNegative = this.peek() === MINUS;
+    let at = isNegative ? this.at + 1 : this.at;
+    let digits = 0;
+    let whole = 0;
+    let pointAt = -1;
+    let code = text.charCodeAt(at);
+    for (; ; code = text.charCodeAt(++at)) {
+      if (code >= ZERO && code < COLON) {
+        whole = whole * 10 + (code - ZERO);
+        digits++;
+      } else if (code === DOT && pointAt < 0) pointAt = digits;
+      else break;
+    }
+    // Up to 15 digits, both operands are exact, so the division rounds correctly.
+    if (digits > 0 && digits <= 15 && (code | 32) !== 101) {
+      this.at = at;
+      const value = pointAt < 0 ? whole : whole / (POWERS_OF_TEN[digits - pointAt] ?? 1);
+      return isNegative ? -value : value;
+    }
+    const literal = this.match(NUMBER) ?? this.expected("a number");
+    return Number(literal.endsWith("inf") ? `${literal.slice(0, -3)}Infinity` : literal);
+  }
+
+  string(what = "text in straight quotes"): string {
+    if (!this.seesString()) this.expected(what);
+    const { text } = this;
+    const quote = text.charCodeAt(this.at);
+    const width = text.charCodeAt(this.at + 1) === quote && text.charCodeAt(this.at + 2) === quote ? 3 : 1;
+    const start = this.at + width;
+    let hasEscapes = false;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === BACKSLASH) {
+        hasEscapes = true;
+        at++;
+      } else if (width === 1 && code === NEWLINE) break;
+      else if (code === quote && (width === 1 || (text[at + 1] === text[at] && text[at + 2] === text[at]))) {
+        this.at = at + width;
+        return hasEscapes ? unescapeString(text.slice(start, at)) : text.slice(start, at);
+      }
+    }
+    return this.fail("the text that starts here has no closing quote");
+  }
+
+  assetPath(): string {
+    if (!this.sees("@")) this.expected("an asset path between @ signs");
+    const triple = this.match(/@@@(?:\\@@@|(?!@@@).)*@{3,5}/y);
+    if (triple) return triple.slice(3, -3).replaceAll("\\@@@", "@@@");
+    return (this.match(/@[^@\n]*@/y) ?? this.fail("the asset path that starts here has no closing @")).slice(
+      1,
+      -1,
+    );
+  }
+
+  /** Reads items up to `close`, with commas between them. The opening bracket is already read. */
+  commaSeparated(close: string, readItem: () => void): void {
+    this.nested(() => {
+      while (!this.accept(close)) {
+        readItem();
+        if (!this.accept(",") && !this.sees(close)) this.expected(`“,” or “${close}”`);
+      }
+    });
+  }
+
+  /** Reads statements between two brackets, which may have semicolons between them. */
+  block(open: string, close: string, readStatement: () => void): void {
+    this.expect(open);
+    const start = this.at - 1;
+    this.nested(() => {
+      while (!this.accept(close)) {
+        if (this.atEnd()) this.expected(`“${close}” to close the “${open}” on line ${this.lineAt(start)}`);
+        if (!this.accept(";")) readStatement();
+      }
+    });
+  }
+
+  expected(what: string, at = this.at): never {
+    this.at = at;
+    this.peek();
+    const start = this.at;
+    const token = this.match(/["'][^"'\n]{0,30}["']?|[\p{L}\p{N}_:.-]{1,40}|./suy);
+    return this.fail(`expected ${what} but found ${token ? `“${token}”` : "the end of the file"}`, start);
+  }
+
+  fail(problem: string, at = this.at): never {
+    const line = this.lineAt(at);
+    const message = `${fileNameOf(this.layer)} has a syntax error on line ${line}: ${problem}.`;
+    throw new UsdError({ code: "syntax-error", message, layer: this.layer, line });
+  }
+
+  /** `predicate` finishes a sentence that starts with the file's name. */
+  warn(code: string, predicate: string, at = this.at): void {
+    if (this.diagnostics.length >= MOST_WARNINGS) return;
+    const message = `${fileNameOf(this.layer)} ${predicate}`;
+    this.diagnostics.push({ code, severity: "warning", message, layer: this.layer, line: this.lineAt(at) });
+  }
+
+  private nested(read: () => void): void {
+    if (++this.depth > DEEPEST_NESTING) this.fail(`brackets are nested more than ${DEEPEST_NESTING} deep`);
+    read();
+    this.depth--;
+  }
+
+  private find(close: string, from: number, what: string): number {
+    const end = this.text.indexOf(close, from);
+    return end < 0 ? this.fail(`the ${what} that starts here has no closing “${close}”`) : end;
+  }
+
+  private lineAt(at: number): number {
+    const last = Math.min(at, this.text.length - 1);
+    let line = 1;
+    for (let end = this.text.indexOf("\n"); end >= 0 && end < last; end = this.text.indexOf("\n", end + 1))
+      line++;
+    return line;
+  }
+}

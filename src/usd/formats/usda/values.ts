@@ -1,0 +1,182 @@
+import { Deferred } from "../../sdf/spec.ts";
+import { AssetPath, type Dictionary, type Value } from "../../sdf/value.ts";
+import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/value-types.ts";
+import { undeferred } from "../time-samples.ts";
+import { Scanner } from "./scanner.ts";
+
+type Component = boolean | number | bigint | string | AssetPath;
+
+interface ScalarSyntax {
+  read(scanner: Scanner): Component;
+  /** Numeric arrays are typed arrays. */
+  readonly Storage?: new (
+    length: number,
+  ) => { [index: number]: Component };
+}
+
+const TRUTHS = new Map(
+  Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
+);
+const NUMERIC_ARRAY = /\[[\d\s.,()eE+\-infa]*\]/y;
+const SHORTEST_DEFERRED_ARRAY = 1024;
+
+function readBoolean(scanner: Scanner): boolean {
+  const start = scanner.at;
+  const word = scanner.seesString() ? scanner.string() : scanner.match(/[a-z]+/iy);
+  if (word === undefined) return scanner.number() !== 0;
+  return TRUTHS.get(word.toLowerCase()) ?? scanner.expected("true or false", start);
+}
+
+function integer(least: number, most: number) {
+  return (scanner: Scanner) => {
+    const start = scanner.at;
+    const value = Math.trunc(scanner.number()) + 0;
+    return value >= least && value <= most
+      ? value
+      : scanner.expected(`a whole number from ${least} to ${most}`, start);
+  };
+}
+
+function bigInteger(wrap: (bits: number, value: bigint) => bigint) {
+  const readRounded = integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  return (scanner: Scanner) => {
+    const start = scanner.at;
+    const value = BigInt(scanner.match(/-?\d+(?![\d.eE])/y) ?? readRounded(scanner));
+    return wrap(64, value) === value ? value : scanner.expected("a whole number that fits in 64 bits", start);
+  };
+}
+
+const text: ScalarSyntax = { read: (scanner) => scanner.string() };
+const double: ScalarSyntax = { read: (scanner) => scanner.number(), Storage: Float64Array };
+
+const SCALARS: Record<Scalar, ScalarSyntax> = {
+  bool: { read: readBoolean },
+  uchar: { read: integer(0, 255), Storage: Uint8Array },
+  int: { read: integer(-(2 ** 31), 2 ** 31 - 1), Storage: Int32Array },
+  uint: { read: integer(0, 2 ** 32 - 1), Storage: Uint32Array },
+  int64: { read: bigInteger(BigInt.asIntN), Storage: BigInt64Array },
+  uint64: { read: bigInteger(BigInt.asUintN), Storage: BigUint64Array },
+  half: { read: (scanner) => roundToHalf(scanner.number()), Storage: Float32Array },
+  float: { read: (scanner) => Math.fround(scanner.number()), Storage: Float32Array },
+  double,
+  timecode: double,
+  string: text,
+  token: text,
+  pathExpression: text,
+  asset: { read: (scanner) => new AssetPath(scanner.seesString() ? scanner.string() : scanner.assetPath()) },
+  opaque: { read: (scanner) => scanner.fail("an opaque attribute can't have a value") },
+};
+
+/** The rest of a type name whose first word has been read. */
+export function readTypeName(scanner: Scanner, word: string): string {
+  if (!scanner.accept("[")) return word;
+  scanner.expect("]");
+  return `${word}[]`;
+}
+
+/** Long numeric arrays are passed over, to be parsed when they are wanted. */
+export function readValue(scanner: Scanner, type: ValueType): Value | Deferred {
+  const { read, Storage } = SCALARS[type.scalar];
+  if (!type.isArray && type.size === 1) return read(scanner);
+  if (type.isArray && Storage && scanner.sees("[")) {
+    const { text, layer, at } = scanner;
+    NUMERIC_ARRAY.lastIndex = at;
+    if (NUMERIC_ARRAY.test(text) && NUMERIC_ARRAY.lastIndex - at >= SHORTEST_DEFERRED_ARRAY) {
+      const end = NUMERIC_ARRAY.lastIndex;
+      scanner.at = end;
+      return new Deferred(() => readLongArray(new Scanner(text, layer, [], at), type, end));
+    }
+  }
+  const components: Component[] = [];
+  if (!type.isArray) {
+    readElement(scanner, type, components, 0);
+    return components as Value;
+  }
+  readArray(scanner, type, components);
+  if (!Storage) return components as Value;
+  const array = new Storage(components.length);
+  components.forEach((component, index) => {
+    array[index] = component;
+  });
+  return array as Value;
+}
+
+type Sink = { [index: number]: Component };
+
+/** With no comments among the numbers, the commas tell how many there are. */
+function readLongArray(scanner: Scanner, type: ValueType, end: number): Value {
+  const body = scanner.text.slice(scanner.at + 1, end - 1).trim();
+  let count = body === "" || body.endsWith(",") ? 0 : 1;
+  for (let at = 0; at < body.length; at++) if (body.charCodeAt(at) === 44) count++;
+  const array = new (SCALARS[type.scalar].Storage ?? Float64Array)(count);
+  const length = readArray(scanner, type, array);
+  return (length === count ? array : (array as Float64Array).slice(0, length)) as Value;
+}
+
+function readArray(scanner: Scanner, type: ValueType, sink: Sink): number {
+  let length = 0;
+  scanner.expect("[");
+  scanner.commaSeparated("]", () => {
+    readElement(scanner, type, sink, length);
+    length += type.size;
+  });
+  return length;
+}
+
+function readElement(scanner: Scanner, type: ValueType, sink: Sink, offset: number): void {
+  const { read } = SCALARS[type.scalar];
+  if (type.size === 1) {
+    sink[offset] = read(scanner);
+    return;
+  }
+  const columns = type.isMatrix ? Math.sqrt(type.size) : type.size;
+  if (type.isMatrix) scanner.expect("(");
+  for (let row = 0; row < type.size; row += columns) {
+    if (row > 0) scanner.expect(",");
+    scanner.expect("(");
+    for (let column = 0; column < columns; column++) {
+      if (column > 0 && !scanner.accept(",")) scanner.expected(`“,” and ${columns} numbers in all`);
+      sink[offset + row + column] = read(scanner);
+    }
+    closeTuple(scanner);
+  }
+  if (type.isMatrix) closeTuple(scanner);
+}
+
+function closeTuple(scanner: Scanner): void {
+  scanner.accept(",");
+  scanner.expect(")");
+}
+
+export function readDictionary(scanner: Scanner): Dictionary {
+  const entries = new Map<string, { type: string; value: Value }>();
+  scanner.block("{", "}", () => {
+    const start = scanner.at;
+    const type = readTypeName(scanner, scanner.word("a type name or “}”"));
+    const known =
+      type === "dictionary" ? undefined : (valueType(type) ?? scanner.expected("a type name", start));
+    const key = scanner.seesString() ? scanner.string() : scanner.word("a key");
+    scanner.expect("=");
+    entries.set(key, {
+      type,
+      value: known ? undeferred(readValue(scanner, known)) : readDictionary(scanner),
+    });
+  });
+  return entries;
+}
+
+/** A value whose type nothing declares, as in a plug-in's metadata. */
+export function readUntyped(scanner: Scanner): unknown {
+  if (scanner.seesString()) return scanner.string();
+  if (scanner.sees("@")) return new AssetPath(scanner.assetPath());
+  if (scanner.sees("{")) return readDictionary(scanner);
+  const close = (scanner.accept("[") && "]") || (scanner.accept("(") && ")");
+  if (close) {
+    const items: unknown[] = [];
+    scanner.commaSeparated(close, () => items.push(readUntyped(scanner)));
+    return items;
+  }
+  const word = scanner.match(/<[^>\n]*>|(?!inf\b|nan\b)[A-Za-z_][\w:]*/y);
+  if (word === undefined) return scanner.number();
+  return word === "true" || word === "false" ? word === "true" : word;
+}
