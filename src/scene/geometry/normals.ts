@@ -1,0 +1,54 @@
+import type { Polygons } from "./polygons.ts";
+import type { Primvar } from "./primvars.ts";
+
+/** Each face's right-handed normal, as long as twice its area. Newell's method suits concave faces too. */
+export function areaNormals({ points, counts, indices }: Polygons): Float64Array {
+  const normals = new Float64Array(counts.length * 3);
+  for (let face = 0, first = 0; face < counts.length; face++) {
+    const count = counts[face] ?? 0;
+    let [x, y, z] = [0, 0, 0];
+    for (let i = 0; i < count; i++) {
+      const a = (indices[first + i] ?? 0) * 3;
+      const b = (indices[first + ((i + 1) % count)] ?? 0) * 3;
+      const ax = points[a] ?? 0;
+      const ay = points[a + 1] ?? 0;
+      const az = points[a + 2] ?? 0;
+      const bx = points[b] ?? 0;
+      const by = points[b + 1] ?? 0;
+      const bz = points[b + 2] ?? 0;
+      x += (ay - by) * (az + bz);
+      y += (az - bz) * (ax + bx);
+      z += (ax - bx) * (ay + by);
+    }
+    normals[face * 3] = x;
+    normals[face * 3 + 1] = y;
+    normals[face * 3 + 2] = z;
+    first += count;
+  }
+  return normals;
+}
+
+function sumAtPoints({ points, counts, indices }: Polygons, byFace: Float64Array): Float64Array {
+  const sums = new Float64Array(points.length);
+  for (let face = 0, corner = 0; face < counts.length; face++) {
+    for (const end = corner + (counts[face] ?? 0); corner < end; corner++) {
+      const at = (indices[corner] ?? 0) * 3;
+      for (let i = 0; i < 3; i++) sums[at + i] = (sums[at + i] ?? 0) + (byFace[face * 3 + i] ?? 0);
+    }
+  }
+  return sums;
+}
+
+/** Smooth for a subdivision surface, and faceted for plain polygons. */
+export function computeNormals(polygons: Polygons): Primvar {
+  const byFace = areaNormals(polygons);
+  const values = polygons.isSmooth ? sumAtPoints(polygons, byFace) : byFace;
+  const sign = polygons.isLeftHanded ? -1 : 1;
+  for (let at = 0; at < values.length; at += 3) {
+    const length = Math.hypot(values[at] ?? 0, values[at + 1] ?? 0, values[at + 2] ?? 0);
+    // A normal of no length would be shaded as NaN.
+    if (length === 0) values[at + 1] = 1;
+    else for (let i = at; i < at + 3; i++) values[i] = (sign * (values[i] ?? 0)) / length;
+  }
+  return { interpolation: polygons.isSmooth ? "vertex" : "uniform", size: 3, values };
+}

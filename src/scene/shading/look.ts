@@ -1,0 +1,38 @@
+import type { Prim, TimeCode } from "../../usd/index.ts";
+import { findPrimvar, findUvPrimvar, firstValue, type Primvar } from "../geometry/primvars.ts";
+import type { Surface, SurfaceInput, SurfaceInputName, Vector3 } from "../types.ts";
+
+/** A surface as it applies to one gprim. */
+export interface Look {
+  readonly surface: Surface;
+  /** Tells apart the surfaces that come from one material. */
+  readonly variation: string;
+  readonly tint: Vector3 | undefined;
+  /** What the geometry must carry. Undefined where the prim has no such texture coordinates. */
+  readonly primvars: ReadonlyMap<string, Primvar | undefined>;
+}
+
+const WHITE: SurfaceInput = { value: [1, 1, 1] };
+
+/** Constant primvars become plain values, so that geometry can be shared by prims that differ in them. */
+export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
+  const primvars = new Map<string, Primvar | undefined>();
+  const settled: Partial<Record<SurfaceInputName, SurfaceInput>> = {};
+  let tint: Vector3 | undefined;
+  for (const name of Object.keys(surface) as SurfaceInputName[]) {
+    const input = surface[name];
+    if (input.texture)
+      primvars.set(input.texture.uvPrimvar, findUvPrimvar(prim, input.texture.uvPrimvar, time));
+    const primvar = input.primvar === undefined ? undefined : findPrimvar(prim, input.primvar, time);
+    if (!primvar || input.primvar === undefined) continue;
+    if (primvar.interpolation !== "constant" && primvar.values.length > primvar.size) {
+      primvars.set(input.primvar, primvar);
+      continue;
+    }
+    const value = firstValue(primvar);
+    const [r = 0, g = r, b = g] = value;
+    if (name === "diffuseColor") tint = [r, g, b];
+    settled[name] = name === "diffuseColor" ? WHITE : { value: [r, g, b].slice(0, input.value.length) };
+  }
+  return { surface: { ...surface, ...settled }, variation: JSON.stringify(settled), tint, primvars };
+}

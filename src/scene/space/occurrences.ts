@@ -1,0 +1,65 @@
+import type { Prim, Report, Stage, TimeCode } from "../../usd/index.ts";
+import { instancerProblem } from "./instancer.ts";
+import { hasDrawnPurpose, hidesItself, ownVisibilityMightVary } from "./visibility.ts";
+
+/** A point instancer's use of one of its prototypes. */
+export interface Instancing {
+  readonly instancer: Prim;
+  readonly index: number;
+  readonly prototype: Prim;
+  /** How the instancer is itself placed, when it is inside another's prototype. */
+  readonly via: Instancing | undefined;
+}
+
+/** A prim, either where it stands or wherever a point instancer puts it. */
+export interface Occurrence {
+  readonly prim: Prim;
+  readonly via: Instancing | undefined;
+}
+
+/** Innermost first. */
+export function instancersOf(via: Instancing | undefined): Prim[] {
+  return via ? [via.instancer, ...instancersOf(via.via)] : [];
+}
+
+function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, report: Report): Occurrence[] {
+  const { path } = instancer;
+  const warn = (problem: string) =>
+    report({
+      code: "instancer-invalid",
+      severity: "warning",
+      message: `The point instancer ${path} is not drawn in full: ${problem}.`,
+      path,
+    });
+  const problem = instancersOf(via).includes(instancer) ? "it is inside its own prototype" : undefined;
+  const fault = problem ?? instancerProblem(instancer, time);
+  if (fault) warn(fault);
+  if (problem) return [];
+  return (instancer.relationship("prototypes")?.targets ?? []).flatMap((target, index) => {
+    const prototype = instancer.stage.primAt(target);
+    if (!prototype) warn(`its prototype ${target} does not exist`);
+    return prototype?.isActive ? [{ prim: prototype, via: { instancer, index, prototype, via } }] : [];
+  });
+}
+
+/** Prototypes are often kept under an `over` or a `class`, which leaves them out of `children`. */
+export function definedChildren(prim: Prim): readonly Prim[] {
+  if (prim.isDefined && !prim.isAbstract) return prim.children;
+  return prim.allChildren.filter((child) => child.isActive && child.specifier === "def");
+}
+
+/** Every prim that may be in the picture at some time, depth first. */
+export function* occurrences(stage: Stage, time: TimeCode, report: Report): Generator<Occurrence, void> {
+  const pending = stage.pseudoRoot.children.map((prim): Occurrence => ({ prim, via: undefined })).reverse();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { prim, via } = next;
+    if (prim.typeName === "Material" || (hidesItself(prim, time) && !ownVisibilityMightVary(prim))) continue;
+    const isDrawn = hasDrawnPurpose(prim);
+    if (isDrawn) yield next;
+    let below: Occurrence[] = [];
+    if (prim.typeName !== "PointInstancer")
+      below = definedChildren(prim).map((child) => ({ prim: child, via }));
+    else if (isDrawn) below = prototypesOf(next, time, report);
+    for (const occurrence of below.reverse()) pending.push(occurrence);
+  }
+}

@@ -1,0 +1,108 @@
+import { mat4, quat, type ReadonlyVec3 } from "gl-matrix";
+import { asNumber, asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
+
+/** Sixteen doubles. USD's row-major matrices for row vectors have the layout that gl-matrix expects. */
+export type Matrix = number[];
+
+export const identity = (): Matrix => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+
+export function product(outer: Matrix, inner: Matrix): Matrix {
+  const result = identity();
+  mat4.multiply(result, outer, inner);
+  return result;
+}
+
+const RESET = "!resetXformStack!";
+const INVERT = "!invert!";
+const AXES = { X: [1, 0, 0], Y: [0, 1, 0], Z: [0, 0, 1] } as const satisfies Record<string, ReadonlyVec3>;
+type Axis = keyof typeof AXES;
+
+interface OpType {
+  readonly size: number;
+  /** Turns the identity into the op's matrix. */
+  apply(matrix: Matrix, value: readonly number[]): unknown;
+}
+
+const rotate = (matrix: Matrix, axis: Axis, degrees = 0) =>
+  mat4.rotate(matrix, matrix, (degrees * Math.PI) / 180, AXES[axis]);
+
+const along = (axis: Axis, amount: number, elsewhere: number) =>
+  AXES[axis].map((isAxis) => (isAxis ? amount : elsewhere));
+
+const singleAxisOps = (["X", "Y", "Z"] as const).flatMap((axis): [string, OpType][] => [
+  [`translate${axis}`, { size: 1, apply: (m, [by = 0]) => mat4.fromTranslation(m, along(axis, by, 0)) }],
+  [`scale${axis}`, { size: 1, apply: (m, [by = 1]) => mat4.fromScaling(m, along(axis, by, 1)) }],
+  [`rotate${axis}`, { size: 1, apply: (m, [degrees]) => rotate(m, axis, degrees) }],
+]);
+
+/** The name gives the order in which the axes turn; the angles are always x, y, z. */
+const eulerOps = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"].map((order): [string, OpType] => [
+  `rotate${order}`,
+  {
+    size: 3,
+    apply(m, degrees) {
+      for (const axis of [...order].reverse()) rotate(m, axis as Axis, degrees["XYZ".indexOf(axis)]);
+    },
+  },
+]);
+
+const OP_TYPES = new Map<string, OpType>([
+  ["translate", { size: 3, apply: (m, by) => mat4.fromTranslation(m, [...by]) }],
+  ["scale", { size: 3, apply: (m, by) => mat4.fromScaling(m, [...by]) }],
+  ["transform", { size: 16, apply: (m, cells) => mat4.copy(m, [...cells]) }],
+  [
+    "orient",
+    {
+      size: 4,
+      apply: (m, [w = 1, x = 0, y = 0, z = 0]) =>
+        mat4.fromQuat(m, quat.normalize([0, 0, 0, 1], [x, y, z, w])),
+    },
+  ],
+  ...singleAxisOps,
+  ...eulerOps,
+]);
+
+function opOrder(prim: Prim): readonly string[] {
+  return (prim.isA("Xformable") && asStrings(prim.get("xformOpOrder"))) || [];
+}
+
+/** Ops before a reset have no effect. */
+function activeOps(prim: Prim): readonly string[] {
+  const order = opOrder(prim);
+  return order.slice(order.lastIndexOf(RESET) + 1);
+}
+
+const attributeName = (op: string) => (op.startsWith(INVERT) ? op.slice(INVERT.length) : op);
+const areInverses = (a: string, b: string | undefined) => b === INVERT + a || a === INVERT + b;
+
+/** An op that is missing, mistyped or can't be inverted does nothing. */
+function opMatrix(prim: Prim, op: string, time: TimeCode): Matrix {
+  const name = attributeName(op);
+  const type = OP_TYPES.get(name.split(":")[1] ?? "");
+  const value = prim.get(name, time);
+  const scalar = asNumber(value);
+  const numbers = scalar === undefined ? asNumbers(value) : [scalar];
+  const matrix = identity();
+  if (type && numbers?.length === type.size) type.apply(matrix, [...numbers]);
+  return name === op || mat4.invert(matrix, matrix) ? matrix : identity();
+}
+
+export function localTransform(prim: Prim, time: TimeCode): Matrix {
+  const ops = activeOps(prim);
+  const matrix = identity();
+  for (let i = 0; i < ops.length; i++) {
+    const op = ops[i] as string;
+    // Neighbours that cancel are skipped, because a scale of zero has no inverse.
+    if (areInverses(op, ops[i + 1])) i++;
+    else mat4.multiply(matrix, matrix, opMatrix(prim, op, time));
+  }
+  return matrix;
+}
+
+export function resetsXformStack(prim: Prim): boolean {
+  return opOrder(prim).includes(RESET);
+}
+
+export function localTransformMightVary(prim: Prim): boolean {
+  return activeOps(prim).some((op) => prim.attribute(attributeName(op))?.mightVary);
+}
