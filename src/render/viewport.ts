@@ -1,8 +1,8 @@
-import { Color, NeutralToneMapping, WebGLRenderer } from "three";
+import { NeutralToneMapping, WebGLRenderer } from "three";
 import type { Diagnostic, Path, PictureSource, TimeCode } from "../scene/index.ts";
 import { CameraRig } from "./camera-rig.ts";
 import { onClick } from "./clicks.ts";
-import { createFramePacer, gpuFinished } from "./frame-pacer.ts";
+import { createFramePacer, gpuFinished, sleep } from "./frame-pacer.ts";
 import { loadPicture } from "./objects/load-picture.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
@@ -38,13 +38,14 @@ class NoWebGlError extends Error {
 }
 
 const MAX_PIXEL_RATIO = 2;
+/** Drawing before the textures come compiles each shader twice, but a slow one must not hold up the picture. */
+const TEXTURE_WAIT_MILLISECONDS = 3000;
 
 function createRenderer(canvas: HTMLCanvasElement): WebGLRenderer {
   const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
   if (!context) throw new NoWebGlError("This browser does not offer WebGL 2.");
   const renderer = new WebGLRenderer({ canvas, context });
   renderer.toneMapping = NeutralToneMapping;
-  renderer.setClearColor(new Color(0));
   return renderer;
 }
 
@@ -53,13 +54,11 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const renderer = createRenderer(canvas);
   const studio = new Studio(renderer);
   const outline = new Outline();
-  const pacer = createFramePacer(draw, {
-    finished: () => gpuFinished(renderer.getContext() as WebGL2RenderingContext),
-  });
-  const rig = new CameraRig(canvas, pacer.request);
+  const redraw = createFramePacer(draw);
+  const rig = new CameraRig(canvas, redraw);
   const listening = new AbortController();
 
-  let loading = new AbortController();
+  let loading: AbortController | undefined;
   let shown: { picture: Picture; source: PictureSource; time: TimeCode } | undefined;
   let wantedTime = 0;
   let selection: Path | null = null;
@@ -73,22 +72,24 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     rig.setAspect(width / height);
   }
 
+  function followBounds(picture: Picture) {
+    const bounds = picture.boundsOf(null);
+    studio.cover(bounds);
+    rig.cover(bounds);
+  }
+
   /** A pose is fetched only when a frame is about to be drawn, so none can queue up. */
   async function followTime() {
     const current = shown;
-    if (!current?.picture.isAnimated || current.time === wantedTime || isLoading()) return;
+    // While loading, the source's poses are those of the next picture.
+    if (!current?.picture.isAnimated || current.time === wantedTime || loading) return;
     current.time = wantedTime;
     const pose = await current.source.poseAt(wantedTime).catch((error: unknown) => {
       // A source may be closed as soon as the next scene has opened.
       if (shown === current) throw error;
     });
-    if (!pose || shown !== current || !current.picture.setPose(pose)) return;
-    const bounds = current.picture.boundsOf(null);
-    studio.cover(bounds);
-    rig.cover(bounds);
+    if (pose && shown === current && current.picture.setPose(pose)) followBounds(current.picture);
   }
-
-  const isLoading = () => !loading.signal.aborted;
 
   async function draw() {
     await followTime();
@@ -97,15 +98,17 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     rig.fitClippingPlanes();
     renderer.render(studio.scene, rig.camera);
     if (shown) outline.draw(renderer, shown.picture.highlight, rig.camera);
+    await gpuFinished(renderer.getContext() as WebGL2RenderingContext);
   }
 
   function replacePicture(next: typeof shown) {
     shown?.picture.dispose();
     shown = next;
-    studio.present(next?.picture.root, next?.picture.boundsOf(null));
+    studio.present(next?.picture.root);
+    if (next) followBounds(next.picture);
   }
 
-  const resizes = new ResizeObserver(pacer.request);
+  const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
   onClick(canvas, listening.signal, (x, y) => {
     if (shown) events.onPick(shown.picture.pick(rig.rayThrough(x, y)));
@@ -114,45 +117,45 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     "webglcontextrestored",
     () => {
       studio.light();
-      pacer.request();
+      redraw();
     },
     { signal: listening.signal },
   );
 
   return {
     async show(source, { time, keepCamera = false }) {
-      loading.abort();
-      const own = new AbortController();
-      loading = own;
+      loading?.abort();
+      loading = new AbortController();
+      const { signal } = loading;
       wantedTime = time;
-      if (!keepCamera) replacePicture(undefined);
-      pacer.request();
-      const picture = await loadPicture(source, {
-        time,
-        signal: own.signal,
-        report: events.onDiagnostic,
-        onChange: pacer.request,
-      });
-      if (own.signal.aborted) return picture?.dispose();
-      own.abort();
+      if (!keepCamera) {
+        replacePicture(undefined);
+        rig.forget();
+        redraw();
+      }
+      const picture = await loadPicture(source, { time, signal, report: events.onDiagnostic });
       if (!picture) return;
+      const textured = picture.textured().catch((error: unknown) => {
+        if (!signal.aborted && shown?.picture === picture) throw error;
+      });
+      const isLate = await Promise.race([textured, sleep(TEXTURE_WAIT_MILLISECONDS).then(() => true)]);
+      if (signal.aborted) return picture.dispose();
+      if (isLate) textured.then(redraw);
+      loading = undefined;
       picture.select(selection);
       replacePicture({ picture, source, time });
-      followCanvasSize();
-      if (!keepCamera) rig.forget();
-      rig.cover(picture.boundsOf(null));
-      await pacer.drawn();
+      await redraw();
     },
     setTime(time) {
       if (time === wantedTime) return;
       wantedTime = time;
-      if (shown?.picture.isAnimated) pacer.request();
+      if (shown?.picture.isAnimated) redraw();
     },
     select(path) {
       if (path === selection) return;
       selection = path;
       shown?.picture.select(path);
-      pacer.request();
+      redraw();
     },
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
@@ -160,10 +163,9 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     frame: (path) => shown !== undefined && rig.frame(shown.picture.boundsOf(path)),
     resetCamera: () => rig.reset(),
     dispose() {
-      loading.abort();
+      loading?.abort();
       listening.abort();
       resizes.disconnect();
-      pacer.stop();
       replacePicture(undefined);
       for (const part of [rig, outline, studio, renderer]) part.dispose();
     },

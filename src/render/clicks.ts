@@ -1,0 +1,28 @@
+/** A pointer that strays further than this, in CSS pixels, is dragging. */
+const SLOP = 5;
+
+/** Reports presses of the main button that were not drags or pinches, from -1 to 1, with Y up. */
+export function onClick(
+  element: HTMLElement,
+  signal: AbortSignal,
+  clicked: (x: number, y: number) => void,
+): void {
+  let press: PointerEvent | undefined;
+  const listen = (
+    type: "pointerdown" | "pointermove" | "pointerup",
+    listener: (event: PointerEvent) => void,
+  ) => element.addEventListener(type, listener, { signal });
+
+  listen("pointerdown", (event) => {
+    press = event.isPrimary && event.button === 0 ? event : undefined;
+  });
+  listen("pointermove", ({ clientX, clientY }) => {
+    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > SLOP) press = undefined;
+  });
+  listen("pointerup", ({ clientX, clientY }) => {
+    if (!press) return;
+    press = undefined;
+    const { left, top, width, height } = element.getBoundingClientRect();
+    clicked(((clientX - left) / width) * 2 - 1, 1 - ((clientY - top) / height) * 2);
+  });
+}

@@ -1,0 +1,35 @@
+import type { Diagnostic, PictureSource, TimeCode } from "../../scene/index.ts";
+import { Picture } from "./picture.ts";
+import { type DecodeImage, Textures } from "./textures.ts";
+
+export interface LoadOptions {
+  readonly time: TimeCode;
+  readonly report: (diagnostic: Diagnostic) => void;
+  readonly signal?: AbortSignal;
+  readonly decodeImage?: DecodeImage;
+}
+
+/** Resolves when all the geometry is built, or with nothing once aborted. Textures may still be coming. */
+export async function loadPicture(source: PictureSource, options: LoadOptions): Promise<Picture | undefined> {
+  const { time, report, signal, decodeImage } = options;
+  let picture: Picture | undefined;
+  try {
+    const { upAxis } = await source.begin(time);
+    picture = new Picture(upAxis, new Textures(source, report, decodeImage));
+    while (!signal?.aborted) {
+      const batch = await source.nextBatch();
+      if (signal?.aborted) break;
+      for (const diagnostic of batch.diagnostics) report(diagnostic);
+      picture.add(batch);
+      if (batch.isLast) return picture;
+    }
+  } catch (error) {
+    // A source that nobody wants any more may have been closed.
+    if (!signal?.aborted) {
+      picture?.dispose();
+      throw error;
+    }
+  }
+  picture?.dispose();
+  return undefined;
+}

@@ -1,0 +1,22 @@
+import { Mesh, PlaneGeometry, ShaderMaterial, type ShaderMaterialParameters } from "three";
+
+const VERTEX = /* glsl */ `
+varying vec2 vUv;
+void main() {
+  vUv = uv;
+  gl_Position = vec4(position.xy, 1.0, 1.0);
+}`;
+
+export type ScreenPass = Mesh<PlaneGeometry, ShaderMaterial>;
+
+/** A fragment shader over the whole view, as far away as can be. Its colours go to the screen as they are. */
+export function screenPass(parameters: ShaderMaterialParameters): ScreenPass {
+  const material = new ShaderMaterial({ vertexShader: VERTEX, depthWrite: false, ...parameters });
+  const pass = new Mesh(new PlaneGeometry(2, 2), material);
+  pass.frustumCulled = false;
+  return pass;
+}
+
+export function disposeMesh({ geometry, material }: Mesh): void {
+  for (const resource of [geometry, material].flat()) resource.dispose();
+}
