@@ -2,6 +2,7 @@ import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decode-text.ts";
 import { unreadable } from "./unreadable.ts";
 import { readUsda } from "./usda/read-usda.ts";
+import { readUsdc } from "./usdc/read-usdc.ts";
 
 type Read = (bytes: Uint8Array, identifier: string) => Layer;
 
@@ -18,6 +19,7 @@ const otherModel = (format: string) =>
 
 /** The first signature that matches the start of the file decides. Anything else is tried as text. */
 const FORMATS: readonly (readonly [signature: RegExp, read: Read])[] = [
+  [/^PXR-USDC/, readUsdc],
   [/^\s*#(usda|sdf)\b/, readUsda],
   [/^\s*<[\s\S]*materialx\b/i, refuse("is a MaterialX document, which can't be read as a layer yet.")],
   [

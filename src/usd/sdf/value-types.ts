@@ -1,5 +1,5 @@
-export type NumericScalar =
-  "uchar" | "int" | "uint" | "int64" | "uint64" | "half" | "float" | "double" | "timecode";
+type NumericScalar =
+  "uchar" | "int" | "uint" | "int64" | "uint64" | "half" | "float" | "double" | "timecode" | "duration";
 
 export type Scalar = NumericScalar | "bool" | "string" | "token" | "asset" | "pathExpression" | "opaque";
 
@@ -22,7 +22,8 @@ function define(names: string, scalar: Scalar, size = 1, shape?: "quaternion" | 
   }
 }
 
-for (const scalar of ["uchar", "int", "uint", "int64", "uint64", "timecode"] as const) define(scalar, scalar);
+for (const scalar of ["uchar", "int", "uint", "int64", "uint64", "timecode", "duration"] as const)
+  define(scalar, scalar);
 for (const scalar of ["bool", "string", "token", "asset", "pathExpression"] as const) define(scalar, scalar);
 define("opaque group", "opaque");
 // Capitalised names are those of early USD versions.

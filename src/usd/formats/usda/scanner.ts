@@ -85,8 +85,9 @@ export class Scanner {
     let before = this.at - 1;
     for (; before >= 0; before--) {
       const code = this.text.charCodeAt(before);
-      if (code === NEWLINE || code === SLASH) return true;
-      if (code > SPACE && code !== NO_BREAK_SPACE) return false;
+      if (code === NEWLINE) return true;
+      if (code === SLASH) before = this.text.lastIndexOf("/*", before - 2);
+      else if (code > SPACE && code !== NO_BREAK_SPACE) return false;
     }
     return true;
   }

@@ -60,6 +60,7 @@ const SCALARS: Record<Scalar, ScalarSyntax> = {
   float: { read: (scanner) => Math.fround(scanner.number()), Storage: Float32Array },
   double,
   timecode: double,
+  duration: double,
   string: text,
   token: text,
   pathExpression: text,

@@ -1,0 +1,48 @@
+import type { Cursor } from "./cursor.ts";
+
+const BEST_RATIO = 255;
+const LONG_COPY = 32;
+const INVALID = "its compressed data is not valid";
+
+/** Reads a size and then OpenUSD's framing of LZ4 blocks. The result has at most `capacity` bytes. */
+export function readCompressed(file: Cursor, capacity: number): Uint8Array {
+  const size = file.int64();
+  const input = file.over(file.bytes(size));
+  if (capacity < 0) file.fail(INVALID);
+  const output = new Uint8Array(Math.min(capacity, size * BEST_RATIO));
+  const chunks = input.uint8();
+  let length = 0;
+  for (let chunk = 0; chunk < Math.max(chunks, 1); chunk++) {
+    const block = input.bytes(chunks === 0 ? size - 1 : input.uint32());
+    length += decodeBlock(block, output.subarray(length)) ?? file.fail(INVALID);
+  }
+  return output.subarray(0, length);
+}
+
+/** Returns the number of bytes written, or undefined if the block is damaged. */
+function decodeBlock(input: Uint8Array, output: Uint8Array): number | undefined {
+  let read = 0;
+  let written = 0;
+  const extended = (nibble: number) => {
+    let length = nibble;
+    for (let more = nibble === 15 ? 255 : 0; more === 255; length += more) more = input[read++] ?? 0;
+    return length;
+  };
+  while (read < input.length) {
+    const token = input[read++] ?? 0;
+    const literals = extended(token >> 4);
+    if (read + literals > input.length || written + literals > output.length) return undefined;
+    if (literals > LONG_COPY) output.set(input.subarray(read, read + literals), written);
+    else for (let i = 0; i < literals; i++) output[written + i] = input[read + i] ?? 0;
+    read += literals;
+    written += literals;
+    if (read === input.length) break;
+
+    const distance = (input[read++] ?? 0) | ((input[read++] ?? 0) << 8);
+    const end = written + extended(token & 15) + 4;
+    if (distance === 0 || distance > written || end > output.length) return undefined;
+    // A match may overlap its own output, so it is copied a byte at a time.
+    for (; written < end; written++) output[written] = output[written - distance] ?? 0;
+  }
+  return written;
+}

@@ -1,0 +1,71 @@
+import type { Extrapolation, Knot, Spline, Tangent } from "../../sdf/spline.ts";
+import type { Dictionary } from "../../sdf/value.ts";
+import type { Cursor } from "./cursor.ts";
+import { halfToNumber } from "./numbers.ts";
+
+const MODES = ["none", "held", "linear", "sloped", "repeat", "reset", "oscillate"] as const;
+const INTERPOLATIONS = ["none", "held", "linear", "curve"] as const;
+const ALGORITHMS = [undefined, "custom", "autoEase"];
+const FLOAT = 2;
+const HALF = 3;
+const SINCE_ALGORITHMS = 2;
+const SINCE_LOOP_BOUNDARIES = 3;
+
+/** A spline has a versioned encoding of its own, with its knots' custom data after it. */
+export function readSpline(file: Cursor, readDictionary: () => Dictionary): Spline {
+  const size = file.int64();
+  const data = file.over(file.bytes(size));
+  const customData = new Map(file.list(() => [file.float64(), readDictionary()]));
+  if (size === 0) return { curve: "bezier", pre: { mode: "held" }, post: { mode: "held" }, knots: [] };
+
+  const [header, modes] = [data.uint8(), data.uint8()];
+  const version = header & 0x0f;
+  const isHermite = (header & 0x80) !== 0;
+  const precision = (header >> 4) & (version < SINCE_LOOP_BOUNDARIES ? 3 : 7);
+  const boundaries = version < SINCE_LOOP_BOUNDARIES ? 0 : data.uint8();
+  const number = () => {
+    if (precision === HALF) return halfToNumber(data.uint16());
+    return precision === FLOAT ? data.float32() : data.float64();
+  };
+
+  const readMode = (code: number): Extrapolation => {
+    const mode = data.item(MODES, code & 7, "kind of spline");
+    return mode === "sloped" ? { mode, slope: data.float64() } : { mode };
+  };
+  const bounded = (end: Extrapolation, bit: number) =>
+    boundaries & bit ? { ...end, loopBoundary: data.float64() } : end;
+  const [before, after] = [readMode(modes), readMode(modes >> 3)];
+  const [pre, post] = [bounded(before, 1), bounded(after, 2)];
+  const loop = (modes & 0x40) !== 0 && {
+    start: data.float64(),
+    end: data.float64(),
+    loopsBefore: data.uint32(),
+    loopsAfter: data.uint32(),
+    valueOffset: data.float64(),
+  };
+
+  const readKnot = (): Knot => {
+    const [flags, time, value] = [data.uint8(), data.float64(), number()];
+    const preValue = flags & 1 ? { preValue: number() } : {};
+    const [preWidth, postWidth] = isHermite ? [0, 0] : [data.float64(), data.float64()];
+    const [preSlope, postSlope] = [number(), number()];
+    const algorithms = version < SINCE_ALGORITHMS ? 0 : data.uint8();
+    const custom = customData.get(time);
+    return {
+      time,
+      value,
+      ...preValue,
+      preTangent: tangent(preWidth, preSlope, algorithms & 0x0f),
+      postTangent: tangent(postWidth, postSlope, algorithms >> 4),
+      interpolation: data.item(INTERPOLATIONS, (flags >> 1) & 3, "kind of spline"),
+      ...(custom && { customData: custom }),
+    };
+  };
+  const knots = data.at < size ? data.list(readKnot, data.uint32()) : [];
+  return { curve: isHermite ? "hermite" : "bezier", pre, post, ...(loop && { loop }), knots };
+}
+
+function tangent(width: number, slope: number, code: number): Tangent {
+  const algorithm = ALGORITHMS[code];
+  return algorithm ? { width, slope, algorithm } : { width, slope };
+}
