@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic.ts";
-import { type Path, ROOT_PATH } from "./path.ts";
+import { isPlainPrimPath, type Path, ROOT_PATH } from "./path.ts";
 import { PrimSpec } from "./spec.ts";
 
 const PATH_ELEMENT = /\{([^=}]*)=([^}]*)\}|[^/{]+/g;
@@ -13,6 +13,13 @@ export class Layer {
 
   /** `identifier` says where the layer is, and anchors the asset paths in it. */
   constructor(readonly identifier: string) {}
+
+  /** `defaultPrim` holds a root prim's name, or a path. */
+  get defaultPrimPath(): Path | undefined {
+    const authored = this.pseudoRoot.get("defaultPrim") ?? "";
+    const path = authored.startsWith("/") ? authored : `/${authored}`;
+    return isPlainPrimPath(path) ? path : undefined;
+  }
 
   /** The spec at a prim path or a variant path. */
   primAt(path: Path): PrimSpec | undefined {

@@ -62,3 +62,31 @@ export function replacePrefix(path: Path, from: Path, to: Path): Path {
   if (rest === "" || rest[0] === "." || rest[0] === "{") return to + rest;
   return childPath(to, rest[0] === "/" ? rest.slice(1) : rest);
 }
+
+/** The number of prim names and variant selections in the path. */
+export function elementCount(path: Path): number {
+  return depthOf(path) + path.split("{").length - 1;
+}
+
+/** The set and the variant that a variant path ends with. */
+export function variantOf(path: Path): [set: string, variant: string] {
+  const [set = "", variant = ""] = path.slice(path.lastIndexOf("{") + 1, -1).split("=");
+  return [set, variant];
+}
+
+/** The path without the variant selections at its end. */
+export function owningPrim(path: Path): Path {
+  return isVariantPath(path) ? owningPrim(parentPath(path)) : path;
+}
+
+/** From the parent up to the root prim. */
+export function ancestorsOf(path: Path): Path[] {
+  const ancestors: Path[] = [];
+  for (let at = parentPath(path); at !== ROOT_PATH; at = parentPath(at)) ancestors.push(at);
+  return ancestors;
+}
+
+/** An arc or a relocate can only name a prim, and never one by way of a variant. */
+export function isPlainPrimPath(path: Path): boolean {
+  return /^\/[^.{]+$/.test(path);
+}

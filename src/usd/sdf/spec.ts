@@ -45,6 +45,8 @@ const NONE: ReadonlyMap<string, never> = new Map<string, never>();
 
 /** A prim, a variant of one, or a layer's pseudo-root. Its maps keep the authored order. */
 export class PrimSpec extends Spec {
+  /** Where it starts, in a text layer. */
+  line?: number;
   private ownChildren?: Map<string, PrimSpec>;
   private ownProperties?: Map<string, PropertySpec>;
   private ownVariantSets?: Map<string, Map<string, PrimSpec>>;

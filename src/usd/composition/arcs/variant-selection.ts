@@ -1,0 +1,61 @@
+import { owningPrim, type Path, replacePrefix, stripVariants, variantOf } from "../../sdf/path.ts";
+import type { Node } from "../node.ts";
+import type { VariantSetSite } from "../task-queue.ts";
+
+/** A node, and what the prim that has the variant set is called there. */
+type Place = readonly [Node, Path];
+
+/** The strongest selection anywhere in the graph, even in a node weaker than the set. Empty means none. */
+export function findSelection(node: Node, { path, name }: VariantSetSite): string | undefined {
+  const places = placesUnder(highestPlace([node, stripVariants(path)]));
+  // A prim has one selection for a set, however many of its sites define that set.
+  return (
+    firstOf(places, (place) => chosenAt(place, name)) ?? firstOf(places, (place) => authoredAt(place, name))
+  );
+}
+
+function firstOf(places: readonly Place[], find: (place: Place) => string | undefined): string | undefined {
+  for (const place of places) {
+    const found = find(place);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** An ancestor of a referenced prim has no name in the referencing layers, so they have no say. */
+function highestPlace(place: Place): Place {
+  const [node, path] = place;
+  if (!node.parent) return place;
+  const atRoot = node.mapToRoot.toTarget(path);
+  if (atRoot) return [node.root, atRoot];
+  const above = node.arc.mapToParent.toTarget(path);
+  return above ? highestPlace([node.parent, above]) : place;
+}
+
+function placesUnder(place: Place, into: Place[] = []): Place[] {
+  const [node, path] = place;
+  into.push(place);
+  for (const child of node.children) {
+    const below = child.arc.mapToParent.toSource(path);
+    if (below) placesUnder([child, below], into);
+  }
+  return into;
+}
+
+function chosenAt([node, path]: Place, name: string): string | undefined {
+  if (node.arc.type !== "variant") return undefined;
+  const { pathAtArc } = node;
+  const [set, variant] = variantOf(pathAtArc);
+  return set === name && owningPrim(pathAtArc) === path ? variant : undefined;
+}
+
+function authoredAt([node, path]: Place, name: string): string | undefined {
+  if (!node.contributesAt(path)) return undefined;
+  const variant = node.arc.type === "variant" ? node.pathAtArc : undefined;
+  const stored = variant ? replacePrefix(path, stripVariants(variant), variant) : path;
+  for (const { spec } of stored === node.path ? node.specs : node.layerStack.specsAt(stored)) {
+    const selection = spec.get("variantSelection")?.get(name);
+    if (selection !== undefined) return selection;
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import { hasPrefix, replacePrefix } from "../sdf/path.ts";
+import { type ArcType, isSameSite, type Node, type Site } from "./node.ts";
+
+/**
+ * An arc to a prim below the root also gets what that prim's ancestors give it. So the indexer sets its
+ * graph aside, builds one for the target from the root prim down, and grafts that on.
+ */
+export interface Detour {
+  readonly target: Site;
+  readonly arcType: ArcType;
+  /** The node in the graph that was set aside. */
+  readonly from: Node;
+  readonly skipsDuplicates: boolean;
+  readonly outer: Detour | undefined;
+}
+
+/** Tries a site against the graph of `node` and each graph that is waiting, as it will be named there. */
+function inAnyGraph(
+  site: Site,
+  node: Node,
+  detour: Detour | undefined,
+  test: (site: Site, node: Node) => boolean,
+): boolean {
+  if (test(site, node)) return true;
+  if (!detour) return false;
+  const path = replacePrefix(detour.target.path, node.root.path, site.path);
+  return inAnyGraph({ layerStack: site.layerStack, path }, detour.from, detour.outer, test);
+}
+
+/** A prim can't be composed from itself, its ancestor or its descendant. */
+export function makesCycle(site: Site, parent: Node, detour: Detour | undefined): boolean {
+  return inAnyGraph(site, parent, detour, ({ layerStack, path }, from) =>
+    from
+      .lineage()
+      .some(
+        (node) =>
+          node.layerStack === layerStack && (hasPrefix(node.path, path) || hasPrefix(path, node.path)),
+      ),
+  );
+}
+
+export function isDuplicate(site: Site, parent: Node, detour: Detour | undefined): boolean {
+  return inAnyGraph(site, parent, detour, (named, { root }) =>
+    root.subtree().some((node) => node.contributes && isSameSite(node, named)),
+  );
+}
+
+/** The types of the arcs from `node` up to the final root, as they will be once every detour is grafted. */
+export function arcTypesAbove(node: Node, detour: Detour | undefined): ArcType[] {
+  const types = node.lineage().map(({ arc }) => arc.type);
+  return detour
+    ? [...types.slice(0, -1), detour.arcType, ...arcTypesAbove(detour.from, detour.outer)]
+    : types;
+}

@@ -1,0 +1,194 @@
+import type { Diagnostic } from "../diagnostic.ts";
+import { isVariantPath, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
+import { scheduleImpliedClasses } from "./arcs/class-start.ts";
+import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
+import { implyClasses } from "./arcs/implied-classes.ts";
+import { addPayloads, addReferences, checkTarget } from "./arcs/references.ts";
+import { addRelocation, implyRelocation, silenceIfRelocatedAway } from "./arcs/relocates.ts";
+import {
+  addFallbackVariant,
+  addSelectedVariant,
+  scheduleAncestralVariants,
+  scheduleVariants,
+} from "./arcs/variants.ts";
+import { arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
+import { isInstance, silenceUnshared } from "./instancing.ts";
+import type { LayerStacks } from "./layer-stacks.ts";
+import type { MapFunction } from "./map-function.ts";
+import { type ArcType, Node, type Site } from "./node.ts";
+import { describeSite, type Location, problem, topOf } from "./problems.ts";
+import { insertByStrength } from "./strength.ts";
+import { type Task, type TaskKind, TaskQueue } from "./task-queue.ts";
+
+/** What all the detours of one prim's index share. */
+export interface IndexJob {
+  readonly stacks: LayerStacks;
+  readonly variantFallbacks: ReadonlyMap<string, readonly string[]>;
+  readonly diagnostics: Diagnostic[];
+  /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
+  isKnownInstance(site: Site): boolean | undefined;
+}
+
+export interface NewArc {
+  readonly type: ArcType;
+  readonly parent: Node;
+  readonly site: Site;
+  readonly mapToParent: MapFunction;
+  readonly siblingNumber: number;
+  readonly authoredAt?: Location | undefined;
+  readonly origin?: Node;
+  /** The depth of the prim that has the arc, where that is above the parent's. */
+  readonly depth?: number;
+  readonly isInert?: boolean;
+  /** Bring what the site's ancestors give it. */
+  readonly withAncestors?: boolean;
+  readonly skipsDuplicates?: boolean;
+  /** A specializes placeholder, whose work is done by its copy. */
+  readonly isPlaceholder?: boolean;
+  /** That copy. */
+  readonly isCopy?: boolean;
+}
+
+const RULES: Record<TaskKind, (indexer: Indexer, task: Task) => void> = {
+  relocates: addRelocation,
+  impliedRelocates: implyRelocation,
+  references: addReferences,
+  payloads: addPayloads,
+  inherits: addInherits,
+  specializes: addSpecializes,
+  specializesToRoot: copySpecializesToRoot,
+  impliedClasses: implyClasses,
+  ancestralVariant: addSelectedVariant,
+  ancestralVariantFallback: addFallbackVariant,
+  variant: addSelectedVariant,
+  variantFallback: addFallbackVariant,
+  // These two only wait in the queue, in case a later variant brings their selection.
+  ancestralVariantUnselected: () => {},
+  variantUnselected: () => {},
+  checkTarget,
+};
+
+const ARC_FIELDS: readonly [field: string, TaskKind][] = [
+  ["references", "references"],
+  ["payload", "payloads"],
+  ["inheritPaths", "inherits"],
+  ["specializes", "specializes"],
+];
+
+/** Grows one graph by running its tasks. Each kind of arc has its rule in `arcs/`. */
+export class Indexer {
+  readonly tasks = new TaskQueue();
+
+  constructor(
+    readonly job: IndexJob,
+    readonly detour?: Detour,
+  ) {}
+
+  report(diagnostic: Diagnostic): void {
+    this.job.diagnostics.push(diagnostic);
+  }
+
+  /** Turns the graph of a prim into that of its child. */
+  descend(root: Node, name: string, options: { fromInstance: boolean; isInert?: boolean }): void {
+    if (options.fromInstance) silenceUnshared(root);
+    for (const node of root.subtree()) node.descend(name);
+    if (options.isInert) root.makeInert();
+    if (!silenceIfRelocatedAway(this, root)) this.expand(root);
+  }
+
+  /** Undefined where the arc makes a cycle or a duplicate. */
+  addArc(arc: NewArc): Node | undefined {
+    const { type, parent, site, origin = parent } = arc;
+    if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) {
+      const at = arc.authoredAt ?? origin.arc.authoredAt ?? parent.specs[0] ?? topOf(site.layerStack.root);
+      const target = describeSite(site.layerStack.root, site.path);
+      this.report(
+        problem(
+          "arc-cycle",
+          at,
+          `The ${type} from ${parent.path} to ${target} makes a cycle, and is left out.`,
+        ),
+      );
+      return undefined;
+    }
+    const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);
+    if (skipsDuplicates && isDuplicate(site, parent, this.detour)) return undefined;
+
+    const detour = { target: site, arcType: type, from: parent, skipsDuplicates, outer: this.detour };
+    const node = arc.withAncestors
+      ? new Indexer(this.job, detour).build(site, arc.isInert)
+      : new Node(site.layerStack, site.path);
+    if (arc.isInert && !arc.withAncestors) node.makeInert("ancestors-too");
+    this.graft(node, arc);
+    if (!arc.isPlaceholder) this.scheduleForNew(node, Boolean(arc.withAncestors));
+    return node;
+  }
+
+  private mustCheckForCycle({ type, parent, origin = parent }: NewArc): boolean {
+    if (type === "variant") return false;
+    const isClass = (arcType: ArcType) => arcType === "inherit" || arcType === "specialize";
+    if (!isClass(type) || origin === parent) return true;
+    // A class implied under a relocation's source is only passing through, and its path means nothing there.
+    return arcTypesAbove(parent, this.detour).find((above) => !isClass(above)) !== "relocate";
+  }
+
+  private build({ layerStack, path }: Site, isInert = false): Node {
+    if (path === ROOT_PATH || isVariantPath(path)) {
+      // What lies above a variant has been composed by the prim that has its set.
+      const root = new Node(layerStack, path);
+      if (isInert) root.makeInert();
+      if (path !== ROOT_PATH) this.expand(root);
+      return root;
+    }
+    const parentSite = { layerStack, path: parentPath(path) };
+    const root = this.build(parentSite);
+    // A detour skips duplicate nodes, so it can take one of the prim's own ancestors for no instance.
+    const fromInstance = this.job.isKnownInstance(parentSite) ?? isInstance(root);
+    this.descend(root, primName(path), { fromInstance, isInert });
+    return root;
+  }
+
+  private expand(root: Node): void {
+    for (const node of root.subtree()) {
+      this.scheduleAuthoredArcs(node);
+      if (!this.detour) scheduleVariants(this, node);
+    }
+    for (let task = this.tasks.take(); task; task = this.tasks.take()) RULES[task.kind](this, task);
+  }
+
+  private graft(node: Node, arc: NewArc): void {
+    const { type, mapToParent, siblingNumber, parent, origin = parent, depth = parent.depth } = arc;
+    const authoredAt = arc.authoredAt ?? origin.arc.authoredAt;
+    node.arc = { type, mapToParent, siblingNumber, depth, authoredAt };
+    node.parent = parent;
+    node.origin = origin;
+    node.isAncestral = Boolean(arc.isCopy) && origin.isAncestral;
+    node.isDirect = !arc.isCopy || origin.isDirect;
+    if (node.isDirect && !this.detour) for (const below of node.subtree()) below.isDirect = true;
+    insertByStrength(parent.children, node);
+  }
+
+  private scheduleAuthoredArcs(node: Node): void {
+    if (!node.contributes) return;
+    if (node.layerStack.relocates.sourceOf.has(node.path)) this.tasks.add("relocates", node);
+    for (const [field, kind] of ARC_FIELDS) {
+      if (node.specs.some(({ spec }) => spec.has(field))) this.tasks.add(kind, node);
+    }
+    node.hasClips ||= node.specs.some(({ spec }) => spec.has("clips"));
+  }
+
+  /** A detour has followed its own arcs already. It leaves what depends on the whole graph until now. */
+  private scheduleForNew(node: Node, cameByDetour: boolean): void {
+    scheduleImpliedClasses(this, node);
+    if (!cameByDetour) this.scheduleAuthoredArcs(node);
+    for (const added of node.subtree()) {
+      const { type } = added.arc;
+      if (type === "relocate") this.tasks.add("impliedRelocates", added);
+      if (this.detour) continue;
+      scheduleVariants(this, added);
+      if (cameByDetour) scheduleAncestralVariants(this, added);
+      if (cameByDetour && type === "specialize") this.tasks.add("specializesToRoot", node);
+      if (type === "reference" || type === "payload") this.tasks.add("checkTarget", added);
+    }
+  }
+}

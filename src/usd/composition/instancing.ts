@@ -1,0 +1,33 @@
+import type { Node } from "./node.ts";
+
+/** An instance's descendants take opinions only from the arcs on the instance itself. */
+export function isShared(node: Node): boolean {
+  return node.isDirect && node.contributes && node.specs.length > 0;
+}
+
+export function isInstance(root: Node): boolean {
+  if (root.children.length === 0) return false;
+  const nodes = root.subtree();
+  for (const node of nodes) {
+    if (!node.contributes) continue;
+    const opinion = node.specs.find(({ spec }) => spec.has("instanceable"))?.spec.get("instanceable");
+    if (opinion !== undefined) return opinion && nodes.some(isShared);
+  }
+  return false;
+}
+
+export function silenceUnshared(node: Node): void {
+  if (node.isCulled || isShared(node)) return;
+  node.makeInert();
+  for (const child of node.children) silenceUnshared(child);
+}
+
+/** Instances with the same key have the same descendants. */
+export function instanceKey(nodes: readonly Node[]): string {
+  return nodes
+    .filter((node) => isShared(node) || (node.contributes && node.hasClips))
+    .map(({ arc, layerStack, path, offsetToRoot }) =>
+      [arc.type, layerStack.id, path, offsetToRoot.offset, offsetToRoot.scale].join(" "),
+    )
+    .join("\n");
+}

@@ -1,0 +1,68 @@
+import type { Diagnostic } from "../diagnostic.ts";
+import { type Path, ROOT_PATH } from "../sdf/path.ts";
+import { type ChildNames, composeChildNames } from "./child-names.ts";
+import { cullSilentNodes } from "./culling.ts";
+import { Indexer, type IndexJob } from "./indexer.ts";
+import { isInstance, isShared } from "./instancing.ts";
+import type { LayerStack } from "./layer-stack.ts";
+import { Node, type Site } from "./node.ts";
+
+export type Composer = Pick<IndexJob, "stacks" | "variantFallbacks">;
+
+const NO_DIAGNOSTICS: readonly Diagnostic[] = [];
+
+/** Every site that has a say in one prim, as a tree of arcs. */
+export class PrimIndex {
+  /** The nodes that may give opinions, strongest first. */
+  readonly nodes: readonly Node[];
+  readonly isInstance: boolean;
+
+  private constructor(
+    readonly root: Node,
+    private readonly parent: PrimIndex | undefined,
+    readonly diagnostics: readonly Diagnostic[],
+  ) {
+    this.nodes = root.subtree().filter((node) => node.contributes);
+    this.isInstance = isInstance(root);
+  }
+
+  static ofPseudoRoot(layerStack: LayerStack): PrimIndex {
+    return new PrimIndex(new Node(layerStack, ROOT_PATH), undefined, NO_DIAGNOSTICS);
+  }
+
+  get path(): Path {
+    return this.root.path;
+  }
+
+  childNames(): ChildNames {
+    return composeChildNames(this.isInstance ? this.nodes.filter(isShared) : this.nodes);
+  }
+
+  /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
+  child(name: string, { stacks, variantFallbacks }: Composer): PrimIndex {
+    const diagnostics: Diagnostic[] = [];
+    const isKnownInstance = (site: Site) => this.ancestorAt(site)?.isInstance;
+    const root = copyGraph(this.root);
+    new Indexer({ stacks, variantFallbacks, diagnostics, isKnownInstance }).descend(root, name, {
+      fromInstance: this.isInstance,
+    });
+    cullSilentNodes(root);
+    return new PrimIndex(root, this, diagnostics.length > 0 ? diagnostics : NO_DIAGNOSTICS);
+  }
+
+  private ancestorAt(site: Site): PrimIndex | undefined {
+    if (site.layerStack !== this.root.layerStack) return undefined;
+    return site.path === this.path ? this : this.parent?.ancestorAt(site);
+  }
+}
+
+function copyGraph(root: Node): Node {
+  if (root.children.length === 0) return root.copy();
+  const copies = new Map(root.subtree().map((node) => [node, node.copy()]));
+  for (const [node, copy] of copies) {
+    copy.parent = node.parent && copies.get(node.parent);
+    copy.origin = node.origin && copies.get(node.origin);
+    copy.parent?.children.push(copy);
+  }
+  return copies.get(root) ?? root;
+}

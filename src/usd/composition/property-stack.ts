@@ -1,0 +1,58 @@
+import type { Report } from "../diagnostic.ts";
+import type { Path } from "../sdf/path.ts";
+import type { PropertySpec } from "../sdf/spec.ts";
+import type { StackedSpec } from "./layer-stack.ts";
+import type { Node } from "./node.ts";
+import type { PrimIndex } from "./prim-index.ts";
+import { problem } from "./problems.ts";
+
+export interface PropertyOpinion {
+  readonly node: Node;
+  readonly at: StackedSpec;
+  readonly spec: PropertySpec;
+}
+
+/** The property's specs, strongest first. */
+export function propertyStack({ nodes }: PrimIndex, name: string): PropertyOpinion[] {
+  const stack: PropertyOpinion[] = [];
+  for (const node of nodes) {
+    for (const at of node.specs) {
+      const spec = at.spec.properties.get(name);
+      if (spec) stack.push({ node, at, spec });
+    }
+  }
+  return stack;
+}
+
+/** Weakest layer first, as they were authored. */
+export function propertyNames({ nodes }: PrimIndex): string[] {
+  const specs = nodes.flatMap((node) => node.specs);
+  const [only] = specs;
+  if (only && specs.length === 1) return [...only.spec.properties.keys()];
+  return [...new Set(specs.reverse().flatMap(({ spec }) => [...spec.properties.keys()]))];
+}
+
+/** Composes a relationship's targets or an attribute's connections, in the namespace of the index. */
+export function composeTargets(
+  stack: readonly PropertyOpinion[],
+  name: string,
+  field: "targetPaths" | "connectionPaths",
+  report: Report,
+): Path[] {
+  // An explicit list replaces the weaker ones, and their problems with them.
+  const explicit = stack.findIndex(({ spec }) => spec.get(field)?.edits.explicit);
+  return (explicit < 0 ? stack : stack.slice(0, explicit + 1)).reduceRight<Path[]>(
+    (weaker, { node, at, spec }) => {
+      const translated = spec.get(field)?.applyTo(weaker, (path, edit) => {
+        const mapped = node.mapToRoot.toTarget(path);
+        if (!mapped && edit !== "deleted") {
+          const message = `${at.spec.path}.${name} points to ${path}, which the ${node.arc.type} that brings it in can't reach. It is ignored.`;
+          report(problem("target-out-of-scope", at, message));
+        }
+        return mapped;
+      });
+      return translated ?? weaker;
+    },
+    [],
+  );
+}

@@ -1,0 +1,73 @@
+import { hierarchyOf } from "./class-hierarchy.ts";
+import { ARC_TYPES, isSameSite, type Node } from "./node.ts";
+
+// Every comparison here is negative when the first node is the stronger.
+
+export function compareStrength(a: Node, b: Node): number {
+  const [toA, toB] = [a.lineage().reverse(), b.lineage().reverse()];
+  const fork = toA.findIndex((node, i) => node !== toB[i]);
+  const [underA, underB] = [toA[fork], toB[fork]];
+  return underA && underB ? compareSiblings(underA, underB) : toA.length - toB.length;
+}
+
+export function insertByStrength(siblings: Node[], node: Node): void {
+  const isWeaker = (sibling: Node | undefined) => sibling !== undefined && compareSiblings(node, sibling) < 0;
+  if (isWeaker(siblings[0]) || isWeaker(siblings.at(-1)))
+    siblings.splice(siblings.findIndex(isWeaker), 0, node);
+  else siblings.push(node);
+}
+
+function compareSiblings(a: Node, b: Node): number {
+  if (a.arc.type !== b.arc.type) return ARC_TYPES.indexOf(a.arc.type) - ARC_TYPES.indexOf(b.arc.type);
+  if (a.arc.type === "specialize") return compareSpecializes(a, b);
+  return nearerArcFirst(a, b) || graphOrder(a.root, a.origin, b.origin) || authoredOrder(a, b);
+}
+
+/** The root's specializes come from all over the graph, and rank as the arcs that gave rise to them do. */
+function compareSpecializes(a: Node, b: Node): number {
+  const [originsA, originsB] = [originsOf(a), originsOf(b)];
+  const [authoredA = a, authoredB = b] = [originsA.at(-1), originsB.at(-1)];
+  // What a specialized prim itself specializes is weaker, however near its arc.
+  const areNested = authoredA.lineage().includes(authoredB) || authoredB.lineage().includes(authoredA);
+  const byDepth = areNested ? 0 : nearerArcFirst(a, b);
+  if (byDepth !== 0) return byDepth;
+  if (a.origin === b.origin) return a.isImplied ? impliedBeforeCopied(a, b) : authoredOrder(a, b);
+  if (authoredA !== authoredB) return graphOrder(a.root, authoredA, authoredB);
+
+  const areLocal = [a, b].every((node) => node.isImplied && node.layerStack === node.root.layerStack);
+  return (
+    instanceDepth(a) - instanceDepth(b) ||
+    // Each step of implication brings an opinion nearer to the root.
+    originsB.length - originsA.length ||
+    (areLocal ? impliedBeforeCopied(a, b) : 0) ||
+    graphOrder(a.root, a.origin, b.origin)
+  );
+}
+
+const nearerArcFirst = (a: Node, b: Node) => b.arc.depth - a.arc.depth;
+const authoredOrder = (a: Node, b: Node) => a.arc.siblingNumber - b.arc.siblingNumber;
+
+function impliedBeforeCopied(a: Node, b: Node): number {
+  const isCopy = (node: Node) => Number(node.origin !== undefined && isSameSite(node, node.origin));
+  return isCopy(a) - isCopy(b);
+}
+
+function graphOrder(root: Node, a: Node | undefined, b: Node | undefined): number {
+  if (a === b) return 0;
+  const first = root.subtree().find((node) => node === a || node === b);
+  if (!first) return 0;
+  return first === a ? -1 : 1;
+}
+
+/** The nodes that this one was implied from, ending with the one whose arc was authored. */
+export function originsOf(node: Node): Node[] {
+  const origins: Node[] = [];
+  for (let at = node; at.isImplied && at.origin; at = at.origin) origins.push(at.origin);
+  return origins;
+}
+
+function instanceDepth(node: Node): number {
+  if (!node.isImplied || !node.origin) return 0;
+  const { instance } = hierarchyOf(node.origin);
+  return instance.lineage().find(({ arc }) => arc.type !== "relocate")?.arc.depth ?? 0;
+}

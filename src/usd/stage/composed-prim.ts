@@ -1,0 +1,168 @@
+import { variantSetNames } from "../composition/arcs/variants.ts";
+import { propertyNames, propertyStack } from "../composition/property-stack.ts";
+import type { Report } from "../diagnostic.ts";
+import { derivesFrom, type Fallback } from "../schemas/prim-definition.ts";
+import type { Specifier } from "../sdf/fields.ts";
+import type { TimeCode } from "../sdf/layer-offset.ts";
+import {
+  childPath,
+  hasPrefix,
+  isVariantPath,
+  type Path,
+  ROOT_PATH,
+  replacePrefix,
+  variantOf,
+} from "../sdf/path.ts";
+import type { Value } from "../sdf/value.ts";
+import { resolveMetadata } from "../values/metadata.ts";
+import { ComposedAttribute, ComposedRelationship } from "./composed-property.ts";
+import type { PrimData } from "./prim-data.ts";
+import type { Attribute, Prim, Relationship, Stage, VariantSet } from "./types.ts";
+
+/** What prims need from their stage, beyond its public face. */
+export interface PrimHost {
+  readonly stage: Stage;
+  readonly report: Report;
+  fallbacksOf(data: PrimData): ReadonlyMap<string, Fallback>;
+}
+
+const NO_PRIMS: readonly ComposedPrim[] = [];
+
+/** A prim at one path. These are made on demand, so unvisited instances cost nothing. */
+export class ComposedPrim implements Prim {
+  readonly path: Path;
+  readonly isDefined: boolean;
+  readonly isAbstract: boolean;
+  readonly isInstanceProxy: boolean;
+  private knownChildren: readonly ComposedPrim[] | undefined;
+  private knownShown: readonly ComposedPrim[] | undefined;
+  private childrenByName: Map<string, ComposedPrim> | undefined;
+  private knownFallbacks: ReadonlyMap<string, Fallback> | undefined;
+
+  constructor(
+    readonly host: PrimHost,
+    readonly data: PrimData,
+    readonly parent: ComposedPrim | undefined,
+  ) {
+    this.isInstanceProxy =
+      parent !== undefined && (parent.isInstanceProxy || parent.data.prototype !== undefined);
+    this.path = parent && this.isInstanceProxy ? childPath(parent.path, data.name) : data.index.path;
+    this.isDefined = data.specifier !== "over" && (parent?.isDefined ?? true);
+    this.isAbstract = data.specifier === "class" || (parent?.isAbstract ?? false);
+  }
+
+  get stage(): Stage {
+    return this.host.stage;
+  }
+
+  get name(): string {
+    return this.data.name;
+  }
+
+  get typeName(): string {
+    return this.data.typeName;
+  }
+
+  get specifier(): Specifier {
+    return this.data.specifier;
+  }
+
+  get isActive(): boolean {
+    return this.data.isActive;
+  }
+
+  get prototypeId(): number | undefined {
+    return this.data.prototype?.id;
+  }
+
+  get appliedSchemas(): readonly string[] {
+    return this.data.appliedSchemas;
+  }
+
+  get allChildren(): readonly ComposedPrim[] {
+    const { children } = this.data.prototype?.source ?? this.data;
+    if (children.length === 0) return NO_PRIMS;
+    this.knownChildren ??= children.map((data) => new ComposedPrim(this.host, data, this));
+    return this.knownChildren;
+  }
+
+  get children(): readonly ComposedPrim[] {
+    const isShown = (prim: Prim) => prim.isActive && prim.isDefined && !prim.isAbstract;
+    this.knownShown ??= this.allChildren.every(isShown) ? this.allChildren : this.allChildren.filter(isShown);
+    return this.knownShown;
+  }
+
+  get propertyNames(): readonly string[] {
+    return propertyNames(this.data.index);
+  }
+
+  get animatedAttributes(): readonly Attribute[] {
+    const names = new Set<string>();
+    for (const { spec } of this.data.specs) {
+      for (const [name, property] of spec.properties) if (property.has("timeSamples")) names.add(name);
+    }
+    return [...names]
+      .flatMap((name) => this.attribute(name) ?? [])
+      .filter((attribute) => attribute.isAnimated);
+  }
+
+  get variantSets(): readonly VariantSet[] {
+    const { nodes } = this.data.index;
+    const chosen = nodes.filter(({ arc, path }) => arc.type === "variant" && isVariantPath(path));
+    return [...new Set(nodes.flatMap((node) => variantSetNames(node.specs)))].map((name) => ({
+      name,
+      variants: [
+        ...new Set(this.data.specs.flatMap(({ spec }) => [...(spec.variantSets.get(name)?.keys() ?? [])])),
+      ],
+      selection: chosen.map(({ path }) => variantOf(path)).find(([set]) => set === name)?.[1],
+    }));
+  }
+
+  get primStack(): readonly { layer: string; path: Path }[] {
+    return this.data.specs.map(({ layer, spec }) => ({ layer: layer.identifier, path: spec.path }));
+  }
+
+  child(name: string): ComposedPrim | undefined {
+    const { allChildren } = this;
+    if (allChildren.length <= 8) return allChildren.find((child) => child.name === name);
+    this.childrenByName ??= new Map(allChildren.map((child) => [child.name, child]));
+    return this.childrenByName.get(name);
+  }
+
+  isA(schema: string): boolean {
+    return derivesFrom(this.typeName, schema);
+  }
+
+  metadata(key: string): Value | undefined {
+    const stack = this.data.index.nodes.flatMap((node) =>
+      node.specs.map((at) => ({ node, at, spec: at.spec })),
+    );
+    return resolveMetadata(stack, key);
+  }
+
+  attribute(name: string): ComposedAttribute | undefined {
+    const stack = propertyStack(this.data.index, name);
+    this.knownFallbacks ??= this.host.fallbacksOf(this.data);
+    const fallback = this.knownFallbacks.get(name);
+    if (!fallback && stack[0]?.spec.kind !== "attribute") return undefined;
+    return new ComposedAttribute(this, name, stack, fallback);
+  }
+
+  relationship(name: string): Relationship | undefined {
+    const stack = propertyStack(this.data.index, name);
+    return stack[0]?.spec.kind === "relationship" ? new ComposedRelationship(this, name, stack) : undefined;
+  }
+
+  get(name: string, time?: TimeCode): Value | undefined {
+    return this.attribute(name)?.get(time);
+  }
+
+  /** A prototype's targets are composed under its source, and must point into the instance that was asked. */
+  placeTarget(target: Path): Path {
+    for (let above = this.parent; above && above.path !== ROOT_PATH; above = above.parent) {
+      const source = above.data.prototype?.source.index.path;
+      if (source && hasPrefix(target, source)) return replacePrefix(target, source, above.path);
+    }
+    return target;
+  }
+}

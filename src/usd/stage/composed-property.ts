@@ -1,0 +1,101 @@
+import { composeTargets, type PropertyOpinion } from "../composition/property-stack.ts";
+import { UsdError } from "../diagnostic.ts";
+import type { Fallback } from "../schemas/prim-definition.ts";
+import type { TimeCode } from "../sdf/layer-offset.ts";
+import type { Path } from "../sdf/path.ts";
+import type { Value } from "../sdf/value.ts";
+import type { Animation, Interpolation } from "../values/animation.ts";
+import { resolveMetadata } from "../values/metadata.ts";
+import { resolveAnimation, resolveDefault } from "../values/resolve.ts";
+import type { ComposedPrim } from "./composed-prim.ts";
+import type { Attribute, Property, Relationship } from "./types.ts";
+
+class ComposedProperty implements Property {
+  constructor(
+    readonly prim: ComposedPrim,
+    readonly name: string,
+    protected readonly stack: readonly PropertyOpinion[],
+  ) {}
+
+  metadata(key: string): Value | undefined {
+    return this.unlessDamaged(() => resolveMetadata(this.stack, key));
+  }
+
+  protected paths(field: "targetPaths" | "connectionPaths"): Path[] {
+    const { prim, name, stack } = this;
+    const paths = this.unlessDamaged(() => composeTargets(stack, name, field, prim.host.report)) ?? [];
+    return prim.isInstanceProxy ? paths.map((path) => prim.placeTarget(path)) : paths;
+  }
+
+  /** Values decode on first use, so this is where damage shows. It costs one value, not the scene. */
+  protected unlessDamaged<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof UsdError)) throw error;
+      const { path } = this.prim;
+      const message = `${path}.${this.name} is left out. ${error.message}`;
+      this.prim.host.report({ ...error.diagnostic, severity: "warning", message, path });
+      return undefined;
+    }
+  }
+}
+
+export class ComposedRelationship extends ComposedProperty implements Relationship {
+  get targets(): readonly Path[] {
+    return this.paths("targetPaths");
+  }
+}
+
+export class ComposedAttribute extends ComposedProperty implements Attribute {
+  readonly typeName: string;
+  private knownAnimation: Animation | null | undefined;
+
+  constructor(
+    prim: ComposedPrim,
+    name: string,
+    stack: readonly PropertyOpinion[],
+    private readonly fallback: Fallback | undefined,
+  ) {
+    super(prim, name, stack);
+    this.typeName =
+      stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ?? fallback?.typeName ?? "";
+  }
+
+  get isAnimated(): boolean {
+    return this.animation !== null;
+  }
+
+  get hasAuthoredValue(): boolean {
+    return this.isAnimated || this.authoredDefault() !== undefined;
+  }
+
+  get timeSamples(): readonly TimeCode[] {
+    return this.animation?.times ?? [];
+  }
+
+  get mightVary(): boolean {
+    return this.animation?.mightVary ?? false;
+  }
+
+  get connections(): readonly Path[] {
+    return this.paths("connectionPaths");
+  }
+
+  get(time?: TimeCode, interpolation: Interpolation = "linear"): Value | undefined {
+    const animation = time === undefined ? null : this.animation;
+    if (time === undefined || !animation) return this.authoredDefault() ?? this.fallback?.value;
+    return this.unlessDamaged(() => animation.valueAt(time, interpolation));
+  }
+
+  private get animation(): Animation | null {
+    if (this.knownAnimation === undefined) {
+      this.knownAnimation = this.unlessDamaged(() => resolveAnimation(this.stack, this.typeName)) ?? null;
+    }
+    return this.knownAnimation;
+  }
+
+  private authoredDefault(): Value | undefined {
+    return this.unlessDamaged(() => resolveDefault(this.stack, this.typeName));
+  }
+}

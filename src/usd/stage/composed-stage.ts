@@ -1,0 +1,134 @@
+import type { AssetStore } from "../assets/asset-store.ts";
+import { type LayerStack, timeCodesPerSecondOf } from "../composition/layer-stack.ts";
+import type { Composer } from "../composition/prim-index.ts";
+import type { Diagnostic } from "../diagnostic.ts";
+import { type Fallback, fallbacksOf } from "../schemas/prim-definition.ts";
+import type { Layer } from "../sdf/layer.ts";
+import type { TimeCode } from "../sdf/layer-offset.ts";
+import { type Path, ROOT_PATH } from "../sdf/path.ts";
+import type { Value } from "../sdf/value.ts";
+import { ComposedPrim, type PrimHost } from "./composed-prim.ts";
+import { everyPrim, populate } from "./population.ts";
+import type { PrimData } from "./prim-data.ts";
+import { authorSelection } from "./session.ts";
+import type { Prim, Stage, VariantSelection } from "./types.ts";
+
+export interface StageParts {
+  readonly identifier: string;
+  readonly assets: AssetStore;
+  readonly session: Layer;
+  readonly layerStack: LayerStack;
+  readonly composer: Composer;
+}
+
+export class ComposedStage implements Stage {
+  private root: ComposedPrim;
+  private layersInUse: readonly Layer[] = [];
+  private readonly problems = new Map<string, Diagnostic>();
+  private readonly fallbacks = new Map<string, ReadonlyMap<string, Fallback>>();
+  private lastEdit: Promise<unknown> = Promise.resolve();
+
+  private readonly host: PrimHost = {
+    stage: this,
+    // An asset that is used many times has the same problem each time.
+    report: (diagnostic) => this.problems.set(`${diagnostic.layer}\n${diagnostic.message}`, diagnostic),
+    fallbacksOf: ({ typeName, appliedSchemas }) => {
+      const key = `${typeName} ${appliedSchemas.join(" ")}`;
+      const fallbacks = this.fallbacks.get(key) ?? fallbacksOf(typeName, appliedSchemas);
+      this.fallbacks.set(key, fallbacks);
+      return fallbacks;
+    },
+  };
+
+  constructor(
+    private readonly parts: StageParts,
+    data: PrimData,
+  ) {
+    this.root = this.adopt(data);
+  }
+
+  get identifier(): string {
+    return this.parts.identifier;
+  }
+
+  get pseudoRoot(): ComposedPrim {
+    return this.root;
+  }
+
+  get defaultPrim(): Prim | undefined {
+    const path = this.rootLayer.defaultPrimPath;
+    return path ? this.primAt(path) : undefined;
+  }
+
+  get timeCodesPerSecond(): number {
+    return timeCodesPerSecondOf(this.rootLayer);
+  }
+
+  get startTimeCode(): TimeCode | undefined {
+    return this.rootLayer.pseudoRoot.get("startTimeCode");
+  }
+
+  get endTimeCode(): TimeCode | undefined {
+    return this.rootLayer.pseudoRoot.get("endTimeCode");
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return [...this.problems.values()];
+  }
+
+  get layers(): readonly string[] {
+    return this.layersInUse.map(({ identifier }) => identifier);
+  }
+
+  metadata(key: string): Value | undefined {
+    return this.rootLayer.pseudoRoot.get(key) as Value | undefined;
+  }
+
+  primAt(path: Path): ComposedPrim | undefined {
+    if (path === ROOT_PATH) return this.root;
+    const [empty, ...names] = path.split("/");
+    if (empty !== "" || names.length === 0) return undefined;
+    return names.reduce<ComposedPrim | undefined>((prim, name) => prim?.child(name), this.root);
+  }
+
+  *traverse(): Iterable<Prim> {
+    const ahead = this.root.children.toReversed();
+    for (let prim = ahead.pop(); prim; prim = ahead.pop()) {
+      yield prim;
+      for (const child of prim.children.toReversed()) ahead.push(child);
+    }
+  }
+
+  readAsset(identifier: string): Promise<Uint8Array> {
+    return this.parts.assets.read(identifier);
+  }
+
+  selectVariant(selection: VariantSelection): Promise<void> {
+    // One at a time, because the session layer must not change under a composition that is waiting.
+    const edit = this.lastEdit.then(async () => {
+      const { session, layerStack, composer } = this.parts;
+      authorSelection(session, this, selection);
+      this.root = this.adopt(await populate(layerStack, composer));
+    });
+    this.lastEdit = edit.catch(() => {});
+    return edit;
+  }
+
+  private get rootLayer(): Layer {
+    return this.parts.layerStack.root;
+  }
+
+  private adopt(data: PrimData): ComposedPrim {
+    const prims = everyPrim(data);
+    const stacks = new Set<LayerStack>();
+    for (const { index } of prims) for (const node of index.nodes) stacks.add(node.layerStack);
+    const layers = new Set([...stacks].flatMap((stack) => stack.layers.map(({ layer }) => layer)));
+    layers.delete(this.parts.session);
+    this.layersInUse = [...layers];
+
+    this.problems.clear();
+    for (const { diagnostics } of [...layers, ...stacks]) diagnostics.forEach(this.host.report);
+    for (const { index } of prims) index.diagnostics.forEach(this.host.report);
+    return new ComposedPrim(this.host, data, undefined);
+  }
+}

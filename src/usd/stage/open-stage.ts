@@ -1,0 +1,25 @@
+import { AssetStore } from "../assets/asset-store.ts";
+import { LayerCache } from "../composition/layer-cache.ts";
+import { LayerStacks } from "../composition/layer-stacks.ts";
+import { UsdError } from "../diagnostic.ts";
+import { Layer } from "../sdf/layer.ts";
+import { ComposedStage } from "./composed-stage.ts";
+import { populate } from "./population.ts";
+import type { OpenOptions, Stage } from "./types.ts";
+
+/** Reads and composes a scene. Rejects with a `UsdError` only if its root layer can't be read. */
+export async function openStage(identifier: string, options: OpenOptions): Promise<Stage> {
+  const assets = new AssetStore(options.reader);
+  const layers = new LayerCache(assets, options.onProgress);
+  const root = await layers.require(identifier);
+  if (root instanceof UsdError) throw root;
+
+  const stacks = new LayerStacks(layers);
+  const session = new Layer("session");
+  const layerStack = await stacks.forStage(root, session);
+  const composer = { stacks, variantFallbacks: new Map(Object.entries(options.variantFallbacks ?? {})) };
+  const parts = { identifier, assets, session, layerStack, composer };
+  const stage = new ComposedStage(parts, await populate(layerStack, composer));
+  for (const selection of options.variants ?? []) await stage.selectVariant(selection);
+  return stage;
+}

@@ -1,0 +1,61 @@
+import { instanceKey } from "../composition/instancing.ts";
+import type { LayerStack } from "../composition/layer-stack.ts";
+import { type Composer, PrimIndex } from "../composition/prim-index.ts";
+import { PrimData, type Prototype } from "./prim-data.ts";
+
+/** A prim whose children are still being composed. */
+interface Unfinished {
+  readonly data: PrimData;
+  readonly names: readonly string[];
+  readonly children: (PrimData | undefined)[];
+}
+
+/** Composes every prim of a stage, setting aside those that need a layer until it has arrived. */
+export async function populate(layerStack: LayerStack, composer: Composer): Promise<PrimData> {
+  const { layers } = composer.stacks;
+  const prototypes = new Map<string, Prototype>();
+  let waiting: Unfinished[] = [];
+
+  const begin = (data: PrimData): Unfinished | undefined => {
+    if (!data.isActive) return undefined;
+    if (data.index.isInstance) {
+      const key = instanceKey(data.index.nodes);
+      data.prototype = prototypes.get(key) ?? { id: prototypes.size, source: data };
+      prototypes.set(key, data.prototype);
+      if (data.prototype.source !== data) return undefined;
+    }
+    const { names } = data.index.childNames();
+    return names.length > 0 ? { data, names, children: [] } : undefined;
+  };
+
+  const advance = (parent: Unfinished | undefined): void => {
+    if (!parent) return;
+    const { data, names, children } = parent;
+    names.forEach((name, i) => {
+      const index = children[i] ? undefined : layers.attempt(() => data.index.child(name, composer));
+      if (!index) return;
+      const child = new PrimData(name, index);
+      children[i] = child;
+      advance(begin(child));
+    });
+    data.children = children.filter((child) => child !== undefined);
+    if (data.children.length < names.length) waiting.push(parent);
+  };
+
+  const pseudoRoot = new PrimData("", PrimIndex.ofPseudoRoot(layerStack));
+  const first = begin(pseudoRoot);
+  if (first) waiting.push(first);
+  await layers.complete(() => {
+    const round = waiting;
+    waiting = [];
+    round.forEach(advance);
+  });
+  return pseudoRoot;
+}
+
+/** Each composed prim once, however many instances show it. */
+export function everyPrim(data: PrimData, into: PrimData[] = []): PrimData[] {
+  into.push(data);
+  for (const child of data.children) everyPrim(child, into);
+  return into;
+}

@@ -1,0 +1,68 @@
+import type { StackedSpec } from "../composition/layer-stack.ts";
+import type { Node } from "../composition/node.ts";
+import type { PrimIndex } from "../composition/prim-index.ts";
+import type { Fields, Specifier } from "../sdf/fields.ts";
+import { composeListOps } from "../sdf/list-op.ts";
+
+/** The descendants that some instances share. They are composed once, under the first of those instances. */
+export interface Prototype {
+  readonly id: number;
+  readonly source: PrimData;
+}
+
+const NO_CHILDREN: readonly PrimData[] = [];
+
+/** What is known of a prim wherever it appears, since instances show the same one at many paths. */
+export class PrimData {
+  readonly typeName: string;
+  readonly specifier: Specifier;
+  readonly isActive: boolean;
+  /** Its own, even where it is the source of a prototype. */
+  children = NO_CHILDREN;
+  prototype: Prototype | undefined;
+  private knownSchemas: readonly string[] | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly index: PrimIndex,
+  ) {
+    this.typeName = this.strongest("typeName", (type) => type !== "" && type !== "__AnyType__") ?? "";
+    this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);
+    this.isActive = this.strongest("active") ?? true;
+  }
+
+  get specs(): StackedSpec[] {
+    return this.index.nodes.flatMap((node) => node.specs);
+  }
+
+  get appliedSchemas(): readonly string[] {
+    this.knownSchemas ??= composeListOps(this.specs.flatMap(({ spec }) => spec.get("apiSchemas") ?? []));
+    return this.knownSchemas;
+  }
+
+  private strongest<Name extends keyof Fields>(field: Name, counts?: (value: Fields[Name]) => boolean) {
+    for (const node of this.index.nodes) {
+      for (const { spec } of node.specs) {
+        const value = spec.get(field);
+        if (value !== undefined && (!counts || counts(value))) return value;
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Inheriting a class doesn't make a prim one, so long as something else defines it. */
+function composeSpecifier(nodes: readonly Node[]): Specifier {
+  let weakest: Specifier = "over";
+  for (const node of nodes) {
+    for (const { spec } of node.specs) {
+      const specifier = spec.get("specifier") ?? "over";
+      if (specifier === "over") continue;
+      const isInherited =
+        specifier === "class" && node.lineage().some((at) => at.arc.type === "inherit" && !at.isAncestral);
+      if (!isInherited) return specifier;
+      weakest = specifier;
+    }
+  }
+  return weakest;
+}

@@ -1,0 +1,41 @@
+import { UsdError } from "../diagnostic.ts";
+import type { Layer } from "../sdf/layer.ts";
+import type { PrimSpec } from "../sdf/spec.ts";
+import type { Prim, Stage, VariantSelection } from "./types.ts";
+
+/** Writes a selection into the session layer, or says why it can't be made. */
+export function authorSelection(
+  session: Layer,
+  stage: Stage,
+  { path, set, variant }: VariantSelection,
+): void {
+  const prim = stage.primAt(path);
+  if (!prim?.parent) throw refusal(path, `There is no prim at ${path}.`);
+  const sets = prim.variantSets;
+  const choices = sets.find(({ name }) => name === set)?.variants;
+  if (!choices) {
+    const others =
+      sets.length > 0 ? `Its sets are: ${sets.map(({ name }) => name).join(", ")}.` : "It has none.";
+    throw refusal(path, `${path} has no variant set named "${set}". ${others}`);
+  }
+  if (!choices.includes(variant)) {
+    throw refusal(
+      path,
+      `The set "${set}" on ${path} has no variant "${variant}". Its variants are: ${choices.join(", ")}.`,
+    );
+  }
+  const spec = override(session, prim);
+  spec.set("variantSelection", new Map(spec.get("variantSelection")).set(set, variant));
+}
+
+/** Nothing inside an instance can be overridden, so the instances around the prim stop being instances. */
+function override(session: Layer, prim: Prim): PrimSpec {
+  if (!prim.parent) return session.pseudoRoot;
+  const parent = override(session, prim.parent);
+  if (prim.parent.prototypeId !== undefined) parent.set("instanceable", false);
+  return parent.ensureChild(prim.name);
+}
+
+function refusal(path: string, message: string): UsdError {
+  return new UsdError({ code: "variant-unknown", message, path });
+}
