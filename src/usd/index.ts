@@ -3,6 +3,7 @@ export type { AssetReader } from "./assets/asset-reader.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";
+export { composeListOps, ListOp } from "./sdf/list-op.ts";
 export { hasPrefix, type Path, replacePrefix, splitProperty } from "./sdf/path.ts";
 export * from "./sdf/value.ts";
 export { openStage } from "./stage/open-stage.ts";

@@ -1,0 +1,191 @@
+import type { SchemaTable } from "./schema.ts";
+
+/** UsdGeom and UsdSkel, with the collections that they use. */
+export const GEOMETRY_SCHEMAS: SchemaTable = {
+  ColorSpaceDefinitionAPI: {
+    fallbacks: {
+      "colorSpaceDefinition:*:blueChroma": ["float2", [0, 0]],
+      "colorSpaceDefinition:*:gamma": ["float", 1],
+      "colorSpaceDefinition:*:greenChroma": ["float2", [0, 1]],
+      "colorSpaceDefinition:*:linearBias": ["float", 0],
+      "colorSpaceDefinition:*:name": ["token", "custom"],
+      "colorSpaceDefinition:*:redChroma": ["float2", [1, 0]],
+      "colorSpaceDefinition:*:whitePoint": ["float2", [0.33333334, 0.33333334]],
+    },
+  },
+  CollectionAPI: {
+    fallbacks: {
+      "collection:*:expansionRule": ["token", "expandPrims"],
+      "collection:*:mode": ["token", "automatic"],
+    },
+  },
+  Imageable: { fallbacks: { purpose: ["token", "default"], visibility: ["token", "inherited"] } },
+  VisibilityAPI: {
+    fallbacks: {
+      guideVisibility: ["token", "invisible"],
+      proxyVisibility: ["token", "inherited"],
+      renderVisibility: ["token", "inherited"],
+    },
+  },
+  Xformable: { base: "Imageable" },
+  Scope: { base: "Imageable" },
+  Xform: { base: "Xformable" },
+  Boundable: { base: "Xformable" },
+  Gprim: {
+    base: "Boundable",
+    fallbacks: { doubleSided: ["bool", false], orientation: ["token", "rightHanded"] },
+  },
+  Cube: { base: "Gprim", fallbacks: { extent: ["float3[]", [-1, -1, -1, 1, 1, 1]], size: ["double", 2] } },
+  Sphere: {
+    base: "Gprim",
+    fallbacks: { extent: ["float3[]", [-1, -1, -1, 1, 1, 1]], radius: ["double", 1] },
+  },
+  Cylinder: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      extent: ["float3[]", [-1, -1, -1, 1, 1, 1]],
+      height: ["double", 2],
+      radius: ["double", 1],
+    },
+  },
+  Capsule: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      extent: ["float3[]", [-0.5, -0.5, -1, 0.5, 0.5, 1]],
+      height: ["double", 1],
+      radius: ["double", 0.5],
+    },
+  },
+  Cone: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      extent: ["float3[]", [-1, -1, -1, 1, 1, 1]],
+      height: ["double", 2],
+      radius: ["double", 1],
+    },
+  },
+  Cylinder_1: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      extent: ["float3[]", [-1, -1, -1, 1, 1, 1]],
+      height: ["double", 2],
+      radiusBottom: ["double", 1],
+      radiusTop: ["double", 1],
+    },
+  },
+  Capsule_1: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      extent: ["float3[]", [-0.5, -0.5, -1, 0.5, 0.5, 1]],
+      height: ["double", 1],
+      radiusBottom: ["double", 0.5],
+      radiusTop: ["double", 0.5],
+    },
+  },
+  Plane: {
+    base: "Gprim",
+    fallbacks: {
+      axis: ["token", "Z"],
+      doubleSided: ["bool", true],
+      extent: ["float3[]", [-1, -1, 0, 1, 1, 0]],
+      length: ["double", 2],
+      width: ["double", 2],
+    },
+  },
+  PointBased: { base: "Gprim" },
+  Mesh: {
+    base: "PointBased",
+    fallbacks: {
+      cornerIndices: ["int[]", []],
+      cornerSharpnesses: ["float[]", []],
+      creaseIndices: ["int[]", []],
+      creaseLengths: ["int[]", []],
+      creaseSharpnesses: ["float[]", []],
+      faceVaryingLinearInterpolation: ["token", "cornersPlus1"],
+      holeIndices: ["int[]", []],
+      interpolateBoundary: ["token", "edgeAndCorner"],
+      subdivisionScheme: ["token", "catmullClark"],
+      triangleSubdivisionRule: ["token", "catmullClark"],
+    },
+  },
+  TetMesh: { base: "PointBased" },
+  GeomSubset: {
+    fallbacks: { elementType: ["token", "face"], familyName: ["token", ""], indices: ["int[]", []] },
+  },
+  NurbsPatch: { base: "PointBased", fallbacks: { uForm: ["token", "open"], vForm: ["token", "open"] } },
+  Curves: { base: "PointBased" },
+  BasisCurves: {
+    base: "Curves",
+    fallbacks: { basis: ["token", "bezier"], type: ["token", "cubic"], wrap: ["token", "nonperiodic"] },
+  },
+  NurbsCurves: { base: "Curves", fallbacks: { order: ["int[]", []] } },
+  Points: { base: "PointBased" },
+  PointInstancer: { base: "Boundable", fallbacks: { invisibleIds: ["int64[]", []] } },
+  Camera: {
+    base: "Xformable",
+    fallbacks: {
+      clippingPlanes: ["float4[]", []],
+      clippingRange: ["float2", [1, 1000000]],
+      exposure: ["float", 0],
+      "exposure:fStop": ["float", 1],
+      "exposure:iso": ["float", 100],
+      "exposure:responsivity": ["float", 1],
+      "exposure:time": ["float", 1],
+      focalLength: ["float", 50],
+      focusDistance: ["float", 0],
+      fStop: ["float", 0],
+      horizontalAperture: ["float", 20.955],
+      horizontalApertureOffset: ["float", 0],
+      projection: ["token", "perspective"],
+      "shutter:close": ["double", 0],
+      "shutter:open": ["double", 0],
+      stereoRole: ["token", "mono"],
+      verticalAperture: ["float", 15.2908],
+      verticalApertureOffset: ["float", 0],
+    },
+  },
+  GeomModelAPI: {
+    fallbacks: {
+      "model:applyDrawMode": ["bool", false],
+      "model:cardGeometry": ["token", "cross"],
+      "model:cardVisibility": ["token", "inherited"],
+      "model:drawMode": ["token", "inherited"],
+      "model:drawModeColor": ["float3", [0.18, 0.18, 0.18]],
+    },
+  },
+  MotionAPI: {
+    fallbacks: {
+      "motion:blurScale": ["float", 1],
+      "motion:nonlinearSampleCount": ["int", 3],
+      "motion:velocityScale": ["float", 1],
+    },
+  },
+  HermiteCurves: { base: "Curves", fallbacks: { tangents: ["vector3f[]", []] } },
+  BackPlateAPI: {
+    fallbacks: {
+      "backPlate:*:alpha:image": ["asset", ""],
+      "backPlate:*:depth:cameraSpaceOffset": ["float", 0],
+      "backPlate:*:depth:image": ["asset", ""],
+      "backPlate:*:depth:minOffset": ["float", 0],
+      "backPlate:*:depth:normalizingFactor": ["float", 1],
+      "backPlate:*:image": ["asset", ""],
+      "backPlate:*:luma:offset": ["float3", [0, 0, 0]],
+      "backPlate:*:luma:power": ["float3", [1, 1, 1]],
+      "backPlate:*:luma:slope": ["float3", [1, 1, 1]],
+      "backPlate:*:plateVisibility": ["token", "solo"],
+      "backPlate:*:rotateXYZ:tweak": ["float3", [0, 0, 0]],
+      "backPlate:*:scale:tweak": ["float2", [1, 1]],
+      "backPlate:*:translate:tweak": ["float3", [0, 0, 0]],
+    },
+  },
+  SkelRoot: { base: "Boundable" },
+  Skeleton: { base: "Boundable" },
+  SkelAnimation: {},
+  SkelBindingAPI: { fallbacks: { "primvars:skel:skinningMethod": ["token", "classicLinear"] } },
+  BlendShape: {},
+};
