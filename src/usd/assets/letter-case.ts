@@ -26,10 +26,9 @@ export async function spellingsOf(
     const prefix = folder === "" || folder.endsWith("/") ? folder : `${folder}/`;
     return matching(name, await list(folder).catch(noNames)).map((match) => prefix + match);
   };
-  const here = await within(parent);
-  if (here.length > 0) return here;
-  const folders = (await spellingsOf(parent, list)).filter((folder) => folder !== parent);
-  return (await Promise.all(folders.map(within))).flat();
+  // A reader may be unable to list the folders above, so the spelling as given is always tried.
+  const folders = new Set([parent, ...(await spellingsOf(parent, list))]);
+  return (await Promise.all([...folders].map(within))).flat();
 }
 
 function noNames(error: unknown): string[] {

@@ -21,7 +21,7 @@ const otherModel = (format: string) =>
 const FORMATS: readonly (readonly [signature: RegExp, read: Read])[] = [
   [/^PXR-USDC/, readUsdc],
   [/^\s*#(usda|sdf)\b/, readUsda],
-  [/^\s*<[\s\S]*materialx\b/i, refuse("is a MaterialX document, which can't be read as a layer yet.")],
+  [/^\s*(<[\s\S]*)?<materialx\b/i, refuse("is a MaterialX document, which can't be read as a layer yet.")],
   [
     /^\s*(<[\s\S]*)?<(!doctype html|html|head|body)\b/i,
     refuse(

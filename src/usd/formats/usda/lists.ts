@@ -40,6 +40,12 @@ export function readPath(scanner: Scanner, anchor: Path): Path {
   return path ?? scanner.fail(`${literal} is not a valid path`);
 }
 
+/** The target of a composition arc. */
+export function readPrimPath(scanner: Scanner, anchor: Path): Path {
+  const path = readPath(scanner, anchor);
+  return /[{.]/.test(path) ? scanner.fail(`${path} must be the path of a prim, without variants`) : path;
+}
+
 /** What may follow a sublayer, reference or payload in parentheses. */
 export function readArcOptions(scanner: Scanner): { layerOffset: LayerOffset; customData?: Dictionary } {
   if (!scanner.sees("(")) return { layerOffset: NO_OFFSET };
@@ -57,7 +63,7 @@ export function readArcOptions(scanner: Scanner): { layerOffset: LayerOffset; cu
 
 export function readReference(scanner: Scanner, anchor: Path): Reference {
   const assetPath = scanner.sees("<") ? "" : scanner.assetPath();
-  const primPath = scanner.sees("<") ? readPath(scanner, anchor) : "";
+  const primPath = scanner.sees("<") ? readPrimPath(scanner, anchor) : "";
   return { assetPath, primPath, ...readArcOptions(scanner) };
 }
 

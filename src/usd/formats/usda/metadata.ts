@@ -8,6 +8,7 @@ import {
   readArcOptions,
   readList,
   readPath,
+  readPrimPath,
   readReference,
   readRelocates,
 } from "./lists.ts";
@@ -39,7 +40,8 @@ const FIELD_NAMES = new Map([
 
 const LIST_ITEMS = table([
   ["references payload", readReference],
-  ["inheritPaths specializes connectionPaths targetPaths", readPath],
+  ["inheritPaths specializes", readPrimPath],
+  ["connectionPaths targetPaths", readPath],
   ["apiSchemas variantSetNames clipSets", readString],
   ["inactiveIds", typed("int64")],
 ]);

@@ -36,7 +36,7 @@ export function readProperty(scanner: Scanner, prim: PrimSpec, first: string): v
     scanner.fail(`“${name}” was already declared as ${spec.get("typeName") ?? "rel"}`);
   }
   if (typeName) spec.set("typeName", typeName);
-  if (isCustom || !spec.has("custom")) spec.set("custom", isCustom);
+  if (isCustom || (typeName && !spec.has("custom"))) spec.set("custom", isCustom);
   if (!spec.has("variability")) spec.set("variability", variability ?? (typeName ? "varying" : "uniform"));
 
   if (typeName) readAttribute(scanner, prim, spec, typeName, edit);

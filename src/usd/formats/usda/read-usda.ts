@@ -8,6 +8,9 @@ import { readMetadata } from "./metadata.ts";
 import { readProperty } from "./properties.ts";
 import { Scanner } from "./scanner.ts";
 
+/** How early USD wrote that a prim has no type. */
+export const ANY_TYPE = "__AnyType__";
+
 const SPECIFIERS = new Set(["def", "over", "class"]);
 const PRIM_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const VARIANT_NAME = /^\.?[\p{XID_Continue}|-]+$/u;
@@ -64,7 +67,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
 
   const prim = parent.ensureChild(name);
   prim.set("specifier", specifier);
-  if (typeName && typeName !== "__AnyType__") prim.set("typeName", typeName);
+  if (typeName && typeName !== ANY_TYPE) prim.set("typeName", typeName);
   readBody(scanner, prim);
 }
 

@@ -5,7 +5,7 @@ import { Cursor } from "./cursor.ts";
 import { readCompressedInt32s } from "./integers.ts";
 import { readCompressed } from "./lz4.ts";
 import { PathTable } from "./path-table.ts";
-import { NEWEST_VERSION, SINCE } from "./version.ts";
+import { NEWEST_VERSION, OLDEST_VERSION } from "./version.ts";
 
 /** Eight bytes that give a value's type, and either the value or where it is. */
 export interface ValueRep {
@@ -45,7 +45,6 @@ export class Crate {
   readonly specTypes: number[] = [];
   private readonly tokens: readonly string[];
   private readonly strings: ArrayLike<number>;
-  private readonly isCompressed: boolean;
 
   constructor(
     bytes: Uint8Array,
@@ -53,12 +52,12 @@ export class Crate {
   ) {
     this.file = Cursor.over(bytes, identifier);
     const [major = 0, minor = 0, patch = 0] = this.file.from(8).bytes(3);
-    if (major > 0 || minor > NEWEST_VERSION) {
-      const versions = `version ${major}.${minor}.${patch} of the usdc format, and the newest supported is 0.${NEWEST_VERSION}`;
-      throw unreadable("layer-unsupported", identifier, `is in ${versions}. Export it as usda.`);
+    if (major > 0 || minor < OLDEST_VERSION || minor > NEWEST_VERSION) {
+      const supported = `0.${OLDEST_VERSION} to 0.${NEWEST_VERSION}`;
+      const predicate = `is in version ${major}.${minor}.${patch} of the usdc format, and only ${supported} can be read.`;
+      throw unreadable("layer-unsupported", identifier, `${predicate} Export it as usda.`);
     }
     this.version = minor;
-    this.isCompressed = minor >= SINCE.compressedTables;
 
     const sections = readSections(this.file);
     const section = (name: string) => sections.get(name) ?? this.file.fail(`its ${name} section is missing`);
@@ -67,10 +66,8 @@ export class Crate {
     this.strings = strings.list(() => strings.uint32());
     this.fields = this.readFields(section("FIELDS"));
     const sets = section("FIELDSETS");
-    this.fieldSets = this.isCompressed
-      ? readCompressedInt32s(sets, sets.int64())
-      : sets.list(() => sets.uint32() | 0);
-    this.paths = new PathTable(section("PATHS"), this.tokens, minor);
+    this.fieldSets = readCompressedInt32s(sets, sets.int64());
+    this.paths = new PathTable(section("PATHS"), this.tokens);
     this.readSpecs(section("SPECS"));
   }
 
@@ -88,8 +85,7 @@ export class Crate {
 
   private readTokens(section: Cursor): string[] {
     const count = section.int64();
-    const size = section.int64();
-    const bytes = this.isCompressed ? readCompressed(section, size) : section.bytes(size);
+    const bytes = readCompressed(section, section.int64());
     const tokens: string[] = [];
     for (let start = 0; tokens.length < count; ) {
       const end = bytes.indexOf(0, start);
@@ -101,12 +97,6 @@ export class Crate {
   }
 
   private readFields(section: Cursor): Crate["fields"] {
-    if (!this.isCompressed) {
-      return section.list(() => {
-        section.uint32();
-        return { name: this.token(section.uint32()), rep: readRep(section) };
-      });
-    }
     const names = readCompressedInt32s(section, section.int64());
     const reps = section.over(readCompressed(section, names.length * 8));
     return Array.from(names, (name) => ({ name: this.token(name), rep: readRep(reps) }));
@@ -114,20 +104,12 @@ export class Crate {
 
   private readSpecs(section: Cursor): void {
     const count = section.int64();
-    const add = (path: number, fieldSet = 0, type = 0) => {
-      this.specFieldSets[path] = fieldSet;
-      this.specTypes[path] = type;
-    };
-    if (this.isCompressed) {
-      const column = () => readCompressedInt32s(section, count);
-      const [paths, fieldSets, types] = [column(), column(), column()];
-      for (const [spec, path] of paths.entries()) add(path, fieldSets[spec], types[spec]);
-      return;
-    }
-    for (let spec = 0; spec < count; spec++) {
-      if (this.version < SINCE.packedRecords) section.uint32();
-      add(section.uint32(), section.uint32(), section.uint32());
-    }
+    const column = () => readCompressedInt32s(section, count);
+    const [paths, fieldSets, types] = [column(), column(), column()];
+    paths.forEach((path, spec) => {
+      this.specFieldSets[path] = fieldSets[spec] ?? 0;
+      this.specTypes[path] = types[spec] ?? 0;
+    });
   }
 }
 
@@ -137,7 +119,7 @@ function readSections(file: Cursor): Map<string, Cursor> {
     contents.list(() => {
       const name = String.fromCharCode(...contents.bytes(16)).replace(/\0.*/s, "");
       const start = contents.int64();
-      contents.int64();
+      file.from(start).bytes(contents.int64());
       return [name, file.from(start)];
     }),
   );

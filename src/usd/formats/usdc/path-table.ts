@@ -1,21 +1,11 @@
 import { childPath, type Path, ROOT_PATH } from "../../sdf/path.ts";
 import type { Cursor } from "./cursor.ts";
 import { readCompressedInt32s } from "./integers.ts";
-import { SINCE } from "./version.ts";
 
 const NO_PATH = -1;
-const HAS_CHILD = 1;
-const HAS_SIBLING = 2;
-const IS_PROPERTY = 4;
-
-/** One path of the stored tree. `child` and `sibling` say where those are stored. */
-interface Node {
-  readonly index: number;
-  readonly token: number;
-  readonly isProperty: boolean;
-  readonly child: number | undefined;
-  readonly sibling: number | undefined;
-}
+// A path's jump is the distance to its next sibling when it has a child too. The child follows directly.
+const ONLY_SIBLING = 0;
+const ONLY_CHILD = -1;
 
 /** A crate's tree of paths. Few are ever needed as text, so they are spelt out on demand. */
 export class PathTable {
@@ -31,30 +21,21 @@ export class PathTable {
   constructor(
     private readonly file: Cursor,
     tokens: readonly string[],
-    version: number,
   ) {
     this.count = file.int64();
-    if (this.count === 0) return;
-    const isCompressed = version >= SINCE.compressedTables;
-    const pending: [at: number, parent: number][] = [[isCompressed ? 0 : file.at, NO_PATH]];
-    const nodeAt = isCompressed ? compressedNodes(file) : plainNodes(file, version);
-    const propertyElements: string[] = [];
+    const stored = file.int64();
+    const column = () => readCompressedInt32s(file, stored);
+    const [indices, names, jumps] = [column(), column(), column()];
+    const propertyElements = tokens.map((token) => `.${token}`);
+    const pending: [at: number, parent: number][] = [[0, NO_PATH]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [at, parent] = next;
-      const { index, token, isProperty, child, sibling } = nodeAt(at);
-      if (index < 0 || index >= this.count || this.parents[index] !== undefined)
-        file.fail("its paths are tangled");
-      this.parents[index] = parent;
-      if (parent === NO_PATH) this.root = index;
-      else {
-        const name = file.item(tokens, token, "name");
-        if (isProperty) propertyElements[token] ??= `.${name}`;
-        this.elements[index] = (isProperty && propertyElements[token]) || name;
-        this.nextSiblings[index] = this.firstChildren[parent] ?? NO_PATH;
-        this.firstChildren[parent] = index;
-      }
-      if (sibling !== undefined) pending.push([sibling, parent]);
-      if (child !== undefined) pending.push([child, index]);
+      const index = file.item(indices, at, "path");
+      const name = file.item(names, at, "path");
+      const jump = file.item(jumps, at, "path");
+      this.add(index, parent, file.item(name < 0 ? propertyElements : tokens, Math.abs(name), "name"));
+      if (jump >= ONLY_SIBLING) pending.push([at + Math.max(jump, 1), parent]);
+      if (jump > ONLY_SIBLING || jump === ONLY_CHILD) pending.push([at + 1, index]);
     }
   }
 
@@ -84,42 +65,20 @@ export class PathTable {
     this.texts.set(index, path);
     return path;
   }
+
+  private add(index: number, parent: number, element: string): void {
+    if (index < 0 || index >= this.count || this.parents[index] !== undefined)
+      this.file.fail("its paths are tangled");
+    this.parents[index] = parent;
+    this.elements[index] = element;
+    if (parent === NO_PATH) this.root = index;
+    else {
+      this.nextSiblings[index] = this.firstChildren[parent] ?? NO_PATH;
+      this.firstChildren[parent] = index;
+    }
+  }
 }
 
 function appendElement(path: Path, element: string): Path {
   return /^(\.[^.]|[{[])/.test(element) ? path + element : childPath(path, element);
-}
-
-function compressedNodes(file: Cursor): (at: number) => Node {
-  const count = file.int64();
-  const indices = readCompressedInt32s(file, count);
-  const tokens = readCompressedInt32s(file, count);
-  const jumps = readCompressedInt32s(file, count);
-  return (at) => {
-    const token = file.item(tokens, at, "path");
-    // -2 is a leaf, -1 has only a child, 0 has only a sibling, and more is the distance to the sibling.
-    const jump = file.item(jumps, at, "path");
-    return {
-      index: file.item(indices, at, "path"),
-      token: Math.abs(token),
-      isProperty: token < 0,
-      child: jump > 0 || jump === -1 ? at + 1 : undefined,
-      sibling: jump >= 0 ? at + Math.max(jump, 1) : undefined,
-    };
-  };
-}
-
-function plainNodes(file: Cursor, version: number): (at: number) => Node {
-  return (at) => {
-    const node = file.from(version < SINCE.packedRecords ? at + 4 : at);
-    const [index, token, bits] = [node.uint32(), node.uint32(), node.uint32()];
-    const siblingAt = bits & HAS_CHILD && bits & HAS_SIBLING ? node.int64() : node.at;
-    return {
-      index,
-      token,
-      isProperty: (bits & IS_PROPERTY) !== 0,
-      child: bits & HAS_CHILD ? node.at : undefined,
-      sibling: bits & HAS_SIBLING ? siblingAt : undefined,
-    };
-  };
 }

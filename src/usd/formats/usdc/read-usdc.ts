@@ -3,6 +3,7 @@ import type { Fields } from "../../sdf/fields.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { Deferred, type PrimSpec, type Spec } from "../../sdf/spec.ts";
 import { asStrings } from "../../sdf/value.ts";
+import { ANY_TYPE } from "../usda/read-usda.ts";
 import { Crate, type ValueRep } from "./crate.ts";
 import { typeNameOf } from "./type-names.ts";
 import { ValueReader } from "./values.ts";
@@ -93,7 +94,8 @@ class LayerBuilder {
   private fieldValue(name: string, rep: ValueRep): unknown {
     if (rep.isArrayEdit || ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep)) === false) return undefined;
     const { values } = this;
-    return DEFERRED_FIELDS.has(name) ? new Deferred(() => values.read(rep)) : values.read(rep);
+    const value = DEFERRED_FIELDS.has(name) ? new Deferred(() => values.read(rep)) : values.read(rep);
+    return name === "typeName" && value === ANY_TYPE ? undefined : value;
   }
 
   private fillPrim(path: number, prim: PrimSpec): void {

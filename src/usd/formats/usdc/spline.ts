@@ -28,14 +28,13 @@ export function readSpline(file: Cursor, readDictionary: () => Dictionary): Spli
     return precision === FLOAT ? data.float32() : data.float64();
   };
 
-  const readMode = (code: number): Extrapolation => {
+  const [preBoundary, postBoundary] = [1, 2].map((bit) => (boundaries & bit ? data.float64() : undefined));
+  const readEnd = (code: number, loopBoundary: number | undefined): Extrapolation => {
     const mode = data.item(MODES, code & 7, "kind of spline");
-    return mode === "sloped" ? { mode, slope: data.float64() } : { mode };
+    if (mode === "sloped") return { mode, slope: data.float64() };
+    return loopBoundary === undefined ? { mode } : { mode, loopBoundary };
   };
-  const bounded = (end: Extrapolation, bit: number) =>
-    boundaries & bit ? { ...end, loopBoundary: data.float64() } : end;
-  const [before, after] = [readMode(modes), readMode(modes >> 3)];
-  const [pre, post] = [bounded(before, 1), bounded(after, 2)];
+  const [pre, post] = [readEnd(modes, preBoundary), readEnd(modes >> 3, postBoundary)];
   const loop = (modes & 0x40) !== 0 && {
     start: data.float64(),
     end: data.float64(),

@@ -1,0 +1,45 @@
+import { zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { collectDependencies } from "../../../src/usd/assets/dependencies.ts";
+import { bytesOf } from "../formats/plain-layer.ts";
+import { folderReader } from "./folder-reader.ts";
+
+const EMPTY = "#usda 1.0\n";
+
+test("finds what any variant, clip or attribute uses, and nothing else", async () => {
+  const reader = folderReader({
+    "root.usda": `${EMPTY}(subLayers = [@SUB.usda@, @missing.usda@, @broken.usda@])
+      def "A" (
+        delete references = @unused.usda@
+        clips = { dictionary default = {
+          asset manifestAssetPath = @manifest.usda@
+          string templateAssetPath = "clip.##.usda"
+          double templateStartTime = 1
+          double templateEndTime = 2
+        } }
+      ) {
+        variantSet "v" = { "x" (payload = @p.usdz[in.usda]@) {} }
+        asset tiles = @t.<UDIM>.png@
+        asset[] frames.timeSamples = { 1: [@frame.png@] }
+      }`,
+    "sub.usda": `${EMPTY}(subLayers = [@root.usda@])`,
+    "broken.usda": `${EMPTY}def {`,
+    "unused.usda": EMPTY,
+    "manifest.usda": EMPTY,
+    "clip.02.usda": EMPTY,
+    "p.usdz": zipSync({ "in.usda": bytesOf(EMPTY) }),
+    "t.1012.png": "",
+    "frame.png": "",
+  });
+  const { layers, assets } = await collectDependencies("root.usda", reader);
+  expect(Object.fromEntries(layers)).toEqual({
+    "root.usda": "root.usda",
+    "SUB.usda": "sub.usda",
+    "broken.usda": "broken.usda",
+    "manifest.usda": "manifest.usda",
+    "clip.02.usda": "clip.02.usda",
+    "p.usdz": "p.usdz",
+    "p.usdz[in.usda]": "p.usdz",
+  });
+  expect([...assets.values()]).toEqual(["t.1012.png", "frame.png"]);
+});

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { readLayer } from "../../../src/usd/formats/read-layer.ts";
+import { bytesOf, problemOf } from "./plain-layer.ts";
+
+test.each([
+  ["", "is empty"],
+  ["\ufeff \r\n", "is empty"],
+  ["\n<!DOCTYPE html><html>MaterialX/", "is a web page"],
+  ["version https://git-lfs.github.com/spec/v1\noid sha256:0", "is a Git LFS pointer"],
+  ["glTF\x02\0\0\0", "is a glTF model"],
+  ['{ "asset": { "version": "2.0" } }', "is a glTF model"],
+  ["Kaydara FBX Binary  \0", "is an FBX model"],
+  ['<?xml version="1.0"?>\n<materialx version="1.38">', "is a MaterialX document"],
+  ["Dear diary", "is not a USD file"],
+  ["\x01\x02\0\x03", "is not a USD file"],
+])("%j %s", (content, cause) => {
+  expect(problemOf(() => readLayer(bytesOf(content), "/in/scene.usd")).message).toContain(
+    `scene.usd ${cause}`,
+  );
+});
