@@ -128,6 +128,7 @@ export class Node implements Site {
   copy(): Node {
     const copy = new Node(this.layerStack, this.path, this.specs, this.depth);
     copy.arc = this.arc;
+    copy.isDirect = this.isDirect;
     copy.hasClips = this.hasClips;
     copy.isInert = this.isInert;
     copy.isCulled = this.isCulled;
