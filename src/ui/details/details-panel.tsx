@@ -1,0 +1,142 @@
+import { MousePointerClick } from "lucide-react";
+import type { ReactNode } from "react";
+import type { PrimDetails } from "../../worker/types.ts";
+import { Panel } from "../page/panel.tsx";
+import { Words } from "../page/words.tsx";
+import { liveLabels } from "../state/live-labels.ts";
+import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { VariantSwitch } from "./variant-switch.tsx";
+
+export function DetailsPanel() {
+  const { text } = useMessages();
+  const details = useViewerState((state) => state.details);
+  return (
+    <Panel name="details" heading={text("detailsHeading")}>
+      {details ? (
+        <Details prim={details} />
+      ) : (
+        <p className="placeholder">
+          <MousePointerClick aria-hidden />
+          {text("detailsEmpty")}
+        </p>
+      )}
+    </Panel>
+  );
+}
+
+function Group({ heading, children }: { heading: string; children: ReactNode }) {
+  return (
+    <div className="group">
+      <h4>{heading}</h4>
+      {children}
+    </div>
+  );
+}
+
+function Fact({ name, children }: { name: ReactNode; children: ReactNode }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function Details({ prim }: { prim: PrimDetails }) {
+  const { text } = useMessages();
+  const active = useViewerState((state) => state.activeCues);
+  const now = active.find(
+    ({ path, kind, instance }) => path === prim.path && kind === "description" && instance === "default",
+  );
+  return (
+    <div className="panel-body">
+      <h3>
+        <Words words={liveLabels(active).get(prim.path) ?? prim.label} />
+      </h3>
+      {prim.description && (
+        <p>
+          <Words words={prim.description} />
+        </p>
+      )}
+      {!prim.description && !now && <p className="muted">{text("noDescription")}</p>}
+      {now && now.text !== prim.description?.text && (
+        <Group heading={text("nowHeading")}>
+          <p>
+            <Words words={now} />
+          </p>
+        </Group>
+      )}
+      {prim.variantSets.length > 0 && (
+        <Group heading={text("variantsHeading")}>
+          {prim.variantSets.map((set) => (
+            <VariantSwitch key={`${prim.path} ${set.name}`} prim={prim} set={set} />
+          ))}
+          {!prim.canSwitchVariants && <p className="muted">{text("variantsLocked")}</p>}
+        </Group>
+      )}
+      {prim.details.length > 0 && (
+        <Group heading={text("purposesHeading")}>
+          <dl>
+            {prim.details.map(({ purpose, label, description }) => (
+              <Fact key={purpose} name={purpose}>
+                {label && <Words className="line" words={label} />}{" "}
+                {description && <Words className="line" words={description} />}
+              </Fact>
+            ))}
+          </dl>
+        </Group>
+      )}
+      {prim.captions.map((captions) => (
+        <CaptionChain key={captions.instance} prim={prim} {...captions} />
+      ))}
+      {prim.tags.length > 0 && (
+        <Group heading={text("tagsHeading")}>
+          <dl>
+            {prim.tags.map(({ taxonomy, tags }) => (
+              <Fact key={taxonomy} name={taxonomy}>
+                <ul className="tags">
+                  {tags.map((tag) => (
+                    <li key={tag}>{tag}</li>
+                  ))}
+                </ul>
+              </Fact>
+            ))}
+          </dl>
+        </Group>
+      )}
+      <Group heading={text("primHeading")}>
+        <dl>
+          <Fact name={text("primPath")}>
+            <code>{prim.path}</code>
+          </Fact>
+          {prim.typeName && <Fact name={text("primType")}>{prim.typeName}</Fact>}
+        </dl>
+      </Group>
+    </div>
+  );
+}
+
+function CaptionChain({ prim, instance, chain }: { prim: PrimDetails } & PrimDetails["captions"][number]) {
+  const { text, rich } = useMessages();
+  const labels = useViewerState((state) => liveLabels(state.activeCues));
+  return (
+    <Group
+      heading={instance === "default" ? text("captionsHeading") : text("captionsNamedHeading", { instance })}
+    >
+      <ol className="chain">
+        {chain.map((caption) => (
+          <li key={caption.from}>
+            <Words className="line" words={caption} />{" "}
+            <span className="line muted">
+              {caption.from === prim.path
+                ? text("captionOwn")
+                : rich("captionFrom", {
+                    label: <Words key="label" words={labels.get(caption.from) ?? caption.fromLabel} />,
+                  })}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Group>
+  );
+}

@@ -1,0 +1,49 @@
+import { IntlMessageFormat } from "intl-messageformat";
+import english from "./catalogues/en.ts";
+import { closestLanguage } from "./languages.ts";
+
+type English = typeof english;
+export type MessageKey = keyof English;
+/** What each file in catalogues/ exports by default. */
+export type Catalogue = Readonly<Record<MessageKey, string>>;
+
+type NameAtStart<Text> = Text extends `${infer Inside}}${string}`
+  ? Exclude<Inside extends `${infer Name},${string}` ? Name : Inside, `${string} ${string}`>
+  : never;
+/** The arguments of an ICU message, read from its English text. */
+type Names<Text> = Text extends `${string}{${infer Rest}` ? NameAtStart<Rest> | Names<Rest> : never;
+type Values<Key extends MessageKey, Value> = Record<Names<English[Key]>, Value>;
+/** The messages that take no arguments. */
+export type PlainKey = {
+  [Key in MessageKey]: [Names<English[Key]>] extends [never] ? Key : never;
+}[MessageKey];
+
+export interface Messages {
+  /** The language that the interface is really in. */
+  readonly lang: string;
+  text(key: PlainKey): string;
+  text<Key extends MessageKey>(key: Key, values: Values<Key, string | number>): string;
+  /** For arguments that are elements, such as words in another language. */
+  rich<Key extends MessageKey, Part>(key: Key, values: Values<Key, Part>): (string | Part)[];
+}
+
+const catalogues = new Map(
+  Object.entries(import.meta.glob<Catalogue>("./catalogues/*.ts", { eager: true, import: "default" })).map(
+    ([file, catalogue]) => [file.replace(/^.*\/|\.ts$/g, ""), catalogue],
+  ),
+);
+
+export const INTERFACE_LANGUAGES = [...catalogues.keys()];
+
+/** The catalogue closest to a language, else English. */
+export function messagesFor(wanted: string): Messages {
+  const lang = closestLanguage(wanted, INTERFACE_LANGUAGES) ?? "en";
+  const catalogue = catalogues.get(lang) ?? english;
+  const formats = new Map<MessageKey, IntlMessageFormat>();
+  function rich<Part>(key: MessageKey, values: Record<string, Part> = {}): (string | Part)[] {
+    const format = formats.get(key) ?? new IntlMessageFormat(catalogue[key], lang);
+    formats.set(key, format);
+    return format.formatToParts<Part>(values).map(({ value }) => value);
+  }
+  return { lang, rich, text: (key: MessageKey, values = {}) => rich(key, values).join("") };
+}

@@ -1,0 +1,73 @@
+import { CircleAlert, LoaderCircle } from "lucide-react";
+import { useId, useLayoutEffect, useRef } from "react";
+import { ProblemText } from "../page/problems-panel.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+
+/** Neither notice is a live region: the queue has already said them. */
+export function LoadNotices() {
+  return (
+    <div className="notices">
+      <LoadingNotice />
+      <FailureNotice />
+    </div>
+  );
+}
+
+function LoadingNotice() {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const loading = useViewerState((state) => state.loading);
+  if (!loading) return null;
+  const progress = loading.progress && loading.progress.total > 1 ? loading.progress : null;
+  return (
+    <section className="notice" aria-label={text("progressBar")}>
+      <LoaderCircle aria-hidden className="spinner" />
+      <div className="notice-text">
+        <p className="notice-title">{loading.title}</p>
+        {progress && <p>{text("progress", progress)}</p>}
+        {/* Screen readers speak or beep at every step of a progress bar. The sentence above says the same. */}
+        <progress aria-hidden value={progress?.loaded} max={progress?.total} />
+      </div>
+      <NoticeButton label={text("cancelLoading")} onClick={opener.cancel} />
+    </section>
+  );
+}
+
+function FailureNotice() {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const failure = useViewerState((state) => state.failure);
+  const hasScene = useViewerState((state) => state.client !== null);
+  const id = useId();
+  if (!failure) return null;
+  return (
+    <section className="notice failure" aria-labelledby={id}>
+      <CircleAlert aria-hidden />
+      <div className="notice-text">
+        <h2 id={id} className="notice-title">
+          {text("failed")}
+        </h2>
+        <ProblemText problem={failure} />
+        {hasScene && <p>{text("previousKept")}</p>}
+      </div>
+      <NoticeButton label={text("dismiss")} onClick={opener.dismissFailure} />
+    </section>
+  );
+}
+
+/** It goes with its notice, and then hands focus to the page's heading so that the user's place is not lost. */
+function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
+  const button = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    const element = button.current;
+    const main = element?.closest("main");
+    return () => {
+      if (element?.matches(":focus")) queueMicrotask(() => main?.querySelector("h1")?.focus());
+    };
+  }, []);
+  return (
+    <button ref={button} type="button" className="button" onClick={onClick}>
+      {label}
+    </button>
+  );
+}

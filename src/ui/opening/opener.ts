@@ -1,0 +1,141 @@
+import type { Clock, Playback } from "../../speech/index.ts";
+import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
+import { type Announcer, asSentence, problemText } from "../state/announcer.ts";
+import { listProblems } from "../state/problems.ts";
+import type { ViewerStore } from "../state/viewer-store.ts";
+import { loadingTitle } from "./loading-title.ts";
+
+/** A quick load says only its outcome. */
+const FIRST_NOTICE_MS = 1000;
+const NEXT_NOTICE_MS = 5000;
+
+/** Where in a scene to begin. */
+export interface StartingPoint {
+  readonly time?: TimeCode | undefined;
+  readonly prim?: Path | undefined;
+  readonly variants?: readonly VariantSelection[];
+}
+
+interface Dependencies {
+  readonly store: ViewerStore;
+  readonly announcer: Announcer;
+  readonly playback: Playback;
+  readonly clock: Clock;
+  readonly startWorker: () => SceneClient;
+}
+
+/** Each scene loads in a worker of its own, so the open scene is untouched until the new one is ready. */
+export function createOpener({ store, announcer, playback, clock, startWorker }: Dependencies) {
+  let pending: SceneClient | null = null;
+  let stopNotices = () => {};
+
+  function stopLoading(): void {
+    stopNotices();
+    pending?.close();
+    pending = null;
+    store.setState({ loading: null, rootChoice: null });
+  }
+
+  function noticeAfter(milliseconds: number, notice: () => string): void {
+    stopNotices = clock.after(milliseconds, () => {
+      announcer.status("loading", () => [notice()]);
+      noticeAfter(NEXT_NOTICE_MS, progressNotice);
+    });
+  }
+
+  function progressNotice(): string {
+    const { loading, messages } = store.getState();
+    const progress = loading?.progress;
+    return progress && progress.total > 1
+      ? messages.text("progress", progress)
+      : messages.text("stillLoading");
+  }
+
+  function fail(problem: Diagnostic): void {
+    stopLoading();
+    store.setState({ failure: problem });
+    announcer.error("loading", ({ text }) => [
+      text("failed"),
+      problemText(problem),
+      store.getState().client !== null && text("previousKept"),
+    ]);
+  }
+
+  function show(client: SceneClient, overview: Overview, tree: Tree, { time, prim }: StartingPoint): void {
+    stopNotices();
+    pending = null;
+    store.getState().client?.close();
+    // First, so that the picture and the details start from the new scene's time.
+    playback.open(overview.timeline, overview.cues, time);
+    const problems = listProblems(overview.diagnostics);
+    store.setState({
+      loading: null,
+      client,
+      overview,
+      problems,
+      tree,
+      current: tree.revealed ?? tree.first,
+      selected: tree.revealed,
+      details: null,
+    });
+    announcer.status("loading", (messages) => [
+      messages.text("loaded"),
+      asSentence(overview.words.label, messages),
+      overview.words.description,
+      prim !== undefined && prim !== tree.revealed && messages.text("noSuchPrim", { path: prim }),
+      problems.length > 0 && messages.text("problemsFound", { count: problems.length }),
+    ]);
+  }
+
+  async function load(client: SceneClient, source: SceneSource, start: StartingPoint): Promise<void> {
+    let { lang } = store.getState();
+    const result = await client.open({ source, lang, variants: start.variants ?? [] }, (progress) => {
+      const { loading } = store.getState();
+      if (pending === client && loading) store.setState({ loading: { ...loading, progress } });
+    });
+    if (pending !== client) return;
+    if (result.status === "failed") return fail(result.problem);
+    if (result.status === "ambiguous") {
+      stopLoading();
+      if ("files" in source) store.setState({ rootChoice: { files: source.files, roots: result.roots } });
+      return;
+    }
+    let { overview } = result;
+    // The language chooser works during a load too.
+    while (lang !== store.getState().lang) {
+      lang = store.getState().lang;
+      overview = await client.queries.setLanguage(lang);
+    }
+    const tree = await client.queries.tree({ reveal: start.prim ?? null });
+    if (pending === client) show(client, overview, tree, start);
+  }
+
+  return {
+    /** The source may be a promise, because listing a dropped folder takes time too. */
+    async open(source: SceneSource | Promise<SceneSource>, start: StartingPoint = {}): Promise<void> {
+      stopLoading();
+      const client = startWorker();
+      pending = client;
+      try {
+        const ready = await source;
+        if (pending !== client) return;
+        const title = loadingTitle(ready, store.getState().messages);
+        store.setState({ loading: { title, progress: null }, failure: null });
+        noticeAfter(FIRST_NOTICE_MS, () => title);
+        await load(client, ready, start);
+      } catch (error) {
+        const message = error instanceof Error ? error.message : String(error);
+        if (pending === client) fail({ code: "unexpected", severity: "error", message });
+      }
+    },
+
+    cancel(): void {
+      stopLoading();
+      announcer.status("loading", ({ text }) => [text("cancelled")]);
+    },
+
+    dismissFailure: () => store.setState({ failure: null }),
+  };
+}

@@ -1,0 +1,80 @@
+import { Keyboard } from "lucide-react";
+import { useState } from "react";
+import type { PlainKey } from "../messages/messages.ts";
+import { useMessages } from "../state/viewer-context.ts";
+import { Dialog } from "./dialog.tsx";
+
+type Shortcut = readonly [keys: PlainKey, action: PlainKey];
+
+const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
+  [
+    "treeHeading",
+    [
+      ["keyUpDown", "helpTreeMove"],
+      ["keyRight", "helpTreeRight"],
+      ["keyLeft", "helpTreeLeft"],
+      ["keyHomeEnd", "helpTreeEnds"],
+      ["keyLetters", "helpTreeType"],
+      ["keyAsterisk", "helpTreeSiblings"],
+      ["keySpace", "helpTreeSpace"],
+      ["keyEnter", "helpTreeEnter"],
+      ["keyEscape", "helpTreeEscape"],
+    ],
+  ],
+  [
+    "timeline",
+    [
+      ["keySpace", "helpPlay"],
+      ["keyLeftRight", "helpStep"],
+      ["keyPages", "helpJump"],
+      ["keyHomeEnd", "helpTimeEnds"],
+    ],
+  ],
+  [
+    "picture",
+    [
+      ["keyArrows", "helpOrbit"],
+      ["keyShiftArrows", "helpPan"],
+      ["keyPlusMinus", "helpZoom"],
+      ["keyFrame", "frameSelection"],
+      ["keyHome", "resetView"],
+    ],
+  ],
+]);
+
+export function KeyboardHelp() {
+  const { text } = useMessages();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        className="button collapsible"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <Keyboard aria-hidden />
+        <span>{text("help")}</span>
+      </button>
+      {isOpen && (
+        <Dialog title={text("help")} intro={text("helpIntro")} onDismiss={() => setOpen(false)}>
+          {[...SHORTCUTS].map(([part, shortcuts]) => (
+            <table key={part} className="shortcuts">
+              <caption>{text(part)}</caption>
+              <tbody>
+                {shortcuts.map(([keys, action]) => (
+                  <tr key={keys}>
+                    <th scope="row">
+                      <kbd>{text(keys)}</kbd>
+                    </th>
+                    <td>{text(action)}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          ))}
+        </Dialog>
+      )}
+    </>
+  );
+}

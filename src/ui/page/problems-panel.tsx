@@ -1,0 +1,53 @@
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
+import { useState } from "react";
+import type { Diagnostic } from "../../usd/index.ts";
+import { fileName } from "../opening/loading-title.ts";
+import { problemKey } from "../state/problems.ts";
+import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { Panel } from "./panel.tsx";
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
+const SHOWN_AT_ONCE = 50;
+
+export function ProblemText({ problem: { message, layer, line } }: { problem: Diagnostic }) {
+  const { text } = useMessages();
+  return (
+    <>
+      <p lang="en">{message}</p>
+      {layer && line !== undefined && (
+        <p className="muted">{text("problemLine", { file: fileName(layer), line })}</p>
+      )}
+    </>
+  );
+}
+
+export function ProblemsPanel() {
+  const { text } = useMessages();
+  const problems = useViewerState((state) => state.problems);
+  const [limit, setLimit] = useState(SHOWN_AT_ONCE);
+  if (problems.length === 0) return null;
+  return (
+    <Panel name="problems" heading={text("problemsHeading", { count: problems.length })}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be in reach of the keyboard. */}
+      <ul className="panel-body" tabIndex={0}>
+        {problems.slice(0, limit).map((problem) => {
+          const Icon = ICONS[problem.severity];
+          return (
+            <li key={problemKey(problem)}>
+              <p className={`severity ${problem.severity}`}>
+                <Icon aria-hidden />
+                {text(problem.severity)}
+              </p>
+              <ProblemText problem={problem} />
+            </li>
+          );
+        })}
+      </ul>
+      {problems.length > limit && (
+        <button type="button" className="button" onClick={() => setLimit(limit + SHOWN_AT_ONCE)}>
+          {text("problemsMore", { count: problems.length - limit })}
+        </button>
+      )}
+    </Panel>
+  );
+}

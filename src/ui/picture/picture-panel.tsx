@@ -1,0 +1,60 @@
+import { ImageOff, LoaderCircle } from "lucide-react";
+import { type KeyboardEvent, useEffect, useId, useRef } from "react";
+import { Panel } from "../page/panel.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { cameraMoveFor } from "./camera-moves.ts";
+import { CameraToolbar } from "./camera-toolbar.tsx";
+import { Captions } from "./captions.tsx";
+
+export function PicturePanel() {
+  const { picture } = useViewer();
+  const { text } = useMessages();
+  const status = useViewerState((state) => state.picture);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const keys = useId();
+  // This runs once the tree is on the page, so words come before the renderer is even downloaded.
+  useEffect(() => (canvas.current ? picture.attach(canvas.current) : undefined), [picture]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const move = cameraMoveFor(event.key, event.shiftKey);
+    if (!move || event.ctrlKey || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    picture.moveCamera(move);
+  }
+
+  return (
+    <Panel name="picture" heading={text("pictureHeading")} quiet>
+      <div className="frame">
+        <div
+          className="view"
+          role="application"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: only this role makes screen readers pass arrow keys through.
+          tabIndex={0}
+          hidden={status === "unavailable"}
+          aria-label={text("picture")}
+          aria-describedby={keys}
+          onKeyDown={onKeyDown}
+        >
+          <canvas ref={canvas} />
+        </div>
+        <p id={keys} hidden>
+          {text("pictureKeys")}
+        </p>
+        {status === "loading" && (
+          <p className="picture-status">
+            <LoaderCircle aria-hidden className="spinner" />
+            {text("pictureLoading")}
+          </p>
+        )}
+        {status === "unavailable" && (
+          <p className="placeholder">
+            <ImageOff aria-hidden />
+            {text("pictureUnavailable")}
+          </p>
+        )}
+      </div>
+      {status !== "unavailable" && <CameraToolbar />}
+      <Captions />
+    </Panel>
+  );
+}

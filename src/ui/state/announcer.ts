@@ -1,0 +1,36 @@
+import type { Text } from "../../narration/index.ts";
+import type { SpeechQueue } from "../../speech/index.ts";
+import type { Diagnostic } from "../../usd/index.ts";
+import type { Messages } from "../messages/messages.ts";
+import type { ViewerStore } from "./viewer-store.ts";
+
+/** A string is a sentence of the interface; text from the scene brings its own language. */
+type Part = string | Text | null | false;
+type Compose = (messages: Messages) => readonly Part[];
+type Topic = "loading" | "selection" | "variant" | "language" | "problems" | "camera";
+
+/** A label has no full stop, and would run into the sentence after it. */
+export function asSentence(label: Text, messages: Messages): Text {
+  return /\p{Sentence_Terminal}$/u.test(label.text)
+    ? label
+    : { text: messages.text("sentence", { text: label.text }), lang: label.lang };
+}
+
+/** The engine speaks only English. */
+export function problemText({ message }: Diagnostic): Text {
+  return { text: message, lang: "en" };
+}
+
+/** Puts the page's own messages in the queue that cues use too. A newer one on a topic replaces an older. */
+export function createAnnouncer(store: ViewerStore, queue: SpeechQueue) {
+  const say = (kind: "status" | "error") => (topic: Topic, compose: Compose) => {
+    const { messages } = store.getState();
+    const parts = compose(messages).flatMap((part) =>
+      typeof part === "string" ? { text: part, lang: messages.lang } : part || [],
+    );
+    queue.say({ kind, topic, parts });
+  };
+  return { status: say("status"), error: say("error") };
+}
+
+export type Announcer = ReturnType<typeof createAnnouncer>;

@@ -1,0 +1,24 @@
+import type { Diagnostic } from "../../usd/index.ts";
+import type { Announcer } from "./announcer.ts";
+import type { ViewerStore } from "./viewer-store.ts";
+
+const RANKS = { error: 0, warning: 1, info: 2 };
+
+/** Worst first, and each once. */
+export function listProblems(problems: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(problems.map((problem) => [problemKey(problem), problem]));
+  return [...distinct.values()].sort((a, b) => RANKS[a.severity] - RANKS[b.severity]);
+}
+
+export function problemKey({ message, layer, line, path }: Diagnostic): string {
+  return JSON.stringify([message, layer, line, path]);
+}
+
+/** Adds problems that came to light after the scene opened, such as a missing texture. */
+export function addProblems(store: ViewerStore, announcer: Announcer, found: readonly Diagnostic[]): void {
+  const known = store.getState().problems;
+  const problems = listProblems([...known, ...found]);
+  if (problems.length === known.length) return;
+  store.setState({ problems });
+  announcer.status("problems", ({ text }) => [text("problemsFound", { count: problems.length })]);
+}

@@ -1,0 +1,102 @@
+import type { Playback } from "../../speech/index.ts";
+import type { VariantSelection } from "../../usd/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { Overview, Row, Tree } from "../../worker/types.ts";
+import { languageName } from "../messages/languages.ts";
+import { messagesFor } from "../messages/messages.ts";
+import { type Announcer, asSentence, problemText } from "./announcer.ts";
+import { listProblems, problemKey } from "./problems.ts";
+import type { Turns } from "./turns.ts";
+import type { ViewerStore } from "./viewer-store.ts";
+
+const MOST_CHANGES_SPOKEN = 3;
+
+const rowsOf = (tree: Tree | null) => tree?.entries.filter((entry) => entry.kind === "row") ?? [];
+
+/** The rows whose words differ, and new rows that have something to say. */
+function changedRows(before: Tree | null, after: Tree | null): Row[] {
+  const old = new Map(rowsOf(before).map((row) => [row.path, row]));
+  return rowsOf(after).filter(({ path, label, description }) => {
+    const was = old.get(path);
+    return description?.text !== was?.description?.text || (was && was.label.text !== label.text);
+  });
+}
+
+/** Changes of language and variant, which keep the user's place in the tree and in time. */
+export function createSceneSwitches(
+  store: ViewerStore,
+  announcer: Announcer,
+  playback: Playback,
+  turns: Turns,
+) {
+  async function adopt(client: SceneClient, overview: Overview): Promise<void> {
+    const { tree: before, current } = store.getState();
+    const tree = await client.queries.tree({ view: before?.view, reveal: current });
+    const {
+      selected,
+      problems,
+      overview: old,
+      playback: { time },
+    } = store.getState();
+    // Fetched here so that the panel changes in one step, with the tree.
+    const details = selected && tree.revealed ? await client.queries.details(tree.revealed, time) : null;
+    // Those that the picture found still stand.
+    const stale = new Set(old?.diagnostics.map(problemKey));
+    store.setState({
+      overview,
+      tree,
+      details,
+      current: tree.revealed ?? tree.first,
+      selected: selected && tree.revealed,
+      problems: listProblems([
+        ...overview.diagnostics,
+        ...problems.filter((problem) => !stale.has(problemKey(problem))),
+      ]),
+    });
+    playback.update(overview.timeline, overview.cues);
+  }
+
+  const problemsBeyond = (known: number) => {
+    const { problems, messages } = store.getState();
+    return problems.length > known && messages.text("problemsFound", { count: problems.length });
+  };
+
+  return {
+    setLanguage(lang: string): Promise<void> {
+      store.setState({ lang, messages: messagesFor(lang) });
+      return turns.take(async (client) => {
+        const known = store.getState().problems.length;
+        const overview = await client.queries.setLanguage(lang);
+        await adopt(client, overview);
+        announcer.status("language", (messages) => [
+          messages.text("languageChanged", { language: languageName(lang, messages.lang) }),
+          asSentence(overview.words.label, messages),
+          problemsBeyond(known),
+        ]);
+      });
+    },
+
+    selectVariant(selection: VariantSelection): Promise<void> {
+      return turns.take(async (client) => {
+        const before = store.getState();
+        const result = await client.queries.selectVariant(selection);
+        if (result.status === "failed") {
+          announcer.error("variant", ({ text }) => [text("variantFailed"), problemText(result.problem)]);
+          return;
+        }
+        await adopt(client, result.overview);
+        store.setState({ revision: before.revision + 1 });
+        const changed = changedRows(before.tree, store.getState().tree);
+        const unspoken = changed.length - MOST_CHANGES_SPOKEN;
+        announcer.status("variant", (messages) => [
+          messages.text("variantChanged", selection),
+          ...changed
+            .slice(0, MOST_CHANGES_SPOKEN)
+            .flatMap((row) => [asSentence(row.label, messages), row.description]),
+          unspoken > 0 && messages.text("moreChanged", { count: unspoken }),
+          problemsBeyond(before.problems.length),
+        ]);
+      });
+    },
+  };
+}

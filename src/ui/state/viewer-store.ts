@@ -1,0 +1,68 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Cue } from "../../narration/index.ts";
+import type { PlaybackState } from "../../speech/index.ts";
+import type { Diagnostic, Path } from "../../usd/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { Overview, PickedFiles, PrimDetails, Progress, Tree } from "../../worker/types.ts";
+import { type Messages, messagesFor } from "../messages/messages.ts";
+
+export interface ViewerState {
+  /** The language that the user asked for. The scene and the interface each come as close as they can. */
+  readonly lang: string;
+  readonly messages: Messages;
+
+  readonly loading: { readonly title: string; readonly progress: Progress | null } | null;
+  readonly failure: Diagnostic | null;
+  readonly rootChoice: { readonly files: PickedFiles; readonly roots: readonly string[] } | null;
+
+  readonly client: SceneClient | null;
+  readonly overview: Overview | null;
+  /** Goes up each time that a variant recomposes the scene. */
+  readonly revision: number;
+  readonly problems: readonly Diagnostic[];
+
+  readonly tree: Tree | null;
+  /** The row that takes the focus. It is the selected row whenever there is one. */
+  readonly current: Path | null;
+  readonly selected: Path | null;
+  readonly details: PrimDetails | null;
+
+  readonly playback: PlaybackState;
+  /** Keeps its identity until a cue starts or ends. */
+  readonly activeCues: readonly Cue[];
+  readonly picture: "loading" | "drawn" | "unavailable";
+}
+
+export type ViewerStore = StoreApi<ViewerState>;
+
+export function createViewerStore(lang: string, playback: PlaybackState): ViewerStore {
+  return createStore<ViewerState>(() => ({
+    lang,
+    messages: messagesFor(lang),
+    loading: null,
+    failure: null,
+    rootChoice: null,
+    client: null,
+    overview: null,
+    revision: 0,
+    problems: [],
+    tree: null,
+    current: null,
+    selected: null,
+    details: null,
+    playback,
+    activeCues: [],
+    picture: "loading",
+  }));
+}
+
+/** Calls `react` whenever one of the named parts of the state is replaced. */
+export function watch(
+  store: ViewerStore,
+  keys: readonly (keyof ViewerState)[],
+  react: (state: ViewerState) => void,
+): () => void {
+  return store.subscribe((state, before) => {
+    if (keys.some((key) => state[key] !== before[key])) react(state);
+  });
+}

@@ -1,0 +1,41 @@
+import { type Clock, Narrator, Playback, SpeechQueue } from "../../speech/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import { createOpener } from "../opening/opener.ts";
+import { createPicture, type LoadViewport } from "../picture/picture.ts";
+import { createTreeNavigator } from "../tree/tree-navigator.ts";
+import { createAnnouncer } from "./announcer.ts";
+import { followPlayback, followSelection } from "./follow.ts";
+import { createSceneSwitches } from "./scene-switches.ts";
+import { createTurns } from "./turns.ts";
+import { createViewerStore } from "./viewer-store.ts";
+
+export interface ViewerOptions {
+  readonly lang: string;
+  readonly clock: Clock;
+  readonly startWorker: () => SceneClient;
+  readonly loadViewport: LoadViewport;
+}
+
+/** One viewer's state and commands. It shares nothing with another on the same page. */
+export function createViewer({ lang, clock, startWorker, loadViewport }: ViewerOptions) {
+  const queue = new SpeechQueue();
+  const playback = new Playback(new Narrator(queue, clock), clock);
+  const store = createViewerStore(lang, playback.state);
+  const announcer = createAnnouncer(store, queue);
+  const turns = createTurns(store);
+  const tree = createTreeNavigator(store, announcer, turns, clock);
+  followPlayback(store, playback);
+  followSelection(store);
+  return {
+    store,
+    clock,
+    queue,
+    playback,
+    tree,
+    opener: createOpener({ store, announcer, playback, clock, startWorker }),
+    picture: createPicture({ store, announcer, loadViewport, onPick: tree.pick }),
+    ...createSceneSwitches(store, announcer, playback, turns),
+  };
+}
+
+export type Viewer = ReturnType<typeof createViewer>;

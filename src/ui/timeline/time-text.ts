@@ -1,0 +1,19 @@
+import type { Messages } from "../messages/messages.ts";
+
+/** Rounded before it is split, or 59.999 would be sixty seconds. */
+function split(time: number, perSecond: number) {
+  const units = Math.round(time * perSecond);
+  return { minutes: Math.floor(units / (60 * perSecond)), seconds: (units % (60 * perSecond)) / perSecond };
+}
+
+/** As on a clock: "1:05.5". */
+export function shownTime(time: number, { lang }: Messages): string {
+  const { minutes, seconds } = split(time, 10);
+  return `${minutes}:${seconds.toLocaleString(lang, { minimumIntegerDigits: 2, minimumFractionDigits: 1 })}`;
+}
+
+/** In words, and fine enough that each frame sounds different. */
+export function spokenTime(time: number, { text }: Messages): string {
+  const parts = split(time, 100);
+  return parts.minutes > 0 ? text("minutesAndSeconds", parts) : text("seconds", parts);
+}

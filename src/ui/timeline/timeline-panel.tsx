@@ -1,0 +1,58 @@
+import { Pause, Play, Repeat, StepBack, StepForward } from "lucide-react";
+import { durationOf } from "../../speech/index.ts";
+import { IconButton } from "../page/icon-button.tsx";
+import { Panel } from "../page/panel.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { Scrubber } from "./scrubber.tsx";
+import { togglePlay } from "./timeline-keys.ts";
+
+const SPEEDS = [0.25, 0.5, 0.75, 1, 1.5, 2];
+
+export function TimelinePanel() {
+  const { playback } = useViewer();
+  const { text } = useMessages();
+  const playing = useViewerState((state) => state.playback.playing);
+  const loop = useViewerState((state) => state.playback.loop);
+  const speed = useViewerState((state) => state.playback.speed);
+  const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
+  const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
+  return (
+    <Panel name="playback" heading={text("timelineHeading")} quiet>
+      <div className="transport">
+        <IconButton
+          className="icon-button primary"
+          icon={playing ? Pause : Play}
+          label={text(playing ? "pause" : "play")}
+          disabled={isStill && !hasCues}
+          onClick={() => togglePlay(playback)}
+        />
+        <Scrubber />
+      </div>
+      {isStill ? (
+        <p className="muted">{text("noAnimation")}</p>
+      ) : (
+        <div className="playback-options">
+          <IconButton icon={StepBack} label={text("stepBack")} onClick={() => playback.step(-1)} />
+          <IconButton icon={StepForward} label={text("stepForward")} onClick={() => playback.step(1)} />
+          <IconButton
+            icon={Repeat}
+            label={text("loop")}
+            aria-pressed={loop}
+            onClick={() => playback.setLoop(!loop)}
+          />
+          <select
+            aria-label={text("speed")}
+            value={speed}
+            onChange={({ currentTarget }) => playback.setSpeed(Number(currentTarget.value))}
+          >
+            {SPEEDS.map((choice) => (
+              <option key={choice} value={choice}>
+                {text("speedChoice", { speed: choice })}
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
+    </Panel>
+  );
+}

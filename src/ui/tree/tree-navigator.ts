@@ -1,0 +1,83 @@
+import type { Clock } from "../../speech/index.ts";
+import type { Path } from "../../usd/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { Announcer } from "../state/announcer.ts";
+import { liveLabels } from "../state/live-labels.ts";
+import type { Turns } from "../state/turns.ts";
+import type { ViewerStore } from "../state/viewer-store.ts";
+import { rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
+
+/** After a pause this long, a letter starts a new search. */
+const TYPING_PAUSE_MS = 1000;
+
+/** Owns the one selection that the tree, the picture and the details share. */
+export function createTreeNavigator(store: ViewerStore, announcer: Announcer, turns: Turns, clock: Clock) {
+  let typing = { typed: "", at: -Infinity };
+
+  async function apply(client: SceneClient, { to, change }: TreeMove): Promise<void> {
+    const { tree: shown } = store.getState();
+    if (!to || !shown) return;
+    // A row that is already shown needs no worker, which may be busy decoding geometry.
+    if (!change && rowAt(shown, to)) return store.setState({ current: to, selected: to });
+    const expanded = new Set(shown.view.expanded);
+    if (change === "expand") expanded.add(to);
+    if (change === "collapse") expanded.delete(to);
+    const tree = await client.queries.tree({
+      view: { ...shown.view, expanded },
+      reveal: to,
+      expandSiblings: change === "expand siblings",
+    });
+    store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed });
+  }
+
+  function typeAhead(typed: string): Promise<void> {
+    typing = { typed, at: clock.now() };
+    return turns.take(async (client) => {
+      const { tree, current: from, activeCues } = store.getState();
+      if (!tree || !from) return;
+      const labels = liveLabels(activeCues);
+      const to = await client.queries.findRow({ typed, from, expanded: tree.view.expanded, labels });
+      await apply(client, { to });
+    });
+  }
+
+  function clearSelection(): Promise<void> {
+    return turns.take(() => {
+      if (store.getState().selected === null) return;
+      store.setState({ selected: null });
+      announcer.status("selection", ({ text }) => [text("selectionCleared")]);
+    });
+  }
+
+  return {
+    move: (move: TreeMove) => turns.take((client) => apply(client, move)),
+
+    /** Undefined if the key is not one of the tree's. */
+    press(key: string): Promise<void> | undefined {
+      const soFar = clock.now() - typing.at < TYPING_PAUSE_MS ? typing.typed : "";
+      const rule = key === " " && soFar ? undefined : TREE_KEYS.get(key);
+      if (!rule && [...key].length === 1) return typeAhead(soFar + key);
+      if (key === "Escape") return clearSelection();
+      if (!rule) return undefined;
+      typing = { typed: "", at: -Infinity };
+      return turns.take(async (client) => {
+        const { tree, current } = store.getState();
+        const row = rowAt(tree, current);
+        if (tree && row) await apply(client, rule(row, tree));
+      });
+    },
+
+    /** Selects from outside the tree. Focus stays where it is, so no row speaks and the queue must. */
+    pick(path: Path | null): Promise<void> {
+      if (path === null) return clearSelection();
+      return turns.take(async (client) => {
+        await apply(client, { to: path });
+        const { tree, selected, activeCues } = store.getState();
+        const row = rowAt(tree, selected);
+        if (!row) return;
+        const label = liveLabels(activeCues).get(row.path) ?? row.label;
+        announcer.status("selection", (messages) => [messages.text("picked", { label: label.text })]);
+      });
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { type FocusEvent, type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from "react";
+import { Panel } from "../page/panel.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { TreePager } from "./tree-pager.tsx";
+import { GapRow, TreeRow } from "./tree-row.tsx";
+
+/** Scrolls the list alone: on a phone, scrolling the page would take the picture from under the finger. */
+function scrollToRow(list: HTMLElement, row: HTMLElement): void {
+  const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
+}
+
+export function TreePanel() {
+  const { text } = useMessages();
+  const isEmpty = useViewerState((state) => !state.tree?.first);
+  return (
+    <Panel name="objects" heading={text("treeHeading")}>
+      {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
+      <TreePager />
+    </Panel>
+  );
+}
+
+function SceneTree() {
+  const viewer = useViewer();
+  const { text } = useMessages();
+  const entries = useViewerState((state) => state.tree?.entries);
+  const current = useViewerState((state) => state.current);
+  const selected = useViewerState((state) => state.selected);
+  const list = useRef<HTMLDivElement>(null);
+  const isClicking = useRef(false);
+  // Read before the rows change, because turning a page removes the row that has focus.
+  const hadFocus = list.current?.matches(":focus-within");
+
+  useLayoutEffect(() => {
+    const row = current && entries && list.current?.querySelector<HTMLElement>('[tabindex="0"]');
+    if (!row || !list.current) return;
+    if (hadFocus) row.focus();
+    scrollToRow(list.current, row);
+  }, [current, entries, hadFocus]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    // AltGr, which types letters on many keyboards, arrives as Control and Alt.
+    if ((event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph")) return;
+    const pressed = viewer.tree.press(event.key);
+    if (pressed) event.preventDefault();
+    if (event.key === "Enter") pressed?.then(() => viewer.picture.moveCamera("frameSelection"));
+  }
+
+  /** A screen reader's own cursor can put focus on any row. */
+  function onFocus({ target }: FocusEvent<HTMLElement>) {
+    const to = target.dataset.path;
+    if (to && to !== viewer.store.getState().current && !isClicking.current) viewer.tree.move({ to });
+    isClicking.current = false;
+  }
+
+  function onClick({ target }: MouseEvent) {
+    isClicking.current = false;
+    const row = target instanceof Element && target.closest<HTMLElement>("[data-path], [data-target]");
+    if (!row) return;
+    const to = row.dataset.path ?? row.dataset.target ?? null;
+    const expanded = row.getAttribute("aria-expanded");
+    // A phone's screen reader can only click the whole row, so a click on the selected row toggles it too.
+    const toggles = expanded !== null && (target.closest(".twisty") !== null || to === selected);
+    viewer.tree.move(toggles ? { to, change: expanded === "true" ? "collapse" : "expand" } : { to });
+  }
+
+  return (
+    <div
+      ref={list}
+      className="tree"
+      role="tree"
+      aria-label={text("tree")}
+      onKeyDown={onKeyDown}
+      onFocus={onFocus}
+      onMouseDown={() => {
+        isClicking.current = true;
+      }}
+      onClick={onClick}
+    >
+      {entries?.map((entry) =>
+        entry.kind === "gap" ? (
+          <GapRow key={`${entry.side} ${entry.parent}`} gap={entry} />
+        ) : (
+          <TreeRow
+            key={entry.path}
+            row={entry}
+            isCurrent={entry.path === current}
+            isSelected={entry.path === selected}
+          />
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { ChevronRight, Ellipsis } from "lucide-react";
+import { memo, useId } from "react";
+import type { Gap, Row } from "../../worker/types.ts";
+import { Words } from "../page/words.tsx";
+import { liveLabels } from "../state/live-labels.ts";
+import { useStillWhilePlaying } from "../state/use-still-while-playing.ts";
+import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { PrimIcon } from "./prim-icon.tsx";
+
+const indent = (level: number) => ({ marginInlineStart: `min(${(level - 1) * 0.875}rem, 45%)` });
+
+interface Props {
+  readonly row: Row;
+  readonly isCurrent: boolean;
+  readonly isSelected: boolean;
+}
+
+export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Props) {
+  const id = useId();
+  const live = useViewerState((state) => liveLabels(state.activeCues).get(row.path));
+  const [label, focusProps] = useStillWhilePlaying(live ?? row.label);
+  return (
+    <div
+      className="row"
+      role="treeitem"
+      data-path={row.path}
+      tabIndex={isCurrent ? 0 : -1}
+      lang={label.lang ?? undefined}
+      aria-labelledby={`${id}label`}
+      aria-describedby={row.description ? `${id}description` : undefined}
+      aria-level={row.level}
+      aria-posinset={row.position}
+      aria-setsize={row.setSize}
+      aria-expanded={row.expanded}
+      aria-selected={isSelected}
+      {...focusProps}
+    >
+      <span className="twisty" style={indent(row.level)} aria-hidden>
+        {row.expanded !== undefined && <ChevronRight />}
+      </span>
+      <PrimIcon typeName={row.typeName} />
+      <Words id={`${id}label`} className="row-label" words={label} />
+      {row.description && <Words id={`${id}description`} hidden words={row.description} />}
+    </div>
+  );
+});
+
+/** For the pointer alone. Arrow keys cross it unaided, and the pager serves touch screen readers. */
+export function GapRow({ gap }: { gap: Gap }) {
+  const { text } = useMessages();
+  return (
+    <div className="row gap" data-target={gap.target} aria-hidden>
+      <span className="twisty" style={indent(gap.level)} />
+      <Ellipsis />
+      {text(gap.side === "before" ? "gapBefore" : "gapAfter", { count: gap.count })}
+    </div>
+  );
+}

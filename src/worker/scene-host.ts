@@ -1,0 +1,100 @@
+import { type Narration, narrate } from "../narration/index.ts";
+import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { pickedReader } from "./picked-reader.ts";
+import { primDetails } from "./prim-details.ts";
+import { findRootLayers } from "./root-layers.ts";
+import { buildTree } from "./tree.ts";
+import { findRow } from "./type-ahead.ts";
+import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
+import { urlReader } from "./url-reader.ts";
+
+interface OpenScene {
+  readonly stage: Stage;
+  readonly lang: string;
+  readonly narration: Narration;
+  /** Variants that were asked for on opening, and that the scene doesn't have. */
+  readonly refused: readonly Diagnostic[];
+}
+
+function failure(error: unknown): Failure {
+  if (error instanceof UsdError) return { status: "failed", problem: error.diagnostic };
+  const message = `The scene could not be read: ${error instanceof Error ? error.message : String(error)}`;
+  return { status: "failed", problem: { code: "unexpected", severity: "error", message } };
+}
+
+/** A stale link should still open its scene, so a wrong variant is only a warning. */
+async function selectAll(stage: Stage, variants: readonly VariantSelection[]): Promise<Diagnostic[]> {
+  const refused: Diagnostic[] = [];
+  for (const selection of variants) {
+    await stage.selectVariant(selection).catch((error) => {
+      refused.push({ ...failure(error).problem, severity: "warning" });
+    });
+  }
+  return refused;
+}
+
+/** Holds one scene and answers the page's questions about it. `origin` is the page's. */
+export function createSceneHost(origin: string) {
+  let current: OpenScene | undefined;
+
+  function scene(): OpenScene {
+    if (!current) throw new Error("No scene is open.");
+    return current;
+  }
+
+  function diagnostics(): Diagnostic[] {
+    const { stage, narration, refused } = scene();
+    return [...refused, ...stage.diagnostics, ...narration.diagnostics];
+  }
+
+  function narrateAfresh(next: Omit<OpenScene, "narration">): Overview {
+    const narration = narrate(next.stage, next.lang);
+    current = { ...next, narration };
+    const { scene: words, timeline, cues } = narration;
+    return { words, timeline, cues, diagnostics: diagnostics() };
+  }
+
+  async function open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> {
+    const { source, lang, variants } = request;
+    const reader = "url" in source ? urlReader(origin) : pickedReader(source.files);
+    const roots =
+      "url" in source
+        ? [source.url]
+        : await findRootLayers(source.root ? [source.root] : [...source.files.keys()], reader);
+    const [root] = roots;
+    if (root === undefined) {
+      const message = "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.";
+      throw new UsdError({ code: "no-layer", message });
+    }
+    if (roots.length > 1) return { status: "ambiguous", roots };
+    const stage = await openStage(root, { reader, onProgress });
+    const refused = await selectAll(stage, variants);
+    return { status: "ready", overview: narrateAfresh({ stage, lang, refused }) };
+  }
+
+  const queries: SceneQueries = {
+    tree: async (request) => buildTree(scene().stage, scene().narration, request),
+    findRow: async (query) => findRow(scene().stage, scene().narration, query),
+    async details(path, time) {
+      const prim = scene().stage.primAt(path);
+      return prim ? primDetails(prim, scene().narration, time) : null;
+    },
+    diagnostics: async () => diagnostics(),
+    setLanguage: async (lang) => narrateAfresh({ ...scene(), lang }),
+    async selectVariant(selection) {
+      try {
+        await scene().stage.selectVariant(selection);
+        return { status: "ready", overview: narrateAfresh(scene()) };
+      } catch (error) {
+        return failure(error);
+      }
+    },
+  };
+
+  return {
+    open: (request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> =>
+      open(request, onProgress).catch(failure),
+    queries,
+    stage: () => scene().stage,
+  };
+}

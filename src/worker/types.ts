@@ -1,0 +1,127 @@
+import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../narration/index.ts";
+import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+
+/** Files on the user's device, by their paths from the folder that was picked or dropped. */
+export type PickedFiles = ReadonlyMap<string, Blob>;
+
+export type SceneSource = { readonly url: string } | { readonly files: PickedFiles; readonly root?: string };
+
+export interface OpenRequest {
+  readonly source: SceneSource;
+  readonly lang: string;
+  readonly variants: readonly VariantSelection[];
+}
+
+export interface Progress {
+  readonly loaded: number;
+  readonly total: number;
+}
+
+/** What holds for the whole scene, until its language or a variant changes. */
+export interface Overview {
+  readonly words: SceneWords;
+  readonly timeline: Timeline;
+  readonly cues: readonly Cue[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Failures are results, because an error loses its fields on the way out of a worker. */
+export interface Failure {
+  readonly status: "failed";
+  readonly problem: Diagnostic;
+}
+
+export interface Success {
+  readonly status: "ready";
+  readonly overview: Overview;
+}
+
+export type OpenResult =
+  Success | Failure | { readonly status: "ambiguous"; readonly roots: readonly string[] };
+
+/** Which rows are open, and which page of each long list of children is shown. */
+export interface TreeView {
+  readonly expanded: ReadonlySet<Path>;
+  readonly pages: ReadonlyMap<Path, number>;
+}
+
+export interface Row {
+  readonly kind: "row";
+  readonly path: Path;
+  readonly parent: Path | null;
+  readonly typeName: string;
+  readonly label: Label;
+  readonly description: Text | null;
+  readonly level: number;
+  /** From 1, among all its siblings, shown or not. */
+  readonly position: number;
+  readonly setSize: number;
+  /** Undefined on a leaf. */
+  readonly expanded: boolean | undefined;
+  /** Its neighbours in reading order, which may be on another page. */
+  readonly previous: Path | null;
+  readonly next: Path | null;
+}
+
+/** Stands for the siblings before or after the page that is shown. */
+export interface Gap {
+  readonly kind: "gap";
+  readonly side: "before" | "after";
+  readonly parent: Path | null;
+  readonly level: number;
+  readonly count: number;
+  /** The nearest of the siblings that it hides. */
+  readonly target: Path;
+}
+
+export interface TreeRequest {
+  /** Without one, the tree opens as far as its first real choice. */
+  readonly view?: TreeView | undefined;
+  /** A prim whose row must be shown. Where there is no such prim, its nearest ancestor is. */
+  readonly reveal?: Path | null;
+  /** Also opens the revealed row and all its siblings. */
+  readonly expandSiblings?: boolean;
+}
+
+export interface Tree {
+  readonly view: TreeView;
+  readonly entries: readonly (Row | Gap)[];
+  readonly revealed: Path | null;
+  readonly first: Path | null;
+  readonly last: Path | null;
+}
+
+export interface RowQuery {
+  readonly typed: string;
+  readonly from: Path;
+  readonly expanded: ReadonlySet<Path>;
+  /** The labels that the timeline has changed. */
+  readonly labels: ReadonlyMap<Path, Text>;
+}
+
+export interface PrimDetails {
+  readonly path: Path;
+  readonly typeName: string;
+  readonly label: Label;
+  readonly description: Text | null;
+  readonly details: readonly Detail[];
+  readonly captions: readonly {
+    readonly instance: string;
+    readonly chain: readonly (Text & { readonly from: Path; readonly fromLabel: Label })[];
+  }[];
+  readonly tags: PrimWords["tags"];
+  readonly variantSets: readonly VariantSet[];
+  /** Inside an instance, nothing can be overridden. */
+  readonly canSwitchVariants: boolean;
+}
+
+/** Everything that the page asks of an open scene. */
+export interface SceneQueries {
+  tree(request: TreeRequest): Promise<Tree>;
+  findRow(query: RowQuery): Promise<Path | null>;
+  details(path: Path, time: TimeCode): Promise<PrimDetails | null>;
+  /** Grows as more of the scene is read. */
+  diagnostics(): Promise<readonly Diagnostic[]>;
+  setLanguage(lang: string): Promise<Overview>;
+  selectVariant(selection: VariantSelection): Promise<Success | Failure>;
+}
