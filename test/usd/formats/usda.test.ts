@@ -17,6 +17,8 @@ describe("values", () => {
     ["half", "65520", Infinity],
     ["double", "-.5e1", -5],
     ["double", "-inf", -Infinity],
+    ["double", '"inf"', Infinity],
+    ["int64", "1e18", 10n ** 18n],
     ["double", "nan", Number.NaN],
     ["int64", "9007199254740993", 9007199254740993n],
     ["Vec3d", "(1, 2, 3)", [1, 2, 3]],

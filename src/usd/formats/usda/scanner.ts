@@ -15,7 +15,7 @@ const BACKSLASH = 92;
 const NO_BREAK_SPACE = 0xa0;
 const DEEPEST_NESTING = 500;
 const MOST_WARNINGS = 20;
-const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)/y;
+const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)|"(?:-?inf|nan)"/y;
 const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
@@ -141,7 +141,7 @@ export class Scanner {
       return isNegative ? -value : value;
     }
     const literal = this.match(NUMBER) ?? this.expected("a number");
-    return Number(literal.endsWith("inf") ? `${literal.slice(0, -3)}Infinity` : literal);
+    return Number(literal.includes("n") ? literal.replaceAll('"', "").replace("inf", "Infinity") : literal);
   }
 
   string(what = "text in straight quotes"): string {

@@ -38,7 +38,7 @@ function integer(least: number, most: number) {
 }
 
 function bigInteger(wrap: (bits: number, value: bigint) => bigint) {
-  const readRounded = integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  const readRounded = integer(-(2 ** 63), 2 ** 64);
   return (scanner: Scanner) => {
     const start = scanner.at;
     const value = BigInt(scanner.match(/-?\d+(?![\d.eE])/y) ?? readRounded(scanner));
