@@ -1,7 +1,8 @@
 import { MousePointerClick } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Detail } from "../../narration/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
-import { Panel } from "../page/panel.tsx";
+import { Panel, PanelBody } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { liveLabels } from "../state/live-labels.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
@@ -42,6 +43,16 @@ function Fact({ name, children }: { name: ReactNode; children: ReactNode }) {
   );
 }
 
+/** Where a purpose has both, its label ("Size", "Taille") heads its description. */
+function Purpose({ purpose, label, description }: Detail) {
+  const words = description ?? label;
+  return (
+    <Fact name={label && description ? <Words words={label} /> : purpose}>
+      {words && <Words words={words} />}
+    </Fact>
+  );
+}
+
 function Details({ prim }: { prim: PrimDetails }) {
   const { text } = useMessages();
   const active = useViewerState((state) => state.activeCues);
@@ -49,7 +60,7 @@ function Details({ prim }: { prim: PrimDetails }) {
     ({ path, kind, instance }) => path === prim.path && kind === "description" && instance === "default",
   );
   return (
-    <div className="panel-body">
+    <PanelBody>
       <h3>
         <Words words={liveLabels(active).get(prim.path) ?? prim.label} />
       </h3>
@@ -77,11 +88,8 @@ function Details({ prim }: { prim: PrimDetails }) {
       {prim.details.length > 0 && (
         <Group heading={text("purposesHeading")}>
           <dl>
-            {prim.details.map(({ purpose, label, description }) => (
-              <Fact key={purpose} name={purpose}>
-                {label && <Words className="line" words={label} />}{" "}
-                {description && <Words className="line" words={description} />}
-              </Fact>
+            {prim.details.map((detail) => (
+              <Purpose key={detail.purpose} {...detail} />
             ))}
           </dl>
         </Group>
@@ -112,7 +120,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           {prim.typeName && <Fact name={text("primType")}>{prim.typeName}</Fact>}
         </dl>
       </Group>
-    </div>
+    </PanelBody>
   );
 }
 

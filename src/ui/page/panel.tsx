@@ -21,3 +21,13 @@ export function Panel({ name, heading, quiet = false, children }: Props) {
     </section>
   );
 }
+
+/** The part of a panel that scrolls. */
+export function PanelBody({ children }: { children: ReactNode }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be in reach of the keyboard.
+    <div className="panel-body" tabIndex={0}>
+      {children}
+    </div>
+  );
+}

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../usd/index.ts";
 import { fileName } from "../opening/loading-title.ts";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
-import { Panel } from "./panel.tsx";
+import { Panel, PanelBody } from "./panel.tsx";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const SHOWN_AT_ONCE = 50;
@@ -14,7 +14,7 @@ export function ProblemText({ problem: { message, layer, line } }: { problem: Di
   return (
     <>
       <p lang="en">{message}</p>
-      {layer && line !== undefined && (
+      {layer && line !== undefined && !message.includes(`line ${line}`) && (
         <p className="muted">{text("problemLine", { file: fileName(layer), line })}</p>
       )}
     </>
@@ -28,21 +28,22 @@ export function ProblemsPanel() {
   if (problems.length === 0) return null;
   return (
     <Panel name="problems" heading={text("problemsHeading", { count: problems.length })}>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be in reach of the keyboard. */}
-      <ul className="panel-body" tabIndex={0}>
-        {problems.slice(0, limit).map((problem) => {
-          const Icon = ICONS[problem.severity];
-          return (
-            <li key={problemKey(problem)}>
-              <p className={`severity ${problem.severity}`}>
-                <Icon aria-hidden />
-                {text(problem.severity)}
-              </p>
-              <ProblemText problem={problem} />
-            </li>
-          );
-        })}
-      </ul>
+      <PanelBody>
+        <ul>
+          {problems.slice(0, limit).map((problem) => {
+            const Icon = ICONS[problem.severity];
+            return (
+              <li key={problemKey(problem)}>
+                <p className={`severity ${problem.severity}`}>
+                  <Icon aria-hidden />
+                  {text(problem.severity)}
+                </p>
+                <ProblemText problem={problem} />
+              </li>
+            );
+          })}
+        </ul>
+      </PanelBody>
       {problems.length > limit && (
         <button type="button" className="button" onClick={() => setLimit(limit + SHOWN_AT_ONCE)}>
           {text("problemsMore", { count: problems.length - limit })}

@@ -37,7 +37,7 @@ function Layout() {
         <header>
           <p className="brand">
             <AudioLines aria-hidden />
-            {text("productName")}
+            <span>{text("productName")}</span>
           </p>
           <OpenButton kind="openFile" />
           <OpenButton kind="openFolder" />
@@ -95,11 +95,12 @@ function OpenScene({ words }: { words: SceneWords }) {
 
 function NoScene() {
   const { text } = useMessages();
+  const isLoading = useViewerState((state) => state.loading !== null);
   return (
     <div className="no-scene">
       <Box aria-hidden />
-      <h1 tabIndex={-1}>{text("emptyTitle")}</h1>
-      <p className="muted">{text("emptyText")}</p>
+      <h1 tabIndex={-1}>{text(isLoading ? "emptyLoading" : "emptyTitle")}</h1>
+      {!isLoading && <p className="muted">{text("emptyText")}</p>}
     </div>
   );
 }

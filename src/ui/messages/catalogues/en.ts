@@ -14,6 +14,7 @@ export default {
   openFile: "Open file",
   openFolder: "Open folder",
   emptyTitle: "Open a 3D scene",
+  emptyLoading: "Loading the scene",
   emptyText: "Choose a USD file or its folder, or drop it here. Your files never leave this device.",
   dropHere: "Drop a USD file or a folder to open it",
   opening: "Opening {name}.",
@@ -93,7 +94,7 @@ export default {
   framedScene: "The view now shows the whole scene.",
   nothingToFrame: "There is nothing drawn here to frame.",
   captionsNow: "Happening now",
-  captionsMore: "{count, plural, one {And # more.} other {And # more.}}",
+  captionsMore: "And {count, number} more.",
 
   timelineHeading: "Playback",
   timeline: "Timeline",
