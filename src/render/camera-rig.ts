@@ -1,6 +1,6 @@
 import { Box3, MathUtils, PerspectiveCamera, Raycaster, Sphere, Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { distanceToFit } from "./framing.ts";
+import { viewToFit } from "./framing.ts";
 
 /** From the front, a little to the right and above. */
 const HOME_DIRECTION = new Vector3(0.5, 0.42, 1).normalize();
@@ -11,8 +11,7 @@ export class CameraRig {
   private readonly controls: OrbitControls;
   private readonly bounds = new Box3();
   /** What the camera was last fitted to. It stays fitted through resizes, until the user moves it. */
-  private framed: Box3 | undefined;
-  private isPlaced = false;
+  private framed: readonly Vector3[] | undefined;
 
   constructor(
     private readonly canvas: HTMLElement,
@@ -28,15 +27,9 @@ export class CameraRig {
     });
   }
 
-  /** The next bounds that are not empty get the home view. */
-  forget(): void {
-    this.isPlaced = false;
-  }
-
   /** Tells the rig what there now is to see. */
   cover(bounds: Box3): void {
     this.bounds.copy(bounds);
-    if (!this.isPlaced) this.reset();
   }
 
   setAspect(aspect: number): void {
@@ -45,20 +38,23 @@ export class CameraRig {
     if (this.framed) this.frame(this.framed);
   }
 
-  reset(): void {
-    this.frame(this.bounds, HOME_DIRECTION);
+  /** Frames the points from the home direction. */
+  reset(points: readonly Vector3[]): boolean {
+    return this.frame(points, HOME_DIRECTION);
   }
 
-  frame(box: Box3, direction = this.camera.getWorldDirection(new Vector3()).negate()): boolean {
-    if (box.isEmpty()) return false;
-    const distance = distanceToFit(box, direction, this.camera);
-    const target = box.getCenter(this.controls.target);
+  frame(
+    points: readonly Vector3[],
+    direction = this.camera.getWorldDirection(new Vector3()).negate(),
+  ): boolean {
+    if (points.length === 0) return false;
+    const { target, distance } = viewToFit(points, direction, this.camera);
+    this.controls.target.copy(target);
     this.camera.position.copy(target).addScaledVector(direction, distance);
     this.controls.minDistance = distance / 1000;
     this.controls.maxDistance = Math.max(distance, this.bounds.getSize(new Vector3()).length()) * 100;
     this.controls.update();
-    this.framed = box.clone();
-    this.isPlaced = true;
+    this.framed = points;
     this.onChange();
     return true;
   }

@@ -5,7 +5,6 @@ import {
   HalfFloatType,
   LinearMipmapLinearFilter,
   Mesh,
-  PMREMGenerator,
   ShaderMaterial,
   WebGLCubeRenderTarget,
   type WebGLRenderer,
@@ -70,7 +69,8 @@ export function createEnvironment(renderer: WebGLRenderer): WebGLCubeRenderTarge
   );
   const camera = new CubeCamera(0.1, 10, target);
   for (const [level, size] of SIZES.entries()) {
-    roughness.value = PMREMGenerator.lodToRoughness(level, SIZES.length - 1);
+    // The inverse of `roughnessToMip` in three's shaders.
+    roughness.value = 1 - Math.sqrt(1 - level / (SIZES.length - 1));
     camera.activeMipmapLevel = level;
     target.viewport.set(0, 0, size, size);
     camera.update(renderer, room);

@@ -1,20 +1,33 @@
-import { type Box3, MathUtils, Vector3 } from "three";
+import { Box3, MathUtils, Vector3 } from "three";
 
 const UP = new Vector3(0, 1, 0);
-const MARGIN = 1.15;
+const MARGIN = 1.25;
 
-/** How far from the box's centre, along `direction`, a camera sees all of it with a margin. */
-export function distanceToFit(box: Box3, direction: Vector3, lens: { fov: number; aspect: number }): number {
+/** What to look at, and from how far along `direction`, to see all the points in the middle of the view. */
+export function viewToFit(
+  points: readonly Vector3[],
+  direction: Vector3,
+  lens: { fov: number; aspect: number },
+) {
+  const target = new Box3().setFromPoints([...points]).getCenter(new Vector3());
   const right = UP.clone().cross(direction).normalize();
   const up = direction.clone().cross(right);
   const slope = Math.tan(MathUtils.degToRad(lens.fov / 2)) / MARGIN;
-  const half = box.getSize(new Vector3()).multiplyScalar(0.5);
-  let distance = 0;
-  for (let i = 0; i < 8; i++) {
-    const corner = new Vector3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1).multiply(half);
-    const spread = Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / lens.aspect);
-    distance = Math.max(distance, corner.dot(direction) + spread / slope);
-  }
+  const offset = new Vector3();
+
+  /** Closes two opposite sides of the frustum on the points. The camera belongs where they meet. */
+  const close = (axis: Vector3, sideSlope: number) => {
+    let [high, low] = [-Infinity, Infinity];
+    for (const point of points) {
+      const across = offset.subVectors(point, target).dot(axis);
+      const widening = offset.dot(direction) * sideSlope;
+      high = Math.max(high, across + widening);
+      low = Math.min(low, across - widening);
+    }
+    return { shift: (high + low) / 2, distance: (high - low) / 2 / sideSlope };
+  };
+  const [x, y] = [close(right, slope * lens.aspect), close(up, slope)];
+  target.addScaledVector(right, x.shift).addScaledVector(up, y.shift);
   // A single point has no size to fit.
-  return distance || 1;
+  return { target, distance: Math.max(x.distance, y.distance) || 1 };
 }

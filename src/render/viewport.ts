@@ -61,6 +61,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   let loading: AbortController | undefined;
   let shown: { picture: Picture; source: PictureSource; time: TimeCode } | undefined;
   let wantedTime = 0;
+  let isFramed = false;
   let selection: Path | null = null;
 
   function followCanvasSize() {
@@ -73,9 +74,11 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   }
 
   function followBounds(picture: Picture) {
-    const bounds = picture.boundsOf(null);
+    const bounds = picture.bounds();
     studio.cover(bounds);
     rig.cover(bounds);
+    // A scene that starts empty is framed when something first appears.
+    if (!isFramed) isFramed = rig.reset(picture.hullOf(null));
   }
 
   /** A pose is fetched only when a frame is about to be drawn, so none can queue up. */
@@ -130,7 +133,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       wantedTime = time;
       if (!keepCamera) {
         replacePicture(undefined);
-        rig.forget();
+        isFramed = false;
         redraw();
       }
       const picture = await loadPicture(source, { time, signal, report: events.onDiagnostic });
@@ -160,8 +163,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
-    frame: (path) => shown !== undefined && rig.frame(shown.picture.boundsOf(path)),
-    resetCamera: () => rig.reset(),
+    frame: (path) => shown !== undefined && rig.frame(shown.picture.hullOf(path)),
+    resetCamera: () => rig.reset(shown?.picture.hullOf(null) ?? []),
     dispose() {
       loading?.abort();
       listening.abort();

@@ -1,4 +1,4 @@
-import { Box3, BufferAttribute, BufferGeometry, Sphere, Vector3 } from "three";
+import { Box3, BufferAttribute, BufferGeometry, Sphere } from "three";
 import type { Geometry, Surface, SurfaceInputName, VertexValues } from "../../scene/index.ts";
 import { uvSetsOf } from "./material.ts";
 
@@ -31,6 +31,22 @@ function vertexColors(count: number, color?: VertexValues, opacity?: VertexValue
   return new BufferAttribute(rgba, 4);
 }
 
+/** three would also count the points that only other parts use. */
+function boundsOfPart(positions: Float32Array, indices: Uint32Array): Box3 {
+  const bounds = new Box3();
+  for (let axis = 0; axis < 3; axis++) {
+    let [min, max] = [Infinity, -Infinity];
+    for (let i = 0; i < indices.length; i++) {
+      const value = positions[(indices[i] ?? 0) * 3 + axis] ?? 0;
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+    bounds.min.setComponent(axis, min);
+    bounds.max.setComponent(axis, max);
+  }
+  return bounds;
+}
+
 /** One part of a geometry, with the attributes that the surface reads. */
 export function buildBufferGeometry(
   geometry: Geometry,
@@ -52,10 +68,7 @@ export function buildBufferGeometry(
   ];
   if (color || opacity) built.setAttribute("color", vertexColors(positions.length / 3, color, opacity));
 
-  // three would also count the points that only other parts use.
-  const point = new Vector3();
-  built.boundingBox = new Box3();
-  for (const index of indices) built.boundingBox.expandByPoint(point.fromArray(positions, index * 3));
+  built.boundingBox = boundsOfPart(positions, indices);
   built.boundingSphere = built.boundingBox.getBoundingSphere(new Sphere());
   return built;
 }

@@ -1,7 +1,16 @@
-import { Box3, DoubleSide, Group, type Material, MeshBasicMaterial, type Raycaster } from "three";
+import {
+  Box3,
+  DoubleSide,
+  Group,
+  type Material,
+  MeshBasicMaterial,
+  MeshDepthMaterial,
+  type Raycaster,
+  type Vector3,
+} from "three";
 import type { Batch, Geometry, Item, Path, Pose, Surface } from "../../scene/index.ts";
 import { buildBufferGeometry, inputsFromVertices } from "./buffer-geometry.ts";
-import { boundsOfMembers, Instances, type Member } from "./instances.ts";
+import { hullOfMembers, Instances, type Member } from "./instances.ts";
 import { buildMaterial } from "./material.ts";
 import type { Textures } from "./textures.ts";
 
@@ -32,6 +41,8 @@ export class Picture {
   private readonly stale = new Set<Instances>();
   private readonly silhouettes = new Map<Instances, Instances>();
   private readonly white = new MeshBasicMaterial({ side: DoubleSide, depthTest: false, toneMapped: false });
+  /** three's shared one would keep hold of this picture's textures. */
+  private readonly depth = new MeshDepthMaterial();
 
   constructor(
     upAxis: "Y" | "Z",
@@ -84,13 +95,20 @@ export class Picture {
     }
   }
 
-  /** Of what is visible now at or under the path, or with null in the whole picture. */
-  boundsOf(path: Path | null): Box3 {
+  /** Of what is visible now. */
+  bounds(): Box3 {
     const bounds = new Box3();
-    for (const group of this.groups.values()) {
-      bounds.union(path === null ? group.bounds : boundsOfMembers(group.geometry, membersUnder(group, path)));
-    }
+    for (const group of this.groups.values()) bounds.union(group.bounds);
     return bounds.applyMatrix4(this.root.matrix);
+  }
+
+  /** Points that closely enclose what is visible now at or under the path, or with null in the picture. */
+  hullOf(path: Path | null): Vector3[] {
+    return [...this.groups.values()]
+      .flatMap((group) =>
+        hullOfMembers(group.geometry, path === null ? group.members : membersUnder(group, path)),
+      )
+      .map((point) => point.applyMatrix4(this.root.matrix));
   }
 
   /** The nearest visible prim that the ray meets. */
@@ -111,7 +129,8 @@ export class Picture {
       group.dispose();
       group.geometry.dispose();
     }
-    for (const resource of [...this.materials.values(), this.white, this.textures]) resource.dispose();
+    for (const resource of [...this.materials.values(), this.white, this.depth, this.textures])
+      resource.dispose();
   }
 
   private takePose({ items, counts, matrices }: Pose): void {
@@ -143,7 +162,12 @@ export class Picture {
     const indices = geometry?.parts[item.part];
     if (!geometry || !surface || !indices) throw new Error(`${item.path} arrived before its data.`);
     const material = this.materialFor(item, geometry, surface);
-    const group = new Instances(this.root, buildBufferGeometry(geometry, indices, surface), material);
+    const group = new Instances(
+      this.root,
+      buildBufferGeometry(geometry, indices, surface),
+      material,
+      this.depth,
+    );
     this.groups.set(key, group);
     return group;
   }

@@ -1,5 +1,5 @@
 import type { Geometry, VertexValues } from "../types.ts";
-import { computeNormals } from "./normals.ts";
+import { areaNormals, computeNormals } from "./normals.ts";
 import type { Polygons } from "./polygons.ts";
 import type { Primvar } from "./primvars.ts";
 import { triangulate } from "./triangulate.ts";
@@ -39,15 +39,16 @@ export function buildGeometry(
   primvars: ReadonlyMap<string, Primvar>,
   subsets: readonly Iterable<number>[],
 ): Geometry {
-  const normals = polygons.normals ?? computeNormals(polygons);
+  const faceNormals = areaNormals(polygons);
+  const normals = polygons.normals ?? computeNormals(polygons, faceNormals);
   const isSplit = [normals, ...primvars.values()].some(differsAtOnePoint);
 
   const partOfFace = new Uint32Array(polygons.counts.length).fill(subsets.length);
   for (const [part, faces] of subsets.entries()) for (const face of faces) partOfFace[face] = part;
-  const parts = triangulate(polygons, partOfFace, subsets.length + 1).map((corners) => {
-    const vertices = new Uint32Array(corners);
-    return isSplit ? vertices : vertices.map((corner) => polygons.indices[corner] ?? 0);
-  });
+  const parts = triangulate(polygons, faceNormals, partOfFace, subsets.length + 1);
+  for (const part of isSplit ? [] : parts) {
+    for (let i = 0; i < part.length; i++) part[i] = polygons.indices[part[i] ?? 0] ?? 0;
+  }
 
   return {
     positions: spread(polygons, { interpolation: "vertex", size: 3, values: polygons.points }, isSplit)

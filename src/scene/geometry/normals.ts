@@ -6,7 +6,9 @@ export function areaNormals({ points, counts, indices }: Polygons): Float64Array
   const normals = new Float64Array(counts.length * 3);
   for (let face = 0, first = 0; face < counts.length; face++) {
     const count = counts[face] ?? 0;
-    let [x, y, z] = [0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let z = 0;
     for (let i = 0; i < count; i++) {
       const a = (indices[first + i] ?? 0) * 3;
       const b = (indices[first + ((i + 1) % count)] ?? 0) * 3;
@@ -40,12 +42,13 @@ function sumAtPoints({ points, counts, indices }: Polygons, byFace: Float64Array
 }
 
 /** Smooth for a subdivision surface, and faceted for plain polygons. */
-export function computeNormals(polygons: Polygons): Primvar {
-  const byFace = areaNormals(polygons);
-  const values = polygons.isSmooth ? sumAtPoints(polygons, byFace) : byFace;
+export function computeNormals(polygons: Polygons, byFace: Float64Array): Primvar {
+  const values = polygons.isSmooth ? sumAtPoints(polygons, byFace) : byFace.slice();
   const sign = polygons.isLeftHanded ? -1 : 1;
   for (let at = 0; at < values.length; at += 3) {
-    const length = Math.hypot(values[at] ?? 0, values[at + 1] ?? 0, values[at + 2] ?? 0);
+    const length = Math.sqrt(
+      (values[at] ?? 0) ** 2 + (values[at + 1] ?? 0) ** 2 + (values[at + 2] ?? 0) ** 2,
+    );
     // A normal of no length would be shaded as NaN.
     if (length === 0) values[at + 1] = 1;
     else for (let i = at; i < at + 3; i++) values[i] = (sign * (values[i] ?? 0)) / length;

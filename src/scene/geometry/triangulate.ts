@@ -1,62 +1,88 @@
 import earcut from "earcut";
-import { areaNormals } from "./normals.ts";
 import type { Polygons } from "./polygons.ts";
 
-/** The face's corners as x, y pairs in the axis plane nearest its own, running anticlockwise. */
-function flatten(
-  { points, indices }: Polygons,
-  first: number,
-  count: number,
-  normal: Float64Array,
-): number[] {
-  const [x = 0, y = 0, z = 0] = [normal[0], normal[1], normal[2]].map((part) => Math.abs(part ?? 0));
-  const facing = x > y && x > z ? 0 : y > z ? 1 : 2;
-  const mirror = (normal[facing] ?? 0) < 0 ? -1 : 1;
-  const flat: number[] = [];
-  for (let corner = first; corner < first + count; corner++) {
-    const at = (indices[corner] ?? 0) * 3;
-    flat.push(mirror * (points[at + ((facing + 1) % 3)] ?? 0), points[at + ((facing + 2) % 3)] ?? 0);
-  }
-  return flat;
-}
+/** One face at a time, as x, y pairs in the axis plane nearest its own, running anticlockwise. */
+class FlatFace {
+  private readonly xy: number[] = [];
+  private count = 0;
 
-function turnsLeft(flat: readonly number[], a: number, b: number, c: number): boolean {
-  const x = flat[a * 2] ?? 0;
-  const y = flat[a * 2 + 1] ?? 0;
-  return (
-    ((flat[b * 2] ?? 0) - x) * ((flat[c * 2 + 1] ?? 0) - y) >=
-    ((flat[b * 2 + 1] ?? 0) - y) * ((flat[c * 2] ?? 0) - x)
-  );
-}
+  constructor(
+    private readonly polygons: Polygons,
+    private readonly normals: Float64Array,
+  ) {}
 
-function isConvex(flat: readonly number[], count: number): boolean {
-  for (let i = 0; i < count; i++) if (!turnsLeft(flat, i, (i + 1) % count, (i + 2) % count)) return false;
-  return true;
-}
-
-/** For each part, its right-handed triangles as triples of corners. Holes and faces of no part are left out. */
-export function triangulate(polygons: Polygons, partOfFace: Uint32Array, partCount: number): number[][] {
-  const { counts, holes, isLeftHanded } = polygons;
-  const parts = Array.from({ length: partCount }, (): number[] => []);
-  let normals: Float64Array | undefined;
-  for (let face = 0, first = 0; face < counts.length; first += counts[face++] ?? 0) {
-    const count = counts[face] ?? 0;
-    const part = parts[partOfFace[face] ?? 0];
-    if (!part || holes?.has(face)) continue;
-    const add = (a: number, b: number, c: number) =>
-      part.push(first + a, first + (isLeftHanded ? c : b), first + (isLeftHanded ? b : c));
-    if (count > 3) normals ??= areaNormals(polygons);
-    const flat = count > 3 && normals && flatten(polygons, first, count, normals.subarray(face * 3));
-    if (!flat || isConvex(flat, count)) {
-      for (let i = 2; i < count; i++) add(0, i - 1, i);
-      continue;
+  load(face: number, firstCorner: number, count: number): this {
+    const { points, indices } = this.polygons;
+    const x = Math.abs(this.normals[face * 3] ?? 0);
+    const y = Math.abs(this.normals[face * 3 + 1] ?? 0);
+    const z = Math.abs(this.normals[face * 3 + 2] ?? 0);
+    const facing = x > y && x > z ? 0 : y > z ? 1 : 2;
+    const mirror = (this.normals[face * 3 + facing] ?? 0) < 0 ? -1 : 1;
+    for (let i = 0; i < count; i++) {
+      const at = (indices[firstCorner + i] ?? 0) * 3;
+      this.xy[i * 2] = mirror * (points[at + ((facing + 1) % 3)] ?? 0);
+      this.xy[i * 2 + 1] = points[at + ((facing + 2) % 3)] ?? 0;
     }
-    const ears = earcut(flat);
+    this.count = count;
+    return this;
+  }
+
+  isConvex(): boolean {
+    const { count } = this;
+    for (let i = 0; i < count; i++) if (!this.turnsLeft(i, (i + 1) % count, (i + 2) % count)) return false;
+    return true;
+  }
+
+  /** Calls back with anticlockwise triangles. */
+  clipEars(add: (a: number, b: number, c: number) => void): void {
+    const ears = earcut(this.xy.slice(0, this.count * 2));
     for (let i = 0; i < ears.length; i += 3) {
       const [a = 0, b = 0, c = 0] = ears.slice(i, i + 3);
-      if (turnsLeft(flat, a, b, c)) add(a, b, c);
+      if (this.turnsLeft(a, b, c)) add(a, b, c);
       else add(a, c, b);
     }
   }
-  return parts;
+
+  private turnsLeft(a: number, b: number, c: number): boolean {
+    const { xy } = this;
+    const x = xy[a * 2] ?? 0;
+    const y = xy[a * 2 + 1] ?? 0;
+    return (
+      ((xy[b * 2] ?? 0) - x) * ((xy[c * 2 + 1] ?? 0) - y) >=
+      ((xy[b * 2 + 1] ?? 0) - y) * ((xy[c * 2] ?? 0) - x)
+    );
+  }
+}
+
+/** For each part, its right-handed triangles as triples of corners. Holes are left out. */
+export function triangulate(
+  polygons: Polygons,
+  faceNormals: Float64Array,
+  partOfFace: Uint32Array,
+  partCount: number,
+): Uint32Array[] {
+  const { counts, holes, isLeftHanded } = polygons;
+  const sizes = new Uint32Array(partCount);
+  for (let face = 0; face < counts.length; face++) {
+    const part = partOfFace[face] ?? 0;
+    sizes[part] = (sizes[part] ?? 0) + 3 * Math.max(0, (counts[face] ?? 0) - 2);
+  }
+  const parts = Array.from(sizes, (size) => ({ corners: new Uint32Array(size), length: 0 }));
+
+  let [face, first] = [0, 0];
+  const add = (a: number, b: number, c: number) => {
+    const part = parts[partOfFace[face] ?? 0];
+    if (!part) return;
+    part.corners[part.length++] = first + a;
+    part.corners[part.length++] = first + (isLeftHanded ? c : b);
+    part.corners[part.length++] = first + (isLeftHanded ? b : c);
+  };
+  const flat = new FlatFace(polygons, faceNormals);
+  for (; face < counts.length; first += counts[face++] ?? 0) {
+    const count = counts[face] ?? 0;
+    if (holes?.has(face)) continue;
+    if (count > 3 && !flat.load(face, first, count).isConvex()) flat.clipEars(add);
+    else for (let i = 2; i < count; i++) add(0, i - 1, i);
+  }
+  return parts.map(({ corners, length }) => corners.subarray(0, length));
 }

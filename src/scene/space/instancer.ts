@@ -1,5 +1,6 @@
 import { mat4, quat } from "gl-matrix";
-import { asNumbers, ListOp, type Prim, type TimeCode } from "../../usd/index.ts";
+import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
+import { ListOp } from "../../usd/sdf/list-op.ts";
 import { identity } from "./xform-ops.ts";
 
 const INSTANCE_ATTRIBUTES = [

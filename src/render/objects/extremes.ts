@@ -1,0 +1,38 @@
+import { type Box3, type BufferGeometry, Vector3 } from "three";
+
+/** From the middle of a cube to its faces, edges and corners. */
+const DIRECTIONS = Array.from(
+  { length: 27 },
+  (_, i) => new Vector3((i % 3) - 1, (Math.floor(i / 3) % 3) - 1, Math.floor(i / 9) - 1),
+).filter((direction) => direction.lengthSq() > 0);
+
+/** Enough vertices to find a shape's outline to well within the margin of a frame. */
+const MOST_VERTICES = 5000;
+
+/** The vertices that reach furthest in each of a few directions: a far closer fit than a box's corners. */
+export function extremesOf(geometry: BufferGeometry): Vector3[] {
+  const indices = geometry.index?.array ?? [];
+  const positions = geometry.getAttribute("position");
+  const furthest = DIRECTIONS.map((direction) => ({ direction, reach: -Infinity, index: 0 }));
+  const point = new Vector3();
+  const step = Math.ceil(indices.length / MOST_VERTICES);
+  for (let i = 0; i < indices.length; i += step) {
+    const index = indices[i] ?? 0;
+    point.fromBufferAttribute(positions, index);
+    for (const best of furthest) {
+      const reach = point.dot(best.direction);
+      if (reach <= best.reach) continue;
+      best.reach = reach;
+      best.index = index;
+    }
+  }
+  const chosen = new Set(furthest.map(({ index }) => index));
+  return Array.from(chosen, (index) => new Vector3().fromBufferAttribute(positions, index));
+}
+
+export function cornersOf({ min, max }: Box3): Vector3[] {
+  return Array.from(
+    { length: 8 },
+    (_, i) => new Vector3((i & 1 ? max : min).x, (i & 2 ? max : min).y, (i & 4 ? max : min).z),
+  );
+}
