@@ -1,8 +1,9 @@
-import { NeutralToneMapping, WebGLRenderer } from "three";
+import { Box3, NeutralToneMapping, type Vector3, WebGLRenderer } from "three";
 import type { Diagnostic, Path, PictureSource, TimeCode } from "../scene/index.ts";
 import { CameraRig } from "./camera-rig.ts";
 import { onClick } from "./clicks.ts";
 import { createFramePacer, gpuFinished, sleep } from "./frame-pacer.ts";
+import { homePoints } from "./home-view.ts";
 import { loadPicture } from "./objects/load-picture.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
@@ -59,7 +60,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const listening = new AbortController();
 
   let loading: AbortController | undefined;
-  let shown: { picture: Picture; source: PictureSource; time: TimeCode } | undefined;
+  let shown: { picture: Picture; source: PictureSource; time: TimeCode; home: Vector3[] } | undefined;
   let wantedTime = 0;
   let isFramed = false;
   let selection: Path | null = null;
@@ -73,12 +74,13 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     rig.setAspect(width / height);
   }
 
-  function followBounds(picture: Picture) {
-    const bounds = picture.bounds();
+  const goHome = () => shown !== undefined && rig.reset(shown.home.concat(shown.picture.hullOf(null)));
+
+  function followBounds(bounds: Box3) {
     studio.cover(bounds);
     rig.cover(bounds);
     // A scene that starts empty is framed when something first appears.
-    if (!isFramed) isFramed = rig.reset(picture.hullOf(null));
+    if (!isFramed) isFramed = goHome();
   }
 
   /** A pose is fetched only when a frame is about to be drawn, so none can queue up. */
@@ -91,7 +93,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       // A source may be closed as soon as the next scene has opened.
       if (shown === current) throw error;
     });
-    if (pose && shown === current && current.picture.setPose(pose)) followBounds(current.picture);
+    if (pose && shown === current && current.picture.setPose(pose)) followBounds(current.picture.bounds());
   }
 
   async function draw() {
@@ -108,7 +110,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     shown?.picture.dispose();
     shown = next;
     studio.present(next?.picture.root);
-    if (next) followBounds(next.picture);
+    if (next) followBounds(new Box3().setFromPoints(next.home).union(next.picture.bounds()));
   }
 
   const resizes = new ResizeObserver(redraw);
@@ -141,12 +143,14 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       const textured = picture.textured().catch((error: unknown) => {
         if (!signal.aborted && shown?.picture === picture) throw error;
       });
+      // If the source has failed, the first pose that playback asks for will say so.
+      const home = await homePoints(picture, source, time).catch(() => []);
       const isLate = await Promise.race([textured, sleep(TEXTURE_WAIT_MILLISECONDS).then(() => true)]);
       if (signal.aborted) return picture.dispose();
       if (isLate) textured.then(redraw);
       loading = undefined;
       picture.select(selection);
-      replacePicture({ picture, source, time });
+      replacePicture({ picture, source, time, home });
       await redraw();
     },
     setTime(time) {
@@ -164,7 +168,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
     frame: (path) => shown !== undefined && rig.frame(shown.picture.hullOf(path)),
-    resetCamera: () => rig.reset(shown?.picture.hullOf(null) ?? []),
+    resetCamera: goHome,
     dispose() {
       loading?.abort();
       listening.abort();

@@ -54,20 +54,19 @@ export class GprimReader {
     const key = JSON.stringify([shape.key, owner, subsets.map(({ name }) => name), ...wanted.keys()]);
     const geometry = this.geometries.numberOf(key, () => this.build(prim, shape.build(), wanted, subsets));
     const isDoubleSided = asBoolean(prim.get("doubleSided")) ?? false;
-    return looks.flatMap(({ surface, variation, tint }, part) =>
-      this.filledParts[geometry]?.[part]
-        ? [{ geometry, part, surface: this.surfaces.numberOf(variation, () => surface), tint, isDoubleSided }]
-        : [],
+    return looks.flatMap(({ surface, tint }, part) =>
+      this.filledParts[geometry]?.[part] ? [{ geometry, part, surface, tint, isDoubleSided }] : [],
     );
   }
 
-  private lookFor(prim: Prim, material: Prim | undefined): Look {
+  private lookFor(prim: Prim, material: Prim | undefined) {
     const key = material ? dataKey(material) : "";
-    const surface =
+    const base =
       this.materials.get(key) ?? (material ? readSurface(material, this.time, this.report) : DISPLAY_SURFACE);
-    this.materials.set(key, surface);
-    const look = lookOf(surface, prim, this.time);
-    return { ...look, variation: (surface === DISPLAY_SURFACE ? "" : key) + look.variation };
+    this.materials.set(key, base);
+    const { settled, tint, primvars } = lookOf(base, prim, this.time);
+    const variation = (base === DISPLAY_SURFACE ? "" : key) + JSON.stringify(settled);
+    return { surface: this.surfaces.numberOf(variation, () => ({ ...base, ...settled })), tint, primvars };
   }
 
   private build(

@@ -1,18 +1,22 @@
 import type { Prim } from "../usd/index.ts";
 
-/** A value that each prim works out from its parent's, once, so that asking of every prim stays linear. */
+/**
+ * A value that each prim works out from its parent's. Asking of every prim stays linear, because parents'
+ * values are kept; those of leaves, which are most prims, are not.
+ */
 export function inherited<T>(atRoot: T, derive: (prim: Prim, fromParent: T) => T): (prim: Prim) => T {
   const known = new WeakMap<Prim, T>();
   return (prim) => {
+    if (!prim.parent) return atRoot;
     const unknown: Prim[] = [];
-    let at = prim;
+    let at = prim.parent;
     for (; at.parent && !known.has(at); at = at.parent) unknown.push(at);
     let value = at.parent ? (known.get(at) as T) : atRoot;
-    for (const next of unknown.reverse()) {
-      value = derive(next, value);
-      known.set(next, value);
+    for (const ancestor of unknown.reverse()) {
+      value = derive(ancestor, value);
+      known.set(ancestor, value);
     }
-    return value;
+    return derive(prim, value);
   };
 }
 

@@ -72,6 +72,6 @@ export class PictureReader {
     const { path } = prims.find(({ isDefined, isAbstract }) => isDefined && !isAbstract) ?? prim;
     const owners = prims.map((owner) => owner.path);
     const isAnimated = placementMightVary(occurrence);
-    return this.gprims.read(prim).map((part) => ({ ...part, path, owners, isAnimated }));
+    return this.gprims.read(prim).map((part) => Object.assign(part, { path, owners, isAnimated }));
   }
 }

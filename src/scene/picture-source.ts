@@ -10,7 +10,11 @@ export function createPictureSource(stage: Stage, now: () => number = Date.now):
   return {
     async begin(time) {
       reader = new PictureReader(stage, time);
-      return { upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y" };
+      const { startTimeCode: start = 0, endTimeCode: end } = stage;
+      return {
+        upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y",
+        timeline: end === undefined ? undefined : { start, end },
+      };
     },
     async nextBatch() {
       const deadline = now() + BATCH_MILLISECONDS;

@@ -95,10 +95,16 @@ export interface Batch {
 
 export type TextureFile = { readonly bytes: Uint8Array<ArrayBuffer> } | { readonly problem: Diagnostic };
 
+export interface StageLayout {
+  readonly upAxis: "Y" | "Z";
+  /** Undefined where it is not authored. */
+  readonly timeline: { readonly start: TimeCode; readonly end: TimeCode } | undefined;
+}
+
 /** A stage as something to draw. Every argument and result can cross between threads. */
 export interface PictureSource {
   /** Starts reading the stage as it is now composed, and abandons any earlier reading. */
-  begin(time: TimeCode): Promise<{ readonly upAxis: "Y" | "Z" }>;
+  begin(time: TimeCode): Promise<StageLayout>;
   nextBatch(): Promise<Batch>;
   /** Only the animated items. */
   poseAt(time: TimeCode): Promise<Pose>;

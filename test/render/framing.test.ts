@@ -1,7 +1,7 @@
 import { Box3, PerspectiveCamera, Vector3 } from "three";
 import { expect, test } from "vitest";
 import { viewToFit } from "../../src/render/framing.ts";
-import { cornersOf } from "../../src/render/objects/extremes.ts";
+import { cornersOf } from "../../src/render/objects/hull.ts";
 
 test.each([
   [1e-5, 2],

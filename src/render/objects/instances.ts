@@ -10,7 +10,6 @@ import {
   Vector3,
 } from "three";
 import type { Item } from "../../scene/index.ts";
-import { cornersOf, extremesOf } from "./extremes.ts";
 
 export interface Member {
   readonly item: Item;
@@ -21,11 +20,8 @@ export interface Member {
 const matrix = new Matrix4();
 const box = new Box3();
 
-/** Beyond this many copies, their box is a good enough outline. */
-const MOST_OUTLINED = 200;
-
 /** Calls back with a matrix that is reused. One that is not finite can't be drawn. */
-function eachPlace(
+export function eachPlace(
   members: readonly Member[],
   visit: (place: Matrix4, item: Item, isMirrored: boolean) => void,
 ) {
@@ -113,18 +109,7 @@ export class Instances {
   }
 }
 
-/** A few points that enclose the members closely. */
-export function hullOfMembers(geometry: BufferGeometry, members: readonly Member[]): Vector3[] {
-  const count = members.reduce((sum, { matrices }) => sum + matrices.length / 16, 0);
-  if (count === 0) return [];
-  if (count > MOST_OUTLINED) return cornersOf(boundsOfMembers(geometry, members));
-  const extremes = extremesOf(geometry);
-  const hull: Vector3[] = [];
-  eachPlace(members, (place) => hull.push(...extremes.map((point) => point.clone().applyMatrix4(place))));
-  return hull;
-}
-
-function boundsOfMembers(geometry: BufferGeometry, members: readonly Member[]): Box3 {
+export function boundsOfMembers(geometry: BufferGeometry, members: readonly Member[]): Box3 {
   const bounds = new Box3();
   const local = geometry.boundingBox ?? new Box3();
   eachPlace(members, (place) => bounds.union(box.copy(local).applyMatrix4(place)));

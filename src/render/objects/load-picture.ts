@@ -14,8 +14,7 @@ export async function loadPicture(source: PictureSource, options: LoadOptions): 
   const { time, report, signal, decodeImage } = options;
   let picture: Picture | undefined;
   try {
-    const { upAxis } = await source.begin(time);
-    picture = new Picture(upAxis, new Textures(source, report, decodeImage));
+    picture = new Picture(await source.begin(time), new Textures(source, report, decodeImage));
     while (!signal?.aborted) {
       const batch = await source.nextBatch();
       if (signal?.aborted) break;

@@ -8,9 +8,10 @@ import {
   type Raycaster,
   type Vector3,
 } from "three";
-import type { Batch, Geometry, Item, Path, Pose, Surface } from "../../scene/index.ts";
+import type { Batch, Geometry, Item, Path, Pose, StageLayout, Surface } from "../../scene/index.ts";
 import { buildBufferGeometry, inputsFromVertices } from "./buffer-geometry.ts";
-import { hullOfMembers, Instances, type Member } from "./instances.ts";
+import { hullOf } from "./hull.ts";
+import { Instances, type Member } from "./instances.ts";
 import { buildMaterial } from "./material.ts";
 import type { Textures } from "./textures.ts";
 
@@ -45,11 +46,11 @@ export class Picture {
   private readonly depth = new MeshDepthMaterial();
 
   constructor(
-    upAxis: "Y" | "Z",
+    readonly layout: StageLayout,
     private readonly textures: Textures,
   ) {
     for (const group of [this.root, this.highlight]) {
-      group.rotation.x = upAxis === "Z" ? -Math.PI / 2 : 0;
+      group.rotation.x = layout.upAxis === "Z" ? -Math.PI / 2 : 0;
       group.updateMatrix();
     }
   }
@@ -104,11 +105,10 @@ export class Picture {
 
   /** Points that closely enclose what is visible now at or under the path, or with null in the picture. */
   hullOf(path: Path | null): Vector3[] {
-    return [...this.groups.values()]
-      .flatMap((group) =>
-        hullOfMembers(group.geometry, path === null ? group.members : membersUnder(group, path)),
-      )
-      .map((point) => point.applyMatrix4(this.root.matrix));
+    const groups = Array.from(this.groups.values(), (group) =>
+      path === null ? group : { geometry: group.geometry, members: membersUnder(group, path) },
+    );
+    return hullOf(groups).map((point) => point.applyMatrix4(this.root.matrix));
   }
 
   /** The nearest visible prim that the ray meets. */

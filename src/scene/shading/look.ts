@@ -2,11 +2,10 @@ import type { Prim, TimeCode } from "../../usd/index.ts";
 import { findPrimvar, findUvPrimvar, firstValue, type Primvar } from "../geometry/primvars.ts";
 import type { Surface, SurfaceInput, SurfaceInputName, Vector3 } from "../types.ts";
 
-/** A surface as it applies to one gprim. */
+/** How a surface applies to one gprim. */
 export interface Look {
-  readonly surface: Surface;
-  /** Tells apart the surfaces that come from one material. */
-  readonly variation: string;
+  /** The inputs that become plain values, in place of the surface's own. */
+  readonly settled: Partial<Surface>;
   readonly tint: Vector3 | undefined;
   /** What the geometry must carry. Undefined where the prim has no such texture coordinates. */
   readonly primvars: ReadonlyMap<string, Primvar | undefined>;
@@ -34,5 +33,5 @@ export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
     if (name === "diffuseColor") tint = [r, g, b];
     settled[name] = name === "diffuseColor" ? WHITE : { value: [r, g, b].slice(0, input.value.length) };
   }
-  return { surface: { ...surface, ...settled }, variation: JSON.stringify(settled), tint, primvars };
+  return { settled, tint, primvars };
 }

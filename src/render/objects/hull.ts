@@ -1,4 +1,5 @@
-import { type Box3, type BufferGeometry, Vector3 } from "three";
+import { Box3, type BufferGeometry, Vector3 } from "three";
+import { boundsOfMembers, eachPlace, type Member } from "./instances.ts";
 
 /** From the middle of a cube to its faces, edges and corners. */
 const DIRECTIONS = Array.from(
@@ -8,9 +9,11 @@ const DIRECTIONS = Array.from(
 
 /** Enough vertices to find a shape's outline to well within the margin of a frame. */
 const MOST_VERTICES = 5000;
+/** Beyond this many things, their box is a good enough outline. */
+const MOST_PLACES = 1000;
 
 /** The vertices that reach furthest in each of a few directions: a far closer fit than a box's corners. */
-export function extremesOf(geometry: BufferGeometry): Vector3[] {
+function findExtremes(geometry: BufferGeometry): Vector3[] {
   const indices = geometry.index?.array ?? [];
   const positions = geometry.getAttribute("position");
   const furthest = DIRECTIONS.map((direction) => ({ direction, reach: -Infinity, index: 0 }));
@@ -28,6 +31,31 @@ export function extremesOf(geometry: BufferGeometry): Vector3[] {
   }
   const chosen = new Set(furthest.map(({ index }) => index));
   return Array.from(chosen, (index) => new Vector3().fromBufferAttribute(positions, index));
+}
+
+const extremes = new WeakMap<BufferGeometry, Vector3[]>();
+
+/** A few points that enclose the members closely. */
+export function hullOf(
+  groups: readonly { geometry: BufferGeometry; members: readonly Member[] }[],
+): Vector3[] {
+  const count = groups
+    .flatMap(({ members }) => members)
+    .reduce((sum, { matrices }) => sum + matrices.length / 16, 0);
+  if (count > MOST_PLACES) {
+    const bounds = new Box3();
+    for (const { geometry, members } of groups) bounds.union(boundsOfMembers(geometry, members));
+    return bounds.isEmpty() ? [] : cornersOf(bounds);
+  }
+  const hull: Vector3[] = [];
+  for (const { geometry, members } of groups) {
+    eachPlace(members, (place) => {
+      const own = extremes.get(geometry) ?? findExtremes(geometry);
+      extremes.set(geometry, own);
+      for (const point of own) hull.push(point.clone().applyMatrix4(place));
+    });
+  }
+  return hull;
 }
 
 export function cornersOf({ min, max }: Box3): Vector3[] {
