@@ -8,6 +8,8 @@ export default defineConfig(({ isSsrBuild }) => ({
   appType: "mpa",
   plugins: [react()],
   worker: { format: "es" },
+  // Found up front, or the first load would restart when the worker asks for its libraries.
+  optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: isSsrBuild
     ? { outDir: "dist/cli", copyPublicDir: false, target: "node20" }
     : { outDir: "dist/viewer", chunkSizeWarningLimit: 900 },

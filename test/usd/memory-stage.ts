@@ -26,3 +26,12 @@ export function stageOf(text, others = {}, options = {}) {
   ]);
   return openStage("root.usda", { reader: memoryReader(Object.fromEntries(files)), ...options });
 }
+
+/** A prim's specs, strongest first, as "layer path". */
+export function stackOf(stage, path) {
+  return stage.primAt(path).primStack.map(({ layer, path }) => `${layer} ${path}`);
+}
+
+export function codesOf(stage) {
+  return stage.diagnostics.map(({ code }) => code);
+}

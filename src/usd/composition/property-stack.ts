@@ -12,16 +12,24 @@ export interface PropertyOpinion {
   readonly spec: PropertySpec;
 }
 
-/** The property's specs, strongest first. */
-export function propertyStack({ nodes }: PrimIndex, name: string): PropertyOpinion[] {
+/** The property's specs, strongest first. The strongest decides whether it is an attribute. */
+export function propertyStack({ nodes }: PrimIndex, name: string, report: Report): PropertyOpinion[] {
   const stack: PropertyOpinion[] = [];
   for (const node of nodes) {
     for (const at of node.specs) {
       const spec = at.spec.properties.get(name);
-      if (spec) stack.push({ node, at, spec });
+      if (!spec) continue;
+      if (spec.kind === (stack[0]?.spec ?? spec).kind) stack.push({ node, at, spec });
+      else report(kindConflict(at, name, spec));
     }
   }
   return stack;
+}
+
+function kindConflict(at: StackedSpec, name: string, { kind }: PropertySpec) {
+  const stronger = kind === "attribute" ? "a relationship" : "an attribute";
+  const message = `The ${kind} ${at.spec.path}.${name} is ignored, because a stronger opinion makes it ${stronger}.`;
+  return problem("property-kind-conflict", at, message);
 }
 
 /** Weakest layer first, as they were authored. */

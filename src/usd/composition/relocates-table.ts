@@ -1,7 +1,15 @@
 import type { Report } from "../diagnostic.ts";
 import type { Relocate } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";
-import { ancestorsOf, depthOf, hasPrefix, isPlainPrimPath, type Path, replacePrefix } from "../sdf/path.ts";
+import {
+  ancestorsOf,
+  depthOf,
+  hasPrefix,
+  isPlainPrimPath,
+  type Path,
+  ROOT_PATH,
+  replacePrefix,
+} from "../sdf/path.ts";
 import { MapFunction, type PathPair } from "./map-function.ts";
 import { type ProblemCode, problem, topOf } from "./problems.ts";
 
@@ -53,9 +61,9 @@ export class RelocatesTable {
     if (known) return known;
     const pairs = [...this.targetOf].flatMap(([source, target]): PathPair[] => {
       const from = [this.originOf(source), source].find((candidate) => hasPrefix(candidate, path));
-      return from ? [[from, target]] : [];
+      return from && target ? [[from, target]] : [];
     });
-    const made = MapFunction.of(pairs).keepingOtherPaths();
+    const made = MapFunction.of([[ROOT_PATH, ROOT_PATH], ...pairs]);
     this.functions.set(path, made);
     return made;
   }

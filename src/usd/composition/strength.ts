@@ -1,4 +1,4 @@
-import { hierarchyOf } from "./class-hierarchy.ts";
+import { hierarchyOf, isSpecializesCopy } from "./class-hierarchy.ts";
 import { ARC_TYPES, isSameSite, type Node } from "./node.ts";
 
 // Every comparison here is negative when the first node is the stronger.
@@ -28,7 +28,7 @@ function compareSpecializes(a: Node, b: Node): number {
   const [originsA, originsB] = [originsOf(a), originsOf(b)];
   const [authoredA = a, authoredB = b] = [originsA.at(-1), originsB.at(-1)];
   // What a specialized prim itself specializes is weaker, however near its arc.
-  const areNested = authoredA.lineage().includes(authoredB) || authoredB.lineage().includes(authoredA);
+  const areNested = isAuthoredUnder(authoredA, authoredB) || isAuthoredUnder(authoredB, authoredA);
   const byDepth = areNested ? 0 : nearerArcFirst(a, b);
   if (byDepth !== 0) return byDepth;
   if (a.origin === b.origin) return a.isImplied ? impliedBeforeCopied(a, b) : authoredOrder(a, b);
@@ -42,6 +42,12 @@ function compareSpecializes(a: Node, b: Node): number {
     (areLocal ? impliedBeforeCopied(a, b) : 0) ||
     graphOrder(a.root, a.origin, b.origin)
   );
+}
+
+/** Whether `node` would be under `above`, had no specializes been copied to the root. */
+function isAuthoredUnder(node: Node | undefined, above: Node): boolean {
+  if (!node) return false;
+  return node === above || isAuthoredUnder(isSpecializesCopy(node) ? node.origin : node.parent, above);
 }
 
 const nearerArcFirst = (a: Node, b: Node) => b.arc.depth - a.arc.depth;

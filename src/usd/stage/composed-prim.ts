@@ -141,7 +141,7 @@ export class ComposedPrim implements Prim {
   }
 
   attribute(name: string): ComposedAttribute | undefined {
-    const stack = propertyStack(this.data.index, name);
+    const stack = propertyStack(this.data.index, name, this.host.report);
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
     const fallback = this.knownFallbacks.get(name);
     if (!fallback && stack[0]?.spec.kind !== "attribute") return undefined;
@@ -149,7 +149,7 @@ export class ComposedPrim implements Prim {
   }
 
   relationship(name: string): Relationship | undefined {
-    const stack = propertyStack(this.data.index, name);
+    const stack = propertyStack(this.data.index, name, this.host.report);
     return stack[0]?.spec.kind === "relationship" ? new ComposedRelationship(this, name, stack) : undefined;
   }
 

@@ -72,6 +72,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
 }
 
 function readBody(scanner: Scanner, prim: PrimSpec): void {
+  prim.line = scanner.lineAt(scanner.at);
   readMetadata(scanner, prim, prim.path);
   scanner.block("{", "}", () => readStatement(scanner, prim));
 }

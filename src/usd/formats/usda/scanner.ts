@@ -27,6 +27,7 @@ function isNameCharacter(code: number): boolean {
 /** Reads tokens straight from the text. Every method first passes over spaces and comments. */
 export class Scanner {
   private depth = 0;
+  private counted = { upTo: 0, line: 1 };
 
   constructor(
     readonly text: string,
@@ -218,6 +219,22 @@ export class Scanner {
     this.diagnostics.push({ code, severity: "warning", message, layer: this.layer, line: this.lineAt(at) });
   }
 
+  /** Counts on from the last answer, so asking for each prim in turn reads the text once. */
+  lineAt(at: number): number {
+    const last = Math.min(at, this.text.length - 1);
+    if (last < this.counted.upTo) this.counted = { upTo: 0, line: 1 };
+    const { counted, text } = this;
+    for (
+      let end = text.indexOf("\n", counted.upTo);
+      end >= 0 && end < last;
+      end = text.indexOf("\n", end + 1)
+    ) {
+      counted.line++;
+      counted.upTo = end + 1;
+    }
+    return counted.line;
+  }
+
   private nested(read: () => void): void {
     if (++this.depth > DEEPEST_NESTING) this.fail(`brackets are nested more than ${DEEPEST_NESTING} deep`);
     read();
@@ -227,13 +244,5 @@ export class Scanner {
   private find(close: string, from: number, what: string): number {
     const end = this.text.indexOf(close, from);
     return end < 0 ? this.fail(`the ${what} that starts here has no closing “${close}”`) : end;
-  }
-
-  private lineAt(at: number): number {
-    const last = Math.min(at, this.text.length - 1);
-    let line = 1;
-    for (let end = this.text.indexOf("\n"); end >= 0 && end < last; end = this.text.indexOf("\n", end + 1))
-      line++;
-    return line;
   }
 }

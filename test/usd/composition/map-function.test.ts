@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { MapFunction } from "../../../src/usd/composition/map-function.ts";
+
+const reference = MapFunction.of([["/Model", "/World/Car"]], { offset: 10, scale: 2 });
+const inherit = MapFunction.of([["/Class", "/Model"]], { offset: 1, scale: 3 }).keepingOtherPaths();
+
+test("a reference maps only what is under its prim", () => {
+  expect(reference.toTarget("/Model/Door.size")).toBe("/World/Car/Door.size");
+  expect(reference.toSource("/World/Car")).toBe("/Model");
+  expect(reference.toTarget("/Looks")).toBeUndefined();
+});
+
+test("a class keeps other paths, but can't name its own instance", () => {
+  expect(inherit.toTarget("/Looks")).toBe("/Looks");
+  expect(inherit.toTarget("/Model/Door")).toBeUndefined();
+});
+
+test("composing applies the inner function first, to paths and to time", () => {
+  const both = reference.after(inherit);
+  expect(both.toTarget("/Class/Door")).toBe("/World/Car/Door");
+  expect(both.toTarget("/Looks")).toBeUndefined();
+  expect(both.offset).toEqual({ offset: 12, scale: 6 });
+});
