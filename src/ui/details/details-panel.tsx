@@ -2,7 +2,7 @@ import { MousePointerClick } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Detail } from "../../narration/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
-import { Panel, PanelBody } from "../page/panel.tsx";
+import { Panel } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { liveLabels } from "../state/live-labels.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
@@ -12,7 +12,7 @@ export function DetailsPanel() {
   const { text } = useMessages();
   const details = useViewerState((state) => state.details);
   return (
-    <Panel name="details" heading={text("detailsHeading")}>
+    <Panel name="details" scrolls heading={text("detailsHeading")}>
       {details ? (
         <Details prim={details} />
       ) : (
@@ -60,7 +60,7 @@ function Details({ prim }: { prim: PrimDetails }) {
     ({ path, kind, instance }) => path === prim.path && kind === "description" && instance === "default",
   );
   return (
-    <PanelBody>
+    <div className="panel-body">
       <h3>
         <Words words={liveLabels(active).get(prim.path) ?? prim.label} />
       </h3>
@@ -120,7 +120,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           {prim.typeName && <Fact name={text("primType")}>{prim.typeName}</Fact>}
         </dl>
       </Group>
-    </PanelBody>
+    </div>
   );
 }
 

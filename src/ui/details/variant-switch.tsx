@@ -1,15 +1,14 @@
 import { useId, useState } from "react";
 import type { VariantSet } from "../../usd/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
-import { useMessages, useViewer } from "../state/viewer-context.ts";
+import { useViewer } from "../state/viewer-context.ts";
 
+/** Radio buttons, because Orca leaves the tree for a `select` that appears while the user walks it. */
 export function VariantSwitch({ prim, set }: { prim: PrimDetails; set: VariantSet }) {
   const viewer = useViewer();
-  const { text } = useMessages();
-  const id = useId();
+  const group = useId();
   // Shown while the scene recomposes. Springing back to the old choice would be spoken.
   const [wanted, setWanted] = useState<string | null>(null);
-  const selection = set.variants.find((variant) => variant === set.selection);
 
   async function choose(variant: string) {
     setWanted(variant);
@@ -18,23 +17,19 @@ export function VariantSwitch({ prim, set }: { prim: PrimDetails; set: VariantSe
   }
 
   return (
-    <div className="field">
-      <label htmlFor={id}>{set.name}</label>
-      <select
-        id={id}
-        value={wanted ?? selection ?? ""}
-        disabled={!prim.canSwitchVariants}
-        onChange={({ currentTarget }) => choose(currentTarget.value)}
-      >
-        {selection === undefined && (
-          <option value="" disabled>
-            {text("variantNone")}
-          </option>
-        )}
-        {set.variants.map((variant) => (
-          <option key={variant}>{variant}</option>
-        ))}
-      </select>
-    </div>
+    <fieldset className="variants" disabled={!prim.canSwitchVariants}>
+      <legend>{set.name}</legend>
+      {set.variants.map((variant) => (
+        <label key={variant}>
+          <input
+            type="radio"
+            name={group}
+            checked={variant === (wanted ?? set.selection)}
+            onChange={() => choose(variant)}
+          />
+          {variant}
+        </label>
+      ))}
+    </fieldset>
   );
 }

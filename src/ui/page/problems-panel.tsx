@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../usd/index.ts";
 import { fileName } from "../opening/loading-title.ts";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
-import { Panel, PanelBody } from "./panel.tsx";
+import { Panel } from "./panel.tsx";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const SHOWN_AT_ONCE = 50;
@@ -27,23 +27,22 @@ export function ProblemsPanel() {
   const [limit, setLimit] = useState(SHOWN_AT_ONCE);
   if (problems.length === 0) return null;
   return (
-    <Panel name="problems" heading={text("problemsHeading", { count: problems.length })}>
-      <PanelBody>
-        <ul>
-          {problems.slice(0, limit).map((problem) => {
-            const Icon = ICONS[problem.severity];
-            return (
-              <li key={problemKey(problem)}>
-                <p className={`severity ${problem.severity}`}>
-                  <Icon aria-hidden />
-                  {text(problem.severity)}
-                </p>
-                <ProblemText problem={problem} />
-              </li>
-            );
-          })}
-        </ul>
-      </PanelBody>
+    <Panel name="problems" scrolls heading={text("problemsHeading", { count: problems.length })}>
+      <ul className="panel-body">
+        {problems.slice(0, limit).map((problem) => {
+          const Icon = ICONS[problem.severity];
+          return (
+            <li key={problemKey(problem)}>
+              <p className={`severity ${problem.severity}`}>
+                <Icon aria-hidden />
+                {text(problem.severity)}
+              </p>
+              <ProblemText problem={problem} />
+            </li>
+          );
+        })}
+      </ul>
+
       {problems.length > limit && (
         <button type="button" className="button" onClick={() => setLimit(limit + SHOWN_AT_ONCE)}>
           {text("problemsMore", { count: problems.length - limit })}

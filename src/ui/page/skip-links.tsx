@@ -4,7 +4,7 @@ import { useMessages } from "../state/viewer-context.ts";
 const TARGETS = [
   ["skipToTree", '[role="treeitem"][tabindex="0"]', ".objects h2"],
   ["skipToTimeline", ".playback button:enabled", ".playback h2"],
-  ["skipToDetails", ".details h2"],
+  ["skipToDetails", ".details"],
 ] as const;
 
 /** They move focus themselves: a fragment can't reach into a shadow root, and would change the host page's URL. */

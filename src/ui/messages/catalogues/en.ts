@@ -54,7 +54,6 @@ export default {
   captionFrom: "From {label}",
   tagsHeading: "Tags",
   variantsHeading: "Variants",
-  variantNone: "Not chosen",
   variantsLocked: "This object is inside an instance, so its variants cannot be changed.",
   variantChanged: "The variant {set} is now {variant}.",
   variantFailed: "The variant could not be changed.",

@@ -1,0 +1,92 @@
+import { act, render, screen } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
+import { vi } from "vitest";
+import { ManualClock } from "../../src/speech/index.ts";
+import { ViewerPage } from "../../src/ui/page/viewer-page.tsx";
+import { createViewer } from "../../src/ui/state/viewer.ts";
+import { createSceneHost } from "../../src/worker/scene-host.ts";
+import { pickedLayers } from "../worker/picked-layers.ts";
+
+/** Ten seconds, at ten frames a second. */
+export const KITCHEN = `(
+  defaultPrim = "Kitchen"
+  startTimeCode = 0
+  endTimeCode = 100
+  timeCodesPerSecond = 10
+  customLayerData = { string language = "en" }
+)
+def Xform "Kitchen" {
+  string accessibility:default:description = "A small kitchen."
+  string semantics:captions:default = "It is morning."
+  token[] semantics:labels:room = ["indoors"]
+  def Xform "Kettle" (variantSets = "lid"; variants = { string lid = "on" }) {
+    string accessibility:default:label:lang:fr = "Bouilloire"
+    string accessibility:default:label = "Kettle"
+    string accessibility:size:description = "Two litres."
+    string semantics:captions:default.timeSamples = { 20: "The kettle rumbles.", 60: "The kettle whistles." }
+    variantSet "lid" = {
+      "on" {
+        string accessibility:default:description = "A closed kettle."
+        def "Lid" {}
+      }
+      "off" {
+        string accessibility:default:description = "An open kettle."
+      }
+    }
+    def "Spout" {}
+  }
+  def Xform "Egg" {
+    string accessibility:default:label = "Egg"
+    string accessibility:default:label.timeSamples = { 80: "Boiled egg" }
+    def "Shell" {}
+  }
+  def "Egg_cup" {}
+}`;
+
+/** What a worker does, on this thread. */
+function startHost() {
+  const { open, queries } = createSceneHost("https://viewer.example");
+  return { open, queries, picture: {}, close: vi.fn() };
+}
+
+function fakeViewport() {
+  const methods = ["show", "setTime", "select", "orbit", "pan", "zoom", "frame", "resetCamera", "dispose"];
+  return Object.fromEntries(methods.map((name) => [name, vi.fn()]));
+}
+
+/** The whole page with a scene open, on a clock that the test moves. */
+export async function renderViewer(text = KITCHEN, { start = {}, ...options } = {}) {
+  const clock = new ManualClock();
+  const viewport = fakeViewport();
+  const createViewport = vi.fn(() => viewport);
+  const viewer = createViewer({
+    lang: "en",
+    clock,
+    startWorker: startHost,
+    loadViewport: async () => ({ createViewport }),
+    ...options,
+  });
+  const { container } = render(<ViewerPage viewer={viewer} />);
+  const spoken = [];
+  viewer.queue.setOutput({
+    speak({ parts }, done) {
+      spoken.push(parts.map((part) => part.text).join(" "));
+      done();
+    },
+  });
+  const open = (layers, at) => act(() => viewer.opener.open({ files: pickedLayers(layers) }, at));
+  await open({ "scene.usda": text }, start);
+  return {
+    viewer,
+    viewport,
+    container,
+    open,
+    user: userEvent.setup(),
+    /** What has been said since it was last called. */
+    heard: () => spoken.splice(0),
+    wait: (milliseconds) => act(async () => clock.advance(milliseconds)),
+    pick: (path) => act(async () => createViewport.mock.calls[0][1].onPick(path)),
+  };
+}
+
+export const row = (name) => screen.getByRole("treeitem", { name });
