@@ -1,4 +1,4 @@
-import type { Diagnostic, Prim, Report, Stage } from "../usd/index.ts";
+import type { Diagnostic, Prim, Report, Stage, TimeCode } from "../usd/index.ts";
 import { cuesOf } from "./cues.ts";
 import { fewerCuesWarnings } from "./fewer-cues.ts";
 import { languageTag, rootLanguage } from "./language.ts";
@@ -26,15 +26,18 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
   const reader = new WordReader(index, () => timeline().start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));
 
-  const scene = once((): SceneWords => {
+  const languages = once(() => languagesOf(stage, index));
+  function sceneAt(time?: TimeCode): SceneWords {
     const prim = scenePrim(stage);
-    const description = prim && (spoilers ? reader.words(prim).description : staticDescription(prim));
+    const isStatic = time === undefined && !spoilers;
+    const description = prim && (isStatic ? staticDescription(prim) : reader.words(prim, time).description);
     return {
-      label: sceneLabel(stage, prim && reader.label(prim)),
+      label: sceneLabel(stage, prim && reader.label(prim, time)),
       description: description ?? null,
-      languages: languagesOf(stage, index),
+      languages: languages(),
     };
-  });
+  }
+  const scene = once(sceneAt);
   const tracks = once(() => tracksOf(stage, index));
   const cues = once(() => cuesOf(tracks(), timeline(), reader));
   const diagnostics = once(() => {
@@ -56,6 +59,7 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
     get diagnostics() {
       return diagnostics();
     },
+    sceneAt,
     label: (prim, time) => reader.label(prim, time),
     words: (prim, time) => reader.words(prim, time),
     staticDescription,

@@ -1,3 +1,5 @@
+import { fileNameOf } from "../usd/index.ts";
+
 const WORD_BREAK = new RegExp(
   [
     /[\s_-]+/,
@@ -25,18 +27,6 @@ export function readableName(name: string): string {
   if (first === undefined) return name;
   const opening = /^\d/.test(first) ? inSentence(first) : first.replace(/^./u, (c) => c.toUpperCase());
   return [opening, ...rest.map(inSentence)].join(" ");
-}
-
-function fileNameOf(identifier: string): string {
-  const isUrl = /^[a-z][a-z\d+.-]+:\/\//i.test(identifier);
-  const path = isUrl ? identifier.replace(/[?#].*/s, "") : identifier;
-  const name = path.slice(path.lastIndexOf("/") + 1);
-  try {
-    return isUrl ? decodeURIComponent(name) : name;
-  } catch {
-    // A stray percent sign is part of the name.
-    return name;
-  }
 }
 
 export function readableFileName(identifier: string): string {

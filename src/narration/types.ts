@@ -71,6 +71,7 @@ export interface Narration {
   readonly diagnostics: readonly Diagnostic[];
 
   // With no time, text is the static default, else the value at the start.
+  sceneAt(time?: TimeCode): SceneWords;
   label(prim: Prim, time?: TimeCode): Label;
   words(prim: Prim, time?: TimeCode): PrimWords;
   /** The description that gives nothing away: the static default, never a sample from later on. */

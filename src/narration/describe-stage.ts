@@ -1,0 +1,74 @@
+import { isVisible } from "../scene/index.ts";
+import type { Diagnostic, Path, Prim, Stage, TimeCode } from "../usd/index.ts";
+import type { Label, Narration, Priority, Timeline } from "./types.ts";
+
+export interface PrimDescription {
+  readonly path: Path;
+  readonly type: string;
+  readonly label: string;
+  readonly labelSource: Label["source"];
+  /** The label's. */
+  readonly lang: string | null;
+  readonly description: string | null;
+  readonly priority: Priority;
+  readonly details: Record<string, { label: string | null; description: string | null; priority: Priority }>;
+  /** The nearest caption of each instance. */
+  readonly captions: Record<string, { text: string; from: Path }>;
+  readonly tags: Record<string, readonly string[]>;
+  readonly visible: boolean;
+}
+
+/** A whole stage as plain data, ready for JSON. */
+export interface Description {
+  readonly scene: Timeline & {
+    readonly label: string;
+    readonly description: string | null;
+    readonly languages: readonly string[];
+  };
+  /** Every active, defined, non-abstract prim, depth first. */
+  readonly prims: readonly PrimDescription[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+// `Object.fromEntries` defines its keys rather than assigning them, so `__proto__` is just a name.
+function describePrim(prim: Prim, narration: Narration, time: TimeCode | undefined): PrimDescription {
+  const { label, description, priority, details, captions, tags } = narration.words(prim, time);
+  return {
+    path: prim.path,
+    type: prim.typeName,
+    label: label.text,
+    labelSource: label.source,
+    lang: label.lang,
+    description: description?.text ?? null,
+    priority,
+    details: Object.fromEntries(
+      details.map(({ purpose, label, description, priority }) => [
+        purpose,
+        { label: label?.text ?? null, description: description?.text ?? null, priority },
+      ]),
+    ),
+    captions: Object.fromEntries(
+      captions.flatMap(({ instance, chain: [nearest] }) =>
+        nearest ? [[instance, { text: nearest.text, from: nearest.from }]] : [],
+      ),
+    ),
+    tags: Object.fromEntries(tags.map(({ taxonomy, tags }) => [taxonomy, tags])),
+    visible: isVisible(prim, time ?? narration.timeline.start),
+  };
+}
+
+export function describeStage(stage: Stage, narration: Narration, time?: TimeCode): Description {
+  const { label, description, languages } = narration.sceneAt(time);
+  const prims = Array.from(stage.traverse(), (prim) => describePrim(prim, narration, time));
+  return {
+    scene: { label: label.text, description: description?.text ?? null, languages, ...narration.timeline },
+    prims,
+    diagnostics: diagnosticsOf(stage, narration),
+  };
+}
+
+/** Call it last: damaged data in a crate file is found only when it is read. */
+export function diagnosticsOf(stage: Stage, narration: Narration): Diagnostic[] {
+  const ofWords = narration.diagnostics;
+  return [...stage.diagnostics, ...ofWords];
+}
