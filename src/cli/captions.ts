@@ -1,0 +1,27 @@
+import { type Cue, diagnosticsOf, narrate, toWebVtt } from "../narration/index.ts";
+import type { Environment } from "./environment.ts";
+import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
+import { harmless, printDiagnostics, printJson } from "./printing.ts";
+
+export interface CaptionsOptions extends SceneOptions {
+  readonly format: "vtt" | "json";
+}
+
+export async function printCaptions(file: string, options: CaptionsOptions, env: Environment): Promise<void> {
+  const stage = await openScene(file, options, env);
+  // A speaker is never named by a label that it gets only later.
+  const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE, { spoilers: false });
+  const result = { cues: narration.cues, diagnostics: diagnosticsOf(stage, narration) };
+  if (options.format === "json") return printJson(result, env);
+
+  const speakerOf = ({ path }: Cue) => {
+    const prim = stage.primAt(path);
+    return prim ? narration.label(prim).text : path;
+  };
+  env.stdout.write(harmless(toWebVtt(result.cues, speakerOf)));
+  printDiagnostics(result.diagnostics, stage.identifier, env);
+  if (result.cues.length === 0) {
+    const message = "The scene has no cues: no label, description or caption has a sample in its timeline.";
+    printDiagnostics([{ code: "no-cues", severity: "info", message }], stage.identifier, env);
+  }
+}

@@ -1,0 +1,15 @@
+interface Output {
+  write(text: string): unknown;
+}
+
+/** All that a command needs from the process. */
+export interface Environment {
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly workingFolder: string;
+  /** Where the built viewer is. */
+  readonly viewerFolder: string;
+  /** Stops the server. Without it, the server lasts as long as the process. */
+  readonly signal?: AbortSignal;
+  openBrowser(url: string): Promise<void>;
+}

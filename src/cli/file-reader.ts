@@ -1,0 +1,63 @@
+import { readdir, readFile, stat } from "node:fs/promises";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { isUrl } from "../usd/assets/asset-path.ts";
+import { type AssetReader, UsdError } from "../usd/index.ts";
+
+/** The engine's name for a file that the user names. */
+export function identifierOf(file: string, workingFolder: string): string {
+  return isUrl(file) ? file : resolve(workingFolder, file).replaceAll(sep, "/");
+}
+
+/** The user's name for an identifier: relative to the working folder, unless the whole path is shorter. */
+export function shownPath(identifier: string, workingFolder: string): string {
+  if (!isAbsolute(identifier)) return identifier;
+  const path = relative(workingFolder, identifier) || ".";
+  return path.length <= identifier.length ? path : identifier;
+}
+
+const MISSING = ["file-missing", "was not found."] as const;
+const FORBIDDEN = ["file-unreadable", "can't be read: permission was denied."] as const;
+
+const SYSTEM_ERRORS = new Map<string | undefined, readonly [code: string, problem: string]>([
+  ["ENOENT", MISSING],
+  ["ENOTDIR", MISSING],
+  ["EACCES", FORBIDDEN],
+  ["EPERM", FORBIDDEN],
+  ["ELOOP", ["file-unreadable", "can't be read: its symbolic links form a loop."]],
+  ["ERR_FS_FILE_TOO_LARGE", ["file-unreadable", "can't be read: it is larger than 2 GiB."]],
+]);
+
+export function fileReader(workingFolder: string): AssetReader {
+  return {
+    async read(identifier) {
+      const failure = (code: string, problem: string) =>
+        new UsdError({
+          code,
+          message: `${shownPath(identifier, workingFolder)} ${problem}`,
+          layer: identifier,
+        });
+      const explain = ({ code, message }: NodeJS.ErrnoException): never => {
+        const [ourCode, problem] = SYSTEM_ERRORS.get(code) ?? [
+          "file-unreadable",
+          `can't be read: ${message}`,
+        ];
+        throw failure(ourCode, problem);
+      };
+
+      if (isUrl(identifier)) {
+        throw failure(
+          "file-unreadable",
+          "is a URL, and the command line reads only files. Download it first.",
+        );
+      }
+      const entry = await stat(identifier).catch(explain);
+      if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a USD file inside it.");
+      // A device or a pipe might never end.
+      if (!entry.isFile()) throw failure("file-unreadable", "is not an ordinary file.");
+      const { buffer, byteOffset, byteLength } = await readFile(identifier).catch(explain);
+      // Not the Buffer itself, whose `slice` shares memory where a Uint8Array's copies.
+      return new Uint8Array(buffer, byteOffset, byteLength);
+    },
+    list: (folder) => readdir(folder).catch(() => []),
+  };
+}

@@ -1,0 +1,22 @@
+import { openStage, type Stage, type VariantSelection } from "../usd/index.ts";
+import type { Environment } from "./environment.ts";
+import { fileReader, identifierOf } from "./file-reader.ts";
+
+export const DEFAULT_LANGUAGE = "en";
+
+/** The options that every command takes. */
+export interface SceneOptions {
+  readonly lang?: string;
+  readonly variant?: readonly VariantSelection[];
+}
+
+export function openScene(
+  file: string,
+  options: SceneOptions,
+  { workingFolder }: Environment,
+): Promise<Stage> {
+  return openStage(identifierOf(file, workingFolder), {
+    reader: fileReader(workingFolder),
+    variants: options.variant,
+  });
+}

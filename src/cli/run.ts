@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { type Diagnostic, UsdError } from "../usd/index.ts";
+import { addVariant, parseLanguage, parsePort, parseTime } from "./arguments.ts";
+import { type CaptionsOptions, printCaptions } from "./captions.ts";
+import { type DescribeOptions, printDescription } from "./describe.ts";
+import type { Environment } from "./environment.ts";
+import { DEFAULT_LANGUAGE } from "./open-scene.ts";
+import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
+import { type ViewOptions, view } from "./view.ts";
+
+const SUCCESS = 0;
+const BAD_INPUT = 2;
+
+function withSceneOptions(command: Command, defaultLanguage = DEFAULT_LANGUAGE): Command {
+  return command
+    .option("--lang <TAG>", `the language to use, such as fr-CA (default: ${defaultLanguage})`, parseLanguage)
+    .option("--variant <CHOICE>", "select a variant, as '/Prim{set=choice}'; may be repeated", addVariant);
+}
+
+function createProgram(env: Environment): Command {
+  const program = new Command("stagevoice")
+    .description("Explore an OpenUSD scene without sight. With no command, serves the viewer.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => env.stdout.write(text),
+      writeErr: (text) => env.stderr.write(text),
+      outputError: (text, write) => write(`stagevoice: ${harmless(oneLine(text))}\n`),
+    })
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .hook("preSubcommand", (parent, command) => {
+      if (parent.options.some((option) => parent.getOptionValueSource(option.attributeName()) === "cli")) {
+        parent.error(`error: Put options after the command: stagevoice ${command.name()} FILE [options]`);
+      }
+    });
+
+  withSceneOptions(program, "the page chooses")
+    .argument("[FILE]", "a USD file (default: the sample)")
+    .option("--port <N>", "the port to listen on (default: any free one)", parsePort)
+    .option("--no-open", "print the URL without opening a browser")
+    .action((file: string | undefined, options: ViewOptions) => view(file, options, env));
+
+  withSceneOptions(program.command("describe"))
+    .description("print the scene as a readable outline")
+    .argument("<FILE>", "a USD file")
+    .option("--json", "print JSON")
+    .option("--time <CODE>", "describe the scene at this time code", parseTime)
+    .action((file: string, options: DescribeOptions) => printDescription(file, options, env));
+
+  withSceneOptions(program.command("captions"))
+    .description("print the scene's timed cues")
+    .argument("<FILE>", "a USD file")
+    .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
+    .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
+
+  return program;
+}
+
+/** The first word may be a command or a file, so a bare word that is neither is most likely a slip. */
+function refuseUnknownCommand(program: Command, word: string | undefined, env: Environment): void {
+  if (word === undefined || !/^\p{L}+$/u.test(word) || existsSync(resolve(env.workingFolder, word))) return;
+  const commands = [...program.commands.map((command) => command.name()), "help"];
+  if (commands.includes(word)) return;
+  program.error(
+    `error: '${word}' is neither a command nor a file. The commands are: ${commands.join(", ")}.`,
+  );
+}
+
+function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof UsdError) return error.diagnostic;
+  const cause = error instanceof Error ? error.message : String(error);
+  return { code: "internal", severity: "error", message: `StageVoice failed unexpectedly: ${cause}` };
+}
+
+/** Runs a command line and gives its exit status. A server keeps running afterwards. */
+export async function run(args: readonly string[], env: Environment): Promise<number> {
+  try {
+    const program = createProgram(env);
+    refuseUnknownCommand(program, args[0], env);
+    await program.parseAsync(args, { from: "user" });
+    return SUCCESS;
+  } catch (error) {
+    // Commander has already printed its message, or the help that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : BAD_INPUT;
+    env.stderr.write(formatDiagnostic(diagnosticOf(error), env.workingFolder));
+    return BAD_INPUT;
+  }
+}

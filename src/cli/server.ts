@@ -1,0 +1,81 @@
+import { once } from "node:events";
+import { open } from "node:fs/promises";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { pipeline } from "node:stream/promises";
+import { lookup } from "mrmime";
+import { UsdError } from "../usd/index.ts";
+import { findRoute, type Routes } from "./routes.ts";
+
+const LOOPBACK = "127.0.0.1";
+
+export interface Site {
+  readonly viewer: Routes;
+  readonly scene: Routes;
+}
+
+/** Another site can point its own name at loopback, but can't make a browser send ours. */
+function isOurHost(host = ""): boolean {
+  return /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
+}
+
+function pathOf(url = ""): string {
+  try {
+    return decodeURIComponent(url.replace(/\?.*/s, ""));
+  } catch {
+    return "";
+  }
+}
+
+function refuse(response: ServerResponse, status: number, message: string): void {
+  response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(`${message}\n`);
+}
+
+async function answer(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
+  response.setHeader("X-Content-Type-Options", "nosniff");
+  response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+  // Authors edit a file and reload.
+  response.setHeader("Cache-Control", "no-store");
+  if (!isOurHost(request.headers.host)) return refuse(response, 403, `Use the address ${LOOPBACK}.`);
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    return refuse(response.setHeader("Allow", "GET, HEAD"), 405, "Only GET and HEAD are answered.");
+  }
+
+  const path = pathOf(request.url);
+  const file = site.viewer.get(path) ?? findRoute(site.scene, path);
+  const handle = file === undefined ? undefined : await open(file).catch(() => undefined);
+  try {
+    const entry = await handle?.stat();
+    if (!file || !handle || !entry?.isFile()) return refuse(response, 404, "Not found.");
+    // A scene's file is data, and must never run as a page of this origin.
+    if (!site.viewer.has(path)) response.setHeader("Content-Security-Policy", "sandbox");
+    const type = lookup(file) ?? "application/octet-stream";
+    response.writeHead(200, { "Content-Type": type, "Content-Length": entry.size });
+    if (request.method === "HEAD") response.end();
+    else await pipeline(handle.createReadStream(), response);
+  } finally {
+    await handle?.close();
+  }
+}
+
+const LISTEN_PROBLEMS = new Map<string | undefined, string>([
+  ["EADDRINUSE", "is in use"],
+  ["EACCES", "needs more privileges"],
+]);
+
+/** Serves the site on loopback, and gives its URL. Port 0 is any free one. */
+export async function startServer(site: Site, port: number, signal?: AbortSignal): Promise<string> {
+  const server = createServer((request, response) => {
+    // Most often the page has cancelled its request.
+    answer(request, response, site).catch(() => response.destroy());
+  });
+  server.listen({ host: LOOPBACK, port, signal });
+  await once(server, "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
+    const problem = LISTEN_PROBLEMS.get(code) ?? `can't be used (${message})`;
+    throw new UsdError({
+      code: "port-unavailable",
+      message: `Port ${port} ${problem}. Choose another with --port, or leave it out to get a free one.`,
+    });
+  });
+  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+}

@@ -1,0 +1,52 @@
+import { splitPackagePath } from "../usd/assets/asset-path.ts";
+import { collectDependencies, UsdError } from "../usd/index.ts";
+import type { Environment } from "./environment.ts";
+import { fileReader } from "./file-reader.ts";
+import { openScene, type SceneOptions } from "./open-scene.ts";
+import { formatDiagnostic, printDiagnostics } from "./printing.ts";
+import { isSceneFile, sceneRoutes, viewerRoutes } from "./routes.ts";
+import { startServer } from "./server.ts";
+
+export interface ViewOptions extends SceneOptions {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+/** Opens the scene here first, so that a bad file or variant fails at once and not in the browser. */
+async function prepareScene(file: string, options: ViewOptions, env: Environment) {
+  const stage = await openScene(file, options, env);
+  printDiagnostics(stage.diagnostics, stage.identifier, env);
+  const { layers, assets } = await collectDependencies(stage.identifier, fileReader(env.workingFolder));
+  // A layer is known by its content, so one that has opened may have any name.
+  const opened = new Set(stage.layers.map((layer) => splitPackagePath(layer)[0]));
+  const files = [...layers, ...assets].filter(([, found]) => opened.has(found) || isSceneFile(found));
+  return sceneRoutes(stage.identifier, new Map(files));
+}
+
+function pageQuery(src: string | undefined, { lang, variant = [] }: ViewOptions): string {
+  const query = new URLSearchParams();
+  if (src) query.set("src", src);
+  if (lang) query.set("lang", lang);
+  for (const choice of variant) query.append("variant", `${choice.path}{${choice.set}=${choice.variant}}`);
+  // Slashes are legal in a query, and easier to read and to hear than their escapes.
+  return query.size > 0 ? `?${query.toString().replaceAll("%2F", "/")}` : "";
+}
+
+export async function view(file: string | undefined, options: ViewOptions, env: Environment): Promise<void> {
+  const scene = file === undefined ? undefined : await prepareScene(file, options, env);
+  const viewer = await viewerRoutes(env.viewerFolder);
+  if (viewer.size === 0) {
+    throw new UsdError({ code: "viewer-missing", message: "The viewer is not built. Run `npm run build`." });
+  }
+  const site = { viewer, scene: scene?.routes ?? new Map() };
+  const url = (await startServer(site, options.port ?? 0, env.signal)) + pageQuery(scene?.src, options);
+  env.stdout.write(`${url}\n`);
+  env.stderr.write("Serving the viewer. Press Ctrl+C to stop.\n");
+  if (!options.open) return;
+  await env.openBrowser(url).catch(() => {
+    const message = "No browser could be started. Open the URL yourself.";
+    env.stderr.write(
+      formatDiagnostic({ code: "no-browser", severity: "warning", message }, env.workingFolder),
+    );
+  });
+}
