@@ -1,6 +1,9 @@
 /** A frame that takes longer than this is followed by a rest, which leaves the processor to speech and keys. */
 const SLOW_MILLISECONDS = 40;
 const LONGEST_REST = 250;
+const JERKY_MILLISECONDS = 100;
+/** Motion is over when no frame has been asked for in this long. */
+const SETTLE_MILLISECONDS = 150;
 const POLL_MILLISECONDS = 4;
 
 export const sleep = (milliseconds: number) => new Promise<void>((wake) => setTimeout(wake, milliseconds));
@@ -26,25 +29,42 @@ const browserClock: FrameClock = {
   nextFrame: () => new Promise(requestAnimationFrame),
 };
 
-/** Draws only when asked, one frame at a time. Requests made during a frame become one more frame. */
-export function createFramePacer(draw: () => Promise<void>, clock = browserClock) {
+/**
+ * Draws only when asked, one frame at a time. Requests made during a frame become one more frame. Where
+ * full frames are too slow to show motion, those in the middle of it are drafts.
+ */
+export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, clock = browserClock) {
   let next: Promise<void> | undefined;
   let free: Promise<void> = Promise.resolve();
+  let needsFullFrame = false;
+  let isStruggling = false;
+  let freeSince = -Infinity;
 
-  async function run(): Promise<number> {
+  async function run() {
     await clock.nextFrame();
-    next = undefined;
     const start = clock.now();
-    await draw();
-    return clock.now() - start;
+    const isDraft = isStruggling && !needsFullFrame && start - freeSince < SETTLE_MILLISECONDS;
+    next = undefined;
+    needsFullFrame = false;
+    await draw(isDraft);
+    const cost = clock.now() - start;
+    isStruggling = cost > (isDraft ? JERKY_MILLISECONDS / 5 : JERKY_MILLISECONDS);
+    return { cost, isDraft };
   }
 
-  const rest = async (cost: number) => {
+  async function rest({ cost, isDraft }: Awaited<ReturnType<typeof run>>) {
     if (cost > SLOW_MILLISECONDS) await clock.sleep(Math.min(cost / 2, LONGEST_REST));
-  };
+    freeSince = clock.now();
+    if (isDraft && !next) settle();
+  }
 
-  /** Resolves when a frame that started after the call has been drawn. */
-  return function requestFrame(): Promise<void> {
+  async function settle() {
+    const after = free;
+    await clock.sleep(SETTLE_MILLISECONDS);
+    if (free === after) await redraw();
+  }
+
+  function redrawMotion(): Promise<void> {
     if (!next) {
       const frame = free.then(run);
       // Whoever asked for a frame hears of its failure; the next frame goes ahead.
@@ -52,5 +72,13 @@ export function createFramePacer(draw: () => Promise<void>, clock = browserClock
       next = frame.then(() => {});
     }
     return next;
-  };
+  }
+
+  /** Resolves when a full frame that started after the call has been drawn. */
+  function redraw(): Promise<void> {
+    needsFullFrame = true;
+    return redrawMotion();
+  }
+
+  return { redraw, redrawMotion };
 }

@@ -1,4 +1,12 @@
-import { type Camera, type Object3D, Vector2, type WebGLRenderer, WebGLRenderTarget } from "three";
+import {
+  type Box3,
+  type Camera,
+  type Object3D,
+  Vector2,
+  type Vector3,
+  type WebGLRenderer,
+  WebGLRenderTarget,
+} from "three";
 import { disposeMesh, screenPass } from "./screen-pass.ts";
 
 /** Of the bright band, in CSS pixels. */
@@ -42,14 +50,33 @@ export class Outline {
     this.reach.set(1 / width, 1 / height).multiplyScalar(WIDTH * pixelRatio);
   }
 
-  draw(renderer: WebGLRenderer, silhouette: Object3D, camera: Camera): void {
-    if (!silhouette.children.some(({ visible }) => visible)) return;
+  draw(renderer: WebGLRenderer, silhouette: Object3D, bounds: Box3, camera: Camera): void {
+    if (bounds.isEmpty()) return;
     renderer.setRenderTarget(this.mask);
     renderer.render(silhouette, camera);
     renderer.setRenderTarget(null);
     renderer.autoClear = false;
+    this.confineTo(bounds, renderer, camera);
     renderer.render(this.pass, camera);
+    renderer.setScissorTest(false);
     renderer.autoClear = true;
+  }
+
+  /** The pass reads many texels for each pixel, so it keeps to where the line can be. */
+  private confineTo(bounds: Box3, renderer: WebGLRenderer, camera: Camera): void {
+    const inView = bounds.clone().applyMatrix4(camera.matrixWorldInverse);
+    // What reaches behind the camera may be anywhere on the screen.
+    if (inView.max.z >= 0) return;
+    const { min, max } = inView.applyMatrix4(camera.projectionMatrix);
+    const size = new Vector2(this.mask.width, this.mask.height);
+    const toPixels = ({ x, y }: Vector3, margin: number) =>
+      new Vector2((x + 1) / 2, (y + 1) / 2)
+        .addScaledVector(this.reach, margin)
+        .clampScalar(0, 1)
+        .multiply(size);
+    const [from, to] = [toPixels(min, -2).floor(), toPixels(max, 2).ceil()];
+    renderer.setScissor(from.x, from.y, to.x - from.x, to.y - from.y);
+    renderer.setScissorTest(true);
   }
 
   dispose(): void {

@@ -30,7 +30,7 @@ export class Studio {
   private readonly key = new DirectionalLight(0xfff6ea, 1.7);
   private readonly backdrop = screenPass({ fragmentShader: BACKDROP });
   private readonly ground = new Mesh(
-    new PlaneGeometry(2, 2).rotateX(-Math.PI / 2),
+    new PlaneGeometry().rotateX(-Math.PI / 2),
     new ShadowMaterial({ opacity: 0.25, depthWrite: false }),
   );
   /** Everywhere that the subject has been. It only grows, so that shadows don't shimmer in playback. */
@@ -78,8 +78,15 @@ export class Studio {
     const { center, radius } = reach.union(bounds).getBoundingSphere(new Sphere());
     // The ground stays where the subject first stood.
     const height = ground.visible ? ground.position.y : reach.min.y - radius / 500;
-    ground.position.set(center.x, height, center.z);
-    ground.scale.setScalar(radius * 2);
+    // Only as large as the shadow can be, because each of its pixels is costly.
+    const slant = TOWARDS_KEY.clone().multiplyScalar((height - reach.max.y) / TOWARDS_KEY.y);
+    const shaded = reach
+      .clone()
+      .translate(slant)
+      .union(reach)
+      .expandByScalar(radius / 50);
+    shaded.getCenter(ground.position).setY(height);
+    shaded.getSize(ground.scale);
     ground.visible = true;
 
     key.target.position.copy(center);

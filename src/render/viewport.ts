@@ -39,6 +39,7 @@ class NoWebGlError extends Error {
 }
 
 const MAX_PIXEL_RATIO = 2;
+const DRAFT_SCALE = 0.5;
 /** Drawing before the textures come compiles each shader twice, but a slow one must not hold up the picture. */
 const TEXTURE_WAIT_MILLISECONDS = 3000;
 
@@ -55,8 +56,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const renderer = createRenderer(canvas);
   const studio = new Studio(renderer);
   const outline = new Outline();
-  const redraw = createFramePacer(draw);
-  const rig = new CameraRig(canvas, redraw);
+  const { redraw, redrawMotion } = createFramePacer(draw);
+  const rig = new CameraRig(canvas, redrawMotion);
   const listening = new AbortController();
 
   let loading: AbortController | undefined;
@@ -65,13 +66,13 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   let isFramed = false;
   let selection: Path | null = null;
 
-  function followCanvasSize() {
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+  function followCanvasSize(isDraft: boolean) {
+    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO) * (isDraft ? DRAFT_SCALE : 1);
     const width = Math.max(1, Math.floor(canvas.clientWidth * ratio));
     const height = Math.max(1, Math.floor(canvas.clientHeight * ratio));
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     outline.setSize(width, height, ratio);
-    rig.setAspect(width / height);
+    rig.setAspect((canvas.clientWidth || 1) / (canvas.clientHeight || 1));
   }
 
   const goHome = () => shown !== undefined && rig.reset(shown.home.concat(shown.picture.hullOf(null)));
@@ -96,13 +97,13 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     if (pose && shown === current && current.picture.setPose(pose)) followBounds(current.picture.bounds());
   }
 
-  async function draw() {
+  async function draw(isDraft: boolean) {
     await followTime();
     if (listening.signal.aborted) return;
-    followCanvasSize();
+    followCanvasSize(isDraft);
     rig.fitClippingPlanes();
     renderer.render(studio.scene, rig.camera);
-    if (shown) outline.draw(renderer, shown.picture.highlight, rig.camera);
+    if (shown) outline.draw(renderer, shown.picture.highlight, shown.picture.highlightBounds(), rig.camera);
     await gpuFinished(renderer.getContext() as WebGL2RenderingContext);
   }
 
@@ -156,7 +157,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     setTime(time) {
       if (time === wantedTime) return;
       wantedTime = time;
-      if (shown?.picture.isAnimated) redraw();
+      if (shown?.picture.isAnimated) redrawMotion();
     },
     select(path) {
       if (path === selection) return;

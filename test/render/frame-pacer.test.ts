@@ -1,42 +1,47 @@
 import { expect, test } from "vitest";
 import { createFramePacer } from "../../src/render/frame-pacer.ts";
 
-function pace(cost, during = () => {}) {
+function pace(cost, during = (_frame) => {}) {
   const events = [];
-  let now = 0;
-  const request = createFramePacer(
-    async () => {
-      events.push("draw");
-      now += cost;
-      during();
+  let [now, frames] = [0, 0];
+  const pacer = createFramePacer(
+    async (isDraft) => {
+      events.push(isDraft ? "draft" : "full");
+      now += isDraft ? cost / 4 : cost;
+      during(++frames);
     },
-    { now: () => now, nextFrame: async () => {}, sleep: async (time) => events.push(`rest ${time}`) },
+    { now: () => now, nextFrame: async () => {}, sleep: async (time) => events.push(time) },
   );
-  return { events, request };
+  return { ...pacer, events, idle: () => new Promise(setImmediate) };
 }
 
-test("requests made together share a frame, and quick frames need no rest", async () => {
-  const { events, request } = pace(5);
-  await Promise.all([request(), request(), request()]);
-  await request();
-  expect(events).toEqual(["draw", "draw"]);
+test("requests made together share a frame, and quick frames need no rest or draft", async () => {
+  const { events, redrawMotion, idle } = pace(5);
+  await Promise.all([redrawMotion(), redrawMotion(), redrawMotion()]);
+  await redrawMotion();
+  await idle();
+  expect(events).toEqual(["full", "full"]);
 });
 
 test("requests made during a slow frame become one more frame, after a rest", async () => {
-  let later = [];
-  const { events, request } = pace(200, () => {
-    if (later.length === 0) later = [request(), request()];
-  });
-  await request();
-  await Promise.all(later);
-  expect(events).toEqual(["draw", "rest 100", "draw", "rest 100"]);
+  const { events, redraw, idle } = pace(200, (frame) => frame === 1 && [redraw(), redraw()]);
+  redraw();
+  await idle();
+  expect(events).toEqual(["full", 100, "full", 100]);
+});
+
+test("slow motion is drawn in drafts, and in full once it stops", async () => {
+  const { events, redrawMotion, idle } = pace(120, (frame) => frame < 3 && redrawMotion());
+  redrawMotion();
+  await idle();
+  expect(events).toEqual(["full", 60, "draft", "draft", 150, "full", 60]);
 });
 
 test("a frame that fails does not stop the next", async () => {
-  const { events, request } = pace(5, () => {
-    if (events.length === 1) throw new Error("Lost");
+  const { events, redraw } = pace(5, (frame) => {
+    if (frame === 1) throw new Error("Lost");
   });
-  await expect(request()).rejects.toThrow("Lost");
-  await request();
-  expect(events).toEqual(["draw", "draw"]);
+  await expect(redraw()).rejects.toThrow("Lost");
+  await redraw();
+  expect(events).toEqual(["full", "full"]);
 });

@@ -22,6 +22,12 @@ function membersUnder({ members }: Instances, path: Path): Member[] {
   );
 }
 
+function unionOf(groups: Iterable<Instances>): Box3 {
+  const bounds = new Box3();
+  for (const group of groups) bounds.union(group.bounds);
+  return bounds;
+}
+
 function areEqual(a: Float64Array, b: Float64Array): boolean {
   return a.length === b.length && a.every((value, i) => value === b[i]);
 }
@@ -98,9 +104,11 @@ export class Picture {
 
   /** Of what is visible now. */
   bounds(): Box3 {
-    const bounds = new Box3();
-    for (const group of this.groups.values()) bounds.union(group.bounds);
-    return bounds.applyMatrix4(this.root.matrix);
+    return unionOf(this.groups.values()).applyMatrix4(this.root.matrix);
+  }
+
+  highlightBounds(): Box3 {
+    return unionOf(this.silhouettes.values()).applyMatrix4(this.root.matrix);
   }
 
   /** Points that closely enclose what is visible now at or under the path, or with null in the picture. */
