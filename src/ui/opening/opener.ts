@@ -3,7 +3,7 @@ import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/ind
 import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
 import { type Announcer, asSentence, problemText } from "../state/announcer.ts";
-import { listProblems } from "../state/problems.ts";
+import { listProblems, unexpectedProblem } from "../state/problems.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 import { loadingTitle } from "./loading-title.ts";
 
@@ -126,8 +126,7 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
         noticeAfter(FIRST_NOTICE_MS, () => title);
         await load(client, ready, start);
       } catch (error) {
-        const message = error instanceof Error ? error.message : String(error);
-        if (pending === client) fail({ code: "unexpected", severity: "error", message });
+        if (pending === client) fail(unexpectedProblem(error));
       }
     },
 

@@ -1,7 +1,7 @@
 import { Keyboard } from "lucide-react";
 import { useState } from "react";
 import type { PlainKey } from "../messages/messages.ts";
-import { useMessages } from "../state/viewer-context.ts";
+import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { Dialog } from "./dialog.tsx";
 
 type Shortcut = readonly [keys: PlainKey, action: PlainKey];
@@ -44,15 +44,18 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
 
 export function KeyboardHelp() {
   const { text } = useMessages();
+  const { playback } = useViewer();
   const [isOpen, setOpen] = useState(false);
+
+  function open() {
+    // A modal dialog silences the live regions behind it, so cues would be lost.
+    playback.pause();
+    setOpen(true);
+  }
+
   return (
     <>
-      <button
-        type="button"
-        className="button collapsible"
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
+      <button type="button" className="button collapsible" aria-haspopup="dialog" onClick={open}>
         <Keyboard aria-hidden />
         <span>{text("help")}</span>
       </button>

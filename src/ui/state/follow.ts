@@ -15,11 +15,12 @@ export function followPlayback(store: ViewerStore, playback: Playback): void {
 }
 
 /** Keeps the selected prim's details in the store. Its words can change only where a cue starts or ends. */
-export function followSelection(store: ViewerStore): void {
+export function followSelection(store: ViewerStore, onError: (error: unknown) => void): void {
   let latest = 0;
   watch(store, ["selected", "overview", "activeCues"], async ({ client, selected, playback }) => {
     const request = ++latest;
-    const details = client && selected ? await client.queries.details(selected, playback.time) : null;
-    if (request === latest) store.setState({ details });
+    const details =
+      client && selected ? await client.queries.details(selected, playback.time).catch(onError) : null;
+    if (request === latest) store.setState({ details: details ?? null });
   });
 }

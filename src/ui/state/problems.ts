@@ -22,3 +22,9 @@ export function addProblems(store: ViewerStore, announcer: Announcer, found: rea
   store.setState({ problems });
   announcer.status("problems", ({ text }) => [text("problemsFound", { count: problems.length })]);
 }
+
+/** For a fault that no part of the engine has explained. */
+export function unexpectedProblem(error: unknown): Diagnostic {
+  const message = `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
+  return { code: "unexpected", severity: "error", message };
+}

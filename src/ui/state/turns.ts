@@ -5,8 +5,8 @@ import { type ViewerStore, watch } from "./viewer-store.ts";
  * Runs commands on the open scene one after another, so that a key pressed while the worker is busy acts
  * on the outcome of the key before it.
  */
-export function createTurns(store: ViewerStore) {
-  let last: Promise<unknown> = Promise.resolve();
+export function createTurns(store: ViewerStore, onError: (error: unknown) => void) {
+  let last: Promise<void> = Promise.resolve();
   // A closed worker never answers, so its commands must not hold up the next scene's.
   watch(store, ["client"], () => {
     last = Promise.resolve();
@@ -14,9 +14,8 @@ export function createTurns(store: ViewerStore) {
   return {
     take(command: (client: SceneClient) => Promise<void> | void): Promise<void> {
       const { client } = store.getState();
-      const turn = last.then(() => (client ? command(client) : undefined));
-      last = Promise.allSettled([turn]);
-      return turn;
+      last = last.then(() => (client ? command(client) : undefined)).catch(onError);
+      return last;
     },
   };
 }

@@ -5,6 +5,7 @@ import { createPicture, type LoadViewport } from "../picture/picture.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { createAnnouncer } from "./announcer.ts";
 import { followPlayback, followSelection } from "./follow.ts";
+import { addProblems, unexpectedProblem } from "./problems.ts";
 import { createSceneSwitches } from "./scene-switches.ts";
 import { createTurns } from "./turns.ts";
 import { createViewerStore } from "./viewer-store.ts";
@@ -22,10 +23,11 @@ export function createViewer({ lang, clock, startWorker, loadViewport }: ViewerO
   const playback = new Playback(new Narrator(queue, clock), clock);
   const store = createViewerStore(lang, playback.state);
   const announcer = createAnnouncer(store, queue);
-  const turns = createTurns(store);
+  const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
+  const turns = createTurns(store, onError);
   const tree = createTreeNavigator(store, announcer, turns, clock);
   followPlayback(store, playback);
-  followSelection(store);
+  followSelection(store, onError);
   return {
     store,
     clock,

@@ -105,3 +105,12 @@ test("two viewers on one page share neither ids nor selection", async () => {
   expect(first.container.querySelectorAll('[aria-selected="true"]')).toHaveLength(1);
   expect(second.container.querySelectorAll('[aria-selected="true"]')).toHaveLength(0);
 });
+
+test("a question that the worker fails on is a listed problem, and the keys go on working", async () => {
+  const { user, viewer, heard } = await inTree();
+  viewer.store.getState().client.queries.findRow = () => Promise.reject(new Error("Out of memory."));
+  await user.keyboard("e{End}");
+  expect(heard()).toEqual(["1 problem is listed under Problems."]);
+  expect(screen.getByText("Something went wrong: Out of memory.")).toBeVisible();
+  expect(row("Egg cup")).toHaveFocus();
+});
