@@ -1,4 +1,7 @@
-import { type ReactNode, useId } from "react";
+import { createContext, type ReactNode, useContext } from "react";
+
+/** Starts the id of each panel of one viewer, so that links can lead to them. */
+export const PanelIdPrefix = createContext("");
 
 interface Props {
   /** Names it for the style sheet and the skip links. */
@@ -13,7 +16,7 @@ interface Props {
 
 /** A landmark with a heading. */
 export function Panel({ name, heading, quiet = false, scrolls = false, children }: Props) {
-  const id = useId();
+  const id = useContext(PanelIdPrefix) + name;
   return (
     <section className={`panel ${name}`} aria-labelledby={id} tabIndex={scrolls ? 0 : undefined}>
       <h2 id={id} className={quiet ? "unseen" : "panel-heading"} tabIndex={-1}>

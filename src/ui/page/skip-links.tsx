@@ -1,24 +1,30 @@
-import type { MouseEvent } from "react";
+import { type MouseEvent, useContext } from "react";
 import { useMessages } from "../state/viewer-context.ts";
+import { PanelIdPrefix } from "./panel.tsx";
 
-const TARGETS = [
-  ["skipToTree", '[role="treeitem"][tabindex="0"]', ".objects h2"],
-  ["skipToTimeline", ".playback button:enabled", ".playback h2"],
-  ["skipToDetails", ".details"],
+const LINKS = [
+  ["skipToTree", "objects"],
+  ["skipToTimeline", "playback"],
+  ["skipToDetails", "details"],
 ] as const;
 
-/** They move focus themselves: a fragment can't reach into a shadow root, and would change the host page's URL. */
+/** Moves focus itself: a fragment can't reach into a shadow root, and would change the host page's URL. */
+function skipTo(event: MouseEvent, name: string): void {
+  event.preventDefault();
+  const panel = event.currentTarget.closest(".stagevoice")?.querySelector<HTMLElement>(`.panel.${name}`);
+  if (!panel) return;
+  const first =
+    panel.tabIndex === 0 ? panel : panel.querySelector<HTMLElement>('[tabindex="0"], button:enabled');
+  (first ?? panel.querySelector("h2"))?.focus();
+}
+
 export function SkipLinks() {
   const { text } = useMessages();
-  const skip = (selectors: readonly string[]) => (event: MouseEvent) => {
-    event.preventDefault();
-    const root = event.currentTarget.closest(".stagevoice");
-    selectors.flatMap((selector) => root?.querySelector<HTMLElement>(selector) ?? [])[0]?.focus();
-  };
+  const prefix = useContext(PanelIdPrefix);
   return (
     <nav className="skip-links" aria-label={text("skipLinks")}>
-      {TARGETS.map(([key, ...selectors]) => (
-        <a key={key} href={`#${key}`} onClick={skip(selectors)}>
+      {LINKS.map(([key, name]) => (
+        <a key={key} href={`#${prefix}${name}`} onClick={(event) => skipTo(event, name)}>
           {text(key)}
         </a>
       ))}

@@ -1,5 +1,5 @@
 import { AudioLines, Box, Upload } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, useId } from "react";
 import type { SceneWords } from "../../narration/index.ts";
 import { DetailsPanel } from "../details/details-panel.tsx";
 import { LoadNotices } from "../opening/load-notices.tsx";
@@ -14,6 +14,7 @@ import { TreePanel } from "../tree/tree-panel.tsx";
 import { KeyboardHelp } from "./keyboard-help.tsx";
 import { LanguageChooser } from "./language-chooser.tsx";
 import { LiveRegions } from "./live-regions.tsx";
+import { PanelIdPrefix } from "./panel.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SkipLinks } from "./skip-links.tsx";
 import { Words } from "./words.tsx";
@@ -21,7 +22,9 @@ import { Words } from "./words.tsx";
 export function ViewerPage({ viewer }: { viewer: Viewer }) {
   return (
     <ViewerContext value={viewer}>
-      <Layout />
+      <PanelIdPrefix value={useId()}>
+        <Layout />
+      </PanelIdPrefix>
     </ViewerContext>
   );
 }

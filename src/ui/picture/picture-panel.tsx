@@ -27,8 +27,11 @@ export function PicturePanel() {
       <div className="frame">
         <div
           className="view"
-          role="application"
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: only this role makes screen readers pass arrow keys through.
+          // Screen readers pass arrow keys to a toolbar. They do to an application too, but Orca then says
+          // nothing when focus enters it, or on the control after it.
+          role="toolbar"
+          aria-roledescription={text("pictureRole")}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the view itself takes the camera keys.
           tabIndex={0}
           hidden={status === "unavailable"}
           aria-label={text("picture")}

@@ -1,8 +1,15 @@
-import { type FocusEvent, type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from "react";
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from "react";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { Branch, listsByParent } from "./tree-branch.tsx";
 import { TreePager } from "./tree-pager.tsx";
-import { GapRow, TreeRow } from "./tree-row.tsx";
 
 /** Scrolls the list alone: on a phone, scrolling the page would take the picture from under the finger. */
 function scrollToRow(list: HTMLElement, row: HTMLElement): void {
@@ -27,6 +34,7 @@ function SceneTree() {
   const entries = useViewerState((state) => state.tree?.entries);
   const current = useViewerState((state) => state.current);
   const selected = useViewerState((state) => state.selected);
+  const lists = useMemo(() => listsByParent(entries ?? []), [entries]);
   const list = useRef<HTMLDivElement>(null);
   const isClicking = useRef(false);
   // Read before the rows change, because turning a page removes the row that has focus.
@@ -78,18 +86,7 @@ function SceneTree() {
       }}
       onClick={onClick}
     >
-      {entries?.map((entry) =>
-        entry.kind === "gap" ? (
-          <GapRow key={`${entry.side} ${entry.parent}`} gap={entry} />
-        ) : (
-          <TreeRow
-            key={entry.path}
-            row={entry}
-            isCurrent={entry.path === current}
-            isSelected={entry.path === selected}
-          />
-        ),
-      )}
+      <Branch parent={null} lists={lists} current={current} selected={selected} />
     </div>
   );
 }

@@ -10,14 +10,14 @@ test.each([
   ["{Home}", "resetCamera", []],
 ])("%s in the view calls %s", async (keys, method, values) => {
   const { user, viewport } = await renderViewer(KITCHEN, { start: { prim: "/Kitchen/Egg" } });
-  await user.click(screen.getByRole("application", { name: "3D view" }));
+  await user.click(screen.getByRole("toolbar", { name: "3D view" }));
   await user.keyboard(keys);
   expect(viewport[method].mock.calls).toEqual([values]);
 });
 
 test("the camera's buttons are one tab stop", async () => {
   const { user, viewport } = await renderViewer();
-  await user.click(screen.getByRole("application"));
+  await user.click(screen.getByRole("toolbar", { name: "3D view" }));
   await user.keyboard("{Tab}{ArrowLeft}{Enter}{Tab}");
   expect(viewport.pan.mock.calls).toEqual([[0, -0.1]]);
   expect(screen.getByRole("button", { name: "Play" })).toHaveFocus();
@@ -36,7 +36,7 @@ test("without WebGL, only the picture is missing", async () => {
   };
   const { user } = await renderViewer(KITCHEN, { loadViewport: async () => ({ createViewport }) });
   expect(screen.getByText(/The picture could not be drawn/)).toBeVisible();
-  expect(screen.queryByRole("application")).toBeNull();
+  expect(screen.queryByRole("toolbar")).toBeNull();
   await user.click(row("Kettle"));
   expect(screen.getByRole("heading", { level: 3 })).toHaveTextContent("Kettle");
 });

@@ -114,3 +114,13 @@ test("a question that the worker fails on is a listed problem, and the keys go o
   expect(screen.getByText("Something went wrong: Out of memory.")).toBeVisible();
   expect(row("Egg cup")).toHaveFocus();
 });
+
+test("collapsing removes a group and no neighbouring row, or Orca would lose its place", async () => {
+  const { user } = await inTree();
+  await user.keyboard("{ArrowDown}{ArrowRight}");
+  const group = row("Lid").parentElement;
+  expect(group).toHaveRole("group");
+  expect(row("Kettle").nextElementSibling).toBe(group);
+  await user.keyboard("{ArrowLeft}");
+  expect(group).not.toBeInTheDocument();
+});

@@ -72,6 +72,7 @@ export default {
 
   pictureHeading: "Picture",
   picture: "3D view",
+  pictureRole: "camera control",
   pictureKeys:
     "Arrow keys orbit, and pan with Shift. Plus and minus zoom. F frames the selection. Home resets.",
   pictureLoading: "Drawing the scene…",
