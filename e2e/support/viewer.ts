@@ -46,10 +46,13 @@ function drive(page) {
 
     /** Exactly this has been said since the last check, apart from the notices of a load that was slow. */
     async expectSpoken(...utterances) {
-      const said = async () =>
-        (await unchecked()).filter((text) => !/^(Opening |Read \d|Still loading)/.test(text));
+      let heard = [];
+      const said = async () => {
+        heard = await unchecked();
+        return heard.filter((text) => !/^(Opening |Read \d|Still loading)/.test(text));
+      };
       await expect.poll(said, { timeout: 60_000 }).toEqual(utterances);
-      checked += (await unchecked()).length;
+      checked += heard.length;
     },
 
     async drawn(times = 1) {

@@ -16,7 +16,12 @@ export function OpenButton({ kind }: { kind: keyof typeof PICKERS }) {
   const { Icon, attributes } = PICKERS[kind];
   return (
     <>
-      <button type="button" className="button collapsible" onClick={() => input.current?.click()}>
+      <button
+        type="button"
+        className="button collapsible"
+        aria-label={text(kind)}
+        onClick={() => input.current?.click()}
+      >
         <Icon aria-hidden />
         <span>{text(kind)}</span>
       </button>

@@ -55,7 +55,13 @@ export function KeyboardHelp() {
 
   return (
     <>
-      <button type="button" className="button collapsible" aria-haspopup="dialog" onClick={open}>
+      <button
+        type="button"
+        className="button collapsible"
+        aria-label={text("help")}
+        aria-haspopup="dialog"
+        onClick={open}
+      >
         <Keyboard aria-hidden />
         <span>{text("help")}</span>
       </button>
