@@ -30,6 +30,7 @@ const directions = Object.entries(layers).flatMap(([folder, { code = [], types =
 module.exports = {
   forbidden: [
     ...directions,
+    { name: "usd-through-its-index", from: { pathNot: under(["usd"]) }, to: { path: "^src/usd/(?!index)" } },
     { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
     {
       name: "three-only-in-render",

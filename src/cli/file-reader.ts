@@ -1,7 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { isUrl } from "../usd/assets/asset-path.ts";
-import { type AssetReader, UsdError } from "../usd/index.ts";
+import { type AssetReader, isUrl, UsdError } from "../usd/index.ts";
 
 /** The engine's name for a file that the user names. */
 export function identifierOf(file: string, workingFolder: string): string {

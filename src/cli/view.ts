@@ -1,5 +1,4 @@
-import { splitPackagePath } from "../usd/assets/asset-path.ts";
-import { collectDependencies, UsdError } from "../usd/index.ts";
+import { collectDependencies, splitPackagePath, UsdError } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
 import { fileReader } from "./file-reader.ts";
 import { openScene, type SceneOptions } from "./open-scene.ts";

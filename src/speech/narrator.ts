@@ -4,7 +4,7 @@ import { activeCues, cuesCrossed, SAME_MOMENT, trackOf } from "./cue-times.ts";
 import type { SpeechQueue } from "./speech-queue.ts";
 
 /** The playhead has come to rest when it has not been moved for this long. */
-const REST_MS = 250;
+const REST_MS = 400;
 
 /** The same in every language, so that a change of language repeats nothing. */
 const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;

@@ -48,7 +48,7 @@ export function createSceneHost(origin: string) {
   }
 
   function narrateAfresh(next: Omit<OpenScene, "narration">): Overview {
-    const narration = narrate(next.stage, next.lang);
+    const narration = narrate(next.stage, next.lang, { spoilers: false });
     current = { ...next, narration };
     const { scene: words, timeline, cues } = narration;
     return { words, timeline, cues, diagnostics: diagnostics() };

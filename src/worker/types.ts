@@ -111,8 +111,6 @@ export interface PrimDetails {
   }[];
   readonly tags: PrimWords["tags"];
   readonly variantSets: readonly VariantSet[];
-  /** Inside an instance, nothing can be overridden. */
-  readonly canSwitchVariants: boolean;
 }
 
 /** Everything that the page asks of an open scene. */

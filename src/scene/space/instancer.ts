@@ -1,6 +1,5 @@
 import { mat4, quat } from "gl-matrix";
-import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import { ListOp } from "../../usd/sdf/list-op.ts";
+import { asNumbers, ListOp, type Prim, type TimeCode } from "../../usd/index.ts";
 import { identity } from "./xform-ops.ts";
 
 const INSTANCE_ATTRIBUTES = [

@@ -82,7 +82,6 @@ function Details({ prim }: { prim: PrimDetails }) {
           {prim.variantSets.map((set) => (
             <VariantSwitch key={`${prim.path} ${set.name}`} prim={prim} set={set} />
           ))}
-          {!prim.canSwitchVariants && <p className="muted">{text("variantsLocked")}</p>}
         </Group>
       )}
       {prim.details.length > 0 && (

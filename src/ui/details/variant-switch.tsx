@@ -17,7 +17,7 @@ export function VariantSwitch({ prim, set }: { prim: PrimDetails; set: VariantSe
   }
 
   return (
-    <fieldset className="variants" disabled={!prim.canSwitchVariants}>
+    <fieldset className="variants">
       <legend>{set.name}</legend>
       {set.variants.map((variant) => (
         <label key={variant}>

@@ -54,7 +54,6 @@ export default {
   captionFrom: "From {label}",
   tagsHeading: "Tags",
   variantsHeading: "Variants",
-  variantsLocked: "This object is inside an instance, so its variants cannot be changed.",
   variantChanged: "The variant {set} is now {variant}.",
   variantFailed: "The variant could not be changed.",
   moreChanged: "{count, plural, one {# more object has changed.} other {# more objects have changed.}}",
