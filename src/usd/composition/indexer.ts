@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostic.ts";
 import { isVariantPath, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
 import { scheduleImpliedClasses } from "./arcs/class-start.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
@@ -84,9 +84,7 @@ export class Indexer {
     readonly detour?: Detour,
   ) {}
 
-  report(diagnostic: Diagnostic): void {
-    this.job.diagnostics.push(diagnostic);
-  }
+  readonly report: Report = (diagnostic) => this.job.diagnostics.push(diagnostic);
 
   /** Turns the graph of a prim into that of its child. */
   descend(root: Node, name: string, options: { fromInstance: boolean; isInert?: boolean }): void {

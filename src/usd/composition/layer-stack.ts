@@ -1,8 +1,10 @@
 import { anchorAssetPath, fileNameOf } from "../assets/asset-path.ts";
-import { type Diagnostic, UsdError } from "../diagnostic.ts";
+import { type Diagnostic, type Report, UsdError } from "../diagnostic.ts";
+import { evaluateExpression } from "../sdf/expression/evaluate.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { composeOffsets, type LayerOffset, NO_OFFSET } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
+import type { Dictionary } from "../sdf/value.ts";
 import type { LayerCache } from "./layer-cache.ts";
 import { type Location, layerProblem, problem, topOf } from "./problems.ts";
 import { RelocatesTable } from "./relocates-table.ts";
@@ -42,6 +44,8 @@ export class LayerStack {
     readonly id: number,
     readonly root: Layer,
     private readonly cache: LayerCache,
+    /** Those of the root layer, under those of every stack on the way to this one. */
+    readonly variables: Dictionary,
     session?: Layer,
   ) {
     if (session) this.layers.push({ layer: session, offset: NO_OFFSET });
@@ -59,12 +63,21 @@ export class LayerStack {
     return specs;
   }
 
+  /** The text that an asset path or a selection stands for. Undefined, with a warning, for a faulty expression. */
+  evaluate(text: string, at: Location, report: Report): string | undefined {
+    const result = evaluateExpression(text, this.variables);
+    if ("text" in result) return result.text;
+    report(problem("expression-invalid", at, `The expression ${text} is ignored, because ${result.fault}.`));
+    return undefined;
+  }
+
   private include(layer: Layer, offset: LayerOffset, outerLayers: readonly Layer[]): void {
     this.layers.push({ layer, offset });
     const chain = [...outerLayers, layer];
     const at = topOf(layer);
     const offsets = layer.pseudoRoot.get("subLayerOffsets");
-    layer.pseudoRoot.get("subLayers")?.forEach((assetPath, i) => {
+    layer.pseudoRoot.get("subLayers")?.forEach((written, i) => {
+      const assetPath = this.evaluate(written, at, (found) => this.diagnostics.push(found));
       const sublayer = assetPath && this.cache.get(anchorAssetPath(assetPath, layer.identifier));
       if (!sublayer) return;
       const use = `${fileNameOf(layer.identifier)} has the sublayer ${assetPath}`;

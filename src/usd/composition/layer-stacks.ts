@@ -1,24 +1,42 @@
 import type { Layer } from "../sdf/layer.ts";
+import type { Dictionary } from "../sdf/value.ts";
 import type { LayerCache } from "./layer-cache.ts";
 import { LayerStack } from "./layer-stack.ts";
 
 /** Makes each layer stack once, so that sites can be compared by identity. */
 export class LayerStacks {
-  private readonly byRoot = new Map<Layer, LayerStack>();
+  /** The same root layer makes another stack under other expression variables. */
+  private readonly made = new Map<Dictionary, Map<Layer, LayerStack>>();
   private count = 0;
 
   constructor(readonly layers: LayerCache) {}
 
   /** Undefined until all its sublayers have arrived. */
-  rootedAt(root: Layer): LayerStack | undefined {
-    const stack =
-      this.byRoot.get(root) ?? this.layers.attempt(() => new LayerStack(this.count++, root, this.layers));
-    if (stack) this.byRoot.set(root, stack);
+  reachedFrom(outer: LayerStack, root: Layer): LayerStack | undefined {
+    const known = this.made.get(outer.variables)?.get(root);
+    if (known) return known;
+    const variables = variablesOf(root, outer.variables);
+    const stack = this.layers.attempt(() => new LayerStack(this.count++, root, this.layers, variables));
+    if (stack) this.remember(outer.variables, stack);
     return stack;
   }
 
-  /** The stage's own stack. A reference to its root layer gets another, without the session layer. */
-  forStage(root: Layer, session: Layer): Promise<LayerStack> {
-    return this.layers.complete(() => new LayerStack(this.count++, root, this.layers, session));
+  /** The stage's own stack. If it has a session layer, a reference to its root layer gets another without. */
+  async forStage(root: Layer, session?: Layer): Promise<LayerStack> {
+    const variables = variablesOf(root, new Map());
+    const stack = await this.layers.complete(
+      () => new LayerStack(this.count++, root, this.layers, variables, session),
+    );
+    if (!session) this.remember(variables, stack);
+    return stack;
   }
+
+  private remember(variables: Dictionary, stack: LayerStack): void {
+    this.made.set(variables, (this.made.get(variables) ?? new Map()).set(stack.root, stack));
+  }
+}
+
+function variablesOf(root: Layer, outer: Dictionary): Dictionary {
+  const added = [...(root.pseudoRoot.get("expressionVariables") ?? [])].filter(([name]) => !outer.has(name));
+  return added.length > 0 ? new Map([...outer, ...added]) : outer;
 }

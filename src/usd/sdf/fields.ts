@@ -1,6 +1,7 @@
 import type { LayerOffset, TimeCode } from "./layer-offset.ts";
 import type { ListOp } from "./list-op.ts";
 import type { Path } from "./path.ts";
+import type { Spline } from "./spline.ts";
 import type { Dictionary, Opinion } from "./value.ts";
 
 export type Specifier = "def" | "over" | "class";
@@ -64,6 +65,7 @@ export interface Fields {
   variability: "varying" | "uniform";
   default: Opinion;
   timeSamples: TimeSamples;
+  spline: Spline;
   connectionPaths: ListOp<Path>;
   targetPaths: ListOp<Path>;
 }

@@ -48,21 +48,24 @@ export function checkTarget(indexer: Indexer, { node }: Task): void {
 
 function addAll(indexer: Indexer, node: Node, kind: Kind): void {
   if (!node.contributes) return;
-  for (const [siblingNumber, reference] of composeList(node, kind).entries()) {
+  for (const [siblingNumber, reference] of composeList(indexer, node, kind).entries()) {
     add(indexer, node, kind, reference, siblingNumber);
   }
 }
 
 /** Layers edit the list by where an asset path leads, not by how it is spelt. */
-function composeList(node: Node, kind: Kind): Authored[] {
+function composeList(indexer: Indexer, node: Node, kind: Kind): Authored[] {
   const latest = new Map<string, Authored>();
   const keys = node.specs.reduceRight<string[]>((weaker, at) => {
     const toKey = (reference: Reference) => {
-      const { assetPath, primPath, layerOffset, customData } = reference;
+      const { primPath, layerOffset, customData } = reference;
+      const assetPath = node.layerStack.evaluate(reference.assetPath, at, indexer.report);
+      // An expression that gives nothing turns its arc off, and doesn't make it internal.
+      if (assetPath === undefined || (assetPath === "" && reference.assetPath !== "")) return undefined;
       const identifier = assetPath && anchorAssetPath(assetPath, at.layer.identifier);
       const data = customData?.size ? JSON.stringify(customData, plainData) : "";
       const key = `${identifier}\n${primPath}\n${layerOffset.offset}\n${layerOffset.scale}\n${data}`;
-      latest.set(key, { ...reference, identifier, at });
+      latest.set(key, { ...reference, assetPath, identifier, at });
       return key;
     };
     return at.spec.get(FIELDS[kind])?.applyTo(weaker, toKey) ?? weaker;
@@ -86,7 +89,7 @@ function add(indexer: Indexer, parent: Node, type: Kind, reference: Authored, si
   }
   const isUsable = isUsableOffset(reference.layerOffset);
   if (!isUsable) indexer.report(offsetProblem(at, use));
-  const layerStack = identifier ? openStack(indexer, reference, use) : parent.layerStack;
+  const layerStack = identifier ? openStack(indexer, parent, reference, use) : parent.layerStack;
   if (!layerStack) return;
 
   const path = primPath || layerStack.root.defaultPrimPath;
@@ -114,10 +117,15 @@ function add(indexer: Indexer, parent: Node, type: Kind, reference: Authored, si
   });
 }
 
-function openStack(indexer: Indexer, { identifier, at }: Authored, use: string): LayerStack | undefined {
+function openStack(
+  indexer: Indexer,
+  parent: Node,
+  { identifier, at }: Authored,
+  use: string,
+): LayerStack | undefined {
   const { stacks } = indexer.job;
   const layer = stacks.layers.get(identifier);
-  if (!(layer instanceof UsdError)) return layer && stacks.rootedAt(layer);
+  if (!(layer instanceof UsdError)) return layer && stacks.reachedFrom(parent.layerStack, layer);
   indexer.report(layerProblem(at, use, layer));
   return undefined;
 }

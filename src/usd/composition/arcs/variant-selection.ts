@@ -1,3 +1,4 @@
+import type { Report } from "../../diagnostic.ts";
 import { owningPrim, type Path, replacePrefix, stripVariants, variantOf } from "../../sdf/path.ts";
 import type { Node } from "../node.ts";
 import type { VariantSetSite } from "../task-queue.ts";
@@ -6,11 +7,16 @@ import type { VariantSetSite } from "../task-queue.ts";
 type Place = readonly [Node, Path];
 
 /** The strongest selection anywhere in the graph, even in a node weaker than the set. Empty means none. */
-export function findSelection(node: Node, { path, name }: VariantSetSite): string | undefined {
+export function findSelection(
+  node: Node,
+  { path, name }: VariantSetSite,
+  report: Report,
+): string | undefined {
   const places = placesUnder(highestPlace([node, stripVariants(path)]));
   // A prim has one selection for a set, however many of its sites define that set.
   return (
-    firstOf(places, (place) => chosenAt(place, name)) ?? firstOf(places, (place) => authoredAt(place, name))
+    firstOf(places, (place) => chosenAt(place, name)) ??
+    firstOf(places, (place) => authoredAt(place, name, report))
   );
 }
 
@@ -49,12 +55,13 @@ function chosenAt([node, path]: Place, name: string): string | undefined {
   return set === name && owningPrim(pathAtArc) === path ? variant : undefined;
 }
 
-function authoredAt([node, path]: Place, name: string): string | undefined {
+function authoredAt([node, path]: Place, name: string, report: Report): string | undefined {
   if (!node.contributesAt(path)) return undefined;
   const variant = node.arc.type === "variant" ? node.pathAtArc : undefined;
   const stored = variant ? replacePrefix(path, stripVariants(variant), variant) : path;
-  for (const { spec } of stored === node.path ? node.specs : node.layerStack.specsAt(stored)) {
-    const selection = spec.get("variantSelection")?.get(name);
+  for (const at of stored === node.path ? node.specs : node.layerStack.specsAt(stored)) {
+    const written = at.spec.get("variantSelection")?.get(name);
+    const selection = written && node.layerStack.evaluate(written, at, report);
     if (selection !== undefined) return selection;
   }
   return undefined;
