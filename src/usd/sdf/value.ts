@@ -1,3 +1,4 @@
+import type { ArrayEdit } from "./array-edit.ts";
 import type { ListOp } from "./list-op.ts";
 
 /** An `asset` value. A stage fills in `identifier`, by anchoring the path to the layer that holds it. */
@@ -42,7 +43,7 @@ export type Value =
   | readonly AssetPath[];
 
 /** What a layer can hold for an attribute. */
-export type Opinion = Value | typeof BLOCKED | typeof ANIMATION_BLOCKED;
+export type Opinion = Value | ArrayEdit | typeof BLOCKED | typeof ANIMATION_BLOCKED;
 
 // Files can give an attribute any type, so readers narrow what they get and treat the rest as absent.
 

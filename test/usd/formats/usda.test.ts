@@ -130,15 +130,15 @@ describe("files as people save them", () => {
     expect(layer.diagnostics).toMatchObject([{ code: "comma-missing", severity: "warning", line: 4 }]);
   });
 
-  test.each([
-    ["colour3f a = (1, 0, 0)", "type-unknown"],
-    ["int[] a = edit [append 1; write 2 to [0]]", "array-edit-unsupported"],
-  ])("%s is passed over with a warning", (statement, code) => {
-    const layer = primWith(`${statement}\nint b = 1`);
-    expect(plainLayer(layer)["/A.a"]).not.toHaveProperty("default");
-    expect(plainLayer(layer)["/A.b"].default).toBe(1);
-    expect(layer.diagnostics).toMatchObject([{ code, line: 3 }]);
-  });
+  test.each([["colour3f a = (1, 0, 0)", "type-unknown"]])(
+    "%s is passed over with a warning",
+    (statement, code) => {
+      const layer = primWith(`${statement}\nint b = 1`);
+      expect(plainLayer(layer)["/A.a"]).not.toHaveProperty("default");
+      expect(plainLayer(layer)["/A.b"].default).toBe(1);
+      expect(layer.diagnostics).toMatchObject([{ code, line: 3 }]);
+    },
+  );
 });
 
 test.each([

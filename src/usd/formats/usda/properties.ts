@@ -5,6 +5,7 @@ import type { Deferred, PrimSpec, PropertySpec } from "../../sdf/spec.ts";
 import { ANIMATION_BLOCKED, BLOCKED, type Opinion } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { lazySamples } from "../time-samples.ts";
+import { readArrayEdit } from "./array-edit.ts";
 import { editList, LIST_EDITS, readList, readPath } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
 import type { Scanner } from "./scanner.ts";
@@ -102,8 +103,8 @@ function readOpinion(scanner: Scanner, type: ValueType | undefined): Opinion | D
   if (scanner.acceptWord("None")) return BLOCKED;
   if (scanner.acceptWord("AnimationBlock")) return ANIMATION_BLOCKED;
   if (scanner.acceptWord("edit")) {
-    scanner.warn("array-edit-unsupported", "has an array edit, which is not supported and is ignored.");
-    scanner.block("[", "]", () => scanner.accept(",") || readUntyped(scanner));
+    if (type) return readArrayEdit(scanner, type);
+    scanner.block("[", "]", () => readUntyped(scanner));
     return undefined;
   }
   if (type) return readValue(scanner, type);

@@ -4,7 +4,7 @@ import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/v
 import { undeferred } from "../time-samples.ts";
 import { Scanner } from "./scanner.ts";
 
-type Component = boolean | number | bigint | string | AssetPath;
+export type Component = boolean | number | bigint | string | AssetPath;
 
 interface ScalarSyntax {
   read(scanner: Scanner): Component;
@@ -94,6 +94,11 @@ export function readValue(scanner: Scanner, type: ValueType): Value | Deferred {
     return components as Value;
   }
   readArray(scanner, type, components);
+  return toArray(components, type);
+}
+
+export function toArray(components: readonly Component[], type: ValueType): Value {
+  const { Storage } = SCALARS[type.scalar];
   if (!Storage) return components as Value;
   const array = new Storage(components.length);
   components.forEach((component, index) => {
@@ -124,7 +129,7 @@ function readArray(scanner: Scanner, type: ValueType, sink: Sink): number {
   return length;
 }
 
-function readElement(scanner: Scanner, type: ValueType, sink: Sink, offset: number): void {
+export function readElement(scanner: Scanner, type: ValueType, sink: Sink, offset: number): void {
   const { read } = SCALARS[type.scalar];
   if (type.size === 1) {
     sink[offset] = read(scanner);

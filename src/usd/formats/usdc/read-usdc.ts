@@ -1,4 +1,3 @@
-import { fileNameOf } from "../../assets/asset-path.ts";
 import type { Fields } from "../../sdf/fields.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { Deferred, type PrimSpec, type Spec } from "../../sdf/spec.ts";
@@ -79,20 +78,11 @@ class LayerBuilder {
     const { crate, layer, pending } = this;
     pending.push([crate.paths.root, layer.pseudoRoot]);
     for (let next = pending.pop(); next; next = pending.pop()) this.fillPrim(...next);
-    if (crate.fields.some(({ rep }) => rep.isArrayEdit)) {
-      const message = `${fileNameOf(layer.identifier)} has an array edit, which is not supported and is ignored.`;
-      layer.diagnostics.push({
-        code: "array-edit-unsupported",
-        severity: "warning",
-        message,
-        layer: layer.identifier,
-      });
-    }
     return layer;
   }
 
   private fieldValue(name: string, rep: ValueRep): unknown {
-    if (rep.isArrayEdit || ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep)) === false) return undefined;
+    if (ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep)) === false) return undefined;
     const { values } = this;
     const value = DEFERRED_FIELDS.has(name) ? new Deferred(() => values.read(rep)) : values.read(rep);
     return name === "typeName" && value === ANY_TYPE ? undefined : value;

@@ -1,4 +1,5 @@
 import { UsdError } from "../../diagnostic.ts";
+import { ArrayEdit } from "../../sdf/array-edit.ts";
 import type { Reference, TimeSamples } from "../../sdf/fields.ts";
 import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
@@ -15,6 +16,7 @@ import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { lazySamples } from "../time-samples.ts";
 import { Scanner } from "../usda/scanner.ts";
 import { readUntyped } from "../usda/values.ts";
+import { decodeEditSteps } from "./array-edit.ts";
 import { type Crate, readRep, type ValueRep } from "./crate.ts";
 import type { Cursor } from "./cursor.ts";
 import { inlinedNumbers, readCompressedNumbers, readNumbers } from "./numbers.ts";
@@ -108,10 +110,7 @@ function unregistered(cursor: Cursor, values: ValueReader): unknown {
 function timeSamples(cursor: Cursor, values: ValueReader): TimeSamples {
   const times = asNumbers(nested(cursor, values));
   if (cursor.follow().int64() !== times?.length) return cursor.fail("its times and samples differ in number");
-  return lazySamples(times, (index) => {
-    const rep = readRep(cursor.from(cursor.at + index * 8));
-    return rep.isArrayEdit ? BLOCKED : (values.read(rep) as Opinion);
-  });
+  return lazySamples(times, (index) => values.read(readRep(cursor.from(cursor.at + index * 8))) as Opinion);
 }
 
 const STORED = new Map<string, Read>([
@@ -168,12 +167,12 @@ export class ValueReader {
   constructor(readonly crate: Crate) {}
 
   read(rep: ValueRep): unknown {
-    if (rep.isInlined && !rep.isArray) return this.readInlined(rep);
-    const key = rep.payload * 512 + rep.type * 2 + Number(rep.isArray);
+    if (rep.isInlined && !rep.isArray && !rep.isArrayEdit) return this.readInlined(rep);
+    const key = rep.payload * 1024 + rep.type * 4 + (rep.isArrayEdit ? 2 : Number(rep.isArray));
     if (this.decoded.has(key)) return this.decoded.get(key);
     try {
       if (++this.depth > DEEPEST_NESTING) this.crate.file.fail("a value contains itself");
-      const value = this.readStored(rep);
+      const value = rep.isArrayEdit ? this.readArrayEdit(rep) : this.readStored(rep);
       this.decoded.set(key, value);
       return value;
     } finally {
@@ -210,6 +209,25 @@ export class ValueReader {
     const isCompressed = rep.isCompressed && count >= SHORTEST_COMPRESSED_ARRAY;
     const numbers = (isCompressed ? readCompressedNumbers : readNumbers)(cursor, type, count);
     return type.scalar === "bool" ? [...numbers].map(Boolean) : numbers;
+  }
+
+  private readArrayEdit(rep: ValueRep): ArrayEdit {
+    const type = this.typeNamed(`${storedTypeName(rep.type)}[]`);
+    const asArray = { ...rep, isArray: true, isArrayEdit: false };
+    // An edit that does nothing is stored as an empty array is.
+    if (rep.payload === 0) return new ArrayEdit(type, this.read(asArray) as Value, []);
+    const cursor = this.crate.file.from(rep.payload);
+    const literals = readRep(cursor);
+    const words = this.read(readRep(cursor));
+    if (
+      !literals.isArray ||
+      literals.isArrayEdit ||
+      literals.type !== rep.type ||
+      !(words instanceof BigInt64Array)
+    ) {
+      return cursor.fail("an array edit holds values of the wrong type");
+    }
+    return new ArrayEdit(type, this.read(literals) as Value, decodeEditSteps(words, cursor));
   }
 
   private readCount(cursor: Cursor): number {

@@ -1,0 +1,47 @@
+import { ArrayEdit, type EditStep, type ElementSource, LARGEST_EDITED_SIZE } from "../../sdf/array-edit.ts";
+import type { ValueType } from "../../sdf/value-types.ts";
+import type { Scanner } from "./scanner.ts";
+import { type Component, readElement, toArray } from "./values.ts";
+
+const OPS = ["write", "insert", "prepend", "append", "erase", "minsize", "resize", "maxsize"] as const;
+
+/** Reads the bracketed steps after the word `edit`. */
+export function readArrayEdit(scanner: Scanner, type: ValueType): ArrayEdit {
+  if (!type.isArray) scanner.fail("only an array can have an “edit”");
+  const literals: Component[] = [];
+  const readLiteral = () => {
+    readElement(scanner, type, literals, literals.length);
+    return literals.length / type.size - 1;
+  };
+  const steps: EditStep[] = [];
+  scanner.block("[", "]", () => steps.push(readStep(scanner, readLiteral)));
+  return new ArrayEdit(type, toArray(literals, type), steps);
+}
+
+function readStep(scanner: Scanner, readLiteral: () => number): EditStep {
+  const op = scanner.choice(OPS);
+  if (op === "erase") return { op, index: readIndex(scanner) };
+  if (op === "minsize" || op === "resize" || op === "maxsize") {
+    const size = readSize(scanner, op === "maxsize" ? Infinity : LARGEST_EDITED_SIZE);
+    return op !== "maxsize" && scanner.acceptWord("fill") ? { op, size, fill: readLiteral() } : { op, size };
+  }
+  const source: ElementSource = scanner.sees("[")
+    ? { index: readIndex(scanner) }
+    : { literal: readLiteral() };
+  if (op === "prepend" || op === "append")
+    return { op: "insert", source, index: op === "append" ? "end" : 0 };
+  scanner.choice([op === "write" ? "to" : "at"]);
+  return { op, source, index: readIndex(scanner) };
+}
+
+function readSize(scanner: Scanner, largest: number): number {
+  const size = Number(scanner.match(/\d+/y) ?? scanner.expected("a size"));
+  return size <= largest ? size : scanner.fail(`an edit can't grow an array beyond ${largest} elements`);
+}
+
+function readIndex(scanner: Scanner): number {
+  scanner.expect("[");
+  const index = Number(scanner.match(/-?\d+/y) ?? scanner.expected("an index"));
+  scanner.expect("]");
+  return index;
+}
