@@ -5,12 +5,16 @@ const layers = {
   usd: {},
   scene: { code: ["usd"] },
   narration: { code: ["usd", "scene"] },
-  worker: { code: engine },
+  readers: { code: ["usd"] },
+  worker: { code: [...engine, "readers"] },
   speech: { types: ["narration"] },
   render: { types: ["scene"] },
   ui: { code: ["worker/client", "speech", "render"], types: [...engine, "worker"] },
-  cli: { code: engine },
+  cli: { code: [...engine, "readers"] },
 };
+
+/** The only code that may use Node's APIs, or import code that does. */
+const nodeOnly = ["cli", "node", "readers/file-reader"];
 
 const under = (folders) => `^src/(${folders.join("|")})[/.]`;
 
@@ -42,7 +46,8 @@ module.exports = {
       from: { path: "^src/[^/]+/", pathNot: under(["ui"]) },
       to: { path: "node_modules/(@types/)?react" },
     },
-    { name: "node-only-in-cli", from: { pathNot: under(["cli"]) }, to: { dependencyTypes: ["core"] } },
+    { name: "no-node-apis", from: { pathNot: under(nodeOnly) }, to: { dependencyTypes: ["core"] } },
+    { name: "no-node-code", from: { pathNot: under(nodeOnly) }, to: { path: under(nodeOnly) } },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
     tsPreCompilationDeps: true,

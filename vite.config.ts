@@ -11,7 +11,20 @@ export default defineConfig(({ isSsrBuild }) => ({
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: isSsrBuild
-    ? { outDir: "dist/cli", copyPublicDir: false, target: "node20" }
+    ? {
+        // This build empties dist/, so it runs first. Its entries share one copy of the engine.
+        outDir: "dist",
+        copyPublicDir: false,
+        target: "node20",
+        rolldownOptions: {
+          input: {
+            "cli/stagevoice": "src/cli/stagevoice.ts",
+            "library/node": "src/node.ts",
+            "library/browser": "src/browser.ts",
+          },
+          output: { chunkFileNames: "library/chunk-[hash].js" },
+        },
+      }
     : { outDir: "dist/viewer", chunkSizeWarningLimit: 900 },
   test: {
     projects: [

@@ -1,5 +1,7 @@
 interface Output {
+  /** Gives `false` when the reader has fallen behind. */
   write(text: string): unknown;
+  once(event: "drain", listener: () => void): unknown;
 }
 
 /** All that a command needs from the process. */

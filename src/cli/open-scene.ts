@@ -1,6 +1,6 @@
+import { fileReader, identifierOf } from "../readers/file-reader.ts";
 import { openStage, type Stage, type VariantSelection } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
-import { fileReader, identifierOf } from "./file-reader.ts";
 
 export const DEFAULT_LANGUAGE = "en";
 

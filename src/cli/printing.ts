@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../usd/index.ts";
+import { shownPath } from "../readers/file-reader.ts";
+import { type Diagnostic, fileNameOf } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
-import { shownPath } from "./file-reader.ts";
 
 /** A file's text must not move the cursor or retitle the window, so its control characters are replaced. */
 export function harmless(text: string): string {
@@ -11,6 +11,13 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, (space) => (/^[\u00a0\u202f\u3000]$/.test(space) ? space : " ")).trim();
 }
 
+/** A message stands alone, so it may start with the place that a terminal's line has just given. */
+function withoutPlace(message: string, names: readonly string[]): string {
+  const name = names.find((name) => message.startsWith(`${name} `));
+  if (name === undefined) return message;
+  return `It${message.slice(name.length)}`.replace(/^It has a syntax error on line \d+/, "Syntax error");
+}
+
 /** `kitchen.usda:14: warning: message`, which editors can follow to the line. */
 export function formatDiagnostic(
   { layer, line, severity, message }: Diagnostic,
@@ -19,7 +26,8 @@ export function formatDiagnostic(
 ): string {
   const file = shownPath(layer ?? fallbackLayer, workingFolder);
   const place = line === undefined ? file : `${file}:${line}`;
-  return `${harmless(oneLine(`${place}: ${severity}: ${message}`))}\n`;
+  const problem = layer === undefined ? message : withoutPlace(message, [file, fileNameOf(layer)]);
+  return `${harmless(oneLine(`${place}: ${severity}: ${problem}`))}\n`;
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], root: string, env: Environment): void {
@@ -27,15 +35,36 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], root: strin
     env.stderr.write(formatDiagnostic(diagnostic, env.workingFolder, root));
 }
 
-export function printJson(data: { readonly diagnostics: readonly Diagnostic[] }, env: Environment): void {
-  const diagnostics = data.diagnostics.map((diagnostic) => ({
+export function shownDiagnostics(diagnostics: readonly Diagnostic[], workingFolder: string): Diagnostic[] {
+  return diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    layer: diagnostic.layer && shownPath(diagnostic.layer, env.workingFolder),
+    layer: diagnostic.layer && shownPath(diagnostic.layer, workingFolder),
   }));
+}
+
+export function toJson(data: unknown, indent?: number): string {
   // JSON escapes the other control characters itself.
-  const json = JSON.stringify({ ...data, diagnostics }, null, 2).replace(
+  return JSON.stringify(data, null, indent).replace(
     /[\u007f-\u009f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   );
-  env.stdout.write(`${json}\n`);
+}
+
+export function printJson(data: { readonly diagnostics: readonly Diagnostic[] }, env: Environment): void {
+  const diagnostics = shownDiagnostics(data.diagnostics, env.workingFolder);
+  env.stdout.write(`${toJson({ ...data, diagnostics }, 2)}\n`);
+}
+
+const BATCH_LENGTH = 2 ** 16;
+
+/** Makes no more text than the reader has room for, so output of any size takes little memory. */
+export async function printPieces(pieces: Iterable<string>, { stdout }: Environment): Promise<void> {
+  let batch = "";
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    if (stdout.write(batch) === false) await new Promise<void>((resume) => stdout.once("drain", resume));
+    batch = "";
+  }
+  stdout.write(batch);
 }

@@ -6,6 +6,7 @@ import { type Diagnostic, UsdError } from "../usd/index.ts";
 import { addVariant, parseLanguage, parsePort, parseTime } from "./arguments.ts";
 import { type CaptionsOptions, printCaptions } from "./captions.ts";
 import { type DescribeOptions, printDescription } from "./describe.ts";
+import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE } from "./open-scene.ts";
 import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
@@ -14,10 +15,20 @@ import { type ViewOptions, view } from "./view.ts";
 const SUCCESS = 0;
 const BAD_INPUT = 2;
 
+function withVariants(command: Command): Command {
+  return command.option(
+    "--variant <CHOICE>",
+    "select a variant, as '/Prim{set=choice}'; may be repeated",
+    addVariant,
+  );
+}
+
 function withSceneOptions(command: Command, defaultLanguage = DEFAULT_LANGUAGE): Command {
-  return command
-    .option("--lang <TAG>", `the language to use, such as fr-CA (default: ${defaultLanguage})`, parseLanguage)
-    .option("--variant <CHOICE>", "select a variant, as '/Prim{set=choice}'; may be repeated", addVariant);
+  return withVariants(command).option(
+    "--lang <TAG>",
+    `the language to use, such as fr-CA (default: ${defaultLanguage})`,
+    parseLanguage,
+  );
 }
 
 function createProgram(env: Environment): Command {
@@ -56,6 +67,13 @@ function createProgram(env: Environment): Command {
     .argument("<FILE>", "a USD file")
     .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
     .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
+
+  withVariants(program.command("dump"))
+    .description("print the composed stage")
+    .argument("<FILE>", "a USD file")
+    .option("--json", "print JSON, with every array in full")
+    .option("--time <CODE>", "give values at this time code (default: their default values)", parseTime)
+    .action((file: string, options: DumpOptions) => printDump(file, options, env));
 
   return program;
 }

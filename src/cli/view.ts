@@ -1,6 +1,6 @@
+import { fileReader } from "../readers/file-reader.ts";
 import { collectDependencies, splitPackagePath, UsdError } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
-import { fileReader } from "./file-reader.ts";
 import { openScene, type SceneOptions } from "./open-scene.ts";
 import { formatDiagnostic, printDiagnostics } from "./printing.ts";
 import { isSceneFile, sceneRoutes, viewerRoutes } from "./routes.ts";

@@ -6,5 +6,7 @@ export type { TimeCode } from "./sdf/layer-offset.ts";
 export { composeListOps, ListOp } from "./sdf/list-op.ts";
 export { hasPrefix, type Path, replacePrefix, splitProperty } from "./sdf/path.ts";
 export * from "./sdf/value.ts";
+export { type DumpedPrim, type DumpedProperty, dumpStage } from "./stage/dump.ts";
+export type { DumpedElement, DumpedValue } from "./stage/dump-value.ts";
 export { openStage } from "./stage/open-stage.ts";
 export type * from "./stage/types.ts";

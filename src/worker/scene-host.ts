@@ -1,4 +1,5 @@
 import { type Narration, narrate } from "../narration/index.ts";
+import { urlReader } from "../readers/url-reader.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
@@ -6,7 +7,6 @@ import { findRootLayers } from "./root-layers.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
-import { urlReader } from "./url-reader.ts";
 
 interface OpenScene {
   readonly stage: Stage;

@@ -21,8 +21,10 @@ test.each([
   ["describe props", /^props: error: .*is a folder/],
   ["describe absent.usda --json", /^absent\.usda: error: .*not found/],
   ["absent.usda", /^absent\.usda: error: .*not found/],
-  ["describe https://example.invalid/a.usdz", /reads only files/],
-  ["captions props/broken.usda", /^props.broken\.usda:4: error: /],
+  ["describe https://example.invalid/a.usdz", /only files are read/],
+  ["captions props/broken.usda", /^props.broken\.usda:4: error: Syntax error: expected /],
+  ["dump absent.usda", /^absent\.usda: error: It was not found\.\n/],
+  ["dump a.usda --json --variant /A{paint=red}", /no variant set named "paint"/],
   ["a.usda", /viewer is not built/],
 ])("`stagevoice %s` fails with one line", async (line, message) => {
   const { status, stdout, stderr } = await (await commandLine(files))(...line.split(" "));

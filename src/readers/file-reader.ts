@@ -44,10 +44,7 @@ export function fileReader(workingFolder: string): AssetReader {
       };
 
       if (isUrl(identifier)) {
-        throw failure(
-          "file-unreadable",
-          "is a URL, and the command line reads only files. Download it first.",
-        );
+        throw failure("file-unreadable", "is a URL, and only files are read here. Download it first.");
       }
       const entry = await stat(identifier).catch(explain);
       if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a USD file inside it.");

@@ -1,13 +1,16 @@
 import { type AssetReader, UsdError } from "../usd/index.ts";
 
-/** Reads over HTTP. `origin` is the page's own, to tell a refused cross-origin request from a lost one. */
-export function urlReader(origin: string, request: typeof fetch = fetch): AssetReader {
+/**
+ * Reads over HTTP. `origin` is the page's own, to tell a refused cross-origin request from a lost one.
+ * Outside a browser there is none.
+ */
+export function urlReader(origin?: string, request: typeof fetch = fetch): AssetReader {
   return {
     async read(url) {
       const failure = (code: string, message: string) => new UsdError({ code, message, layer: url });
       const response = await request(url).catch(() => {
         const server = URL.canParse(url) ? new URL(url).origin : origin;
-        throw server === origin || server === "null"
+        throw origin === undefined || server === origin || server === "null"
           ? failure("network", `${url} could not be reached. Check the address and your connection.`)
           : failure(
               "cross-origin",

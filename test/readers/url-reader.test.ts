@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { urlReader } from "../../src/worker/url-reader.ts";
+import { urlReader } from "../../src/readers/url-reader.ts";
 
 const HOME = "https://viewer.example";
 const answering = (body, status) => async () => new Response(body, { status });

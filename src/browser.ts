@@ -1,0 +1,18 @@
+import type { OpenStageOptions } from "./library.ts";
+import { urlReader } from "./readers/url-reader.ts";
+import { openStage as open, type Stage } from "./usd/index.ts";
+
+export * from "./library.ts";
+
+/**
+ * Opens a URL, relative to the page or the worker. Rejects with a `UsdError` if the root layer can't be
+ * read, or a variant is unknown.
+ */
+export async function openStage(source: string | URL, options: OpenStageOptions = {}): Promise<Stage> {
+  const name = String(source);
+  if (options.reader) return open(name, { ...options, reader: options.reader });
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href;
+  // The reader says what is wrong with an address that is no URL.
+  const url = URL.canParse(name, base) ? new URL(name, base).href : name;
+  return open(url, { ...options, reader: urlReader(globalThis.location?.origin) });
+}

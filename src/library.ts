@@ -1,0 +1,23 @@
+// What the package's entry point exports, in Node and in browsers alike.
+import type { AssetReader, OpenOptions } from "./usd/index.ts";
+
+export type {
+  AssetReader,
+  Attribute,
+  Diagnostic,
+  Dictionary,
+  ListOp,
+  Prim,
+  Property,
+  Relationship,
+  Stage,
+  Value,
+  VariantSelection,
+  VariantSet,
+} from "./usd/index.ts";
+export { AssetPath, UsdError } from "./usd/index.ts";
+
+export interface OpenStageOptions extends Omit<OpenOptions, "reader"> {
+  /** Supplies every file, in place of the disk or the network. It is asked for the source as given. */
+  readonly reader?: AssetReader;
+}
