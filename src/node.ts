@@ -2,16 +2,28 @@ import { fileURLToPath } from "node:url";
 import type { OpenStageOptions } from "./library.ts";
 import { fileReader, identifierOf } from "./readers/file-reader.ts";
 import { urlReader } from "./readers/url-reader.ts";
-import { isUrl, openStage as open, type Stage } from "./usd/index.ts";
+import { isUrl, openStage as open, type Stage, UsdError } from "./usd/index.ts";
 
 export * from "./library.ts";
+
+function pathOf(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    throw new UsdError({
+      code: "file-unreadable",
+      message: `${url} does not name a local file.`,
+      layer: url,
+    });
+  }
+}
 
 /** Opens a path or a URL. Rejects with a `UsdError` if the root layer can't be read, or a variant is unknown. */
 export async function openStage(source: string | URL, options: OpenStageOptions = {}): Promise<Stage> {
   const name = String(source);
   if (options.reader) return open(name, { ...options, reader: options.reader });
   const folder = process.cwd();
-  const identifier = identifierOf(/^file:\//i.test(name) ? fileURLToPath(name) : name, folder);
+  const identifier = identifierOf(/^file:\//i.test(name) ? pathOf(name) : name, folder);
   // One or the other, so that a scene from the web can't read the disk, nor one on the disk make requests.
   return open(identifier, { ...options, reader: isUrl(identifier) ? urlReader() : fileReader(folder) });
 }
