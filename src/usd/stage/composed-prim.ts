@@ -99,8 +99,10 @@ export class ComposedPrim implements Prim {
   get animatedAttributes(): readonly Attribute[] {
     const names = new Set<string>();
     for (const { spec } of this.data.specs) {
-      for (const [name, property] of spec.properties) if (property.has("timeSamples")) names.add(name);
+      for (const [name, property] of spec.properties)
+        if (property.has("timeSamples") || property.has("spline")) names.add(name);
     }
+    for (const site of this.data.clips?.sites ?? []) for (const name of site.names) names.add(name);
     return [...names]
       .flatMap((name) => this.attribute(name) ?? [])
       .filter((attribute) => attribute.isAnimated);
@@ -137,15 +139,20 @@ export class ComposedPrim implements Prim {
     const stack = this.data.index.nodes.flatMap((node) =>
       node.specs.map((at) => ({ node, at, spec: at.spec })),
     );
-    return resolveMetadata(stack, key);
+    return resolveMetadata(stack, key, this.host.report);
   }
 
   attribute(name: string): ComposedAttribute | undefined {
     const stack = propertyStack(this.data.index, name, this.host.report);
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
     const fallback = this.knownFallbacks.get(name);
-    if (!fallback && stack[0]?.spec.kind !== "attribute") return undefined;
-    return new ComposedAttribute(this, name, stack, fallback);
+    if (!fallback && stack[0]?.spec.kind === "relationship") return undefined;
+    // A schema's type outranks any that is authored, and clips can animate what nothing else declares.
+    const typeName =
+      fallback?.typeName ??
+      stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ??
+      (stack.length > 0 ? "" : this.data.clips?.typeNameOf(name, this.host.report));
+    return typeName === undefined ? undefined : new ComposedAttribute(this, name, typeName, stack, fallback);
   }
 
   relationship(name: string): Relationship | undefined {

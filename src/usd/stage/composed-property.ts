@@ -5,8 +5,15 @@ import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Animation, Interpolation } from "../values/animation.ts";
+import { mapText } from "../values/localize.ts";
 import { resolveMetadata } from "../values/metadata.ts";
-import { resolveAnimation, resolveDefault } from "../values/resolve.ts";
+import { mapPatterns } from "../values/path-expression.ts";
+import {
+  type AttributeSources,
+  authoredDefaults,
+  resolveAnimation,
+  resolveDefault,
+} from "../values/resolve.ts";
 import type { ComposedPrim } from "./composed-prim.ts";
 import type { Attribute, Property, Relationship } from "./types.ts";
 
@@ -18,7 +25,7 @@ class ComposedProperty implements Property {
   ) {}
 
   metadata(key: string): Value | undefined {
-    return this.unlessDamaged(() => resolveMetadata(this.stack, key));
+    return this.unlessDamaged(() => resolveMetadata(this.stack, key, this.prim.host.report));
   }
 
   protected paths(field: "targetPaths" | "connectionPaths"): Path[] {
@@ -48,18 +55,18 @@ export class ComposedRelationship extends ComposedProperty implements Relationsh
 }
 
 export class ComposedAttribute extends ComposedProperty implements Attribute {
-  readonly typeName: string;
+  private readonly sources: AttributeSources;
   private knownAnimation: Animation | null | undefined;
 
   constructor(
     prim: ComposedPrim,
     name: string,
+    readonly typeName: string,
     stack: readonly PropertyOpinion[],
-    private readonly fallback: Fallback | undefined,
+    fallback: Fallback | undefined,
   ) {
     super(prim, name, stack);
-    this.typeName =
-      stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ?? fallback?.typeName ?? "";
+    this.sources = { name, stack, fallback, clips: prim.data.clips, report: prim.host.report };
   }
 
   get isAnimated(): boolean {
@@ -67,15 +74,15 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
   }
 
   get hasAuthoredValue(): boolean {
-    return this.isAnimated || this.authoredDefault() !== undefined;
+    return this.isAnimated || this.unlessDamaged(() => authoredDefaults(this.sources)[0]) !== undefined;
   }
 
   get timeSamples(): readonly TimeCode[] {
-    return this.animation?.times ?? [];
+    return this.unlessDamaged(() => this.animation?.times) ?? [];
   }
 
   get mightVary(): boolean {
-    return this.animation?.mightVary ?? false;
+    return this.unlessDamaged(() => this.animation?.mightVary) ?? false;
   }
 
   get connections(): readonly Path[] {
@@ -83,19 +90,22 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
   }
 
   get(time?: TimeCode, interpolation: Interpolation = "linear"): Value | undefined {
-    const animation = time === undefined ? null : this.animation;
-    if (time === undefined || !animation) return this.authoredDefault() ?? this.fallback?.value;
-    return this.unlessDamaged(() => animation.valueAt(time, interpolation));
+    const { prim, sources } = this;
+    const value = this.unlessDamaged(() => {
+      if (time === undefined) return resolveDefault(sources, "default");
+      return this.animation
+        ? this.animation.valueAt(time, interpolation)
+        : resolveDefault(sources, "any-time");
+    });
+    if (value === undefined || !prim.isInstanceProxy || !this.typeName.startsWith("pathExpression"))
+      return value;
+    return mapText(value, (text) => mapPatterns(text, (path) => prim.placeTarget(path)));
   }
 
   private get animation(): Animation | null {
     if (this.knownAnimation === undefined) {
-      this.knownAnimation = this.unlessDamaged(() => resolveAnimation(this.stack, this.typeName)) ?? null;
+      this.knownAnimation = this.unlessDamaged(() => resolveAnimation(this.sources)) ?? null;
     }
     return this.knownAnimation;
-  }
-
-  private authoredDefault(): Value | undefined {
-    return this.unlessDamaged(() => resolveDefault(this.stack, this.typeName));
   }
 }

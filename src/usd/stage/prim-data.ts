@@ -1,8 +1,12 @@
+import type { LayerCache } from "../composition/layer-cache.ts";
 import type { StackedSpec } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
 import type { PrimIndex } from "../composition/prim-index.ts";
+import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields, Specifier } from "../sdf/fields.ts";
+import type { Layer } from "../sdf/layer.ts";
 import { composeListOps } from "../sdf/list-op.ts";
+import { PrimClips } from "../values/clips/prim-clips.ts";
 
 /** The descendants that some instances share. They are composed once, under the first of those instances. */
 export interface Prototype {
@@ -10,25 +14,39 @@ export interface Prototype {
   readonly source: PrimData;
 }
 
-const NO_CHILDREN: readonly PrimData[] = [];
+const NONE: readonly never[] = [];
 
 /** What is known of a prim wherever it appears, since instances show the same one at many paths. */
 export class PrimData {
   readonly typeName: string;
   readonly specifier: Specifier;
   readonly isActive: boolean;
+  readonly clips: PrimClips | undefined;
   /** Its own, even where it is the source of a prototype. */
-  children = NO_CHILDREN;
+  children: readonly PrimData[] = NONE;
   prototype: Prototype | undefined;
   private knownSchemas: readonly string[] | undefined;
 
   constructor(
     readonly name: string,
     readonly index: PrimIndex,
+    parent: PrimData | undefined,
+    layers: LayerCache,
   ) {
     this.typeName = this.strongest("typeName", (type) => type !== "" && type !== "__AnyType__") ?? "";
     this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);
     this.isActive = this.strongest("active") ?? true;
+    this.clips = PrimClips.of(index.nodes, parent?.clips, layers);
+  }
+
+  /** What is wrong with the clip sets that are authored on it. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.clips?.diagnostics ?? NONE;
+  }
+
+  /** The clips and manifests of those sets. */
+  get clipLayers(): readonly Layer[] {
+    return this.clips?.layers ?? NONE;
   }
 
   get specs(): StackedSpec[] {

@@ -1,8 +1,17 @@
 import { anchorAssetPath } from "../assets/asset-path.ts";
 import type { StackedLayer } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
-import { applyOffset, composeOffsets, isIdentityOffset, type LayerOffset } from "../sdf/layer-offset.ts";
-import { AssetPath, asDictionary, type Value } from "../sdf/value.ts";
+import { topOf } from "../composition/problems.ts";
+import type { Report } from "../diagnostic.ts";
+import {
+  applyOffset,
+  composeOffsets,
+  isIdentityOffset,
+  type LayerOffset,
+  type TimeCode,
+} from "../sdf/layer-offset.ts";
+import { AssetPath, asDictionary, asStrings, type Value } from "../sdf/value.ts";
+import { mapPatterns } from "./path-expression.ts";
 
 /** The layer that an opinion is in, and the node that reached it. */
 export interface Provenance {
@@ -14,25 +23,48 @@ export function offsetToStage({ node, at }: Provenance): LayerOffset {
   return composeOffsets(node.offsetToRoot, at.offset);
 }
 
-/** Asset paths and time codes mean something only in their own layer, so they are restated for the stage. */
-export function localize(value: Value, typeName: string, from: Provenance): Value {
-  if (typeof value !== "object" && typeName !== "timecode") return value;
-  if (value instanceof AssetPath) return anchor(value, from);
-  if (Array.isArray(value) && value[0] instanceof AssetPath) return value.map((path) => anchor(path, from));
-  if (typeName.startsWith("timecode")) return retime(value, offsetToStage(from));
+/** Paths and times mean something only in their own layer, so they are restated for the stage. */
+export function localize(value: Value, typeName: string, from: Provenance, report: Report = () => {}): Value {
+  if (typeName.startsWith("timecode") || typeName.startsWith("duration")) {
+    const offset = offsetToStage(from);
+    if (isIdentityOffset(offset)) return value;
+    return retime(value, typeName, (time) => applyOffset(offset, time), offset.scale);
+  }
+  if (typeName.startsWith("pathExpression") && from.node.parent) {
+    return mapText(value, (text) => mapPatterns(text, (path) => from.node.mapToRoot.toTarget(path)));
+  }
   const entries = asDictionary(value);
-  if (!entries) return value;
+  if (!entries) return anchorAssets(value, from, report);
   return new Map(
-    [...entries].map(([key, { type, value }]) => [key, { type, value: localize(value, type, from) }]),
+    [...entries].map(([key, { type, value }]) => [key, { type, value: localize(value, type, from, report) }]),
   );
 }
 
-function anchor({ authored }: AssetPath, { at }: Provenance): AssetPath {
-  return new AssetPath(authored, authored && anchorAssetPath(authored, at.layer.identifier));
+export function anchorAssets(value: Value, from: Provenance, report: Report): Value {
+  if (value instanceof AssetPath) return anchor(value, from, report);
+  const isList = Array.isArray(value) && value[0] instanceof AssetPath;
+  return isList ? value.map((path) => anchor(path, from, report)) : value;
 }
 
-function retime(value: Value, offset: LayerOffset): Value {
-  if (isIdentityOffset(offset)) return value;
-  if (typeof value === "number") return applyOffset(offset, value);
-  return value instanceof Float64Array ? value.map((time) => applyOffset(offset, time)) : value;
+/** A time code is a moment, which moves. A duration only stretches. */
+export function retime(
+  value: Value,
+  typeName: string,
+  move: (time: TimeCode) => TimeCode,
+  scale: number,
+): Value {
+  const isDuration = typeName.startsWith("duration");
+  if (!isDuration && !typeName.startsWith("timecode")) return value;
+  const change = isDuration ? (length: number) => length * scale : move;
+  if (typeof value === "number") return change(value);
+  return value instanceof Float64Array ? value.map(change) : value;
+}
+
+export function mapText(value: Value, change: (text: string) => string): Value {
+  return typeof value === "string" ? change(value) : (asStrings(value)?.map(change) ?? value);
+}
+
+function anchor({ authored }: AssetPath, { node, at }: Provenance, report: Report): AssetPath {
+  const path = node.layerStack.evaluate(authored, { ...topOf(at.layer), ...at }, report);
+  return path ? new AssetPath(path, anchorAssetPath(path, at.layer.identifier)) : new AssetPath(authored);
 }

@@ -1,3 +1,4 @@
+import type { Report } from "../diagnostic.ts";
 import { composeListOps, ListOp } from "../sdf/list-op.ts";
 import type { Spec } from "../sdf/spec.ts";
 import { asDictionary, type Dictionary, type Value } from "../sdf/value.ts";
@@ -8,10 +9,14 @@ export interface MetadataOpinion extends Provenance {
 }
 
 /** The strongest opinion wins, except that dictionaries merge and list edits build on weaker ones. */
-export function resolveMetadata(stack: readonly MetadataOpinion[], key: string): Value | undefined {
+export function resolveMetadata(
+  stack: readonly MetadataOpinion[],
+  key: string,
+  report: Report,
+): Value | undefined {
   const values = stack.flatMap((opinion) => {
-    const value = opinion.spec.get(key) as Value | symbol | undefined;
-    return value === undefined || typeof value === "symbol" ? [] : [localize(value, "", opinion)];
+    const value = fieldOf(opinion.spec, key);
+    return value === undefined || typeof value === "symbol" ? [] : [localize(value, "", opinion, report)];
   });
   const [strongest] = values;
   if (strongest instanceof ListOp) {
@@ -19,6 +24,13 @@ export function resolveMetadata(stack: readonly MetadataOpinion[], key: string):
   }
   if (!asDictionary(strongest)) return strongest;
   return values.flatMap((value) => asDictionary(value) ?? []).reduce(mergeDictionaries);
+}
+
+/** Variant selections merge as a dictionary does, so they are given as one. */
+function fieldOf(spec: Spec, key: string): Value | symbol | undefined {
+  if (key !== "variantSelection") return spec.get(key) as Value | symbol | undefined;
+  const selections = spec.get(key);
+  return selections && new Map([...selections].map(([set, value]) => [set, { type: "string", value }]));
 }
 
 export function mergeDictionaries(stronger: Dictionary, weaker: Dictionary): Dictionary {

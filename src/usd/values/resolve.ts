@@ -1,25 +1,112 @@
 import type { PropertyOpinion } from "../composition/property-stack.ts";
-import { ANIMATION_BLOCKED, BLOCKED, type Value } from "../sdf/value.ts";
+import type { Report } from "../diagnostic.ts";
+import type { TimeSamples } from "../sdf/fields.ts";
+import { applyOffset } from "../sdf/layer-offset.ts";
+import { stripVariants } from "../sdf/path.ts";
+import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
 import type { Animation } from "./animation.ts";
-import { localize } from "./localize.ts";
+import { ClipSite } from "./clips/clip-site.ts";
+import type { PrimClips } from "./clips/prim-clips.ts";
+import { composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
+import { localize, mapText, offsetToStage } from "./localize.ts";
+import { anchorPatterns } from "./path-expression.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
+import { type Sample, type Series, toSample } from "./samples.ts";
+import { splineAnimation } from "./spline/spline-animation.ts";
 
-/** The strongest default, unless it is a block. */
-export function resolveDefault(stack: readonly PropertyOpinion[], typeName: string): Value | undefined {
-  for (const opinion of stack) {
-    const value = opinion.spec.get("default");
-    if (value === BLOCKED) return undefined;
-    if (value !== undefined && value !== ANIMATION_BLOCKED) return localize(value, typeName, opinion);
-  }
-  return undefined;
+/** All that has a say in one attribute's value. */
+export interface AttributeSources {
+  readonly name: string;
+  readonly stack: readonly PropertyOpinion[];
+  readonly clips: PrimClips | undefined;
+  readonly fallback: Sample | undefined;
+  readonly report: Report;
 }
 
-/** Animation beats a default in its own layer, but a stronger layer's default hides it. */
-export function resolveAnimation(stack: readonly PropertyOpinion[], typeName: string): Animation | undefined {
+/** The defaults that count, strongest first: any edits, and then a value, or undefined for a block. */
+export function authoredDefaults({ stack, report }: AttributeSources): (Sample | undefined)[] {
+  const samples: (Sample | undefined)[] = [];
   for (const opinion of stack) {
-    const samples = opinion.spec.get("timeSamples");
-    if (samples?.times.length) return new SampledAnimation(samples, typeName, opinion);
-    if (opinion.spec.has("default")) return undefined;
+    const value = opinion.spec.get("default");
+    if (value === undefined || value === ANIMATION_BLOCKED) continue;
+    const sample = readDefault(opinion, report);
+    samples.push(sample);
+    if (!needsWeaker(sample)) break;
   }
-  return undefined;
+  return samples;
+}
+
+/** The value where no animation applies. As in OpenUSD, a block hides the fallback only at the default time. */
+export function resolveDefault(sources: AttributeSources, when: "default" | "any-time"): Value | undefined {
+  const samples = authoredDefaults(sources);
+  if (when === "default" && samples.includes(undefined)) return undefined;
+  return (composeSamples(samples, sources.fallback) ?? sources.fallback)?.value;
+}
+
+/** In each layer samples come first, then a spline, then the default, then the clips that it anchors. */
+export function resolveAnimation(sources: AttributeSources): Animation | undefined {
+  const { name, stack, clips, fallback, report } = sources;
+  // Looking at a default decodes it, which a large array should be spared until its value is wanted.
+  if (!clips && !stack.some(({ spec }) => spec.has("timeSamples") || spec.has("spline"))) return undefined;
+  const found: Series[] = [];
+  let isBlocked = false;
+  for (const source of inStrengthOrder(sources)) {
+    if (source instanceof ClipSite) {
+      const attribute = isBlocked ? undefined : source.attribute(name, report);
+      if (!attribute) continue;
+      const { spline, typeName } = attribute;
+      if (spline && found.length === 0) return spline;
+      found.push(attribute);
+      if (mayNeedWeaker(typeName)) continue;
+      break;
+    }
+    const { spec } = source;
+    const typeName = spec.get("typeName") ?? "";
+    const samples = isBlocked ? undefined : spec.get("timeSamples");
+    if (samples?.times.length) {
+      found.push(sampledSeries(samples, source, report));
+      if (mayNeedWeaker(typeName)) continue;
+      break;
+    }
+    const spline = isBlocked || found.length > 0 ? undefined : spec.get("spline");
+    const curve = spline && splineAnimation(spline, typeName, source);
+    if (curve) return curve;
+    if (!spec.has("default")) continue;
+    if (spec.get("default") === ANIMATION_BLOCKED) isBlocked = true;
+    else {
+      const sample = readDefault(source, report);
+      found.push({ times: [], mightVary: false, sampleAt: () => sample });
+      if (!needsWeaker(sample)) break;
+    }
+  }
+  return found.some(({ times }) => times.length > 0) ? new SampledAnimation(found, fallback) : undefined;
+}
+
+function inStrengthOrder({ stack, clips }: AttributeSources): readonly (PropertyOpinion | ClipSite)[] {
+  return clips ? [...stack, ...clips.sites].sort((a, b) => clips.compare(a, b)) : stack;
+}
+
+function sampledSeries(samples: TimeSamples, from: PropertyOpinion, report: Report): Series {
+  const offset = offsetToStage(from);
+  return {
+    times: Array.from(samples.times, (time) => applyOffset(offset, time)),
+    mightVary: samples.times.length > 1,
+    sampleAt: (index) => restate(toSample(samples.valueAt(index), from.spec), from, report),
+  };
+}
+
+/** A default's path expressions are relative to its prim. OpenUSD leaves those in samples as they are. */
+function readDefault(from: PropertyOpinion, report: Report): Sample | undefined {
+  const sample = toSample(from.spec.get("default"), from.spec);
+  if (!sample?.typeName.startsWith("pathExpression")) return restate(sample, from, report);
+  const prim = stripVariants(from.at.spec.path);
+  return restate(
+    { ...sample, value: mapText(sample.value, (text) => anchorPatterns(text, prim)) },
+    from,
+    report,
+  );
+}
+
+function restate(sample: Sample | undefined, from: PropertyOpinion, report: Report): Sample | undefined {
+  return sample && { ...sample, value: localize(sample.value, sample.typeName, from, report) };
 }

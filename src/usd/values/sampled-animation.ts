@@ -1,52 +1,59 @@
-import type { TimeSamples } from "../sdf/fields.ts";
-import { applyOffset, type TimeCode } from "../sdf/layer-offset.ts";
+import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Value } from "../sdf/value.ts";
-import { valueType } from "../sdf/value-types.ts";
 import type { Animation, Interpolation } from "./animation.ts";
-import { interpolate, isInterpolable } from "./interpolate.ts";
-import { localize, offsetToStage, type Provenance } from "./localize.ts";
+import { composeSamples, needsWeaker } from "./compose-samples.ts";
+import { blend, indexAtOrBefore, type Sample, type Series } from "./samples.ts";
 
-/** The index of the last time that is not after `time`, or 0 if they all are. */
-export function indexAtOrBefore(times: ArrayLike<TimeCode>, time: TimeCode): number {
-  let [low, high] = [0, times.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((times[middle] ?? Infinity) <= time) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-/** Time samples. They are looked up in stage time, so asking at a sample's time always finds that sample. */
+/**
+ * Time samples. They are looked up in stage time, so asking at a sample's time always finds that sample.
+ * Weaker series show through only while the stronger ones hold edits to them.
+ */
 export class SampledAnimation implements Animation {
-  readonly times: readonly TimeCode[];
+  private knownTimes: readonly TimeCode[] | undefined;
 
+  /** `stack` is strongest first, and the schema's fallback lies under it. */
   constructor(
-    private readonly samples: TimeSamples,
-    private readonly typeName: string,
-    private readonly from: Provenance,
-  ) {
-    const offset = offsetToStage(from);
-    this.times = Array.from(samples.times, (time) => applyOffset(offset, time));
+    private readonly stack: readonly Series[],
+    private readonly fallback: Sample | undefined,
+  ) {}
+
+  get times(): readonly TimeCode[] {
+    const animated = this.stack.filter(({ times }) => times.length > 0);
+    if (animated.length === 1) return animated[0]?.times ?? [];
+    this.knownTimes ??= [
+      ...new Set(
+        this.stack.flatMap(({ times }, depth) =>
+          depth === 0 ? times : times.filter((time) => this.heldAt(time, "held").samples.length > depth),
+        ),
+      ),
+    ].sort((a, b) => a - b);
+    return this.knownTimes;
   }
 
   get mightVary(): boolean {
-    return this.times.length > 1;
+    return this.stack[0]?.mightVary || this.times.length > 1;
   }
 
   valueAt(time: TimeCode, interpolation: Interpolation): Value | undefined {
-    const index = indexAtOrBefore(this.times, time);
-    const [start = time, end] = [this.times[index], this.times[index + 1]];
-    const value = this.sample(index);
-    if (value === undefined || interpolation === "held" || end === undefined || time <= start) return value;
-    const type = valueType(this.typeName);
-    if (!type || !isInterpolable(type)) return value;
-    const next = this.sample(index + 1);
-    return next === undefined ? value : interpolate(value, next, (time - start) / (end - start), type);
+    const { samples, start, end } = this.heldAt(time, interpolation);
+    const readLater = () => composeSamples(this.heldAt(end, interpolation).samples, this.fallback);
+    return blend(composeSamples(samples, this.fallback), readLater, { start, end, time }, interpolation)
+      ?.value;
   }
 
-  private sample(index: number): Value | undefined {
-    const opinion = this.samples.valueAt(index);
-    return typeof opinion === "symbol" ? undefined : localize(opinion, this.typeName, this.from);
+  /** The samples that count at a time, strongest first, and the span in which they all hold. */
+  private heldAt(time: TimeCode, interpolation: Interpolation) {
+    const samples: (Sample | undefined)[] = [];
+    let [start, end] = [-Infinity, Infinity];
+    for (const series of this.stack) {
+      const index = indexAtOrBefore(series.times, time);
+      const [at = -Infinity, next = Infinity] = [series.times[index], series.times[index + 1]];
+      if (at <= time) start = Math.max(start, at);
+      end = Math.min(end, at <= time ? next : at);
+      const sample = series.sampleAt(index, interpolation);
+      samples.push(sample);
+      if (!needsWeaker(sample)) break;
+    }
+    return { samples, start, end };
   }
 }

@@ -1,0 +1,165 @@
+import type { Report } from "../../diagnostic.ts";
+import type { Layer } from "../../sdf/layer.ts";
+import { NO_OFFSET, type TimeCode } from "../../sdf/layer-offset.ts";
+import type { PropertySpec } from "../../sdf/spec.ts";
+import { BLOCKED } from "../../sdf/value.ts";
+import type { Animation, Interpolation } from "../animation.ts";
+import { anchorAssets, type Provenance, retime } from "../localize.ts";
+import { blend, indexAtOrBefore, type Sample, type Series, toSample } from "../samples.ts";
+import { splineAnimation } from "../spline/spline-animation.ts";
+import type { Clip, ClipSet } from "./clip-set.ts";
+import { along } from "./time-mapping.ts";
+
+interface Specs {
+  /** The manifest's. */
+  readonly declared: PropertySpec;
+  /** One for each clip. */
+  readonly specs: readonly (PropertySpec | undefined)[];
+  readonly isSpline: boolean;
+}
+
+/** One attribute's samples, or splines, across the clips of a set. */
+export class ClipAttribute implements Series {
+  private knownTimes: readonly TimeCode[] | undefined;
+  /** Mapping a sample's time there and back can land just before it, and so lose a caption. */
+  private readonly exactClipTimes = new Map<TimeCode, TimeCode>();
+  private readonly curves = new Map<number, Animation | undefined>();
+
+  constructor(
+    private readonly site: Provenance & { readonly set: ClipSet },
+    private readonly authored: Specs,
+    private readonly report: Report,
+  ) {}
+
+  get typeName(): string {
+    return this.authored.declared.get("typeName") ?? "";
+  }
+
+  get mightVary(): boolean {
+    return this.site.set.clips.length > 1 || this.times.length > 1;
+  }
+
+  /** Each clip also has a sample where it starts and at each knot, so no two clips' insides ever blend. */
+  get times(): readonly TimeCode[] {
+    if (this.knownTimes) return this.knownTimes;
+    const { clips } = this.site.set;
+    const times = clips.flatMap((clip, i) =>
+      this.contributes(i) ? [clip.authoredStart, ...clip.knotTimes, ...this.sampleTimes(clip, i)] : [],
+    );
+    this.knownTimes =
+      times.length > 0 ? [...new Set(times)].sort((a, b) => a - b) : [clips[0]?.authoredStart ?? 0];
+    return this.knownTimes;
+  }
+
+  /** Defined where the clips hold splines rather than samples. */
+  get spline(): Animation | undefined {
+    if (!this.authored.isSpline) return undefined;
+    return { times: [], mightVary: true, valueAt: (time, how) => this.splineValue(time, how) };
+  }
+
+  sampleAt(index: number, interpolation: Interpolation): Sample | undefined {
+    const { starts, mapping, clips } = this.site.set;
+    const time = this.times[index] ?? 0;
+    const active = indexAtOrBefore(starts, time);
+    const spec = this.authored.specs[active];
+    const samples = spec?.get("timeSamples");
+    const layer = clips[active]?.layer;
+    if (!layer || !spec || !samples?.times.length) return this.manifestDefault();
+
+    const clipTime = this.exactClipTimes.get(time) ?? mapping.toClip(time);
+    const before = indexAtOrBefore(samples.times, clipTime);
+    const [start = clipTime, end = Infinity] = [samples.times[before], samples.times[before + 1]];
+    const read = (at: number) => toSample(samples.valueAt(at), spec);
+    const sample = blend(read(before), () => read(before + 1), { start, end, time: clipTime }, interpolation);
+    return sample && this.anchored(this.retimed(sample, time), layer);
+  }
+
+  private splineValue(time: TimeCode, interpolation: Interpolation) {
+    const { starts, mapping } = this.site.set;
+    const active = indexAtOrBefore(starts, time);
+    const valueIn = (index: number, at: TimeCode) => {
+      const curve = this.curve(index);
+      if (!curve) return this.manifestDefault()?.value;
+      const value = curve.valueAt(mapping.toClip(at), interpolation);
+      return value === undefined ? value : this.retimed({ value, typeName: this.typeName }, at).value;
+    };
+    if (this.contributes(active)) return valueIn(active, time);
+
+    const before = starts.findLastIndex((_, i) => i < active && this.contributes(i));
+    const after = starts.findIndex((_, i) => i > active && this.contributes(i));
+    const [start = -Infinity, end = Infinity] = [before < 0 ? undefined : starts[before + 1], starts[after]];
+    const read = (index: number, at: TimeCode) => toSample(valueIn(index, at), this.authored.declared);
+    if (before < 0) return after < 0 ? undefined : valueIn(after, end);
+    return blend(read(before, start), () => read(after, end), { start, end, time }, interpolation)?.value;
+  }
+
+  /** In clip time, so the root node stands in for one with no offset. */
+  private curve(index: number): Animation | undefined {
+    if (!this.curves.has(index)) {
+      const spline = this.authored.specs[index]?.get("spline");
+      const layer = this.site.set.clips[index]?.layer;
+      const from = layer && { node: this.site.node.root, at: { layer, offset: NO_OFFSET } };
+      this.curves.set(index, spline && from && splineAnimation(spline, this.typeName, from));
+    }
+    return this.curves.get(index);
+  }
+
+  /** A clip with nothing to say is a gap to blend across, if the set asks for that and has no default. */
+  private contributes(index: number): boolean {
+    const { manifest, interpolatesMissingValues, clips } = this.site.set;
+    const { declared, specs, isSpline } = this.authored;
+    if (!interpolatesMissingValues || (manifest && declared.has("default"))) return true;
+    if (isSpline) return specs[index]?.has("spline") ?? false;
+    if (!specs[index]?.get("timeSamples")?.times.length) return false;
+    const marks = manifest && declared.get("timeSamples");
+    if (!marks) return true;
+    const start = clips[index]?.authoredStart ?? 0;
+    const mark = indexAtOrBefore(marks.times, start);
+    return marks.times[mark] !== start || marks.valueAt(mark) !== BLOCKED;
+  }
+
+  /** A sample appears once for each segment that passes through its time. */
+  private sampleTimes({ start, end, segments }: Clip, index: number): TimeCode[] {
+    const inClip = this.authored.specs[index]?.get("timeSamples")?.times ?? [];
+    const isActive = (time: TimeCode) => start <= time && time < end;
+    if (this.site.set.mapping.isIdentity) return Array.from(inClip).filter(isActive);
+    const times: TimeCode[] = [];
+    for (const segment of segments) {
+      const [low, high] = [
+        Math.min(segment[0].clip, segment[1].clip),
+        Math.max(segment[0].clip, segment[1].clip),
+      ];
+      for (let i = indexAtOrBefore(inClip, low); i < inClip.length; i++) {
+        const clipTime = inClip[i] ?? high;
+        if (clipTime >= high) break;
+        const time = along(segment, clipTime, "clip");
+        if (clipTime <= low || !isActive(time)) continue;
+        times.push(time);
+        this.exactClipTimes.set(time, clipTime);
+      }
+    }
+    return times;
+  }
+
+  private manifestDefault(): Sample | undefined {
+    const { manifest } = this.site.set;
+    const { declared } = this.authored;
+    const sample = manifest && toSample(declared.get("default"), declared);
+    return manifest && sample && this.anchored(sample, manifest);
+  }
+
+  private retimed(sample: Sample, time: TimeCode): Sample {
+    const segment = this.site.set.mapping.segmentAt(time);
+    const [from, to] = segment;
+    const scale = from.clip === to.clip ? 1 : (to.stage - from.stage) / (to.clip - from.clip);
+    return {
+      ...sample,
+      value: retime(sample.value, sample.typeName, (at) => along(segment, at, "clip"), scale),
+    };
+  }
+
+  private anchored(sample: Sample, layer: Layer): Sample {
+    const from = { node: this.site.node, at: { layer, offset: NO_OFFSET } };
+    return { ...sample, value: anchorAssets(sample.value, from, this.report) };
+  }
+}
