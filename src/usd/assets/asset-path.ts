@@ -36,7 +36,12 @@ export function anchorAssetPath(authored: string, layerIdentifier: string): stri
 function anchorFile(file: string, base: string): string {
   // An authored path names a file, so characters that mean something else in a URL are only characters.
   if (isUrl(base)) return resolveUrl(file.replace(/%(?![\da-f]{2})|[#?:[\]]/gi, encodeURIComponent), base);
-  return normalise(ROOT.test(file) ? file : base.slice(0, base.lastIndexOf("/") + 1) + file);
+  return normalise(ROOT.test(file) ? file : folderOf(base) + file);
+}
+
+/** With its final slash, or empty. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
 function resolveUrl(url: string, base?: string): string {

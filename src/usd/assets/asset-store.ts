@@ -2,7 +2,15 @@ import { UsdError } from "../diagnostic.ts";
 import { readLayer } from "../formats/read-layer.ts";
 import { isPackage, Package } from "../formats/usdz.ts";
 import type { Layer } from "../sdf/layer.ts";
-import { fileNameOf, isUrl, joinPackagePath, normalise, splitPackagePath } from "./asset-path.ts";
+import {
+  anchorAssetPath,
+  fileNameOf,
+  folderOf,
+  isUrl,
+  joinPackagePath,
+  normalise,
+  splitPackagePath,
+} from "./asset-path.ts";
 import type { AssetReader } from "./asset-reader.ts";
 import { onlyMatch, spellingsOf } from "./letter-case.ts";
 
@@ -19,6 +27,8 @@ export class AssetStore {
   private readonly layers = new Map<string, Layer>();
   private readonly packages = new Map<string, Promise<Package>>();
   private readonly folders = new Map<string, Promise<readonly string[]>>();
+  /** By package, the folders in it that hold an open layer. */
+  private readonly layerFolders = new Map<string, Set<string>>();
 
   constructor(private readonly reader: AssetReader) {}
 
@@ -26,6 +36,7 @@ export class AssetStore {
   openLayer(identifier: string): Promise<Layer> {
     return once(this.requests, identifier, async () => {
       const file = await this.findLayer(await this.find(identifier));
+      this.noteFolder(file.identifier);
       return once(this.layers, file.identifier, () => readLayer(file.bytes, file.identifier));
     });
   }
@@ -48,6 +59,8 @@ export class AssetStore {
     });
     const name = archive.has(entry) ? entry : onlyMatch(entry, archive.names());
     if (name !== undefined) return entryOf(archive, name);
+    const found = await this.search(archive, entry);
+    if (found) return found;
     throw new UsdError({
       code: "file-missing",
       message: `${entry} was not found in ${fileNameOf(archive.identifier)}.`,
@@ -58,6 +71,40 @@ export class AssetStore {
   /** The names in a folder, or none where the reader can't tell. */
   list(folder: string): Promise<readonly string[]> {
     return once(this.folders, folder, async () => (await this.reader.list?.(folder)) ?? []);
+  }
+
+  /**
+   * OpenUSD's search for a path that isn't beside the packaged layer that names it: beside the package's
+   * root layer, and then beside the package. Identifiers are already anchored, so each open layer whose
+   * folder holds `entry` gives one way in which the path may have been written.
+   */
+  private async search(archive: Package, entry: string): Promise<FoundFile | undefined> {
+    const container = splitPackagePath(archive.identifier);
+    const folders = [...(this.layerFolders.get(archive.identifier) ?? [])].sort(
+      (a, b) => b.length - a.length,
+    );
+    const paths = folders
+      .filter((folder) => entry.startsWith(folder) && !entry.startsWith("../"))
+      .map((folder) => entry.slice(folder.length));
+    const inside = paths
+      .map((path) => folderOf(archive.rootLayerName()) + path)
+      .find((name) => archive.has(name));
+    if (inside !== undefined) return entryOf(archive, inside);
+    for (const path of paths) {
+      try {
+        return await this.findFile(anchorAssetPath(`./${path}`, container[0]));
+      } catch (error) {
+        if (!(error instanceof UsdError)) throw error;
+      }
+    }
+    return undefined;
+  }
+
+  private noteFolder(layer: string): void {
+    const parts = splitPackagePath(layer);
+    const folder = folderOf(parts.pop() ?? "");
+    if (parts.length > 0)
+      once(this.layerFolders, joinPackagePath(parts), () => new Set<string>()).add(folder);
   }
 
   private async findLayer(file: FoundFile, depth = 0): Promise<FoundFile> {

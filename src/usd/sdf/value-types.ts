@@ -59,3 +59,9 @@ export function roundToHalf(n: number): number {
   const rounded = (steps % 2 === 0.5 ? Math.floor(steps) : Math.round(steps)) * step;
   return Math.sign(n) * (rounded > LARGEST_HALF ? Infinity : rounded);
 }
+
+/** Rounds a number to what the type can hold. */
+export function roundingOf(scalar: Scalar | undefined): (n: number) => number {
+  if (scalar === "half") return roundToHalf;
+  return scalar === "float" ? Math.fround : Number;
+}

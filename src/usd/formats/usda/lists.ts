@@ -32,8 +32,12 @@ export function editList(spec: Spec, field: string, edit: ListEdit, items: reado
   spec.set(field, new ListOp({ ...kept, [edit]: items }));
 }
 
+export function readPathLiteral(scanner: Scanner): string {
+  return scanner.match(/<[^>\n]*>/y) ?? scanner.expected("a path between “<” and “>”");
+}
+
 export function readPath(scanner: Scanner, anchor: Path): Path {
-  const literal = scanner.match(/<[^>\n]*>/y) ?? scanner.expected("a path between “<” and “>”");
+  const literal = readPathLiteral(scanner);
   const written = literal.slice(1, -1);
   const tidy = written.includes("{") ? written.replace(/\s+/g, "").replaceAll("}/", "}") : written;
   const path = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u.test(tidy) ? absolutePath(tidy, anchor) : undefined;

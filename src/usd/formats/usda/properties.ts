@@ -6,12 +6,14 @@ import { ANIMATION_BLOCKED, BLOCKED, type Opinion } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { lazySamples } from "../time-samples.ts";
 import { readArrayEdit } from "./array-edit.ts";
-import { editList, LIST_EDITS, readList, readPath } from "./lists.ts";
+import { editList, LIST_EDITS, readList, readPath, readPathLiteral } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
 import type { Scanner } from "./scanner.ts";
 import { readSpline } from "./spline.ts";
 import { readTypeName, readUntyped, readValue } from "./values.ts";
 
+const NUMBER_AHEAD = /(?=[-+.\d])/y;
+const TEXT_TYPES = ["string", "token", "pathExpression"];
 const VARIABILITIES = new Map([
   ["uniform", "uniform"],
   ["config", "uniform"],
@@ -69,7 +71,12 @@ function readTargets(
   edit?: ListEdit,
 ): void {
   const paths = readList(scanner, () => stripVariants(readPath(scanner, prim.path)));
-  editList(spec, field, edit ?? "explicit", paths);
+  editList(
+    spec,
+    field,
+    edit ?? "explicit",
+    paths.filter((path) => path !== ""),
+  );
 }
 
 function readAttribute(
@@ -107,9 +114,29 @@ function readOpinion(scanner: Scanner, type: ValueType | undefined): Opinion | D
     scanner.block("[", "]", () => readUntyped(scanner));
     return undefined;
   }
+  if (type && scanner.sees("<")) return readPathAsText(scanner, type);
   if (type) return readValue(scanner, type);
   readUntyped(scanner);
   return undefined;
+}
+
+/** OpenUSD lets a path stand for a value of any type, though only text can hold one. */
+function readPathAsText(scanner: Scanner, { scalar, isArray }: ValueType): string | undefined {
+  const literal = readPathLiteral(scanner);
+  if (!isArray && TEXT_TYPES.includes(scalar)) return literal.slice(1, -1);
+  scanner.warn(
+    "value-mistyped",
+    `gives the path ${literal} to an attribute that isn't text, so it is ignored.`,
+  );
+  return undefined;
+}
+
+/** One sample of the wrong shape needn't cost the whole layer. */
+function skipLoneNumber(scanner: Scanner, type: ValueType | undefined): boolean {
+  if (!type || type.size === 1 || scanner.match(NUMBER_AHEAD) === undefined) return false;
+  scanner.warn("value-mistyped", `has one number in a sample that needs ${type.size}, so it is ignored.`);
+  scanner.number();
+  return true;
 }
 
 function readSamples(scanner: Scanner, type: ValueType | undefined): TimeSamples {
@@ -119,11 +146,11 @@ function readSamples(scanner: Scanner, type: ValueType | undefined): TimeSamples
     const time = scanner.number();
     if (Number.isNaN(time)) scanner.fail("a sample's time can't be nan");
     scanner.expect(":");
-    const value = readOpinion(scanner, type);
+    const value = skipLoneNumber(scanner, type) ? undefined : readOpinion(scanner, type);
     if (value !== undefined) samples.set(time, value);
     const end = scanner.at;
     if (scanner.accept(",") || scanner.sees("}")) continue;
-    if (!scanner.startsLine() || scanner.match(/(?=[-+.\d])/y) === undefined) scanner.expected("“,” or “}”");
+    if (!scanner.startsLine() || scanner.match(NUMBER_AHEAD) === undefined) scanner.expected("“,” or “}”");
     scanner.warn(
       "comma-missing",
       `has no comma after the sample at time ${time}. Other USD tools need one.`,

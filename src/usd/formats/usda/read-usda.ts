@@ -13,7 +13,7 @@ export const ANY_TYPE = "__AnyType__";
 
 const SPECIFIERS = new Set(["def", "over", "class"]);
 const PRIM_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
-const VARIANT_NAME = /^\.?[\p{XID_Continue}|-]+$/u;
+const VARIANT_NAME = /^\.?[\p{XID_Continue}|-]*$/u;
 const ORDER_FIELDS = [
   ["rootPrims", "primOrder"],
   ["nameChildren", "primOrder"],

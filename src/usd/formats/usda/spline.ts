@@ -1,5 +1,5 @@
 import type { Extrapolation, InnerLoop, Knot, Spline, Tangent } from "../../sdf/spline.ts";
-import { roundToHalf, type Scalar } from "../../sdf/value-types.ts";
+import { roundingOf, type Scalar } from "../../sdf/value-types.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 
@@ -7,7 +7,6 @@ type Round = (value: number) => number;
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const FLAT: Tangent = { width: 0, slope: 0 };
-const ROUNDING: { [Name in Scalar]?: Round } = { half: roundToHalf, float: Math.fround };
 
 export function readSpline(scanner: Scanner, scalar: Scalar): Spline {
   const knots = new Map<number, Knot>();
@@ -15,7 +14,7 @@ export function readSpline(scanner: Scanner, scalar: Scalar): Spline {
   scanner.expect("{");
   scanner.commaSeparated("}", () => {
     if (scanner.match(/(?=[-+.\d])/y) !== undefined) {
-      const knot = readKnot(scanner, ROUNDING[scalar] ?? Number);
+      const knot = readKnot(scanner, roundingOf(scalar));
       knots.set(knot.time, knot);
       return;
     }

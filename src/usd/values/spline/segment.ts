@@ -1,0 +1,67 @@
+import type { TimeCode } from "../../sdf/layer-offset.ts";
+import type { Knot, Spline } from "../../sdf/spline.ts";
+
+// OpenUSD's margins, as fractions of a segment: it tests with the first and shortens by the second.
+const TEST_MARGIN = 1e-6;
+const SHORTENING_MARGIN = 1e-5;
+const HALVINGS = 52;
+
+export function valueBefore(knot: Knot): number {
+  return knot.preValue ?? knot.value;
+}
+
+export function chordSlope(start: Knot, end: Knot): number {
+  return (valueBefore(end) - start.value) / (end.time - start.time);
+}
+
+/** At the end's own time, this is the value as that time is approached. */
+export function segmentValue(
+  start: Knot,
+  end: Knot,
+  curve: Spline["curve"],
+  time: TimeCode,
+): number | undefined {
+  if (start.interpolation === "none") return undefined;
+  if (start.interpolation === "held" || time <= start.time) return start.value;
+  if (time >= end.time) return valueBefore(end);
+  if (start.interpolation === "linear") return start.value + chordSlope(start, end) * (time - start.time);
+
+  const span = end.time - start.time;
+  const share = (time - start.time) / span;
+  const [out, into] =
+    curve === "hermite"
+      ? [1 / 3, 1 / 3]
+      : withoutRegression(start.postTangent.width / span, end.preTangent.width / span);
+  return bezier(
+    start.value,
+    start.value + start.postTangent.slope * out * span,
+    valueBefore(end) - end.preTangent.slope * into * span,
+    valueBefore(end),
+    curve === "hermite" ? share : parameterAt(share, out, into),
+  );
+}
+
+/** Tangents so wide that the curve would run backwards in time are shortened, keeping their ratio. */
+function withoutRegression(startWidth: number, endWidth: number): [number, number] {
+  const [a, b] = [Math.max(startWidth, 0), Math.max(endWidth, 0)];
+  const [paddedA, paddedB] = [a + TEST_MARGIN, b + TEST_MARGIN];
+  if ((a <= 1 && b <= 1) || (paddedA + paddedB - 1) ** 2 <= paddedA * paddedB) return [a, b];
+  if (a < TEST_MARGIN) return [a, 1 - SHORTENING_MARGIN];
+  if (b < TEST_MARGIN) return [1 - SHORTENING_MARGIN, b];
+  const excess = a + b - Math.sqrt(a * b);
+  return [a / excess - SHORTENING_MARGIN, b / excess - SHORTENING_MARGIN];
+}
+
+/** Where the curve has used `share` of its time. Halving stays exact beside a vertical tangent. */
+function parameterAt(share: number, startWidth: number, endWidth: number): number {
+  let u = 0.5;
+  for (let halving = 0, step = 0.25; halving < HALVINGS; halving++, step /= 2) {
+    u += step * Math.sign(share - bezier(0, startWidth, 1 - endWidth, 1, u));
+  }
+  return u;
+}
+
+function bezier(p0: number, p1: number, p2: number, p3: number, u: number): number {
+  const v = 1 - u;
+  return p0 + 3 * v * v * u * (p1 - p0) + 3 * v * u * u * (p2 - p0) + u * u * u * (p3 - p0);
+}

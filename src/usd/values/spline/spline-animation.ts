@@ -1,0 +1,45 @@
+import { applyOffset, invertOffset, type TimeCode } from "../../sdf/layer-offset.ts";
+import type { Spline } from "../../sdf/spline.ts";
+import { roundingOf, valueType } from "../../sdf/value-types.ts";
+import type { Animation } from "../animation.ts";
+import { localize, offsetToStage, type Provenance } from "../localize.ts";
+import { withEasedTangents } from "./auto-ease.ts";
+import { Curve } from "./curve.ts";
+
+/** An inner loop can echo its knots without limit. Beyond this many, only the last is listed. */
+const MOST_KEY_TIMES = 10_000;
+
+export interface SplineAnimation extends Animation {
+  /** The knots' times on the stage, ascending. They are not time samples, of which a spline has none. */
+  readonly keyTimes: readonly TimeCode[];
+}
+
+/** Undefined for a spline that says nothing. */
+export function splineAnimation(
+  spline: Spline,
+  typeName: string,
+  from: Provenance,
+): SplineAnimation | undefined {
+  const round = roundingOf(valueType(typeName)?.scalar);
+  const curve = new Curve({ ...spline, knots: withEasedTangents(spline.knots, round) });
+  const toStage = offsetToStage(from);
+  const toLayer = invertOffset(toStage);
+  return {
+    times: [],
+    mightVary: true,
+    get keyTimes() {
+      return knotTimes(curve, Math.max(spline.knots.length, MOST_KEY_TIMES))
+        .map((time) => applyOffset(toStage, time))
+        .sort((a, b) => a - b);
+    },
+    valueAt(time) {
+      const value = curve.valueAt({ time: applyOffset(toLayer, time), side: "after" });
+      return value === undefined ? undefined : localize(round(value), typeName, from);
+    },
+  };
+}
+
+function knotTimes({ knots }: Curve, most: number): TimeCode[] {
+  const length = Math.min(knots.length, most);
+  return Array.from({ length }, (_, i) => knots.knotAt(i === length - 1 ? knots.length - 1 : i)?.time ?? 0);
+}
