@@ -1,90 +1,94 @@
-import fc from "fast-check";
+import { diceOf } from "./dice.ts";
 
-// Quarters are exact in binary, so that times land exactly on knots and on the seams of loops.
-const quarters = (min, max) => fc.integer({ min: min * 4, max: max * 4 }).map((n) => n / 4);
-const hundredths = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100);
-const sometimes = (arbitrary) => fc.oneof(fc.constant(""), fc.constant(""), arbitrary);
-const text = (parts, ...arbitraries) =>
-  fc.tuple(...arbitraries).map((values) => String.raw(parts, ...values));
+const LOOPING = ["repeat", "reset", "oscillate"];
+const KNOT_TIMES = Array.from({ length: 17 }, (_, index) => index - 6);
 
-const value = hundredths(-10, 10);
-const algorithm = fc.constantFrom("", "", ", custom", ", autoEase");
-const width = fc.oneof(fc.constant(0), hundredths(0, 2), hundredths(0, 9));
+/** A multiple of `1 / parts` from `least` to `most`. */
+const between = (dice, least, most, parts) =>
+  (least * parts + dice.below((most - least) * parts + 1)) / parts;
 
-function knot(time, curve) {
-  const slope = hundredths(-3, 3);
-  const tangent = curve === "hermite" ? text`(${slope}${algorithm})` : text`(${width}, ${slope}${algorithm})`;
-  const post = fc.oneof(fc.constantFrom("none", "held", "linear", "linear"), text`curve ${tangent}`);
-  const pre = fc.oneof(fc.constant(""), text`; pre ${tangent}`);
-  return text`${fc.constant(time)}: ${sometimes(text`${value} & `)}${value}${pre}; post ${post},`;
+function knot(dice, time, { isHermite, widest, size }) {
+  const amount = (most) => between(dice, -most, most, 100) * size;
+  const tangent = () => {
+    const width = isHermite ? [] : [dice.chance(0.2) ? 0 : between(dice, 0, 1, 100) * widest];
+    return `(${[...width, amount(3), ...dice.pick([[], [], ["custom"], ["autoEase"]])].join(", ")})`;
+  };
+  const value = dice.chance(0.3) ? `${amount(10)} & ${amount(10)}` : amount(10);
+  const post = dice.chance(0.5) ? `curve ${tangent()}` : dice.pick(["none", "held", "linear", "linear"]);
+  return `${time}: ${value}${dice.chance(0.7) ? `; pre ${tangent()}` : ""}; post ${post}`;
 }
 
 /**
- * Inner loops are deprecated, and usd-core disagrees with its own baking of them in three places, which are
- * avoided here: exactly on a knot, in the slope of linear extrapolation, and past an outermost knot that an
- * echo hides.
+ * Inner loops are deprecated, and usd-core disagrees with its own baking of them in three places, which the
+ * odd fractions and the choice of modes avoid: exactly on a knot, past an outermost knot that the loop's edge
+ * hides, and in the slope of linear extrapolation. It refuses a loop boundary beside an inner loop.
  */
-function splineThrough([curve, wholeTimes, hasInnerLoop]) {
-  const times = wholeTimes.map((time) => (hasInnerLoop ? time + 1 / 128 : time));
-  const time = fc.constantFrom(...times, ...times, ...times, 3.3);
-  const count = fc.nat(2);
-  const span = fc
-    .tuple(time, fc.integer({ min: 0, max: 6 }))
-    .map(([start, length]) => `${start}, ${start + length * (17 / 16)}`);
-  const looping = fc.constantFrom("repeat", "reset", "oscillate");
-  const extrapolation = fc.oneof(
-    fc.constantFrom("none", "held", ...(hasInnerLoop ? [] : ["linear", "linear"])),
-    text`sloped(${hundredths(-2, 2)})`,
-    text`loop ${looping}`,
-    // OpenUSD refuses a loop boundary beside an inner loop.
-    hasInnerLoop ? text`loop ${looping}` : text`loop ${looping}(${time})`,
-  );
-  const loop = hasInnerLoop
-    ? text`loop: (${span}, ${count}, ${count}, ${quarters(-3, 3)}),`
-    : fc.constant("");
-  const knots = fc.tuple(...times.map((at) => knot(at, curve))).map((lines) => lines.join(" "));
-  return text`{ ${fc.constant(curve)}, pre: ${extrapolation}, post: ${extrapolation}, ${loop} ${knots} }`;
+function spline(dice, type) {
+  const isHermite = dice.chance(0.3);
+  const mayRegress = !isHermite && type !== "half" && dice.chance(0.6);
+  const hasInnerLoop = (isHermite || mayRegress) && dice.chance(0.4);
+  // Beside a vertical tangent usd-core's cubic formula is right to only five digits, so such curves are small.
+  const shape = { isHermite, widest: mayRegress ? 9 : 0.9, size: mayRegress ? 2 ** -10 : 1 };
+  const times = dice.chance(0.05)
+    ? []
+    : dice.some(KNOT_TIMES, 6).map((time) => time + (hasInnerLoop ? 1 / 128 : 0));
+  const someTime = () => dice.pick([...times, ...times, 3.3]);
+  const extrapolation = () =>
+    dice.pick([
+      dice.pick(["none", "held"]),
+      `sloped(${between(dice, -2, 2, 100)})`,
+      `loop ${dice.pick(LOOPING)}`,
+      ...(hasInnerLoop ? [] : ["linear", `loop ${dice.pick(LOOPING)}(${someTime()})`]),
+    ]);
+  const start = someTime();
+  const loop = [
+    start,
+    start + dice.below(7) * (17 / 16),
+    dice.below(3),
+    dice.below(3),
+    between(dice, -3, 3, 4) * shape.size,
+  ];
+  const items = [
+    isHermite ? "hermite" : "bezier",
+    `pre: ${extrapolation()}`,
+    `post: ${extrapolation()}`,
+    ...(hasInnerLoop ? [`loop: (${loop.join(", ")})`] : []),
+    ...times.map((time) => knot(dice, time, shape)),
+  ];
+  return `{ ${items.join(", ")} }`;
 }
-
-const knotTimes = fc.uniqueArray(fc.integer({ min: -6, max: 10 }), { maxLength: 6 });
-const spline = fc
-  .tuple(fc.constantFrom("bezier", "bezier", "hermite"), knotTimes, fc.constantFrom(false, false, true))
-  .chain(splineThrough);
-const type = fc.constantFrom("double", "double", "float", "half", "timecode");
-
-/** One attribute's statements in the root layer and in the layer under it. */
-function attribute(name) {
-  const fallback = sometimes(
-    text`TYPE ${fc.constant(name)} = ${fc.oneof(value, fc.constantFrom("None", "AnimationBlock"))}`,
-  );
-  const animated = text`TYPE ${fc.constant(name)}.spline = ${spline}`;
-  const layers = fc.tuple(
-    text`${sometimes(fallback)}
-${sometimes(animated)}`,
-    text`${fallback}
-${animated}`,
-  );
-  return fc.tuple(type, layers).map(([name, both]) => both.map((lines) => lines.replaceAll("TYPE", name)));
-}
-
-const stage = fc.record({
-  attributes: fc.tuple(...["a", "b", "c"].map(attribute)),
-  offset: sometimes(text`(offset = ${quarters(-4, 4)}; scale = ${fc.constantFrom(0.5, 1, 2)})`),
-  rate: fc.constantFrom(24, 24, 12, 48),
-  times: fc.array(fc.oneof(fc.integer({ min: -24, max: 30 }), quarters(-8, 12), hundredths(-40, 40)), {
-    minLength: 40,
-    maxLength: 40,
-  }),
-});
 
 /** Splines of every kind in two layers, with the times at which to compare them. */
 export function randomSplineStage(seed) {
-  const [{ attributes, offset, rate, times }] = fc.sample(stage, { seed, numRuns: 1, unbiased: true });
-  const layer = (metadata, index) =>
-    `#usda 1.0\n(\n${metadata}\n)\ndef "Prim" {\n${attributes.map((lines) => lines[index]).join("\n")}\n}\n`;
-  const files = {
-    "root.usda": layer(`subLayers = [@weak.usda@ ${offset}]`, 0),
-    "weak.usda": layer(`timeCodesPerSecond = ${rate}`, 1),
+  const dice = diceOf(seed);
+  const attributes = ["a", "b", "c"].map((name) => [
+    dice.pick(["double", "double", "float", "half", "timecode"]),
+    name,
+  ]);
+  const layer = (metadata, share) => {
+    const lines = attributes.flatMap(([type, name]) => [
+      ...(dice.chance(share / 3) ? [`${type} ${name} = ${dice.pick([7, "None", "AnimationBlock"])}`] : []),
+      ...(dice.chance(share) ? [`${type} ${name}.spline = ${spline(dice, type)}`] : []),
+    ]);
+    return `#usda 1.0\n(\n${metadata}\n)\ndef "Prim" {\n${lines.join("\n")}\n}\n`;
   };
+  const offset = dice.chance(0.5)
+    ? `(offset = ${between(dice, -4, 4, 4)}; scale = ${dice.pick([0.5, 1, 2])})`
+    : "";
+  const files = {
+    "root.usda": layer(`subLayers = [@weak.usda@ ${offset}]`, 0.3),
+    "weak.usda": layer(`timeCodesPerSecond = ${dice.pick([24, 24, 12, 48])}`, 1),
+  };
+  // Whole times and quarters land exactly on knots and on the seams of loops.
+  const times = Array.from({ length: 40 }, () =>
+    between(
+      dice,
+      ...dice.pick([
+        [-24, 30, 1],
+        [-8, 12, 4],
+        [-40, 40, 100],
+      ]),
+    ),
+  );
   return { files, times };
 }

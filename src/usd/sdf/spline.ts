@@ -44,3 +44,26 @@ export interface Spline {
   /** In order of time. */
   readonly knots: readonly Knot[];
 }
+
+export function valueBefore(knot: Knot): number {
+  return knot.preValue ?? knot.value;
+}
+
+export function chordSlope(start: Knot, end: Knot): number {
+  return (valueBefore(end) - start.value) / (end.time - start.time);
+}
+
+// OpenUSD's margins, as fractions of a segment: it tests with the first and shortens by the second.
+const TEST_MARGIN = 1e-6;
+const SHORTENING_MARGIN = 1e-5;
+
+/** Widths, as fractions of their segment, that would run the curve backwards in time shrink in proportion. */
+export function withoutRegression(startWidth: number, endWidth: number): [number, number] {
+  const [a, b] = [Math.max(startWidth, 0), Math.max(endWidth, 0)];
+  const [paddedA, paddedB] = [a + TEST_MARGIN, b + TEST_MARGIN];
+  if ((a <= 1 && b <= 1) || (paddedA + paddedB - 1) ** 2 <= paddedA * paddedB) return [a, b];
+  if (a < TEST_MARGIN) return [a, 1 - SHORTENING_MARGIN];
+  if (b < TEST_MARGIN) return [1 - SHORTENING_MARGIN, b];
+  const excess = a + b - Math.sqrt(a * b);
+  return [a / excess - SHORTENING_MARGIN, b / excess - SHORTENING_MARGIN];
+}

@@ -8,9 +8,7 @@ import { fixture, plainLayer, problemOf } from "./plain-layer.ts";
 const read = (bytes) => plainLayer(readLayer(bytes, "scene.usd"));
 
 test.each([
-  ["classic-0.4.0.usdc", "classic.usda"],
-  ["classic-0.6.0.usdc", "classic.usda"],
-  ["classic-0.8.0.usdc", "classic.usda"],
+  ...[4, 5, 6, 7, 8].map((minor) => [`classic-0.${minor}.0.usdc`, "classic.usda"]),
   ["recent.usdc", "recent.usda"],
 ])("%s holds the same as %s", (crate, text) => {
   expect(read(fixture(crate))).toEqual(read(fixture(text)));
@@ -32,12 +30,26 @@ test("a damaged value fails only when it is wanted", () => {
   expect(problemOf(() => properties.get("moving").get("timeSamples")).code).toBe("file-damaged");
 });
 
-test("a newer version is refused by number", () => {
-  const bytes = fixture("recent.usdc").fill(99, 9, 10);
-  expect(problemOf(() => read(bytes))).toMatchObject({
-    code: "layer-unsupported",
-    message: expect.stringContaining("version 0.99.0"),
-  });
+// Later versions only add kinds of value: usd-core writes this layer with no other byte changed.
+test.each([9, 10, 11, 12, 13, 14, 15, 16])("version 0.%i is read", (minor) => {
+  expect(read(fixture("classic-0.8.0.usdc").fill(minor, 9, 10))).toEqual(read(fixture("classic.usda")));
+});
+
+test.each(["0.3.0", "0.17.0", "1.8.0"])(
+  "version %s is refused by number, as usd-core refuses it",
+  (version) => {
+    const bytes = fixture("recent.usdc");
+    bytes.set(version.split(".").map(Number), 8);
+    expect(problemOf(() => read(bytes))).toMatchObject({
+      code: "layer-unsupported",
+      message: expect.stringContaining(`version ${version}`),
+    });
+  },
+);
+
+test("regressive tangents are shortened as a crate is read, but not as text is", () => {
+  const widthIn = (name) => read(fixture(name))["/A.a"].spline.knots[0].postTangent.width;
+  expect([widthIn("regressive.usdc"), widthIn("regressive.usda")]).toEqual([0.99999, 8]);
 });
 
 test.each([8, 40, 500, -1])("a file cut at byte %i says so", (end) => {
@@ -45,7 +57,7 @@ test.each([8, 40, 500, -1])("a file cut at byte %i says so", (end) => {
   expect(message).toMatch(/^scene.usd is damaged or cut short/);
 });
 
-test.each(["classic-0.4.0.usdc", "classic-0.8.0.usdc", "recent.usdc"])(
+test.each(["classic-0.4.0.usdc", "classic-0.8.0.usdc", "recent.usdc", "edits-and-names.usdc"])(
   "damage to %s is only ever a UsdError",
   (name) => {
     const original = fixture(name);

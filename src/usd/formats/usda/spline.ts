@@ -1,5 +1,6 @@
 import type { Extrapolation, InnerLoop, Knot, Spline, Tangent } from "../../sdf/spline.ts";
 import { roundingOf, type Scalar } from "../../sdf/value-types.ts";
+import { withEasedTangents } from "./auto-ease.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 
@@ -27,7 +28,8 @@ export function readSpline(scanner: Scanner, scalar: Scalar): Spline {
     if (item === "loop") spline.loop = readLoop(scanner);
     else spline[item] = readExtrapolation(scanner);
   });
-  return { ...spline, knots: [...knots.values()].sort((a, b) => a.time - b.time) };
+  const sorted = [...knots.values()].sort((a, b) => a.time - b.time);
+  return { ...spline, knots: withEasedTangents(sorted, roundingOf(scalar)) };
 }
 
 function readArguments(scanner: Scanner): { numbers: number[]; word: string | undefined } {

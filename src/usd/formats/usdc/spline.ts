@@ -1,4 +1,10 @@
-import type { Extrapolation, Knot, Spline, Tangent } from "../../sdf/spline.ts";
+import {
+  type Extrapolation,
+  type Knot,
+  type Spline,
+  type Tangent,
+  withoutRegression,
+} from "../../sdf/spline.ts";
 import type { Dictionary } from "../../sdf/value.ts";
 import type { Cursor } from "./cursor.ts";
 import { halfToNumber } from "./numbers.ts";
@@ -61,7 +67,22 @@ export function readSpline(file: Cursor, readDictionary: () => Dictionary): Spli
     };
   };
   const knots = data.at < size ? data.list(readKnot, data.uint32()) : [];
+  if (!isHermite) shortenRegressiveTangents(knots);
   return { curve: isHermite ? "hermite" : "bezier", pre, post, ...(loop && { loop }), knots };
+}
+
+/** OpenUSD does this as it reads a crate, though not text, so an inner loop's echoes can differ between them. */
+function shortenRegressiveTangents(knots: Knot[]): void {
+  knots.forEach((start, index) => {
+    const end = knots[index + 1];
+    if (!end || start.interpolation !== "curve") return;
+    const span = end.time - start.time;
+    const stored = [start.postTangent.width / span, end.preTangent.width / span] as const;
+    const [out, into] = withoutRegression(...stored);
+    if (out === stored[0] && into === stored[1]) return;
+    knots[index] = { ...start, postTangent: { ...start.postTangent, width: out * span } };
+    knots[index + 1] = { ...end, preTangent: { ...end.preTangent, width: into * span } };
+  });
 }
 
 function tangent(width: number, slope: number, code: number): Tangent {

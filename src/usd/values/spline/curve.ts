@@ -1,7 +1,7 @@
 import type { TimeCode } from "../../sdf/layer-offset.ts";
-import type { Extrapolation, Knot, Spline } from "../../sdf/spline.ts";
+import { chordSlope, type Extrapolation, type Knot, type Spline, valueBefore } from "../../sdf/spline.ts";
 import { countKnotsPassed, type KnotSequence, type Moment, unrollInnerLoop } from "./knot-sequence.ts";
-import { chordSlope, segmentValue, valueBefore } from "./segment.ts";
+import { segmentValue } from "./segment.ts";
 
 const LOOPING: readonly Extrapolation["mode"][] = ["repeat", "reset", "oscillate"];
 

@@ -1,18 +1,7 @@
 import type { TimeCode } from "../../sdf/layer-offset.ts";
-import type { Knot, Spline } from "../../sdf/spline.ts";
+import { chordSlope, type Knot, type Spline, valueBefore, withoutRegression } from "../../sdf/spline.ts";
 
-// OpenUSD's margins, as fractions of a segment: it tests with the first and shortens by the second.
-const TEST_MARGIN = 1e-6;
-const SHORTENING_MARGIN = 1e-5;
 const HALVINGS = 52;
-
-export function valueBefore(knot: Knot): number {
-  return knot.preValue ?? knot.value;
-}
-
-export function chordSlope(start: Knot, end: Knot): number {
-  return (valueBefore(end) - start.value) / (end.time - start.time);
-}
 
 /** At the end's own time, this is the value as that time is approached. */
 export function segmentValue(
@@ -39,17 +28,6 @@ export function segmentValue(
     valueBefore(end),
     curve === "hermite" ? share : parameterAt(share, out, into),
   );
-}
-
-/** Tangents so wide that the curve would run backwards in time are shortened, keeping their ratio. */
-function withoutRegression(startWidth: number, endWidth: number): [number, number] {
-  const [a, b] = [Math.max(startWidth, 0), Math.max(endWidth, 0)];
-  const [paddedA, paddedB] = [a + TEST_MARGIN, b + TEST_MARGIN];
-  if ((a <= 1 && b <= 1) || (paddedA + paddedB - 1) ** 2 <= paddedA * paddedB) return [a, b];
-  if (a < TEST_MARGIN) return [a, 1 - SHORTENING_MARGIN];
-  if (b < TEST_MARGIN) return [1 - SHORTENING_MARGIN, b];
-  const excess = a + b - Math.sqrt(a * b);
-  return [a / excess - SHORTENING_MARGIN, b / excess - SHORTENING_MARGIN];
 }
 
 /** Where the curve has used `share` of its time. Halving stays exact beside a vertical tangent. */

@@ -3,7 +3,6 @@ import type { Spline } from "../../sdf/spline.ts";
 import { roundingOf, valueType } from "../../sdf/value-types.ts";
 import type { Animation } from "../animation.ts";
 import { localize, offsetToStage, type Provenance } from "../localize.ts";
-import { withEasedTangents } from "./auto-ease.ts";
 import { Curve } from "./curve.ts";
 
 /** An inner loop can echo its knots without limit. Beyond this many, only the last is listed. */
@@ -14,14 +13,10 @@ export interface SplineAnimation extends Animation {
   readonly keyTimes: readonly TimeCode[];
 }
 
-/** Undefined for a spline that says nothing. */
-export function splineAnimation(
-  spline: Spline,
-  typeName: string,
-  from: Provenance,
-): SplineAnimation | undefined {
+/** Even a spline with no knots hides weaker opinions. Knots, never the stage, decide how it is interpolated. */
+export function splineAnimation(spline: Spline, typeName: string, from: Provenance): SplineAnimation {
   const round = roundingOf(valueType(typeName)?.scalar);
-  const curve = new Curve({ ...spline, knots: withEasedTangents(spline.knots, round) });
+  const curve = new Curve(spline);
   const toStage = offsetToStage(from);
   const toLayer = invertOffset(toStage);
   return {

@@ -1,5 +1,4 @@
-import type { Knot, Tangent } from "../../sdf/spline.ts";
-import { chordSlope } from "./segment.ts";
+import { chordSlope, type Knot, type Tangent } from "../../sdf/spline.ts";
 
 /** Works out each `autoEase` tangent from its knot's neighbours, whatever numbers were written for it. */
 export function withEasedTangents(knots: readonly Knot[], round: (slope: number) => number): Knot[] {
@@ -8,7 +7,7 @@ export function withEasedTangents(knots: readonly Knot[], round: (slope: number)
     const slope = previous && next ? round(easedSlope(previous, knot, next)) : 0;
     const ease = (tangent: Tangent, neighbour: Knot | undefined): Tangent =>
       tangent.algorithm === "autoEase" && neighbour
-        ? { slope, width: Math.abs(neighbour.time - knot.time) / 3 }
+        ? { ...tangent, slope, width: Math.abs(neighbour.time - knot.time) / 3 }
         : tangent;
     return {
       ...knot,
