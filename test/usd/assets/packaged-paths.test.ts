@@ -12,7 +12,7 @@ function filesWith(user) {
   const inner = zipSync({ "first.usda": PROP, "parts/other.usda": PROP });
   const entries = {
     // The padding aligns the first entry as in a true usdz, which makes it the root layer.
-    "main/scene.usda": [layer("(subLayers = [@../sub/user.usda@])"), { extra: { 1: new Uint8Array(15) } }],
+    "main/scene.usda": [layer("(subLayers = [@../sub/user.usda@])"), { extra: { 6534: new Uint8Array(15) } }],
     "main/both.usda": PROP,
     "main/parts/lib.usda": PROP,
     "main/inner.usdz": inner,

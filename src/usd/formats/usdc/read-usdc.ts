@@ -42,6 +42,7 @@ const FIELD_TYPES: Record<Exclude<keyof Fields, "default">, string> = {
   custom: "bool",
   variability: "Variability",
   timeSamples: "TimeSamples",
+  spline: "Spline",
   connectionPaths: "PathListOp",
   targetPaths: "PathListOp",
 };
