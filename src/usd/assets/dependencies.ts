@@ -1,8 +1,11 @@
 import { UsdError } from "../diagnostic.ts";
+import { ArrayEdit } from "../sdf/array-edit.ts";
+import { evaluateExpression } from "../sdf/expression/evaluate.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { PrimSpec, Spec } from "../sdf/spec.ts";
-import { AssetPath, asDictionary, asNumber, asString, type Dictionary } from "../sdf/value.ts";
+import { AssetPath, asDictionary, type Dictionary } from "../sdf/value.ts";
 import { valueType } from "../sdf/value-types.ts";
+import { expandTemplate } from "../values/clips/template.ts";
 import { anchorAssetPath, splitPackagePath } from "./asset-path.ts";
 import type { AssetReader } from "./asset-reader.ts";
 import { AssetStore } from "./asset-store.ts";
@@ -13,8 +16,14 @@ export interface Dependencies {
   readonly assets: Map<string, string>;
 }
 
+interface Visit {
+  readonly identifier: string;
+  /** Those of the layer stacks on the way to it. */
+  readonly variables: Dictionary;
+  readonly isSublayer: boolean;
+}
+
 const UDIM_TILES = Array.from({ length: 100 }, (_, tile) => String(1001 + tile));
-const MOST_TEMPLATE_CLIPS = 100_000;
 
 /** Every file that a scene can use, in any variant. Missing files are left out, and broken ones are kept. */
 export async function collectDependencies(
@@ -29,19 +38,38 @@ export async function collectDependencies(
     if (real !== undefined) files.set(file, real).set(identifier, real);
   };
 
-  const layers = new Set([rootIdentifier]);
   const assets = new Set<string>();
-  for (const identifier of layers) {
+  // A layer is visited once for each set of variables that it is read with.
+  const visits = new Map<string, Visit>();
+  const plan = (visit: Visit) => {
+    const variables = [...visit.variables].map(([name, { value }]) => JSON.stringify([name, String(value)]));
+    const key = [visit.identifier, visit.isSublayer, ...variables.sort()].join("\n");
+    if (!visits.has(key)) visits.set(key, visit);
+  };
+  plan({ identifier: rootIdentifier, variables: new Map(), isSublayer: false });
+  for (const { identifier, variables: stronger, isSublayer } of visits.values()) {
     await record(found.layers, identifier);
     const layer = await store.openLayer(identifier).catch(skipUnreadable);
     if (!layer) continue;
-    const add = (to: Set<string>, paths: readonly string[]) => {
-      for (const path of paths) if (path !== "") to.add(anchorAssetPath(path, layer.identifier));
+    const own = isSublayer ? undefined : layer.pseudoRoot.get("expressionVariables");
+    const variables = new Map([...(own ?? []), ...stronger]);
+    const evaluate = (paths: readonly string[]) =>
+      paths.flatMap((written) => {
+        const result = evaluateExpression(written, variables);
+        return "text" in result && result.text !== "" ? [result.text] : [];
+      });
+    const anchor = (path: string) => anchorAssetPath(path, layer.identifier);
+    const follow = (paths: readonly string[], isSublayer: boolean) => {
+      for (const path of evaluate(paths)) plan({ identifier: anchor(path), variables, isSublayer });
     };
+    follow(layer.pseudoRoot.get("subLayers") ?? [], true);
     for (const prim of primsOf(layer)) {
-      add(layers, layerPaths(prim));
-      for (const property of prim.properties.values())
-        add(assets, attributePaths(property).flatMap(withTiles));
+      follow(arcPaths(prim), false);
+      // A clip has no variables of its own, just as a sublayer has none.
+      follow(clipPaths(prim), true);
+      for (const property of prim.properties.values()) {
+        for (const path of evaluate(attributePaths(property)).flatMap(withTiles)) assets.add(anchor(path));
+      }
     }
   }
   for (const identifier of assets) await record(found.assets, identifier);
@@ -62,35 +90,20 @@ function primsOf(layer: Layer): PrimSpec[] {
   return prims;
 }
 
-function layerPaths(prim: PrimSpec): string[] {
-  const arcs = [prim.get("references"), prim.get("payload")].flatMap((list) => {
+function arcPaths(prim: PrimSpec): string[] {
+  return [prim.get("references"), prim.get("payload")].flatMap((list) => {
     const { explicit = [], added = [], prepended = [], appended = [] } = list?.edits ?? {};
-    return [...explicit, ...added, ...prepended, ...appended];
+    return [...explicit, ...added, ...prepended, ...appended].map((arc) => arc.assetPath);
   });
+}
+
+function clipPaths(prim: PrimSpec): string[] {
   const clipSets = [...(prim.get("clips")?.values() ?? [])].flatMap(({ value }) => asDictionary(value) ?? []);
-  return [
-    ...(prim.get("subLayers") ?? []),
-    ...arcs.map((arc) => arc.assetPath),
-    ...clipSets.flatMap(clipPaths),
-  ];
-}
-
-function clipPaths(clips: Dictionary): string[] {
-  const listed = [...clips.values()].flatMap(({ value }) => authoredPaths(value));
-  const template = asString(clips.get("templateAssetPath")?.value);
-  const [start = 0, end = -1, stride = 1] = ["templateStartTime", "templateEndTime", "templateStride"].map(
-    (key) => asNumber(clips.get(key)?.value),
-  );
-  if (!template || !(stride > 0)) return listed;
-  const length = Math.min(Math.floor((end - start) / stride + 1e-6) + 1, MOST_TEMPLATE_CLIPS);
-  return [...listed, ...Array.from({ length }, (_, index) => fillTemplate(template, start + index * stride))];
-}
-
-/** `clip.###.usd` at time 7 is `clip.007.usd`, and `clip.#.##.usd` is `clip.7.00.usd`. */
-function fillTemplate(template: string, time: number): string {
-  return template.replace(/(#+)(\.#+)?(?=[^#]*$)/, (_, whole: string, fraction = "") => {
-    const digits = fraction ? time.toFixed(Math.min(fraction.length - 1, 100)) : String(Math.trunc(time));
-    return digits.padStart(whole.length + fraction.length, "0");
+  return clipSets.flatMap((clipSet) => {
+    // The stride may be in another layer, and is most often 1.
+    const template = expandTemplate(new Map([["templateStride", { type: "double", value: 1 }], ...clipSet]));
+    const frames = "frames" in template ? template.frames.map(({ assetPath }) => assetPath) : [];
+    return [...[...clipSet.values()].flatMap(({ value }) => authoredPaths(value)), ...frames];
   });
 }
 
@@ -106,7 +119,9 @@ function attributePaths(property: Spec): string[] {
 }
 
 function authoredPaths(value: unknown): string[] {
-  return [value].flat().flatMap((item) => (item instanceof AssetPath ? [item.authored] : []));
+  return [value instanceof ArrayEdit ? value.literals : value]
+    .flat()
+    .flatMap((item) => (item instanceof AssetPath ? [item.authored] : []));
 }
 
 function withTiles(path: string): string[] {

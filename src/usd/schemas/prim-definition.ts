@@ -4,10 +4,12 @@ import { GEOMETRY_SCHEMAS } from "./geometry.ts";
 import { LOOK_SCHEMAS } from "./look.ts";
 import { OTHER_SCHEMAS } from "./other.ts";
 import type { Literal } from "./schema.ts";
+import { UNSET_ATTRIBUTES } from "./unset-attributes.ts";
 
 export interface Fallback {
   readonly typeName: string;
-  readonly value: Value;
+  /** Undefined where the schema gives only a type. */
+  readonly value: Value | undefined;
 }
 
 const SCHEMAS = new Map(Object.entries({ ...GEOMETRY_SCHEMAS, ...LOOK_SCHEMAS, ...OTHER_SCHEMAS }));
@@ -29,11 +31,18 @@ export function fallbacksOf(
     const [name = "", ...instanceParts] = applied.split(":");
     const named = (template: string) => template.replace("*", instanceParts.join(":"));
     const included: string[] = [];
-    for (let schema = SCHEMAS.get(name); schema; schema = SCHEMAS.get(schema.base ?? "")) {
+    const define = (template: string, typeName: string, value?: Value) => {
+      const attribute = named(template);
+      const stronger = fallbacks.get(attribute);
+      if (stronger?.value === undefined)
+        fallbacks.set(attribute, { typeName: stronger?.typeName ?? typeName, value });
+    };
+    for (let at = name, schema = SCHEMAS.get(at); schema; at = schema.base ?? "", schema = SCHEMAS.get(at)) {
+      for (const [type, templates] of Object.entries(UNSET_ATTRIBUTES.get(at) ?? {})) {
+        for (const template of templates) define(template, type);
+      }
       for (const [template, [type, literal]] of Object.entries(schema.fallbacks ?? {})) {
-        const attribute = named(template);
-        if (!fallbacks.has(attribute))
-          fallbacks.set(attribute, { typeName: type, value: toValue(type, literal) });
+        define(template, type, toValue(type, literal));
       }
       included.push(...(schema.includes ?? []));
     }

@@ -145,14 +145,18 @@ export class ComposedPrim implements Prim {
   attribute(name: string): ComposedAttribute | undefined {
     const stack = propertyStack(this.data.index, name, this.host.report);
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
-    const fallback = this.knownFallbacks.get(name);
-    if (!fallback && stack[0]?.spec.kind === "relationship") return undefined;
-    // A schema's type outranks any that is authored, and clips can animate what nothing else declares.
-    const typeName =
-      fallback?.typeName ??
-      stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ??
-      (stack.length > 0 ? "" : this.data.clips?.typeNameOf(name, this.host.report));
-    return typeName === undefined ? undefined : new ComposedAttribute(this, name, typeName, stack, fallback);
+    const { typeName: schemaType, value } = this.knownFallbacks.get(name) ?? {};
+    if (schemaType && value !== undefined) {
+      return new ComposedAttribute(this, name, schemaType, stack, { value, typeName: schemaType });
+    }
+    if (stack[0]?.spec.kind === "relationship") return undefined;
+    // Clips can animate what nothing else declares.
+    const authoredType =
+      stack.length > 0
+        ? (stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ?? "")
+        : this.data.clips?.typeNameOf(name, this.host.report);
+    if (authoredType === undefined) return undefined;
+    return new ComposedAttribute(this, name, schemaType ?? authoredType, stack, undefined);
   }
 
   relationship(name: string): Relationship | undefined {

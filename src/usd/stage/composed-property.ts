@@ -1,6 +1,5 @@
 import { composeTargets, type PropertyOpinion } from "../composition/property-stack.ts";
 import { UsdError } from "../diagnostic.ts";
-import type { Fallback } from "../schemas/prim-definition.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
@@ -14,6 +13,7 @@ import {
   resolveAnimation,
   resolveDefault,
 } from "../values/resolve.ts";
+import type { Sample } from "../values/samples.ts";
 import type { ComposedPrim } from "./composed-prim.ts";
 import type { Attribute, Property, Relationship } from "./types.ts";
 
@@ -63,7 +63,7 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
     name: string,
     readonly typeName: string,
     stack: readonly PropertyOpinion[],
-    fallback: Fallback | undefined,
+    fallback: Sample | undefined,
   ) {
     super(prim, name, stack);
     this.sources = { name, stack, fallback, clips: prim.data.clips, report: prim.host.report };

@@ -36,7 +36,7 @@ export class PrimData {
     this.typeName = this.strongest("typeName", (type) => type !== "" && type !== "__AnyType__") ?? "";
     this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);
     this.isActive = this.strongest("active") ?? true;
-    this.clips = PrimClips.of(index.nodes, parent?.clips, layers);
+    this.clips = PrimClips.of(index, parent?.index.isInstance ? undefined : parent?.clips, layers);
   }
 
   /** What is wrong with the clip sets that are authored on it. */

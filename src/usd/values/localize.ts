@@ -40,7 +40,7 @@ export function localize(value: Value, typeName: string, from: Provenance, repor
   );
 }
 
-export function anchorAssets(value: Value, from: Provenance, report: Report): Value {
+function anchorAssets(value: Value, from: Provenance, report: Report): Value {
   if (value instanceof AssetPath) return anchor(value, from, report);
   const isList = Array.isArray(value) && value[0] instanceof AssetPath;
   return isList ? value.map((path) => anchor(path, from, report)) : value;

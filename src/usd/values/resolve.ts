@@ -1,6 +1,7 @@
 import type { PropertyOpinion } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import type { TimeSamples } from "../sdf/fields.ts";
+import type { Layer } from "../sdf/layer.ts";
 import { applyOffset } from "../sdf/layer-offset.ts";
 import { stripVariants } from "../sdf/path.ts";
 import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
@@ -50,13 +51,17 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
   if (!clips && !stack.some(({ spec }) => spec.has("timeSamples") || spec.has("spline"))) return undefined;
   const found: Series[] = [];
   let isBlocked = false;
+  let clipsLayer: Layer | undefined;
   for (const source of inStrengthOrder(sources)) {
     if (source instanceof ClipSite) {
-      const attribute = isBlocked ? undefined : source.attribute(name, report);
+      // Only one clip set speaks for a layer, even if it holds edits.
+      const attribute =
+        isBlocked || source.at.layer === clipsLayer ? undefined : source.attribute(name, report);
       if (!attribute) continue;
       const { spline, typeName } = attribute;
       if (spline && found.length === 0) return spline;
       found.push(attribute);
+      clipsLayer = source.at.layer;
       if (mayNeedWeaker(typeName)) continue;
       break;
     }

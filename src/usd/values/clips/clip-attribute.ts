@@ -1,10 +1,10 @@
 import type { Report } from "../../diagnostic.ts";
 import type { Layer } from "../../sdf/layer.ts";
-import { NO_OFFSET, type TimeCode } from "../../sdf/layer-offset.ts";
+import { applyOffset, invertOffset, NO_OFFSET, type TimeCode } from "../../sdf/layer-offset.ts";
 import type { PropertySpec } from "../../sdf/spec.ts";
 import { BLOCKED } from "../../sdf/value.ts";
 import type { Animation, Interpolation } from "../animation.ts";
-import { anchorAssets, type Provenance, retime } from "../localize.ts";
+import { localize, offsetToStage, type Provenance, retime } from "../localize.ts";
 import { blend, indexAtOrBefore, type Sample, type Series, toSample } from "../samples.ts";
 import { splineAnimation } from "../spline/spline-animation.ts";
 import type { Clip, ClipSet } from "./clip-set.ts";
@@ -21,6 +21,7 @@ interface Specs {
 /** One attribute's samples, or splines, across the clips of a set. */
 export class ClipAttribute implements Series {
   private knownTimes: readonly TimeCode[] | undefined;
+  private knownLocalTimes: readonly TimeCode[] | undefined;
   /** Mapping a sample's time there and back can land just before it, and so lose a caption. */
   private readonly exactClipTimes = new Map<TimeCode, TimeCode>();
   private readonly curves = new Map<number, Animation | undefined>();
@@ -39,27 +40,38 @@ export class ClipAttribute implements Series {
     return this.site.set.clips.length > 1 || this.times.length > 1;
   }
 
-  /** Each clip also has a sample where it starts and at each knot, so no two clips' insides ever blend. */
   get times(): readonly TimeCode[] {
-    if (this.knownTimes) return this.knownTimes;
+    const offset = offsetToStage(this.site);
+    this.knownTimes ??= this.localTimes.map((time) => applyOffset(offset, time));
+    return this.knownTimes;
+  }
+
+  /** Each clip also has a sample where it starts and at each knot, so no two clips' insides ever blend. */
+  private get localTimes(): readonly TimeCode[] {
+    if (this.knownLocalTimes) return this.knownLocalTimes;
     const { clips } = this.site.set;
     const times = clips.flatMap((clip, i) =>
       this.contributes(i) ? [clip.authoredStart, ...clip.knotTimes, ...this.sampleTimes(clip, i)] : [],
     );
-    this.knownTimes =
+    this.knownLocalTimes =
       times.length > 0 ? [...new Set(times)].sort((a, b) => a - b) : [clips[0]?.authoredStart ?? 0];
-    return this.knownTimes;
+    return this.knownLocalTimes;
   }
 
   /** Defined where the clips hold splines rather than samples. */
   get spline(): Animation | undefined {
     if (!this.authored.isSpline) return undefined;
-    return { times: [], mightVary: true, valueAt: (time, how) => this.splineValue(time, how) };
+    const toLocal = invertOffset(offsetToStage(this.site));
+    return {
+      times: [],
+      mightVary: true,
+      valueAt: (time, how) => this.splineValue(applyOffset(toLocal, time), how),
+    };
   }
 
   sampleAt(index: number, interpolation: Interpolation): Sample | undefined {
     const { starts, mapping, clips } = this.site.set;
-    const time = this.times[index] ?? 0;
+    const time = this.localTimes[index] ?? 0;
     const active = indexAtOrBefore(starts, time);
     const spec = this.authored.specs[active];
     const samples = spec?.get("timeSamples");
@@ -71,17 +83,19 @@ export class ClipAttribute implements Series {
     const [start = clipTime, end = Infinity] = [samples.times[before], samples.times[before + 1]];
     const read = (at: number) => toSample(samples.valueAt(at), spec);
     const sample = blend(read(before), () => read(before + 1), { start, end, time: clipTime }, interpolation);
-    return sample && this.anchored(this.retimed(sample, time), layer);
+    return sample && this.localized(this.retimed(sample, time), layer);
   }
 
   private splineValue(time: TimeCode, interpolation: Interpolation) {
-    const { starts, mapping } = this.site.set;
+    const { starts, mapping, clips } = this.site.set;
     const active = indexAtOrBefore(starts, time);
     const valueIn = (index: number, at: TimeCode) => {
       const curve = this.curve(index);
       if (!curve) return this.manifestDefault()?.value;
       const value = curve.valueAt(mapping.toClip(at), interpolation);
-      return value === undefined ? value : this.retimed({ value, typeName: this.typeName }, at).value;
+      const layer = clips[index]?.layer;
+      if (value === undefined || !layer) return undefined;
+      return this.localized(this.retimed({ value, typeName: this.typeName }, at), layer).value;
     };
     if (this.contributes(active)) return valueIn(active, time);
 
@@ -125,13 +139,10 @@ export class ClipAttribute implements Series {
     if (this.site.set.mapping.isIdentity) return Array.from(inClip).filter(isActive);
     const times: TimeCode[] = [];
     for (const segment of segments) {
-      const [low, high] = [
-        Math.min(segment[0].clip, segment[1].clip),
-        Math.max(segment[0].clip, segment[1].clip),
-      ];
-      for (let i = indexAtOrBefore(inClip, low); i < inClip.length; i++) {
-        const clipTime = inClip[i] ?? high;
-        if (clipTime >= high) break;
+      const [from, to] = segment;
+      const [low, high] = [Math.min(from.clip, to.clip), Math.max(from.clip, to.clip)];
+      for (let i = indexAtOrBefore(inClip, low); (inClip[i] ?? high) < high; i++) {
+        const clipTime = inClip[i] ?? low;
         const time = along(segment, clipTime, "clip");
         if (clipTime <= low || !isActive(time)) continue;
         times.push(time);
@@ -145,7 +156,7 @@ export class ClipAttribute implements Series {
     const { manifest } = this.site.set;
     const { declared } = this.authored;
     const sample = manifest && toSample(declared.get("default"), declared);
-    return manifest && sample && this.anchored(sample, manifest);
+    return manifest && sample && this.localized(sample, manifest);
   }
 
   private retimed(sample: Sample, time: TimeCode): Sample {
@@ -158,8 +169,8 @@ export class ClipAttribute implements Series {
     };
   }
 
-  private anchored(sample: Sample, layer: Layer): Sample {
-    const from = { node: this.site.node, at: { layer, offset: NO_OFFSET } };
-    return { ...sample, value: anchorAssets(sample.value, from, this.report) };
+  private localized(sample: Sample, layer: Layer): Sample {
+    const from = { node: this.site.node, at: { layer, offset: this.site.at.offset } };
+    return { ...sample, value: localize(sample.value, sample.typeName, from, this.report) };
   }
 }

@@ -2,18 +2,16 @@ import type { StackedSpec } from "../../composition/layer-stack.ts";
 import type { Node } from "../../composition/node.ts";
 import { type Location, problem } from "../../composition/problems.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
-import { applyOffset, type LayerOffset } from "../../sdf/layer-offset.ts";
 import { asDictionary, type Dictionary } from "../../sdf/value.ts";
-import { offsetToStage } from "../localize.ts";
 import { mergeDictionaries } from "../metadata.ts";
 
-/** The strongest opinion that names a set's files. The set is just weaker than that layer. */
+/** The strongest opinion that names a set's files. The set is just weaker than that layer, and takes its offset. */
 export interface Anchor {
   readonly node: Node;
   readonly at: StackedSpec;
 }
 
-/** One clip set's dictionary, composed over all of a prim's opinions, with its times in stage time. */
+/** One clip set's dictionary, composed over all of a prim's opinions. */
 export interface ClipMetadata {
   readonly name: string;
   readonly anchor: Anchor;
@@ -28,6 +26,11 @@ interface Opinions {
 export function clipProblem(at: Location, name: string, fault: string): Diagnostic {
   const message = `The clip set "${name}" of ${at.spec.path} is ignored, because ${fault}.`;
   return { ...problem("layer-unreadable", at, message), code: "clips-invalid" };
+}
+
+export function instanceProblem(at: Location): Diagnostic {
+  const message = `The value clips of ${at.spec.path} don't reach its descendants where it is an instance. To animate them, put the clips on a prim inside it.`;
+  return { ...problem("layer-unreadable", at, message), code: "clips-on-instance", severity: "info" };
 }
 
 /** The clip sets on a prim, strongest first. Each field of a set may come from a different opinion. */
@@ -63,7 +66,7 @@ function setsOfNode(node: Node, report: Report): [string, Opinions][] {
       const namesFiles =
         fields.get("assetPaths")?.type === "asset[]" || fields.get("templateAssetPath")?.type === "string";
       const anchor = namesFiles ? { node, at } : undefined;
-      const own = { anchor, fields: inStageTime(fields, offsetToStage({ node, at })) };
+      const own = { anchor, fields };
       const weaker = sets.get(name);
       sets.set(name, weaker ? over(own, weaker) : own);
       names.push(name);
@@ -83,14 +86,4 @@ function over(stronger: Opinions | undefined, weaker: Opinions): Opinions {
     anchor: stronger.anchor ?? weaker.anchor,
     fields: mergeDictionaries(stronger.fields, weaker.fields),
   };
-}
-
-function inStageTime(fields: Dictionary, offset: LayerOffset): Dictionary {
-  const moved = new Map(fields);
-  for (const key of ["active", "times"]) {
-    const { type, value } = fields.get(key) ?? {};
-    if (type !== "double2[]" || !(value instanceof Float64Array)) continue;
-    moved.set(key, { type, value: value.map((n, i) => (i % 2 === 0 ? applyOffset(offset, n) : n)) });
-  }
-  return moved;
 }

@@ -3,10 +3,9 @@ import type { LayerCache } from "../../composition/layer-cache.ts";
 import { layerProblem } from "../../composition/problems.ts";
 import { type Report, UsdError } from "../../diagnostic.ts";
 import type { Layer } from "../../sdf/layer.ts";
-import { applyOffset, type TimeCode } from "../../sdf/layer-offset.ts";
+import type { TimeCode } from "../../sdf/layer-offset.ts";
 import type { Path } from "../../sdf/path.ts";
 import { asAssetPath, asNumbers, asString, type Value } from "../../sdf/value.ts";
-import { offsetToStage } from "../localize.ts";
 import { type Anchor, type ClipMetadata, clipProblem } from "./clip-metadata.ts";
 import { expandTemplate } from "./template.ts";
 import { type Segment, TimeMapping } from "./time-mapping.ts";
@@ -22,6 +21,7 @@ export interface Clip {
   readonly knotTimes: readonly TimeCode[];
 }
 
+/** Its times are those of the anchoring layer. */
 export interface ClipSet {
   readonly anchor: Anchor;
   /** The prim in each clip that stands for the anchor's. */
@@ -116,12 +116,11 @@ function templateSchedule(metadata: ClipMetadata, isMissing: (path: string) => b
   if (frames.length === 0) {
     return { fault: `none of its files, such as ${template.frames[0]?.assetPath}, was found` };
   }
-  const offset = offsetToStage(metadata.anchor);
   const times = [...frames.map(({ time }) => time), ...template.margins];
   return {
     assetPaths: frames.map(({ assetPath }) => assetPath),
-    active: frames.map(({ activeFrom }, i) => [applyOffset(offset, activeFrom), i]),
-    times: times.map((time) => [applyOffset(offset, time), time]),
+    active: frames.map(({ activeFrom }, i) => [activeFrom, i]),
+    times: times.map((time) => [time, time]),
   };
 }
 

@@ -1,14 +1,15 @@
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import type { Node } from "../../composition/node.ts";
+import type { PrimIndex } from "../../composition/prim-index.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import type { Layer } from "../../sdf/layer.ts";
 import { hasPrefix, replacePrefix } from "../../sdf/path.ts";
 import type { Provenance } from "../localize.ts";
-import { composeClipMetadata } from "./clip-metadata.ts";
+import { composeClipMetadata, instanceProblem } from "./clip-metadata.ts";
 import { type ClipSet, openClipSet } from "./clip-set.ts";
 import { ClipSite } from "./clip-site.ts";
 
-/** The clip sets that reach a prim: its own, then its ancestors'. */
+/** The clip sets that reach a prim: its own, then its ancestors', as far up as an instance. */
 export class PrimClips {
   private knownSites: readonly ClipSite[] | undefined;
 
@@ -21,11 +22,16 @@ export class PrimClips {
   ) {}
 
   /** Undefined for a prim that no clips reach. */
-  static of(nodes: readonly Node[], parent: PrimClips | undefined, cache: LayerCache): PrimClips | undefined {
+  static of(
+    { nodes, isInstance }: PrimIndex,
+    parent: PrimClips | undefined,
+    cache: LayerCache,
+  ): PrimClips | undefined {
     if (!nodes.some((node) => node.hasClips)) return undefined;
     const diagnostics: Diagnostic[] = [];
     const report = (found: Diagnostic) => diagnostics.push(found);
     const own = composeClipMetadata(nodes, report).flatMap((set) => openClipSet(set, cache, report) ?? []);
+    if (isInstance) for (const { anchor } of own) report(instanceProblem(anchor.at));
     const layers = own.flatMap(({ clips, manifest }) => [manifest, ...clips.map(({ layer }) => layer)]);
     const opened = [...new Set(layers)].filter((layer) => layer !== undefined);
     return new PrimClips(nodes, [...own, ...(parent?.sets ?? [])], opened, diagnostics);

@@ -1,7 +1,7 @@
 import type { TimeCode } from "../../sdf/layer-offset.ts";
 import { indexAtOrBefore } from "../samples.ts";
 
-/** One entry of a clip set's `times`. */
+/** One entry of a clip set's `times`. "Stage" time here is that of the layer that anchors the set. */
 export interface Knot {
   readonly stage: TimeCode;
   readonly clip: TimeCode;
@@ -31,7 +31,9 @@ export class TimeMapping {
   private readonly stageTimes: readonly TimeCode[];
 
   constructor(knots: readonly Knot[]) {
-    this.knots = knots.toSorted((a, b) => a.stage - b.stage);
+    const sorted = knots.toSorted((a, b) => a.stage - b.stage);
+    // OpenUSD has no left side for a jump at the very start.
+    this.knots = sorted[0]?.stage === sorted[1]?.stage ? sorted.slice(1) : sorted;
     this.stageTimes = this.knots.map(({ stage }) => stage);
   }
 
