@@ -96,30 +96,34 @@ function timeMapping(r) {
   });
 }
 
-function clipFields(r) {
+/**
+ * A name decides a set's form, since OpenUSD garbles `times` that come from another layer than `active`,
+ * and blends across a gap from the wrong sample if the clip before it has samples beyond its turn.
+ */
+function clipFields(r, name) {
   const listed = () => [
     `asset[] assetPaths = [${r.several(3, 3, () => `@./c.0${r.between(0, 6)}.usda@`)}]`,
     `double2[] active = [${distinctTimes(r, 3).map((time) => `(${time}, ${r.between(0, 2)})`)}]`,
-    r.maybe(0.7, () => `double2[] times = [${timeMapping(r)}]`),
+    name === "default" ? `double2[] times = [${timeMapping(r)}]` : "",
   ];
   const template = () => [
     `string templateAssetPath = "./${r.pick(["c.##.usda", "c.#.#.usda"])}"`,
     `double templateStartTime = ${r.between(0, 2)}\ndouble templateEndTime = ${r.between(2, 7)}`,
-    `double templateStride = ${r.pick([0.5, 1, 2])}`,
-    r.maybe(0.4, () => `double templateActiveOffset = ${r.pick([-0.5, 0, 0.25, 1])}`),
+    `double templateStride = ${name === "gaps" ? 1 : r.pick([0.5, 1, 2])}`,
+    r.maybe(name === "gaps" ? 0 : 0.4, () => `double templateActiveOffset = ${r.pick([-0.5, 0, 0.25, 1])}`),
   ];
   const fields = [
-    ...(r.chance(0.75) ? listed() : template()),
+    ...(["b", "gaps"].includes(name) ? template() : [listed().join("\n")]),
     'string primPath = "/Clip"',
     r.maybe(0.5, () => "asset manifestAssetPath = @./manifest.usda@"),
-    r.maybe(0.4, () => `bool interpolateMissingClipValues = ${r.chance(0.8)}`),
+    name === "gaps" ? "bool interpolateMissingClipValues = true" : "",
   ];
   return r.some(fields, r.chance(0.8) ? 1 : 0.5).join("\n");
 }
 
 function clipMetadata(r, share) {
-  const names = ["b", "default", "a"];
-  const sets = () => r.some(names, 0.5).map((name) => `dictionary ${name} = {\n${clipFields(r)}\n}`);
+  const names = ["b", "gaps", "default", "a"];
+  const sets = () => r.some(names, 0.5).map((name) => `dictionary ${name} = {\n${clipFields(r, name)}\n}`);
   const order = () => `${r.pick(["", "prepend", "append", "delete"])} clipSets = ["${r.pick(names)}"]`;
   return `${r.maybe(share, () => `clips = {\n${sets().join("\n")}\n}`)}\n${r.maybe(0.1, order)}`;
 }

@@ -1,7 +1,6 @@
 import type { PropertyOpinion } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import type { TimeSamples } from "../sdf/fields.ts";
-import type { Layer } from "../sdf/layer.ts";
 import { applyOffset } from "../sdf/layer-offset.ts";
 import { stripVariants } from "../sdf/path.ts";
 import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
@@ -9,7 +8,7 @@ import type { Animation } from "./animation.ts";
 import { ClipSite } from "./clips/clip-site.ts";
 import type { PrimClips } from "./clips/prim-clips.ts";
 import { composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
-import { localize, mapText, offsetToStage } from "./localize.ts";
+import { localize, mapText, offsetToStage, type Provenance } from "./localize.ts";
 import { anchorPatterns } from "./path-expression.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
 import { type Sample, type Series, toSample } from "./samples.ts";
@@ -40,7 +39,8 @@ export function authoredDefaults({ stack, report }: AttributeSources): (Sample |
 /** The value where no animation applies. As in OpenUSD, a block hides the fallback only at the default time. */
 export function resolveDefault(sources: AttributeSources, when: "default" | "any-time"): Value | undefined {
   const samples = authoredDefaults(sources);
-  if (when === "default" && samples.includes(undefined)) return undefined;
+  const strongest = sources.stack.find(({ spec }) => spec.has("default"))?.spec.get("default");
+  if (when === "default" && strongest !== ANIMATION_BLOCKED && samples.includes(undefined)) return undefined;
   return (composeSamples(samples, sources.fallback) ?? sources.fallback)?.value;
 }
 
@@ -51,17 +51,17 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
   if (!clips && !stack.some(({ spec }) => spec.has("timeSamples") || spec.has("spline"))) return undefined;
   const found: Series[] = [];
   let isBlocked = false;
-  let clipsLayer: Layer | undefined;
+  let last: Provenance | undefined;
   for (const source of inStrengthOrder(sources)) {
+    // Each layer speaks once, even if what it says is an edit.
+    if (last?.node === source.node && last.at.layer === source.at.layer) continue;
     if (source instanceof ClipSite) {
-      // Only one clip set speaks for a layer, even if it holds edits.
-      const attribute =
-        isBlocked || source.at.layer === clipsLayer ? undefined : source.attribute(name, report);
+      const attribute = isBlocked ? undefined : source.attribute(name, report);
       if (!attribute) continue;
       const { spline, typeName } = attribute;
       if (spline && found.length === 0) return spline;
+      last = source;
       found.push(attribute);
-      clipsLayer = source.at.layer;
       if (mayNeedWeaker(typeName)) continue;
       break;
     }
@@ -69,6 +69,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
     const typeName = spec.get("typeName") ?? "";
     const samples = isBlocked ? undefined : spec.get("timeSamples");
     if (samples?.times.length) {
+      last = source;
       found.push(sampledSeries(samples, source, report));
       if (mayNeedWeaker(typeName)) continue;
       break;
@@ -80,6 +81,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
     if (spec.get("default") === ANIMATION_BLOCKED) isBlocked = true;
     else {
       const sample = readDefault(source, report);
+      last = source;
       found.push({ times: [], mightVary: false, sampleAt: () => sample });
       if (!needsWeaker(sample)) break;
     }

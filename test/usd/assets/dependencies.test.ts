@@ -43,3 +43,15 @@ test("finds what any variant, clip or attribute uses, and nothing else", async (
   });
   expect([...assets.values()]).toEqual(["t.1012.png", "frame.png"]);
 });
+
+test("follows expressions, with the variables of the layers that lead to them", async () => {
+  const named = (extension) => `@\`"\${NAME}.${extension}"\`@`;
+  const reader = folderReader({
+    "root.usda": `${EMPTY}(expressionVariables = { string NAME = "oak" })\ndef "A" (references = @a.usda@) {}`,
+    "a.usda": `${EMPTY}(expressionVariables = { string NAME = "elm" }; subLayers = [${named("usda")}])`,
+    "oak.usda": `${EMPTY}def "A" { asset file = ${named("png")} }`,
+    "oak.png": "",
+  });
+  const { layers, assets } = await collectDependencies("root.usda", reader);
+  expect([...layers.keys(), ...assets.keys()]).toEqual(["root.usda", "a.usda", "oak.usda", "oak.png"]);
+});

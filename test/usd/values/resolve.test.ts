@@ -33,9 +33,29 @@ test("a blocked sample ends the value, which holds until then", async () => {
 
 test("schemas give fallbacks, which are not authored values", async () => {
   const prim = await primWith("double height = None", "Cylinder");
-  expect([prim.get("radius"), prim.get("height"), prim.get("visibility")]).toEqual([1, 2, "inherited"]);
+  expect([prim.get("radius"), prim.get("height", 0), prim.get("visibility")]).toEqual([1, 2, "inherited"]);
   expect(prim.attribute("radius").hasAuthoredValue).toBe(false);
   expect([prim.isA("Gprim"), prim.isA("Camera")]).toEqual([true, false]);
+});
+
+test("a block hides the fallback at the default time, and a schema's type outranks the authored one", async () => {
+  const prim = await primWith("float radius = None\npoint3f[] extent = []", "Sphere");
+  expect(at(prim, "radius", [undefined, 0])).toEqual([undefined, 1]);
+  expect(["radius", "extent"].map((name) => prim.attribute(name).typeName)).toEqual(["double", "float3[]"]);
+  expect((await primWith("float3[] points = []", "Mesh")).attribute("points").typeName).toBe("point3f[]");
+});
+
+test("under an AnimationBlock, a block gives the fallback at the default time too", async () => {
+  const stage = await stageOf(`def "B" { double radius = None }
+    def Sphere "A" (references = </B>) { double radius = AnimationBlock }`);
+  expect(stage.primAt("/A").get("radius")).toBe(1);
+});
+
+test("an asset path can be an expression, and a faulty one is a warning", async () => {
+  const stage = await stageOf(`(expressionVariables = { string WOOD = "oak" })
+    def "A" { asset good = @\`"./\${WOOD}.png"\`@\n asset bad = @\`nonsense(\`@ }`);
+  expect(["good", "bad"].map((name) => stage.primAt("/A").get(name).identifier)).toEqual(["oak.png", ""]);
+  expect(stage.diagnostics).toMatchObject([{ code: "expression-invalid", path: "/A" }]);
 });
 
 test("an applied schema gives fallbacks to its instance", async () => {

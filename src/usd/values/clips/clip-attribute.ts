@@ -122,7 +122,8 @@ export class ClipAttribute implements Series {
   private contributes(index: number): boolean {
     const { manifest, interpolatesMissingValues, clips } = this.site.set;
     const { declared, specs, isSpline } = this.authored;
-    if (!interpolatesMissingValues || (manifest && declared.has("default"))) return true;
+    const hasDefault = declared.has("default") && !(isSpline && declared.get("default") === BLOCKED);
+    if (!interpolatesMissingValues || (manifest && hasDefault)) return true;
     if (isSpline) return specs[index]?.has("spline") ?? false;
     if (!specs[index]?.get("timeSamples")?.times.length) return false;
     const marks = manifest && declared.get("timeSamples");
