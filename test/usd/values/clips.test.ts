@@ -76,6 +76,25 @@ test.each([
   expect(at(await stageOf(`def "A" (\nclips = { ${sets} }\n${order}\n) {}`, CLIPS), [50])).toEqual([value]);
 });
 
+test("a weaker layer can order sets that it doesn't have", async () => {
+  const sets = `${set(ramp(), "b")}\n${set(listed(["seven"], "(0, 0)"), "a")}`;
+  const stage = await stageOf(`(subLayers = [@weak.usda@])\ndef "A" (clips = { ${sets} }) {}`, {
+    ...CLIPS,
+    "weak.usda": 'over "A" (clipSets = ["b"]) {}',
+  });
+  expect(at(stage, [50])).toEqual([50]);
+});
+
+test("a gap between splines is bridged even if the manifest's default is a block", async () => {
+  const more = "bool interpolateMissingClipValues = true\nasset manifestAssetPath = @manifest.usda@";
+  const stage = await stageOf(withClips(listed(["empty", "c"], "(0, 0), (10, 1)", more)), {
+    ...CLIPS,
+    "c.usda": clip("double x.spline = { 0: 4, }"),
+    "manifest.usda": clip("double x = None\ndouble x.spline = {}"),
+  });
+  expect(at(stage, [5])).toEqual([4]);
+});
+
 test("an offset moves a clip that has no times, and the time codes in it and its manifest", async () => {
   const stage = await stageOf("(subLayers = [@sub.usda@ (offset = 10; scale = 2)])", {
     "sub.usda": withClips(listed(["in/c"], "(0, 0)", "asset manifestAssetPath = @manifest.usda@")),

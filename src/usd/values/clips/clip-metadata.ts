@@ -54,8 +54,7 @@ export function composeClipMetadata(nodes: readonly Node[], report: Report): Cli
 function setsOfNode(node: Node, report: Report): [string, Opinions][] {
   const sets = new Map<string, Opinions>();
   let order: string[] = [];
-  const weakest = node.specs.findLastIndex(({ spec }) => spec.has("clips"));
-  for (const at of node.specs.slice(0, weakest + 1).reverse()) {
+  for (const at of node.specs.toReversed()) {
     const names: string[] = [];
     for (const [name, { value }] of at.spec.get("clips") ?? []) {
       const fields = asDictionary(value);
