@@ -133,6 +133,13 @@ test("splines in clips follow the times", async () => {
   expect([samplesOf(stage), at(stage, [5, 40])]).toEqual([[], [2.5, 10]]);
 });
 
+test("a spline played backwards has its earlier value at a step", async () => {
+  const stage = await stageOf(withClips(listed(["c"], "(0, 0)", "double2[] times = [(0, 10), (10, 0)]")), {
+    "c.usda": clip("double x.spline = { 0: 1; post held, 5: 2; post held, }"),
+  });
+  expect(at(stage, [4, 5])).toEqual([2, 1]);
+});
+
 test("a template skips missing files, and its offset moves each one's turn", async () => {
   const fields = `string templateAssetPath = "c.##.usda"
     double templateStartTime = 1; double templateEndTime = 3

@@ -92,7 +92,7 @@ export class ClipAttribute implements Series {
     const valueIn = (index: number, at: TimeCode) => {
       const curve = this.curve(index);
       if (!curve) return this.manifestDefault()?.value;
-      const value = curve.valueAt(mapping.toClip(at), interpolation);
+      const value = curve.valueAt(mapping.toSpline(at), interpolation);
       const layer = clips[index]?.layer;
       if (value === undefined || !layer) return undefined;
       return this.localized(this.retimed({ value, typeName: this.typeName }, at), layer).value;

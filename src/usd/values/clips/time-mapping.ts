@@ -49,6 +49,15 @@ export class TimeMapping {
     return to && time > from.stage ? along([from, to], time, "stage") : from.clip;
   }
 
+  /** Played backwards, a step in a spline is met from its other side, so the time falls just short of it. */
+  toSpline(time: TimeCode): TimeCode {
+    const index = indexAtOrBefore(this.stageTimes, time);
+    const [from, to] = [this.knots[index], this.knots[index + 1]];
+    const clipTime = this.toClip(time);
+    const isBackwards = from && to && time >= from.stage && to.clip < from.clip;
+    return isBackwards ? clipTime - Number.EPSILON * Math.max(1, Math.abs(clipTime)) : clipTime;
+  }
+
   /** The segment whose pace applies to time-valued values. A knot belongs to the one that ends there. */
   segmentAt(time: TimeCode): Segment {
     const { knots, stageTimes } = this;
