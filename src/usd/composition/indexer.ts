@@ -12,6 +12,7 @@ import {
   scheduleVariants,
 } from "./arcs/variants.ts";
 import { arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
+import { refuseIfEndless } from "./endless.ts";
 import { isInstance, silenceUnshared } from "./instancing.ts";
 import type { LayerStacks } from "./layer-stacks.ts";
 import type { MapFunction } from "./map-function.ts";
@@ -25,6 +26,10 @@ export interface IndexJob {
   readonly stacks: LayerStacks;
   readonly variantFallbacks: ReadonlyMap<string, readonly string[]>;
   readonly diagnostics: Diagnostic[];
+  /** Every site that an arc named, whether or not it was added. */
+  readonly arcTargets: Site[];
+  /** How many of the graph's nodes were implied or copied. */
+  impliedCount: number;
   /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
   isKnownInstance(site: Site): boolean | undefined;
 }
@@ -96,19 +101,10 @@ export class Indexer {
 
   /** Undefined where the arc makes a cycle or a duplicate. */
   addArc(arc: NewArc): Node | undefined {
-    const { type, parent, site, origin = parent } = arc;
-    if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) {
-      const at = arc.authoredAt ?? origin.arc.authoredAt ?? parent.specs[0] ?? topOf(site.layerStack.root);
-      const target = describeSite(site.layerStack.root, site.path);
-      this.report(
-        problem(
-          "arc-cycle",
-          at,
-          `The ${type} from ${parent.path} to ${target} makes a cycle, and is left out.`,
-        ),
-      );
-      return undefined;
-    }
+    const { type, parent, site } = arc;
+    this.job.arcTargets.push(site);
+    if (arc.origin) refuseIfEndless(this.job, parent);
+    if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) return this.refuseCycle(arc);
     const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);
     if (skipsDuplicates && isDuplicate(site, parent, this.detour)) return undefined;
 
@@ -120,6 +116,18 @@ export class Indexer {
     this.graft(node, arc);
     if (!arc.isPlaceholder) this.scheduleForNew(node, Boolean(arc.withAncestors));
     return node;
+  }
+
+  private refuseCycle({ type, parent, site, origin = parent, authoredAt }: NewArc): undefined {
+    const at = authoredAt ?? origin.arc.authoredAt ?? parent.specs[0] ?? topOf(site.layerStack.root);
+    const target = describeSite(site.layerStack.root, site.path);
+    this.report(
+      problem(
+        "arc-cycle",
+        at,
+        `The ${type} from ${parent.path} to ${target} makes a cycle, and is left out.`,
+      ),
+    );
   }
 
   private mustCheckForCycle({ type, parent, origin = parent }: NewArc): boolean {

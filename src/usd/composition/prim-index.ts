@@ -9,7 +9,9 @@ import { Node, type Site } from "./node.ts";
 
 export type Composer = Pick<IndexJob, "stacks" | "variantFallbacks">;
 
-const NO_DIAGNOSTICS: readonly Diagnostic[] = [];
+const NONE: readonly never[] = [];
+
+const orNone = <T>(items: readonly T[]) => (items.length > 0 ? items : NONE);
 
 /** Every site that has a say in one prim, as a tree of arcs. */
 export class PrimIndex {
@@ -20,14 +22,16 @@ export class PrimIndex {
   private constructor(
     readonly root: Node,
     private readonly parent: PrimIndex | undefined,
-    readonly diagnostics: readonly Diagnostic[],
+    readonly diagnostics: readonly Diagnostic[] = NONE,
+    /** The paths in the stage's own layers that this prim's arcs lead to. */
+    readonly localArcTargets: readonly Path[] = NONE,
   ) {
     this.nodes = root.subtree().filter((node) => node.contributes);
     this.isInstance = isInstance(root);
   }
 
   static ofPseudoRoot(layerStack: LayerStack): PrimIndex {
-    return new PrimIndex(new Node(layerStack, ROOT_PATH), undefined, NO_DIAGNOSTICS);
+    return new PrimIndex(new Node(layerStack, ROOT_PATH), undefined);
   }
 
   get path(): Path {
@@ -40,14 +44,22 @@ export class PrimIndex {
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
   child(name: string, { stacks, variantFallbacks }: Composer): PrimIndex {
-    const diagnostics: Diagnostic[] = [];
-    const isKnownInstance = (site: Site) => this.ancestorAt(site)?.isInstance;
+    const job: IndexJob = {
+      stacks,
+      variantFallbacks,
+      diagnostics: [],
+      arcTargets: [],
+      impliedCount:
+        this.root.children.length > 0 ? this.root.subtree().filter((node) => node.isImplied).length : 0,
+      isKnownInstance: (site) => this.ancestorAt(site)?.isInstance,
+    };
     const root = copyGraph(this.root);
-    new Indexer({ stacks, variantFallbacks, diagnostics, isKnownInstance }).descend(root, name, {
-      fromInstance: this.isInstance,
-    });
+    new Indexer(job).descend(root, name, { fromInstance: this.isInstance });
     cullSilentNodes(root);
-    return new PrimIndex(root, this, diagnostics.length > 0 ? diagnostics : NO_DIAGNOSTICS);
+    const local = job.arcTargets
+      .filter(({ layerStack }) => layerStack === root.layerStack)
+      .map(({ path }) => path);
+    return new PrimIndex(root, this, orNone(job.diagnostics), orNone(local));
   }
 
   private ancestorAt(site: Site): PrimIndex | undefined {

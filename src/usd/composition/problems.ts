@@ -8,6 +8,8 @@ export type ProblemCode =
   | "arc-cycle"
   | "arc-path-invalid"
   | "arc-to-relocated-prim"
+  | "clips-invalid"
+  | "clips-on-instance"
   | "expression-invalid"
   | "layer-missing"
   | "layer-unreadable"
@@ -49,8 +51,7 @@ export function layerProblem(at: Location, use: string, { diagnostic }: UsdError
     const advice = "Open the whole folder, or a .usdz that includes it.";
     return problem("layer-missing", at, `${use}, which was not found. ${advice}`);
   }
-  const where = diagnostic.line === undefined ? "" : ` at line ${diagnostic.line}`;
-  return problem("layer-unreadable", at, `${use}, which could not be read${where}. ${diagnostic.message}`);
+  return problem("layer-unreadable", at, `${use}, which could not be read. ${diagnostic.message}`);
 }
 
 export function describeSite(layer: Layer, path: Path): string {

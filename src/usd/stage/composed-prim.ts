@@ -1,4 +1,5 @@
 import { variantSetNames } from "../composition/arcs/variants.ts";
+import { problem } from "../composition/problems.ts";
 import { propertyNames, propertyStack } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import { derivesFrom, type Fallback } from "../schemas/prim-definition.ts";
@@ -81,7 +82,7 @@ export class ComposedPrim implements Prim {
 
   get allChildren(): readonly ComposedPrim[] {
     const { children } = this.data.prototype?.source ?? this.data;
-    if (children.length === 0) return NO_PRIMS;
+    if (children.length === 0 || this.repeatsAnAncestor()) return NO_PRIMS;
     this.knownChildren ??= children.map((data) => new ComposedPrim(this.host, data, this));
     return this.knownChildren;
   }
@@ -175,5 +176,19 @@ export class ComposedPrim implements Prim {
       if (source && hasPrefix(target, source)) return replacePrefix(target, source, above.path);
     }
     return target;
+  }
+
+  /** Classes can put an instance inside its own prototype, and a walk through that would never end. */
+  private repeatsAnAncestor(): boolean {
+    const { prototype } = this.data;
+    if (!prototype || !this.isInstanceProxy) return false;
+    let above = this.parent;
+    while (above && above.data.prototype !== prototype) above = above.parent;
+    const [at] = this.data.specs;
+    if (above && at) {
+      const message = `${this.path} is an instance of what contains it, which makes a cycle, so its children are left out.`;
+      this.host.report(problem("arc-cycle", at, message));
+    }
+    return above !== undefined;
   }
 }

@@ -107,8 +107,8 @@ export class ComposedStage implements Stage {
     // One at a time, because the session layer must not change under a composition that is waiting.
     const edit = this.lastEdit.then(async () => {
       const { session, layerStack, composer } = this.parts;
-      authorSelection(session, this, selection);
-      this.root = this.adopt(await populate(layerStack, composer));
+      const edited = authorSelection(session, this, selection);
+      this.root = this.adopt(await populate(layerStack, composer, { data: this.root.data, edited }));
     });
     this.lastEdit = edit.catch(() => {});
     return edit;
@@ -123,12 +123,16 @@ export class ComposedStage implements Stage {
     const stacks = new Set<LayerStack>();
     for (const { index } of prims) for (const node of index.nodes) stacks.add(node.layerStack);
     const layers = new Set([...stacks].flatMap((stack) => stack.layers.map(({ layer }) => layer)));
+    for (const { clipLayers } of prims) for (const layer of clipLayers) layers.add(layer);
     layers.delete(this.parts.session);
     this.layersInUse = [...layers];
 
     this.problems.clear();
     for (const { diagnostics } of [...layers, ...stacks]) diagnostics.forEach(this.host.report);
-    for (const { index } of prims) index.diagnostics.forEach(this.host.report);
+    for (const prim of prims) {
+      prim.index.diagnostics.forEach(this.host.report);
+      prim.diagnostics.forEach(this.host.report);
+    }
     return new ComposedPrim(this.host, data, undefined);
   }
 }

@@ -2,21 +2,30 @@ import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { type Composer, PrimIndex } from "../composition/prim-index.ts";
 import { PrimData, type Prototype } from "./prim-data.ts";
+import { type Before, keptChildren } from "./reuse.ts";
 
 /** A prim whose children are still being composed. */
 interface Unfinished {
   readonly data: PrimData;
   readonly names: readonly string[];
   readonly children: (PrimData | undefined)[];
+  readonly kept: ReturnType<typeof keptChildren>;
 }
 
-/** Composes every prim of a stage, setting aside those that need a layer until it has arrived. */
-export async function populate(layerStack: LayerStack, composer: Composer): Promise<PrimData> {
+/**
+ * Composes every prim of a stage, setting aside those that need a layer until it has arrived. After an
+ * edit, only the indexes that it touches are built again.
+ */
+export async function populate(
+  layerStack: LayerStack,
+  composer: Composer,
+  before?: Before,
+): Promise<PrimData> {
   const { layers } = composer.stacks;
   const prototypes = new Map<string, Prototype>();
   let waiting: Unfinished[] = [];
 
-  const begin = (data: PrimData): Unfinished | undefined => {
+  const begin = (data: PrimData, earlier: Before | undefined): Unfinished | undefined => {
     if (!data.isActive) return undefined;
     if (data.index.isInstance) {
       const key = instanceKey(data.index.nodes);
@@ -25,25 +34,30 @@ export async function populate(layerStack: LayerStack, composer: Composer): Prom
       if (data.prototype.source !== data) return undefined;
     }
     const { names } = data.index.childNames();
-    return names.length > 0 ? { data, names, children: [] } : undefined;
+    return names.length > 0
+      ? { data, names, children: [], kept: keptChildren(data.index, earlier) }
+      : undefined;
   };
 
   const advance = (parent: Unfinished | undefined): void => {
     if (!parent) return;
-    const { data, names, children } = parent;
+    const { data, names, children, kept } = parent;
     names.forEach((name, i) => {
-      const index = children[i] ? undefined : layers.attempt(() => data.index.child(name, composer));
-      if (!index) return;
-      const child = new PrimData(name, index);
+      if (children[i]) return;
+      const { index, before } = kept(name);
+      const child = layers.attempt(
+        () => new PrimData(name, index ?? data.index.child(name, composer), data, layers),
+      );
+      if (!child) return;
       children[i] = child;
-      advance(begin(child));
+      advance(begin(child, before));
     });
     data.children = children.filter((child) => child !== undefined);
     if (data.children.length < names.length) waiting.push(parent);
   };
 
-  const pseudoRoot = new PrimData("", PrimIndex.ofPseudoRoot(layerStack));
-  const first = begin(pseudoRoot);
+  const pseudoRoot = new PrimData("", PrimIndex.ofPseudoRoot(layerStack), undefined, layers);
+  const first = begin(pseudoRoot, before);
   if (first) waiting.push(first);
   await layers.complete(() => {
     const round = waiting;

@@ -1,14 +1,15 @@
 import { UsdError } from "../diagnostic.ts";
 import type { Layer } from "../sdf/layer.ts";
+import type { Path } from "../sdf/path.ts";
 import type { PrimSpec } from "../sdf/spec.ts";
 import type { Prim, Stage, VariantSelection } from "./types.ts";
 
-/** Writes a selection into the session layer, or says why it can't be made. */
+/** Writes a selection into the session layer, or says why it can't be made. Gives the highest path changed. */
 export function authorSelection(
   session: Layer,
   stage: Stage,
   { path, set, variant }: VariantSelection,
-): void {
+): Path {
   const prim = stage.primAt(path);
   if (!prim?.parent) throw refusal(path, `There is no prim at ${path}.`);
   const sets = prim.variantSets;
@@ -26,6 +27,11 @@ export function authorSelection(
   }
   const spec = override(session, prim);
   spec.set("variantSelection", new Map(spec.get("variantSelection")).set(set, variant));
+  return outermostInstance(prim).path;
+}
+
+function outermostInstance(prim: Prim): Prim {
+  return prim.isInstanceProxy && prim.parent ? outermostInstance(prim.parent) : prim;
 }
 
 /** Nothing inside an instance can be overridden, so the instances around the prim stop being instances. */
