@@ -26,8 +26,8 @@ export interface IndexJob {
   readonly stacks: LayerStacks;
   readonly variantFallbacks: ReadonlyMap<string, readonly string[]>;
   readonly diagnostics: Diagnostic[];
-  /** Every site that an arc named, whether or not it was added. */
-  readonly arcTargets: Site[];
+  /** Every site that an arc named, added or not, and every other prim that was asked for a selection. */
+  readonly sitesRead: Site[];
   /** How many of the graph's nodes were implied or copied. */
   impliedCount: number;
   /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
@@ -102,7 +102,7 @@ export class Indexer {
   /** Undefined where the arc makes a cycle or a duplicate. */
   addArc(arc: NewArc): Node | undefined {
     const { type, parent, site } = arc;
-    this.job.arcTargets.push(site);
+    this.job.sitesRead.push(site);
     if (arc.origin) refuseIfEndless(this.job, parent);
     if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) return this.refuseCycle(arc);
     const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);

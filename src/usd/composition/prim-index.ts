@@ -23,8 +23,8 @@ export class PrimIndex {
     readonly root: Node,
     private readonly parent: PrimIndex | undefined,
     readonly diagnostics: readonly Diagnostic[] = NONE,
-    /** The paths in the stage's own layers that this prim's arcs lead to. */
-    readonly localArcTargets: readonly Path[] = NONE,
+    /** The other paths in the stage's own layers that this index depends on. */
+    readonly localPathsRead: readonly Path[] = NONE,
   ) {
     this.nodes = root.subtree().filter((node) => node.contributes);
     this.isInstance = isInstance(root);
@@ -48,7 +48,7 @@ export class PrimIndex {
       stacks,
       variantFallbacks,
       diagnostics: [],
-      arcTargets: [],
+      sitesRead: [],
       impliedCount:
         this.root.children.length > 0 ? this.root.subtree().filter((node) => node.isImplied).length : 0,
       isKnownInstance: (site) => this.ancestorAt(site)?.isInstance,
@@ -56,7 +56,7 @@ export class PrimIndex {
     const root = copyGraph(this.root);
     new Indexer(job).descend(root, name, { fromInstance: this.isInstance });
     cullSilentNodes(root);
-    const local = job.arcTargets
+    const local = job.sitesRead
       .filter(({ layerStack }) => layerStack === root.layerStack)
       .map(({ path }) => path);
     return new PrimIndex(root, this, orNone(job.diagnostics), orNone(local));

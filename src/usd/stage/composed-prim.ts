@@ -110,7 +110,8 @@ export class ComposedPrim implements Prim {
   }
 
   get variantSets(): readonly VariantSet[] {
-    const { nodes } = this.data.index;
+    // As in Pixar's library, a set is listed even where its site has been silenced.
+    const nodes = this.data.index.root.subtree();
     const chosen = nodes.filter(({ arc, path }) => arc.type === "variant" && isVariantPath(path));
     return [...new Set(nodes.flatMap((node) => variantSetNames(node.specs)))].map((name) => ({
       name,

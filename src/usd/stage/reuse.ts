@@ -27,7 +27,7 @@ export function keptChildren(parent: PrimIndex, before: Before | undefined): (na
   return (name) => {
     const data = children.get(name);
     const sites = local.map(({ path }) => childPath(path, name));
-    if (!data || data.index.localArcTargets.some(touches) || sites.some((path) => hasPrefix(path, edited)))
+    if (!data || data.index.localPathsRead.some(touches) || sites.some((path) => hasPrefix(path, edited)))
       return {};
     return { index: sites.some(touches) ? undefined : data.index, before: { data, edited } };
   };

@@ -41,7 +41,7 @@ export function scheduleAncestralVariants(indexer: Indexer, node: Node): void {
 
 export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }: Task): void {
   if (!variantSet || !node.contributesAt(variantSet.path)) return;
-  const selection = findSelection(node, variantSet, indexer.report);
+  const selection = findSelection(indexer, node, variantSet);
   if (selection) addVariant(indexer, node, variantSet, selection);
   else
     indexer.tasks.add(kind === "variant" ? "variantFallback" : "ancestralVariantFallback", node, variantSet);
