@@ -1,4 +1,4 @@
-import { ExpressionError, type Result } from "./syntax.ts";
+import { ExpressionError, type Result, type Scalar } from "./syntax.ts";
 
 /** Arguments are evaluated on demand, so that a branch which isn't taken may name a missing variable. */
 type Argument = () => Result;
@@ -31,12 +31,14 @@ function strict(count: number, call: (a: Result, b: Result) => Result): Builtin 
   return { arity: [count, count], call: ([a, b]) => call(a?.() ?? null, b?.() ?? null) };
 }
 
-function comparison(holds: (order: number) => boolean): Builtin {
-  return strict(2, (a, b) => {
-    if (typeOf(a) !== typeOf(b) || Array.isArray(a))
-      refuse(`a ${typeOf(a)} can't be compared with a ${typeOf(b)}`);
-    return holds(a === null || b === null ? 0 : Number(a > b) - Number(a < b));
-  });
+function areEqual(a: Result, b: Result): boolean {
+  const isComparable = typeOf(a) === typeOf(b) && !Array.isArray(a);
+  return isComparable ? a === b : refuse(`a ${typeOf(a)} can't be compared with a ${typeOf(b)}`);
+}
+
+function orderOf(a: Result, b: Result): number {
+  if (a === null || b === null) return refuse("None is neither less nor greater than anything");
+  return areEqual(a, b) ? 0 : a < b ? -1 : 1;
 }
 
 function unlessInvalid(argument: Argument | undefined): Result {
@@ -64,15 +66,40 @@ function contains(within: Result, wanted: Result): boolean {
     : refuse(`the list can't hold a ${typeOf(wanted)}`);
 }
 
+/** OpenUSD counts a string in bytes. One byte of a longer character is not text. */
+function itemsOf(value: Result): readonly Scalar[] {
+  const items = sequence(value);
+  if (typeof items !== "string") return items;
+  return Array.from(new TextEncoder().encode(items), (byte) =>
+    String.fromCharCode(byte < 0x80 ? byte : 0xfffd),
+  );
+}
+
 function itemAt(within: Result, index: Result): Result {
-  const item = typeof index === "number" ? sequence(within).at(index) : undefined;
+  const item = typeof index === "number" ? itemsOf(within).at(index) : undefined;
   return item ?? refuse(`there is no item at ${index}`);
 }
+
+/** OpenUSD's patterns are POSIX's, which have these names for use inside brackets. */
+const CHARACTER_CLASSES: Readonly<Record<string, string>> = {
+  "[:alnum:]": "A-Za-z0-9",
+  "[:alpha:]": "A-Za-z",
+  "[:blank:]": " \\t",
+  "[:cntrl:]": "\\x00-\\x1f\\x7f",
+  "[:digit:]": "0-9",
+  "[:graph:]": "!-~",
+  "[:lower:]": "a-z",
+  "[:print:]": " -~",
+  "[:punct:]": "!-/:-@[-`{-~",
+  "[:space:]": "\\s",
+  "[:upper:]": "A-Z",
+  "[:xdigit:]": "0-9A-Fa-f",
+};
 
 function matches(within: Result, pattern: Result): boolean {
   const candidates = [sequence(within)].flat().map(text);
   try {
-    const regex = new RegExp(text(pattern));
+    const regex = new RegExp(text(pattern).replace(/\[:\w+:\]/g, (name) => CHARACTER_CLASSES[name] ?? name));
     return candidates.some((candidate) => regex.test(candidate));
   } catch {
     return refuse(`${pattern} is not a regular expression`);
@@ -84,15 +111,15 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ["and", { arity: [2, Infinity], call: (args) => args.every((arg) => truth(arg())) }],
   ["or", { arity: [2, Infinity], call: (args) => args.some((arg) => truth(arg())) }],
   ["not", strict(1, (value) => !truth(value))],
-  ["eq", comparison((order) => order === 0)],
-  ["neq", comparison((order) => order !== 0)],
-  ["lt", comparison((order) => order < 0)],
-  ["leq", comparison((order) => order <= 0)],
-  ["gt", comparison((order) => order > 0)],
-  ["geq", comparison((order) => order >= 0)],
+  ["eq", strict(2, areEqual)],
+  ["neq", strict(2, (a, b) => !areEqual(a, b))],
+  ["lt", strict(2, (a, b) => orderOf(a, b) < 0)],
+  ["leq", strict(2, (a, b) => orderOf(a, b) <= 0)],
+  ["gt", strict(2, (a, b) => orderOf(a, b) > 0)],
+  ["geq", strict(2, (a, b) => orderOf(a, b) >= 0)],
   ["contains", strict(2, contains)],
   ["at", strict(2, itemAt)],
-  ["len", strict(1, (value) => sequence(value).length)],
+  ["len", strict(1, (value) => itemsOf(value).length)],
   ["matches_regex", strict(2, matches)],
   [
     "defined",
