@@ -44,8 +44,24 @@ function decodeMixed(bytes: Uint8Array): string {
   const lines: string[] = [];
   for (let start = 0; start < bytes.length; ) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    lines.push(decodeUtf8OrLegacy(bytes.subarray(start, end)));
+    const line = bytes.subarray(start, end);
+    lines.push(decodeUtf8(line) ?? (isMostlyUtf8(line) ? decodeRuns(line) : decodeLegacy(line)));
     start = end;
   }
   return lines.join("");
+}
+
+/** Legacy text can be valid UTF-8 here and there by chance, as the end of “CAFÉ” is. */
+function isMostlyUtf8(line: Uint8Array): boolean {
+  const beyondAscii = [...new TextDecoder().decode(line)].filter((character) => character > "\x7f");
+  return beyondAscii.filter((character) => character === "\ufffd").length < beyondAscii.length / 2;
+}
+
+/** Decodes each run of bytes beyond ASCII by itself, so that a stray one spoils no others. */
+function decodeRuns(line: Uint8Array): string {
+  return Array.from(line, (byte) => String.fromCharCode(byte))
+    .join("")
+    .replace(/[\x80-\xff]+/g, (run) =>
+      decodeUtf8OrLegacy(Uint8Array.from(run, (byte) => byte.charCodeAt(0))),
+    );
 }
