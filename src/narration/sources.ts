@@ -112,7 +112,9 @@ export class SourceIndex {
 
   #attributes(prim: Prim, interpret: (name: string) => Meaning | undefined): Source[] {
     const found: Source[] = [];
-    for (const name of prim.propertyNames) {
+    // Value clips can animate an attribute that no layer declares, and that is then not among the names.
+    const animated = prim.animatedAttributes.map(({ name }) => name);
+    for (const name of new Set([...prim.propertyNames, ...animated])) {
       const meaning = interpret(name);
       const attribute = meaning && prim.attribute(name);
       if (!attribute || !saysAnything(attribute, meaning.field)) continue;

@@ -5,14 +5,14 @@ function finite(time: TimeCode | undefined): TimeCode | undefined {
   return Number.isFinite(time) ? time : undefined;
 }
 
-/** From the first sample to the last, of any attribute: motion counts as much as words. */
-function spanOfSamples(stage: Stage): { first?: TimeCode; last?: TimeCode } {
+/** From the first sample or spline knot to the last, of any attribute: motion counts as much as words. */
+function spanOfKeys(stage: Stage): { first?: TimeCode; last?: TimeCode } {
   let first = Number.POSITIVE_INFINITY;
   let last = Number.NEGATIVE_INFINITY;
   for (const prim of stage.traverse()) {
-    for (const { timeSamples } of prim.animatedAttributes) {
-      first = Math.min(first, timeSamples.find(Number.isFinite) ?? first);
-      last = Math.max(last, timeSamples.findLast(Number.isFinite) ?? last);
+    for (const { keyTimes } of prim.animatedAttributes) {
+      first = Math.min(first, keyTimes.find(Number.isFinite) ?? first);
+      last = Math.max(last, keyTimes.findLast(Number.isFinite) ?? last);
     }
   }
   return { first: finite(first), last: finite(last) };
@@ -23,7 +23,7 @@ export function timelineOf(stage: Stage, report: Report): Timeline {
   const start = finite(stage.startTimeCode);
   const end = finite(stage.endTimeCode);
   if (start === undefined || end === undefined) {
-    const { first = 0, last } = spanOfSamples(stage);
+    const { first = 0, last } = spanOfKeys(stage);
     const from = start ?? Math.min(first, end ?? first);
     return { start: from, end: end ?? Math.max(from, last ?? from), timeCodesPerSecond };
   }

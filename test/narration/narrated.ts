@@ -17,6 +17,15 @@ export function primWith(attributes, layerMetadata = "") {
   return `(\n${layerMetadata}\n)\ndef "A" {\n${attributes.join("\n")}\n}`;
 }
 
+/** A layer with one prim, /A, that declares nothing and has one value clip. */
+export function primWithClip(file, path) {
+  return `def "A" (clips = { dictionary default = {
+    asset[] assetPaths = [@${file}@]
+    double2[] active = [(0, 0)]
+    string primPath = "${path}"
+  } }) {}`;
+}
+
 export async function wordsOf(
   attributes,
   { lang = "en", metadata = "", time = undefined, spoilers = true } = {},

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { narrated, primWith } from "./narrated.ts";
+import { narrated, primWith, primWithClip } from "./narrated.ts";
 
 const samples = [
   "double size.timeSamples = { 10: 1, 20: 2 }",
@@ -19,6 +19,19 @@ test.each([
 ])("with %j and %j, the timeline is %d to %d", async (metadata, attributes, start, end) => {
   const { narration } = await narrated(primWith(attributes, metadata));
   expect(narration.timeline).toEqual({ start, end, timeCodesPerSecond: 24 });
+});
+
+const spline = "double size.spline = { 4: 0; post linear, 12: 1; post held, }";
+
+test.each([
+  ["a spline", primWith([spline]), 4, 12],
+  ["a spline and samples", primWith([spline, "int count.timeSamples = { 8: 1, 30: 2 }"]), 4, 30],
+  ["a retimed spline", 'def "A" (references = @b.usda@</B> (offset = 10; scale = 2)) {}', 18, 34],
+  ["a spline under a default", 'def "A" (references = @b.usda@</B>) { double size = 1 }', 0, 0],
+  ["a spline in a value clip", primWithClip("b.usda", "/B"), 0, 12],
+])("the timeline of %s spans its keys", async (_, text, start, end) => {
+  const { narration } = await narrated(text, { files: { "b.usda": `def "B" {\n${spline}\n}` } });
+  expect(narration.timeline).toMatchObject({ start, end });
 });
 
 test("a reversed range is turned round, with a warning", async () => {

@@ -81,6 +81,10 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
     return this.unlessDamaged(() => this.animation?.times) ?? [];
   }
 
+  get keyTimes(): readonly TimeCode[] {
+    return this.unlessDamaged(() => this.animation?.keyTimes) ?? [];
+  }
+
   get mightVary(): boolean {
     return this.unlessDamaged(() => this.animation?.mightVary) ?? false;
   }

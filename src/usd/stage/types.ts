@@ -114,6 +114,8 @@ export interface Attribute extends Property {
   readonly hasAuthoredValue: boolean;
   /** The times of the samples that give its value, in stage time, ascending. Empty under a stronger default. */
   readonly timeSamples: readonly TimeCode[];
+  /** Where it is keyed, in stage time, ascending: at its samples, or at the knots of its spline. */
+  readonly keyTimes: readonly TimeCode[];
   /** False only if every time code gives the same value. */
   readonly mightVary: boolean;
   readonly connections: readonly Path[];

@@ -30,6 +30,10 @@ export class SampledAnimation implements Animation {
     return this.knownTimes;
   }
 
+  get keyTimes(): readonly TimeCode[] {
+    return this.times;
+  }
+
   get mightVary(): boolean {
     return this.stack[0]?.mightVary || this.times.length > 1;
   }

@@ -114,7 +114,7 @@ test("clips reach descendants, but not those of an instance", async () => {
   );
   const values = ["/Plain/Child", "/Instance/Child"].flatMap((path) => at(stage, [0], "x", path));
   expect(values).toEqual([5, undefined]);
-  expect(codesOf(stage)).toEqual(["clips-on-instance"]);
+  expect(stage.diagnostics).toMatchObject([{ code: "clips-on-instance", severity: "info", path: "/A" }]);
 });
 
 test("a caption is found at its own time, however its time rounds", async () => {
@@ -131,6 +131,13 @@ test("splines in clips follow the times", async () => {
     "c.usda": clip("double x.spline = { 0: 0; post linear, 10: 10; post linear, }"),
   });
   expect([samplesOf(stage), at(stage, [5, 40])]).toEqual([[], [2.5, 10]]);
+});
+
+test("the knots of a spline in a clip are key times on the stage", async () => {
+  const stage = await stageOf(withClips(listed(["c"], "(0, 0)", "double2[] times = [(0, 0), (20, 10)]")), {
+    "c.usda": clip("double x.spline = { 3: 0; post linear, 8: 10; post linear, 50: 0; post held, }"),
+  });
+  expect(stage.primAt("/A").attribute("x").keyTimes).toEqual([0, 6, 16, 20]);
 });
 
 test("a spline played backwards has its earlier value at a step", async () => {

@@ -62,8 +62,12 @@ export class ClipAttribute implements Series {
   get spline(): Animation | undefined {
     if (!this.authored.isSpline) return undefined;
     const toLocal = invertOffset(offsetToStage(this.site));
+    const keyTimes = () => this.times;
     return {
       times: [],
+      get keyTimes() {
+        return keyTimes();
+      },
       mightVary: true,
       valueAt: (time, how) => this.splineValue(applyOffset(toLocal, time), how),
     };
@@ -133,9 +137,10 @@ export class ClipAttribute implements Series {
     return marks.times[mark] !== start || marks.valueAt(mark) !== BLOCKED;
   }
 
-  /** A sample appears once for each segment that passes through its time. */
+  /** A sample, or a knot of a spline, appears once for each segment that passes through its time. */
   private sampleTimes({ start, end, segments }: Clip, index: number): TimeCode[] {
-    const inClip = this.authored.specs[index]?.get("timeSamples")?.times ?? [];
+    const { specs, isSpline } = this.authored;
+    const inClip = (isSpline ? this.curve(index)?.keyTimes : specs[index]?.get("timeSamples")?.times) ?? [];
     const isActive = (time: TimeCode) => start <= time && time < end;
     if (this.site.set.mapping.isIdentity) return Array.from(inClip).filter(isActive);
     const times: TimeCode[] = [];

@@ -25,12 +25,12 @@ interface Opinions {
 
 export function clipProblem(at: Location, name: string, fault: string): Diagnostic {
   const message = `The clip set "${name}" of ${at.spec.path} is ignored, because ${fault}.`;
-  return { ...problem("layer-unreadable", at, message), code: "clips-invalid" };
+  return problem("clips-invalid", at, message);
 }
 
 export function instanceProblem(at: Location): Diagnostic {
   const message = `The value clips of ${at.spec.path} don't reach its descendants where it is an instance. To animate them, put the clips on a prim inside it.`;
-  return { ...problem("layer-unreadable", at, message), code: "clips-on-instance", severity: "info" };
+  return { ...problem("clips-on-instance", at, message), severity: "info" };
 }
 
 /** The clip sets on a prim, strongest first. Each field of a set may come from a different opinion. */

@@ -8,13 +8,8 @@ import { Curve } from "./curve.ts";
 /** An inner loop can echo its knots without limit. Beyond this many, only the last is listed. */
 const MOST_KEY_TIMES = 10_000;
 
-export interface SplineAnimation extends Animation {
-  /** The knots' times on the stage, ascending. They are not time samples, of which a spline has none. */
-  readonly keyTimes: readonly TimeCode[];
-}
-
 /** Even a spline with no knots hides weaker opinions. Knots, never the stage, decide how it is interpolated. */
-export function splineAnimation(spline: Spline, typeName: string, from: Provenance): SplineAnimation {
+export function splineAnimation(spline: Spline, typeName: string, from: Provenance): Animation {
   const round = roundingOf(valueType(typeName)?.scalar);
   const curve = new Curve(spline);
   const toStage = offsetToStage(from);
