@@ -1,20 +1,16 @@
+import { diceOf } from "./dice.ts";
+
 // Times, offsets and slopes are exact in binary. Where they aren't, OpenUSD can round a sample's own time to
 // just before it and give the previous value, which we deliberately don't copy. Nor do we copy its faults with
 // sampled array edits and with samples under clips of splines, so those are not generated.
 
-function randomSource(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const next = () => {
-    state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 0x6d2b79f5;
-    state = Math.imul(state ^ (state >>> 13), 0x297a2d39) + seed;
-    return (state >>> 0) / 2 ** 32;
-  };
-  const between = (low, high) => low + Math.floor(next() * (high - low + 1));
-  const chance = (share) => next() < share;
+function choicesOf(seed) {
+  const { below, chance, pick } = diceOf(seed);
+  const between = (low, high) => low + below(high - low + 1);
   return {
     between,
     chance,
-    pick: (items) => items[between(0, items.length - 1)],
+    pick,
     some: (items, share) => items.filter(() => chance(share)),
     maybe: (share, make) => (chance(share) ? make() : ""),
     several: (low, high, make) => Array.from({ length: between(low, high) }, (_, i) => make(i)),
@@ -130,7 +126,7 @@ function clipMetadata(r, share) {
 
 /** A stage whose values come from clips, samples, defaults and blocks in several layers, with times to ask at. */
 export function randomClipStage(seed) {
-  const r = randomSource(seed);
+  const r = choicesOf(seed);
   const attributes = r.several(3, 5, (i) => ({ name: `a${i}`, type: r.pick(Object.keys(VALUES)) }));
   attributes.push({ name: "radius", type: "double", hasSplines: r.chance(0.5) });
   const body = (write, share) =>
