@@ -29,7 +29,7 @@ export async function reportComposition(entry) {
   const stacksSeen = new Set([layerStack]);
   const visit = async (parent) => {
     for (const name of parent.childNames().names) {
-      const index = await layers.complete(() => parent.child(name, composer));
+      const index = await layers.complete(() => parent.child(name, composer, { steps: 0 }));
       const newStacks = index.root
         .subtree()
         .map((node) => node.layerStack)

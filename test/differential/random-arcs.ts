@@ -119,7 +119,7 @@ class LayerWriter {
     const { dice, shares } = this;
     const sets = nesting < 3 ? this.maybe(shares.variants, () => dice.some(SETS, 2)) : [];
     const selection = (set) =>
-      `string ${set} = "${dice.pick([...VARIANTS, ...VARIANTS, "", "`${CHOICE}`"])}"`;
+      `string ${set} = "${dice.pick([...VARIANTS, ...VARIANTS, "", `\`\${CHOICE}\``])}"`;
     const metadata = [
       ...["references", "payload"].flatMap((arc) =>
         this.maybe(shares[arc], () => this.list(arc, () => this.reference(path))),

@@ -40,9 +40,11 @@ export function makesCycle(site: Site, parent: Node, detour: Detour | undefined)
 }
 
 export function isDuplicate(site: Site, parent: Node, detour: Detour | undefined): boolean {
-  return inAnyGraph(site, parent, detour, (named, { root }) =>
-    root.subtree().some((node) => node.contributes && isSameSite(node, named)),
-  );
+  return inAnyGraph(site, parent, detour, (named, { root }) => hasSite(root, named));
+}
+
+function hasSite(node: Node, site: Site): boolean {
+  return (node.contributes && isSameSite(node, site)) || node.children.some((child) => hasSite(child, site));
 }
 
 /** The types of the arcs from `node` up to the final root, as they will be once every detour is grafted. */

@@ -12,7 +12,7 @@ import {
   scheduleVariants,
 } from "./arcs/variants.ts";
 import { arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
-import { refuseIfEndless } from "./endless.ts";
+import { refuseIfEndless, type Tangle } from "./endless.ts";
 import { isInstance, silenceUnshared } from "./instancing.ts";
 import type { LayerStacks } from "./layer-stacks.ts";
 import type { MapFunction } from "./map-function.ts";
@@ -30,6 +30,7 @@ export interface IndexJob {
   readonly sitesRead: Site[];
   /** How many of the graph's nodes were implied or copied. */
   impliedCount: number;
+  readonly tangle: Tangle;
   /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
   isKnownInstance(site: Site): boolean | undefined;
 }

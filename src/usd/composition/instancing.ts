@@ -24,10 +24,17 @@ export function silenceUnshared(node: Node): void {
 
 /** Instances with the same key have the same descendants. */
 export function instanceKey(nodes: readonly Node[]): string {
-  return nodes
-    .filter((node) => isShared(node) || (node.contributes && node.hasClips))
+  const arcs = nodes
+    .filter((node) => isShared(node) || node.hasClips)
     .map(({ arc, layerStack, path, offsetToRoot }) =>
       [arc.type, layerStack.id, path, offsetToRoot.offset, offsetToRoot.scale].join(" "),
-    )
-    .join("\n");
+    );
+  return [...arcs, ...selectionsOf(nodes)].join("\n");
+}
+
+/** Pixar's library tells instances apart by these, even where they choose nothing. */
+function selectionsOf(nodes: readonly Node[]): string[] {
+  const weakestFirst = nodes.flatMap(({ specs }) => specs).reverse();
+  const selections = new Map(weakestFirst.flatMap(({ spec }) => [...(spec.get("variantSelection") ?? [])]));
+  return Array.from(selections, ([set, variant]) => `${set}=${variant}`).sort();
 }

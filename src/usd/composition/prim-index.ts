@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostic.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";
 import { type ChildNames, composeChildNames } from "./child-names.ts";
 import { cullSilentNodes } from "./culling.ts";
+import type { Tangle } from "./endless.ts";
 import { Indexer, type IndexJob } from "./indexer.ts";
 import { isInstance, isShared } from "./instancing.ts";
 import type { LayerStack } from "./layer-stack.ts";
@@ -43,10 +44,11 @@ export class PrimIndex {
   }
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
-  child(name: string, { stacks, variantFallbacks }: Composer): PrimIndex {
+  child(name: string, { stacks, variantFallbacks }: Composer, tangle: Tangle): PrimIndex {
     const job: IndexJob = {
       stacks,
       variantFallbacks,
+      tangle,
       diagnostics: [],
       sitesRead: [],
       impliedCount:

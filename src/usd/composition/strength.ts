@@ -60,9 +60,17 @@ function impliedBeforeCopied(a: Node, b: Node): number {
 
 function graphOrder(root: Node, a: Node | undefined, b: Node | undefined): number {
   if (a === b) return 0;
-  const first = root.subtree().find((node) => node === a || node === b);
-  if (!first) return 0;
-  return first === a ? -1 : 1;
+  const [toA, toB] = [routeTo(a, root), routeTo(b, root)];
+  if (!toA || !toB) return Number(!toA) - Number(!toB);
+  const fork = toA.findIndex((turn, i) => turn !== toB[i]);
+  return fork < 0 ? -1 : (toA[fork] ?? 0) - (toB[fork] ?? -1);
+}
+
+/** Which child to take at each step down from the root. Undefined if the node isn't in that graph. */
+function routeTo(node: Node | undefined, root: Node): number[] | undefined {
+  if (node === root) return [];
+  const turn = node?.parent?.children.indexOf(node) ?? -1;
+  return turn < 0 ? undefined : routeTo(node?.parent, root)?.concat(turn);
 }
 
 /** The nodes that this one was implied from, ending with the one whose arc was authored. */

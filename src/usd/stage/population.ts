@@ -23,6 +23,7 @@ export async function populate(
 ): Promise<PrimData> {
   const { layers } = composer.stacks;
   const prototypes = new Map<string, Prototype>();
+  const tangle = { steps: 0 };
   let waiting: Unfinished[] = [];
 
   const begin = (data: PrimData, earlier: Before | undefined): Unfinished | undefined => {
@@ -46,7 +47,7 @@ export async function populate(
       if (children[i]) return;
       const { index, before } = kept(name);
       const child = layers.attempt(
-        () => new PrimData(name, index ?? data.index.child(name, composer), data, layers),
+        () => new PrimData(name, index ?? data.index.child(name, composer, tangle), data, layers),
       );
       if (!child) return;
       children[i] = child;

@@ -8,9 +8,14 @@ import type { VariantSetSite } from "../task-queue.ts";
 type Place = readonly [Node, Path];
 
 /** The strongest selection anywhere in the graph, even in a node weaker than the set. Empty means none. */
-export function findSelection({ job, report }: Indexer, node: Node, { path, name }: VariantSetSite): string | undefined {
+export function findSelection(
+  { job, report }: Indexer,
+  node: Node,
+  { path, name }: VariantSetSite,
+): string | undefined {
   const places = placesUnder(highestPlace([node, stripVariants(path)]));
-  if (path !== node.path) for (const [{ layerStack }, at] of places) job.sitesRead.push({ layerStack, path: at });
+  if (path !== node.path)
+    for (const [{ layerStack }, at] of places) job.sitesRead.push({ layerStack, path: at });
   // A prim has one selection for a set, however many of its sites define that set.
   return (
     firstOf(places, (place) => chosenAt(place, name)) ??
