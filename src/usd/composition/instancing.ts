@@ -29,7 +29,8 @@ export function instanceKey(nodes: readonly Node[]): string {
     .map(({ arc, layerStack, path, offsetToRoot }) =>
       [arc.type, layerStack.id, path, offsetToRoot.offset, offsetToRoot.scale].join(" "),
     );
-  return [...arcs, ...selectionsOf(nodes)].join("\n");
+  const hasPayload = nodes.some(({ arc, depthBelowArc }) => arc.type === "payload" && depthBelowArc === 0);
+  return [...arcs, ...selectionsOf(nodes), hasPayload].join("\n");
 }
 
 /** Pixar's library tells instances apart by these, even where they choose nothing. */

@@ -1,13 +1,7 @@
-import {
-  composeOffsets,
-  invertOffset,
-  isIdentityOffset,
-  type LayerOffset,
-  NO_OFFSET,
-} from "../sdf/layer-offset.ts";
+import { composeOffsets, isIdentityOffset, type LayerOffset, NO_OFFSET } from "../sdf/layer-offset.ts";
 import { hasPrefix, type Path, ROOT_PATH, replacePrefix } from "../sdf/path.ts";
 
-/** A source and a target. An empty side blocks the other: nothing under it maps. */
+/** A source and a target. An empty target blocks the source: nothing under it maps. */
 export type PathPair = readonly [source: Path, target: Path];
 
 const ROOT_PAIR: PathPair = [ROOT_PATH, ROOT_PATH];
@@ -22,18 +16,27 @@ export class MapFunction {
   private constructor(
     private readonly pairs: readonly PathPair[],
     readonly offset: LayerOffset,
+    /** Relocates make a path pass each function in turn, innermost first: merged pairs would let more through. */
+    private readonly steps?: readonly (readonly PathPair[])[],
   ) {}
 
   static of(pairs: readonly PathPair[], offset = NO_OFFSET): MapFunction {
     return new MapFunction(withoutRedundant(pairs), offset);
   }
 
+  static ofRelocates(moves: readonly PathPair[]): MapFunction {
+    const pairs = withoutRedundant([ROOT_PAIR, ...moves]);
+    return new MapFunction(pairs, NO_OFFSET, [pairs]);
+  }
+
   toTarget(path: Path): Path | undefined {
-    return mapPath(this.pairs, path, SOURCE);
+    if (!this.steps) return mapPath(this.pairs, path, SOURCE);
+    return this.steps.reduce<Path | undefined>((at, pairs) => at && mapPath(pairs, at, SOURCE), path);
   }
 
   toSource(path: Path): Path | undefined {
-    return mapPath(this.pairs, path, TARGET);
+    if (!this.steps) return mapPath(this.pairs, path, TARGET);
+    return this.steps.reduceRight<Path | undefined>((at, pairs) => at && mapPath(pairs, at, TARGET), path);
   }
 
   /** The function that applies `inner` and then this one. */
@@ -42,18 +45,32 @@ export class MapFunction {
     if (inner.isIdentity) return this;
     const pairs: PathPair[] = this.keepsOtherPaths && inner.keepsOtherPaths ? [ROOT_PAIR] : [];
     for (const [source, target] of inner.pairs) {
-      if (source !== ROOT_PATH) pairs.push([source, this.toTarget(target) ?? ""]);
+      if (source !== ROOT_PATH) pairs.push([source, mapPath(this.pairs, target, SOURCE) ?? ""]);
     }
     for (const [middle, target] of this.pairs) {
-      const source = middle === ROOT_PATH ? undefined : inner.toSource(middle);
+      const source = middle === ROOT_PATH ? undefined : mapPath(inner.pairs, middle, TARGET);
       if (source && !pairs.some((pair) => pair[SOURCE] === source)) pairs.push([source, target]);
     }
-    return MapFunction.of(pairs, composeOffsets(this.offset, inner.offset));
+    const steps = (this.steps ?? inner.steps) && [inner, this].flatMap((each) => each.steps ?? [each.pairs]);
+    return new MapFunction(withoutRedundant(pairs), composeOffsets(this.offset, inner.offset), steps);
   }
 
-  inverse(): MapFunction {
-    const pairs = this.pairs.map(([source, target]): PathPair => [target, source]);
-    return new MapFunction(pairs, invertOffset(this.offset));
+  /** A class's map as the far side of `transfer` sees it, where the class and its instance have other names. */
+  impliedAcross(transfer: MapFunction): MapFunction {
+    if (transfer.isIdentity) return this;
+    const pairs: PathPair[] = [ROOT_PAIR];
+    const add = (inClass: Path | undefined, target: Path) => {
+      const source = inClass && mapPath(transfer.pairs, inClass, SOURCE);
+      if (source && !pairs.some((pair) => pair[SOURCE] === source)) pairs.push([source, target]);
+    };
+    const named = this.pairs.filter(([source]) => source !== ROOT_PATH);
+    for (const [source, target] of named) add(source, mapPath(transfer.pairs, target, SOURCE) ?? "");
+    // What is relocated out of the instance takes its part of the class along.
+    for (const [moved, target] of transfer.pairs) {
+      if (named.some(([, instance]) => instance && hasPrefix(moved, instance)))
+        add(mapPath(this.pairs, moved, TARGET), target);
+    }
+    return MapFunction.of(pairs, this.offset);
   }
 
   /** Also maps every path that it doesn't mention to itself. */
@@ -77,7 +94,8 @@ export class MapFunction {
   }
 
   private get isIdentity(): boolean {
-    return this.pairs.length === 1 && this.keepsOtherPaths && isIdentityOffset(this.offset);
+    const movesNothing = this.pairs.length === 1 && this.keepsOtherPaths && (this.steps?.length ?? 1) === 1;
+    return movesNothing && isIdentityOffset(this.offset);
   }
 }
 
@@ -104,7 +122,7 @@ function withoutRedundant(pairs: readonly PathPair[]): readonly PathPair[] {
   let kept = pairs.toSorted((a, b) => a[SOURCE].length - b[SOURCE].length);
   for (const pair of kept) {
     const [source, target] = pair;
-    if (source === ROOT_PATH || (source === "" && target !== "")) continue;
+    if (source === ROOT_PATH) continue;
     const others = kept.filter((other) => other !== pair);
     const repeatsRoot = source === target && closestPair(others, source, SOURCE)?.[SOURCE] === ROOT_PATH;
     if (repeatsRoot || (mapPath(others, source, SOURCE) ?? "") === target) kept = others;

@@ -1,15 +1,7 @@
 import type { Report } from "../diagnostic.ts";
 import type { Relocate } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";
-import {
-  ancestorsOf,
-  depthOf,
-  hasPrefix,
-  isPlainPrimPath,
-  type Path,
-  ROOT_PATH,
-  replacePrefix,
-} from "../sdf/path.ts";
+import { ancestorsOf, depthOf, hasPrefix, isPlainPrimPath, type Path, replacePrefix } from "../sdf/path.ts";
 import { MapFunction, type PathPair } from "./map-function.ts";
 import { type ProblemCode, problem, topOf } from "./problems.ts";
 
@@ -63,7 +55,7 @@ export class RelocatesTable {
       const from = [this.originOf(source), source].find((candidate) => hasPrefix(candidate, path));
       return from && target ? [[from, target]] : [];
     });
-    const made = MapFunction.of([[ROOT_PATH, ROOT_PATH], ...pairs]);
+    const made = MapFunction.ofRelocates(pairs);
     this.functions.set(path, made);
     return made;
   }

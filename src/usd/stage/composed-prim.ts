@@ -112,12 +112,11 @@ export class ComposedPrim implements Prim {
   get variantSets(): readonly VariantSet[] {
     // As in Pixar's library, a set is listed even where its site has been silenced.
     const nodes = this.data.index.root.subtree();
+    const specs = nodes.flatMap((node) => node.specs);
     const chosen = nodes.filter(({ arc, path }) => arc.type === "variant" && isVariantPath(path));
     return [...new Set(nodes.flatMap((node) => variantSetNames(node.specs)))].map((name) => ({
       name,
-      variants: [
-        ...new Set(this.data.specs.flatMap(({ spec }) => [...(spec.variantSets.get(name)?.keys() ?? [])])),
-      ],
+      variants: [...new Set(specs.flatMap(({ spec }) => [...(spec.variantSets.get(name)?.keys() ?? [])]))],
       selection: chosen.map(({ path }) => variantOf(path)).find(([set]) => set === name)?.[1],
     }));
   }

@@ -21,3 +21,20 @@ test("composing applies the inner function first, to paths and to time", () => {
   expect(both.toTarget("/Looks")).toBeUndefined();
   expect(both.offset).toEqual({ offset: 12, scale: 6 });
 });
+
+test("an implied class maps the class to its instance, under the names that they have outside", () => {
+  const outside = MapFunction.of([["/Model", "/Car"]]).keepingOtherPaths();
+  const implied = MapFunction.of([["/Model", "/Twin"]])
+    .keepingOtherPaths()
+    .impliedAcross(outside);
+  expect(implied.toTarget("/Car/Door")).toBe("/Twin/Door");
+  expect(implied.toSource("/Car")).toBeUndefined();
+  expect(implied.toTarget("/Model")).toBe("/Model");
+});
+
+test("an implied class follows a part that is relocated out of its instance", () => {
+  const outside = MapFunction.ofRelocates([["/Car/Door", "/Spare"]]).after(
+    MapFunction.of([["/Model", "/Car"]]).keepingOtherPaths(),
+  );
+  expect(inherit.impliedAcross(outside).toTarget("/Class/Door")).toBe("/Spare");
+});

@@ -44,7 +44,7 @@ function addImplied(indexer: Indexer, origin: Node, parent: Node, transfer: MapF
     origin,
     siblingNumber,
     site: { layerStack: parent.layerStack, path: insideVariantsOf(parent.path, path) },
-    mapToParent: transfer.after(mapToParent.after(transfer.inverse())).keepingOtherPaths(),
+    mapToParent: mapToParent.impliedAcross(transfer),
   });
 }
 
