@@ -18,6 +18,6 @@ export function primDetails(prim: Prim, narration: Narration, time: TimeCode): P
       })),
     })),
     tags,
-    variantSets: prim.variantSets,
+    variantSets: prim.variantSets.filter(({ variants }) => variants.length > 0),
   };
 }
