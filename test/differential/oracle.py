@@ -12,6 +12,8 @@ from sharing import unsettled_instances
 
 LONGEST_LISTED = 64
 HASHED_FORMATS = ("f", "d", "i")
+# Schemas give these customData keys as fallbacks, which we don't carry.
+SCHEMA_NOTES = ("userDocBrief", "apiSchemaOverridePropertyNames")
 
 
 def flatten(value):
@@ -67,8 +69,7 @@ def describe_prim(prim, times):
     sets = prim.GetVariantSets()
     metadata = {
         "kind": prim.GetMetadata("kind"),
-        # The schema's documentation is a fallback that we don't carry.
-        "customData": {key: value for key, value in prim.GetCustomData().items() if key != "userDocBrief"},
+        "customData": {key: value for key, value in prim.GetCustomData().items() if key not in SCHEMA_NOTES},
         "apiSchemas": prim.GetPrimTypeInfo().GetAppliedAPISchemas(),
     }
     return {

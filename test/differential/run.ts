@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { compareFile, compareGenerated, usdFilesIn } from "./compare.ts";
 import { startOracle } from "./oracle.ts";
 import { randomArcStage } from "./random-arcs.ts";
@@ -8,6 +8,12 @@ import { randomSplineStage } from "./random-splines.ts";
 const GENERATORS = { arcs: randomArcStage, clips: randomClipStage, splines: randomSplineStage };
 const USAGE = `Usage: npm run differential -- files DIR
        npm run differential -- ${Object.keys(GENERATORS).join("|")} COUNT [FIRST-SEED]`;
+
+/** We take a rate that isn't above zero for 24. */
+const LEFT_OUT = new Map([
+  ["timeCodesPerSecond_-1.usda", "usd-core runs its time backwards, and lists the samples out of order"],
+  ["timeCodesPerSecond_0.usda", "usd-core does not finish it"],
+]);
 
 const [mode, subject, firstSeed = 0] = process.argv.slice(2);
 if (!subject || !(mode === "files" || mode in GENERATORS)) {
@@ -28,7 +34,9 @@ async function record(name, comparison, whySkipped) {
 
 if (mode === "files") {
   for (const name of usdFilesIn(subject)) {
-    await record(name, compareFile(oracle, join(resolve(subject), name)), "usd-core refuses it");
+    const whyLeftOut = LEFT_OUT.get(basename(name));
+    const comparison = whyLeftOut ? Promise.resolve() : compareFile(oracle, join(resolve(subject), name));
+    await record(name, comparison, whyLeftOut ?? "usd-core refuses it");
   }
 } else {
   const unsettled = new Set();
