@@ -6,7 +6,13 @@ import sys
 
 from pxr import Gf, Sdf, Ts
 
-EDITS = {"deleted": "delete", "added": "add", "prepended": "prepend", "appended": "append", "ordered": "reorder"}
+EDITS = {
+    "deleted": "delete",
+    "added": "add",
+    "prepended": "prepend",
+    "appended": "append",
+    "ordered": "reorder",
+}
 ENUMS = (Sdf.Specifier, Sdf.Variability, Sdf.Permission)
 MODES = {"ValueBlock": "none", "LoopRepeat": "repeat", "LoopReset": "reset", "LoopOscillate": "oscillate"}
 
@@ -51,7 +57,11 @@ def spline_fields(spline):
 
 
 def arc_fields(arc):
-    fields = {"asset": arc.assetPath, "path": str(arc.primPath), "customData": getattr(arc, "customData", None)}
+    fields = {
+        "asset": arc.assetPath,
+        "path": str(arc.primPath),
+        "customData": getattr(arc, "customData", None),
+    }
     offset = {} if arc.layerOffset.IsIdentity() else {"layerOffset": arc.layerOffset}
     return {**{key: value for key, value in fields.items() if value}, **offset}
 
