@@ -16,19 +16,22 @@ interface Kept {
 
 /** `parent` is the prim's index after the edit. */
 export function keptChildren(parent: PrimIndex, before: Before | undefined): (name: string) => Kept {
-  if (!before) return () => ({});
+  if (!before || before.data.index.isInstance !== parent.isInstance) return () => ({});
   const { edited } = before;
   const children = new Map(before.data.children.map((child) => [child.name, child]));
-  const touches = (path: Path) => hasPrefix(path, edited) || hasPrefix(edited, path);
-  const local = parent.root
-    .subtree()
+  const isEdited = (path: Path) => hasPrefix(path, edited);
+  const touches = (path: Path) => isEdited(path) || hasPrefix(edited, path);
+  // The old graph counts too, because the edit may have silenced a node that the children still have.
+  const local = [...new Set([parent, before.data.index])]
+    .flatMap(({ root }) => root.subtree())
     .filter((node) => node.layerStack === parent.root.layerStack && touches(node.path));
 
   return (name) => {
     const data = children.get(name);
-    const sites = local.map(({ path }) => childPath(path, name));
-    if (!data || data.index.localPathsRead.some(touches) || sites.some((path) => hasPrefix(path, edited)))
-      return {};
-    return { index: sites.some(touches) ? undefined : data.index, before: { data, edited } };
+    if (!data) return {};
+    const read = [...local.map(({ path }) => childPath(path, name)), ...data.index.localPathsRead];
+    if (read.some(isEdited)) return {};
+    // A site above the edit has only gained an over, so each prim below it can be judged by its own sites.
+    return { index: read.some(touches) ? undefined : data.index, before: { data, edited } };
   };
 }

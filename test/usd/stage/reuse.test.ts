@@ -33,8 +33,7 @@ test.each(["references", "payload", "inherits", "specializes"])("a switch follow
   expect(rebuilt.filter((path) => /Room\/Desk|Garden|Beside/.test(path))).toEqual([]);
 });
 
-// A known shortfall: an arc to an ancestor of the switched prim has its whole subtree built again.
-test.fails("under an arc to an ancestor, the switched prim's siblings are left alone", async () => {
+test("under an arc to an ancestor, the switched prim's siblings are left alone", async () => {
   const { rebuilt } = await switchOn(`${room}\ndef "Above" (references = </Room>) {}`);
   expect(rebuilt).not.toContain("/Above/Desk");
 });
@@ -60,4 +59,11 @@ test("a reference to a prim that only the new variant has comes to life", async 
   const glowing = room.replace("int watts = 40", 'def "Glow" { int lumens = 400 }');
   const { stage } = await switchOn(`${glowing}\ndef "A" (references = </Room/Lamp/Bulb/Glow>) {}`);
   expect([stage.primAt("/A").get("lumens"), stage.diagnostics]).toEqual([400, []]);
+});
+
+test("a switch is followed through an arc on an ancestor of another arc's target", async () => {
+  const { stage } = await switchOn(`${room}
+    def "Above" (references = </Room>) {}
+    def "Through" (references = </Above/Lamp>) {}`);
+  expect(stage.primAt("/Through/Bulb").get("watts")).toBe(40);
 });
