@@ -1,65 +1,12 @@
 import type { Diagnostic, Path, TimeCode } from "../usd/index.ts";
+import type { Geometry } from "./geometry/types.ts";
+import type { Surface } from "./shading/types.ts";
 
+export type * from "./geometry/types.ts";
+export type * from "./shading/types.ts";
 export type { Diagnostic, Path, TimeCode };
 
 export type Vector3 = readonly [number, number, number];
-
-/** A primvar with one value for each of a geometry's vertices. */
-export interface VertexValues {
-  readonly size: number;
-  readonly values: Float32Array;
-}
-
-/** Right-handed triangles in the prim's own space. */
-export interface Geometry {
-  readonly positions: Float32Array;
-  readonly normals: Float32Array;
-  /** Only those that its materials read. */
-  readonly primvars: ReadonlyMap<string, VertexValues>;
-  /** Vertex indices for each material subset, then for the faces that are in none. */
-  readonly parts: readonly Uint32Array[];
-}
-
-export type Wrap = "repeat" | "mirror" | "clamp" | "black";
-
-export interface TextureRead {
-  readonly identifier: string;
-  /** The texel's channel (0 to 3) for each of the input's components. */
-  readonly channels: readonly number[];
-  /** By the texel's channel. */
-  readonly scale: readonly number[];
-  readonly bias: readonly number[];
-  readonly wrap: readonly [s: Wrap, t: Wrap];
-  readonly isSrgb: boolean;
-  readonly uvPrimvar: string;
-  /** A 2D affine matrix, column after column. */
-  readonly uvTransform: readonly number[];
-}
-
-export interface SurfaceInput {
-  /** Used where there is neither a texture nor a primvar, or where they can't be read. */
-  readonly value: readonly number[];
-  readonly texture?: TextureRead;
-  readonly primvar?: string;
-}
-
-export type SurfaceInputName =
-  | "diffuseColor"
-  | "emissiveColor"
-  | "specularColor"
-  | "useSpecularWorkflow"
-  | "metallic"
-  | "roughness"
-  | "clearcoat"
-  | "clearcoatRoughness"
-  | "opacity"
-  | "opacityThreshold"
-  | "ior"
-  | "normal"
-  | "occlusion";
-
-/** A material in UsdPreviewSurface's terms, which other shading models are mapped onto. */
-export type Surface = Readonly<Record<SurfaceInputName, SurfaceInput>>;
 
 /** One part of one gprim, which stands in any number of places. Its numbers count from the first batch. */
 export interface Item {

@@ -1,0 +1,40 @@
+export type Wrap = "repeat" | "mirror" | "clamp" | "black";
+
+export interface TextureRead {
+  readonly identifier: string;
+  /** The texel's channel (0 to 3) for each of the input's components. */
+  readonly channels: readonly number[];
+  /** By the texel's channel. */
+  readonly scale: readonly number[];
+  readonly bias: readonly number[];
+  readonly wrap: readonly [s: Wrap, t: Wrap];
+  readonly isSrgb: boolean;
+  readonly uvPrimvar: string;
+  /** A 2D affine matrix, column after column. */
+  readonly uvTransform: readonly number[];
+}
+
+export interface SurfaceInput {
+  /** Used where there is neither a texture nor a primvar, or where they can't be read. */
+  readonly value: readonly number[];
+  readonly texture?: TextureRead;
+  readonly primvar?: string;
+}
+
+export type SurfaceInputName =
+  | "diffuseColor"
+  | "emissiveColor"
+  | "specularColor"
+  | "useSpecularWorkflow"
+  | "metallic"
+  | "roughness"
+  | "clearcoat"
+  | "clearcoatRoughness"
+  | "opacity"
+  | "opacityThreshold"
+  | "ior"
+  | "normal"
+  | "occlusion";
+
+/** A material in UsdPreviewSurface's terms, which other shading models are mapped onto. */
+export type Surface = Readonly<Record<SurfaceInputName, SurfaceInput>>;
