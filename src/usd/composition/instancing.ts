@@ -29,8 +29,15 @@ export function instanceKey(nodes: readonly Node[]): string {
     .map(({ arc, layerStack, path, offsetToRoot }) =>
       [arc.type, layerStack.id, path, offsetToRoot.offset, offsetToRoot.scale].join(" "),
     );
-  const hasPayload = nodes.some(({ arc, depthBelowArc }) => arc.type === "payload" && depthBelowArc === 0);
-  return [...arcs, ...selectionsOf(nodes), hasPayload].join("\n");
+  return [...arcs, ...selectionsOf(nodes), countsNestedArcs(nodes)].join("\n");
+}
+
+/** Pixar's key has the arcs below the topmost only where the prim has a payload, which sets such prims apart. */
+function countsNestedArcs(nodes: readonly Node[]): boolean {
+  return (
+    nodes.some(({ arc, depthBelowArc }) => arc.type === "payload" && depthBelowArc === 0) &&
+    nodes.some((node) => isShared(node) && node.parent?.lineage().some(isShared))
+  );
 }
 
 /** Pixar's library tells instances apart by these, even where they choose nothing. */

@@ -35,8 +35,9 @@ test("instances with different selections have different prototypes, even if tho
   expect(stage.primAt("/A").prototypeId).not.toBe(stage.primAt("/B").prototypeId);
 });
 
-test("an instance that has a payload of its own doesn't share with one that hasn't", async () => {
-  const stage = await stageOf(`class "Model" { def "Part" {} }
+test("with nested arcs, an instance that has a payload doesn't share with one that hasn't", async () => {
+  const stage = await stageOf(`class "Base" { def "Part" {} }
+    class "Model" (references = </Base>) {}
     def "A" (instanceable = true; references = </Model>) {}
     def "B" (instanceable = true; references = </Model>; payload = </Nowhere>) {}`);
   expect(stage.primAt("/A").prototypeId).not.toBe(stage.primAt("/B").prototypeId);
