@@ -95,6 +95,15 @@ test("a gap between splines is bridged even if the manifest's default is a block
   expect(at(stage, [5])).toEqual([4]);
 });
 
+test("a gap holds a spline's value from before a step at its clip's very end", async () => {
+  const fields = listed(["c", "empty"], "(0, 0), (4, 1)", "bool interpolateMissingClipValues = true");
+  const stage = await stageOf(withClips(fields, "double x"), {
+    ...CLIPS,
+    "c.usda": clip("double x.spline = { 0: 1; post held, 4: 2; post held, }"),
+  });
+  expect(at(stage, [3, 4, 9])).toEqual([1, 1, 1]);
+});
+
 test("an offset moves a clip that has no times, and the time codes in it and its manifest", async () => {
   const stage = await stageOf("(subLayers = [@sub.usda@ (offset = 10; scale = 2)])", {
     "sub.usda": withClips(listed(["in/c"], "(0, 0)", "asset manifestAssetPath = @manifest.usda@")),

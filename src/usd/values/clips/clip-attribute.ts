@@ -8,7 +8,7 @@ import { localize, offsetToStage, type Provenance, retime } from "../localize.ts
 import { blend, indexAtOrBefore, type Sample, type Series, toSample } from "../samples.ts";
 import { splineAnimation } from "../spline/spline-animation.ts";
 import type { Clip, ClipSet } from "./clip-set.ts";
-import { along } from "./time-mapping.ts";
+import { along, SAFE_STEP } from "./time-mapping.ts";
 
 interface Specs {
   /** The manifest's. */
@@ -108,7 +108,9 @@ export class ClipAttribute implements Series {
     const [start = -Infinity, end = Infinity] = [before < 0 ? undefined : starts[before + 1], starts[after]];
     const read = (index: number, at: TimeCode) => toSample(valueIn(index, at), this.authored.declared);
     if (before < 0) return after < 0 ? undefined : valueIn(after, end);
-    return blend(read(before, start), () => read(after, end), { start, end, time }, interpolation)?.value;
+    // A step just where the clip ends was never played, so the gap starts from the value before it.
+    const last = read(before, start - SAFE_STEP);
+    return blend(last, () => read(after, end), { start, end, time }, interpolation)?.value;
   }
 
   /** In clip time, so the root node stands in for one with no offset. */

@@ -10,7 +10,7 @@ export interface Knot {
 export type Segment = readonly [from: Knot, to: Knot];
 
 /** `UsdTimeCode::SafeStep`: the left side of a jump is sampled this long before it. */
-const SAFE_STEP = Number.EPSILON * 1e6 * 10 * 2;
+export const SAFE_STEP = Number.EPSILON * 1e6 * 10 * 2;
 
 const UNMAPPED: Segment = [
   { stage: 0, clip: 0 },
