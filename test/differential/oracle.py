@@ -37,7 +37,9 @@ def plain(value, type_name):
     if value is None:
         return None
     is_plain = not type_name.startswith(("quat", "timecode"))
-    if is_plain and type_name.endswith("[]") and len(value) > LONGEST_LISTED:
+    # A layer may give a lone value to what the schema declares as an array.
+    is_array = type_name.endswith("[]") and hasattr(value, "__len__")
+    if is_plain and is_array and len(value) > LONGEST_LISTED:
         try:
             view = memoryview(value)
         except TypeError:
