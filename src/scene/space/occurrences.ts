@@ -1,6 +1,7 @@
 import type { Prim, Report, Stage, TimeCode } from "../../usd/index.ts";
 import { instancerProblem } from "./instancer.ts";
-import { hasDrawnPurpose, hidesItself, ownVisibilityMightVary } from "./visibility.ts";
+import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
+import { hidesItself, ownVisibilityMightVary } from "./visibility.ts";
 
 /** A point instancer's use of one of its prototypes. */
 export interface Instancing {
@@ -49,12 +50,17 @@ export function definedChildren(prim: Prim): readonly Prim[] {
 }
 
 /** Every prim that may be in the picture at some time, depth first. */
-export function* occurrences(stage: Stage, time: TimeCode, report: Report): Generator<Occurrence, void> {
+export function* occurrences(
+  stage: Stage,
+  time: TimeCode,
+  report: Report,
+  includedPurposes = DRAWN_PURPOSES,
+): Generator<Occurrence, void> {
   const pending = stage.pseudoRoot.children.map((prim): Occurrence => ({ prim, via: undefined })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { prim, via } = next;
     if (prim.typeName === "Material" || (hidesItself(prim, time) && !ownVisibilityMightVary(prim))) continue;
-    const isDrawn = hasDrawnPurpose(prim);
+    const isDrawn = includedPurposes.includes(purposeOf(prim));
     if (isDrawn) yield next;
     let below: Occurrence[] = [];
     if (prim.typeName !== "PointInstancer")

@@ -4,7 +4,13 @@ import { inherited, lineage } from "../inherited.ts";
 import { instancesMightVary, instanceTransforms } from "./instancer.ts";
 import type { Occurrence } from "./occurrences.ts";
 import { hidesItself, isVisible, ownVisibilityMightVary } from "./visibility.ts";
-import { identity, localTransform, localTransformMightVary, product, resetsXformStack } from "./xform-ops.ts";
+import {
+  identity,
+  localTransform,
+  localTransformMightVary,
+  product,
+  worldTransformsAt,
+} from "./xform-ops.ts";
 
 const NOWHERE = new Float64Array(0);
 
@@ -36,10 +42,7 @@ function products(outers: Float64Array, inners: Float64Array): Float64Array {
 
 /** Finds where things stand at one time, as world matrices end to end: none for what is invisible. */
 export function placementsAt(time: TimeCode): (occurrence: Occurrence) => ArrayLike<number> {
-  const worldTransform = inherited(identity(), (prim, parent) => {
-    const local = localTransform(prim, time);
-    return resetsXformStack(prim) ? local : product(parent, local);
-  });
+  const worldTransform = worldTransformsAt(time);
   const instances = new Map<Prim, Map<number, Float64Array>>();
 
   return function place({ prim, via }): ArrayLike<number> {
@@ -58,4 +61,8 @@ export function placementsAt(time: TimeCode): (occurrence: Occurrence) => ArrayL
       products(byPrototype.get(via.index) ?? NOWHERE, Float64Array.from(relative)),
     );
   };
+}
+
+export function instanceIndicesAt(_time: TimeCode): (occurrence: Occurrence) => Uint32Array | undefined {
+  return () => undefined;
 }

@@ -24,14 +24,3 @@ export function hidesItself(prim: Prim, time: TimeCode): boolean {
 export function ownVisibilityMightVary(prim: Prim): boolean {
   return visibilityOf(prim)?.mightVary ?? false;
 }
-
-const purposeOf = inherited("default", (prim, above) => {
-  const own = prim.attribute("purpose");
-  return (own?.hasAuthoredValue && prim.isA("Imageable") && asString(own.get())) || above;
-});
-
-/** Guides and proxies are left out of the picture. */
-export function hasDrawnPurpose(prim: Prim): boolean {
-  const purpose = purposeOf(prim);
-  return purpose === "default" || purpose === "render";
-}

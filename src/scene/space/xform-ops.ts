@@ -1,5 +1,6 @@
 import { mat4, quat, type ReadonlyVec3 } from "gl-matrix";
 import { asNumber, asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
+import { inherited } from "../inherited.ts";
 
 /** Sixteen doubles. USD's row-major matrices for row vectors have the layout that gl-matrix expects. */
 export type Matrix = number[];
@@ -105,4 +106,12 @@ export function resetsXformStack(prim: Prim): boolean {
 
 export function localTransformMightVary(prim: Prim): boolean {
   return activeOps(prim).some((op) => prim.attribute(attributeName(op))?.mightVary);
+}
+
+/** Each prim's local-to-world matrix at one time. */
+export function worldTransformsAt(time: TimeCode): (prim: Prim) => Matrix {
+  return inherited(identity(), (prim, parent) => {
+    const local = localTransform(prim, time);
+    return resetsXformStack(prim) ? local : product(parent, local);
+  });
 }

@@ -1,0 +1,1 @@
+export { type Skin, skinOf } from "./skin.ts";
