@@ -1,0 +1,41 @@
+import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
+import { dataKey } from "../inherited.ts";
+import { type Polygons, readMesh } from "./polygons.ts";
+import { readShape } from "./shapes.ts";
+
+export interface Gprim {
+  /** Equal for equal geometry. */
+  readonly key: string;
+  /** Whether its form, its topology, its subsets or a primvar that is not constant is animated. */
+  readonly mightVary: boolean;
+  build(): Polygons;
+}
+
+const POINT_BASED = new Map<string, (prim: Prim, time: TimeCode) => Polygons>([["Mesh", readMesh]]);
+
+const FORM_ATTRIBUTES = new Set(
+  `points normals widths primvars:normals primvars:widths faceVertexCounts faceVertexIndices holeIndices
+  cornerIndices cornerSharpnesses creaseIndices creaseLengths creaseSharpnesses interpolateBoundary
+  faceVaryingLinearInterpolation triangleSubdivisionRule tetVertexIndices surfaceFaceVertexIndices
+  curveVertexCounts tangents order knots ranges pointWeights
+  size radius radiusBottom radiusTop height width length`.split(/\s+/),
+);
+
+function changesGeometry({ prim, name, mightVary }: Attribute): boolean {
+  if (!mightVary) return false;
+  if (FORM_ATTRIBUTES.has(name)) return true;
+  const primvar = name.startsWith("primvars:") ? prim.attribute(name.replace(/:indices$/, "")) : undefined;
+  return (primvar?.metadata("interpolation") ?? "constant") !== "constant";
+}
+
+const hasAnimatedFaces = (child: Prim) =>
+  child.typeName === "GeomSubset" && child.attribute("indices")?.mightVary === true;
+
+/** Undefined for a type that is not drawn. */
+export function readGprim(prim: Prim, time: TimeCode): Gprim | undefined {
+  const read = POINT_BASED.get(prim.typeName);
+  const still = read ? { key: dataKey(prim), build: () => read(prim, time) } : readShape(prim, time);
+  if (!still) return undefined;
+  const mightVary = prim.animatedAttributes.some(changesGeometry) || prim.children.some(hasAnimatedFaces);
+  return { key: mightVary ? `${dataKey(prim)} at ${time}` : still.key, mightVary, build: still.build };
+}
