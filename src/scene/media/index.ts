@@ -1,0 +1,3 @@
+export { gainOf, readSound, readSoundFile } from "./sound.ts";
+export { readSoundscape, soundLevelsAt } from "./soundscape.ts";
+export type * from "./types.ts";
