@@ -1,5 +1,5 @@
 import { Box3, NeutralToneMapping, type Vector3, WebGLRenderer } from "three";
-import type { Diagnostic, Path, PictureSource, TimeCode } from "../scene/index.ts";
+import type { Path, PictureSource, TimeCode } from "../scene/index.ts";
 import { CameraRig } from "./camera-rig.ts";
 import { onClick } from "./clicks.ts";
 import { createFramePacer, gpuFinished, sleep } from "./frame-pacer.ts";
@@ -8,30 +8,9 @@ import { loadPicture } from "./objects/load-picture.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
 import { Studio } from "./studio.ts";
+import type { Viewport, ViewportEvents } from "./viewport-types.ts";
 
-export interface ViewportEvents {
-  onPick(path: Path | null): void;
-  onDiagnostic(diagnostic: Diagnostic): void;
-}
-
-export interface Viewport {
-  /** Resolves when all the geometry has been drawn, or when a later call supersedes it. */
-  show(source: PictureSource, options: { time: TimeCode; keepCamera?: boolean }): Promise<void>;
-  /** Times that arrive faster than they can be drawn are skipped. */
-  setTime(time: TimeCode): void;
-  /** Highlights the prim and its descendants. */
-  select(path: Path | null): void;
-  /** Moves the camera around what it looks at. */
-  orbit(leftDegrees: number, upDegrees: number): void;
-  /** Moves the camera right and up, in heights of the view: 0.1 is a small step. */
-  pan(x: number, y: number): void;
-  /** Above 1 moves closer. */
-  zoom(factor: number): void;
-  /** Fits a prim, or with null the scene, in the view. False when nothing of it is drawn. */
-  frame(path: Path | null): boolean;
-  resetCamera(): void;
-  dispose(): void;
-}
+export type * from "./viewport-types.ts";
 
 /** Recognise it by its `name`, which needs no import of this module. */
 class NoWebGlError extends Error {

@@ -1,0 +1,56 @@
+import type { Diagnostic, Path, PictureSource, TimeCode, Vector3 } from "../scene/index.ts";
+import type { Picked } from "./objects/picture.ts";
+
+export type View =
+  { readonly kind: "free" } | { readonly kind: "camera"; readonly path: Path } | { readonly kind: "author" };
+
+/** A render product, and one of its vars or else its colour. */
+export interface ImageRequest {
+  readonly product: Path;
+  readonly var: Path | null;
+}
+
+/** Where the camera is, in the stage's axes and units. */
+export interface Listener {
+  readonly position: Vector3;
+  readonly forward: Vector3;
+  readonly up: Vector3;
+}
+
+export interface ViewportEvents {
+  onPick(picked: Picked | null): void;
+  onDiagnostic(diagnostic: Diagnostic): void;
+  /** The view has become free: the user moved the camera, or the scene's camera can't be looked through. */
+  onViewLeft(): void;
+  onListener(listener: Listener): void;
+  onContextLost(): void;
+  onContextRestored(): void;
+}
+
+export interface Viewport {
+  /**
+   * Resolves when all the geometry has been drawn, or when a later call supersedes it. Without `keepCamera`,
+   * the view becomes free.
+   */
+  show(source: PictureSource, options: { time: TimeCode; keepCamera?: boolean }): Promise<void>;
+  /** Times that arrive faster than they can be drawn are skipped. */
+  setTime(time: TimeCode): void;
+  /** Highlights the prim and its descendants, or one instance of a point instancer. */
+  select(path: Path | null, instance?: number): void;
+  /** Resolves when the view has been drawn. */
+  setView(view: View): Promise<void>;
+  /** A scene without lights of its own has the studio's either way. */
+  setLighting(lighting: "scene" | "studio"): void;
+  /** A PNG of a product, or with null of the current view. Rejects with an error that says why not. */
+  renderImage(request: ImageRequest | null): Promise<Blob>;
+  /** Moves the camera around what it looks at. */
+  orbit(leftDegrees: number, upDegrees: number): void;
+  /** Moves the camera right and up, in heights of the view: 0.1 is a small step. */
+  pan(x: number, y: number): void;
+  /** Above 1 moves closer. */
+  zoom(factor: number): void;
+  /** Fits a prim, or with null the scene, in the view. False when nothing of it is drawn. */
+  frame(path: Path | null, instance?: number): boolean;
+  resetCamera(): void;
+  dispose(): void;
+}
