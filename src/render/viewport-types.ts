@@ -1,5 +1,4 @@
-import type { Diagnostic, Path, PictureSource, TimeCode, Vector3 } from "../scene/index.ts";
-import type { Picked } from "./objects/picture.ts";
+import type { Diagnostic, Path, Picked, PictureSource, TimeCode, Vector3 } from "../scene/index.ts";
 
 export type View =
   { readonly kind: "free" } | { readonly kind: "camera"; readonly path: Path } | { readonly kind: "author" };

@@ -1,5 +1,6 @@
 import type { Diagnostic, Path, Stage, TimeCode } from "../../usd/index.ts";
-import { placementMightVary, worldTransformsAt } from "../space/placement.ts";
+import { placementMightVary } from "../space/placement.ts";
+import { worldTransformsAt } from "../space/xform-ops.ts";
 import { cameraFault, readCamera, windowOf } from "./camera.ts";
 import { typedPrim } from "./render-settings.ts";
 import { readRenderVar } from "./render-var.ts";

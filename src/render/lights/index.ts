@@ -1,0 +1,1 @@
+export { Lights } from "./lights.ts";

@@ -1,0 +1,71 @@
+import { Color, DataUtils, SRGBColorSpace, type Texture } from "three";
+
+export const PANORAMA_WIDTH = 512;
+export const PANORAMA_HEIGHT = 256;
+
+/** A dome's image, made small: linear RGBA, from the bottom row up. */
+export interface Panorama {
+  readonly pixels: Float32Array;
+  /** Over all directions. */
+  readonly mean: readonly [number, number, number];
+}
+
+interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: ArrayLike<number>;
+}
+
+/** Averages all the pixels, rather than picking some, so that a small sun keeps its strength. */
+export function shrink(
+  { width, height, data }: Pixels,
+  decode: (value: number) => number,
+  isTopFirst: boolean,
+): Panorama {
+  const channels = data.length / (width * height);
+  const pixels = new Float32Array(PANORAMA_WIDTH * PANORAMA_HEIGHT * 4).fill(1);
+  const span = (at: number, from: number, to: number) => {
+    const first = Math.floor((at * from) / to);
+    return [first, Math.max(first + 1, Math.floor(((at + 1) * from) / to))] as const;
+  };
+  const meanOf = (channel: number) => {
+    let total = 0;
+    for (let y = 0; y < PANORAMA_HEIGHT; y++) {
+      const [firstRow, endRow] = span(isTopFirst ? PANORAMA_HEIGHT - 1 - y : y, height, PANORAMA_HEIGHT);
+      const weight = (Math.sin((Math.PI * (y + 0.5)) / PANORAMA_HEIGHT) * Math.PI) / 2;
+      for (let x = 0; x < PANORAMA_WIDTH; x++) {
+        const [first, end] = span(x, width, PANORAMA_WIDTH);
+        let sum = 0;
+        for (let row = firstRow; row < endRow; row++) {
+          for (let column = first; column < end; column++) {
+            const value = decode(data[(row * width + column) * channels + (channels < 3 ? 0 : channel)] ?? 0);
+            if (value > 0 && value < Infinity) sum += value;
+          }
+        }
+        const average = sum / ((endRow - firstRow) * (end - first));
+        pixels[(y * PANORAMA_WIDTH + x) * 4 + channel] = average;
+        total += average * weight;
+      }
+    }
+    return total / (PANORAMA_WIDTH * PANORAMA_HEIGHT);
+  };
+  return { pixels, mean: [meanOf(0), meanOf(1), meanOf(2)] };
+}
+
+function pixelsOf(bitmap: ImageBitmap): Pixels {
+  const context = new OffscreenCanvas(PANORAMA_WIDTH, PANORAMA_HEIGHT).getContext("2d");
+  if (!context) throw new Error("This browser can't read the pixels of a dome light's image.");
+  context.imageSmoothingQuality = "high";
+  context.drawImage(bitmap, 0, 0, PANORAMA_WIDTH, PANORAMA_HEIGHT);
+  return context.getImageData(0, 0, PANORAMA_WIDTH, PANORAMA_HEIGHT);
+}
+
+export function panoramaOf(texture: Texture): Panorama {
+  const image = texture.image as Pixels | ImageBitmap;
+  const pixels = "data" in image ? image : pixelsOf(image);
+  if (pixels.data instanceof Float32Array) return shrink(pixels, (value) => value, texture.flipY);
+  if (pixels.data instanceof Uint16Array) return shrink(pixels, DataUtils.fromHalfFloat, texture.flipY);
+  const color = new Color();
+  const linear = Array.from({ length: 256 }, (_, byte) => color.setRGB(byte / 255, 0, 0, SRGBColorSpace).r);
+  return shrink(pixels, (byte) => linear[byte] ?? 0, texture.flipY);
+}
