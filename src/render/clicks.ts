@@ -1,15 +1,18 @@
 /** A pointer that strays further than this, in CSS pixels, is dragging. */
 const SLOP = 5;
 
-/** Reports presses of the main button that were not drags or pinches, from -1 to 1, with Y up. */
+/**
+ * Reports presses of the main button that were not drags or pinches, from -1 to 1, with Y up. The result tells
+ * whether a press is under way that may yet be one.
+ */
 export function onClick(
   element: HTMLElement,
   signal: AbortSignal,
   clicked: (x: number, y: number) => void,
-): void {
+): () => boolean {
   let press: PointerEvent | undefined;
   const listen = (
-    type: "pointerdown" | "pointermove" | "pointerup",
+    type: "pointerdown" | "pointermove" | "pointerup" | "pointercancel",
     listener: (event: PointerEvent) => void,
   ) => element.addEventListener(type, listener, { signal });
 
@@ -25,4 +28,8 @@ export function onClick(
     const { left, top, width, height } = element.getBoundingClientRect();
     clicked(((clientX - left) / width) * 2 - 1, 1 - ((clientY - top) / height) * 2);
   });
+  listen("pointercancel", () => {
+    press = undefined;
+  });
+  return () => press !== undefined;
 }

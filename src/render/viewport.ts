@@ -1,160 +1,151 @@
-import { Box3, NeutralToneMapping, type Vector3, WebGLRenderer } from "three";
-import type { Path, PictureSource, TimeCode } from "../scene/index.ts";
-import { CameraRig } from "./camera-rig.ts";
+import { Matrix4, type Vector3 } from "three";
+import type { PictureSource } from "../scene/index.ts";
+import { CameraRig } from "./camera/camera-rig.ts";
+import { listenerAt, Viewpoint } from "./camera/viewpoint.ts";
 import { onClick } from "./clicks.ts";
-import { createFramePacer, gpuFinished, sleep } from "./frame-pacer.ts";
-import { homePoints } from "./home-view.ts";
-import { loadPicture } from "./objects/load-picture.ts";
-import type { Picture } from "./objects/picture.ts";
-import { Outline } from "./outline.ts";
-import { Studio } from "./studio.ts";
+import { createFramePacer } from "./frame-pacer.ts";
+import { Photographer } from "./images/photographer.ts";
+import { Screen } from "./screen.ts";
+import { Showing } from "./showing.ts";
 import type { Viewport, ViewportEvents } from "./viewport-types.ts";
 
 export type * from "./viewport-types.ts";
 
-/** Recognise it by its `name`, which needs no import of this module. */
-class NoWebGlError extends Error {
-  override readonly name = "NoWebGlError";
-}
-
-const MAX_PIXEL_RATIO = 2;
-const DRAFT_SCALE = 0.5;
-/** Drawing before the textures come compiles each shader twice, but a slow one must not hold up the picture. */
-const TEXTURE_WAIT_MILLISECONDS = 3000;
-
-function createRenderer(canvas: HTMLCanvasElement): WebGLRenderer {
-  const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
-  if (!context) throw new NoWebGlError("This browser does not offer WebGL 2.");
-  const renderer = new WebGLRenderer({ canvas, context });
-  renderer.toneMapping = NeutralToneMapping;
-  return renderer;
-}
-
 /** The canvas's size must come from CSS. Throws an error named `NoWebGlError` where it can't draw. */
 export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents): Viewport {
-  const renderer = createRenderer(canvas);
-  const studio = new Studio(renderer);
-  const outline = new Outline();
+  const screen = new Screen(canvas);
   const { redraw, redrawMotion } = createFramePacer(draw);
-  const rig = new CameraRig(canvas, redrawMotion);
   const listening = new AbortController();
+  const { signal } = listening;
+  const mayBeClick = onClick(canvas, signal, (x, y) => {
+    if (showing.exhibit) events.onPick(screen.pick(sight(), showing.exhibit.picture, x, y));
+  });
+  const rig = new CameraRig(canvas, () => {
+    // A hand that trembles during a click has not asked to leave the scene's camera.
+    if (!mayBeClick()) leaveView();
+    redrawMotion();
+  });
+  const viewpoint = new Viewpoint(rig);
+  const showing = new Showing({
+    onDiagnostic: events.onDiagnostic,
+    onReplaced: (exhibit) => screen.studio.present(exhibit),
+    onChanged(bounds) {
+      screen.studio.cover(bounds);
+      rig.bounds.copy(bounds);
+      // A scene that starts empty is framed when something first appears.
+      if (!isFramed) isFramed = rig.reset(homePoints());
+    },
+    onLateImage: redraw,
+  });
+  const photographer = new Photographer(screen, showing, viewpoint);
 
-  let loading: AbortController | undefined;
-  let shown: { picture: Picture; source: PictureSource; time: TimeCode; home: Vector3[] } | undefined;
-  let wantedTime = 0;
   let isFramed = false;
-  let selection: Path | null = null;
+  let lastEye = new Matrix4().multiplyScalar(0);
+  let shows = 0;
 
-  function followCanvasSize(isDraft: boolean) {
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO) * (isDraft ? DRAFT_SCALE : 1);
-    const width = Math.max(1, Math.floor(canvas.clientWidth * ratio));
-    const height = Math.max(1, Math.floor(canvas.clientHeight * ratio));
-    if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
-    outline.setSize(width, height, ratio);
-    rig.setAspect((canvas.clientWidth || 1) / (canvas.clientHeight || 1));
+  const stageToWorld = () => showing.exhibit?.picture.root.matrix ?? new Matrix4();
+  const sight = () => viewpoint.sight(screen.aspect, stageToWorld());
+  const homePoints = (): Vector3[] =>
+    showing.exhibit?.home.concat(showing.exhibit.picture.hullOf(null)) ?? [];
+  const followPurposes = () => showing.ensurePurposes(viewpoint.shot?.output?.purposes).then(redraw);
+
+  function leaveView() {
+    if (viewpoint.view.kind === "free") return;
+    viewpoint.choose({ kind: "free" });
+    events.onViewLeft();
+    followPurposes();
   }
 
-  const goHome = () => shown !== undefined && rig.reset(shown.home.concat(shown.picture.hullOf(null)));
-
-  function followBounds(bounds: Box3) {
-    studio.cover(bounds);
-    rig.cover(bounds);
-    // A scene that starts empty is framed when something first appears.
-    if (!isFramed) isFramed = goHome();
-  }
-
-  /** A pose is fetched only when a frame is about to be drawn, so none can queue up. */
-  async function followTime() {
-    const current = shown;
-    // While loading, the source's poses are those of the next picture.
-    if (!current?.picture.isAnimated || current.time === wantedTime || loading) return;
-    current.time = wantedTime;
-    const pose = await current.source.poseAt(wantedTime).catch((error: unknown) => {
-      // A source may be closed as soon as the next scene has opened.
-      if (shown === current) throw error;
-    });
-    if (pose && shown === current && current.picture.setPose(pose)) followBounds(current.picture.bounds());
+  async function followCamera(source: PictureSource) {
+    const problem = await viewpoint.follow(source, showing.time);
+    if (!problem) return;
+    events.onDiagnostic(problem);
+    leaveView();
   }
 
   async function draw(isDraft: boolean) {
-    await followTime();
-    if (listening.signal.aborted) return;
-    followCanvasSize(isDraft);
-    rig.fitClippingPlanes();
-    renderer.render(studio.scene, rig.camera);
-    if (shown) outline.draw(renderer, shown.picture.highlight, shown.picture.highlightBounds(), rig.camera);
-    await gpuFinished(renderer.getContext() as WebGL2RenderingContext);
+    const { exhibit } = showing;
+    if (exhibit && !photographer.isBusy) {
+      await Promise.all([showing.catchUp(), followCamera(exhibit.source)]).catch((error: unknown) => {
+        // A source may be closed as soon as the next scene has opened.
+        if (showing.exhibit === exhibit && showing.source === exhibit.source) throw error;
+      });
+    }
+    if (signal.aborted) return;
+    const seen = sight();
+    if (showing.exhibit && !seen.eye.matrix.equals(lastEye)) {
+      lastEye = seen.eye.matrix;
+      events.onListener(listenerAt(seen.eye, stageToWorld()));
+    }
+    await screen.paint(seen, showing.exhibit?.picture, isDraft);
   }
 
-  function replacePicture(next: typeof shown) {
-    shown?.picture.dispose();
-    shown = next;
-    studio.present(next?.picture.root);
-    if (next) followBounds(new Box3().setFromPoints(next.home).union(next.picture.bounds()));
+  /** Follows a move of the rig that found something to frame. */
+  function framed(hasMoved: boolean): boolean {
+    if (!hasMoved) return false;
+    leaveView();
+    redrawMotion();
+    return true;
   }
 
   const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
-  onClick(canvas, listening.signal, (x, y) => {
-    if (shown) events.onPick(shown.picture.pick(rig.rayThrough(x, y)));
-  });
+  canvas.addEventListener("webglcontextlost", () => events.onContextLost(), { signal });
   canvas.addEventListener(
     "webglcontextrestored",
     () => {
-      studio.light();
-      redraw();
+      screen.studio.forgetMaps();
+      redraw().then(() => events.onContextRestored());
     },
-    { signal: listening.signal },
+    { signal },
   );
 
   return {
     async show(source, { time, keepCamera = false }) {
-      loading?.abort();
-      loading = new AbortController();
-      const { signal } = loading;
-      wantedTime = time;
-      if (!keepCamera) {
-        replacePicture(undefined);
+      const turn = ++shows;
+      showing.time = time;
+      // The stage may have recomposed, so even the same camera is read again.
+      viewpoint.choose(keepCamera ? viewpoint.view : { kind: "free" });
+      if (keepCamera) await followCamera(source);
+      else {
+        showing.close();
         isFramed = false;
+        lastEye = new Matrix4().multiplyScalar(0);
         redraw();
       }
-      const picture = await loadPicture(source, { time, signal, report: events.onDiagnostic });
-      if (!picture) return;
-      const textured = picture.textured().catch((error: unknown) => {
-        if (!signal.aborted && shown?.picture === picture) throw error;
-      });
-      // If the source has failed, the first pose that playback asks for will say so.
-      const home = await homePoints(picture, source, time).catch(() => []);
-      const isLate = await Promise.race([textured, sleep(TEXTURE_WAIT_MILLISECONDS).then(() => true)]);
-      if (signal.aborted) return picture.dispose();
-      if (isLate) textured.then(redraw);
-      loading = undefined;
-      picture.select(selection);
-      replacePicture({ picture, source, time, home });
-      await redraw();
+      if (turn !== shows || signal.aborted) return;
+      await showing.open(source, viewpoint.shot?.output?.purposes);
+      await followPurposes();
     },
     setTime(time) {
-      if (time === wantedTime) return;
-      wantedTime = time;
-      if (shown?.picture.isAnimated) redrawMotion();
+      if (time === showing.time) return;
+      showing.time = time;
+      if (showing.exhibit?.isAnimated || viewpoint.shot?.mightVary) redrawMotion();
     },
-    select(path) {
-      if (path === selection) return;
-      selection = path;
-      shown?.picture.select(path);
+    select(path, instance) {
+      if (showing.select(path, instance)) redraw();
+    },
+    async setView(view) {
+      if (view.kind === "free" && viewpoint.shot) rig.reset(homePoints());
+      viewpoint.choose(view);
+      if (showing.source) await followCamera(showing.source);
+      await followPurposes();
+    },
+    setLighting(lighting) {
+      screen.studio.setLighting(lighting);
       redraw();
     },
+    renderImage: (request) => photographer.take(request).finally(followPurposes),
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
-    frame: (path) => shown !== undefined && rig.frame(shown.picture.hullOf(path)),
-    resetCamera: goHome,
+    frame: (path, instance) => framed(rig.frame(showing.exhibit?.picture.hullOf(path, instance) ?? [])),
+    resetCamera: () => framed(rig.reset(homePoints())),
     dispose() {
-      loading?.abort();
       listening.abort();
       resizes.disconnect();
-      replacePicture(undefined);
-      for (const part of [rig, outline, studio, renderer]) part.dispose();
+      showing.close();
+      for (const part of [rig, screen]) part.dispose();
     },
   };
 }

@@ -8,6 +8,8 @@ export interface Panorama {
   readonly pixels: Float32Array;
   /** Over all directions. */
   readonly mean: readonly [number, number, number];
+  /** Blender writes a world of one colour as an image. */
+  readonly isPlain: boolean;
 }
 
 interface Pixels {
@@ -49,7 +51,8 @@ export function shrink(
     }
     return total / (PANORAMA_WIDTH * PANORAMA_HEIGHT);
   };
-  return { pixels, mean: [meanOf(0), meanOf(1), meanOf(2)] };
+  const mean = [meanOf(0), meanOf(1), meanOf(2)] as const;
+  return { pixels, mean, isPlain: pixels.every((value, i) => value === pixels[i % 4]) };
 }
 
 function pixelsOf(bitmap: ImageBitmap): Pixels {

@@ -7,20 +7,14 @@ import {
   type Path,
   type Prim,
   type Stage,
-  splitProperty,
 } from "../../usd/index.ts";
 import { lineage } from "../inherited.ts";
+import { forwardedTargets } from "../shading/forwarded-targets.ts";
 import type { RenderFraming, RenderPass, RenderProduct, RenderSettings } from "./types.ts";
 
-/** A relationship that targets another stands for that one's targets. */
-function targetsOf(prim: Prim | undefined, name: string, seen = new Set<Path>()): Path[] {
-  return (prim?.relationship(name)?.targets ?? []).flatMap((target) => {
-    if (seen.has(target)) return [];
-    seen.add(target);
-    const [path, property] = splitProperty(target);
-    const owner = prim?.stage.primAt(path);
-    return property && owner?.relationship(property) ? targetsOf(owner, property, seen) : [target];
-  });
+function targetsOf(prim: Prim | undefined, name: string): Path[] {
+  const relationship = prim?.relationship(name);
+  return relationship ? forwardedTargets(relationship) : [];
 }
 
 /** The active prim at the path, if it has that type. */

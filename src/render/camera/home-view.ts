@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from "three";
-import type { PictureSource, TimeCode } from "../scene/index.ts";
-import type { Picture } from "./objects/picture.ts";
+import type { PictureSource, TimeCode } from "../../scene/index.ts";
+import type { Picture } from "../objects/picture.ts";
 
 const STEPS = 6;
 /** Motion that would shrink the opening view by more than this is allowed to leave it. */

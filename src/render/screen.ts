@@ -1,0 +1,88 @@
+import { NeutralToneMapping, Raycaster, Vector3, WebGLRenderer } from "three";
+import type { Picked, Rectangle } from "../scene/index.ts";
+import { pixelsIn } from "./camera/eye.ts";
+import type { Sight } from "./camera/viewpoint.ts";
+import { gpuFinished } from "./frame-pacer.ts";
+import type { Picture } from "./objects/picture.ts";
+import { Outline } from "./outline.ts";
+import { Studio } from "./studio/studio.ts";
+
+/** Recognise it by its `name`, which needs no import of this module. */
+class NoWebGlError extends Error {
+  override readonly name = "NoWebGlError";
+}
+
+const MAX_PIXEL_RATIO = 2;
+const DRAFT_SCALE = 0.5;
+
+/** The canvas, and what is painted on it: the studio, the selection's outline and the letterbox. */
+export class Screen {
+  readonly renderer: WebGLRenderer;
+  readonly studio: Studio;
+  private readonly outline = new Outline();
+  private readonly context: WebGL2RenderingContext;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
+    if (!context) throw new NoWebGlError("This browser does not offer WebGL 2.");
+    this.context = context;
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.toneMapping = NeutralToneMapping;
+    this.studio = new Studio(this.renderer);
+  }
+
+  get aspect(): number {
+    return (this.canvas.clientWidth || 1) / (this.canvas.clientHeight || 1);
+  }
+
+  size(isDraft = false) {
+    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO) * (isDraft ? DRAFT_SCALE : 1);
+    const pixels = (length: number) => Math.max(1, Math.floor(length * ratio));
+    return { width: pixels(this.canvas.clientWidth), height: pixels(this.canvas.clientHeight), ratio };
+  }
+
+  async paint({ eye, opening }: Sight, picture: Picture | undefined, isDraft: boolean): Promise<void> {
+    const { canvas, renderer, studio, outline } = this;
+    if (this.context.isContextLost()) return;
+    const { width, height, ratio } = this.size(isDraft);
+    if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
+    outline.setSize(width, height, ratio);
+    studio.render(eye);
+    if (picture) outline.draw(renderer, picture.highlight, picture.highlightBounds(), studio.cameraFor(eye));
+    this.letterbox(pixelsIn(opening, width, height));
+    await gpuFinished(this.context);
+  }
+
+  /** What is painted at a place, from -1 to 1, with Y up. */
+  pick({ eye, opening }: Sight, picture: Picture, x: number, y: number): Picked | null {
+    const [left, bottom, right, top] = opening;
+    const [u, v] = [(x + 1) / 2, (y + 1) / 2];
+    if (u < left || u > right || v < bottom || v > top) return null;
+    const camera = this.studio.cameraFor(eye);
+    // From the near plane to the far one, so that what is clipped away can't be picked.
+    const [from, to] = [new Vector3(x, y, -1).unproject(camera), new Vector3(x, y, 1).unproject(camera)];
+    const length = to.sub(from).length();
+    return picture.pick(new Raycaster(from, to.normalize(), 0, length));
+  }
+
+  dispose(): void {
+    for (const part of [this.outline, this.studio, this.renderer]) part.dispose();
+  }
+
+  private letterbox([left, bottom, right, top]: Rectangle): void {
+    const { renderer } = this;
+    const { width, height } = this.canvas;
+    const bars = [
+      [0, 0, left, height],
+      [right, 0, width - right, height],
+      [0, 0, width, bottom],
+      [0, top, width, height - top],
+    ] as const;
+    renderer.setScissorTest(true);
+    for (const [x, y, across, up] of bars) {
+      renderer.setScissor(x, y, across, up);
+      if (across > 0 && up > 0) renderer.clearColor();
+    }
+    renderer.setScissorTest(false);
+  }
+}
