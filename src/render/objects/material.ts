@@ -1,51 +1,10 @@
-import { Color, DoubleSide, FrontSide, MeshPhysicalMaterial, MeshStandardMaterial } from "three";
-import type { Surface, SurfaceInputName, TextureRead } from "../../scene/index.ts";
-import { patchShader } from "./shader-patches.ts";
+import { Color, DoubleSide, FrontSide, MeshPhysicalMaterial } from "three";
+import type { Surface, SurfaceInputName } from "../../scene/index.ts";
+import { primvarAttribute, primvarSlotsOf, type Slot, slotsOf, uvSetsOf } from "../materials/slots.ts";
+import { ShaderPatches } from "./shader-patches.ts";
 import type { Textures } from "./textures.ts";
 
-/** The reflectance at an index of refraction of 1.5, by which three multiplies its specular colour. */
-const BASE_REFLECTANCE = 0.04;
-const MAX_UV_SETS = 4;
-
-interface Slot {
-  readonly input: SurfaceInputName;
-  readonly map: string;
-  /** The property that holds the plain value, and that multiplies the map. */
-  plain?(value: readonly number[]): object;
-}
-
-const color = (value: readonly number[]) => new Color().fromArray([...value]);
-
-const STANDARD_SLOTS: readonly Slot[] = [
-  { input: "diffuseColor", map: "map", plain: (value) => ({ color: color(value) }) },
-  { input: "emissiveColor", map: "emissiveMap", plain: (value) => ({ emissive: color(value) }) },
-  { input: "roughness", map: "roughnessMap", plain: ([roughness]) => ({ roughness }) },
-  { input: "opacity", map: "alphaMap", plain: ([opacity]) => ({ opacity }) },
-  { input: "normal", map: "normalMap" },
-  { input: "occlusion", map: "aoMap" },
-];
-const METALLIC: Slot = { input: "metallic", map: "metalnessMap", plain: ([metalness]) => ({ metalness }) };
-const SPECULAR: Slot = {
-  input: "specularColor",
-  map: "specularColorMap",
-  plain: (value) => ({ ior: 1.5, specularColor: color(value).multiplyScalar(1 / BASE_REFLECTANCE) }),
-};
-const CLEARCOAT: readonly Slot[] = [
-  { input: "clearcoat", map: "clearcoatMap", plain: ([clearcoat]) => ({ clearcoat }) },
-  {
-    input: "clearcoatRoughness",
-    map: "clearcoatRoughnessMap",
-    plain: ([clearcoatRoughness]) => ({ clearcoatRoughness }),
-  },
-];
-
-const ONES = [1, 1, 1];
-
-/** The primvars that a surface's textures are mapped by, in the order of three's UV channels. */
-export function uvSetsOf(surface: Surface): string[] {
-  const names = Object.values(surface).flatMap(({ texture }) => texture?.uvPrimvar ?? []);
-  return [...new Set(names)].slice(0, MAX_UV_SETS);
-}
+export { uvSetsOf };
 
 export interface MaterialOptions {
   readonly isDoubleSided: boolean;
@@ -53,43 +12,110 @@ export interface MaterialOptions {
   readonly fromVertices: readonly SurfaceInputName[];
 }
 
-/** The material can be drawn at once, in its plain values. `textured` resolves when it has its textures. */
-export function buildMaterial(surface: Surface, options: MaterialOptions, textures: Textures) {
-  const scalar = (name: SurfaceInputName) => surface[name].value[0] ?? 0;
-  const isSpecular = scalar("useSpecularWorkflow") !== 0;
-  const hasCoat = scalar("clearcoat") > 0 || surface.clearcoat.texture !== undefined;
-  const material =
-    isSpecular || hasCoat || scalar("ior") !== 1.5
-      ? new MeshPhysicalMaterial({ ior: scalar("ior") })
-      : new MeshStandardMaterial();
-  const slots = [...STANDARD_SLOTS, isSpecular ? SPECULAR : METALLIC, ...(hasCoat ? CLEARCOAT : [])];
-  for (const { input, plain } of slots) {
-    Object.assign(material, plain?.(options.fromVertices.includes(input) ? ONES : surface[input].value));
+/** Keeps a three.js material in step with a surface. */
+class SurfaceMaterial {
+  readonly material = new MeshPhysicalMaterial();
+  private readonly slots: readonly Slot[];
+  private readonly patches: ShaderPatches;
+  private readonly fromVertices: ReadonlySet<SurfaceInputName>;
+  /** The file that each map was last asked to show. */
+  private readonly files = new Map<string, string | undefined>();
+
+  constructor(
+    private surface: Surface,
+    options: MaterialOptions,
+    private readonly textures: Textures,
+  ) {
+    const varying = primvarSlotsOf(surface);
+    this.slots = slotsOf(surface);
+    this.fromVertices = new Set([...options.fromVertices, ...varying.map(({ input }) => input)]);
+    this.material.side = options.isDoubleSided ? DoubleSide : FrontSide;
+    this.material.vertexColors = options.fromVertices.length > 0;
+    this.patches = new ShaderPatches(
+      this.material,
+      varying.map(({ input, plain = "" }, n) => ({
+        attribute: primvarAttribute(n),
+        uniform: plain,
+        type: surface[input].value.length === 1 ? "float" : "vec3",
+      })),
+    );
   }
 
-  const opacityVaries = surface.opacity.texture !== undefined || options.fromVertices.includes("opacity");
-  material.alphaTest = scalar("opacityThreshold");
-  material.transparent = material.alphaTest === 0 && (opacityVaries || material.opacity < 1);
-  // What is opaque in places must still hide what is behind it there, but not where it is clear.
-  material.depthWrite = !material.transparent || opacityVaries;
-  if (material.transparent && opacityVaries) material.alphaTest = 1 / 255;
-  material.side = options.isDoubleSided ? DoubleSide : FrontSide;
-  material.vertexColors = options.fromVertices.length > 0;
-
-  const reads = new Map<string, TextureRead>();
-  patchShader(material, reads);
-  const uvSets = uvSetsOf(surface);
-  const loads = slots.map(async (slot) => {
-    const read = surface[slot.input].texture;
-    const texture = read && (await textures.load(read, Math.max(0, uvSets.indexOf(read.uvPrimvar))));
-    return read && texture ? [{ ...slot, read, texture }] : [];
-  });
-  // All at once, so that the shader is compiled again only once.
-  const textured = Promise.all(loads).then((loaded) => {
-    for (const { map, plain, read, texture } of loaded.flat()) {
-      Object.assign(material, plain?.(ONES), { [map]: texture, needsUpdate: true });
-      reads.set(map, read);
+  /** Values apply at once. Resolves when any textures that are new have come. */
+  async update(surface: Surface): Promise<void> {
+    this.surface = surface;
+    this.setValues();
+    const loads = this.slots.flatMap(({ input, map }) => {
+      const read = surface[input].texture;
+      if (!map || this.files.get(map) === read?.identifier) return [];
+      this.files.set(map, read?.identifier);
+      const channel = Math.max(0, uvSetsOf(surface).indexOf(read?.uvPrimvar ?? ""));
+      const loading = Promise.resolve(read && this.textures.load(read, channel));
+      return loading.then((sampler) => ({ map, sampler, file: read?.identifier }));
+    });
+    if (loads.length === 0) return;
+    // All at once, so that the shader is compiled again only once.
+    for (const { map, sampler, file } of await Promise.all(loads)) {
+      const isWanted = this.files.get(map) === file;
+      const spare = isWanted ? this.patches.samplers.get(map) : sampler;
+      if (spare) this.textures.release(spare.texture);
+      if (!isWanted) continue;
+      this.patches.setSampler(map, sampler);
+      Object.assign(this.material, { [map]: sampler?.texture ?? null, needsUpdate: true });
     }
-  });
-  return { material, textured };
+    this.setValues();
+  }
+
+  private setValues(): void {
+    const { material, surface, patches } = this;
+    for (const { input, plain, map = "", factor = 1 } of this.slots) {
+      const [{ value, texture }, sampler] = [surface[input], patches.samplers.get(map)];
+      if (texture) sampler?.aim(texture);
+      const isMultiplier = sampler !== undefined || this.fromVertices.has(input);
+      const [r = 0, g = r, b = g] = value.map((n) => (isMultiplier ? 1 : n) * factor);
+      if (plain) this.set(plain, value.length === 1 ? r : new Color(r, g, b));
+    }
+    this.set("usdPresence", surface.opacityIsPresence.value[0] ?? 1);
+    material.ior = Math.max(material.ior, 1);
+    material.sheen = Number(material.sheenColor.toArray().some((n) => n > 0));
+    material.iridescenceThicknessRange = [0, surface.iridescenceThickness.value[0] ?? 0];
+    // Shadows are drawn with three's own displacement, which has no channels.
+    const height = patches.samplers.get("displacementMap");
+    material.displacementScale = height?.mixer.elements[0] ?? 0;
+    material.displacementBias = height?.bias.x ?? 0;
+    this.setBlending();
+  }
+
+  private set(name: string, value: number | Color): void {
+    const uniform = this.patches.uniforms[name];
+    if (uniform) uniform.value = value;
+    else Object.assign(this.material, { [name]: value });
+  }
+
+  private setBlending(): void {
+    const { material, surface } = this;
+    const { texture } = surface.opacity;
+    const [threshold = 0] = surface.opacityThreshold.value;
+    const varies = texture !== undefined || this.fromVertices.has("opacity");
+    const isBlended = threshold <= 0 && (varies || material.opacity < 1);
+    if (material.transparent !== isBlended) material.needsUpdate = true;
+    material.transparent = isBlended;
+
+    // What is opaque in places must still hide what is behind it there, but not where it is clear.
+    const channel = texture?.channels[0] ?? 0;
+    const most = Math.max(texture?.scale[channel] ?? 1, 0) + (texture?.bias[channel] ?? 0);
+    material.depthWrite = !isBlended || (varies && most >= 1);
+    const hasHoles = isBlended && varies && surface.opacityIsPresence.value[0] !== 0;
+    material.alphaTest = hasHoles ? 1 / 255 : Math.max(threshold, 0);
+  }
+}
+
+/** The material can be drawn at once, in its plain values. `textured` resolves when it has its textures. */
+export function buildMaterial(surface: Surface, options: MaterialOptions, textures: Textures) {
+  const built = new SurfaceMaterial(surface, options, textures);
+  return {
+    material: built.material,
+    textured: built.update(surface),
+    update: (changed: Surface) => built.update(changed),
+  };
 }

@@ -1,7 +1,78 @@
-import { type Material, Matrix4, ShaderChunk, Vector2, Vector4 } from "three";
-import type { TextureRead } from "../../scene/index.ts";
+import { Color, type IUniform, type Material, ShaderChunk } from "three";
+import type { Sampler } from "../materials/sampler.ts";
 
-const SAMPLING_CHUNKS = [
+/** What a material adds to three's shader. Numbers are uniforms, so that like materials share a program. */
+export class ShaderPatches {
+  /** By the name of three's map. */
+  readonly samplers = new Map<string, Sampler>();
+  readonly uniforms: Record<string, IUniform> = {
+    usdOcclusion: { value: 1 },
+    usdDisplacement: { value: 0 },
+    usdTransmissionColor: { value: new Color() },
+    usdPresence: { value: 1 },
+  };
+
+  constructor(
+    material: Material,
+    private readonly perVertex: readonly PerVertex[],
+  ) {
+    material.customProgramCacheKey = () =>
+      `usd ${[...this.samplers.keys()].sort()} ${JSON.stringify(perVertex)}`;
+    material.onBeforeCompile = (shader) => {
+      Object.assign(shader.uniforms, this.uniforms);
+      shader.vertexShader = this.patch(shader.vertexShader, "vertex");
+      shader.fragmentShader = this.patch(shader.fragmentShader, "fragment");
+    };
+  }
+
+  /** three keeps a compiled program's uniforms, so a sampler that takes another's place must reuse them. */
+  setSampler(map: string, sampler: Sampler | undefined): void {
+    if (!sampler) return void this.samplers.delete(map);
+    this.samplers.set(map, sampler);
+    for (const [part, value] of Object.entries({
+      Mixer: sampler.mixer,
+      Bias: sampler.bias,
+      Border: sampler.border,
+    })) {
+      this.uniforms[map + part] = Object.assign(this.uniforms[map + part] ?? {}, { value });
+    }
+  }
+
+  private patch(source: string, stage: "vertex" | "fragment"): string {
+    let code = source;
+    for (const chunk of OPENED_CHUNKS) code = code.replace(`#include <${chunk}>`, ShaderChunk[chunk]);
+    for (const [from, to] of EDITS[stage]) code = code.replace(from, to);
+    for (const map of this.samplers.keys()) {
+      const sampled = code.replaceAll(
+        new RegExp(`texture2D\\( ${map}, (\\w+) \\)`, "g"),
+        `usdTexture(${map}, $1, ${map}Mixer, ${map}Bias, ${map}Border)`,
+      );
+      if (sampled !== code)
+        code = `uniform mat4 ${map}Mixer; uniform vec4 ${map}Bias; uniform vec2 ${map}Border;\n${sampled}`;
+    }
+    for (const each of this.perVertex) code = code.replace("void main() {", openingFor(each, stage));
+    return PREAMBLE + code;
+  }
+}
+
+/** A vertex attribute that multiplies a uniform. */
+export interface PerVertex {
+  readonly attribute: string;
+  readonly uniform: string;
+  readonly type: "float" | "vec3";
+}
+
+/** A local of the uniform's name hides it from the rest of `main`, so three's code needs no change. */
+function openingFor({ attribute, uniform, type }: PerVertex, stage: "vertex" | "fragment"): string {
+  const varying = `varying ${type} v_${attribute};`;
+  const hide = `${type} at_${attribute} = ${uniform} * v_${attribute}; ${type} ${uniform} = at_${attribute};`;
+  if (stage === "fragment") return `${varying}\nvoid main() {\n${hide}`;
+  const pass = `attribute ${type} ${attribute}; ${varying}\nvoid main() {\nv_${attribute} = ${attribute};`;
+  return uniform === "usdDisplacement" ? `${pass}\n${hide}` : pass;
+}
+
+const OPENED_CHUNKS = [
+  "defaultnormal_vertex",
   "map_fragment",
   "alphamap_fragment",
   "roughnessmap_fragment",
@@ -10,62 +81,65 @@ const SAMPLING_CHUNKS = [
   "aomap_fragment",
   "normal_fragment_maps",
   "lights_physical_fragment",
+  "transmission_fragment",
 ] as const;
 
-const SAMPLE = /* glsl */ `
+const PREAMBLE = /* glsl */ `
+uniform float usdOcclusion, usdDisplacement, usdPresence;
+uniform vec3 usdTransmissionColor;
 vec4 usdTexture(sampler2D image, vec2 uv, mat4 mixer, vec4 bias, vec2 border) {
   vec2 outside = border * vec2(greaterThan(abs(uv - 0.5), vec2(0.5001)));
   return mixer * texture2D(image, uv) * (1.0 - max(outside.x, outside.y)) + bias;
 }
 `;
 
-/** three divides by the instance's scale, which is wrong under shear; the cofactors are always right. */
-const INSTANCE_NORMALS = ShaderChunk.defaultnormal_vertex.replace(
-  /transformedNormal \/= vec3\( dot\( im.*\s*transformedNormal = im \* transformedNormal;/,
-  "transformedNormal = mat3(cross(im[1], im[2]), cross(im[2], im[0]), cross(im[0], im[1])) * transformedNormal;",
-);
+const DISPLACE = /* glsl */ `
+float usdHeight = usdDisplacement;
+#ifdef USE_DISPLACEMENTMAP
+  usdHeight *= texture2D( displacementMap, vDisplacementMapUv ).x;
+#endif
+if (usdHeight != 0.0) transformed += normalize(objectNormal) * usdHeight;`;
 
-/**
- * The matrix and offset that turn a texel into what three expects to read. A single channel goes to all
- * four, because three takes each input from a channel of its own choosing.
- */
-export function texelMixer(slot: string, { channels, scale, bias }: TextureRead) {
-  // three decodes a normal from 0..1 itself.
-  const [factor, offset] = slot === "normalMap" ? [0.5, 0.5] : [1, 0];
-  const mixer = new Matrix4().multiplyScalar(0);
-  const offsets = new Vector4(0, 0, 0, 1);
-  for (let row = 0; row < 4; row++) {
-    const channel = channels[channels.length === 1 ? 0 : row];
-    if (channel === undefined) continue;
-    mixer.elements[channel * 4 + row] = (scale[channel] ?? 1) * factor;
-    offsets.setComponent(row, (bias[channel] ?? 0) * factor + offset);
+// Without texture coordinates there is no tangent, and three's anisotropy would divide by zero.
+const ANY_TANGENT = /* glsl */ `
+#ifdef USE_ANISOTROPY
+  if (dot(tbn[0], tbn[0]) == 0.0) {
+    tbn[0] = normalize(cross(viewMatrix[1].xyz + 1e-3, normal));
+    tbn[1] = cross(normal, tbn[0]);
   }
-  return { mixer, offsets };
-}
+#endif`;
 
-/**
- * Teaches one of three's materials UsdUVTexture's channels, scale, bias and black border. They are
- * uniforms, so materials with the same slots filled share one program.
- */
-export function patchShader(material: Material, reads: ReadonlyMap<string, TextureRead>): void {
-  material.customProgramCacheKey = () => `usd ${[...reads.keys()]}`;
-  material.onBeforeCompile = (shader) => {
-    shader.vertexShader = shader.vertexShader.replace("#include <defaultnormal_vertex>", INSTANCE_NORMALS);
-    let fragment = shader.fragmentShader;
-    for (const chunk of SAMPLING_CHUNKS)
-      fragment = fragment.replace(`#include <${chunk}>`, ShaderChunk[chunk]);
-    for (const [slot, read] of reads) {
-      const { mixer, offsets } = texelMixer(slot, read);
-      const [s, t] = read.wrap.map((wrap) => Number(wrap === "black"));
-      shader.uniforms[`${slot}Mixer`] = { value: mixer };
-      shader.uniforms[`${slot}Bias`] = { value: offsets };
-      shader.uniforms[`${slot}Border`] = { value: new Vector2(s, t) };
-      fragment = `uniform mat4 ${slot}Mixer; uniform vec4 ${slot}Bias; uniform vec2 ${slot}Border;\n${fragment}`;
-      fragment = fragment.replaceAll(
-        new RegExp(`texture2D\\( ${slot}, (\\w+) \\)`, "g"),
-        `usdTexture(${slot}, $1, ${slot}Mixer, ${slot}Bias, ${slot}Border)`,
-      );
-    }
-    shader.fragmentShader = SAMPLE + fragment;
-  };
-}
+// Opacity thins only the diffuse light. Blending scales all of it, so the rest makes the pixel more opaque.
+const KEEP_REFLECTIONS = /* glsl */ `
+#ifndef OPAQUE
+  vec3 usdKept = (outgoingLight - totalDiffuse) * (1.0 - saturate(diffuseColor.a)) * (1.0 - usdPresence);
+  float usdCover = min(1.0, diffuseColor.a + max3(usdKept));
+  outgoingLight = (outgoingLight * diffuseColor.a + usdKept) / max(usdCover, 1e-4);
+  diffuseColor.a = usdCover;
+#endif`;
+
+/** What to find in three's shaders, and what to put there. */
+const EDITS: Record<"vertex" | "fragment", readonly (readonly [string | RegExp, string])[]> = {
+  vertex: [
+    // three divides by the instance's scale, which is wrong under shear; the cofactors are always right.
+    [
+      /transformedNormal \/= vec3\( dot\( im.*\s*transformedNormal = im \* transformedNormal;/,
+      "transformedNormal = mat3(cross(im[1], im[2]), cross(im[2], im[0]), cross(im[0], im[1])) * transformedNormal;",
+    ],
+    ["#include <displacementmap_vertex>", DISPLACE],
+  ],
+  fragment: [
+    ["#include <normal_fragment_begin>", `$&\n${ANY_TANGENT}`],
+    // The texture's own scale and bias have decoded the normal.
+    [/(vec3 mapN = .*) \* 2\.0 - 1\.0;/, "$1;"],
+    [
+      "vec3 totalDiffuse =",
+      "reflectedLight.indirectDiffuse *= usdOcclusion;\nreflectedLight.indirectSpecular *= usdOcclusion;\n$&",
+    ],
+    [
+      "material.roughness, material.diffuseContribution,",
+      "material.roughness, usdTransmissionColor * (1.0 - metalnessFactor),",
+    ],
+    ["#include <opaque_fragment>", `${KEEP_REFLECTIONS}\n$&`],
+  ],
+};

@@ -1,35 +1,21 @@
-import {
-  ClampToEdgeWrapping,
-  MirroredRepeatWrapping,
-  NoColorSpace,
-  RepeatWrapping,
-  SRGBColorSpace,
-  Texture,
-} from "three";
+import { EquirectangularReflectionMapping, LinearSRGBColorSpace, SRGBColorSpace, type Texture } from "three";
 import type { Diagnostic, PictureSource, TextureRead } from "../../scene/index.ts";
+import {
+  closeImage,
+  type DecodedImage,
+  type DecodeImage,
+  decodeImage,
+  decodeInBrowser,
+} from "../materials/images.ts";
+import { Sampler } from "../materials/sampler.ts";
+import { joinTiles, possibleTiles } from "../materials/udim.ts";
 
-const WRAPPING = {
-  repeat: RepeatWrapping,
-  mirror: MirroredRepeatWrapping,
-  clamp: ClampToEdgeWrapping,
-  // WebGL has no border colour, so the shader adds it.
-  black: ClampToEdgeWrapping,
-} as const;
-
-export type DecodeImage = (bytes: Uint8Array<ArrayBuffer>) => Promise<ImageBitmap>;
-
-/** Decodes off the main thread, and leaves the numbers in the file as they are. */
-const decodeInBrowser: DecodeImage = (bytes) =>
-  createImageBitmap(new Blob([bytes]), {
-    imageOrientation: "flipY",
-    premultiplyAlpha: "none",
-    colorSpaceConversion: "none",
-  });
+export type { DecodeImage };
 
 /** Reads and decodes each image once, however many materials use it. */
 export class Textures {
-  private readonly images = new Map<string, Promise<Texture<ImageBitmap> | undefined>>();
-  private readonly made: Texture[] = [];
+  private readonly images = new Map<string, Promise<DecodedImage | undefined>>();
+  private readonly made = new Set<Texture>();
   private isDisposed = false;
 
   constructor(
@@ -39,44 +25,71 @@ export class Textures {
   ) {}
 
   /** Undefined, after a warning, where the image can't be had. */
-  async load(read: TextureRead, uvChannel: number): Promise<Texture | undefined> {
-    const image = this.images.get(read.identifier) ?? this.readImage(read.identifier);
-    this.images.set(read.identifier, image);
-    const original = await image;
-    if (!original || this.isDisposed) return undefined;
+  async load(read: TextureRead, uvChannel: number): Promise<Sampler | undefined> {
+    const image = await this.imageOf(read.identifier);
+    if (!image || this.isDisposed) return undefined;
+    const sampler = new Sampler(image, read, uvChannel);
+    this.made.add(sampler.texture);
+    return sampler;
+  }
 
-    const texture = original.clone();
-    const [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0] = read.uvTransform;
-    texture.matrix.set(a, c, x, b, d, y, 0, 0, 1);
-    texture.matrixAutoUpdate = false;
-    texture.wrapS = WRAPPING[read.wrap[0]];
-    texture.wrapT = WRAPPING[read.wrap[1]];
-    texture.colorSpace = read.isSrgb ? SRGBColorSpace : NoColorSpace;
-    texture.channel = uvChannel;
-    texture.flipY = false;
-    this.made.push(texture);
+  /** An equirectangular image, which shaders read as linear light. */
+  async radiance(identifier: string): Promise<Texture | undefined> {
+    const image = await this.imageOf(identifier);
+    if (!image || this.isDisposed) return undefined;
+    const texture = image.texture.clone();
+    texture.mapping = EquirectangularReflectionMapping;
+    texture.colorSpace = image.isLinear ? LinearSRGBColorSpace : SRGBColorSpace;
+    this.made.add(texture);
     return texture;
   }
 
-  private async readImage(identifier: string): Promise<Texture<ImageBitmap> | undefined> {
-    const file = await this.source.readTexture(identifier);
-    if ("problem" in file) return this.warn(file.problem);
-    try {
-      return new Texture(await this.decode(file.bytes));
-    } catch {
-      const message = `The texture ${identifier} is left out, because it is damaged or in a format that this browser can't read. Save it as PNG or JPEG.`;
-      return this.warn({ code: "texture-unreadable", severity: "warning", message });
-    }
-  }
-
-  private warn(diagnostic: Diagnostic): undefined {
-    if (!this.isDisposed) this.report(diagnostic);
+  /** Frees a texture that is no longer drawn. */
+  release(texture: Texture): void {
+    this.made.delete(texture);
+    texture.dispose();
   }
 
   dispose(): void {
     this.isDisposed = true;
     for (const texture of this.made) texture.dispose();
     // A failure has already reached whoever asked for the image.
-    for (const image of this.images.values()) image.then((texture) => texture?.image.close()).catch(() => {});
+    for (const image of this.images.values()) image.then((each) => each && closeImage(each)).catch(() => {});
+  }
+
+  private imageOf(identifier: string): Promise<DecodedImage | undefined> {
+    const image = this.images.get(identifier) ?? this.readImage(identifier);
+    this.images.set(identifier, image);
+    return image;
+  }
+
+  private async readImage(identifier: string): Promise<DecodedImage | undefined> {
+    const places = possibleTiles(identifier);
+    if (places) return this.readTiles(identifier, places);
+    const file = await this.source.readTexture(identifier);
+    if ("problem" in file) return this.warn(file.problem);
+    return this.unlessUnreadable(identifier, decodeImage(file.bytes, this.decode));
+  }
+
+  private async readTiles(pattern: string, places: readonly { u: number; v: number; identifier: string }[]) {
+    const found = places.map(async ({ u, v, identifier }) => {
+      const file = await this.source.readTexture(identifier);
+      if ("problem" in file) return [];
+      const image = await this.unlessUnreadable(identifier, decodeImage(file.bytes, this.decode));
+      return image ? [{ u, v, image }] : [];
+    });
+    const tiles = (await Promise.all(found)).flat();
+    if (tiles.length > 0) return this.unlessUnreadable(pattern, joinTiles(tiles));
+    const message = `The texture ${pattern} is left out, because none of its tiles, 1001 to 1100, could be read.`;
+    return this.warn({ code: "texture-missing", severity: "warning", message });
+  }
+
+  private unlessUnreadable(identifier: string, image: Promise<DecodedImage>) {
+    const message = `The texture ${identifier} is left out, because it is damaged or in a format that this browser can't read. Save it as PNG or JPEG.`;
+    return image.catch(() => this.warn({ code: "texture-unreadable", severity: "warning", message }));
+  }
+
+  private warn(diagnostic: Diagnostic): undefined {
+    if (!this.isDisposed) this.report(diagnostic);
   }
 }

@@ -1,5 +1,6 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { findPrimvar, findUvPrimvar, firstValue, type Primvar } from "../geometry/primvars.ts";
+import { inherited } from "../inherited.ts";
 import type { Surface, SurfaceInput, SurfaceInputName, Vector3 } from "../types.ts";
 
 /** How a surface applies to one gprim. */
@@ -9,9 +10,19 @@ export interface Look {
   readonly tint: Vector3 | undefined;
   /** What the geometry must carry. Undefined where the prim has no such texture coordinates. */
   readonly primvars: ReadonlyMap<string, Primvar | undefined>;
+  /** A primvar that the surface reads is animated. */
+  readonly mightVary: boolean;
 }
 
 const WHITE: SurfaceInput = { value: [1, 1, 1] };
+
+/** It may be inherited from any ancestor. */
+const animatedPrimvars = inherited<readonly string[]>([], (prim, above) => {
+  const own = prim.animatedAttributes.flatMap(({ name, mightVary }) =>
+    mightVary ? (/^primvars:(.+?)(?::indices)?$/.exec(name)?.[1] ?? []) : [],
+  );
+  return own.length === 0 ? above : [...above, ...own];
+});
 
 /** Constant primvars become plain values, so that geometry can be shared by prims that differ in them. */
 export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
@@ -22,8 +33,12 @@ export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
     const input = surface[name];
     if (input.texture)
       primvars.set(input.texture.uvPrimvar, findUvPrimvar(prim, input.texture.uvPrimvar, time));
-    const primvar = input.primvar === undefined ? undefined : findPrimvar(prim, input.primvar, time);
-    if (!primvar || input.primvar === undefined) continue;
+    if (input.primvar === undefined) continue;
+    const primvar = findPrimvar(prim, input.primvar, time);
+    if (!primvar) {
+      settled[name] = { value: input.value };
+      continue;
+    }
     if (primvar.interpolation !== "constant" && primvar.values.length > primvar.size) {
       primvars.set(input.primvar, primvar);
       continue;
@@ -33,5 +48,8 @@ export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
     if (name === "diffuseColor") tint = [r, g, b];
     settled[name] = name === "diffuseColor" ? WHITE : { value: [r, g, b].slice(0, input.value.length) };
   }
-  return { settled, tint, primvars };
+  const mightVary = animatedPrimvars(prim).some(
+    (name) => primvars.has(name) || Object.values(surface).some(({ primvar }) => primvar === name),
+  );
+  return { settled, tint, primvars, mightVary };
 }

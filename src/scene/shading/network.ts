@@ -14,27 +14,63 @@ export interface Feed {
   readonly shader?: Prim;
   readonly output?: string;
   readonly value?: Value | undefined;
+  /** The attribute that holds the value. */
+  readonly holder?: Attribute | undefined;
 }
 
 const OUTPUTS = "outputs:";
 
-/** Follows connections through node graphs and interface inputs. The outermost authored value wins. */
-export function feedOf(start: Attribute | undefined, time: TimeCode): Feed {
-  const seen = new Set<string>();
-  let value: Value | undefined;
-  for (let attribute = start; attribute; ) {
-    if (attribute.hasAuthoredValue) value = attribute.get(time) ?? value;
-    const connection = attribute.connections[0];
-    if (connection === undefined || seen.has(connection)) break;
-    seen.add(connection);
+type Source = { readonly shader: Prim; readonly output: string } | { readonly attribute: Attribute };
+
+/** The first connection that leads somewhere. Exporters often leave a shader's outputs undeclared. */
+function sourceOf({ connections, prim: { stage } }: Attribute): Source | undefined {
+  for (const connection of connections) {
     const [path, name = ""] = splitProperty(connection);
-    const source: Prim | undefined = attribute.prim.stage.primAt(path);
-    if (source?.typeName === "Shader" && name.startsWith(OUTPUTS)) {
-      return { shader: source, output: name.slice(OUTPUTS.length), value };
+    const prim = stage.primAt(path);
+    if (prim?.typeName === "Shader") {
+      if (name.startsWith(OUTPUTS)) return { shader: prim, output: name.slice(OUTPUTS.length) };
+    } else {
+      const attribute = prim?.attribute(name);
+      if (attribute) return { attribute };
     }
-    attribute = source?.attribute(name);
   }
-  return { value };
+  return undefined;
+}
+
+/** The attributes from `start` through node graphs and interface inputs, and the shader output beyond them. */
+function follow(start: Attribute | undefined) {
+  const chain = new Map<string, Attribute>();
+  let source: Source | undefined = start && { attribute: start };
+  while (source && "attribute" in source) {
+    const attribute: Attribute = source.attribute;
+    const path = `${attribute.prim.path}.${attribute.name}`;
+    source = chain.has(path) ? undefined : sourceOf(attribute);
+    chain.set(path, attribute);
+  }
+  return { chain: [...chain.values()], end: source };
+}
+
+/** The authored value that is furthest upstream wins. */
+export function feedOf(start: Attribute | undefined, time: TimeCode): Feed {
+  const { chain, end } = follow(start);
+  const holder = chain.findLast((attribute) => attribute.hasAuthoredValue);
+  return { ...end, holder, value: holder?.get(time) };
+}
+
+/** Whether anything upstream of the attributes is animated. */
+export function networkMightVary(terminals: readonly Attribute[]): boolean {
+  const [ahead, shaders] = [[...terminals], new Set<Prim>()];
+  for (let attribute = ahead.pop(); attribute; attribute = ahead.pop()) {
+    const { chain, end } = follow(attribute);
+    if (chain.some(({ mightVary }) => mightVary)) return true;
+    if (!end || shaders.has(end.shader)) continue;
+    shaders.add(end.shader);
+    for (const name of end.shader.propertyNames) {
+      const input = name.startsWith("inputs:") ? end.shader.attribute(name) : undefined;
+      if (input) ahead.push(input);
+    }
+  }
+  return false;
 }
 
 /** A shader's inputs at one time. */

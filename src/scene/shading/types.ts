@@ -34,7 +34,21 @@ export type SurfaceInputName =
   | "opacityThreshold"
   | "ior"
   | "normal"
-  | "occlusion";
+  | "occlusion"
+  /** Along the normal, in the gprim's own units. */
+  | "displacement"
+  /** 1 where opacity fades the whole surface; 0 where it leaves reflections and glow, as on glass. */
+  | "opacityIsPresence"
+  | "transmission"
+  | "transmissionColor"
+  | "specularIntensity"
+  | "specularTint"
+  | "sheenColor"
+  | "sheenRoughness"
+  | "iridescence"
+  /** In nanometres. */
+  | "iridescenceThickness"
+  | "anisotropy";
 
 /** A material in UsdPreviewSurface's terms, which other shading models are mapped onto. */
 export type Surface = Readonly<Record<SurfaceInputName, SurfaceInput>>;

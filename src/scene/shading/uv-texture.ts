@@ -1,12 +1,27 @@
 import { mat2d } from "gl-matrix";
-import { asAssetPath } from "../../usd/index.ts";
+import { asAssetPath, asString } from "../../usd/index.ts";
 import type { SurfaceInput, TextureRead, Wrap } from "../types.ts";
 import type { ShaderInputs } from "./network.ts";
 
-const WRAPS: readonly Wrap[] = ["repeat", "mirror", "clamp", "black"];
+const WRAPS = new Map<string | undefined, Wrap>([
+  ["mirror", "mirror"],
+  ["clamp", "clamp"],
+  ["black", "black"],
+  // The formats that we read hold no wrap mode, and black is what the specification then asks for.
+  ["useMetadata", "black"],
+]);
+
+/** Names of colour spaces, from OpenUSD, MaterialX and OpenColorIO. */
+const LINEAR_SPACE = /raw|data|identity|non-color|(?<![a-z])lin|acescg/i;
+const ENCODED_SPACE = /srgb|^g(amma)?\s?\d|adobergb|rec709/i;
 
 /** Data is not gamma-encoded unless the author says so; normals are stored from 0 to 1. */
 export type Meaning = "color" | "data" | "normal";
+
+/** The name may itself come from a string primvar reader, whose fallback then stands for it. */
+export function primvarNameOf(reader: ShaderInputs): string | undefined {
+  return reader.upstream("varname")?.text("fallback") ?? reader.text("varname");
+}
 
 /** Follows `st` back through any UsdTransform2d nodes to the primvar that it reads. */
 function readCoordinates(texture: ShaderInputs): Pick<TextureRead, "uvPrimvar" | "uvTransform"> {
@@ -20,7 +35,13 @@ function readCoordinates(texture: ShaderInputs): Pick<TextureRead, "uvPrimvar" |
     mat2d.rotate(uvTransform, uvTransform, (degrees * Math.PI) / 180);
     mat2d.scale(uvTransform, uvTransform, node.numbers("scale", [1, 1]));
   }
-  return { uvPrimvar: node?.text("varname") ?? "st", uvTransform };
+  return { uvPrimvar: (node && primvarNameOf(node)) || "st", uvTransform };
+}
+
+function isSrgb(node: ShaderInputs, meaning: Meaning): boolean {
+  const spaces = [node.text("sourceColorSpace"), asString(node.feed("file").holder?.metadata("colorSpace"))];
+  const named = spaces.find((space) => space && (LINEAR_SPACE.test(space) || ENCODED_SPACE.test(space)));
+  return named ? !LINEAR_SPACE.test(named) : meaning === "color";
 }
 
 /** `otherwise` stands in for a file that can't be read, unless the texture has a fallback of its own. */
@@ -32,23 +53,27 @@ export function readUvTexture(
 ): SurfaceInput {
   const single = ["r", "g", "b", "a"].indexOf(output);
   const channels = otherwise.map((_, i) => (single < 0 ? i : single));
+  const isBareNormal = meaning === "normal" && !node.feed("scale").holder && !node.feed("bias").holder;
+  const scale = node.numbers("scale", isBareNormal ? [2, 2, 2, 1] : [1, 1, 1, 1]);
+  const bias = node.numbers("bias", isBareNormal ? [-1, -1, -1, 0] : [0, 0, 0, 0]);
   const fallback = node.numbers("fallback", [0, 0, 0, 1]);
-  const value = node.feed("fallback").value === undefined ? otherwise : channels.map((i) => fallback[i] ?? 0);
+  const value = node.feed("fallback").holder
+    ? channels.map((i) => (fallback[i] ?? 0) * (scale[i] ?? 1) + (bias[i] ?? 0))
+    : otherwise;
   const identifier = asAssetPath(node.feed("file").value)?.identifier;
   if (!identifier) return { value };
 
-  const wrap = (name: string) => WRAPS.find((mode) => mode === node.text(name)) ?? "repeat";
-  const colorSpace = node.text("sourceColorSpace");
-  const isBareNormal = meaning === "normal" && !node.feed("scale").value && !node.feed("bias").value;
+  // Exporters leave the mode out for textures that tile.
+  const wrap = (name: string) => WRAPS.get(node.text(name)) ?? "repeat";
   return {
     value,
     texture: {
       identifier,
       channels,
-      scale: node.numbers("scale", isBareNormal ? [2, 2, 2, 1] : [1, 1, 1, 1]),
-      bias: node.numbers("bias", isBareNormal ? [-1, -1, -1, 0] : [0, 0, 0, 0]),
+      scale,
+      bias,
       wrap: [wrap("wrapS"), wrap("wrapT")],
-      isSrgb: colorSpace === "sRGB" || (colorSpace !== "raw" && meaning === "color"),
+      isSrgb: isSrgb(node, meaning),
       ...readCoordinates(node),
     },
   };
