@@ -1,4 +1,4 @@
-import { isVisible } from "../scene/index.ts";
+import { type Bounds, boundMaterial, boundsAt, isVisible, metersPerUnit } from "../scene/index.ts";
 import type { Diagnostic, Path, Prim, Stage, TimeCode } from "../usd/index.ts";
 import type { Label, Narration, Priority, Timeline } from "./types.ts";
 
@@ -16,6 +16,10 @@ export interface PrimDescription {
   readonly captions: Record<string, { text: string; from: Path }>;
   readonly tags: Record<string, readonly string[]>;
   readonly visible: boolean;
+  /** Along the world's axes, in metres, around what is visible for the default and render purposes. */
+  readonly bounds: Bounds | null;
+  /** The material that is bound for preview. */
+  readonly material: Path | null;
 }
 
 /** A whole stage as plain data, ready for JSON. */
@@ -31,7 +35,7 @@ export interface Description {
 }
 
 // `Object.fromEntries` defines its keys rather than assigning them, so `__proto__` is just a name.
-function describePrim(prim: Prim, narration: Narration, time: TimeCode | undefined): PrimDescription {
+function describeWords(prim: Prim, narration: Narration, time: TimeCode | undefined) {
   const { label, description, priority, details, captions, tags } = narration.words(prim, time);
   return {
     path: prim.path,
@@ -53,13 +57,27 @@ function describePrim(prim: Prim, narration: Narration, time: TimeCode | undefin
       ),
     ),
     tags: Object.fromEntries(tags.map(({ taxonomy, tags }) => [taxonomy, tags])),
-    visible: isVisible(prim, time ?? narration.timeline.start),
   };
+}
+
+function scaled({ min, max }: Bounds, by: number): Bounds {
+  const scale = ([x, y, z]: Bounds["min"]) => [x * by, y * by, z * by] as const;
+  return { min: scale(min), max: scale(max) };
 }
 
 export function describeStage(stage: Stage, narration: Narration, time?: TimeCode): Description {
   const { label, description, languages } = narration.sceneAt(time);
-  const prims = Array.from(stage.traverse(), (prim) => describePrim(prim, narration, time));
+  const moment = time ?? narration.timeline.start;
+  const [boundsOf, metres] = [boundsAt(moment), metersPerUnit(stage)];
+  const prims = Array.from(stage.traverse(), (prim): PrimDescription => {
+    const bounds = boundsOf(prim);
+    return {
+      ...describeWords(prim, narration, time),
+      visible: isVisible(prim, moment),
+      bounds: bounds && scaled(bounds, metres),
+      material: boundMaterial(prim)?.path ?? null,
+    };
+  });
   return {
     scene: { label: label.text, description: description?.text ?? null, languages, ...narration.timeline },
     prims,

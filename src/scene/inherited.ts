@@ -31,3 +31,12 @@ export function lineage(prim: Prim, top: Prim): Prim[] {
   for (let at = prim; at !== top && at.parent; at = at.parent) prims.push(at.parent);
   return prims;
 }
+
+/** Works out a value only once for each prim. */
+export function remembered<T>(compute: (prim: Prim) => T): (prim: Prim) => T {
+  const known = new WeakMap<Prim, T>();
+  return (prim) => {
+    if (!known.has(prim)) known.set(prim, compute(prim));
+    return known.get(prim) as T;
+  };
+}

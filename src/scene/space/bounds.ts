@@ -1,10 +1,162 @@
+import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
+import { dataKey, inherited } from "../inherited.ts";
+import { skeletonExtent, skelRootExtent } from "../skeleton/extents.ts";
+import { type Box, emptyBox, enclose, isEmpty } from "./box.ts";
+import { authoredExtent, intrinsicExtent } from "./extents.ts";
+import { readInstances } from "./instancer.ts";
+import { definedChildren } from "./occurrences.ts";
+import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
+import { hidesItself, isVisible } from "./visibility.ts";
+import { boxFor, type Frame, frameAt, gather, moved, NO_VOLUME, OUTER_FRAME, type Volume } from "./volume.ts";
+import { identity, inverse, localTransform, type Matrix, product, worldTransformsAt } from "./xform-ops.ts";
 
 export interface Bounds {
   readonly min: readonly [number, number, number];
   readonly max: readonly [number, number, number];
 }
 
-export function boundsAt(_time: TimeCode): (prim: Prim) => Bounds | null {
-  return () => null;
+/** Nothing below these takes room. Below a prim of no type, or of an unknown one, something may. */
+const UNSEEN = [
+  "NodeGraph",
+  "Shader",
+  "GeomSubset",
+  "SkelAnimation",
+  "BlendShape",
+  "Backdrop",
+  "RenderSettingsBase",
+  "RenderVar",
+  "RenderPass",
+];
+const COMPONENT_KINDS: readonly unknown[] = ["component", "subcomponent"];
+/** An instancer has one extent, whichever of these is drawn. */
+const INSTANCED_PURPOSES = ["default", "render", "proxy"];
+
+/** What every space shares at one time. */
+interface Shared {
+  readonly time: TimeCode;
+  readonly extents: Map<string, Box>;
+  readonly prototypes: Map<string, readonly Volume[]>;
+  /** The point instancers being measured, which may be inside their own prototypes. */
+  readonly instancers: Set<Prim>;
+}
+
+/**
+ * Measures prims as OpenUSD's BBoxCache does, in the world or relative to one prim. A group's box is aligned
+ * with its nearest component, and a Boundable's extent stands for its descendants too.
+ */
+class Space {
+  private readonly groups = new Map<Prim, Volume>();
+  private readonly transformOf: (prim: Prim) => Matrix;
+  private readonly frameOf: (prim: Prim) => Frame;
+
+  constructor(
+    private readonly shared: Shared,
+    origin?: Prim,
+  ) {
+    this.transformOf = worldTransformsAt(shared.time, origin);
+    this.frameOf = inherited(OUTER_FRAME, (prim, above) => {
+      if (prim === origin) return OUTER_FRAME;
+      return (COMPONENT_KINDS.includes(prim.metadata("kind")) && frameAt(this.transformOf(prim))) || above;
+    });
+  }
+
+  /** Without recursion, because a hierarchy may be deeper than the call stack. */
+  volumeOf(top: Prim): Volume {
+    const whole: Volume[] = [];
+    const groups: { prim: Prim; parts: Volume[]; into: Volume[] }[] = [];
+    const visit = (prim: Prim, into: Volume[]) => {
+      const volume = this.groups.get(prim) ?? this.ownVolume(prim);
+      if (volume) into.push(volume);
+      else groups.push({ prim, parts: [], into });
+    };
+    visit(top, whole);
+    for (const { prim, parts } of groups) {
+      if (prim.prototypeId === undefined) for (const child of this.membersOf(prim)) visit(child, parts);
+      else for (const part of this.instanceParts(prim)) parts.push(part);
+    }
+    for (const { prim, parts, into } of groups.reverse()) {
+      const filled = parts.filter(({ boxes }) => boxes.length > 0);
+      const volume = filled.length > 0 ? gather(filled, this.frameOf(prim)) : NO_VOLUME;
+      this.groups.set(prim, volume);
+      into.push(volume);
+    }
+    return whole[0] ?? NO_VOLUME;
+  }
+
+  private membersOf(group: Prim): Prim[] {
+    const isSeen = (prim: Prim) => prim.isA("Imageable") || !UNSEEN.some((schema) => prim.isA(schema));
+    return definedChildren(group).filter((child) => isSeen(child) && !hidesItself(child, this.shared.time));
+  }
+
+  private instanceParts(instance: Prim): Volume[] {
+    const key = `${instance.prototypeId} ${purposeOf(instance)}`;
+    let parts = this.shared.prototypes.get(key);
+    if (!parts) {
+      const inside = new Space(this.shared, instance);
+      parts = this.membersOf(instance).map((child) => inside.volumeOf(child));
+      this.shared.prototypes.set(key, parts);
+    }
+    const transform = this.transformOf(instance);
+    return parts.map((part) => moved(part, transform));
+  }
+
+  /** Undefined where it is that of the prim's children. */
+  private ownVolume(prim: Prim): Volume | undefined {
+    if (!prim.isA("Boundable")) return prim.allChildren.length > 0 ? undefined : NO_VOLUME;
+    const extent = authoredExtent(prim, this.shared.time) ?? this.computedExtent(prim);
+    if (!extent) return undefined;
+    return isEmpty(extent)
+      ? NO_VOLUME
+      : { boxes: [[purposeOf(prim), extent]], matrix: this.transformOf(prim) };
+  }
+
+  private computedExtent(prim: Prim): Box | undefined {
+    const { time, extents } = this.shared;
+    if (prim.isA("PointInstancer")) return this.instancerExtent(prim);
+    if (prim.isA("SkelRoot")) return skelRootExtent(prim, time);
+    if (prim.isA("Skeleton")) return skeletonExtent(prim, time);
+    const key = dataKey(prim);
+    if (!extents.has(key)) extents.set(key, intrinsicExtent(prim, time));
+    return extents.get(key);
+  }
+
+  private instancerExtent(instancer: Prim): Box {
+    const { time, instancers } = this.shared;
+    const extent = emptyBox();
+    if (instancers.has(instancer)) return extent;
+    instancers.add(instancer);
+    const { byPrototype, matrixOf } = readInstances(instancer, time);
+    const placed = identity();
+    for (const [i, path] of (instancer.relationship("prototypes")?.targets ?? []).entries()) {
+      const [prototype, indices] = [instancer.stage.primAt(path), byPrototype[i]];
+      if (!prototype?.isActive || !indices?.length) continue;
+      const volume = this.untransformed(prototype);
+      const box = boxFor(volume, INSTANCED_PURPOSES);
+      const inside = product(localTransform(prototype, time), volume.matrix);
+      if (!box) continue;
+      for (const index of indices) {
+        mat4.multiply(placed, matrixOf(index), inside);
+        enclose(extent, box, placed);
+      }
+    }
+    instancers.delete(instancer);
+    return extent;
+  }
+
+  private untransformed(prim: Prim): Volume {
+    const back = inverse(this.transformOf(prim));
+    return back ? moved(this.volumeOf(prim), back) : new Space(this.shared, prim).volumeOf(prim);
+  }
+}
+
+/** The world-aligned bounds, in stage units, of what each prim shows at one time for drawn purposes. */
+export function boundsAt(time: TimeCode): (prim: Prim) => Bounds | null {
+  const world = new Space({ time, extents: new Map(), prototypes: new Map(), instancers: new Set() });
+  return (prim) => {
+    const volume = isVisible(prim, time) ? world.volumeOf(prim) : NO_VOLUME;
+    const own = boxFor(volume, DRAWN_PURPOSES);
+    const box = own && enclose(emptyBox(), own, volume.matrix);
+    return box && !isEmpty(box) ? { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] } : null;
+  };
 }

@@ -1,8 +1,9 @@
-import { mat4, quat } from "gl-matrix";
+import { mat4 } from "gl-matrix";
 import { asNumbers, ListOp, type Prim, type TimeCode } from "../../usd/index.ts";
-import { identity } from "./xform-ops.ts";
+import { type Rate, rateOf } from "./motion.ts";
+import { identity, type Matrix } from "./xform-ops.ts";
 
-const INSTANCE_ATTRIBUTES = [
+const VALUES = [
   "protoIndices",
   "positions",
   "orientations",
@@ -11,32 +12,48 @@ const INSTANCE_ATTRIBUTES = [
   "ids",
   "invisibleIds",
 ];
+const RATES = ["velocities", "angularVelocities"];
 
 export function instancesMightVary(instancer: Prim): boolean {
-  return INSTANCE_ATTRIBUTES.some((name) => instancer.attribute(name)?.mightVary);
+  return (
+    VALUES.some((name) => instancer.attribute(name)?.mightVary) ||
+    RATES.some((name) => instancer.attribute(name)?.timeSamples.length)
+  );
 }
 
-function hiddenIds(instancer: Prim, time: TimeCode): Set<number> {
-  const inactive = instancer.metadata("inactiveIds");
-  return new Set([
-    ...(inactive instanceof ListOp ? inactive.applyTo([], Number) : (asNumbers(inactive) ?? [])),
-    ...(asNumbers(instancer.get("invisibleIds", time)) ?? []),
-  ]);
+/** A point instancer's instances at one time. */
+export interface Instances {
+  /** Why some or all are left out, if so. */
+  readonly problem: string | undefined;
+  /** For each prototype, the indices of its visible instances. */
+  readonly byPrototype: readonly Uint32Array[];
+  /** An instance's matrix in the instancer's space. The next call overwrites it. */
+  matrixOf(index: number): Matrix;
 }
 
 function readArrays(instancer: Prim, time: TimeCode) {
-  const read = (name: string) => asNumbers(instancer.get(name, time)) ?? [];
-  const precise = read("orientationsf");
+  const held = (name: string) => asNumbers(instancer.attribute(name)?.get(time, "held")) ?? [];
+  const protoIndices = held("protoIndices");
+  const turns = held("orientationsf").length > 0 ? "orientationsf" : "orientations";
+  const rate = (name: string, of: string) => rateOf(instancer, name, of, protoIndices.length, time);
+  const velocities = rate("velocities", "positions");
+  const spins = rate("angularVelocities", turns);
+  // Rates take the place of interpolation, for all three arrays.
+  const read = velocities || spins ? held : (name: string) => asNumbers(instancer.get(name, time)) ?? [];
   return {
-    protoIndices: read("protoIndices"),
-    ids: read("ids"),
+    protoIndices,
     positions: read("positions"),
     scales: read("scales"),
-    orientations: precise.length > 0 ? precise : read("orientations"),
+    orientations: read(turns),
+    velocities,
+    accelerations: velocities && rate("accelerations", "velocities"),
+    spins,
   };
 }
 
-function disagreement(arrays: ReturnType<typeof readArrays>): string | undefined {
+type Arrays = ReturnType<typeof readArrays>;
+
+function disagreement(arrays: Arrays): string | undefined {
   const count = arrays.protoIndices.length;
   const sizes = [
     ["positions", 3],
@@ -50,45 +67,61 @@ function disagreement(arrays: ReturnType<typeof readArrays>): string | undefined
   return wrong && `it has ${count} protoIndices but ${arrays[wrong[0]].length / wrong[1]} ${wrong[0]}`;
 }
 
-/** Why no instance can be placed, if so. */
-export function instancerProblem(instancer: Prim, time: TimeCode): string | undefined {
-  return disagreement(readArrays(instancer, time));
+function hiddenIds(instancer: Prim, time: TimeCode): Set<number> {
+  const inactive = instancer.metadata("inactiveIds");
+  const hidden = inactive instanceof ListOp ? inactive.applyTo([], Number).map(Number) : asNumbers(inactive);
+  return new Set([...(hidden ?? []), ...(asNumbers(instancer.get("invisibleIds", time)) ?? [])]);
 }
 
-/** For each prototype's index, the matrices of its visible instances, in the instancer's space. */
-export function instanceTransforms(instancer: Prim, time: TimeCode): Map<number, Float64Array> {
-  const arrays = readArrays(instancer, time);
-  if (disagreement(arrays)) return new Map();
-  const { protoIndices, ids, positions, scales, orientations } = arrays;
+function group(instancer: Prim, protoIndices: ArrayLike<number>, time: TimeCode) {
   const hidden = hiddenIds(instancer, time);
-  const instances = new Map<number, number[]>();
-  protoIndices.forEach((prototype, i) => {
-    if (hidden.has(ids[i] ?? i)) return;
-    if (!instances.get(prototype)?.push(i)) instances.set(prototype, [i]);
-  });
+  const ids = hidden.size > 0 ? (asNumbers(instancer.get("ids", time)) ?? []) : undefined;
+  const groups = (instancer.relationship("prototypes")?.targets ?? []).map((): number[] => []);
+  let problem: string | undefined;
+  for (let i = 0; i < protoIndices.length; i++) {
+    const members = groups[protoIndices[i] ?? 0];
+    if (!members) problem ??= `instance ${i} uses prototype ${protoIndices[i]}, but it has ${groups.length}`;
+    else if (!ids || !hidden.has(ids[i] ?? i)) members.push(i);
+  }
+  return { problem, byPrototype: groups.map((members) => Uint32Array.from(members)) };
+}
 
+const turn = identity();
+
+/** An angular velocity's direction is the axis, and its length is in degrees a second. */
+function spin(matrix: Matrix, { values, seconds }: Rate, at: number): void {
+  const axis = [values[at] ?? 0, values[at + 1] ?? 0, values[at + 2] ?? 0];
+  const radians = (Math.hypot(...axis) * seconds * Math.PI) / 180;
+  if (mat4.fromRotation(turn, radians, axis)) mat4.multiply(matrix, turn, matrix);
+}
+
+/** Allocates nothing for each instance, because there may be millions. */
+function placer({ positions, scales, orientations, velocities, accelerations, spins }: Arrays) {
   const matrix = identity();
-  const place = (i: number) => {
-    const [s, q] = [i * 3, i * 4];
-    const turn = [
-      orientations[q + 1] ?? 0,
-      orientations[q + 2] ?? 0,
-      orientations[q + 3] ?? 0,
-      orientations[q] ?? 1,
-    ];
-    mat4.fromRotationTranslationScale(
-      matrix,
-      quat.normalize(turn, turn),
-      [positions[s] ?? 0, positions[s + 1] ?? 0, positions[s + 2] ?? 0],
-      [scales[s] ?? 1, scales[s + 1] ?? 1, scales[s + 2] ?? 1],
-    );
+  const [orientation, scale, origin] = [new Float64Array(4), new Float64Array(3), new Float64Array(3)];
+  const seconds = velocities?.seconds ?? 0;
+  const [isScaled, isTurned] = [scales.length > 0, orientations.length > 0];
+  return (index: number): Matrix => {
+    const at = index * 3;
+    for (let i = 0; i < 3; i++) {
+      scale[i] = isScaled ? (scales[at + i] ?? 1) : 1;
+      orientation[i] = isTurned ? (orientations[index * 4 + 1 + i] ?? 0) : 0;
+    }
+    orientation[3] = isTurned ? (orientations[index * 4] ?? 1) : 1;
+    mat4.fromRotationTranslationScale(matrix, orientation, origin, scale);
+    if (spins) spin(matrix, spins, at);
+    for (let i = 0; i < 3; i++) {
+      const velocity =
+        (velocities?.values[at + i] ?? 0) + ((accelerations?.values[at + i] ?? 0) * seconds) / 2;
+      matrix[12 + i] = (positions[at + i] ?? 0) + velocity * seconds;
+    }
     return matrix;
   };
-  const transforms = new Map<number, Float64Array>();
-  for (const [prototype, indices] of instances) {
-    const matrices = new Float64Array(indices.length * 16);
-    for (const [slot, i] of indices.entries()) matrices.set(place(i), slot * 16);
-    transforms.set(prototype, matrices);
-  }
-  return transforms;
+}
+
+export function readInstances(instancer: Prim, time: TimeCode): Instances {
+  const arrays = readArrays(instancer, time);
+  const problem = disagreement(arrays);
+  const groups = problem ? { problem, byPrototype: [] } : group(instancer, arrays.protoIndices, time);
+  return { ...groups, matrixOf: placer(arrays) };
 }

@@ -1,13 +1,18 @@
 import type { Prim, Report, Stage, TimeCode } from "../../usd/index.ts";
-import { instancerProblem } from "./instancer.ts";
+import { readInstances } from "./instancer.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
 import { hidesItself, ownVisibilityMightVary } from "./visibility.ts";
+
+/** Nested instancers multiply, and the matrices of this many fill a gigabyte. */
+const MOST_COPIES = 8_000_000;
 
 /** A point instancer's use of one of its prototypes. */
 export interface Instancing {
   readonly instancer: Prim;
   readonly index: number;
   readonly prototype: Prim;
+  /** How many copies it made when it was found, outer instancers included. */
+  readonly count: number;
   /** How the instancer is itself placed, when it is inside another's prototype. */
   readonly via: Instancing | undefined;
 }
@@ -32,14 +37,21 @@ function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, repo
       message: `The point instancer ${path} is not drawn in full: ${problem}.`,
       path,
     });
-  const problem = instancersOf(via).includes(instancer) ? "it is inside its own prototype" : undefined;
-  const fault = problem ?? instancerProblem(instancer, time);
-  if (fault) warn(fault);
-  if (problem) return [];
+  if (instancersOf(via).includes(instancer)) {
+    warn("it is inside its own prototype");
+    return [];
+  }
+  const { problem, byPrototype } = readInstances(instancer, time);
+  if (problem) warn(problem);
   return (instancer.relationship("prototypes")?.targets ?? []).flatMap((target, index) => {
     const prototype = instancer.stage.primAt(target);
+    const count = (via?.count ?? 1) * (byPrototype[index]?.length ?? 0);
     if (!prototype) warn(`its prototype ${target} does not exist`);
-    return prototype?.isActive ? [{ prim: prototype, via: { instancer, index, prototype, via } }] : [];
+    else if (count > MOST_COPIES)
+      warn(`it makes ${count} copies of ${target}, and the limit is ${MOST_COPIES}`);
+    else if (prototype.isActive)
+      return [{ prim: prototype, via: { instancer, index, prototype, count, via } }];
+    return [];
   });
 }
 

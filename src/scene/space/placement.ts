@@ -1,18 +1,13 @@
 import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import { inherited, lineage } from "../inherited.ts";
-import { instancesMightVary, instanceTransforms } from "./instancer.ts";
-import type { Occurrence } from "./occurrences.ts";
+import { inherited, lineage, remembered } from "../inherited.ts";
+import { instancesMightVary, readInstances } from "./instancer.ts";
+import type { Instancing, Occurrence } from "./occurrences.ts";
 import { hidesItself, isVisible, ownVisibilityMightVary } from "./visibility.ts";
-import {
-  identity,
-  localTransform,
-  localTransformMightVary,
-  product,
-  worldTransformsAt,
-} from "./xform-ops.ts";
+import { identity, localTransformMightVary, transformUnder, worldTransformsAt } from "./xform-ops.ts";
 
 const NOWHERE = new Float64Array(0);
+const NONE = new Uint32Array(0);
 
 const movesOrHides = (prim: Prim) => localTransformMightVary(prim) || ownVisibilityMightVary(prim);
 const lineageMovesOrHides = inherited(false, (prim, above) => above || movesOrHides(prim));
@@ -22,47 +17,61 @@ export function placementMightVary({ prim, via }: Occurrence): boolean {
   return (
     lineage(prim, via.prototype).some(movesOrHides) ||
     instancesMightVary(via.instancer) ||
-    placementMightVary({ prim: via.instancer, via: via.via })
+    placementMightVary(instancerOf(via))
   );
 }
 
-/** Every outer matrix times every inner one. */
-function products(outers: Float64Array, inners: Float64Array): Float64Array {
-  const all = new Float64Array((outers.length * inners.length) / 16);
-  const result = identity();
-  let at = 0;
-  for (let o = 0; o < outers.length; o += 16) {
-    const outer = outers.subarray(o, o + 16);
-    for (let i = 0; i < inners.length; i += 16, at += 16) {
-      all.set(mat4.multiply(result, outer, inners.subarray(i, i + 16)), at);
-    }
-  }
-  return all;
+const instancerOf = ({ instancer, via }: Instancing): Occurrence => ({ prim: instancer, via });
+
+/** A prototype brings its own transform and visibility, but not those of its ancestors. */
+function isShown({ prim, via }: Occurrence, time: TimeCode): boolean {
+  if (!via) return isVisible(prim, time);
+  return !lineage(prim, via.prototype).some((member) => hidesItself(member, time));
 }
 
 /** Finds where things stand at one time, as world matrices end to end: none for what is invisible. */
 export function placementsAt(time: TimeCode): (occurrence: Occurrence) => ArrayLike<number> {
   const worldTransform = worldTransformsAt(time);
-  const instances = new Map<Prim, Map<number, Float64Array>>();
+  const instancesOf = remembered((instancer: Prim) => readInstances(instancer, time));
 
-  return function place({ prim, via }): ArrayLike<number> {
-    if (!via) return isVisible(prim, time) ? worldTransform(prim) : NOWHERE;
-    // A prototype brings its own transform and visibility, but not those of its ancestors.
-    const inside = lineage(prim, via.prototype);
-    if (inside.some((member) => hidesItself(member, time))) return NOWHERE;
-    const relative = inside.reduce(
-      (inner, member) => product(localTransform(member, time), inner),
+  return function place(occurrence): number[] | Float64Array {
+    const { prim, via } = occurrence;
+    if (!isShown(occurrence, time)) return NOWHERE;
+    if (!via) return worldTransform(prim);
+    const inside = lineage(prim, via.prototype).reduceRight(
+      (parent, member) => transformUnder(parent, member, time),
       identity(),
     );
-    const byPrototype = instances.get(via.instancer) ?? instanceTransforms(via.instancer, time);
-    instances.set(via.instancer, byPrototype);
-    return products(
-      Float64Array.from(place({ prim: via.instancer, via: via.via })),
-      products(byPrototype.get(via.index) ?? NOWHERE, Float64Array.from(relative)),
-    );
+    const { byPrototype, matrixOf } = instancesOf(via.instancer);
+    const indices = byPrototype[via.index] ?? NONE;
+    const outers = place(instancerOf(via));
+    const matrices = new Float64Array(outers.length * indices.length);
+    const [outer, result] = [identity(), identity()];
+    for (let from = 0, to = 0; from < outers.length; from += 16) {
+      for (let i = 0; i < 16; i++) outer[i] = outers[from + i] ?? 0;
+      for (const index of indices) {
+        mat4.multiply(result, outer, mat4.multiply(result, matrixOf(index), inside));
+        for (let i = 0; i < 16; i++) matrices[to++] = result[i] ?? 0;
+      }
+    }
+    return matrices;
   };
 }
 
-export function instanceIndicesAt(_time: TimeCode): (occurrence: Occurrence) => Uint32Array | undefined {
-  return () => undefined;
+/** For each of an occurrence's matrices, its index in the outermost point instancer, if there is one. */
+export function instanceIndicesAt(time: TimeCode): (occurrence: Occurrence) => Uint32Array | undefined {
+  const instancesOf = remembered((instancer: Prim) => readInstances(instancer, time));
+
+  return function indicesOf(occurrence): Uint32Array | undefined {
+    const { via } = occurrence;
+    if (!via) return undefined;
+    if (!isShown(occurrence, time) || !isShown(instancerOf(via), time)) return NONE.slice();
+    const own = instancesOf(via.instancer).byPrototype[via.index] ?? NONE;
+    const outers = indicesOf(instancerOf(via));
+    // A copy, because the caller may transfer it.
+    if (!outers) return own.slice();
+    const indices = new Uint32Array(outers.length * own.length);
+    for (const [i, outer] of outers.entries()) indices.fill(outer, i * own.length, (i + 1) * own.length);
+    return indices;
+  };
 }

@@ -1,4 +1,4 @@
-import { type Attribute, asString, type Prim, type TimeCode } from "../../usd/index.ts";
+import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
 import { inherited } from "../inherited.ts";
 
 function visibilityOf(prim: Prim): Attribute | undefined {

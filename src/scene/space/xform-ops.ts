@@ -1,4 +1,4 @@
-import { mat4, quat, type ReadonlyVec3 } from "gl-matrix";
+import { mat4, type ReadonlyVec3 } from "gl-matrix";
 import { asNumber, asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
 import { inherited } from "../inherited.ts";
 
@@ -11,6 +11,12 @@ export function product(outer: Matrix, inner: Matrix): Matrix {
   const result = identity();
   mat4.multiply(result, outer, inner);
   return result;
+}
+
+/** Undefined for a matrix that flattens things. */
+export function inverse(matrix: Matrix): Matrix | undefined {
+  const result = identity();
+  return mat4.invert(result, matrix) ? result : undefined;
 }
 
 const RESET = "!resetXformStack!";
@@ -47,18 +53,16 @@ const eulerOps = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"].map((order): [string
   },
 ]);
 
+/** As in OpenUSD, the real part alone gives the angle, even if the quaternion's length is not one. */
+function orient(matrix: Matrix, [w = 1, ...axis]: readonly number[]): void {
+  mat4.fromRotation(matrix, 2 * Math.acos(Math.max(-1, Math.min(1, w))), axis);
+}
+
 const OP_TYPES = new Map<string, OpType>([
   ["translate", { size: 3, apply: (m, by) => mat4.fromTranslation(m, [...by]) }],
   ["scale", { size: 3, apply: (m, by) => mat4.fromScaling(m, [...by]) }],
   ["transform", { size: 16, apply: (m, cells) => mat4.copy(m, [...cells]) }],
-  [
-    "orient",
-    {
-      size: 4,
-      apply: (m, [w = 1, x = 0, y = 0, z = 0]) =>
-        mat4.fromQuat(m, quat.normalize([0, 0, 0, 1], [x, y, z, w])),
-    },
-  ],
+  ["orient", { size: 4, apply: orient }],
   ...singleAxisOps,
   ...eulerOps,
 ]);
@@ -85,7 +89,7 @@ function opMatrix(prim: Prim, op: string, time: TimeCode): Matrix {
   const numbers = scalar === undefined ? asNumbers(value) : [scalar];
   const matrix = identity();
   if (type && numbers?.length === type.size) type.apply(matrix, [...numbers]);
-  return name === op || mat4.invert(matrix, matrix) ? matrix : identity();
+  return name === op ? matrix : (inverse(matrix) ?? identity());
 }
 
 export function localTransform(prim: Prim, time: TimeCode): Matrix {
@@ -108,10 +112,15 @@ export function localTransformMightVary(prim: Prim): boolean {
   return activeOps(prim).some((op) => prim.attribute(attributeName(op))?.mightVary);
 }
 
-/** Each prim's local-to-world matrix at one time. */
-export function worldTransformsAt(time: TimeCode): (prim: Prim) => Matrix {
-  return inherited(identity(), (prim, parent) => {
-    const local = localTransform(prim, time);
-    return resetsXformStack(prim) ? local : product(parent, local);
-  });
+/** A prim's transform, given that of its parent. */
+export function transformUnder(parent: Matrix, prim: Prim, time: TimeCode): Matrix {
+  const local = localTransform(prim, time);
+  return resetsXformStack(prim) ? local : product(parent, local);
+}
+
+/** Each prim's local-to-world matrix at one time. Below `origin`, that prim's space is the world. */
+export function worldTransformsAt(time: TimeCode, origin?: Prim): (prim: Prim) => Matrix {
+  return inherited(identity(), (prim, parent) =>
+    prim === origin ? identity() : transformUnder(parent, prim, time),
+  );
 }

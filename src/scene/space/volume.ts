@@ -1,0 +1,43 @@
+import { type Box, emptyBox, enclose, isEmpty } from "./box.ts";
+import { identity, inverse, type Matrix, product } from "./xform-ops.ts";
+
+/** The room that a prim takes: a box for each purpose, and the matrix that places them all. */
+export interface Volume {
+  readonly boxes: readonly (readonly [purpose: string, box: Box])[];
+  readonly matrix: Matrix;
+}
+
+/** The axes along which boxes are gathered. */
+export interface Frame {
+  readonly matrix: Matrix;
+  readonly inverse: Matrix;
+}
+
+export const OUTER_FRAME: Frame = { matrix: identity(), inverse: identity() };
+export const NO_VOLUME: Volume = { boxes: [], matrix: identity() };
+
+export function frameAt(matrix: Matrix): Frame | undefined {
+  const back = inverse(matrix);
+  return back && { matrix, inverse: back };
+}
+
+export function moved({ boxes, matrix }: Volume, by: Matrix): Volume {
+  return { boxes, matrix: product(by, matrix) };
+}
+
+export function gather(parts: readonly Volume[], frame: Frame): Volume {
+  const boxes = new Map<string, Box>();
+  for (const part of parts) {
+    const matrix = frame === OUTER_FRAME ? part.matrix : product(frame.inverse, part.matrix);
+    for (const [purpose, box] of part.boxes)
+      boxes.set(purpose, enclose(boxes.get(purpose) ?? emptyBox(), box, matrix));
+  }
+  return { boxes: [...boxes].filter(([, box]) => !isEmpty(box)), matrix: frame.matrix };
+}
+
+/** One box for some purposes, still to be placed by the volume's matrix. */
+export function boxFor({ boxes }: Volume, purposes: readonly string[]): Box | undefined {
+  const wanted = boxes.filter(([purpose]) => purposes.includes(purpose));
+  if (wanted.length < 2) return wanted[0]?.[1];
+  return wanted.reduce((all, [, box]) => enclose(all, box, OUTER_FRAME.matrix), emptyBox());
+}
