@@ -10,11 +10,12 @@ const layers = {
   speech: { types: ["narration"] },
   render: { types: ["scene"] },
   ui: { code: ["worker/client", "speech", "render"], types: [...engine, "worker"] },
+  loader: { code: [...engine, "readers", "render"] },
   cli: { code: [...engine, "readers"] },
 };
 
 /** The only code that may use Node's APIs, or import code that does. */
-const nodeOnly = ["cli", "node", "readers/file-reader"];
+const nodeOnly = ["cli", "node", "three-node", "readers/file-reader"];
 
 const under = (folders) => `^src/(${folders.join("|")})[/.]`;
 
@@ -38,7 +39,7 @@ module.exports = {
     { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
     {
       name: "three-only-in-render",
-      from: { pathNot: under(["render"]) },
+      from: { pathNot: under(["render", "loader"]) },
       to: { path: "node_modules/(@types/)?three/" },
     },
     {

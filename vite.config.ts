@@ -21,6 +21,8 @@ export default defineConfig(({ isSsrBuild }) => ({
             "cli/stagevoice": "src/cli/stagevoice.ts",
             "library/node": "src/node.ts",
             "library/browser": "src/browser.ts",
+            "library/three": "src/three.ts",
+            "library/three-node": "src/three-node.ts",
           },
           output: { chunkFileNames: "library/chunk-[hash].js" },
         },

@@ -1,100 +1,100 @@
-import { asBoolean, asNumbers, type Prim, type Report, type TimeCode } from "../usd/index.ts";
+import { asBoolean, type Prim } from "../usd/index.ts";
 import { Catalogue } from "./catalogue.ts";
-import { buildGeometry } from "./geometry/build-geometry.ts";
-import { type Polygons, polygonsProblem, primvarProblem, readMesh } from "./geometry/polygons.ts";
-import type { Primvar } from "./geometry/primvars.ts";
-import { readShape } from "./geometry/shapes.ts";
+import { checkedGeometry } from "./checked-geometry.ts";
+import { readGprim } from "./geometry/gprim.ts";
 import { dataKey } from "./inherited.ts";
+import type { Looks, WornLook } from "./looks.ts";
 import { boundMaterial } from "./shading/binding.ts";
-import { type Look, lookOf } from "./shading/look.ts";
-import { DISPLAY_SURFACE, readSurface } from "./shading/surface.ts";
+import { skinOf } from "./skeleton/index.ts";
 import { definedChildren } from "./space/occurrences.ts";
-import type { Geometry, Item, Surface } from "./types.ts";
+import type { Geometry, Item, Surface, Tint } from "./types.ts";
 
-type Part = Pick<Item, "geometry" | "part" | "surface" | "tint" | "isDoubleSided">;
-
-const NO_POLYGONS: Polygons = { points: [], counts: [], indices: [] };
-
-function materialSubsets(mesh: Prim): Prim[] {
-  return definedChildren(mesh).filter(
-    (child) =>
-      child.typeName === "GeomSubset" &&
-      (child.get("elementType") ?? "face") === "face" &&
-      (child.get("familyName") === "materialBind" || boundMaterial(child) !== boundMaterial(mesh)),
-  );
+/** How to read a part again at another time. What can't change has no reader. */
+export interface Changes {
+  readonly geometry: ((then: Looks) => Geometry) | undefined;
+  readonly surface: ((then: Looks) => Surface) | undefined;
+  readonly tint: ((then: Looks) => Tint | undefined) | undefined;
 }
+
+export interface Part extends Pick<Item, "geometry" | "part" | "surface" | "tint" | "isDoubleSided"> {
+  readonly changes: Changes | undefined;
+}
+
+const primvarsOf = (looks: readonly WornLook[]) => new Map(looks.flatMap(({ primvars }) => [...primvars]));
 
 /** Turns gprims into geometries and surfaces, reading only once what several of them share. */
 export class GprimReader {
   readonly geometries = new Catalogue<Geometry>();
   readonly surfaces = new Catalogue<Surface>();
-  private readonly materials = new Map<string, Surface>();
   /** For each geometry, whether each part has triangles. */
   private readonly filledParts: boolean[][] = [];
 
   constructor(
-    private readonly time: TimeCode,
-    private readonly report: Report,
+    private readonly looks: Looks,
+    private readonly bindingPurposes: readonly string[] | undefined,
   ) {}
 
-  read(prim: Prim): Part[] {
-    const isMesh = prim.typeName === "Mesh";
-    const shape = isMesh
-      ? { key: dataKey(prim), build: () => readMesh(prim, this.time) }
-      : readShape(prim, this.time);
-    if (!shape) {
+  read(prim: Prim, instancer: Prim | undefined): Part[] {
+    const { time, report } = this.looks;
+    const gprim = readGprim(prim, time);
+    if (!gprim) {
       const message = `Prims of the type ${prim.typeName} are not drawn.`;
-      this.report({ code: "gprim-unsupported", severity: "warning", message, path: prim.path });
+      report({ code: "gprim-unsupported", severity: "warning", message, path: prim.path });
       return [];
     }
-    const subsets = isMesh ? materialSubsets(prim) : [];
-    const looks = [...subsets, prim].map((bearer) => this.lookFor(prim, boundMaterial(bearer)));
-    const wanted = new Map(looks.flatMap(({ primvars }) => [...primvars]));
-    const owner = [...wanted.values()].some(Boolean) ? dataKey(prim) : "";
-    const key = JSON.stringify([shape.key, owner, subsets.map(({ name }) => name), ...wanted.keys()]);
-    const geometry = this.geometries.numberOf(key, () => this.build(prim, shape.build(), wanted, subsets));
+    const form = { prim, subsets: this.materialSubsets(prim), skin: skinOf(prim, report) };
+    const wearers = [...form.subsets, prim].map((bearer) => ({
+      prim,
+      material: boundMaterial(bearer, this.bindingPurposes),
+      instancer,
+    }));
+    const worn = wearers.map((wearer) => ({ wearer, look: this.looks.of(wearer) }));
+    const wanted = primvarsOf(worn.map(({ look }) => look));
+    const mightVary = gprim.mightVary || form.skin?.mightVary === true;
+
+    const owner = form.subsets.length > 0 || [...wanted.values()].some(Boolean) ? dataKey(prim) : "";
+    // Instances of one prototype may each be given another animation, from outside it.
+    const skinned = form.skin ? prim.path : "";
+    // Which primvars a material finds may change with time.
+    const readers = mightVary ? worn.map(({ look }) => look.key) : [];
+    const subsets = form.subsets.map(({ name }) => name);
+    const key = JSON.stringify([gprim.key, owner, skinned, readers, subsets, ...wanted.keys()]);
+    const geometry = this.geometries.numberOf(key, () => {
+      const built = checkedGeometry(form, wanted, time, report);
+      this.filledParts.push(built.parts.map((part) => part.length > 0));
+      return built;
+    });
+    const rebuild = (then: Looks) =>
+      checkedGeometry(form, primvarsOf(wearers.map((wearer) => then.of(wearer))), then.time, then.report);
+
     const isDoubleSided = asBoolean(prim.get("doubleSided")) ?? false;
-    return looks.flatMap(({ surface, tint }, part) =>
-      this.filledParts[geometry]?.[part] ? [{ geometry, part, surface, tint, isDoubleSided }] : [],
+    return worn.flatMap(({ wearer, look }, part) => {
+      // A part that is empty now may have faces later.
+      if (!gprim.mightVary && !this.filledParts[geometry]?.[part]) return [];
+      const changes: Changes = {
+        geometry: mightVary ? rebuild : undefined,
+        surface: look.surfaceMightVary ? (then) => then.of(wearer).surface() : undefined,
+        tint: look.tintMightVary ? (then) => then.of(wearer).tint : undefined,
+      };
+      return {
+        geometry,
+        part,
+        surface: this.surfaces.numberOf(look.key, look.surface),
+        tint: look.tint,
+        isDoubleSided,
+        changes: Object.values(changes).some(Boolean) ? changes : undefined,
+      };
+    });
+  }
+
+  private materialSubsets(mesh: Prim): Prim[] {
+    if (mesh.typeName !== "Mesh") return [];
+    const materialOf = (prim: Prim) => boundMaterial(prim, this.bindingPurposes);
+    return definedChildren(mesh).filter(
+      (child) =>
+        child.typeName === "GeomSubset" &&
+        (child.get("elementType") ?? "face") === "face" &&
+        (child.get("familyName") === "materialBind" || materialOf(child) !== materialOf(mesh)),
     );
-  }
-
-  private lookFor(prim: Prim, material: Prim | undefined) {
-    const key = material ? dataKey(material) : "";
-    const base =
-      this.materials.get(key) ?? (material ? readSurface(material, this.time, this.report) : DISPLAY_SURFACE);
-    this.materials.set(key, base);
-    const { settled, tint, primvars } = lookOf(base, prim, this.time);
-    const variation = (base === DISPLAY_SURFACE ? "" : key) + JSON.stringify(settled);
-    return { surface: this.surfaces.numberOf(variation, () => ({ ...base, ...settled })), tint, primvars };
-  }
-
-  private build(
-    prim: Prim,
-    authored: Polygons,
-    wanted: Look["primvars"],
-    subsets: readonly Prim[],
-  ): Geometry {
-    const { path } = prim;
-    const warn = (code: string, message: string) => this.report({ code, severity: "warning", message, path });
-    const problem = polygonsProblem(authored);
-    if (problem) warn("mesh-invalid", `${path} is not drawn: ${problem}.`);
-    const polygons = problem ? NO_POLYGONS : authored;
-
-    const fitting = (name: string, primvar: Primvar | undefined) => {
-      const misfit = primvar && primvarProblem(polygons, primvar);
-      if (misfit) warn("primvar-invalid", `${path} is drawn without its ${name}: ${misfit}.`);
-      return misfit ? undefined : primvar;
-    };
-    const primvars = new Map<string, Primvar>();
-    for (const [name, found] of problem ? [] : wanted) {
-      const primvar = fitting(name, found ?? polygons.st);
-      if (primvar) primvars.set(name, primvar);
-    }
-    const normals = polygons.normals?.size === 3 ? fitting("normals", polygons.normals) : undefined;
-    const faces = subsets.map((subset) => asNumbers(subset.get("indices", this.time)) ?? []);
-    const geometry = buildGeometry({ ...polygons, normals }, primvars, faces);
-    this.filledParts.push(geometry.parts.map((part) => part.length > 0));
-    return geometry;
   }
 }

@@ -1,41 +1,37 @@
 import type { Diagnostic, Report, Stage, TimeCode } from "../usd/index.ts";
 import { Catalogue } from "./catalogue.ts";
-import { GprimReader } from "./gprim-reader.ts";
+import { type Changes, GprimReader } from "./gprim-reader.ts";
+import { Looks } from "./looks.ts";
+import { placesAt } from "./places.ts";
 import { instancersOf, type Occurrence, occurrences } from "./space/occurrences.ts";
-import { placementMightVary, placementsAt } from "./space/placement.ts";
-import type { Batch, Item, Pose } from "./types.ts";
-
-type Place = ReturnType<typeof placementsAt>;
-
-function poseOf(placed: ReadonlyMap<number, Occurrence>, place: Place): Pose {
-  const each = Array.from(placed.values(), place);
-  const matrices = new Float64Array(each.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const own of each) {
-    matrices.set(own, at);
-    at += own.length;
-  }
-  return {
-    items: Uint32Array.from(placed.keys()),
-    counts: Uint32Array.from(each, ({ length }) => length / 16),
-    matrices,
-  };
-}
+import { placementMightVary } from "./space/placement.ts";
+import type { Batch, Geometry, Item, Pose, Purposes, Surface, Tint } from "./types.ts";
 
 /** One pass over a stage, which can stop after any prim and go on later. */
 export class PictureReader {
   private readonly diagnostics = new Catalogue<Diagnostic>();
-  private readonly animated = new Map<number, Occurrence>();
+  private readonly faults = new Set<string>();
+  private readonly moving = new Map<number, Occurrence>();
+  private readonly changing = new Map<number, { geometry: number; surface: number; changes: Changes }>();
   private readonly gprims: GprimReader;
   private readonly remaining: Iterator<Occurrence, void>;
-  private readonly place: Place;
+  private readonly place: ReturnType<typeof placesAt>;
   private itemCount = 0;
 
-  constructor(stage: Stage, time: TimeCode) {
-    const report: Report = (diagnostic) => this.diagnostics.numberOf(diagnostic.message, () => diagnostic);
-    this.gprims = new GprimReader(time, report);
-    this.remaining = occurrences(stage, time, report);
-    this.place = placementsAt(time);
+  private readonly report: Report = (diagnostic) => {
+    this.faults.add(`${diagnostic.code} ${diagnostic.path}`);
+    this.diagnostics.numberOf(diagnostic.message, () => diagnostic);
+  };
+
+  /** A prim that is bad in many frames may be so in other words each time, but is reported once. */
+  private readonly reportOnce: Report = (diagnostic) => {
+    if (!this.faults.has(`${diagnostic.code} ${diagnostic.path}`)) this.report(diagnostic);
+  };
+
+  constructor(stage: Stage, time: TimeCode, purposes?: Purposes) {
+    this.gprims = new GprimReader(new Looks(time, this.report), purposes?.materialBinding);
+    this.remaining = occurrences(stage, time, this.report, purposes?.included);
+    this.place = placesAt(time);
   }
 
   readBatch(isTimeUp: () => boolean): Batch {
@@ -45,9 +41,8 @@ export class PictureReader {
     do {
       next = this.remaining.next();
       if (next.done || !next.value.prim.isA("Gprim")) continue;
-      for (const item of this.itemsOf(next.value)) {
-        if (item.isAnimated) this.animated.set(this.itemCount, next.value);
-        placed.set(this.itemCount++, next.value);
+      for (const [number, item] of this.itemsOf(next.value)) {
+        placed.set(number, next.value);
         items.push(item);
       }
     } while (!next.done && !isTimeUp());
@@ -55,23 +50,40 @@ export class PictureReader {
       geometries: this.gprims.geometries.takeNew(),
       surfaces: this.gprims.surfaces.takeNew(),
       items,
-      pose: poseOf(placed, this.place),
+      pose: this.place(placed),
       diagnostics: this.diagnostics.takeNew(),
       isLast: next.done === true,
     };
   }
 
   poseAt(time: TimeCode): Pose {
-    return poseOf(this.animated, placementsAt(time));
+    const places = placesAt(time)(this.moving);
+    const hidden = new Set(places.items.filter((_, i) => places.counts[i] === 0));
+    const then = new Looks(time, this.reportOnce);
+    const geometries = new Map<number, Geometry>();
+    const surfaces = new Map<number, Surface>();
+    const tints = new Map<number, Tint | undefined>();
+    for (const [item, { geometry, surface, changes }] of this.changing) {
+      if (hidden.has(item)) continue;
+      if (changes.geometry && !geometries.has(geometry)) geometries.set(geometry, changes.geometry(then));
+      if (changes.surface && !surfaces.has(surface)) surfaces.set(surface, changes.surface(then));
+      if (changes.tint) tints.set(item, changes.tint(then));
+    }
+    return { ...places, geometries, surfaces, tints, diagnostics: this.diagnostics.takeNew() };
   }
 
-  private itemsOf(occurrence: Occurrence): Item[] {
+  /** Numbers the items, and notes those that poses must follow. */
+  private itemsOf(occurrence: Occurrence): [number, Item][] {
     const { prim, via } = occurrence;
-    const prims = [prim, ...instancersOf(via)];
-    // A prototype under an `over` or a `class` is not in the tree, so its instancer answers for it.
-    const { path } = prims.find(({ isDefined, isAbstract }) => isDefined && !isAbstract) ?? prim;
-    const owners = prims.map((owner) => owner.path);
-    const isAnimated = placementMightVary(occurrence);
-    return this.gprims.read(prim).map((part) => Object.assign(part, { path, owners, isAnimated }));
+    const instancers = instancersOf(via);
+    const { path } = instancers.at(-1) ?? prim;
+    const owners = [prim, ...instancers].map((owner) => owner.path);
+    const moves = placementMightVary(occurrence);
+    return this.gprims.read(prim, instancers.at(-1)).map(({ changes, ...part }) => {
+      const number = this.itemCount++;
+      if (moves) this.moving.set(number, occurrence);
+      if (changes) this.changing.set(number, { geometry: part.geometry, surface: part.surface, changes });
+      return [number, Object.assign(part, { path, owners, isAnimated: moves || changes !== undefined })];
+    });
   }
 }

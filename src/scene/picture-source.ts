@@ -1,15 +1,22 @@
-import { type Stage, UsdError } from "../usd/index.ts";
+import { type Stage, type TimeCode, UsdError } from "../usd/index.ts";
 import { PictureReader } from "./picture-reader.ts";
-import type { PictureSource } from "./types.ts";
+import { createStagingSource } from "./staging/index.ts";
+import type { PictureSource, Pose } from "./types.ts";
 
 /** How long a batch may keep other work on this thread waiting. */
 const BATCH_MILLISECONDS = 25;
 
-export function createPictureSource(stage: Stage, now: () => number = Date.now): PictureSource {
+export interface LocalPictureSource extends PictureSource {
+  /** `poseAt`, for a caller on the stage's own thread, who need not wait. */
+  poseNow(time: TimeCode): Pose;
+}
+
+export function createPictureSource(stage: Stage, now: () => number = Date.now): LocalPictureSource {
   let reader = new PictureReader(stage, stage.startTimeCode ?? 0);
   return {
-    async begin(time) {
-      reader = new PictureReader(stage, time);
+    ...createStagingSource(stage),
+    async begin(time, purposes) {
+      reader = new PictureReader(stage, time, purposes);
       const { startTimeCode: start = 0, endTimeCode: end } = stage;
       return {
         upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y",
@@ -20,9 +27,8 @@ export function createPictureSource(stage: Stage, now: () => number = Date.now):
       const deadline = now() + BATCH_MILLISECONDS;
       return reader.readBatch(() => now() >= deadline);
     },
-    async poseAt(time) {
-      return reader.poseAt(time);
-    },
+    poseAt: async (time) => reader.poseAt(time),
+    poseNow: (time) => reader.poseAt(time),
     async readTexture(identifier) {
       try {
         // A copy, because the bytes may be a view of a package that the stage still needs.

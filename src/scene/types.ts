@@ -1,6 +1,7 @@
 import type { Diagnostic, Path, TimeCode } from "../usd/index.ts";
 import type { Geometry } from "./geometry/types.ts";
 import type { Surface } from "./shading/types.ts";
+import type { StagingSource } from "./staging/types.ts";
 
 export type * from "./geometry/types.ts";
 export type * from "./shading/types.ts";
@@ -8,9 +9,12 @@ export type { Diagnostic, Path, TimeCode };
 
 export type Vector3 = readonly [number, number, number];
 
+/** One linear RGB colour, or one for each of a point instancer's instances, end to end. */
+export type Tint = ArrayLike<number>;
+
 /** One part of one gprim, which stands in any number of places. Its numbers count from the first batch. */
 export interface Item {
-  /** What a click on it selects. */
+  /** What a click on it selects: the gprim, or the outermost point instancer that places it. */
   readonly path: Path;
   /** The gprim, and the point instancers that place it. Selecting one, or an ancestor, highlights it. */
   readonly owners: readonly Path[];
@@ -18,16 +22,42 @@ export interface Item {
   readonly part: number;
   readonly surface: number;
   /** Multiplies the diffuse colour, so that items that differ only in colour can be drawn together. */
-  readonly tint: Vector3 | undefined;
+  readonly tint: Tint | undefined;
   readonly isDoubleSided: boolean;
+  /** Its place, shape or colour may change in time. */
   readonly isAnimated: boolean;
 }
 
 /** Where items stand: `counts[i]` world matrices for `items[i]`, end to end. An invisible item has none. */
-export interface Pose {
+export interface Places {
   readonly items: Uint32Array;
   readonly counts: Uint32Array;
   readonly matrices: Float64Array;
+  /** By the number of an item that a point instancer places: each matrix's index in its `protoIndices`. */
+  readonly instances: ReadonlyMap<number, Uint32Array>;
+}
+
+/** What is animated, as it is at one time. The shapes and colours of what is then invisible are left out. */
+export interface Pose extends Places {
+  /** By item. */
+  readonly tints: ReadonlyMap<number, Tint | undefined>;
+  readonly geometries: ReadonlyMap<number, Geometry>;
+  readonly surfaces: ReadonlyMap<number, Surface>;
+  /** Those that no earlier batch or pose has given. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A gprim, or a point instancer and an index in its `protoIndices`. */
+export interface Picked {
+  readonly path: Path;
+  readonly instance?: number;
+}
+
+export interface Purposes {
+  /** Prims of any other purpose are not drawn. */
+  readonly included: readonly string[];
+  /** The bindings to look for, in order. The empty one is for all purposes. */
+  readonly materialBinding: readonly string[];
 }
 
 export interface Batch {
@@ -35,7 +65,7 @@ export interface Batch {
   readonly surfaces: readonly Surface[];
   readonly items: readonly Item[];
   /** Of this batch's items. */
-  readonly pose: Pose;
+  readonly pose: Places;
   readonly diagnostics: readonly Diagnostic[];
   readonly isLast: boolean;
 }
@@ -49,11 +79,10 @@ export interface StageLayout {
 }
 
 /** A stage as something to draw. Every argument and result can cross between threads. */
-export interface PictureSource {
+export interface PictureSource extends StagingSource {
   /** Starts reading the stage as it is now composed, and abandons any earlier reading. */
-  begin(time: TimeCode): Promise<StageLayout>;
+  begin(time: TimeCode, purposes?: Purposes): Promise<StageLayout>;
   nextBatch(): Promise<Batch>;
-  /** Only the animated items. */
   poseAt(time: TimeCode): Promise<Pose>;
   readTexture(identifier: string): Promise<TextureFile>;
 }

@@ -15,9 +15,11 @@ async function fromPicture<Result extends object>(
 }
 
 const picture: PictureSource = {
-  begin: (time) => fromPicture((source) => source.begin(time)),
+  begin: (time, purposes) => fromPicture((source) => source.begin(time, purposes)),
   nextBatch: () => fromPicture((source) => source.nextBatch()),
   poseAt: (time) => fromPicture((source) => source.poseAt(time)),
+  lightsAt: (time) => fromPicture((source) => source.lightsAt(time)),
+  shotAt: (request, time) => fromPicture((source) => source.shotAt(request, time)),
   readTexture: (identifier) => fromPicture((source) => source.readTexture(identifier)),
 };
 

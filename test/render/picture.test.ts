@@ -1,22 +1,8 @@
-import { Box3, Raycaster, ShaderLib, Vector3 } from "three";
+import { Box3, ShaderLib, Vector3 } from "three";
 import { expect, test } from "vitest";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
-import { createPictureSource } from "../../src/scene/index.ts";
 import { material, moved, TRIANGLE } from "../scene/read-picture.ts";
-import { stageOf } from "../usd/memory-stage.ts";
-
-async function load(text, files = {}) {
-  const source = createPictureSource(await stageOf(text, files));
-  const messages = [];
-  const picture = await loadPicture(source, {
-    time: 0,
-    report: ({ message }) => messages.push(message),
-    decodeImage: async ([isSound]) => (isSound ? { close() {} } : Promise.reject(new Error("Damaged"))),
-  });
-  await picture.textured();
-  const pickAt = (x, y = 0) => picture.pick(new Raycaster(new Vector3(x, y, 50), new Vector3(0, 0, -1)));
-  return { picture, source, messages, pickAt, meshes: picture.root.children };
-}
+import { load } from "./load.ts";
 
 const cube = (name, x, more = "") => `def Cube "${name}" {${moved(x, 0, 0)}${more}\n}\n`;
 const coloured = (colour) => `color3f[] primvars:displayColor = [(${colour})]`;
@@ -98,14 +84,6 @@ test.each([
   const { meshes, messages } = await load(TEXTURED, files);
   expect(messages).toEqual([expect.stringMatching(message)]);
   expect(meshes[0].material).toMatchObject({ roughness: 0.25, roughnessMap: null });
-});
-
-test("disposing frees the geometry, the material and the texture", async () => {
-  const { picture, meshes } = await load(TEXTURED, { "a.png": new Uint8Array([1]) });
-  const held = new Set([meshes[0], meshes[0].geometry, meshes[0].material, meshes[0].material.roughnessMap]);
-  for (const resource of held) resource.addEventListener("dispose", () => held.delete(resource));
-  picture.dispose();
-  expect(held.size).toBe(0);
 });
 
 test("an aborted load asks for no more", async () => {

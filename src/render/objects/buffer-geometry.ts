@@ -1,15 +1,7 @@
-import { Box3, BufferAttribute, BufferGeometry, Sphere } from "three";
+import { Box3, BufferAttribute, type BufferGeometry, Sphere } from "three";
 import type { Geometry, Surface, SurfaceInputName, VertexValues } from "../../scene/index.ts";
+import { areEqual } from "./equality.ts";
 import { uvSetsOf } from "./material.ts";
-
-/** Parts of one geometry share their vertices on the graphics card too. */
-const attributes = new WeakMap<Float32Array, BufferAttribute>();
-
-function attributeOf({ values, size }: VertexValues): BufferAttribute {
-  const attribute = attributes.get(values) ?? new BufferAttribute(values, size);
-  attributes.set(values, attribute);
-  return attribute;
-}
 
 function valuesFor(geometry: Geometry, surface: Surface, input: SurfaceInputName): VertexValues | undefined {
   const { primvar } = surface[input];
@@ -20,7 +12,7 @@ export function inputsFromVertices(geometry: Geometry, surface: Surface): Surfac
   return (["diffuseColor", "opacity"] as const).filter((input) => valuesFor(geometry, surface, input));
 }
 
-function vertexColors(count: number, color?: VertexValues, opacity?: VertexValues): BufferAttribute {
+function vertexColors(count: number, color?: VertexValues, opacity?: VertexValues): Float32Array {
   const rgba = new Float32Array(count * 4);
   for (let vertex = 0; vertex < count; vertex++) {
     for (let i = 0; i < 3; i++) {
@@ -28,7 +20,7 @@ function vertexColors(count: number, color?: VertexValues, opacity?: VertexValue
     }
     rgba[vertex * 4 + 3] = opacity?.values[vertex * opacity.size] ?? 1;
   }
-  return new BufferAttribute(rgba, 4);
+  return rgba;
 }
 
 /** three would also count the points that only other parts use. */
@@ -47,28 +39,70 @@ function boundsOfPart(positions: Float32Array, indices: Uint32Array): Box3 {
   return bounds;
 }
 
-/** One part of a geometry, with the attributes that the surface reads. */
-export function buildBufferGeometry(
-  geometry: Geometry,
-  indices: Uint32Array,
-  surface: Surface,
-): BufferGeometry {
-  const { positions, normals, primvars } = geometry;
-  const built = new BufferGeometry()
-    .setIndex(new BufferAttribute(indices, 1))
-    .setAttribute("position", attributeOf({ values: positions, size: 3 }))
-    .setAttribute("normal", attributeOf({ values: normals, size: 3 }));
-  for (const [channel, name] of uvSetsOf(surface).entries()) {
-    const uv = primvars.get(name);
-    if (uv) built.setAttribute(`uv${channel || ""}`, attributeOf(uv));
-  }
-  const [color, opacity] = [
-    valuesFor(geometry, surface, "diffuseColor"),
-    valuesFor(geometry, surface, "opacity"),
-  ];
-  if (color || opacity) built.setAttribute("color", vertexColors(positions.length / 3, color, opacity));
+/** A geometry's arrays as three's attributes, which its parts share on the graphics card too. */
+export class VertexBuffers {
+  private readonly attributes = new Map<string, BufferAttribute>();
+  /** Counts the changes to the attributes. Each user is noted with the count when it was last filled. */
+  private revision = 0;
+  private readonly users = new Map<BufferGeometry, number>();
 
-  built.boundingBox = boundsOfPart(positions, indices);
-  built.boundingSphere = built.boundingBox.getBoundingSphere(new Sphere());
-  return built;
+  constructor(public geometry: Geometry) {}
+
+  /** Gives the target one part, with the attributes that the surface reads. Tells whether that changed it. */
+  fill(target: BufferGeometry, part: number, surface: Surface): boolean {
+    const { positions, parts } = this.geometry;
+    const indices = parts[part] ?? new Uint32Array(0);
+    const attributes = this.attributesFor(surface);
+    const index = this.attribute(`part ${part}`, indices, 1);
+    if (Object.keys(target.attributes).some((name) => !(name in attributes))) this.release();
+    if (this.users.get(target) === this.revision) return false;
+    this.users.set(target, this.revision);
+    target.setIndex(index).attributes = attributes;
+    target.boundingBox = boundsOfPart(positions, indices);
+    target.boundingSphere = target.boundingBox.getBoundingSphere(new Sphere());
+    return true;
+  }
+
+  /** Frees the buffers on the graphics card. three makes again those that it is later asked to draw. */
+  release(): void {
+    this.revision++;
+    for (const user of this.users.keys()) user.dispose();
+  }
+
+  private attributesFor(surface: Surface): Record<string, BufferAttribute> {
+    const { positions, normals, primvars } = this.geometry;
+    const attributes: Record<string, BufferAttribute> = {
+      position: this.attribute("position", positions, 3),
+      normal: this.attribute("normal", normals, 3),
+    };
+    for (const [channel, name] of uvSetsOf(surface).entries()) {
+      const uv = primvars.get(name);
+      if (uv) attributes[`uv${channel || ""}`] = this.attribute(`primvar ${name}`, uv.values, uv.size);
+    }
+    const color = valuesFor(this.geometry, surface, "diffuseColor");
+    const opacity = valuesFor(this.geometry, surface, "opacity");
+    if (color || opacity) {
+      const key = `color ${surface.diffuseColor.primvar} ${surface.opacity.primvar}`;
+      attributes.color = this.attribute(key, vertexColors(positions.length / 3, color, opacity), 4);
+    }
+    return attributes;
+  }
+
+  /** A buffer can be written again but not resized, so only values of another size get a new one. */
+  private attribute(key: string, values: Float32Array | Uint32Array, size: number): BufferAttribute {
+    const known = this.attributes.get(key);
+    if (known?.array.length === values.length) {
+      if (!areEqual(known.array, values)) {
+        known.array = values;
+        known.needsUpdate = true;
+        this.revision++;
+      }
+      return known;
+    }
+    if (known) this.release();
+    const attribute = new BufferAttribute(values, size);
+    this.attributes.set(key, attribute);
+    this.revision++;
+    return attribute;
+  }
 }

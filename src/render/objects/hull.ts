@@ -1,5 +1,5 @@
-import { Box3, type BufferGeometry, Vector3 } from "three";
-import { boundsOfMembers, eachPlace, type Member } from "./instances.ts";
+import { Box3, type BufferGeometry, Matrix4, Vector3 } from "three";
+import { boundsOfMembers, eachPlace, type Member } from "./members.ts";
 
 /** From the middle of a cube to its faces, edges and corners. */
 const DIRECTIONS = Array.from(
@@ -33,7 +33,8 @@ function findExtremes(geometry: BufferGeometry): Vector3[] {
   return Array.from(chosen, (index) => new Vector3().fromBufferAttribute(positions, index));
 }
 
-const extremes = new WeakMap<BufferGeometry, Vector3[]>();
+/** By a geometry's bounding box, which is replaced whenever its points move. */
+const extremes = new WeakMap<Box3, Vector3[]>();
 
 /** A few points that enclose the members closely. */
 export function hullOf(
@@ -48,10 +49,14 @@ export function hullOf(
     return bounds.isEmpty() ? [] : cornersOf(bounds);
   }
   const hull: Vector3[] = [];
+  const place = new Matrix4();
   for (const { geometry, members } of groups) {
-    eachPlace(members, (place) => {
-      const own = extremes.get(geometry) ?? findExtremes(geometry);
-      extremes.set(geometry, own);
+    const box = geometry.boundingBox;
+    if (!box || box.isEmpty()) continue;
+    eachPlace(members, ({ matrices }, slot) => {
+      const own = extremes.get(box) ?? findExtremes(geometry);
+      extremes.set(box, own);
+      place.fromArray(matrices, slot * 16);
       for (const point of own) hull.push(point.clone().applyMatrix4(place));
     });
   }

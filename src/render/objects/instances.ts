@@ -9,28 +9,14 @@ import {
   Sphere,
   Vector3,
 } from "three";
-import type { Item } from "../../scene/index.ts";
+import type { Picked } from "../../scene/index.ts";
+import { boundsOfMembers, eachPlace, type Member } from "./members.ts";
 
-export interface Member {
-  readonly item: Item;
-  /** World matrices, end to end. */
-  matrices: Float64Array;
-}
+const place = new Matrix4();
 
-const matrix = new Matrix4();
-const box = new Box3();
-
-/** Calls back with a matrix that is reused. One that is not finite can't be drawn. */
-export function eachPlace(
-  members: readonly Member[],
-  visit: (place: Matrix4, item: Item, isMirrored: boolean) => void,
-) {
-  for (const { item, matrices } of members) {
-    for (let at = 0; at < matrices.length; at += 16) {
-      const determinant = matrix.fromArray(matrices, at).determinant();
-      if (Number.isFinite(determinant)) visit(matrix, item, determinant < 0);
-    }
-  }
+function writeTint(colors: Float32Array, at: number, { tint, instances }: Member, slot: number): void {
+  const from = tint && tint.length > 3 ? (instances?.[slot] ?? 0) * 3 : 0;
+  for (let i = 0; i < 3; i++) colors[at * 3 + i] = tint?.[from + i] ?? 1;
 }
 
 /**
@@ -38,33 +24,54 @@ export function eachPlace(
  * they wind the other way.
  */
 export class Instances {
-  readonly members: Member[] = [];
+  members: Member[] = [];
   readonly bounds = new Box3();
   private readonly meshes = new Map<boolean, InstancedMesh>();
-  private readonly items = new WeakMap<Object3D, Item[]>();
 
   constructor(
     private readonly parent: Object3D,
     readonly geometry: BufferGeometry,
-    private readonly material: Material,
+    private material: Material,
     private readonly depthMaterial?: Material,
   ) {}
 
-  /** Call after changing the members or their matrices. */
+  /** Call after changing the geometry, the members or their matrices. */
   update(): void {
     let [plain, mirrored] = [0, 0];
-    eachPlace(this.members, (_place, _item, isMirrored) => (isMirrored ? mirrored++ : plain++));
     this.bounds.copy(boundsOfMembers(this.geometry, this.members));
+    if (!this.bounds.isEmpty()) {
+      eachPlace(this.members, (_member, _slot, isMirrored) => (isMirrored ? mirrored++ : plain++));
+    }
     this.fill(false, plain);
     this.fill(true, mirrored);
   }
 
-  itemAt(mesh: Object3D, instance: number): Item | undefined {
-    return this.items.get(mesh)?.[instance];
+  /** Call also after changing the material, which may have become clear. */
+  setMaterial(material: Material): void {
+    this.material = material;
+    for (const mesh of this.meshes.values()) {
+      mesh.material = material;
+      mesh.castShadow = !material.transparent && material.alphaTest === 0;
+    }
+  }
+
+  /** Null where the mesh is not one of these. */
+  pickedAt(mesh: Object3D, instanceId: number): Picked | null {
+    let picked: Picked | null = null;
+    for (const [isMirrored, own] of this.meshes) {
+      let count = 0;
+      eachPlace(own === mesh ? this.members : [], ({ item: { path }, instances }, slot, mirrors) => {
+        if (mirrors !== isMirrored || count++ !== instanceId) return;
+        const instance = instances?.[slot];
+        picked = instance === undefined ? { path } : { path, instance };
+      });
+    }
+    return picked;
   }
 
   dispose(): void {
     for (const mesh of this.meshes.values()) mesh.removeFromParent().dispose();
+    this.meshes.clear();
   }
 
   private fill(isMirrored: boolean, count: number): void {
@@ -75,17 +82,23 @@ export class Instances {
     // Instance matrices are single precision, so they are measured from nearby, not from the origin.
     this.bounds.getCenter(mesh.position);
     mesh.updateMatrix();
+    // A ray may be cast before the next frame is drawn.
+    mesh.matrixWorld.multiplyMatrices(this.parent.matrixWorld, mesh.matrix);
     mesh.boundingBox = null;
     mesh.boundingSphere = new Sphere(new Vector3(), this.bounds.getSize(new Vector3()).length() / 2);
+    if (count === 0) return;
+
+    if (this.members.some(({ tint }) => tint)) {
+      mesh.instanceColor ??= new InstancedBufferAttribute(new Float32Array(mesh.instanceMatrix.count * 3), 3);
+    }
+    const colors = mesh.instanceColor?.array;
     const toMesh = mesh.matrix.clone().invert();
-    const items: Item[] = [];
-    eachPlace(count > 0 ? this.members : [], (place, item, mirrors) => {
+    let at = 0;
+    eachPlace(this.members, (member, slot, mirrors) => {
       if (mirrors !== isMirrored) return;
-      mesh.setMatrixAt(items.length, place.premultiply(toMesh));
-      if (item.tint) mesh.instanceColor?.array.set(item.tint, items.length * 3);
-      items.push(item);
+      if (colors instanceof Float32Array) writeTint(colors, at, member, slot);
+      mesh.setMatrixAt(at++, place.fromArray(member.matrices, slot * 16).premultiply(toMesh));
     });
-    this.items.set(mesh, items);
     mesh.instanceMatrix.needsUpdate = true;
     if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
   }
@@ -93,25 +106,19 @@ export class Instances {
   private meshFor(isMirrored: boolean, count: number): InstancedMesh | undefined {
     const old = this.meshes.get(isMirrored);
     if (count <= (old?.instanceMatrix.count ?? 0)) return old;
-    old?.removeFromParent().dispose();
-    const mesh = new InstancedMesh(this.geometry, this.material, count);
-    if (this.members.some(({ item }) => item.tint)) {
-      mesh.instanceColor = new InstancedBufferAttribute(new Float32Array(count * 3).fill(1), 3);
-    }
+    const mesh = old ?? new InstancedMesh(this.geometry, this.material, 0);
+    // The mesh itself is kept, with whatever its user has set on it. This frees only its instance buffers.
+    old?.dispose();
+    mesh.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);
+    mesh.instanceColor = null;
+    if (old) return old;
     mesh.scale.x = isMirrored ? -1 : 1;
     mesh.matrixAutoUpdate = false;
     mesh.receiveShadow = true;
     mesh.customDepthMaterial = this.depthMaterial;
-    mesh.castShadow = !this.material.transparent && this.material.alphaTest === 0;
     this.meshes.set(isMirrored, mesh);
+    this.setMaterial(this.material);
     this.parent.add(mesh);
     return mesh;
   }
-}
-
-export function boundsOfMembers(geometry: BufferGeometry, members: readonly Member[]): Box3 {
-  const bounds = new Box3();
-  const local = geometry.boundingBox ?? new Box3();
-  eachPlace(members, (place) => bounds.union(box.copy(local).applyMatrix4(place)));
-  return bounds;
 }

@@ -1,9 +1,10 @@
-import type { Diagnostic, PictureSource, TimeCode } from "../../scene/index.ts";
+import type { Diagnostic, PictureSource, Purposes, TimeCode } from "../../scene/index.ts";
 import { Picture } from "./picture.ts";
 import { type DecodeImage, Textures } from "./textures.ts";
 
 export interface LoadOptions {
   readonly time: TimeCode;
+  readonly purposes?: Purposes | undefined;
   readonly report: (diagnostic: Diagnostic) => void;
   readonly signal?: AbortSignal;
   readonly decodeImage?: DecodeImage;
@@ -11,14 +12,17 @@ export interface LoadOptions {
 
 /** Resolves when all the geometry is built, or with nothing once aborted. Textures may still be coming. */
 export async function loadPicture(source: PictureSource, options: LoadOptions): Promise<Picture | undefined> {
-  const { time, report, signal, decodeImage } = options;
+  const { time, purposes, report, signal, decodeImage } = options;
   let picture: Picture | undefined;
   try {
-    picture = new Picture(await source.begin(time), new Textures(source, report, decodeImage));
+    picture = new Picture(
+      await source.begin(time, purposes),
+      new Textures(source, report, decodeImage),
+      report,
+    );
     while (!signal?.aborted) {
       const batch = await source.nextBatch();
       if (signal?.aborted) break;
-      for (const diagnostic of batch.diagnostics) report(diagnostic);
       picture.add(batch);
       if (batch.isLast) return picture;
     }

@@ -1,0 +1,68 @@
+import { Group, type Intersection } from "three";
+import { timelineOf } from "../narration/timeline.ts";
+import { Lights } from "../render/lights/index.ts";
+import { loadPicture } from "../render/objects/load-picture.ts";
+import { createPictureSource } from "../scene/index.ts";
+import type { Diagnostic, Stage } from "../usd/index.ts";
+
+export interface LoadedStage {
+  /** With Y up, in the stage's own units. Its transform is yours to set. */
+  readonly scene: Group;
+  /** Shows the stage at a time code. All but the lights have changed by the time it returns. */
+  setTime(timeCode: number): void;
+  /** In time codes. The scene opens at `start`. */
+  readonly timeline: { readonly start: number; readonly end: number; readonly timeCodesPerSecond: number };
+  /** The problems found so far. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly stage: Stage;
+  /** The gprim that a ray hit; or the point instancer, with the index of the instance. Null if it is not ours. */
+  identify(
+    hit: Pick<Intersection, "object" | "instanceId">,
+  ): { readonly path: string; readonly instance?: number } | null;
+  /** Takes `scene` from its parent, and frees its geometry, materials, textures and lights. */
+  dispose(): void;
+}
+
+/** Resolves when the textures and lights are ready too. */
+export async function loadStage(stage: Stage, signal: AbortSignal): Promise<LoadedStage> {
+  const found: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
+  const timeline = timelineOf(stage, report);
+  const source = createPictureSource(stage);
+  const picture = await loadPicture(source, { time: timeline.start, report, signal });
+  if (!picture) throw signal.reason;
+
+  const lights = new Lights(source, picture.textures, report);
+  const scene = new Group().add(picture.root.add(lights.root));
+  let shownTime: number | undefined = timeline.start;
+  const dispose = () => {
+    shownTime = undefined;
+    for (const part of [lights, picture]) part.dispose();
+    scene.removeFromParent();
+  };
+  try {
+    await Promise.all([picture.textured(), lights.setTime(timeline.start)]);
+    signal.throwIfAborted();
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+
+  return {
+    scene,
+    setTime(timeCode) {
+      if (!Number.isFinite(timeCode)) throw new RangeError(`setTime needs a time code, not ${timeCode}.`);
+      if (shownTime === undefined || shownTime === timeCode) return;
+      shownTime = timeCode;
+      if (picture.isAnimated) picture.setPose(source.poseNow(timeCode));
+      if (lights.isAnimated) void lights.setTime(timeCode);
+    },
+    timeline,
+    get diagnostics() {
+      return [...stage.diagnostics, ...found];
+    },
+    stage,
+    identify: ({ object, instanceId }) => picture.pickedAt(object, instanceId),
+    dispose,
+  };
+}

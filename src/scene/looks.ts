@@ -1,0 +1,104 @@
+import type { Prim, Report, TimeCode } from "../usd/index.ts";
+import { findPrimvar, type Primvar } from "./geometry/primvars.ts";
+import { dataKey } from "./inherited.ts";
+import { DISPLAY_SURFACE } from "./shading/defaults.ts";
+import { type Look, lookOf } from "./shading/look.ts";
+import { readSurface, surfaceMightVary } from "./shading/surface.ts";
+import type { Surface, Tint } from "./types.ts";
+
+/** A gprim, or one of its subsets, in its material. */
+export interface Wearer {
+  readonly prim: Prim;
+  readonly material: Prim | undefined;
+  /** The outermost point instancer that places it. */
+  readonly instancer: Prim | undefined;
+}
+
+export interface WornLook {
+  /** Equal where the surfaces are equal at all times. */
+  readonly key: string;
+  surface(): Surface;
+  readonly surfaceMightVary: boolean;
+  readonly tint: Tint | undefined;
+  readonly tintMightVary: boolean;
+  readonly primvars: Look["primvars"];
+}
+
+interface ReadMaterial {
+  readonly key: string;
+  readonly base: Surface;
+  readonly mightVary: boolean;
+  /** The names of the primvars that its inputs read. */
+  readonly reads: readonly string[];
+}
+
+const ownPrimvarMightVary = (prim: Prim, name: string) =>
+  ["", ":indices"].some((suffix) => prim.attribute(`primvars:${name}${suffix}`)?.mightVary);
+
+function colorsOf({ size, values, indices }: Primvar): Float32Array {
+  const colors = new Float32Array((indices?.length ?? values.length / size) * 3);
+  for (let at = 0; at < colors.length; at++) {
+    const element = Math.floor(at / 3);
+    colors[at] = values[(indices?.[element] ?? element) * size + Math.min(at % 3, size - 1)] ?? 1;
+  }
+  return colors;
+}
+
+/** How gprims look at one time. Each material is read once. */
+export class Looks {
+  private readonly materials = new Map<string, ReadMaterial>();
+
+  constructor(
+    readonly time: TimeCode,
+    readonly report: Report,
+  ) {}
+
+  of({ prim, material, instancer }: Wearer): WornLook {
+    const { key, base, mightVary, reads } = this.read(material);
+    const look = lookOf(base, prim, this.time);
+
+    // A point instancer colours the instances whose prototype has no colour of its own.
+    const { primvar: color } = base.diffuseColor;
+    const lends = instancer && color !== undefined && !look.tint && !look.primvars.has(color);
+    const lent = lends ? findPrimvar(instancer, color, this.time) : undefined;
+    const lentMightVary = lends === true && ownPrimvarMightVary(instancer, color);
+    const settled = lent ? { ...look.settled, diffuseColor: { value: [1, 1, 1] } } : look.settled;
+
+    // An animated primvar may be a plain value at one time, and a value for each vertex at another.
+    const mightSpread = reads.some(
+      (name) =>
+        ownPrimvarMightVary(prim, name) &&
+        (prim.attribute(`primvars:${name}`)?.metadata("interpolation") ?? "constant") !== "constant",
+    );
+    const settledMightVary = look.mightVary && Object.keys(settled).some((name) => name !== "diffuseColor");
+    const owners = [
+      settledMightVary && prim.path,
+      mightSpread && dataKey(prim),
+      lentMightVary && instancer?.path,
+    ];
+    return {
+      key: JSON.stringify([key, settled, owners]),
+      surface: () => ({ ...base, ...settled }),
+      surfaceMightVary: mightVary || owners.some(Boolean),
+      tint: lent ? colorsOf(lent) : look.tint,
+      tintMightVary: look.mightVary || mightSpread || lentMightVary,
+      primvars: look.primvars,
+    };
+  }
+
+  private read(material: Prim | undefined): ReadMaterial {
+    const key = material ? dataKey(material) : "";
+    const known = this.materials.get(key);
+    if (known) return known;
+    const base = material ? readSurface(material, this.time, this.report) : DISPLAY_SURFACE;
+    const isRead = material !== undefined && base !== DISPLAY_SURFACE;
+    const read = {
+      key: isRead ? key : "",
+      base,
+      mightVary: isRead && surfaceMightVary(material),
+      reads: Object.values(base).flatMap(({ primvar }) => primvar ?? []),
+    };
+    this.materials.set(key, read);
+    return read;
+  }
+}

@@ -1,0 +1,38 @@
+import { Box3, Raycaster, Vector3 } from "three";
+import { loadPicture } from "../../src/render/objects/load-picture.ts";
+import { createPictureSource, transferablesOf } from "../../src/scene/index.ts";
+import { rounded } from "../scene/read-picture.ts";
+import { stageOf } from "../usd/memory-stage.ts";
+
+/** As if it came from a worker, which is left without the arrays. */
+const sent = (result) => structuredClone(result, { transfer: transferablesOf(result) });
+
+export const cornersOf = ({ min, max }) => [rounded(min.toArray()), rounded(max.toArray())];
+
+/** Loads a picture, with images that are sound unless their first byte is 0. */
+export async function load(text, files = {}, options = {}) {
+  const source = createPictureSource(await stageOf(text, files));
+  const messages = [];
+  const picture = await loadPicture(
+    { ...source, nextBatch: () => source.nextBatch().then(sent) },
+    {
+      time: 0,
+      report: ({ message }) => messages.push(message),
+      decodeImage: async ([isSound]) => (isSound ? { close() {} } : Promise.reject(new Error("Damaged"))),
+      ...options,
+    },
+  );
+  await picture.textured();
+  const pick = (x, y = 0, z = 50) =>
+    picture.pick(new Raycaster(new Vector3(x, y, z), new Vector3(0, 0, -Math.sign(z))));
+  return {
+    picture,
+    source,
+    messages,
+    meshes: picture.root.children,
+    pick,
+    pickAt: (x, y) => pick(x, y)?.path ?? null,
+    seek: (time) => picture.setPose(sent(source.poseNow(time))),
+    hull: (path, instance) => cornersOf(new Box3().setFromPoints(picture.hullOf(path, instance))),
+  };
+}
