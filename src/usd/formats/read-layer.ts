@@ -1,5 +1,6 @@
 import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decode-text.ts";
+import { readMtlx } from "./mtlx/read-mtlx.ts";
 import { unreadable } from "./unreadable.ts";
 import { readUsda } from "./usda/read-usda.ts";
 import { readUsdc } from "./usdc/read-usdc.ts";
@@ -21,7 +22,7 @@ const otherModel = (format: string) =>
 const FORMATS: readonly (readonly [signature: RegExp, read: Read])[] = [
   [/^PXR-USDC/, readUsdc],
   [/^\s*#(usda|sdf)\b/, readUsda],
-  [/^\s*(<[\s\S]*)?<materialx\b/i, refuse("is a MaterialX document, which can't be read as a layer yet.")],
+  [/^\s*(<[\s\S]*)?<materialx\b/i, readMtlx],
   [
     /^\s*(<[\s\S]*)?<(!doctype html|html|head|body)\b/i,
     refuse(
@@ -38,6 +39,8 @@ const FORMATS: readonly (readonly [signature: RegExp, read: Read])[] = [
   [/^BLENDER/, otherModel("a Blender")],
   [/^(v -?\d|mtllib )/m, otherModel("an OBJ")],
   [/^(‰PNG|ÿØÿ|GIF8)/, refuse("is an image, not a USD file.")],
+  // A long comment, such as a licence, can push the root element out of sight.
+  [/^\s*(<\?xml[^>]*>\s*)?<!--/, readMtlx],
   [/^\s*[<{]|\0/, refuse("is not a USD file.")],
 ];
 

@@ -10,7 +10,7 @@ test.each([
   ["glTF\x02\0\0\0", "is a glTF model"],
   ['{ "asset": { "version": "2.0" } }', "is a glTF model"],
   ["Kaydara FBX Binary  \0", "is an FBX model"],
-  ['<?xml version="1.0"?>\n<materialx version="1.38">', "is a MaterialX document"],
+  ['<?xml version="1.0"?>\n<!-- A drawing -->\n<svg></svg>', "is not a USD file"],
   ["Dear diary", "is not a USD file"],
   ["\x01\x02\0\x03", "is not a USD file"],
 ])("%j %s", (content, cause) => {

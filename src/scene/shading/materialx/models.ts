@@ -9,9 +9,6 @@ type Term = (shader: Node) => Signal;
 /** How a shading model gives each of a surface's inputs. Those left out keep UsdPreviewSurface's fallback. */
 export type Model = Partial<Record<SurfaceInputName, Term>>;
 
-/** In OpenPBR's examples and viewers, this many nits show as full white. */
-const WHITE_NITS = 1000;
-
 const data =
   (name: string, ...standIn: readonly number[]): Term =>
   (shader) =>
@@ -118,7 +115,8 @@ const OPEN_PBR: Model = {
   iridescence: data("thin_film_weight", 0),
   // From micrometres.
   iridescenceThickness: product(data("thin_film_thickness", 0.5), fixed(1000)),
-  emissiveColor: product(glow("emission_color", 1), data("emission_luminance", 0), fixed(1 / WHITE_NITS)),
+  // As in MaterialX's own implementation, one nit is a radiance of 1.
+  emissiveColor: product(glow("emission_color", 1), data("emission_luminance", 0)),
   opacity: data("geometry_opacity", 1),
   normal: normal("geometry_normal"),
 };
