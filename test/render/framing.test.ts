@@ -1,6 +1,6 @@
 import { Box3, PerspectiveCamera, Vector3 } from "three";
 import { expect, test } from "vitest";
-import { viewToFit } from "../../src/render/framing.ts";
+import { viewToFit } from "../../src/render/camera/framing.ts";
 import { cornersOf } from "../../src/render/objects/hull.ts";
 
 test.each([

@@ -1,6 +1,6 @@
 import { Box3 } from "three";
 import { expect, test } from "vitest";
-import { homePoints } from "../../src/render/home-view.ts";
+import { homePoints } from "../../src/render/camera/home-view.ts";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
 import { createPictureSource } from "../../src/scene/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";

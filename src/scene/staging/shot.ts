@@ -4,7 +4,7 @@ import { worldTransformsAt } from "../space/xform-ops.ts";
 import { cameraFault, readCamera, windowOf } from "./camera.ts";
 import { typedPrim } from "./render-settings.ts";
 import { readRenderVar } from "./render-var.ts";
-import { withoutScale } from "./rigid.ts";
+import { withoutScale, withoutShear } from "./rigid.ts";
 import type { RenderFraming, Shot, ShotRequest } from "./types.ts";
 import { authorFraming, stageProducts, stageSettings } from "./views.ts";
 
@@ -23,7 +23,7 @@ function cameraShot(stage: Stage, path: Path, time: TimeCode, framing?: RenderFr
   if (!camera) return refuse("the scene has no such camera");
   const fault = cameraFault(camera);
   if (fault) return refuse(fault);
-  const placed = withoutScale(worldTransformsAt(time)(prim));
+  const placed = withoutScale(withoutShear(worldTransformsAt(time)(prim)));
   if (!placed) return refuse("its transform gives it no direction");
   return {
     matrix: placed.matrix,
