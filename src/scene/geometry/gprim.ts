@@ -1,6 +1,9 @@
 import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
 import { dataKey } from "../inherited.ts";
-import { type Polygons, readMesh } from "./polygons.ts";
+import { readBasisCurves, readHermiteCurves, readNurbsCurves } from "./curves/read-curves.ts";
+import { readMesh, readTetMesh } from "./mesh.ts";
+import { readPoints } from "./points.ts";
+import type { Polygons } from "./polygons.ts";
 import { readShape } from "./shapes.ts";
 
 export interface Gprim {
@@ -11,7 +14,14 @@ export interface Gprim {
   build(): Polygons;
 }
 
-const POINT_BASED = new Map<string, (prim: Prim, time: TimeCode) => Polygons>([["Mesh", readMesh]]);
+const POINT_BASED = new Map<string, (prim: Prim, time: TimeCode) => Polygons>([
+  ["Mesh", readMesh],
+  ["TetMesh", readTetMesh],
+  ["Points", readPoints],
+  ["BasisCurves", readBasisCurves],
+  ["NurbsCurves", readNurbsCurves],
+  ["HermiteCurves", readHermiteCurves],
+]);
 
 const FORM_ATTRIBUTES = new Set(
   `points normals widths primvars:normals primvars:widths faceVertexCounts faceVertexIndices holeIndices

@@ -30,28 +30,48 @@ export function areaNormals({ points, counts, indices }: Polygons): Float64Array
   return normals;
 }
 
-function sumAtPoints({ points, counts, indices }: Polygons, byFace: Float64Array): Float64Array {
-  const sums = new Float64Array(points.length);
+function sumByGroup({ counts }: Polygons, byFace: Float64Array, groups: ArrayLike<number>, length: number) {
+  const sums = new Float64Array(length);
   for (let face = 0, corner = 0; face < counts.length; face++) {
     for (const end = corner + (counts[face] ?? 0); corner < end; corner++) {
-      const at = (indices[corner] ?? 0) * 3;
+      const at = (groups[corner] ?? 0) * 3;
       for (let i = 0; i < 3; i++) sums[at + i] = (sums[at + i] ?? 0) + (byFace[face * 3 + i] ?? 0);
     }
   }
   return sums;
 }
 
-/** Smooth for a subdivision surface, and faceted for plain polygons. */
+const squaredLengthAt = (values: ArrayLike<number>, at: number) =>
+  (values[at] ?? 0) ** 2 + (values[at + 1] ?? 0) ** 2 + (values[at + 2] ?? 0) ** 2;
+
+/** Faceted, unless the polygons say which corners are smoothed together. */
 export function computeNormals(polygons: Polygons, byFace: Float64Array): Primvar {
-  const values = polygons.isSmooth ? sumAtPoints(polygons, byFace) : byFace.slice();
-  const sign = polygons.isLeftHanded ? -1 : 1;
-  for (let at = 0; at < values.length; at += 3) {
-    const length = Math.sqrt(
-      (values[at] ?? 0) ** 2 + (values[at + 1] ?? 0) ** 2 + (values[at + 2] ?? 0) ** 2,
-    );
-    // A normal of no length would be shaded as NaN.
-    if (length === 0) values[at + 1] = 1;
-    else for (let i = at; i < at + 3; i++) values[i] = (sign * (values[i] ?? 0)) / length;
+  const { smoothing, points, indices, isLeftHanded } = polygons;
+  const unit = (values: Float64Array) => {
+    for (let at = 0; at < values.length; at += 3) {
+      const length = Math.sqrt(squaredLengthAt(values, at)) * (isLeftHanded ? -1 : 1);
+      // A normal of no length would be shaded as NaN.
+      if (length === 0) values[at + 1] = 1;
+      else for (let i = at; i < at + 3; i++) values[i] = (values[i] ?? 0) / length;
+    }
+    return { size: 3, values };
+  };
+  if (!smoothing) return { interpolation: "uniform", ...unit(byFace.slice()) };
+  if (smoothing === "points") {
+    return { interpolation: "vertex", ...unit(sumByGroup(polygons, byFace, indices, points.length)) };
   }
-  return { interpolation: polygons.isSmooth ? "vertex" : "uniform", size: 3, values };
+  const sums = sumByGroup(polygons, byFace, smoothing, indices.length * 3);
+  return { interpolation: "faceVarying", indices: smoothing, ...unit(sums) };
+}
+
+/** Replaces the authored normals that point nowhere, which would be shaded black. */
+export function mendNormals(normals: Float32Array, compute: () => Float32Array): Float32Array {
+  let computed: Float32Array | undefined;
+  for (let at = 0; at < normals.length; at += 3) {
+    const squared = squaredLengthAt(normals, at);
+    if (squared > 0 && squared < Infinity) continue;
+    computed ??= compute();
+    normals.set(computed.subarray(at, at + 3), at);
+  }
+  return normals;
 }

@@ -1,75 +1,70 @@
-import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import { findPrimvar, type Primvar, readAsPrimvar } from "./primvars.ts";
+import { elementCounts, misfit, type Primvar } from "./primvars.ts";
+import type { SubdivisionRules } from "./subdivision/rules.ts";
+import type { Geometry } from "./types.ts";
+
+export type FigureGeometry = Omit<Geometry, "parts"> & { readonly triangles: Uint32Array };
+
+/** Spheres or tubes, whose faces are made only once the points have been posed. */
+export interface Figure {
+  /** How many elements a primvar of each interpolation has. */
+  readonly needs: ReadonlyMap<string, number>;
+  readonly problem: string | undefined;
+  build(polygons: Polygons, primvars: ReadonlyMap<string, Primvar>): FigureGeometry;
+}
 
 /** A surface as USD describes a mesh. A corner is one face's use of a point. */
 export interface Polygons {
   readonly points: ArrayLike<number>;
   /** The number of corners in each face. */
-  readonly counts: ArrayLike<number> & Iterable<number>;
+  readonly counts: ArrayLike<number>;
   /** The point at each corner. */
-  readonly indices: ArrayLike<number> & Iterable<number>;
+  readonly indices: ArrayLike<number>;
   readonly normals?: Primvar | undefined;
   /** Texture coordinates that come with the shape. */
   readonly st?: Primvar;
   readonly holes?: ReadonlySet<number>;
   readonly isLeftHanded?: boolean;
-  /** How to shade it where it has no normals. */
-  readonly isSmooth?: boolean;
-}
-
-export function readMesh(prim: Prim, time: TimeCode): Polygons {
-  const read = (name: string) => asNumbers(prim.get(name, time)) ?? [];
-  const normals = prim.attribute("normals");
-  const scheme = prim.get("subdivisionScheme");
-  return {
-    points: read("points"),
-    counts: read("faceVertexCounts"),
-    indices: read("faceVertexIndices"),
-    normals: findPrimvar(prim, "normals", time) ?? (normals && readAsPrimvar(normals, time, "vertex")),
-    holes: new Set(read("holeIndices")),
-    isLeftHanded: prim.get("orientation") === "leftHanded",
-    isSmooth: scheme !== "none" && scheme !== "bilinear",
-  };
+  /** Where it has no normals, which corners share one: those at a point, or those with one number here. */
+  readonly smoothing?: "points" | Uint32Array;
+  readonly subdivision?: SubdivisionRules;
+  /** On points and curves, in place of faces. */
+  readonly figure?: Figure;
 }
 
 /** Why the polygons can't be drawn, if so. */
-export function polygonsProblem({ points, counts, indices }: Polygons): string | undefined {
+export function polygonsProblem({ points, counts, indices, figure }: Polygons): string | undefined {
   let corners = 0;
-  for (const count of counts) {
-    if (count < 0) return `a face has ${count} vertices`;
+  for (let face = 0; face < counts.length; face++) {
+    const count = counts[face] ?? 0;
+    if (count < 0 || !Number.isInteger(count)) return `a face has ${count} vertices`;
     corners += count;
   }
   if (corners !== indices.length) {
     return `its faceVertexCounts add up to ${corners}, but it has ${indices.length} faceVertexIndices`;
   }
   const pointCount = Math.floor(points.length / 3);
-  for (const index of indices) {
-    if (!(index >= 0 && index < pointCount))
+  for (let corner = 0; corner < corners; corner++) {
+    const index = indices[corner] ?? 0;
+    if (!(index >= 0 && index < pointCount && Number.isInteger(index))) {
       return `a face uses point ${index}, but it has ${pointCount} points`;
+    }
   }
   for (let i = 0; i < points.length; i++) {
-    if (!Number.isFinite(points[i])) return `point ${Math.floor(i / 3)} is not a finite number`;
+    // Positions are drawn in single precision, where a very large double is infinite.
+    if (!Number.isFinite(Math.fround(points[i] ?? 0)))
+      return `point ${Math.floor(i / 3)} is not a finite number`;
   }
-  return undefined;
+  return figure?.problem;
 }
 
-/** Why the primvar doesn't fit the polygons, if so. Values to spare do no harm. */
-export function primvarProblem(polygons: Polygons, primvar: Primvar): string | undefined {
-  const { interpolation, size, values, indices } = primvar;
-  const needed = new Map([
-    ["constant", 1],
-    ["uniform", polygons.counts.length],
-    ["vertex", polygons.points.length / 3],
-    ["varying", polygons.points.length / 3],
-    ["faceVarying", polygons.indices.length],
-  ]).get(interpolation);
-  if (needed === undefined) return `"${interpolation}" is not an interpolation`;
-  const valueCount = values.length / size;
-  const count = indices?.length ?? valueCount;
-  if (count < needed) return `${interpolation} interpolation needs ${needed} values, but it has ${count}`;
-  for (let i = 0; indices && i < needed; i++) {
-    const index = indices[i] ?? 0;
-    if (index < 0 || index >= valueCount) return `it uses value ${index}, but has ${valueCount} values`;
-  }
-  return undefined;
+/** Why the primvar doesn't fit the polygons, if so. */
+export function primvarProblem(
+  { points, counts, indices, figure }: Polygons,
+  primvar: Primvar,
+): string | undefined {
+  const vertex = Math.floor(points.length / 3);
+  const needs =
+    figure?.needs ??
+    elementCounts({ uniform: counts.length, vertex, varying: vertex, faceVarying: indices.length });
+  return misfit(primvar, needs);
 }

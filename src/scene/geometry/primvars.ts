@@ -14,13 +14,17 @@ const PREFIX = "primvars:";
 const interpolationOf = (attribute: Attribute, fallback = "constant") =>
   asString(attribute.metadata("interpolation")) ?? fallback;
 
-/** Only constant primvars pass down the hierarchy. */
+/** Only constant primvars pass down the hierarchy, and any other of the same name stops them. */
 const heirlooms = inherited<ReadonlyMap<string, Attribute>>(new Map(), (prim, above) => {
-  const own = prim.propertyNames.flatMap((name) => {
+  let passed: Map<string, Attribute> | undefined;
+  for (const name of prim.propertyNames) {
     const attribute = name.startsWith(PREFIX) ? prim.attribute(name) : undefined;
-    return attribute?.hasAuthoredValue && interpolationOf(attribute) === "constant" ? [attribute] : [];
-  });
-  return own.length === 0 ? above : new Map([...above, ...own.map((each) => [each.name, each] as const)]);
+    if (!attribute?.hasAuthoredValue) continue;
+    passed ??= new Map(above);
+    if (interpolationOf(attribute) === "constant") passed.set(name, attribute);
+    else passed.delete(name);
+  }
+  return passed ?? above;
 });
 
 export function readAsPrimvar(attribute: Attribute, time: TimeCode, fallback?: string): Primvar | undefined {
@@ -29,12 +33,21 @@ export function readAsPrimvar(attribute: Attribute, time: TimeCode, fallback?: s
   const values = scalar === undefined ? asNumbers(value) : [scalar];
   if (!values?.length) return undefined;
   const indices = asNumbers(attribute.prim.get(`${attribute.name}:indices`, time));
+  const size = Number(/[234](?=[dfh]?(\[\])?$)/.exec(attribute.typeName.replace("64", ""))?.[0] ?? 1);
   return {
     interpolation: interpolationOf(attribute, fallback),
-    size: Number(/[234](?=[dfh]?(\[\])?$)/.exec(attribute.typeName.replace("64", ""))?.[0] ?? 1),
-    values,
+    ...asElements(values, size, asNumber(attribute.metadata("elementSize")) ?? 1),
     indices: indices?.length ? indices : undefined,
   };
+}
+
+/** An element of a few scalars is read as a vector. Of any other array, a shader reads the first value. */
+function asElements(values: ArrayLike<number>, size: number, elementSize: number) {
+  const stride = size * elementSize;
+  if (elementSize <= 1 || values.length % stride !== 0) return { size, values };
+  if (size === 1 && elementSize <= 4) return { size: elementSize, values };
+  const first = (_: unknown, i: number) => values[Math.floor(i / size) * stride + (i % size)] ?? 0;
+  return { size, values: Float32Array.from({ length: values.length / elementSize }, first) };
 }
 
 /** The prim's own primvar, else the nearest that it inherits. */
@@ -42,6 +55,17 @@ export function findPrimvar(prim: Prim, name: string, time: TimeCode): Primvar |
   const own = prim.attribute(PREFIX + name);
   const attribute = own?.hasAuthoredValue ? own : prim.parent && heirlooms(prim.parent).get(PREFIX + name);
   return attribute && readAsPrimvar(attribute, time);
+}
+
+/** `normals` and `widths` are attributes of the schema, which a primvar of the same name overrides. */
+export function findBuiltInPrimvar(
+  prim: Prim,
+  name: "normals" | "widths",
+  time: TimeCode,
+): Primvar | undefined {
+  const attribute = prim.attribute(name);
+  const primvar = findPrimvar(prim, name, time) ?? (attribute && readAsPrimvar(attribute, time, "vertex"));
+  return primvar?.size === (name === "normals" ? 3 : 1) ? primvar : undefined;
 }
 
 /** Exporters name texture coordinates in many ways, and materials often ask for another. */
@@ -56,4 +80,28 @@ export function findUvPrimvar(prim: Prim, name: string, time: TimeCode): Primvar
 
 export function firstValue({ size, values, indices }: Primvar): number[] {
   return Array.from({ length: size }, (_, i) => values[(indices?.[0] ?? 0) * size + i] ?? 0);
+}
+
+export const mapValues = <T>(primvars: ReadonlyMap<string, Primvar>, change: (primvar: Primvar) => T) =>
+  new Map([...primvars].map(([name, primvar]) => [name, change(primvar)]));
+
+export function elementCounts(
+  counts: Record<"uniform" | "vertex" | "varying" | "faceVarying", number>,
+): ReadonlyMap<string, number> {
+  return new Map([["constant", 1], ...Object.entries(counts)]);
+}
+
+/** Why the primvar lacks the elements that its interpolation needs, if so. Values to spare do no harm. */
+export function misfit(primvar: Primvar, needs: ReadonlyMap<string, number>): string | undefined {
+  const { interpolation, size, values, indices } = primvar;
+  const needed = needs.get(interpolation);
+  if (needed === undefined) return `"${interpolation}" is not an interpolation`;
+  const valueCount = values.length / size;
+  const count = indices?.length ?? valueCount;
+  if (count < needed) return `${interpolation} interpolation needs ${needed} values, but it has ${count}`;
+  for (let i = 0; indices && i < needed; i++) {
+    const index = indices[i] ?? 0;
+    if (index < 0 || index >= valueCount) return `it uses value ${index}, but has ${valueCount} values`;
+  }
+  return undefined;
 }

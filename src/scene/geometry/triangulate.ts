@@ -33,7 +33,7 @@ class FlatFace {
     return true;
   }
 
-  /** Calls back with anticlockwise triangles. */
+  /** Calls back with anticlockwise triangles, as many as a fan would have. */
   clipEars(add: (a: number, b: number, c: number) => void): void {
     const ears = earcut(this.xy.slice(0, this.count * 2));
     for (let i = 0; i < ears.length; i += 3) {
@@ -41,6 +41,7 @@ class FlatFace {
       if (this.turnsLeft(a, b, c)) add(a, b, c);
       else add(a, c, b);
     }
+    for (let made = ears.length / 3; made < this.count - 2; made++) add(0, 0, 0);
   }
 
   private turnsLeft(a: number, b: number, c: number): boolean {
@@ -54,14 +55,14 @@ class FlatFace {
   }
 }
 
-/** For each part, its right-handed triangles as triples of corners. Holes are left out. */
+/** For each part, its right-handed triangles as triples of corners. Faces of no part are left out. */
 export function triangulate(
   polygons: Polygons,
   faceNormals: Float64Array,
   partOfFace: Uint32Array,
   partCount: number,
 ): Uint32Array[] {
-  const { counts, holes, isLeftHanded } = polygons;
+  const { counts, isLeftHanded } = polygons;
   const sizes = new Uint32Array(partCount);
   for (let face = 0; face < counts.length; face++) {
     const part = partOfFace[face] ?? 0;
@@ -80,9 +81,8 @@ export function triangulate(
   const flat = new FlatFace(polygons, faceNormals);
   for (; face < counts.length; first += counts[face++] ?? 0) {
     const count = counts[face] ?? 0;
-    if (holes?.has(face)) continue;
     if (count > 3 && !flat.load(face, first, count).isConvex()) flat.clipEars(add);
     else for (let i = 2; i < count; i++) add(0, i - 1, i);
   }
-  return parts.map(({ corners, length }) => corners.subarray(0, length));
+  return parts.map(({ corners }) => corners);
 }

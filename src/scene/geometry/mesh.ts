@@ -1,0 +1,55 @@
+import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
+import type { Polygons } from "./polygons.ts";
+import { findBuiltInPrimvar } from "./primvars.ts";
+import { readSubdivisionRules } from "./subdivision/rules.ts";
+
+export function readMesh(prim: Prim, time: TimeCode): Polygons {
+  const read = (name: string) => asNumbers(prim.get(name, time)) ?? [];
+  const counts = read("faceVertexCounts");
+  const normals = findBuiltInPrimvar(prim, "normals", time);
+  // Many exporters write polygons with normals, and forget that the scheme's fallback is Catmull-Clark.
+  const isMeantAsPolygons = normals && !prim.attribute("subdivisionScheme")?.hasAuthoredValue;
+  const subdivision = isMeantAsPolygons ? undefined : readSubdivisionRules(prim, time, counts);
+  return {
+    points: read("points"),
+    counts,
+    indices: read("faceVertexIndices"),
+    holes: new Set(read("holeIndices")),
+    isLeftHanded: prim.get("orientation") === "leftHanded",
+    ...(subdivision ? { subdivision, smoothing: "points" } : { normals }),
+  };
+}
+
+/** The outward faces of a right-handed tetrahedron. */
+const TETRAHEDRON_FACES = [
+  [1, 2, 3],
+  [0, 3, 2],
+  [0, 1, 3],
+  [0, 2, 1],
+];
+
+/** The faces that only one tetrahedron has. */
+function surfaceOf(tetrahedra: ArrayLike<number>): number[] {
+  const faces = new Map<string, number[]>();
+  for (let first = 0; first + 4 <= tetrahedra.length; first += 4) {
+    for (const corners of TETRAHEDRON_FACES) {
+      const face = corners.map((corner) => tetrahedra[first + corner] ?? 0);
+      const key = face.toSorted().join();
+      if (!faces.delete(key)) faces.set(key, face);
+    }
+  }
+  return [...faces.values()].flat();
+}
+
+export function readTetMesh(prim: Prim, time: TimeCode): Polygons {
+  const read = (name: string) => asNumbers(prim.get(name, time)) ?? [];
+  const authored = read("surfaceFaceVertexIndices");
+  const indices = authored.length > 0 ? authored : surfaceOf(read("tetVertexIndices"));
+  return {
+    points: read("points"),
+    counts: new Uint8Array(Math.floor(indices.length / 3)).fill(3),
+    indices,
+    normals: findBuiltInPrimvar(prim, "normals", time),
+    isLeftHanded: prim.get("orientation") === "leftHanded",
+  };
+}

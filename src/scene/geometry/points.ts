@@ -1,0 +1,94 @@
+import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
+import { mendNormals } from "./normals.ts";
+import type { Figure, Polygons } from "./polygons.ts";
+import { elementCounts, findBuiltInPrimvar, mapValues, type Primvar } from "./primvars.ts";
+import { gather } from "./vertices.ts";
+import { readWidths, widthsProblem } from "./widths.ts";
+
+/** What stands for a sphere of radius 1. */
+interface Bead {
+  readonly points: readonly number[];
+  readonly triangles: readonly number[];
+}
+
+/** Rings from pole to pole. Two rows of four make an octahedron. */
+function globe(rows: number, columns: number): Bead {
+  const [points, triangles]: [number[], number[]] = [[0, 0, -1], []];
+  const at = (row: number, column: number) =>
+    row === 0 ? 0 : 1 + (row - 1) * columns + (row === rows ? 0 : column % columns);
+  for (let row = 1; row <= rows; row++) {
+    const [radius, z] = [Math.sin((row / rows) * Math.PI), -Math.cos((row / rows) * Math.PI)];
+    for (let column = 0; column < columns; column++) {
+      const angle = (column / columns) * 2 * Math.PI;
+      if (row < rows) {
+        points.push(radius * Math.cos(angle), radius * Math.sin(angle), z);
+        triangles.push(at(row - 1, column + 1), at(row, column + 1), at(row, column));
+      }
+      if (row > 1) triangles.push(at(row - 1, column), at(row - 1, column + 1), at(row, column));
+    }
+  }
+  return { points: [...points, 0, 0, 1], triangles };
+}
+
+/** Corners of the sphere's box, so that it covers about as much of the picture as the sphere would. */
+const TETRAHEDRON: Bead = {
+  points: [1, 1, 1, 1, -1, -1, -1, 1, -1, -1, -1, 1],
+  triangles: [0, 1, 2, 0, 3, 1, 0, 2, 3, 1, 3, 2],
+};
+
+const BEADS = [globe(12, 24), globe(6, 12), globe(4, 8), globe(2, 4)];
+const TRIANGLE_BUDGET = 500_000;
+/** A larger cloud is thinned evenly, to stay within a browser's memory. */
+const MOST_POINTS = 1_500_000;
+
+function buildBeads(widths: Primvar): Figure["build"] {
+  return ({ points, normals: authored }, primvars) => {
+    const stride = Math.max(1, Math.ceil(points.length / 3 / MOST_POINTS));
+    const count = Math.ceil(Math.floor(points.length / 3) / stride);
+    const bead =
+      BEADS.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
+    const size = bead.points.length / 3;
+    const pointOf = new Uint32Array(count * size);
+    const triangles = new Uint32Array(count * bead.triangles.length);
+    for (let i = 0, to = 0; i < count; i++) {
+      for (let vertex = i * size; vertex < (i + 1) * size; vertex++) pointOf[vertex] = i * stride;
+      for (const vertex of bead.triangles) triangles[to++] = i * size + vertex;
+    }
+    const spread = (primvar: Primvar) =>
+      gather(primvar.interpolation === "uniform" ? asConstant(primvar) : primvar, pointOf.length, pointOf);
+
+    const diameters = spread(widths).values;
+    const positions = new Float32Array(pointOf.length * 3);
+    const outward = new Float32Array(positions.length);
+    const toUnit = bead === TETRAHEDRON ? 1 / Math.sqrt(3) : 1;
+    for (let vertex = 0, to = 0; vertex < pointOf.length; vertex++) {
+      const radius = Math.abs(diameters[vertex] ?? 0) / 2;
+      const centre = (pointOf[vertex] ?? 0) * 3;
+      const corner = (vertex % size) * 3;
+      for (let axis = 0; axis < 3; axis++) {
+        const offset = bead.points[corner + axis] ?? 0;
+        outward[to] = offset * toUnit;
+        positions[to++] = (points[centre + axis] ?? 0) + offset * radius;
+      }
+    }
+    const normals = authored ? mendNormals(spread(authored).values, () => outward) : outward;
+    return { positions, normals, triangles, primvars: mapValues(primvars, spread) };
+  };
+}
+
+const asConstant = (primvar: Primvar) => ({ ...primvar, interpolation: "constant" });
+
+/** Each point is a sphere, with less detail the more there are. Authored normals only shade them. */
+export function readPoints(prim: Prim, time: TimeCode): Polygons {
+  const points = asNumbers(prim.get("points", time)) ?? [];
+  const count = Math.floor(points.length / 3);
+  const needs = elementCounts({ uniform: 1, vertex: count, varying: count, faceVarying: count });
+  const widths = readWidths(prim, time, points);
+  return {
+    points,
+    counts: [],
+    indices: [],
+    normals: findBuiltInPrimvar(prim, "normals", time),
+    figure: { needs, problem: widthsProblem(widths, needs), build: buildBeads(widths) },
+  };
+}
