@@ -70,7 +70,7 @@ export class GprimReader {
     const isDoubleSided = asBoolean(prim.get("doubleSided")) ?? false;
     return worn.flatMap(({ wearer, look }, part) => {
       // A part that is empty now may have faces later.
-      if (!gprim.mightVary && !this.filledParts[geometry]?.[part]) return [];
+      if (!mightVary && !this.filledParts[geometry]?.[part]) return [];
       const changes: Changes = {
         geometry: mightVary ? rebuild : undefined,
         surface: look.surfaceMightVary ? (then) => then.of(wearer).surface() : undefined,

@@ -32,6 +32,8 @@ interface ReadMaterial {
   readonly reads: readonly string[];
 }
 
+const WHITE = { value: [1, 1, 1] };
+
 const ownPrimvarMightVary = (prim: Prim, name: string) =>
   ["", ":indices"].some((suffix) => prim.attribute(`primvars:${name}${suffix}`)?.mightVary);
 
@@ -62,7 +64,7 @@ export class Looks {
     const lends = instancer && color !== undefined && !look.tint && !look.primvars.has(color);
     const lent = lends ? findPrimvar(instancer, color, this.time) : undefined;
     const lentMightVary = lends === true && ownPrimvarMightVary(instancer, color);
-    const settled = lent ? { ...look.settled, diffuseColor: { value: [1, 1, 1] } } : look.settled;
+    const settled = lent ? { ...look.settled, diffuseColor: WHITE } : look.settled;
 
     // An animated primvar may be a plain value at one time, and a value for each vertex at another.
     const mightSpread = reads.some(
@@ -70,7 +72,12 @@ export class Looks {
         ownPrimvarMightVary(prim, name) &&
         (prim.attribute(`primvars:${name}`)?.metadata("interpolation") ?? "constant") !== "constant",
     );
-    const settledMightVary = look.mightVary && Object.keys(settled).some((name) => name !== "diffuseColor");
+    // Gprims that differ only in an animated tint still share a surface.
+    const settledMightVary =
+      look.mightVary &&
+      (look.tint
+        ? lookOf({ ...base, diffuseColor: WHITE }, prim, this.time).mightVary
+        : Object.keys(settled).length > 0);
     const owners = [
       settledMightVary && prim.path,
       mightSpread && dataKey(prim),

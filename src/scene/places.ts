@@ -13,7 +13,7 @@ export function placesAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrenc
     for (const [item, occurrence] of placed) {
       // The parts of one gprim come together, and stand in the same places.
       if (last?.occurrence !== occurrence) {
-        last = { occurrence, own: place(occurrence), indices: indicesOf(occurrence)?.slice() };
+        last = { occurrence, own: place(occurrence), indices: indicesOf(occurrence) };
       }
       each.push(last.own);
       if (last.indices) instances.set(item, last.indices);

@@ -6,7 +6,14 @@ import { afterEach, expect, test, vi } from "vitest";
 import { folderOf } from "./scene-folder.ts";
 
 const page = await readFile(new URL("../../docs/library.md", import.meta.url), "utf8");
-const entry = fileURLToPath(new URL("../../src/node.ts", import.meta.url));
+/** The examples run outside the project, where these names would not be found. */
+const MODULES = {
+  stagevoice: "../../src/node.ts",
+  "stagevoice/three": "../../src/three-node.ts",
+  three: "../../node_modules/three/build/three.module.js",
+};
+const fromProject = (_, name) =>
+  `from ${JSON.stringify(fileURLToPath(new URL(MODULES[name], import.meta.url)))}`;
 
 function blocks(language) {
   return [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)]
@@ -21,7 +28,7 @@ test.each(blocks("text").map((output, i) => [i, output]))(
   async (i, output) => {
     const folder = await folderOf({
       "kitchen.usda": blocks("usda")[0],
-      "example.ts": blocks("js")[i].replace('"stagevoice"', JSON.stringify(entry)),
+      "example.ts": blocks("js")[i].replace(/from "(.+)"/g, fromProject),
     });
     vi.spyOn(process, "cwd").mockReturnValue(folder);
     const log = vi.spyOn(console, "log").mockImplementation(() => {});

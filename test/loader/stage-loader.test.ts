@@ -80,14 +80,14 @@ test("the manager follows a load, and its URL modifier sees each file as the pag
     events.push(url);
     return url.replace("models/", "");
   });
-  let progress;
+  const onProgress = vi.fn();
   await new Promise((resolve) => {
     manager.onLoad = resolve;
     const onLoad = (loaded) => events.push(reachOf(loaded));
-    new browser.StageLoader(manager).setPath("models/").load("a.usda", onLoad, (event) => (progress = event));
+    new browser.StageLoader(manager).setPath("models/").load("a.usda", onLoad, onProgress);
   });
   expect(events).toEqual(["models/a.usda", "models/b.usda", [2, 2, 2]]);
-  expect(progress).toMatchObject({ loaded: 2, total: 2 });
+  expect(onProgress.mock.lastCall[0]).toMatchObject({ loaded: 2, total: 2 });
 });
 
 test("a missing file fails with its cause, and the manager hears of it", async () => {

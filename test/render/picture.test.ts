@@ -1,4 +1,4 @@
-import { Box3, ShaderLib, Vector3 } from "three";
+import { Box3, ShaderLib } from "three";
 import { expect, test } from "vitest";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
 import { material, moved, TRIANGLE } from "../scene/read-picture.ts";

@@ -32,7 +32,9 @@ test("a batch ends when its time is up, and the next goes on from there", async 
 });
 
 test("giving a result's buffers away takes nothing from the stage", async () => {
-  const stage = await stageOf(`def Mesh "A" {${TRIANGLE}}`, { "a.png": new Uint8Array([1, 2, 3]) });
+  const stage = await stageOf(`def Mesh "A" {${TRIANGLE} uniform token subdivisionScheme = "none" }`, {
+    "a.png": new Uint8Array([1, 2, 3]),
+  });
   const source = createPictureSource(stage, () => 0);
   for (const _ of ["first", "again"]) {
     await source.begin(0);

@@ -1,7 +1,7 @@
 import { Box3, BufferAttribute, type BufferGeometry, Sphere } from "three";
 import type { Geometry, Surface, SurfaceInputName, VertexValues } from "../../scene/index.ts";
+import { primvarAttribute, primvarSlotsOf, uvSetsOf } from "../materials/slots.ts";
 import { areEqual } from "./equality.ts";
-import { uvSetsOf } from "./material.ts";
 
 function valuesFor(geometry: Geometry, surface: Surface, input: SurfaceInputName): VertexValues | undefined {
   const { primvar } = surface[input];
@@ -78,6 +78,14 @@ export class VertexBuffers {
     for (const [channel, name] of uvSetsOf(surface).entries()) {
       const uv = primvars.get(name);
       if (uv) attributes[`uv${channel || ""}`] = this.attribute(`primvar ${name}`, uv.values, uv.size);
+    }
+    // The material reads these whether or not they came, so one that was left out gives its plain value.
+    for (const [n, { input }] of primvarSlotsOf(surface).entries()) {
+      if (primvarAttribute(n) in attributes) continue;
+      const { value } = surface[input];
+      const values = new Float32Array((positions.length / 3) * value.length);
+      for (let at = 0; at < values.length; at += value.length) values.set(value, at);
+      attributes[primvarAttribute(n)] = this.attribute(`plain ${input}`, values, value.length);
     }
     const color = valuesFor(this.geometry, surface, "diffuseColor");
     const opacity = valuesFor(this.geometry, surface, "opacity");

@@ -1,13 +1,13 @@
 import type { Material } from "three";
 import type { Surface } from "../../scene/index.ts";
+import { primvarSlotsOf } from "../materials/slots.ts";
 import { buildMaterial, type MaterialOptions } from "./material.ts";
 import type { Textures } from "./textures.ts";
 
-type Built = ReturnType<typeof buildMaterial>;
-
 /** A surface, and the materials that draw it: one for each set of options that its gprims need. */
 export class Paint {
-  private readonly materials = new Map<string, Built>();
+  private readonly materials = new Map<string, ReturnType<typeof buildMaterial>>();
+  private readonly loading = new Set<Promise<void>>();
 
   constructor(
     public surface: Surface,
@@ -15,12 +15,12 @@ export class Paint {
   ) {}
 
   materialFor(options: MaterialOptions): Material {
-    const key = JSON.stringify(options);
+    // A material is compiled to read certain inputs from the vertices, and those may change in time.
+    const key = JSON.stringify([options, primvarSlotsOf(this.surface).map(({ input }) => input)]);
     const known = this.materials.get(key);
     if (known) return known.material;
     const built = buildMaterial(this.surface, options, this.textures);
-    // The failure is still there for `textured()`, which may be called later, or never.
-    built.textured.catch(() => {});
+    this.watch(built.textured);
     this.materials.set(key, built);
     return built.material;
   }
@@ -29,15 +29,24 @@ export class Paint {
   setSurface(surface: Surface): boolean {
     if (JSON.stringify(surface) === JSON.stringify(this.surface)) return false;
     this.surface = surface;
-    for (const built of this.materials.values()) built.update(surface);
+    for (const built of this.materials.values()) this.watch(built.update(surface));
     return true;
   }
 
   async textured(): Promise<void> {
-    await Promise.all(Array.from(this.materials.values(), ({ textured }) => textured));
+    await Promise.all(this.loading);
   }
 
   dispose(): void {
     for (const { material } of this.materials.values()) material.dispose();
+  }
+
+  /** A failure stays for `textured()`, which may be called later, or never. */
+  private watch(textured: Promise<void>): void {
+    this.loading.add(textured);
+    textured.then(
+      () => this.loading.delete(textured),
+      () => {},
+    );
   }
 }
