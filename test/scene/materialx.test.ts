@@ -266,3 +266,12 @@ test("loops end, and shared nodes are not read over and over", async () => {
     value: [0.2],
   });
 });
+
+test("a texture that is mixed with itself stays as it is, whatever the mask", async () => {
+  const surface = await surfaceOf(
+    { base_color: "color3 @map", subsurface_color: "color3 @map", subsurface: "float @depth" },
+    image("color3") + image("float", {}, "depth"),
+  );
+  expect(shade(surface.diffuseColor, [0.2, 0.4, 0.6])).toEqual([0.2, 0.4, 0.6]);
+  expect(surface.warnings).toEqual([]);
+});

@@ -1,18 +1,10 @@
 import { vec3 } from "gl-matrix";
-import { type Attribute, asString, type Prim, splitProperty } from "../../../usd/index.ts";
+import { type Attribute, asString, type Prim } from "../../../usd/index.ts";
 
-const DEEPEST_INTERFACE = 32;
-
-/** The colour space of the attribute that gives an input its value, which may be on an interface. */
-export function colorSpaceOf(input: Attribute | undefined): string | undefined {
-  let giver = input;
-  for (let depth = 0, link = input; link && depth < DEEPEST_INTERFACE; depth++) {
-    if (link.hasAuthoredValue) giver = link;
-    const [path, name] = splitProperty(link.connections[0] ?? "");
-    link = name ? link.prim.stage.primAt(path)?.attribute(name) : undefined;
-  }
-  let space = asString(giver?.metadata("colorSpace"));
-  for (let prim: Prim | undefined = giver?.prim; prim && !space; prim = prim.parent) {
+/** The colour space of an attribute's value: its own, else that of the nearest prim with one. */
+export function colorSpaceOf(holder: Attribute | undefined): string | undefined {
+  let space = asString(holder?.metadata("colorSpace"));
+  for (let prim: Prim | undefined = holder?.prim; prim && !space; prim = prim.parent) {
     space = asString(prim.get("colorSpace:name"));
   }
   return space || undefined;

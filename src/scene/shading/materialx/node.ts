@@ -1,5 +1,5 @@
-import { asNumber, asNumbers, type Report } from "../../../usd/index.ts";
-import type { ShaderInputs } from "../network.ts";
+import { asNumber, asNumbers, asString, type Report } from "../../../usd/index.ts";
+import type { Feed, ShaderInputs } from "../network.ts";
 import { colorSpaceOf, toLinear } from "./color-space.ts";
 import { Arithmetic, constant, type Signal } from "./signal.ts";
 
@@ -26,7 +26,7 @@ const TYPES =
   /_(float|integer|boolean|string|filename|color\d|vector\d|matrix\d\d|surfaceshader)[A-Z\d]*(?=_|$)/g;
 
 /** A nodedef's name without its prefix, types and version: `ND_mix_color3` is a `mix`. */
-export function categoryOf(id: string): string {
+function categoryOf(id: string): string {
   return id
     .replace(/^ND_/, "")
     .replace(TYPES, "")
@@ -78,20 +78,19 @@ export class Node {
     return shader !== undefined || value !== undefined;
   }
 
-  /** The shader that holds a text or file input, which may be a `constant` or a `dot` upstream. */
-  holderOf(name: string): [holder: ShaderInputs, name: string] {
-    let found: [ShaderInputs, string] = [this.inputs, name];
+  /** What feeds a text or file input, which may come through `dot` nodes from a `constant`. */
+  literal(name: string): Feed {
+    let [inputs, input] = [this.inputs, name];
     for (let depth = 0; depth < DEEPEST_NETWORK; depth++) {
-      const upstream = found[0].upstream(found[1]);
+      const upstream = inputs.upstream(input);
       if (!upstream) break;
-      found = [upstream, categoryOf(upstream.id) === "constant" ? "value" : "in"];
+      [inputs, input] = [upstream, categoryOf(upstream.id) === "constant" ? "value" : "in"];
     }
-    return found;
+    return inputs.feed(input);
   }
 
   text(name: string): string | undefined {
-    const [holder, input] = this.holderOf(name);
-    return holder.text(input);
+    return asString(this.literal(name).value);
   }
 
   noteLoss(): void {
@@ -119,12 +118,11 @@ export class Node {
   }
 
   private value(name: string): readonly number[] | undefined {
-    const { value } = this.inputs.feed(name);
+    const { value, holder } = this.inputs.feed(name);
     const scalar = typeof value === "boolean" ? Number(value) : asNumber(value);
     const numbers = scalar === undefined ? Array.from(asNumbers(value)?.slice(0, 4) ?? []) : [scalar];
     if (numbers.length === 0 || !numbers.every(Number.isFinite)) return undefined;
-    const attribute = this.inputs.shader.attribute(`inputs:${name}`);
-    return attribute?.typeName.startsWith("color") ? toLinear(numbers, colorSpaceOf(attribute)) : numbers;
+    return holder?.typeName.startsWith("color") ? toLinear(numbers, colorSpaceOf(holder)) : numbers;
   }
 
   private warn(code: string, message: string): void {

@@ -52,7 +52,7 @@ function rankOf({ source }: Variation): number {
 }
 
 function varying(value: number, variation: Variation): Component {
-  return variation.weights.some((weight) => weight !== 0) ? { value, variation } : { value };
+  return variation.weights.some((weight) => weight !== 0) ? { value, variation } : { value: variation.bias };
 }
 
 function affine({ value, variation }: Component, factor: number, offset: number): Component {

@@ -29,11 +29,11 @@ interface Sampling {
 function sample(node: Node, coordinates: Signal, { size, holdsColor, names }: Sampling): Signal {
   const [fallback, wrapS, wrapT] = names ?? ["default", "uaddressmode", "vaddressmode"];
   const standIn = standInOf(node, fallback, size);
-  const [holder, file] = node.holderOf("file");
-  const identifier = asAssetPath(holder.feed(file).value)?.identifier;
+  const file = node.literal("file");
+  const identifier = asAssetPath(file.value)?.identifier;
   if (!identifier) return constant(...standIn);
   const named = node.text("sourceColorSpace");
-  const space = named && named !== "auto" ? named : colorSpaceOf(holder.shader.attribute(`inputs:${file}`));
+  const space = named && named !== "auto" ? named : colorSpaceOf(file.holder);
   const isEncoded = space ? isGammaEncoded(space) : node.purpose.isColor && !FLOAT_IMAGE.test(identifier);
   const wrap = (name: string) => WRAPS.get(node.text(name)) ?? "repeat";
   const image = {
