@@ -1,6 +1,7 @@
 import { createRoot } from "react-dom/client";
-import { realClock } from "./speech/index.ts";
+import { createWebAudioOutput, realClock } from "./speech/index.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
+import { download } from "./ui/page/download.ts";
 import { ViewerPage } from "./ui/page/viewer-page.tsx";
 import { createViewer } from "./ui/state/viewer.ts";
 import { watch } from "./ui/state/viewer-store.ts";
@@ -18,6 +19,8 @@ const viewer = createViewer({
   clock: realClock,
   startWorker,
   loadViewport: () => import("./render/viewport.ts"),
+  soundOutput: createWebAudioOutput(),
+  saveFile: download,
 });
 
 // The document belongs to this page alone; a viewer inside another page leaves it be.

@@ -1,12 +1,16 @@
 import { type Narration, narrate } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
+import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { pointInstance } from "./facts/point-instance.ts";
+import { primFacts } from "./facts/prim-facts.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
 import { findRootLayers } from "./root-layers.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
+import { viewChoices } from "./view-choices.ts";
 
 interface OpenScene {
   readonly stage: Stage;
@@ -79,6 +83,22 @@ export function createSceneHost(origin: string) {
       const prim = scene().stage.primAt(path);
       return prim ? primDetails(prim, scene().narration, time) : null;
     },
+    async facts(path, time) {
+      const prim = scene().stage.primAt(path);
+      return prim ? primFacts(prim, scene().narration, time) : null;
+    },
+    async instance(path, index, time) {
+      const prim = scene().stage.primAt(path);
+      return prim ? pointInstance(prim, index, scene().narration, time) : null;
+    },
+    views: async () => viewChoices(scene().stage, scene().narration),
+    soundscape: async () => readSoundscape(scene().stage),
+    soundFile: async (path) => readSoundFile(scene().stage, path),
+    soundLevels: async (paths, time) =>
+      soundLevelsAt(
+        paths.flatMap((path) => scene().stage.primAt(path) ?? []),
+        time,
+      ),
     diagnostics: async () => diagnostics(),
     setLanguage: async (lang) => narrateAfresh({ ...scene(), lang }),
     async selectVariant(selection) {

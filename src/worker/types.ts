@@ -1,5 +1,7 @@
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../narration/index.ts";
+import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { PointInstance, PrimFacts } from "./facts/types.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
 export type PickedFiles = ReadonlyMap<string, Blob>;
@@ -113,11 +115,26 @@ export interface PrimDetails {
   readonly variantSets: readonly VariantSet[];
 }
 
+/** The ways in which the picture can show a scene. */
+export interface ViewChoices {
+  readonly cameras: readonly Pick<Row, "path" | "label" | "description">[];
+  readonly hasAuthorView: boolean;
+  readonly products: Views["products"];
+  readonly hasLights: boolean;
+}
+
 /** Everything that the page asks of an open scene. */
 export interface SceneQueries {
   tree(request: TreeRequest): Promise<Tree>;
   findRow(query: RowQuery): Promise<Path | null>;
   details(path: Path, time: TimeCode): Promise<PrimDetails | null>;
+  facts(path: Path, time: TimeCode): Promise<PrimFacts | null>;
+  /** By its index in the point instancer's `protoIndices`. */
+  instance(path: Path, index: number, time: TimeCode): Promise<PointInstance | null>;
+  views(): Promise<ViewChoices>;
+  soundscape(): Promise<Soundscape | null>;
+  soundFile(path: Path): Promise<SoundFile>;
+  soundLevels(paths: readonly Path[], time: TimeCode): Promise<readonly SoundLevel[]>;
   /** Grows as more of the scene is read. */
   diagnostics(): Promise<readonly Diagnostic[]>;
   setLanguage(lang: string): Promise<Overview>;

@@ -5,6 +5,7 @@ import { ManualClock } from "../../src/speech/index.ts";
 import { ViewerPage } from "../../src/ui/page/viewer-page.tsx";
 import { createViewer } from "../../src/ui/state/viewer.ts";
 import { createSceneHost } from "../../src/worker/scene-host.ts";
+import { fakeSoundOutput } from "../speech/sound/fake-output.ts";
 import { pickedLayers } from "../worker/picked-layers.ts";
 
 /** Ten seconds, at ten frames a second. */
@@ -51,7 +52,9 @@ function startHost() {
 
 function fakeViewport() {
   const methods = ["show", "setTime", "select", "orbit", "pan", "zoom", "frame", "resetCamera", "dispose"];
-  return Object.fromEntries(methods.map((name) => [name, vi.fn()]));
+  return Object.fromEntries(
+    [...methods, "setView", "setLighting", "renderImage"].map((name) => [name, vi.fn()]),
+  );
 }
 
 /** The whole page with a scene open, on a clock that the test moves. */
@@ -59,11 +62,15 @@ export async function renderViewer(text = KITCHEN, { start = {}, ...options } = 
   const clock = new ManualClock();
   const viewport = fakeViewport();
   const createViewport = vi.fn(() => viewport);
+  const soundOutput = fakeSoundOutput();
+  const saveFile = vi.fn();
   const viewer = createViewer({
     lang: "en",
     clock,
     startWorker: startHost,
     loadViewport: async () => ({ createViewport }),
+    soundOutput,
+    saveFile,
     ...options,
   });
   const { container } = render(<ViewerPage viewer={viewer} />);
@@ -75,17 +82,22 @@ export async function renderViewer(text = KITCHEN, { start = {}, ...options } = 
     },
   });
   const open = (layers, at) => act(() => viewer.opener.open({ files: pickedLayers(layers) }, at));
+  const raise = (event, value) => act(async () => createViewport.mock.calls[0][1][event](value));
   await open({ "scene.usda": text }, start);
   return {
     viewer,
     viewport,
+    soundOutput,
+    saveFile,
     container,
     open,
     user: userEvent.setup(),
     /** What has been said since it was last called. */
     heard: () => spoken.splice(0),
     wait: (milliseconds) => act(async () => clock.advance(milliseconds)),
-    pick: (path) => act(async () => createViewport.mock.calls[0][1].onPick(path)),
+    /** Raises one of the viewport's events. */
+    raise,
+    pick: (path, instance) => raise("onPick", path && { path, instance }),
   };
 }
 

@@ -1,4 +1,13 @@
-import { asAssetPath, asNumber, asString, type Prim, type TimeCode, UsdError } from "../../usd/index.ts";
+import {
+  asAssetPath,
+  asNumber,
+  asString,
+  type Path,
+  type Prim,
+  type Stage,
+  type TimeCode,
+  UsdError,
+} from "../../usd/index.ts";
 import type { Sound, SoundFile } from "./types.ts";
 
 const ONCE = { loops: false, hasStart: true, hasEnd: false };
@@ -36,15 +45,16 @@ export function gainOf(prim: Prim, time: TimeCode): number {
   return Math.max(0, numberOf(prim, "gain", 1, time));
 }
 
-export async function readSoundFile(prim: Prim): Promise<SoundFile> {
-  const { file, path } = readSound(prim);
+export async function readSoundFile(stage: Stage, path: Path): Promise<SoundFile> {
+  const prim = stage.primAt(path);
+  const file = prim && readSound(prim).file;
   const missing = (message: string): SoundFile => ({
     problem: { code: "sound-missing", severity: "warning", message, path },
   });
   if (!file) return missing(`The sound ${path} is silent, because its filePath is empty.`);
   try {
     // A copy, because the bytes may be a view of a package that the stage still needs.
-    return { bytes: new Uint8Array(await prim.stage.readAsset(file)) };
+    return { bytes: new Uint8Array(await stage.readAsset(file)) };
   } catch (error) {
     if (!(error instanceof UsdError)) throw error;
     return missing(`The sound ${file} is left out. ${error.message}`);

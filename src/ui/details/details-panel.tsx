@@ -1,11 +1,12 @@
-import { MousePointerClick } from "lucide-react";
-import type { ReactNode } from "react";
+import { Camera, MousePointerClick } from "lucide-react";
 import type { Detail } from "../../narration/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
 import { Panel } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { liveLabels } from "../state/live-labels.ts";
-import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { Fact, Facts, Group } from "./facts.tsx";
+import { InstanceStepper } from "./instance-stepper.tsx";
 import { VariantSwitch } from "./variant-switch.tsx";
 
 export function DetailsPanel() {
@@ -22,24 +23,6 @@ export function DetailsPanel() {
         </p>
       )}
     </Panel>
-  );
-}
-
-function Group({ heading, children }: { heading: string; children: ReactNode }) {
-  return (
-    <div className="group">
-      <h4>{heading}</h4>
-      {children}
-    </div>
-  );
-}
-
-function Fact({ name, children }: { name: ReactNode; children: ReactNode }) {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{children}</dd>
-    </div>
   );
 }
 
@@ -111,6 +94,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           </dl>
         </Group>
       )}
+      <SchemaFacts prim={prim} />
       <Group heading={text("primHeading")}>
         <dl>
           <Fact name={text("primPath")}>
@@ -120,6 +104,30 @@ function Details({ prim }: { prim: PrimDetails }) {
         </dl>
       </Group>
     </div>
+  );
+}
+
+function SchemaFacts({ prim: { path } }: { prim: PrimDetails }) {
+  const { picture } = useViewer();
+  const { text } = useMessages();
+  const facts = useViewerState((state) => (state.facts?.path === path ? state.facts : null));
+  const canLookThrough = useViewerState(
+    ({ views, picture }) =>
+      picture !== "unavailable" && views?.cameras.some((camera) => camera.path === path),
+  );
+  return (
+    <>
+      {canLookThrough && (
+        <button type="button" className="button" onClick={() => picture.setView({ kind: "camera", path })}>
+          <Camera aria-hidden />
+          {text("lookThrough")}
+        </button>
+      )}
+      {facts && facts.instanceCount > 0 && <InstanceStepper key={path} {...facts} />}
+      {facts?.groups.map((group) => (
+        <Facts key={group.heading.key} {...group} />
+      ))}
+    </>
   );
 }
 

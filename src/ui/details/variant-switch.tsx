@@ -1,12 +1,12 @@
-import { useId, useState } from "react";
+import { useState } from "react";
 import type { VariantSet } from "../../usd/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
+import { RadioGroup } from "../page/radio-group.tsx";
 import { useViewer } from "../state/viewer-context.ts";
 
 /** Radio buttons, because Orca leaves the tree for a `select` that appears while the user walks it. */
 export function VariantSwitch({ prim, set }: { prim: PrimDetails; set: VariantSet }) {
   const viewer = useViewer();
-  const group = useId();
   // Shown while the scene recomposes. Springing back to the old choice would be spoken.
   const [wanted, setWanted] = useState<string | null>(null);
 
@@ -17,19 +17,11 @@ export function VariantSwitch({ prim, set }: { prim: PrimDetails; set: VariantSe
   }
 
   return (
-    <fieldset className="variants">
-      <legend>{set.name}</legend>
-      {set.variants.map((variant) => (
-        <label key={variant}>
-          <input
-            type="radio"
-            name={group}
-            checked={variant === (wanted ?? set.selection)}
-            onChange={() => choose(variant)}
-          />
-          {variant}
-        </label>
-      ))}
-    </fieldset>
+    <RadioGroup
+      legend={set.name}
+      choices={set.variants.map((variant) => ({ value: variant, label: variant }))}
+      chosen={wanted ?? set.selection}
+      onChoose={choose}
+    />
   );
 }

@@ -1,4 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
+import type { Phrase } from "../../worker/facts/types.ts";
 import english from "./catalogues/en.ts";
 import { closestLanguage } from "./languages.ts";
 
@@ -23,6 +24,8 @@ export interface Messages {
   readonly lang: string;
   text(key: PlainKey): string;
   text<Key extends MessageKey>(key: Key, values: Values<Key, string | number>): string;
+  /** For a message that the worker has chosen. */
+  phrase(phrase: Phrase): string;
   /** For arguments that are elements, such as words in another language. */
   rich<Key extends MessageKey, Part>(key: Key, values: Values<Key, Part>): (string | Part)[];
 }
@@ -45,5 +48,7 @@ export function messagesFor(wanted: string): Messages {
     formats.set(key, format);
     return format.formatToParts<Part>(values).map(({ value }) => value);
   }
-  return { lang, rich, text: (key: MessageKey, values = {}) => rich(key, values).join("") };
+  const text = (key: MessageKey, values = {}) => rich(key, values).join("");
+  // The worker can't see the catalogue's type, so a test holds its keys to it.
+  return { lang, rich, text, phrase: ({ key, values }) => text(key as MessageKey, values) };
 }

@@ -79,6 +79,12 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       current: tree.revealed ?? tree.first,
       selected: tree.revealed,
       details: null,
+      facts: null,
+      instance: null,
+      soundscape: null,
+      views: null,
+      view: { kind: "free" },
+      lighting: "scene",
     });
     announcer.status("loading", (messages) => [
       messages.text("loaded"),

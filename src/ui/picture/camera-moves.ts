@@ -1,5 +1,5 @@
 import type { Viewport } from "../../render/viewport.ts";
-import type { Path } from "../../usd/index.ts";
+import type { ViewerState } from "../state/viewer-store.ts";
 
 const DEGREES = 15;
 const VIEW_HEIGHTS = 0.1;
@@ -17,9 +17,9 @@ export const CAMERA_MOVES = {
   panDown: (viewport) => viewport.pan(0, -VIEW_HEIGHTS),
   zoomIn: (viewport) => viewport.zoom(ZOOM),
   zoomOut: (viewport) => viewport.zoom(1 / ZOOM),
-  frameSelection: (viewport, selected) => viewport.frame(selected),
+  frameSelection: (viewport, { selected, instance }) => viewport.frame(selected, instance?.index),
   resetView: (viewport) => viewport.resetCamera(),
-} satisfies Record<string, (viewport: Viewport, selected: Path | null) => unknown>;
+} satisfies Record<string, (viewport: Viewport, state: ViewerState) => unknown>;
 
 export type CameraMove = keyof typeof CAMERA_MOVES;
 

@@ -5,6 +5,7 @@ import { useMessages, useViewer, useViewerState } from "../state/viewer-context.
 import { cameraMoveFor } from "./camera-moves.ts";
 import { CameraToolbar } from "./camera-toolbar.tsx";
 import { Captions } from "./captions.tsx";
+import { PictureOptions } from "./picture-options.tsx";
 
 export function PicturePanel() {
   const { picture } = useViewer();
@@ -43,10 +44,10 @@ export function PicturePanel() {
         <p id={keys} hidden>
           {text("pictureKeys")}
         </p>
-        {status === "loading" && (
+        {(status === "loading" || status === "lost") && (
           <p className="picture-status">
             <LoaderCircle aria-hidden className="spinner" />
-            {text("pictureLoading")}
+            {text(status === "lost" ? "pictureLost" : "pictureLoading")}
           </p>
         )}
         {status === "unavailable" && (
@@ -56,7 +57,12 @@ export function PicturePanel() {
           </p>
         )}
       </div>
-      {status !== "unavailable" && <CameraToolbar />}
+      {status !== "unavailable" && (
+        <div className="picture-controls">
+          <CameraToolbar />
+          <PictureOptions />
+        </div>
+      )}
       <Captions />
     </Panel>
   );

@@ -1,10 +1,12 @@
-import type { Viewport, ViewportEvents } from "../../render/viewport.ts";
+import type { ImageRequest, Viewport, ViewportEvents } from "../../render/viewport.ts";
 import type { Diagnostic } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { addProblems } from "../state/problems.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { CAMERA_MOVES, type CameraMove } from "./camera-moves.ts";
+import { type SaveFile, saveImage } from "./image-saver.ts";
+import { createViews } from "./views.ts";
 
 export type LoadViewport = () => Promise<{
   createViewport(canvas: HTMLCanvasElement, events: ViewportEvents): Viewport;
@@ -14,39 +16,58 @@ interface Dependencies {
   readonly store: ViewerStore;
   readonly announcer: Announcer;
   readonly loadViewport: LoadViewport;
+  readonly saveFile: SaveFile;
   readonly onPick: ViewportEvents["onPick"];
 }
 
 /** Keeps the viewport in step with the store. Nothing else waits for it, or needs it. */
-export function createPicture({ store, announcer, loadViewport, onPick }: Dependencies) {
+export function createPicture({ store, announcer, loadViewport, saveFile, onPick }: Dependencies) {
   let viewport: Viewport | null = null;
   let drawn: SceneClient | null = null;
   let latest = 0;
   /** Problems found while drawing are announced together, once it is done. */
   let found: Diagnostic[] | null = null;
+  const { adopt, onViewLeft, setView, setLighting } = createViews(store, announcer, () => viewport);
 
   function onDiagnostic(problem: Diagnostic): void {
     if (found) found.push(problem);
     else addProblems(store, announcer, [problem]);
   }
 
+  function onContext(picture: "lost" | "drawn"): void {
+    store.setState({ picture });
+    announcer.status("context", ({ text }) => [text(picture === "lost" ? "pictureLost" : "pictureRestored")]);
+  }
+
+  const events: ViewportEvents = {
+    onPick,
+    onDiagnostic,
+    onViewLeft,
+    onListener: (listener) => store.setState({ listener }),
+    onContextLost: () => onContext("lost"),
+    onContextRestored: () => onContext("drawn"),
+  };
+
   function giveUp(error: unknown): void {
-    store.setState({ picture: "unavailable" });
+    store.setState({ picture: "unavailable", listener: null });
     if (error instanceof Error && error.name === "NoWebGlError") return;
     const message = `The picture could not be drawn: ${error instanceof Error ? error.message : String(error)}`;
     addProblems(store, announcer, [{ code: "picture-failed", severity: "error", message }]);
   }
 
   async function draw(): Promise<void> {
-    const { client, playback, selected } = store.getState();
+    const { client, playback, selected, instance, lighting } = store.getState();
     if (!viewport || !client) return;
     const request = ++latest;
     const problems: Diagnostic[] = [];
     found = problems;
     store.setState({ picture: "loading" });
     try {
-      viewport.select(selected);
+      viewport.select(selected, instance?.index);
+      viewport.setLighting(lighting);
       await viewport.show(client.picture, { time: playback.time, keepCamera: client === drawn });
+      if (request !== latest) return;
+      await adopt(client, client !== drawn);
       if (request !== latest) return;
       drawn = client;
       store.setState({ picture: "drawn" });
@@ -61,7 +82,9 @@ export function createPicture({ store, announcer, loadViewport, onPick }: Depend
   }
 
   watch(store, ["client", "revision"], draw);
-  watch(store, ["selected"], ({ selected }) => viewport?.select(selected));
+  watch(store, ["selected", "instance"], ({ selected, instance }) =>
+    viewport?.select(selected, instance?.index),
+  );
   watch(store, ["playback"], ({ playback }) => viewport?.setTime(playback.time));
 
   return {
@@ -71,7 +94,7 @@ export function createPicture({ store, announcer, loadViewport, onPick }: Depend
       loadViewport()
         .then(({ createViewport }) => {
           if (!isAttached) return;
-          viewport = createViewport(canvas, { onPick, onDiagnostic });
+          viewport = createViewport(canvas, events);
           return draw();
         })
         .catch(giveUp);
@@ -84,10 +107,24 @@ export function createPicture({ store, announcer, loadViewport, onPick }: Depend
       };
     },
 
+    setView,
+    setLighting,
+
+    async saveImage(request: ImageRequest | null): Promise<void> {
+      if (viewport) await saveImage({ store, announcer, saveFile }, viewport, request);
+    },
+
+    /** For a selection that has just been announced. Only a failure is worth more words. */
+    frameQuietly(): void {
+      if (viewport && CAMERA_MOVES.frameSelection(viewport, store.getState()) === false) {
+        announcer.status("camera", ({ text }) => [text("nothingToFrame")]);
+      }
+    },
+
     moveCamera(move: CameraMove): void {
       if (!viewport) return;
       const { selected } = store.getState();
-      const outcome = CAMERA_MOVES[move](viewport, selected);
+      const outcome = CAMERA_MOVES[move](viewport, store.getState());
       if (outcome === false) announcer.status("camera", ({ text }) => [text("nothingToFrame")]);
       else if (move === "resetView" || move === "frameSelection") {
         const key = move === "frameSelection" && selected ? "framedSelection" : "framedScene";

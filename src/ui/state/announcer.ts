@@ -7,7 +7,17 @@ import type { ViewerStore } from "./viewer-store.ts";
 /** A string is a sentence of the interface; text from the scene brings its own language. */
 type Part = string | Text | null | false;
 type Compose = (messages: Messages) => readonly Part[];
-type Topic = "loading" | "selection" | "variant" | "language" | "problems" | "camera";
+type Topic =
+  | "loading"
+  | "selection"
+  | "variant"
+  | "language"
+  | "problems"
+  | "camera"
+  | "view"
+  | "lighting"
+  | "image"
+  | "context";
 
 /** A label has no full stop, and would run into the sentence after it. */
 export function asSentence(label: Text, messages: Messages): Text {

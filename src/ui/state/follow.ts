@@ -1,5 +1,6 @@
 import { activeCues, durationOf, type Playback, toSeconds } from "../../speech/index.ts";
-import { type ViewerStore, watch } from "./viewer-store.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import { type ViewerState, type ViewerStore, watch } from "./viewer-store.ts";
 
 /** Keeps the playhead and the active cues in the store. */
 export function followPlayback(store: ViewerStore, playback: Playback): void {
@@ -22,5 +23,45 @@ export function followSelection(store: ViewerStore, onError: (error: unknown) =>
     const details =
       client && selected ? await client.queries.details(selected, playback.time).catch(onError) : null;
     if (request === latest) store.setState({ details: details ?? null });
+  });
+}
+
+interface Question<Answer> {
+  /** It is asked again when one of these changes. */
+  inputs(state: ViewerState): readonly unknown[];
+  fetch(client: SceneClient, state: ViewerState): Promise<Answer>;
+  use(answer: Answer): void;
+}
+
+/** Keeps an answer of the worker's up to date, one request at a time, so that none can queue up. */
+export function followLatest<Answer>(
+  store: ViewerStore,
+  onError: (error: unknown) => void,
+  question: Question<Answer>,
+): void {
+  let asked: readonly unknown[] = [];
+  let busy: SceneClient | null = null;
+  async function update(): Promise<void> {
+    const state = store.getState();
+    const { client } = state;
+    const inputs = [client, ...question.inputs(state)];
+    if (!client || busy === client || inputs.every((input, i) => input === asked[i])) return;
+    asked = inputs;
+    busy = client;
+    await question.fetch(client, state).then((answer) => busy === client && question.use(answer), onError);
+    if (busy !== client) return;
+    busy = null;
+    update();
+  }
+  store.subscribe(update);
+}
+
+/** Facts may take long to work out, so they follow the words. They keep still while the scene plays. */
+export function followFacts(store: ViewerStore, onError: (error: unknown) => void): void {
+  followLatest(store, onError, {
+    inputs: ({ details, playback }) => [details, playback.playing || playback.time],
+    fetch: async (client, { details, playback }) =>
+      details && client.queries.facts(details.path, playback.time),
+    use: (facts) => store.setState({ facts }),
   });
 }

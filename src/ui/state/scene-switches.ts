@@ -68,6 +68,8 @@ export function createSceneSwitches(
         const known = store.getState().problems.length;
         const overview = await client.queries.setLanguage(lang);
         await adopt(client, overview);
+        // The cameras' labels follow the language too.
+        if (store.getState().views) store.setState({ views: await client.queries.views() });
         announcer.status("language", (messages) => [
           messages.text("languageChanged", { language: languageName(lang, messages.lang) }),
           asSentence(overview.words.label, messages),
@@ -85,7 +87,7 @@ export function createSceneSwitches(
           return;
         }
         await adopt(client, result.overview);
-        store.setState({ revision: before.revision + 1 });
+        store.setState({ revision: before.revision + 1, instance: null });
         const changed = changedRows(before.tree, store.getState().tree);
         const unspoken = changed.length - MOST_CHANGES_SPOKEN;
         announcer.status("variant", (messages) => [

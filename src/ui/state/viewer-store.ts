@@ -1,9 +1,12 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Cue } from "../../narration/index.ts";
-import type { PlaybackState } from "../../speech/index.ts";
+import type { View } from "../../render/viewport.ts";
+import type { Soundscape } from "../../scene/index.ts";
+import type { Listener, PlaybackState } from "../../speech/index.ts";
 import type { Diagnostic, Path } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
-import type { Overview, PickedFiles, PrimDetails, Progress, Tree } from "../../worker/types.ts";
+import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
+import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
 
 export interface ViewerState {
@@ -26,11 +29,24 @@ export interface ViewerState {
   readonly current: Path | null;
   readonly selected: Path | null;
   readonly details: PrimDetails | null;
+  /** They arrive after the details, so they may still be those of the prim before. */
+  readonly facts: PrimFacts | null;
+  /** The one instance that is selected, of the selected point instancer. */
+  readonly instance: PointInstance | null;
 
   readonly playback: PlaybackState;
   /** Keeps its identity until a cue starts or ends. */
   readonly activeCues: readonly Cue[];
-  readonly picture: "loading" | "drawn" | "unavailable";
+  readonly picture: "loading" | "drawn" | "lost" | "unavailable";
+  /** Null until the scene has been drawn. */
+  readonly views: ViewChoices | null;
+  readonly view: View;
+  readonly lighting: "scene" | "studio";
+
+  readonly soundscape: Soundscape | null;
+  /** Where the camera is. Null without a picture. */
+  readonly listener: Listener | null;
+  readonly muted: boolean;
 }
 
 export type ViewerStore = StoreApi<ViewerState>;
@@ -50,9 +66,17 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     current: null,
     selected: null,
     details: null,
+    facts: null,
+    instance: null,
     playback,
     activeCues: [],
     picture: "loading",
+    views: null,
+    view: { kind: "free" },
+    lighting: "scene",
+    soundscape: null,
+    listener: null,
+    muted: false,
   }));
 }
 

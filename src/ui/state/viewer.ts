@@ -1,10 +1,19 @@
-import { type Clock, Narrator, Playback, SpeechQueue } from "../../speech/index.ts";
+import {
+  type Clock,
+  Narrator,
+  Playback,
+  type SoundOutput,
+  SoundPlayer,
+  SpeechQueue,
+} from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import { createOpener } from "../opening/opener.ts";
+import type { SaveFile } from "../picture/image-saver.ts";
 import { createPicture, type LoadViewport } from "../picture/picture.ts";
+import { createSceneSound } from "../sound/scene-sound.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { createAnnouncer } from "./announcer.ts";
-import { followPlayback, followSelection } from "./follow.ts";
+import { followFacts, followPlayback, followSelection } from "./follow.ts";
 import { addProblems, unexpectedProblem } from "./problems.ts";
 import { createSceneSwitches } from "./scene-switches.ts";
 import { createTurns } from "./turns.ts";
@@ -15,10 +24,19 @@ export interface ViewerOptions {
   readonly clock: Clock;
   readonly startWorker: () => SceneClient;
   readonly loadViewport: LoadViewport;
+  readonly soundOutput: SoundOutput;
+  readonly saveFile: SaveFile;
 }
 
 /** One viewer's state and commands. It shares nothing with another on the same page. */
-export function createViewer({ lang, clock, startWorker, loadViewport }: ViewerOptions) {
+export function createViewer({
+  lang,
+  clock,
+  startWorker,
+  loadViewport,
+  soundOutput,
+  saveFile,
+}: ViewerOptions) {
   const queue = new SpeechQueue();
   const playback = new Playback(new Narrator(queue, clock), clock);
   const store = createViewerStore(lang, playback.state);
@@ -28,6 +46,8 @@ export function createViewer({ lang, clock, startWorker, loadViewport }: ViewerO
   const tree = createTreeNavigator(store, announcer, turns, clock);
   followPlayback(store, playback);
   followSelection(store, onError);
+  followFacts(store, onError);
+  const player = new SoundPlayer(playback, soundOutput, clock);
   return {
     store,
     clock,
@@ -35,7 +55,8 @@ export function createViewer({ lang, clock, startWorker, loadViewport }: ViewerO
     playback,
     tree,
     opener: createOpener({ store, announcer, playback, clock, startWorker }),
-    picture: createPicture({ store, announcer, loadViewport, onPick: tree.pick }),
+    picture: createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick }),
+    sound: createSceneSound({ store, announcer, player, output: soundOutput, onError }),
     ...createSceneSwitches(store, announcer, playback, turns),
   };
 }

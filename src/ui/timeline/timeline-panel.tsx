@@ -1,4 +1,4 @@
-import { Pause, Play, Repeat, StepBack, StepForward } from "lucide-react";
+import { Pause, Play, Repeat, StepBack, StepForward, Volume2, VolumeX } from "lucide-react";
 import { durationOf } from "../../speech/index.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { Panel } from "../page/panel.tsx";
@@ -9,13 +9,15 @@ import { togglePlay } from "./timeline-keys.ts";
 const SPEEDS = [0.25, 0.5, 0.75, 1, 1.5, 2];
 
 export function TimelinePanel() {
-  const { playback } = useViewer();
+  const { playback, sound } = useViewer();
   const { text } = useMessages();
   const playing = useViewerState((state) => state.playback.playing);
   const loop = useViewerState((state) => state.playback.loop);
   const speed = useViewerState((state) => state.playback.speed);
   const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
   const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
+  const hasSound = useViewerState((state) => state.soundscape !== null);
+  const muted = useViewerState((state) => state.muted);
   return (
     <Panel name="playback" heading={text("timelineHeading")} quiet>
       <div className="transport">
@@ -40,6 +42,14 @@ export function TimelinePanel() {
             aria-pressed={loop}
             onClick={() => playback.setLoop(!loop)}
           />
+          {hasSound && (
+            <IconButton
+              icon={muted ? VolumeX : Volume2}
+              label={text("mute")}
+              aria-pressed={muted}
+              onClick={() => sound.setMuted(!muted)}
+            />
+          )}
           <select
             aria-label={text("speed")}
             value={speed}

@@ -1,10 +1,11 @@
+import type { Picked } from "../../scene/index.ts";
 import type { Clock } from "../../speech/index.ts";
-import type { Path } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { liveLabels } from "../state/live-labels.ts";
 import type { Turns } from "../state/turns.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
+import { instanceText } from "./instance-text.ts";
 import { rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
 
 /** After a pause this long, a letter starts a new search. */
@@ -18,7 +19,7 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
     const { tree: shown } = store.getState();
     if (!to || !shown) return;
     // A row that is already shown needs no worker, which may be busy decoding geometry.
-    if (!change && rowAt(shown, to)) return store.setState({ current: to, selected: to });
+    if (!change && rowAt(shown, to)) return store.setState({ current: to, selected: to, instance: null });
     const expanded = new Set(shown.view.expanded);
     if (change === "expand") expanded.add(to);
     if (change === "collapse") expanded.delete(to);
@@ -27,7 +28,7 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
       reveal: to,
       expandSiblings: change === "expand siblings",
     });
-    store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed });
+    store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed, instance: null });
   }
 
   function typeAhead(typed: string): Promise<void> {
@@ -44,7 +45,7 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
   function clearSelection(): Promise<void> {
     return turns.take(() => {
       if (store.getState().selected === null) return;
-      store.setState({ selected: null });
+      store.setState({ selected: null, instance: null });
       announcer.status("selection", ({ text }) => [text("selectionCleared")]);
     });
   }
@@ -68,15 +69,23 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
     },
 
     /** Selects from outside the tree. Focus stays where it is, so no row speaks and the queue must. */
-    pick(path: Path | null): Promise<void> {
-      if (path === null) return clearSelection();
+    pick(picked: Picked | null): Promise<void> {
+      if (picked === null) return clearSelection();
+      const { path, instance: index } = picked;
       return turns.take(async (client) => {
-        await apply(client, { to: path });
+        const { time } = store.getState().playback;
+        const instance = index === undefined ? null : await client.queries.instance(path, index, time);
+        const isStepping = instance !== null && store.getState().selected === path;
+        if (!isStepping) await apply(client, { to: path });
+        store.setState({ instance });
         const { tree, selected, activeCues } = store.getState();
         const row = rowAt(tree, selected);
         if (!row) return;
         const label = liveLabels(activeCues).get(row.path) ?? row.label;
-        announcer.status("selection", (messages) => [messages.text("picked", { label: label.text })]);
+        announcer.status("selection", (messages) => [
+          !isStepping && messages.text("picked", { label: label.text }),
+          instance && messages.text("sentence", { text: instanceText(instance, messages) }),
+        ]);
       });
     },
   };

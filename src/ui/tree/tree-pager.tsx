@@ -36,7 +36,7 @@ export function TreePager() {
   const { before, after, ...range } = page;
   const turn = (gap: Gap | undefined) => ({
     "aria-disabled": !gap,
-    onClick: () => gap && viewer.tree.pick(gap.target),
+    onClick: () => gap && viewer.tree.pick({ path: gap.target }),
   });
   return (
     <div className="pager">

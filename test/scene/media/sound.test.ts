@@ -68,7 +68,7 @@ test.each([
   ["uniform asset filePath = @gone.wav@", "gone.wav is left out"],
   ["", "/Bell is silent, because its filePath is empty"],
 ])("a sound with no file is a warning", async (body, words) => {
-  const { problem } = await readSoundFile(await bell(body));
+  const { problem } = await readSoundFile((await bell(body)).stage, "/Bell");
   expect(problem).toMatchObject({
     severity: "warning",
     path: "/Bell",

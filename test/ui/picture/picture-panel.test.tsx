@@ -6,7 +6,7 @@ test.each([
   ["{ArrowLeft}", "orbit", [15, 0]],
   ["{Shift>}{ArrowUp}{/Shift}", "pan", [0, 0.1]],
   ["{Shift>}+{/Shift}", "zoom", [1.25]],
-  ["f", "frame", ["/Kitchen/Egg"]],
+  ["f", "frame", ["/Kitchen/Egg", undefined]],
   ["{Home}", "resetCamera", []],
 ])("%s in the view calls %s", async (keys, method, values) => {
   const { user, viewport } = await renderViewer(KITCHEN, { start: { prim: "/Kitchen/Egg" } });
@@ -20,7 +20,7 @@ test("the camera's buttons are one tab stop", async () => {
   await user.click(screen.getByRole("toolbar", { name: "3D view" }));
   await user.keyboard("{Tab}{ArrowLeft}{Enter}{Tab}");
   expect(viewport.pan.mock.calls).toEqual([[0, -0.1]]);
-  expect(screen.getByRole("button", { name: "Play" })).toHaveFocus();
+  expect(screen.getByRole("button", { name: "Save image" })).toHaveFocus();
 });
 
 test("says when there is nothing to frame", async () => {

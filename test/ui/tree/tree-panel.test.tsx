@@ -54,10 +54,10 @@ test("the tree, the picture and the details share one selection", async () => {
   await pick("/Kitchen/Egg/Shell");
   expect(screen.getByRole("treeitem", { selected: true })).toBe(row("Shell"));
   expect(screen.getByRole("heading", { level: 3 })).toHaveTextContent("Shell");
-  expect(viewport.select).toHaveBeenLastCalledWith("/Kitchen/Egg/Shell");
+  expect(viewport.select).toHaveBeenLastCalledWith("/Kitchen/Egg/Shell", undefined);
   await user.keyboard("{Escape}");
   expect(screen.queryByRole("treeitem", { selected: true })).toBeNull();
-  expect(viewport.select).toHaveBeenLastCalledWith(null);
+  expect(viewport.select).toHaveBeenLastCalledWith(null, undefined);
   expect(heard()).toEqual(["Shell selected.", "Nothing selected."]);
 });
 

@@ -1,0 +1,68 @@
+import { type ReactNode, useContext } from "react";
+import type { FactGroup, FactValue, Link } from "../../worker/facts/types.ts";
+import { PanelIdPrefix } from "../page/panel.tsx";
+import { Words } from "../page/words.tsx";
+import { useMessages, useViewer } from "../state/viewer-context.ts";
+
+export function Group({ heading, children }: { heading: string; children: ReactNode }) {
+  return (
+    <div className="group">
+      <h4>{heading}</h4>
+      {children}
+    </div>
+  );
+}
+
+export function Fact({ name, children }: { name: ReactNode; children: ReactNode }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function PrimLink({ path, label }: Link) {
+  const { tree } = useViewer();
+  const { rich } = useMessages();
+  const heading = `${useContext(PanelIdPrefix)}details`;
+  if (!label) return <>{rich("missingPrim", { path: <code key="path">{path}</code> })}</>;
+
+  function follow() {
+    // The button is about to go, and would take the focus with it.
+    document.getElementById(heading)?.focus();
+    tree.pick({ path });
+  }
+
+  return (
+    <button type="button" className="link" onClick={follow}>
+      <Words words={label} />
+    </button>
+  );
+}
+
+function Value({ value }: { value: FactValue }) {
+  const { phrase } = useMessages();
+  if ("key" in value) return phrase(value);
+  return "code" in value ? <code>{value.code}</code> : <PrimLink {...value} />;
+}
+
+/** One heading's worth of what the worker has read from the prim's schemas. */
+export function Facts({ heading, facts }: FactGroup) {
+  const { phrase } = useMessages();
+  return (
+    <Group heading={phrase(heading)}>
+      <dl>
+        {facts.map(({ name, values }) => (
+          <Fact key={phrase(name)} name={phrase(name)}>
+            {[...new Map(values.map((value) => [JSON.stringify(value), value]))].map(([key, value]) => (
+              <div key={key}>
+                <Value value={value} />
+              </div>
+            ))}
+          </Fact>
+        ))}
+      </dl>
+    </Group>
+  );
+}

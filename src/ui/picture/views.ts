@@ -1,0 +1,58 @@
+import type { View, Viewport } from "../../render/viewport.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { ViewChoices } from "../../worker/types.ts";
+import type { Announcer } from "../state/announcer.ts";
+import type { ViewerStore } from "../state/viewer-store.ts";
+
+const FREE: View = { kind: "free" };
+
+const cameraOf = (view: View, choices: ViewChoices | null) =>
+  choices?.cameras.find(({ path }) => view.kind === "camera" && path === view.path);
+
+const isOffered = (view: View, choices: ViewChoices) =>
+  view.kind === "author" ? choices.hasAuthorView : view.kind === "free" || Boolean(cameraOf(view, choices));
+
+/** Which camera the picture is seen through, and by whose lights. */
+export function createViews(store: ViewerStore, announcer: Announcer, viewport: () => Viewport | null) {
+  function onViewLeft(): void {
+    if (store.getState().view.kind === "free") return;
+    store.setState({ view: FREE });
+    announcer.status("view", ({ text }) => [text("viewLeft")]);
+  }
+
+  return {
+    onViewLeft,
+
+    /** For a scene that has just been drawn. A new one opens as its author meant; a variant keeps the view. */
+    async adopt(client: SceneClient, isNew: boolean): Promise<void> {
+      const views = await client.queries.views();
+      if (client !== store.getState().client) return;
+      store.setState({ views });
+      if (isNew && views.hasAuthorView) store.setState({ view: { kind: "author" } });
+      else if (isOffered(store.getState().view, views)) return;
+      else onViewLeft();
+      await viewport()?.setView(store.getState().view);
+    },
+
+    async setView(view: View): Promise<void> {
+      store.setState({ view });
+      await viewport()?.setView(view);
+      // It may have been refused, or another chosen since.
+      if (store.getState().view !== view) return;
+      const camera = cameraOf(view, store.getState().views);
+      announcer.status("view", ({ text }) =>
+        camera
+          ? [text("viewIsCamera", { label: camera.label.text }), camera.description]
+          : [text(view.kind === "author" ? "viewIsAuthors" : "viewIsFree")],
+      );
+    },
+
+    setLighting(lighting: "scene" | "studio"): void {
+      store.setState({ lighting });
+      viewport()?.setLighting(lighting);
+      announcer.status("lighting", ({ text }) => [
+        text(lighting === "scene" ? "litByScene" : "litByDefault"),
+      ]);
+    },
+  };
+}
