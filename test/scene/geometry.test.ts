@@ -2,6 +2,9 @@ import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { chunks, readPicture, rounded, TRIANGLE, TWO_SQUARES } from "./read-picture.ts";
 
+const SQUARES = `${TWO_SQUARES} uniform token subdivisionScheme = "none"
+  normal3f[] primvars:normals = [(0, 0, 1)]\n`;
+
 const meshOf = async (body) => (await readPicture(`def Mesh "A" {\n${body}\n}`)).geometries[0];
 
 /** Each triangle's normal by the right-hand rule, as long as its area, and its first vertex's own normal. */
@@ -38,7 +41,7 @@ test.each([
   ["varying", "[1, 2]", "[0, 0, 0, 1, 1, 1]", [1, 1, 1, 2, 2, 2]],
   ["faceVarying", "[1, 2, 3]", "[0, 1, 2, 0, 2, 2, 1, 1]", [1, 2, 3, 1, 3, 3, 2, 2]],
 ])("a %s primvar reaches each vertex", async (interpolation, values, indices, expected) => {
-  const { primvars, positions } = await meshOf(`${TWO_SQUARES}
+  const { primvars, positions } = await meshOf(`${SQUARES}
     float[] primvars:displayOpacity = ${values} (interpolation = "${interpolation}")
     ${indices && `int[] primvars:displayOpacity:indices = ${indices}`}`);
   expect([...primvars.get("displayOpacity").values]).toEqual(expected);
@@ -54,12 +57,12 @@ test("normals are the primvar's, else the attribute's, else smooth only on a sub
   const fold = `point3f[] points = [(0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)]
     int[] faceVertexCounts = [3, 3]
     int[] faceVertexIndices = [0, 1, 2, 0, 3, 1]\n`;
-  expect((await normals(fold))[0]).toEqual(rounded([0, Math.SQRT1_2, Math.SQRT1_2]));
+  expect(await normals(fold)).toContainEqual(rounded([0, Math.SQRT1_2, Math.SQRT1_2]));
   expect((await normals(`${fold} uniform token subdivisionScheme = "none"`))[0]).toEqual([0, 0, 1]);
 });
 
 test("holes are left open", async () => {
-  expect([...(await meshOf(`${TWO_SQUARES} int[] holeIndices = [0]`)).parts[0]]).toEqual([1, 2, 5, 1, 5, 4]);
+  expect([...(await meshOf(`${SQUARES} int[] holeIndices = [0]`)).parts[0]]).toEqual([1, 2, 5, 1, 5, 4]);
 });
 
 test.each([

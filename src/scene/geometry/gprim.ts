@@ -4,6 +4,7 @@ import { readBasisCurves, readHermiteCurves, readNurbsCurves } from "./curves/re
 import { readMesh, readTetMesh } from "./mesh.ts";
 import { readPoints } from "./points.ts";
 import type { Polygons } from "./polygons.ts";
+import { firstValue, primvarAttribute, readAsPrimvar } from "./primvars.ts";
 import { readShape } from "./shapes.ts";
 
 export interface Gprim {
@@ -41,11 +42,23 @@ function changesGeometry({ prim, name, mightVary }: Attribute): boolean {
 const hasAnimatedFaces = (child: Prim) =>
   child.typeName === "GeomSubset" && child.attribute("indices")?.mightVary === true;
 
+/** Instances of one prototype can differ in the widths that they inherit. */
+function widthsFromAbove(prim: Prim): Attribute | undefined {
+  const widths = prim.isA("Points") || prim.isA("Curves") ? primvarAttribute(prim, "widths") : undefined;
+  return widths?.prim === prim ? undefined : widths;
+}
+
 /** Undefined for a type that is not drawn. */
 export function readGprim(prim: Prim, time: TimeCode): Gprim | undefined {
   const read = POINT_BASED.get(prim.typeName);
   const still = read ? { key: dataKey(prim), build: () => read(prim, time) } : readShape(prim, time);
   if (!still) return undefined;
-  const mightVary = prim.animatedAttributes.some(changesGeometry) || prim.children.some(hasAnimatedFaces);
-  return { key: mightVary ? `${dataKey(prim)} at ${time}` : still.key, mightVary, build: still.build };
+  const widths = widthsFromAbove(prim);
+  const mightVary =
+    widths?.mightVary ||
+    prim.animatedAttributes.some(changesGeometry) ||
+    prim.children.some(hasAnimatedFaces);
+  const width = widths && readAsPrimvar(widths, time);
+  const key = mightVary ? `${dataKey(prim)} at ${time}` : still.key;
+  return { key: width ? `${key} ${firstValue(width)}` : key, mightVary, build: still.build };
 }

@@ -3,17 +3,30 @@ import type { Polygons } from "./polygons.ts";
 import { findBuiltInPrimvar } from "./primvars.ts";
 import { readSubdivisionRules } from "./subdivision/rules.ts";
 
+function hasOnlyLooseFaces(indices: ArrayLike<number>, pointCount: number): boolean {
+  if (indices.length > pointCount) return false;
+  const isUsed = new Uint8Array(Math.floor(pointCount));
+  for (let corner = 0; corner < indices.length; corner++) {
+    const point = indices[corner] ?? 0;
+    if (isUsed[point]) return false;
+    isUsed[point] = 1;
+  }
+  return true;
+}
+
 export function readMesh(prim: Prim, time: TimeCode): Polygons {
   const read = (name: string) => asNumbers(prim.get(name, time)) ?? [];
-  const counts = read("faceVertexCounts");
+  const [points, counts, indices] = [read("points"), read("faceVertexCounts"), read("faceVertexIndices")];
   const normals = findBuiltInPrimvar(prim, "normals", time);
-  // Many exporters write polygons with normals, and forget that the scheme's fallback is Catmull-Clark.
-  const isMeantAsPolygons = normals && !prim.attribute("subdivisionScheme")?.hasAuthoredValue;
+  // Many who write polygons forget that the scheme's fallback is Catmull-Clark. Normals or loose faces show it.
+  const isMeantAsPolygons =
+    !prim.attribute("subdivisionScheme")?.hasAuthoredValue &&
+    (normals !== undefined || hasOnlyLooseFaces(indices, points.length / 3));
   const subdivision = isMeantAsPolygons ? undefined : readSubdivisionRules(prim, time, counts);
   return {
-    points: read("points"),
+    points,
     counts,
-    indices: read("faceVertexIndices"),
+    indices,
     holes: new Set(read("holeIndices")),
     isLeftHanded: prim.get("orientation") === "leftHanded",
     ...(subdivision ? { subdivision, smoothing: "points" } : { normals }),

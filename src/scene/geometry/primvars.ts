@@ -51,9 +51,13 @@ function asElements(values: ArrayLike<number>, size: number, elementSize: number
 }
 
 /** The prim's own primvar, else the nearest that it inherits. */
-export function findPrimvar(prim: Prim, name: string, time: TimeCode): Primvar | undefined {
+export function primvarAttribute(prim: Prim, name: string): Attribute | undefined {
   const own = prim.attribute(PREFIX + name);
-  const attribute = own?.hasAuthoredValue ? own : prim.parent && heirlooms(prim.parent).get(PREFIX + name);
+  return own?.hasAuthoredValue ? own : prim.parent && heirlooms(prim.parent).get(PREFIX + name);
+}
+
+export function findPrimvar(prim: Prim, name: string, time: TimeCode): Primvar | undefined {
+  const attribute = primvarAttribute(prim, name);
   return attribute && readAsPrimvar(attribute, time);
 }
 

@@ -28,8 +28,13 @@ class FlatFace {
   }
 
   isConvex(): boolean {
-    const { count } = this;
-    for (let i = 0; i < count; i++) if (!this.turnsLeft(i, (i + 1) % count, (i + 2) % count)) return false;
+    const { count, xy } = this;
+    for (let i = 0; i < count; i++) {
+      const next = (i + 1) % count;
+      if (!this.turnsLeft(i, next, (i + 2) % count)) return false;
+      // A repeated point can hide a turn to the right. In a quad it just leaves a triangle.
+      if (count > 4 && xy[i * 2] === xy[next * 2] && xy[i * 2 + 1] === xy[next * 2 + 1]) return false;
+    }
     return true;
   }
 

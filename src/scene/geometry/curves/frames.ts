@@ -4,10 +4,18 @@ import { vec3 } from "gl-matrix";
 export interface Frames {
   readonly tangents: Float32Array;
   readonly normals: Float32Array;
+  /** Points into the bend. Adding `(offset · mitre) mitre` to an offset keeps a tube's width round a corner. */
+  readonly mitres: Float32Array;
 }
 
-const load = (into: vec3, from: Float32Array, sample: number) =>
+export const load = (into: vec3, from: Float32Array, sample: number) =>
   vec3.set(into, from[sample * 3] ?? 0, from[sample * 3 + 1] ?? 0, from[sample * 3 + 2] ?? 0);
+
+export function store(vector: vec3, into: Float32Array, at: number): void {
+  into[at * 3] = vector[0];
+  into[at * 3 + 1] = vector[1];
+  into[at * 3 + 2] = vector[2];
+}
 
 const [here, there, ahead, behind, tangent, normal] = [
   vec3.create(),
@@ -17,6 +25,9 @@ const [here, there, ahead, behind, tangent, normal] = [
   vec3.create(),
   vec3.create(),
 ];
+
+/** How many times wider a corner may be than its tube. */
+const MITRE_LIMIT = 2;
 
 /** How far to look past samples that coincide. */
 const LOOK_AHEAD = 64;
@@ -50,7 +61,7 @@ function untwist({ tangents, normals }: Frames, first: number, last: number): vo
     const angle = (twist * (sample - first)) / (last - first);
     across(sample);
     vec3.scaleAndAdd(normal, vec3.scale(normal, normal, Math.cos(angle)), there, Math.sin(angle));
-    normals.set(normal, sample * 3);
+    store(normal, normals, sample);
   }
 }
 
@@ -61,7 +72,8 @@ export function framesAlong(
   isPeriodic: boolean,
   authored: Float32Array | undefined,
 ): Frames {
-  const frames = { tangents: new Float32Array(centres.length), normals: new Float32Array(centres.length) };
+  const vectors = () => new Float32Array(centres.length);
+  const frames = { tangents: vectors(), normals: vectors(), mitres: vectors() };
   let first = 0;
   for (const count of sampleCounts) {
     const last = first + count - 1;
@@ -71,11 +83,14 @@ export function framesAlong(
       load(here, centres, sample);
       directionTo(ahead, centres, isPeriodic && sample === last ? first : sample, last);
       directionTo(behind, centres, isPeriodic && sample === first ? last : sample, first);
-      if (vec3.squaredLength(vec3.subtract(ahead, ahead, behind)) > 1e-10) vec3.normalize(tangent, ahead);
+      if (vec3.squaredLength(vec3.subtract(there, ahead, behind)) > 1e-10) vec3.normalize(tangent, there);
+      const cosine = Math.max(vec3.dot(tangent, ahead), -vec3.dot(tangent, behind), 1 / MITRE_LIMIT);
+      vec3.normalize(there, vec3.add(there, ahead, behind));
+      store(vec3.scale(there, there, Math.sqrt(Math.max(0, 1 / cosine - 1))), frames.mitres, sample);
       if (authored) load(normal, authored, sample);
       straighten();
-      frames.tangents.set(tangent, sample * 3);
-      frames.normals.set(normal, sample * 3);
+      store(tangent, frames.tangents, sample);
+      store(normal, frames.normals, sample);
     }
     if (isPeriodic && !authored) untwist(frames, first, last);
     first += count;

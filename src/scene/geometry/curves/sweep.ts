@@ -1,7 +1,8 @@
+import { vec3 } from "gl-matrix";
 import type { FigureGeometry, Polygons } from "../polygons.ts";
 import { mapValues, type Primvar } from "../primvars.ts";
 import { gather } from "../vertices.ts";
-import { framesAlong } from "./frames.ts";
+import { type Frames, framesAlong, load, store } from "./frames.ts";
 import { type CurveSet, Samples } from "./samples.ts";
 
 /** A cross-section of radius 1. In each pair, the first is along the curve's normal and the second across. */
@@ -69,6 +70,35 @@ function stitch({ offsets, sides, isCapped }: Profile, sampleCounts: readonly nu
   return triangles;
 }
 
+function placeRings(profile: Profile, centres: Float32Array, diameters: Float32Array, frames: Frames) {
+  const size = profile.offsets.length;
+  const sampleOf = new Uint32Array(diameters.length * size);
+  const positions = new Float32Array(sampleOf.length * 3);
+  const normals = new Float32Array(positions.length);
+  const [centre, along, across, mitre, out] = [
+    vec3.create(),
+    vec3.create(),
+    vec3.create(),
+    vec3.create(),
+    vec3.create(),
+  ];
+  const mix = (pair: readonly [number, number] = [0, 0]) =>
+    vec3.scaleAndAdd(out, vec3.scale(out, along, pair[0]), across, pair[1]);
+  for (let sample = 0, vertex = 0; sample < diameters.length; sample++) {
+    const radius = Math.max(0, diameters[sample] ?? 0) / 2;
+    load(centre, centres, sample);
+    load(mitre, frames.mitres, sample);
+    vec3.cross(across, load(across, frames.tangents, sample), load(along, frames.normals, sample));
+    for (let i = 0; i < size; i++, vertex++) {
+      sampleOf[vertex] = sample;
+      store(mix(profile.normals[i]), normals, vertex);
+      vec3.scaleAndAdd(out, out, mitre, vec3.dot(mix(profile.offsets[i]), mitre));
+      store(vec3.scaleAndAdd(out, centre, out, radius), positions, vertex);
+    }
+  }
+  return { positions, normals, sampleOf };
+}
+
 /** Tubes, or ribbons that face the authored normals. */
 export function sweep(
   set: CurveSet,
@@ -87,27 +117,7 @@ export function sweep(
   const centres = samples.centres(points);
   const diameters = samples.of(widths).values;
   const frames = framesAlong(centres, sampleCounts, set.isPeriodic, authored && samples.of(authored).values);
-  const size = profile.offsets.length;
-  const sampleOf = new Uint32Array((centres.length / 3) * size);
-  const positions = new Float32Array(sampleOf.length * 3);
-  const normals = new Float32Array(positions.length);
-  for (let sample = 0; sample * 3 < centres.length; sample++) {
-    const radius = Math.max(0, diameters[sample] ?? 0) / 2;
-    for (let axis = 0; axis < 3; axis++) {
-      const at = sample * 3 + axis;
-      const second = sample * 3 + ((axis + 1) % 3);
-      const third = sample * 3 + ((axis + 2) % 3);
-      const along = frames.normals[at] ?? 0;
-      const across =
-        (frames.tangents[second] ?? 0) * (frames.normals[third] ?? 0) -
-        (frames.tangents[third] ?? 0) * (frames.normals[second] ?? 0);
-      for (let i = 0, vertex = sample * size; i < size; i++, vertex++) {
-        sampleOf[vertex] = sample;
-        positions[vertex * 3 + axis] = (centres[at] ?? 0) + radius * mix(profile.offsets[i], along, across);
-        normals[vertex * 3 + axis] = mix(profile.normals[i], along, across);
-      }
-    }
-  }
+  const { positions, normals, sampleOf } = placeRings(profile, centres, diameters, frames);
   return {
     positions,
     normals,
@@ -117,6 +127,3 @@ export function sweep(
     ),
   };
 }
-
-const mix = (pair: readonly [number, number] | undefined, along: number, across: number) =>
-  pair ? pair[0] * along + pair[1] * across : 0;
