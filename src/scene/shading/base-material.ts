@@ -28,7 +28,7 @@ export function baseMaterialOf(material: Prim): Prim | undefined {
   // The targets are as written, perhaps in a referenced file, and a true base lends the material its specs.
   return targets
     .filter((target) => typeof target === "string")
-    .flatMap((target) => [target, ...sites.flatMap(({ path }) => carriedAlong(target, path, material.path))])
+    .flatMap((target) => [...sites.flatMap(({ path }) => carriedAlong(target, path, material.path)), target])
     .flatMap((path) => material.stage.primAt(path) ?? [])
     .filter((base) => base !== material && base.isA("Material") && rankOf(base) >= 0)
     .sort((a, b) => rankOf(a) - rankOf(b))[0];

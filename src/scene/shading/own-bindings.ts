@@ -1,9 +1,10 @@
 import { asStrings, type Path, type Prim, type Relationship, splitProperty } from "../../usd/index.ts";
-import { type Collection, collectionAt } from "./collections/collection.ts";
+import { type Collection, collectionAt, isApplied } from "./collections/collection.ts";
 import { forwardedTargets } from "./forwarded-targets.ts";
 
 export interface Binding {
-  readonly material: Prim;
+  /** Undefined where the target is no material. Such a binding still hides weaker ones. */
+  readonly material: Prim | undefined;
   /** It beats the bindings of descendants. */
   readonly isStrong: boolean;
 }
@@ -16,9 +17,12 @@ interface CollectionBinding extends Binding {
 const isPrimPath = (path: Path) => splitProperty(path)[1] === undefined;
 
 function bindingTo(path: Path | undefined, relationship: Relationship): Binding | undefined {
-  const material = path !== undefined && isPrimPath(path) ? relationship.prim.stage.primAt(path) : undefined;
-  if (!material?.isA("Material")) return undefined;
-  return { material, isStrong: relationship.metadata("bindMaterialAs") === "strongerThanDescendants" };
+  if (path === undefined || !isPrimPath(path)) return undefined;
+  const target = relationship.prim.stage.primAt(path);
+  return {
+    material: target?.isA("Material") ? target : undefined,
+    isStrong: relationship.metadata("bindMaterialAs") === "strongerThanDescendants",
+  };
 }
 
 export function directBinding(prim: Prim, purpose: string): Binding | undefined {
@@ -54,7 +58,7 @@ export class CollectionBindings {
       const targets = relationship ? forwardedTargets(relationship) : [];
       const path = targets.find((target) => !isPrimPath(target));
       const binding = relationship && bindingTo(targets.find(isPrimPath), relationship);
-      if (!binding || path === undefined || targets.length !== 2) continue;
+      if (!binding || path === undefined || targets.length !== 2 || !isApplied(prim.stage, path)) continue;
       const ranked = { ...binding, rank, collection: collectionAt(prim.stage, path) };
       for (const root of ranked.collection.roots) {
         if (!this.byRoot.get(root)?.push(ranked)) this.byRoot.set(root, [ranked]);

@@ -1,5 +1,6 @@
 import type { Diagnostic, Report } from "../../usd/index.ts";
 import { DEFAULT_SURFACE } from "./defaults.ts";
+import { colorSpaceOf, toLinear } from "./materialx/color-space.ts";
 import type { ShaderInputs } from "./network.ts";
 import type { Surface, SurfaceInput } from "./types.ts";
 import { type Meaning, primvarNameOf, readUvTexture } from "./uv-texture.ts";
@@ -31,7 +32,9 @@ export function unknownShader({ id, shader }: ShaderInputs, consequence: string)
 }
 
 export function readPreviewInput(surface: ShaderInputs, name: PreviewInput, report: Report): SurfaceInput {
-  const value = surface.numbers(name, DEFAULT_SURFACE[name].value);
+  const { holder } = surface.feed(name);
+  const space = MEANINGS[name] === "color" ? colorSpaceOf(holder) : undefined;
+  const value = toLinear(surface.numbers(name, DEFAULT_SURFACE[name].value), space);
   const node = surface.upstream(name);
   if (!node) return { value };
   if (node.id === "UsdUVTexture") {

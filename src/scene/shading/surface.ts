@@ -5,8 +5,6 @@ import { feedOf, networkMightVary, ShaderInputs } from "./network.ts";
 import { readPreviewInput, readPreviewSurface, unknownShader } from "./preview-surface.ts";
 import type { Surface } from "./types.ts";
 
-export { DISPLAY_SURFACE };
-
 const PREVIEW = "UsdPreviewSurface";
 
 /** One for each render context. The universal one, which has the shortest name, comes first. */

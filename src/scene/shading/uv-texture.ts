@@ -1,6 +1,7 @@
 import { mat2d } from "gl-matrix";
 import { asAssetPath, asString } from "../../usd/index.ts";
 import type { SurfaceInput, TextureRead, Wrap } from "../types.ts";
+import { isGammaEncoded } from "./materialx/color-space.ts";
 import type { ShaderInputs } from "./network.ts";
 
 const WRAPS = new Map<string | undefined, Wrap>([
@@ -10,10 +11,6 @@ const WRAPS = new Map<string | undefined, Wrap>([
   // The formats that we read hold no wrap mode, and black is what the specification then asks for.
   ["useMetadata", "black"],
 ]);
-
-/** Names of colour spaces, from OpenUSD, MaterialX and OpenColorIO. */
-const LINEAR_SPACE = /raw|data|identity|non-color|(?<![a-z])lin|acescg/i;
-const ENCODED_SPACE = /srgb|^g(amma)?\s?\d|adobergb|rec709/i;
 
 /** Data is not gamma-encoded unless the author says so; normals are stored from 0 to 1. */
 export type Meaning = "color" | "data" | "normal";
@@ -40,8 +37,8 @@ function readCoordinates(texture: ShaderInputs): Pick<TextureRead, "uvPrimvar" |
 
 function isSrgb(node: ShaderInputs, meaning: Meaning): boolean {
   const spaces = [node.text("sourceColorSpace"), asString(node.feed("file").holder?.metadata("colorSpace"))];
-  const named = spaces.find((space) => space && (LINEAR_SPACE.test(space) || ENCODED_SPACE.test(space)));
-  return named ? !LINEAR_SPACE.test(named) : meaning === "color";
+  const named = spaces.find((space) => space && space !== "auto" && space !== "unknown");
+  return named ? isGammaEncoded(named) : meaning === "color";
 }
 
 /** `otherwise` stands in for a file that can't be read, unless the texture has a fallback of its own. */

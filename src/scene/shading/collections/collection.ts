@@ -24,15 +24,10 @@ class CollectionReader {
   constructor(private readonly stage: Stage) {}
 
   read(path: Path): Collection {
-    const rules = this.rulesIfUsed(path);
-    if (!rules) return { roots: ["/"], has: this.expressionOf(path) };
-    return { roots: [...rules.keys()], has: (prim) => isIncluded(rules, prim) };
-  }
-
-  private rulesIfUsed(path: Path): Rules | undefined {
     const mode = this.visit(path, (prim, name) => prim.get(`${name}:mode`));
     const rules = mode === "expression" ? undefined : this.rulesOf(path);
-    return mode === "relationship" || rules?.size ? rules : undefined;
+    if (rules?.size) return { roots: [...rules.keys()], has: (prim) => isIncluded(rules, prim) };
+    return { roots: ["/"], has: mode === "relationship" ? NO_PRIM : this.expressionOf(path) };
   }
 
   private rulesOf(path: Path): Rules | undefined {
@@ -54,7 +49,7 @@ class CollectionReader {
     const test = this.visit(path, (prim, name) =>
       compileExpression(asString(prim.get(`${name}:membershipExpression`)) ?? "", (owner, other) => {
         const referred = `${owner || prim.path}.${PREFIX}${other}`;
-        return new CollectionReader(this.stage).rulesIfUsed(referred) ? NO_PRIM : this.expressionOf(referred);
+        return isApplied(this.stage, referred) ? this.expressionOf(referred) : NO_PRIM;
       }),
     );
     return test ?? NO_PRIM;
@@ -70,6 +65,12 @@ class CollectionReader {
     this.chain.delete(path);
     return result;
   }
+}
+
+/** A binding or an expression can name only a collection whose schema is applied. */
+export function isApplied(stage: Stage, path: Path): boolean {
+  const [prim, name = ""] = splitProperty(path);
+  return stage.primAt(prim)?.appliedSchemas.includes(name.replace(PREFIX, "CollectionAPI:")) ?? false;
 }
 
 function isIncluded(rules: Rules, prim: Prim): boolean {

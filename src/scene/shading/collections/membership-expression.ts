@@ -19,32 +19,32 @@ const GRAMMAR: Grammar = {
 /** Either `//`, which spans any number of prims, or one prim's name and predicate. */
 const STEP = new RegExp(`//|(?=[^/])([^/{]*)(${BRACED})?`, "g");
 
+/** From the prims where the rest of a pattern could start, deepest first, to those where this step could. */
+type Step = (prims: Prim[]) => Prim[];
+
+const stretch: Step = ([deepest]) => {
+  const prims: Prim[] = [];
+  for (let at = deepest; at; at = at.parent) prims.push(at);
+  return prims;
+};
+
 function compilePattern(pattern: string): PrimTest | undefined {
-  const steps: (PrimTest | "any")[] = [];
+  const steps: Step[] = [];
   for (const [step, name = "", predicate] of pattern.matchAll(STEP)) {
     // The rest of the pattern is about properties.
     if (name.includes(".")) return NO_PRIM;
     const isNamed = globMatcher(name || "*");
     const passes = predicate ? compilePredicate(predicate.slice(1, -1)) : () => true;
     if (!passes) return undefined;
-    steps.push(step === "//" ? "any" : (prim) => isNamed(prim.name) && passes(prim));
+    const accepts: PrimTest = (prim) => prim.parent !== undefined && isNamed(prim.name) && passes(prim);
+    // A bare predicate after `//` may also hold of the prim before it: `/A//{model}` can match `/A`.
+    const mayStay = name === "" && steps.at(-1) === stretch;
+    if (step === "//") steps.push(stretch);
+    else steps.push((prims) => prims.filter(accepts).flatMap((at) => (mayStay ? at : (at.parent ?? []))));
   }
   // From the prim upwards, since most prims fail at their own name.
   steps.reverse();
-  return (prim) => {
-    let reached = [prim];
-    for (const step of steps) {
-      if (step === "any") reached = upToRoot(reached[0]);
-      else reached = reached.flatMap((at) => (at.parent && step(at) ? [at.parent] : []));
-    }
-    return reached.some((at) => !at.parent);
-  };
-}
-
-function upToRoot(prim: Prim | undefined): Prim[] {
-  const prims: Prim[] = [];
-  for (let at = prim; at; at = at.parent) prims.push(at);
-  return prims;
+  return (prim) => steps.reduce((prims, step) => step(prims), [prim]).some((at) => !at.parent);
 }
 
 /** The stage has made the patterns absolute. `refer` is given the two halves of each `%/Prim:name`. */
