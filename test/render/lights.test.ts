@@ -90,10 +90,10 @@ test("a disk is a square of its area, and a cone a spotlight along -Z", async ()
   expect(spot.intensity / disk.intensity).toBeCloseTo(Math.PI / 4);
 });
 
-test("a dome is exposed by the mean of its image", async () => {
+test("a dome is exposed for the surfaces that face the bright half of its image", async () => {
   const image = new DataTexture(new Float32Array([0, 0, 0, 1, 200, 100, 0, 1]), 1, 2);
   const { lamps } = await light('def DomeLight "Sky" { asset inputs:texture:file = @sky.exr@; }', { image });
-  expect(rounded([levelOf(lamps[0]), ...lamps[0].color])).toEqual([1.4, 1, 0.5, 0]);
+  expect(rounded([levelOf(lamps[0]), ...lamps[0].color])).toEqual([0.7, 1, 0.5, 0]);
 });
 
 test("shrinking an image keeps a sun of one pixel, and drops what is not a number", () => {

@@ -52,10 +52,9 @@ export class Lights {
     this.isAnimated = lighting.keyTimes.length > 0;
     if (!isMetered) await this.meterTimeline(lighting.keyTimes);
     const chosen = await this.choose(lighting);
-    const emitters = chosen.map(({ emitter }) => emitter);
-    await prepareLamps(emitters);
+    await prepareLamps(chosen.map(({ emitter }) => emitter));
     if (time !== this.time) return;
-    const level = Math.max(this.peak, meter(emitters, this.samples));
+    const level = Math.max(this.peak, meter(chosen, this.samples));
     this.peak ||= level;
     this.shine(chosen, gainFor(level));
   }
@@ -71,13 +70,7 @@ export class Lights {
     if (this.samples.length === 0) return;
     for (const time of times) {
       const chosen = await this.choose(await this.source.lightsAt(time));
-      this.peak = Math.max(
-        this.peak,
-        meter(
-          chosen.map(({ emitter }) => emitter),
-          this.samples,
-        ),
-      );
+      this.peak = Math.max(this.peak, meter(chosen, this.samples));
     }
   }
 

@@ -1,5 +1,6 @@
 import { MathUtils, Vector3 } from "three";
 import type { Emitter } from "../../scene/index.ts";
+import type { Panorama } from "./panorama.ts";
 import type { Sample } from "./subject.ts";
 
 /** A level is the luminance that light gives a white surface. Between these, the author's own is kept. */
@@ -61,12 +62,16 @@ export function strongest(
 }
 
 /** The level of the well-lit surfaces. Zero if the lights reach none. */
-export function meter(emitters: readonly Emitter[], samples: readonly Sample[]): number {
-  const sky = emitters.reduce(
-    (sum, { kind, strength }) => sum + (kind === "dome" ? Math.max(...strength) : 0),
-    0,
-  );
-  const each = emitters.filter(({ kind }) => kind !== "dome").map((emitter) => levelsOf(emitter, samples));
+export function meter(
+  lights: readonly { emitter: Emitter; panorama: Panorama | undefined }[],
+  samples: readonly Sample[],
+): number {
+  let sky = 0;
+  const each: number[][] = [];
+  for (const { emitter, panorama } of lights) {
+    if (emitter.kind === "dome") sky += Math.max(...emitter.strength) * (panorama?.contrast ?? 1);
+    else each.push(levelsOf(emitter, samples));
+  }
   const side = (i: number, sign: number) =>
     each.reduce((sum, levels) => sum + Math.max(0, sign * (levels[i] ?? 0)), 0);
   const lit = samples

@@ -1,4 +1,4 @@
-import { Color, DataUtils, SRGBColorSpace, type Texture } from "three";
+import { Color, DataUtils, SRGBColorSpace, type Texture, Vector3 } from "three";
 
 export const PANORAMA_WIDTH = 512;
 export const PANORAMA_HEIGHT = 256;
@@ -8,6 +8,8 @@ export interface Panorama {
   readonly pixels: Float32Array;
   /** Over all directions. */
   readonly mean: readonly [number, number, number];
+  /** How many times the mean a surface gets when it faces the brightest part. */
+  readonly contrast: number;
   /** Blender writes a world of one colour as an image. */
   readonly isPlain: boolean;
 }
@@ -16,6 +18,20 @@ interface Pixels {
   readonly width: number;
   readonly height: number;
   readonly data: ArrayLike<number>;
+}
+
+/** From the first two bands of spherical harmonics, which hold nearly all of diffuse lighting. */
+function contrastOf(pixels: Float32Array): number {
+  const [pull, direction] = [new Vector3(), new Vector3()];
+  let total = 0;
+  for (let i = 0; i < PANORAMA_WIDTH * PANORAMA_HEIGHT; i++) {
+    const polar = (Math.PI * (Math.floor(i / PANORAMA_WIDTH) + 0.5)) / PANORAMA_HEIGHT;
+    const light =
+      Math.sin(polar) * Math.max(pixels[i * 4] ?? 0, pixels[i * 4 + 1] ?? 0, pixels[i * 4 + 2] ?? 0);
+    pull.add(direction.setFromSphericalCoords(light, polar, (2 * Math.PI * i) / PANORAMA_WIDTH));
+    total += light;
+  }
+  return 1 + (2 * pull.length()) / (total || 1);
 }
 
 /** Averages all the pixels, rather than picking some, so that a small sun keeps its strength. */
@@ -52,7 +68,12 @@ export function shrink(
     return total / (PANORAMA_WIDTH * PANORAMA_HEIGHT);
   };
   const mean = [meanOf(0), meanOf(1), meanOf(2)] as const;
-  return { pixels, mean, isPlain: pixels.every((value, i) => value === pixels[i % 4]) };
+  return {
+    pixels,
+    mean,
+    contrast: contrastOf(pixels),
+    isPlain: pixels.every((value, i) => value === pixels[i % 4]),
+  };
 }
 
 function pixelsOf(bitmap: ImageBitmap): Pixels {

@@ -19,6 +19,13 @@ import { Ambience } from "./ambience.ts";
 
 const KEY = { color: 0xfff6ea, intensity: 1.7, towards: new Vector3(-0.35, 1, 0.5).normalize() };
 const SHADOW_SIZE = 1024;
+/** In texels. */
+const SHADOW_BLUR = 3;
+const SLOPE_BIAS = {
+  polygonOffset: true,
+  polygonOffsetFactor: 1.5 * (SHADOW_BLUR + 1),
+  polygonOffsetUnits: 1,
+};
 
 // A middle tone, against which both black and white objects can be seen.
 const BACKDROP = /* glsl */ `
@@ -55,7 +62,8 @@ export class Studio {
     this.ambience = new Ambience(renderer, this.scene);
     renderer.shadowMap.enabled = true;
     this.key.shadow.mapSize.setScalar(SHADOW_SIZE);
-    this.key.shadow.radius = 3;
+    this.key.shadow.radius = SHADOW_BLUR;
+    this.key.shadow.bias = -0.5 / SHADOW_SIZE;
     // Moving the camera changes no shadow.
     this.key.shadow.autoUpdate = false;
     // After the opaque objects, so that it fills only what they leave.
@@ -152,7 +160,6 @@ export class Studio {
       : this.reach.getBoundingSphere(new Sphere());
     key.target.position.copy(center);
     key.position.copy(center).addScaledVector(towards, radius * 2);
-    key.shadow.normalBias = (radius * 6) / SHADOW_SIZE;
     const lens = {
       left: -radius,
       right: radius,
@@ -163,5 +170,9 @@ export class Studio {
     };
     Object.assign(key.shadow.camera, lens).updateProjectionMatrix();
     key.shadow.needsUpdate = true;
+    // A bias along the normal would put the back of every double-sided surface in its own shadow.
+    for (const { customDepthMaterial } of this.subject?.picture.root.children ?? []) {
+      if (customDepthMaterial) Object.assign(customDepthMaterial, SLOPE_BIAS);
+    }
   }
 }
