@@ -1,13 +1,12 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { openStage } from "../../src/usd/index.ts";
-import { diskReader } from "../conformance/disk-reader.ts";
 import { differences } from "./differences.ts";
 import { snapshot } from "./snapshot.ts";
+import { openWithoutMaterialX } from "./without-materialx.ts";
 
 async function against(expected, file, label) {
-  const stage = await openStage(file, { reader: diskReader, variants: expected.selections });
+  const stage = await openWithoutMaterialX(file, { variants: expected.selections });
   const settled = (prims) => withoutDescendants(prims, expected.unsettled);
   return differences(settled(expected.prims), settled(snapshot(stage, expected.times)), label);
 }

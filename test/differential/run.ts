@@ -1,13 +1,34 @@
 import { basename, join, resolve } from "node:path";
 import { compareFile, compareGenerated, usdFilesIn } from "./compare.ts";
+import { compared, compareScene, compareSceneText } from "./compare-scene.ts";
 import { startOracle } from "./oracle.ts";
 import { randomArcStage } from "./random-arcs.ts";
 import { randomClipStage } from "./random-clips.ts";
+import { randomScene } from "./random-scenes.ts";
 import { randomSplineStage } from "./random-splines.ts";
 
-const GENERATORS = { arcs: randomArcStage, clips: randomClipStage, splines: randomSplineStage };
-const USAGE = `Usage: npm run differential -- files DIR
-       npm run differential -- ${Object.keys(GENERATORS).join("|")} COUNT [FIRST-SEED]`;
+const unsettled = new Set();
+const stages = (generate) => (oracle, seed) =>
+  compareGenerated(oracle, generate(seed), () => unsettled.add(seed));
+
+/** Each mode compares either the files in a folder or stages made from seeds. */
+const MODES = {
+  files: { script: "oracle.py", file: compareFile },
+  arcs: { script: "oracle.py", seed: stages(randomArcStage) },
+  clips: { script: "oracle.py", seed: stages(randomClipStage) },
+  splines: { script: "oracle.py", seed: stages(randomSplineStage) },
+  scene: { script: "scene-oracle.py", file: compareScene },
+  "random-scenes": {
+    script: "scene-oracle.py",
+    seed: (oracle, seed) => compareSceneText(oracle, randomScene(seed)),
+  },
+};
+const modesWith = (key) =>
+  Object.keys(MODES)
+    .filter((name) => key in MODES[name])
+    .join("|");
+const USAGE = `Usage: npm run differential -- ${modesWith("file")} DIR
+       npm run differential -- ${modesWith("seed")} COUNT [FIRST-SEED]`;
 
 /** We take a rate that isn't above zero for 24. */
 const LEFT_OUT = new Map([
@@ -16,12 +37,13 @@ const LEFT_OUT = new Map([
 ]);
 
 const [mode, subject, firstSeed = 0] = process.argv.slice(2);
-if (!subject || !(mode === "files" || mode in GENERATORS)) {
+if (!subject || !Object.hasOwn(MODES, mode)) {
   console.error(USAGE);
   process.exit(2);
 }
 
-const oracle = startOracle("oracle.py");
+const compare = MODES[mode];
+const oracle = startOracle(compare.script);
 const tally = { passed: 0, failed: 0, skipped: 0 };
 
 async function record(name, comparison, whySkipped) {
@@ -32,20 +54,19 @@ async function record(name, comparison, whySkipped) {
   tally[found ? (found.length > 0 ? "failed" : "passed") : "skipped"]++;
 }
 
-if (mode === "files") {
+if (compare.file) {
   for (const name of usdFilesIn(subject)) {
     const whyLeftOut = LEFT_OUT.get(basename(name));
-    const comparison = whyLeftOut ? Promise.resolve() : compareFile(oracle, join(resolve(subject), name));
+    const comparison = whyLeftOut ? Promise.resolve() : compare.file(oracle, join(resolve(subject), name));
     await record(name, comparison, whyLeftOut ?? "usd-core refuses it");
   }
 } else {
-  const unsettled = new Set();
   for (let seed = Number(firstSeed); tally.passed + tally.failed < Number(subject); seed++) {
-    const comparison = compareGenerated(oracle, GENERATORS[mode](seed), () => unsettled.add(seed));
-    await record(`seed ${seed}`, comparison, "usd-core does not finish it");
+    await record(`seed ${seed}`, compare.seed(oracle, seed), "usd-core does not finish it");
   }
   if (unsettled.size > 0) console.log(`${unsettled.size} stages had instances whose insides were left out.`);
 }
 oracle.stop();
+if (compared.transforms > 0) console.log("Compared:", compared);
 console.log(`${mode}: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
 process.exitCode = tally.failed > 0 || tally.passed === 0 ? 1 : 0;

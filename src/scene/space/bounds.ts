@@ -1,14 +1,15 @@
 import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import { dataKey, inherited } from "../inherited.ts";
+import { dataKey } from "../inherited.ts";
 import { skeletonExtent, skelRootExtent } from "../skeleton/extents.ts";
 import { type Box, emptyBox, enclose, isEmpty } from "./box.ts";
 import { authoredExtent, intrinsicExtent } from "./extents.ts";
+import { type Frame, framesAt } from "./frames.ts";
 import { readInstances } from "./instancer.ts";
 import { definedChildren } from "./occurrences.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
 import { hidesItself, isVisible } from "./visibility.ts";
-import { boxFor, type Frame, frameAt, gather, moved, NO_VOLUME, OUTER_FRAME, type Volume } from "./volume.ts";
+import { boxFor, gather, moved, NO_VOLUME, type Volume } from "./volume.ts";
 import { identity, inverse, localTransform, type Matrix, product, worldTransformsAt } from "./xform-ops.ts";
 
 export interface Bounds {
@@ -28,7 +29,6 @@ const UNSEEN = [
   "RenderVar",
   "RenderPass",
 ];
-const COMPONENT_KINDS: readonly unknown[] = ["component", "subcomponent"];
 /** An instancer has one extent, whichever of these is drawn. */
 const INSTANCED_PURPOSES = ["default", "render", "proxy"];
 
@@ -55,10 +55,7 @@ class Space {
     origin?: Prim,
   ) {
     this.transformOf = worldTransformsAt(shared.time, origin);
-    this.frameOf = inherited(OUTER_FRAME, (prim, above) => {
-      if (prim === origin) return OUTER_FRAME;
-      return (COMPONENT_KINDS.includes(prim.metadata("kind")) && frameAt(this.transformOf(prim))) || above;
-    });
+    this.frameOf = framesAt(shared.time, origin);
   }
 
   /** Without recursion, because a hierarchy may be deeper than the call stack. */

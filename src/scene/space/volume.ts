@@ -1,5 +1,6 @@
 import { type Box, emptyBox, enclose, isEmpty } from "./box.ts";
-import { identity, inverse, type Matrix, product } from "./xform-ops.ts";
+import { type Frame, OUTER_FRAME } from "./frames.ts";
+import { identity, type Matrix, product } from "./xform-ops.ts";
 
 /** The room that a prim takes: a box for each purpose, and the matrix that places them all. */
 export interface Volume {
@@ -7,19 +8,7 @@ export interface Volume {
   readonly matrix: Matrix;
 }
 
-/** The axes along which boxes are gathered. */
-export interface Frame {
-  readonly matrix: Matrix;
-  readonly inverse: Matrix;
-}
-
-export const OUTER_FRAME: Frame = { matrix: identity(), inverse: identity() };
 export const NO_VOLUME: Volume = { boxes: [], matrix: identity() };
-
-export function frameAt(matrix: Matrix): Frame | undefined {
-  const back = inverse(matrix);
-  return back && { matrix, inverse: back };
-}
 
 export function moved({ boxes, matrix }: Volume, by: Matrix): Volume {
   return { boxes, matrix: product(by, matrix) };

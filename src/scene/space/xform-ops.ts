@@ -81,7 +81,7 @@ const attributeName = (op: string) => (op.startsWith(INVERT) ? op.slice(INVERT.l
 const areInverses = (a: string, b: string | undefined) => b === INVERT + a || a === INVERT + b;
 
 /** An op that is missing, mistyped or can't be inverted does nothing. */
-function opMatrix(prim: Prim, op: string, time: TimeCode): Matrix {
+function opMatrix(prim: Prim, op: string, time: TimeCode | undefined): Matrix {
   const name = attributeName(op);
   const type = OP_TYPES.get(name.split(":")[1] ?? "");
   const value = prim.get(name, time);
@@ -92,7 +92,7 @@ function opMatrix(prim: Prim, op: string, time: TimeCode): Matrix {
   return name === op ? matrix : (inverse(matrix) ?? identity());
 }
 
-export function localTransform(prim: Prim, time: TimeCode): Matrix {
+export function localTransform(prim: Prim, time: TimeCode | undefined): Matrix {
   const ops = activeOps(prim);
   const matrix = identity();
   for (let i = 0; i < ops.length; i++) {
@@ -113,13 +113,13 @@ export function localTransformMightVary(prim: Prim): boolean {
 }
 
 /** A prim's transform, given that of its parent. */
-export function transformUnder(parent: Matrix, prim: Prim, time: TimeCode): Matrix {
+export function transformUnder(parent: Matrix, prim: Prim, time: TimeCode | undefined): Matrix {
   const local = localTransform(prim, time);
   return resetsXformStack(prim) ? local : product(parent, local);
 }
 
-/** Each prim's local-to-world matrix at one time. Below `origin`, that prim's space is the world. */
-export function worldTransformsAt(time: TimeCode, origin?: Prim): (prim: Prim) => Matrix {
+/** Each prim's local-to-world matrix; with no time, from default values. Below `origin`, that prim's space is the world. */
+export function worldTransformsAt(time: TimeCode | undefined, origin?: Prim): (prim: Prim) => Matrix {
   return inherited(identity(), (prim, parent) =>
     prim === origin ? identity() : transformUnder(parent, prim, time),
   );
