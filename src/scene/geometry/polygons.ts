@@ -27,6 +27,8 @@ export interface Polygons {
   /** Where it has no normals, which corners share one: those at a point, or those with one number here. */
   readonly smoothing?: "points" | Uint32Array;
   readonly subdivision?: SubdivisionRules;
+  /** Every face can be drawn as a fan, without looking at its shape. */
+  readonly isConvex?: boolean;
   /** On points and curves, in place of faces. */
   readonly figure?: Figure;
 }

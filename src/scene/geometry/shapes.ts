@@ -1,8 +1,10 @@
 import { asNumber, type Prim, type TimeCode } from "../../usd/index.ts";
+import { faceBudgetOf } from "./detail.ts";
 import type { Polygons } from "./polygons.ts";
 
-const SEGMENTS = 48;
-const ARC_STEPS = 24;
+/** Steps round a circle. They are multiples of 4, so that a shape reaches its extent. */
+const SEGMENT_COUNTS = [48, 32, 24, 16];
+const FEWEST_SEGMENTS = 12;
 
 /** A circle about the Z axis, and the angle by which the surface there faces up. */
 type Ring = readonly [radius: number, z: number, tilt: number];
@@ -10,18 +12,18 @@ type Ring = readonly [radius: number, z: number, tilt: number];
 const [DOWN, UP] = [-Math.PI / 2, Math.PI / 2];
 
 /** Turns runs of rings, listed from the bottom up, about the Z axis. Edges between runs are sharp. */
-function lathe(...runs: (readonly Ring[])[]): Polygons {
+function lathe(segments: number, ...runs: (readonly Ring[])[]): Polygons {
   const [points, normals, st, indices]: [number[], number[], number[], number[]] = [[], [], [], []];
   for (const run of runs) {
     for (const [row, [radius, z, tilt]] of run.entries()) {
-      for (let i = 0; i <= SEGMENTS; i++) {
-        const angle = (i / SEGMENTS) * 2 * Math.PI;
+      for (let i = 0; i <= segments; i++) {
+        const angle = (i / segments) * 2 * Math.PI;
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
         const here = points.length / 3;
-        if (row > 0 && i > 0) indices.push(here - SEGMENTS - 2, here - SEGMENTS - 1, here, here - 1);
+        if (row > 0 && i > 0) indices.push(here - segments - 2, here - segments - 1, here, here - 1);
         points.push(radius * cos, radius * sin, z);
         normals.push(Math.cos(tilt) * cos, Math.cos(tilt) * sin, Math.sin(tilt));
-        st.push(i / SEGMENTS, row / (run.length - 1));
+        st.push(i / segments, row / (run.length - 1));
       }
     }
   }
@@ -49,20 +51,24 @@ function band(from: readonly [number, number], to: readonly [number, number], ti
   return [from, to].map(([radius, z]) => [radius, z, tilt]);
 }
 
-function frustum(bottom: number, top: number, height: number): Polygons {
+function frustum(bottom: number, top: number, height: number, segments: number): Polygons {
   const z = height / 2;
   return lathe(
+    segments,
     band([0, -z], [bottom, -z], DOWN),
     band([bottom, -z], [top, z], Math.atan2(bottom - top, height)),
     band([top, z], [0, z], UP),
   );
 }
 
-function capsule(bottom: number, top: number, height: number): Polygons {
+function capsule(bottom: number, top: number, height: number, segments: number): Polygons {
   // The side touches both spheres where they face this way.
   const tilt = Math.asin(Math.max(-1, Math.min(1, (bottom - top) / height || 0)));
-  const steps = ARC_STEPS / 2;
-  return lathe([...arc(bottom, -height / 2, DOWN, tilt, steps), ...arc(top, height / 2, tilt, UP, steps)]);
+  const steps = segments / 4;
+  return lathe(segments, [
+    ...arc(bottom, -height / 2, DOWN, tilt, steps),
+    ...arc(top, height / 2, tilt, UP, steps),
+  ]);
 }
 
 function cube(size: number): Polygons {
@@ -81,20 +87,26 @@ function plane(width: number, length: number, axis: string): Polygons {
 interface ShapeType {
   readonly sizes: readonly string[];
   /** Builds it about the Z axis. */
-  build(sizes: readonly [number, number, number], axis: string): Polygons;
+  build(sizes: readonly [number, number, number], segments: number, axis: string): Polygons;
 }
 
 const TWO_RADII = ["radiusBottom", "radiusTop", "height"];
 
 const SHAPE_TYPES = new Map<string, ShapeType>([
   ["Cube", { sizes: ["size"], build: ([size]) => cube(size) }],
-  ["Sphere", { sizes: ["radius"], build: ([radius]) => lathe(arc(radius, 0, DOWN, UP, ARC_STEPS)) }],
-  ["Cone", { sizes: ["radius", "height"], build: ([radius, height]) => frustum(radius, 0, height) }],
-  ["Cylinder", { sizes: ["radius", "height"], build: ([radius, height]) => frustum(radius, radius, height) }],
-  ["Capsule", { sizes: ["radius", "height"], build: ([radius, height]) => capsule(radius, radius, height) }],
-  ["Cylinder_1", { sizes: TWO_RADII, build: (sizes) => frustum(...sizes) }],
-  ["Capsule_1", { sizes: TWO_RADII, build: (sizes) => capsule(...sizes) }],
-  ["Plane", { sizes: ["width", "length"], build: ([width, length], axis) => plane(width, length, axis) }],
+  ["Sphere", { sizes: ["radius"], build: ([radius], n) => lathe(n, arc(radius, 0, DOWN, UP, n / 2)) }],
+  ["Cone", { sizes: ["radius", "height"], build: ([radius, height], n) => frustum(radius, 0, height, n) }],
+  [
+    "Cylinder",
+    { sizes: ["radius", "height"], build: ([radius, height], n) => frustum(radius, radius, height, n) },
+  ],
+  [
+    "Capsule",
+    { sizes: ["radius", "height"], build: ([radius, height], n) => capsule(radius, radius, height, n) },
+  ],
+  ["Cylinder_1", { sizes: TWO_RADII, build: (sizes, n) => frustum(...sizes, n) }],
+  ["Capsule_1", { sizes: TWO_RADII, build: (sizes, n) => capsule(...sizes, n) }],
+  ["Plane", { sizes: ["width", "length"], build: ([width, length], _, axis) => plane(width, length, axis) }],
 ]);
 
 /** Cycles the coordinates so that Z becomes the axis, which keeps the handedness. */
@@ -117,8 +129,10 @@ export function readShape(prim: Prim, time: TimeCode): { key: string; build(): P
   const [a = 0, b = 0, c = 0] = type.sizes.map((name) => Math.abs(asNumber(prim.get(name, time)) ?? 0));
   const authoredAxis = prim.get("axis");
   const axis = authoredAxis === "X" || authoredAxis === "Y" ? authoredAxis : "Z";
+  const budget = faceBudgetOf(prim);
+  const segments = SEGMENT_COUNTS.find((count) => count ** 2 / 2 <= budget) ?? FEWEST_SEGMENTS;
   return {
-    key: `${prim.typeName} ${a} ${b} ${c} ${axis}`,
-    build: () => turnTo(axis, type.build([a, b, c], axis)),
+    key: `${prim.typeName} ${a} ${b} ${c} ${axis} ${segments}`,
+    build: () => turnTo(axis, type.build([a, b, c], segments, axis)),
   };
 }

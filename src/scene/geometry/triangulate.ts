@@ -67,7 +67,7 @@ export function triangulate(
   partOfFace: Uint32Array,
   partCount: number,
 ): Uint32Array[] {
-  const { counts, isLeftHanded } = polygons;
+  const { counts, isLeftHanded, isConvex } = polygons;
   const sizes = new Uint32Array(partCount);
   for (let face = 0; face < counts.length; face++) {
     const part = partOfFace[face] ?? 0;
@@ -86,7 +86,7 @@ export function triangulate(
   const flat = new FlatFace(polygons, faceNormals);
   for (; face < counts.length; first += counts[face++] ?? 0) {
     const count = counts[face] ?? 0;
-    if (count > 3 && !flat.load(face, first, count).isConvex()) flat.clipEars(add);
+    if (count > 3 && !isConvex && !flat.load(face, first, count).isConvex()) flat.clipEars(add);
     else for (let i = 2; i < count; i++) add(0, i - 1, i);
   }
   return parts.map(({ corners }) => corners);

@@ -130,6 +130,16 @@ test("a shape's size is taken at the time", async () => {
   expect(reachOf(geometryOf(prim, [], 5).vertices, 0)).toEqual([-2, 2]);
 });
 
+test("a prototype with many instances gets less detail, and the rest of the stage keeps its own", async () => {
+  const pair = `def Mesh "M" {${CUBE}}\n def Sphere "S" {}\n`;
+  const stage = await stageOf(`${pair} def PointInstancer "I" {
+    int[] protoIndices = [${new Array(4000).fill(0)}]\n rel prototypes = </I/P>\n over "P" {${pair}}\n}`);
+  const counts = ["/M", "/I/P/M", "/S", "/I/P/S"].map(
+    (path) => geometryOf(stage.primAt(path)).triangles.length,
+  );
+  expect(counts).toEqual([6 * 256 * 2, 6 * 16 * 2, 48 * 24 * 2, 12 * 6 * 2]);
+});
+
 test("instances share a key unless they inherit different widths", async () => {
   const instance = (name, width) => `def Xform "${name}" (instanceable = true\n references = </P>) {
     float[] primvars:widths = [${width}]\n}`;

@@ -74,6 +74,17 @@ describe("Catmull-Clark", () => {
   });
 });
 
+test.each([
+  ["catmullClark", 2 / 9],
+  ["smooth", 13 / 75],
+])("the triangle rule %s takes a tetrahedron's tips to %f", async (rule, tip) => {
+  const { vertices } = await mesh(`token triangleSubdivisionRule = "${rule}"
+    point3f[] points = [(1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)]
+    int[] faceVertexCounts = [3, 3, 3, 3]
+    int[] faceVertexIndices = [0,1,2, 0,3,1, 0,2,3, 1,3,2]`);
+  expect(near(vertices, [tip, tip, tip])).toHaveLength(1);
+});
+
 test("Loop's scheme takes an octahedron's tips to their limit points", async () => {
   const { vertices } = await mesh(`uniform token subdivisionScheme = "loop"
     point3f[] points = [(1,0,0), (0,1,0), (-1,0,0), (0,-1,0), (0,0,1), (0,0,-1)]
@@ -144,6 +155,18 @@ describe("primvars", () => {
       int[] primvars:v:indices = ${corners}`;
     expect(await valuesAt([1 / 6, 1 / 6, 0], body)).toEqual([atCorner]);
     expect(await valuesAt([2, 4, 0], body)).toEqual([atEdge]);
+  });
+
+  test.each([
+    ["cornersOnly", "junction", 0.6667],
+    ["cornersPlus1", "junction", 1],
+    ["cornersPlus1", "concave corner", 0.6667],
+    ["cornersPlus2", "concave corner", 1],
+  ])("the rule %s gives a %s %f", async (rule, kind, value) => {
+    const body = `${grid(2)} token faceVaryingLinearInterpolation = "${rule}"
+      float[] primvars:v = [0, 1, 0, 0] (interpolation = "faceVarying")
+      int[] primvars:v:indices = [0,0,1,0, 0,0,0,1, ${kind === "junction" ? "2,2,2,2" : "0,1,0,0"}, 3,3,3,3]`;
+    expect(Math.max(...(await valuesAt([1, 1, 0], body)))).toBe(value);
   });
 });
 

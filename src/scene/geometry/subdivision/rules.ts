@@ -1,5 +1,5 @@
 import { asNumbers, asString, type Prim, type TimeCode } from "../../../usd/index.ts";
-import { levelsFor } from "./levels.ts";
+import { faceBudgetOf } from "../detail.ts";
 
 /** How a mesh is subdivided. The names are those of its attributes. */
 export interface SubdivisionRules {
@@ -29,6 +29,15 @@ function creaseEdges(indices: Numbers, lengths: Numbers, sharpnesses: Numbers): 
   return edges;
 }
 
+const MOST_LEVELS = 4;
+
+/** The first level makes about a face for each corner, and each further one makes four times as many. */
+function levelsFor(cornerCount: number, faceBudget: number): number {
+  let levels = 0;
+  while (levels < MOST_LEVELS && cornerCount * 4 ** levels <= faceBudget) levels++;
+  return levels;
+}
+
 /** Undefined for a mesh that is drawn as plain polygons. */
 export function readSubdivisionRules(
   mesh: Prim,
@@ -44,7 +53,7 @@ export function readSubdivisionRules(
     corners += count;
     hasOnlyTriangles &&= count === 3;
   }
-  const levels = levelsFor(mesh, corners);
+  const levels = levelsFor(corners, faceBudgetOf(mesh));
   if (named === "bilinear" && (hasOnlyTriangles || levels === 0)) return undefined;
   const cornerSharpnesses = numbers("cornerSharpnesses");
   return {

@@ -38,7 +38,8 @@ export class Subdivider {
   polygons({ points, isLeftHanded = false }: Polygons): Polygons {
     const { counts, indices } = this.surface.finest.faces;
     const { values } = this.primvar({ interpolation: "vertex", size: 3, values: points });
-    return { points: values, counts, indices, isLeftHanded, smoothing: this.groups ?? "points" };
+    const isConvex = this.rules.levels > 0;
+    return { points: values, counts, indices, isLeftHanded, isConvex, smoothing: this.groups ?? "points" };
   }
 
   primvar(primvar: Primvar): Primvar {
