@@ -1,10 +1,8 @@
 import { Color, DoubleSide, FrontSide, MeshPhysicalMaterial } from "three";
 import type { Surface, SurfaceInputName } from "../../scene/index.ts";
+import { ShaderPatches } from "../materials/shader-patches.ts";
 import { primvarAttribute, primvarSlotsOf, type Slot, slotsOf, uvSetsOf } from "../materials/slots.ts";
-import { ShaderPatches } from "./shader-patches.ts";
 import type { Textures } from "./textures.ts";
-
-export { uvSetsOf };
 
 export interface MaterialOptions {
   readonly isDoubleSided: boolean;
@@ -78,7 +76,7 @@ class SurfaceMaterial {
     this.set("usdPresence", surface.opacityIsPresence.value[0] ?? 1);
     material.ior = Math.max(material.ior, 1);
     material.sheen = Number(material.sheenColor.toArray().some((n) => n > 0));
-    material.iridescenceThicknessRange = [0, surface.iridescenceThickness.value[0] ?? 0];
+    material.iridescenceThicknessMaximum = surface.iridescenceThickness.value[0] ?? 0;
     // Shadows are drawn with three's own displacement, which has no channels.
     const height = patches.samplers.get("displacementMap");
     material.displacementScale = height?.mixer.elements[0] ?? 0;

@@ -1,5 +1,5 @@
 import { Color, type IUniform, type Material, ShaderChunk } from "three";
-import type { Sampler } from "../materials/sampler.ts";
+import type { Sampler } from "./sampler.ts";
 
 /** What a material adds to three's shader. Numbers are uniforms, so that like materials share a program. */
 export class ShaderPatches {
