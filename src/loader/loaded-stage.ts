@@ -2,7 +2,7 @@ import { Group, type Intersection } from "three";
 import { timelineOf } from "../narration/timeline.ts";
 import { Lights } from "../render/lights/index.ts";
 import { loadPicture } from "../render/objects/load-picture.ts";
-import { createPictureSource } from "../scene/index.ts";
+import { createPictureSource, type PictureSource } from "../scene/index.ts";
 import type { Diagnostic, Stage } from "../usd/index.ts";
 
 export interface LoadedStage {
@@ -23,13 +23,26 @@ export interface LoadedStage {
   dispose(): void;
 }
 
+/** For Node, where a sound image would otherwise be reported as damaged. */
+function withoutImages(source: PictureSource): PictureSource {
+  return {
+    ...source,
+    async readTexture(identifier) {
+      const file = await source.readTexture(identifier);
+      const message = `The texture ${identifier} is left out, because only a browser can decode images.`;
+      return "problem" in file ? file : { problem: { code: "texture-skipped", severity: "info", message } };
+    },
+  };
+}
+
 /** Resolves when the textures and lights are ready too. */
 export async function loadStage(stage: Stage, signal: AbortSignal): Promise<LoadedStage> {
   const found: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
   const timeline = timelineOf(stage, report);
   const source = createPictureSource(stage);
-  const picture = await loadPicture(source, { time: timeline.start, report, signal });
+  const drawn = "createImageBitmap" in globalThis ? source : withoutImages(source);
+  const picture = await loadPicture(drawn, { time: timeline.start, report, signal });
   if (!picture) throw signal.reason;
 
   const lights = new Lights(source, picture.textures, report);

@@ -56,7 +56,7 @@ export class GprimReader {
     // Instances of one prototype may each be given another animation, from outside it.
     const skinned = form.skin ? prim.path : "";
     // Which primvars a material finds may change with time.
-    const readers = mightVary ? worn.map(({ look }) => look.key) : [];
+    const readers = gprim.mightVary ? worn.map(({ look }) => look.key) : [];
     const subsets = form.subsets.map(({ name }) => name);
     const key = JSON.stringify([gprim.key, owner, skinned, readers, subsets, ...wanted.keys()]);
     const geometry = this.geometries.numberOf(key, () => {
@@ -64,8 +64,11 @@ export class GprimReader {
       this.filledParts.push(built.parts.map((part) => part.length > 0));
       return built;
     });
-    const rebuild = (then: Looks) =>
-      checkedGeometry(form, primvarsOf(wearers.map((wearer) => then.of(wearer))), then.time, then.report);
+    const rebuild = (then: Looks) => {
+      // A skin moves no primvar, so for it alone the materials need not be read again.
+      const primvars = gprim.mightVary ? primvarsOf(wearers.map((wearer) => then.of(wearer))) : wanted;
+      return checkedGeometry(form, primvars, then.time, then.report);
+    };
 
     const isDoubleSided = asBoolean(prim.get("doubleSided")) ?? false;
     return worn.flatMap(({ wearer, look }, part) => {

@@ -7,7 +7,7 @@ import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import * as browser from "../../src/three.ts";
 import * as node from "../../src/three-node.ts";
 import { folderOf, serve } from "../library/scene-folder.ts";
-import { rounded } from "../scene/read-picture.ts";
+import { material, rounded } from "../scene/read-picture.ts";
 
 const { StageLoader } = node;
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
@@ -55,6 +55,20 @@ test("the scene has the stage's lights, and none is invented", async () => {
   const lightsOf = ({ scene }) => scene.getObjectsByProperty("isLight", true).map(({ type }) => type);
   expect(lightsOf(await parse('def Cube "A" {}\ndef DistantLight "Sun" {}'))).toEqual(["DirectionalLight"]);
   expect(lightsOf(await parse('def Cube "A" {}'))).toEqual([]);
+});
+
+test("in Node a texture is left out, and not called damaged", async () => {
+  const image = 'def Shader "Image" { uniform token info:id = "UsdUVTexture"\n asset inputs:file = @a.png@ }';
+  const folder = await folderOf({
+    "a.png": "An image",
+    "a.usda": `#usda 1.0\n${material("color3f inputs:diffuseColor.connect = </M/Image.outputs:rgb>", image)}
+      def Cube "A" { rel material:binding = </M> }`,
+  });
+  const loaded = await new StageLoader().loadAsync(`${folder}/a.usda`);
+  expect([reachOf(loaded), loaded.diagnostics.map(({ code }) => code)]).toEqual([
+    [1, 1, 1],
+    ["texture-skipped"],
+  ]);
 });
 
 test("variants are chosen by options", async () => {

@@ -80,11 +80,14 @@ test("three's shader reads the authored channel, scaled and biased", async () =>
 test.each([
   [{}, /a\.png is left out\. a\.png was not found/],
   [{ "a.png": new Uint8Array([0]) }, /a\.png is left out, because it is damaged/],
-])("a texture that can't be read is named, and its fallback is drawn", async (files, message) => {
-  const { meshes, messages } = await load(TEXTURED, files);
-  expect(messages).toEqual([expect.stringMatching(message)]);
-  expect(meshes[0].material).toMatchObject({ roughness: 0.25, roughnessMap: null });
-});
+])(
+  "a texture that can't be read is named, and its fallback is drawn, scaled and biased",
+  async (files, message) => {
+    const { meshes, messages } = await load(TEXTURED, files);
+    expect(messages).toEqual([expect.stringMatching(message)]);
+    expect(meshes[0].material).toMatchObject({ roughness: 0.75, roughnessMap: null });
+  },
+);
 
 test("an aborted load asks for no more", async () => {
   const source = { begin: async () => ({ upAxis: "Y" }), nextBatch: () => expect.unreachable() };

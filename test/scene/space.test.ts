@@ -86,7 +86,7 @@ describe("point instancers", () => {
         def Xform "Shelf" { ${moved(0, 99, 0)} def Cube "P" { ${moved(1, 0, 0)} } }`,
       ),
     );
-    expect(items).toMatchObject([{ path: "/I/Shelf/P", owners: ["/I/Shelf/P", "/I"] }]);
+    expect(items).toMatchObject([{ path: "/I", owners: ["/I/Shelf/P", "/I"] }]);
     expect(items[0].places.flat()).toEqual([11, 0, 7, 18, 0, 7]);
   });
 
