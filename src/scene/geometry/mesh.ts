@@ -3,6 +3,10 @@ import type { Polygons } from "./polygons.ts";
 import { findBuiltInPrimvar } from "./primvars.ts";
 import { readSubdivisionRules } from "./subdivision/rules.ts";
 
+const SUBDIVISION_TAGS = ["subdivisionScheme", "creaseIndices", "cornerIndices"];
+/** Subdividing so few would make another shape of them: a ball of a box. */
+const FEW_FACES = 24;
+
 function hasOnlyLooseFaces(indices: ArrayLike<number>, pointCount: number): boolean {
   if (indices.length > pointCount) return false;
   const isUsed = new Uint8Array(Math.floor(pointCount));
@@ -18,10 +22,10 @@ export function readMesh(prim: Prim, time: TimeCode): Polygons {
   const read = (name: string) => asNumbers(prim.get(name, time)) ?? [];
   const [points, counts, indices] = [read("points"), read("faceVertexCounts"), read("faceVertexIndices")];
   const normals = findBuiltInPrimvar(prim, "normals", time);
-  // Many who write polygons forget that the scheme's fallback is Catmull-Clark. Normals or loose faces show it.
+  // Many who write polygons forget that the scheme's fallback is Catmull-Clark, and usdview hides it by default.
   const isMeantAsPolygons =
-    !prim.attribute("subdivisionScheme")?.hasAuthoredValue &&
-    (normals !== undefined || hasOnlyLooseFaces(indices, points.length / 3));
+    !SUBDIVISION_TAGS.some((name) => prim.attribute(name)?.hasAuthoredValue) &&
+    (normals !== undefined || counts.length <= FEW_FACES || hasOnlyLooseFaces(indices, points.length / 3));
   const subdivision = isMeantAsPolygons ? undefined : readSubdivisionRules(prim, time, counts);
   return {
     points,
@@ -29,7 +33,8 @@ export function readMesh(prim: Prim, time: TimeCode): Polygons {
     indices,
     holes: new Set(read("holeIndices")),
     isLeftHanded: prim.get("orientation") === "leftHanded",
-    ...(subdivision ? { subdivision, smoothing: "points" } : { normals }),
+    ...(subdivision ? { subdivision } : { normals }),
+    ...(subdivision || isMeantAsPolygons ? { smoothing: "points" } : {}),
   };
 }
 

@@ -131,7 +131,7 @@ test("a shape's size is taken at the time", async () => {
 });
 
 test("a prototype with many instances gets less detail, and the rest of the stage keeps its own", async () => {
-  const pair = `def Mesh "M" {${CUBE}}\n def Sphere "S" {}\n`;
+  const pair = `def Mesh "M" {${CUBE} uniform token subdivisionScheme = "catmullClark"\n}\n def Sphere "S" {}\n`;
   const stage = await stageOf(`${pair} def PointInstancer "I" {
     int[] protoIndices = [${new Array(4000).fill(0)}]\n rel prototypes = </I/P>\n over "P" {${pair}}\n}`);
   const counts = ["/M", "/I/P/M", "/S", "/I/P/S"].map(

@@ -6,7 +6,9 @@ import { stageOf } from "../../usd/memory-stage.ts";
 import { rounded } from "../read-picture.ts";
 import { areaOf, built, CUBE, geometryOf, grid, near, primOf, reachOf, volumeOf } from "./built.ts";
 
-const mesh = (body, subsets = []) => built("Mesh", body, subsets);
+const SMOOTH = '\nuniform token subdivisionScheme = "catmullClark"\n';
+const mesh = (body, subsets = []) =>
+  built("Mesh", /subdivisionScheme/.test(body) ? body : body + SMOOTH, subsets);
 const BUMP = grid(4, (x, y) => (x === 2 && y === 2 ? 1 : 0));
 const topLoop = (sharpnesses) => `${CUBE}
   int[] creaseIndices = [4, 5, 7, 6, 4]
@@ -104,13 +106,14 @@ test("a bilinear surface keeps its edges, and curves a face that is not flat", a
 
 test("authored normals mean polygons, unless a scheme is authored too", async () => {
   const lit = `${CUBE} normal3f[] primvars:normals = [(0, 1, 0)]\n`;
-  expect(volumeOf((await mesh(lit)).triangles)).toBeCloseTo(8);
+  expect(volumeOf((await built("Mesh", lit)).triangles)).toBeCloseTo(8);
   const { vertices } = await mesh(`${lit} uniform token subdivisionScheme = "catmullClark"`);
   expect(near(vertices, [0, 0, 68 / 81])[0].normal).toEqual([0, 0, 1]);
 });
 
-test("loose faces are polygons too, unless a scheme is authored", async () => {
-  expect((await mesh(grid(1))).triangles).toHaveLength(2);
+test("a few faces are polygons too, as usdview shows them, unless a scheme is authored", async () => {
+  expect(volumeOf((await built("Mesh", CUBE)).triangles)).toBeCloseTo(8);
+  expect((await built("Mesh", grid(5))).triangles).toHaveLength(25 * 512);
   expect((await mesh(`${grid(1)} uniform token subdivisionScheme = "catmullClark"`)).triangles).toHaveLength(
     512,
   );
@@ -175,7 +178,7 @@ test("the level falls with the size of the mesh and of the stage", async () => {
   expect((await mesh(grid(40))).triangles).toHaveLength(1600 * 4 * 2);
   expect((await mesh(grid(80))).vertices).toHaveLength(81 * 81);
   const others = Array.from({ length: 1000 }, (_, i) => `def Mesh "B${i}" {}`).join("\n");
-  const crowded = await stageOf(`def Mesh "A" {${CUBE}}\n${others}`);
+  const crowded = await stageOf(`def Mesh "A" {${CUBE}${SMOOTH}}\n${others}`);
   expect(geometryOf(crowded.primAt("/A")).triangles).toHaveLength(6 * 64 * 2);
 });
 
