@@ -93,6 +93,12 @@ describe("a group", () => {
     expect(await boundsOf(scene, "/A/B")).toEqual(around(2, 2, 1));
   });
 
+  test("turns each part of a turned instance by itself", async () => {
+    const scene = `class "P" { def Cube "B" { ${moved(9, 9, 0)} } def Cube "C" { ${moved(-9, -9, 0)} } }
+      def Xform "A" (instanceable = true\n references = </P>) { ${turned(" = 45")} }`;
+    expect(await boundsOf(scene)).toEqual(around(Math.SQRT2, 10 * Math.SQRT2, 1));
+  });
+
   test("reads one instance of a prototype for each purpose", async () => {
     const instance = (name, body) =>
       `def Xform "${name}" (instanceable = true\n references = </P>) { ${body} }`;

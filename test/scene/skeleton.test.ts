@@ -76,6 +76,14 @@ test("each point follows its own joint, and so do the normals at its corners", a
   expect(normals.map(String)).toEqual(["1,0,0", "1,0,0", "0,1,0"]);
 });
 
+test("a curve is skinned at its control points, and keeps a normal that belongs to none", async () => {
+  const mesh = `${influences("0, 0, 1", "1, 1, 1", 1, "vertex")} int[] curveVertexCounts = [3]
+    uniform token type = "linear"
+    normal3f[] normals = [(0, 0, 1)] (interpolation = "uniform")`;
+  const { points, normals } = await skinned(rig({ type: "BasisCurves", mesh, animation: LIFTED }));
+  expect([points[2], normals]).toEqual([[0, 1, 5], [[0, 0, 1]]]);
+});
+
 test("a shape is skinned rigidly", async () => {
   const { points } = await skinned(rig({ type: "Cube", mesh: ON_HAND, animation: LIFTED }));
   expect(new Set(points.map(([, , z]) => z))).toEqual(new Set([4, 6]));

@@ -1,7 +1,7 @@
 import { mat3, mat4, quat, quat2 } from "gl-matrix";
 import { identity, inverse, type Matrix, product } from "../space/xform-ops.ts";
 import type { Influences } from "./influences.ts";
-import { type Blend, linearBlend } from "./linear-blend.ts";
+import { affine, type Blend, linearBlend } from "./linear-blend.ts";
 
 const MOST_STEPS = 40;
 
@@ -24,8 +24,8 @@ function nearestRotation(matrix: Matrix): number[] {
 }
 
 /** A dual quaternion can only turn and move, so any stretch is split off, to be applied first. */
-function factor(transform: Matrix): { motion: number[]; stretch: Matrix } {
-  const motion: number[] = [];
+function factor(transform: Matrix): { motion: Float64Array; stretch: Matrix } {
+  const motion = new Float64Array(8);
   const turn = quat.fromMat3([0, 0, 0, 1], nearestRotation(transform));
   quat2.fromRotationTranslation(motion, turn, transform.slice(12, 15));
   const rigid = identity();
@@ -33,32 +33,59 @@ function factor(transform: Matrix): { motion: number[]; stretch: Matrix } {
   return { motion, stretch: product(inverse(rigid) ?? identity(), transform) };
 }
 
+/** Turns and moves an affine matrix by a dual quaternion of any length. */
+function applyMotion(matrix: Float64Array, motion: Float64Array): void {
+  const squared = quat2.squaredLength(motion);
+  const twice = squared === 0 ? 0 : 2 / squared;
+  const x = motion[0] ?? 0;
+  const y = motion[1] ?? 0;
+  const z = motion[2] ?? 0;
+  const w = motion[3] ?? 0;
+  for (let at = 0; at < 12; at += 3) {
+    const a = matrix[at] ?? 0;
+    const b = matrix[at + 1] ?? 0;
+    const c = matrix[at + 2] ?? 0;
+    // Only the translation takes the dual part.
+    const dual = at === 9 ? 1 : 0;
+    const u = y * c - z * b + dual * (motion[4] ?? 0);
+    const v = z * a - x * c + dual * (motion[5] ?? 0);
+    const s = x * b - y * a + dual * (motion[6] ?? 0);
+    const t = dual * (motion[7] ?? 0);
+    matrix[at] = a + twice * (w * u + y * s - z * v - t * x);
+    matrix[at + 1] = b + twice * (w * v + z * u - x * s - t * y);
+    matrix[at + 2] = c + twice * (w * s + x * v - y * u - t * z);
+  }
+}
+
 /** Keeps the volume of a twisting limb, which a linear blend would pinch. */
-export function dualQuaternionBlend(transforms: readonly Matrix[], influences: Influences): Blend {
+export function dualQuaternionBlend(
+  transforms: readonly Matrix[],
+  influences: Influences,
+  first: Matrix,
+): Blend {
   const { joints, weights, perPoint } = influences;
   const factors = transforms.map(factor);
-  const stretchOf = linearBlend(
-    factors.map(({ stretch }) => stretch),
-    influences,
-  );
-  const motionAt = (at: number) => factors[joints[at] ?? 0]?.motion ?? [];
-  const [sum, translation, matrix] = [new Float64Array(8), new Float64Array(3), identity()];
+  const stretches = factors.map(({ stretch }) => stretch);
+  const unstretched = affine(first);
+  const [sum, matrix] = [new Float64Array(8), new Float64Array(12)];
+  // As in OpenUSD, weights that don't add up to one shrink a point only where some joint stretches.
+  const isStretched = stretches.some((stretch) => !mat4.equals(stretch, identity()));
+  const stretchOf = isStretched ? linearBlend(stretches, influences, first) : () => unstretched;
+  const motionAt = (at: number) => factors[joints[at] ?? 0]?.motion ?? sum;
   return (point) => {
-    const [first, end] = [point * perPoint, (point + 1) * perPoint];
-    let heaviest = first;
-    for (let at = first; at < end; at++) if ((weights[at] ?? 0) > (weights[heaviest] ?? 0)) heaviest = at;
-    let total = 0;
-    sum.fill(0);
-    for (let at = first; at < end; at++) {
-      const [motion, weight] = [motionAt(at), weights[at] ?? 0];
+    const start = point * perPoint;
+    let heaviest = start;
+    for (let at = start; at < start + perPoint; at++)
+      if ((weights[at] ?? 0) > (weights[heaviest] ?? 0)) heaviest = at;
+    for (let i = 0; i < 8; i++) sum[i] = 0;
+    for (let at = start; at < start + perPoint; at++) {
+      const motion = motionAt(at);
       // A rotation has two quaternions. The one nearer the heaviest joint's turns the short way.
-      const signed = quat2.dot(motion, motionAt(heaviest)) < 0 ? -weight : weight;
-      for (let i = 0; i < 8; i++) sum[i] = (sum[i] ?? 0) + signed * (motion[i] ?? 0);
-      total += weight;
+      const weight = (quat2.dot(motion, motionAt(heaviest)) < 0 ? -1 : 1) * (weights[at] ?? 0);
+      for (let i = 0; i < 8; i++) sum[i] = (sum[i] ?? 0) + weight * (motion[i] ?? 0);
     }
-    quat2.normalize(sum, sum);
-    mat4.fromRotationTranslation(matrix, sum, quat2.getTranslation(translation, sum) ?? translation);
-    if (total !== 0) mat4.multiply(matrix, matrix, stretchOf(point));
+    matrix.set(stretchOf(point));
+    applyMotion(matrix, sum);
     return matrix;
   };
 }

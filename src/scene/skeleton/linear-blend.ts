@@ -1,21 +1,27 @@
-import { mat4 } from "gl-matrix";
-import { identity, type Matrix } from "../space/xform-ops.ts";
+import { type Matrix, product } from "../space/xform-ops.ts";
 import type { Influences } from "./influences.ts";
 
-/** Gives the matrix that moves a point. The next call overwrites it. */
-export type Blend = (point: number) => Matrix;
+/** Gives the affine matrix that moves a point: three axes, then a translation. The next call overwrites it. */
+export type Blend = (point: number) => Float64Array;
 
-export function linearBlend(transforms: readonly Matrix[], { joints, weights, perPoint }: Influences): Blend {
-  const sum = identity();
+export const affine = (matrix: Matrix) => Float64Array.from(matrix.filter((_, i) => i % 4 !== 3));
+
+/** `first` moves every point before its joints do. */
+export function linearBlend(
+  transforms: readonly Matrix[],
+  { joints, weights, perPoint }: Influences,
+  first: Matrix,
+): Blend {
+  const table = transforms.map((transform) => affine(product(transform, first)));
+  const sum = new Float64Array(12);
   return (point) => {
-    for (let i = 0; i < 16; i++) sum[i] = 0;
+    for (let i = 0; i < 12; i++) sum[i] = 0;
     for (let at = point * perPoint; at < (point + 1) * perPoint; at++) {
       const weight = weights[at] ?? 0;
-      const transform = transforms[joints[at] ?? 0];
-      if (weight !== 0 && transform) mat4.multiplyScalarAndAdd(sum, sum, transform, weight);
+      const cells = table[joints[at] ?? 0];
+      if (weight === 0 || !cells) continue;
+      for (let i = 0; i < 12; i++) sum[i] = (sum[i] ?? 0) + weight * (cells[i] ?? 0);
     }
-    // Weights that don't add up to one scale the point, and nothing that is applied afterwards.
-    sum[15] = 1;
     return sum;
   };
 }

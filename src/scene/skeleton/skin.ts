@@ -1,5 +1,5 @@
 import { asNumbers, type Prim, type Report, type TimeCode } from "../../usd/index.ts";
-import { type Polygons, polygonsProblem, primvarProblem } from "../geometry/polygons.ts";
+import { type Polygons, primvarProblem } from "../geometry/polygons.ts";
 import { localTransformMightVary, resetsXformStack } from "../space/xform-ops.ts";
 import { type Binding, bindingOf, skeletonOf } from "./binding.ts";
 import { blendShapesOf, offsetsAt } from "./blend-shapes.ts";
@@ -22,6 +22,16 @@ function mightDrift(gprim: Prim, skeleton: Prim): boolean {
   return (apart.some(resetsXformStack) ? [...own, ...other] : apart).some(localTransformMightVary);
 }
 
+/** Points and curves have no corners, so only a normal at each point says which point it follows. */
+function canFollowPoints(polygons: Polygons): boolean {
+  const { normals, figure } = polygons;
+  return (
+    normals?.size === 3 &&
+    (!figure || normals.interpolation === "vertex") &&
+    !primvarProblem(polygons, normals)
+  );
+}
+
 function readSkin(gprim: Prim, binding: Binding): Skin | undefined {
   const isSkinned = binding.jointIndices !== undefined || binding.jointWeights !== undefined;
   const prim = skeletonOf(binding);
@@ -41,7 +51,7 @@ function readSkin(gprim: Prim, binding: Binding): Skin | undefined {
       const count = Math.floor(polygons.points.length / 3);
       const amounts = asNumbers(weights?.get(time)) ?? [];
       const { normals } = polygons;
-      const fits = normals?.size === 3 && !polygonsProblem(polygons) && !primvarProblem(polygons, normals);
+      const fits = canFollowPoints(polygons);
       const deformed = deform(
         { ...polygons, normals: fits ? normals : undefined },
         {
@@ -50,7 +60,7 @@ function readSkin(gprim: Prim, binding: Binding): Skin | undefined {
           ...(isSkinned && skinningAt(gprim, binding, skeleton, count, time)),
         },
       );
-      // Normals that don't fit are kept as they are, for whoever draws them to report.
+      // Other normals are kept as they are, and whoever draws them reports any that don't fit.
       return fits ? deformed : { ...deformed, normals };
     },
   };

@@ -4,8 +4,15 @@ import { identity, inverse, type Matrix, product, worldTransformsAt } from "../s
 import { type Binding, positionsIn } from "./binding.ts";
 import { dualQuaternionBlend } from "./dual-quaternion-blend.ts";
 import { geomBindTransform, readInfluences } from "./influences.ts";
-import { type Blend, linearBlend } from "./linear-blend.ts";
+import { affine, type Blend, linearBlend } from "./linear-blend.ts";
 import type { Skeleton } from "./skeleton.ts";
+
+export interface Skinning {
+  /** Takes a point into the skeleton's space. */
+  readonly blend: Blend;
+  /** The affine matrix that brings it back. */
+  readonly toGprim: Float64Array;
+}
 
 /** What a matrix does to normals: its inverse transpose, with no translation. */
 function forNormals(matrix: Matrix): Matrix {
@@ -21,7 +28,7 @@ export function skinningAt(
   skeleton: Skeleton,
   pointCount: number,
   time: TimeCode,
-): { blend: Blend; normalBlend: Blend } {
+): { skinning: Skinning; normalSkinning: Skinning } {
   const all = skeleton.skinningTransforms(time);
   const order = asStrings(binding.joints?.get());
   const transforms = order ? positionsIn(skeleton.joints, order).map((i) => all[i ?? -1] ?? identity()) : all;
@@ -30,16 +37,10 @@ export function skinningAt(
   const worldOf = worldTransformsAt(time);
   const toGprim = product(inverse(worldOf(gprim)) ?? identity(), worldOf(skeleton.prim));
 
-  function blendOf(adapt: (matrix: Matrix) => Matrix): Blend {
-    const blend = method(transforms.map(adapt), influences);
-    const [before, after, matrix] = [adapt(geomBindTransform(binding, time)), adapt(toGprim), identity()];
-    const matrixOf = (point: number) => {
-      mat4.multiply(matrix, after, mat4.multiply(matrix, blend(point), before));
-      return matrix;
-    };
-    if (!influences.isRigid) return matrixOf;
-    const rigid = matrixOf(0);
-    return () => rigid;
+  function skinning(adapt: (matrix: Matrix) => Matrix): Skinning {
+    const blend = method(transforms.map(adapt), influences, adapt(geomBindTransform(binding, time)));
+    const rigid = influences.isRigid ? blend(0) : undefined;
+    return { blend: rigid ? () => rigid : blend, toGprim: affine(adapt(toGprim)) };
   }
-  return { blend: blendOf((matrix) => matrix), normalBlend: blendOf(forNormals) };
+  return { skinning: skinning((matrix) => matrix), normalSkinning: skinning(forNormals) };
 }

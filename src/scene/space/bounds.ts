@@ -4,7 +4,7 @@ import { dataKey } from "../inherited.ts";
 import { skeletonExtent, skelRootExtent } from "../skeleton/extents.ts";
 import { type Box, emptyBox, enclose, isEmpty } from "./box.ts";
 import { authoredExtent, intrinsicExtent } from "./extents.ts";
-import { type Frame, framesAt } from "./frames.ts";
+import { type Frame, framesAt, OUTER_FRAME } from "./frames.ts";
 import { readInstances } from "./instancer.ts";
 import { definedChildren } from "./occurrences.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
@@ -32,11 +32,17 @@ const UNSEEN = [
 /** An instancer has one extent, whichever of these is drawn. */
 const INSTANCED_PURPOSES = ["default", "render", "proxy"];
 
+/** Whether a matrix mixes the axes by more than rounding does. */
+function turns(matrix: Matrix): boolean {
+  const size = (cells: number[]) => cells.reduce((sum, cell) => sum + Math.abs(matrix[cell] ?? 0), 0);
+  return size([1, 2, 4, 6, 8, 9]) > 1e-12 * size([0, 5, 10]);
+}
+
 /** What every space shares at one time. */
 interface Shared {
   readonly time: TimeCode;
   readonly extents: Map<string, Box>;
-  readonly prototypes: Map<string, readonly Volume[]>;
+  readonly prototypes: Map<string, { parts: readonly Volume[]; whole: Volume }>;
   /** The point instancers being measured, which may be inside their own prototypes. */
   readonly instancers: Set<Prim>;
 }
@@ -88,14 +94,17 @@ class Space {
 
   private instanceParts(instance: Prim): Volume[] {
     const key = `${instance.prototypeId} ${purposeOf(instance)}`;
-    let parts = this.shared.prototypes.get(key);
-    if (!parts) {
+    let prototype = this.shared.prototypes.get(key);
+    if (!prototype) {
       const inside = new Space(this.shared, instance);
-      parts = this.membersOf(instance).map((child) => inside.volumeOf(child));
-      this.shared.prototypes.set(key, parts);
+      const parts = this.membersOf(instance).map((child) => inside.volumeOf(child));
+      prototype = { parts, whole: gather(parts, OUTER_FRAME) };
+      this.shared.prototypes.set(key, prototype);
     }
     const transform = this.transformOf(instance);
-    return parts.map((part) => moved(part, transform));
+    // One box for all the parts gives the same answer, unless it has to be turned.
+    const isTurned = turns(product(this.frameOf(instance).inverse, transform));
+    return (isTurned ? prototype.parts : [prototype.whole]).map((part) => moved(part, transform));
   }
 
   /** Undefined where it is that of the prim's children. */
