@@ -114,6 +114,18 @@ describe("a group", () => {
   });
 });
 
+test("instancers that each use the next one twice are measured once each", async () => {
+  const level = (i) => `def Xform "L${i}" { def PointInstancer "I" {
+    rel prototypes = [</L${i + 1}>, </L${i + 1}/I>]
+    int[] protoIndices = [0, 1]
+    point3f[] positions = [(0, 0, 0), (1, 0, 0)]
+  } }`;
+  const levels = Array.from({ length: 40 }, (_, i) => level(i)).join("\n");
+  expect(await boundsOf(`${levels} def Xform "L40" { def Cube "I" {} }`, "/L0/I")).toEqual([
+    -1, -1, -1, 41, 1, 1,
+  ]);
+});
+
 describe("a point instancer", () => {
   const instancer = (prototype, indices, body) => `def PointInstancer "A" {
     rel prototypes = <${prototype}>

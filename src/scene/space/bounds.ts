@@ -52,7 +52,8 @@ interface Shared {
  * with its nearest component, and a Boundable's extent stands for its descendants too.
  */
 class Space {
-  private readonly groups = new Map<Prim, Volume>();
+  /** Those of prims that depend on others, which keeps measuring every prim linear. */
+  private readonly known = new Map<Prim, Volume>();
   private readonly transformOf: (prim: Prim) => Matrix;
   private readonly frameOf: (prim: Prim) => Frame;
 
@@ -69,7 +70,8 @@ class Space {
     const whole: Volume[] = [];
     const groups: { prim: Prim; parts: Volume[]; into: Volume[] }[] = [];
     const visit = (prim: Prim, into: Volume[]) => {
-      const volume = this.groups.get(prim) ?? this.ownVolume(prim);
+      const volume = this.known.get(prim) ?? this.ownVolume(prim);
+      if (volume && prim.isA("PointInstancer")) this.known.set(prim, volume);
       if (volume) into.push(volume);
       else groups.push({ prim, parts: [], into });
     };
@@ -81,7 +83,7 @@ class Space {
     for (const { prim, parts, into } of groups.reverse()) {
       const filled = parts.filter(({ boxes }) => boxes.length > 0);
       const volume = filled.length > 0 ? gather(filled, this.frameOf(prim)) : NO_VOLUME;
-      this.groups.set(prim, volume);
+      this.known.set(prim, volume);
       into.push(volume);
     }
     return whole[0] ?? NO_VOLUME;
