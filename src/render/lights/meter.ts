@@ -7,6 +7,8 @@ import type { Sample } from "./subject.ts";
 const [DIMMEST, BRIGHTEST] = [0.7, 1.4];
 /** The share of the lit surfaces that may be brighter than the level. */
 const HIGHLIGHTS = 0.1;
+/** A dome of one colour is drawn brighter on one side, so that shapes show. */
+const PLAIN_CONTRAST = 1.5;
 /** three's shaders take a light to be at least this far away, squared. */
 const NEAREST = 0.01;
 
@@ -69,7 +71,9 @@ export function meter(
   let sky = 0;
   const each: number[][] = [];
   for (const { emitter, panorama } of lights) {
-    if (emitter.kind === "dome") sky += Math.max(...emitter.strength) * (panorama?.contrast ?? 1);
+    if (emitter.kind === "dome")
+      sky +=
+        Math.max(...emitter.strength) * (!panorama || panorama.isPlain ? PLAIN_CONTRAST : panorama.contrast);
     else each.push(levelsOf(emitter, samples));
   }
   const side = (i: number, sign: number) =>

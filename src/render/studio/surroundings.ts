@@ -18,7 +18,7 @@ const LARGEST_HALF = 65_504;
 // Round soft boxes over a dim floor. Roughness spreads each one, and its energy stays the same.
 const SOFT_BOXES = /* glsl */ `
 uniform vec3 tint;
-uniform float evenness;
+uniform float skyShare;
 
 float softBox(vec3 direction, vec3 towards, float radius) {
   float blur = 0.03 + 1.15 * roughness * roughness;
@@ -33,7 +33,8 @@ vec3 shine(vec3 direction) {
   light += vec3(5.0, 4.8, 4.5) * softBox(direction, vec3(-0.5, 0.8, 0.7), 0.3);
   light += vec3(2.3, 2.4, 2.6) * softBox(direction, vec3(1.0, 0.3, 0.35), 0.36);
   light += vec3(4.0) * softBox(direction, vec3(-0.2, 0.6, -1.0), 0.3);
-  return tint * mix(light, vec3(${STUDIO_LEVEL}), evenness);
+  float sky = ${STUDIO_LEVEL} * (1.0 + 0.7 * dot(direction, vec3(-0.55, 0.76, 0.35)));
+  return tint * mix(light, vec3(sky), skyShare);
 }`;
 
 // As in OpenEXR, the middle of the image is towards +Z, and +X is to the left of that.
@@ -64,10 +65,10 @@ vec3 shine(vec3 direction) {
   return tint * sum.rgb / sum.a;
 }`;
 
-function softBoxes(renderer: WebGLRenderer, tint: Vector3, evenness: number) {
+function softBoxes(renderer: WebGLRenderer, tint: Vector3, skyShare: number) {
   return createEnvironment(renderer, {
     glsl: SOFT_BOXES,
-    uniforms: { tint: { value: tint }, evenness: { value: evenness } },
+    uniforms: { tint: { value: tint }, skyShare: { value: skyShare } },
   });
 }
 
@@ -75,8 +76,8 @@ export const studioEnvironment = (renderer: WebGLRenderer) => softBoxes(renderer
 
 /** Its mean is `color`. */
 export function domeEnvironment(renderer: WebGLRenderer, color: Vector3, panorama: Panorama | undefined) {
-  // Without the shadows of a path tracer, wholly even light would show no shape at all.
-  if (!panorama) return softBoxes(renderer, color.clone().divideScalar(STUDIO_LEVEL), 0.3);
+  // Without the shadows of a path tracer, wholly even light would show no shape, so it leans to one side.
+  if (!panorama) return softBoxes(renderer, color.clone().divideScalar(STUDIO_LEVEL), 0.65);
   const halves = Uint16Array.from(panorama.pixels, (value, i) =>
     DataUtils.toHalfFloat(Math.min(value / (panorama.mean[i % 4] || 1), LARGEST_HALF)),
   );
