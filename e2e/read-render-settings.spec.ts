@@ -66,11 +66,11 @@ test("follow a pass to its product, and save that", async ({ page, viewer }) => 
   await viewer.drawn();
   await expect(viewer.details).toContainText('render "<img src=x>"');
   await viewer.button("Final").press("Enter");
-  await viewer.expectSpoken("Final selected.");
+  await expect(viewer.row("Final")).toBeFocused();
   await expect(viewer.details).toContainText("320 by 240 pixels");
   await viewer.tabTo(viewer.button("Poster"));
   await viewer.press("Enter");
-  await viewer.expectSpoken("Poster selected.");
+  await expect(viewer.row("Poster")).toBeFocused();
   await expect(viewer.details).toContainText("160 by 90 pixels");
   await viewer.expectAccessible();
 

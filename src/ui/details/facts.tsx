@@ -1,6 +1,5 @@
-import { type ReactNode, useContext } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import type { FactGroup, FactValue, Link } from "../../worker/facts/types.ts";
-import { PanelIdPrefix } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 
@@ -25,13 +24,13 @@ export function Fact({ name, children }: { name: ReactNode; children: ReactNode 
 function PrimLink({ path, label }: Link) {
   const { tree } = useViewer();
   const { rich } = useMessages();
-  const heading = `${useContext(PanelIdPrefix)}details`;
   if (!label) return <>{rich("missingPrim", { path: <code key="path">{path}</code> })}</>;
 
-  function follow() {
-    // The button is about to go, and would take the focus with it.
-    document.getElementById(heading)?.focus();
-    tree.pick({ path });
+  /** The button is about to go. Orca goes to a newly selected row whatever has focus, so focus goes there too. */
+  async function follow({ currentTarget }: MouseEvent) {
+    const page = currentTarget.closest(".stagevoice");
+    await tree.move({ to: path });
+    page?.querySelector<HTMLElement>('[role="treeitem"][aria-selected="true"]')?.focus();
   }
 
   return (

@@ -4,7 +4,7 @@ import { useMessages, useViewer, useViewerState } from "../state/viewer-context.
 import { instanceText } from "../tree/instance-text.ts";
 import { Group } from "./facts.tsx";
 
-/** Point instances have no rows, so this is how the keyboard reaches one. Empty stands for them all. */
+/** Point instances have no rows, so this is how the keyboard reaches one. Zero stands for them all. */
 export function InstanceStepper({ path, instanceCount: count }: PrimFacts) {
   const { tree, picture } = useViewer();
   const messages = useMessages();
@@ -13,15 +13,12 @@ export function InstanceStepper({ path, instanceCount: count }: PrimFacts) {
   const id = useId();
   // Shown while the worker answers, and while it names no instance.
   const [typed, setTyped] = useState<string | null>(null);
-  const indexOf = (value: string) => (value === "" ? undefined : Number(value) - 1);
-  const isValid = (index = 0) => Number.isInteger(index) && index >= 0 && index < count;
-  const isWrong = typed !== null && !isValid(indexOf(typed));
+  const isValid = (value: string) => /^\d+$/.test(value) && Number(value) <= count;
 
   async function choose(value: string) {
     setTyped(value);
-    const index = indexOf(value);
-    if (!isValid(index)) return;
-    await tree.pick(index === undefined ? { path } : { path, instance: index });
+    if (!isValid(value)) return;
+    await tree.pick(Number(value) === 0 ? { path } : { path, instance: Number(value) - 1 });
     picture.frameQuietly();
     setTyped((latest) => (latest === value ? null : latest));
   }
@@ -32,11 +29,11 @@ export function InstanceStepper({ path, instanceCount: count }: PrimFacts) {
         {text("instanceField")}
         <input
           type="number"
-          min={1}
+          min={0}
           max={count}
-          value={typed ?? (instance ? instance.index + 1 : "")}
+          value={typed ?? (instance ? instance.index + 1 : 0)}
           aria-describedby={`${id}hint`}
-          aria-invalid={isWrong}
+          aria-invalid={typed !== null && !isValid(typed)}
           onChange={({ currentTarget }) => choose(currentTarget.value)}
           onBlur={() => setTyped(null)}
         />

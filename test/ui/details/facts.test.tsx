@@ -113,13 +113,13 @@ test("facts keep still during playback, and catch up at a pause", async () => {
   expect(factsUnder("In the scene").slice(0, 2)).toEqual(["Visibility: Hidden", "Material: Oak"]);
 });
 
-test("another prim is a button that selects it, and focus stays in the details", async () => {
+test("another prim is a button that selects it, and its row speaks for itself", async () => {
   const { user, heard } = await showing("/Crate");
   heard();
   await user.click(panel().getByRole("button", { name: "Oak" }));
   expect(row("Oak")).toHaveAttribute("aria-selected", "true");
-  expect(heard()).toEqual(["Oak selected."]);
-  expect(panel().getByRole("heading", { name: "Details" })).toHaveFocus();
+  expect(heard()).toEqual([]);
+  expect(row("Oak")).toHaveFocus();
 });
 
 test("the worker names exactly the catalogue's facts", () => {

@@ -12,26 +12,31 @@ const CHESS = `def PointInstancer "Pieces" {
 
 const field = () => screen.getByRole("spinbutton", { name: "Instance" });
 
+async function enter(user, number) {
+  await user.clear(field());
+  await user.keyboard(number);
+}
+
 async function showPieces() {
   const page = await renderViewer(CHESS, { start: { prim: "/Pieces" } });
   page.heard();
   return page;
 }
 
-test("a number highlights, frames and names one instance, and none selects them all", async () => {
+test("a number highlights, frames and names one instance, and 0 selects them all", async () => {
   const { user, viewport, heard } = await showPieces();
-  await user.type(field(), "3");
+  await enter(user, "3");
   expect(heard()).toEqual(["Instance 3 of 4: Pawn."]);
   expect(viewport.select).toHaveBeenLastCalledWith("/Pieces", 2);
   expect(viewport.frame).toHaveBeenLastCalledWith("/Pieces", 2);
-  await user.clear(field());
+  await enter(user, "0");
   expect(heard()).toEqual(["Pieces selected."]);
   expect(viewport.select).toHaveBeenLastCalledWith("/Pieces", undefined);
 });
 
-test.each(["0", "5", "-1"])("%s is no instance", async (number) => {
+test.each(["5", "-1"])("%s is no instance", async (number) => {
   const { user, viewport } = await showPieces();
-  await user.type(field(), number);
+  await enter(user, number);
   expect(field()).toHaveAttribute("aria-invalid", "true");
   expect(viewport.frame).not.toHaveBeenCalled();
 });
@@ -39,7 +44,7 @@ test.each(["0", "5", "-1"])("%s is no instance", async (number) => {
 test("says when an instance has nothing to show", async () => {
   const { user, viewport, heard } = await showPieces();
   viewport.frame.mockReturnValue(false);
-  await user.type(field(), "4");
+  await enter(user, "4");
   expect(heard()).toEqual([
     "Instance 4 of 4, which has no prototype.",
     "There is nothing drawn here to frame.",

@@ -63,7 +63,7 @@ export default {
   lookThrough: "Look through",
   instancesHeading: "Instances",
   instanceField: "Instance",
-  instanceHint: "A number from 1 to {count, number} selects one. Empty selects them all.",
+  instanceHint: "A number from 1 to {count, number} selects one, and 0 selects them all.",
   instance: "Instance {number, number} of {count, number}: {label}",
   instanceEmpty: "Instance {number, number} of {count, number}, which has no prototype",
 
