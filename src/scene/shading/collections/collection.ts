@@ -67,10 +67,17 @@ class CollectionReader {
   }
 }
 
+const schemaSets = new WeakMap<Prim, ReadonlySet<string>>();
+
 /** A binding or an expression can name only a collection whose schema is applied. */
 export function isApplied(stage: Stage, path: Path): boolean {
-  const [prim, name = ""] = splitProperty(path);
-  return stage.primAt(prim)?.appliedSchemas.includes(name.replace(PREFIX, "CollectionAPI:")) ?? false;
+  const [primPath, name = ""] = splitProperty(path);
+  const prim = stage.primAt(primPath);
+  if (!prim) return false;
+  // One prim may hold thousands of collections.
+  const schemas = schemaSets.get(prim) ?? new Set(prim.appliedSchemas);
+  schemaSets.set(prim, schemas);
+  return schemas.has(name.replace(PREFIX, "CollectionAPI:"));
 }
 
 function isIncluded(rules: Rules, prim: Prim): boolean {
