@@ -1,5 +1,12 @@
+import narration from "../drafts/narration.ts";
+import picture from "../drafts/picture.ts";
+import transcript from "../drafts/transcript.ts";
+
 /** The interface in English, in ICU message format. Another language is one more file beside this one. */
 export default {
+  ...narration,
+  ...picture,
+  ...transcript,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",
