@@ -40,7 +40,9 @@ export class PrimIndex {
   }
 
   childNames(): ChildNames {
-    return composeChildNames(this.isInstance ? this.nodes.filter(isShared) : this.nodes);
+    // As in Pixar's library, nothing under a culled node names a child, though it may still give opinions.
+    const heard = this.nodes.filter((node) => !isUnderCulled(node));
+    return composeChildNames(this.isInstance ? heard.filter(isShared) : heard);
   }
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
@@ -68,6 +70,10 @@ export class PrimIndex {
     if (site.layerStack !== this.root.layerStack) return undefined;
     return site.path === this.path ? this : this.parent?.ancestorAt(site);
   }
+}
+
+function isUnderCulled({ parent }: Node): boolean {
+  return parent !== undefined && (parent.isCulled || isUnderCulled(parent));
 }
 
 function copyGraph(root: Node): Node {

@@ -51,3 +51,22 @@ test("switching a set above the target of an internal reference recomposes the r
   await stage.selectVariant({ path: "/Car", set: "body", variant: "coupe" });
   expect(stackOf(stage, "/Spare")).toEqual(["root.usda /Spare", "root.usda /Car{body=coupe}Rack"]);
 });
+
+test("a class that is implied under a culled node gives opinions, but no children", async () => {
+  const stage = await stageOf(
+    `(subLayers = [@middle.usda@])
+    over "C" { def "Y" (references = @middle.usda@</D>; specializes = </D>) {} }`,
+    {
+      "middle.usda": `over "D" {
+          class "Z" { over "Z" {} }
+          def "Y" { class "X" (references = @inner.usda@</D/Y>) {} }
+        }
+        def "A" { def "Y" { def "Z" (references = @inner.usda@</A>) {} } }`,
+      "inner.usda": `def "A" (specializes = </B>) {}
+        def "D" { def "Y" { def "Z" (inherits = </D/Z>) {} } }
+        over "B" (specializes = </C>) { def "X" (specializes = [</C/Y>, </B/Z/Z>]) {} }`,
+    },
+  );
+  expect(stackOf(stage, "/A/Y/Z/X/Y/X/Z")).toContain("middle.usda /D/Z");
+  expect(stage.primAt("/A/Y/Z/X/Y/X/Z").allChildren).toEqual([]);
+});
