@@ -8,11 +8,17 @@ import type { SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
+import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
 
 export interface ViewerState {
   /** The language that the user asked for. The scene and the interface each come as close as they can. */
   readonly lang: string;
   readonly messages: Messages;
+  /** Keeps its identity, as each of its fields does, until it changes. */
+  readonly preferences: Preferences;
+  /** Whether the preference or the system asks for it. */
+  readonly reducedMotion: boolean;
+  readonly isStorageRefused: boolean;
 
   readonly loading: { readonly title: string; readonly progress: Progress | null } | null;
   readonly failure: Diagnostic | null;
@@ -55,6 +61,9 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
   return createStore<ViewerState>(() => ({
     lang,
     messages: messagesFor(lang),
+    preferences: DEFAULT_PREFERENCES,
+    reducedMotion: false,
+    isStorageRefused: false,
     loading: null,
     failure: null,
     rootChoice: null,

@@ -10,6 +10,8 @@ import type { SceneClient } from "../../worker/client.ts";
 import { createOpener } from "../opening/opener.ts";
 import type { SaveFile } from "../picture/image-saver.ts";
 import { createPicture, type LoadViewport } from "../picture/picture.ts";
+import { createPreferenceKeeper, type MatchMedia } from "../preferences/preference-keeper.ts";
+import type { PreferenceStorage } from "../preferences/storage.ts";
 import { createSceneSound } from "../sound/scene-sound.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { createAnnouncer } from "./announcer.ts";
@@ -26,6 +28,10 @@ export interface ViewerOptions {
   readonly loadViewport: LoadViewport;
   readonly soundOutput: SoundOutput;
   readonly saveFile: SaveFile;
+  /** Without it, preferences last as long as the viewer. */
+  readonly storage?: PreferenceStorage | undefined;
+  readonly matchMedia?: MatchMedia | undefined;
+  readonly synthesis?: SpeechSynthesis | undefined;
 }
 
 /** One viewer's state and commands. It shares nothing with another on the same page. */
@@ -36,11 +42,14 @@ export function createViewer({
   loadViewport,
   soundOutput,
   saveFile,
+  storage,
+  matchMedia,
 }: ViewerOptions) {
   const queue = new SpeechQueue();
   const playback = new Playback(new Narrator(queue, clock), clock);
   const store = createViewerStore(lang, playback.state);
   const announcer = createAnnouncer(store, queue);
+  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia });
   const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
   const turns = createTurns(store, onError);
   const tree = createTreeNavigator(store, announcer, turns, clock);
@@ -54,6 +63,10 @@ export function createViewer({
     queue,
     playback,
     tree,
+    announcer,
+    saveFile,
+    setPreferences: preferences.set,
+    resetPreferences: preferences.reset,
     opener: createOpener({ store, announcer, playback, clock, startWorker }),
     picture: createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick }),
     sound: createSceneSound({ store, announcer, player, output: soundOutput, onError }),
