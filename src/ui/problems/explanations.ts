@@ -1,0 +1,77 @@
+import type { MessageKey } from "../messages/messages.ts";
+
+interface Explanation {
+  readonly key: MessageKey;
+  readonly codes: readonly string[];
+  /** The sentence names the file, so the place need not be said after it. */
+  readonly namesFile?: true;
+  /** The engine's message would add nothing. */
+  readonly isWhole?: true;
+}
+
+/** Codes that call for the same remedy share a sentence. */
+const EXPLANATIONS: readonly Explanation[] = [
+  { key: "problemFileMissing", codes: ["file-missing"], namesFile: true },
+  { key: "problemFileUnreadable", codes: ["file-unreadable"], namesFile: true, isWhole: true },
+  { key: "problemFileEmpty", codes: ["file-empty"], namesFile: true, isWhole: true },
+  { key: "problemFileDamaged", codes: ["file-damaged"], namesFile: true },
+  { key: "problemFileUnsupported", codes: ["layer-unsupported"], namesFile: true },
+  { key: "problemNetwork", codes: ["network"], namesFile: true },
+  { key: "problemCrossOrigin", codes: ["cross-origin"], namesFile: true, isWhole: true },
+  { key: "problemRefused", codes: ["http-error"], namesFile: true },
+  { key: "problemNoScene", codes: ["no-layer"], isWhole: true },
+  { key: "problemReader", codes: ["worker-failed"], isWhole: true },
+  { key: "problemUnexpected", codes: ["unexpected"] },
+
+  { key: "problemSyntax", codes: ["syntax-error"] },
+  { key: "problemHeader", codes: ["header-missing"], isWhole: true },
+  { key: "problemComma", codes: ["comma-missing"], isWhole: true },
+  { key: "problemEncoding", codes: ["encoding-guessed"], isWhole: true },
+  { key: "problemValue", codes: ["type-unknown", "value-mistyped", "property-kind-conflict"] },
+
+  { key: "problemLayerMissing", codes: ["layer-missing"] },
+  { key: "problemLayerUnreadable", codes: ["layer-unreadable"] },
+  { key: "problemCycle", codes: ["arc-cycle", "sublayer-cycle", "arc-endless"] },
+  {
+    key: "problemTarget",
+    codes: ["prim-missing", "arc-path-invalid", "arc-to-relocated-prim", "target-out-of-scope"],
+  },
+  {
+    key: "problemRelocate",
+    codes: [
+      "relocate-conflict",
+      "relocate-invalid",
+      "relocate-target-shared",
+      "opinion-at-relocation-source",
+    ],
+  },
+  { key: "problemExpression", codes: ["expression-invalid"] },
+  { key: "problemOffset", codes: ["offset-invalid"] },
+  { key: "problemClips", codes: ["clips-invalid", "clips-on-instance"] },
+  { key: "problemVariant", codes: ["variant-unknown"] },
+
+  { key: "problemLanguage", codes: ["language-invalid"] },
+  { key: "problemFewerCues", codes: ["fewer-cues"] },
+  { key: "problemTimeline", codes: ["timeline-reversed"], isWhole: true },
+
+  { key: "problemGeometry", codes: ["mesh-invalid", "primvar-invalid", "instancer-invalid"] },
+  { key: "problemShape", codes: ["gprim-unsupported"] },
+  { key: "problemRig", codes: ["rig-invalid"] },
+  { key: "problemShader", codes: ["shader-unsupported", "shader-approximated"] },
+  { key: "problemMaterial", codes: ["materialx-invalid"] },
+  { key: "problemTextureMissing", codes: ["texture-missing"] },
+  { key: "problemTextureUnreadable", codes: ["texture-unreadable", "texture-skipped"] },
+  { key: "problemLight", codes: ["light-invalid"], isWhole: true },
+  { key: "problemDome", codes: ["light-unsupported"] },
+  { key: "problemManyLights", codes: ["lights-capped"] },
+  { key: "problemView", codes: ["view-invalid"] },
+  { key: "problemPicture", codes: ["picture-failed", "image-failed"] },
+
+  { key: "problemSoundMissing", codes: ["sound-missing"] },
+  { key: "problemSoundFormat", codes: ["sound-undecodable"] },
+  { key: "problemSoundTimeline", codes: ["sound-without-timeline"], isWhole: true },
+];
+
+export const EXPLANATION_BY_CODE: ReadonlyMap<string, Explanation> = new Map(
+  EXPLANATIONS.flatMap((explanation) => explanation.codes.map((code) => [code, explanation])),
+);

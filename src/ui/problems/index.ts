@@ -1,0 +1,2 @@
+export { problemParts } from "./problem-parts.ts";
+export { ProblemText } from "./problem-text.tsx";

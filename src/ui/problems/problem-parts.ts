@@ -1,0 +1,33 @@
+import type { Text } from "../../narration/index.ts";
+import type { Diagnostic } from "../../usd/index.ts";
+import type { Messages } from "../messages/messages.ts";
+import { fileName } from "../opening/loading-title.ts";
+import { EXPLANATION_BY_CODE } from "./explanations.ts";
+
+export const ENGINE_LANGUAGE = "en";
+
+/**
+ * A problem as the user reads or hears it. The engine speaks only English, so another language first says what
+ * is wrong, what to do and where, and then gives the engine's detail.
+ */
+export function problemParts(problem: Diagnostic, messages: Messages): Text[] {
+  const { lang } = messages;
+  const detail = { text: problem.message, lang: ENGINE_LANGUAGE };
+  if (lang === ENGINE_LANGUAGE) return [detail];
+
+  const file = problem.layer && fileName(problem.layer);
+  const explanation = EXPLANATION_BY_CODE.get(problem.code);
+  const fits = explanation && (file || !explanation.namesFile);
+  const { key, namesFile, isWhole } = fits ? explanation : OTHER;
+  const sentence = messages.phrase({ key, values: file ? { file } : {} });
+  const place = placeOf(namesFile ? undefined : file, problem, messages);
+  return [{ text: sentence, lang }, ...(place ? [{ text: place, lang }] : []), ...(isWhole ? [] : [detail])];
+}
+
+const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const;
+
+function placeOf(file: string | undefined, { line, path }: Diagnostic, { text }: Messages) {
+  if (!file) return path && text("placeObject", { path });
+  if (line === undefined) return path ? text("placeFileObject", { file, path }) : text("placeFile", { file });
+  return path ? text("placeLineObject", { file, line, path }) : text("placeLine", { file, line });
+}
