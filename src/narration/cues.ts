@@ -1,18 +1,29 @@
-import type { TimeCode } from "../usd/index.ts";
+import type { Prim, TimeCode } from "../usd/index.ts";
 import { DEFAULT } from "./attribute-names.ts";
 import { byPriority } from "./order.ts";
 import type { WordReader } from "./prim-words.ts";
 import { spansOf, tidyTime } from "./spans.ts";
 import type { Track } from "./tracks.ts";
-import type { Cue, Timeline } from "./types.ts";
+import type { Cue, Text, Timeline } from "./types.ts";
+
+const plain = ({ text, lang }: Text): Text => ({ text, lang });
 
 /** By start, then priority; the sort is stable, so the tracks' tree order settles the rest. */
-export function cuesOf(tracks: readonly Track[], timeline: Timeline, reader: WordReader): Cue[] {
+export function cuesOf(
+  tracks: readonly Track[],
+  timeline: Timeline,
+  reader: WordReader,
+  scene: Prim | undefined,
+): Cue[] {
   const seconds = (time: TimeCode) => (time - tidyTime(timeline.start)) / timeline.timeCodesPerSecond;
   return tracks
     .flatMap(({ prim, kind, instance, versions: [chosen] }) =>
-      spansOf(chosen, timeline).map(({ text, start, end }) => ({
+      spansOf(chosen, timeline).map(({ text, start, end }, i, spans) => ({
         path: prim.path,
+        speaker: plain(
+          reader.label(prim, kind === "label" && instance === DEFAULT ? spans[i - 1]?.start : start),
+        ),
+        ofScene: prim.path === scene?.path,
         kind,
         instance,
         start: seconds(start),

@@ -39,7 +39,7 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
   }
   const scene = once(sceneAt);
   const tracks = once(() => tracksOf(stage, index));
-  const cues = once(() => cuesOf(tracks(), timeline(), reader));
+  const cues = once(() => cuesOf(tracks(), timeline(), reader, scenePrim(stage)));
   const diagnostics = once(() => {
     // This visits every prim and the timeline, so `problems` is complete afterwards.
     const warnings = fewerCuesWarnings(tracks(), timeline());

@@ -51,6 +51,10 @@ export interface SceneWords {
 
 export interface Cue extends Text {
   readonly path: Path;
+  /** Its prim's label. Where the cue changes that label, the one that it had before. */
+  readonly speaker: Text;
+  /** Whether its prim stands for the whole scene. */
+  readonly ofScene: boolean;
   readonly kind: "label" | "description" | "caption";
   /** The purpose of a label or description, or the instance of a caption. */
   readonly instance: string;

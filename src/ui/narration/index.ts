@@ -1,0 +1,2 @@
+export { createNarrationControls } from "./narration-controls.ts";
+export { NarrationSettings } from "./narration-settings.tsx";
