@@ -1,7 +1,7 @@
 import type { MessageKey } from "../messages/messages.ts";
 
 interface Explanation {
-  readonly key: MessageKey;
+  readonly key: Exclude<Extract<MessageKey, `problem${string}`>, `problems${string}` | "problemLine">;
   readonly codes: readonly string[];
   /** The sentence names the file, so the place need not be said after it. */
   readonly namesFile?: true;

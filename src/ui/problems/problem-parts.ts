@@ -5,6 +5,7 @@ import { fileName } from "../opening/loading-title.ts";
 import { EXPLANATION_BY_CODE } from "./explanations.ts";
 
 export const ENGINE_LANGUAGE = "en";
+const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const;
 
 /**
  * A problem as the user reads or hears it. The engine speaks only English, so another language first says what
@@ -15,18 +16,16 @@ export function problemParts(problem: Diagnostic, messages: Messages): Text[] {
   const detail = { text: problem.message, lang: ENGINE_LANGUAGE };
   if (lang === ENGINE_LANGUAGE) return [detail];
 
-  const file = problem.layer && fileName(problem.layer);
+  const file = fileName(problem.layer ?? "");
   const explanation = EXPLANATION_BY_CODE.get(problem.code);
   const fits = explanation && (file || !explanation.namesFile);
   const { key, namesFile, isWhole } = fits ? explanation : OTHER;
-  const sentence = messages.phrase({ key, values: file ? { file } : {} });
-  const place = placeOf(namesFile ? undefined : file, problem, messages);
+  const sentence = messages.text(key, { file });
+  const place = placeOf(namesFile ? "" : file, problem, messages);
   return [{ text: sentence, lang }, ...(place ? [{ text: place, lang }] : []), ...(isWhole ? [] : [detail])];
 }
 
-const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const;
-
-function placeOf(file: string | undefined, { line, path }: Diagnostic, { text }: Messages) {
+function placeOf(file: string, { line, path }: Diagnostic, { text }: Messages) {
   if (!file) return path && text("placeObject", { path });
   if (line === undefined) return path ? text("placeFileObject", { file, path }) : text("placeFile", { file });
   return path ? text("placeLineObject", { file, line, path }) : text("placeLine", { file, line });

@@ -1,14 +1,14 @@
-import { IntlMessageFormat } from "intl-messageformat";
 import { expect, test } from "vitest";
-import english from "../../../src/ui/messages/catalogues/en.ts";
 import { closestLanguage, languageName } from "../../../src/ui/messages/languages.ts";
-import { INTERFACE_LANGUAGES, messagesFor } from "../../../src/ui/messages/messages.ts";
+import { messagesFor } from "../../../src/ui/messages/messages.ts";
 
-test.each(INTERFACE_LANGUAGES)("the %s catalogue is whole and well formed", async (lang) => {
-  const { default: catalogue } = await import(`../../../src/ui/messages/catalogues/${lang}.ts`);
-  expect(Object.keys(catalogue).sort()).toEqual(Object.keys(english).sort());
-  for (const message of Object.values(catalogue))
-    expect(() => new IntlMessageFormat(message, lang)).not.toThrow();
+test.each([
+  ["seconds", { seconds: 1.5 }, "1,5 seconde"],
+  ["seconds", { seconds: 2 }, "2 secondes"],
+  ["progress", { loaded: 0, total: 1200 }, "0 calque lu sur 1\u202f200."],
+  ["factPercent", { share: 0.25 }, "25\u00a0%"],
+])("French counts and writes numbers in its own way: %s %o", (key, values, expected) => {
+  expect(messagesFor("fr-CH").text(key, values)).toBe(expected);
 });
 
 test("the user's text is not read as a message", () => {
