@@ -1,4 +1,4 @@
-import { type Narration, narrate } from "../narration/index.ts";
+import { type Narration, narrate, toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
@@ -91,6 +91,7 @@ export function createSceneHost(origin: string) {
       const prim = scene().stage.primAt(path);
       return prim ? pointInstance(prim, index, scene().narration, time) : null;
     },
+    webVtt: async () => toWebVtt(scene().narration.cues, (cue) => cue.speaker.text),
     views: async () => viewChoices(scene().stage, scene().narration),
     soundscape: async () => readSoundscape(scene().stage),
     soundFile: async (path) => readSoundFile(scene().stage, path),

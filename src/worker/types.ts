@@ -131,6 +131,8 @@ export interface SceneQueries {
   facts(path: Path, time: TimeCode): Promise<PrimFacts | null>;
   /** By its index in the point instancer's `protoIndices`. */
   instance(path: Path, index: number, time: TimeCode): Promise<PointInstance | null>;
+  /** Every cue, as a WebVTT file. */
+  webVtt(): Promise<string>;
   views(): Promise<ViewChoices>;
   soundscape(): Promise<Soundscape | null>;
   soundFile(path: Path): Promise<SoundFile>;

@@ -10,3 +10,10 @@ export function crowd(count, last = "") {
   const fans = Array.from({ length: count }, (_, i) => `def "Fan_${i + 1}" {}`);
   return `def "Crowd" {\n${fans.join("\n")}\n${last}\n}`;
 }
+
+/** A clock with a cue on each time code, one a second. */
+export function ticking(count) {
+  const samples = Array.from({ length: count }, (_, i) => `${i}: "Tick ${i + 1}"`);
+  return `(startTimeCode = 0; endTimeCode = ${count}; timeCodesPerSecond = 1)
+def "Clock" { string semantics:captions:default.timeSamples = { ${samples.join(", ")} } }`;
+}

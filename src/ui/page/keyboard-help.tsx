@@ -31,6 +31,27 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
     ],
   ],
   [
+    "transcriptHeading",
+    [
+      ["keyUpDown", "helpTranscriptMove"],
+      ["keyPages", "helpTranscriptPages"],
+      ["keyHomeEnd", "helpTranscriptEnds"],
+      ["keyCurrent", "helpTranscriptFollow"],
+      ["keyEnter", "helpTranscriptJump"],
+      ["keySpace", "helpPlay"],
+    ],
+  ],
+  [
+    "helpListening",
+    [
+      ["keyCueNext", "cueNext"],
+      ["keyCuePrevious", "cuePrevious"],
+      ["keyCueRepeat", "cueRepeat"],
+      ["keyCueNow", "cueNow"],
+      ["keyShiftSpace", "helpPlay"],
+    ],
+  ],
+  [
     "picture",
     [
       ["keyArrows", "helpOrbit"],
@@ -82,6 +103,7 @@ export function KeyboardHelp() {
               </tbody>
             </table>
           ))}
+          <p className="muted">{text("helpListeningLetters")}</p>
         </Dialog>
       )}
     </>

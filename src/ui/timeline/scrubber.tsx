@@ -3,8 +3,10 @@ import type { Cue } from "../../narration/index.ts";
 import { durationOf, toSeconds } from "../../speech/index.ts";
 import { useStillWhilePlaying } from "../state/use-still-while-playing.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { isCommand } from "./listening-keys.ts";
 import { shownTime, spokenTime } from "./time-text.ts";
-import { TIMELINE_KEYS } from "./timeline-keys.ts";
+import { stopAt, TIMELINE_KEYS } from "./timeline-keys.ts";
+import { useIsTouchScreen, useStillOnTouch } from "./touch-screen.ts";
 
 /** Marks closer than this share of the track would be drawn on top of each other. */
 const MARK_PLACES = 400;
@@ -22,16 +24,23 @@ export function Scrubber() {
   const messages = useMessages();
   const { timeline, time } = useViewerState((state) => state.playback);
   const cues = useViewerState((state) => state.overview?.cues);
-  const [value, focusProps] = useStillWhilePlaying(time);
+  const [value, focusProps] = useStillWhilePlaying(useStillOnTouch(time));
+  const isTouchScreen = useIsTouchScreen();
   const duration = durationOf(timeline);
   const seconds = toSeconds(timeline, time);
   const played = `${duration > 0 ? (seconds / duration) * 100 : 0}%`;
 
   function onKeyDown(event: KeyboardEvent) {
     const action = TIMELINE_KEYS.get(event.key);
-    if (!action || event.ctrlKey || event.altKey || event.metaKey) return;
+    if (!action || isCommand(event)) return;
     event.preventDefault();
     action(playback);
+  }
+
+  function onChange(to: number) {
+    // A screen reader's swipe moves from the value that was held, and means a move from the playhead.
+    if (isTouchScreen && playback.state.playing) stopAt(playback, playback.state.time + to - value);
+    else playback.seek(to);
   }
 
   return (
@@ -42,7 +51,8 @@ export function Scrubber() {
           aria-label={messages.text("timeline")}
           min={timeline.start}
           max={timeline.end}
-          step="any"
+          // WebKit reads "any" as a step of 0, so VoiceOver's swipe would not move it. With none, it moves 5%.
+          step={isTouchScreen ? undefined : "any"}
           value={value}
           aria-valuenow={value}
           aria-valuetext={messages.text("timeSpoken", {
@@ -51,7 +61,11 @@ export function Scrubber() {
           })}
           disabled={duration === 0}
           onKeyDown={onKeyDown}
-          onChange={({ currentTarget }) => playback.seek(currentTarget.valueAsNumber)}
+          onChange={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
+          onPointerDown={() => {
+            // The thumb can't be dragged while it is held still.
+            if (isTouchScreen) playback.pause();
+          }}
           {...focusProps}
         />
         <div className="track" aria-hidden>

@@ -6,10 +6,17 @@ function split(time: number, perSecond: number) {
   return { minutes: Math.floor(units / (60 * perSecond)), seconds: (units % (60 * perSecond)) / perSecond };
 }
 
+/** Making a format costs far more than using one, and a transcript has many times. */
+const secondsFormats = new Map<string, Intl.NumberFormat>();
+
 /** As on a clock: "1:05.5". */
 export function shownTime(time: number, { lang }: Messages): string {
   const { minutes, seconds } = split(time, 10);
-  return `${minutes}:${seconds.toLocaleString(lang, { minimumIntegerDigits: 2, minimumFractionDigits: 1 })}`;
+  const format =
+    secondsFormats.get(lang) ??
+    new Intl.NumberFormat(lang, { minimumIntegerDigits: 2, minimumFractionDigits: 1 });
+  secondsFormats.set(lang, format);
+  return `${minutes}:${format.format(seconds)}`;
 }
 
 /** In words, and fine enough that each frame sounds different. */

@@ -7,10 +7,12 @@ export function togglePlay(playback: Playback): void {
 
 const oneSecond = ({ state }: Playback) => Math.max(1, Math.round(state.timeline.timeCodesPerSecond));
 
-function stopAt(playback: Playback, time: number): void {
+export function stopAt(playback: Playback, time: number): void {
   playback.pause();
   playback.seek(time);
 }
+
+export const goToStart = (playback: Playback) => stopAt(playback, playback.state.timeline.start);
 
 /** Each move pauses, so that the slider can give its true value again. */
 export const TIMELINE_KEYS = new Map<string, (playback: Playback) => void>([
@@ -21,6 +23,6 @@ export const TIMELINE_KEYS = new Map<string, (playback: Playback) => void>([
   ["ArrowDown", (playback) => playback.step(-1)],
   ["PageUp", (playback) => playback.step(oneSecond(playback))],
   ["PageDown", (playback) => playback.step(-oneSecond(playback))],
-  ["Home", (playback) => stopAt(playback, playback.state.timeline.start)],
+  ["Home", goToStart],
   ["End", (playback) => stopAt(playback, playback.state.timeline.end)],
 ]);

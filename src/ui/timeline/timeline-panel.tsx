@@ -1,10 +1,12 @@
-import { Pause, Play, Repeat, StepBack, StepForward, Volume2, VolumeX } from "lucide-react";
+import { Pause, Play, Repeat, SkipBack, StepBack, StepForward, Volume2, VolumeX } from "lucide-react";
 import { durationOf } from "../../speech/index.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { CueButtons } from "./cue-buttons.tsx";
+import { ListeningArea } from "./listening-area.tsx";
 import { Scrubber } from "./scrubber.tsx";
-import { togglePlay } from "./timeline-keys.ts";
+import { goToStart, togglePlay } from "./timeline-keys.ts";
 
 const SPEEDS = [0.25, 0.5, 0.75, 1, 1.5, 2];
 
@@ -20,49 +22,57 @@ export function TimelinePanel() {
   const muted = useViewerState((state) => state.muted);
   return (
     <Panel name="playback" heading={text("timelineHeading")} quiet>
-      <div className="transport">
-        <IconButton
-          className="icon-button primary"
-          icon={playing ? Pause : Play}
-          label={text(playing ? "pause" : "play")}
-          disabled={isStill && !hasCues}
-          onClick={() => togglePlay(playback)}
-        />
-        <Scrubber />
-      </div>
-      {isStill ? (
-        <p className="muted">{text("noAnimation")}</p>
-      ) : (
-        <div className="playback-options">
-          <IconButton icon={StepBack} label={text("stepBack")} onClick={() => playback.step(-1)} />
-          <IconButton icon={StepForward} label={text("stepForward")} onClick={() => playback.step(1)} />
+      <ListeningArea>
+        <div className="transport">
           <IconButton
-            icon={Repeat}
-            label={text("loop")}
-            aria-pressed={loop}
-            onClick={() => playback.setLoop(!loop)}
+            className="icon-button primary"
+            icon={playing ? Pause : Play}
+            label={text(playing ? "pause" : "play")}
+            disabled={isStill && !hasCues}
+            onClick={() => togglePlay(playback)}
           />
-          {hasSound && (
-            <IconButton
-              icon={muted ? VolumeX : Volume2}
-              label={text("mute")}
-              aria-pressed={muted}
-              onClick={() => sound.setMuted(!muted)}
-            />
-          )}
-          <select
-            aria-label={text("speed")}
-            value={speed}
-            onChange={({ currentTarget }) => playback.setSpeed(Number(currentTarget.value))}
-          >
-            {SPEEDS.map((choice) => (
-              <option key={choice} value={choice}>
-                {text("speedChoice", { speed: choice })}
-              </option>
-            ))}
-          </select>
+          <Scrubber />
         </div>
-      )}
+        {hasCues && (
+          <div className="playback-options cue-buttons">
+            <CueButtons />
+          </div>
+        )}
+        {isStill ? (
+          <p className="muted">{text("noAnimation")}</p>
+        ) : (
+          <div className="playback-options">
+            <IconButton icon={SkipBack} label={text("goToStart")} onClick={() => goToStart(playback)} />
+            <IconButton icon={StepBack} label={text("stepBack")} onClick={() => playback.step(-1)} />
+            <IconButton icon={StepForward} label={text("stepForward")} onClick={() => playback.step(1)} />
+            <IconButton
+              icon={Repeat}
+              label={text("loop")}
+              aria-pressed={loop}
+              onClick={() => playback.setLoop(!loop)}
+            />
+            {hasSound && (
+              <IconButton
+                icon={muted ? VolumeX : Volume2}
+                label={text("mute")}
+                aria-pressed={muted}
+                onClick={() => sound.setMuted(!muted)}
+              />
+            )}
+            <select
+              aria-label={text("speed")}
+              value={speed}
+              onChange={({ currentTarget }) => playback.setSpeed(Number(currentTarget.value))}
+            >
+              {SPEEDS.map((choice) => (
+                <option key={choice} value={choice}>
+                  {text("speedChoice", { speed: choice })}
+                </option>
+              ))}
+            </select>
+          </div>
+        )}
+      </ListeningArea>
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import type { Picked } from "../../scene/index.ts";
 import type { Clock } from "../../speech/index.ts";
+import type { Path } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { liveLabels } from "../state/live-labels.ts";
@@ -11,9 +12,16 @@ import { rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
 /** After a pause this long, a letter starts a new search. */
 const TYPING_PAUSE_MS = 1000;
 
+const CHANGE_MESSAGES = {
+  expand: "rowExpanded",
+  collapse: "rowCollapsed",
+  "expand siblings": "rowSiblingsExpanded",
+} as const;
+
 /** Owns the one selection that the tree, the picture and the details share. */
 export function createTreeNavigator(store: ViewerStore, announcer: Announcer, turns: Turns, clock: Clock) {
   let typing = { typed: "", at: -Infinity };
+  const isTyping = () => clock.now() - typing.at < TYPING_PAUSE_MS;
 
   async function apply(client: SceneClient, { to, change }: TreeMove): Promise<void> {
     const { tree: shown } = store.getState();
@@ -42,6 +50,12 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
     });
   }
 
+  function selectedLabel(): string | undefined {
+    const { tree, selected, activeCues } = store.getState();
+    const row = rowAt(tree, selected);
+    return row && (liveLabels(activeCues).get(row.path) ?? row.label).text;
+  }
+
   function clearSelection(): Promise<void> {
     return turns.take(() => {
       if (store.getState().selected === null) return;
@@ -52,10 +66,21 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
 
   return {
     move: (move: TreeMove) => turns.take((client) => apply(client, move)),
+    isTyping,
+
+    /** Opens or closes a row from a button, which has the focus, so the queue says what happened. */
+    change(to: Path, change: keyof typeof CHANGE_MESSAGES): Promise<void> {
+      return turns.take(async (client) => {
+        await apply(client, { to, change });
+        const label = selectedLabel();
+        if (label === undefined) return;
+        announcer.status("selection", ({ text }) => [text(CHANGE_MESSAGES[change], { label })]);
+      });
+    },
 
     /** Undefined if the key is not one of the tree's. */
     press(key: string): Promise<void> | undefined {
-      const soFar = clock.now() - typing.at < TYPING_PAUSE_MS ? typing.typed : "";
+      const soFar = isTyping() ? typing.typed : "";
       const rule = key === " " && soFar ? undefined : TREE_KEYS.get(key);
       if (!rule && [...key].length === 1) return typeAhead(soFar + key);
       if (key === "Escape") return clearSelection();
@@ -78,12 +103,10 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
         const isStepping = instance !== null && store.getState().selected === path;
         if (!isStepping) await apply(client, { to: path });
         store.setState({ instance });
-        const { tree, selected, activeCues } = store.getState();
-        const row = rowAt(tree, selected);
-        if (!row) return;
-        const label = liveLabels(activeCues).get(row.path) ?? row.label;
+        const label = selectedLabel();
+        if (label === undefined) return;
         announcer.status("selection", (messages) => [
-          !isStepping && messages.text("picked", { label: label.text }),
+          !isStepping && messages.text("picked", { label }),
           instance && messages.text("sentence", { text: instanceText(instance, messages) }),
         ]);
       });

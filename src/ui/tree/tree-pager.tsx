@@ -1,8 +1,7 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { Path } from "../../usd/index.ts";
 import type { Gap, Tree } from "../../worker/types.ts";
-import { IconButton } from "../page/icon-button.tsx";
-import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { useViewer, useViewerState } from "../state/viewer-context.ts";
+import { Pager } from "./pager.tsx";
 import { rowAt } from "./tree-keys.ts";
 
 interface Page {
@@ -28,21 +27,18 @@ function nearestPage(tree: Tree, parent: Path | null): Page | null {
 
 export function TreePager() {
   const viewer = useViewer();
-  const { text } = useMessages();
   const tree = useViewerState((state) => state.tree);
   const current = useViewerState((state) => state.current);
   const page = tree && nearestPage(tree, current);
   if (!page) return null;
   const { before, after, ...range } = page;
-  const turn = (gap: Gap | undefined) => ({
-    "aria-disabled": !gap,
-    onClick: () => gap && viewer.tree.pick({ path: gap.target }),
-  });
+  const turn = (gap: Gap | undefined) => gap && (() => viewer.tree.pick({ path: gap.target }));
   return (
-    <div className="pager">
-      <IconButton icon={ChevronLeft} label={text("previousPage")} {...turn(before)} />
-      <p>{text("pageRange", range)}</p>
-      <IconButton icon={ChevronRight} label={text("nextPage")} {...turn(after)} />
-    </div>
+    <Pager
+      range={range}
+      labels={["previousPage", "nextPage"]}
+      onPrevious={turn(before)}
+      onNext={turn(after)}
+    />
   );
 }

@@ -8,14 +8,11 @@ import {
 } from "react";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { isCommand, pressShiftKey } from "../timeline/listening-keys.ts";
+import { RowActions } from "./row-actions.tsx";
+import { scrollToRow } from "./scroll-to-row.ts";
 import { Branch, listsByParent } from "./tree-branch.tsx";
 import { TreePager } from "./tree-pager.tsx";
-
-/** Scrolls the list alone: on a phone, scrolling the page would take the picture from under the finger. */
-function scrollToRow(list: HTMLElement, row: HTMLElement): void {
-  const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
-  list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
-}
 
 export function TreePanel() {
   const { text } = useMessages();
@@ -24,6 +21,7 @@ export function TreePanel() {
     <Panel name="objects" heading={text("treeHeading")}>
       {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
       <TreePager />
+      <RowActions />
     </Panel>
   );
 }
@@ -49,7 +47,9 @@ function SceneTree() {
 
   function onKeyDown(event: KeyboardEvent) {
     // AltGr, which types letters on many keyboards, arrives as Control and Alt.
-    if ((event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph")) return;
+    if (isCommand(event) && !event.getModifierState("AltGraph")) return;
+    // Shift may still be down for the space in a name that is being typed.
+    if (!(event.key === " " && viewer.tree.isTyping()) && pressShiftKey(event, viewer)) return;
     const pressed = viewer.tree.press(event.key);
     if (pressed) event.preventDefault();
     if (event.key === "Enter") pressed?.then(() => viewer.picture.moveCamera("frameSelection"));

@@ -1,0 +1,59 @@
+import { CaptionsOff, ChevronDown } from "lucide-react";
+import { useId, useState } from "react";
+import type { Cue } from "../../narration/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import { IconButton } from "../page/icon-button.tsx";
+import { Panel } from "../page/panel.tsx";
+import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { ListeningArea } from "../timeline/listening-area.tsx";
+import { CueList } from "./cue-list.tsx";
+import { TranscriptTools } from "./transcript-tools.tsx";
+import { usePlace } from "./use-place.ts";
+
+/** It tells the whole story, so each scene's is closed until the user opens it. */
+export function TranscriptPanel() {
+  const { text } = useMessages();
+  const id = useId();
+  const client = useViewerState((state) => state.client);
+  const cues = useViewerState((state) => state.overview?.cues);
+  const [openFor, setOpenFor] = useState<SceneClient | null>(null);
+  const isOpen = client !== null && openFor === client;
+  return (
+    <Panel name="transcript" heading={text("transcriptHeading")}>
+      {cues?.length ? (
+        <ListeningArea>
+          <IconButton
+            className="icon-button disclosure"
+            icon={ChevronDown}
+            label={text("transcriptShow")}
+            aria-expanded={isOpen}
+            aria-describedby={isOpen ? undefined : id}
+            onClick={() => setOpenFor(isOpen ? null : client)}
+          />
+          {isOpen ? (
+            <Transcript cues={cues} />
+          ) : (
+            <p id={id} className="transcript-note">
+              {text("transcriptClosed", { count: cues.length })}
+            </p>
+          )}
+        </ListeningArea>
+      ) : (
+        <p className="transcript-note">
+          <CaptionsOff aria-hidden />
+          {text("transcriptEmpty")}
+        </p>
+      )}
+    </Panel>
+  );
+}
+
+function Transcript({ cues }: { cues: readonly Cue[] }) {
+  const place = usePlace(cues);
+  return (
+    <>
+      <CueList cues={cues} place={place} />
+      <TranscriptTools count={cues.length} place={place} />
+    </>
+  );
+}
