@@ -1,33 +1,44 @@
 import { createRoot } from "react-dom/client";
 import { createWebAudioOutput, realClock } from "./speech/index.ts";
+import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
 import { download } from "./ui/page/download.ts";
 import { ViewerPage } from "./ui/page/viewer-page.tsx";
+import { browserStorage } from "./ui/preferences/storage.ts";
 import { createViewer } from "./ui/state/viewer.ts";
-import { watch } from "./ui/state/viewer-store.ts";
+import { type ViewerState, watch } from "./ui/state/viewer-store.ts";
+import "./ui/styles/font.css";
 import "./ui/styles/viewer.css";
 import { startWorker } from "./worker/client.ts";
 
-const SAMPLE = "sample/lighthouse.usda";
+const sampleUrl = new URL("sample/lighthouse.usda", location.href).href;
 
 const container = document.getElementById("viewer");
 if (!container) throw new Error("The page has no element with the id “viewer”.");
 
-const { src = SAMPLE, lang = navigator.language, ...start } = parsePageQuery(location.search);
+const { src = sampleUrl, lang, ...start } = parsePageQuery(location.search);
 const viewer = createViewer({
   lang,
+  defaultLang: navigator.language,
   clock: realClock,
   startWorker,
   loadViewport: () => import("./render/viewport.ts"),
   soundOutput: createWebAudioOutput(),
   saveFile: download,
+  storage: browserStorage(window),
+  matchMedia: (query) => matchMedia(query),
+  synthesis: "speechSynthesis" in window ? speechSynthesis : undefined,
 });
 
 // The document belongs to this page alone; a viewer inside another page leaves it be.
-watch(viewer.store, ["overview", "messages"], ({ overview, messages }) => {
+function describeDocument({ overview, messages, preferences: { theme } }: ViewerState): void {
   document.documentElement.lang = messages.lang;
+  document.documentElement.style.colorScheme = theme === "system" ? "" : theme;
   if (overview) document.title = messages.text("documentTitle", { scene: overview.words.label.text });
-});
+}
+describeDocument(viewer.store.getState());
+watch(viewer.store, ["overview", "messages", "preferences"], describeDocument);
+keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl });
 
-createRoot(container).render(<ViewerPage viewer={viewer} />);
+createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);
 viewer.opener.open({ url: URL.canParse(src, location.href) ? new URL(src, location.href).href : src }, start);

@@ -1,6 +1,7 @@
 import { CircleAlert, LoaderCircle } from "lucide-react";
-import { useId, useLayoutEffect, useRef } from "react";
-import { ProblemText } from "../page/problems-panel.tsx";
+import { useId } from "react";
+import { usePassingFocus } from "../page/use-passing-focus.ts";
+import { ProblemText } from "../problems/index.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 
 /** Neither notice is a live region: the queue has already said them. */
@@ -55,16 +56,8 @@ function FailureNotice() {
   );
 }
 
-/** It goes with its notice, and then hands focus to the page's heading so that the user's place is not lost. */
 function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
-  const button = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => {
-    const element = button.current;
-    const main = element?.closest("main");
-    return () => {
-      if (element?.matches(":focus")) queueMicrotask(() => main?.querySelector("h1")?.focus());
-    };
-  }, []);
+  const button = usePassingFocus<HTMLButtonElement>();
   return (
     <button ref={button} type="button" className="button" onClick={onClick}>
       {label}

@@ -5,20 +5,21 @@ import { pickedFiles } from "./picked-files.ts";
 
 /** No `accept` list: a scene's textures are picked with it, and phones grey out types that they don't know. */
 const PICKERS = {
-  openFile: { Icon: FileBox, attributes: { multiple: true } },
-  openFolder: { Icon: FolderOpen, attributes: { webkitdirectory: "" } },
+  openFile: { Icon: FileBox, look: "collapsible", attributes: { multiple: true } },
+  chooseFile: { Icon: FileBox, look: "primary", attributes: { multiple: true } },
+  openFolder: { Icon: FolderOpen, look: "collapsible", attributes: { webkitdirectory: "" } },
 };
 
 export function OpenButton({ kind }: { kind: keyof typeof PICKERS }) {
   const { opener } = useViewer();
   const { text } = useMessages();
   const input = useRef<HTMLInputElement>(null);
-  const { Icon, attributes } = PICKERS[kind];
+  const { Icon, look, attributes } = PICKERS[kind];
   return (
     <>
       <button
         type="button"
-        className="button collapsible"
+        className={`button ${look}`}
         aria-label={text(kind)}
         onClick={() => input.current?.click()}
       >

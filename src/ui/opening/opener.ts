@@ -2,7 +2,8 @@ import type { Clock, Playback } from "../../speech/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
-import { type Announcer, asSentence, problemText } from "../state/announcer.ts";
+import { problemParts } from "../problems/index.ts";
+import { type Announcer, asSentence } from "../state/announcer.ts";
 import { listProblems, unexpectedProblem } from "../state/problems.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 import { loadingTitle } from "./loading-title.ts";
@@ -56,14 +57,20 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
   function fail(problem: Diagnostic): void {
     stopLoading();
     store.setState({ failure: problem });
-    announcer.error("loading", ({ text }) => [
-      text("failed"),
-      problemText(problem),
-      store.getState().client !== null && text("previousKept"),
+    announcer.error("loading", (messages) => [
+      messages.text("failed"),
+      ...problemParts(problem, messages),
+      store.getState().client !== null && messages.text("previousKept"),
     ]);
   }
 
-  function show(client: SceneClient, overview: Overview, tree: Tree, { time, prim }: StartingPoint): void {
+  function show(
+    client: SceneClient,
+    overview: Overview,
+    tree: Tree,
+    sceneUrl: string | null,
+    { time, prim, variants = [] }: StartingPoint,
+  ): void {
     stopNotices();
     pending = null;
     store.getState().client?.close();
@@ -73,6 +80,8 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
     store.setState({
       loading: null,
       client,
+      sceneUrl,
+      variants: variants.filter(({ set }) => set !== ""),
       overview,
       problems,
       tree,
@@ -115,7 +124,7 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       overview = await client.queries.setLanguage(lang);
     }
     const tree = await client.queries.tree({ reveal: start.prim ?? null });
-    if (pending === client) show(client, overview, tree, start);
+    if (pending === client) show(client, overview, tree, "url" in source ? source.url : null, start);
   }
 
   return {
@@ -139,6 +148,13 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
     cancel(): void {
       stopLoading();
       announcer.status("loading", ({ text }) => [text("cancelled")]);
+    },
+
+    /** Ends the open scene's worker, and that of a scene on its way. */
+    close(): void {
+      stopLoading();
+      store.getState().client?.close();
+      store.setState({ client: null, overview: null, tree: null, current: null, selected: null });
     },
 
     dismissFailure: () => store.setState({ failure: null }),

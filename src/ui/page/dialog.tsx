@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { useMessages } from "../state/viewer-context.ts";
 import { IconButton } from "./icon-button.tsx";
+import { placeLiveRegions } from "./live-region-home.tsx";
 
 interface Props {
   readonly title: string;
@@ -17,9 +18,15 @@ export function Dialog({ title, intro, onDismiss, children }: Props) {
   const id = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
-    element?.showModal();
-    // Closing it before it leaves the page gives focus back to where it came from.
-    return () => element?.close();
+    const viewer = element?.closest(".stagevoice");
+    if (!element || !viewer) return;
+    element.showModal();
+    placeLiveRegions(viewer, element);
+    return () => {
+      // Closing it before it leaves the page gives focus back to where it came from.
+      element.close();
+      placeLiveRegions(viewer);
+    };
   }, []);
   return (
     <dialog ref={dialog} aria-labelledby={`${id}title`} aria-describedby={`${id}intro`} onCancel={onDismiss}>

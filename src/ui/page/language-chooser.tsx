@@ -16,7 +16,10 @@ export function LanguageChooser() {
       <select
         aria-label={text("language")}
         value={chosen}
-        onChange={({ currentTarget }) => viewer.setLanguage(currentTarget.value)}
+        onChange={({ currentTarget }) => {
+          viewer.setPreferences({ lang: currentTarget.value });
+          viewer.setLanguage(currentTarget.value);
+        }}
       >
         {[...new Set([...offered, chosen])].sort().map((tag) => (
           <option key={tag} value={tag} lang={tag}>

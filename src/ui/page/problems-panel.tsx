@@ -1,25 +1,12 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import { useState } from "react";
-import type { Diagnostic } from "../../usd/index.ts";
-import { fileName } from "../opening/loading-title.ts";
+import { ProblemText } from "../problems/index.ts";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
 import { Panel } from "./panel.tsx";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const SHOWN_AT_ONCE = 50;
-
-export function ProblemText({ problem: { message, layer, line } }: { problem: Diagnostic }) {
-  const { text } = useMessages();
-  return (
-    <>
-      <p lang="en">{message}</p>
-      {layer && line !== undefined && !message.includes(`line ${line}`) && (
-        <p className="muted">{text("problemLine", { file: fileName(layer), line })}</p>
-      )}
-    </>
-  );
-}
 
 export function ProblemsPanel() {
   const { text } = useMessages();

@@ -1,13 +1,13 @@
 import { useId } from "react";
 
-interface Props {
+interface Props<Value> {
   readonly legend: string;
-  readonly choices: readonly { readonly value: string; readonly label: string }[];
+  readonly choices: readonly { readonly value: Value; readonly label: string }[];
   readonly chosen: string | undefined;
-  readonly onChoose: (value: string) => void;
+  readonly onChoose: (value: Value) => void;
 }
 
-export function RadioGroup({ legend, choices, chosen, onChoose }: Props) {
+export function RadioGroup<Value extends string>({ legend, choices, chosen, onChoose }: Props<Value>) {
   const name = useId();
   return (
     <fieldset className="radios">

@@ -1,40 +1,51 @@
-import { AudioLines, Box, Upload } from "lucide-react";
+import { AudioLines, Upload } from "lucide-react";
 import { useEffect, useId } from "react";
 import type { SceneWords } from "../../narration/index.ts";
 import { DetailsPanel } from "../details/details-panel.tsx";
 import { LoadNotices } from "../opening/load-notices.tsx";
+import { NoScene } from "../opening/no-scene.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
 import { RootDialog } from "../opening/root-dialog.tsx";
 import { useFileDrop } from "../opening/use-file-drop.ts";
 import { PicturePanel } from "../picture/picture-panel.tsx";
+import { SettingsButton } from "../preferences/settings-dialog.tsx";
 import type { Viewer } from "../state/viewer.ts";
 import { useMessages, useViewerState, ViewerContext } from "../state/viewer-context.ts";
 import { TimelinePanel } from "../timeline/timeline-panel.tsx";
+import { TranscriptPanel } from "../transcript/transcript-panel.tsx";
 import { TreePanel } from "../tree/tree-panel.tsx";
 import { KeyboardHelp } from "./keyboard-help.tsx";
 import { LanguageChooser } from "./language-chooser.tsx";
-import { LiveRegions } from "./live-regions.tsx";
+import { LiveRegionHome } from "./live-region-home.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SkipLinks } from "./skip-links.tsx";
 import { Words } from "./words.tsx";
 
-export function ViewerPage({ viewer }: { viewer: Viewer }) {
+interface Props {
+  readonly viewer: Viewer;
+  /** A scene to offer while none is open. */
+  readonly sampleUrl?: string | undefined;
+}
+
+export function ViewerPage({ viewer, sampleUrl }: Props) {
   return (
     <ViewerContext value={viewer}>
       <PanelIdPrefix value={useId()}>
-        <Layout />
+        <Layout sampleUrl={sampleUrl} />
       </PanelIdPrefix>
     </ViewerContext>
   );
 }
 
-function Layout() {
+function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
   const { text, lang } = useMessages();
   const words = useViewerState((state) => state.overview?.words);
+  const theme = useViewerState((state) => state.preferences.theme);
+  const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
   const { isOver, dropProps } = useFileDrop();
   return (
-    <div className="stagevoice" lang={lang} {...dropProps}>
+    <div className="stagevoice" lang={lang} data-theme={theme} data-motion={motion} {...dropProps}>
       <div className="page">
         {words && <SkipLinks />}
         <header>
@@ -46,10 +57,11 @@ function Layout() {
           <OpenButton kind="openFolder" />
           <LanguageChooser />
           <KeyboardHelp />
+          <SettingsButton />
         </header>
         <main>
-          <LoadNotices />
-          {words ? <OpenScene words={words} /> : <NoScene />}
+          {words && <LoadNotices />}
+          {words ? <OpenScene words={words} /> : <NoScene sampleUrl={sampleUrl} />}
         </main>
       </div>
       <RootDialog />
@@ -59,7 +71,7 @@ function Layout() {
           {text("dropHere")}
         </p>
       )}
-      <LiveRegions />
+      <LiveRegionHome />
     </div>
   );
 }
@@ -87,23 +99,12 @@ function OpenScene({ words }: { words: SceneWords }) {
       <div className="column middle">
         <PicturePanel />
         <TimelinePanel />
+        <TranscriptPanel />
       </div>
       <div className="column last">
         <DetailsPanel />
         <ProblemsPanel />
       </div>
-    </div>
-  );
-}
-
-function NoScene() {
-  const { text } = useMessages();
-  const isLoading = useViewerState((state) => state.loading !== null);
-  return (
-    <div className="no-scene">
-      <Box aria-hidden />
-      <h1 tabIndex={-1}>{text(isLoading ? "emptyLoading" : "emptyTitle")}</h1>
-      {!isLoading && <p className="muted">{text("emptyText")}</p>}
     </div>
   );
 }

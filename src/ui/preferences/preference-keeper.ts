@@ -17,6 +17,10 @@ interface Dependencies {
 /** Without the language, which has its own control, and whose loss could leave the page unreadable. */
 const RESETTABLE = Object.keys(DEFAULT_PREFERENCES).filter((name) => name !== "lang");
 
+export function storedLanguage(storage: PreferenceStorage | undefined): string | undefined {
+  return (storage && validFields(readRecord(storage)).lang) ?? undefined;
+}
+
 /** Keeps the store's preferences in step with the user's choices, their other tabs and their system. */
 export function createPreferenceKeeper({ store, announcer, storage, matchMedia }: Dependencies) {
   const moreContrast = matchMedia?.("(prefers-contrast: more), (forced-colors: active)");

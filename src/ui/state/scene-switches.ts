@@ -4,7 +4,8 @@ import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, Row, Tree } from "../../worker/types.ts";
 import { languageName } from "../messages/languages.ts";
 import { messagesFor } from "../messages/messages.ts";
-import { type Announcer, asSentence, problemText } from "./announcer.ts";
+import { problemParts } from "../problems/index.ts";
+import { type Announcer, asSentence } from "./announcer.ts";
 import { listProblems, problemKey } from "./problems.ts";
 import type { Turns } from "./turns.ts";
 import type { ViewerStore } from "./viewer-store.ts";
@@ -83,11 +84,17 @@ export function createSceneSwitches(
         const before = store.getState();
         const result = await client.queries.selectVariant(selection);
         if (result.status === "failed") {
-          announcer.error("variant", ({ text }) => [text("variantFailed"), problemText(result.problem)]);
+          announcer.error("variant", (messages) => [
+            messages.text("variantFailed"),
+            ...problemParts(result.problem, messages),
+          ]);
           return;
         }
         await adopt(client, result.overview);
-        store.setState({ revision: before.revision + 1, instance: null });
+        const others = before.variants.filter(
+          ({ path, set }) => path !== selection.path || set !== selection.set,
+        );
+        store.setState({ revision: before.revision + 1, instance: null, variants: [...others, selection] });
         const changed = changedRows(before.tree, store.getState().tree);
         const unspoken = changed.length - MOST_CHANGES_SPOKEN;
         announcer.status("variant", (messages) => [

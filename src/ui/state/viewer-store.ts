@@ -3,7 +3,7 @@ import type { Cue } from "../../narration/index.ts";
 import type { View } from "../../render/viewport.ts";
 import type { Soundscape } from "../../scene/index.ts";
 import type { Listener, PlaybackState } from "../../speech/index.ts";
-import type { Diagnostic, Path } from "../../usd/index.ts";
+import type { Diagnostic, Path, VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
@@ -25,6 +25,10 @@ export interface ViewerState {
   readonly rootChoice: { readonly files: PickedFiles; readonly roots: readonly string[] } | null;
 
   readonly client: SceneClient | null;
+  /** Null for local files. */
+  readonly sceneUrl: string | null;
+  /** Those that the user or their link chose. */
+  readonly variants: readonly VariantSelection[];
   readonly overview: Overview | null;
   /** Goes up each time that a variant recomposes the scene. */
   readonly revision: number;
@@ -68,6 +72,8 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     failure: null,
     rootChoice: null,
     client: null,
+    sceneUrl: null,
+    variants: [],
     overview: null,
     revision: 0,
     problems: [],

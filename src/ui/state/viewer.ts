@@ -7,10 +7,11 @@ import {
   SpeechQueue,
 } from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
+import { createNarrationControls } from "../narration/index.ts";
 import { createOpener } from "../opening/opener.ts";
 import type { SaveFile } from "../picture/image-saver.ts";
 import { createPicture, type LoadViewport } from "../picture/picture.ts";
-import { createPreferenceKeeper, type MatchMedia } from "../preferences/preference-keeper.ts";
+import { createPreferenceKeeper, type MatchMedia, storedLanguage } from "../preferences/preference-keeper.ts";
 import type { PreferenceStorage } from "../preferences/storage.ts";
 import { createSceneSound } from "../sound/scene-sound.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
@@ -22,7 +23,10 @@ import { createTurns } from "./turns.ts";
 import { createViewerStore } from "./viewer-store.ts";
 
 export interface ViewerOptions {
-  readonly lang: string;
+  /** Beats the language that the user chose before. */
+  readonly lang?: string | undefined;
+  /** For a user who has chosen none. */
+  readonly defaultLang?: string;
   readonly clock: Clock;
   readonly startWorker: () => SceneClient;
   readonly loadViewport: LoadViewport;
@@ -37,6 +41,7 @@ export interface ViewerOptions {
 /** One viewer's state and commands. It shares nothing with another on the same page. */
 export function createViewer({
   lang,
+  defaultLang = "en",
   clock,
   startWorker,
   loadViewport,
@@ -44,10 +49,12 @@ export function createViewer({
   saveFile,
   storage,
   matchMedia,
+  synthesis,
 }: ViewerOptions) {
   const queue = new SpeechQueue();
-  const playback = new Playback(new Narrator(queue, clock), clock);
-  const store = createViewerStore(lang, playback.state);
+  const narrator = new Narrator(queue, clock);
+  const playback = new Playback(narrator, clock);
+  const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
   const announcer = createAnnouncer(store, queue);
   const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia });
   const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
@@ -57,6 +64,18 @@ export function createViewer({
   followSelection(store, onError);
   followFacts(store, onError);
   const player = new SoundPlayer(playback, soundOutput, clock);
+  const opener = createOpener({ store, announcer, playback, clock, startWorker });
+  const sound = createSceneSound({ store, announcer, player, output: soundOutput, onError });
+  const narration = createNarrationControls({
+    store,
+    announcer,
+    queue,
+    narrator,
+    playback,
+    clock,
+    sound,
+    synthesis,
+  });
   return {
     store,
     clock,
@@ -67,10 +86,19 @@ export function createViewer({
     saveFile,
     setPreferences: preferences.set,
     resetPreferences: preferences.reset,
-    opener: createOpener({ store, announcer, playback, clock, startWorker }),
+    opener,
     picture: createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick }),
-    sound: createSceneSound({ store, announcer, player, output: soundOutput, onError }),
+    sound,
+    narration,
     ...createSceneSwitches(store, announcer, playback, turns),
+
+    /** Stops its workers, sound and speech for good. Unmounting its page frees the picture. */
+    dispose(): void {
+      playback.pause();
+      opener.close();
+      preferences.dispose();
+      queue.setOutput(null);
+    },
   };
 }
 

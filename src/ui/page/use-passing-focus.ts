@@ -1,0 +1,14 @@
+import { useLayoutEffect, useRef } from "react";
+
+/** For an element that may go while it has focus. The page's heading then takes it, so the user isn't lost. */
+export function usePassingFocus<Target extends HTMLElement>() {
+  const target = useRef<Target>(null);
+  useLayoutEffect(() => {
+    const element = target.current;
+    const main = element?.closest("main");
+    return () => {
+      if (element?.matches(":focus-within")) queueMicrotask(() => main?.querySelector("h1")?.focus());
+    };
+  }, []);
+  return target;
+}

@@ -1,0 +1,72 @@
+import { RotateCcw, Settings } from "lucide-react";
+import { useState } from "react";
+import { NarrationSettings } from "../narration/index.ts";
+import { Dialog } from "../page/dialog.tsx";
+import { RadioGroup } from "../page/radio-group.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { MOTIONS, THEMES } from "./fields.ts";
+
+const THEME_LABELS = { system: "themeSystem", light: "themeLight", dark: "themeDark" } as const;
+const MOTION_LABELS = { system: "motionSystem", reduced: "motionReduced" } as const;
+
+export function SettingsButton() {
+  const { text } = useMessages();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        className="button collapsible"
+        aria-label={text("settings")}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <Settings aria-hidden />
+        <span>{text("settings")}</span>
+      </button>
+      {isOpen && <SettingsDialog onDismiss={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
+  const { setPreferences, resetPreferences } = useViewer();
+  const { text } = useMessages();
+  const { theme, motion } = useViewerState((state) => state.preferences);
+  const isRefused = useViewerState((state) => state.isStorageRefused);
+  return (
+    <Dialog
+      title={text("settings")}
+      intro={text(isRefused ? "settingsNotSaved" : "settingsIntro")}
+      onDismiss={onDismiss}
+    >
+      <div className="settings">
+        <section>
+          <h3>{text("settingsNarration")}</h3>
+          <NarrationSettings />
+        </section>
+        <section>
+          <h3>{text("settingsPage")}</h3>
+          <RadioGroup
+            legend={text("theme")}
+            choices={THEMES.map((value) => ({ value, label: text(THEME_LABELS[value]) }))}
+            chosen={theme}
+            onChoose={(theme) => setPreferences({ theme })}
+          />
+          <RadioGroup
+            legend={text("motion")}
+            choices={MOTIONS.map((value) => ({ value, label: text(MOTION_LABELS[value]) }))}
+            chosen={motion}
+            onChoose={(motion) => setPreferences({ motion })}
+          />
+        </section>
+        <div>
+          <button type="button" className="button" onClick={resetPreferences}>
+            <RotateCcw aria-hidden />
+            {text("settingsReset")}
+          </button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
