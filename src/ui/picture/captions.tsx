@@ -1,23 +1,30 @@
+import { useMemo } from "react";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { chooseCaptions } from "./caption-choice.ts";
 
-const MOST_SHOWN = 3;
+/** The attributes from which the style sheet takes the size and colours of the captions inside. */
+export function useCaptionStyle() {
+  const { captionSize, captionColours } = useViewerState((state) => state.preferences);
+  return { "data-caption-size": captionSize, "data-caption-colours": captionColours };
+}
 
 /** The active cues, to be read rather than heard: the queue does the speaking. */
 export function Captions() {
   const { text } = useMessages();
   const active = useViewerState((state) => state.activeCues);
-  const distinct = [...new Map(active.map((cue) => [cue.text, cue])).values()];
-  if (distinct.length === 0) return null;
-  const hidden = distinct.length - MOST_SHOWN;
+  const preferences = useViewerState((state) => state.preferences);
+  const style = useCaptionStyle();
+  const { shown, more } = useMemo(() => chooseCaptions(active, preferences), [active, preferences]);
+  if (shown.length === 0) return null;
   return (
-    <ul className="captions" aria-label={text("captionsNow")}>
-      {distinct.slice(-MOST_SHOWN).map((cue) => (
-        <li key={cue.text}>
+    <ul className="captions" aria-label={text("captionsNow")} {...style}>
+      {shown.map((cue) => (
+        <li key={cue.text} className="caption">
           <Words words={cue} />
         </li>
       ))}
-      {hidden > 0 && <li>{text("captionsMore", { count: hidden })}</li>}
+      {more > 0 && <li className="caption more">{text("captionsMore", { count: more })}</li>}
     </ul>
   );
 }
