@@ -34,7 +34,7 @@ export function TimelinePanel() {
           <Scrubber />
         </div>
         {hasCues && (
-          <div className="playback-options cue-buttons">
+          <div className="playback-options">
             <CueButtons />
           </div>
         )}

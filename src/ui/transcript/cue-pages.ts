@@ -1,5 +1,5 @@
 import type { Cue } from "../../narration/index.ts";
-import { SAME_MOMENT } from "../../speech/cue-times.ts";
+import { cueAfter, cueBefore } from "../../speech/index.ts";
 
 /** Screen readers lose their place in a list that is virtualised, so a long one is paged. */
 export const PAGE_SIZE = 100;
@@ -19,17 +19,9 @@ export const LIST_KEYS = new Map<string, (at: { index: number; count: number; pl
   ["C", ({ playhead }) => playhead],
 ]);
 
-/** How many cues, from the first, pass a test that all the later ones fail. */
-function countWhile(cues: readonly Cue[], passes: (start: number) => boolean): number {
-  let count = 0;
-  for (let stride = 2 ** Math.ceil(Math.log2(cues.length)); stride >= 1; stride /= 2) {
-    if (passes(cues[count + stride - 1]?.start ?? Infinity)) count += stride;
-  }
-  return count;
-}
-
 /** The first of the cues that started most recently; before any has, the first of all. */
-export function playheadIndex(cues: readonly Cue[], seconds: number): number {
-  const latest = cues[countWhile(cues, (start) => start <= seconds + SAME_MOMENT) - 1];
-  return latest ? countWhile(cues, (start) => start < latest.start) : 0;
+export function cueAtPlayhead(cues: readonly Cue[], seconds: number): Cue | undefined {
+  const latest = cueBefore(cues, cueAfter(cues, seconds)?.start ?? Infinity);
+  const earlier = latest && cueBefore(cues, latest.start);
+  return earlier ? cueAfter(cues, earlier.start) : cues[0];
 }

@@ -1,5 +1,4 @@
 import { Download, LocateFixed } from "lucide-react";
-import { IconButton } from "../page/icon-button.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { Pager } from "../tree/pager.tsx";
 import { PAGE_SIZE, pageStart } from "./cue-pages.ts";
@@ -34,7 +33,15 @@ export function TranscriptTools({ count, place }: { count: number; place: Place 
         />
       )}
       <div className="panel-tools">
-        <IconButton icon={LocateFixed} label={text("transcriptFollow")} onClick={() => show(null)} />
+        <button
+          type="button"
+          className="button collapsible"
+          aria-label={text("transcriptFollow")}
+          onClick={() => show(null)}
+        >
+          <LocateFixed aria-hidden />
+          <span>{text("transcriptFollow")}</span>
+        </button>
         {FORMATS.map((format) => (
           <button
             key={format.name}

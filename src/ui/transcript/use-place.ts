@@ -1,8 +1,8 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Cue } from "../../narration/index.ts";
 import { toSeconds } from "../../speech/index.ts";
 import { useViewer, useViewerState } from "../state/viewer-context.ts";
-import { playheadIndex } from "./cue-pages.ts";
+import { cueAtPlayhead } from "./cue-pages.ts";
 
 /**
  * The user's place in the transcript, which decides the page and the tab stop. It is the playhead's until
@@ -10,9 +10,10 @@ import { playheadIndex } from "./cue-pages.ts";
  */
 export function usePlace(cues: readonly Cue[]) {
   const { store } = useViewer();
-  const playhead = useViewerState(({ playback: { timeline, time } }) =>
-    playheadIndex(cues, toSeconds(timeline, time)),
+  const cue = useViewerState(({ playback: { timeline, time } }) =>
+    cueAtPlayhead(cues, toSeconds(timeline, time)),
   );
+  const playhead = useMemo(() => (cue ? cues.indexOf(cue) : 0), [cues, cue]);
   const [chosen, choose] = useState<number | null>(null);
   const [hasFocus, setHasFocus] = useState(false);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { playheadIndex } from "../../../src/ui/transcript/cue-pages.ts";
+import { cueAtPlayhead } from "../../../src/ui/transcript/cue-pages.ts";
 
 test.each([
   [[], 1, 0],
@@ -9,5 +9,5 @@ test.each([
   [[1, 2, 3, 4], 4 - 1e-9, 3],
 ])("among cues at %j, the playhead at %d is on number %i", (starts, seconds, index) => {
   const cues = starts.map((start) => ({ start }));
-  expect(playheadIndex(cues, seconds)).toBe(index);
+  expect(cueAtPlayhead(cues, seconds)).toBe(cues[index]);
 });

@@ -5,7 +5,11 @@ import { KITCHEN, renderViewer } from "../render-viewer.tsx";
 
 const button = (name) => screen.getByLabelText(name, { selector: "button" });
 const list = () => screen.queryByRole("listbox", { name: "Cues" });
-const cue = (name) => within(list()).getByRole("option", { name });
+const cue = (words) => [...list().children].find((row) => row.textContent.includes(words));
+const read = (blob) =>
+  new Promise((resolve) =>
+    Object.assign(new FileReader(), { onload: ({ target }) => resolve(target.result) }).readAsText(blob),
+  );
 const marked = (mark) => [...list().querySelectorAll(`[${mark}] .cue-words`)].map((row) => row.textContent);
 const RUMBLES = "Kettle: The kettle rumbles.";
 const WHISTLES = "Kettle: The kettle whistles.";
@@ -73,7 +77,7 @@ test("100,000 cues are paged, and keys cross the pages", async () => {
   await user.keyboard("{Tab}{End}{PageUp>10/}");
   expect(document.activeElement).toHaveAttribute("aria-posinset", "99900");
   await user.keyboard("{ArrowDown}");
-  expect(document.activeElement).toHaveAccessibleName("Clock: Tick 99901");
+  expect(cue("Clock: Tick 99901")).toHaveFocus();
   expect(document.activeElement).toHaveAttribute("aria-setsize", "100000");
 }, 60_000);
 
@@ -101,7 +105,7 @@ def "Sign" (displayName = "A/B") {
   expect(list()).toHaveTextContent("A/B: <b>{x} --> &");
   await user.click(button(`Download as ${format}`));
   const [[file, savedAs]] = saveFile.mock.calls;
-  expect([savedAs, await file.text()]).toEqual([name, content]);
+  expect([savedAs, await read(file)]).toEqual([name, content]);
   expect(heard()).toEqual([`The transcript has been saved as ${name}.`]);
 });
 

@@ -124,3 +124,23 @@ test("collapsing removes a group and no neighbouring row, or Orca would lose its
   await user.keyboard("{ArrowLeft}");
   expect(group).not.toBeInTheDocument();
 });
+
+test("buttons do what the keys do, and say what happened", async () => {
+  const { user, heard } = await inTree();
+  const press = (name) => user.click(screen.getByRole("button", { name }));
+  await user.click(row("Egg"));
+  await press("Expand");
+  expect(row("Shell")).toBeVisible();
+  await press("Collapse");
+  await press("Expand every object at this level");
+  expect(row("Lid")).toBeVisible();
+  await press("Go to the parent");
+  await press("Clear the selection");
+  expect(heard()).toEqual([
+    "Egg expanded.",
+    "Egg collapsed.",
+    "Every object at this level is expanded.",
+    "Kitchen selected.",
+    "Nothing selected.",
+  ]);
+});
