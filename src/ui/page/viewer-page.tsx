@@ -99,10 +99,10 @@ function OpenScene({ words }: { words: SceneWords }) {
       <div className="column middle">
         <PicturePanel />
         <TimelinePanel />
-        <TranscriptPanel />
       </div>
       <div className="column last">
         <DetailsPanel />
+        <TranscriptPanel />
         <ProblemsPanel />
       </div>
     </div>

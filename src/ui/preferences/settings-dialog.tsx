@@ -3,6 +3,7 @@ import { useState } from "react";
 import { NarrationSettings } from "../narration/index.ts";
 import { Dialog } from "../page/dialog.tsx";
 import { RadioGroup } from "../page/radio-group.tsx";
+import { PictureSettings } from "../picture/picture-settings.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { MOTIONS, THEMES } from "./fields.ts";
 
@@ -44,6 +45,10 @@ function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
         <section>
           <h3>{text("settingsNarration")}</h3>
           <NarrationSettings />
+        </section>
+        <section>
+          <h3>{text("settingsPicture")}</h3>
+          <PictureSettings />
         </section>
         <section>
           <h3>{text("settingsPage")}</h3>
