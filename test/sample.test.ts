@@ -45,6 +45,13 @@ test.each(languages)("at least fifteen objects are described, all in %s", (lang,
   expect([...descriptions, ...details].filter((text) => text.lang !== lang)).toEqual([]);
 });
 
+test("every tag has a French counterpart", () => {
+  const tags = (narration, prim) => narration.words(prim).tags.flatMap(({ tags }) => tags);
+  const all = (narration) => new Set(prims.flatMap((prim) => tags(narration, prim)));
+  expect(prims.map((prim) => tags(fr, prim).length)).toEqual(prims.map((prim) => tags(en, prim).length));
+  expect([...all(fr)].filter((tag) => all(en).has(tag))).toEqual(["animal"]);
+});
+
 test("both languages tell the story at the same moments, from first to last", () => {
   const moments = ({ cues }) => cues.map(({ path, start, end }) => ({ path, start, end }));
   expect(moments(fr)).toEqual(moments(en));

@@ -6,6 +6,7 @@ test.each([
   ["seconds", { seconds: 1.5 }, "1,5 seconde"],
   ["seconds", { seconds: 2 }, "2 secondes"],
   ["progress", { loaded: 0, total: 1200 }, "0 calque lu sur 1\u202f200."],
+  ["factNumber", { value: 1.234567 }, "1,2346"],
   ["factPercent", { share: 0.25 }, "25\u00a0%"],
 ])("French counts and writes numbers in its own way: %s %o", (key, values, expected) => {
   expect(messagesFor("fr-CH").text(key, values)).toBe(expected);

@@ -96,12 +96,12 @@ export default {
   factKind: "Nature",
   factFile: "Fichier",
   factImage: "Image",
-  factNumber: "{value, number, ::@####}",
+  factNumber: "{value, number, ::@####}",
   factVisibility: "Visibilité",
   factHidden: "Objet masqué",
   factSize: "Dimensions en mètres",
   factSizeValue:
-    "{width, number, ::@##} de large, {height, number, ::@##} de haut, {depth, number, ::@##} de profondeur",
+    "{width, number, ::@##} de large, {height, number, ::@##} de haut, {depth, number, ::@##} de profondeur",
   factMaterial: "Matériau",
   factPartMaterials: "Matériaux de ses parties",
   factBaseMaterial: "Dérivé de",
@@ -163,7 +163,7 @@ export default {
   factUse: "Rôle",
   factStageSettings: "Réglages principaux de la scène",
   factResolution: "Résolution",
-  factPixels: "{width, number, ::group-off} par {height, number, ::group-off} pixels",
+  factPixels: "{width, number, ::group-off} par {height, number, ::group-off} pixels",
   factPixelAspect: "Proportions des pixels",
   factConform: "Ajustement à l’image",
   factExpandAperture: "Le champ de la caméra est agrandi",
@@ -240,7 +240,7 @@ export default {
   saveIntro:
     "Choisissez l’une des images prévues par l’auteur, ou la vue actuelle. Elle sera enregistrée au format PNG.",
   saveProduct: "Produit",
-  productChoice: "{name}, {width, number, ::group-off} par {height, number, ::group-off} pixels",
+  productChoice: "{name}, {width, number, ::group-off} par {height, number, ::group-off} pixels",
   currentView: "Vue actuelle",
   saveVar: "Variable",
   varChoice:
