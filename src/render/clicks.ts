@@ -1,5 +1,6 @@
 /** A pointer that strays further than this, in CSS pixels, is dragging. */
 const SLOP = 5;
+const FINGER_SLOP = 12;
 
 /**
  * Reports presses of the main button that were not drags or pinches, from -1 to 1, with Y up. The result tells
@@ -19,8 +20,9 @@ export function onClick(
   listen("pointerdown", (event) => {
     press = event.isPrimary && event.button === 0 ? event : undefined;
   });
-  listen("pointermove", ({ clientX, clientY }) => {
-    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > SLOP) press = undefined;
+  listen("pointermove", ({ clientX, clientY, pointerType }) => {
+    const slop = pointerType === "touch" ? FINGER_SLOP : SLOP;
+    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > slop) press = undefined;
   });
   listen("pointerup", ({ clientX, clientY }) => {
     if (!press) return;

@@ -2,10 +2,12 @@ import { NeutralToneMapping, Raycaster, Vector3, WebGLRenderer } from "three";
 import type { Picked, Rectangle } from "../scene/index.ts";
 import { pixelsIn } from "./camera/eye.ts";
 import type { Sight } from "./camera/viewpoint.ts";
+import { Contrast, type Ground } from "./contrast/contrast.ts";
 import { gpuFinished } from "./frame-pacer.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
 import { Studio } from "./studio/studio.ts";
+import type { Look } from "./viewport-types.ts";
 
 /** Recognise it by its `name`, which needs no import of this module. */
 class NoWebGlError extends Error {
@@ -15,10 +17,13 @@ class NoWebGlError extends Error {
 const MAX_PIXEL_RATIO = 2;
 const DRAFT_SCALE = 0.5;
 
-/** The canvas, and what is painted on it: the studio, the selection's outline and the letterbox. */
+/** The canvas, and what is painted on it: the studio or the high-contrast picture, the selection's outline and the letterbox. */
 export class Screen {
   readonly renderer: WebGLRenderer;
   readonly studio: Studio;
+  contrast: Look["contrast"] = null;
+  private readonly highContrast: Contrast;
+  private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
   private readonly outline = new Outline();
   private readonly context: WebGL2RenderingContext;
 
@@ -29,6 +34,11 @@ export class Screen {
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.toneMapping = NeutralToneMapping;
     this.studio = new Studio(this.renderer);
+    this.highContrast = new Contrast(this.renderer);
+  }
+
+  onSchemeChange(listener: () => void, signal: AbortSignal): void {
+    this.darkScheme.addEventListener("change", listener, { signal });
   }
 
   get aspect(): number {
@@ -47,8 +57,15 @@ export class Screen {
     const { width, height, ratio } = this.size(isDraft);
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     outline.setSize(width, height, ratio);
-    studio.render(eye);
-    if (picture) outline.draw(renderer, picture.highlight, picture.highlightBounds(), studio.cameraFor(eye));
+    const [camera, ground] = [studio.cameraFor(eye), this.ground()];
+    if (ground) {
+      this.highContrast.setSize(width, height, ratio);
+      this.highContrast.draw(picture?.root, eye, camera, ground);
+    } else studio.render(eye);
+    if (picture) {
+      outline.setStyle(ground, ground && picture.drawsUnselected ? this.highContrast.depths : null);
+      outline.draw(renderer, picture.highlight, picture.highlightBounds(), camera);
+    }
     this.letterbox(pixelsIn(opening, width, height));
     await gpuFinished(this.context);
   }
@@ -66,7 +83,12 @@ export class Screen {
   }
 
   dispose(): void {
-    for (const part of [this.outline, this.studio, this.renderer]) part.dispose();
+    for (const part of [this.outline, this.highContrast, this.studio, this.renderer]) part.dispose();
+  }
+
+  private ground(): Ground | null {
+    if (this.contrast !== "system") return this.contrast;
+    return this.darkScheme.matches ? "dark" : "light";
   }
 
   private letterbox([left, bottom, right, top]: Rectangle): void {

@@ -1,6 +1,7 @@
 import { Box3 } from "three";
 import type { Diagnostic, Path, PictureSource, Purposes, TimeCode } from "../scene/index.ts";
 import { Exhibit } from "./exhibit.ts";
+import type { Content } from "./viewport-types.ts";
 
 interface Listeners {
   onDiagnostic(diagnostic: Diagnostic): void;
@@ -16,7 +17,9 @@ export class Showing {
   exhibit: Exhibit | undefined;
   /** The time that is wanted, which the exhibit reaches in `catchUp`. */
   time: TimeCode = 0;
-  private selection: [path: Path | null, instance?: number | undefined] = [null];
+  private selection: [path: Path | null, instance: number | undefined] = [null, undefined];
+  private isolates = false;
+  private wholeTakes = 0;
   private loading: AbortController | undefined;
   private latest: { source: PictureSource; key: string; loaded: Promise<void> } | undefined;
 
@@ -53,8 +56,32 @@ export class Showing {
   select(path: Path | null, instance?: number): boolean {
     if (path === this.selection[0] && instance === this.selection[1]) return false;
     this.selection = [path, instance];
-    this.exhibit?.picture.select(path, instance);
+    this.applySelection();
     return true;
+  }
+
+  isolate(isolates: boolean): void {
+    if (isolates === this.isolates) return;
+    this.isolates = isolates;
+    this.applySelection();
+  }
+
+  /** Shows the whole scene until `take` is done. */
+  async unisolated<Result>(take: () => Promise<Result>): Promise<Result> {
+    this.wholeTakes++;
+    this.applySelection();
+    try {
+      return await take();
+    } finally {
+      this.wholeTakes--;
+      this.applySelection();
+    }
+  }
+
+  get content(): Content {
+    const picture = this.exhibit?.picture;
+    if (picture?.bounds().isEmpty()) return picture.isAnimated ? "nothingNow" : "nothing";
+    return picture?.isIsolating ? "selection" : "everything";
   }
 
   close(): void {
@@ -76,7 +103,8 @@ export class Showing {
     });
     if (!exhibit) return;
     this.loading = undefined;
-    exhibit.picture.select(...this.selection);
+    exhibit.picture.select(...this.selection, this.isolates && this.wholeTakes === 0);
+    exhibit.picture.textures.onArrival = listeners.onLateImage;
     this.replace(exhibit);
     listeners.onChanged(new Box3().setFromPoints(exhibit.home).union(exhibit.picture.bounds()));
     if (exhibit.isComplete) return;
@@ -85,6 +113,13 @@ export class Showing {
       listeners.onChanged(exhibit.picture.bounds());
       listeners.onLateImage();
     });
+  }
+
+  private applySelection(): void {
+    const picture = this.exhibit?.picture;
+    const wasIsolating = picture?.isIsolating;
+    picture?.select(...this.selection, this.isolates && this.wholeTakes === 0);
+    if (picture && (wasIsolating || picture.isIsolating)) this.listeners.onChanged(picture.bounds());
   }
 
   private replace(next: Exhibit | undefined): void {

@@ -16,7 +16,19 @@ export interface Listener {
   readonly up: Vector3;
 }
 
+export interface Look {
+  /** The ground of the high-contrast picture, or null for the scene's own colours. */
+  readonly contrast: "system" | "light" | "dark" | null;
+  /** Hides all but the selection. */
+  readonly isolates: boolean;
+}
+
+/** What is drawn. An animated scene that has `nothingNow` may have something at another time. */
+export type Content = "everything" | "selection" | "nothing" | "nothingNow";
+
 export interface ViewportEvents {
+  /** May repeat itself. */
+  onContent(content: Content): void;
   onPick(picked: Picked | null): void;
   onDiagnostic(diagnostic: Diagnostic): void;
   /** The view has become free: the user moved the camera, or the scene's camera can't be looked through. */
@@ -28,10 +40,10 @@ export interface ViewportEvents {
 
 export interface Viewport {
   /**
-   * Resolves when all the geometry has been drawn, or when a later call supersedes it. Without `keepCamera`,
-   * the view becomes free.
+   * Resolves when all the geometry has been drawn, or when a later call supersedes it. With `keepCamera`, the
+   * free camera stays where it is, and the old picture stays until the new one is ready.
    */
-  show(source: PictureSource, options: { time: TimeCode; keepCamera?: boolean }): Promise<void>;
+  show(source: PictureSource, options: { time: TimeCode; view: View; keepCamera?: boolean }): Promise<void>;
   /** Times that arrive faster than they can be drawn are skipped. */
   setTime(time: TimeCode): void;
   /** Highlights the prim and its descendants, or one instance of a point instancer. */
@@ -40,6 +52,7 @@ export interface Viewport {
   setView(view: View): Promise<void>;
   /** A scene without lights of its own has the studio's either way. */
   setLighting(lighting: "scene" | "studio"): void;
+  setLook(look: Look): void;
   /** A PNG of a product, or with null of the current view. Rejects with an error that says why not. */
   renderImage(request: ImageRequest | null): Promise<Blob>;
   /** Moves the camera around what it looks at. */

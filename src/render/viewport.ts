@@ -1,4 +1,4 @@
-import { Matrix4, type Vector3 } from "three";
+import { Matrix4 } from "three";
 import type { PictureSource } from "../scene/index.ts";
 import { CameraRig } from "./camera/camera-rig.ts";
 import { listenerAt, Viewpoint } from "./camera/viewpoint.ts";
@@ -7,12 +7,13 @@ import { createFramePacer } from "./frame-pacer.ts";
 import { Photographer } from "./images/photographer.ts";
 import { Screen } from "./screen.ts";
 import { Showing } from "./showing.ts";
-import type { Viewport, ViewportEvents } from "./viewport-types.ts";
+import { leaveSwipesToPage } from "./swipes.ts";
+import type { Look, Viewport, ViewportEvents } from "./viewport-types.ts";
 
 export type * from "./viewport-types.ts";
 
 /** The canvas's size must come from CSS. Throws an error named `NoWebGlError` where it can't draw. */
-export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents): Viewport {
+export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: Look): Viewport {
   const screen = new Screen(canvas);
   const { redraw, redrawMotion } = createFramePacer(draw);
   const listening = new AbortController();
@@ -20,6 +21,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const mayBeClick = onClick(canvas, signal, (x, y) => {
     if (showing.exhibit) events.onPick(screen.pick(sight(), showing.exhibit.picture, x, y));
   });
+  leaveSwipesToPage(canvas, signal);
   const rig = new CameraRig(canvas, () => {
     // A hand that trembles during a click has not asked to leave the scene's camera.
     if (!mayBeClick()) leaveView();
@@ -33,9 +35,9 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       screen.studio.cover(bounds);
       rig.bounds.copy(bounds);
       // A scene that starts empty is framed when something first appears.
-      if (!isFramed) isFramed = rig.reset(homePoints());
+      if (!isFramed) isFramed = goHome();
     },
-    onLateImage: redraw,
+    onLateImage: redrawMotion,
   });
   const photographer = new Photographer(screen, showing, viewpoint);
 
@@ -45,9 +47,20 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
 
   const stageToWorld = () => showing.exhibit?.picture.root.matrix ?? new Matrix4();
   const sight = () => viewpoint.sight(screen.aspect, stageToWorld());
-  const homePoints = (): Vector3[] =>
-    showing.exhibit?.home.concat(showing.exhibit.picture.hullOf(null)) ?? [];
   const followPurposes = () => showing.ensurePurposes(viewpoint.shot?.output?.purposes).then(redraw);
+
+  function goHome(): boolean {
+    if (!showing.exhibit) return false;
+    const { home, picture } = showing.exhibit;
+    return rig.frame(home.concat(picture.hullOf(null)), picture.homeSide());
+  }
+
+  function setLook({ contrast, isolates }: Look) {
+    screen.contrast = contrast;
+    showing.isolate(isolates);
+    events.onContent(showing.content);
+    redraw();
+  }
 
   function leaveView() {
     if (viewpoint.view.kind === "free") return;
@@ -77,6 +90,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       lastEye = seen.eye.matrix;
       events.onListener(listenerAt(seen.eye, stageToWorld()));
     }
+    events.onContent(showing.content);
     await screen.paint(seen, showing.exhibit?.picture, isDraft);
   }
 
@@ -88,6 +102,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     return true;
   }
 
+  setLook(look);
+  screen.onSchemeChange(redraw, signal);
   const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
   canvas.addEventListener("webglcontextlost", () => events.onContextLost(), { signal });
@@ -101,18 +117,19 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   );
 
   return {
-    async show(source, { time, keepCamera = false }) {
+    async show(source, { time, view, keepCamera = false }) {
       const turn = ++shows;
       showing.time = time;
-      // The stage may have recomposed, so even the same camera is read again.
-      viewpoint.choose(keepCamera ? viewpoint.view : { kind: "free" });
-      if (keepCamera) await followCamera(source);
-      else {
+      if (!keepCamera) {
+        viewpoint.choose({ kind: "free" });
         showing.close();
         isFramed = false;
         lastEye = new Matrix4().multiplyScalar(0);
         redraw();
       }
+      // The stage may have recomposed, so even the same camera is read again.
+      viewpoint.choose(view);
+      await followCamera(source);
       if (turn !== shows || signal.aborted) return;
       await showing.open(source, viewpoint.shot?.output?.purposes);
       await followPurposes();
@@ -126,7 +143,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       if (showing.select(path, instance)) redraw();
     },
     async setView(view) {
-      if (view.kind === "free" && viewpoint.shot) rig.reset(homePoints());
+      if (view.kind === "free" && viewpoint.shot) goHome();
       viewpoint.choose(view);
       if (showing.source) await followCamera(showing.source);
       await followPurposes();
@@ -135,12 +152,13 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       screen.studio.setLighting(lighting);
       redraw();
     },
+    setLook,
     renderImage: (request) => photographer.take(request).finally(followPurposes),
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
     frame: (path, instance) => framed(rig.frame(showing.exhibit?.picture.hullOf(path, instance) ?? [])),
-    resetCamera: () => framed(rig.reset(homePoints())),
+    resetCamera: () => framed(goHome()),
     dispose() {
       listening.abort();
       resizes.disconnect();

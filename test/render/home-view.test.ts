@@ -4,6 +4,7 @@ import { homePoints } from "../../src/render/camera/home-view.ts";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
 import { createPictureSource } from "../../src/scene/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
+import { load } from "./load.ts";
 
 test.each([
   ["follows a short journey", 12, 13],
@@ -20,4 +21,25 @@ test.each([
   const home = new Box3().setFromPoints(await homePoints(picture, source, 0));
   expect([home.min.x, home.max.x]).toEqual([-1, reach]);
   expect(picture.bounds().max.x).toBe(1);
+});
+
+const face = (points, more = "") => `def Mesh "Face" {
+  point3f[] points = [${points}]
+  int[] faceVertexCounts = [3]
+  int[] faceVertexIndices = [0, 1, 2]
+  ${more}
+}`;
+const AWAY = "(0, 0, 0), (0, 1, 0), (1, 0, 0)";
+const MIRRORED = `float3 xformOp:scale = (1, 1, -1)\n uniform token[] xformOpOrder = ["xformOp:scale"]`;
+
+test.each([
+  ["a solid from the front", `def Cube "A" {}`, [1, 1, 1]],
+  ["an empty scene from the front", `def "A" {}`, [1, 1, 1]],
+  ["a face that is turned away from behind", face(AWAY), [-1, 1, -1]],
+  ["a double-sided one from the front", face(AWAY, "uniform bool doubleSided = 1"), [1, 1, 1]],
+  ["its mirror image from the front", face(AWAY, MIRRORED), [1, 1, 1]],
+  ["a ceiling from below", `(upAxis = "Z")\n${face(AWAY)}`, [1, -1, 1]],
+])("the home view shows %s", async (_, scene, signs) => {
+  const { picture } = await load(scene);
+  expect(picture.homeSide().toArray().map(Math.sign)).toEqual(signs);
 });

@@ -2,9 +2,8 @@ import { Box3, MathUtils, Matrix4, PerspectiveCamera, Quaternion, Vector2, Vecto
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { depthOf, type Eye } from "./eye.ts";
 import { viewToFit } from "./framing.ts";
+import { USUAL_SIDE } from "./home-side.ts";
 
-/** From the front, a little to the right and above. */
-const HOME_DIRECTION = new Vector3(0.5, 0.42, 1).normalize();
 const HOME_FOV = 35;
 const UNSCALED = new Vector3(1, 1, 1);
 
@@ -26,8 +25,10 @@ export class CameraRig {
     private readonly canvas: HTMLElement,
     private readonly onMoved: () => void,
   ) {
-    this.camera.position.copy(HOME_DIRECTION);
+    this.camera.position.copy(USUAL_SIDE);
     this.controls = new OrbitControls(this.camera, canvas);
+    // The style sheet decides which gestures are left to the page.
+    canvas.style.touchAction = "";
     this.controls.addEventListener("change", this.moved);
     // The controls report no change below a fixed distance, which a tiny scene never reaches.
     canvas.addEventListener("wheel", this.moved, { passive: true });
@@ -77,11 +78,7 @@ export class CameraRig {
     this.framed = undefined;
   }
 
-  /** Frames the points from the home direction, with the usual lens. */
-  reset(points: readonly Vector3[]): boolean {
-    return this.frame(points, HOME_DIRECTION);
-  }
-
+  /** Fits the points in the view, with the usual lens. */
   frame(
     points: readonly Vector3[],
     direction = this.camera.getWorldDirection(new Vector3()).negate(),

@@ -27,8 +27,9 @@ export class Photographer {
     const { view } = this.viewpoint;
     this.waiting++;
     try {
-      if (request) return await this.shoot({ kind: "product", path: request.product, var: request.var });
-      return await this.shoot(view.kind === "author" ? view : undefined);
+      if (!request) return await this.shoot(view.kind === "author" ? view : undefined);
+      const product = { kind: "product", path: request.product, var: request.var } as const;
+      return await this.showing.unisolated(() => this.shoot(product));
     } finally {
       this.waiting--;
     }

@@ -1,5 +1,15 @@
-import { Color, type IUniform, type Material, ShaderChunk } from "three";
+import {
+  Color,
+  type IUniform,
+  type Material,
+  ShaderChunk,
+  type WebGLProgramParametersWithUniforms,
+} from "three";
 import type { Sampler } from "./sampler.ts";
+
+type Rewrite = (shader: WebGLProgramParametersWithUniforms) => void;
+
+const patched = new WeakMap<Material, ShaderPatches>();
 
 /** What a material adds to three's shader. Numbers are uniforms, so that like materials share a program. */
 export class ShaderPatches {
@@ -16,13 +26,18 @@ export class ShaderPatches {
     material: Material,
     private readonly perVertex: readonly PerVertex[],
   ) {
-    material.customProgramCacheKey = () =>
-      `usd ${[...this.samplers.keys()].sort()} ${JSON.stringify(perVertex)}`;
-    material.onBeforeCompile = (shader) => {
-      Object.assign(shader.uniforms, this.uniforms);
-      shader.vertexShader = this.patch(shader.vertexShader, "vertex");
-      shader.fragmentShader = this.patch(shader.fragmentShader, "fragment");
-    };
+    patched.set(material, this);
+    this.applyTo(material, perVertex);
+  }
+
+  static of(material: Material): ShaderPatches | undefined {
+    return patched.get(material);
+  }
+
+  /** Gives an unlit stand-in, whose shaders `rewrite` makes, the same displacement and reading of textures. */
+  lendTo(standIn: Material, rewrite: Rewrite): void {
+    const heights = this.perVertex.filter(({ uniform }) => uniform === "usdDisplacement");
+    this.applyTo(standIn, heights, rewrite);
   }
 
   /** three keeps a compiled program's uniforms, so a sampler that takes another's place must reuse them. */
@@ -38,7 +53,18 @@ export class ShaderPatches {
     }
   }
 
-  private patch(source: string, stage: "vertex" | "fragment"): string {
+  private applyTo(material: Material, perVertex: readonly PerVertex[], rewrite?: Rewrite): void {
+    material.customProgramCacheKey = () =>
+      `usd ${[...this.samplers.keys()].sort()} ${JSON.stringify(perVertex)}`;
+    material.onBeforeCompile = (shader) => {
+      rewrite?.(shader);
+      Object.assign(shader.uniforms, this.uniforms);
+      shader.vertexShader = this.patch(shader.vertexShader, "vertex", perVertex);
+      shader.fragmentShader = this.patch(shader.fragmentShader, "fragment", perVertex);
+    };
+  }
+
+  private patch(source: string, stage: "vertex" | "fragment", perVertex: readonly PerVertex[]): string {
     let code = source;
     for (const chunk of OPENED_CHUNKS) code = code.replace(`#include <${chunk}>`, ShaderChunk[chunk]);
     for (const [from, to] of EDITS[stage]) code = code.replace(from, to);
@@ -50,7 +76,7 @@ export class ShaderPatches {
       if (sampled !== code)
         code = `uniform mat4 ${map}Mixer; uniform vec4 ${map}Bias; uniform vec2 ${map}Border;\n${sampled}`;
     }
-    for (const each of this.perVertex) code = code.replace("void main() {", openingFor(each, stage));
+    for (const each of perVertex) code = code.replace("void main() {", openingFor(each, stage));
     return PREAMBLE + code;
   }
 }

@@ -7,7 +7,7 @@ import { chosenMembers, membersUnder } from "./members.ts";
 export class Highlight {
   readonly root = new Group();
   readonly silhouettes = new Map<Instances, Instances>();
-  private readonly white = new MeshBasicMaterial({ side: DoubleSide, depthTest: false, toneMapped: false });
+  private readonly white = new MeshBasicMaterial({ side: DoubleSide, toneMapped: false });
   private selection: Picked | null = null;
 
   select(selection: Picked | null, groups: Iterable<Instances>): void {

@@ -10,7 +10,7 @@ import {
   Vector3,
 } from "three";
 import type { Picked } from "../../scene/index.ts";
-import { boundsOfMembers, eachPlace, type Member } from "./members.ts";
+import { boundsOfMembers, chosenMembers, eachPlace, type Member } from "./members.ts";
 
 const place = new Matrix4();
 
@@ -25,7 +25,11 @@ function writeTint(colors: Float32Array, at: number, { tint, instances }: Member
  */
 export class Instances {
   members: Member[] = [];
+  /** Where set, the rest is neither drawn nor picked. */
+  only: Picked | null = null;
+  /** Of all the members, drawn or not. */
   readonly bounds = new Box3();
+  private drawn: readonly Member[] = [];
   private readonly meshes = new Map<boolean, InstancedMesh>();
 
   constructor(
@@ -35,12 +39,14 @@ export class Instances {
     private readonly depthMaterial?: Material,
   ) {}
 
-  /** Call after changing the geometry, the members or their matrices. */
+  /** Call after changing the geometry, the members, their matrices or `only`. */
   update(): void {
+    const { only, members } = this;
+    this.drawn = only ? chosenMembers(members, only.path, only.instance) : members;
     let [plain, mirrored] = [0, 0];
     this.bounds.copy(boundsOfMembers(this.geometry, this.members));
     if (!this.bounds.isEmpty()) {
-      eachPlace(this.members, (_member, _slot, isMirrored) => (isMirrored ? mirrored++ : plain++));
+      eachPlace(this.drawn, (_member, _slot, isMirrored) => (isMirrored ? mirrored++ : plain++));
     }
     this.fill(false, plain);
     this.fill(true, mirrored);
@@ -60,7 +66,7 @@ export class Instances {
     let picked: Picked | null = null;
     for (const [isMirrored, own] of this.meshes) {
       let count = 0;
-      eachPlace(own === mesh ? this.members : [], ({ item: { path }, instances }, slot, mirrors) => {
+      eachPlace(own === mesh ? this.drawn : [], ({ item: { path }, instances }, slot, mirrors) => {
         if (mirrors !== isMirrored || count++ !== instanceId) return;
         const instance = instances?.[slot];
         picked = instance === undefined ? { path } : { path, instance };
@@ -94,7 +100,7 @@ export class Instances {
     const colors = mesh.instanceColor?.array;
     const toMesh = mesh.matrix.clone().invert();
     let at = 0;
-    eachPlace(this.members, (member, slot, mirrors) => {
+    eachPlace(this.drawn, (member, slot, mirrors) => {
       if (mirrors !== isMirrored) return;
       if (colors instanceof Float32Array) writeTint(colors, at, member, slot);
       mesh.setMatrixAt(at++, place.fromArray(member.matrices, slot * 16).premultiply(toMesh));

@@ -56,12 +56,17 @@ export function membersUnder(members: readonly Member[], path: Path): Member[] {
 /** What is at or under the path, or only what makes up one instance of the point instancer there. */
 export function chosenMembers(members: readonly Member[], path: Path, instance?: number): Member[] {
   if (instance === undefined) return membersUnder(members, path);
-  return members.flatMap(({ item, matrices, instances }) => {
+  return members.flatMap(({ item, matrices, instances, tint }) => {
     const found: Member[] = [];
     if (item.path !== path || !instances) return found;
     // An instancer inside a prototype gives one instance many matrices.
     for (let at = instances.indexOf(instance); at >= 0; at = instances.indexOf(instance, at + 1)) {
-      found.push({ item, matrices: matrices.subarray(at * 16, (at + 1) * 16) });
+      found.push({
+        item,
+        tint,
+        matrices: matrices.subarray(at * 16, (at + 1) * 16),
+        instances: instances.subarray(at, at + 1),
+      });
     }
     return found;
   });

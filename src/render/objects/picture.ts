@@ -1,10 +1,11 @@
 import { Box3, Group, type Object3D, type Raycaster, type Vector3 } from "three";
 import type { Batch, Diagnostic, Path, Picked, Pose, StageLayout } from "../../scene/index.ts";
+import { homeSide } from "../camera/home-side.ts";
 import { Drawings } from "./drawings.ts";
 import { Highlight } from "./highlight.ts";
 import { hullOf } from "./hull.ts";
 import type { Instances } from "./instances.ts";
-import { chosenMembers } from "./members.ts";
+import { chosenMembers, membersUnder } from "./members.ts";
 import type { Textures } from "./textures.ts";
 
 /** A stage as three.js objects, with Y up. It needs no renderer. */
@@ -14,6 +15,8 @@ export class Picture {
   /** The selection's silhouette, in plain white. It is not under `root`. */
   readonly highlight = this.selection.root;
   private readonly drawings: Drawings;
+  private isolated: Picked | null = null;
+  private selectsPart = false;
 
   constructor(
     readonly layout: StageLayout,
@@ -53,9 +56,39 @@ export class Picture {
     return changed.length > 0;
   }
 
-  /** Highlights a prim and its descendants, or one instance of a point instancer. */
-  select(path: Path | null, instance?: number): void {
-    this.selection.select(path === null ? null : { path, instance }, this.drawings.groups);
+  /**
+   * Highlights a prim and its descendants, or one instance of a point instancer. `isolates` hides the rest,
+   * unless that would leave nothing, as it would for a light or a material.
+   */
+  select(path: Path | null, instance?: number, isolates = false): void {
+    const { groups } = this.drawings;
+    const chosen = path === null ? null : { path, instance };
+    this.selection.select(chosen, groups);
+    this.selectsPart =
+      path !== null &&
+      (instance !== undefined ||
+        groups.some(({ members }) => membersUnder(members, path).length < members.length));
+    const isolated = isolates && this.selection.silhouettes.size > 0 ? chosen : null;
+    if (!isolated && !this.isolated) return;
+    this.isolated = isolated;
+    for (const group of groups) {
+      group.only = isolated;
+      group.update();
+    }
+  }
+
+  get isIsolating(): boolean {
+    return this.isolated !== null;
+  }
+
+  /** Whether anything is drawn from which the selection has to be told apart. */
+  get drawsUnselected(): boolean {
+    return this.selectsPart && !this.isolated;
+  }
+
+  /** The direction towards the home view's camera. */
+  homeSide(): Vector3 {
+    return homeSide(this.drawings.groups, this.root.matrix);
   }
 
   /** Of what is visible now. */

@@ -14,6 +14,8 @@ export type { DecodeImage };
 
 /** Reads and decodes each image once, however many materials use it. */
 export class Textures {
+  /** Called as each of a material's images comes, or fails to. */
+  onArrival: (() => void) | undefined;
   private readonly images = new Map<string, Promise<DecodedImage | undefined>>();
   private readonly made = new Set<Texture>();
   private isDisposed = false;
@@ -27,6 +29,7 @@ export class Textures {
   /** Undefined, after a warning, where the image can't be had. */
   async load(read: TextureRead, uvChannel: number): Promise<Sampler | undefined> {
     const image = await this.imageOf(read.identifier);
+    if (!this.isDisposed) this.onArrival?.();
     if (!image || this.isDisposed) return undefined;
     const sampler = new Sampler(image, read, uvChannel);
     this.made.add(sampler.texture);

@@ -34,6 +34,10 @@ varying vec2 vUv;
 void main() {
   vec2 offset = mix(tile.xy, tile.zw, vUv) - vec2(0.5, 0.45);
   gl_FragColor = vec4(mix(vec3(0.44, 0.48, 0.54), vec3(0.25, 0.28, 0.34), 1.8 * dot(offset, offset)), 1.0);
+  #ifndef TONE_MAPPING
+    // Glass reads this as linear light, and then tone-maps it, which takes 0.04 off.
+    gl_FragColor.rgb = sRGBTransferEOTF(gl_FragColor).rgb + 0.04;
+  #endif
 }`;
 
 /** The light, backdrop and ground shadow around whatever is shown. */

@@ -1,4 +1,4 @@
-import { ImageDown, Lightbulb } from "lucide-react";
+import { Contrast, ImageDown, Lightbulb, ScanEye } from "lucide-react";
 import { useState } from "react";
 import type { View } from "../../render/viewport.ts";
 import type { ViewChoices } from "../../worker/types.ts";
@@ -34,7 +34,30 @@ function ViewChooser({ cameras, hasAuthorView }: ViewChoices) {
   );
 }
 
-/** Each shows only where the scene gives a choice, so most scenes have just the one button. */
+const TOGGLES = [
+  ["highContrast", Contrast],
+  ["isolateSelection", ScanEye],
+] as const;
+
+function LookToggles() {
+  const { picture, setPreferences } = useViewer();
+  const { text } = useMessages();
+  const preferences = useViewerState((state) => state.preferences);
+  return TOGGLES.map(([name, icon]) => (
+    <IconButton
+      key={name}
+      icon={icon}
+      label={text(name)}
+      aria-pressed={preferences[name]}
+      onClick={() => {
+        setPreferences({ [name]: !preferences[name] });
+        picture.announceLook(name);
+      }}
+    />
+  ));
+}
+
+/** The view and the lights are offered only where the scene gives a choice. */
 export function PictureOptions() {
   const { picture } = useViewer();
   const { text } = useMessages();
@@ -45,6 +68,7 @@ export function PictureOptions() {
   return (
     <div className="picture-options">
       {views && <ViewChooser {...views} />}
+      <LookToggles />
       {views?.hasLights && (
         <IconButton
           icon={Lightbulb}

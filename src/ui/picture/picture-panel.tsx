@@ -1,4 +1,3 @@
-import { ImageOff, LoaderCircle } from "lucide-react";
 import { type KeyboardEvent, useEffect, useId, useRef } from "react";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
@@ -6,6 +5,7 @@ import { cameraMoveFor } from "./camera-moves.ts";
 import { CameraToolbar } from "./camera-toolbar.tsx";
 import { Captions } from "./captions.tsx";
 import { PictureOptions } from "./picture-options.tsx";
+import { PictureStatus } from "./picture-status.tsx";
 
 export function PicturePanel() {
   const { picture } = useViewer();
@@ -44,26 +44,15 @@ export function PicturePanel() {
         <p id={keys} hidden>
           {text("pictureKeys")}
         </p>
-        {(status === "loading" || status === "lost") && (
-          <p className="picture-status">
-            <LoaderCircle aria-hidden className="spinner" />
-            {text(status === "lost" ? "pictureLost" : "pictureLoading")}
-          </p>
-        )}
-        {status === "unavailable" && (
-          <p className="placeholder">
-            <ImageOff aria-hidden />
-            {text("pictureUnavailable")}
-          </p>
-        )}
+        <PictureStatus />
       </div>
+      <Captions />
       {status !== "unavailable" && (
         <div className="picture-controls">
           <CameraToolbar />
           <PictureOptions />
         </div>
       )}
-      <Captions />
     </Panel>
   );
 }

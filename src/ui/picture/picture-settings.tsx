@@ -4,6 +4,12 @@ import { useCaptionStyle } from "./captions.tsx";
 
 const SWITCHES = ["highContrast", "isolateSelection"] as const;
 const SIZES = ["small", "medium", "large", "huge"] as const;
+const SIZE_LABELS = {
+  small: "captionSmall",
+  medium: "captionMedium",
+  large: "captionLarge",
+  huge: "captionHuge",
+} as const;
 const COLOURS = ["whiteOnBlack", "yellowOnBlack", "blackOnWhite", "blackOnYellow"] as const;
 
 export function PictureSettings() {
@@ -27,22 +33,18 @@ export function PictureSettings() {
         ))}
       <RadioGroup
         legend={text("captionSize")}
-        choices={SIZES.map((size) => ({ value: size, label: text("captionSizeChoice", { size }) }))}
+        choices={SIZES.map((size) => ({ value: size, label: text(SIZE_LABELS[size]) }))}
         chosen={preferences.captionSize}
-        onChoose={(value) =>
-          setPreferences({ captionSize: SIZES.find((size) => size === value) ?? "medium" })
-        }
+        onChoose={(captionSize) => setPreferences({ captionSize })}
       />
       <RadioGroup
         legend={text("captionColours")}
         choices={COLOURS.map((colours) => ({
           value: colours,
-          label: text("captionColoursChoice", { colours }),
+          label: text(colours),
         }))}
         chosen={preferences.captionColours}
-        onChoose={(value) =>
-          setPreferences({ captionColours: COLOURS.find((colours) => colours === value) ?? "whiteOnBlack" })
-        }
+        onChoose={(captionColours) => setPreferences({ captionColours })}
       />
       <div className="caption-preview" {...captionStyle}>
         <p className="caption">{text("captionPreview")}</p>

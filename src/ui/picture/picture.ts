@@ -1,4 +1,4 @@
-import type { ImageRequest, Viewport, ViewportEvents } from "../../render/viewport.ts";
+import type { ImageRequest, Look, Viewport, ViewportEvents } from "../../render/viewport.ts";
 import type { Diagnostic } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
@@ -6,10 +6,11 @@ import { addProblems } from "../state/problems.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { CAMERA_MOVES, type CameraMove } from "./camera-moves.ts";
 import { type SaveFile, saveImage } from "./image-saver.ts";
+import { createLook } from "./look.ts";
 import { createViews } from "./views.ts";
 
 export type LoadViewport = () => Promise<{
-  createViewport(canvas: HTMLCanvasElement, events: ViewportEvents): Viewport;
+  createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: Look): Viewport;
 }>;
 
 interface Dependencies {
@@ -28,6 +29,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
   /** Problems found while drawing are announced together, once it is done. */
   let found: Diagnostic[] | null = null;
   const { adopt, onViewLeft, setView, setLighting } = createViews(store, announcer, () => viewport);
+  const look = createLook(store, announcer, () => viewport);
 
   function onDiagnostic(problem: Diagnostic): void {
     if (found) found.push(problem);
@@ -43,6 +45,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
     onPick,
     onDiagnostic,
     onViewLeft,
+    onContent: (content) => look.content.setState(content),
     onListener: (listener) => store.setState({ listener }),
     onContextLost: () => onContext("lost"),
     onContextRestored: () => onContext("drawn"),
@@ -56,7 +59,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
   }
 
   async function draw(): Promise<void> {
-    const { client, playback, selected, instance, lighting } = store.getState();
+    const { client, selected, instance, lighting } = store.getState();
     if (!viewport || !client) return;
     const request = ++latest;
     const problems: Diagnostic[] = [];
@@ -65,9 +68,11 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
     try {
       viewport.select(selected, instance?.index);
       viewport.setLighting(lighting);
-      await viewport.show(client.picture, { time: playback.time, keepCamera: client === drawn });
+      const views = await client.queries.views();
       if (request !== latest) return;
-      await adopt(client, client !== drawn);
+      adopt(views, client !== drawn);
+      const { playback, view } = store.getState();
+      await viewport.show(client.picture, { time: playback.time, view, keepCamera: client === drawn });
       if (request !== latest) return;
       drawn = client;
       store.setState({ picture: "drawn" });
@@ -94,7 +99,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
       loadViewport()
         .then(({ createViewport }) => {
           if (!isAttached) return;
-          viewport = createViewport(canvas, events);
+          viewport = createViewport(canvas, events, look.current());
           return draw();
         })
         .catch(giveUp);
@@ -107,6 +112,8 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
       };
     },
 
+    content: look.content,
+    announceLook: look.announce,
     setView,
     setLighting,
 

@@ -1,5 +1,4 @@
 import type { View, Viewport } from "../../render/viewport.ts";
-import type { SceneClient } from "../../worker/client.ts";
 import type { ViewChoices } from "../../worker/types.ts";
 import type { Announcer } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
@@ -23,15 +22,11 @@ export function createViews(store: ViewerStore, announcer: Announcer, viewport: 
   return {
     onViewLeft,
 
-    /** For a scene that has just been drawn. A new one opens as its author meant; a variant keeps the view. */
-    async adopt(client: SceneClient, isNew: boolean): Promise<void> {
-      const views = await client.queries.views();
-      if (client !== store.getState().client) return;
+    /** For a scene that is about to be drawn. A new one opens as its author meant; a variant keeps the view. */
+    adopt(views: ViewChoices, isNew: boolean): void {
       store.setState({ views });
-      if (isNew && views.hasAuthorView) store.setState({ view: { kind: "author" } });
-      else if (isOffered(store.getState().view, views)) return;
-      else onViewLeft();
-      await viewport()?.setView(store.getState().view);
+      if (isNew) store.setState({ view: views.hasAuthorView ? { kind: "author" } : FREE });
+      else if (!isOffered(store.getState().view, views)) onViewLeft();
     },
 
     async setView(view: View): Promise<void> {

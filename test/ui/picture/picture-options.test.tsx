@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { KITCHEN, renderViewer } from "../render-viewer.tsx";
 import { STUDIO } from "../studio-scene.ts";
 
-const chooser = () => screen.getByRole("combobox", { name: "View" });
+const chooser = () => screen.getByRole("combobox", { name: /^(View|Vue)$/ });
 const button = (name) => screen.getByRole("button", { name });
 const options = () => [...chooser().options].map(({ text }) => text);
 
@@ -23,7 +23,8 @@ test("a scene opens in its author's view, and the next scene doesn't keep it", a
   const { viewport, open } = await show();
   expect(options()).toEqual(["Free view", "Author’s view", "Front", "Plan"]);
   expect(chooser()).toHaveDisplayValue("Author’s view");
-  expect(viewport.setView.mock.calls).toEqual([[{ kind: "author" }]]);
+  expect(viewport.show.mock.calls.map(([, { view }]) => view)).toEqual([{ kind: "author" }]);
+  expect(viewport.setView).not.toHaveBeenCalled();
   await open({ "next.usda": `def Camera "Top" {}` });
   expect(chooser()).toHaveDisplayValue("Free view");
 });
@@ -61,7 +62,7 @@ test("a variant that removes the camera frees the view", async () => {
   await user.selectOptions(chooser(), "Spare");
   await act(() => viewer.selectVariant({ path: "/Rig", set: "kit", variant: "light" }));
   expect(options()).toEqual(["Free view", "Main"]);
-  expect(viewport.setView).toHaveBeenLastCalledWith({ kind: "free" });
+  expect(viewport.show.mock.lastCall[1]).toMatchObject({ view: { kind: "free" }, keepCamera: true });
 });
 
 test("the scene's lights can be swapped for the default ones", async () => {

@@ -1,4 +1,4 @@
-import { screen } from "@testing-library/react";
+import { screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { KITCHEN, renderViewer, row } from "../render-viewer.tsx";
 
@@ -20,7 +20,7 @@ test("the camera's buttons are one tab stop", async () => {
   await user.click(screen.getByRole("toolbar", { name: "3D view" }));
   await user.keyboard("{Tab}{ArrowLeft}{Enter}{Tab}");
   expect(viewport.pan.mock.calls).toEqual([[0, -0.1]]);
-  expect(screen.getByRole("button", { name: "Save image" })).toHaveFocus();
+  expect(screen.getByRole("button", { name: "High-contrast picture" })).toHaveFocus();
 });
 
 test("says when there is nothing to frame", async () => {
@@ -36,7 +36,8 @@ test("without WebGL, only the picture is missing", async () => {
   };
   const { user } = await renderViewer(KITCHEN, { loadViewport: async () => ({ createViewport }) });
   expect(screen.getByText(/The picture could not be drawn/)).toBeVisible();
-  expect(screen.queryByRole("toolbar")).toBeNull();
+  const panel = within(screen.getByRole("region", { name: "Picture" }));
+  for (const role of ["toolbar", "button", "combobox"]) expect(panel.queryByRole(role)).toBeNull();
   await user.click(row("Kettle"));
   expect(screen.getByRole("heading", { level: 3 })).toHaveTextContent("Kettle");
 });
