@@ -4,7 +4,7 @@ import type { Node } from "./node.ts";
 
 /** No prim of a real scene has this many implied classes. */
 const ORDINARY_IMPLIED = 100;
-const MOST_STEPS = 20_000_000;
+const MOST_STEPS = 50_000_000;
 const DEEPEST_PRIM = 500;
 
 /** The work that one stage has spent on prims with more implied classes than is ordinary. */
