@@ -30,6 +30,16 @@ export function cuesCrossed(cues: readonly Cue[], from: number, to: number): Cue
   return cues.slice(countStarted(cues, from), countStarted(cues, to));
 }
 
+/** The first cue that starts after a time. */
+export function cueAfter(cues: readonly Cue[], seconds: number): Cue | undefined {
+  return cues[countStarted(cues, seconds)];
+}
+
+/** The last cue that starts before a time. */
+export function cueBefore(cues: readonly Cue[], seconds: number): Cue | undefined {
+  return cues[countStarted(cues, seconds - 2 * SAME_MOMENT) - 1];
+}
+
 /** Names the text that a cue is one value of, whatever the language. */
 export function trackOf({ path, kind, instance }: Cue): string {
   return `${path} ${kind} ${instance}`;

@@ -1,5 +1,6 @@
 export { type Clock, realClock } from "./clock.ts";
-export { activeCues } from "./cue-times.ts";
+export { activeCues, cueAfter, cueBefore, SAME_MOMENT } from "./cue-times.ts";
+export type { CueFilter, Speakers, Wording } from "./cues/style.ts";
 export { LiveRegionOutput } from "./live-region-output.ts";
 export { ManualClock } from "./manual-clock.ts";
 export { Narrator } from "./narrator.ts";
@@ -7,6 +8,9 @@ export { Playback, type PlaybackState } from "./playback.ts";
 export type { Clip, Listener, SoundOutput } from "./sound/sound-output.ts";
 export { SoundPlayer } from "./sound/sound-player.ts";
 export { createWebAudioOutput } from "./sound/web-audio-output.ts";
+export { speakingTime } from "./speaking-time.ts";
 export { SpeechQueue } from "./speech-queue.ts";
 export { durationOf, toSeconds, toTimeCode } from "./time-codes.ts";
 export type { SpeechOutput, Utterance } from "./utterance.ts";
+export { bareLanguage, voicesFor } from "./voice/choose-voice.ts";
+export { VoiceOutput } from "./voice/voice-output.ts";

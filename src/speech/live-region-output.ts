@@ -4,6 +4,8 @@ import type { SpeechOutput, Utterance } from "./utterance.ts";
 
 /** Browsers batch changes for screen readers, in no promised order, so utterances are kept this far apart. */
 const GAP_MS = 150;
+/** A hidden page draws no frames. */
+const FRAME_DUE_MS = 1000;
 /** Long enough for a screen reader to fetch the words; after that they would only clutter the page. */
 const LINGER_MS = 5000;
 
@@ -20,9 +22,14 @@ export class LiveRegionOutput implements SpeechOutput {
   /** The next to be used comes first. */
   readonly #regions: Record<Politeness, HTMLElement[]>;
   readonly #clearings = new Map<HTMLElement, Cancel>();
+  /** The topic of what each region holds. */
+  readonly #topics = new Map<HTMLElement, string>();
+  readonly #onFrame: (then: () => void) => void;
   #endsInBreak = false;
 
-  constructor(container: HTMLElement, clock: Clock) {
+  /** `onFrame` calls back when the page is next drawn. */
+  constructor(container: HTMLElement, clock: Clock, onFrame = (then: () => void) => then()) {
+    this.#onFrame = onFrame;
     this.#clock = clock;
     this.#regions = {
       polite: addRegions(container, "polite"),
@@ -30,16 +37,19 @@ export class LiveRegionOutput implements SpeechOutput {
     };
   }
 
-  speak({ kind, parts }: Utterance, done: () => void): void {
+  speak({ kind, parts, topic }: Utterance, done: () => void): void {
+    // If the screen reader hasn't had the older words yet, it must not get them after these.
+    for (const [older, itsTopic] of this.#topics) if (itsTopic === topic) this.#clear(older);
     const regions = this.#regions[kind === "error" ? "assertive" : "polite"];
     const region = regions.shift();
     if (region) {
       regions.push(region);
       this.#write(region, parts);
+      if (topic !== undefined) this.#topics.set(region, topic);
     }
     // Emptied a turn ahead, because browsers report only the difference between old text and new.
     if (regions[0]) this.#clear(regions[0]);
-    this.#clock.after(GAP_MS, done);
+    this.#clock.after(GAP_MS, () => this.#afterFrame(done));
   }
 
   /** Takes the regions out of the page. */
@@ -48,6 +58,19 @@ export class LiveRegionOutput implements SpeechOutput {
       this.#clear(region);
       region.remove();
     }
+  }
+
+  /** A batch leaves with a frame, so on a busy page the gap alone doesn't part two utterances. */
+  #afterFrame(done: () => void): void {
+    let cancel: Cancel | null = this.#clock.after(FRAME_DUE_MS, () => {
+      cancel = null;
+      done();
+    });
+    this.#onFrame(() => {
+      if (!cancel) return;
+      cancel();
+      this.#clock.after(0, done);
+    });
   }
 
   #write(region: HTMLElement, parts: readonly Text[]): void {
@@ -77,6 +100,7 @@ export class LiveRegionOutput implements SpeechOutput {
 
   #clear(region: HTMLElement): void {
     this.#clearings.get(region)?.();
+    this.#topics.delete(region);
     region.replaceChildren();
   }
 }

@@ -1,10 +1,14 @@
-import type { Cue } from "../narration/types.ts";
+import type { Cue, Text } from "../narration/types.ts";
 import type { Cancel, Clock } from "./clock.ts";
-import { activeCues, cuesCrossed, SAME_MOMENT, trackOf } from "./cue-times.ts";
+import { activeCues, cueAfter, cuesCrossed, SAME_MOMENT, trackOf } from "./cue-times.ts";
+import { CueFeed } from "./cues/cue-feed.ts";
+import type { CueFilter, NarrationStyle } from "./cues/style.ts";
 import type { SpeechQueue } from "./speech-queue.ts";
 
 /** The playhead has come to rest when it has not been moved for this long. */
 const REST_MS = 400;
+/** How many seconds short of a cue playback waits, so that neither picture nor caption gives it away. */
+const JUST_BEFORE = 0.001;
 
 /** The same in every language, so that a change of language repeats nothing. */
 const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;
@@ -12,7 +16,10 @@ const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;
 /** Follows the playhead, in seconds, and decides which cues to say. `Playback` drives it. */
 export class Narrator {
   readonly #queue: SpeechQueue;
+  readonly #feed: CueFeed;
   readonly #clock: Clock;
+  #allCues: readonly Cue[] = [];
+  #isWanted: CueFilter = () => true;
   #cues: readonly Cue[] = [];
   #duration = 0;
   #playhead = 0;
@@ -26,12 +33,32 @@ export class Narrator {
   constructor(queue: SpeechQueue, clock: Clock) {
     this.#queue = queue;
     this.#clock = clock;
+    this.#feed = new CueFeed(
+      queue,
+      clock,
+      ({ start, end }) => this.#playhead < start || this.#playhead >= end,
+    );
+  }
+
+  /** The cues that the listener wants. */
+  get cues(): readonly Cue[] {
+    return this.#cues;
+  }
+
+  setStyle(style: NarrationStyle): void {
+    this.#feed.style = style;
+  }
+
+  setFilter(isWanted: CueFilter): void {
+    this.#isWanted = isWanted;
+    this.#feed.forget((cue) => !isWanted(cue));
+    this.setCues(this.#allCues, this.#duration);
   }
 
   /** Starts on a new scene, in silence. */
   open(cues: readonly Cue[], duration: number, seconds: number): void {
     this.#stopWaiting();
-    this.#queue.drop(({ kind }) => kind === "cue");
+    this.#feed.restart(() => true);
     this.#said.clear();
     this.#playing = false;
     this.#playhead = seconds;
@@ -41,12 +68,15 @@ export class Narrator {
 
   /** Changes the words of the same scene. Only cues ahead of the playhead will be said. */
   setCues(cues: readonly Cue[], duration: number): void {
-    this.#cues = cues;
+    this.#allCues = cues;
+    this.#cues = cues.filter(this.#isWanted);
     this.#duration = duration;
   }
 
   play(): void {
     this.#playing = true;
+    this.#feed.forgetSpeaker();
+    this.#queue.cutShort(({ kind }) => kind === "status");
     this.#rest();
   }
 
@@ -54,11 +84,24 @@ export class Narrator {
     this.#playing = false;
   }
 
+  /**
+   * How far playback may go for now. Motion carries on beneath a description, and waits only where going
+   * further would make a cue late, or would end the timeline before the words.
+   */
+  limit(): number {
+    if (!this.#feed.style.pauses) return Infinity;
+    const { progress } = this.#feed;
+    if (progress === "behind" || this.#placedAt !== null) return this.#playhead;
+    const next = cueAfter(this.#cues, this.#playhead)?.start;
+    if (progress === "silent") return next ?? Infinity;
+    return Math.max(this.#playhead, (next ?? this.#duration) - JUST_BEFORE);
+  }
+
   /** Playback has reached this time, however many cues lay on the way. */
   advance(seconds: number): void {
     const from = this.#playhead;
     this.#playhead = seconds;
-    if (this.#placedAt === null) this.#sayCrossed(from);
+    if (this.#placedAt === null) this.#say(cuesCrossed(this.#cues, from, seconds));
   }
 
   /** Playback begins again from the start, where every cue is new. */
@@ -80,11 +123,30 @@ export class Narrator {
         .filter((key) => before.has(key)),
     );
     this.#said = new Map([...this.#said].filter(([key]) => staying.has(key)));
-    this.#queue.drop(({ cue }) => cue !== undefined && !staying.has(keyOf(cue)));
+    this.#feed.restart((cue) => !staying.has(keyOf(cue)));
     this.#playhead = seconds;
     this.#placedAt = seconds;
     this.#stopWaiting();
     this.#cancelRest = this.#clock.after(REST_MS, () => this.#rest());
+  }
+
+  /** Says these cues at once, and nothing else about where the playhead is, because the user has asked. */
+  tell(cues: readonly Cue[]): void {
+    this.#stopWaiting();
+    this.#placedAt = this.#playing ? null : this.#playhead;
+    this.#note(this.#activeAt(this.#playhead));
+    this.#feed.restart(() => true);
+    this.#feed.add(cues);
+    this.#queue.cutShort(({ kind }) => kind === "status");
+  }
+
+  /** Says words again. Playback waits for them as it would for a cue. */
+  repeat(parts: readonly Text[]): void {
+    this.#feed.interject(parts);
+  }
+
+  hasSaid(cue: Cue): boolean {
+    return this.#said.has(keyOf(cue));
   }
 
   /** Says what is happening where the playhead was put, and what playback has crossed since. */
@@ -92,24 +154,24 @@ export class Narrator {
     this.#stopWaiting();
     const placedAt = this.#placedAt;
     if (placedAt === null) return;
-    for (const cue of this.#activeAt(placedAt)) {
+    const unsaid = this.#activeAt(placedAt).filter((cue) => {
       const said = this.#said.get(keyOf(cue));
       // Whoever goes back to a cue's very start and plays wants to hear it again.
       const replayed = this.#playing && said === "in passing" && cue.start >= placedAt - SAME_MOMENT;
-      if (!said || replayed) this.#say(cue);
-    }
-    this.#sayCrossed(placedAt);
+      return !said || replayed;
+    });
+    this.#say([...unsaid, ...cuesCrossed(this.#cues, placedAt, this.#playhead)]);
     this.#placedAt = this.#playing ? null : this.#playhead;
     if (this.#playing) for (const key of this.#said.keys()) this.#said.set(key, "in passing");
   }
 
-  #sayCrossed(from: number): void {
-    for (const cue of cuesCrossed(this.#cues, from, this.#playhead)) this.#say(cue);
+  #say(cues: readonly Cue[]): void {
+    this.#note(cues);
+    this.#feed.add(cues);
   }
 
-  #say(cue: Cue): void {
-    this.#said.set(keyOf(cue), this.#playing ? "in passing" : "at rest");
-    this.#queue.say({ kind: "cue", parts: [{ text: cue.text, lang: cue.lang }], cue });
+  #note(cues: readonly Cue[]): void {
+    for (const cue of cues) this.#said.set(keyOf(cue), this.#playing ? "in passing" : "at rest");
   }
 
   #activeAt(seconds: number): Cue[] {

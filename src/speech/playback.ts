@@ -1,5 +1,6 @@
 import type { Cue, Timeline } from "../narration/types.ts";
 import type { Cancel, Clock } from "./clock.ts";
+import { SAME_MOMENT } from "./cue-times.ts";
 import type { Narrator } from "./narrator.ts";
 import { clampTime, durationOf, toSeconds, toTimeCode } from "./time-codes.ts";
 
@@ -11,6 +12,8 @@ export interface PlaybackState {
   /** A time code, which playback leaves fractional. */
   readonly time: number;
   readonly playing: boolean;
+  /** Still playing, but waiting for a description to be said. */
+  readonly held: boolean;
   readonly loop: boolean;
   /** 1 is real time. */
   readonly speed: number;
@@ -25,6 +28,7 @@ export class Playback {
     timeline: { start: 0, end: 0, timeCodesPerSecond: 24 },
     time: 0,
     playing: false,
+    held: false,
     loop: false,
     speed: 1,
   };
@@ -111,26 +115,48 @@ export class Playback {
     if (!playing) return;
     const now = this.#clock.now();
     const duration = durationOf(timeline);
-    let seconds = toSeconds(timeline, time) + ((now - this.#movedAt) / 1000) * speed;
-    if (seconds >= duration) {
-      this.#narrator.advance(duration);
+    const from = toSeconds(timeline, time);
+    let goal = from + ((now - this.#movedAt) / 1000) * speed;
+    let seconds = this.#advance(from, Math.min(goal, duration));
+    if (seconds >= duration && this.#narrator.limit() > duration) {
       if (!loop || duration === 0) {
         this.#set({ time: clampTime(timeline, timeline.end), playing: false });
         return;
       }
       this.#narrator.rewind();
-      seconds %= duration;
+      goal %= duration;
+      seconds = this.#advance(0, goal);
     }
-    this.#narrator.advance(seconds);
-    this.#set({ time: toTimeCode(timeline, seconds) }, now);
+    const held = seconds < goal;
+    if (held && this.#state.held && seconds === from) {
+      this.#movedAt = now;
+      this.#tick();
+    } else this.#set({ time: toTimeCode(timeline, seconds), held }, now);
+  }
+
+  /** Goes as near to the goal as the narrator allows. Each cue on the way may change its mind. */
+  #advance(from: number, goal: number): number {
+    let seconds = from;
+    while (seconds < goal) {
+      const limit = this.#narrator.limit();
+      if (limit < seconds + SAME_MOMENT) break;
+      seconds = Math.min(goal, limit);
+      this.#narrator.advance(seconds);
+    }
+    return seconds;
+  }
+
+  #tick(): void {
+    this.#cancelTick?.();
+    if (this.#state.playing) this.#cancelTick = this.#clock.after(TICK_MS, () => this.#catchUp());
   }
 
   #set(change: Partial<PlaybackState>, now = this.#clock.now()): void {
-    this.#state = { ...this.#state, ...change };
+    const state = { ...this.#state, ...change };
+    this.#state = { ...state, held: state.held && state.playing };
     if ("time" in change) this.#movedAt = now;
-    this.#cancelTick?.();
-    if (this.#state.playing) this.#cancelTick = this.#clock.after(TICK_MS, () => this.#catchUp());
-    else this.#narrator.pause();
+    this.#tick();
+    if (!state.playing) this.#narrator.pause();
     for (const listener of this.#listeners) listener(this.#state);
   }
 }

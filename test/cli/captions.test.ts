@@ -33,6 +33,8 @@ test("a language that lacks cues is warned of in both formats", async () => {
   expect(json.cues).toEqual([
     {
       path: "/Bell",
+      speaker: { text: "Bell", lang: null },
+      ofScene: true,
       kind: "caption",
       instance: "default",
       start: 0,

@@ -140,3 +140,21 @@ describe("languages", () => {
     expect([cues, diagnostics]).toEqual([[], []]);
   });
 });
+
+test("a cue's speaker is its prim's label, as it was before the cue", async () => {
+  const { narration } = await narrated(`def "Farm" {
+    string semantics:captions:default.timeSamples = { 0: "Dawn" }
+    def "Nest" {
+      string accessibility:default:label = "Egg"
+      string accessibility:default:label.timeSamples = { 1: "Chick", 3: "Hen" }
+      string semantics:captions:default.timeSamples = { 2: "Cheeps", 4: "Clucks" }
+    }
+  }`);
+  expect(narration.cues.map(({ speaker, text, ofScene }) => [speaker.text, text, ofScene])).toEqual([
+    ["Farm", "Dawn", true],
+    ["Egg", "Chick", false],
+    ["Chick", "Cheeps", false],
+    ["Chick", "Hen", false],
+    ["Hen", "Clucks", false],
+  ]);
+});

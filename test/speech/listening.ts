@@ -2,7 +2,16 @@ import { ManualClock, Narrator, Playback, SpeechQueue } from "../../src/speech/i
 
 export function cue(start, end, text, more = {}) {
   const rest = { path: "/Kettle", kind: "caption", instance: "default", priority: "standard", lang: "en" };
-  return { start, end, text, generated: false, ...rest, ...more };
+  return {
+    start,
+    end,
+    text,
+    generated: false,
+    speaker: { text: "Kettle", lang: "en" },
+    ofScene: false,
+    ...rest,
+    ...more,
+  };
 }
 
 /** A queue whose output records the words, and takes `milliseconds` over each utterance. */

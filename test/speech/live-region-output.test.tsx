@@ -76,3 +76,29 @@ test("disposing removes the regions", () => {
   output.dispose();
   expect(container).toBeEmptyDOMElement();
 });
+
+test("on a page too busy to draw, two utterances never reach the screen reader in one batch", () => {
+  const clock = new ManualClock();
+  const container = document.createElement("div");
+  const frames = [];
+  const queue = new SpeechQueue(new LiveRegionOutput(container, clock, (then) => frames.push(then)));
+  for (const text of ["One.", "Two.", "Three."]) queue.say({ kind: "status", parts: [{ text, lang: null }] });
+  clock.advance(900);
+  expect(container.textContent).toBe("One.");
+  frames[0]();
+  clock.advance(0);
+  expect(container.textContent).toBe("One.Two.");
+  clock.advance(1200);
+  expect(container.textContent).toBe("One.Two.Three.");
+});
+
+test("a message takes its older self out of the page, so that it can't be heard afterwards", () => {
+  const clock = new ManualClock();
+  const container = document.createElement("div");
+  const queue = new SpeechQueue(new LiveRegionOutput(container, clock));
+  for (const text of ["Opening…", "Scene loaded."]) {
+    queue.say({ kind: "status", topic: "loading", parts: [{ text, lang: null }] });
+  }
+  clock.advance(200);
+  expect(container.textContent).toBe("Scene loaded.");
+});

@@ -79,9 +79,9 @@ export class SoundPlayer {
     } else if (!this.#release) {
       this.#release = this.#output.wake(() => this.#schedule());
     } else if (this.#scheduled) {
-      const { speed, timeline } = this.#scheduled.state;
+      const { speed, timeline, held } = this.#scheduled.state;
       const gap = Math.abs(secondsAt(this.#scheduled, at) - secondsAt(this.#playhead, at));
-      const isRetimed = speed !== state.speed || timeline.end !== state.timeline.end;
+      const isRetimed = speed !== state.speed || timeline.end !== state.timeline.end || held !== state.held;
       if (gap > JUMP_SECONDS || isRetimed) this.#schedule();
     }
   }
@@ -94,7 +94,8 @@ export class SoundPlayer {
 
   #start(track: Track): void {
     const { path, clip, reach } = track;
-    const { timeline, speed } = this.#playhead.state;
+    const { timeline, speed, held } = this.#playhead.state;
+    if (held) return;
     const run = runFrom(secondsAt(this.#playhead, this.#clock.now()), track, clip.seconds, timeline);
     const level = this.#levels.get(path) ?? { gain: 0, position: [0, 0, 0] };
     if (run) this.#playing.set(path, clip.play({ run, speed, level, reach }));

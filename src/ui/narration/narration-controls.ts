@@ -1,38 +1,65 @@
-import type { Cue } from "../../narration/index.ts";
-import {
-  type Clock,
-  type Narrator,
-  type Playback,
-  type SpeechQueue,
-  toSeconds,
-  toTimeCode,
-} from "../../speech/index.ts";
-import type { createSceneSound } from "../sound/scene-sound.ts";
-import type { Announcer } from "../state/announcer.ts";
-import type { ViewerStore } from "../state/viewer-store.ts";
+import { speakingTime } from "../../speech/index.ts";
+import { watch } from "../state/viewer-store.ts";
+import { type CommandDependencies, createCueCommands } from "./cue-commands.ts";
+import { cueFilter } from "./cue-filter.ts";
+import { createOutputSwitch, type OutputDependencies } from "./output-switch.ts";
+import { wordingOf } from "./wording.ts";
 
-interface Dependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly queue: SpeechQueue;
-  readonly narrator: Narrator;
-  readonly playback: Playback;
-  readonly clock: Clock;
-  readonly sound: ReturnType<typeof createSceneSound>;
-  readonly synthesis: SpeechSynthesis | undefined;
-}
+/** Keeps the narration in step with the user's preferences, and gives the page its commands. */
+export function createNarrationControls(dependencies: CommandDependencies & OutputDependencies) {
+  const { store, announcer, queue, narrator, clock } = dependencies;
+  const outputs = createOutputSwitch(dependencies);
+  let stopTrying = () => {};
 
-export function createNarrationControls({ store, queue, playback }: Dependencies) {
-  const cues = () => store.getState().overview?.cues ?? [];
-  const now = () => toSeconds(playback.state.timeline, playback.state.time);
-  const goToCue = (cue: Cue | undefined) =>
-    cue && playback.seek(toTimeCode(playback.state.timeline, cue.start));
-  const sayNow = () => queue.say({ kind: "status", parts: store.getState().activeCues });
+  function restyle(): void {
+    const { messages, preferences } = store.getState();
+    narrator.setStyle({
+      wording: wordingOf(messages),
+      pauses: preferences.pauseForDescriptions,
+      wordsPerMinute: outputs.state.getState().isVoiceOn ? null : preferences.wordsPerMinute,
+    });
+  }
+
+  function refilter(): void {
+    const { preferences, selected } = store.getState();
+    narrator.setFilter(cueFilter(preferences, selected));
+  }
+
+  restyle();
+  refilter();
+  outputs.state.subscribe(restyle);
+  watch(store, ["messages", "preferences"], restyle);
+  watch(store, ["preferences"], refilter);
+  watch(store, ["selected"], ({ preferences }) => preferences.verbosity === "selected" && refilter());
+  store.subscribe(({ playback, overview }, before) => {
+    // Silence would sound like a fault.
+    const count = overview?.cues.length ?? 0;
+    if (playback.playing && !before.playback.playing && count > 0 && narrator.cues.length === 0) {
+      announcer.aside(({ text }) => [text("cuesTurnedOff", { count })]);
+    }
+  });
+
   return {
-    goToCue,
-    sayNow,
-    repeat: sayNow,
-    nextCue: () => goToCue(cues().find(({ start }) => start > now())),
-    previousCue: () => goToCue(cues().findLast(({ start }) => start < now())),
+    ...createCueCommands(dependencies),
+    outputs,
+
+    /** Cuts the page's voice short. */
+    hush: () => queue.cutShort(),
+
+    tryVoice(): void {
+      outputs.retryVoice();
+      if (outputs.state.getState().isVoiceOn) announcer.aside(({ text }) => [text("tryVoice")], "voice");
+    },
+
+    /** Says a sentence, and one word more when the estimate has it finished. */
+    tryRate(): void {
+      const { messages, preferences } = store.getState();
+      const sentence = { text: messages.text("tryRate"), lang: messages.lang };
+      announcer.aside(() => [sentence]);
+      stopTrying();
+      stopTrying = clock.after(speakingTime([sentence], preferences.wordsPerMinute), () =>
+        announcer.aside(({ text }) => [text("tryRateEnd")]),
+      );
+    },
   };
 }

@@ -1,5 +1,9 @@
+import { useMemo } from "react";
+import { useStore } from "zustand";
 import { RadioGroup } from "../page/radio-group.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { Check, ratesWith, Select } from "./fields.tsx";
+import { VoiceSettings } from "./voice-settings.tsx";
 
 const VERBOSITIES = [
   ["important", "verbosityImportant"],
@@ -7,17 +11,97 @@ const VERBOSITIES = [
   ["everything", "verbosityEverything"],
   ["selected", "verbositySelected"],
 ] as const;
+const WORDS_PER_MINUTE = [100, 120, 150, 180, 220, 260, 300, 350, 400, 500, 600, 800];
 
-export function NarrationSettings() {
+function CaptionInstances() {
   const { setPreferences } = useViewer();
   const { text } = useMessages();
-  const verbosity = useViewerState((state) => state.preferences.verbosity);
+  const cues = useViewerState((state) => state.overview?.cues);
+  const muted = useViewerState((state) => state.preferences.mutedInstances);
+  const instances = useMemo(
+    () => [...new Set(cues?.filter(({ kind }) => kind === "caption").map(({ instance }) => instance))],
+    [cues],
+  );
+  if (instances.length === 0) return null;
   return (
-    <RadioGroup
-      legend={text("verbosity")}
-      choices={VERBOSITIES.map(([value, key]) => ({ value, label: text(key) }))}
-      chosen={verbosity}
-      onChoose={(value) => setPreferences({ verbosity: value as typeof verbosity })}
-    />
+    <fieldset>
+      <legend>{text("captionInstances")}</legend>
+      {instances.map((instance) => (
+        <Check
+          key={instance}
+          label={instance === "default" ? text("captionInstanceDefault") : instance}
+          checked={!muted.includes(instance)}
+          onChange={(isOn) =>
+            setPreferences({
+              mutedInstances: isOn ? muted.filter((other) => other !== instance) : [...muted, instance],
+            })
+          }
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function Pace() {
+  const { narration, setPreferences } = useViewer();
+  const { text } = useMessages();
+  const { pauseForDescriptions, wordsPerMinute } = useViewerState((state) => state.preferences);
+  const isVoiceOn = useStore(narration.outputs.state, (state) => state.isVoiceOn);
+  return (
+    <fieldset>
+      <legend>{text("narrationPace")}</legend>
+      <Check
+        label={text("pauseForDescriptions")}
+        hint={text("pauseForDescriptionsHint")}
+        checked={pauseForDescriptions}
+        onChange={(isOn) => setPreferences({ pauseForDescriptions: isOn })}
+      />
+      {!isVoiceOn && (
+        <Select
+          label={text("wordsPerMinute")}
+          hint={text("wordsPerMinuteHint")}
+          choices={ratesWith(wordsPerMinute, WORDS_PER_MINUTE).map((count) => ({
+            value: count,
+            label: text("wordsPerMinuteChoice", { count }),
+          }))}
+          chosen={wordsPerMinute}
+          onChoose={(count) => setPreferences({ wordsPerMinute: Number(count) })}
+        >
+          <button type="button" className="button" onClick={narration.tryRate}>
+            {text("tryIt")}
+          </button>
+        </Select>
+      )}
+    </fieldset>
+  );
+}
+
+export function NarrationSettings() {
+  const { narration, setPreferences } = useViewer();
+  const { text } = useMessages();
+  const { verbosity, output } = useViewerState((state) => state.preferences);
+  const { voices, trouble } = useStore(narration.outputs.state);
+  return (
+    <div className="narration-settings">
+      <RadioGroup
+        legend={text("verbosity")}
+        choices={VERBOSITIES.map(([value, key]) => ({ value, label: text(key) }))}
+        chosen={verbosity}
+        onChoose={(value) => setPreferences({ verbosity: value })}
+      />
+      <CaptionInstances />
+      <RadioGroup
+        legend={text("speechOutput")}
+        choices={[
+          { value: "screenReader", label: text("outputScreenReader") },
+          { value: "voice", label: text("outputVoice") },
+        ]}
+        chosen={output}
+        onChoose={(value) => setPreferences({ output: value })}
+      />
+      {trouble && <p className="narration-trouble">{text(trouble)}</p>}
+      {output === "voice" && voices.length > 0 && <VoiceSettings />}
+      <Pace />
+    </div>
   );
 }

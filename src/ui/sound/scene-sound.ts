@@ -15,6 +15,9 @@ interface Dependencies {
   readonly onError: (error: unknown) => void;
 }
 
+/** The scene's volume while the page's voice speaks: 12 decibels down. */
+const BENEATH_VOICE = 0.25;
+
 const NO_TIMELINE: Diagnostic = {
   code: "sound-without-timeline",
   severity: "warning",
@@ -73,10 +76,16 @@ export function createSceneSound({ store, announcer, player, output, onError }: 
     use: (levels) => player.setLevels(levels),
   });
 
+  let level = 1;
+  const setVolume = () => output.setVolume(store.getState().muted ? 0 : level);
+  watch(store, ["muted"], setVolume);
+
   return {
-    setMuted(muted: boolean): void {
-      store.setState({ muted });
-      output.setVolume(muted ? 0 : 1);
+    setMuted: (muted: boolean) => store.setState({ muted }),
+
+    setLowered(isLowered: boolean): void {
+      level = isLowered ? BENEATH_VOICE : 1;
+      setVolume();
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Text } from "../../narration/index.ts";
-import type { SpeechQueue } from "../../speech/index.ts";
+import type { SpeechQueue, Utterance } from "../../speech/index.ts";
 import type { Diagnostic } from "../../usd/index.ts";
 import type { Messages } from "../messages/messages.ts";
 import type { ViewerStore } from "./viewer-store.ts";
@@ -33,14 +33,20 @@ export function problemText({ message }: Diagnostic): Text {
 
 /** Puts the page's own messages in the queue that cues use too. A newer one on a topic replaces an older. */
 export function createAnnouncer(store: ViewerStore, queue: SpeechQueue) {
-  const say = (kind: "status" | "error") => (topic: Topic, compose: Compose) => {
+  function say(about: Omit<Utterance, "parts">, compose: Compose): void {
     const { messages } = store.getState();
     const parts = compose(messages).flatMap((part) =>
       typeof part === "string" ? { text: part, lang: messages.lang } : part || [],
     );
-    queue.say({ kind, topic, parts });
+    queue.say({ ...about, parts });
+  }
+  return {
+    status: (topic: Topic, compose: Compose) => say({ kind: "status", topic }, compose),
+    error: (topic: Topic, compose: Compose) => say({ kind: "error", topic }, compose),
+    /** A remark about the narration itself, which "repeat that" passes over. */
+    aside: (compose: Compose, topic: "narration" | "voice" = "narration") =>
+      say({ kind: "status", topic, isAside: true }, compose),
   };
-  return { status: say("status"), error: say("error") };
 }
 
 export type Announcer = ReturnType<typeof createAnnouncer>;

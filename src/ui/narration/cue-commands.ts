@@ -1,0 +1,95 @@
+import type { Cue } from "../../narration/index.ts";
+import {
+  cueAfter,
+  cueBefore,
+  type Narrator,
+  type Playback,
+  SAME_MOMENT,
+  type SpeechQueue,
+  toSeconds,
+  toTimeCode,
+} from "../../speech/index.ts";
+import type { Announcer } from "../state/announcer.ts";
+import type { ViewerStore } from "../state/viewer-store.ts";
+import { spokenTime } from "../timeline/time-text.ts";
+import { isTurnedOn } from "./cue-filter.ts";
+
+/** During playback, "previous" passes over a cue that began less than this long ago, or it would stick there. */
+const GRACE_SECONDS = 1.5;
+
+export interface CommandDependencies {
+  readonly store: ViewerStore;
+  readonly announcer: Announcer;
+  readonly queue: SpeechQueue;
+  readonly narrator: Narrator;
+  readonly playback: Playback;
+}
+
+/** What a listener can ask for. Each gets an answer, even when there is nothing to tell. */
+export function createCueCommands({ store, announcer, queue, narrator, playback }: CommandDependencies) {
+  const allCues = () => store.getState().overview?.cues ?? [];
+  const playhead = () => toSeconds(playback.state.timeline, playback.state.time);
+  const startingAt = (seconds: number) =>
+    narrator.cues.filter(({ start }) => Math.abs(start - seconds) <= SAME_MOMENT);
+
+  function goTo(seconds: number, cues: readonly Cue[]): void {
+    playback.seek(toTimeCode(playback.state.timeline, seconds));
+    narrator.tell(cues);
+  }
+
+  /** `isThere` picks the cues that the user would have reached with other settings. */
+  function step(cue: Cue | undefined, none: "noLaterCue" | "noEarlierCue", isThere: (cue: Cue) => boolean) {
+    if (cue) return goTo(cue.start, startingAt(cue.start));
+    const count = allCues().filter(isThere).length;
+    announcer.aside(({ text }) =>
+      allCues().length === 0
+        ? [text("sceneHasNoCues")]
+        : [text(none), count > 0 && text("cuesTurnedOff", { count })],
+    );
+  }
+
+  return {
+    /** Says that cue alone, whatever the settings. */
+    goToCue: (cue: Cue) => goTo(cue.start, [cue]),
+
+    nextCue(): void {
+      const now = playhead();
+      // A scene opens in silence, so its first cue is still to come.
+      const unheard = startingAt(now).find((cue) => !narrator.hasSaid(cue));
+      step(unheard ?? cueAfter(narrator.cues, now), "noLaterCue", ({ start }) => start > now + SAME_MOMENT);
+    },
+
+    previousCue(): void {
+      const { playing, speed } = playback.state;
+      const now = playhead();
+      const cue = cueBefore(narrator.cues, now - (playing ? GRACE_SECONDS * speed : 0));
+      step(cue ?? cueBefore(narrator.cues, now), "noEarlierCue", ({ start }) => start < now - SAME_MOMENT);
+    },
+
+    repeat(): void {
+      if (queue.last) narrator.repeat(queue.last.parts);
+      else announcer.aside(({ text }) => [text("nothingToRepeat")]);
+    },
+
+    /** Verbosity limits what is said unasked, so it doesn't apply here. */
+    sayNow(): void {
+      const { activeCues, preferences } = store.getState();
+      const cues = activeCues.filter(isTurnedOn(preferences));
+      if (cues.length > 0) {
+        narrator.tell(cues);
+        return;
+      }
+      const next = cueAfter(narrator.cues, playhead());
+      announcer.aside((messages) => {
+        const { text } = messages;
+        if (allCues().length === 0) return [text("sceneHasNoCues")];
+        return [
+          activeCues.length > 0
+            ? text("cuesTurnedOff", { count: activeCues.length })
+            : text("nothingNow", { time: spokenTime(playhead(), messages) }),
+          next !== undefined && text("nextCueAt", { time: spokenTime(next.start, messages) }),
+        ];
+      });
+    },
+  };
+}
