@@ -42,16 +42,6 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
     ],
   ],
   [
-    "helpListening",
-    [
-      ["keyCueNext", "cueNext"],
-      ["keyCuePrevious", "cuePrevious"],
-      ["keyCueRepeat", "cueRepeat"],
-      ["keyCueNow", "cueNow"],
-      ["keyShiftSpace", "helpPlay"],
-    ],
-  ],
-  [
     "picture",
     [
       ["keyArrows", "helpOrbit"],
@@ -59,6 +49,16 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
       ["keyPlusMinus", "helpZoom"],
       ["keyFrame", "frameSelection"],
       ["keyHome", "resetView"],
+    ],
+  ],
+  [
+    "helpListening",
+    [
+      ["keyCueNext", "cueNext"],
+      ["keyCuePrevious", "cuePrevious"],
+      ["keyCueRepeat", "cueRepeat"],
+      ["keyCueNow", "cueNow"],
+      ["keyShiftSpace", "helpPlay"],
     ],
   ],
 ]);

@@ -1,4 +1,5 @@
 import { Download, LocateFixed } from "lucide-react";
+import { IconButton } from "../page/icon-button.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { Pager } from "../tree/pager.tsx";
 import { PAGE_SIZE, pageStart } from "./cue-pages.ts";
@@ -33,15 +34,9 @@ export function TranscriptTools({ count, place }: { count: number; place: Place 
         />
       )}
       <div className="panel-tools">
-        <button
-          type="button"
-          className="button collapsible"
-          aria-label={text("transcriptFollow")}
-          onClick={() => show(null)}
-        >
-          <LocateFixed aria-hidden />
-          <span>{text("transcriptFollow")}</span>
-        </button>
+        <div className="playback-options">
+          <IconButton icon={LocateFixed} label={text("transcriptFollow")} onClick={() => show(null)} />
+        </div>
         {FORMATS.map((format) => (
           <button
             key={format.name}

@@ -25,7 +25,7 @@ test("each scene's transcript gives nothing away until it is opened", async () =
   const { user, open } = await renderViewer();
   expect(screen.queryByText(/whistles/)).toBeNull();
   await user.click(button("Show the transcript"));
-  expect(cue(WHISTLES)).toHaveAccessibleDescription("At 6 seconds");
+  expect(cue(WHISTLES)).toHaveAccessibleDescription("Starts at 6 seconds");
   await open({ "other.usda": KITCHEN });
   expect(list()).toBeNull();
 });
@@ -68,7 +68,7 @@ test("a focused row keeps its focus and its state while playing, and tells the t
   await wait(4000);
   expect(marked("data-active")).toEqual([WHISTLES]);
   expect(cue(RUMBLES)).toHaveFocus();
-  expect(cue(RUMBLES)).toHaveAccessibleDescription("At 2 seconds, happening now");
+  expect(cue(RUMBLES)).toHaveAccessibleDescription("Starts at 2 seconds, happening now");
 });
 
 test("100,000 cues are paged, and keys cross the pages", async () => {
