@@ -88,3 +88,9 @@ export const isRed = (r, g, b) => r > 100 && r > 2 * g && r > 2 * b;
 export const isGreen = (r, g, b) => g > 80 && g > 1.5 * r && g > 1.5 * b;
 export const isBlue = (r, g, b) => b > 100 && b > 2 * r && b > 1.5 * g;
 export const isHighlight = (r, g, b) => r > 180 && Math.abs(g / r - 0.8) < 0.06 && b < 50;
+
+/** As in a browser that has none. Software WebGL is slow, so tests that don't look at the picture use this. */
+export const withoutWebGl = (page) =>
+  page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });

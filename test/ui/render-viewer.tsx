@@ -44,6 +44,16 @@ def Xform "Kitchen" {
   def "Egg_cup" {}
 }`;
 
+// jsdom has no modal dialogs.
+Object.assign(HTMLDialogElement.prototype, {
+  showModal() {
+    this.open = true;
+  },
+  close() {
+    this.open = false;
+  },
+});
+
 /** What a worker does, on this thread. */
 function startHost() {
   const { open, queries } = createSceneHost("https://viewer.example");
@@ -53,7 +63,7 @@ function startHost() {
 function fakeViewport() {
   const methods = ["show", "setTime", "select", "orbit", "pan", "zoom", "frame", "resetCamera", "dispose"];
   return Object.fromEntries(
-    [...methods, "setView", "setLighting", "renderImage"].map((name) => [name, vi.fn()]),
+    [...methods, "setView", "setLighting", "setLook", "renderImage"].map((name) => [name, vi.fn()]),
   );
 }
 

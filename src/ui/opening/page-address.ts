@@ -32,7 +32,6 @@ function describePlace(query: URLSearchParams, { selected, playback, variants }:
 
 /** Keeps the user's place in the address, for a reload or a link. Only a page that owns its address may. */
 export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependencies): void {
-  const firstLang = store.getState().lang;
   let isResting = false;
 
   function addressFor(state: ViewerState): string {
@@ -40,9 +39,7 @@ export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependenci
     const query = url.searchParams;
     const before = query.toString();
     // It beats the stored language, so a stale one would undo the user's choice.
-    if (query.has("lang") && (state.lang !== firstLang || state.preferences.lang === state.lang)) {
-      query.set("lang", state.lang);
-    }
+    if (query.has("lang")) query.set("lang", state.lang);
     if (state.sceneUrl) {
       if (state.sceneUrl === sampleUrl) query.delete("src");
       describePlace(query, state);

@@ -1,5 +1,5 @@
 import type { Announcer } from "../state/announcer.ts";
-import type { ViewerStore } from "../state/viewer-store.ts";
+import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { DEFAULT_PREFERENCES, type Preferences, validFields } from "./fields.ts";
 import { type PreferenceStorage, readRecord, saveFields } from "./storage.ts";
 
@@ -41,6 +41,7 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia }
     );
     store.setState({
       preferences: changes.length > 0 ? { ...before, ...Object.fromEntries(changes) } : before,
+      muted: wanted.muted,
       reducedMotion: wanted.motion === "reduced" || (lessMotion?.matches ?? false),
     });
   }
@@ -52,10 +53,12 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia }
     update();
     if (!isRefused || store.getState().isStorageRefused) return;
     store.setState({ isStorageRefused: true });
-    announcer.status("problems", ({ text }) => [text("settingsNotSaved")]);
+    announcer.aside(({ text }) => [text("settingsNotSaved")]);
   }
 
   update();
+  // The timeline's mute button works on the store's own flag.
+  watch(store, ["muted"], ({ muted, preferences }) => muted !== preferences.muted && change({ muted }));
   const stopWatching = storage?.watch(update);
   for (const media of [moreContrast, lessMotion]) media?.addEventListener("change", update);
 
@@ -64,7 +67,7 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia }
 
     reset(): void {
       change(Object.fromEntries(RESETTABLE.map((name) => [name, undefined])));
-      announcer.status("context", ({ text }) => [text("settingsWereReset")]);
+      announcer.aside(({ text }) => [text("settingsWereReset")]);
     },
 
     dispose(): void {

@@ -56,7 +56,6 @@ export function createViewer({
   const playback = new Playback(narrator, clock);
   const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
   const announcer = createAnnouncer(store, queue);
-  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia });
   const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
   const turns = createTurns(store, onError);
   const tree = createTreeNavigator(store, announcer, turns, clock);
@@ -76,6 +75,8 @@ export function createViewer({
     sound,
     synthesis,
   });
+  // Last, so that all the above hear of what was stored as they would of any change.
+  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia });
   return {
     store,
     clock,
@@ -97,7 +98,7 @@ export function createViewer({
       playback.pause();
       opener.close();
       preferences.dispose();
-      queue.setOutput(null);
+      narration.outputs.setRegions(null);
     },
   };
 }

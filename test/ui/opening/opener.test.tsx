@@ -40,7 +40,7 @@ test("a new scene closes the old one's worker and starts afresh", async () => {
   expect(client.close).toHaveBeenCalledOnce();
   expect(row("Garden")).toHaveAttribute("aria-selected", "false");
   expect(screen.queryByRole("list", { name: "Happening now" })).toBeNull();
-  expect(viewport.show).toHaveBeenLastCalledWith({}, { time: 0, keepCamera: false });
+  expect(viewport.show).toHaveBeenLastCalledWith({}, { time: 0, keepCamera: false, view: { kind: "free" } });
 });
 
 test("a slow load is announced now and then, and can be cancelled", async () => {

@@ -1,0 +1,57 @@
+import { act } from "@testing-library/react";
+import { expect, test, vi } from "vitest";
+import { keepPlaceInAddress } from "../../../src/ui/opening/page-address.ts";
+import { parsePageQuery } from "../../../src/ui/opening/page-query.ts";
+import { KITCHEN, renderViewer } from "../render-viewer.tsx";
+
+/** The kitchen, as if it had come from the address. */
+async function visit(query) {
+  const shown = await renderViewer();
+  const { store, clock } = shown.viewer;
+  const location = { href: `https://viewer.example/${query}` };
+  const replaceState = vi.fn((_state, _title, href) => Object.assign(location, { href }));
+  act(() => store.setState({ sceneUrl: "https://viewer.example/a/kitchen.usda" }));
+  keepPlaceInAddress({ store, clock, page: { location, history: { replaceState } }, sampleUrl: "sample" });
+  const search = async () => {
+    await shown.wait(1000);
+    return new URL(location.href).search;
+  };
+  return { ...shown, replaceState, search, location };
+}
+
+test("carries the selection, time and variants, and keeps the rest", async () => {
+  const { viewer, search, location } = await visit("?src=a/kitchen.usda&from=mail#top");
+  await act(() => viewer.tree.move({ to: "/Kitchen/Kettle" }));
+  act(() => viewer.playback.seek(100 / 3));
+  expect(await search()).toBe("?src=a/kitchen.usda&from=mail&prim=/Kitchen/Kettle&t=33.334");
+  const lid = { path: "/Kitchen/Kettle", set: "lid", variant: "off" };
+  await act(() => viewer.selectVariant({ ...lid, variant: "on" }));
+  await act(() => viewer.selectVariant(lid));
+  act(() => viewer.playback.seek(0));
+  expect(parsePageQuery(await search())).toMatchObject({ variants: [lid], time: undefined });
+  expect(location.href).toMatch(/#top$/);
+});
+
+test("rests during playback and a held key, and then tells the truth", async () => {
+  const { viewer, search, wait, replaceState } = await visit("");
+  act(() => viewer.playback.play());
+  await wait(1000);
+  expect(replaceState).not.toHaveBeenCalled();
+  act(() => viewer.playback.pause());
+  for (let presses = 0; presses < 20; presses++) act(() => viewer.playback.step(1));
+  expect(await search()).toBe("?t=30");
+  expect(replaceState).toHaveBeenCalledTimes(2);
+});
+
+test("a local file leaves no place in the address", async () => {
+  const { viewer, open, search } = await visit("?src=a/kitchen.usda&prim=/Kitchen&t=3&lang=en");
+  await open({ "other.usda": KITCHEN });
+  await act(() => viewer.tree.move({ to: "/Kitchen/Egg" }));
+  expect(await search()).toBe("?lang=en");
+});
+
+test("a language in the address follows the user's choice", async () => {
+  const { viewer, search } = await visit("?lang=en");
+  await act(() => viewer.setLanguage("fr"));
+  expect(await search()).toBe("?lang=fr");
+});
