@@ -1,0 +1,63 @@
+import { expect } from "@playwright/test";
+import { test } from "./rig/test.ts";
+import { BROKEN, KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
+
+test("the scene introduces itself, each row speaks once, and the details can be read", async ({ user }) => {
+  await user.opens(KITCHEN);
+  await user.hears(KITCHEN_LOADED);
+
+  await user.movesTo(/^Skip to the objects link/);
+  const tree = await user.movesTo(/^Scene tree/, "Return");
+  expect(tree.slice(-5)).toEqual([
+    "Kitchen.",
+    "expanded.",
+    "tree level 1.",
+    "A small kitchen.",
+    "Focus mode",
+  ]);
+  await user.press("Down");
+  await user.hears("Kettle.", "collapsed.", "tree level 2.", "A copper kettle.");
+  await user.press("Right");
+  await user.hears("expanded");
+  await user.press("s");
+  await user.hears("Spout.", "tree level 3.");
+  await user.press("Left");
+  await user.hears("Kettle.", "expanded.", "tree level 2.", "A copper kettle.");
+  await user.press("Left");
+  await user.hears("collapsed");
+
+  await user.movesTo(/^Details region/);
+  await user.press("Down");
+  await user.hears("Kettle heading level 3.");
+  await user.press("Down");
+  await user.hears("A copper kettle.");
+  await user.press("h");
+  await user.hears("More about it heading level 4.");
+  await user.press("Down");
+  await user.hears(/^Description list/, "Size description term.", "It holds two litres. description value.");
+});
+
+test("a new language is confirmed, and the page and the scene then speak it", async ({ user, page }) => {
+  await user.opens(KITCHEN);
+  await user.hears(KITCHEN_LOADED);
+
+  await user.movesTo(/^Language combo box/);
+  await user.press("Up");
+  await user.hears("Deutsch.", "The scene’s language is now German. Küche.");
+
+  // A known problem: French changes the whole interface, and Orca drops live regions while it is 50 events behind.
+  user.disregards(/^La scène est maintenant en français/);
+  await user.press("End");
+  await user.hears("français.");
+  await page.getByRole("treeitem", { name: "Cuisine" }).waitFor();
+  const tree = await user.movesTo(/^Scène tree/);
+  expect(tree).toEqual(expect.arrayContaining(["Cuisine.", "Une petite cuisine."]));
+  await user.press("Down");
+  await user.hears("Bouilloire.", "collapsed.", "tree level 2.", "Une bouilloire en cuivre.");
+});
+
+test("an error is spoken once, with its file and line, and can be found again", async ({ user }) => {
+  await user.opens(BROKEN);
+  await user.hears(/^The scene could not be opened\. scene\.usda .* line 3: /);
+  expect(await user.movesTo(/^Dismiss push button/)).toContain("region The scene could not be opened.");
+});
