@@ -1,5 +1,6 @@
 import type { ImageRequest, Viewport } from "../../render/viewport.ts";
-import { type Announcer, problemText } from "../state/announcer.ts";
+import { problemParts } from "../problems/index.ts";
+import type { Announcer } from "../state/announcer.ts";
 import { listProblems } from "../state/problems.ts";
 import type { ViewerState, ViewerStore } from "../state/viewer-store.ts";
 
@@ -34,6 +35,9 @@ export async function saveImage(
     const message = error instanceof Error ? error.message : String(error);
     const problem = { code: "image-failed", severity: "error", message } as const;
     store.setState({ problems: listProblems([...store.getState().problems, problem]) });
-    announcer.error("image", ({ text }) => [text("imageFailed"), problemText(problem)]);
+    announcer.error("image", (messages) => [
+      messages.text("imageFailed"),
+      ...problemParts(problem, messages),
+    ]);
   }
 }

@@ -1,6 +1,5 @@
 import type { Text } from "../../narration/index.ts";
 import type { SpeechQueue, Utterance } from "../../speech/index.ts";
-import type { Diagnostic } from "../../usd/index.ts";
 import type { Messages } from "../messages/messages.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
@@ -24,11 +23,6 @@ export function asSentence(label: Text, messages: Messages): Text {
   return /\p{Sentence_Terminal}$/u.test(label.text)
     ? label
     : { text: messages.text("sentence", { text: label.text }), lang: label.lang };
-}
-
-/** The engine speaks only English. */
-export function problemText({ message }: Diagnostic): Text {
-  return { text: message, lang: "en" };
 }
 
 /** Puts the page's own messages in the queue that cues use too. A newer one on a topic replaces an older. */
