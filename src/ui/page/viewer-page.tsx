@@ -82,7 +82,9 @@ function OpenScene({ words }: { words: SceneWords }) {
     if (client) performance.mark("stagevoice:tree");
   }, [client]);
   return (
-    <div className="workspace">
+    // When a dialog closes, Chromium reports the tree's selection afresh, and Orca goes to that row unless a
+    // plain block holds both it and the focus. The attribute makes Chromium expose this block.
+    <div className="workspace" aria-busy={false}>
       <div className="scene-words">
         <h1 tabIndex={-1}>
           <Words words={words.label} />
