@@ -27,7 +27,7 @@ function LoadingNotice() {
         <p className="notice-title">{loading.title}</p>
         {progress && <p>{text("progress", progress)}</p>}
         {/* Screen readers speak or beep at every step of a progress bar. The sentence above says the same. */}
-        <progress aria-hidden value={progress?.loaded} max={progress?.total} />
+        {progress && <progress aria-hidden value={progress.loaded} max={progress.total} />}
       </div>
       <NoticeButton label={text("cancelLoading")} onClick={opener.cancel} />
     </section>
