@@ -14,9 +14,10 @@ export function Captions() {
   const { text } = useMessages();
   const active = useViewerState((state) => state.activeCues);
   const preferences = useViewerState((state) => state.preferences);
+  const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
   const style = useCaptionStyle();
   const { shown, more } = useMemo(() => chooseCaptions(active, preferences), [active, preferences]);
-  if (shown.length === 0) return null;
+  if (shown.length === 0) return hasCues ? <div className="captions" {...style} /> : null;
   return (
     <ul className="captions" aria-label={text("captionsNow")} {...style}>
       {shown.map((cue) => (
