@@ -20,10 +20,10 @@ test("pick a usdz, walk it, play it and repaint it, by keyboard", async ({ page,
 
   await viewer.tabTo(viewer.slider);
   await viewer.press("Space");
-  await viewer.expectSpoken("It bounces.", "It bounces.", "It rests.");
+  await viewer.expectSpoken("Ball: It bounces.", "It bounces.", "It rests.");
   await expect(viewer.slider).toHaveAttribute("aria-valuetext", "3 seconds of 3 seconds");
   await viewer.press("PageDown");
-  await viewer.expectSpoken("It bounces.");
+  await viewer.expectSpoken("Ball: It bounces.");
 
   await viewer.tabTo(page.getByRole("radio", { name: "red" }));
   await viewer.press("ArrowUp");

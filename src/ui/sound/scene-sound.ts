@@ -79,6 +79,8 @@ export function createSceneSound({ store, announcer, player, output, onError }: 
   let level = 1;
   const setVolume = () => output.setVolume(store.getState().muted ? 0 : level);
   watch(store, ["muted"], setVolume);
+  // The user may have muted it on an earlier visit.
+  if (store.getState().muted) setVolume();
 
   return {
     setMuted: (muted: boolean) => store.setState({ muted }),

@@ -45,6 +45,11 @@ describe("speakers", () => {
     expect(narrating(all(names)).playThrough()).toEqual([words]);
   });
 
+  test("French needs no plural of the name either", () => {
+    const [heard] = narrating(all(["Cheval 1", "Cheval 2"], "Hennit."), { lang: "fr" }).playThrough();
+    expect(heard.replace(/\s/g, " ")).toBe("Cheval, 2 exemplaires : Hennit.");
+  });
+
   test("copies a frame apart gather, and one prim's repeats don't", () => {
     const staggered = fans.map((name, i) => from(name, i / 24, 9, "Spins up."));
     expect(narrating(staggered).playThrough()).toEqual(["Fan 1: Spins up.", "Fan, 11 of them: Spins up."]);

@@ -50,3 +50,11 @@ test.each([
   await show(`${timeline}\ndef SpatialAudio "Bell" { uniform asset filePath = @bell.wav@ }`, files);
   expect(await screen.findByText(warning)).toBeVisible();
 });
+
+test("a mute from an earlier visit holds, beneath the page's voice too", async () => {
+  const storage = { read: () => '{"muted":true}', write() {}, watch: () => () => {} };
+  const { viewer, soundOutput } = await renderViewer(undefined, { storage });
+  expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0);
+  viewer.sound.setLowered(true);
+  expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0);
+});
