@@ -3,6 +3,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { useMessages } from "../state/viewer-context.ts";
 import { IconButton } from "./icon-button.tsx";
 import { placeLiveRegions } from "./live-region-home.tsx";
+import { PlainBlock } from "./plain-block.tsx";
 
 interface Props {
   readonly title: string;
@@ -30,14 +31,16 @@ export function Dialog({ title, intro, onDismiss, children }: Props) {
   }, []);
   return (
     <dialog ref={dialog} aria-labelledby={`${id}title`} aria-describedby={`${id}intro`} onCancel={onDismiss}>
-      <div className="dialog-head">
-        <h2 id={`${id}title`}>{title}</h2>
-        <IconButton icon={X} label={text("close")} onClick={onDismiss} />
-      </div>
-      <p id={`${id}intro`} className="muted">
-        {intro}
-      </p>
-      {children}
+      <PlainBlock>
+        <div className="dialog-head">
+          <h2 id={`${id}title`}>{title}</h2>
+          <IconButton icon={X} label={text("close")} onClick={onDismiss} />
+        </div>
+        <p id={`${id}intro`} className="muted">
+          {intro}
+        </p>
+        {children}
+      </PlainBlock>
     </dialog>
   );
 }

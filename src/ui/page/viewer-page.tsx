@@ -18,6 +18,7 @@ import { KeyboardHelp } from "./keyboard-help.tsx";
 import { LanguageChooser } from "./language-chooser.tsx";
 import { LiveRegionHome } from "./live-region-home.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
+import { PlainBlock } from "./plain-block.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SkipLinks } from "./skip-links.tsx";
 import { Words } from "./words.tsx";
@@ -82,9 +83,7 @@ function OpenScene({ words }: { words: SceneWords }) {
     if (client) performance.mark("stagevoice:tree");
   }, [client]);
   return (
-    // When a dialog closes, Chromium reports the tree's selection afresh, and Orca goes to that row unless a
-    // plain block holds both it and the focus. The attribute makes Chromium expose this block.
-    <div className="workspace" aria-busy={false}>
+    <PlainBlock className="workspace">
       <div className="scene-words">
         <h1 tabIndex={-1}>
           <Words words={words.label} />
@@ -107,6 +106,6 @@ function OpenScene({ words }: { words: SceneWords }) {
         <TranscriptPanel />
         <ProblemsPanel />
       </div>
-    </div>
+    </PlainBlock>
   );
 }
