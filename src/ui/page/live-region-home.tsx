@@ -18,5 +18,8 @@ export function LiveRegionHome() {
 export function placeLiveRegions(viewer: Element, opened?: HTMLDialogElement): void {
   const regions = viewer.querySelector(".live-regions");
   const place = opened ?? viewer.querySelector("dialog[open]") ?? viewer.querySelector(".live-home");
-  if (regions && regions.parentElement !== place) place?.append(regions);
+  if (!regions || regions.parentElement === place) return;
+  // Orca may say again whatever a region brings into a dialog.
+  if (opened) for (const region of regions.querySelectorAll("[aria-live]")) region.replaceChildren();
+  place?.append(regions);
 }

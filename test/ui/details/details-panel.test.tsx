@@ -33,7 +33,7 @@ test("a variant switch keeps focus, expansion, selection, time and camera, and s
   expect(panel().getByRole("radio", { name: "off", checked: true })).toHaveFocus();
   expect(screen.getByRole("treeitem", { selected: true, expanded: true })).toBe(row("Kettle"));
   expect(screen.queryByRole("treeitem", { name: "Lid" })).toBeNull();
-  expect(viewport.show).toHaveBeenLastCalledWith({}, { time: 30, keepCamera: true });
+  expect(viewport.show).toHaveBeenLastCalledWith({}, { time: 30, keepCamera: true, view: { kind: "free" } });
 });
 
 test("when a variant removes the selected prim, its parent is selected", async () => {

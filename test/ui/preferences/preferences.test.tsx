@@ -163,8 +163,10 @@ test("the dialog changes the theme, and resets all but the language", async () =
 test("the live regions go into an open dialog, and come back", async () => {
   const { user, container } = await start({});
   const region = container.querySelector("[aria-live]");
+  region.append("Said already.");
   await user.click(screen.getByRole("button", { name: "Settings" }));
   expect(screen.getByRole("dialog")).toContainElement(region);
+  expect(region).toBeEmptyDOMElement();
   await user.click(screen.getByRole("button", { name: "Close" }));
   expect(container).toContainElement(region);
 });
