@@ -89,8 +89,6 @@ test("with pause for descriptions, the animation waits for a long cue and goes o
   await user.opens(HARBOUR);
   await user.hears("Scene loaded. Harbour.");
   await user.movesTo(/^Settings push button/);
-  // A known problem: as the dialog opens, Orca reads a drop-down list that has no focus.
-  user.disregards(/^Pace panel|combo box collapsed$|^180 words a minute|^Focus mode/);
   await user.movesTo(/^Settings dialog/, "Return");
   await user.movesTo(/^Pause for descriptions check box not checked/);
   await user.press("space");
