@@ -1,10 +1,9 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import type { Phrase } from "../../worker/facts/types.ts";
 import english from "./catalogues/en.ts";
-import type problems from "./drafts/problems.ts";
 import { closestLanguage } from "./languages.ts";
 
-type English = typeof english & typeof problems;
+type English = typeof english;
 export type MessageKey = keyof English;
 /** What each file in catalogues/ exports by default. */
 export type Catalogue = Readonly<Record<MessageKey, string>>;
@@ -42,7 +41,7 @@ export const INTERFACE_LANGUAGES = [...catalogues.keys()];
 /** The catalogue closest to a language, else English. */
 export function messagesFor(wanted: string): Messages {
   const lang = closestLanguage(wanted, INTERFACE_LANGUAGES) ?? "en";
-  const catalogue = { ...english, ...catalogues.get(lang) } as Catalogue;
+  const catalogue = catalogues.get(lang) ?? english;
   const formats = new Map<MessageKey, IntlMessageFormat>();
   function rich<Part>(key: MessageKey, values: Record<string, Part> = {}): (string | Part)[] {
     const format = formats.get(key) ?? new IntlMessageFormat(catalogue[key], lang);

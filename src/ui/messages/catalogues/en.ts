@@ -1,12 +1,5 @@
-import narration from "../drafts/narration.ts";
-import picture from "../drafts/picture.ts";
-import transcript from "../drafts/transcript.ts";
-
 /** The interface in English, in ICU message format. Another language is one more file beside this one. */
 export default {
-  ...narration,
-  ...picture,
-  ...transcript,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",
@@ -68,6 +61,15 @@ export default {
   nextPage: "Next page",
   picked: "{label} selected.",
   selectionCleared: "Nothing selected.",
+
+  rowActions: "Actions for {label}",
+  rowExpand: "Expand",
+  rowCollapse: "Collapse",
+  rowParent: "Go to the parent",
+  rowDetails: "Go to the details",
+  rowExpanded: "{label} expanded.",
+  rowCollapsed: "{label} collapsed.",
+  rowSiblingsExpanded: "Every object at this level is expanded.",
 
   detailsHeading: "Details",
   detailsEmpty: "Select an object in the tree or the picture to learn about it.",
@@ -200,6 +202,81 @@ export default {
   warning: "Warning",
   info: "Note",
 
+  // English shows the engine's own messages instead of these, which are here to be translated.
+  placeFile: "In {file}.",
+  placeLine: "In {file}, line {line}.",
+  placeObject: "Object {path}.",
+  placeFileObject: "In {file}, object {path}.",
+  placeLineObject: "In {file}, line {line}, object {path}.",
+  problemOther: "The scene has a problem, which is described only in English.",
+  problemFileMissing: "The file {file} was not found. Check its name or its address.",
+  problemFileUnreadable:
+    "The file {file} could not be read. It may have been moved or changed; open it again.",
+  problemFileEmpty: "The file {file} is empty. Download or export it again.",
+  problemFileDamaged: "The file {file} is damaged or cut short. Download or export it again.",
+  problemFileUnsupported:
+    "The file {file} is not in a USD format that this viewer reads. Choose a .usd, .usda, .usdc or .usdz file, or export the scene again.",
+  problemNetwork: "The file {file} could not be downloaded. Check the address and your connection.",
+  problemCrossOrigin:
+    "The server of {file} is out of reach, or does not let other sites read it (CORS). Download the file and open it from your device.",
+  problemRefused: "The server refused to send {file}. Check that you have access to it, or try again later.",
+  problemNoScene: "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.",
+  problemReader: "The scene reader could not run. Check your connection and reload the page.",
+  problemUnexpected: "Something went wrong. Reload the page and try again.",
+
+  problemSyntax: "The file has a syntax error. Correct it, or export the scene again.",
+  problemHeader: "A file does not start with the line “#usda 1.0”. Add it: other USD tools need it.",
+  problemComma: "A comma is missing between two time samples. Add it: other USD tools need it.",
+  problemEncoding:
+    "A file is not in UTF-8, so it was read as Windows-1252. If letters are wrong, save it as UTF-8.",
+  problemValue: "A value is ignored, because its type is unknown or wrong. Correct its declaration.",
+
+  problemLayerMissing:
+    "A file that the scene needs was not found. Open the whole folder, or a .usdz that includes it.",
+  problemLayerUnreadable:
+    "A file that the scene needs could not be read, so its content is missing. Repair or replace it.",
+  problemCycle: "Objects or files include each other in a cycle. Remove the link that closes it.",
+  problemTarget:
+    "A link is ignored, because the object that it names is missing or out of reach. Correct its path.",
+  problemRelocate: "A relocation, or a value left at the old path, is ignored. Check the relocates.",
+  problemExpression: "An expression can’t be evaluated, and is ignored. Check its syntax and its variables.",
+  problemOffset: "A time offset is ignored. Give it a scale above zero.",
+  problemClips:
+    "Value clips are not applied, so some animation may be missing. Check their metadata and which object holds them.",
+  problemVariant: "The object or the variant that was asked for does not exist. Choose another.",
+
+  problemLanguage: "A language tag is not valid, and is ignored. Use one such as en or fr_CA.",
+  problemFewerCues:
+    "The scene has fewer cues in this language than in another. Change the language to hear them all.",
+  problemTimeline:
+    "The animation ends before it starts, so the two times have been swapped. Correct startTimeCode and endTimeCode.",
+
+  problemGeometry:
+    "An object is not drawn in full, because its data is inconsistent or too large. Check it and export it again.",
+  problemShape: "This viewer does not draw objects of this type. Convert them to meshes to see them.",
+  problemRig:
+    "An object does not follow its skeleton, because its rig is faulty. Check it and export it again.",
+  problemShader:
+    "A material is drawn only roughly, because this viewer does not support all its shaders. Use UsdPreviewSurface for a faithful picture.",
+  problemMaterial:
+    "Part of a MaterialX document is faulty, so a material may look wrong. Correct the document.",
+  problemTextureMissing:
+    "A texture is missing from the picture. Open the whole folder, or a .usdz that includes it.",
+  problemTextureUnreadable:
+    "A texture is damaged, or in a format that can’t be read here. Save it as PNG or JPEG.",
+  problemLight:
+    "A light is left out, because it is scaled to nothing or one of its numbers is not finite. Check its values.",
+  problemDome: "A dome light shines without its image, whose layout is not supported. Convert it to latlong.",
+  problemManyLights: "The scene has too many lights, so only those that light it most are used.",
+  problemView: "This view can’t be used. Choose another, or correct its camera or render settings.",
+  problemPicture: "The browser could not make the picture. Reload the page and try again.",
+
+  problemSoundMissing:
+    "A sound is silent, because its file is missing. Open the whole folder, or check its filePath.",
+  problemSoundFormat: "This browser can’t decode one of the sounds. Use MP3 or WAV.",
+  problemSoundTimeline:
+    "The scene’s sound can’t play without a timeline. Give it a startTimeCode and an endTimeCode.",
+
   pictureHeading: "Picture",
   picture: "3D view",
   pictureRole: "camera control",
@@ -252,6 +329,28 @@ export default {
   captionsNow: "Happening now",
   captionsMore: "And {count, number} more.",
 
+  pictureEmpty: "This scene has nothing to draw.",
+  pictureEmptyNow: "Nothing is visible at this moment.",
+  pictureIsolated: "Showing only the selection",
+  highContrast: "High-contrast picture",
+  highContrastOn: "The picture is in high contrast, with outlines.",
+  highContrastOff: "The picture is in its own colours.",
+  isolateSelection: "Show only the selection",
+  isolationOn: "The picture shows only the selection.",
+  isolationWaiting: "Select an object that is drawn, and the picture will show it alone.",
+  isolationOff: "The picture shows every object.",
+  captionSize: "Caption size",
+  captionSmall: "Small",
+  captionMedium: "Medium",
+  captionLarge: "Large",
+  captionHuge: "Very large",
+  captionColours: "Caption colours",
+  whiteOnBlack: "White on black",
+  yellowOnBlack: "Yellow on black",
+  blackOnWhite: "Black on white",
+  blackOnYellow: "Black on yellow",
+  captionPreview: "Captions look like this.",
+
   timelineHeading: "Playback",
   timeline: "Timeline",
   play: "Play",
@@ -268,6 +367,79 @@ export default {
   minutesAndSeconds:
     "{minutes, plural, one {# minute} other {# minutes}} {seconds, plural, one {# second} other {# seconds}}",
   noAnimation: "This scene has no animation.",
+
+  cuePrevious: "Previous cue",
+  cueNext: "Next cue",
+  cueRepeat: "Repeat that",
+  cueNow: "What is happening now?",
+  goToStart: "Go to the start",
+
+  cueFrom: "{speaker}: {words}",
+  cueFromTwo: "{first} and {second}: {words}",
+  cueFromAlike: "{speaker}, {count, number} of them: {words}",
+  cueFromMany: "{speaker} and {count, plural, one {# other} other {# others}}: {words}",
+  cuesLeftOut:
+    "And {count, plural, one {# more description} other {# more descriptions}}, in the transcript.",
+  nothingToRepeat: "Nothing has been said yet.",
+  sceneHasNoCues: "This scene has no timed descriptions.",
+  nothingNow: "Nothing is described at {time}.",
+  nextCueAt: "The next description is at {time}.",
+  noLaterCue: "There are no later descriptions.",
+  noEarlierCue: "There are no earlier descriptions.",
+  cuesTurnedOff:
+    "Your narration settings leave out {count, plural, one {# description} other {# descriptions}}.",
+
+  verbosity: "What to describe during playback",
+  verbosityImportant: "Important only",
+  verbosityStandard: "Standard",
+  verbosityEverything: "Everything",
+  verbositySelected: "Only the selected object and its parts",
+  captionInstances: "Captions to speak",
+  captionInstanceDefault: "Main captions",
+  narrationPace: "Pace",
+  pauseForDescriptions: "Pause for descriptions",
+  pauseForDescriptionsHint: "The animation waits whenever a description needs more time.",
+  wordsPerMinute: "Your screen reader’s rate",
+  wordsPerMinuteChoice: "{count, number} words a minute",
+  wordsPerMinuteHint: "The page can’t hear your screen reader, so it estimates from this.",
+  tryIt: "Try it",
+  tryRate:
+    "If this rate is right, your screen reader will finish this sentence just before you hear the next word.",
+  tryRateEnd: "Now.",
+  tryVoice: "This is how descriptions will sound.",
+  speechOutput: "Who speaks",
+  outputScreenReader: "My screen reader",
+  outputVoice: "The page’s own voice",
+  voiceSettings: "The page’s voice",
+  voiceFor: "Voice for {language}",
+  voiceAutomatic: "Automatic",
+  voiceOnline: "{name} (online)",
+  voiceNoneFor: "This browser has no voice for {language}, so another will read it.",
+  voiceRate: "Rate",
+  voiceRateChoice: "{rate, number}×",
+  voiceHint: "Press Control to cut the voice short.",
+  voiceOn: "The page’s own voice is on.",
+  voiceMissing: "This browser has no voice, so your screen reader will go on speaking.",
+  voiceFailed: "The page’s voice isn’t working, so your screen reader will speak instead.",
+
+  transcriptHeading: "Transcript",
+  transcriptShow: "Show the transcript",
+  transcriptClosed: "{count, plural, one {# cue} other {# cues}}. The transcript gives away what happens.",
+  transcriptEmpty: "This scene has no cues: none of its labels, descriptions or captions changes over time.",
+  transcriptList: "Cues",
+  transcriptCue: "{speaker}: {words}",
+  transcriptLine: "[{time}] {speaker}: {words}",
+  transcriptAt: "Starts at {time}",
+  transcriptAtNow: "Starts at {time}, happening now",
+  transcriptFollow: "Show the current cue",
+  transcriptEarlier: "Earlier cues",
+  transcriptLater: "Later cues",
+  transcriptPage: "Cues {first, number} to {last, number} of {total, number}.",
+  transcriptWebVtt: "WebVTT",
+  transcriptText: "Text",
+  transcriptDownload: "Download as {format}",
+  transcriptSaved: "The transcript has been saved as {name}.",
+  transcriptFailed: "The transcript could not be saved.",
 
   help: "Keyboard help",
   helpIntro: "Tab moves between the parts of the page. These keys work in the part that has focus.",
@@ -303,4 +475,19 @@ export default {
   helpOrbit: "Orbit",
   helpPan: "Pan",
   helpZoom: "Zoom in or out",
+
+  helpListening: "Listening, in the objects, playback and the transcript",
+  helpListeningLetters:
+    "In the objects, letters search, so listen with Shift and the arrows there. On a button, a screen reader may keep the listening keys for itself: use them on a row or on the timeline.",
+  keyCueNext: "N, or Shift + Right",
+  keyCuePrevious: "P, or Shift + Left",
+  keyCueRepeat: "R, or Shift + Up",
+  keyCueNow: "W, or Shift + Down",
+  keyShiftSpace: "Shift + Space",
+  helpTranscriptMove: "Read the previous or next cue",
+  helpTranscriptPages: "Go back or forward ten cues",
+  helpTranscriptEnds: "Go to the first or last cue",
+  helpTranscriptJump: "Move the timeline to this cue",
+  helpTranscriptFollow: "Go to the current cue",
+  keyCurrent: "C",
 } as const;

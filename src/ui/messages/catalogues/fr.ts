@@ -66,6 +66,15 @@ export default {
   picked: "Sélection : {label}.",
   selectionCleared: "Aucune sélection.",
 
+  rowActions: "Actions : {label}",
+  rowExpand: "Développer",
+  rowCollapse: "Réduire",
+  rowParent: "Remonter au parent",
+  rowDetails: "Aller aux détails",
+  rowExpanded: "{label} : contenu développé.",
+  rowCollapsed: "{label} : contenu réduit.",
+  rowSiblingsExpanded: "Tous les objets de ce niveau sont développés.",
+
   detailsHeading: "Détails",
   detailsEmpty: "Sélectionnez un objet dans l’arborescence ou dans l’image pour le découvrir.",
   noDescription: "L’auteur n’a pas décrit cet objet.",
@@ -200,6 +209,91 @@ export default {
   warning: "Avertissement",
   info: "Remarque",
 
+  placeFile: "Dans {file}.",
+  placeLine: "Dans {file}, ligne {line}.",
+  placeObject: "Objet {path}.",
+  placeFileObject: "Dans {file}, objet {path}.",
+  placeLineObject: "Dans {file}, ligne {line}, objet {path}.",
+  problemOther: "La scène présente un problème, décrit seulement en anglais.",
+  problemFileMissing: "Le fichier {file} est introuvable. Vérifiez son nom ou son adresse.",
+  problemFileUnreadable:
+    "Impossible de lire le fichier {file}. Il a peut-être été déplacé ou modifié ; ouvrez-le de nouveau.",
+  problemFileEmpty: "Le fichier {file} est vide. Téléchargez-le ou exportez-le de nouveau.",
+  problemFileDamaged:
+    "Le fichier {file} est endommagé ou incomplet. Téléchargez-le ou exportez-le de nouveau.",
+  problemFileUnsupported:
+    "Le fichier {file} n’est pas dans un format USD lisible ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou exportez de nouveau la scène.",
+  problemNetwork: "Impossible de télécharger le fichier {file}. Vérifiez l’adresse et votre connexion.",
+  problemCrossOrigin:
+    "Le serveur du fichier {file} est injoignable, ou n’autorise pas les autres sites à le lire (CORS). Téléchargez le fichier, puis ouvrez-le depuis votre appareil.",
+  problemRefused:
+    "Le serveur a refusé d’envoyer le fichier {file}. Vérifiez que vous y avez accès, ou réessayez plus tard.",
+  problemNoScene:
+    "Il n’y a aucun fichier USD ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou son dossier.",
+  problemReader: "Le lecteur de scènes n’a pas pu démarrer. Vérifiez votre connexion et rechargez la page.",
+  problemUnexpected: "Une erreur inattendue s’est produite. Rechargez la page et réessayez.",
+
+  problemSyntax: "Le fichier contient une erreur de syntaxe. Corrigez-la, ou exportez de nouveau la scène.",
+  problemHeader:
+    "Un fichier ne commence pas par la ligne « #usda 1.0 ». Ajoutez-la : les autres outils USD en ont besoin.",
+  problemComma:
+    "Il manque une virgule entre deux échantillons temporels. Ajoutez-la : les autres outils USD en ont besoin.",
+  problemEncoding:
+    "Un fichier n’est pas en UTF-8 et a donc été lu en Windows-1252. Si des lettres sont incorrectes, enregistrez-le en UTF-8.",
+  problemValue: "Une valeur est ignorée, car son type est inconnu ou incorrect. Corrigez sa déclaration.",
+
+  problemLayerMissing:
+    "Un fichier nécessaire à la scène est introuvable. Ouvrez le dossier entier, ou un .usdz qui le contient.",
+  problemLayerUnreadable:
+    "Un fichier nécessaire à la scène est illisible, et son contenu n’apparaît pas. Réparez-le ou remplacez-le.",
+  problemCycle:
+    "Des objets ou des fichiers s’incluent les uns les autres, en boucle. Supprimez le lien qui ferme cette boucle.",
+  problemTarget:
+    "Un lien est ignoré, car l’objet qu’il désigne est absent ou inaccessible. Corrigez son chemin.",
+  problemRelocate:
+    "Un déplacement d’objet, ou une valeur restée à l’ancien emplacement, n’est pas pris en compte. Vérifiez le champ relocates.",
+  problemExpression: "Une expression impossible à évaluer est ignorée. Vérifiez sa syntaxe et ses variables.",
+  problemOffset: "Un décalage temporel est ignoré. Donnez-lui une échelle supérieure à zéro.",
+  problemClips:
+    "Des clips d’animation ne sont pas appliqués, et certains mouvements peuvent manquer. Vérifiez leurs métadonnées et l’objet qui les porte.",
+  problemVariant: "L’objet ou la variante que vous demandez n’existe pas. Faites un autre choix.",
+
+  problemLanguage: "Un code de langue incorrect est ignoré. Utilisez un code comme fr ou fr_CA.",
+  problemFewerCues:
+    "La scène a moins de descriptions dans cette langue que dans une autre. Changez de langue pour toutes les entendre.",
+  problemTimeline:
+    "L’animation finit avant de commencer : son début et sa fin ont donc été intervertis. Corrigez startTimeCode et endTimeCode.",
+
+  problemGeometry:
+    "Un objet n’est pas entièrement affiché, car ses données sont incohérentes ou trop volumineuses. Vérifiez-le et exportez-le de nouveau.",
+  problemShape:
+    "Cette visionneuse n’affiche pas les objets de ce type. Convertissez-les en maillages pour les voir.",
+  problemRig:
+    "Un objet ne suit pas son squelette, car son armature est incorrecte. Vérifiez-la et exportez de nouveau l’objet.",
+  problemShader:
+    "Un matériau est rendu de façon approximative, car ses shaders ne sont pas tous pris en charge. Utilisez UsdPreviewSurface pour une image fidèle.",
+  problemMaterial:
+    "Un document MaterialX contient une erreur, qui peut fausser l’aspect d’un matériau. Corrigez ce document.",
+  problemTextureMissing:
+    "Il manque une texture dans l’image. Ouvrez le dossier entier, ou un .usdz qui la contient.",
+  problemTextureUnreadable:
+    "Une texture est endommagée, ou son format n’est pas lisible ici. Enregistrez-la en PNG ou en JPEG.",
+  problemLight:
+    "Une lumière est ignorée, car son échelle est nulle ou l’une de ses valeurs n’est pas un nombre fini. Vérifiez ses réglages.",
+  problemDome:
+    "Un dôme lumineux éclaire sans son image, dont la projection n’est pas prise en charge. Convertissez-la au format latlong.",
+  problemManyLights:
+    "La scène compte trop de lumières : seules celles qui l’éclairent le plus sont utilisées.",
+  problemView:
+    "Cette vue est inutilisable. Choisissez-en une autre, ou corrigez sa caméra ou ses réglages de rendu.",
+  problemPicture: "Le navigateur n’a pas pu produire l’image. Rechargez la page et réessayez.",
+
+  problemSoundMissing:
+    "Un son reste muet, car son fichier est introuvable. Ouvrez le dossier entier, ou vérifiez son attribut filePath.",
+  problemSoundFormat: "Ce navigateur ne sait pas décoder l’un des sons. Utilisez le format MP3 ou WAV.",
+  problemSoundTimeline:
+    "Le son ne peut pas être joué, car la scène n’a pas de durée. Donnez-lui un startTimeCode et un endTimeCode.",
+
   pictureHeading: "Image",
   picture: "Vue 3D",
   pictureRole: "commande de caméra",
@@ -253,6 +347,28 @@ export default {
   captionsNow: "En ce moment",
   captionsMore: "Et {count, plural, one {# autre} other {# autres}}.",
 
+  pictureEmpty: "Cette scène n’a rien à afficher.",
+  pictureEmptyNow: "Rien n’est visible à cet instant.",
+  pictureIsolated: "Seule la sélection est affichée",
+  highContrast: "Image à contraste élevé",
+  highContrastOn: "L’image est en contraste élevé, avec des contours.",
+  highContrastOff: "L’image a retrouvé ses couleurs.",
+  isolateSelection: "N’afficher que la sélection",
+  isolationOn: "L’image ne montre que la sélection.",
+  isolationWaiting: "Sélectionnez un objet visible, et l’image ne montrera que lui.",
+  isolationOff: "L’image montre tous les objets.",
+  captionSize: "Taille des légendes",
+  captionSmall: "Petite",
+  captionMedium: "Moyenne",
+  captionLarge: "Grande",
+  captionHuge: "Très grande",
+  captionColours: "Couleurs des légendes",
+  whiteOnBlack: "Blanc sur noir",
+  yellowOnBlack: "Jaune sur noir",
+  blackOnWhite: "Noir sur blanc",
+  blackOnYellow: "Noir sur jaune",
+  captionPreview: "Voici l’aspect des légendes.",
+
   timelineHeading: "Lecture",
   timeline: "Ligne de temps",
   play: "Lire",
@@ -269,6 +385,81 @@ export default {
   minutesAndSeconds:
     "{minutes, plural, one {# minute} other {# minutes}} {seconds, plural, one {# seconde} other {# secondes}}",
   noAnimation: "Cette scène n’est pas animée.",
+
+  cuePrevious: "Description précédente",
+  cueNext: "Description suivante",
+  cueRepeat: "Répéter",
+  cueNow: "Que se passe-t-il ?",
+  goToStart: "Revenir au début",
+
+  cueFrom: "{speaker} : {words}",
+  cueFromTwo: "{first} et {second} : {words}",
+  cueFromAlike: "{speaker}, {count, number} exemplaires : {words}",
+  cueFromMany: "{speaker} et {count, plural, one {# autre} other {# autres}} : {words}",
+  cuesLeftOut:
+    "Et {count, plural, =1 {une autre description} other {# autres descriptions}}, dans la transcription.",
+  nothingToRepeat: "Rien n’a encore été dit.",
+  sceneHasNoCues: "Cette scène n’a pas de descriptions minutées.",
+  nothingNow: "Rien n’est décrit à {time}.",
+  nextCueAt: "La prochaine description est à {time}.",
+  noLaterCue: "Il n’y a plus de description après.",
+  noEarlierCue: "Il n’y a pas de description avant.",
+  cuesTurnedOff:
+    "Vos réglages de narration excluent {count, plural, =1 {une description} other {# descriptions}}.",
+
+  verbosity: "Que décrire pendant la lecture",
+  verbosityImportant: "L’essentiel seulement",
+  verbosityStandard: "Standard",
+  verbosityEverything: "Tout",
+  verbositySelected: "Seulement l’objet sélectionné et ses parties",
+  captionInstances: "Légendes à lire",
+  captionInstanceDefault: "Légendes principales",
+  narrationPace: "Rythme",
+  pauseForDescriptions: "Attendre la fin des descriptions",
+  pauseForDescriptionsHint: "L’animation s’interrompt quand une description demande plus de temps.",
+  wordsPerMinute: "Débit de votre lecteur d’écran",
+  wordsPerMinuteChoice: "{count, number} mots par minute",
+  wordsPerMinuteHint: "La page n’entend pas votre lecteur d’écran : elle estime les durées d’après ce débit.",
+  tryIt: "Essayer",
+  tryRate:
+    "Si ce débit est le bon, votre lecteur d’écran finira cette phrase juste avant que vous entendiez le mot suivant.",
+  tryRateEnd: "Maintenant.",
+  tryVoice: "Voici comment les descriptions seront lues.",
+  speechOutput: "Qui parle",
+  outputScreenReader: "Mon lecteur d’écran",
+  outputVoice: "La voix de la page",
+  voiceSettings: "Voix de la page",
+  voiceFor: "Voix en {language}",
+  voiceAutomatic: "Automatique",
+  voiceOnline: "{name} (en ligne)",
+  voiceNoneFor: "Ce navigateur n’a pas de voix en {language} : une autre la remplacera.",
+  voiceRate: "Débit",
+  voiceRateChoice: "{rate, number}×",
+  voiceHint: "Appuyez sur Contrôle pour interrompre la voix.",
+  voiceOn: "La voix de la page est activée.",
+  voiceMissing: "Ce navigateur n’a aucune voix : votre lecteur d’écran garde donc la parole.",
+  voiceFailed: "La voix de la page ne fonctionne pas : votre lecteur d’écran prend le relais.",
+
+  transcriptHeading: "Transcription",
+  transcriptShow: "Afficher la transcription",
+  transcriptClosed:
+    "{count, plural, =1 {Une description} other {# descriptions}}. La transcription dévoile ce qui va se passer.",
+  transcriptEmpty:
+    "Cette scène n’a rien à transcrire : ses noms, ses descriptions et ses légendes ne changent pas au fil du temps.",
+  transcriptList: "Descriptions",
+  transcriptCue: "{speaker} : {words}",
+  transcriptLine: "[{time}] {speaker} : {words}",
+  transcriptAt: "Commence à {time}",
+  transcriptAtNow: "Commence à {time}, en cours",
+  transcriptFollow: "Afficher la description en cours",
+  transcriptEarlier: "Descriptions précédentes",
+  transcriptLater: "Descriptions suivantes",
+  transcriptPage: "Descriptions {first, number} à {last, number} sur {total, number}.",
+  transcriptWebVtt: "WebVTT",
+  transcriptText: "Texte",
+  transcriptDownload: "Télécharger au format {format}",
+  transcriptSaved: "La transcription a été enregistrée sous le nom {name}.",
+  transcriptFailed: "Impossible d’enregistrer la transcription.",
 
   help: "Aide clavier",
   helpIntro:
@@ -305,191 +496,6 @@ export default {
   helpOrbit: "Tourner autour de la scène",
   helpPan: "Déplacer la vue",
   helpZoom: "Zoomer ou dézoomer",
-
-  cueFrom: "{speaker} : {words}",
-  cueFromTwo: "{first} et {second} : {words}",
-  cueFromAlike: "{speaker}, {count, number} exemplaires : {words}",
-  cueFromMany: "{speaker} et {count, plural, one {# autre} other {# autres}} : {words}",
-  cuesLeftOut:
-    "Et {count, plural, =1 {une autre description} other {# autres descriptions}}, dans la transcription.",
-  nothingToRepeat: "Rien n’a encore été dit.",
-  sceneHasNoCues: "Cette scène n’a pas de descriptions minutées.",
-  nothingNow: "Rien n’est décrit à {time}.",
-  nextCueAt: "La prochaine description est à {time}.",
-  noLaterCue: "Il n’y a plus de description après.",
-  noEarlierCue: "Il n’y a pas de description avant.",
-  cuesTurnedOff:
-    "Vos réglages de narration excluent {count, plural, =1 {une description} other {# descriptions}}.",
-  verbosity: "Que décrire pendant la lecture",
-  verbosityImportant: "L’essentiel seulement",
-  verbosityStandard: "Standard",
-  verbosityEverything: "Tout",
-  verbositySelected: "Seulement l’objet sélectionné et ses parties",
-  captionInstances: "Légendes à lire",
-  captionInstanceDefault: "Légendes principales",
-  narrationPace: "Rythme",
-  pauseForDescriptions: "Attendre la fin des descriptions",
-  pauseForDescriptionsHint: "L’animation s’interrompt quand une description demande plus de temps.",
-  wordsPerMinute: "Débit de votre lecteur d’écran",
-  wordsPerMinuteChoice: "{count, number} mots par minute",
-  wordsPerMinuteHint: "La page n’entend pas votre lecteur d’écran : elle estime les durées d’après ce débit.",
-  tryIt: "Essayer",
-  tryRate:
-    "Si ce débit est le bon, votre lecteur d’écran finira cette phrase juste avant que vous entendiez le mot suivant.",
-  tryRateEnd: "Maintenant.",
-  tryVoice: "Voici comment les descriptions seront lues.",
-  speechOutput: "Qui parle",
-  outputScreenReader: "Mon lecteur d’écran",
-  outputVoice: "La voix de la page",
-  voiceSettings: "Voix de la page",
-  voiceFor: "Voix en {language}",
-  voiceAutomatic: "Automatique",
-  voiceOnline: "{name} (en ligne)",
-  voiceNoneFor: "Ce navigateur n’a pas de voix en {language} : une autre la remplacera.",
-  voiceRate: "Débit",
-  voiceRateChoice: "{rate, number}×",
-  voiceHint: "Appuyez sur Contrôle pour interrompre la voix.",
-  voiceOn: "La voix de la page est activée.",
-  voiceMissing: "Ce navigateur n’a aucune voix : votre lecteur d’écran garde donc la parole.",
-  voiceFailed: "La voix de la page ne fonctionne pas : votre lecteur d’écran prend le relais.",
-
-  pictureEmpty: "Cette scène n’a rien à afficher.",
-  pictureEmptyNow: "Rien n’est visible à cet instant.",
-  pictureIsolated: "Seule la sélection est affichée",
-  highContrast: "Image à contraste élevé",
-  highContrastOn: "L’image est en contraste élevé, avec des contours.",
-  highContrastOff: "L’image a retrouvé ses couleurs.",
-  isolateSelection: "N’afficher que la sélection",
-  isolationOn: "L’image ne montre que la sélection.",
-  isolationWaiting: "Sélectionnez un objet visible, et l’image ne montrera que lui.",
-  isolationOff: "L’image montre tous les objets.",
-  captionSize: "Taille des légendes",
-  captionSmall: "Petite",
-  captionMedium: "Moyenne",
-  captionLarge: "Grande",
-  captionHuge: "Très grande",
-  captionColours: "Couleurs des légendes",
-  whiteOnBlack: "Blanc sur noir",
-  yellowOnBlack: "Jaune sur noir",
-  blackOnWhite: "Noir sur blanc",
-  blackOnYellow: "Noir sur jaune",
-  captionPreview: "Voici l’aspect des légendes.",
-
-  placeFile: "Dans {file}.",
-  placeLine: "Dans {file}, ligne {line}.",
-  placeObject: "Objet {path}.",
-  placeFileObject: "Dans {file}, objet {path}.",
-  placeLineObject: "Dans {file}, ligne {line}, objet {path}.",
-  problemOther: "La scène présente un problème, décrit seulement en anglais.",
-  problemFileMissing: "Le fichier {file} est introuvable. Vérifiez son nom ou son adresse.",
-  problemFileUnreadable:
-    "Impossible de lire le fichier {file}. Il a peut-être été déplacé ou modifié ; ouvrez-le de nouveau.",
-  problemFileEmpty: "Le fichier {file} est vide. Téléchargez-le ou exportez-le de nouveau.",
-  problemFileDamaged:
-    "Le fichier {file} est endommagé ou incomplet. Téléchargez-le ou exportez-le de nouveau.",
-  problemFileUnsupported:
-    "Le fichier {file} n’est pas dans un format USD lisible ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou exportez de nouveau la scène.",
-  problemNetwork: "Impossible de télécharger le fichier {file}. Vérifiez l’adresse et votre connexion.",
-  problemCrossOrigin:
-    "Le serveur du fichier {file} est injoignable, ou n’autorise pas les autres sites à le lire (CORS). Téléchargez le fichier, puis ouvrez-le depuis votre appareil.",
-  problemRefused:
-    "Le serveur a refusé d’envoyer le fichier {file}. Vérifiez que vous y avez accès, ou réessayez plus tard.",
-  problemNoScene:
-    "Il n’y a aucun fichier USD ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou son dossier.",
-  problemReader: "Le lecteur de scènes n’a pas pu démarrer. Vérifiez votre connexion et rechargez la page.",
-  problemUnexpected: "Une erreur inattendue s’est produite. Rechargez la page et réessayez.",
-  problemSyntax: "Le fichier contient une erreur de syntaxe. Corrigez-la, ou exportez de nouveau la scène.",
-  problemHeader:
-    "Un fichier ne commence pas par la ligne « #usda 1.0 ». Ajoutez-la : les autres outils USD en ont besoin.",
-  problemComma:
-    "Il manque une virgule entre deux échantillons temporels. Ajoutez-la : les autres outils USD en ont besoin.",
-  problemEncoding:
-    "Un fichier n’est pas en UTF-8 et a donc été lu en Windows-1252. Si des lettres sont incorrectes, enregistrez-le en UTF-8.",
-  problemValue: "Une valeur est ignorée, car son type est inconnu ou incorrect. Corrigez sa déclaration.",
-  problemLayerMissing:
-    "Un fichier nécessaire à la scène est introuvable. Ouvrez le dossier entier, ou un .usdz qui le contient.",
-  problemLayerUnreadable:
-    "Un fichier nécessaire à la scène est illisible, et son contenu n’apparaît pas. Réparez-le ou remplacez-le.",
-  problemCycle:
-    "Des objets ou des fichiers s’incluent les uns les autres, en boucle. Supprimez le lien qui ferme cette boucle.",
-  problemTarget:
-    "Un lien est ignoré, car l’objet qu’il désigne est absent ou inaccessible. Corrigez son chemin.",
-  problemRelocate:
-    "Un déplacement d’objet, ou une valeur restée à l’ancien emplacement, n’est pas pris en compte. Vérifiez le champ relocates.",
-  problemExpression: "Une expression impossible à évaluer est ignorée. Vérifiez sa syntaxe et ses variables.",
-  problemOffset: "Un décalage temporel est ignoré. Donnez-lui une échelle supérieure à zéro.",
-  problemClips:
-    "Des clips d’animation ne sont pas appliqués, et certains mouvements peuvent manquer. Vérifiez leurs métadonnées et l’objet qui les porte.",
-  problemVariant: "L’objet ou la variante que vous demandez n’existe pas. Faites un autre choix.",
-  problemLanguage: "Un code de langue incorrect est ignoré. Utilisez un code comme fr ou fr_CA.",
-  problemFewerCues:
-    "La scène a moins de descriptions dans cette langue que dans une autre. Changez de langue pour toutes les entendre.",
-  problemTimeline:
-    "L’animation finit avant de commencer : son début et sa fin ont donc été intervertis. Corrigez startTimeCode et endTimeCode.",
-  problemGeometry:
-    "Un objet n’est pas entièrement affiché, car ses données sont incohérentes ou trop volumineuses. Vérifiez-le et exportez-le de nouveau.",
-  problemShape:
-    "Cette visionneuse n’affiche pas les objets de ce type. Convertissez-les en maillages pour les voir.",
-  problemRig:
-    "Un objet ne suit pas son squelette, car son armature est incorrecte. Vérifiez-la et exportez de nouveau l’objet.",
-  problemShader:
-    "Un matériau est rendu de façon approximative, car ses shaders ne sont pas tous pris en charge. Utilisez UsdPreviewSurface pour une image fidèle.",
-  problemMaterial:
-    "Un document MaterialX contient une erreur, qui peut fausser l’aspect d’un matériau. Corrigez ce document.",
-  problemTextureMissing:
-    "Il manque une texture dans l’image. Ouvrez le dossier entier, ou un .usdz qui la contient.",
-  problemTextureUnreadable:
-    "Une texture est endommagée, ou son format n’est pas lisible ici. Enregistrez-la en PNG ou en JPEG.",
-  problemLight:
-    "Une lumière est ignorée, car son échelle est nulle ou l’une de ses valeurs n’est pas un nombre fini. Vérifiez ses réglages.",
-  problemDome:
-    "Un dôme lumineux éclaire sans son image, dont la projection n’est pas prise en charge. Convertissez-la au format latlong.",
-  problemManyLights:
-    "La scène compte trop de lumières : seules celles qui l’éclairent le plus sont utilisées.",
-  problemView:
-    "Cette vue est inutilisable. Choisissez-en une autre, ou corrigez sa caméra ou ses réglages de rendu.",
-  problemPicture: "Le navigateur n’a pas pu produire l’image. Rechargez la page et réessayez.",
-  problemSoundMissing:
-    "Un son reste muet, car son fichier est introuvable. Ouvrez le dossier entier, ou vérifiez son attribut filePath.",
-  problemSoundFormat: "Ce navigateur ne sait pas décoder l’un des sons. Utilisez le format MP3 ou WAV.",
-  problemSoundTimeline:
-    "Le son ne peut pas être joué, car la scène n’a pas de durée. Donnez-lui un startTimeCode et un endTimeCode.",
-
-  transcriptHeading: "Transcription",
-  transcriptShow: "Afficher la transcription",
-  transcriptClosed:
-    "{count, plural, =1 {Une description} other {# descriptions}}. La transcription dévoile ce qui va se passer.",
-  transcriptEmpty:
-    "Cette scène n’a rien à transcrire : ses noms, ses descriptions et ses légendes ne changent pas au fil du temps.",
-  transcriptList: "Descriptions",
-  transcriptCue: "{speaker} : {words}",
-  transcriptLine: "[{time}] {speaker} : {words}",
-  transcriptAt: "Commence à {time}",
-  transcriptAtNow: "Commence à {time}, en cours",
-  transcriptFollow: "Afficher la description en cours",
-  transcriptEarlier: "Descriptions précédentes",
-  transcriptLater: "Descriptions suivantes",
-  transcriptPage: "Descriptions {first, number} à {last, number} sur {total, number}.",
-  transcriptWebVtt: "WebVTT",
-  transcriptText: "Texte",
-  transcriptDownload: "Télécharger au format {format}",
-  transcriptSaved: "La transcription a été enregistrée sous le nom {name}.",
-  transcriptFailed: "Impossible d’enregistrer la transcription.",
-
-  cuePrevious: "Description précédente",
-  cueNext: "Description suivante",
-  cueRepeat: "Répéter",
-  cueNow: "Que se passe-t-il ?",
-  goToStart: "Revenir au début",
-
-  rowActions: "Actions : {label}",
-  rowExpand: "Développer",
-  rowCollapse: "Réduire",
-  rowParent: "Remonter au parent",
-  rowDetails: "Aller aux détails",
-  rowExpanded: "{label} : contenu développé.",
-  rowCollapsed: "{label} : contenu réduit.",
-  rowSiblingsExpanded: "Tous les objets de ce niveau sont développés.",
 
   helpListening: "Écoute, dans les objets, la lecture et la transcription",
   helpListeningLetters:
