@@ -1,4 +1,4 @@
-import type { Playback } from "../../speech/index.ts";
+import type { Cancel, Clock, Playback } from "../../speech/index.ts";
 import type { VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, Row, Tree } from "../../worker/types.ts";
@@ -11,6 +11,8 @@ import type { Turns } from "./turns.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
 const MOST_CHANGES_SPOKEN = 3;
+/** Orca drops live regions while it is behind with other events, as it is when every word on the page changes. */
+const SETTLING_MS = 1500;
 
 const rowsOf = (tree: Tree | null) => tree?.entries.filter((entry) => entry.kind === "row") ?? [];
 
@@ -29,7 +31,10 @@ export function createSceneSwitches(
   announcer: Announcer,
   playback: Playback,
   turns: Turns,
+  clock: Clock,
 ) {
+  let cancelConfirmation: Cancel | undefined;
+
   async function adopt(client: SceneClient, overview: Overview): Promise<void> {
     const { tree: before, current } = store.getState();
     const tree = await client.queries.tree({ view: before?.view, reveal: current });
@@ -64,6 +69,7 @@ export function createSceneSwitches(
 
   return {
     setLanguage(lang: string): Promise<void> {
+      const before = store.getState().messages.lang;
       store.setState({ lang, messages: messagesFor(lang) });
       return turns.take(async (client) => {
         const known = store.getState().problems.length;
@@ -71,11 +77,15 @@ export function createSceneSwitches(
         await adopt(client, overview);
         // The cameras' labels follow the language too.
         if (store.getState().views) store.setState({ views: await client.queries.views() });
-        announcer.status("language", (messages) => [
-          messages.text("languageChanged", { language: languageName(lang, messages.lang) }),
-          asSentence(overview.words.label, messages),
-          problemsBeyond(known),
-        ]);
+        const confirm = () =>
+          announcer.status("language", (messages) => [
+            messages.text("languageChanged", { language: languageName(lang, messages.lang) }),
+            asSentence(overview.words.label, messages),
+            problemsBeyond(known),
+          ]);
+        cancelConfirmation?.();
+        if (store.getState().messages.lang === before) confirm();
+        else cancelConfirmation = clock.after(SETTLING_MS, confirm);
       });
     },
 

@@ -91,7 +91,7 @@ export function createViewer({
     picture: createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick }),
     sound,
     narration,
-    ...createSceneSwitches(store, announcer, playback, turns),
+    ...createSceneSwitches(store, announcer, playback, turns, clock),
 
     /** Stops its workers, sound and speech for good. Unmounting its page frees the picture. */
     dispose(): void {
