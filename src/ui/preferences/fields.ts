@@ -1,5 +1,7 @@
 export const THEMES = ["system", "light", "dark"] as const;
 export const MOTIONS = ["system", "reduced"] as const;
+export const UNITS = ["metric", "imperial"] as const;
+export const TREE_VIEWS = ["outline", "full"] as const;
 const VERBOSITIES = ["important", "standard", "everything", "selected"] as const;
 const OUTPUTS = ["screenReader", "voice"] as const;
 const CAPTION_SIZES = ["small", "medium", "large", "huge"] as const;
@@ -23,6 +25,12 @@ export interface Preferences {
   readonly captionColours: (typeof CAPTION_COLOURS)[number];
   readonly motion: (typeof MOTIONS)[number];
   readonly muted: boolean;
+  /** Until the user chooses, those of their language and region. */
+  readonly units: (typeof UNITS)[number];
+  readonly treeView: (typeof TREE_VIEWS)[number];
+  readonly spatialSound: boolean;
+  /** Whether a scene with no authored cues gets generated ones. */
+  readonly generatedCues: boolean;
   /** Null until the user chooses one. */
   readonly lang: string | null;
 }
@@ -42,6 +50,10 @@ export const DEFAULT_PREFERENCES: Preferences = {
   captionColours: "whiteOnBlack",
   motion: "system",
   muted: false,
+  units: "metric",
+  treeView: "full",
+  spatialSound: false,
+  generatedCues: true,
   lang: null,
 };
 
@@ -71,6 +83,10 @@ const CHECKS: Record<keyof Preferences, Check> = {
   captionColours: oneOf(CAPTION_COLOURS),
   motion: oneOf(MOTIONS),
   muted: isBoolean,
+  units: oneOf(UNITS),
+  treeView: oneOf(TREE_VIEWS),
+  spatialSound: isBoolean,
+  generatedCues: isBoolean,
   lang: (value) => value === null || (typeof value === "string" && value.trim() !== ""),
 };
 

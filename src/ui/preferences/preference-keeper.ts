@@ -2,6 +2,7 @@ import type { Announcer } from "../state/announcer.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { DEFAULT_PREFERENCES, type Preferences, validFields } from "./fields.ts";
 import { type PreferenceStorage, readRecord, saveFields } from "./storage.ts";
+import { usualUnits } from "./usual-units.ts";
 
 export type MatchMedia = (
   query: string,
@@ -12,6 +13,8 @@ interface Dependencies {
   readonly announcer: Announcer;
   readonly storage: PreferenceStorage | undefined;
   readonly matchMedia: MatchMedia | undefined;
+  /** The browser's language, which knows the user's region. */
+  readonly locale: string;
 }
 
 /** Without the language, which has its own control, and whose loss could leave the page unreadable. */
@@ -22,7 +25,7 @@ export function storedLanguage(storage: PreferenceStorage | undefined): string |
 }
 
 /** Keeps the store's preferences in step with the user's choices, their other tabs and their system. */
-export function createPreferenceKeeper({ store, announcer, storage, matchMedia }: Dependencies) {
+export function createPreferenceKeeper({ store, announcer, storage, matchMedia, locale }: Dependencies) {
   const moreContrast = matchMedia?.("(prefers-contrast: more), (forced-colors: active)");
   const lessMotion = matchMedia?.("(prefers-reduced-motion: reduce)");
   /** Choices that the storage has not taken. They last as long as the page. */
@@ -33,6 +36,7 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia }
     const wanted: Preferences = {
       ...DEFAULT_PREFERENCES,
       highContrast: moreContrast?.matches ?? false,
+      units: usualUnits(store.getState().lang, locale),
       ...validFields({ ...(storage && readRecord(storage)), ...unsaved }),
     };
     // The others keep their identity, so that whoever follows a list isn't woken for nothing.
@@ -59,6 +63,7 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia }
   update();
   // The timeline's mute button works on the store's own flag.
   watch(store, ["muted"], ({ muted, preferences }) => muted !== preferences.muted && change({ muted }));
+  watch(store, ["lang"], update);
   const stopWatching = storage?.watch(update);
   for (const media of [moreContrast, lessMotion]) media?.addEventListener("change", update);
 

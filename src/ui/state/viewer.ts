@@ -76,7 +76,7 @@ export function createViewer({
     synthesis,
   });
   // Last, so that all the above hear of what was stored as they would of any change.
-  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia });
+  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia, locale: defaultLang });
   return {
     store,
     clock,
