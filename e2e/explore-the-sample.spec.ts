@@ -50,7 +50,7 @@ test("change the language", async ({ page, viewer }) => {
   await page.goto("?prim=/Story/Lighthouse&t=192");
   await viewer.expectSpoken(LOADED);
   await page.getByRole("combobox", { name: "Language" }).press("ArrowDown");
-  await viewer.expectSpoken("The scene’s language is now French. Le retour au port.");
+  await viewer.expectSpoken("La scène est maintenant en français. Le retour au port.");
   await expect(viewer.row("Phare")).toHaveAttribute("lang", "fr");
   await expect(viewer.row("Phare")).toHaveAttribute("aria-selected", "true");
   await expect(page.getByRole("list", { name: "Happening now" }).locator("[lang=fr]")).toHaveText(

@@ -23,3 +23,18 @@ test("use a dark, narrow phone", async ({ page, viewer }) => {
   await expect(viewer.details).toBeFocused();
   await viewer.expectAccessible();
 });
+
+test("move onto a tooltip, and dismiss it from elsewhere", async ({ page, viewer }) => {
+  await visit(page, TOY);
+  const button = viewer.button("Next cue");
+  const tip = () => button.evaluate((element) => getComputedStyle(element, "::after").content);
+  await button.hover();
+  const { x, y, width } = await button.boundingBox();
+  await page.mouse.move(x + width / 2, y - 16, { steps: 20 });
+  expect(await tip()).toContain("Next cue");
+  await viewer.press("Escape");
+  expect(await tip()).toBe("none");
+  await page.mouse.move(0, 0);
+  await button.hover();
+  expect(await tip()).toContain("Next cue");
+});

@@ -37,7 +37,7 @@ test("the scene introduces itself, each row speaks once, and the details can be 
   await user.hears(/^Description list/, "Size description term.", "It holds two litres. description value.");
 });
 
-test("a new language is confirmed, and the page and the scene then speak it", async ({ user, page }) => {
+test("a new language is confirmed, and the page and the scene then speak it", async ({ user }) => {
   await user.opens(KITCHEN);
   await user.hears(KITCHEN_LOADED);
 
@@ -45,11 +45,8 @@ test("a new language is confirmed, and the page and the scene then speak it", as
   await user.press("Up");
   await user.hears("Deutsch.", "The scene’s language is now German. Küche.");
 
-  // A known problem: French changes the whole interface, and Orca drops live regions while it is 50 events behind.
-  user.disregards(/^La scène est maintenant en français/);
   await user.press("End");
-  await user.hears("français.");
-  await page.getByRole("treeitem", { name: "Cuisine" }).waitFor();
+  await user.hears("français.", /^La scène est maintenant en français/);
   const tree = await user.movesTo(/^Scène tree/);
   expect(tree).toEqual(expect.arrayContaining(["Cuisine.", "Une petite cuisine."]));
   await user.press("Down");

@@ -12,8 +12,7 @@ export const SLOW_LOAD = /^(Opening |Read \d|Still loading)/;
  */
 export function createListener(orca, env) {
   let checked = orca.log.length;
-  const disregarded = [SLOW_LOAD];
-  const matters = (text) => !disregarded.some((pattern) => pattern.test(text));
+  const matters = (text) => !SLOW_LOAD.test(text);
 
   /** Waits until the new utterances pass the test, and takes them. `awaited` is for the failure's report. */
   async function take(isComplete, awaited, counts = matters) {
@@ -61,7 +60,5 @@ export function createListener(orca, env) {
   /** Passes over the browser's own words, up to these. */
   const skipsTo = (pattern) => take((heard) => heard.some((text) => pattern.test(text)), pattern, Boolean);
 
-  const disregards = (pattern) => disregarded.push(pattern);
-
-  return { press, hears, movesTo, skipsTo, disregards };
+  return { press, hears, movesTo, skipsTo };
 }

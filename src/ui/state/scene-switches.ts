@@ -1,4 +1,4 @@
-import type { Cancel, Clock, Playback } from "../../speech/index.ts";
+import type { Clock, Playback } from "../../speech/index.ts";
 import type { VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, Row, Tree } from "../../worker/types.ts";
@@ -33,7 +33,7 @@ export function createSceneSwitches(
   turns: Turns,
   clock: Clock,
 ) {
-  let cancelConfirmation: Cancel | undefined;
+  let cancelConfirmation: (() => void) | undefined;
 
   async function adopt(client: SceneClient, overview: Overview): Promise<void> {
     const { tree: before, current } = store.getState();

@@ -1,5 +1,14 @@
+import { en as explore } from "../parts/explore.ts";
+import { en as graph } from "../parts/graph.ts";
+import { en as search } from "../parts/search.ts";
+import { en as tree } from "../parts/tree.ts";
+
 /** The interface in English, in ICU message format. Another language is one more file beside this one. */
 export default {
+  ...explore,
+  ...graph,
+  ...search,
+  ...tree,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",

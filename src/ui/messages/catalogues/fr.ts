@@ -1,7 +1,15 @@
 import type { Catalogue } from "../messages.ts";
+import { fr as explore } from "../parts/explore.ts";
+import { fr as graph } from "../parts/graph.ts";
+import { fr as search } from "../parts/search.ts";
+import { fr as tree } from "../parts/tree.ts";
 
 /** The interface in French. The spaces before : ; ? ! and inside « » are no-break spaces. */
 export default {
+  ...explore,
+  ...graph,
+  ...search,
+  ...tree,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",
