@@ -1,0 +1,37 @@
+import type { Prim } from "../../../usd/index.ts";
+import type { Text } from "../../types.ts";
+
+/** Things that go by one name. */
+export interface Group {
+  /** Their name, without the numbers that tell them apart. */
+  readonly name: Text;
+  readonly members: Prim[];
+  /** A point instancer counts as its instances. */
+  readonly count: number;
+  /** "8 pawns"; for one alone, its name. */
+  readonly text: Text;
+}
+
+/**
+ * A stage as a person would see it. A thing is a prim that they would call an object or a meaningful group,
+ * as against wrappers, shading plumbing and exporter noise.
+ */
+export interface Survey {
+  /** The things that are part of no other. */
+  readonly roots: readonly Prim[];
+  isThing(prim: Prim): boolean;
+  /** The thing that a prim is or belongs to. */
+  thingOf(prim: Prim): Prim | undefined;
+  /** The nearest things below a prim. */
+  partsOf(prim: Prim): readonly Prim[];
+  /** The nearest thing above a prim. */
+  wholeOf(prim: Prim): Prim | undefined;
+  /** Its authored label, else the nearest meaningful name, else its shape or kind. */
+  nameOf(prim: Prim): Text;
+  /** For use inside a sentence: "the table", or in French « Table ». */
+  refer(prim: Prim): string;
+  /** In the order of their first members. */
+  groupsOf(prims: readonly Prim[]): Group[];
+  /** Higher for what matters more: by priority, then by an authored label and by size. */
+  importanceOf(prim: Prim): number;
+}
