@@ -16,6 +16,12 @@ export interface Listener {
   readonly up: Vector3;
 }
 
+export interface Gaze extends Listener {
+  /** From the bottom of the picture to its top. */
+  readonly fovDegrees: number;
+  readonly aspect: number;
+}
+
 export interface Look {
   /** The ground of the high-contrast picture, or null for the scene's own colours. */
   readonly contrast: "system" | "light" | "dark" | null;
@@ -33,6 +39,10 @@ export interface ViewportEvents {
   onDiagnostic(diagnostic: Diagnostic): void;
   /** The view has become free: the user moved the camera, or the scene's camera can't be looked through. */
   onViewLeft(): void;
+  /** The user has orbited, panned or zoomed. */
+  onCameraMoved(): void;
+  /** A pointer has taken hold of the camera, or let go. */
+  onGrip(isHeld: boolean): void;
   onListener(listener: Listener): void;
   onContextLost(): void;
   onContextRestored(): void;
@@ -61,8 +71,12 @@ export interface Viewport {
   pan(x: number, y: number): void;
   /** Above 1 moves closer. */
   zoom(factor: number): void;
-  /** Fits a prim, or with null the scene, in the view. False when nothing of it is drawn. */
-  frame(path: Path | null, instance?: number): boolean;
+  /** Fits a prim, several, or with null the scene, in the view. False when nothing of it is drawn. */
+  frame(path: Path | readonly Path[] | null, instance?: number): boolean;
+  /** What is drawn at a place, from -1 to 1, with Y up. */
+  pick(x: number, y: number): Picked | null;
+  /** Null while no scene is shown. */
+  gaze(): Gaze | null;
   resetCamera(): void;
   dispose(): void;
 }

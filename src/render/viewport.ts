@@ -1,7 +1,7 @@
 import { Matrix4 } from "three";
 import type { PictureSource } from "../scene/index.ts";
 import { CameraRig } from "./camera/camera-rig.ts";
-import { listenerAt, Viewpoint } from "./camera/viewpoint.ts";
+import { gazeOf, listenerAt, Viewpoint } from "./camera/viewpoint.ts";
 import { onClick } from "./clicks.ts";
 import { createFramePacer } from "./frame-pacer.ts";
 import { Photographer } from "./images/photographer.ts";
@@ -19,14 +19,10 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const listening = new AbortController();
   const { signal } = listening;
   const mayBeClick = onClick(canvas, signal, (x, y) => {
-    if (showing.exhibit) events.onPick(screen.pick(sight(), showing.exhibit.picture, x, y));
+    if (showing.exhibit) events.onPick(pick(x, y));
   });
   leaveSwipesToPage(canvas, signal);
-  const rig = new CameraRig(canvas, () => {
-    // A hand that trembles during a click has not asked to leave the scene's camera.
-    if (!mayBeClick()) leaveView();
-    redrawMotion();
-  });
+  const rig = new CameraRig(canvas, onMoved, events.onGrip);
   const viewpoint = new Viewpoint(rig);
   const showing = new Showing({
     onDiagnostic: events.onDiagnostic,
@@ -48,6 +44,19 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   const stageToWorld = () => showing.exhibit?.picture.root.matrix ?? new Matrix4();
   const sight = () => viewpoint.sight(screen.aspect, stageToWorld());
   const followPurposes = () => showing.ensurePurposes(viewpoint.shot?.output?.purposes).then(redraw);
+
+  function pick(x: number, y: number) {
+    return showing.exhibit ? screen.pick(sight(), showing.exhibit.picture, x, y) : null;
+  }
+
+  function onMoved() {
+    // A hand that trembles during a click has not asked to move the camera.
+    if (!mayBeClick()) {
+      leaveView();
+      events.onCameraMoved();
+    }
+    redrawMotion();
+  }
 
   function goHome(): boolean {
     if (!showing.exhibit) return false;
@@ -157,7 +166,12 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
-    frame: (path, instance) => framed(rig.frame(showing.exhibit?.picture.hullOf(path, instance) ?? [])),
+    frame: (paths, instance) =>
+      framed(
+        rig.frame([paths].flat().flatMap((path) => showing.exhibit?.picture.hullOf(path, instance) ?? [])),
+      ),
+    pick,
+    gaze: () => (showing.exhibit ? gazeOf(sight(), rig.bounds, stageToWorld()) : null),
     resetCamera: () => framed(goHome()),
     dispose() {
       listening.abort();

@@ -7,6 +7,7 @@ export { Narrator } from "./narrator.ts";
 export { Playback, type PlaybackState } from "./playback.ts";
 export type { Clip, Listener, SoundOutput } from "./sound/sound-output.ts";
 export { SoundPlayer } from "./sound/sound-player.ts";
+export { toneFor } from "./sound/tone.ts";
 export { createWebAudioOutput } from "./sound/web-audio-output.ts";
 export { speakingTime } from "./speaking-time.ts";
 export { SpeechQueue } from "./speech-queue.ts";

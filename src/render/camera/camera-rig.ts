@@ -24,12 +24,15 @@ export class CameraRig {
   constructor(
     private readonly canvas: HTMLElement,
     private readonly onMoved: () => void,
+    onGrip: (isHeld: boolean) => void,
   ) {
     this.camera.position.copy(USUAL_SIDE);
     this.controls = new OrbitControls(this.camera, canvas);
     // The style sheet decides which gestures are left to the page.
     canvas.style.touchAction = "";
     this.controls.addEventListener("change", this.moved);
+    this.controls.addEventListener("start", () => onGrip(true));
+    this.controls.addEventListener("end", () => onGrip(false));
     // The controls report no change below a fixed distance, which a tiny scene never reaches.
     canvas.addEventListener("wheel", this.moved, { passive: true });
   }

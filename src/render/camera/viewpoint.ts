@@ -1,8 +1,8 @@
-import { type Matrix4, Vector3 } from "three";
+import { type Box3, MathUtils, type Matrix4, Vector3 } from "three";
 import type { Diagnostic, Rectangle, Shot, StagingSource, TimeCode } from "../../scene/index.ts";
-import type { Listener, View } from "../viewport-types.ts";
+import type { Gaze, Listener, View } from "../viewport-types.ts";
 import type { CameraRig } from "./camera-rig.ts";
-import { type Eye, expanded, eyeOf, hugging, partOf, WHOLE } from "./eye.ts";
+import { depthOf, type Eye, expanded, eyeOf, hugging, partOf, WHOLE } from "./eye.ts";
 
 /** An eye fitted to the canvas, and the part of the canvas that is not behind the letterbox. */
 export interface Sight {
@@ -58,4 +58,16 @@ export function listenerAt({ matrix }: Eye, stageToWorld: Matrix4): Listener {
   const inStage = stageToWorld.clone().invert().multiply(matrix);
   const column = (index: number) => new Vector3().setFromMatrixColumn(inStage, index);
   return { position: column(3).toArray(), forward: column(2).negate().toArray(), up: column(1).toArray() };
+}
+
+/** An orthographic view is given as the lens that takes in as much at the middle of the scene. */
+export function gazeOf({ eye, opening }: Sight, bounds: Box3, stageToWorld: Matrix4): Gaze {
+  const [left, bottom, right, top] = partOf(eye.window, opening);
+  const { depth, radius } = depthOf(bounds, eye);
+  const distance = eye.isOrthographic ? Math.max(depth, radius / 10) || 1 : 1;
+  return {
+    ...listenerAt(eye, stageToWorld),
+    fovDegrees: 2 * MathUtils.radToDeg(Math.atan((top - bottom) / 2 / distance)),
+    aspect: (right - left) / (top - bottom),
+  };
 }

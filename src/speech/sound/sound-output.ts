@@ -1,5 +1,6 @@
 import type { Cancel } from "../clock.ts";
 import type { Run } from "./schedule.ts";
+import type { Tone } from "./tone.ts";
 
 export type Point = readonly [number, number, number];
 
@@ -44,4 +45,6 @@ export interface SoundOutput {
   /** Of all sounds together, from 0 to 1. */
   setVolume(volume: number): void;
   setListener(listener: Listener): void;
+  /** Apart from the scene's sounds, their volume and their listener. It replaces the tone before. */
+  playTone(tone: Tone): void;
 }

@@ -1,4 +1,5 @@
 import type { Listener, PlayingSound, PlayRequest, Point, SoundOutput } from "./sound-output.ts";
+import { createTonePlayer } from "./web-audio-tones.ts";
 
 const DECODING_RATE = 48_000;
 /** A level that changes at once makes a click. */
@@ -93,5 +94,6 @@ export function createWebAudioOutput(): SoundOutput {
       listener = next;
       placeListener();
     },
+    playTone: createTonePlayer(),
   };
 }

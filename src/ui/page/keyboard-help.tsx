@@ -52,6 +52,18 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
     ],
   ],
   [
+    "exploreHeading",
+    [
+      ["exploreKeyNext", "exploreHelpNext"],
+      ["exploreKeyPrevious", "explorePrevious"],
+      ["keyEscape", "exploreLeave"],
+      ["keyArrows", "exploreHelpArrows"],
+      ["keyPages", "exploreHelpPages"],
+      ["exploreKeyWhere", "exploreWhere"],
+      ["exploreKeyInView", "exploreInView"],
+    ],
+  ],
+  [
     "helpListening",
     [
       ["keyCueNext", "cueNext"],

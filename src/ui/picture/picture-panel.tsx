@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useEffect, useId, useRef } from "react";
+import { PointingSurface } from "../explore/pointing-surface.tsx";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { cameraMoveFor } from "./camera-moves.ts";
@@ -40,6 +41,7 @@ export function PicturePanel() {
           onKeyDown={onKeyDown}
         >
           <canvas ref={canvas} />
+          <PointingSurface />
         </div>
         <p id={keys} hidden>
           {text("pictureKeys")}

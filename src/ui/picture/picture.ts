@@ -1,5 +1,6 @@
-import type { ImageRequest, Look, Viewport, ViewportEvents } from "../../render/viewport.ts";
-import type { Diagnostic } from "../../usd/index.ts";
+import { createStore } from "zustand/vanilla";
+import type { ImageRequest, Look, View, Viewport, ViewportEvents } from "../../render/viewport.ts";
+import type { Diagnostic, Path } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { addProblems } from "../state/problems.ts";
@@ -28,7 +29,10 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
   let latest = 0;
   /** Problems found while drawing are announced together, once it is done. */
   let found: Diagnostic[] | null = null;
-  const { adopt, onViewLeft, setView, setLighting } = createViews(store, announcer, () => viewport);
+  const views = createViews(store, announcer, () => viewport);
+  /** How often the user has moved the camera, and whether a pointer holds it. */
+  const handling = createStore(() => ({ moves: 0, isHeld: false }));
+  const onCameraMoved = () => handling.setState(({ moves }) => ({ moves: moves + 1 }));
   const look = createLook(store, announcer, () => viewport);
 
   function onDiagnostic(problem: Diagnostic): void {
@@ -44,7 +48,9 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
   const events: ViewportEvents = {
     onPick,
     onDiagnostic,
-    onViewLeft,
+    onViewLeft: views.onViewLeft,
+    onCameraMoved,
+    onGrip: (isHeld) => handling.setState({ isHeld }),
     onContent: (content) => look.content.setState(content),
     onListener: (listener) => store.setState({ listener }),
     onContextLost: () => onContext("lost"),
@@ -68,9 +74,9 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
     try {
       viewport.select(selected, instance?.index);
       viewport.setLighting(lighting);
-      const views = await client.queries.views();
+      const choices = await client.queries.views();
       if (request !== latest) return;
-      adopt(views, client !== drawn);
+      views.adopt(choices, client !== drawn);
       const { playback, view } = store.getState();
       await viewport.show(client.picture, { time: playback.time, view, keepCamera: client === drawn });
       if (request !== latest) return;
@@ -109,13 +115,27 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
         viewport?.dispose();
         viewport = null;
         drawn = null;
+        handling.setState({ isHeld: false });
       };
     },
 
     content: look.content,
     announceLook: look.announce,
-    setView,
-    setLighting,
+    setLighting: views.setLighting,
+    handling,
+    gaze: () => viewport?.gaze() ?? null,
+    pick: (x: number, y: number) => viewport?.pick(x, y) ?? null,
+
+    async setView(view: View): Promise<void> {
+      await views.setView(view);
+      onCameraMoved();
+    },
+
+    /** Says nothing. With null, it shows the whole scene. */
+    show(paths: readonly Path[] | null): void {
+      if (paths) viewport?.frame(paths);
+      else viewport?.resetCamera();
+    },
 
     async saveImage(request: ImageRequest | null): Promise<void> {
       if (viewport) await saveImage({ store, announcer, saveFile }, viewport, request);
@@ -136,6 +156,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
       else if (move === "resetView" || move === "frameSelection") {
         const key = move === "frameSelection" && selected ? "framedSelection" : "framedScene";
         announcer.status("camera", ({ text }) => [text(key)]);
+        onCameraMoved();
       }
     },
   };

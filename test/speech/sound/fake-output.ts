@@ -30,5 +30,6 @@ export function fakeSoundOutput() {
     }),
     setVolume: vi.fn(),
     setListener: vi.fn(),
+    playTone: vi.fn(),
   };
 }

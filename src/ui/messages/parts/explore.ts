@@ -1,2 +1,89 @@
-export const en = {} as const;
-export const fr = {};
+export const en = {
+  exploreHeading: "Explore",
+  exploreStart: "Start the tour",
+  exploreNext: "Next stop",
+  explorePrevious: "Previous stop",
+  exploreLeave: "Leave the tour",
+  exploreStop: "Stop {number} of {count}.",
+  exploreFirstOfThem: "Selected among them: {label}.",
+  exploreGenerated: "Generated description:",
+  exploreNoEarlier: "This is the first stop.",
+  exploreNoLater: "This is the last stop.",
+  exploreLeft: "You have left the tour.",
+  exploreMoves: "Move to the nearest object",
+  exploreMovesRole: "direction pad",
+  exploreMovesKeys: "Arrows go left, right, above and below. Page Up goes behind, and Page Down in front.",
+  exploreMove:
+    "{direction, select, left {Object to the left} right {Object to the right} above {Object above} below {Object below} front {Object in front} other {Object behind}}",
+  exploreFound:
+    "{direction, select, left {To the left:} right {To the right:} above {Above:} below {Below:} front {In front:} other {Behind:}}",
+  exploreNothing:
+    "{direction, select, left {Nothing to the left.} right {Nothing to the right.} above {Nothing above.} below {Nothing below.} front {Nothing in front.} other {Nothing behind.}}",
+  exploreStartingPoint: "Starting point:",
+  exploreNoObjects: "There is no visible object to move to.",
+  exploreWhere: "Where is it?",
+  exploreSelectFirst: "Select an object first.",
+  exploreNowhere: "It has no visible place in the scene.",
+  exploreInView: "What is in view?",
+  exploreIsolated: "Only the selection is shown.",
+  explorePointing: "Explore by finger or pointer",
+  explorePointingOn: "Move over the picture to hear what is there. Dragging no longer moves the camera.",
+  explorePointingOff: "Dragging moves the camera again.",
+  exploreBackground: "Background.",
+  exploreSound: "Place the selected object with a tone",
+  exploreSoundHint:
+    "The tone comes from its direction. It is higher for a higher object, and louder for a nearer one. Best with headphones.",
+  exploreKeyNext: "T",
+  exploreKeyPrevious: "Shift + T",
+  exploreKeyWhere: "L",
+  exploreKeyInView: "V",
+  exploreHelpNext: "Start the tour, or go to its next stop",
+  exploreHelpArrows: "On the direction pad, the nearest object that way",
+  exploreHelpPages: "On the direction pad, the nearest object behind or in front",
+} as const;
+
+export const fr = {
+  exploreHeading: "Explorer",
+  exploreStart: "Commencer la visite",
+  exploreNext: "Étape suivante",
+  explorePrevious: "Étape précédente",
+  exploreLeave: "Quitter la visite",
+  exploreStop: "Étape {number} sur {count}.",
+  exploreFirstOfThem: "Sélection dans ce groupe : {label}.",
+  exploreGenerated: "Description générée :",
+  exploreNoEarlier: "C’est la première étape.",
+  exploreNoLater: "C’est la dernière étape.",
+  exploreLeft: "Vous avez quitté la visite.",
+  exploreMoves: "Aller à l’objet le plus proche",
+  exploreMovesRole: "pavé directionnel",
+  exploreMovesKeys:
+    "Les flèches vont à gauche, à droite, au-dessus et en dessous. Page précédente va derrière, et Page suivante devant.",
+  exploreMove:
+    "{direction, select, left {Objet à gauche} right {Objet à droite} above {Objet au-dessus} below {Objet en dessous} front {Objet devant} other {Objet derrière}}",
+  exploreFound:
+    "{direction, select, left {À gauche :} right {À droite :} above {Au-dessus :} below {En dessous :} front {Devant :} other {Derrière :}}",
+  exploreNothing:
+    "{direction, select, left {Rien à gauche.} right {Rien à droite.} above {Rien au-dessus.} below {Rien en dessous.} front {Rien devant.} other {Rien derrière.}}",
+  exploreStartingPoint: "Point de départ :",
+  exploreNoObjects: "Il n’y a aucun objet visible vers lequel aller.",
+  exploreWhere: "Où est-ce ?",
+  exploreSelectFirst: "Sélectionnez d’abord un objet.",
+  exploreNowhere: "Cet élément n’a pas de place visible dans la scène.",
+  exploreInView: "Que voit-on ?",
+  exploreIsolated: "Seule la sélection est affichée.",
+  explorePointing: "Explorer au doigt ou au pointeur",
+  explorePointingOn:
+    "Parcourez l’image pour entendre ce qui s’y trouve. Faire glisser ne déplace plus la caméra.",
+  explorePointingOff: "Faire glisser déplace de nouveau la caméra.",
+  exploreBackground: "Arrière-plan.",
+  exploreSound: "Situer l’objet sélectionné par un son",
+  exploreSoundHint:
+    "Le son vient de sa direction. Il est plus aigu pour un objet plus haut, et plus fort pour un objet plus proche. Un casque est conseillé.",
+  exploreKeyNext: "T",
+  exploreKeyPrevious: "Maj + T",
+  exploreKeyWhere: "L",
+  exploreKeyInView: "V",
+  exploreHelpNext: "Commencer la visite, ou passer à l’étape suivante",
+  exploreHelpArrows: "Sur le pavé directionnel, l’objet le plus proche dans cette direction",
+  exploreHelpPages: "Sur le pavé directionnel, l’objet le plus proche derrière ou devant",
+};

@@ -1,0 +1,32 @@
+import type { SoundOutput } from "../../speech/index.ts";
+import { createTurns } from "../state/turns.ts";
+import { watch } from "../state/viewer-store.ts";
+import { createExploring, type Surroundings } from "./exploring.ts";
+import { createInView } from "./in-view.ts";
+import { createPointing } from "./pointing.ts";
+import { createSpatialMoves } from "./spatial-moves.ts";
+import { followWithTones } from "./tones.ts";
+import { createTour } from "./tour.ts";
+
+interface Dependencies extends Surroundings {
+  readonly soundOutput: SoundOutput;
+}
+
+/** The ways to get to know a scene in space: the tour, spatial moves, pointing and tones. */
+export function createExplorer({ soundOutput, ...surroundings }: Dependencies) {
+  const { store, onError } = surroundings;
+  // Its own turns, because its commands wait for the tree's.
+  const exploring = createExploring(surroundings, createTurns(store, onError));
+  const sound = followWithTones(exploring, soundOutput);
+  watch(store, ["client", "revision"], () => exploring.state.setState({ tour: null, said: [] }));
+  watch(store, ["messages"], () => exploring.state.setState({ said: [] }));
+  return {
+    state: exploring.state,
+    tour: createTour(exploring),
+    ...createSpatialMoves(exploring, sound),
+    ...createInView(exploring),
+    pointing: createPointing(exploring, sound),
+  };
+}
+
+export type Explorer = ReturnType<typeof createExplorer>;

@@ -1,0 +1,157 @@
+import type { Bearing, Direction, Eye } from "../narration/generated/place/types.ts";
+import type { Text } from "../narration/index.ts";
+import { planTour, type TourPlan } from "../narration/tour/plan-tour.ts";
+import type { Picked } from "../scene/index.ts";
+import type { Path, Prim, TimeCode } from "../usd/index.ts";
+import { pointInstance } from "./facts/point-instance.ts";
+import type { OpenScene } from "./open-scene.ts";
+
+export type { Direction };
+
+/** With no eye, the scene is seen from its home view. */
+interface Moment {
+  readonly time: TimeCode;
+  readonly eye: Eye | null;
+}
+
+interface Found {
+  readonly path: Path;
+  readonly name: Text;
+  /** The author's. */
+  readonly description: Text | null;
+}
+
+interface Stop extends Omit<Found, "path"> {
+  /** How many stops the tour has. */
+  readonly count: number;
+  /** What to select. */
+  readonly path: Path | null;
+  /** Null for the whole scene. */
+  readonly framed: readonly Path[] | null;
+  /** At a stop for repeats, the name of the one that is selected and described. */
+  readonly member: Text | null;
+  readonly isGenerated: boolean;
+}
+
+export interface ExploreQueries {
+  /** Of the tour as planned for one time, in the words of another. Null beyond either end. */
+  tourStop(index: number, planned: TimeCode, time: TimeCode): Promise<Stop | null>;
+  /** From nothing, from the whole scene or from what has no place, it finds an object to start at. */
+  nearest(
+    from: Path | null,
+    direction: Direction,
+    moment: Moment,
+  ): Promise<{ found: Found | null; isStart: boolean }>;
+  whereIs(path: Path, moment: Moment): Promise<{ name: Text; place: Text | null } | null>;
+  inView(moment: Moment): Promise<Text>;
+  bearing(path: Path, moment: Moment): Promise<Bearing | null>;
+  /** The thing that a drawn prim belongs to. `key` tells one point instance from another too. */
+  objectAt(picked: Picked, time: TimeCode): Promise<(Found & { key: string }) | null>;
+}
+
+/** Each is measured by a pass over the picture, so beyond this many repeats their whole is framed. */
+const MOST_FRAMED = 64;
+
+export function exploreQueries(scene: () => OpenScene): ExploreQueries {
+  const plans = new WeakMap<object, { time: TimeCode; plan: TourPlan }>();
+
+  function planAt(time: TimeCode): TourPlan {
+    const { generator, narration } = scene();
+    const known = plans.get(generator);
+    const plan = known?.time === time ? known.plan : planTour(generator.survey, narration, time);
+    plans.set(generator, { time, plan });
+    return plan;
+  }
+
+  const eyeAt = ({ eye, time }: Moment) => eye ?? scene().generator.place.homeEye(time);
+  const thingOf = (prim: Prim) => scene().generator.survey.thingOf(prim) ?? prim;
+  const generated = (text: string): Text => ({ text, lang: scene().generator.lang });
+
+  function found(prim: Prim, time: TimeCode): Found {
+    const { label, description } = scene().narration.words(prim, time);
+    // An authored label follows the timeline.
+    const name = label.source === "accessibility" ? label : scene().generator.survey.nameOf(prim);
+    return { path: prim.path, name, description };
+  }
+
+  function bearingOf(prim: Prim | undefined, moment: Moment): Bearing | null {
+    return prim ? scene().generator.place.bearing(prim, eyeAt(moment), moment.time) : null;
+  }
+
+  function framing(members: readonly Prim[]): Path[] | null {
+    if (members.length <= MOST_FRAMED) return members.map(({ path }) => path);
+    const whole = members[0] && scene().generator.survey.wholeOf(members[0]);
+    return whole ? [whole.path] : null;
+  }
+
+  return {
+    async tourStop(index, planned, time) {
+      const { generator, narration } = scene();
+      const { whole, stops } = planAt(planned);
+      const count = stops.length + 1;
+      if (index === 0) {
+        const { label: name, description } = narration.scene;
+        const words = {
+          name,
+          description: description ?? (await generator.overview()),
+          isGenerated: !description,
+        };
+        return { ...words, count, path: whole?.path ?? null, framed: null, member: null };
+      }
+      const group = stops[index - 1];
+      const first = group?.members[0];
+      if (!first) return null;
+      const { path, name, description: authored } = found(first, time);
+      const description = authored ?? (await generator.describe(first, time));
+      const isRepeat = group.members.length > 1;
+      return {
+        count,
+        path,
+        framed: framing(group.members),
+        name: isRepeat ? group.text : name,
+        member: isRepeat ? name : null,
+        description,
+        isGenerated: !authored && description.text !== "",
+      };
+    },
+
+    async nearest(from, direction, moment) {
+      const { stage, generator } = scene();
+      const { time } = moment;
+      const selected = from === null ? undefined : stage.primAt(from);
+      const origin = selected && generator.survey.thingOf(selected);
+      const isPlaced = origin && bearingOf(origin, moment);
+      const next = isPlaced && generator.place.nearest(origin, direction, eyeAt(moment), time);
+      if (next) return { found: found(next, time), isStart: false };
+      if (isPlaced && generator.survey.wholeOf(origin)) return { found: null, isStart: false };
+      const { whole, stops } = planAt(time);
+      const start = [...stops.map(({ members }) => members[0]), whole].find((prim) =>
+        bearingOf(prim, moment),
+      );
+      if (isPlaced && (origin !== whole || start === whole)) return { found: null, isStart: false };
+      return { found: start ? found(start, time) : null, isStart: true };
+    },
+
+    async whereIs(path, moment) {
+      const prim = scene().stage.primAt(path);
+      if (!prim) return null;
+      const place = scene().generator.place.fromView(prim, eyeAt(moment), moment.time);
+      return { name: found(prim, moment.time).name, place: place ? generated(place) : null };
+    },
+
+    inView: async (moment) => generated(scene().generator.place.inView(eyeAt(moment), moment.time)),
+    bearing: async (path, moment) => bearingOf(scene().stage.primAt(path), moment),
+
+    async objectAt({ path, instance }, time) {
+      const { stage, narration } = scene();
+      const prim = stage.primAt(path);
+      if (!prim) return null;
+      const thing = found(thingOf(prim), time);
+      const source =
+        instance === undefined ? null : pointInstance(prim, instance, narration, time)?.prototype;
+      const prototype = source && stage.primAt(source.path);
+      const name = prototype ? found(prototype, time).name : thing.name;
+      return { ...thing, name, key: `${thing.path} ${instance ?? ""}` };
+    },
+  };
+}
