@@ -53,9 +53,9 @@ test("change the language", async ({ page, viewer }) => {
   await viewer.expectSpoken("La scène est maintenant en français. Le retour au port.");
   await expect(viewer.row("Phare")).toHaveAttribute("lang", "fr");
   await expect(viewer.row("Phare")).toHaveAttribute("aria-selected", "true");
-  await expect(page.getByRole("list", { name: "Happening now" }).locator("[lang=fr]")).toHaveText(
+  await expect(page.getByRole("list", { name: "En ce moment" }).locator("[lang=fr]")).toHaveText(
     "Le phare s’allume et balaie la mer.",
   );
-  await viewer.slider.press("Home");
+  await page.getByRole("slider", { name: "Ligne de temps" }).press("Home");
   await viewer.expectSpoken("Au couchant, un petit bateau rouge rentre au port.");
 });

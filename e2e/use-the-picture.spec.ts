@@ -22,7 +22,7 @@ test("move the camera by keyboard, and pick and scrub by pointer", async ({ page
 
   const { width, height } = await viewer.slider.boundingBox();
   await viewer.slider.click({ position: { x: width * 0.92, y: height / 2 } });
-  await viewer.expectSpoken("It rests.");
+  await viewer.expectSpoken("Ball: It rests.");
 });
 
 test("without WebGL, the words still work", async ({ page, viewer }) => {
@@ -32,5 +32,5 @@ test("without WebGL, the words still work", async ({ page, viewer }) => {
   await visit(page, TOY);
   await expect(page.getByText("The picture could not be drawn in this browser.")).toBeVisible();
   await viewer.slider.press("End");
-  await viewer.expectSpoken(TOY_LOADED, "It rests.");
+  await viewer.expectSpoken(TOY_LOADED, "Ball: It rests.");
 });
