@@ -1,0 +1,23 @@
+import type { Prim } from "../../../usd/index.ts";
+import { iconOf } from "./hints.ts";
+
+const MOST_BYTES = 2 ** 21;
+
+/** Format comes from content. */
+const SIGNATURES = Object.entries({
+  "image/png": /^.PNG/s,
+  "image/jpeg": /^\xff\xd8\xff/,
+  "image/gif": /^GIF8/,
+  "image/webp": /^RIFF.{4}WEBP/s,
+  "image/svg+xml": /<svg[\s>]/,
+});
+
+/** A node's icon as a `data:` URL, from which an SVG can run no script on our origin. Null if it is no image. */
+export async function readIcon(prim: Prim): Promise<string | null> {
+  const identifier = iconOf(prim);
+  const bytes = identifier && (await prim.stage.readAsset(identifier).catch(() => undefined));
+  if (!bytes || bytes.length > MOST_BYTES) return null;
+  const content = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const [type] = SIGNATURES.find(([, signature]) => signature.test(content.slice(0, 1024))) ?? [];
+  return type ? `data:${type};base64,${btoa(content)}` : null;
+}

@@ -1,0 +1,83 @@
+import { Workflow, X } from "lucide-react";
+import { type KeyboardEvent, useCallback, useId, useRef, useState } from "react";
+import { createPortal } from "react-dom";
+import type { Path } from "../../usd/index.ts";
+import type { SceneQueries } from "../../worker/types.ts";
+import { IconButton } from "../page/icon-button.tsx";
+import { useMessages } from "../state/viewer-context.ts";
+import { Said } from "./sentence.tsx";
+import { useAnswer } from "./use-answer.ts";
+
+const askLabel = (queries: SceneQueries, path: Path) => queries.graphLabel(path);
+
+/** The view and its layout library are downloaded only now. */
+async function askGraph(queries: SceneQueries, path: Path) {
+  const [network, { GraphView }] = await Promise.all([queries.nodeGraph(path), import("./graph-view.tsx")]);
+  return network && { network, GraphView };
+}
+
+/** Shows itself only for a prim that has a node graph. Another prim starts with its graph closed. */
+export function NodeGraphButton({ path }: { path: Path }) {
+  return <Disclosure key={path} path={path} />;
+}
+
+function Disclosure({ path }: { path: Path }) {
+  const { text, rich } = useMessages();
+  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  // The details are too narrow for a diagram, and Orca may miss a modal dialog, so it is a panel of the page.
+  const [home, setHome] = useState<Element | null>(null);
+  const label = useAnswer(askLabel, path);
+  const reveal = useCallback(
+    (panel: HTMLElement | null) => panel?.scrollIntoView?.({ block: "nearest" }),
+    [],
+  );
+  if (!label || label === "failed") return null;
+  const title = <Said words={rich("graphTitle", { name: label })} />;
+
+  function close() {
+    button.current?.focus();
+    setHome(null);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === "Escape") close();
+  }
+
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        className="button graph-button"
+        aria-expanded={home !== null}
+        onClick={({ currentTarget }) => setHome(home ? null : currentTarget.closest(".workspace"))}
+      >
+        <Workflow aria-hidden />
+        <span>{title}</span>
+      </button>
+      {home &&
+        createPortal(
+          <section ref={reveal} className="panel graph" aria-labelledby={id} onKeyDown={onKeyDown}>
+            <div className="graph-head">
+              <h2 id={id}>{title}</h2>
+              <IconButton icon={X} label={text("graphClose")} onClick={close} />
+            </div>
+            <Content path={path} />
+          </section>,
+          home,
+        )}
+    </>
+  );
+}
+
+function Content({ path }: { path: Path }) {
+  const { text } = useMessages();
+  const answer = useAnswer(askGraph, path);
+  if (answer !== "failed") return answer && <answer.GraphView network={answer.network} selected={path} />;
+  return (
+    <p className="placeholder" role="alert">
+      {text("graphFailed")}
+    </p>
+  );
+}
