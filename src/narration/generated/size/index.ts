@@ -1,0 +1,2 @@
+export { sizeSentences } from "./sentences.ts";
+export { spokenLength } from "./spoken-length.ts";

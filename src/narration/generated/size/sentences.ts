@@ -1,0 +1,35 @@
+import { measuresAt } from "../../../scene/appearance/index.ts";
+import { metersPerUnit } from "../../../scene/index.ts";
+import { asNumber, type Prim, type TimeCode } from "../../../usd/index.ts";
+import type { Context } from "../context.ts";
+import { familiarThing } from "./familiar.ts";
+import { proportionsOf } from "./proportions.ts";
+import { recent } from "./recent.ts";
+import { spokenLength } from "./spoken-length.ts";
+
+const MICROMETRE = 1e-6;
+
+const measures = recent((_, time) => measuresAt(time));
+
+/** How big a prim is; with none, the whole scene. */
+export function sizeSentences(context: Context, prim: Prim | null, time: TimeCode): string[] {
+  const { stage, phrases } = context;
+  const measure = measures(context, time)(prim ?? stage.pseudoRoot);
+  if (!measure) return [];
+  const unit = metersPerUnit(stage);
+  const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
+  if (greatest.length * unit < MICROMETRE) return [];
+  const spoken = Object.entries(lengths).map(([name, length]) => [
+    name,
+    spokenLength(context, length * unit),
+  ]);
+  const size = phrases.text(key, Object.fromEntries(spoken));
+
+  // A comparison would lend weight to what is only a guess.
+  if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
+    return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];
+  }
+  const familiar = familiarThing(greatest.way, greatest.length * unit);
+  if (!familiar) return [phrases.text(prim ? "size.prim" : "size.scene", { size })];
+  return [phrases.text(prim ? "size.primLike" : "size.sceneLike", { size, like: phrases.text(familiar) })];
+}

@@ -1,0 +1,56 @@
+/** A decoded image, from its top left. Channels are red, green, blue and alpha, from 0 to 255. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  channelAt(x: number, y: number, channel: number): number;
+}
+
+/** A larger image would keep every other answer waiting for many seconds. */
+const MOST_MEGAPIXELS = 20;
+const OPAQUE = 255;
+
+async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const isTooLarge = header.getUint32(16) * header.getUint32(20) > MOST_MEGAPIXELS * 1e6;
+  // The library doesn't unpack interlaced samples of less than a byte.
+  if (isTooLarge || (header.getUint8(24) < 8 && header.getUint8(28) !== 0)) return undefined;
+  const { width, height, data, depth, channels, palette } = (await import("fast-png")).decode(bytes);
+  const greatest = 2 ** depth - 1;
+  const sampleAt = (x: number, y: number, channel: number) => {
+    if (depth >= 8) return data[(y * width + x) * channels + channel] ?? 0;
+    const byte = data[y * Math.ceil((width * depth) / 8) + ((x * depth) >> 3)] ?? 0;
+    return (byte >> (8 - depth - ((x * depth) & 7))) & greatest;
+  };
+  return {
+    width,
+    height,
+    channelAt(x, y, channel) {
+      if (palette) return palette[sampleAt(x, y, 0)]?.[channel] ?? OPAQUE;
+      if (channel === 3 && channels % 2 === 1) return OPAQUE;
+      const stored = channel === 3 ? channels - 1 : channels < 3 ? 0 : channel;
+      return (sampleAt(x, y, stored) * 255) / greatest;
+    },
+  };
+}
+
+async function decodeJpeg(bytes: Uint8Array): Promise<Pixels> {
+  const { decode } = (await import("jpeg-js")).default;
+  const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MOST_MEGAPIXELS } as const;
+  const { width, height, data } = decode(bytes, options);
+  return {
+    width,
+    height,
+    channelAt: (x, y, channel) => (channel === 3 ? OPAQUE : (data[(y * width + x) * 3 + channel] ?? 0)),
+  };
+}
+
+const FORMATS = [
+  { signature: [0x89, 0x50, 0x4e, 0x47], decode: decodePng },
+  { signature: [0xff, 0xd8], decode: decodeJpeg },
+];
+
+/** Undefined for another format, or a damaged file. The picture is what warns of those. */
+export async function decodeImage(bytes: Uint8Array): Promise<Pixels | undefined> {
+  const format = FORMATS.find(({ signature }) => signature.every((byte, i) => bytes[i] === byte));
+  return format?.decode(bytes).catch(() => undefined);
+}

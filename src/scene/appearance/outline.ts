@@ -1,0 +1,89 @@
+import type { Matrix } from "../space/xform-ops.ts";
+import type { Vector3 } from "../types.ts";
+
+/** Three unit vectors. */
+export type Axes = readonly Vector3[];
+
+export const WORLD_AXES: Axes = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+const DIAGONALS: readonly Vector3[] = [
+  [1, 1, 0],
+  [1, -1, 0],
+  [1, 0, 1],
+  [1, 0, -1],
+  [0, 1, 1],
+  [0, 1, -1],
+  [1, 1, 1],
+  [1, 1, -1],
+  [1, -1, 1],
+  [1, -1, -1],
+];
+
+/** Towards a cube's faces, edges and corners, one of each opposite pair. */
+export const DIRECTIONS = [...WORLD_AXES, ...DIAGONALS.map(unit)];
+
+function unit([x, y, z]: Vector3): Vector3 {
+  const length = Math.hypot(x, y, z);
+  return [x / length, y / length, z / length];
+}
+
+export const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+export const pointAt = (points: ArrayLike<number>, at: number): Vector3 => [
+  points[at] ?? 0,
+  points[at + 1] ?? 0,
+  points[at + 2] ?? 0,
+];
+
+/** A matrix's own axes; the world's where it is sheared or flattened, and so has no square ones. */
+export function axesOf(matrix: Matrix): Axes {
+  const [x, y, z] = [unit(pointAt(matrix, 0)), unit(pointAt(matrix, 4)), unit(pointAt(matrix, 8))];
+  return Math.abs(dot(x, y)) + Math.abs(dot(y, z)) + Math.abs(dot(z, x)) < 0.05 ? [x, y, z] : WORLD_AXES;
+}
+
+/** How far points reach each way along a direction, and where in the array those two points start. */
+function reach(points: ArrayLike<number>, [x, y, z]: Vector3) {
+  let [low, high, first, last] = [Infinity, -Infinity, -1, -1];
+  for (let at = 0; at + 2 < points.length; at += 3) {
+    const along = (points[at] ?? 0) * x + (points[at + 1] ?? 0) * y + (points[at + 2] ?? 0) * z;
+    if (along < low) {
+      low = along;
+      first = at;
+    }
+    if (along > high) {
+      high = along;
+      last = at;
+    }
+  }
+  return { span: high - low, first, last };
+}
+
+export const spansOf = (points: ArrayLike<number>, axes: Axes) =>
+  axes.map((axis) => reach(points, axis).span);
+
+/** The few points that reach furthest, which stand for them all: exactly along `axes` and the world's. */
+export function outermost(points: ArrayLike<number>, axes: Axes = []): number[] {
+  if (points.length <= DIRECTIONS.length * 6) return Array.from(points);
+  const kept = new Set<number>();
+  for (const direction of [...DIRECTIONS, ...axes]) {
+    const { first, last } = reach(points, direction);
+    if (first >= 0 && last >= 0) kept.add(first).add(last);
+  }
+  return [...kept].flatMap((at) => pointAt(points, at));
+}
+
+export function transformed(points: ArrayLike<number>, matrix: Matrix): number[] {
+  const result: number[] = [];
+  for (let at = 0; at + 2 < points.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      let sum = matrix[12 + axis] ?? 0;
+      for (let from = 0; from < 3; from++) sum += (matrix[from * 4 + axis] ?? 0) * (points[at + from] ?? 0);
+      result.push(sum);
+    }
+  }
+  return result;
+}

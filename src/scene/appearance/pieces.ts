@@ -1,0 +1,58 @@
+import { mat4 } from "gl-matrix";
+import type { Prim, TimeCode } from "../../usd/index.ts";
+import { readInstances } from "../space/instancer.ts";
+import { type Matrix, worldTransformsAt } from "../space/xform-ops.ts";
+import { folded, isDrawnGprim } from "./fold.ts";
+import { axesOf, spansOf, transformed } from "./outline.ts";
+import { ownOutlinesAt } from "./own-outline.ts";
+import { draw, thinned } from "./sampling.ts";
+
+/** A gprim that stands for some of a group. */
+export interface Piece {
+  readonly gprim: Prim;
+  /** The surface of its box, in the world. */
+  readonly boxArea: number;
+  /** The same, of all that it stands for. */
+  readonly weight: number;
+  /** The outermost point instancer that places it, which may lend it a colour. */
+  readonly placed?: { readonly instancer: Prim; readonly index: number };
+}
+
+const MOST_PIECES = 64;
+
+const areaScale = (matrix: Matrix) => Math.cbrt(mat4.determinant(matrix)) ** 2;
+
+/** A few gprims for each prim, however many it holds. The larger one is, the likelier it is among them. */
+export function piecesAt(time: TimeCode): (prim: Prim) => readonly Piece[] {
+  const worldOf = worldTransformsAt(time);
+  const outlineOf = ownOutlinesAt(time);
+
+  function ownPiece(gprim: Prim): Piece[] {
+    const world = worldOf(gprim);
+    const [x = 0, y = 0, z = 0] = spansOf(transformed(outlineOf(gprim), world), axesOf(world));
+    const boxArea = 2 * (x * y + y * z + z * x);
+    return boxArea > 0 && Number.isFinite(boxArea) ? [{ gprim, boxArea, weight: boxArea }] : [];
+  }
+
+  function instancedPieces(instancer: Prim, prototypes: readonly (readonly Piece[])[]): Piece[] {
+    const { byPrototype, matrixOf } = readInstances(instancer, time);
+    const paths = instancer.relationship("prototypes")?.targets ?? [];
+    return paths.flatMap((path, i) => {
+      const instances = byPrototype[i] ?? new Uint32Array();
+      const sizes = Float64Array.from(instances, (index) => areaScale(matrixOf(index)));
+      const { indices, total } = draw(sizes, MOST_PIECES);
+      const holder = instancer.stage.primAt(path)?.parent ?? instancer;
+      const copies =
+        ((total / MOST_PIECES) * areaScale(worldOf(instancer))) / (areaScale(worldOf(holder)) || 1);
+      return indices.flatMap((drawn) => {
+        const placed = { instancer, index: instances[drawn] ?? 0 };
+        return (prototypes[i] ?? []).map((piece) => ({ ...piece, weight: piece.weight * copies, placed }));
+      });
+    });
+  }
+
+  return folded<readonly Piece[]>(time, [], (prim, members) => {
+    if (prim.isA("PointInstancer")) return thinned(instancedPieces(prim, members), MOST_PIECES);
+    return thinned([...(isDrawnGprim(prim) ? ownPiece(prim) : []), ...members.flat()], MOST_PIECES);
+  });
+}

@@ -1,0 +1,49 @@
+import { type Stage, UsdError } from "../../usd/index.ts";
+import { decodeImage, type Pixels } from "./decode-image.ts";
+
+export type Thumbnails = (identifier: string) => Promise<Pixels | undefined>;
+
+const SIDE = 256;
+/** At most 64 megabytes. */
+const MOST_KEPT = 256;
+
+/** Picks pixels, because averaging would invent colours between a palette's swatches. */
+function shrunk(image: Pixels): Pixels {
+  const [width, height] = [Math.min(image.width, SIDE), Math.min(image.height, SIDE)];
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (let at = 0; at < data.length; at++) {
+    const x = Math.floor(((((at >> 2) % width) + 0.5) * image.width) / width);
+    const y = Math.floor(((Math.floor((at >> 2) / width) + 0.5) * image.height) / height);
+    data[at] = image.channelAt(x, y, at & 3);
+  }
+  return pixelsOf(data, width, height);
+}
+
+/** Apart from `shrunk`, so that the closure doesn't keep the whole image alive. */
+function pixelsOf(data: Uint8ClampedArray, width: number, height: number): Pixels {
+  return { width, height, channelAt: (x, y, channel) => data[(y * width + x) * 4 + channel] ?? 0 };
+}
+
+/** Small copies of a stage's textures. Undefined for one that is missing or can't be decoded. */
+export function createThumbnails(stage: Stage): Thumbnails {
+  const kept = new Map<string, Promise<Pixels | undefined>>();
+
+  async function read(identifier: string): Promise<Pixels | undefined> {
+    try {
+      const image = await decodeImage(await stage.readAsset(identifier));
+      return image && shrunk(image);
+    } catch (error) {
+      if (error instanceof UsdError) return undefined;
+      throw error;
+    }
+  }
+
+  return (identifier) => {
+    const thumbnail = kept.get(identifier) ?? read(identifier);
+    kept.delete(identifier);
+    kept.set(identifier, thumbnail);
+    const [oldest = identifier] = kept.keys();
+    if (kept.size > MOST_KEPT) kept.delete(oldest);
+    return thumbnail;
+  };
+}
