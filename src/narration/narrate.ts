@@ -47,6 +47,7 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
   });
 
   return {
+    lang,
     get scene() {
       return scene();
     },

@@ -67,6 +67,8 @@ export interface Cue extends Text {
 
 /** What a stage says in one language. Make a new one when the language changes or the stage recomposes. */
 export interface Narration {
+  /** The language that was asked for. */
+  readonly lang: string;
   readonly scene: SceneWords;
   readonly timeline: Timeline;
   /** By start, then priority, then tree order. */

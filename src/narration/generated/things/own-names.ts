@@ -1,0 +1,52 @@
+import { remembered } from "../../../scene/inherited.ts";
+import type { Prim, Stage } from "../../../usd/index.ts";
+import { scenePrim } from "../../scene-words.ts";
+import type { Narration } from "../../types.ts";
+import { type CleanName, cleanName } from "./noise.ts";
+import { solidChildren } from "./roles.ts";
+
+/** What a prim is called by its own label or name, without help from its neighbours. */
+export interface OwnName extends CleanName {
+  readonly lang: string | null;
+  /** Someone wrote it for people to read, so it is left as it is. */
+  readonly isAuthored: boolean;
+}
+
+export interface OwnNames {
+  of(prim: Prim): OwnName;
+  /** It has a label or a description of its own. */
+  hasWords(prim: Prim): boolean;
+}
+
+export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
+  const cleaned = new Map<string, CleanName>();
+  function clean(name: string): CleanName {
+    const result = cleaned.get(name) ?? cleanName(name);
+    cleaned.set(name, result);
+    return result;
+  }
+
+  /** `tractorFullAsset` packages its child `tractor`, whose name is the plainer. */
+  function unpackaged(prim: Prim): CleanName {
+    const name = clean(prim.name);
+    if (!/ (asset|model)$/.test(name.stem)) return name;
+    const inside = solidChildren(prim).map((child) => clean(child.name));
+    return inside.find(({ stem }) => stem !== "" && name.stem.startsWith(`${stem} `)) ?? name;
+  }
+
+  const hasWords = (prim: Prim) =>
+    narration.label(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
+
+  const of = remembered((prim): OwnName => {
+    const { text, lang, source } = narration.label(prim);
+    // Exporters keep a name that USD can't spell, such as "Cube.001", as the display name.
+    const isAuthored = source === "accessibility" || (source === "displayName" && !/_|\.\d{3}$/.test(text));
+    if (isAuthored && (source === "accessibility" || clean(text).stem !== "")) {
+      return { stem: text.replace(/(?<=\S)\s+\d+$/, ""), marked: text, lang, isAuthored, isPrimitive: false };
+    }
+    const name = source === "name" ? unpackaged(prim) : clean(text);
+    const standsForScene = name.stem === "" && prim === scenePrim(stage) && hasWords(prim);
+    return { ...(standsForScene ? clean(narration.scene.label.text) : name), lang, isAuthored: false };
+  });
+  return { of, hasWords };
+}
