@@ -1,9 +1,13 @@
-import { type Narration, narrate, toWebVtt } from "../narration/index.ts";
+import { toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { exploreQueries } from "./explore-queries.ts";
 import { pointInstance } from "./facts/point-instance.ts";
 import { primFacts } from "./facts/prim-facts.ts";
+import { generatedQueries } from "./generated-queries.ts";
+import { graphQueries } from "./graph-queries.ts";
+import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
 import { findRootLayers } from "./root-layers.ts";
@@ -11,14 +15,6 @@ import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
 import { viewChoices } from "./view-choices.ts";
-
-interface OpenScene {
-  readonly stage: Stage;
-  readonly lang: string;
-  readonly narration: Narration;
-  /** Variants that were asked for on opening, and that the scene doesn't have. */
-  readonly refused: readonly Diagnostic[];
-}
 
 function failure(error: unknown): Failure {
   if (error instanceof UsdError) return { status: "failed", problem: error.diagnostic };
@@ -47,14 +43,13 @@ export function createSceneHost(origin: string) {
   }
 
   function diagnostics(): Diagnostic[] {
-    const { stage, narration, refused } = scene();
-    return [...refused, ...stage.diagnostics, ...narration.diagnostics];
+    const { stage, narration, settings } = scene();
+    return [...settings.refused, ...stage.diagnostics, ...narration.diagnostics];
   }
 
-  function narrateAfresh(next: Omit<OpenScene, "narration">): Overview {
-    const narration = narrate(next.stage, next.lang, { spoilers: false });
-    current = { ...next, narration };
-    const { scene: words, timeline, cues } = narration;
+  function narrateAfresh(settings: SceneSettings): Overview {
+    current = openScene(settings);
+    const { scene: words, timeline, cues } = current.narration;
     return { words, timeline, cues, diagnostics: diagnostics() };
   }
 
@@ -73,12 +68,15 @@ export function createSceneHost(origin: string) {
     if (roots.length > 1) return { status: "ambiguous", roots };
     const stage = await openStage(root, { reader, onProgress });
     const refused = await selectAll(stage, variants);
-    return { status: "ready", overview: narrateAfresh({ stage, lang, refused }) };
+    return { status: "ready", overview: narrateAfresh({ stage, lang, units: "metric", refused }) };
   }
 
   const queries: SceneQueries = {
-    tree: async (request) => buildTree(scene().stage, scene().narration, request),
-    findRow: async (query) => findRow(scene().stage, scene().narration, query),
+    ...generatedQueries(scene),
+    ...exploreQueries(scene),
+    ...graphQueries(scene),
+    tree: async (request) => buildTree(scene(), request),
+    findRow: async (query) => findRow(scene(), query),
     async details(path, time) {
       const prim = scene().stage.primAt(path);
       return prim ? primDetails(prim, scene().narration, time) : null;
@@ -91,7 +89,7 @@ export function createSceneHost(origin: string) {
       const prim = scene().stage.primAt(path);
       return prim ? pointInstance(prim, index, scene().narration, time) : null;
     },
-    webVtt: async () => toWebVtt(scene().narration.cues, (cue) => cue.speaker.text),
+    webVtt: async (cues) => toWebVtt(cues, (cue) => cue.speaker.text),
     views: async () => viewChoices(scene().stage, scene().narration),
     soundscape: async () => readSoundscape(scene().stage),
     soundFile: async (path) => readSoundFile(scene().stage, path),
@@ -101,11 +99,15 @@ export function createSceneHost(origin: string) {
         time,
       ),
     diagnostics: async () => diagnostics(),
-    setLanguage: async (lang) => narrateAfresh({ ...scene(), lang }),
+    setLanguage: async (lang) => narrateAfresh({ ...scene().settings, lang }),
+    async setUnits(units) {
+      const { settings, narration } = scene();
+      if (units !== settings.units) current = openScene({ ...settings, units }, narration);
+    },
     async selectVariant(selection) {
       try {
         await scene().stage.selectVariant(selection);
-        return { status: "ready", overview: narrateAfresh(scene()) };
+        return { status: "ready", overview: narrateAfresh(scene().settings) };
       } catch (error) {
         return failure(error);
       }

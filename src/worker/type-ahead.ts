@@ -1,21 +1,29 @@
-import type { Narration } from "../narration/index.ts";
-import type { Path, Prim, Stage } from "../usd/index.ts";
-import { nextRow } from "./reading-order.ts";
+import type { Path } from "../usd/index.ts";
+import { type Hierarchy, withHierarchy } from "./hierarchy.ts";
+import type { OpenScene } from "./open-scene.ts";
+import { nextRow, type TreeNode } from "./reading-order.ts";
 import type { RowQuery } from "./types.ts";
 
 const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** The next row, on any page and wrapping round, whose label starts with what was typed. */
-export function findRow(stage: Stage, narration: Narration, query: RowQuery): Path | null {
-  const from = stage.primAt(query.from);
+export function findRow(scene: OpenScene, query: RowQuery): Path | null {
+  return withHierarchy(scene, query.view.kind, (hierarchy) => findIn(hierarchy, query));
+}
+
+function findIn<Node extends TreeNode<Node>>(
+  { root, find, content }: Hierarchy<Node>,
+  query: RowQuery,
+): Path | null {
+  const from = find(query.from)?.node;
   if (!from) return null;
-  const after = (prim: Prim) => nextRow(prim, query.expanded) ?? stage.pseudoRoot.children[0] ?? prim;
-  const search = (prefix: string, start: Prim) => {
-    const seen = new Set<Prim>();
-    for (let prim = start; !seen.has(prim); prim = after(prim)) {
-      const label = query.labels.get(prim.path) ?? narration.label(prim);
-      if (fold(label.text).startsWith(prefix)) return prim.path;
-      seen.add(prim);
+  const after = (node: Node) => nextRow(node, query.view.expanded) ?? root.children[0] ?? node;
+  const search = (prefix: string, start: Node) => {
+    const seen = new Set<Node>();
+    for (let node = start; !seen.has(node); node = after(node)) {
+      const label = query.labels.get(node.path) ?? content(node).label;
+      if (fold(label.text).startsWith(prefix)) return node.path;
+      seen.add(node);
     }
     return null;
   };

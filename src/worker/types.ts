@@ -1,7 +1,10 @@
-import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../narration/index.ts";
+import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline, Units } from "../narration/index.ts";
 import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { ExploreQueries } from "./explore-queries.ts";
 import type { PointInstance, PrimFacts } from "./facts/types.ts";
+import type { GeneratedQueries } from "./generated-queries.ts";
+import type { GraphQueries } from "./graph-queries.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
 export type PickedFiles = ReadonlyMap<string, Blob>;
@@ -41,18 +44,26 @@ export interface Success {
 export type OpenResult =
   Success | Failure | { readonly status: "ambiguous"; readonly roots: readonly string[] };
 
+/** Every prim as the file has it, or the scene as a person would list it. */
+export type TreeKind = "full" | "outline";
+
 /** Which rows are open, and which page of each long list of children is shown. */
 export interface TreeView {
+  readonly kind: TreeKind;
   readonly expanded: ReadonlySet<Path>;
   readonly pages: ReadonlyMap<Path, number>;
 }
 
 export interface Row {
   readonly kind: "row";
+  /** Names the row. It is its prim's path, unless the row is a group. */
   readonly path: Path;
+  /** The prim that it selects. For a group, that is its first member. */
+  readonly prim: Path;
+  readonly group: "display" | "repeat" | null;
   readonly parent: Path | null;
   readonly typeName: string;
-  readonly label: Label;
+  readonly label: Text;
   readonly description: Text | null;
   readonly level: number;
   /** From 1, among all its siblings, shown or not. */
@@ -79,6 +90,8 @@ export interface Gap {
 export interface TreeRequest {
   /** Without one, the tree opens as far as its first real choice. */
   readonly view?: TreeView | undefined;
+  /** For a tree with no view yet. It is the full one unless set. */
+  readonly kind?: TreeKind;
   /** A prim whose row must be shown. Where there is no such prim, its nearest ancestor is. */
   readonly reveal?: Path | null;
   /** Also opens the revealed row and all its siblings. */
@@ -88,7 +101,9 @@ export interface TreeRequest {
 export interface Tree {
   readonly view: TreeView;
   readonly entries: readonly (Row | Gap)[];
+  /** The prim that was revealed, and its row. Where the outline folds it away, that is another prim's. */
   readonly revealed: Path | null;
+  readonly revealedRow: Path | null;
   readonly first: Path | null;
   readonly last: Path | null;
 }
@@ -96,7 +111,7 @@ export interface Tree {
 export interface RowQuery {
   readonly typed: string;
   readonly from: Path;
-  readonly expanded: ReadonlySet<Path>;
+  readonly view: TreeView;
   /** The labels that the timeline has changed. */
   readonly labels: ReadonlyMap<Path, Text>;
 }
@@ -124,15 +139,14 @@ export interface ViewChoices {
 }
 
 /** Everything that the page asks of an open scene. */
-export interface SceneQueries {
+export interface SceneQueries extends GeneratedQueries, ExploreQueries, GraphQueries {
   tree(request: TreeRequest): Promise<Tree>;
   findRow(query: RowQuery): Promise<Path | null>;
   details(path: Path, time: TimeCode): Promise<PrimDetails | null>;
   facts(path: Path, time: TimeCode): Promise<PrimFacts | null>;
   /** By its index in the point instancer's `protoIndices`. */
   instance(path: Path, index: number, time: TimeCode): Promise<PointInstance | null>;
-  /** Every cue, as a WebVTT file. */
-  webVtt(): Promise<string>;
+  webVtt(cues: readonly Cue[]): Promise<string>;
   views(): Promise<ViewChoices>;
   soundscape(): Promise<Soundscape | null>;
   soundFile(path: Path): Promise<SoundFile>;
@@ -140,5 +154,7 @@ export interface SceneQueries {
   /** Grows as more of the scene is read. */
   diagnostics(): Promise<readonly Diagnostic[]>;
   setLanguage(lang: string): Promise<Overview>;
+  /** They are metric until set. */
+  setUnits(units: Units): Promise<void>;
   selectVariant(selection: VariantSelection): Promise<Success | Failure>;
 }

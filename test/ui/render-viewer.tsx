@@ -63,7 +63,10 @@ function startHost() {
 function fakeViewport() {
   const methods = ["show", "setTime", "select", "orbit", "pan", "zoom", "frame", "resetCamera", "dispose"];
   return Object.fromEntries(
-    [...methods, "setView", "setLighting", "setLook", "renderImage"].map((name) => [name, vi.fn()]),
+    [...methods, "setView", "setLighting", "setLook", "renderImage", "gaze", "pick"].map((name) => [
+      name,
+      vi.fn(),
+    ]),
   );
 }
 

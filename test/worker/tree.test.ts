@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { narrate } from "../../src/narration/index.ts";
+import { openScene } from "../../src/worker/open-scene.ts";
 import { buildTree, PAGE_SIZE } from "../../src/worker/tree.ts";
 import { findRow } from "../../src/worker/type-ahead.ts";
 import { stageOf } from "../usd/memory-stage.ts";
@@ -7,11 +7,11 @@ import { crowd } from "./picked-layers.ts";
 
 async function open(text) {
   const stage = await stageOf(text);
-  const narration = narrate(stage, "en");
+  const scene = openScene({ stage, lang: "en", units: "metric", refused: [] });
   return {
-    tree: (request = {}) => buildTree(stage, narration, request),
+    tree: (request = {}) => buildTree(scene, request),
     find: (typed, from, labels = new Map()) =>
-      findRow(stage, narration, { typed, from, expanded: new Set(["/Crowd"]), labels }),
+      findRow(scene, { typed, from, view: { kind: "full", expanded: new Set(["/Crowd"]) }, labels }),
   };
 }
 

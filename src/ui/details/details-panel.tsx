@@ -1,10 +1,12 @@
 import { Camera, MousePointerClick } from "lucide-react";
 import type { Detail } from "../../narration/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
+import { NodeGraphButton } from "../graph/node-graph-button.tsx";
 import { Panel } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { liveLabels } from "../state/live-labels.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { GatheredWords, GeneratedDescription, GroupNote } from "./account.tsx";
 import { Fact, Facts, Group } from "./facts.tsx";
 import { InstanceStepper } from "./instance-stepper.tsx";
 import { VariantSwitch } from "./variant-switch.tsx";
@@ -47,6 +49,7 @@ function Details({ prim }: { prim: PrimDetails }) {
       <h3>
         <Words words={liveLabels(active).get(prim.path) ?? prim.label} />
       </h3>
+      <GroupNote />
       {prim.description && (
         <p>
           <Words words={prim.description} />
@@ -60,6 +63,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           </p>
         </Group>
       )}
+      <GeneratedDescription path={prim.path} />
       {prim.variantSets.length > 0 && (
         <Group heading={text("variantsHeading")}>
           {prim.variantSets.map((set) => (
@@ -94,6 +98,8 @@ function Details({ prim }: { prim: PrimDetails }) {
           </dl>
         </Group>
       )}
+      <GatheredWords path={prim.path} />
+      <NodeGraphButton path={prim.path} />
       <SchemaFacts prim={prim} />
       <Group heading={text("primHeading")}>
         <dl>

@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from "react";
+import type { Text } from "../../narration/index.ts";
 import type { FactGroup, FactValue, Link } from "../../worker/facts/types.ts";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
@@ -21,7 +22,7 @@ export function Fact({ name, children }: { name: ReactNode; children: ReactNode 
   );
 }
 
-function PrimLink({ path, label }: Link) {
+export function PrimLink({ path, label }: { path: Link["path"]; label: Text | null }) {
   const { tree } = useViewer();
   const { rich } = useMessages();
   if (!label) return <>{rich("missingPrim", { path: <code key="path">{path}</code> })}</>;

@@ -89,6 +89,8 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       selected: tree.revealed,
       details: null,
       facts: null,
+      account: null,
+      generatedOverview: null,
       instance: null,
       soundscape: null,
       views: null,
@@ -123,7 +125,10 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       lang = store.getState().lang;
       overview = await client.queries.setLanguage(lang);
     }
-    const tree = await client.queries.tree({ reveal: start.prim ?? null });
+    const tree = await client.queries.tree({
+      kind: store.getState().preferences.treeView,
+      reveal: start.prim ?? null,
+    });
     if (pending === client) show(client, overview, tree, "url" in source ? source.url : null, start);
   }
 

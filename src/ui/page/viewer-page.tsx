@@ -2,6 +2,7 @@ import { AudioLines, Upload } from "lucide-react";
 import { useEffect, useId } from "react";
 import type { SceneWords } from "../../narration/index.ts";
 import { DetailsPanel } from "../details/details-panel.tsx";
+import { ExplorePanel } from "../explore/explore-panel.tsx";
 import { LoadNotices } from "../opening/load-notices.tsx";
 import { NoScene } from "../opening/no-scene.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
@@ -14,6 +15,7 @@ import { useMessages, useViewerState, ViewerContext } from "../state/viewer-cont
 import { TimelinePanel } from "../timeline/timeline-panel.tsx";
 import { TranscriptPanel } from "../transcript/transcript-panel.tsx";
 import { TreePanel } from "../tree/tree-panel.tsx";
+import { GeneratedWords } from "./generated-words.tsx";
 import { KeyboardHelp } from "./keyboard-help.tsx";
 import { LanguageChooser } from "./language-chooser.tsx";
 import { LiveRegionHome } from "./live-region-home.tsx";
@@ -79,6 +81,7 @@ function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
 
 function OpenScene({ words }: { words: SceneWords }) {
   const client = useViewerState((state) => state.client);
+  const generated = useViewerState((state) => state.generatedOverview);
   useEffect(() => {
     if (client) performance.mark("stagevoice:tree");
   }, [client]);
@@ -93,12 +96,14 @@ function OpenScene({ words }: { words: SceneWords }) {
             <Words words={words.description} />
           </p>
         )}
+        {!words.description && generated && <GeneratedWords words={generated} />}
       </div>
       <div className="column first">
         <TreePanel />
       </div>
       <div className="column middle">
         <PicturePanel />
+        <ExplorePanel />
         <TimelinePanel />
       </div>
       <div className="column last">

@@ -1,11 +1,13 @@
 import { RotateCcw, Settings } from "lucide-react";
 import { useState } from "react";
+import { ExploreSettings } from "../explore/explore-settings.tsx";
 import { NarrationSettings } from "../narration/index.ts";
 import { Dialog } from "../page/dialog.tsx";
 import { RadioGroup } from "../page/radio-group.tsx";
 import { PictureSettings } from "../picture/picture-settings.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { MOTIONS, THEMES } from "./fields.ts";
+import { GeneratedSettings } from "./generated-settings.tsx";
 
 const THEME_LABELS = { system: "themeSystem", light: "themeLight", dark: "themeDark" } as const;
 const MOTION_LABELS = { system: "motionSystem", reduced: "motionReduced" } as const;
@@ -47,8 +49,13 @@ function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
           <NarrationSettings />
         </section>
         <section>
+          <h3>{text("settingsGenerated")}</h3>
+          <GeneratedSettings />
+        </section>
+        <section>
           <h3>{text("settingsPicture")}</h3>
           <PictureSettings />
+          <ExploreSettings />
         </section>
         <section>
           <h3>{text("settingsPage")}</h3>

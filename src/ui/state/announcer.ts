@@ -16,7 +16,9 @@ type Topic =
   | "view"
   | "lighting"
   | "image"
-  | "context";
+  | "context"
+  | "overview"
+  | "row";
 
 /** A label has no full stop, and would run into the sentence after it. */
 export function asSentence(label: Text, messages: Messages): Text {
@@ -37,6 +39,13 @@ export function createAnnouncer(store: ViewerStore, queue: SpeechQueue) {
   return {
     status: (topic: Topic, compose: Compose) => say({ kind: "status", topic }, compose),
     error: (topic: Topic, compose: Compose) => say({ kind: "error", topic }, compose),
+    /** Says that no author wrote the words. */
+    generated: (topic: Topic, words: Text) =>
+      say({ kind: "status", topic }, ({ rich }) =>
+        rich<"generatedText", Text>("generatedText", { words }).map((part) =>
+          typeof part === "string" ? part.trim() : part,
+        ),
+      ),
     /** A remark about the narration itself, which "repeat that" passes over. */
     aside: (compose: Compose, topic: "narration" | "voice" = "narration") =>
       say({ kind: "status", topic, isAside: true }, compose),

@@ -1,11 +1,12 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Cue } from "../../narration/index.ts";
+import type { Cue, Text } from "../../narration/index.ts";
 import type { View } from "../../render/viewport.ts";
 import type { Soundscape } from "../../scene/index.ts";
 import type { Listener, PlaybackState } from "../../speech/index.ts";
 import type { Diagnostic, Path, VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
+import type { PrimAccount } from "../../worker/generated-queries.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
@@ -30,17 +31,22 @@ export interface ViewerState {
   /** Those that the user or their link chose. */
   readonly variants: readonly VariantSelection[];
   readonly overview: Overview | null;
+  /** For a scene with no authored description. It arrives after the tree. */
+  readonly generatedOverview: Text | null;
   /** Goes up each time that a variant recomposes the scene. */
   readonly revision: number;
   readonly problems: readonly Diagnostic[];
 
   readonly tree: Tree | null;
-  /** The row that takes the focus. It is the selected row whenever there is one. */
+  /** For rows with no authored description that the focus has been near. Null where there is nothing to say. */
+  readonly generatedRows: ReadonlyMap<Path, Text | null>;
+  /** Leads to the row that takes the focus, through `rowAt`. It is the selected row whenever there is one. */
   readonly current: Path | null;
   readonly selected: Path | null;
   readonly details: PrimDetails | null;
   /** They arrive after the details, so they may still be those of the prim before. */
   readonly facts: PrimFacts | null;
+  readonly account: PrimAccount | null;
   /** The one instance that is selected, of the selected point instancer. */
   readonly instance: PointInstance | null;
 
@@ -75,13 +81,16 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     sceneUrl: null,
     variants: [],
     overview: null,
+    generatedOverview: null,
     revision: 0,
     problems: [],
     tree: null,
+    generatedRows: new Map(),
     current: null,
     selected: null,
     details: null,
     facts: null,
+    account: null,
     instance: null,
     playback,
     activeCues: [],

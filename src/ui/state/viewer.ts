@@ -7,6 +7,7 @@ import {
   SpeechQueue,
 } from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
+import { createExplorer } from "../explore/explorer.ts";
 import { createNarrationControls } from "../narration/index.ts";
 import { createOpener } from "../opening/opener.ts";
 import type { SaveFile } from "../picture/image-saver.ts";
@@ -14,9 +15,11 @@ import { createPicture, type LoadViewport } from "../picture/picture.ts";
 import { createPreferenceKeeper, type MatchMedia, storedLanguage } from "../preferences/preference-keeper.ts";
 import type { PreferenceStorage } from "../preferences/storage.ts";
 import { createSceneSound } from "../sound/scene-sound.ts";
+import { followRowDescriptions } from "../tree/row-descriptions.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { createAnnouncer } from "./announcer.ts";
 import { followFacts, followPlayback, followSelection } from "./follow.ts";
+import { followGenerated } from "./follow-generated.ts";
 import { addProblems, unexpectedProblem } from "./problems.ts";
 import { createSceneSwitches } from "./scene-switches.ts";
 import { createTurns } from "./turns.ts";
@@ -59,6 +62,8 @@ export function createViewer({
   const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
   const turns = createTurns(store, onError);
   const tree = createTreeNavigator(store, announcer, turns, clock);
+  followGenerated({ store, announcer, playback, onError });
+  followRowDescriptions(store, onError);
   followPlayback(store, playback);
   followSelection(store, onError);
   followFacts(store, onError);
@@ -77,6 +82,7 @@ export function createViewer({
   });
   // Last, so that all the above hear of what was stored as they would of any change.
   const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia, locale: defaultLang });
+  const picture = createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick });
   return {
     store,
     clock,
@@ -88,7 +94,8 @@ export function createViewer({
     setPreferences: preferences.set,
     resetPreferences: preferences.reset,
     opener,
-    picture: createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick }),
+    picture,
+    explorer: createExplorer({ store, queue, clock, tree, picture, soundOutput, onError }),
     sound,
     narration,
     ...createSceneSwitches(store, announcer, playback, turns, clock),

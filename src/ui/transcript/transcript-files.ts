@@ -30,7 +30,7 @@ export const FORMATS: readonly Format[] = [
     name: "transcriptWebVtt",
     extension: "vtt",
     type: "text/vtt",
-    write: ({ client }) => client.queries.webVtt(),
+    write: ({ client, cues }) => client.queries.webVtt(cues),
   },
   {
     name: "transcriptText",

@@ -3,6 +3,7 @@ import {
   Box,
   Boxes,
   Camera,
+  Copy,
   Folder,
   Lightbulb,
   type LucideIcon,
@@ -10,6 +11,7 @@ import {
   Shapes,
   Volume2,
 } from "lucide-react";
+import type { Row } from "../../worker/types.ts";
 
 const ICONS: readonly (readonly [RegExp, LucideIcon])[] = [
   [/^(Xform|SkelRoot|PointInstancer|)$/, Boxes],
@@ -22,7 +24,9 @@ const ICONS: readonly (readonly [RegExp, LucideIcon])[] = [
   [/^(Mesh|Cube|Sphere|Cylinder|Cone|Capsule|Plane)/, Box],
 ];
 
-export function PrimIcon({ typeName }: { typeName: string }) {
-  const Icon = ICONS.find(([types]) => types.test(typeName))?.[1] ?? Shapes;
+const GROUP_ICONS = { display: Folder, repeat: Copy };
+
+export function PrimIcon({ typeName, group }: Pick<Row, "typeName" | "group">) {
+  const Icon = group ? GROUP_ICONS[group] : (ICONS.find(([types]) => types.test(typeName))?.[1] ?? Shapes);
   return <Icon aria-hidden className="prim-icon" />;
 }

@@ -24,6 +24,11 @@ export const TREE_KEYS = new Map<string, (row: Row, tree: Tree) => TreeMove>([
   [" ", (row) => ({ to: row.path })],
 ]);
 
-export function rowAt(tree: Tree | null, path: Path | null): Row | undefined {
+export function ownRow(tree: Tree | null, path: Path | null): Row | undefined {
   return tree?.entries.find((entry): entry is Row => entry.kind === "row" && entry.path === path);
+}
+
+/** A row, or the one that stands for the revealed prim where the outline folds that away. */
+export function rowAt(tree: Tree | null, path: Path | null): Row | undefined {
+  return ownRow(tree, path) ?? (tree && path === tree.revealed ? ownRow(tree, tree.revealedRow) : undefined);
 }

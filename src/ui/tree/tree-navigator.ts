@@ -5,9 +5,9 @@ import type { SceneClient } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { liveLabels } from "../state/live-labels.ts";
 import type { Turns } from "../state/turns.ts";
-import type { ViewerStore } from "../state/viewer-store.ts";
+import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { instanceText } from "./instance-text.ts";
-import { rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
+import { ownRow, rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
 
 /** After a pause this long, a letter starts a new search. */
 const TYPING_PAUSE_MS = 1000;
@@ -27,7 +27,8 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
     const { tree: shown } = store.getState();
     if (!to || !shown) return;
     // A row that is already shown needs no worker, which may be busy decoding geometry.
-    if (!change && rowAt(shown, to)) return store.setState({ current: to, selected: to, instance: null });
+    const row = change ? undefined : ownRow(shown, to);
+    if (row) return store.setState({ current: to, selected: row.prim, instance: null });
     const expanded = new Set(shown.view.expanded);
     if (change === "expand") expanded.add(to);
     if (change === "collapse") expanded.delete(to);
@@ -36,8 +37,18 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
       reveal: to,
       expandSiblings: change === "expand siblings",
     });
-    store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed, instance: null });
+    const current = ownRow(tree, to)?.path ?? tree.revealed ?? tree.first;
+    store.setState({ tree, current, selected: tree.revealed, instance: null });
   }
+
+  async function changeView(client: SceneClient): Promise<void> {
+    const { tree: shown, selected, preferences } = store.getState();
+    if (!shown || shown.view.kind === preferences.treeView) return;
+    const tree = await client.queries.tree({ kind: preferences.treeView, reveal: selected });
+    store.setState({ tree, current: tree.revealed ?? tree.first });
+  }
+
+  watch(store, ["preferences"], () => turns.take(changeView));
 
   function typeAhead(typed: string): Promise<void> {
     typing = { typed, at: clock.now() };
@@ -45,14 +56,14 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
       const { tree, current: from, activeCues } = store.getState();
       if (!tree || !from) return;
       const labels = liveLabels(activeCues);
-      const to = await client.queries.findRow({ typed, from, expanded: tree.view.expanded, labels });
+      const to = await client.queries.findRow({ typed, from, view: tree.view, labels });
       await apply(client, { to });
     });
   }
 
   function selectedLabel(): string | undefined {
-    const { tree, selected, activeCues } = store.getState();
-    const row = rowAt(tree, selected);
+    const { tree, current, selected, activeCues } = store.getState();
+    const row = selected === null ? undefined : rowAt(tree, current);
     return row && (liveLabels(activeCues).get(row.path) ?? row.label).text;
   }
 

@@ -28,7 +28,7 @@ function nearestPage(tree: Tree, parent: Path | null): Page | null {
 export function TreePager() {
   const viewer = useViewer();
   const tree = useViewerState((state) => state.tree);
-  const current = useViewerState((state) => state.current);
+  const current = useViewerState((state) => rowAt(state.tree, state.current)?.path ?? null);
   const page = tree && nearestPage(tree, current);
   if (!page) return null;
   const { before, after, ...range } = page;

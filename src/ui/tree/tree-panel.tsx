@@ -12,13 +12,16 @@ import { isCommand, pressShiftKey } from "../timeline/listening-keys.ts";
 import { RowActions } from "./row-actions.tsx";
 import { scrollToRow } from "./scroll-to-row.ts";
 import { Branch, listsByParent } from "./tree-branch.tsx";
+import { rowAt } from "./tree-keys.ts";
 import { TreePager } from "./tree-pager.tsx";
+import { ViewSwitch } from "./view-switch.tsx";
 
 export function TreePanel() {
   const { text } = useMessages();
   const isEmpty = useViewerState((state) => !state.tree?.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
+      {!isEmpty && <ViewSwitch />}
       {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
       <TreePager />
       <RowActions />
@@ -30,8 +33,8 @@ function SceneTree() {
   const viewer = useViewer();
   const { text } = useMessages();
   const entries = useViewerState((state) => state.tree?.entries);
-  const current = useViewerState((state) => state.current);
-  const selected = useViewerState((state) => state.selected);
+  const current = useViewerState((state) => rowAt(state.tree, state.current)?.path ?? null);
+  const selected = useViewerState((state) => (state.selected === null ? null : current));
   const lists = useMemo(() => listsByParent(entries ?? []), [entries]);
   const list = useRef<HTMLDivElement>(null);
   const isClicking = useRef(false);
@@ -57,16 +60,17 @@ function SceneTree() {
 
   /** A screen reader's own cursor can put focus on any row. */
   function onFocus({ target }: FocusEvent<HTMLElement>) {
-    const to = target.dataset.path;
-    if (to && to !== viewer.store.getState().current && !isClicking.current) viewer.tree.move({ to });
+    const to = target.dataset.row;
+    const { tree, current } = viewer.store.getState();
+    if (to && to !== rowAt(tree, current)?.path && !isClicking.current) viewer.tree.move({ to });
     isClicking.current = false;
   }
 
   function onClick({ target }: MouseEvent) {
     isClicking.current = false;
-    const row = target instanceof Element && target.closest<HTMLElement>("[data-path], [data-target]");
+    const row = target instanceof Element && target.closest<HTMLElement>("[data-row], [data-target]");
     if (!row) return;
-    const to = row.dataset.path ?? row.dataset.target ?? null;
+    const to = row.dataset.row ?? row.dataset.target ?? null;
     const expanded = row.getAttribute("aria-expanded");
     // A phone's screen reader can only click the whole row, so a click on the selected row toggles it too.
     const toggles = expanded !== null && (target.closest(".twisty") !== null || to === selected);

@@ -6,6 +6,7 @@ import { liveLabels } from "../state/live-labels.ts";
 import { useStillWhilePlaying } from "../state/use-still-while-playing.ts";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
 import { PrimIcon } from "./prim-icon.tsx";
+import { useGeneratedDescription } from "./use-generated-description.ts";
 
 const indent = (level: number) => ({ marginInlineStart: `min(${(level - 1) * 0.875}rem, 45%)` });
 
@@ -19,28 +20,43 @@ export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Pro
   const id = useId();
   const live = useViewerState((state) => liveLabels(state.activeCues).get(row.path));
   const [label, focusProps] = useStillWhilePlaying(live ?? row.label);
+  const { rich, lang } = useMessages();
+  const { generated, onFocus, onBlur } = useGeneratedDescription(row.path);
   return (
     <div
       className="row"
       role="treeitem"
-      data-path={row.path}
+      data-path={row.prim}
+      data-row={row.path}
       tabIndex={isCurrent ? 0 : -1}
       lang={label.lang ?? undefined}
       aria-labelledby={`${id}label`}
-      aria-describedby={row.description ? `${id}description` : undefined}
+      aria-describedby={row.description || generated ? `${id}description` : undefined}
       aria-level={row.level}
       aria-posinset={row.position}
       aria-setsize={row.setSize}
       aria-expanded={row.expanded}
       aria-selected={isSelected}
-      {...focusProps}
+      onFocus={() => {
+        focusProps.onFocus();
+        onFocus();
+      }}
+      onBlur={() => {
+        focusProps.onBlur();
+        onBlur();
+      }}
     >
       <span className="twisty" style={indent(row.level)} aria-hidden>
         {row.expanded !== undefined && <ChevronRight />}
       </span>
-      <PrimIcon typeName={row.typeName} />
+      <PrimIcon typeName={row.typeName} group={row.group} />
       <Words id={`${id}label`} className="row-label" words={label} />
       {row.description && <Words id={`${id}description`} hidden words={row.description} />}
+      {!row.description && generated && (
+        <span id={`${id}description`} lang={lang} hidden>
+          {rich("generatedText", { words: <Words key="words" words={generated} /> })}
+        </span>
+      )}
     </div>
   );
 });

@@ -1,2 +1,42 @@
-export const en = {} as const;
-export const fr = {};
+export const en = {
+  generatedText: "Generated: {words}",
+  generatedCue: "{text} (generated)",
+  generatedMotion: "How it moves",
+  treeView: "Show objects as",
+  treeViewOutline: "Outline",
+  treeViewFull: "Full tree",
+  treeGroupFirst: "The first in the group {group}.",
+  gatheredContext: "Part of",
+  gatheredParts: "Parts",
+  gatheredMoreParts: "{count, plural, one {And # more.} other {And # more.}}",
+  gatheredMaterials: "About its materials",
+  gatheredSkeleton: "About its skeleton",
+  settingsGenerated: "Generated descriptions",
+  settingsUnits: "Units",
+  settingsUnitsMetric: "Metres and centimetres",
+  settingsUnitsImperial: "Feet and inches",
+  settingsGeneratedCues: "Generate cues",
+  settingsGeneratedCuesHint: "Says what moves, in scenes whose author wrote no cues.",
+} as const;
+
+export const fr = {
+  generatedText: "Texte généré\u00a0: {words}",
+  generatedCue: "{text} (texte généré)",
+  generatedMotion: "Ses mouvements",
+  treeView: "Affichage des objets",
+  treeViewOutline: "Plan",
+  treeViewFull: "Arbre complet",
+  treeGroupFirst: "Premier élément du groupe {group}.",
+  gatheredContext: "Fait partie de",
+  gatheredParts: "Éléments",
+  gatheredMoreParts: "{count, plural, one {Et # autre.} other {Et # autres.}}",
+  gatheredMaterials: "À propos de ses matériaux",
+  gatheredSkeleton: "À propos de son squelette",
+  settingsGenerated: "Descriptions générées",
+  settingsUnits: "Unités",
+  settingsUnitsMetric: "Mètres et centimètres",
+  settingsUnitsImperial: "Pieds et pouces",
+  settingsGeneratedCues: "Décrire les mouvements",
+  settingsGeneratedCuesHint:
+    "Indique ce qui bouge, dans les scènes dont l’auteur n’a pas décrit l’animation.",
+};

@@ -1,0 +1,123 @@
+import type { Prim, Stage } from "../../usd/index.ts";
+import type { Survey } from "../generated/things/types.ts";
+import type { Narration, Text } from "../types.ts";
+import { hasAuthoredWords } from "./authored-words.ts";
+import { byDisplayGroup, displayGroupsOf } from "./display-groups.ts";
+import { nearestBelow } from "./nearest-below.ts";
+
+/** A prim, or a group of them. */
+export interface OutlineNode {
+  /** The prim's path. A group has its parent's, and a suffix that no path can have. */
+  readonly path: string;
+  /** For a group, its first member. */
+  readonly prim: Prim;
+  readonly group: { readonly name: Text; readonly kind: "display" | "repeat" } | null;
+  readonly parent: OutlineNode | undefined;
+  readonly children: readonly OutlineNode[];
+}
+
+export interface Outline {
+  readonly root: OutlineNode;
+  /** The node of a prim. For one that is folded away, that of the nearest prim that stands for it. */
+  nodeFor(prim: Prim): OutlineNode | undefined;
+  groupAt(path: string): OutlineNode | undefined;
+}
+
+/** Two rows are read sooner than a group is opened. */
+const FEWEST_REPEATS = 3;
+
+/** The scene as a person would list it. Each list is worked out when it is first asked for. */
+export function outlineOf(stage: Stage, narration: Narration, survey: Survey): Outline {
+  const isGrouped = (prim: Prim) => displayGroupsOf(prim).length > 0;
+  // Whatever an author described, arranged or left a choice on stays within reach, thing or not.
+  const isKept = (prim: Prim) =>
+    survey.isThing(prim) ||
+    hasAuthoredWords(prim, narration) ||
+    isGrouped(prim) ||
+    prim.variantSets.some(({ variants }) => variants.length > 1) ||
+    (prim.isA("NodeGraph") && prim.children.some(isGrouped));
+  /** Each listed prim's node, or the group that will make it when opened. */
+  const places = new Map<Prim, OutlineNode>();
+
+  function node(own: Omit<OutlineNode, "children">, list: (self: OutlineNode) => OutlineNode[]): OutlineNode {
+    let children: OutlineNode[] | undefined;
+    return {
+      ...own,
+      get children() {
+        children ??= list(this);
+        return children;
+      },
+    };
+  }
+
+  function primNode(prim: Prim, parent: OutlineNode | undefined): OutlineNode {
+    const made = node({ path: prim.path, prim, group: null, parent }, (self) =>
+      arrange(nearestBelow(prim, isKept), self, 0),
+    );
+    places.set(prim, made);
+    return made;
+  }
+
+  /** A group stands where its first member would. `depth` counts the display groups that hold `prims`. */
+  function arrange(prims: readonly Prim[], parent: OutlineNode, depth: number): OutlineNode[] {
+    const byName = byDisplayGroup(prims, depth);
+    const groups = new Map<Prim, OutlineNode>();
+    function addGroup(members: readonly Prim[], group: NonNullable<OutlineNode["group"]>): void {
+      const [prim] = members;
+      if (!prim) return;
+      const isRepeat = group.kind === "repeat";
+      // A repeat's name changes with the language, and its row must stay open.
+      const path = `${parent.path}#${isRepeat ? prim.path : JSON.stringify(group.name.text)}`;
+      const made = node({ path, prim, group, parent }, (self) =>
+        isRepeat ? members.map((member) => primNode(member, self)) : arrange(members, self, depth + 1),
+      );
+      for (const member of members) {
+        groups.set(member, made);
+        places.set(member, made);
+      }
+    }
+    for (const [text, members] of byName) {
+      if (text !== undefined) addGroup(members, { name: { text, lang: null }, kind: "display" });
+    }
+    for (const { members, text } of survey.groupsOf(byName.get(undefined)?.filter(survey.isThing) ?? [])) {
+      if (members.length >= FEWEST_REPEATS) addGroup(members, { name: text, kind: "repeat" });
+    }
+    return [...new Set(prims.map((prim) => groups.get(prim) ?? primNode(prim, parent)))];
+  }
+
+  const root = primNode(stage.pseudoRoot, undefined);
+
+  /** Opens the lists on the way down to a kept prim. */
+  function open(prim: Prim): OutlineNode | undefined {
+    let at: OutlineNode | undefined = root;
+    for (const step of keptLine(prim)) {
+      do at = at?.children.length ? places.get(step) : undefined;
+      while (at?.group);
+    }
+    return at;
+  }
+
+  function keptLine(prim: Prim): Prim[] {
+    const line: Prim[] = [];
+    for (let at = prim; at.parent; at = at.parent) if (isKept(at)) line.push(at);
+    return line.reverse();
+  }
+
+  function nodeFor(prim: Prim): OutlineNode | undefined {
+    if (isKept(prim)) return open(prim);
+    const below = nearestBelow(prim, isKept);
+    const wrapped = below.length === 1 ? below[0] : undefined;
+    const standIn = wrapped ?? keptLine(prim).at(-1) ?? below[0];
+    return standIn ? open(standIn) : root.children[0];
+  }
+
+  function groupAt(path: string): OutlineNode | undefined {
+    const [holder = "", suffix] = path.split("#");
+    const prim = suffix === undefined ? undefined : holder === root.path ? root.prim : stage.primAt(holder);
+    let at = prim && open(prim);
+    while (at && at.path !== path) at = at.children.find((child) => `${path}#`.startsWith(`${child.path}#`));
+    return at;
+  }
+
+  return { root, nodeFor, groupAt };
+}

@@ -1,0 +1,76 @@
+import type { Cue } from "../../narration/index.ts";
+import type { Playback } from "../../speech/index.ts";
+import type { SceneClient } from "../../worker/client.ts";
+import type { Messages } from "../messages/messages.ts";
+import type { Announcer } from "./announcer.ts";
+import { followLatest } from "./follow.ts";
+import { type ViewerState, type ViewerStore, watch } from "./viewer-store.ts";
+
+interface Dependencies {
+  readonly store: ViewerStore;
+  readonly announcer: Announcer;
+  readonly playback: Playback;
+  readonly onError: (error: unknown) => void;
+}
+
+/** What all generated text depends on. The scene's words are new with each language and variant. */
+export const wordingInputs = ({ overview, preferences }: ViewerState) => [overview?.words, preferences.units];
+
+/** Marked in its words, so that speech, captions, the transcript and its files all say so. */
+const marked = (cue: Cue, { text }: Messages): Cue => ({
+  ...cue,
+  text: text("generatedCue", { text: cue.text }),
+});
+
+/** Keeps generated text in the store. It is all asked for after the tree is shown, which never waits for it. */
+export function followGenerated({ store, announcer, playback, onError }: Dependencies): void {
+  let told: { client?: SceneClient | null; units?: string } = {};
+  // The worker answers in order, so it has this before any question that depends on it.
+  watch(store, ["client", "preferences"], ({ client, preferences: { units } }) => {
+    if (told.client === client && told.units === units) return;
+    told = { client, units };
+    client?.queries.setUnits(units).catch(onError);
+  });
+
+  let introduced: SceneClient | null = null;
+  followLatest(store, onError, {
+    inputs: wordingInputs,
+    fetch: async (client, { overview }) =>
+      overview?.words.description ? null : client.queries.generatedOverview(),
+    use(generatedOverview) {
+      const { client } = store.getState();
+      store.setState({ generatedOverview });
+      // It ends the load announcement, so a new variant or unit doesn't bring it again.
+      if (generatedOverview && introduced !== client) announcer.generated("overview", generatedOverview);
+      introduced = client;
+    },
+  });
+
+  followLatest(store, onError, {
+    inputs: (state) => [...wordingInputs(state), state.preferences.generatedCues],
+    fetch: async (client, { overview, preferences }) => ({
+      words: overview?.words,
+      cues: preferences.generatedCues ? await client.queries.generatedCues() : [],
+    }),
+    use({ words, cues: generated }) {
+      const { overview, messages } = store.getState();
+      if (!overview || overview.words !== words) return;
+      const authored = overview.cues.filter((cue) => !cue.generated);
+      if (authored.length > 0 || generated.length + overview.cues.length === 0) return;
+      const cues = generated.map((cue) => marked(cue, messages));
+      store.setState({ overview: { ...overview, cues } });
+      playback.update(overview.timeline, cues);
+    },
+  });
+
+  followLatest(store, onError, {
+    inputs: ({ details, preferences, playback }) => [
+      details,
+      preferences.units,
+      playback.playing || playback.time,
+    ],
+    fetch: async (client, { details, playback }) =>
+      details && client.queries.account(details.path, playback.time),
+    use: (account) => store.setState({ account }),
+  });
+}

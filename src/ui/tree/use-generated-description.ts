@@ -1,0 +1,30 @@
+import { useEffect, useState } from "react";
+import type { Text } from "../../narration/index.ts";
+import type { Path } from "../../usd/index.ts";
+import { useViewer, useViewerState } from "../state/viewer-context.ts";
+
+/**
+ * A row's generated description, which is said once. If it is ready when the row takes focus, the row says
+ * it. If not, the queue does, and the row stays as it was until focus leaves: some screen readers speak a
+ * change to the focused element's description, and others don't.
+ */
+export function useGeneratedDescription(path: Path) {
+  const { announcer, queue } = useViewer();
+  const latest = useViewerState((state) => state.generatedRows.get(path) ?? null);
+  const [focus, setFocus] = useState<{ shown: Text | null; isSaid: boolean } | null>(null);
+
+  useEffect(() => {
+    if (!focus || focus.isSaid || !latest) return;
+    announcer.generated("row", latest);
+    setFocus({ ...focus, isSaid: true });
+  }, [announcer, focus, latest]);
+
+  return {
+    generated: focus ? focus.shown : latest,
+    onFocus: () => setFocus({ shown: latest, isSaid: latest !== null }),
+    onBlur(): void {
+      setFocus(null);
+      queue.drop(({ topic }) => topic === "row");
+    },
+  };
+}
