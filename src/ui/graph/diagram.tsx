@@ -61,11 +61,12 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
   const fitted = `min(1rem, ${1600 / width}cqw, ${1600 / height}cqh)`;
   return (
     <div className="graph-picture">
-      {/* biome-ignore lint/a11y: keys scroll it, and the list beside it does all that a click does. */}
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the list beside it does all that a click does. */}
       <div
         ref={frame}
         className="diagram"
         role="img"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take the focus.
         tabIndex={0}
         aria-label={text("graphDiagram", { name: wording.label(graph).text })}
         onClick={onClick}

@@ -5,7 +5,7 @@ import type { Path } from "../../usd/index.ts";
 import type { SceneQueries } from "../../worker/types.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages } from "../state/viewer-context.ts";
-import { Said } from "./sentence.tsx";
+import { Said } from "./said.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 const askLabel = (queries: SceneQueries, path: Path) => queries.graphLabel(path);

@@ -10,7 +10,7 @@ import {
 import { type KeyboardEvent, type MouseEvent, type RefObject, useId } from "react";
 import { isCommand } from "../timeline/listening-keys.ts";
 import type { Entry, Line } from "./outline.ts";
-import { Said } from "./sentence.tsx";
+import { Said } from "./said.tsx";
 import { activate, type Spot, WALK_KEYS, type Walk } from "./walk.ts";
 
 /** Upstream is to the left in the diagram. */

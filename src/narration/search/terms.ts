@@ -1,0 +1,69 @@
+/** Scripts without spaces are matched a character at a time. */
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}])+|\p{N}+/gu;
+
+const LETTERS: Readonly<Record<string, string>> = { œ: "oe", æ: "ae", ß: "ss", ø: "o", ł: "l", đ: "d" };
+
+/** Lower case, without accents or leading zeros. */
+export function wordsOf(text: string): string[] {
+  const folded = text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[œæßøłđ]/g, (letter) => LETTERS[letter] ?? letter)
+    .replace(/(?<!\d)0+(?=\d)/g, "");
+  return folded.match(WORD) ?? [];
+}
+
+/** Drops the commonest English and French endings, so that "whistles" and "whistling" meet. */
+export function stemOf(word: string): string {
+  const singular = word.replace(/(?<=..)ies$/, "y").replace(/(?<=..[^s])s$|(?<=.[ae]u)x$/, "");
+  const stem = singular.replace(/(?<=[aeiouy].+)(?<=...)(ing|ed)$|(?<=....)e$/, "");
+  // "Spinning" doubles its last letter, but "falling" doesn't.
+  return stem === singular ? stem : stem.replace(/(?<=..)([bdgmnprt])\1$/, "$1");
+}
+
+const FILLERS = new Set("a an the of s le la les l un une des du de d".split(" "));
+
+/** The words of a query that must all be found. */
+export function queryWords(text: string): string[] {
+  const words = [...new Set(wordsOf(text))];
+  const telling = words.filter((word) => !FILLERS.has(word));
+  return telling.length > 0 ? telling : words;
+}
+
+/** Everyday words, in English and French, for what descriptions call by its geometric name. */
+const SYNONYMS = new Map(
+  Object.entries({
+    sphere: "ball globe orb round balle ballon boule bille",
+    cube: "box block boite bloc",
+    box: "cube block",
+    cylinder: "tube rod pipe",
+    cylindre: "tube tige tuyau",
+    capsule: "pill gelule",
+    light: "lamp",
+    lumiere: "lampe",
+    grey: "gray",
+    gray: "grey",
+    colour: "color",
+    color: "colour",
+    blanc: "blanche",
+    vert: "verte",
+    bleu: "bleue",
+    gris: "grise",
+    violet: "violette",
+  }).map(([word, everyday]) => [word, everyday.split(" ").map(stemOf)]),
+);
+
+export function synonymsOf(word: string): string[] {
+  const stem = stemOf(word);
+  return [...SYNONYMS].filter(([, everyday]) => everyday.includes(stem)).map(([formal]) => formal);
+}
+
+/** The word with two neighbouring letters changed round, which edit distance counts as two typos. */
+export function swapsOf(word: string): string[] {
+  return Array.from(
+    { length: word.length - 1 },
+    (_, i) => word.slice(0, i) + word.charAt(i + 1) + word.charAt(i) + word.slice(i + 2),
+  );
+}

@@ -1,0 +1,39 @@
+import type { Path } from "../../usd/index.ts";
+import type { Cue, Priority, Text } from "../types.ts";
+
+export interface SearchRequest {
+  readonly text: string;
+  /** On the prim or one of its ancestors. */
+  readonly tag?: string | undefined;
+  readonly priority?: Priority | undefined;
+}
+
+export type Field = "label" | "tag" | "description" | "detail" | "caption" | "cue" | "name" | "generated";
+
+export interface Reason {
+  readonly field: Field;
+  /** The sentence that matched. */
+  readonly words: Text;
+}
+
+export interface Hit {
+  readonly id: number;
+  readonly path: Path;
+  readonly label: Text;
+  /** The name of the thing that it is a part of, where other hits have the same label. */
+  readonly within: Text | undefined;
+  /** Empty where only filters were asked for. */
+  readonly reasons: readonly Reason[];
+  readonly cue: Cue | undefined;
+}
+
+export interface SearchResults {
+  /** The best ones, best first. */
+  readonly hits: readonly Hit[];
+  readonly total: number;
+  /** A word was in the scene only in another spelling. */
+  readonly isRespelt: boolean;
+}
+
+/** What is still being added to the index. Authored words come first. */
+export type IndexStage = "authored" | "generated" | "complete";

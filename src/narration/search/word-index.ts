@@ -1,0 +1,103 @@
+import MiniSearch, { type Query } from "minisearch";
+import { queryWords, stemOf, swapsOf, synonymsOf, wordsOf } from "./terms.ts";
+import type { Field, Reason } from "./types.ts";
+
+const BOOSTS: Record<Field, number> = {
+  label: 4,
+  name: 3,
+  tag: 3,
+  description: 2,
+  cue: 2,
+  caption: 1.5,
+  detail: 1.5,
+  generated: 1,
+};
+
+/** Marks a stem, so that the start of a word never matches one. */
+const stemTerm = (word: string) => `~${stemOf(word)}`;
+
+export const termsOf = (text: string) => wordsOf(text).flatMap((word) => [word, stemTerm(word)]);
+
+/** How one word of a query matched an entry. */
+export interface WordMatch {
+  readonly score: number;
+  readonly terms: readonly string[];
+  readonly fields: readonly Field[];
+}
+
+type Matches = Map<number, WordMatch>;
+
+/** Finds the entries, by number, that have every word of a query. An entry's texts may be added in parts. */
+export class WordIndex {
+  /** The entry of each part. */
+  readonly #owners: number[] = [];
+  readonly #library = new MiniSearch<{ id: number; texts: readonly Reason[] }>({
+    fields: Object.keys(BOOSTS),
+    extractField: ({ id, texts }, name) =>
+      name === "id"
+        ? id
+        : texts
+            .filter(({ field }) => field === name)
+            .map(({ words }) => words.text)
+            .join(" ") || undefined,
+    tokenize: termsOf,
+    processTerm: (term) => term,
+    searchOptions: { boost: BOOSTS, tokenize: (term) => [term] },
+  });
+
+  add(entry: number, texts: readonly Reason[]): void {
+    this.#library.add({ id: this.#owners.push(entry) - 1, texts });
+  }
+
+  find(text: string): { entries: Map<number, WordMatch[]>; isRespelt: boolean } {
+    let entries: Map<number, WordMatch[]> | undefined;
+    let isRespelt = false;
+    for (const word of queryWords(text)) {
+      let matches = this.#asTyped(word);
+      // Only a word that the scene doesn't have is taken for a typo, or "ball" would find every wall.
+      if (matches.size === 0) {
+        matches = this.#respelt(word);
+        isRespelt = true;
+      }
+      const before = entries;
+      entries = new Map();
+      for (const [entry, match] of matches) {
+        const earlier = before ? before.get(entry) : [];
+        if (earlier) entries.set(entry, [...earlier, match]);
+      }
+      if (entries.size === 0) break;
+    }
+    return { entries: entries ?? new Map(), isRespelt };
+  }
+
+  #asTyped(word: string): Matches {
+    return this.#any([
+      { queries: [word], prefix: !/^\d/.test(word) },
+      stemTerm(word),
+      { queries: synonymsOf(word).map(stemTerm), boostTerm: () => 0.5 },
+    ]);
+  }
+
+  #respelt(word: string): Matches {
+    if (word.length < 3 || word.length > 40 || /^\d/.test(word)) return new Map();
+    const fuzzy = word.length >= 8 ? 2 : Number(word.length >= 4);
+    return this.#any([
+      { queries: [word, stemTerm(word)].slice(0, word.length > 4 ? 2 : 1), fuzzy },
+      ...swapsOf(word).map(stemTerm),
+    ]);
+  }
+
+  #any(queries: Query[]): Matches {
+    const matches: Matches = new Map();
+    for (const { id, score, terms, match } of this.#library.search({ combineWith: "OR", queries })) {
+      const entry = this.#owners[id] ?? 0;
+      const other = matches.get(entry);
+      matches.set(entry, {
+        score: Math.max(score, other?.score ?? 0),
+        terms: [...terms, ...(other?.terms ?? [])],
+        fields: [...(Object.values(match).flat() as Field[]), ...(other?.fields ?? [])],
+      });
+    }
+    return matches;
+  }
+}

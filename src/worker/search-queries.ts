@@ -1,0 +1,39 @@
+import type { SceneSearch } from "../narration/search/scene-search.ts";
+import type { IndexStage, SearchRequest, SearchResults } from "../narration/search/types.ts";
+import type { OpenScene } from "./open-scene.ts";
+
+/** Short enough that a key pressed in the tree isn't kept waiting. */
+const SLICE_MS = 40;
+
+export interface SearchQueries {
+  /** Indexes for a moment. The page asks again while it wants more, so other requests come in between. */
+  indexMore(): Promise<IndexStage>;
+  /** Among what has been indexed. */
+  search(request: SearchRequest): Promise<SearchResults & { readonly tags: readonly string[] }>;
+}
+
+export function searchQueries(scene: () => OpenScene): SearchQueries {
+  const searches = new WeakMap<OpenScene, SceneSearch>();
+
+  /** The search library is downloaded only now. */
+  async function current(): Promise<SceneSearch> {
+    const { SceneSearch } = await import("../narration/search/scene-search.ts");
+    const search = searches.get(scene()) ?? new SceneSearch(scene());
+    searches.set(scene(), search);
+    return search;
+  }
+
+  return {
+    async indexMore() {
+      const search = await current();
+      const end = performance.now() + SLICE_MS;
+      let stage = await search.step();
+      while (stage !== "complete" && performance.now() < end) stage = await search.step();
+      return stage;
+    },
+    async search(request) {
+      const search = await current();
+      return { ...search.find(request), tags: search.tags };
+    },
+  };
+}
