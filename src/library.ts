@@ -2,6 +2,16 @@
 import type { AssetReader, OpenOptions } from "./usd/index.ts";
 
 export type {
+  Cue,
+  Description,
+  DescriptionOptions,
+  Narration,
+  PrimDescription,
+  Text,
+  Units,
+} from "./narration/index.ts";
+export { describeStage, narrate } from "./narration/index.ts";
+export type {
   AssetReader,
   Attribute,
   Diagnostic,

@@ -1,20 +1,31 @@
-import { type Cue, diagnosticsOf, narrate, toWebVtt } from "../narration/index.ts";
+import {
+  type Cue,
+  createGenerator,
+  diagnosticsOf,
+  narrate,
+  toWebVtt,
+  type Units,
+} from "../narration/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
 import { harmless, printDiagnostics, printJson } from "./printing.ts";
 
 export interface CaptionsOptions extends SceneOptions {
   readonly format: "vtt" | "json";
+  readonly generated?: boolean;
+  readonly units: Units;
 }
 
 export async function printCaptions(file: string, options: CaptionsOptions, env: Environment): Promise<void> {
   const stage = await openScene(file, options, env);
   // A speaker is never named by a label that it gets only later.
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE, { spoilers: false });
-  const result = { cues: narration.cues, diagnostics: diagnosticsOf(stage, narration) };
+  const generated = options.generated ? createGenerator(stage, narration, options).cues() : [];
+  const result = { cues: [...narration.cues, ...generated], diagnostics: diagnosticsOf(stage, narration) };
   if (options.format === "json") return printJson(result, env);
 
-  const speakerOf = ({ path }: Cue) => {
+  const speakerOf = ({ path, generated, speaker }: Cue) => {
+    if (generated) return speaker.text;
     const prim = stage.primAt(path);
     return prim ? narration.label(prim).text : path;
   };

@@ -6,12 +6,13 @@ function rounded(value: number): number {
 }
 
 function sceneLines({ scene, prims }: Description): string[] {
-  const { label, description, languages, start, end, timeCodesPerSecond } = scene;
+  const { label, description, generated, languages, start, end, timeCodesPerSecond } = scene;
   const seconds = rounded((end - start) / timeCodesPerSecond);
   const duration = seconds === 1 ? "1 second" : `${seconds} seconds`;
   return [
     label,
     description,
+    prims.length > 0 && `Generated: ${generated}`,
     end > start && `Timeline: ${duration}, from time code ${rounded(start)} to ${rounded(end)}`,
     languages.length > 0 && `Languages: ${languages.join(", ")}`,
     prims.length === 0 && "The scene has no prims.",
@@ -46,7 +47,7 @@ function wordLines(prim: PrimDescription, parent: PrimDescription | undefined): 
 }
 
 /** Indentation and hyphens only: a screen reader would spell out the characters that draw a tree. */
-export function formatOutline(description: Description): string {
+export function formatOutline(description: Description, showsGenerated: (path: string) => boolean): string {
   const lines = sceneLines(description).map(oneLine);
   if (description.prims.length > 0) lines.push("");
   const ancestors: PrimDescription[] = [];
@@ -57,6 +58,7 @@ export function formatOutline(description: Description): string {
     ancestors[depth] = prim;
     lines.push(`${indent}- ${oneLine(heading(prim, parent))}`);
     for (const line of wordLines(prim, parent)) lines.push(`${indent}  ${oneLine(line)}`);
+    if (showsGenerated(prim.path)) lines.push(`${indent}  Generated: ${oneLine(prim.generated)}`);
   }
   return `${lines.join("\n")}\n`;
 }

@@ -31,6 +31,11 @@ function withSceneOptions(command: Command, defaultLanguage = DEFAULT_LANGUAGE):
   );
 }
 
+const unitsOption = () =>
+  new Option("--units <UNITS>", "the units of generated words")
+    .choices(["metric", "imperial"])
+    .default("metric");
+
 function createProgram(env: Environment): Command {
   const program = new Command("stagevoice")
     .description("Explore an OpenUSD scene without sight. With no command, serves the viewer.")
@@ -60,12 +65,15 @@ function createProgram(env: Environment): Command {
     .argument("<FILE>", "a USD file")
     .option("--json", "print JSON")
     .option("--time <CODE>", "describe the scene at this time code", parseTime)
+    .addOption(unitsOption())
     .action((file: string, options: DescribeOptions) => printDescription(file, options, env));
 
   withSceneOptions(program.command("captions"))
     .description("print the scene's timed cues")
     .argument("<FILE>", "a USD file")
     .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
+    .option("--generated", "where the scene has no cues, print ones generated from its motion")
+    .addOption(unitsOption())
     .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
 
   withVariants(program.command("dump"))

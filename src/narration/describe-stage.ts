@@ -1,5 +1,6 @@
 import { type Bounds, boundMaterial, boundsAt, isVisible, metersPerUnit } from "../scene/index.ts";
 import type { Diagnostic, Path, Prim, Stage, TimeCode } from "../usd/index.ts";
+import { createGenerator, type GeneratorOptions } from "./generated/generator.ts";
 import type { Label, Narration, Priority, Timeline } from "./types.ts";
 
 export interface PrimDescription {
@@ -20,6 +21,7 @@ export interface PrimDescription {
   readonly bounds: Bounds | null;
   /** The material that is bound for preview. */
   readonly material: Path | null;
+  readonly generated: string;
 }
 
 /** A whole stage as plain data, ready for JSON. */
@@ -27,6 +29,7 @@ export interface Description {
   readonly scene: Timeline & {
     readonly label: string;
     readonly description: string | null;
+    readonly generated: string;
     readonly languages: readonly string[];
   };
   /** Every active, defined, non-abstract prim, depth first. */
@@ -65,21 +68,39 @@ function scaled({ min, max }: Bounds, by: number): Bounds {
   return { min: scale(min), max: scale(max) };
 }
 
-export function describeStage(stage: Stage, narration: Narration, time?: TimeCode): Description {
+export interface DescriptionOptions extends GeneratorOptions {
+  readonly time?: TimeCode;
+}
+
+export async function describeStage(
+  stage: Stage,
+  narration: Narration,
+  { time, units }: DescriptionOptions = {},
+): Promise<Description> {
   const { label, description, languages } = narration.sceneAt(time);
   const moment = time ?? narration.timeline.start;
   const [boundsOf, metres] = [boundsAt(moment), metersPerUnit(stage)];
-  const prims = Array.from(stage.traverse(), (prim): PrimDescription => {
+  const generator = createGenerator(stage, narration, { units });
+  const prims: PrimDescription[] = [];
+  for (const prim of stage.traverse()) {
     const bounds = boundsOf(prim);
-    return {
+    prims.push({
       ...describeWords(prim, narration, time),
       visible: isVisible(prim, moment),
       bounds: bounds && scaled(bounds, metres),
       material: boundMaterial(prim)?.path ?? null,
-    };
-  });
+      generated: (await generator.describe(prim, moment)).text,
+    });
+  }
+  const generated = (await generator.overview(moment)).text;
   return {
-    scene: { label: label.text, description: description?.text ?? null, languages, ...narration.timeline },
+    scene: {
+      label: label.text,
+      description: description?.text ?? null,
+      generated,
+      languages,
+      ...narration.timeline,
+    },
     prims,
     diagnostics: diagnosticsOf(stage, narration),
   };

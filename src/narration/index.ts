@@ -1,4 +1,14 @@
-export { type Description, describeStage, diagnosticsOf, type PrimDescription } from "./describe-stage.ts";
+export {
+  type Description,
+  type DescriptionOptions,
+  describeStage,
+  diagnosticsOf,
+  type PrimDescription,
+} from "./describe-stage.ts";
+export type { Units } from "./generated/context.ts";
+export { createGenerator, type Generator, type GeneratorOptions } from "./generated/generator.ts";
+export { surveyOf } from "./generated/things/survey.ts";
+export type { Group, Survey } from "./generated/things/types.ts";
 export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
 export type * from "./types.ts";

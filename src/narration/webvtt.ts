@@ -20,17 +20,23 @@ function timestamp(milliseconds: number): string {
   return `${clock.join(":")}.${digits(milliseconds % 1000, 3)}`;
 }
 
-function cueBlock(cue: Cue, speaker: string): string {
+function cueBlock(cue: Cue, speaker: string, number: number): string {
   const start = Math.round(cue.start * 1000);
   // WebVTT requires a cue to end after it starts.
   const end = Math.max(start + 1, Math.round(cue.end * 1000));
   const voice = escapeMarkup(speaker.replace(/\s+/g, " ").trim());
   const text = escapeMarkup(withoutBlankLines(cue.text));
   const spoken = cue.lang === null ? text : `<lang ${cue.lang}>${text}</lang>`;
-  return `${timestamp(start)} --> ${timestamp(end)}\n<v ${voice}>${spoken}\n`;
+  const opening = `${timestamp(start)} --> ${timestamp(end)}\n<v ${voice}>`;
+  return cue.generated
+    ? `generated-${number}\n${opening}<c.generated>${spoken}</c>\n`
+    : `${opening}${spoken}\n`;
 }
 
-/** Each cue is in the voice of its speaker, and in a `lang` span where its language is known. */
+/**
+ * Each cue is in the voice of its speaker, and in a `lang` span where its language is known. A generated one says
+ * so in its identifier and its class.
+ */
 export function toWebVtt(cues: readonly Cue[], speakerOf: (cue: Cue) => string): string {
-  return ["WEBVTT\n", ...cues.map((cue) => cueBlock(cue, speakerOf(cue)))].join("\n");
+  return ["WEBVTT\n", ...cues.map((cue, i) => cueBlock(cue, speakerOf(cue), i + 1))].join("\n");
 }

@@ -58,6 +58,12 @@ test.each(Object.entries({ node, browser }))(
   "the %s entry takes a reader, and exports little",
   async (_, entry) => {
     expect(xOf(await entry.openStage("a.usda", { reader: memoryReader(files) }))).toBe(3);
-    expect(Object.keys(entry).sort()).toEqual(["AssetPath", "UsdError", "openStage"]);
+    expect(Object.keys(entry).sort()).toEqual([
+      "AssetPath",
+      "UsdError",
+      "describeStage",
+      "narrate",
+      "openStage",
+    ]);
   },
 );

@@ -9,10 +9,10 @@ test("a description gives bounds in metres, at the start unless asked, and the b
       rel material:binding = </Oak>
       double radius.timeSamples = { 0: 1, 10: 2, 20: 6 }
     }`);
-  const primsAt = (time) => describeStage(stage, narrate(stage, "en"), time).prims;
-  expect(primsAt(undefined)).toMatchObject([
+  const primsAt = async (time) => (await describeStage(stage, narrate(stage, "en"), { time })).prims;
+  expect(await primsAt(undefined)).toMatchObject([
     { bounds: null, material: null },
     { bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, material: "/Oak" },
   ]);
-  expect(primsAt(20)[1].bounds.max).toEqual([3, 3, 3]);
+  expect((await primsAt(20))[1].bounds.max).toEqual([3, 3, 3]);
 });

@@ -5,14 +5,17 @@ const wordSet = (words: string) => new Set(words.split(/\s+/));
 
 const DETERMINER = /^(a|an|the|some|my|your|his|her|its|our|their|this|that|one|two|three|four|five|six)\s/i;
 /** A name that ends in one of these has no noun to count or to put an article before. */
-const QUALIFIERS = wordSet(`black white red green blue yellow orange purple pink brown grey gray dark light left
+const QUALIFIERS =
+  wordSet(`black white red green blue yellow orange purple pink brown grey gray dark light left
   right upper lower inner outer near far big small large tall short wide narrow simple high low open closed old
   static dynamic animated misc other up down on off rear north south east west`);
 const LINKS = /\s(of|with|on|in|and|for|from|at|under|to)\s/;
-const MASS_NOUNS = wordSet(`water grass sand smoke fire snow fog hair fur furniture terrain ground foliage dust
+const MASS_NOUNS =
+  wordSet(`water grass sand smoke fire snow fog hair fur furniture terrain ground foliage dust
   debris food glassware cutlery clothing lighting scenery gravel steam`);
 /** A label of one capitalised word may be someone's name. These are known not to be. */
-const COMMON_NOUNS = wordSet(`table desk chair sofa bed shelf bench counter floor ground wall ceiling roof door
+const COMMON_NOUNS =
+  wordSet(`table desk chair sofa bed shelf bench counter floor ground wall ceiling roof door
   window room kitchen house building box ball cube sphere cup mug bowl plate tray bottle vase pot pan kettle stove
   lamp book tree plant car truck road board chessboard base stand platform stage basket cabinet drawer rug`);
 
@@ -30,7 +33,8 @@ export const singular = (name: string) => (isPlural(name) ? pluralize.singular(n
 export const plural = (name: string) => pluralize.plural(name);
 export const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));
 export const hasDeterminer = (label: string) => DETERMINER.test(label);
-export const lowered = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
+export const lowered = (text: string) =>
+  text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
 
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Rex" and "Big Ben" may be. */
 export function isCommonNoun(label: string): boolean {

@@ -39,7 +39,9 @@ export function countingAt(time: TimeCode, naming: Naming) {
     const { byPrototype } = readInstances(instancer, time);
     const tallies = (instancer.relationship("prototypes")?.targets ?? []).flatMap((path, i) => {
       const [prototype, count] = [instancer.stage.primAt(path), byPrototype[i]?.length ?? 0];
-      return prototype?.isActive && count > 0 ? { name: nameOfCopy(instancer, prototype), members: [], count } : [];
+      return prototype?.isActive && count > 0
+        ? { name: nameOfCopy(instancer, prototype), members: [], count }
+        : [];
     });
     return merged(tallies);
   });

@@ -34,7 +34,8 @@ function shareAWord(a: string, b: string): boolean {
 
 /** Which prims are things, and which belong to which. Each prim is looked at only when it is asked about. */
 export function hierarchyOf(names: OwnNames) {
-  const isDescribed = (prim: Prim) => ["group", "gprim", "instancer"].includes(roleOf(prim)) && names.hasWords(prim);
+  const isDescribed = (prim: Prim) =>
+    ["group", "gprim", "instancer"].includes(roleOf(prim)) && names.hasWords(prim);
   const holdsContent = holds((prim) => isSolid(prim) || isEquipment(prim) || isDescribed(prim));
   const contentOf = (prim: Prim) => childrenInScene(prim).filter(holdsContent);
 

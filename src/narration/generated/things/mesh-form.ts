@@ -88,7 +88,9 @@ export function formOfMesh(
   }
   for (const { form, area, holds } of SOLIDS) {
     const axis = AXES.find((along) =>
-      points.every((point) => holds(point[along], Math.hypot(point[(along + 1) % 3] ?? 0, point[(along + 2) % 3] ?? 0))),
+      points.every((point) =>
+        holds(point[along], Math.hypot(point[(along + 1) % 3] ?? 0, point[(along + 2) % 3] ?? 0)),
+      ),
     );
     if (axis !== undefined && covers(area, 0.92)) return { form, size, axis };
   }

@@ -42,7 +42,8 @@ export function namingOf(
   /** The name of what a prim only wraps, or of what only wraps it. */
   function borrowedName(prim: Prim): Name | undefined {
     const { parent } = prim;
-    if (isEquipment(prim)) return parent?.parent && parent.children.length === 1 ? ownName(parent) : undefined;
+    if (isEquipment(prim))
+      return parent?.parent && parent.children.length === 1 ? ownName(parent) : undefined;
     const solid = onlySolidOf(prim);
     return solid && ownName(solid);
   }
@@ -82,12 +83,17 @@ export function namingOf(
   /** "a king", "2 rooks". */
   function counted(name: Name, count: number): string {
     if (name.kind && count !== 1) {
-      return phrases.text("things.counted", { count, nouns: phrases.text(`things.kind.${name.kind}`, { count }) });
+      return phrases.text("things.counted", {
+        count,
+        nouns: phrases.text(`things.kind.${name.kind}`, { count }),
+      });
     }
     if (name.kind) return phrases.text(`things.one.${name.kind}`);
     const noun = nounOf(name);
     if (count === 1) {
-      return noun ? phrases.text("things.indefinite", { noun, article: english.articleOf(noun) }) : quoted(name);
+      return noun
+        ? phrases.text("things.indefinite", { noun, article: english.articleOf(noun) })
+        : quoted(name);
     }
     // Two prims called "Books" are not two books.
     return noun && !english.isMass(noun) && !english.isPlural(noun)
@@ -95,7 +101,18 @@ export function namingOf(
       : phrases.text("things.countedNamed", { count, name: capitalised(name.stem) });
   }
 
-  return { nameOf, ownName, kindName, definite, counted };
+  /** "a red sphere". */
+  function figure(kind: Kind, colour: string | null): string {
+    const [one, noun] = [
+      phrases.text(`things.one.${kind}`),
+      phrases.text(`things.kind.${kind}`, { count: 1 }),
+    ];
+    return colour
+      ? phrases.text("things.figure", { one, noun, colour, article: english.articleOf(colour) })
+      : one;
+  }
+
+  return { nameOf, ownName, kindName, definite, counted, figure };
 }
 
 export type Naming = ReturnType<typeof namingOf>;

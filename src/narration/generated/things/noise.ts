@@ -3,13 +3,15 @@ import { readableName } from "../../readable-name.ts";
 const wordSet = (words: string) => new Set(words.split(/\s+/));
 
 /** What pipelines add to a name. They say nothing of the object wherever they stand. */
-const AFFIXES = wordSet(`geo geom geometry grp msh xform xf lod lowpoly highpoly gltf glb fbx obj usd usda usdc
+const AFFIXES =
+  wordSet(`geo geom geometry grp msh xform xf lod lowpoly highpoly gltf glb fbx obj usd usda usdc
   usdz abc variant variants inst mtl mat sg shader skel`);
 const PREFIXES = wordSet("sm sk skm mesh");
 const SUFFIXES = wordSet("mesh shape group node prim instance instancer material copy clone root baked");
 
 /** What modelling tools call a new primitive. It may since have been made into anything. */
-const PRIMITIVES = wordSet(`cube box sphere icosphere ico uv geosphere cylinder cone plane torus capsule circle grid
+const PRIMITIVES =
+  wordSet(`cube box sphere icosphere ico uv geosphere cylinder cone plane torus capsule circle grid
   disc disk quad tube pyramid platonic`);
 
 /** Words that make a name only beside another word: "Model" is noise, and "Model train" is not. */

@@ -4,7 +4,8 @@ import { asNumber, asNumbers, asString, type Prim, type TimeCode } from "../../.
 import { type Form, type FormedMesh, formOfMesh } from "./mesh-form.ts";
 import { onlySolidOf } from "./roles.ts";
 
-export type Shape = Form | "cube" | "roundedBox" | "ellipsoid" | "disc" | "capsule" | "curves" | "points" | "volume";
+export type Shape =
+  Form | "cube" | "roundedBox" | "ellipsoid" | "disc" | "capsule" | "curves" | "points" | "volume";
 
 /** Types that need no measuring. */
 const FIXED = new Map<string, Shape>([
@@ -24,7 +25,11 @@ function formOf(prim: Prim, time: TimeCode): FormedMesh | undefined {
   const numbers = (name: string) => asNumbers(prim.get(name, time)) ?? [];
   function cylinder(radius: number): FormedMesh {
     const axis = "XYZ".indexOf(asString(prim.get("axis")) ?? "Z");
-    return { form: "cylinder", axis, size: [0, 1, 2].map((i) => (i === axis ? number("height") : 2 * radius)) };
+    return {
+      form: "cylinder",
+      axis,
+      size: [0, 1, 2].map((i) => (i === axis ? number("height") : 2 * radius)),
+    };
   }
   switch (prim.typeName) {
     case "Cube":
@@ -69,7 +74,8 @@ export function shapesAt(time: TimeCode): (prim: Prim) => Shape | undefined {
     const formed = forms.get(key);
     if (!formed) return FIXED.get(prim.typeName);
     const matrix = transformOf(prim);
-    const scale = (i: number) => Math.hypot(matrix[i * 4] ?? 0, matrix[i * 4 + 1] ?? 0, matrix[i * 4 + 2] ?? 0);
+    const scale = (i: number) =>
+      Math.hypot(matrix[i * 4] ?? 0, matrix[i * 4 + 1] ?? 0, matrix[i * 4 + 2] ?? 0);
     const sides = formed.size.map((side, i) => side * scale(i));
     return proportioned(prim, formed, sides);
   };

@@ -35,7 +35,9 @@ export function surveyOf(stage: Stage, narration: Narration): NamedSurvey {
     const bounds = holdsSolid(prim) ? atStart(stage.pseudoRoot).boundsOf(prim) : null;
     return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
   });
-  const sceneSize = remembered((root) => root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0));
+  const sceneSize = remembered((root) =>
+    root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0),
+  );
 
   return {
     ...hierarchy,

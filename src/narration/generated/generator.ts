@@ -1,0 +1,109 @@
+import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
+import type { Cue, Narration, Text } from "../types.ts";
+import type { Context, Units } from "./context.ts";
+import { createLook, equipmentSentences } from "./look/index.ts";
+import { phrasesFor } from "./phrases.ts";
+import { createPlace } from "./place/index.ts";
+import type { Place } from "./place/types.ts";
+import { sizeSentences } from "./size/index.ts";
+import { recent } from "./size/recent.ts";
+import { extrasSentences, partsSentences } from "./things/overview.ts";
+import { isSolid, roleOf } from "./things/roles.ts";
+import { surveyOf } from "./things/survey.ts";
+import type { Survey } from "./things/types.ts";
+import { instancerAbove, whatAt } from "./things/what.ts";
+
+// Until motion/ lands.
+const createMotion = (_: Context) => ({
+  sentences: (_prim: Prim): string[] => [],
+  overview: (): string[] => [],
+  cues: (): Cue[] => [],
+});
+
+export interface GeneratorOptions {
+  /** Metric unless set. */
+  readonly units?: Units;
+}
+
+/** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
+export interface Generator {
+  readonly survey: Survey;
+  readonly place: Place;
+  readonly motion: ReturnType<typeof createMotion>;
+  /** Never empty. With no time, the prim is as at the start. */
+  describe(prim: Prim, time?: TimeCode): Promise<Text>;
+  /** The whole scene in a few sentences, wholes before parts. */
+  overview(time?: TimeCode): Promise<Text>;
+  /** Empty where the scene has authored cues. */
+  cues(): readonly Cue[];
+}
+
+/** Nothing is read from the stage's prims until it is needed. */
+export function createGenerator(
+  stage: Stage,
+  narration: Narration,
+  { units = "metric" }: GeneratorOptions = {},
+): Generator {
+  const survey = surveyOf(stage, narration);
+  const phrases = phrasesFor(narration.lang);
+  const context: Context = {
+    stage,
+    survey,
+    phrases,
+    units,
+    get timeline() {
+      return narration.timeline;
+    },
+  };
+  const [look, place, motion] = [createLook(context), createPlace(context), createMotion(context)];
+  const whats = recent((_, time) => whatAt(time, survey, narration, phrases));
+  const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
+
+  async function describe(prim: Prim, time = narration.timeline.start): Promise<Text> {
+    const isThing = survey.isThing(prim);
+    const hasSize = isThing || (isSolid(prim) && !instancerAbove(prim));
+    const hasLook = isThing || isSolid(prim) || roleOf(prim) === "material";
+    return said([
+      ...whats(context, time).sentences(prim, hasLook ? await look.colourOf(prim, time) : null),
+      ...equipmentSentences(context, prim, time),
+      ...(hasLook ? await look.sentences(prim, time) : []),
+      ...(hasSize ? sizeSentences(context, prim, time) : []),
+      ...(isThing ? [...place.sentences(prim, time), ...motion.sentences(prim)] : []),
+    ]);
+  }
+
+  async function overview(time = narration.timeline.start): Promise<Text> {
+    const { inventory, figure } = whats(context, time);
+    const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
+    const parts = partsSentences(shown, { survey, inventory, phrases });
+    const only =
+      shown.length === 1 && shown[0]?.count === 1 && parts.length === 0 ? shown[0].members[0] : undefined;
+    const colour = only ? await look.colourOf(only, time) : null;
+    const unnamed = only && shown[0]?.name.kind ? figure(only, colour) : undefined;
+    return said([
+      shown.length > 0
+        ? phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })
+        : phrases.text("things.nothing"),
+      ...parts,
+      ...(colour && !unnamed ? [phrases.text("look.cover.all", { colours: colour })] : []),
+      ...(only ? await look.sentences(only, time) : []),
+      ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
+      ...sizeSentences(context, null, time),
+      ...motion.overview(),
+      ...extrasSentences(stage, phrases),
+    ]);
+  }
+
+  let cues: readonly Cue[] | undefined;
+  return {
+    survey,
+    place,
+    motion,
+    describe,
+    overview,
+    cues() {
+      cues ??= narration.cues.length > 0 ? [] : motion.cues();
+      return cues;
+    },
+  };
+}
