@@ -1,23 +1,24 @@
-import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { checkedGeometry } from "../checked-geometry.ts";
+import { readGprim } from "../geometry/gprim.ts";
 import { findPrimvar, firstValue } from "../geometry/primvars.ts";
 import { dataKey, remembered } from "../inherited.ts";
 import { boundMaterial } from "../shading/binding.ts";
 import { DISPLAY_SURFACE } from "../shading/defaults.ts";
 import { lookOf } from "../shading/look.ts";
-import { readSurface } from "../shading/surface.ts";
 import { definedChildren } from "../space/occurrences.ts";
 import { worldTransformsAt } from "../space/xform-ops.ts";
 import type { Surface } from "../types.ts";
 import { lookAt, type Patch, type Spot } from "./patch.ts";
 import { type Piece, piecesAt } from "./pieces.ts";
 import { evenPoint } from "./sampling.ts";
-import { spotsOn } from "./spots.ts";
+import { spotsOn, stanceOf } from "./spots.ts";
 import type { Thumbnails } from "./thumbnails.ts";
+import { trustedSurface } from "./trusted-surface.ts";
 
 const SPOTS = 200;
-/** The picture reports what is wrong with materials and meshes. */
+const MOST_SAMPLES_KEPT = 2000;
+/** The picture reports what is wrong with meshes. */
 const ignore = () => {};
 
 const isFaceSubset = (prim: Prim) =>
@@ -27,7 +28,7 @@ const isFaceSubset = (prim: Prim) =>
 export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) => Promise<readonly Patch[]> {
   const piecesOf = piecesAt(time);
   const worldOf = worldTransformsAt(time);
-  const surfaceOf = remembered((material) => readSurface(material, time, ignore));
+  const surfaceOf = remembered((material) => trustedSurface(material, time));
   const sampled = new Map<string, Promise<Patch[]>>();
 
   async function patchesOn(surface: Surface, spots: readonly Spot[], area: number): Promise<Patch[]> {
@@ -51,7 +52,7 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     const value = lent ? firstValue({ ...lent, indices: [lent.indices?.[index] ?? index] }) : tint;
     // Where the primvar is missing, its fallback is nobody's choice of colour.
     const diffuseColor = value ? { value } : surface.diffuseColor;
-    const key = [material && dataKey(material), settled, value];
+    const key = JSON.stringify([material && dataKey(material), settled, value]);
     return { key, primvars, surface: { ...surface, ...settled, diffuseColor } };
   }
 
@@ -61,22 +62,22 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
       isFaceSubset(child) && boundMaterial(child) !== boundMaterial(gprim);
     const subsets = only ? [only] : definedChildren(gprim).filter(hasOwnMaterial);
     const dresses = (only ? subsets : [...subsets, gprim]).map((bearer) => dress(bearer, gprim, placed));
-    const scale = [0, 0, 0];
-    mat4.getScaling(scale, worldOf(gprim));
+    const stance = stanceOf(worldOf(gprim), gprim.stage.metadata("upAxis") === "Z" ? 2 : 1);
+    const wanted = new Map(dresses.flatMap(({ primvars }) => [...primvars]));
 
     async function read(): Promise<Patch[]> {
-      const wanted = new Map(dresses.flatMap(({ primvars }) => [...primvars]));
       const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
       const patches: Patch[] = [];
       for (const [part, { surface, primvars }] of dresses.entries()) {
-        const { spots, area } = spotsOn(geometry, part, scale, primvars.size > 0 ? SPOTS : 1);
+        const { spots, area } = spotsOn(geometry, part, stance, primvars.size > 0 ? SPOTS : 1);
         patches.push(...(await patchesOn(surface, spots, area)));
       }
       return patches;
     }
-    const rounded = scale.map((factor) => factor.toPrecision(3));
-    const key = JSON.stringify([dataKey(only ?? gprim), rounded, dresses.map((each) => each.key)]);
+    const form = subsets.length + wanted.size > 0 ? dataKey(only ?? gprim) : readGprim(gprim, time)?.key;
+    const key = JSON.stringify([form, stance, dresses.map((each) => each.key)]);
     const patches = sampled.get(key) ?? read();
+    if (sampled.size >= MOST_SAMPLES_KEPT) sampled.clear();
     sampled.set(key, patches);
     return patches;
   }
@@ -95,20 +96,27 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     return patchesOn(surface, spots, 1);
   }
 
-  /** A lone gprim that looks the same all over needs no geometry. */
-  function uniformPatches({ gprim, placed }: Piece): Promise<Patch[]> | undefined {
-    if (definedChildren(gprim).some(isFaceSubset)) return undefined;
-    const { surface, primvars } = dress(gprim, gprim, placed);
-    return primvars.size > 0 ? undefined : patchesOn(surface, [() => undefined], 1);
+  /** The surface of pieces that all look the same all over, which need no geometry read. */
+  function soleSurface(pieces: readonly Piece[]): Surface | undefined {
+    let first: { key: string; surface: Surface } | undefined;
+    for (const { gprim, placed } of pieces) {
+      const { key, surface, primvars } = dress(gprim, gprim, placed);
+      first ??= { key, surface };
+      if (key !== first.key || primvars.size > 0 || definedChildren(gprim).some(isFaceSubset))
+        return undefined;
+    }
+    return first?.surface;
   }
 
   return async (prim) => {
     if (prim.typeName === "Material") return materialPatches(prim);
     if (prim.parent?.isA("Mesh") && isFaceSubset(prim)) return sample(prim.parent, undefined, prim);
     const pieces = piecesOf(prim);
+    const surface = soleSurface(pieces);
+    if (surface) return patchesOn(surface, [() => undefined], 1);
     const patches: Patch[] = [];
     for (const piece of pieces) {
-      const own = (pieces.length === 1 && uniformPatches(piece)) || sample(piece.gprim, piece.placed);
+      const own = sample(piece.gprim, piece.placed);
       const copies = piece.weight / piece.boxArea;
       for (const patch of await own) patches.push({ ...patch, weight: patch.weight * copies });
     }

@@ -24,25 +24,40 @@ const MOST_NAMED = 3;
 /** In the order in which they are said. */
 const FINISHES: readonly Finish[] = ["shiny", "metallic", "transparent", "glowing"];
 
-const weightOf = (patches: readonly Patch[]) => patches.reduce((sum, { weight }) => sum + weight, 0);
+const weightOf = (parts: readonly { weight: number }[]) => parts.reduce((sum, { weight }) => sum + weight, 0);
 const shareOf = (swatches: readonly Swatch[]) => swatches.reduce((sum, { share }) => sum + share, 0);
 
-/** Shades of one family count together, or a texture would be "dark green, green and light green". */
+interface Tint {
+  readonly lightness: number;
+  readonly weight: number;
+}
+
+/**
+ * Shades of one family count together, or a texture would be "dark green, green and light green". They stay
+ * apart where both extremes are notable, since their average is then nowhere to be seen.
+ */
+function shadesOf(family: Family, tints: readonly Tint[], total: number): Swatch[] {
+  const swatchOf = (shade: Swatch["shade"]): Swatch => ({
+    family,
+    shade,
+    share: weightOf(tints.filter(({ lightness }) => shadeOf(family, lightness) === shade)) / total,
+  });
+  const [dark, light] = [swatchOf("dark"), swatchOf("light")];
+  if (Math.min(dark.share, light.share) >= NOTABLE) return [dark, swatchOf("plain"), light];
+  const mean = tints.reduce((sum, { lightness, weight }) => sum + lightness * weight, 0) / weightOf(tints);
+  return [{ family, shade: shadeOf(family, mean), share: weightOf(tints) / total }];
+}
+
 function swatchesOf(patches: readonly Patch[]): Swatch[] {
-  const total = weightOf(patches);
-  const families = new Map<Family, { weight: number; lightness: number }>();
+  const families = new Map<Family, Tint[]>();
   for (const { colour, weight, finishes } of patches) {
     if (!colour || !(weight > 0)) continue;
     const { family, lightness } = classify(colour, finishes.includes("metallic"));
-    const sums = families.get(family) ?? { weight: 0, lightness: 0 };
-    families.set(family, { weight: sums.weight + weight, lightness: sums.lightness + weight * lightness });
+    if (!families.get(family)?.push({ lightness, weight })) families.set(family, [{ lightness, weight }]);
   }
+  const total = weightOf(patches);
   return [...families]
-    .map(([family, { weight, lightness }]) => ({
-      family,
-      shade: shadeOf(family, lightness / weight),
-      share: weight / total,
-    }))
+    .flatMap(([family, tints]) => shadesOf(family, tints, total))
     .sort((a, b) => b.share - a.share);
 }
 

@@ -6,6 +6,7 @@ const FAMILIAR = {
     ["size.like.egg", 0.057],
     ["size.like.mug", 0.095],
     ["size.like.can", 0.12],
+    ["size.like.phone", 0.15],
     ["size.like.wineBottle", 0.3],
     ["size.like.seat", 0.45],
     ["size.like.table", 0.75],
@@ -51,7 +52,7 @@ const FAMILIAR = {
 } as const;
 
 /** A comparison may be out by this factor. */
-const NEAR = 1.15;
+const NEAR = 1.12;
 
 /** The phrase for the familiar thing that is nearest in size, if any is near. */
 export function familiarThing(way: Proportions["greatest"]["way"], metres: number) {

@@ -8,6 +8,8 @@ import { recent } from "./recent.ts";
 import { spokenLength } from "./spoken-length.ts";
 
 const MICROMETRE = 1e-6;
+/** In metres. A scene outside these often states the wrong units, so the sentence says where its size is from. */
+const USUAL = { least: 0.01, most: 200 };
 
 const measures = recent((_, time) => measuresAt(time));
 
@@ -18,18 +20,21 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   if (!measure) return [];
   const unit = metersPerUnit(stage);
   const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
-  if (greatest.length * unit < MICROMETRE) return [];
-  const spoken = Object.entries(lengths).map(([name, length]) => [
-    name,
-    spokenLength(context, length * unit),
-  ]);
-  const size = phrases.text(key, Object.fromEntries(spoken));
+  const metres = greatest.length * unit;
+  if (metres < MICROMETRE) return [];
+  const spoken = Object.fromEntries(
+    Object.entries(lengths).map(([name, length]) => [name, spokenLength(context, length * unit)]),
+  );
+  const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;
+  const size = phrases.text(isEven ? "size.even" : key, spoken);
 
   // A comparison would lend weight to what is only a guess.
   if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
     return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];
   }
-  const familiar = familiarThing(greatest.way, greatest.length * unit);
+  if (!prim && (metres < USUAL.least || metres > USUAL.most))
+    return [phrases.text("size.sceneExtreme", { size })];
+  const familiar = familiarThing(greatest.way, metres);
   if (!familiar) return [phrases.text(prim ? "size.prim" : "size.scene", { size })];
   return [phrases.text(prim ? "size.primLike" : "size.sceneLike", { size, like: phrases.text(familiar) })];
 }

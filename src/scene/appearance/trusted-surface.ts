@@ -1,0 +1,27 @@
+import type { Prim, TimeCode } from "../../usd/index.ts";
+import { DEFAULT_SURFACE } from "../shading/defaults.ts";
+import { readSurface } from "../shading/surface.ts";
+import type { Surface, SurfaceInputName } from "../types.ts";
+
+const DESCRIBED: readonly SurfaceInputName[] = [
+  "diffuseColor",
+  "emissiveColor",
+  "transmissionColor",
+  "roughness",
+  "metallic",
+  "clearcoat",
+];
+
+/** Where some of a network can't be read, any plain value may be a stand-in: good enough to draw, but not to say. */
+export function trustedSurface(material: Prim, time: TimeCode): Surface {
+  let isApproximate = false;
+  const surface = {
+    ...readSurface(material, time, () => {
+      isApproximate = true;
+    }),
+  };
+  for (const name of isApproximate ? DESCRIBED : []) {
+    if (!surface[name].texture && surface[name].primvar === undefined) surface[name] = DEFAULT_SURFACE[name];
+  }
+  return surface;
+}
