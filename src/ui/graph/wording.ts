@@ -73,7 +73,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
       const key = isOnlyOutput(from) ? "graphFedByNode" : named;
       return [
         ...rich<typeof key, string | Text>(key, values),
-        ...(origin ? [" ", ...rich("graphOrigin", { node: label(origin) })] : []),
+        ...(origin ? [" ", ...rich<"graphOrigin", Text>("graphOrigin", { node: label(origin) })] : []),
         ...loop(link),
       ];
     },

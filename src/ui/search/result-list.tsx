@@ -93,7 +93,9 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
           <span id={`${id}${hit.id}why`} className="line muted">
             <Said
               words={[
-                ...(hit.within ? [messages.rich("searchWithin", { name: hit.within })] : []),
+                ...(hit.within
+                  ? [messages.rich<"searchWithin", Text>("searchWithin", { name: hit.within })]
+                  : []),
                 ...why(hit, messages),
               ]
                 .flatMap((sentence) => [" ", ...sentence])

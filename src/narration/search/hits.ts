@@ -1,11 +1,13 @@
-import type { Reason } from "./types.ts";
+import type { Survey } from "../generated/things/types.ts";
+import type { Found } from "./rank.ts";
+import type { Hit, Reason } from "./types.ts";
 import { termsOf, type WordMatch } from "./word-index.ts";
 
 const sentencesOf = ({ field, words }: Reason): Reason[] =>
   words.text.split(/(?<=[.!?])\s+(?=\p{Lu})|(?<=。)/u).map((text) => ({ field, words: { ...words, text } }));
 
 /** The fewest sentences that show every word of the query. Authored ones come first, and are preferred. */
-export function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch[]): Reason[] {
+function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch[]): Reason[] {
   const candidates = texts
     .flatMap((text) => (text.field === "cue" ? text : sentencesOf(text)))
     .map((reason) => {
@@ -22,4 +24,17 @@ export function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch
     chosen.add(best.reason);
     for (const match of best.shows) unshown.delete(match);
   }
+}
+
+export function hitsOf(found: readonly Found[], survey: Survey): Hit[] {
+  const named = found.map((each) => {
+    const { prim, cue, label } = each.entry;
+    return { ...each, label: !cue && survey.isThing(prim) ? survey.nameOf(prim) : label };
+  });
+  return named.map(({ id, entry: { prim, cue, texts }, matches, label }) => {
+    const hasNamesake = named.some((other) => other.entry.prim !== prim && other.label.text === label.text);
+    const whole = hasNamesake ? survey.wholeOf(prim) : undefined;
+    const reasons = cue ? texts.slice(0, 1) : reasonsFor(texts, matches);
+    return { id, path: prim.path, label, within: whole && survey.nameOf(whole), reasons, cue };
+  });
 }

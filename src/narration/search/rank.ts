@@ -1,0 +1,44 @@
+import type { Survey } from "../generated/things/types.ts";
+import { byPriority } from "../order.ts";
+import type { Entry } from "./entries.ts";
+import type { Field } from "./types.ts";
+import type { WordMatch } from "./word-index.ts";
+
+export interface Found {
+  readonly id: number;
+  readonly entry: Entry;
+  /** One for each word of the query. */
+  readonly matches: readonly WordMatch[];
+}
+
+/** A hit of a lower tier comes first, whatever its score. */
+const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, plumbing: 5 };
+
+const isAuthored = (field: Field) => field !== "name" && field !== "generated";
+
+function tierOf({ entry: { prim, cue, texts }, matches }: Found, survey: Survey): number {
+  if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
+  const allIn = (test: (field: Field) => boolean) => matches.every(({ fields }) => fields.some(test));
+  if (allIn(isAuthored) && texts.some(({ field }) => isAuthored(field))) return TIERS.authored;
+  if (survey.isThing(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
+    return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;
+  if (matches.length === 0) return TIERS.plumbing;
+  if (prim.isA("Material")) return TIERS.material;
+  return prim.isA("Shader") || prim.isA("NodeGraph") ? TIERS.plumbing : TIERS.wrapper;
+}
+
+/** Best first. A wrapper gives way to its own thing, and plumbing is offered only where nothing else matches. */
+export function rank(found: readonly Found[], survey: Survey): Found[] {
+  const all = found.map((each) => ({
+    ...each,
+    tier: tierOf(each, survey),
+    score: each.matches.reduce((sum, { score }) => sum + score, 0),
+  }));
+  const strong = new Set(all.filter(({ tier }) => tier < TIERS.wrapper).map(({ entry }) => entry.prim));
+  const telling = all.filter(({ tier, entry: { prim } }) =>
+    tier === TIERS.wrapper ? !strong.has(survey.thingOf(prim) ?? prim) : tier < TIERS.plumbing,
+  );
+  return (telling.length > 0 ? telling : all).sort(
+    (a, b) => a.tier - b.tier || b.score - a.score || byPriority(a.entry, b.entry) || a.id - b.id,
+  );
+}
