@@ -1,3 +1,4 @@
+import { phrasesFor } from "../narration/generated/phrases.ts";
 import type { Bearing, Direction, Eye } from "../narration/generated/place/types.ts";
 import type { Text } from "../narration/index.ts";
 import { planTour, type TourPlan } from "../narration/tour/plan-tour.ts";
@@ -65,7 +66,7 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
 
   const eyeAt = ({ eye, time }: Moment) => eye ?? scene().generator.place.homeEye(time);
   const thingOf = (prim: Prim) => scene().generator.survey.thingOf(prim) ?? prim;
-  const generated = (text: string): Text => ({ text, lang: scene().generator.lang });
+  const generated = (text: string): Text => ({ text, lang: phrasesFor(scene().narration.lang).lang });
 
   function found(prim: Prim, time: TimeCode): Found {
     const { label, description } = scene().narration.words(prim, time);
@@ -93,7 +94,7 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
         const { label: name, description } = narration.scene;
         const words = {
           name,
-          description: description ?? (await generator.overview()),
+          description: description ?? (await generator.overview(time)),
           isGenerated: !description,
         };
         return { ...words, count, path: whole?.path ?? null, framed: null, member: null };
@@ -111,7 +112,7 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
         name: isRepeat ? group.text : name,
         member: isRepeat ? name : null,
         description,
-        isGenerated: !authored && description.text !== "",
+        isGenerated: !authored,
       };
     },
 

@@ -43,7 +43,7 @@ export function createExploring(surroundings: Surroundings, turns: Turns) {
     say(compose: (messages: Messages) => readonly Part[]): void {
       const { messages } = store.getState();
       const said = compose(messages).flatMap((part) =>
-        typeof part === "string" ? { text: part, lang: messages.lang } : part || [],
+        typeof part === "string" ? { text: part.trim(), lang: messages.lang } : part || [],
       );
       state.setState({ said });
       queue.say({ kind: "status", topic: "exploring", parts: said });

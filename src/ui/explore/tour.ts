@@ -20,8 +20,7 @@ export function createTour({ store, state, turns, tree, picture, say }: Explorin
         messages.text("exploreStop", { number: index + 1, count }),
         asSentence(name, messages),
         member && messages.text("exploreFirstOfThem", { label: member.text }),
-        isGenerated && messages.text("exploreGenerated"),
-        description,
+        ...(isGenerated ? messages.rich("generatedText", { words: description }) : [description]),
       ]);
     });
   }
