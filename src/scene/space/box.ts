@@ -53,3 +53,27 @@ export function enclose(box: Box, other: Box, matrix: Matrix): Box {
 export function authoredBox(extent: ArrayLike<number> | undefined): Box | undefined {
   return extent?.length === 6 ? (Array.from(extent) as Box) : undefined;
 }
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a[0] <= b[3] && b[0] <= a[3] && a[1] <= b[4] && b[1] <= a[4] && a[2] <= b[5] && b[2] <= a[5];
+}
+
+/** Grows `box` to hold another. */
+export function include(box: Box, other: Box): Box {
+  for (let axis = 0; axis < 3; axis++) stretch(box, axis, other[axis] ?? 0, other[axis + 3] ?? 0);
+  return box;
+}
+
+export const middleOf = (box: Box): [number, number, number] => [
+  (box[0] + box[3]) / 2,
+  (box[1] + box[4]) / 2,
+  (box[2] + box[5]) / 2,
+];
+
+export const sidesOf = (box: Box): [number, number, number] => [
+  box[3] - box[0],
+  box[4] - box[1],
+  box[5] - box[2],
+];
+
+export const diagonalOf = (box: Box): number => Math.hypot(...sidesOf(box));

@@ -3,6 +3,7 @@ import type { Prim, TimeCode } from "../../usd/index.ts";
 import { inherited, lineage, remembered } from "../inherited.ts";
 import { instancesMightVary, readInstances } from "./instancer.ts";
 import type { Instancing, Occurrence } from "./occurrences.ts";
+import { scatter } from "./scatter.ts";
 import { hidesItself, isVisible, ownVisibilityMightVary } from "./visibility.ts";
 import { identity, localTransformMightVary, transformUnder, worldTransformsAt } from "./xform-ops.ts";
 
@@ -29,8 +30,11 @@ function isShown({ prim, via }: Occurrence, time: TimeCode): boolean {
   return !lineage(prim, via.prototype).some((member) => hidesItself(member, time));
 }
 
-/** Finds where things stand at one time, as world matrices end to end: none for what is invisible. */
-export function placementsAt(time: TimeCode): (occurrence: Occurrence) => ArrayLike<number> {
+/**
+ * Finds where things stand at one time, as world matrices end to end: none for what is invisible. Beyond
+ * about `most` copies, a sample stands for them.
+ */
+export function placementsAt(time: TimeCode, most = Infinity): (occurrence: Occurrence) => ArrayLike<number> {
   const worldTransform = worldTransformsAt(time);
   const instancesOf = remembered((instancer: Prim) => readInstances(instancer, time));
 
@@ -43,8 +47,10 @@ export function placementsAt(time: TimeCode): (occurrence: Occurrence) => ArrayL
       identity(),
     );
     const { byPrototype, matrixOf } = instancesOf(via.instancer);
-    const indices = byPrototype[via.index] ?? NONE;
+    const all = byPrototype[via.index] ?? NONE;
     const outers = place(instancerOf(via));
+    const share = Math.ceil((most * 16) / outers.length);
+    const indices = all.length > share ? Uint32Array.from(scatter(all, share)) : all;
     const matrices = new Float64Array(outers.length * indices.length);
     const [outer, result] = [identity(), identity()];
     for (let from = 0, to = 0; from < outers.length; from += 16) {

@@ -1,0 +1,140 @@
+import {
+  type Box,
+  diagonalOf,
+  overlaps,
+  padded,
+  type Solid,
+  type Solids,
+  sidesOf,
+  type Vector,
+} from "../../../scene/index.ts";
+import type { Prim, Stage } from "../../../usd/index.ts";
+import type { Context } from "../context.ts";
+import type { Survey } from "../things/types.ts";
+
+/** The stage's up axis, then the two level ones. */
+export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
+  return stage.metadata("upAxis") === "Z" ? [2, 0, 1] : [1, 0, 2];
+}
+
+const IS_ONE_BY_KIND = new Map<unknown, boolean>([
+  ["component", true],
+  ["subcomponent", true],
+  ["group", false],
+  ["assembly", false],
+]);
+const MODEL_KINDS: readonly unknown[] = ["component", "group", "assembly"];
+/** A thing with more parts than this is taken as a collection. */
+const MOST_PARTS = 64;
+
+function areJoined(boxes: readonly Box[], gap: number): boolean {
+  const joined = new Set(boxes.slice(0, 1));
+  for (const box of joined) {
+    const reach = padded(box, gap);
+    for (const other of boxes) if (overlaps(reach, other)) joined.add(other);
+  }
+  return joined.size === boxes.length;
+}
+
+/** The things that are drawn at one time, sorted into objects, their parts, and collections of objects. */
+export class Layout {
+  readonly survey: Survey;
+  readonly up: 1 | 2;
+  readonly level: readonly [0, 1 | 2];
+  /** Around all that is drawn. */
+  readonly box: Box | undefined;
+  private readonly ones = new Map<Prim, boolean>();
+  private allObjects: Prim[] | undefined;
+
+  constructor(
+    { stage, survey }: Context,
+    readonly solids: Solids,
+  ) {
+    const [up, ...level] = axesOf(stage);
+    [this.survey, this.up, this.level] = [survey, up, level];
+    this.box = solids.boxOf(stage.pseudoRoot);
+  }
+
+  /** What a person would point at: the largest things that are each in one piece. */
+  get objects(): readonly Prim[] {
+    if (this.allObjects) return this.allObjects;
+    const things = this.drawn(this.survey.roots);
+    for (const thing of things)
+      if (!this.isOne(thing)) for (const part of this.partsOf(thing)) things.push(part);
+    this.allObjects = things.filter((thing) => this.isOne(thing));
+    return this.allObjects;
+  }
+
+  /** The drawn parts of a thing, or the drawn roots. */
+  partsOf(thing: Prim | undefined): Prim[] {
+    return this.drawn(thing ? this.survey.partsOf(thing) : this.survey.roots);
+  }
+
+  /** The object that a thing is, or is part of. Undefined for a collection. */
+  objectOf(thing: Prim): Prim | undefined {
+    return this.wholesOf(thing).findLast((whole) => this.isOne(whole));
+  }
+
+  /** The thing that a prim belongs to, then each whole above that. */
+  wholesOf(prim: Prim): Prim[] {
+    const wholes: Prim[] = [];
+    for (let at = this.survey.thingOf(prim); at; at = this.survey.wholeOf(at)) wholes.push(at);
+    return wholes;
+  }
+
+  /** The things that a solid belongs to and `subject` doesn't, smallest first. */
+  strangersOf(solid: Solid, subject: Prim): Prim[] {
+    return this.wholesOf(solid.prim).filter((whole) => !this.areKin(whole, subject));
+  }
+
+  areKin(a: Prim, b: Prim): boolean {
+    return this.solids.holds(a, b) || this.solids.holds(b, a);
+  }
+
+  /** Whether a thing is in one piece, as a chair is, and not a collection, as a room or a set of chairs is. */
+  isOne(thing: Prim): boolean {
+    const isOne = this.ones.get(thing) ?? this.judge(thing);
+    this.ones.set(thing, isOne);
+    return isOne;
+  }
+
+  bottomOf = (box: Box): number => box[this.up];
+  topOf = (box: Box): number => box[this.up + 3] ?? 0;
+  heightOf = (box: Box): number => sidesOf(box)[this.up];
+  widthsOf = (box: Box): number[] => this.level.map((axis) => sidesOf(box)[axis]);
+  footprintOf = (box: Box): number => this.widthsOf(box).reduce((a, b) => a * b);
+
+  /** The point at another height. */
+  raised(point: Vector, height: number): Vector {
+    return this.up === 1 ? [point[0], height, point[2]] : [point[0], point[1], height];
+  }
+
+  private drawn(things: readonly Prim[]): Prim[] {
+    return things.filter((thing) => this.solids.boxOf(thing));
+  }
+
+  private judge(thing: Prim): boolean {
+    const box = this.solids.boxOf(thing);
+    const parts = this.partsOf(thing);
+    const boxes = parts.map((part) => this.solids.boxOf(part)).filter((each) => each !== undefined);
+    if (!box || boxes.length === 0 || thing.isA("PointInstancer") || thing.isA("SkelRoot")) return true;
+    // Its parts alone would leave out geometry of its own.
+    if (thing.isA("Gprim")) return true;
+    const byKind = IS_ONE_BY_KIND.get(thing.metadata("kind"));
+    if (byKind !== undefined) return byKind;
+    const isWholeScene = !this.survey.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
+    if (isWholeScene || boxes.length > MOST_PARTS) return false;
+    if (parts.some((part) => MODEL_KINDS.includes(part.metadata("kind")))) return false;
+    return !boxes.some((part) => this.isFloorOf(box, part)) && areJoined(boxes, diagonalOf(box) / 100);
+  }
+
+  /** A floor joins all that stands on it, without making one object of that. */
+  private isFloorOf(whole: Box, part: Box): boolean {
+    const height = this.heightOf(whole);
+    return (
+      height < Math.max(...this.widthsOf(whole)) &&
+      this.topOf(part) - this.bottomOf(whole) < height / 5 &&
+      this.footprintOf(part) > 0.8 * this.footprintOf(whole)
+    );
+  }
+}

@@ -1,0 +1,137 @@
+import {
+  type Box,
+  diagonalOf,
+  middleOf,
+  overlaps,
+  padded,
+  type Solid,
+  sidesOf,
+  type Vector,
+} from "../../../scene/index.ts";
+import type { Prim } from "../../../usd/index.ts";
+import type { Layout } from "./layout.ts";
+import { bearerOf, slackOf } from "./support.ts";
+
+const MOST_NEIGHBOURS = 48;
+const COMPASS = [0, 1, 2, 3, 4, 5, 6, 7]
+  .map((i) => (i * Math.PI) / 4 + 0.1)
+  .map((angle) => [Math.cos(angle), Math.sin(angle)] as const);
+/** An open container is at least this deep for its width; a shallower one is a tray or a rimmed board. */
+const LEAST_DEPTH = 0.2;
+
+function covers(layout: Layout, outer: Box, inner: Box): boolean {
+  const loose = padded(outer, slackOf(inner));
+  return layout.level.every(
+    (axis) => loose[axis] <= inner[axis] && (inner[axis + 3] ?? 0) <= (loose[axis + 3] ?? 0),
+  );
+}
+
+function encloses(layout: Layout, container: Prim, box: Box): boolean {
+  const outer = layout.solids.boxOf(container);
+  const origin = middleOf(box);
+  if (!outer || !covers(layout, outer, box) || origin[layout.up] >= layout.topOf(outer)) return false;
+  if (
+    layout.bottomOf(box) < layout.bottomOf(outer) - slackOf(box) ||
+    diagonalOf(box) > 0.95 * diagonalOf(outer)
+  )
+    return false;
+  const wall = (direction: Vector) =>
+    layout.solids.cast({ origin, direction }, Infinity, (solid) =>
+      layout.solids.holds(container, solid.prim),
+    );
+  const floor = wall(layout.raised([0, 0, 0], -1));
+  // What sticks out through a surface is set into it, as an eye is into a head.
+  const clearance = 0.4 * Math.min(...layout.widthsOf(box));
+  const isWalled = ([x, y]: readonly [number, number]) =>
+    (wall(layout.raised([x, y, y], 0))?.distance ?? -1) >= clearance;
+  if (!floor || !COMPASS.every(isWalled)) return false;
+  const lid = wall(layout.raised([0, 0, 0], 1));
+  if (lid) return lid.distance >= layout.heightOf(box) / 2 - slackOf(box);
+  const depth = layout.topOf(outer) - origin[layout.up] + floor.distance;
+  return depth >= LEAST_DEPTH * Math.min(...layout.widthsOf(outer));
+}
+
+/** The smallest thing whose own surfaces are beneath a thing and all round it. */
+export function containerOf(layout: Layout, thing: Prim, box: Box): Prim | undefined {
+  const middle = middleOf(box);
+  const column: Box = [...layout.raised(middle, layout.bottomOf(box) - 10 * diagonalOf(box)), ...middle];
+  const candidates = layout.solids
+    .around(column, MOST_NEIGHBOURS)
+    .flatMap((solid) => layout.strangersOf(solid, thing))
+    .filter((each) => layout.isOne(each) && !each.isA("PointInstancer"));
+  const size = (each: Prim) => diagonalOf(layout.solids.boxOf(each) ?? box);
+  return [...new Set(candidates)]
+    .sort((a, b) => size(a) - size(b))
+    .find((each) => encloses(layout, each, box));
+}
+
+/** What is straight below (-1) or straight above (1) a thing, with clear air between. */
+export function acrossGap(layout: Layout, thing: Prim, box: Box, sign: 1 | -1): Prim | undefined {
+  const { solids } = layout;
+  const isOther = (solid: Solid) => !solids.holds(thing, solid.prim);
+  // It may be lying on a copy that the sample left out.
+  if ([...solids.sampled].some((crowd) => overlaps(solids.boxOf(crowd) ?? box, padded(box, diagonalOf(box)))))
+    return undefined;
+  const ray = { origin: middleOf(box), direction: layout.raised([0, 0, 0], sign) };
+  const hit = solids.cast(ray, Infinity, isOther);
+  const other = hit && bearerOf(layout, hit.solid, thing);
+  const outer = other && solids.boxOf(other);
+  if (!hit || !outer) return undefined;
+  const gap = hit.distance - layout.heightOf(box) / 2;
+  if (gap <= slackOf(box) || gap > 2 * diagonalOf(outer)) return undefined;
+  // A sky dome is above and below everything.
+  if (hit.solid.distanceAlong({ ...ray, direction: layout.raised([0, 0, 0], -sign) }, Infinity) < Infinity)
+    return undefined;
+  return (sign > 0 ? covers(layout, outer, box) : layout.footprintOf(outer) >= layout.footprintOf(box) / 2)
+    ? other
+    : undefined;
+}
+
+/** The level distance between two boxes; nothing where they overlap. */
+function gapBetween(layout: Layout, a: Box, b: Box): number {
+  const [middleA, middleB, sidesA, sidesB] = [middleOf(a), middleOf(b), sidesOf(a), sidesOf(b)];
+  return Math.hypot(
+    ...layout.level.map((axis) =>
+      Math.max(0, Math.abs(middleA[axis] - middleB[axis]) - (sidesA[axis] + sidesB[axis]) / 2),
+    ),
+  );
+}
+
+function standsLevelWith(layout: Layout, a: Box, b: Box): boolean {
+  const shared =
+    Math.min(layout.topOf(a), layout.topOf(b)) - Math.max(layout.bottomOf(a), layout.bottomOf(b));
+  const isOver = (box: Box, point: Vector) =>
+    layout.level.every((axis) => box[axis] <= point[axis] && point[axis] <= (box[axis + 3] ?? 0));
+  return (
+    shared > Math.min(layout.heightOf(a), layout.heightOf(b)) / 2 &&
+    !isOver(a, middleOf(b)) &&
+    !isOver(b, middleOf(a))
+  );
+}
+
+/** The nearest objects at its height that are not much smaller than it, nearest first. Crowds have no one place. */
+export function besideOf(layout: Layout, thing: Prim, box: Box): Prim[] {
+  const { solids } = layout;
+  const reach = Math.max(...sidesOf(box));
+  const gaps = new Map<Prim, number>();
+  // Widening in steps finds the nearest even where there are too many to look at.
+  for (const share of [0.25, 1]) {
+    for (const solid of solids.around(padded(box, share * reach), MOST_NEIGHBOURS * 2)) {
+      const other = layout.objectOf(solid.prim);
+      const outer = other && solids.boxOf(other);
+      if (!outer || other.isA("PointInstancer") || layout.areKin(other, thing)) continue;
+      if (diagonalOf(outer) < diagonalOf(box) / 3 || layout.heightOf(outer) < layout.heightOf(box) / 4)
+        continue;
+      const gap = gapBetween(layout, box, solid.box);
+      if (gap <= Math.min(reach, Math.max(...sidesOf(outer))) && standsLevelWith(layout, box, outer))
+        gaps.set(other, Math.min(gap, gaps.get(other) ?? gap));
+    }
+    if (gaps.size > 1) break;
+  }
+  const ranked = [...gaps].sort((a, b) => a[1] - b[1]);
+  const limit = 1.5 * (ranked[0]?.[1] ?? 0) + reach / 10;
+  return ranked
+    .filter(([, gap]) => gap <= limit)
+    .slice(0, 2)
+    .map(([other]) => other);
+}

@@ -1,0 +1,62 @@
+import { diagonalOf, jitter, middleOf, type Solid, scatter } from "../../../scene/index.ts";
+import type { Prim } from "../../../usd/index.ts";
+import type { Layout } from "./layout.ts";
+import type { View } from "./view.ts";
+
+const [COLUMNS, ROWS] = [24, 16];
+/** How many objects that the grid of rays missed get rays of their own. */
+const MOST_AIMED = 200;
+
+/** An object that a ray from the eye has reached. */
+export interface Sighting {
+  readonly thing: Prim;
+  /** The share of the picture that it fills; 0 if tiny. */
+  readonly share: number;
+  /** Where it is on average, from -1 at the left to 1 at the right. */
+  readonly x: number;
+  readonly distance: number;
+}
+
+type Glimpse = Pick<Sighting, "x" | "distance">;
+
+function glimpseOf(layout: Layout, thing: Prim, view: View): Glimpse | undefined {
+  const { solids } = layout;
+  const own = scatter(solids.of(thing), 6);
+  for (const point of own.flatMap((solid) => solid.spots(Math.ceil(12 / own.length)))) {
+    const [x] = view.project(point) ?? [];
+    if (x === undefined) continue;
+    const isOther = (solid: Solid) => !solids.holds(thing, solid.prim);
+    if (!solids.cast(view.rayTo(point), 1 - 1e-6, isOther))
+      return { x, distance: Math.hypot(...view.locate(point)) };
+  }
+  return undefined;
+}
+
+/** The objects that can be seen, most prominent first, and whether every one was looked for. */
+export function sightingsFrom(layout: Layout, view: View): { seen: Sighting[]; isAll: boolean } {
+  const { solids, survey } = layout;
+  const glimpses = new Map<Prim, Glimpse[]>();
+  for (let i = 0; i < COLUMNS * ROWS; i++) {
+    const x = (2 * ((i % COLUMNS) + jitter(i))) / COLUMNS - 1;
+    const y = (2 * (Math.floor(i / COLUMNS) + 0.5)) / ROWS - 1;
+    const hit = solids.cast(view.rayThrough(x, y), Infinity);
+    const thing = hit && (layout.objectOf(hit.solid.prim) ?? survey.thingOf(hit.solid.prim));
+    const glimpse = { x, distance: hit?.distance ?? 0 };
+    if (thing && !glimpses.get(thing)?.push(glimpse)) glimpses.set(thing, [glimpse]);
+  }
+  const seen = [...glimpses].map(([thing, all]): Sighting => {
+    const mean = (key: keyof Glimpse) => all.reduce((sum, each) => sum + each[key], 0) / all.length;
+    return { thing, share: all.length / (COLUMNS * ROWS), x: mean("x"), distance: mean("distance") };
+  });
+
+  const missed = layout.objects.flatMap((thing) => {
+    const box = solids.boxOf(thing);
+    if (!box || glimpses.has(thing) || !view.mightShow(middleOf(box), diagonalOf(box) / 2)) return [];
+    return { thing, size: diagonalOf(box) / Math.hypot(...view.locate(middleOf(box))) };
+  });
+  for (const { thing } of missed.sort((a, b) => b.size - a.size).slice(0, MOST_AIMED)) {
+    const glimpse = glimpseOf(layout, thing, view);
+    if (glimpse) seen.push({ thing, share: 0, ...glimpse });
+  }
+  return { seen: seen.sort((a, b) => b.share - a.share), isAll: missed.length <= MOST_AIMED };
+}

@@ -1,0 +1,111 @@
+import {
+  type Box,
+  emptyBox,
+  include,
+  middleOf,
+  padded,
+  type Solid,
+  scatter,
+  sidesOf,
+  type Vector,
+} from "../../../scene/index.ts";
+import type { Prim } from "../../../usd/index.ts";
+import type { Layout } from "./layout.ts";
+
+/** As shares of a thing's longest side and of its height: how far it may float and sink, and still rest. */
+const FLOAT = 0.02;
+const SINK = 0.25;
+const MOST_FEET = 4;
+const MOST_MEMBERS = 32;
+const GRID = [0.2, 0.5, 0.8];
+
+export const slackOf = (box: Box): number => FLOAT * Math.max(...sidesOf(box));
+
+/** The lowest points, and the underside at a few places, since a plank may touch only in its middle. */
+function undersideOf(layout: Layout, body: readonly Solid[], box: Box): Vector[] {
+  const [bottom, slack] = [layout.bottomOf(box), slackOf(box)];
+  const feet = body.toSorted((a, b) => layout.bottomOf(a.box) - layout.bottomOf(b.box)).slice(0, MOST_FEET);
+  const lowest = feet.flatMap((foot) => foot.lowest(layout.up));
+  const floor = Math.min(...lowest.map((point) => point[layout.up]));
+  const [x, y] = layout.level;
+  const sides = sidesOf(box);
+  const grid = GRID.flatMap((across) =>
+    GRID.map((along): Vector => {
+      const origin = middleOf(box);
+      [origin[x], origin[y], origin[layout.up]] = [
+        box[x] + across * sides[x],
+        box[y] + along * sides[y],
+        bottom - slack,
+      ];
+      const ray = { origin, direction: layout.raised([0, 0, 0], 1) };
+      const rise = Math.min(...feet.map((foot) => foot.distanceAlong(ray, floor - bottom + 2 * slack)));
+      return layout.raised(origin, bottom - slack + rise);
+    }),
+  );
+  return [...lowest, ...grid].filter((point) => point[layout.up] <= floor + slack);
+}
+
+/** The table for its top, but not a whole house for one shelf. */
+export function bearerOf(layout: Layout, solid: Solid, subject: Prim): Prim | undefined {
+  const [own, ...wholes] = layout.strangersOf(solid, subject);
+  const area = (thing: Prim) => layout.footprintOf(layout.solids.boxOf(thing) ?? solid.box);
+  return own && (wholes.findLast((whole) => layout.isOne(whole) && area(whole) <= 3 * area(own)) ?? own);
+}
+
+function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Prim | undefined {
+  const { solids } = layout;
+  const box = body.reduce((all, solid) => include(all, solid.box), emptyBox());
+  const [slack, middle] = [slackOf(box), middleOf(box)];
+  const sink = Math.max(slack, SINK * layout.heightOf(box));
+  // What starts above its middle can't carry it.
+  const isBeneath = (solid: Solid) =>
+    !solids.holds(subject, solid.prim) && layout.bottomOf(solid.box) <= middle[layout.up];
+  const near = solids.around(padded(box, slack), body.length + MOST_MEMBERS);
+  if (near.length < body.length + MOST_MEMBERS && !near.some(isBeneath)) return undefined;
+
+  const contacts = new Map<Prim | undefined, number>();
+  const [down, up] = [layout.raised([0, 0, 0], -1), layout.raised([0, 0, 0], 1)];
+  for (const point of undersideOf(layout, body, box)) {
+    const origin = layout.raised(point, point[layout.up] + sink);
+    const hit = solids.cast({ origin, direction: down }, sink + slack, isBeneath);
+    if (!hit) continue;
+    // From within a solid, the face that is met is its bottom: the two merely stand on one floor.
+    const isItsBottom = origin[layout.up] - hit.distance < layout.bottomOf(hit.solid.box) + slack / 10;
+    if (isItsBottom && hit.solid.distanceAlong({ origin, direction: up }, Infinity) < Infinity) continue;
+    const bearer = bearerOf(layout, hit.solid, subject);
+    contacts.set(bearer, (contacts.get(bearer) ?? 0) + 1);
+  }
+  const total = [...contacts.values()].reduce((a, b) => a + b, 0);
+  const [bearer] = [...contacts].find(([, count]) => count > 0.6 * total) ?? [];
+  const under = bearer && solids.boxOf(bearer);
+  const isBalanced =
+    under &&
+    layout.level.every((axis) => under[axis] <= middle[axis] && middle[axis] <= (under[axis + 3] ?? 0));
+  return isBalanced ? bearer : undefined;
+}
+
+function copiesOf(solids: readonly Solid[]): Solid[][] {
+  const copies = new Map<string | undefined, Solid[]>();
+  for (const solid of solids) if (!copies.get(solid.copy)?.push(solid)) copies.set(solid.copy, [solid]);
+  return [...copies.values()];
+}
+
+/** What a thing rests on, judged by its triangles. A collection or a crowd rests on what all its members do. */
+export function supportOf(layout: Layout, thing: Prim, depth = 0): Prim | undefined {
+  const { solids } = layout;
+  const agreed = <T>(members: readonly T[], find: (member: T) => Prim | undefined) => {
+    let common: Prim | undefined;
+    for (const member of scatter(members, MOST_MEMBERS >> depth)) {
+      const support = find(member);
+      if (support && solids.holds(thing, support)) continue;
+      if (!support || (common && support !== common)) return undefined;
+      common = support;
+    }
+    return common;
+  };
+  if (solids.holds(thing, thing.stage.pseudoRoot)) return undefined;
+  if (thing.isA("PointInstancer"))
+    return agreed(copiesOf(solids.of(thing)), (copy) => restingPlace(layout, thing, copy));
+  if (layout.isOne(thing)) return restingPlace(layout, thing, solids.of(thing));
+  return agreed(layout.partsOf(thing), (part) => supportOf(layout, part, depth + 1));
+}

@@ -1,0 +1,36 @@
+import type { Prim } from "../../../usd/index.ts";
+import type { Context } from "../context.ts";
+import type { Layout } from "./layout.ts";
+import { acrossGap, besideOf, containerOf } from "./neighbours.ts";
+import { supportOf } from "./support.ts";
+
+type Relation = "on" | "inside" | "above" | "under" | "beside";
+
+function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, readonly (Prim | undefined)[]>> {
+  const box = layout.solids.boxOf(thing);
+  if (!box) return {};
+  const support = supportOf(layout, thing);
+  if (!layout.isOne(thing) || thing.isA("PointInstancer")) return { on: [support] };
+  const container = containerOf(layout, thing, box);
+  const on = [container && support && layout.areKin(container, support) ? undefined : support];
+  // A part is held by its whole, so what it hangs over or stands next to says little.
+  if (container || layout.objectOf(thing) !== thing) return { on, inside: [container] };
+  return {
+    on,
+    above: support ? [] : [acrossGap(layout, thing, box, -1)],
+    under: [acrossGap(layout, thing, box, 1)],
+    beside: besideOf(layout, thing, box),
+  };
+}
+
+export function whereSentences({ survey, phrases }: Context, layout: Layout, thing: Prim): string[] {
+  const name = survey.refer(thing);
+  return Object.entries(relationsOf(layout, thing)).flatMap(([relation, others]) => {
+    const names = new Set(others.flatMap((other) => (other ? survey.refer(other) : [])));
+    // "The tree is beside the tree" tells nobody where it is.
+    if (relation === "beside") names.delete(name);
+    return names.size > 0
+      ? phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) })
+      : [];
+  });
+}
