@@ -1,10 +1,14 @@
 export { type Bounds, boundsAt } from "./bounds.ts";
 export { type Box, boxAround, padded, sidesOf, XX } from "./box.ts";
 export type { Ray, Vector } from "./box-tree.ts";
+export { bendsOf, crowdMotionOf, deformationOf, skeletonBending } from "./deformation.ts";
+export type { Period } from "./moments.ts";
+export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
 export { type Solid, transformed } from "./solid.ts";
 export { type Solids, solidsOf } from "./solids.ts";
+export { driversOf, type Trajectory, trajectoryOf } from "./trajectory.ts";
 export { metersPerUnit } from "./units.ts";
-export { isVisible } from "./visibility.ts";
-export { type Matrix, worldTransformsAt } from "./xform-ops.ts";
+export { hidesItself, isVisible } from "./visibility.ts";
+export { type Matrix, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

@@ -1,0 +1,55 @@
+import type { Prim } from "../../../usd/index.ts";
+import type { Cue } from "../../types.ts";
+import type { Context } from "../context.ts";
+import { Actors } from "./actors.ts";
+import { cuesFor } from "./cues.ts";
+import { troupesOf } from "./troupes.ts";
+import { actionSentence, type Troupe } from "./wording.ts";
+
+const MOST_ACTIONS = 5;
+const OVERVIEW = { troupes: 3, actions: 2 };
+
+export interface Motion {
+  /** What a thing does, and when. */
+  sentences(prim: Prim): string[];
+  /** What the most important things do. */
+  overview(): string[];
+  cues(): Cue[];
+}
+
+export function createMotion(context: Context): Motion {
+  const { survey, phrases } = context;
+  const isStill = () => context.timeline.end <= context.timeline.start;
+  let actors: Actors | undefined;
+  let found: Troupe[] | undefined;
+  function troupes() {
+    actors ??= new Actors(context);
+    found ??= troupesOf(context, actors);
+    return found;
+  }
+
+  return {
+    sentences(prim) {
+      if (isStill() || !survey.isThing(prim)) return [];
+      actors ??= new Actors(context);
+      const own = actors.actionsOf(prim).slice(0, MOST_ACTIONS);
+      const carrier = actors.carrierOf(prim);
+      return [
+        ...own.map((action) => actionSentence(context, action, { count: 1 })),
+        ...(carrier && actors.rides(prim)
+          ? [phrases.text("motion.rides", { whole: survey.refer(carrier) })]
+          : []),
+      ];
+    },
+    overview() {
+      if (isStill()) return [];
+      const told = troupes()
+        .slice(0, OVERVIEW.troupes)
+        .flatMap(({ actions, subject }) =>
+          actions.slice(0, OVERVIEW.actions).map((action) => actionSentence(context, action, subject)),
+        );
+      return troupes().length > OVERVIEW.troupes ? [...told, phrases.text("motion.more")] : told;
+    },
+    cues: () => (isStill() ? [] : cuesFor(context, troupes())),
+  };
+}

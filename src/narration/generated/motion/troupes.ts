@@ -1,0 +1,71 @@
+import type { Prim } from "../../../usd/index.ts";
+import type { Context } from "../context.ts";
+import type { Actors } from "./actors.ts";
+import { vaguely } from "./episodes.ts";
+import type { Action } from "./types.ts";
+import { actionSentence, type Troupe } from "./wording.ts";
+
+/** Of the things that may move, how many are studied for the overview and the cues. */
+const MOST_STUDIED = 300;
+
+function depthOf({ survey }: Context, thing: Prim): number {
+  let depth = 0;
+  for (let at = survey.wholeOf(thing); at; at = survey.wholeOf(at)) depth++;
+  return depth;
+}
+
+/** What things of one name have in common, if they don't all do the same. */
+function shared(context: Context, each: readonly (readonly Action[])[]): readonly Action[] {
+  const [first = []] = each;
+  const told = (actions: readonly Action[]) =>
+    actions.map((action) => actionSentence(context, action, { count: 1 })).join();
+  const words = told(first);
+  if (each.every((actions) => told(actions) === words)) return first;
+  const isSwitch = ({ kind }: Action) => kind === "appear" || kind === "vanish" || kind === "blink";
+  const kindOf = (action: Action) =>
+    action.length === undefined && action.kind !== "turn" ? action.kind : vaguely(action).kind;
+  const common = first
+    .map(kindOf)
+    .find((kind) => each.every((actions) => actions.some((action) => kindOf(action) === kind)));
+  const from = Math.min(...each.map(([action]) => action?.from ?? context.timeline.start));
+  return [
+    { kind: common ?? (each.some((actions) => actions.every(isSwitch)) ? "animate" : "move"), cueAt: from },
+  ];
+}
+
+/** The things that move, those of one name together, most important first. */
+export function troupesOf(context: Context, actors: Actors): Troupe[] {
+  const { survey, phrases } = context;
+  const { candidates } = actors;
+  const isAll = candidates.length <= MOST_STUDIED;
+  // A whole comes before a part of its size, and a camera or a light after what is seen.
+  const weights = new Map(
+    candidates.map((thing) => [thing, survey.importanceOf(thing) - depthOf(context, thing) / 1000]),
+  );
+  const weightOf = (thing: Prim) => weights.get(thing) ?? 0;
+  const studied = candidates.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_STUDIED);
+  const movers = studied.filter((thing) => actors.actionsOf(thing).length > 0);
+  return survey.groupsOf(movers).flatMap(({ members, count, text }): Troupe[] => {
+    const [lead] = members;
+    if (!lead) return [];
+    const actions = shared(
+      context,
+      members.map((member) => actors.actionsOf(member)),
+    );
+    const name = survey.refer(lead);
+    if (members.length === 1)
+      return [{ lead, actions, subject: { name, count: isPlural(name, phrases.lang) ? 2 : 1 } }];
+    return [
+      {
+        lead,
+        actions,
+        subject: { name: isAll ? text.text : phrases.text("motion.atLeast", { things: text.text }), count },
+      },
+    ];
+  });
+}
+
+/** English verbs agree with "the wheels"; French quotes a name, which makes it singular. */
+function isPlural(name: string, lang: string): boolean {
+  return lang === "en" && /^the .*[^suia']s$/.test(name);
+}
