@@ -1,6 +1,6 @@
 import { type Gathered, gather } from "../narration/gathering.ts";
 import type { Cue, Text } from "../narration/index.ts";
-import type { Path, TimeCode } from "../usd/index.ts";
+import type { Path, Prim, TimeCode } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 
 /** What can be told of a prim beyond its own authored words. */
@@ -21,28 +21,38 @@ export interface GeneratedQueries {
   account(path: Path, time: TimeCode): Promise<PrimAccount | null>;
 }
 
-const unlessEmpty = (words: Text) => (words.text === "" ? null : words);
+/** Null where nothing else is left. */
+function without({ text, lang }: Text, sentences: readonly string[]): Text | null {
+  const rest = sentences.reduce((all, sentence) => all.replace(` ${sentence}`, ""), ` ${text}`).trim();
+  return rest === "" ? null : { text: rest, lang };
+}
 
 export function generatedQueries(scene: () => OpenScene): GeneratedQueries {
+  async function describe(prim: Prim, time: TimeCode): Promise<Pick<PrimAccount, "generated" | "motion">> {
+    const { generator } = scene();
+    const whole = await generator.describe(prim, time);
+    const motion = generator.motion.sentences(prim).filter((sentence) => whole.text.includes(sentence));
+    return {
+      generated: without(whole, motion),
+      motion: motion.length > 0 ? { text: motion.join(" "), lang: whole.lang } : null,
+    };
+  }
+
   return {
-    generatedOverview: async () => unlessEmpty(await scene().generator.overview()),
+    async generatedOverview() {
+      const { generator } = scene();
+      return without(await generator.overview(), generator.motion.overview());
+    },
     generatedCues: async () => scene().generator.cues(),
     async generatedRow(path, time) {
-      const { stage, generator } = scene();
-      const prim = stage.primAt(path);
-      return prim ? unlessEmpty(await generator.describe(prim, time)) : null;
+      const prim = scene().stage.primAt(path);
+      return prim ? (await describe(prim, time)).generated : null;
     },
     async account(path, time) {
       const { stage, narration, generator } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const described = await generator.describe(prim, time);
-      return {
-        path,
-        generated: unlessEmpty(described),
-        motion: unlessEmpty({ text: generator.motion.sentences(prim).join(" "), lang: described.lang }),
-        gathered: gather(prim, narration, generator.survey),
-      };
+      return { path, ...(await describe(prim, time)), gathered: gather(prim, narration, generator.survey) };
     },
   };
 }

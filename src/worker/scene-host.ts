@@ -11,6 +11,7 @@ import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
 import { findRootLayers } from "./root-layers.ts";
+import { searchQueries } from "./search-queries.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
@@ -75,6 +76,7 @@ export function createSceneHost(origin: string) {
     ...generatedQueries(scene),
     ...exploreQueries(scene),
     ...graphQueries(scene),
+    ...searchQueries(scene),
     tree: async (request) => buildTree(scene(), request),
     findRow: async (query) => findRow(scene(), query),
     async details(path, time) {

@@ -5,6 +5,7 @@ import type { ExploreQueries } from "./explore-queries.ts";
 import type { PointInstance, PrimFacts } from "./facts/types.ts";
 import type { GeneratedQueries } from "./generated-queries.ts";
 import type { GraphQueries } from "./graph-queries.ts";
+import type { SearchQueries } from "./search-queries.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
 export type PickedFiles = ReadonlyMap<string, Blob>;
@@ -139,7 +140,7 @@ export interface ViewChoices {
 }
 
 /** Everything that the page asks of an open scene. */
-export interface SceneQueries extends GeneratedQueries, ExploreQueries, GraphQueries {
+export interface SceneQueries extends GeneratedQueries, ExploreQueries, GraphQueries, SearchQueries {
   tree(request: TreeRequest): Promise<Tree>;
   findRow(query: RowQuery): Promise<Path | null>;
   details(path: Path, time: TimeCode): Promise<PrimDetails | null>;

@@ -15,7 +15,9 @@ function skipTo(event: MouseEvent, name: string): void {
   if (!panel) return;
   const first =
     panel.tabIndex === 0 ? panel : panel.querySelector<HTMLElement>('[tabindex="0"], button:enabled');
-  (first ?? panel.querySelector("h2"))?.focus();
+  // The search box and its results come before the tree.
+  const row = panel.querySelector<HTMLElement>('[role="treeitem"][tabindex="0"]');
+  (row ?? first ?? panel.querySelector("h2"))?.focus();
 }
 
 export function SkipLinks() {

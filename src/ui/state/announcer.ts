@@ -18,6 +18,7 @@ type Topic =
   | "image"
   | "context"
   | "overview"
+  | "search"
   | "row";
 
 /** A label has no full stop, and would run into the sentence after it. */

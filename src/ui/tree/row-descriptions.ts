@@ -47,11 +47,9 @@ export function followRowDescriptions(store: ViewerStore, onError: (error: unkno
     async fetch(client, state) {
       const path = nextToDescribe(state);
       if (path === undefined) return null;
-      return {
-        path,
-        basis: basisOf(state),
-        text: await client.queries.generatedRow(path, state.playback.time),
-      };
+      // A row that fails counts as done, or it would hold up its neighbours.
+      const text = await client.queries.generatedRow(path, state.playback.time).catch(onError);
+      return { path, basis: basisOf(state), text: text ?? null };
     },
     use(answer) {
       const state = store.getState();

@@ -7,6 +7,7 @@ import {
   useRef,
 } from "react";
 import { Panel } from "../page/panel.tsx";
+import { SearchPanel } from "../search/search-panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { isCommand, pressShiftKey } from "../timeline/listening-keys.ts";
 import { RowActions } from "./row-actions.tsx";
@@ -21,6 +22,7 @@ export function TreePanel() {
   const isEmpty = useViewerState((state) => !state.tree?.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
+      <SearchPanel />
       {!isEmpty && <ViewSwitch />}
       {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
       <TreePager />

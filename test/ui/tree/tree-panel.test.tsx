@@ -58,7 +58,7 @@ test("the tree, the picture and the details share one selection", async () => {
   await user.keyboard("{Escape}");
   expect(screen.queryByRole("treeitem", { selected: true })).toBeNull();
   expect(viewport.select).toHaveBeenLastCalledWith(null, undefined);
-  expect(heard()).toEqual(["Shell selected.", "Nothing selected."]);
+  expect(heard()).toEqual(["Shell selected.", expect.stringMatching(/^Generated: /), "Nothing selected."]);
 });
 
 test("a click selects, and a second click expands", async () => {
