@@ -1,5 +1,15 @@
 export { type Bounds, boundsAt } from "./bounds.ts";
-export { type Box, boxAround, padded, sidesOf, XX } from "./box.ts";
+export {
+  type Box,
+  boxAround,
+  diagonalOf,
+  emptyBox,
+  include,
+  middleOf,
+  overlaps,
+  padded,
+  sidesOf,
+} from "./box.ts";
 export type { Ray, Vector } from "./box-tree.ts";
 export { bendsOf, crowdMotionOf, deformationOf, skeletonBending } from "./deformation.ts";
 export type { Period } from "./moments.ts";

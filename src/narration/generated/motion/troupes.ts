@@ -1,5 +1,6 @@
 import type { Prim } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
+import { isPlural } from "../things/english.ts";
 import type { Actors } from "./actors.ts";
 import { vaguely } from "./episodes.ts";
 import type { Action } from "./types.ts";
@@ -52,9 +53,10 @@ export function troupesOf(context: Context, actors: Actors): Troupe[] {
       context,
       members.map((member) => actors.actionsOf(member)),
     );
+    // An English verb agrees with "the wheels". A quoted name is singular.
     const name = survey.refer(lead);
     if (members.length === 1)
-      return [{ lead, actions, subject: { name, count: isPlural(name, phrases.lang) ? 2 : 1 } }];
+      return [{ lead, actions, subject: { name, count: name.startsWith("the ") && isPlural(name) ? 2 : 1 } }];
     return [
       {
         lead,
@@ -63,9 +65,4 @@ export function troupesOf(context: Context, actors: Actors): Troupe[] {
       },
     ];
   });
-}
-
-/** English verbs agree with "the wheels"; French quotes a name, which makes it singular. */
-function isPlural(name: string, lang: string): boolean {
-  return lang === "en" && /^the .*[^suia']s$/.test(name);
 }
