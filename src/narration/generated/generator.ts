@@ -73,11 +73,12 @@ export function createGenerator(
   }
 
   async function overview(time = narration.timeline.start): Promise<Text> {
-    const { inventory, figure } = whats(context, time);
+    const { inventory, figure, shapeOf } = whats(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
-    const parts = partsSentences(shown, { survey, inventory, phrases });
-    const only =
-      shown.length === 1 && shown[0]?.count === 1 && parts.length === 0 ? shown[0].members[0] : undefined;
+    const parts = partsSentences(shown, { survey, inventory, phrases, shapeOf });
+    const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
+    // The look of a scene of many things is left to them: it would mean reading every texture.
+    const only = first && survey.partsOf(first).length === 0 ? first : undefined;
     const colour = only ? await look.colourOf(only, time) : null;
     const unnamed = only && shown[0]?.name.kind ? figure(only, colour) : undefined;
     return said([
@@ -89,8 +90,8 @@ export function createGenerator(
       ...(only ? await look.sentences(only, time) : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       ...sizeSentences(context, null, time),
-      ...motion.overview(),
       ...extrasSentences(stage, phrases),
+      ...motion.overview(),
     ]);
   }
 

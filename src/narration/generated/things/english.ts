@@ -5,11 +5,10 @@ const wordSet = (words: string) => new Set(words.split(/\s+/));
 
 const DETERMINER = /^(a|an|the|some|my|your|his|her|its|our|their|this|that|one|two|three|four|five|six)\s/i;
 /** A name that ends in one of these has no noun to count or to put an article before. */
-const QUALIFIERS =
-  wordSet(`black white red green blue yellow orange purple pink brown grey gray dark light left
+const QUALIFIERS = wordSet(`black white red green blue yellow purple pink brown grey gray dark left
   right upper lower inner outer near far big small large tall short wide narrow simple high low open closed old
   static dynamic animated misc other up down on off rear north south east west`);
-const LINKS = /\s(of|with|on|in|and|for|from|at|under|to)\s/;
+const LINKS = /\s(?:of|with|on|in|and|for|from|at|under|to)\s/;
 const MASS_NOUNS =
   wordSet(`water grass sand smoke fire snow fog hair fur furniture terrain ground foliage dust
   debris food glassware cutlery clothing lighting scenery gravel steam`);
@@ -21,28 +20,36 @@ const COMMON_NOUNS =
 
 const lastWord = (name: string) => name.slice(name.lastIndexOf(" ") + 1).toLowerCase();
 
-/** Whether a name reads as a noun that English can count. "Black" and "wheel left" don't. */
-export function isCountable(name: string): boolean {
-  const last = lastWord(name);
-  const isQualifier = QUALIFIERS.has(last) && last !== "light" && last !== "orange";
-  return /^[a-z]{2,}$/.test(last) && !isQualifier && !LINKS.test(name) && !DETERMINER.test(name);
-}
+/** The part of a name that an article or a plural belongs to: "cup" in "cup of tea". */
+const headOf = (name: string) => name.split(LINKS)[0] ?? name;
+
+/** "Black" and "Left" tell groups apart, but don't say what is in them. */
+export const isQualifier = (name: string) => QUALIFIERS.has(lastWord(headOf(name)));
+
+/** Whether a name reads as an English noun. */
+export const isNoun = (name: string) =>
+  /^[a-z]{2,}$/.test(lastWord(headOf(name))) && !isQualifier(name) && !DETERMINER.test(name);
+
+/** Two prims called "Books" are not two books. */
+export const isCountable = (noun: string) => !isMass(noun) && !isPlural(noun) && !LINKS.test(noun);
 
 export const isPlural = (name: string) => /s$/.test(name) && pluralize.singular(name) !== name;
 export const singular = (name: string) => (isPlural(name) ? pluralize.singular(name) : name);
 export const plural = (name: string) => pluralize.plural(name);
-export const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));
+const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));
 export const hasDeterminer = (label: string) => DETERMINER.test(label);
 export const lowered = (text: string) =>
   text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
 
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Rex" and "Big Ben" may be. */
 export function isCommonNoun(label: string): boolean {
-  if (!/^\p{L}[\p{Ll} -]*$/u.test(label) || !isCountable(label)) return false;
+  if (!/^\p{L}[\p{Ll} -]*$/u.test(label) || !isNoun(label)) return false;
   return /^\p{Ll}| /u.test(label) ? !/ the /.test(label) : COMMON_NOUNS.has(singular(label.toLowerCase()));
 }
 
 /** Which article goes before a phrase, as a message's `select` knows it. */
 export function articleOf(phrase: string): string {
-  return isPlural(phrase) || isMass(phrase) ? "none" : indefinite(phrase, { articleOnly: true });
+  return isPlural(headOf(phrase)) || isMass(headOf(phrase))
+    ? "none"
+    : indefinite(phrase, { articleOnly: true });
 }

@@ -1,8 +1,10 @@
 import { isVisible } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../phrases.ts";
+import { isQualifier } from "./english.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
-import { holdsSolid } from "./roles.ts";
+import { capitalised } from "./naming.ts";
+import { holds, holdsSolid, isSolid, onlySolidOf, roleOf } from "./roles.ts";
 import type { NamedSurvey } from "./survey.ts";
 
 /** A listener loses the thread of a longer list. */
@@ -15,13 +17,29 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
   const { naming } = survey;
   const { tally, copiesIn } = countingAt(time, naming);
 
+  const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time));
+
   /** A part that is named after its whole is the main body of that whole, so its own parts stand in for it. */
   function solidParts(whole: Prim): Prim[] {
-    const parts = survey.partsOf(whole).filter(holdsSolid);
     const stem = naming.ownName(whole)?.stem;
-    const namesakes = parts.filter((part) => stem && !copiesIn(part) && naming.nameOf(part).stem === stem);
-    if (namesakes.length !== 1) return parts;
-    return parts.flatMap((part) => (part === namesakes[0] ? survey.partsOf(part).filter(holdsSolid) : part));
+    const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
+    let parts = survey.partsOf(whole).filter(holdsSolid);
+    while (stem) {
+      const [body, ...others] = parts.filter(isNamesake);
+      if (!body || others.length > 0) break;
+      parts = parts.flatMap((part) => (part === body ? survey.partsOf(part).filter(holdsSolid) : part));
+    }
+    return parts;
+  }
+
+  /** The regions of a single mesh that were named for what they are, not for the material that they take. */
+  function regionsOf(whole: Prim): Prim[] {
+    const isPart = (prim: Prim) =>
+      roleOf(prim) === "subset" &&
+      !prim.relationship("material:binding") &&
+      prim.get("familyName") !== "materialBind";
+    const mesh = isShown(whole) && survey.isThing(whole) ? onlySolidOf(whole) : undefined;
+    return mesh?.children.filter((prim) => isPart(prim) && naming.ownName(prim)) ?? [];
   }
 
   /** The most important first. Names in the file come before ours. */
@@ -38,23 +56,40 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
   /** The visible parts of some wholes, all together. */
   function shownIn(wholes: readonly Prim[]): Tally[] {
     const within = (whole: Prim) => {
-      const parts = solidParts(whole).filter((part) => isVisible(part, time));
-      const [part] = parts;
-      return (part && parts.length === 1 ? copiesIn(part) : undefined) ?? copiesIn(whole) ?? tally(parts);
+      const parts = solidParts(whole).filter(isShown);
+      const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;
+      return copies ?? tally(parts.length > 0 ? parts : regionsOf(whole));
     };
     return ranked(merged(wholes.flatMap(within)));
   }
 
-  const hiddenIn = (whole: Prim) => tally(solidParts(whole).filter((part) => !isVisible(part, time)));
+  const hiddenIn = (whole: Prim) => tally(solidParts(whole).filter((part) => !isShown(part)));
+
+  /** A scope has no place or shape, so scopes called "ring" gather things, and are not rings. */
+  function counted({ name, count, members }: Tally): string {
+    const gathers = (prim: Prim) => prim.typeName === "Scope" && survey.partsOf(prim).length > 1;
+    return count > 1 && members.some(gathers)
+      ? phrases.text("things.countedGroups", { count, name: capitalised(name.stem) })
+      : naming.counted(name, count);
+  }
+
+  const isSide = ({ name, count, members: [prim] }: Tally) =>
+    count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && survey.partsOf(prim).length > 1;
 
   function list(tallies: readonly Tally[]): string {
     const listed = tallies.length > MOST_LISTED ? tallies.slice(0, MOST_LISTED - 1) : tallies;
     const count = tallies.slice(listed.length).reduce((sum, rest) => sum + rest.count, 0);
-    const items = listed.map((entry) => naming.counted(entry.name, entry.count));
-    return phrases.list(count > 0 ? [...items, phrases.text("things.others", { count })] : items);
+    const sides = listed.filter(isSide).map(({ name }) => naming.definite(name));
+    return phrases.list([
+      ...listed.filter((entry) => !isSide(entry)).map(counted),
+      ...(sides.length > 0
+        ? [phrases.text("things.groups", { count: sides.length, names: phrases.list(sides) })]
+        : []),
+      ...(count > 0 ? [phrases.text("things.others", { count })] : []),
+    ]);
   }
 
-  return { shownIn, hiddenIn, copiesIn, list };
+  return { isShown, shownIn, hiddenIn, copiesIn, list };
 }
 
 export type Inventory = ReturnType<typeof inventoryAt>;

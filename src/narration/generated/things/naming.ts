@@ -11,7 +11,7 @@ import type { Shape } from "./shapes.ts";
 export type Kind = Shape | Role;
 
 export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored"> {
-  /** The stem, with its number only where a sibling has the same stem. */
+  /** The stem and its marks, with a number only where a sibling has the same stem. */
   readonly text: string;
   /** Set where the name is ours, for want of one in the file. */
   readonly kind?: Kind;
@@ -36,7 +36,8 @@ export function namingOf(
     const { stem, marked, lang, isAuthored } = own.of(prim);
     if (stem === "") return undefined;
     const isOneOfSeveral = marked !== stem && prim.parent && (stemCounts(prim.parent).get(stem) ?? 0) > 1;
-    return { stem, lang, isAuthored, text: isAuthored || isOneOfSeveral ? marked : stem };
+    const text = isAuthored || isOneOfSeveral ? marked : marked.replace(/( \d+)+$/, "");
+    return { stem, lang, isAuthored, text };
   }
 
   /** The name of what a prim only wraps, or of what only wraps it. */
@@ -64,7 +65,7 @@ export function namingOf(
   function nounOf({ stem, lang, isAuthored, kind }: Name): string | undefined {
     if (phrases.lang !== "en" || !/^en\b/.test(lang ?? "en")) return undefined;
     if (isAuthored) return english.isCommonNoun(stem) ? english.lowered(stem) : undefined;
-    return kind || english.isCountable(stem) ? stem : undefined;
+    return kind || english.isNoun(stem) ? stem : undefined;
   }
 
   function quoted({ text, lang }: Name): string {
@@ -76,8 +77,9 @@ export function namingOf(
   function definite(name: Name): string {
     const noun = nounOf(name);
     if (noun === undefined) return quoted(name);
-    // "Wheel 2" takes no article.
-    return name.text === name.stem ? phrases.text("things.definite", { noun }) : english.lowered(name.text);
+    // "Left wheel" takes an article, and "wheel 2" takes none.
+    const text = english.lowered(name.text);
+    return name.text.endsWith(name.stem) ? phrases.text("things.definite", { noun: text }) : text;
   }
 
   /** "a king", "2 rooks". */
@@ -95,8 +97,7 @@ export function namingOf(
         ? phrases.text("things.indefinite", { noun, article: english.articleOf(noun) })
         : quoted(name);
     }
-    // Two prims called "Books" are not two books.
-    return noun && !english.isMass(noun) && !english.isPlural(noun)
+    return noun && english.isCountable(noun)
       ? phrases.text("things.counted", { count, nouns: english.plural(noun) })
       : phrases.text("things.countedNamed", { count, name: capitalised(name.stem) });
   }

@@ -43,6 +43,8 @@ const isHash = (piece: string) =>
   (/^[a-z\d]{12,}$/i.test(piece) && piece.length / readableName(piece).split(" ").length < 2.6);
 /** A number or a letter that tells one of several from the others. */
 const isMark = (word: string) => /^(\d+|[a-z])$/i.test(word);
+/** "Top" and "back" are left out, because a table top and a chair back are things. */
+const isSide = (word: string) => /^(left|right|rear|[fbr][lr]|l[fb]|r[fb]|[lr])$/i.test(word);
 
 export interface CleanName {
   /** As in the middle of a sentence, without marks at either end. Empty for noise. */
@@ -82,8 +84,10 @@ export function cleanName(name: string): CleanName {
     (word) => among(PREFIXES)(word) || /^\d+$/.test(word),
     (word) => isMark(word) || among(SUFFIXES)(word),
   );
-  // "L_arm" is marked in front, but "T shirt" is not.
-  const side = /^[LR]$/i.test(rest[0] ?? "") ? rest.splice(0, 1) : [];
+  // Sides are marks too, so that "LeftArm" and "arm_R" are two arms.
+  const placed = (word: string) => isSide(word) || (words.some(isSide) && /^(front|back)$/.test(word));
+  const core = trimmed(rest, placed, (word) => placed(word) || isMark(word));
   const marks = words.slice(words.lastIndexOf(rest.at(-1) ?? "") + 1).filter(isMark);
-  return { stem: rest.join(" "), marked: [...rest, ...side, ...marks].join(" "), isPrimitive: false };
+  const stem = (core.length > 0 ? core : rest).join(" ");
+  return { stem, marked: [...rest, ...marks].join(" "), isPrimitive: false };
 }

@@ -5,16 +5,19 @@ import type { Inventory } from "./inventory.ts";
 import { capitalised } from "./naming.ts";
 import { countRoles } from "./plumbing.ts";
 import { holdsSolid, isEquipment, roleOf } from "./roles.ts";
+import type { Shape } from "./shapes.ts";
 import type { NamedSurvey } from "./survey.ts";
 
 /** How many sentences may open up a whole, and how many wholes are looked into for them. */
 const MOST_OPENED = 3;
-const MOST_TRIED = 12;
+const MOST_TRIED = 6;
+const MOST_COMPARED = 5000;
 
 interface Tools {
   readonly survey: NamedSurvey;
   readonly inventory: Inventory;
   readonly phrases: Phrases;
+  readonly shapeOf: (prim: Prim) => Shape | undefined;
 }
 
 const isNamed = ({ name }: Tally) => name.kind !== "gprim";
@@ -24,40 +27,56 @@ const contentKey = (parts: readonly Tally[]) =>
     .sort()
     .join();
 
-/** What the wholes include, breadth first. Wholes with the same parts share a sentence. */
-export function partsSentences(top: readonly Tally[], { survey, inventory, phrases }: Tools): string[] {
+/** The wholes that have named parts. Those with the same parts share a sentence. */
+function openings(level: readonly Tally[], inventory: Inventory) {
+  const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
+  for (const whole of level.slice(0, MOST_TRIED)) {
+    const parts = whole.members.length === whole.count ? inventory.shownIn(whole.members) : [];
+    if (!parts.some(isNamed)) continue;
+    const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
+    const entry = alike.get(key) ?? { wholes: [], parts };
+    alike.set(key, entry);
+    entry.wholes.push(whole);
+  }
+  return [...alike.values()];
+}
+
+/** "Each is a sphere", of many things whose name doesn't say so. */
+function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: Tools): string[] {
+  if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MOST_COMPARED) return [];
+  const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
+  if (!shape || otherShapes.length > 0) return [];
+  return [phrases.text("things.eachIs", { what: phrases.text(`things.one.${shape}`) })];
+}
+
+/** What the wholes include, breadth first. */
+export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
+  const { survey, inventory, phrases } = tools;
   const sentences: string[] = [];
-  const canOpen = ({ members, count }: Tally) => members.length === count;
-  let level = top.filter(canOpen);
-  for (let depth = 0; level.length > 0 && sentences.length < MOST_OPENED; depth++) {
-    const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
-    for (const whole of level.slice(0, MOST_TRIED)) {
-      const parts = inventory.shownIn(whole.members);
-      if (!parts.some(isNamed)) continue;
-      const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
-      const entry = alike.get(key) ?? { wholes: [], parts };
-      alike.set(key, entry);
-      entry.wholes.push(whole);
-    }
-    const opened = [...alike.values()].slice(0, MOST_OPENED - sentences.length);
+  let level = top;
+  while (sentences.length < MOST_OPENED) {
+    const opened = openings(level, inventory).slice(0, MOST_OPENED - sentences.length);
     for (const { wholes, parts: tallies } of opened) {
-      const [first] = wholes;
-      if (!first) continue;
       const parts = inventory.list(tallies);
-      const names = phrases.list(wholes.map(({ name }) => survey.naming.definite(name)));
-      if (first.count > 1) {
-        sentences.push(
-          phrases.text("things.together", { wholes: survey.naming.counted(first.name, first.count), parts }),
-        );
-      } else if (depth === 0 && top.length === 1) sentences.push(phrases.text("things.includes", { parts }));
-      else
-        sentences.push(
-          capitalised(phrases.text("things.wholeIncludes", { wholes: names, count: wholes.length, parts })),
-        );
+      const isRepeated = wholes.some(({ count }) => count > 1);
+      if (level.length === 1 && (isRepeated || level === top)) {
+        sentences.push(phrases.text(isRepeated ? "things.theyInclude" : "things.includes", { parts }));
+        continue;
+      }
+      const names = wholes.map((whole) =>
+        isRepeated ? inventory.list([whole]) : survey.naming.definite(whole.name),
+      );
+      const values = { wholes: phrases.list(names), count: names.length, parts };
+      sentences.push(
+        capitalised(phrases.text(isRepeated ? "things.together" : "things.wholeIncludes", values)),
+      );
     }
-    // Below a few wholes the parts are still the story. Below many they are detail.
-    const next = opened.length === 1 && opened[0]?.wholes.length === 1 ? opened[0].parts : [];
-    level = next.filter(canOpen).filter(({ count }) => count === 1 || next.length === 1);
+    const [only, ...others] = opened;
+    if (!only) return [...sentences, ...sameShape(level, tools)];
+    // Below one whole the parts are still the story. Below several, or below a repeated part, they are detail.
+    if (others.length > 0 || only.wholes.length > 1) break;
+    level = only.parts.length === 1 ? only.parts : only.parts.filter(({ count }) => count === 1);
+    if (level.length < only.parts.length && openings(level, inventory).length === 0) break;
   }
   return sentences;
 }

@@ -41,6 +41,7 @@ export function plumbingSentence(prim: Prim, survey: NamedSurvey, phrases: Phras
   const purpose = purposeOf(prim);
   if (!holdsSolid(prim) && (purpose === "proxy" || purpose === "guide"))
     return phrases.text(`things.${purpose}`);
+  if (thing === prim && survey.partsOf(prim).length === 0) return phrases.text("things.shapeless");
   if (prim.children.length > 0) {
     return phrases.text("things.wrapper", { parts: phrases.list(countRoles(prim.children, phrases)) });
   }

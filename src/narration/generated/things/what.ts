@@ -4,6 +4,7 @@ import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Narration } from "../../types.ts";
 import type { Phrases } from "../phrases.ts";
 import { singular } from "./english.ts";
+import type { Tally } from "./groups.ts";
 import { inventoryAt } from "./inventory.ts";
 import { capitalised } from "./naming.ts";
 import { plumbingSentence } from "./plumbing.ts";
@@ -38,25 +39,48 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
       : phrases.text("things.alone", { what: name });
   }
 
-  function thingSentences(prim: Prim, colour: string | null): string[] {
-    const { kind, stem } = naming.nameOf(prim);
-    const name = survey.nameOf(prim).text.replace(/\.$/, "");
-    const parts = inventory.shownIn([prim]);
-    const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
-    const colourSentence = colour ? [phrases.text("look.cover.all", { colours: colour })] : [];
-    if (inventory.copiesIn(prim)) {
-      const what = parts.length > 0 ? inventory.list(parts) : phrases.text("things.noCopies");
-      const isRepeated = kind || (parts.length === 1 && parts[0]?.name.stem === singular(stem));
-      return [isRepeated ? alone(what) : phrases.text("things.named", { name, what }), ...colourSentence];
-    }
-    const whole = survey.wholeOf(prim);
-    const hidden = isVisible(prim, time) ? inventory.hiddenIn(prim) : [];
+  /** Its shape and colour are those of its parts. */
+  const isGathering = (prim: Prim) =>
+    !isSolid(prim) && !naming.nameOf(prim).kind && survey.partsOf(prim).some(holdsSolid);
+  const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
+
+  function copiesSentences(prim: Prim, copies: readonly Tally[], colour: string | null): string[] {
+    const { kind, stem, isAuthored } = naming.nameOf(prim);
+    const what = copies.length > 0 ? inventory.list(copies) : phrases.text("things.noCopies");
+    const isSaid = kind || isAuthored || (copies.length === 1 && copies[0]?.name.stem === singular(stem));
     return [
-      kind ? alone(figure(prim, colour) ?? naming.figure(kind, colour)) : introduced(name, prim, colour),
+      isSaid ? alone(what) : phrases.text("things.named", { name: survey.nameOf(prim).text, what }),
+      ...(colour ? [phrases.text("things.copiesColour", { colour })] : []),
+    ];
+  }
+
+  /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
+  function introduction(prim: Prim, colour: string | null): string {
+    const { kind, isAuthored } = naming.nameOf(prim);
+    const name = survey.nameOf(prim).text.replace(/\.$/, "");
+    if (isGathering(prim)) return alone(name);
+    const what = figure(prim, colour) ?? (kind && naming.figure(kind, colour));
+    if (what && (kind || isAuthored)) return alone(what);
+    return isAuthored && colour
+      ? phrases.text("look.cover.all", { colours: colour })
+      : introduced(name, prim, colour);
+  }
+
+  function thingSentences(prim: Prim, colour: string | null): string[] {
+    const copies = inventory.copiesIn(prim);
+    if (copies) return copiesSentences(prim, copies, colour);
+    const parts = inventory.shownIn([prim]);
+    const hidden = inventory.isShown(prim) ? inventory.hiddenIn(prim) : [];
+    const { kind } = naming.nameOf(prim);
+    const whole = survey.wholeOf(prim);
+    return [
+      introduction(prim, colour),
       // With no name of its own, it is best known by what it is part of.
       ...(kind && whole ? [phrases.text("things.partOf", { whole: survey.refer(whole) })] : []),
       ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
+      // A small part may be of another colour.
+      ...(colour && isGathering(prim) ? [phrases.text("look.cover.most", { colours: colour })] : []),
     ];
   }
 
@@ -96,7 +120,9 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   /** `colour` is the prim's only one, if it has just one. */
   function sentences(prim: Prim, colour: string | null): string[] {
-    const isHidden = (holdsSolid(prim) || isEquipment(prim)) && !isVisible(prim, time);
+    const isHidden = holdsSolid(prim)
+      ? !inventory.isShown(prim)
+      : roleOf(prim) === "light" && !isVisible(prim, time);
     return [
       ...opening(prim, colour),
       ...(isHidden ? [phrases.text("things.hidden")] : []),
@@ -104,7 +130,5 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     ];
   }
 
-  return { sentences, inventory, figure };
+  return { sentences, inventory, figure, shapeOf };
 }
-
-export type What = ReturnType<typeof whatAt>;
