@@ -52,3 +52,19 @@ test("a scene with no cues says so", async () => {
   expect([status, stdout]).toEqual([0, "WEBVTT\n"]);
   expect(stderr).toContain("has no cues");
 });
+
+test("generated cues are printed only when asked for, and are marked", async () => {
+  const stagevoice = await commandLine({
+    ...files,
+    "rise.usda": `(metersPerUnit = 1)
+    def Sphere "Balloon" {
+      double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 48: (0, 9, 0) }
+      uniform token[] xformOpOrder = ["xformOp:translate"]
+    }`,
+  });
+  expect((await stagevoice("captions", "rise.usda")).stdout).toBe("WEBVTT\n");
+  expect((await stagevoice("captions", "rise.usda", "--generated")).stdout).toMatch(
+    /^WEBVTT\n\ngenerated-1\n00:00:00.000 --> .*\n<v Balloon><c.generated><lang en>.*rises.*<\/lang><\/c>\n/,
+  );
+  expect((await stagevoice("captions", "bell.usda", "--generated")).stdout).not.toContain("generated");
+});

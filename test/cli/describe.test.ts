@@ -31,6 +31,7 @@ test("the outline says each thing once, where it is authored", async () => {
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toBe(`Shed
 Small and dark.
+Generated: The scene shows no objects. Hidden: a shed.
 Timeline: 1.5 seconds, from time code 0 to 36
 Languages: fr
 
@@ -38,6 +39,7 @@ Languages: fr
   Small and dark.
   Caption (weather): It rains.
   Tags (kind): building
+  Generated: Shed. It is hidden. It is tagged “building”.
   - Boîte (Cube, high priority, invisible)
     Detail (color): Red
     Tags (kind): box
@@ -104,4 +106,11 @@ test("control characters can't reach the terminal, and JSON still holds them", a
   const { stdout } = await stagevoice("describe", "a.usda", "--json");
   expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
   expect(JSON.parse(stdout).prims[0].label).toBe(label);
+});
+
+test("generated sizes are in the units asked for", async () => {
+  const stagevoice = await commandLine({ "ball.usda": '(metersPerUnit = 0.1)\ndef Sphere "Ball" {}' });
+  expect((await stagevoice("describe", "ball.usda")).stdout).toContain("20 centimetres");
+  expect((await stagevoice("describe", "ball.usda", "--units", "imperial")).stdout).toContain("inches");
+  expect((await stagevoice("describe", "ball.usda", "--units", "cubits")).status).toBe(2);
 });

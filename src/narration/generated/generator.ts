@@ -2,6 +2,7 @@ import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
 import type { Context, Units } from "./context.ts";
 import { createLook, equipmentSentences } from "./look/index.ts";
+import { createMotion } from "./motion/index.ts";
 import { phrasesFor } from "./phrases.ts";
 import { createPlace } from "./place/index.ts";
 import type { Place } from "./place/types.ts";
@@ -12,13 +13,6 @@ import { isSolid, roleOf } from "./things/roles.ts";
 import { surveyOf } from "./things/survey.ts";
 import type { Survey } from "./things/types.ts";
 import { instancerAbove, whatAt } from "./things/what.ts";
-
-// Until motion/ lands.
-const createMotion = (_: Context) => ({
-  sentences: (_prim: Prim): string[] => [],
-  overview: (): string[] => [],
-  cues: (): Cue[] => [],
-});
 
 export interface GeneratorOptions {
   /** Metric unless set. */

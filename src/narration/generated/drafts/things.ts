@@ -102,11 +102,11 @@ export const en = {
 } as const;
 
 export const fr = {
-  "things.quoted": "Â« {name} Â»",
-  "things.definite": "Â« {noun} Â»",
-  "things.indefinite": "Â« {noun} Â»",
+  "things.quoted": "« {name} »",
+  "things.definite": "« {noun} »",
+  "things.indefinite": "« {noun} »",
   "things.counted": "{count, number} {nouns}",
-  "things.countedNamed": "{count, number} éléments Â« {name} Â»",
+  "things.countedNamed": "{count, number} éléments « {name} »",
   "things.others": "{count, plural, one {# autre élément} other {# autres éléments}}",
   "things.figure": "{one} de couleur {colour}",
   "things.alone": "{what}.",
@@ -124,7 +124,7 @@ export const fr = {
   "things.inModels": "Une partie de ce qui est copié pour former {whole}",
   "things.wrapper": "Un groupe qui contient {parts}.",
   "things.empty": "Un groupe vide.",
-  "things.typed": "Un élément de type Â« {type} Â».",
+  "things.typed": "Un élément de type « {type} ».",
   "things.proxy": "Un substitut simplifié, qui n’est pas affiché.",
   "things.guide": "Un repère de travail, qui n’est pas affiché.",
   "things.region": "Une zone de la surface de {whole}.",
@@ -141,7 +141,7 @@ export const fr = {
   "things.wholeIncludes":
     "{count, plural, one {{wholes} comprend} other {Les ensembles {wholes} comprennent chacun}} {parts}.",
   "things.extras": "La scène comporte {parts}.",
-  "things.countedGroups": "{count, number} groupes Â« {name} Â»",
+  "things.countedGroups": "{count, number} groupes « {name} »",
   "things.groups": "{count, plural, one {le groupe} other {les groupes}} {names}",
   "things.copiesColour": "Les copies sont de couleur {colour}.",
   "things.shapeless": "Un élément sans forme visible.",

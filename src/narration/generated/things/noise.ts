@@ -30,7 +30,7 @@ const FILLERS = new Set([
 /** Matched against the whole of a readable name. */
 const EXPORTED = [
   /^[xyz] ?up( \d+)*$/i,
-  /^[yz] up ?2 ?[yz] up$/i,
+  /^[yz] ?up 2 [yz] ?up$/i,
   /^p (pipe|helix|prism|solid)\b/i,
   /\b(joint|jnt) \d|^skeleton\b.*\bjoint\b/i,
   /\bmaterialmerger\b|\bcleaner\b.*\bgles\b/i,
