@@ -89,10 +89,9 @@ export function measuresAt(time: TimeCode): (prim: Prim) => Measure | undefined 
     if (isGprim) parts.push(bodyOf(transformed(outlineOf(prim), world), [own], prim));
     const largest = parts.reduce((a, b) => (surfaceOf(b.sides) > surfaceOf(a.sides) ? b : a));
     if (parts.length === 1) return largest;
-    return bodyOf(
-      parts.flatMap(({ points }) => points),
-      [own, WORLD_AXES, largest.axes],
-    );
+    const points: number[] = [];
+    for (const part of parts) points.push(...part.points);
+    return bodyOf(points, [own, WORLD_AXES, largest.axes]);
   });
 
   return (prim) => {

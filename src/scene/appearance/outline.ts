@@ -26,9 +26,9 @@ const DIAGONALS: readonly Vector3[] = [
 /** Towards a cube's faces, edges and corners, one of each opposite pair. */
 export const DIRECTIONS = [...WORLD_AXES, ...DIAGONALS.map(unit)];
 
-function unit([x, y, z]: Vector3): Vector3 {
-  const length = Math.hypot(x, y, z);
-  return [x / length, y / length, z / length];
+function unit(v: Vector3): Vector3 {
+  const length = Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+  return [v[0] / length, v[1] / length, v[2] / length];
 }
 
 export const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -46,8 +46,14 @@ export function axesOf(matrix: Matrix): Axes {
 }
 
 /** How far points reach each way along a direction, and where in the array those two points start. */
-function reach(points: ArrayLike<number>, [x, y, z]: Vector3) {
-  let [low, high, first, last] = [Infinity, -Infinity, -1, -1];
+function reach(points: ArrayLike<number>, direction: Vector3) {
+  const x = direction[0];
+  const y = direction[1];
+  const z = direction[2];
+  let low = Infinity;
+  let high = -Infinity;
+  let first = -1;
+  let last = -1;
   for (let at = 0; at + 2 < points.length; at += 3) {
     const along = (points[at] ?? 0) * x + (points[at + 1] ?? 0) * y + (points[at + 2] ?? 0) * z;
     if (along < low) {
@@ -66,8 +72,8 @@ export const spansOf = (points: ArrayLike<number>, axes: Axes) =>
   axes.map((axis) => reach(points, axis).span);
 
 /** The few points that reach furthest, which stand for them all: exactly along `axes` and the world's. */
-export function outermost(points: ArrayLike<number>, axes: Axes = []): number[] {
-  if (points.length <= DIRECTIONS.length * 6) return Array.from(points);
+export function outermost(points: ArrayLike<number>, axes: Axes = []): readonly number[] {
+  if (points.length <= DIRECTIONS.length * 6) return Array.isArray(points) ? points : Array.from(points);
   const kept = new Set<number>();
   for (const direction of [...DIRECTIONS, ...axes]) {
     const { first, last } = reach(points, direction);

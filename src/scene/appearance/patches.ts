@@ -17,7 +17,7 @@ import type { Thumbnails } from "./thumbnails.ts";
 import { trustedSurface } from "./trusted-surface.ts";
 
 const SPOTS = 200;
-const MOST_SAMPLES_KEPT = 2000;
+const MOST_KEPT = 500;
 /** The picture reports what is wrong with meshes. */
 const ignore = () => {};
 
@@ -29,7 +29,7 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
   const piecesOf = piecesAt(time);
   const worldOf = worldTransformsAt(time);
   const surfaceOf = remembered((material) => trustedSurface(material, time));
-  const sampled = new Map<string, Promise<Patch[]>>();
+  const spread = new Map<string, ReturnType<typeof spotsOn>[]>();
 
   async function patchesOn(surface: Surface, spots: readonly Spot[], area: number): Promise<Patch[]> {
     const patches: Patch[] = [];
@@ -57,7 +57,7 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
   }
 
   /** Weights are areas in the world. With `only`, those of that subset alone. */
-  function sample(gprim: Prim, placed?: Piece["placed"], only?: Prim): Promise<Patch[]> {
+  async function sample(gprim: Prim, placed?: Piece["placed"], only?: Prim): Promise<Patch[]> {
     const hasOwnMaterial = (child: Prim) =>
       isFaceSubset(child) && boundMaterial(child) !== boundMaterial(gprim);
     const subsets = only ? [only] : definedChildren(gprim).filter(hasOwnMaterial);
@@ -65,20 +65,20 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     const stance = stanceOf(worldOf(gprim), gprim.stage.metadata("upAxis") === "Z" ? 2 : 1);
     const wanted = new Map(dresses.flatMap(({ primvars }) => [...primvars]));
 
-    async function read(): Promise<Patch[]> {
-      const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
-      const patches: Patch[] = [];
-      for (const [part, { surface, primvars }] of dresses.entries()) {
-        const { spots, area } = spotsOn(geometry, part, stance, primvars.size > 0 ? SPOTS : 1);
-        patches.push(...(await patchesOn(surface, spots, area)));
-      }
-      return patches;
-    }
     const form = subsets.length + wanted.size > 0 ? dataKey(only ?? gprim) : readGprim(gprim, time)?.key;
-    const key = JSON.stringify([form, stance, dresses.map((each) => each.key)]);
-    const patches = sampled.get(key) ?? read();
-    if (sampled.size >= MOST_SAMPLES_KEPT) sampled.clear();
-    sampled.set(key, patches);
+    const key = JSON.stringify([form, stance, subsets.map(({ name }) => name), [...wanted.keys()]]);
+    let parts = spread.get(key);
+    if (!parts) {
+      const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
+      parts = dresses.map((_, part) => spotsOn(geometry, part, stance, wanted.size > 0 ? SPOTS : 1));
+      if (spread.size >= MOST_KEPT) spread.clear();
+      spread.set(key, parts);
+    }
+    const patches: Patch[] = [];
+    for (const [part, { surface, primvars }] of dresses.entries()) {
+      const { spots = [], area = 0 } = parts[part] ?? {};
+      patches.push(...(await patchesOn(surface, primvars.size > 0 ? spots : spots.slice(0, 1), area)));
+    }
     return patches;
   }
 

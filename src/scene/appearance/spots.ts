@@ -41,6 +41,11 @@ function areasOf(positions: Float32Array, triangles: Uint32Array, { scale, up }:
   return areas;
 }
 
+const spotOf =
+  (primvars: ReadonlyMap<string, number[]>): Spot =>
+  (name) =>
+    primvars.get(name);
+
 /** Spreads `count` spots evenly over one part of a geometry. */
 export function spotsOn(geometry: Geometry, part: number, stance: Stance, count: number) {
   const triangles = geometry.parts[part] ?? new Uint32Array();
@@ -48,16 +53,17 @@ export function spotsOn(geometry: Geometry, part: number, stance: Stance, count:
   const spots = indices.map((triangle, i): Spot => {
     const [u, v] = evenPoint(i);
     const shares = u + v > 1 ? [u + v - 1, 1 - u, 1 - v] : [1 - u - v, u, v];
-    return (name) => {
-      const primvar = geometry.primvars.get(name);
-      if (!primvar) return undefined;
-      const { size, values } = primvar;
-      const valueAt = (corner: number, k: number) =>
-        values[(triangles[triangle * 3 + corner] ?? 0) * size + k] ?? 0;
-      return Array.from({ length: size }, (_, k) =>
-        shares.reduce((sum, share, corner) => sum + share * valueAt(corner, k), 0),
-      );
-    };
+    // Read now, so that the geometry need not be kept.
+    const found = new Map<string, number[]>();
+    for (const [name, { size, values }] of geometry.primvars) {
+      const value = new Array<number>(size).fill(0);
+      for (const [corner, share] of shares.entries()) {
+        const at = (triangles[triangle * 3 + corner] ?? 0) * size;
+        for (let k = 0; k < size; k++) value[k] = (value[k] ?? 0) + share * (values[at + k] ?? 0);
+      }
+      found.set(name, value);
+    }
+    return spotOf(found);
   });
   return { spots, area: total };
 }

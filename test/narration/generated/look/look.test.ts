@@ -1,4 +1,5 @@
 import { convertRgbToLrgb, parseHex } from "culori/fn";
+import { encode } from "fast-png";
 import jpeg from "jpeg-js";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
@@ -53,6 +54,16 @@ const files = {
   "atlas.png": PNG.sync.write(atlas()),
   "atlas.jpg": jpeg.encode(atlas(64), 90).data,
   "tile.1002.png": PNG.sync.write(atlas(2)),
+  "indexed.png": encode({
+    ...{ width: 2, height: 2, depth: 2, channels: 1, data: new Uint8Array([0b00010000, 0b10110000]) },
+    palette: [
+      [220, 0, 0],
+      [0, 150, 0],
+      [0, 0, 230],
+      [255, 255, 255],
+    ],
+  }),
+  "deep.png": encode({ ...atlas(2), depth: 16, data: Uint16Array.from(atlas(2).data, (byte) => byte * 257) }),
   "cut.png": PNG.sync.write(atlas(8)).subarray(0, 50),
   "cut.jpg": new Uint8Array([0xff, 0xd8, 1, 2]),
   "other.exr": new Uint8Array([0x76, 0x2f, 0x31, 1]),
@@ -223,12 +234,15 @@ describe("mixed colours", () => {
 });
 
 describe("textures", () => {
-  test.each(["atlas.png", "atlas.jpg"])("%s is sampled where the mesh's coordinates fall", async (file) => {
-    expect(await lookOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("red");
-    expect(await lookOf(quads(0.6, mapped("(0.25, 0.25)", "(1.75, -0.25)")) + textured(file))).toBe(
-      "It is blue and green.",
-    );
-  });
+  test.each(["atlas.png", "atlas.jpg", "indexed.png", "deep.png"])(
+    "%s is sampled where the mesh's coordinates fall",
+    async (file) => {
+      expect(await lookOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("red");
+      expect(await lookOf(quads(0.6, mapped("(0.25, 0.25)", "(1.75, -0.25)")) + textured(file))).toBe(
+        "It is blue and green.",
+      );
+    },
+  );
 
   test("a UDIM set is read from the tile that is used", async () => {
     expect(await lookOf(quads(0.5, mapped("(1.25, 0.25)")) + textured("tile.<UDIM>.png"))).toBe("blue");
