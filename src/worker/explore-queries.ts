@@ -31,12 +31,13 @@ interface Stop extends Omit<Found, "path"> {
   readonly framed: readonly Path[] | null;
   /** At a stop for repeats, the name of the one that is selected and described. */
   readonly member: Text | null;
-  readonly isGenerated: boolean;
 }
 
 export interface ExploreQueries {
   /** Of the tour as planned for one time, in the words of another. Null beyond either end. */
   tourStop(index: number, planned: TimeCode, time: TimeCode): Promise<Stop | null>;
+  /** Of a prim, or with null of the scene. It may be slow, because colours come from textures. */
+  generatedForStop(path: Path | null, time: TimeCode): Promise<Text>;
   /** From nothing, from the whole scene or from what has no place, it finds an object to start at. */
   nearest(
     from: Path | null,
@@ -87,33 +88,26 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
 
   return {
     async tourStop(index, planned, time) {
-      const { generator, narration } = scene();
       const { whole, stops } = planAt(planned);
       const count = stops.length + 1;
       if (index === 0) {
-        const { label: name, description } = narration.scene;
-        const words = {
-          name,
-          description: description ?? (await generator.overview(time)),
-          isGenerated: !description,
-        };
-        return { ...words, count, path: whole?.path ?? null, framed: null, member: null };
+        const { label: name, description } = scene().narration.scene;
+        return { name, description, count, path: whole?.path ?? null, framed: null, member: null };
       }
       const group = stops[index - 1];
-      const first = group?.members[0];
-      if (!first) return null;
-      const { path, name, description: authored } = found(first, time);
-      const description = authored ?? (await generator.describe(first, time));
-      const isRepeat = group.members.length > 1;
-      return {
-        count,
-        path,
-        framed: framing(group.members),
-        name: isRepeat ? group.text : name,
-        member: isRepeat ? name : null,
-        description,
-        isGenerated: !authored,
-      };
+      if (!group?.members[0]) return null;
+      const stop = { ...found(group.members[0], time), count, framed: framing(group.members), member: null };
+      return group.members.length > 1 ? { ...stop, name: group.text, member: stop.name } : stop;
+    },
+
+    async generatedForStop(path, time) {
+      const { stage, generator } = scene();
+      const prim = path === null ? undefined : stage.primAt(path);
+      if (!prim) return generator.overview(time);
+      const { text, lang } = await generator.describe(prim, time);
+      // The stop has just said it.
+      const name = `${found(prim, time).name.text}. `;
+      return { text: text.startsWith(name) ? text.slice(name.length) : text, lang };
     },
 
     async nearest(from, direction, moment) {

@@ -1,7 +1,7 @@
 import { boundsAt } from "../../scene/index.ts";
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import type { Group, Survey } from "../generated/things/types.ts";
-import type { Narration } from "../types.ts";
+import type { Narration, Priority } from "../types.ts";
 
 /** Besides the whole scene. Only what the author marked as important makes a tour longer. */
 const USUAL_STOPS = 9;
@@ -14,13 +14,26 @@ export interface TourPlan {
   readonly stops: readonly Group[];
 }
 
-interface Candidate {
+/** One thing, or several alike. */
+interface Repeats {
   readonly group: Group;
-  /** 0 for high priority, 1 for what the author described, 2 for the rest. */
-  readonly rank: number;
-  readonly depth: number;
+  readonly priority: Priority;
+  readonly isDescribed: boolean;
   readonly importance: number;
 }
+
+interface Candidate extends Repeats {
+  readonly depth: number;
+  /** It is inside a repeat, or inside something of low priority. */
+  readonly isDetail: boolean;
+  /** As an only part, or by its name, it is its whole over again. */
+  readonly isEcho: boolean;
+}
+
+const rankOf = ({ priority, isDescribed }: Repeats) => (priority === "high" ? 0 : isDescribed ? 1 : 2);
+
+const deservesStop = (each: Candidate) =>
+  each.priority !== "low" && (rankOf(each) < 2 || !(each.isDetail || each.isEcho));
 
 /** Chooses the stops among what is visible at a time, and what has high priority though it can't be seen. */
 export function planTour(survey: Survey, narration: Narration, time: TimeCode): TourPlan {
@@ -28,10 +41,12 @@ export function planTour(survey: Survey, narration: Narration, time: TimeCode): 
   const isShown = (prim: Prim) => boundsOf(prim) !== null;
   const shownRoots = survey.roots.filter(isShown);
   const whole = shownRoots.length === 1 ? shownRoots[0] : undefined;
+  const importanceOf = ({ members }: Group) =>
+    members.reduce((most, prim) => Math.max(most, survey.importanceOf(prim)), -Infinity);
 
-  /** Repeats are one stop, unless the author said different things of them. Least important first. */
-  function repeatsAmong(prims: readonly Prim[]) {
-    const alike = new Map<string, { priority: string; isDescribed: boolean; members: Prim[] }>();
+  /** Repeats are one stop, unless the author said different things of them. */
+  function repeatsAmong(prims: readonly Prim[]): Repeats[] {
+    const alike = new Map<string, { priority: Priority; isDescribed: boolean; members: Prim[] }>();
     for (const prim of prims) {
       const { priority, description } = narration.words(prim, time);
       if (!isShown(prim) && priority !== "high") continue;
@@ -42,52 +57,36 @@ export function planTour(survey: Survey, narration: Narration, time: TimeCode): 
     }
     return [...alike.values()]
       .flatMap(({ members, ...words }) =>
-        survey.groupsOf(members).map((group) => ({
-          ...words,
-          group,
-          importance: group.members.reduce(
-            (most, prim) => Math.max(most, survey.importanceOf(prim)),
-            -Infinity,
-          ),
-        })),
+        survey.groupsOf(members).map((group) => ({ ...words, group, importance: importanceOf(group) })),
       )
-      .sort((a, b) => b.importance - a.importance)
-      .reverse();
+      .sort((a, b) => b.importance - a.importance);
+  }
+
+  // Without recursion, because a hierarchy may be deeper than the call stack.
+  const pending: Candidate[] = [];
+  function add(prims: readonly Prim[], above?: Candidate): void {
+    const repeats = repeatsAmong(prims);
+    const depth = above ? above.depth + (above.isEcho ? 0 : 1) : 0;
+    const isDetail = above ? above.isDetail || above.priority === "low" || above.group.count > 1 : false;
+    for (const each of repeats.toReversed()) {
+      const { count, name } = each.group;
+      const isEcho = count === 1 && (repeats.length === 1 || name.text === above?.group.name.text);
+      pending.push({ ...each, depth, isDetail, isEcho });
+    }
   }
 
   const inOrder: Candidate[] = [];
-  // Without recursion, because a hierarchy may be deeper than the call stack.
-  const pending: (ReturnType<typeof repeatsAmong>[number] & {
-    depth: number;
-    isMinor: boolean;
-    isAlone: boolean;
-  })[] = [];
-  function add(prims: readonly Prim[], depth: number, isMinor: boolean): void {
-    const repeats = repeatsAmong(prims);
-    const isAlone = repeats.length === 1 && repeats[0]?.group.count === 1;
-    for (const each of repeats) pending.push({ ...each, depth, isMinor, isAlone });
-  }
-
-  add(
-    survey.roots.flatMap((root) => (root === whole ? survey.partsOf(root) : root)),
-    0,
-    false,
-  );
+  add(survey.roots.flatMap((root) => (root === whole ? survey.partsOf(root) : root)));
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { group, priority, isDescribed, importance, depth, isMinor, isAlone } = next;
-    const rank = priority === "high" ? 0 : isDescribed ? 1 : 2;
-    // An only part is its whole over again, and the parts of a repeat are detail.
-    if (priority !== "low" && (rank < 2 || !(isMinor || isAlone)))
-      inOrder.push({ group, rank, depth, importance });
-    const [first] = group.members;
-    const isDetail = isMinor || priority === "low" || group.count > 1;
-    if (first) add(survey.partsOf(first), isAlone ? depth : depth + 1, isDetail);
+    if (deservesStop(next)) inOrder.push(next);
+    const [first] = next.group.members;
+    if (first) add(survey.partsOf(first), next);
   }
 
   const chosen = new Set(
     inOrder
-      .toSorted((a, b) => a.rank - b.rank || a.depth - b.depth || b.importance - a.importance)
-      .filter(({ rank }, place) => place < (rank === 0 ? MOST_STOPS : USUAL_STOPS)),
+      .toSorted((a, b) => rankOf(a) - rankOf(b) || a.depth - b.depth || b.importance - a.importance)
+      .filter(({ priority }, place) => place < (priority === "high" ? MOST_STOPS : USUAL_STOPS)),
   );
   return { whole, stops: inOrder.filter((candidate) => chosen.has(candidate)).map(({ group }) => group) };
 }

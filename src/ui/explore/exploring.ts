@@ -19,7 +19,7 @@ export interface Surroundings {
 
 interface ExploreState {
   /** `time` is when it began: its stops stay the same while the scene plays. */
-  readonly tour: { readonly index: number; readonly count: number; readonly time: TimeCode } | null;
+  readonly tour: { readonly index: number; readonly time: TimeCode } | null;
   readonly isPointing: boolean;
   /** The latest answer, for those who read it. */
   readonly said: readonly Text[];
