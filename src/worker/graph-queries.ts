@@ -1,7 +1,7 @@
-import type { Text } from "../narration/index.ts";
+import type { Generator, Text } from "../narration/index.ts";
 import { readableName } from "../narration/readable-name.ts";
 import { type Network, networkRootOf, readIcon, readNetwork } from "../scene/shading/graph/index.ts";
-import type { Path } from "../usd/index.ts";
+import type { Path, Prim } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 
 export interface NamedNetwork extends Network {
@@ -12,9 +12,31 @@ export interface NamedNetwork extends Network {
   readonly portNames: ReadonlyMap<string, string>;
 }
 
+export interface GraphChoice {
+  /** The prim on which the graph opens. */
+  readonly path: Path;
+  readonly label: Text;
+}
+
+/** Each graph is a button, and they must not crowd the details. */
+const MOST_GRAPHS = 6;
+const MOST_PIECES = 500;
+
+/** A prim, and the meshes and subsets below it that are no things of their own. */
+function piecesOf(prim: Prim, { survey }: Generator): Prim[] {
+  const pieces = [prim];
+  for (const { children } of pieces) {
+    const room = MOST_PIECES - pieces.length;
+    pieces.push(
+      ...children.slice(0, room).filter((child) => !child.isA("NodeGraph") && !survey.isThing(child)),
+    );
+  }
+  return pieces.filter((piece) => piece === prim || piece.isA("Gprim") || piece.isA("GeomSubset"));
+}
+
 export interface GraphQueries {
-  /** The label of the material or node graph that a prim is, is in, or is bound to. */
-  graphLabel(path: Path): Promise<Text | null>;
+  /** The graph that a prim is, is in, or is bound to, and those of the meshes that the outline folds into it. */
+  graphsOf(path: Path): Promise<GraphChoice[]>;
   nodeGraph(path: Path): Promise<NamedNetwork | null>;
   /** A `data:` URL. */
   nodeIcon(path: Path): Promise<string | null>;
@@ -26,9 +48,16 @@ export function graphQueries(scene: () => OpenScene): GraphQueries {
     return prim && networkRootOf(prim);
   }
   return {
-    async graphLabel(path) {
-      const root = rootOf(path);
-      return root ? scene().narration.label(root) : null;
+    async graphsOf(path) {
+      const { stage, narration, generator } = scene();
+      const prim = stage.primAt(path);
+      const roots = new Set(
+        (prim ? piecesOf(prim, generator) : []).flatMap((piece) => networkRootOf(piece) ?? []),
+      );
+      const own = rootOf(path);
+      return [...roots]
+        .slice(0, MOST_GRAPHS)
+        .map((root) => ({ path: root === own ? path : root.path, label: narration.label(root) }));
     },
     async nodeGraph(path) {
       const { stage, narration } = scene();

@@ -27,9 +27,15 @@ export function searchQueries(scene: () => OpenScene): SearchQueries {
     async indexMore() {
       const search = await current();
       const end = performance.now() + SLICE_MS;
-      let stage = await search.step();
-      while (stage !== "complete" && performance.now() < end) stage = await search.step();
-      return stage;
+      try {
+        let stage = await search.step();
+        while (stage !== "complete" && performance.now() < end) stage = await search.step();
+        return stage;
+      } catch (error) {
+        // Or the next request would take half an index for a whole one.
+        searches.delete(scene());
+        throw error;
+      }
     },
     async search(request) {
       const search = await current();

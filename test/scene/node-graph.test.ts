@@ -13,11 +13,29 @@ async function queriesOf(scene, icon = ICON) {
 }
 
 test("a prim has the graph that it is, is in, or is bound to", async () => {
-  const { graphLabel } = await queriesOf(WOOD);
-  const labels = await Promise.all(
-    ["/Wood", "/Wood/Wear/Mix", "/Wood/Grain", "/Table", "/Bare"].map(graphLabel),
+  const { graphsOf } = await queriesOf(WOOD);
+  const found = await Promise.all(
+    ["/Wood", "/Wood/Wear/Mix", "/Wood/Grain", "/Table", "/Bare"].map(graphsOf),
   );
-  expect(labels.map((label) => label?.text)).toEqual(["Wood", "Wood", "Wood", "Wood", undefined]);
+  expect(found.map((choices) => choices.map(({ label }) => label.text).join())).toEqual([
+    "Wood",
+    "Wood",
+    "Wood",
+    "Wood",
+    "",
+  ]);
+});
+
+test("a thing has the graphs of the meshes and subsets that are folded into it", async () => {
+  const { graphsOf } = await queriesOf(`${WOOD}
+    def Material "Felt" {}
+    def Xform "Stool" {
+      def Cube "Geom" {
+        rel material:binding = </Wood>
+        def GeomSubset "Top" { rel material:binding = </Felt> }
+      }
+    }`);
+  expect((await graphsOf("/Stool")).map(({ path }) => path)).toEqual(["/Wood", "/Felt"]);
 });
 
 test("a node belongs to the smallest backdrop that holds all of it", async () => {

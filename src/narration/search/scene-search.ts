@@ -92,7 +92,8 @@ export class SceneSearch {
       yield "generated";
       const entry = this.#entries[id];
       if (!entry || !generator.survey.isThing(entry.prim)) continue;
-      const texts = await generatedTexts(entry.prim, generator, narration.timeline.start);
+      // A prim that can't be described has no generated words to find, and must not stop the others.
+      const texts = await generatedTexts(entry.prim, generator, narration.timeline.start).catch(() => []);
       this.#entries[id] = { ...entry, texts: [...entry.texts, ...texts] };
       this.#index.add(id, texts);
     }

@@ -24,7 +24,11 @@ export function GraphView({ network, selected }: Props) {
   const { text } = messages;
   const hintId = useId();
   const list = useRef<HTMLDivElement>(null);
-  const [walk, setWalk] = useState(() => startWalk(network, selected));
+  const start = useMemo(() => startWalk(network, selected), [network, selected]);
+  const [{ from, walk: walked }, setState] = useState({ from: start, walk: start });
+  // A variant may take away the row that the user was on, so a new network starts a new walk.
+  const walk = from === start ? walked : start;
+  const setWalk = (next: Walk) => setState({ from: start, walk: next });
   const graph = graphAt(network, walk.at);
   const wording = useMemo(() => createWording(network, messages), [network, messages]);
   const entries = useMemo(
@@ -37,13 +41,17 @@ export function GraphView({ network, selected }: Props) {
   const link = line === undefined ? undefined : entries.find((entry) => entry.id === id)?.lines[line]?.link;
 
   useLayoutEffect(() => {
-    const row = walk && list.current?.querySelector<HTMLElement>('[tabindex="0"]');
+    list.current?.closest("section")?.scrollIntoView?.({ block: "nearest" });
+  }, []);
+
+  useLayoutEffect(() => {
+    const row = walked && list.current?.querySelector<HTMLElement>('[tabindex="0"]');
     if (!row || !list.current) return;
     scrollToRow(list.current, row);
     row.focus();
-  }, [walk]);
+  }, [walked]);
 
-  const goTo = (to: string) => setWalk((before: Walk) => follow(before, to));
+  const goTo = (to: string) => setWalk(follow(walk, to));
 
   return (
     <div className="graph-view">

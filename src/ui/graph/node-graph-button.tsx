@@ -1,14 +1,15 @@
 import { Workflow, X } from "lucide-react";
-import { type KeyboardEvent, useCallback, useId, useRef, useState } from "react";
+import { type KeyboardEvent, useId, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Path } from "../../usd/index.ts";
+import type { GraphChoice } from "../../worker/graph-queries.ts";
 import type { SceneQueries } from "../../worker/types.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages } from "../state/viewer-context.ts";
 import { Said } from "./said.tsx";
 import { useAnswer } from "./use-answer.ts";
 
-const askLabel = (queries: SceneQueries, path: Path) => queries.graphLabel(path);
+const askChoices = (queries: SceneQueries, path: Path) => queries.graphsOf(path);
 
 /** The view and its layout library are downloaded only now. */
 async function askGraph(queries: SceneQueries, path: Path) {
@@ -18,21 +19,20 @@ async function askGraph(queries: SceneQueries, path: Path) {
 
 /** Shows itself only for a prim that has a node graph. Another prim starts with its graph closed. */
 export function NodeGraphButton({ path }: { path: Path }) {
-  return <Disclosure key={path} path={path} />;
+  return <Choices key={path} path={path} />;
 }
 
-function Disclosure({ path }: { path: Path }) {
+function Choices({ path }: { path: Path }) {
+  const choices = useAnswer(askChoices, path);
+  return choices === "failed" ? null : choices?.map((choice) => <Disclosure key={choice.path} {...choice} />);
+}
+
+function Disclosure({ path, label }: GraphChoice) {
   const { text, rich } = useMessages();
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   // The details are too narrow for a diagram, and Orca may miss a modal dialog, so it is a panel of the page.
   const [home, setHome] = useState<Element | null>(null);
-  const label = useAnswer(askLabel, path);
-  const reveal = useCallback(
-    (panel: HTMLElement | null) => panel?.scrollIntoView?.({ block: "nearest" }),
-    [],
-  );
-  if (!label || label === "failed") return null;
   const title = <Said words={rich("graphTitle", { name: label })} />;
 
   function close() {
@@ -58,7 +58,7 @@ function Disclosure({ path }: { path: Path }) {
       </button>
       {home &&
         createPortal(
-          <section ref={reveal} className="panel graph" aria-labelledby={id} onKeyDown={onKeyDown}>
+          <section className="panel graph" aria-labelledby={id} onKeyDown={onKeyDown}>
             <div className="graph-head">
               <h2 id={id}>{title}</h2>
               <IconButton icon={X} label={text("graphClose")} onClick={close} />

@@ -2,10 +2,12 @@ import { createElement, Fragment } from "react";
 import type { Text } from "../../narration/index.ts";
 import { Words } from "../page/words.tsx";
 
-/** A sentence of the interface, in which each name from the scene keeps its language. */
+function piece(part: string | Text) {
+  if (typeof part === "string") return part;
+  return part.lang === null ? part.text : <Words words={part} />;
+}
+
+/** A sentence of the interface, in which text from the scene keeps its language. */
 export function Said({ words }: { words: readonly (string | Text)[] }) {
-  const parts = words.map((part) =>
-    typeof part === "string" ? part : createElement(Words, { words: part }),
-  );
-  return createElement(Fragment, null, ...parts);
+  return createElement(Fragment, null, ...words.map(piece));
 }

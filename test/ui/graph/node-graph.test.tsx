@@ -57,7 +57,7 @@ test("Enter follows a connection in both views, Backspace goes back, and Escape 
   expect(node("Wood texture")).toHaveFocus();
   expect(drawn()).toEqual(["Wood texture"]);
   expect(linesOf("/Wood/Texture")).toEqual([
-    "Texture coordinates is fed by the result output of Reader.",
+    "Texture position is fed by the result output of Reader.",
     "The rgb output feeds Diffuse colour of Surface.",
     "File is oak.png.",
   ]);

@@ -47,7 +47,7 @@ export const en = {
   graphPortDisplacement: "Displacement",
   graphPortRefraction: "Index of refraction",
   graphPortFile: "File",
-  graphPortCoordinates: "Texture coordinates",
+  graphPortCoordinates: "Texture position",
   graphPortMaterialX: "MaterialX surface",
 } as const;
 
@@ -102,6 +102,6 @@ export const fr = {
   graphPortDisplacement: "Déplacement",
   graphPortRefraction: "Indice de réfraction",
   graphPortFile: "Fichier",
-  graphPortCoordinates: "Coordonnées de texture",
+  graphPortCoordinates: "Position de texture",
   graphPortMaterialX: "Surface MaterialX",
 };
