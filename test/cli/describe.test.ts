@@ -29,9 +29,10 @@ test("the outline says each thing once, where it is authored", async () => {
     "/Shed/tool_box{paint=red}",
   );
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toBe(`Shed
+  // What follows the first generated sentence is tested with the generator.
+  expect(stdout.replace(/(Generated: [^.]*\.).*/g, "$1")).toBe(`Shed
 Small and dark.
-Generated: The scene shows no objects. Hidden: a shed.
+Generated: The scene shows no objects.
 Timeline: 1.5 seconds, from time code 0 to 36
 Languages: fr
 
@@ -39,10 +40,11 @@ Languages: fr
   Small and dark.
   Caption (weather): It rains.
   Tags (kind): building
-  Generated: Shed. It is hidden. It is tagged “building”.
+  Generated: Shed.
   - Boîte (Cube, high priority, invisible)
     Detail (color): Red
     Tags (kind): box
+    Generated: A cube.
     - Hinge
 `);
 });
@@ -55,6 +57,7 @@ test("JSON follows the time and every variant, and keeps any name as a key", asy
   );
   expect(scene).toEqual({
     label: "Shed",
+    generated: expect.stringMatching(/^The scene shows a shed\. It includes “Boîte”\./),
     description: "Small and\ndark.",
     languages: ["fr"],
     start: 0,

@@ -76,12 +76,16 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
   const isSide = ({ name, count, members: [prim] }: Tally) =>
     count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && survey.partsOf(prim).length > 1;
 
+  /** These go first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
+  const isBare = ({ name, count }: Tally) => count === 1 && naming.isQuoted(name);
+
   function list(tallies: readonly Tally[]): string {
     const listed = tallies.length > MOST_LISTED ? tallies.slice(0, MOST_LISTED - 1) : tallies;
-    const count = tallies.slice(listed.length).reduce((sum, rest) => sum + rest.count, 0);
+    const count = tallies.slice(listed.length).reduce((sum, entry) => sum + entry.count, 0);
     const sides = listed.filter(isSide).map(({ name }) => naming.definite(name));
+    const rest = listed.filter((entry) => !isSide(entry));
     return phrases.list([
-      ...listed.filter((entry) => !isSide(entry)).map(counted),
+      ...[...rest.filter(isBare), ...rest.filter((entry) => !isBare(entry))].map(counted),
       ...(sides.length > 0
         ? [phrases.text("things.groups", { count: sides.length, names: phrases.list(sides) })]
         : []),

@@ -113,7 +113,9 @@ export function namingOf(
       : one;
   }
 
-  return { nameOf, ownName, kindName, definite, counted, figure };
+  const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;
+
+  return { nameOf, isQuoted, ownName, kindName, definite, counted, figure };
 }
 
 export type Naming = ReturnType<typeof namingOf>;

@@ -6,7 +6,7 @@ const wordSet = (words: string) => new Set(words.split(/\s+/));
 const AFFIXES =
   wordSet(`geo geom geometry grp msh xform xf lod lowpoly highpoly gltf glb fbx obj usd usda usdc
   usdz abc variant variants inst mtl mat sg shader skel`);
-const PREFIXES = wordSet("sm sk skm mesh");
+const PREFIXES = wordSet("sm sk skm mesh m mi ng");
 const SUFFIXES = wordSet("mesh shape group node prim instance instancer material copy clone root baked");
 
 /** What modelling tools call a new primitive. It may since have been made into anything. */

@@ -1,5 +1,5 @@
 import { isVisible } from "../../../scene/index.ts";
-import { inherited } from "../../../scene/inherited.ts";
+import { inherited, remembered } from "../../../scene/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Narration } from "../../types.ts";
 import type { Phrases } from "../phrases.ts";
@@ -44,15 +44,22 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     !isSolid(prim) && !naming.nameOf(prim).kind && survey.partsOf(prim).some(holdsSolid);
   const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
 
-  function copiesSentences(prim: Prim, copies: readonly Tally[], colour: string | null): string[] {
+  function copiesSentence(prim: Prim, copies: readonly Tally[], colour: string | null): string {
     const { kind, stem, isAuthored } = naming.nameOf(prim);
     const what = copies.length > 0 ? inventory.list(copies) : phrases.text("things.noCopies");
     const isSaid = kind || isAuthored || (copies.length === 1 && copies[0]?.name.stem === singular(stem));
-    return [
-      isSaid ? alone(what) : phrases.text("things.named", { name: survey.nameOf(prim).text, what }),
-      ...(colour ? [phrases.text("things.copiesColour", { colour })] : []),
-    ];
+    const sentence = colour
+      ? phrases.text("things.coloured", { name: what, colour })
+      : phrases.text("things.alone", { what });
+    return isSaid
+      ? capitalised(sentence)
+      : phrases.text("things.headed", { name: survey.nameOf(prim).text, sentence });
   }
+
+  /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
+  const isSetting = remembered(
+    (whole) => !survey.wholeOf(whole) && survey.partsOf(whole).some((part) => naming.ownName(part)),
+  );
 
   /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
   function introduction(prim: Prim, colour: string | null): string {
@@ -68,7 +75,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   function thingSentences(prim: Prim, colour: string | null): string[] {
     const copies = inventory.copiesIn(prim);
-    if (copies) return copiesSentences(prim, copies, colour);
+    if (copies) return [copiesSentence(prim, copies, colour)];
     const parts = inventory.shownIn([prim]);
     const hidden = inventory.isShown(prim) ? inventory.hiddenIn(prim) : [];
     const { kind } = naming.nameOf(prim);
@@ -76,7 +83,9 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     return [
       introduction(prim, colour),
       // With no name of its own, it is best known by what it is part of.
-      ...(kind && whole ? [phrases.text("things.partOf", { whole: survey.refer(whole) })] : []),
+      ...(kind && whole && !isSetting(whole)
+        ? [phrases.text("things.partOf", { whole: survey.refer(whole) })]
+        : []),
       ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       // A small part may be of another colour.
