@@ -96,10 +96,18 @@ export class Shell {
     const key = direction.map((part) => Math.round((part / length) * 1000)).join();
     const known = this.extremes.get(key);
     if (known) return known;
-    const { corners } = this.triangles;
-    const reaches = Float64Array.from(corners, (_, corner) => dot(this.corner(corner), direction));
-    const most = reaches.reduce((a, b) => Math.max(a, b), -Infinity);
-    const slack = (most - reaches.reduce((a, b) => Math.min(a, b), Infinity)) / 500;
+    const { points, corners } = this.triangles;
+    const [x, y, z] = direction;
+    const reaches = new Float64Array(corners.length);
+    let [least, most] = [Infinity, -Infinity];
+    for (let i = 0; i < corners.length; i++) {
+      const at = (corners[i] ?? 0) * 3;
+      const reach = (points[at] ?? 0) * x + (points[at + 1] ?? 0) * y + (points[at + 2] ?? 0) * z;
+      reaches[i] = reach;
+      least = Math.min(least, reach);
+      most = Math.max(most, reach);
+    }
+    const slack = (most - least) / 500;
     const outermost = new Map<number, number>();
     for (let i = 0; i < corners.length; i++)
       if ((reaches[i] ?? 0) >= most - slack) outermost.set(corners[i] ?? 0, i);

@@ -1,6 +1,6 @@
 /** The ending that says when, which every timed sentence shares. */
 const WHEN =
-  "{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, number} seconds} other {}}";
+  "{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, plural, one {# second} other {# seconds}}} other {}}";
 const QUAND =
   "{when, select, at { à {to, plural, one {# seconde} other {# secondes}}} over { en {to, plural, one {# seconde} other {# secondes}}} span { entre {from, number} et {to, plural, one {# seconde} other {# secondes}}} other {}}";
 
@@ -41,11 +41,13 @@ export const en = {
   "motion.does.appear": `{who} {count, plural, one {appears} other {appear}}${WHEN}.`,
   "motion.does.vanish": `{who} {count, plural, one {vanishes} other {vanish}}${WHEN}.`,
   "motion.does.blink": `{who} {count, plural, one {appears and vanishes} other {appear and vanish}} repeatedly${WHEN}.`,
-  "motion.does.copiesRise": "{who} {count, plural, one {has} other {have}} copies that rise.",
-  "motion.does.copiesFall": "{who} {count, plural, one {has} other {have}} copies that fall.",
-  "motion.does.copiesMove": "{who} {count, plural, one {has} other {have}} copies that move.",
-  "motion.does.someCopiesMove": "{who} {count, plural, one {has} other {have}} some copies that move.",
-  "motion.does.copiesChange": "{who} {count, plural, one {has} other {have}} a changing number of copies.",
+  "motion.does.copiesRise": "{named, select, yes {The copies in {who} rise} other {Its copies rise}}.",
+  "motion.does.copiesFall": "{named, select, yes {The copies in {who} fall} other {Its copies fall}}.",
+  "motion.does.copiesMove": "{named, select, yes {The copies in {who} move} other {Its copies move}}.",
+  "motion.does.someCopiesMove":
+    "{named, select, yes {Some of the copies in {who} move} other {Some of its copies move}}.",
+  "motion.does.copiesChange":
+    "{named, select, yes {The number of copies in {who} changes} other {The number of its copies changes}}.",
 } as const;
 
 export const fr = {
@@ -85,9 +87,14 @@ export const fr = {
   "motion.does.appear": `{who} {count, plural, one {apparaît} other {apparaissent}}${QUAND}.`,
   "motion.does.vanish": `{who} {count, plural, one {disparaît} other {disparaissent}}${QUAND}.`,
   "motion.does.blink": `{who} {count, plural, one {apparaît et disparaît} other {apparaissent et disparaissent}} plusieurs fois${QUAND}.`,
-  "motion.does.copiesRise": "{who} {count, plural, one {a} other {ont}} des copies qui montent.",
-  "motion.does.copiesFall": "{who} {count, plural, one {a} other {ont}} des copies qui descendent.",
-  "motion.does.copiesMove": "{who} {count, plural, one {a} other {ont}} des copies qui bougent.",
-  "motion.does.someCopiesMove": "{who} {count, plural, one {a} other {ont}} certaines copies qui bougent.",
-  "motion.does.copiesChange": "{who} {count, plural, one {a} other {ont}} un nombre de copies qui varie.",
+  "motion.does.copiesRise":
+    "{named, select, yes {Dans {who}, les copies montent} other {Ses copies montent}}.",
+  "motion.does.copiesFall":
+    "{named, select, yes {Dans {who}, les copies descendent} other {Ses copies descendent}}.",
+  "motion.does.copiesMove":
+    "{named, select, yes {Dans {who}, les copies bougent} other {Ses copies bougent}}.",
+  "motion.does.someCopiesMove":
+    "{named, select, yes {Dans {who}, certaines copies bougent} other {Certaines de ses copies bougent}}.",
+  "motion.does.copiesChange":
+    "{named, select, yes {Dans {who}, le nombre de copies varie} other {Le nombre de ses copies varie}}.",
 };

@@ -9,8 +9,8 @@ export const en = {
   "place.overhead": "It is straight {height, select, above {above} other {below}} you, {distance} away.",
   "place.sighting":
     "{amount, select, some {some of } least {at least } other {}}{what}{depth, select, near { nearby} far { further back} other {}}{side, select, left { on the left} right { on the right} centre { in the centre} other {}}",
-  "place.inView":
-    "In view: {things}.{more, plural, =0 {} one { So is {amount, select, least {at least } other {}}one other thing.} other { So are {amount, select, least {at least } other {}}# other things.}}",
+  "place.inView": "In view: {things}.",
+  "place.others": "{amount, select, least {at least } other {}}{count, number} other things",
   "place.nothingInView":
     "Nothing is in view.{way, select, left { The scene is to the left.} right { The scene is to the right.} above { The scene is higher up.} below { The scene is lower down.} behind { The scene is behind you.} other {}}",
   "place.nothingDrawn": "Nothing is in view: the scene shows no objects.",
@@ -28,8 +28,8 @@ export const fr = {
     "Cet élément est juste {height, select, above {au-dessus} other {en dessous}} de vous, à une distance de {distance}.",
   "place.sighting":
     "{amount, select, least {au moins } other {}}{what}{amount, select, some { en partie} other {}}{depth, select, near { au premier plan} far { à l’arrière-plan} other {}}{side, select, left { à gauche} right { à droite} centre { au centre} other {}}",
-  "place.inView":
-    "Dans le champ : {things}.{more, plural, =0 {} one { On voit aussi {amount, select, least {au moins } other {}}un autre élément.} other { On voit aussi {amount, select, least {au moins } other {}}# autres éléments.}}",
+  "place.inView": "Dans le champ : {things}.",
+  "place.others": "{amount, select, least {au moins } other {}}{count, number} autres éléments",
   "place.nothingInView":
     "Il n’y a rien dans le champ.{way, select, left { La scène est à gauche.} right { La scène est à droite.} above { La scène est plus haut.} below { La scène est plus bas.} behind { La scène est derrière vous.} other {}}",
   "place.nothingDrawn": "Il n’y a rien dans le champ : la scène ne montre aucun objet.",

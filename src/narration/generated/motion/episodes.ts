@@ -59,19 +59,31 @@ function stretchesOf({ times, matrices }: Trajectory, pause: number): [number, n
   return stretches;
 }
 
-const VAGUE_KINDS: Partial<Record<Deed["kind"], Deed["kind"]>> = {
-  turn: "twist",
-  spin: "twist",
-  rock: "twist",
-  twist: "twist",
-  grow: "stretch",
-  shrink: "stretch",
-  pulse: "stretch",
-  stretch: "stretch",
-};
+const FAMILIES: readonly (readonly Deed["kind"][])[] = [
+  [
+    "move",
+    "rise",
+    "fall",
+    "slide",
+    "climb",
+    "descend",
+    "riseAndFall",
+    "fallAndRise",
+    "bob",
+    "circle",
+    "shuttle",
+    "goAndReturn",
+    "roam",
+    "wander",
+  ],
+  ["twist", "turn", "spin", "rock"],
+  ["stretch", "grow", "shrink", "pulse"],
+];
 
-/** The same with no amount or direction, for when those can't be trusted. */
-export const vaguely = ({ kind }: Deed): Deed => ({ kind: VAGUE_KINDS[kind] ?? "move" });
+/** The first of its family, which has no amount or direction, for when those can't be trusted. */
+export const vaguely = ({ kind }: Deed): Deed => ({
+  kind: FAMILIES.find((family) => family.includes(kind))?.[0] ?? kind,
+});
 export const isTravel = (deed: Deed): boolean => vaguely(deed).kind === "move";
 
 export function episodesOf(trajectory: Trajectory, { up, pause }: Setting): Action[] {

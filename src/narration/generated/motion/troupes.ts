@@ -22,16 +22,14 @@ function shared(context: Context, each: readonly (readonly Action[])[]): readonl
     actions.map((action) => actionSentence(context, action, { count: 1 })).join();
   const words = told(first);
   if (each.every((actions) => told(actions) === words)) return first;
-  const isSwitch = ({ kind }: Action) => kind === "appear" || kind === "vanish" || kind === "blink";
-  const kindOf = (action: Action) =>
-    action.length === undefined && action.kind !== "turn" ? action.kind : vaguely(action).kind;
-  const common = first
-    .map(kindOf)
-    .find((kind) => each.every((actions) => actions.some((action) => kindOf(action) === kind)));
-  const from = Math.min(...each.map(([action]) => action?.from ?? context.timeline.start));
-  return [
-    { kind: common ?? (each.some((actions) => actions.every(isSwitch)) ? "animate" : "move"), cueAt: from },
-  ];
+  const kindsOf = (actions: readonly Action[]) =>
+    actions.flatMap((action) => {
+      const hasAmount = action.length !== undefined || action.kind === "turn" || action.kind === "spin";
+      return hasAmount ? [vaguely(action).kind] : [action.kind, vaguely(action).kind];
+    });
+  const common = kindsOf(first).find((kind) => each.every((actions) => kindsOf(actions).includes(kind)));
+  const cueAt = Math.min(...each.map(([action]) => action?.from ?? context.timeline.start));
+  return [{ kind: common ?? "animate", cueAt }];
 }
 
 /** The things that move, those of one name together, most important first. */

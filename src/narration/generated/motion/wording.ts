@@ -42,6 +42,7 @@ export function actionSentence(
   const limbs = (action.limbs ?? []).map((limb) => phrases.text("motion.limb", limb));
   const sentence = phrases.text(`motion.does.${action.kind}`, {
     who: name ?? phrases.text("motion.it"),
+    named: name === undefined ? "no" : "yes",
     count,
     length: action.length === undefined ? "" : spokenLength(context, action.length * metersPerUnit(stage)),
     amount: action.amount ?? limbs.length,

@@ -53,7 +53,9 @@ export function inViewSentence(context: Context, layout: Layout, view: View): st
   const of = ({ members }: Group) => members.flatMap((member) => sightings.get(member) ?? []);
   const share = (group: Group) => of(group).reduce((sum, each) => sum + each.share, 0);
   const groups = survey.groupsOf([...sightings.keys()]).sort((a, b) => share(b) - share(a));
-  const items = groups.slice(0, MOST_GROUPS).map((group) => {
+  // One or two more are as quickly named as counted.
+  const told = groups.length <= MOST_GROUPS + 2 ? groups.length : MOST_GROUPS;
+  const items = groups.slice(0, told).map((group) => {
     const [first] = group.members;
     const isPartial = group.members.some((member) => isCut(layout, member, view));
     const isSpread = group.members.some((member) => member.isA("PointInstancer"));
@@ -65,6 +67,7 @@ export function inViewSentence(context: Context, layout: Layout, view: View): st
       depth: isSpread ? "none" : depthOf(of(group), seen),
     });
   });
-  const more = groups.slice(MOST_GROUPS).reduce((sum, { members }) => sum + members.length, 0);
-  return phrases.text("place.inView", { things: phrases.list(items), more, amount: isAll ? "all" : "least" });
+  const count = groups.slice(told).reduce((sum, { members }) => sum + members.length, 0);
+  if (count > 0) items.push(phrases.text("place.others", { count, amount: isAll ? "all" : "least" }));
+  return phrases.text("place.inView", { things: phrases.list(items) });
 }

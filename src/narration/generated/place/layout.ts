@@ -17,13 +17,7 @@ export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
   return stage.metadata("upAxis") === "Z" ? [2, 0, 1] : [1, 0, 2];
 }
 
-const IS_ONE_BY_KIND = new Map<unknown, boolean>([
-  ["component", true],
-  ["subcomponent", true],
-  ["group", false],
-  ["assembly", false],
-]);
-const MODEL_KINDS: readonly unknown[] = ["component", "group", "assembly"];
+const GROUP_KINDS: readonly unknown[] = ["group", "assembly"];
 /** A thing with more parts than this is taken as a collection. */
 const MOST_PARTS = 64;
 
@@ -44,6 +38,7 @@ export class Layout {
   /** Around all that is drawn. */
   readonly box: Box | undefined;
   private readonly ones = new Map<Prim, boolean>();
+  private readonly joins = new Map<Prim, boolean>();
   private allObjects: Prim[] | undefined;
 
   constructor(
@@ -98,6 +93,16 @@ export class Layout {
     return isOne;
   }
 
+  /** Whether a thing's parts all touch, as a room's do too. */
+  isJoined(thing: Prim): boolean {
+    const known = this.joins.get(thing);
+    if (known !== undefined) return known;
+    const [box, boxes] = [this.solids.boxOf(thing), this.boxesOf(this.partsOf(thing))];
+    const isJoined = !!box && boxes.length <= MOST_PARTS && areJoined(boxes, diagonalOf(box) / 100);
+    this.joins.set(thing, isJoined);
+    return isJoined;
+  }
+
   bottomOf = (box: Box): number => box[this.up];
   topOf = (box: Box): number => box[this.up + 3] ?? 0;
   heightOf = (box: Box): number => sidesOf(box)[this.up];
@@ -113,28 +118,33 @@ export class Layout {
     return things.filter((thing) => this.solids.boxOf(thing));
   }
 
-  private judge(thing: Prim): boolean {
-    const box = this.solids.boxOf(thing);
-    const parts = this.partsOf(thing);
-    const boxes = parts.map((part) => this.solids.boxOf(part)).filter((each) => each !== undefined);
-    if (!box || boxes.length === 0 || thing.isA("PointInstancer") || thing.isA("SkelRoot")) return true;
-    // Its parts alone would leave out geometry of its own.
-    if (thing.isA("Gprim")) return true;
-    const byKind = IS_ONE_BY_KIND.get(thing.metadata("kind"));
-    if (byKind !== undefined) return byKind;
-    const isWholeScene = !this.survey.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
-    if (isWholeScene || boxes.length > MOST_PARTS) return false;
-    if (parts.some((part) => MODEL_KINDS.includes(part.metadata("kind")))) return false;
-    return !boxes.some((part) => this.isFloorOf(box, part)) && areJoined(boxes, diagonalOf(box) / 100);
+  private boxesOf(things: readonly Prim[]): Box[] {
+    return things.map((thing) => this.solids.boxOf(thing)).filter((box) => box !== undefined);
   }
 
-  /** A floor joins all that stands on it, without making one object of that. */
-  private isFloorOf(whole: Box, part: Box): boolean {
-    const height = this.heightOf(whole);
-    return (
-      height < Math.max(...this.widthsOf(whole)) &&
+  private judge(thing: Prim): boolean {
+    const [box, parts, kind] = [this.solids.boxOf(thing), this.partsOf(thing), thing.metadata("kind")];
+    // A gprim's parts alone would leave out its own geometry.
+    if (!box || parts.length === 0 || ["Gprim", "PointInstancer", "SkelRoot"].some((type) => thing.isA(type)))
+      return true;
+    if (GROUP_KINDS.includes(kind)) return false;
+    // Converters call a whole file a component, whatever is in it.
+    const isWholeScene = !this.survey.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
+    if (kind === "component" || kind === "subcomponent") return !isWholeScene || this.isJoined(thing);
+    if (isWholeScene || parts.some((part) => [...GROUP_KINDS, "component"].includes(part.metadata("kind"))))
+      return false;
+    return this.isJoined(thing) && !this.hasFloor(box, this.boxesOf(parts));
+  }
+
+  /** A floor joins all that stands about on it, without making one object of that. A crate has only walls. */
+  private hasFloor(whole: Box, parts: readonly Box[]): boolean {
+    const [height, width] = [this.heightOf(whole), Math.max(...this.widthsOf(whole))];
+    const isFloor = (part: Box) =>
       this.topOf(part) - this.bottomOf(whole) < height / 5 &&
-      this.footprintOf(part) > 0.8 * this.footprintOf(whole)
-    );
+      this.footprintOf(part) > 0.8 * this.footprintOf(whole);
+    const inner = padded(whole, -width / 50);
+    const standsFree = (part: Box) =>
+      this.level.every((axis) => inner[axis] < part[axis] && (part[axis + 3] ?? 0) < (inner[axis + 3] ?? 0));
+    return height < width && parts.some(isFloor) && parts.some(standsFree);
   }
 }

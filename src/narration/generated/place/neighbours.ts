@@ -58,7 +58,7 @@ export function containerOf(layout: Layout, thing: Prim, box: Box): Prim | undef
   const candidates = layout.solids
     .around(column, MOST_NEIGHBOURS)
     .flatMap((solid) => layout.strangersOf(solid, thing))
-    .filter((each) => layout.isOne(each) && !each.isA("PointInstancer"));
+    .filter((each) => (layout.isOne(each) || layout.isJoined(each)) && !each.isA("PointInstancer"));
   const size = (each: Prim) => diagonalOf(layout.solids.boxOf(each) ?? box);
   return [...new Set(candidates)]
     .sort((a, b) => size(a) - size(b))

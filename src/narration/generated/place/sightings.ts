@@ -32,15 +32,26 @@ function glimpseOf(layout: Layout, thing: Prim, view: View): Glimpse | undefined
   return undefined;
 }
 
+/** The object that a solid belongs to or, from close up, the largest part of it that fits the picture. */
+function subjectOf(layout: Layout, solid: Solid, view: View): Prim | undefined {
+  const wholes = layout.wholesOf(solid.prim);
+  const object = layout.objectOf(solid.prim);
+  const fits = (thing: Prim) => {
+    const box = layout.solids.boxOf(thing) ?? solid.box;
+    return !view.isOverflowedBy(middleOf(box), diagonalOf(box) / 2);
+  };
+  return wholes.slice(0, object ? wholes.indexOf(object) + 1 : 0).findLast(fits) ?? wholes[0];
+}
+
 /** The objects that can be seen, most prominent first, and whether every one was looked for. */
 export function sightingsFrom(layout: Layout, view: View): { seen: Sighting[]; isAll: boolean } {
-  const { solids, survey } = layout;
+  const { solids } = layout;
   const glimpses = new Map<Prim, Glimpse[]>();
   for (let i = 0; i < COLUMNS * ROWS; i++) {
     const x = (2 * ((i % COLUMNS) + jitter(i))) / COLUMNS - 1;
     const y = (2 * (Math.floor(i / COLUMNS) + 0.5)) / ROWS - 1;
     const hit = solids.cast(view.rayThrough(x, y), Infinity);
-    const thing = hit && (layout.objectOf(hit.solid.prim) ?? survey.thingOf(hit.solid.prim));
+    const thing = hit && subjectOf(layout, hit.solid, view);
     const glimpse = { x, distance: hit?.distance ?? 0 };
     if (thing && !glimpses.get(thing)?.push(glimpse)) glimpses.set(thing, [glimpse]);
   }
@@ -49,9 +60,10 @@ export function sightingsFrom(layout: Layout, view: View): { seen: Sighting[]; i
     return { thing, share: all.length / (COLUMNS * ROWS), x: mean("x"), distance: mean("distance") };
   });
 
+  const found = new Set([...glimpses.keys()].map((thing) => layout.objectOf(thing)));
   const missed = layout.objects.flatMap((thing) => {
     const box = solids.boxOf(thing);
-    if (!box || glimpses.has(thing) || !view.mightShow(middleOf(box), diagonalOf(box) / 2)) return [];
+    if (!box || found.has(thing) || !view.mightShow(middleOf(box), diagonalOf(box) / 2)) return [];
     return { thing, size: diagonalOf(box) / Math.hypot(...view.locate(middleOf(box))) };
   });
   for (const { thing } of missed.sort((a, b) => b.size - a.size).slice(0, MOST_AIMED)) {

@@ -1,5 +1,6 @@
 import {
   type Box,
+  boxAround,
   emptyBox,
   include,
   middleOf,
@@ -12,7 +13,7 @@ import {
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
 
-/** As shares of a thing's longest side and of its height: how far it may float and sink, and still rest. */
+/** As shares of a thing's longest and shortest sides: how far it may float and sink, and still rest. */
 const FLOAT = 0.02;
 const SINK = 0.25;
 const MOST_FEET = 4;
@@ -56,14 +57,14 @@ function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Pr
   const { solids } = layout;
   const box = body.reduce((all, solid) => include(all, solid.box), emptyBox());
   const [slack, middle] = [slackOf(box), middleOf(box)];
-  const sink = Math.max(slack, SINK * layout.heightOf(box));
+  const sink = Math.max(slack, SINK * Math.min(...sidesOf(box)));
   // What starts above its middle can't carry it.
   const isBeneath = (solid: Solid) =>
     !solids.holds(subject, solid.prim) && layout.bottomOf(solid.box) <= middle[layout.up];
   const near = solids.around(padded(box, slack), body.length + MOST_MEMBERS);
   if (near.length < body.length + MOST_MEMBERS && !near.some(isBeneath)) return undefined;
 
-  const contacts = new Map<Prim | undefined, number>();
+  const contacts = new Map<Prim | undefined, Vector[]>();
   const [down, up] = [layout.raised([0, 0, 0], -1), layout.raised([0, 0, 0], 1)];
   for (const point of undersideOf(layout, body, box)) {
     const origin = layout.raised(point, point[layout.up] + sink);
@@ -73,14 +74,17 @@ function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Pr
     const isItsBottom = origin[layout.up] - hit.distance < layout.bottomOf(hit.solid.box) + slack / 10;
     if (isItsBottom && hit.solid.distanceAlong({ origin, direction: up }, Infinity) < Infinity) continue;
     const bearer = bearerOf(layout, hit.solid, subject);
-    contacts.set(bearer, (contacts.get(bearer) ?? 0) + 1);
+    if (!contacts.get(bearer)?.push(point)) contacts.set(bearer, [point]);
   }
-  const total = [...contacts.values()].reduce((a, b) => a + b, 0);
-  const [bearer] = [...contacts].find(([, count]) => count > 0.6 * total) ?? [];
-  const under = bearer && solids.boxOf(bearer);
-  const isBalanced =
-    under &&
-    layout.level.every((axis) => under[axis] <= middle[axis] && middle[axis] <= (under[axis + 3] ?? 0));
+  const total = [...contacts.values()].flat().length;
+  const [bearer, points = []] = [...contacts].find(([, { length }]) => length > 0.6 * total) ?? [];
+  // One toe on a neighbour's foot doesn't put a thing on that neighbour.
+  const base = boxAround(points.flat());
+  const isBalanced = layout.level.every(
+    (axis) =>
+      Math.abs(middleOf(base)[axis] - middle[axis]) <=
+      sidesOf(base)[axis] / 2 + 0.25 * sidesOf(box)[axis] + slack,
+  );
   return isBalanced ? bearer : undefined;
 }
 

@@ -51,6 +51,11 @@ export class View {
     );
   }
 
+  /** Whether a ball is much too large for the picture. */
+  isOverflowedBy(centre: Vector, radius: number): boolean {
+    return radius > 2 * Math.max(...this.slopes) * Math.hypot(...this.locate(centre));
+  }
+
   /** It reaches the point at a distance of 1. */
   rayTo(point: Vector): Ray {
     return { origin: this.eye.position, direction: made((out) => vec3.sub(out, point, this.eye.position)) };

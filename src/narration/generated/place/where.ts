@@ -12,7 +12,9 @@ function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, read
   const support = supportOf(layout, thing);
   if (!layout.isOne(thing) || thing.isA("PointInstancer")) return { on: [support] };
   const container = containerOf(layout, thing, box);
-  const on = [container && support && layout.areKin(container, support) ? undefined : support];
+  // In a room it is still on the table, but in a crate it is not also on the crate.
+  const isOfContainer = container && support && layout.isOne(container) && layout.areKin(container, support);
+  const on = [isOfContainer ? undefined : support];
   // A part is held by its whole, so what it hangs over or stands next to says little.
   if (container || layout.objectOf(thing) !== thing) return { on, inside: [container] };
   return {
