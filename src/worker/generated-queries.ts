@@ -27,10 +27,18 @@ function without({ text, lang }: Text, sentences: readonly string[]): Text | nul
   return rest === "" ? null : { text: rest, lang };
 }
 
+/** A row or a heading has just said the label, so "Ball: a sphere." becomes "A sphere." */
+function afterLabel({ text, lang }: Text, label: Text): Text {
+  const [, rest] = text.startsWith(label.text)
+    ? (/^(?:\.|\s?:) (.+)/su.exec(text.slice(label.text.length)) ?? [])
+    : [];
+  return { text: rest?.replace(/^./u, (letter) => letter.toUpperCase()) ?? text, lang };
+}
+
 export function generatedQueries(scene: () => OpenScene): GeneratedQueries {
   async function describe(prim: Prim, time: TimeCode): Promise<Pick<PrimAccount, "generated" | "motion">> {
-    const { generator } = scene();
-    const whole = await generator.describe(prim, time);
+    const { generator, narration } = scene();
+    const whole = afterLabel(await generator.describe(prim, time), narration.label(prim));
     const motion = generator.motion.sentences(prim).filter((sentence) => whole.text.includes(sentence));
     return {
       generated: without(whole, motion),

@@ -71,7 +71,7 @@ test("only the rows near the focus are described, and each then speaks for itsel
   await user.click(row("Box"));
   heard();
   await user.keyboard("{ArrowDown}");
-  expect(descriptionOf(row("Ball"))).toMatch(/^Generated: .*20 centimetres/);
+  expect(descriptionOf(row("Ball"))).toMatch(/^Generated: A sphere\..*20 centimetres/);
   expect(descriptionOf(row("Ball"))).not.toMatch(MOTION);
   expect(descriptionOf(row("Skittle 15"))).toBeUndefined();
   expect(heard()).toEqual([]);
