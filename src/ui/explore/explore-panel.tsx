@@ -36,7 +36,7 @@ export function ExplorePanel() {
   return (
     <Panel name="explore" heading={text("exploreHeading")} quiet>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the controls inside. */}
-      <div className="explore-controls" onKeyDown={onKeyDown}>
+      <div className="picture-controls explore-controls" onKeyDown={onKeyDown}>
         <div className="explore-group">
           <button ref={onward} type="button" className="button" onClick={explorer.tour.next}>
             <Footprints aria-hidden />
