@@ -21,6 +21,8 @@ const ALL = 0.9;
 const MOST = 0.6;
 const NOTABLE = 0.1;
 const MOST_NAMED = 3;
+/** Beside black, a grey below this lightness is only its grain. */
+const NEARLY_BLACK = 0.4;
 /** In the order in which they are said. */
 const FINISHES: readonly Finish[] = ["shiny", "metallic", "transparent", "glowing"];
 
@@ -56,7 +58,16 @@ function swatchesOf(patches: readonly Patch[]): Swatch[] {
     if (!families.get(family)?.push({ lightness, weight })) families.set(family, [{ lightness, weight }]);
   }
   const total = weightOf(patches);
+  const [blacks = [], greys = []] = [families.get("black"), families.get("grey")];
+  if (weightOf(blacks) >= NOTABLE * total && blacks.length > 0) {
+    families.set("black", [...blacks, ...greys.filter(({ lightness }) => lightness < NEARLY_BLACK)]);
+    families.set(
+      "grey",
+      greys.filter(({ lightness }) => lightness >= NEARLY_BLACK),
+    );
+  }
   return [...families]
+    .filter(([, tints]) => tints.length > 0)
     .flatMap(([family, tints]) => shadesOf(family, tints, total))
     .sort((a, b) => b.share - a.share);
 }

@@ -178,6 +178,10 @@ describe("mixed colours", () => {
     );
   });
 
+  test("the grain of something black is not another colour", async () => {
+    expect(await lookOf(quads(0.5, byFace("(0.02, 0.02, 0.02)", "(0.045, 0.045, 0.045)")))).toBe("black");
+  });
+
   test("a subset has its own material", async () => {
     const subset = `def GeomSubset "Part" {\nint[] indices = [0]\n${BOUND}}`;
     const { look } = await lookedAt(
