@@ -10,6 +10,7 @@ import {
   type Matrix,
   product,
   transformUnder,
+  type Values,
   worldTransformsAt,
 } from "./xform-ops.ts";
 
@@ -36,6 +37,12 @@ export function driversOf(prim: Prim): Attribute[] {
   return [...ops, ...sizesOf(prim)];
 }
 
+/** Finding an animated attribute takes as long as it has samples, so each is found only once. */
+function valuesOf(prim: Prim): Values {
+  const animated = new Map(prim.animatedAttributes.map((attribute) => [attribute.name, attribute]));
+  return { get: (name, time) => (animated.get(name) ?? prim.attribute(name))?.get(time) };
+}
+
 function ownBox(top: Prim, time: TimeCode): Box {
   const [box, transformOf, prims] = [emptyBox(), worldTransformsAt(time, top), [top]];
   for (const prim of prims) {
@@ -55,8 +62,9 @@ export function trajectoryOf(line: readonly Prim[], period: Period, most: number
   const moments = turnMoments(drivers, period, most);
   const above = worldTransformsAt(period.start)(first.parent);
   const isResized = sizesOf(last).length > 0;
+  const values = line.map(valuesOf);
   const matrices = moments.times.map((time) => {
-    const matrix = line.reduce((parent, prim) => transformUnder(parent, prim, time), above);
+    const matrix = line.reduce((parent, prim, i) => transformUnder(parent, prim, time, values[i]), above);
     if (!isResized) return matrix;
     const size = identity();
     mat4.fromScaling(size, sidesOf(intrinsicExtent(last, time)));

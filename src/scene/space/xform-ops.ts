@@ -19,6 +19,9 @@ export function inverse(matrix: Matrix): Matrix | undefined {
   return mat4.invert(result, matrix) ? result : undefined;
 }
 
+/** Where ops get their values: a prim, or whatever keeps its attributes at hand. */
+export type Values = Pick<Prim, "get">;
+
 const RESET = "!resetXformStack!";
 const INVERT = "!invert!";
 const AXES = { X: [1, 0, 0], Y: [0, 1, 0], Z: [0, 0, 1] } as const satisfies Record<string, ReadonlyVec3>;
@@ -81,7 +84,7 @@ const attributeName = (op: string) => (op.startsWith(INVERT) ? op.slice(INVERT.l
 const areInverses = (a: string, b: string | undefined) => b === INVERT + a || a === INVERT + b;
 
 /** An op that is missing, mistyped or can't be inverted does nothing. */
-function opMatrix(prim: Prim, op: string, time: TimeCode | undefined): Matrix {
+function opMatrix(prim: Values, op: string, time: TimeCode | undefined): Matrix {
   const name = attributeName(op);
   const type = OP_TYPES.get(name.split(":")[1] ?? "");
   const value = prim.get(name, time);
@@ -92,14 +95,14 @@ function opMatrix(prim: Prim, op: string, time: TimeCode | undefined): Matrix {
   return name === op ? matrix : (inverse(matrix) ?? identity());
 }
 
-export function localTransform(prim: Prim, time: TimeCode | undefined): Matrix {
+export function localTransform(prim: Prim, time: TimeCode | undefined, values: Values = prim): Matrix {
   const ops = activeOps(prim);
   const matrix = identity();
   for (let i = 0; i < ops.length; i++) {
     const op = ops[i] as string;
     // Neighbours that cancel are skipped, because a scale of zero has no inverse.
     if (areInverses(op, ops[i + 1])) i++;
-    else mat4.multiply(matrix, matrix, opMatrix(prim, op, time));
+    else mat4.multiply(matrix, matrix, opMatrix(values, op, time));
   }
   return matrix;
 }
@@ -113,8 +116,13 @@ export function localTransformMightVary(prim: Prim): boolean {
 }
 
 /** A prim's transform, given that of its parent. */
-export function transformUnder(parent: Matrix, prim: Prim, time: TimeCode | undefined): Matrix {
-  const local = localTransform(prim, time);
+export function transformUnder(
+  parent: Matrix,
+  prim: Prim,
+  time: TimeCode | undefined,
+  values?: Values,
+): Matrix {
+  const local = localTransform(prim, time, values);
   return resetsXformStack(prim) ? local : product(parent, local);
 }
 

@@ -157,6 +157,12 @@ describe("whose motion it is", () => {
     expect(together.motion.overview()).toEqual(["2 balls rise 3 metres over 4 seconds."]);
     const apart = await staged([ball("Ball1", rising), ball("Ball2", "{ 0: (0, 0, 0), 40: (0, -1, 0) }")]);
     expect(apart.motion.overview()).toEqual(["2 balls move."]);
+    const swelling = prim("Sphere", "Ball2", {}, "double radius.timeSamples = { 0: 1, 40: 2 }");
+    const unlike = await staged([ball("Ball1", rising), swelling]);
+    expect([unlike.does("/Ball2"), ...unlike.motion.overview()]).toEqual([
+      "It grows over 4 seconds.",
+      "2 balls are animated.",
+    ]);
   });
 
   test("cues never overlap, and the largest thing is told first", async () => {

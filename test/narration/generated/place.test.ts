@@ -78,6 +78,12 @@ describe("where a thing is", () => {
     expect(where("/Ball")).toBe("It is on the table.");
   });
 
+  test("a thing on a table in a walled room is both", async () => {
+    const shell = group("Walls", walls(4), { scale: [9, 1, 9] });
+    const { where } = await staged([group("Room", [floor, shell, table]), ball("Ball", [0, 1.1, 0])]);
+    expect(where("/Ball")).toBe("It is on the table. It is inside the room.");
+  });
+
   test("Z may be up, and the words French", async () => {
     const prims = [block("Table", [0, 0, 0.5], [1, 1, 1]), ball("Ball", [0, 0, 1.1])];
     expect((await staged(prims, { upAxis: "Z", lang: "fr" })).where("/Ball")).toBe(
@@ -128,6 +134,17 @@ describe("from the view", () => {
     expect(place.inView(eye, 0)).toBe(
       "In view: the wall further back in the centre, 2 melons further back on the left and the pea nearby on the right.",
     );
+  });
+
+  test("from close up, parts are named, and what fills the picture has no side", async () => {
+    const { place } = await staged([table, ball("Moon", [0, 50, 0])]);
+    const close = { ...eye, position: [0, 1.5, 0], forward: [0, -1, 0], up: [0, 0, -1] };
+    expect(place.inView(close, 0)).toBe("In view: the top.");
+  });
+
+  test("a crowd that the picture cuts is not all claimed", async () => {
+    const { place } = await staged([crowd("Marbles", 2, " = [(0, 0, 0), (50, 0, 0)]")]);
+    expect(place.inView(eye, 0)).toBe("In view: some of 2 marbles.");
   });
 
   test("an empty view says where the scene is", async () => {

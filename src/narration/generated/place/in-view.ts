@@ -58,7 +58,7 @@ export function inViewSentence(context: Context, layout: Layout, view: View): st
   const items = groups.slice(0, told).map((group) => {
     const [first] = group.members;
     const isPartial = group.members.some((member) => isCut(layout, member, view));
-    const isSpread = group.members.some((member) => member.isA("PointInstancer"));
+    const isSpread = of(group).some(({ thing, isWide }) => isWide || thing.isA("PointInstancer"));
     const what = first && group.count === 1 ? survey.refer(first) : group.text.text;
     return phrases.text("place.sighting", {
       what,

@@ -145,6 +145,6 @@ export class Layout {
     const inner = padded(whole, -width / 50);
     const standsFree = (part: Box) =>
       this.level.every((axis) => inner[axis] < part[axis] && (part[axis + 3] ?? 0) < (inner[axis + 3] ?? 0));
-    return height < width && parts.some(isFloor) && parts.some(standsFree);
+    return height < width && parts.some(isFloor) && parts.some((part) => !isFloor(part) && standsFree(part));
   }
 }

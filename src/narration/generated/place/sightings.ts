@@ -4,6 +4,7 @@ import type { Layout } from "./layout.ts";
 import type { View } from "./view.ts";
 
 const [COLUMNS, ROWS] = [24, 16];
+const WIDE = 0.6;
 /** How many objects that the grid of rays missed get rays of their own. */
 const MOST_AIMED = 200;
 
@@ -14,6 +15,8 @@ export interface Sighting {
   readonly share: number;
   /** Where it is on average, from -1 at the left to 1 at the right. */
   readonly x: number;
+  /** It runs right across the picture, as a floor does. */
+  readonly isWide?: boolean;
   readonly distance: number;
 }
 
@@ -57,7 +60,8 @@ export function sightingsFrom(layout: Layout, view: View): { seen: Sighting[]; i
   }
   const seen = [...glimpses].map(([thing, all]): Sighting => {
     const mean = (key: keyof Glimpse) => all.reduce((sum, each) => sum + each[key], 0) / all.length;
-    return { thing, share: all.length / (COLUMNS * ROWS), x: mean("x"), distance: mean("distance") };
+    const isWide = all.some(({ x }) => x < -WIDE) && all.some(({ x }) => x > WIDE);
+    return { thing, isWide, share: all.length / (COLUMNS * ROWS), x: mean("x"), distance: mean("distance") };
   });
 
   const found = new Set([...glimpses.keys()].map((thing) => layout.objectOf(thing)));

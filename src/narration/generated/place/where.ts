@@ -30,7 +30,7 @@ export function whereSentences({ survey, phrases }: Context, layout: Layout, thi
   return Object.entries(relationsOf(layout, thing)).flatMap(([relation, others]) => {
     const names = new Set(others.flatMap((other) => (other ? survey.refer(other) : [])));
     // "The tree is beside the tree" tells nobody where it is.
-    if (relation === "beside") names.delete(name);
+    if (relation !== "on" && relation !== "inside") names.delete(name);
     return names.size > 0
       ? phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) })
       : [];
