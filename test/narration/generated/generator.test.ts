@@ -105,3 +105,11 @@ test("a thing is found below any number of wrappers", async () => {
   );
   expect(opening(await overview(), 1)).toBe("The scene shows a pearl.");
 });
+
+test("a group named for its members is told as their number, and a plural name takes a plural verb", async () => {
+  const { overview } = await generated(`def Xform "Wheels" { def Sphere "wheel1" {}\n def Sphere "wheel2" {} }
+    def Xform "Tools" { def Cube "Saw" {}\n def Cube "Axe" {} }`);
+  expect(opening(await overview(), 2)).toBe(
+    "The scene shows 2 wheels and tools. The tools include a saw and an axe.",
+  );
+});

@@ -34,7 +34,8 @@ export const en = {
   "things.shows": "The scene shows {parts}.",
   "things.nothing": "The scene shows no objects.",
   "things.together": "Together, the {wholes} include {parts}.",
-  "things.wholeIncludes": "{count, plural, one {{wholes} includes} other {{wholes} each include}} {parts}.",
+  "things.wholeIncludes":
+    "{count, plural, one {{isPlural, select, true {{wholes} include} other {{wholes} includes}}} other {{wholes} each include}} {parts}.",
   "things.extras": "The scene has {parts}.",
   "things.countedGroups": "{count, number} groups named “{name}”",
   "things.groups": "{count, plural, one {the group} other {the groups}} {names}",

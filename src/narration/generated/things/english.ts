@@ -44,7 +44,9 @@ export const lowered = (text: string) =>
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Rex" and "Big Ben" may be. */
 export function isCommonNoun(label: string): boolean {
   if (!/^\p{L}[\p{Ll} -]*$/u.test(label) || !isNoun(label)) return false;
-  return /^\p{Ll}| /u.test(label) ? !/ the /.test(label) : COMMON_NOUNS.has(singular(label.toLowerCase()));
+  return /^\p{Ll}| /u.test(label)
+    ? !/ (the|and) /.test(label)
+    : COMMON_NOUNS.has(singular(label.toLowerCase()));
 }
 
 /** Which article goes before a phrase, as a message's `select` knows it. */

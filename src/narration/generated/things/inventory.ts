@@ -1,10 +1,10 @@
 import { isVisible } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../phrases.ts";
-import { isQualifier } from "./english.ts";
+import { isQualifier, singular } from "./english.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
 import { capitalised } from "./naming.ts";
-import { holds, holdsSolid, isSolid, onlySolidOf, roleOf } from "./roles.ts";
+import { holds, holdsSolid, isSolid, onlySolidOf, roleOf, solidChildren } from "./roles.ts";
 import type { NamedSurvey } from "./survey.ts";
 
 /** A listener loses the thread of a longer list. */
@@ -19,6 +19,15 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
 
   const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time));
 
+  /** A group called "Wheels" that holds only wheels is better told as "4 wheels". */
+  function unbundled(group: Prim): readonly Prim[] {
+    const { stem, isAuthored } = naming.nameOf(group);
+    const isOneOfThem = (part: Prim) => holdsSolid(part) && naming.ownName(part)?.stem === singular(stem);
+    const [first, second] = isAuthored || isSolid(group) ? [] : solidChildren(group);
+    const parts = first && second && isOneOfThem(first) ? survey.partsOf(group) : [];
+    return parts.length > 1 && parts.every(isOneOfThem) ? parts : [group];
+  }
+
   /** A part that is named after its whole is the main body of that whole, so its own parts stand in for it. */
   function solidParts(whole: Prim): Prim[] {
     const stem = naming.ownName(whole)?.stem;
@@ -29,7 +38,7 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
       if (!body || others.length > 0) break;
       parts = parts.flatMap((part) => (part === body ? survey.partsOf(part).filter(holdsSolid) : part));
     }
-    return parts;
+    return parts.flatMap(unbundled);
   }
 
   /** The regions of a single mesh that were named for what they are, not for the material that they take. */

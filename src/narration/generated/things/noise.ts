@@ -31,6 +31,7 @@ const FILLERS = new Set([
 const EXPORTED = [
   /^[xyz] ?up( \d+)*$/i,
   /^[yz] ?up 2 [yz] ?up$/i,
+  /^game object( \d+)?$/i,
   /^p (pipe|helix|prism|solid)\b/i,
   /\b(joint|jnt) \d|^skeleton\b.*\bjoint\b/i,
   /\bmaterialmerger\b|\bcleaner\b.*\bgles\b/i,

@@ -1,5 +1,6 @@
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Phrases } from "../phrases.ts";
+import { isPlural } from "./english.ts";
 import type { Tally } from "./groups.ts";
 import type { Inventory } from "./inventory.ts";
 import { capitalised } from "./naming.ts";
@@ -11,6 +12,7 @@ import type { NamedSurvey } from "./survey.ts";
 /** How many sentences may open up a whole, and how many wholes are looked into for them. */
 const MOST_OPENED = 3;
 const MOST_TRIED = 6;
+/** Beyond this many things, looking at each would hold up the page for a detail. */
 const MOST_COMPARED = 5000;
 
 interface Tools {
@@ -31,7 +33,9 @@ const contentKey = (parts: readonly Tally[]) =>
 function openings(level: readonly Tally[], inventory: Inventory) {
   const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
   for (const whole of level.slice(0, MOST_TRIED)) {
-    const parts = whole.members.length === whole.count ? inventory.shownIn(whole.members) : [];
+    const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
+    const isOpened = whole.members.length === whole.count && (whole.count === 1 || children <= MOST_COMPARED);
+    const parts = isOpened ? inventory.shownIn(whole.members) : [];
     if (!parts.some(isNamed)) continue;
     const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
     const entry = alike.get(key) ?? { wholes: [], parts };
@@ -66,7 +70,12 @@ export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
       const names = wholes.map((whole) =>
         isRepeated ? inventory.list([whole]) : survey.naming.definite(whole.name),
       );
-      const values = { wholes: phrases.list(names), count: names.length, parts };
+      const values = {
+        wholes: phrases.list(names),
+        count: names.length,
+        isPlural: String(names.some(isPlural)),
+        parts,
+      };
       sentences.push(
         capitalised(phrases.text(isRepeated ? "things.together" : "things.wholeIncludes", values)),
       );

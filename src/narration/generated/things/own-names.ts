@@ -34,11 +34,12 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     return inside.find(({ stem }) => stem !== "" && name.stem.startsWith(`${stem} `)) ?? name;
   }
 
+  const labelOf = remembered((prim) => narration.label(prim));
   const hasWords = (prim: Prim) =>
-    narration.label(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
+    labelOf(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
 
   const of = remembered((prim): OwnName => {
-    const { text, lang, source } = narration.label(prim);
+    const { text, lang, source } = labelOf(prim);
     // Exporters keep a name that USD can't spell, such as "Cube.001", as the display name.
     const isAuthored = source === "accessibility" || (source === "displayName" && !/_|\.\d{3}$/.test(text));
     if (isAuthored && (source === "accessibility" || clean(text).stem !== "")) {
