@@ -9,7 +9,9 @@ export interface SearchQueries {
   /** Indexes for a moment. The page asks again while it wants more, so other requests come in between. */
   indexMore(): Promise<IndexStage>;
   /** Among what has been indexed. */
-  search(request: SearchRequest): Promise<SearchResults & { readonly tags: readonly string[] }>;
+  search(
+    request: SearchRequest,
+  ): Promise<SearchResults & { readonly tags: readonly string[]; readonly stage: IndexStage }>;
 }
 
 export function searchQueries(scene: () => OpenScene): SearchQueries {
@@ -28,9 +30,10 @@ export function searchQueries(scene: () => OpenScene): SearchQueries {
       const search = await current();
       const end = performance.now() + SLICE_MS;
       try {
-        let stage = await search.step();
-        while (stage !== "complete" && performance.now() < end) stage = await search.step();
-        return stage;
+        // It stops where the authored words end, so that they needn't wait for a texture to be decoded.
+        const { stage } = search;
+        while (stage !== "complete" && search.stage === stage && performance.now() < end) await search.step();
+        return search.stage;
       } catch (error) {
         // Or the next request would take half an index for a whole one.
         searches.delete(scene());
@@ -39,7 +42,7 @@ export function searchQueries(scene: () => OpenScene): SearchQueries {
     },
     async search(request) {
       const search = await current();
-      return { ...search.find(request), tags: search.tags };
+      return { ...search.find(request), tags: search.tags, stage: search.stage };
     },
   };
 }

@@ -19,9 +19,15 @@ const as = (field: Field, texts: readonly (Text | null | undefined | false)[]): 
   texts.flatMap((words) => (words ? { field, words: { text: words.text, lang: words.lang } } : []));
 
 /** Inherited captions and tags are left to the prim that holds them, or each would find a whole subtree. */
-export function primEntry(prim: Prim, narration: Narration, parentTags: readonly string[]): Entry {
+export function primEntry(
+  prim: Prim,
+  narration: Narration,
+  survey: Generator["survey"],
+  parentTags: readonly string[],
+): Entry {
   const { label, priority, details, captions, ...words } = narration.words(prim);
   const tags = [...new Set(words.tags.flatMap((taxonomy) => taxonomy.tags))];
+  const whole = survey.isThing(prim) && survey.wholeOf(prim);
   const isNamed = label.source === "name";
   const texts = [
     ...as("label", [!isNamed && label]),
@@ -39,6 +45,7 @@ export function primEntry(prim: Prim, narration: Narration, parentTags: readonly
       "caption",
       captions.map(({ chain: [nearest] }) => nearest?.from === prim.path && nearest),
     ),
+    ...as("whole", [whole && survey.nameOf(whole)]),
   ];
   return { prim, label, priority, tags, texts };
 }

@@ -26,6 +26,8 @@ function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch[]): Re
   }
 }
 
+const isWhole = ({ field }: Reason) => field === "whole";
+
 export function hitsOf(found: readonly Found[], survey: Survey): Hit[] {
   const named = found.map((each) => {
     const { prim, cue, label } = each.entry;
@@ -33,8 +35,9 @@ export function hitsOf(found: readonly Found[], survey: Survey): Hit[] {
   });
   return named.map(({ id, entry: { prim, cue, texts }, matches, label }) => {
     const hasNamesake = named.some((other) => other.entry.prim !== prim && other.label.text === label.text);
-    const whole = hasNamesake ? survey.wholeOf(prim) : undefined;
     const reasons = cue ? texts.slice(0, 1) : reasonsFor(texts, matches);
-    return { id, path: prim.path, label, within: whole && survey.nameOf(whole), reasons, cue };
+    const whole = hasNamesake || reasons.some(isWhole) ? survey.wholeOf(prim) : undefined;
+    const within = whole && survey.nameOf(whole);
+    return { id, path: prim.path, label, within, reasons: reasons.filter((reason) => !isWhole(reason)), cue };
   });
 }

@@ -14,7 +14,7 @@ export interface Found {
 /** A hit of a lower tier comes first, whatever its score. */
 const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, plumbing: 5 };
 
-const isAuthored = (field: Field) => field !== "name" && field !== "generated";
+const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
 
 function tierOf({ entry: { prim, cue, texts }, matches }: Found, survey: Survey): number {
   if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
@@ -30,7 +30,9 @@ function tierOf({ entry: { prim, cue, texts }, matches }: Found, survey: Survey)
 /** Best first. A wrapper gives way to its own thing, and plumbing is offered only where nothing else matches. */
 export function rank(found: readonly Found[], survey: Survey): Found[] {
   const all = found.map((each) => ({
-    ...each,
+    id: each.id,
+    entry: each.entry,
+    matches: each.matches,
     tier: tierOf(each, survey),
     score: each.matches.reduce((sum, { score }) => sum + score, 0),
   }));

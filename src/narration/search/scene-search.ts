@@ -5,7 +5,7 @@ import type { Cue, Narration } from "../types.ts";
 import { cueEntry, type Entry, generatedTexts, primEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
 import { rank } from "./rank.ts";
-import type { IndexStage, SearchRequest, SearchResults } from "./types.ts";
+import type { Field, IndexStage, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
 
 const MOST_HITS = 50;
@@ -23,11 +23,17 @@ export class SceneSearch {
   readonly #index = new WordIndex();
   readonly #tags = new Set<string>();
   readonly #steps = this.#build();
+  #stage: IndexStage = "authored";
 
   constructor(private readonly scene: Sources) {}
 
+  get stage(): IndexStage {
+    return this.#stage;
+  }
+
   async step(): Promise<IndexStage> {
-    return (await this.#steps.next()).value ?? "complete";
+    this.#stage = (await this.#steps.next()).value ?? "complete";
+    return this.#stage;
   }
 
   get tags(): string[] {
@@ -43,9 +49,9 @@ export class SceneSearch {
       const entry = this.#entries[id];
       if (!entry || (tag && !entry.tags.includes(tag)) || (priority && entry.priority !== priority))
         return [];
-      // Its speaker's label alone doesn't make a cue a hit.
-      if (entry.cue && !isBrowsing && !matches.some(({ fields }) => fields.includes("cue"))) return [];
-      return { id, entry, matches };
+      // The name of its speaker or its whole only narrows a search.
+      const isOwn = (field: Field) => (entry.cue ? field === "cue" : field !== "whole");
+      return isBrowsing || matches.some(({ fields }) => fields.some(isOwn)) ? { id, entry, matches } : [];
     });
     const { survey } = this.scene.generator;
     const ranked = rank(found, survey);
@@ -72,10 +78,15 @@ export class SceneSearch {
   }
 
   async *#build(): AsyncGenerator<IndexStage, undefined> {
-    const { stage, narration } = this.scene;
+    const { stage, narration, generator } = this.scene;
     const cued = new Set(narration.cues.map(({ path, text }) => `${path} ${text}`));
     for (const prim of stage.traverse()) {
-      const entry = primEntry(prim, narration, this.#entryAt(prim.parent?.path)?.tags ?? []);
+      const entry = primEntry(
+        prim,
+        narration,
+        generator.survey,
+        this.#entryAt(prim.parent?.path)?.tags ?? [],
+      );
       // A caption that is also a cue is found once, as the cue, which has a time.
       const isCue = ({ field, words }: Entry["texts"][number]) =>
         field === "caption" && cued.has(`${prim.path} ${words.text}`);
@@ -87,7 +98,6 @@ export class SceneSearch {
       this.#addCue(cue);
       yield "authored";
     }
-    const { generator } = this.scene;
     for (const id of this.#byPath.values()) {
       yield "generated";
       const entry = this.#entries[id];

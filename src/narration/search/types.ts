@@ -8,7 +8,8 @@ export interface SearchRequest {
   readonly priority?: Priority | undefined;
 }
 
-export type Field = "label" | "tag" | "description" | "detail" | "caption" | "cue" | "name" | "generated";
+export type Field =
+  "label" | "tag" | "description" | "detail" | "caption" | "cue" | "name" | "generated" | "whole";
 
 export interface Reason {
   readonly field: Field;
@@ -20,7 +21,7 @@ export interface Hit {
   readonly id: number;
   readonly path: Path;
   readonly label: Text;
-  /** The name of the thing that it is a part of, where other hits have the same label. */
+  /** The name of the thing that it is a part of, where that matched or other hits have the same label. */
   readonly within: Text | undefined;
   /** Empty where only filters were asked for. */
   readonly reasons: readonly Reason[];

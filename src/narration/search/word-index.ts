@@ -11,6 +11,7 @@ const BOOSTS: Record<Field, number> = {
   caption: 1.5,
   detail: 1.5,
   generated: 1,
+  whole: 1,
 };
 
 /** Marks a stem, so that the start of a word never matches one. */
@@ -27,26 +28,35 @@ export interface WordMatch {
 
 type Matches = Map<number, WordMatch>;
 
+/** A text in one field, and the entries that have it. Large scenes repeat their words, so each is indexed once. */
+interface Passage {
+  readonly field: Field;
+  readonly entries: number[];
+}
+
+const joined = (a: WordMatch, b: WordMatch): WordMatch => ({
+  score: Math.max(a.score, b.score),
+  terms: a.terms.concat(b.terms),
+  fields: a.fields.concat(b.fields),
+});
+
 /** Finds the entries, by number, that have every word of a query. An entry's texts may be added in parts. */
 export class WordIndex {
-  /** The entry of each part. */
-  readonly #owners: number[] = [];
-  readonly #library = new MiniSearch<{ id: number; texts: readonly Reason[] }>({
-    fields: Object.keys(BOOSTS),
-    extractField: ({ id, texts }, name) =>
-      name === "id"
-        ? id
-        : texts
-            .filter(({ field }) => field === name)
-            .map(({ words }) => words.text)
-            .join(" ") || undefined,
+  readonly #passages = new Map<string, Passage>();
+  readonly #library = new MiniSearch<{ id: string; text: string }>({
+    fields: ["text"],
     tokenize: termsOf,
     processTerm: (term) => term,
-    searchOptions: { boost: BOOSTS, tokenize: (term) => [term] },
+    searchOptions: { tokenize: (term) => [term] },
   });
 
   add(entry: number, texts: readonly Reason[]): void {
-    this.#library.add({ id: this.#owners.push(entry) - 1, texts });
+    for (const { field, words } of texts) {
+      const id = `${field} ${words.text}`;
+      if (this.#passages.get(id)?.entries.push(entry)) continue;
+      this.#passages.set(id, { field, entries: [entry] });
+      this.#library.add({ id, text: words.text });
+    }
   }
 
   find(text: string): { entries: Map<number, WordMatch[]>; isRespelt: boolean } {
@@ -89,14 +99,14 @@ export class WordIndex {
 
   #any(queries: Query[]): Matches {
     const matches: Matches = new Map();
-    for (const { id, score, terms, match } of this.#library.search({ combineWith: "OR", queries })) {
-      const entry = this.#owners[id] ?? 0;
-      const other = matches.get(entry);
-      matches.set(entry, {
-        score: Math.max(score, other?.score ?? 0),
-        terms: [...terms, ...(other?.terms ?? [])],
-        fields: [...(Object.values(match).flat() as Field[]), ...(other?.fields ?? [])],
-      });
+    for (const { id, score, terms } of this.#library.search({ combineWith: "OR", queries })) {
+      const passage = this.#passages.get(id);
+      if (!passage) continue;
+      const match = { score: score * BOOSTS[passage.field], terms, fields: [passage.field] };
+      for (const entry of passage.entries) {
+        const other = matches.get(entry);
+        matches.set(entry, other ? joined(other, match) : match);
+      }
     }
     return matches;
   }

@@ -6,6 +6,7 @@ import type { NamedNetwork } from "../../worker/graph-queries.ts";
 import type { SceneQueries } from "../../worker/types.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages } from "../state/viewer-context.ts";
+import { bundleIdle } from "./idle-links.ts";
 import { type Box, HEAD, layOut, type NodeBox, ROW, wireOf } from "./layout.ts";
 import { tintOf } from "./tint.ts";
 import { useAnswer } from "./use-answer.ts";
@@ -34,14 +35,14 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
   const { text } = useMessages();
   const frame = useRef<HTMLDivElement>(null);
   const [fitsWhole, setFitsWhole] = useState(false);
+  const links = useMemo(() => bundleIdle(network.links).single, [network]);
   const { width, height, nodes, backdrops } = useMemo(() => {
     const isHere = (item: { graph: Path }) => item.graph === graph;
-    return layOut(network.nodes.filter(isHere), network.links, network.backdrops.filter(isHere));
-  }, [network, graph]);
+    return layOut(network.nodes.filter(isHere), links, network.backdrops.filter(isHere));
+  }, [network, links, graph]);
   const wires = useMemo(
-    () =>
-      network.links.map((each, key) => ({ key, each, path: wireOf(each, nodes) })).filter(({ path }) => path),
-    [network, nodes],
+    () => links.map((each, key) => ({ key, each, path: wireOf(each, nodes) })).filter(({ path }) => path),
+    [links, nodes],
   );
 
   useLayoutEffect(() => {

@@ -7,7 +7,7 @@ export const ROW = 22;
 const WIDTH = 184;
 const SMALL = { width: 120, height: 28 };
 const MARGIN = 32;
-const GAP = 72;
+const GAP = 96;
 
 export interface Box {
   readonly x: number;

@@ -3,6 +3,7 @@ import type { Backdrop, End, GraphNode, Link } from "../../scene/shading/graph/i
 import type { Path } from "../../usd/index.ts";
 import type { NamedNetwork } from "../../worker/graph-queries.ts";
 import type { Messages } from "../messages/messages.ts";
+import { bundleIdle } from "./idle-links.ts";
 import type { Sentence, Wording } from "./wording.ts";
 
 /** One thing that is said of a node. */
@@ -60,6 +61,7 @@ export function outlineOf(network: NamedNetwork, graph: Path, wording: Wording, 
     // A graph's interface also leads out, to whatever the graph is connected to.
     const incoming = [...into(id), ...(kind === "inputs" ? into(path) : [])];
     const outgoing = [...outOf(id), ...(kind === "outputs" ? outOf(path) : [])];
+    const [ins, outs] = [bundleIdle(incoming), bundleIdle(outgoing)];
     const fed = new Set(incoming.map(({ to }) => `${to.side}:${to.name}`));
     const backdrop = backdrops.find((each) => each.path === node.backdrop);
     const description = network.descriptions.get(id);
@@ -76,7 +78,7 @@ export function outlineOf(network: NamedNetwork, graph: Path, wording: Wording, 
       ]),
       lines: [
         ...(kind === "graph" ? [wayIn(node)] : []),
-        ...incoming.map(
+        ...ins.single.map(
           (link): Line => ({
             kind: link.from ? "upstream" : "dangling",
             words: wording.upstream(link),
@@ -84,7 +86,7 @@ export function outlineOf(network: NamedNetwork, graph: Path, wording: Wording, 
             link,
           }),
         ),
-        ...outgoing.flatMap((link): Line[] =>
+        ...outs.single.flatMap((link): Line[] =>
           link.from
             ? [{ kind: "downstream", words: wording.downstream(link, link.from), to: link.to.node, link }]
             : [],
@@ -93,6 +95,12 @@ export function outlineOf(network: NamedNetwork, graph: Path, wording: Wording, 
           const words = fed.has(`${port.side}:${port.name}`) ? undefined : wording.setting(node, port);
           return words ? [{ kind: "setting", words: [words] }] : [];
         }),
+        ...ins.bundles.map(
+          (links): Line => ({ kind: "upstream", words: wording.idle(links), to: links[0]?.from?.node }),
+        ),
+        ...outs.bundles.map(
+          (links): Line => ({ kind: "downstream", words: wording.idle(links), to: links[0]?.to.node }),
+        ),
       ],
     };
   }

@@ -40,10 +40,14 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
   const label = (path: Path): Text => network.labels.get(path) ?? { text: path, lang: null };
   const owner = ({ node }: End) => label(nodes.get(node)?.path ?? node);
 
+  const portAt = (end: End) =>
+    nodes.get(end.node)?.ports.find(({ side, name }) => side === end.side && name === end.name);
+  const shown = (value: string | readonly number[]) =>
+    typeof value === "string" ? value : lists.format(value.map(numbers.format));
+
   function portName(end: End): string {
-    const port = nodes.get(end.node)?.ports.find(({ side, name }) => side === end.side && name === end.name);
     const known = KNOWN_PORTS.get(end.name);
-    return port?.displayName ?? (known ? text(known) : (network.portNames.get(end.name) ?? end.name));
+    return portAt(end)?.displayName ?? (known ? text(known) : (network.portNames.get(end.name) ?? end.name));
   }
 
   /** For the middle of a sentence that already says "output". */
@@ -51,6 +55,13 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
     portName(end)
       .replace(/(?<=.) (out|output)$/i, "")
       .replace(/^\p{Lu}(?!\S*\p{Lu})/u, (capital) => capital.toLowerCase());
+
+  /** What an interface input hands on, where that is simply its own value. */
+  function handedOn(from: End): Sentence {
+    const { value, isAnimated, isConnected } = portAt(from) ?? {};
+    const isPlain = from.side === "inputs" && !isAnimated && !isConnected && typeof value !== "boolean";
+    return isPlain && value !== undefined ? [" ", text("graphHandedOn", { value: shown(value) })] : [];
+  }
 
   const loop = ({ isInLoop }: Link) => (isInLoop ? [" ", text("graphLoop")] : []);
 
@@ -74,6 +85,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
       return [
         ...rich<typeof key, string | Text>(key, values),
         ...(origin ? [" ", ...rich<"graphOrigin", Text>("graphOrigin", { node: label(origin) })] : []),
+        ...handedOn(from),
         ...loop(link),
       ];
     },
@@ -85,14 +97,22 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
       return [...rich<typeof key, string | Text>(key, values), ...loop(link)];
     },
 
+    /** For links between one pair of nodes. */
+    idle(links: readonly Link[]): Sentence {
+      const [{ from, to } = {}] = links;
+      if (!from || !to) return [];
+      const ports = lists.format(links.map((link) => portName(link.to)));
+      const values = { count: String(links.length), node: owner(to), name: owner(from), ports };
+      return rich<"graphIdle", string | Text>("graphIdle", values);
+    },
+
     /** Undefined where the port has nothing to tell. */
     setting(node: GraphNode, { value, isAnimated, ...end }: NodePort): string | undefined {
       const port = portName({ ...end, node: node.id });
       if (isAnimated) return text("graphAnimated", { port });
       if (value === undefined) return undefined;
       if (typeof value === "boolean") return text(value ? "graphOn" : "graphOff", { port });
-      const shown = typeof value === "string" ? value : lists.format(value.map(numbers.format));
-      return text("graphValue", { port, value: shown });
+      return text("graphValue", { port, value: shown(value) });
     },
   };
 }

@@ -17,6 +17,7 @@ const REASONS = {
   caption: "searchWhyCaption",
   cue: "searchWhyCaption",
   generated: "searchWhyGenerated",
+  whole: "searchWithin",
 } as const satisfies Record<Field, string>;
 
 function why({ cue, reasons, label }: Hit, messages: Messages): (string | Text)[][] {
@@ -94,7 +95,7 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
             <Said
               words={[
                 ...(hit.within
-                  ? [messages.rich<"searchWithin", Text>("searchWithin", { name: hit.within })]
+                  ? [messages.rich<"searchWithin", Text>("searchWithin", { words: hit.within })]
                   : []),
                 ...why(hit, messages),
               ]

@@ -1,5 +1,5 @@
 import { createStore } from "zustand/vanilla";
-import type { Hit, IndexStage, SearchRequest, SearchResults } from "../../narration/search/types.ts";
+import type { Hit, SearchRequest, SearchResults } from "../../narration/search/types.ts";
 import type { Messages } from "../messages/messages.ts";
 import type { Viewer } from "../state/viewer.ts";
 import { statusText } from "./status-text.ts";
@@ -34,6 +34,7 @@ export function createSearcher(viewer: Viewer) {
   const { clock, announcer } = viewer;
   const store = createStore<SearchState>(() => EMPTY);
   let run = 0;
+  let running = Promise.resolve();
   let isRested = false;
   let cancelRest = () => {};
   /** What has been said of this request: a partial count once at most, then the final one. */
@@ -62,29 +63,31 @@ export function createSearcher(viewer: Viewer) {
   async function pursue(mine: number): Promise<void> {
     const { client } = viewer.store.getState();
     const { request, showsFilters } = store.getState();
-    let [stage, shownAt]: [IndexStage, number] = ["authored", -Infinity];
-    while (client && (isAsking(request) || showsFilters) && stage !== "complete") {
-      stage = await client.queries.indexMore();
+    while (client && mine === run && (isAsking(request) || showsFilters)) {
+      const { tags, stage, ...results } = await client.queries.search(request);
       if (mine !== run) return;
       const isComplete = stage === "complete";
-      if (stage === "authored" || (!isComplete && clock.now() - shownAt < REFRESH_MS)) continue;
-      const { tags, ...results } = await client.queries.search(request);
-      if (mine !== run) return;
-      shownAt = clock.now();
-      store.setState({ tags, answer: isAsking(request) ? { ...results, request, isComplete } : null });
-      tell();
-      if (!isAsking(request)) return;
+      if (stage !== "authored") {
+        store.setState({ tags, answer: isAsking(request) ? { ...results, request, isComplete } : null });
+        tell();
+        if (isComplete || !isAsking(request)) return;
+      }
+      const until = stage === "authored" ? Infinity : clock.now() + REFRESH_MS;
+      while (mine === run && (await client.queries.indexMore()) === stage && clock.now() < until);
     }
   }
 
   function refresh(): void {
     const mine = ++run;
     store.setState({ hasFailed: false });
-    pursue(mine).catch(() => {
-      if (mine !== run) return;
-      store.setState({ hasFailed: true, answer: null });
-      tell();
-    });
+    // One at a time, or in a large scene each letter typed would queue a search of its own.
+    running = running
+      .then(() => pursue(mine))
+      .catch(() => {
+        if (mine !== run) return;
+        store.setState({ hasFailed: true, answer: null });
+        tell();
+      });
   }
 
   function ask(request: SearchRequest): void {
@@ -131,7 +134,11 @@ export function createSearcher(viewer: Viewer) {
     /** Follows the scene until the function that it returns is called. */
     start(): () => void {
       const stop = viewer.store.subscribe(({ client, overview }, before) => {
-        if (client !== before.client) store.setState(EMPTY);
+        if (client !== before.client) {
+          // A closed worker never answers.
+          running = Promise.resolve();
+          store.setState(EMPTY);
+        }
         if (overview === before.overview && client === before.client) return;
         [choosesFirst, told] = [false, "all"];
         refresh();

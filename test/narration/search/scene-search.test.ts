@@ -79,3 +79,15 @@ test("numbers match exactly, and a long list is cut short but counted", async ()
   const { hits, total } = search.find({ text: "fan" });
   expect([hits.length, total]).toEqual([50, 200]);
 });
+
+test("the name of a whole tells its parts from their namesakes", async () => {
+  const side = (name) => `def Xform "${name}" { def Cube "King" {}\n def Cone "Queen" {} }`;
+  const search = await searchOf(`${side("North")}\n${side("South")}`, { until: "generated" });
+  const hitsOf = (text) => search.find({ text }).hits.map(({ path, within }) => [path, within?.text]);
+  expect(hitsOf("south queen")).toEqual([["/South/Queen", "South"]]);
+  expect(hitsOf("south")).toEqual([["/South", undefined]]);
+  expect(hitsOf("king")).toEqual([
+    ["/North/King", "North"],
+    ["/South/King", "South"],
+  ]);
+});

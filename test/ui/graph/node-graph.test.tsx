@@ -38,7 +38,7 @@ test("says what feeds what, from the outputs upstream", { timeout: 40_000 }, asy
     "Diffuse colour is fed by the rgb output of Wood texture.",
     "Metallic is fed by the amount output of Wear. It comes from Mix.",
     "Normal is connected to /Wood/Gone.outputs:rgb, which is missing.",
-    "Roughness is fed by the polish input of Wood.",
+    "Roughness is fed by the polish input of Wood. Its value is 0.25.",
     "The surface output feeds Surface of Wood.",
     "Index of refraction is 1.45.",
   ]);
@@ -94,4 +94,18 @@ test("speaks French", async () => {
   expect(linesOf("/Wood/Surface")[0]).toBe(
     "Le port Couleur diffuse est alimenté par la sortie rgb du nœud Wood texture.",
   );
+});
+
+test("many connections to unset inputs are told as one", async () => {
+  const each = (write) => [..."abcd"].map(write).join("\n");
+  const scene = `def Material "Wood" {
+    ${each((name) => `float inputs:${name}`)}
+    def Shader "Surface" {
+      ${each((name) => `float inputs:${name}.connect = </Wood.inputs:${name}>`)}
+    }
+  }`;
+  const { linesOf } = await openGraph("/Wood/Surface", { scene });
+  expect(linesOf("/Wood/Surface")).toEqual([
+    "4 inputs of Surface are connected to inputs of Wood that have no value: A, B, C, D.",
+  ]);
 });

@@ -33,6 +33,15 @@ export function portsOf(prim: Prim): { attribute: Attribute; port: NodePort }[] 
     const hinted = asDictionary(attribute.metadata("uiHints"))?.get("displayName")?.value;
     const displayName = asString(hinted ?? attribute.metadata("displayName")) || undefined;
     const value = shortValue(attribute.get(attribute.keyTimes[0]));
-    return { attribute, port: { ...port, displayName, value, isAnimated: attribute.mightVary } };
+    return {
+      attribute,
+      port: {
+        ...port,
+        displayName,
+        value,
+        isAnimated: attribute.mightVary,
+        isConnected: attribute.connections.length > 0,
+      },
+    };
   });
 }

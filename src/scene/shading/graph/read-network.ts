@@ -1,4 +1,11 @@
-import { asString, hasPrefix, type Path, type Prim, splitProperty } from "../../../usd/index.ts";
+import {
+  type Attribute,
+  asString,
+  hasPrefix,
+  type Path,
+  type Prim,
+  splitProperty,
+} from "../../../usd/index.ts";
 import { boundMaterial } from "../binding.ts";
 import { feedOf } from "../network.ts";
 import { backdropOf, hintsOf, NO_HINTS } from "./hints.ts";
@@ -86,6 +93,8 @@ function nodesOf(prim: Prim, root: Prim, backdrops: readonly Backdrop[], around:
   return prim === root ? faces : [node, ...faces];
 }
 
+const isUnset = (input: Attribute | undefined) => !input?.hasAuthoredValue && !input?.connections.length;
+
 function linksOf(prims: readonly Prim[], root: Prim): Link[] {
   const end = (prim: Prim, { side, name }: Port, isInside: boolean): End => ({
     node: isGraph(prim) && (isInside || prim === root) ? `${prim.path}.${side}` : prim.path,
@@ -109,6 +118,8 @@ function linksOf(prims: readonly Prim[], root: Prim): Link[] {
           from: source && end(source.prim, source.port, isWithin && source.port.side === "inputs"),
           target,
           origin: feedOf(passed, 0).shader?.path,
+          isIdle:
+            source?.port.side === "inputs" && isUnset(source.prim.attribute(`inputs:${source.port.name}`)),
           edge: source && ([vertex(source.prim, source.port), vertex(prim, port)] as const),
         };
       }),

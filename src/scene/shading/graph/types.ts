@@ -25,6 +25,7 @@ export interface NodePort extends Port {
   /** A file's name, a word or a few numbers. Longer values are left out. */
   readonly value: PortValue | undefined;
   readonly isAnimated: boolean;
+  readonly isConnected: boolean;
 }
 
 export interface GraphNode {
@@ -62,6 +63,8 @@ export interface Link {
   /** The shader behind a node graph's output. */
   readonly origin: Path | undefined;
   readonly isInLoop: boolean;
+  /** It comes from an interface input that has neither a value nor a connection. */
+  readonly isIdle: boolean;
 }
 
 /** A material or node graph, with the graphs nested in it and whatever feeds it from outside. */

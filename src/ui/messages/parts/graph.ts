@@ -31,6 +31,8 @@ export const en = {
   graphInputFeeds: "The {source} input feeds {port} of {node}.",
   graphNodeFeeds: "Feeds {port} of {node}.",
   graphDangling: "{port} is connected to {target}, which is missing.",
+  graphHandedOn: "Its value is {value}.",
+  graphIdle: "{count} inputs of {node} are connected to inputs of {name} that have no value: {ports}.",
   graphLoop: "This connection is part of a loop.",
   graphValue: "{port} is {value}.",
   graphAnimated: "{port} is animated.",
@@ -86,6 +88,9 @@ export const fr = {
   graphInputFeeds: "L’entrée {source} alimente le port {port} du nœud {node}.",
   graphNodeFeeds: "Alimente le port {port} du nœud {node}.",
   graphDangling: "Le port {port} est relié à {target}, qui est introuvable.",
+  graphHandedOn: "Sa valeur est {value}.",
+  graphIdle:
+    "{count} entrées du nœud {node} sont reliées à des entrées sans valeur du graphe {name} : {ports}.",
   graphLoop: "Cette connexion fait partie d’une boucle.",
   graphValue: "Le port {port} vaut {value}.",
   graphAnimated: "Le port {port} est animé.",

@@ -28,7 +28,7 @@ export const en = {
   searchWhyCue: "At {time}: {words}",
   searchWhyGeneratedCue: "Generated, at {time}: {words}",
   searchWhyFilters: "Matches the filters.",
-  searchWithin: "In {name}.",
+  searchWithin: "In {words}.",
 } as const;
 
 export const fr = {
@@ -61,5 +61,5 @@ export const fr = {
   searchWhyCue: "À {time} : {words}",
   searchWhyGeneratedCue: "Texte généré, à {time} : {words}",
   searchWhyFilters: "Correspond aux filtres.",
-  searchWithin: "Dans : {name}.",
+  searchWithin: "Dans : {words}.",
 };
