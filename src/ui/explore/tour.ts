@@ -39,7 +39,9 @@ export function createTour({ store, state, turns, tree, picture, clock, say, onE
           messages.text("exploreStop", { number: index + 1, count }),
           asSentence(name, messages),
           member && messages.text("exploreFirstOfThem", { label: member.text }),
-          ...(generated ? messages.rich("generatedText", { words: generated }) : [description]),
+          ...(generated
+            ? messages.rich<"generatedText", Text>("generatedText", { words: generated })
+            : [description]),
         ]);
       if (description) tell();
       else

@@ -15,7 +15,7 @@ export const en = {
   exploreMove:
     "{direction, select, left {Object to the left} right {Object to the right} above {Object above} below {Object below} front {Object in front} other {Object behind}}",
   exploreFound:
-    "{direction, select, left {To the left:} right {To the right:} above {Above:} below {Below:} front {In front:} other {Behind:}}",
+    "{direction, select, left {To the left: } right {To the right: } above {Above: } below {Below: } front {In front: } other {Behind: }}",
   exploreNothing:
     "{direction, select, left {Nothing to the left.} right {Nothing to the right.} above {Nothing above.} below {Nothing below.} front {Nothing in front.} other {Nothing behind.}}",
   exploreStartingPoint: "Starting point:",
