@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
 import { asFile, TOY, TOY_LOADED, usdz, visit } from "./support/scenes.ts";
-import { isBlue, isGreen, isHighlight, isRed, test } from "./support/viewer.ts";
+import { isBlue, isGreen, isHighlight, isRed, OVERVIEW, test } from "./support/viewer.ts";
 
 test("pick a usdz, walk it, play it and repaint it, by keyboard", async ({ page, viewer }) => {
   await visit(page, { "empty.usda": "#usda 1.0" });
-  await viewer.expectSpoken("Scene loaded. Empty.");
+  await viewer.expectSpoken("Scene loaded. Empty.", OVERVIEW);
   await viewer.drawn();
   await viewer.pick("Open file", asFile("toy.usdz", usdz(TOY)));
   await viewer.expectSpoken(TOY_LOADED);

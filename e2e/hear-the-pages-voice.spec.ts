@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test } from "./support/viewer.ts";
+import { OVERVIEW, test } from "./support/viewer.ts";
 
 const SCENE = `#usda 1.0
 (
@@ -51,7 +51,7 @@ test("choose the page's voice, and have playback wait for it", async ({ page, vi
   await page.addInitScript(installEngine);
   await page.route("**/garden.usda", (route) => route.fulfill({ body: SCENE }));
   await page.goto("?src=garden.usda");
-  await viewer.expectSpoken("Scene loaded. Garden.");
+  await viewer.expectSpoken("Scene loaded. Garden.", OVERVIEW);
 
   await viewer.button("Settings").press("Enter");
   await page.getByRole("checkbox", { name: "Pause for descriptions" }).press("Space");
@@ -62,7 +62,7 @@ test("choose the page's voice, and have playback wait for it", async ({ page, vi
 
   // The choice lasts, but the browser wants an action before the page may speak.
   await page.reload();
-  await expect.poll(() => page.evaluate(() => window.spoken.at(-1))).toBe("Scene loaded. Garden.");
+  await expect.poll(() => page.evaluate(() => window.spoken.at(-1))).toEqual(OVERVIEW);
   await viewer.button("Play").press("Enter");
   await expectVoiced("en-GB Gate:");
   await finish();
@@ -74,5 +74,5 @@ test("choose the page's voice, and have playback wait for it", async ({ page, vi
   await expectVoiced("fr-FR Elle claque.");
   await finish();
   await expect(viewer.button("Play")).toBeFocused();
-  expect(await page.evaluate(() => window.spoken.at(-1))).toBe("Scene loaded. Garden.");
+  expect(await page.evaluate(() => window.spoken.at(-1))).toEqual(OVERVIEW);
 });

@@ -1,13 +1,13 @@
 import { createServer } from "node:http";
 import { expect } from "@playwright/test";
 import { asFile, TOY, TOY_LOADED, visit, writeFolder } from "./support/scenes.ts";
-import { isGreen, test } from "./support/viewer.ts";
+import { isGreen, OVERVIEW, test } from "./support/viewer.ts";
 
 const ROCK = { "rock.usda": '#usda 1.0\ndef "Rock" {}' };
 
 async function startOnRock(page, viewer) {
   await visit(page, ROCK);
-  await viewer.expectSpoken("Scene loaded. Rock.");
+  await viewer.expectSpoken("Scene loaded. Rock.", OVERVIEW);
 }
 
 /** A drag from the desktop, which no script in the page can imitate for a folder. */
@@ -51,7 +51,7 @@ test("from a dropped folder of two scenes, and a dropped file", async ({ page, v
   await viewer.press("Enter");
   await viewer.expectSpoken(TOY_LOADED);
   await drop(page, [`${folder}/rock.usda`]);
-  await viewer.expectSpoken("Scene loaded. Rock.");
+  await viewer.expectSpoken("Scene loaded. Rock.", OVERVIEW);
 });
 
 test("a missing layer is a listed problem", async ({ page, viewer }) => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
 import { visit } from "./support/scenes.ts";
-import { isBlue, isRed, test } from "./support/viewer.ts";
+import { isBlue, isRed, OVERVIEW, test } from "./support/viewer.ts";
 
 /** The author's camera sees only the red ball. The other camera sees only the blue one. */
 const SHOT = {
@@ -45,7 +45,7 @@ def RenderPass "Farm" {
 
 test("open in the author's view, look through a camera, and leave it", async ({ page, viewer }) => {
   await visit(page, SHOT);
-  await viewer.expectSpoken("Scene loaded. Shot.");
+  await viewer.expectSpoken("Scene loaded. Shot.", OVERVIEW);
   await viewer.drawn();
   const view = page.getByRole("combobox", { name: "View" });
   await expect(view.locator("option:checked")).toHaveText("Author’s view");
@@ -62,7 +62,7 @@ test("open in the author's view, look through a camera, and leave it", async ({ 
 
 test("follow a pass to its product, and save that", async ({ page, viewer }) => {
   await visit(page, SHOT, "&prim=/Farm");
-  await viewer.expectSpoken("Scene loaded. Shot.");
+  await viewer.expectSpoken("Scene loaded. Shot.", OVERVIEW);
   await viewer.drawn();
   await expect(viewer.details).toContainText('render "<img src=x>"');
   await viewer.button("Final").press("Enter");

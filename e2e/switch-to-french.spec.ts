@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { asFile, visit } from "./support/scenes.ts";
-import { test } from "./support/viewer.ts";
+import { OVERVIEW, test } from "./support/viewer.ts";
 
 const KETTLE = {
   "kettle.usda": `#usda 1.0
@@ -16,7 +16,7 @@ test("switch to French: the interface, what is said, and an error", async ({ pag
     HTMLCanvasElement.prototype.getContext = () => null;
   });
   await visit(page, KETTLE);
-  await viewer.expectSpoken(expect.stringContaining("Scene loaded. Kettle."));
+  await viewer.expectSpoken(expect.stringContaining("Scene loaded. Kettle."), OVERVIEW);
 
   await page.getByRole("combobox", { name: "Language" }).selectOption("fr");
   await viewer.expectSpoken("La scène est maintenant en français. Bouilloire.");

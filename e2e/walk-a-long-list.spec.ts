@@ -1,12 +1,12 @@
 import { expect } from "@playwright/test";
 import { crowd } from "../test/worker/picked-layers.ts";
 import { visit } from "./support/scenes.ts";
-import { test } from "./support/viewer.ts";
+import { OVERVIEW, test } from "./support/viewer.ts";
 
 test("keys and buttons cross the pages of 20,000 siblings", async ({ page, viewer }) => {
   const zebra = 'def "Last" (displayName = "Zèbre") {}';
   await visit(page, { "crowd.usda": `#usda 1.0\n${crowd(19_999, zebra)}` }, "&prim=/Crowd/Fan_100");
-  await viewer.expectSpoken("Scene loaded. Crowd.");
+  await viewer.expectSpoken("Scene loaded. Crowd.", OVERVIEW);
   await expect(page.getByRole("treeitem")).toHaveCount(101);
   await viewer.press("Tab", "Enter", "ArrowDown", "ArrowDown");
   await expect(viewer.row("Fan 102")).toBeFocused();

@@ -51,7 +51,8 @@ export function createSceneHost(origin: string) {
   function narrateAfresh(settings: SceneSettings): Overview {
     current = openScene(settings);
     const { scene: words, timeline, cues } = current.narration;
-    return { words, timeline, cues, diagnostics: diagnostics() };
+    const primCount = [...settings.stage.traverse()].length;
+    return { words, timeline, cues, diagnostics: diagnostics(), primCount };
   }
 
   async function open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> {

@@ -29,6 +29,7 @@ export interface Overview {
   readonly timeline: Timeline;
   readonly cues: readonly Cue[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly primCount: number;
 }
 
 /** Failures are results, because an error loses its fields on the way out of a worker. */

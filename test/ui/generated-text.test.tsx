@@ -2,6 +2,7 @@ import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import { usualUnits } from "../../src/ui/preferences/usual-units.ts";
 import { createSceneHost } from "../../src/worker/scene-host.ts";
+import { crowd } from "../worker/picked-layers.ts";
 import { renderViewer, row } from "./render-viewer.tsx";
 
 const toys = (onScene = "", onBall = "") => `(
@@ -55,6 +56,24 @@ test("the overview follows the tree, marked, once and with no motion to come", a
   act(() => viewer.setPreferences({ units: "imperial" }));
   await waitFor(() => expect(headingText()).toMatch(/feet/));
   expect(heard()).toEqual([]);
+});
+
+test("a large scene is drawn before it is summed up", async () => {
+  const viewport = {
+    show: () => new Promise(() => {}),
+    select() {},
+    setLighting() {},
+    setTime() {},
+    dispose() {},
+  };
+  const loadViewport = async () => ({ createViewport: () => viewport });
+  const { heard, viewer } = await renderViewer(`def "Hall" {\n${crowd(5000)}\ndef "Door" {}\n}`, {
+    loadViewport,
+  });
+  await settled();
+  expect(heard()).toEqual(["Scene loaded. Hall."]);
+  act(() => viewer.store.setState({ picture: "drawn" }));
+  await waitFor(() => expect(headingText()).toMatch(/^Generated: /));
 });
 
 test("authored words stand alone in the heading and the row, and come first in the details", async () => {

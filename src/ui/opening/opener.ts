@@ -93,6 +93,8 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       generatedOverview: null,
       instance: null,
       soundscape: null,
+      // The last scene's picture says nothing of this one's.
+      picture: store.getState().picture === "unavailable" ? "unavailable" : "loading",
       views: null,
       view: { kind: "free" },
       lighting: "scene",

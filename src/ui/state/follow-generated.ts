@@ -16,6 +16,12 @@ interface Dependencies {
 /** What all generated text depends on. The scene's words are new with each language and variant. */
 export const wordingInputs = ({ overview, preferences }: ViewerState) => [overview?.words, preferences.units];
 
+/** Summing up more prims than this would keep the worker from the picture for a noticeable time. */
+const MOST_PRIMS_BEFORE_PICTURE = 5000;
+
+const waitsForPicture = ({ overview, picture }: ViewerState) =>
+  picture === "loading" && (overview?.primCount ?? 0) > MOST_PRIMS_BEFORE_PICTURE;
+
 /** Marked in its words, so that speech, captions, the transcript and its files all say so. */
 const marked = (cue: Cue, { text }: Messages): Cue => ({
   ...cue,
@@ -35,6 +41,7 @@ export function followGenerated({ store, announcer, playback, onError }: Depende
   let introduced: SceneClient | null = null;
   followLatest(store, onError, {
     inputs: wordingInputs,
+    waits: waitsForPicture,
     fetch: async (client, { overview }) =>
       overview?.words.description ? null : client.queries.generatedOverview(),
     use(generatedOverview) {
@@ -48,6 +55,7 @@ export function followGenerated({ store, announcer, playback, onError }: Depende
 
   followLatest(store, onError, {
     inputs: (state) => [...wordingInputs(state), state.preferences.generatedCues],
+    waits: waitsForPicture,
     fetch: async (client, { overview, preferences }) => ({
       words: overview?.words,
       cues: preferences.generatedCues ? await client.queries.generatedCues() : [],

@@ -29,6 +29,8 @@ export function followSelection(store: ViewerStore, onError: (error: unknown) =>
 interface Question<Answer> {
   /** It is asked again when one of these changes. */
   inputs(state: ViewerState): readonly unknown[];
+  /** It is not asked while this holds. */
+  waits?(state: ViewerState): boolean;
   fetch(client: SceneClient, state: ViewerState): Promise<Answer>;
   use(answer: Answer): void;
 }
@@ -46,6 +48,7 @@ export function followLatest<Answer>(
     const { client } = state;
     const inputs = [client, ...question.inputs(state)];
     if (!client || busy === client || inputs.every((input, i) => input === asked[i])) return;
+    if (question.waits?.(state)) return;
     asked = inputs;
     busy = client;
     await question.fetch(client, state).then((answer) => busy === client && question.use(answer), onError);
