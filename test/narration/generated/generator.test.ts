@@ -113,3 +113,13 @@ test("a group named for its members is told as their number, and a plural name t
     "The scene shows 2 wheels and tools. The tools include a saw and an axe.",
   );
 });
+
+test("an instancer with no copies is not among what the scene shows", async () => {
+  const { overview } = await generated('def Cube "Lawn" {}\ndef PointInstancer "Daisies" {}');
+  expect(opening(await overview(), 1)).toBe("The scene shows a lawn.");
+});
+
+test("a camera that is only called a camera is said to be one once", async () => {
+  const { describe } = await generated('def Xform "Camera" { def Camera "Camera_001" {} }');
+  expect(opening(await describe("/Camera/Camera_001"), 1)).toBe("A camera.");
+});

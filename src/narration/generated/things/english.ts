@@ -1,7 +1,7 @@
 import indefinite from "indefinite";
 import pluralize from "pluralize";
 
-const wordSet = (words: string) => new Set(words.split(/\s+/));
+export const wordSet = (words: string) => new Set(words.split(/\s+/));
 
 const DETERMINER = /^(a|an|the|some|my|your|his|her|its|our|their|this|that|one|two|three|four|five|six)\s/i;
 /** A name that ends in one of these has no noun to count or to put an article before. */
@@ -12,6 +12,8 @@ const LINKS = /\s(?:of|with|on|in|and|for|from|at|under|to)\s/;
 const MASS_NOUNS =
   wordSet(`water grass sand smoke fire snow fog hair fur furniture terrain ground foliage dust
   debris food glassware cutlery clothing lighting scenery gravel steam`);
+/** The library takes these for plurals. */
+const SINGULARS = wordSet("lens canvas thermos");
 /** A label of one capitalised word may be someone's name. These are known not to be. */
 const COMMON_NOUNS =
   wordSet(`table desk chair sofa bed shelf bench counter floor ground wall ceiling roof door
@@ -33,7 +35,8 @@ export const isNoun = (name: string) =>
 /** Two prims called "Books" are not two books. */
 export const isCountable = (noun: string) => !isMass(noun) && !isPlural(noun) && !LINKS.test(noun);
 
-export const isPlural = (name: string) => /s$/.test(name) && pluralize.singular(name) !== name;
+export const isPlural = (name: string) =>
+  /s$/.test(name) && !SINGULARS.has(lastWord(name)) && pluralize.singular(name) !== name;
 export const singular = (name: string) => (isPlural(name) ? pluralize.singular(name) : name);
 export const plural = (name: string) => pluralize.plural(name);
 const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));

@@ -17,7 +17,7 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
   const { naming } = survey;
   const { tally, copiesIn } = countingAt(time, naming);
 
-  const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time));
+  const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
 
   /** A group called "Wheels" that holds only wheels is better told as "4 wheels". */
   function unbundled(group: Prim): readonly Prim[] {

@@ -58,7 +58,10 @@ export function namingOf(
   const nameOf: (prim: Prim) => Name = remembered((prim) => {
     const thing = ["group", "gprim"].includes(roleOf(prim)) ? thingOf(prim) : undefined;
     const inherited = () => (thing && thing !== prim ? nameOf(thing) : undefined);
-    return ownName(prim) ?? inherited() ?? borrowedName(prim) ?? kindName(prim);
+    // A camera called "Camera" has only the name that its tool gave it.
+    const telling = (name: Name | undefined) =>
+      isEquipment(prim) && name?.stem === roleOf(prim) ? undefined : name;
+    return telling(ownName(prim)) ?? inherited() ?? telling(borrowedName(prim)) ?? kindName(prim);
   });
 
   /** The name as an English common noun, where it is one. Other languages quote names, having no gender for them. */

@@ -1,6 +1,5 @@
 import { readableName } from "../../readable-name.ts";
-
-const wordSet = (words: string) => new Set(words.split(/\s+/));
+import { wordSet } from "./english.ts";
 
 /** What pipelines add to a name. They say nothing of the object wherever they stand. */
 const AFFIXES =

@@ -58,7 +58,10 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
   const isSetting = remembered(
-    (whole) => !survey.wholeOf(whole) && survey.partsOf(whole).some((part) => naming.ownName(part)),
+    (whole) =>
+      !survey.wholeOf(whole) &&
+      !survey.roots.some((root) => root !== whole && holdsSolid(root)) &&
+      survey.partsOf(whole).some((part) => naming.ownName(part)),
   );
 
   /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
@@ -83,7 +86,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     return [
       introduction(prim, colour),
       // With no name of its own, it is best known by what it is part of.
-      ...(kind && whole && !isSetting(whole)
+      ...(kind && whole && (kind === "gprim" || !isSetting(whole))
         ? [phrases.text("things.partOf", { whole: survey.refer(whole) })]
         : []),
       ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
