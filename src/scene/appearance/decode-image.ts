@@ -1,3 +1,6 @@
+import { readBlockMeans } from "./jpeg/block-means.ts";
+import { readFirstScan } from "./jpeg/header.ts";
+
 /** A decoded image, from its top left. Channels are red, green, blue and alpha, from 0 to 255. */
 export interface Pixels {
   readonly width: number;
@@ -7,6 +10,9 @@ export interface Pixels {
 
 /** A larger image would keep every other answer waiting for many seconds. */
 const MOST_MEGAPIXELS = 20;
+/** From this size, an eighth is still detail enough to name colours. */
+const LARGE_JPEG = 1024;
+const LARGEST_JPEG = 8192;
 const OPAQUE = 255;
 
 async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
@@ -34,6 +40,9 @@ async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
 }
 
 async function decodeJpeg(bytes: Uint8Array): Promise<Pixels> {
+  const scan = readFirstScan(bytes);
+  const isLarge = (side: number) => side >= LARGE_JPEG && side <= LARGEST_JPEG;
+  if (scan && isLarge(scan.width) && isLarge(scan.height)) return readBlockMeans(scan);
   const { decode } = (await import("jpeg-js")).default;
   const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MOST_MEGAPIXELS } as const;
   const { width, height, data } = decode(bytes, options);
