@@ -53,10 +53,13 @@ test("open in the author's view, look through a camera, and leave it", async ({ 
   expect(await viewer.shareOf(isBlue)).toBe(0);
 
   await view.selectOption("Side");
-  await viewer.expectSpoken("Looking through Side.");
+  await viewer.expectSpoken("Looking through Side.", expect.stringMatching(/^In view: /));
   await expect.poll(() => viewer.shareOf(isBlue)).toBeGreaterThan(0.05);
   await page.getByRole("toolbar", { name: "3D view" }).press("ArrowLeft");
-  await viewer.expectSpoken("You have left the scene’s camera for the free view.");
+  await viewer.expectSpoken(
+    "You have left the scene’s camera for the free view.",
+    expect.stringMatching(/^In view: /),
+  );
   await expect(view.locator("option:checked")).toHaveText("Free view");
 });
 

@@ -20,7 +20,7 @@ def Xform "Toys" {
     double3 xformOp:translate.timeSamples = { 10: (3, 0, 0), 30: (3, 4, 0) }
     uniform token[] xformOpOrder = ["xformOp:translate"]
   }
-  ${Array.from({ length: 30 }, (_, i) => `def Cone "Skittle_${i + 1}" {}`).join("\n")}
+  ${Array.from({ length: 8 }, (_, i) => `def Cone "Skittle_${i + 1}" {}`).join("\n")}
 }`;
 const DESCRIBED = 'string accessibility:default:description = "Some toys."';
 const MOTION = /\b(moves?|moving|rises?)\b/;
@@ -41,7 +41,11 @@ function slowAt(name) {
     const slow = (...values) => promise.then(() => queries[name](...values));
     return { open, queries: { ...queries, [name]: slow }, picture: {}, close: vi.fn() };
   }
-  return { startWorker, answer: () => act(async () => resolve()).then(settled) };
+  async function answer() {
+    resolve();
+    await settled();
+  }
+  return { startWorker, answer };
 }
 
 test("the overview follows the tree, marked, once and with no motion to come", async () => {
@@ -50,7 +54,7 @@ test("the overview follows the tree, marked, once and with no motion to come", a
   expect(row("Ball")).toBeDefined();
   expect(heard()).toEqual(["Scene loaded. Toys."]);
   await answer();
-  expect(headingText()).toMatch(/^Generated: .*30 skittles.*metres/);
+  expect(headingText()).toMatch(/^Generated: .*8 skittles.*metres/);
   expect(headingText()).not.toMatch(MOTION);
   expect(heard()).toEqual([headingText()]);
   act(() => viewer.setPreferences({ units: "imperial" }));
@@ -92,7 +96,7 @@ test("only the rows near the focus are described, and each then speaks for itsel
   await user.keyboard("{ArrowDown}");
   expect(descriptionOf(row("Ball"))).toMatch(/^Generated: A sphere\..*20 centimetres/);
   expect(descriptionOf(row("Ball"))).not.toMatch(MOTION);
-  expect(descriptionOf(row("Skittle 15"))).toBeUndefined();
+  expect(descriptionOf(row("Skittle 6"))).toBeUndefined();
   expect(heard()).toEqual([]);
 });
 

@@ -14,7 +14,13 @@ interface Dependencies {
 }
 
 /** What all generated text depends on. The scene's words are new with each language and variant. */
-export const wordingInputs = ({ overview, preferences }: ViewerState) => [overview?.words, preferences.units];
+const wordingInputs = ({ overview, preferences }: ViewerState) => [overview?.words, preferences.units];
+
+/** What a prim's description depends on. It keeps still while the scene plays. */
+export const momentInputs = (state: ViewerState) => [
+  ...wordingInputs(state),
+  state.playback.playing || state.playback.time,
+];
 
 /** Summing up more prims than this would keep the worker from the picture for a noticeable time. */
 const MOST_PRIMS_BEFORE_PICTURE = 5000;
@@ -72,11 +78,7 @@ export function followGenerated({ store, announcer, playback, onError }: Depende
   });
 
   followLatest(store, onError, {
-    inputs: ({ details, preferences, playback }) => [
-      details,
-      preferences.units,
-      playback.playing || playback.time,
-    ],
+    inputs: (state) => [state.details?.path, ...momentInputs(state)],
     fetch: async (client, { details, playback }) =>
       details && client.queries.account(details.path, playback.time),
     use: (account) => store.setState({ account }),

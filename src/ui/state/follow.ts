@@ -62,7 +62,11 @@ export function followLatest<Answer>(
 /** Facts may take long to work out, so they follow the words. They keep still while the scene plays. */
 export function followFacts(store: ViewerStore, onError: (error: unknown) => void): void {
   followLatest(store, onError, {
-    inputs: ({ details, playback }) => [details, playback.playing || playback.time],
+    inputs: ({ details, overview, playback }) => [
+      details?.path,
+      overview?.words,
+      playback.playing || playback.time,
+    ],
     fetch: async (client, { details, playback }) =>
       details && client.queries.facts(details.path, playback.time),
     use: (facts) => store.setState({ facts }),

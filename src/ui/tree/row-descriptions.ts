@@ -1,7 +1,7 @@
 import type { Path } from "../../usd/index.ts";
 import type { Row } from "../../worker/types.ts";
 import { followLatest } from "../state/follow.ts";
-import { wordingInputs } from "../state/follow-generated.ts";
+import { momentInputs } from "../state/follow-generated.ts";
 import type { ViewerState, ViewerStore } from "../state/viewer-store.ts";
 import { rowAt } from "./tree-keys.ts";
 
@@ -29,31 +29,27 @@ function nextToDescribe(state: ViewerState): Path | undefined {
   )?.path;
 }
 
-const basisOf = (state: ViewerState) => [
-  ...wordingInputs(state),
-  state.playback.playing || state.playback.time,
-];
 const isSame = (a: readonly unknown[], b: readonly unknown[]) => a.every((input, i) => input === b[i]);
 
 /** Generates descriptions for the rows near the focus, one at a time, so that a key never waits for more. */
 export function followRowDescriptions(store: ViewerStore, onError: (error: unknown) => void): void {
   store.subscribe((state, before) => {
-    if (state.generatedRows.size > 0 && !isSame(basisOf(state), basisOf(before))) {
+    if (state.generatedRows.size > 0 && !isSame(momentInputs(state), momentInputs(before))) {
       store.setState({ generatedRows: new Map() });
     }
   });
   followLatest(store, onError, {
-    inputs: (state) => [nextToDescribe(state), ...basisOf(state)],
+    inputs: (state) => [nextToDescribe(state), ...momentInputs(state)],
     async fetch(client, state) {
       const path = nextToDescribe(state);
       if (path === undefined) return null;
       // A row that fails counts as done, or it would hold up its neighbours.
       const text = await client.queries.generatedRow(path, state.playback.time).catch(onError);
-      return { path, basis: basisOf(state), text: text ?? null };
+      return { path, basis: momentInputs(state), text: text ?? null };
     },
     use(answer) {
       const state = store.getState();
-      if (!answer || !isSame(answer.basis, basisOf(state))) return;
+      if (!answer || !isSame(answer.basis, momentInputs(state))) return;
       store.setState({ generatedRows: new Map(state.generatedRows).set(answer.path, answer.text) });
     },
   });

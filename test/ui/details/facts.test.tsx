@@ -118,7 +118,8 @@ test("another prim is a button that selects it, and its row speaks for itself", 
   heard();
   await user.click(panel().getByRole("button", { name: "Oak" }));
   expect(row("Oak")).toHaveAttribute("aria-selected", "true");
-  expect(heard()).toEqual([]);
+  // The row was not shown before, so only its generated description comes late.
+  expect(heard()).toEqual([expect.stringMatching(/^Generated: /)]);
   expect(row("Oak")).toHaveFocus();
 });
 
