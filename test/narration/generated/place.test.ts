@@ -65,6 +65,11 @@ describe("where a thing is", () => {
     expect(where("/Post")).toBe("");
   });
 
+  test("things in the same spot are not on each other", async () => {
+    const { where } = await staged([block("Cat", [0, 0, 0], [2, 2, 2]), ball("Kettle", [0, 0, 0], 1)]);
+    expect([where("/Cat"), where("/Kettle")]).toEqual(["", ""]);
+  });
+
   test("a plank rests on a narrow post", async () => {
     const { where } = await staged([
       block("Post", [0, 0.5, 0], [0.2, 1, 0.2]),

@@ -70,9 +70,11 @@ function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Pr
     const origin = layout.raised(point, point[layout.up] + sink);
     const hit = solids.cast({ origin, direction: down }, sink + slack, isBeneath);
     if (!hit) continue;
-    // From within a solid, the face that is met is its bottom: the two merely stand on one floor.
-    const isItsBottom = origin[layout.up] - hit.distance < layout.bottomOf(hit.solid.box) + slack / 10;
-    if (isItsBottom && hit.solid.distanceAlong({ origin, direction: up }, Infinity) < Infinity) continue;
+    // A ray that starts within a solid meets only its underside: the two merely overlap.
+    const meets = (from: Vector, direction: Vector) =>
+      hit.solid.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
+    const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
+    if (meets(origin, up) && !meets(beyond, down)) continue;
     const bearer = bearerOf(layout, hit.solid, subject);
     if (!contacts.get(bearer)?.push(point)) contacts.set(bearer, [point]);
   }
