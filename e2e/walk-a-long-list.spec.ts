@@ -5,7 +5,12 @@ import { OVERVIEW, test } from "./support/viewer.ts";
 
 test("keys and buttons cross the pages of 20,000 siblings", async ({ page, viewer }) => {
   const zebra = 'def "Last" (displayName = "Zèbre") {}';
-  await visit(page, { "crowd.usda": `#usda 1.0\n${crowd(19_999, zebra)}` }, "&prim=/Crowd/Fan_100");
+  // Described, so that what is said doesn't depend on whether keys outrun generated descriptions.
+  const fans = crowd(19_999, zebra).replaceAll(
+    "{}",
+    '{ string accessibility:default:description = "A fan." }',
+  );
+  await visit(page, { "crowd.usda": `#usda 1.0\n${fans}` }, "&prim=/Crowd/Fan_100");
   await viewer.expectSpoken("Scene loaded. Crowd.", OVERVIEW);
   await expect(page.getByRole("treeitem")).toHaveCount(101);
   await viewer.press("Tab", "Enter", "ArrowDown", "ArrowDown");
