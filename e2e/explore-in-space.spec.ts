@@ -35,7 +35,7 @@ test("hear what is under the pointer, and what is in view after a drag", async (
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + 30, y + height / 2, { steps: 2 });
   await page.mouse.up();
-  await viewer.expectSpoken(expect.stringMatching(/ball/i));
+  await viewer.expectSpoken(expect.stringMatching(/^In view: .*ball/));
 
   await viewer.button("Explore by finger or pointer").press("Enter");
   await viewer.expectSpoken(expect.stringMatching(/^Move over the picture/));

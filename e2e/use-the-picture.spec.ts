@@ -10,8 +10,9 @@ test("move the camera by keyboard, and pick and scrub by pointer", async ({ page
   await viewer.tabTo(page.getByRole("toolbar", { name: "3D view" }));
   await viewer.press("+", "+");
   await expect.poll(() => viewer.shareOf(isRed)).toBeGreaterThan(ball * 1.5);
+  await viewer.expectSpoken(expect.stringMatching(/^In view: .*ball/));
   await viewer.press("Home");
-  await viewer.expectSpoken("The view now shows the whole scene.");
+  await viewer.expectSpoken("The view now shows the whole scene.", expect.stringMatching(/^In view: /));
   await expect.poll(() => viewer.shareOf(isRed)).toBeCloseTo(ball, 2);
 
   await viewer.canvas.click();

@@ -40,12 +40,12 @@ export function createExploring(surroundings: Surroundings, turns: Turns) {
     moment: () => ({ time: store.getState().playback.time, eye: picture.gaze() }),
 
     /** Each answer replaces the one before it. */
-    say(compose: (messages: Messages) => readonly Part[]): void {
+    say(compose: (messages: Messages) => readonly Part[], isShown = true): void {
       const { messages } = store.getState();
       const said = compose(messages).flatMap((part) =>
         typeof part === "string" ? { text: part.trim(), lang: messages.lang } : part || [],
       );
-      state.setState({ said });
+      if (isShown) state.setState({ said });
       queue.say({ kind: "status", topic: "exploring", parts: said });
     },
   };

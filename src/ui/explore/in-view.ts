@@ -9,13 +9,14 @@ export function createInView({ store, state, picture, clock, turns, moment, say 
   let cancel: (() => void) | undefined;
   let isOwed = false;
 
-  function sayInView(isWanted = () => true): Promise<void> {
+  /** What comes unasked, if `isWanted` still, is only spoken: showing it would resize the picture. */
+  function sayInView(isWanted?: () => boolean): Promise<void> {
     return turns.take(async (client) => {
       // The worker doesn't know that the rest is hidden.
       const seen = picture.content.getState() === "selection" ? null : await client.queries.inView(moment());
-      if (!isWanted()) return;
+      if (isWanted?.() === false) return;
       forget();
-      say(({ text }) => [seen ?? text("exploreIsolated")]);
+      say(({ text }) => [seen ?? text("exploreIsolated")], !isWanted);
     });
   }
 

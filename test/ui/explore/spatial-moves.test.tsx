@@ -60,7 +60,9 @@ test("says what is in view once the camera rests, and never during a drag", asyn
   expect(heard()).toEqual([]);
   await wait(5000);
   expect(heard()).toEqual([seen]);
+  expect(screen.queryByText(seen)).toBeNull();
   expect(await press("v")).toEqual([seen]);
+  expect(screen.getByText(seen)).toBeVisible();
 });
 
 test("a click is no camera move, and a newer answer is not cut off", async () => {
