@@ -11,7 +11,7 @@ function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch[]): Re
   const candidates = texts
     .flatMap((text) => (text.field === "cue" ? text : sentencesOf(text)))
     .map((reason) => {
-      const terms = new Set(termsOf(reason.words.text));
+      const terms = new Set(termsOf(reason));
       return { reason, shows: matches.filter((match) => match.terms.some((term) => terms.has(term))) };
     });
   const unshown = new Set(matches);

@@ -67,3 +67,9 @@ export function swapsOf(word: string): string[] {
     (_, i) => word.slice(0, i) + word.charAt(i + 1) + word.charAt(i) + word.slice(i + 2),
   );
 }
+
+/** What may be the last word of a compound: "board" in "chessboard", but not "king" in "parking". */
+export function tailsOf(word: string): string[] {
+  if (word.length > 24 || /ings?$|\d/.test(word)) return [];
+  return Array.from({ length: word.length - 6 }, (_, i) => word.slice(i + 3));
+}

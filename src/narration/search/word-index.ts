@@ -1,5 +1,5 @@
 import MiniSearch, { type Query } from "minisearch";
-import { queryWords, stemOf, swapsOf, synonymsOf, wordsOf } from "./terms.ts";
+import { queryWords, stemOf, swapsOf, synonymsOf, tailsOf, wordsOf } from "./terms.ts";
 import type { Field, Reason } from "./types.ts";
 
 const BOOSTS: Record<Field, number> = {
@@ -17,7 +17,17 @@ const BOOSTS: Record<Field, number> = {
 /** Marks a stem, so that the start of a word never matches one. */
 const stemTerm = (word: string) => `~${stemOf(word)}`;
 
-export const termsOf = (text: string) => wordsOf(text).flatMap((word) => [word, stemTerm(word)]);
+const tailTerm = (word: string) => `-${stemOf(word)}`;
+
+/** Only names are split into compounds. In sentences, that would mostly find accidents. */
+export function termsOf({ field, words }: Reason): string[] {
+  const isName = field === "label" || field === "name";
+  return wordsOf(words.text).flatMap((word) => [
+    word,
+    stemTerm(word),
+    ...(isName ? tailsOf(word).map(tailTerm) : []),
+  ]);
+}
 
 /** How one word of a query matched an entry. */
 export interface WordMatch {
@@ -45,7 +55,7 @@ export class WordIndex {
   readonly #passages = new Map<string, Passage>();
   readonly #library = new MiniSearch<{ id: string; text: string }>({
     fields: ["text"],
-    tokenize: termsOf,
+    tokenize: (terms) => terms.split(" "),
     processTerm: (term) => term,
     searchOptions: { tokenize: (term) => [term] },
   });
@@ -55,7 +65,7 @@ export class WordIndex {
       const id = `${field} ${words.text}`;
       if (this.#passages.get(id)?.entries.push(entry)) continue;
       this.#passages.set(id, { field, entries: [entry] });
-      this.#library.add({ id, text: words.text });
+      this.#library.add({ id, text: termsOf({ field, words }).join(" ") });
     }
   }
 
@@ -84,7 +94,7 @@ export class WordIndex {
     return this.#any([
       { queries: [word], prefix: !/^\d/.test(word) },
       stemTerm(word),
-      { queries: synonymsOf(word).map(stemTerm), boostTerm: () => 0.5 },
+      { queries: [...synonymsOf(word).map(stemTerm), tailTerm(word)], boostTerm: () => 0.5 },
     ]);
   }
 

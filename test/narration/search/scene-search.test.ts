@@ -91,3 +91,10 @@ test("the name of a whole tells its parts from their namesakes", async () => {
     ["/South/King", "South"],
   ]);
 });
+
+test("the end of a compound name is found, after the word itself", async () => {
+  const scene = ["Chessboard", "Board", "Parking"].map((name) => `def Cube "${name}" {}`).join("\n");
+  const search = await searchOf(scene, { until: "generated" });
+  expect(found(search, "board")).toEqual(["Board name", "Chessboard name"]);
+  expect(found(search, "king")).toEqual([]);
+});
