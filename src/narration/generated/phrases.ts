@@ -1,11 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import * as look from "./drafts/look.ts";
-import * as motion from "./drafts/motion.ts";
-import * as place from "./drafts/place.ts";
-import * as things from "./drafts/things.ts";
-
-const en = { ...things.en, ...look.en, ...place.en, ...motion.en } as const;
-const fr = { ...things.fr, ...look.fr, ...place.fr, ...motion.fr };
+import en from "./catalogues/en.ts";
+import fr from "./catalogues/fr.ts";
 
 export type PhraseKey = keyof typeof en;
 type Catalogue = Readonly<Record<PhraseKey, string>>;
