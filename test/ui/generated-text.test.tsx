@@ -90,8 +90,9 @@ test("authored words stand alone in the heading and the row, and come first in t
 });
 
 test("only the rows near the focus are described, and each then speaks for itself", async () => {
-  const { heard, user } = await renderViewer(toys(DESCRIBED));
+  const { heard, user, wait } = await renderViewer(toys(DESCRIBED));
   await user.click(row("Box"));
+  await wait(500);
   heard();
   await user.keyboard("{ArrowDown}");
   expect(descriptionOf(row("Ball"))).toMatch(/^Generated: A sphere\..*20 centimetres/);
@@ -102,15 +103,26 @@ test("only the rows near the focus are described, and each then speaks for itsel
 
 test("a description that comes after the focus is said by the queue alone", async () => {
   const { startWorker, answer } = slowAt("generatedRow");
-  const { heard, user } = await renderViewer(toys(DESCRIBED), { startWorker });
+  const { heard, user, wait } = await renderViewer(toys(DESCRIBED), { startWorker });
   await user.click(row("Box"));
   await user.keyboard("{ArrowDown}{ArrowDown}{ArrowUp}");
   expect(document.activeElement).toBe(row("Ball"));
   heard();
   await answer();
   expect(descriptionOf(row("Ball"))).toBeUndefined();
+  await wait(500);
   await user.keyboard("{ArrowDown}");
   expect(heard()).toEqual([descriptionOf(row("Ball"))]);
+});
+
+test("a description that comes just before the focus is said by the queue alone too", async () => {
+  const { heard, user } = await renderViewer(toys(DESCRIBED));
+  await user.click(row("Box"));
+  heard();
+  const description = descriptionOf(row("Ball"));
+  await user.keyboard("{ArrowDown}");
+  expect(descriptionOf(row("Ball"))).toBeUndefined();
+  expect(heard()).toEqual([description]);
 });
 
 test("the details keep motion closed until it is asked for", async () => {

@@ -1,7 +1,13 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Text } from "../../narration/index.ts";
 import type { Path } from "../../usd/index.ts";
 import { useViewer, useViewerState } from "../state/viewer-context.ts";
+
+/**
+ * Chromium reports changes in batches. A description newer than this may be reported with the focus, and
+ * Orca then says it twice.
+ */
+const SETTLING_MS = 500;
 
 /**
  * A row's generated description, which is said once. If it is ready when the row takes focus, the row says
@@ -9,8 +15,9 @@ import { useViewer, useViewerState } from "../state/viewer-context.ts";
  * change to the focused element's description, and others don't.
  */
 export function useGeneratedDescription(path: Path) {
-  const { announcer, queue } = useViewer();
+  const { announcer, queue, clock } = useViewer();
   const latest = useViewerState((state) => state.generatedRows.get(path) ?? null);
+  const readyAt = useMemo(() => (latest ? clock.now() + SETTLING_MS : Infinity), [clock, latest]);
   const [focus, setFocus] = useState<{ shown: Text | null; isSaid: boolean } | null>(null);
 
   useEffect(() => {
@@ -21,7 +28,10 @@ export function useGeneratedDescription(path: Path) {
 
   return {
     generated: focus ? focus.shown : latest,
-    onFocus: () => setFocus({ shown: latest, isSaid: latest !== null }),
+    onFocus(): void {
+      const isReady = clock.now() >= readyAt;
+      setFocus({ shown: isReady ? latest : null, isSaid: isReady });
+    },
     onBlur(): void {
       setFocus(null);
       queue.drop(({ topic }) => topic === "row");

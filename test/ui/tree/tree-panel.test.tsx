@@ -3,6 +3,10 @@ import { expect, test } from "vitest";
 import { crowd } from "../../worker/picked-layers.ts";
 import { KITCHEN, renderViewer, row } from "../render-viewer.tsx";
 
+const SAYS = 'string accessibility:default:description = "Plain."';
+/** Every row is described, so the queue has no generated words to add. */
+const DESCRIBED = KITCHEN.replaceAll("{}", `{ ${SAYS} }`).replace('"Egg" {', `"Egg" {\n${SAYS}`);
+
 async function inTree(text) {
   const page = await renderViewer(text);
   await page.user.click(screen.getByRole("link", { name: "Skip to the objects" }));
@@ -27,7 +31,7 @@ test.each([
   ["egg c", "Egg cup"],
   ["{Control>}e{/Control}", "Kitchen"],
 ])("%s goes to %s, which speaks for itself", async (keys, name) => {
-  const { user, heard } = await inTree();
+  const { user, heard } = await inTree(DESCRIBED);
   await user.keyboard(keys);
   expect(row(name)).toHaveFocus();
   expect(heard()).toEqual([]);
@@ -107,7 +111,7 @@ test("two viewers on one page share neither ids nor selection", async () => {
 });
 
 test("a question that the worker fails on is a listed problem, and the keys go on working", async () => {
-  const { user, viewer, heard } = await inTree();
+  const { user, viewer, heard } = await inTree(DESCRIBED);
   viewer.store.getState().client.queries.findRow = () => Promise.reject(new Error("Out of memory."));
   await user.keyboard("e{End}");
   expect(heard()).toEqual(["1 problem is listed under Problems."]);
@@ -126,7 +130,7 @@ test("collapsing removes a group and no neighbouring row, or Orca would lose its
 });
 
 test("buttons do what the keys do, and say what happened", async () => {
-  const { user, heard } = await inTree();
+  const { user, heard } = await inTree(DESCRIBED);
   const press = (name) => user.click(screen.getByRole("button", { name }));
   await user.click(row("Egg"));
   await press("Expand");
