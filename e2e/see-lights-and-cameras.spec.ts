@@ -38,6 +38,9 @@ async function save(page, viewer, ...choices) {
   return PNG.sync.read(readFileSync(await (await download).path()));
 }
 
+// The places that these tests sample assume a picture of about this shape.
+test.use({ viewport: { width: 1280, height: 782 } });
+
 const viewChoice = (page) => page.getByRole("combobox", { name: "View" });
 
 test("each kind of light shines from its own side, at an exposure that shows the scene", async ({
