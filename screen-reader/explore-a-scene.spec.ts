@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "./rig/test.ts";
-import { BROKEN, KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
+import { BROKEN, KITCHEN, KITCHEN_LOADED, STILL_LIFE } from "./scenes.ts";
 
 test("the scene introduces itself, each row speaks once, and the details can be read", async ({ user }) => {
   await user.opens(KITCHEN);
@@ -20,7 +20,12 @@ test("the scene introduces itself, each row speaks once, and the details can be 
   await user.press("Right");
   await user.hears("expanded");
   await user.press("s");
-  await user.hears("Spout.", "tree level 3.");
+  // Generated words come from the row or, if they were late, from a live region: once either way.
+  expect((await user.hears(/./, /./, /./)).sort()).toEqual([
+    expect.stringMatching(/^Generated: A cone/),
+    "Spout.",
+    "tree level 3.",
+  ]);
   await user.press("Left");
   await user.hears("Kettle.", "expanded.", "tree level 2.", "A copper kettle.");
   await user.press("Left");
@@ -57,4 +62,12 @@ test("an error is spoken once, with its file and line, and can be found again", 
   await user.opens(BROKEN);
   await user.hears(/^The scene could not be opened\. scene\.usda .* line 3: /);
   expect(await user.movesTo(/^Dismiss push button/)).toContain("region The scene could not be opened.");
+});
+
+test("a scene that nobody labelled is described, and can be searched", async ({ user }) => {
+  await user.opens(STILL_LIFE);
+  await user.hears("Scene loaded. Ball.", /^Generated: The scene shows a ball\..* red.* 20 centimetres/);
+  await user.movesTo(/^Search scene/);
+  await user.press("r", "e", "d");
+  await user.skipsTo(/^1 result/);
 });

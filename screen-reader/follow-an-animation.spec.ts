@@ -39,7 +39,7 @@ test("a repeated cue is spoken each time, and the slider is silent until the pau
 
 test("a focused row is silent while it is renamed, and gives its true name on pause", async ({ user }) => {
   await user.opens(SIGNAL);
-  await user.hears("Scene loaded. Red light.");
+  await user.hears("Scene loaded. Red light. A railway signal.");
   await user.movesTo(/^Skip to the objects link/);
   await user.movesTo(/^Red light/, "Return");
 
@@ -87,7 +87,7 @@ test("the transcript reads each cue with its time, and Enter goes there", async 
 
 test("with pause for descriptions, the animation waits for a long cue and goes on", async ({ user }) => {
   await user.opens(HARBOUR);
-  await user.hears("Scene loaded. Harbour.");
+  await user.hears("Scene loaded. Harbour. A fishing port.");
   await user.movesTo(/^Settings push button/);
   await user.movesTo(/^Settings dialog/, "Return");
   await user.movesTo(/^Pause for descriptions check box not checked/);

@@ -38,10 +38,21 @@ export const SIGNAL = `#usda 1.0
   timeCodesPerSecond = 10
 )
 def Sphere "Signal" {
+  string accessibility:default:description = "A railway signal."
   string accessibility:default:label.timeSamples = { 0: "Red light", 10: "Amber light", 30: "Green light" }
 }`;
 
 export const KITCHEN_LOADED = "Scene loaded. Kitchen. A small kitchen.";
+
+/** Nobody has labelled it. */
+export const STILL_LIFE = `#usda 1.0
+(
+  metersPerUnit = 1
+)
+def Sphere "Ball" {
+  double radius = 0.1
+  color3f[] primvars:displayColor = [(1, 0, 0)]
+}`;
 
 export const BROKEN = `#usda 1.0
 def Xform "Kitchen" {
@@ -58,5 +69,6 @@ export const HARBOUR = `#usda 1.0
   timeCodesPerSecond = 10
 )
 def Xform "Harbour" {
+  string accessibility:default:description = "A fishing port."
   string semantics:captions:default.timeSamples = { 5: "${LONG_CUE}", 10: "A bell rings." }
 }`;
