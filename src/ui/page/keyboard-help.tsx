@@ -64,6 +64,24 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
     ],
   ],
   [
+    "helpSearch",
+    [
+      ["keyUpDown", "helpSearchMove"],
+      ["keyEnter", "helpSearchChoose"],
+      ["keyEscape", "helpSearchClear"],
+    ],
+  ],
+  [
+    "helpGraph",
+    [
+      ["keyUpDown", "helpGraphMove"],
+      ["keyRight", "helpGraphExpand"],
+      ["keyEnter", "helpGraphFollow"],
+      ["keyBackspace", "helpGraphBack"],
+      ["keyEscape", "close"],
+    ],
+  ],
+  [
     "helpListening",
     [
       ["keyCueNext", "cueNext"],
@@ -81,7 +99,7 @@ export function KeyboardHelp() {
   const [isOpen, setOpen] = useState(false);
 
   function open() {
-    // A modal dialog silences the live regions behind it, so cues would be lost.
+    // Cues would talk over the help.
     playback.pause();
     setOpen(true);
   }

@@ -35,6 +35,23 @@ describe("where a thing is", () => {
       "It is inside the chest.",
     ],
     ["in the hole of a ring", [group("Ring", walls(0.6)), ball("Ball", [0, 0.3, 0])], ""],
+    [
+      "next to a long wall",
+      [block("Wall", [0.3, 0, 0], [0.1, 2, 10]), ball("Ball", [0, 0, 0])],
+      "It is beside the wall.",
+    ],
+    [
+      "next to the empty corner of a slanting wall's box",
+      [
+        `def Mesh "Wall" {
+          point3f[] points = [(0.2, -1, 5), (5, -1, 0), (5, 1, 0), (0.2, 1, 5)]
+          int[] faceVertexCounts = [4]
+          int[] faceVertexIndices = [0, 1, 2, 3]
+        }`,
+        ball("Ball", [0, 0, 0]),
+      ],
+      "",
+    ],
     ["next to a neighbour", [ball("Melon", [0.3, 0, 0]), ball("Ball", [0, 0, 0])], "It is beside the melon."],
     ["far from a neighbour", [ball("Melon", [3, 0, 0]), ball("Ball", [0, 0, 0])], ""],
   ])("%s", async (_, prims, sentences) => {

@@ -13,6 +13,7 @@ import type { Layout } from "./layout.ts";
 import { bearerOf, slackOf } from "./support.ts";
 
 const MOST_NEIGHBOURS = 48;
+const FAR_LARGER = 4;
 const COMPASS = [0, 1, 2, 3, 4, 5, 6, 7]
   .map((i) => (i * Math.PI) / 4 + 0.1)
   .map((angle) => [Math.cos(angle), Math.sin(angle)] as const);
@@ -109,6 +110,15 @@ function standsLevelWith(layout: Layout, a: Box, b: Box): boolean {
   );
 }
 
+/** The box of something far larger, such as a curved backdrop, can be close while its surface is not. */
+function isReallyNear(layout: Layout, box: Box, solid: Solid, reach: number): boolean {
+  if (diagonalOf(solid.box) < FAR_LARGER * diagonalOf(box)) return true;
+  return COMPASS.some(([x, y]) => {
+    const ray = { origin: middleOf(box), direction: layout.raised([x, y, y], 0) };
+    return solid.distanceAlong(ray, 2 * reach) < 2 * reach;
+  });
+}
+
 /** The nearest objects at its height that are not much smaller than it, nearest first. Crowds have no one place. */
 export function besideOf(layout: Layout, thing: Prim, box: Box): Prim[] {
   const { solids } = layout;
@@ -123,7 +133,8 @@ export function besideOf(layout: Layout, thing: Prim, box: Box): Prim[] {
       if (diagonalOf(outer) < diagonalOf(box) / 3 || layout.heightOf(outer) < layout.heightOf(box) / 4)
         continue;
       const gap = gapBetween(layout, box, solid.box);
-      if (gap <= Math.min(reach, Math.max(...sidesOf(outer))) && standsLevelWith(layout, box, outer))
+      const isNear = gap <= Math.min(reach, Math.max(...sidesOf(outer)));
+      if (isNear && standsLevelWith(layout, box, outer) && isReallyNear(layout, box, solid, reach))
         gaps.set(other, Math.min(gap, gaps.get(other) ?? gap));
     }
     if (gaps.size > 1) break;
