@@ -17,6 +17,8 @@ import type { Thumbnails } from "./thumbnails.ts";
 import { trustedSurface } from "./trusted-surface.ts";
 
 const SPOTS = 200;
+/** A beam or a halo is large, but is not the colour of what gives it off. */
+const WEIGHT_OF_LIGHT = 0.02;
 const MOST_KEPT = 500;
 /** The picture reports what is wrong with meshes. */
 const ignore = () => {};
@@ -35,7 +37,9 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     const patches: Patch[] = [];
     for (const spot of spots) {
       const look = await lookAt(surface, spot, thumbnails);
-      if (look) patches.push({ ...look, weight: area / spots.length });
+      if (!look) continue;
+      const isLight = look.finishes.includes("glowing") && look.finishes.includes("transparent");
+      patches.push({ ...look, weight: (area / spots.length) * (isLight ? WEIGHT_OF_LIGHT : 1) });
     }
     return patches;
   }

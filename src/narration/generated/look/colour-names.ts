@@ -46,9 +46,9 @@ const RULES: readonly [Family, (tone: Tone) => boolean][] = [
   ["pink", ({ l, h }) => between(h, 325, 10) && l > (between(h, 325, 345) ? 0.64 : 0.56)],
   ["red", ({ h }) => between(h, 358, 37)],
   ["red", ({ l, h }) => between(h, 37, 42) && l < 0.6],
-  ["orange", ({ h }) => between(h, 37, 85)],
-  ["yellow", ({ l, h }) => between(h, 85, 116) && l > 0.66],
-  ["green", ({ h }) => between(h, 85, 174)],
+  ["orange", ({ h }) => between(h, 37, 80)],
+  ["yellow", ({ l, h }) => between(h, 80, 116) && l > 0.66],
+  ["green", ({ h }) => between(h, 80, 174)],
   ["turquoise", ({ h }) => between(h, 174, 212)],
   ["blue", ({ h }) => between(h, 212, 286)],
 ];

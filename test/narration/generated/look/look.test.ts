@@ -80,7 +80,7 @@ test.each(
     red: "#ff0000 #dc143c #b22222 #e75959",
     "dark red": "#800000",
     orange: "#ffa500 #ff8c00 #ff7f50",
-    yellow: "#ffff00 #ffd700",
+    yellow: "#ffff00 #ffd700 #ffc22e",
     green: "#008000 #00c000 #6b8e23",
     "dark green": "#006400",
     turquoise: "#00ffff #40e0d0",
@@ -150,6 +150,12 @@ describe("plain colours", () => {
     expect(await lookOf(cube("A", BOUND) + material(`color3f inputs:diffuseColor = ${RED}\n${inputs}`))).toBe(
       expected,
     );
+  });
+
+  test("a halo doesn't lend its colour to its lamp", async () => {
+    const halo = material("color3f inputs:emissiveColor = (1, 1, 0)\nfloat inputs:opacity = 0.3");
+    const lamp = `def Xform "A" {\n${cube("Lamp", painted(RED))}${cube("Halo", `${BOUND}double size = 4`)}}\n`;
+    expect(await lookOf(lamp + halo)).toBe("red");
   });
 
   test("yellow metal is gold", async () => {
