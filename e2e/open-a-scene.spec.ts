@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { expect } from "@playwright/test";
-import { asFile, TOY, TOY_LOADED, visit, writeFolder } from "./support/scenes.ts";
+import { asFile, TOY, TOY_LOADED, usdz, visit, writeFolder } from "./support/scenes.ts";
 import { isGreen, OVERVIEW, test } from "./support/viewer.ts";
 
 const ROCK = { "rock.usda": '#usda 1.0\ndef "Rock" {}' };
@@ -104,4 +104,14 @@ test("a load that hangs is announced, and can be cancelled", async ({ page, view
   await viewer.expectSpoken("Loading cancelled.");
   await expect(page.getByRole("heading", { name: "Open a 3D scene" })).toBeFocused();
   await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("while another is playing, again and again", async ({ page, viewer }) => {
+  await visit(page, TOY);
+  for (const times of [1, 2, 3, 4]) {
+    await viewer.drawn(times);
+    await viewer.button("Play").click();
+    await viewer.pick("Open file", asFile("toy.usdz", usdz(TOY)));
+  }
+  await viewer.drawn(5);
 });

@@ -20,6 +20,7 @@ export class Showing {
   private selection: [path: Path | null, instance: number | undefined] = [null, undefined];
   private isolates = false;
   private wholeTakes = 0;
+  private readonly waiting = new Set<() => void>();
   private loading: AbortController | undefined;
   private latest: { source: PictureSource; key: string; loaded: Promise<void> } | undefined;
 
@@ -84,7 +85,18 @@ export class Showing {
     return picture?.isIsolating ? "selection" : "everything";
   }
 
+  /** Resolves with nothing if the scene is closed first, since a closed source may never answer. */
+  whileOpen<Result>(work: Promise<Result>): Promise<Result | undefined> {
+    return new Promise((resolve, reject) => {
+      const giveUp = () => resolve(undefined);
+      this.waiting.add(giveUp);
+      work.then(resolve, reject).finally(() => this.waiting.delete(giveUp));
+    });
+  }
+
   close(): void {
+    for (const giveUp of this.waiting) giveUp();
+    this.waiting.clear();
     this.loading?.abort();
     this.latest = undefined;
     this.replace(undefined);

@@ -88,7 +88,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   async function draw(isDraft: boolean) {
     const { exhibit } = showing;
     if (exhibit && !photographer.isBusy) {
-      await Promise.all([showing.catchUp(), followCamera(exhibit.source)]).catch((error: unknown) => {
+      const caughtUp = Promise.all([showing.catchUp(), followCamera(exhibit.source)]);
+      await showing.whileOpen(caughtUp).catch((error: unknown) => {
         // A source may be closed as soon as the next scene has opened.
         if (showing.exhibit === exhibit && showing.source === exhibit.source) throw error;
       });

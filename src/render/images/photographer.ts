@@ -37,6 +37,12 @@ export class Photographer {
 
   /** With no request, what is on the screen. */
   private async shoot(request: ShotRequest | undefined): Promise<Blob> {
+    const image = await this.showing.whileOpen(this.expose(request));
+    if (!image) throw new Error("The scene changed before its image was made.");
+    return image;
+  }
+
+  private async expose(request: ShotRequest | undefined): Promise<Blob | undefined> {
     const { screen, showing } = this;
     const { source, time } = showing;
     const shot = request && (await source?.shotAt(request, time));
@@ -45,9 +51,7 @@ export class Photographer {
     const { exhibit } = showing;
     await exhibit?.complete;
     await showing.catchUp(time);
-    if (!exhibit || exhibit !== showing.exhibit || exhibit.source !== source) {
-      throw new Error("The scene changed before its image was made.");
-    }
+    if (!exhibit || exhibit !== showing.exhibit || exhibit.source !== source) return undefined;
     const { picture } = exhibit;
     if (shot?.output) {
       return renderImage(
