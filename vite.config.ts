@@ -29,6 +29,8 @@ export default defineConfig(({ isSsrBuild }) => ({
       }
     : { outDir: "dist/viewer", chunkSizeWarningLimit: 900 },
   test: {
+    // Only a hang should time out, never a busy machine.
+    testTimeout: 60_000,
     projects: [
       { extends: true, test: { name: "node", include: ["test/**/*.test.ts"] } },
       {

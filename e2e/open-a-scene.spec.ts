@@ -115,3 +115,15 @@ test("while another is playing, again and again", async ({ page, viewer }) => {
   }
   await viewer.drawn(5);
 });
+
+test("the heading takes the focus from a control that the new scene has no use for", async ({
+  page,
+  viewer,
+}) => {
+  await visit(page, TOY);
+  const chooser = page.waitForEvent("filechooser");
+  await viewer.button("Open file").press("Enter");
+  await viewer.slider.focus();
+  await (await chooser).setFiles(asFile("rock.usda", ROCK["rock.usda"]));
+  await expect(page.getByRole("heading", { name: "Rock", level: 1 })).toBeFocused();
+});

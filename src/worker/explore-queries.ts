@@ -53,6 +53,7 @@ export interface ExploreQueries {
 
 /** Each is measured by a pass over the picture, so beyond this many repeats their whole is framed. */
 const MOST_FRAMED = 64;
+const MOST_COMPARED = 50;
 
 export function exploreQueries(scene: () => OpenScene): ExploreQueries {
   const plans = new WeakMap<object, { time: TimeCode; plan: TourPlan }>();
@@ -76,6 +77,22 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
     return { path: prim.path, name, description };
   }
 
+  /** Names its whole too where a whole beside that has a part of the same name: "King, in White". */
+  function toldApart(prim: Prim, time: TimeCode): Found {
+    const { generator, narration } = scene();
+    const { survey } = generator;
+    const own = found(prim, time);
+    const whole = survey.wholeOf(prim);
+    const outer = whole && survey.wholeOf(whole);
+    const others = (outer ? survey.partsOf(outer) : survey.roots).slice(0, MOST_COMPARED);
+    const isNamesake = (part: Prim) => survey.nameOf(part).text === own.name.text;
+    const hasNamesake = (other: Prim) =>
+      other !== whole && survey.partsOf(other).slice(0, MOST_COMPARED).some(isNamesake);
+    if (!whole || !others.some(hasNamesake)) return own;
+    const names = { name: own.name.text, whole: survey.nameOf(whole).text };
+    return { ...own, name: { ...own.name, text: phrasesFor(narration.lang).text("place.within", names) } };
+  }
+
   function bearingOf(prim: Prim | undefined, moment: Moment): Bearing | null {
     return prim ? scene().generator.place.bearing(prim, eyeAt(moment), moment.time) : null;
   }
@@ -96,7 +113,12 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
       }
       const group = stops[index - 1];
       if (!group?.members[0]) return null;
-      const stop = { ...found(group.members[0], time), count, framed: framing(group.members), member: null };
+      const stop = {
+        ...toldApart(group.members[0], time),
+        count,
+        framed: framing(group.members),
+        member: null,
+      };
       return group.members.length > 1 ? { ...stop, name: group.text, member: stop.name } : stop;
     },
 
@@ -117,21 +139,21 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
       const origin = selected && generator.survey.thingOf(selected);
       const isPlaced = origin && bearingOf(origin, moment);
       const next = isPlaced && generator.place.nearest(origin, direction, eyeAt(moment), time);
-      if (next) return { found: found(next, time), isStart: false };
+      if (next) return { found: toldApart(next, time), isStart: false };
       if (isPlaced && generator.survey.wholeOf(origin)) return { found: null, isStart: false };
       const { whole, stops } = planAt(time);
       const start = [...stops.map(({ members }) => members[0]), whole].find((prim) =>
         bearingOf(prim, moment),
       );
       if (isPlaced && (origin !== whole || start === whole)) return { found: null, isStart: false };
-      return { found: start ? found(start, time) : null, isStart: true };
+      return { found: start ? toldApart(start, time) : null, isStart: true };
     },
 
     async whereIs(path, moment) {
       const prim = scene().stage.primAt(path);
       if (!prim) return null;
       const place = scene().generator.place.fromView(prim, eyeAt(moment), moment.time);
-      return { name: found(prim, moment.time).name, place: place ? generated(place) : null };
+      return { name: toldApart(prim, moment.time).name, place: place ? generated(place) : null };
     },
 
     inView: async (moment) => generated(scene().generator.place.inView(eyeAt(moment), moment.time)),
@@ -141,11 +163,11 @@ export function exploreQueries(scene: () => OpenScene): ExploreQueries {
       const { stage, narration } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const thing = found(thingOf(prim), time);
+      const thing = toldApart(thingOf(prim), time);
       const source =
         instance === undefined ? null : pointInstance(prim, instance, narration, time)?.prototype;
       const prototype = source && stage.primAt(source.path);
-      const name = prototype ? found(prototype, time).name : thing.name;
+      const name = prototype ? toldApart(prototype, time).name : thing.name;
       return { ...thing, name, key: `${thing.path} ${instance ?? ""}` };
     },
   };

@@ -18,7 +18,12 @@ export function createExplorer({ soundOutput, ...surroundings }: Dependencies) {
   // Its own turns, because its commands wait for the tree's.
   const exploring = createExploring(surroundings, createTurns(store, onError));
   const sound = followWithTones(exploring, soundOutput);
-  watch(store, ["client", "revision"], () => exploring.state.setState({ tour: null, said: [] }));
+  store.subscribe(({ client, revision }, before) => {
+    if (client === before.client && revision === before.revision) return;
+    const isInterrupted = client === before.client && exploring.state.getState().tour !== null;
+    exploring.state.setState({ tour: null, said: [] });
+    if (isInterrupted) exploring.say(({ text }) => [text("exploreLeft")]);
+  });
   watch(store, ["messages"], () => exploring.state.setState({ said: [] }));
   return {
     state: exploring.state,

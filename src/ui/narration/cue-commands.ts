@@ -37,13 +37,16 @@ export function createCueCommands({ store, announcer, queue, narrator, playback 
     narrator.tell(cues);
   }
 
+  const whyNoCues = () =>
+    store.getState().preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff";
+
   /** `isThere` picks the cues that the user would have reached with other settings. */
   function step(cue: Cue | undefined, none: "noLaterCue" | "noEarlierCue", isThere: (cue: Cue) => boolean) {
     if (cue) return goTo(cue.start, startingAt(cue.start));
     const count = allCues().filter(isThere).length;
     announcer.aside(({ text }) =>
       allCues().length === 0
-        ? [text("sceneHasNoCues")]
+        ? [text(whyNoCues())]
         : [text(none), count > 0 && text("cuesTurnedOff", { count })],
     );
   }
@@ -82,7 +85,7 @@ export function createCueCommands({ store, announcer, queue, narrator, playback 
       const next = cueAfter(narrator.cues, playhead());
       announcer.aside((messages) => {
         const { text } = messages;
-        if (allCues().length === 0) return [text("sceneHasNoCues")];
+        if (allCues().length === 0) return [text(whyNoCues())];
         return [
           activeCues.length > 0
             ? text("cuesTurnedOff", { count: activeCues.length })

@@ -23,6 +23,7 @@ import { PanelIdPrefix } from "./panel.tsx";
 import { PlainBlock } from "./plain-block.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SkipLinks } from "./skip-links.tsx";
+import { useFocusAcrossScenes } from "./use-focus-across-scenes.ts";
 import { Words } from "./words.tsx";
 
 interface Props {
@@ -82,13 +83,14 @@ function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
 function OpenScene({ words }: { words: SceneWords }) {
   const client = useViewerState((state) => state.client);
   const generated = useViewerState((state) => state.generatedOverview);
+  const heading = useFocusAcrossScenes();
   useEffect(() => {
     if (client) performance.mark("stagevoice:tree");
   }, [client]);
   return (
     <PlainBlock className="workspace">
       <div className="scene-words">
-        <h1 tabIndex={-1}>
+        <h1 ref={heading} tabIndex={-1}>
           <Words words={words.label} />
         </h1>
         {words.description && (

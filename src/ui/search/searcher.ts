@@ -1,6 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { Hit, SearchRequest, SearchResults } from "../../narration/search/types.ts";
 import type { Messages } from "../messages/messages.ts";
+import { marked } from "../state/follow-generated.ts";
 import type { Viewer } from "../state/viewer.ts";
 import { statusText } from "./status-text.ts";
 
@@ -104,7 +105,7 @@ export function createSearcher(viewer: Viewer) {
   async function choose({ path, cue }: Hit): Promise<void> {
     [choosesFirst, told] = [false, "all"];
     await viewer.tree.pick({ path });
-    if (cue) viewer.narration.goToCue(cue);
+    if (cue) viewer.narration.goToCue(cue.generated ? marked(cue, viewer.store.getState().messages) : cue);
   }
 
   return {

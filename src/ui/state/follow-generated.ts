@@ -29,7 +29,7 @@ const waitsForPicture = ({ overview, picture }: ViewerState) =>
   picture === "loading" && (overview?.primCount ?? 0) > MOST_PRIMS_BEFORE_PICTURE;
 
 /** Marked in its words, so that speech, captions, the transcript and its files all say so. */
-const marked = (cue: Cue, { text }: Messages): Cue => ({
+export const marked = (cue: Cue, { text }: Messages): Cue => ({
   ...cue,
   text: text("generatedCue", { text: cue.text }),
 });

@@ -16,6 +16,7 @@ export function TranscriptPanel() {
   const id = useId();
   const client = useViewerState((state) => state.client);
   const cues = useViewerState((state) => state.overview?.cues);
+  const generatesCues = useViewerState((state) => state.preferences.generatedCues);
   const [openFor, setOpenFor] = useState<SceneClient | null>(null);
   const isOpen = client !== null && openFor === client;
   return (
@@ -41,7 +42,7 @@ export function TranscriptPanel() {
       ) : (
         <p className="transcript-note">
           <CaptionsOff aria-hidden />
-          {text("transcriptEmpty")}
+          {text(generatesCues ? "transcriptEmpty" : "generatedCuesOff")}
         </p>
       )}
     </Panel>

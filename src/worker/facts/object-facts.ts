@@ -7,7 +7,10 @@ import {
   metersPerUnit,
   proxyPrimOf,
   purposeOf,
+  sidesOf,
+  solidsOf,
 } from "../../scene/index.ts";
+import type { Prim } from "../../usd/index.ts";
 import { type FactSheet, fact, phrase, type Subject, worded } from "./fact.ts";
 import type { Link, Phrase } from "./types.ts";
 
@@ -17,10 +20,22 @@ const PURPOSES = {
   guide: "factPurposeGuide",
 } as const;
 
-function size({ prim, time }: Subject): Phrase | null {
+const isRigged = (prim: Prim | undefined): boolean =>
+  prim !== undefined && (prim.typeName === "SkelRoot" || isRigged(prim.parent));
+const holdsRig = (prim: Prim): boolean => prim.typeName === "SkelRoot" || prim.children.some(holdsRig);
+
+/** A skinned mesh's extent is that of its unposed points, so it is measured instead. */
+function spansOf({ prim, time }: Subject): readonly number[] | undefined {
+  const posed = (isRigged(prim) || holdsRig(prim)) && solidsOf(prim.stage)(time).boxOf(prim);
+  if (posed) return sidesOf(posed);
   const bounds = boundsAt(time)(prim);
-  if (!bounds) return null;
-  const spans = ([0, 1, 2] as const).map((axis) => bounds.max[axis] - bounds.min[axis]);
+  return bounds?.max.map((high, axis) => high - (bounds.min[axis] ?? 0));
+}
+
+function size(subject: Subject): Phrase | null {
+  const { prim } = subject;
+  const spans = spansOf(subject);
+  if (!spans) return null;
   // A turned plane is not quite flat, by arithmetic alone.
   const noise = Math.max(...spans) * 1e-6;
   const [x = 0, y = 0, z = 0] = spans.map((span) => (span > noise ? span * metersPerUnit(prim.stage) : 0));

@@ -178,6 +178,22 @@ describe("from the view", () => {
     );
   });
 
+  test("what is gathered in the middle of the picture still has sides", async () => {
+    const { place } = await staged([ball("Pea", [-1, 0, 0], 0.3), ball("Melon", [1, 0, 0], 0.4)]);
+    expect(place.inView(eye, 0)).toBe("In view: the melon on the right and the pea on the left.");
+  });
+
+  test("a move doesn't lead to what is all round", async () => {
+    const { stage, place } = await staged([ball("Sky", [2, 0, 0], 20), ball("Ball", [0, 0, 0])]);
+    expect(place.nearest(stage.primAt("/Ball"), "right", eye, 0)).toBeUndefined();
+  });
+
+  test("below is what it stands on, though that reaches higher elsewhere", async () => {
+    const land = group("Land", [floor, block("Cliff", [4, 2, 0], [1, 4, 10])]);
+    const { stage, place } = await staged([land, ball("Ball", [0, 0.1, 0])]);
+    expect(place.nearest(stage.primAt("/Ball"), "below", eye, 0).path).toMatch(/^\/Land/);
+  });
+
   test("moves go piece by piece, as the viewer sees them", async () => {
     const pieces = { King: [0, 0], Queen: [1, 0], Rook: [2, 0], Pawn: [0, 1] };
     const { stage, place } = await staged([

@@ -134,3 +134,28 @@ test("the worker names exactly the catalogue's facts", () => {
       .sort(),
   );
 });
+
+test("a skinned mesh's size is that of its pose", async () => {
+  const doubled = "((2, 0, 0, 0), (0, 2, 0, 0), (0, 0, 2, 0), (0, 0, 0, 1))";
+  const same = "((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))";
+  await showing(
+    "/Rig/Skin",
+    `(metersPerUnit = 1)
+    def SkelRoot "Rig" {
+      def Skeleton "Bones" {
+        uniform token[] joints = ["Root"]
+        uniform matrix4d[] bindTransforms = [${same}]
+        uniform matrix4d[] restTransforms = [${doubled}]
+      }
+      def Mesh "Skin" (apiSchemas = ["SkelBindingAPI"]) {
+        rel skel:skeleton = </Rig/Bones>
+        int[] primvars:skel:jointIndices = [0] (interpolation = "constant")
+        float[] primvars:skel:jointWeights = [1] (interpolation = "constant")
+        point3f[] points = [(0, 0, 0), (1, 0, 0), (0, 3, 2)]
+        int[] faceVertexCounts = [3]
+        int[] faceVertexIndices = [0, 1, 2]
+      }
+    }`,
+  );
+  expect(factsUnder("In the scene")).toContain("Size in metres: 2 wide, 6 high, 4 deep");
+});

@@ -70,3 +70,28 @@ test("speaks French", async () => {
   await user.keyboard("{Escape}");
   expect(heard()).toEqual(["Étape 1 sur 5. Room. A bare room.", "Vous avez quitté la visite."]);
 });
+
+const team = (name, x) => `def Xform "${name}" {
+  double3 xformOp:translate = (${x}, 0, 0)
+  uniform token[] xformOpOrder = ["xformOp:translate"]
+  def Cube "King" {}
+  def Sphere "${name}Mascot" {}
+}`;
+
+test("namesakes are told apart by their wholes", async () => {
+  const { press, viewer, heard } = await exploreRoom(
+    { start: { prim: "/Home/King" } },
+    team("Home", 0) + team("Away", 9),
+  );
+  expect(viewer.store.getState().selected).toBe("/Home/King");
+  expect([...(await press("l")), ...heard()].join(" ")).toContain("King, in Home");
+});
+
+test("a new variant ends it, and says so", async () => {
+  const scene = `${ROOM}\ndef "Mood" (variantSets = "light") { variantSet "light" = { "dim" {} } }`;
+  const { press, viewer, heard, wait } = await exploreRoom({}, scene);
+  await press("t");
+  await act(() => viewer.selectVariant({ path: "/Mood", set: "light", variant: "dim" }));
+  await wait(5000);
+  expect(heard()).toContain("You have left the tour.");
+});

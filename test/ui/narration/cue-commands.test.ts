@@ -70,3 +70,11 @@ test("repeat gives the last cue or message, and passes over remarks", () => {
 test.each(["nextCue", "previousCue", "sayNow"])("%s in a scene without cues", (command) => {
   expect(asking([]).ask(command)).toEqual(["This scene has no timed descriptions."]);
 });
+
+test("with generated cues off, the setting is named, not the scene blamed", () => {
+  const { ask, store } = asking([]);
+  store.setState({ preferences: { ...store.getState().preferences, generatedCues: false } });
+  expect(ask("sayNow")).toEqual([
+    "The author wrote no cues for this scene, and generated ones are turned off in Settings.",
+  ]);
+});

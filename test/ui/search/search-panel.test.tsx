@@ -9,13 +9,13 @@ async function searchFor(typed, status, { lang = "en", name = "Search scene" } =
   await page.wait(5000);
   page.heard();
   await page.user.type(box, typed);
-  await screen.findByText(status, {}, { timeout: 30_000 });
+  await screen.findByText(status);
   return { ...page, box };
 }
 
 const results = () => within(screen.getByRole("listbox", { name: "Search results" })).getAllByRole("option");
 
-test("the count is said once, when typing rests", { timeout: 40_000 }, async () => {
+test("the count is said once, when typing rests", async () => {
   const { heard, wait } = await searchFor("whsitle", "1 result. Includes similar spellings.");
   expect(heard()).toEqual([]);
   await wait(5000);
@@ -64,4 +64,16 @@ test("another scene starts with an empty search", async () => {
   });
   await open({ "other.usda": 'def "Zebra" {}' });
   expect(screen.getByRole("searchbox")).toHaveValue("");
+});
+
+test("a generated cue is still marked when a search leads to it", async () => {
+  const { user, heard, wait } = await renderViewer(`(startTimeCode = 0\nendTimeCode = 48\nmetersPerUnit = 1)
+    def Sphere "Balloon" {
+      double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 48: (0, 3, 0) }
+      uniform token[] xformOpOrder = ["xformOp:translate"]
+    }`);
+  await user.type(screen.getByRole("searchbox"), "rises");
+  await user.click(await screen.findByRole("option", { name: "Balloon", description: /^Generated, at 0/ }));
+  await wait(5000);
+  expect(heard().at(-1)).toMatch(/rises.*\(generated\)$/);
 });

@@ -232,6 +232,7 @@ export default {
   "sound.muted": "Its volume is at zero.",
   "sound.noFile": "It names no audio file, so it is silent.",
 
+  "place.within": "{name}, in {whole}",
   "place.on": "It is on {other}.",
   "place.inside": "It is inside {other}.",
   "place.above": "It is above {other}.",

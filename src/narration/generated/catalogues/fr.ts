@@ -239,6 +239,7 @@ export default {
   "sound.muted": "Son volume est à zéro.",
   "sound.noFile": "Aucun fichier audio n’est indiqué : le son est muet.",
 
+  "place.within": "{name}, dans {whole}",
   "place.on": "Cet élément est sur {other}.",
   "place.inside": "Cet élément est dans {other}.",
   "place.above": "Cet élément est au-dessus de {other}.",

@@ -7,11 +7,13 @@ import { type Sighting, sightingsFrom } from "./sightings.ts";
 import type { View } from "./view.ts";
 
 const MOST_GROUPS = 5;
-/** The centre is the middle third of the picture. */
-const CENTRE = 1 / 3;
+/** The centre is the middle third of the picture, or less where all that is seen is gathered there. */
+const [NARROWEST_CENTRE, WIDEST_CENTRE] = [0.08, 1 / 3];
 
-function sideOf(sightings: readonly Sighting[]): string {
-  const sides = new Set(sightings.map(({ x }) => (x < -CENTRE ? "left" : x > CENTRE ? "right" : "centre")));
+function sideOf(sightings: readonly Sighting[], seen: readonly Sighting[]): string {
+  const spread = seen.reduce((most, { x }) => Math.max(most, Math.abs(x)), 0);
+  const centre = Math.min(WIDEST_CENTRE, Math.max(NARROWEST_CENTRE, spread / 2));
+  const sides = new Set(sightings.map(({ x }) => (x < -centre ? "left" : x > centre ? "right" : "centre")));
   const [only = "several"] = sides.size === 1 ? sides : [];
   return only;
 }
@@ -63,7 +65,7 @@ export function inViewSentence(context: Context, layout: Layout, view: View): st
     return phrases.text("place.sighting", {
       what,
       amount: isPartial ? "some" : isAll || group.count === 1 ? "all" : "least",
-      side: isSpread ? "several" : sideOf(of(group)),
+      side: isSpread ? "several" : sideOf(of(group), seen),
       depth: isSpread ? "none" : depthOf(of(group), seen),
     });
   });

@@ -1,7 +1,8 @@
 import { vec3 } from "gl-matrix";
-import { type Box, middleOf, sidesOf, type Vector } from "../../../scene/index.ts";
+import { type Box, diagonalOf, middleOf, sidesOf, type Vector } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
+import { supportOf } from "./support.ts";
 import type { Direction } from "./types.ts";
 import { across, type View } from "./view.ts";
 
@@ -26,14 +27,18 @@ function viewerAxes(layout: Layout, view: View): Vector[] {
 }
 
 /** From middle to middle, but not along an axis on which one spans the other: a board is below each piece. */
-function stepBetween(from: Box, to: Box): Vector {
+function stepBetween(from: Box, to: Box): Vector | undefined {
   const [start, end, a, b] = [middleOf(from), middleOf(to), sidesOf(from), sidesOf(to)];
   const along = (axis: 0 | 1 | 2) => {
     const step = end[axis] - start[axis];
     return Math.abs(step) < Math.max(a[axis], b[axis]) / 2 ? 0 : step;
   };
   const step: Vector = [along(0), along(1), along(2)];
-  return step.some(Boolean) ? step : [end[0] - start[0], end[1] - start[1], end[2] - start[2]];
+  if (step.some(Boolean)) return step;
+  // What is all round it, as a sky is, lies in no one direction.
+  return diagonalOf(to) > 2 * diagonalOf(from)
+    ? undefined
+    : [end[0] - start[0], end[1] - start[1], end[2] - start[2]];
 }
 
 /** An object is compared with objects; a part or a collection first with its fellows. */
@@ -59,6 +64,7 @@ export function nearestTo(layout: Layout, from: Prim, direction: Direction, view
       const other = layout.solids.boxOf(peer);
       if (!other || layout.areKin(peer, thing)) continue;
       const step = stepBetween(box, other);
+      if (!step) continue;
       const parts = axes.map((each) => vec3.dot(step, each));
       const along = sign * (parts[axis] ?? 0);
       if (!(along > 0) || parts.some((part) => Math.abs(part) > along * (1 + 1e-6))) continue;
@@ -68,5 +74,6 @@ export function nearestTo(layout: Layout, from: Prim, direction: Direction, view
     }
     if (best) return best.peer;
   }
-  return undefined;
+  // A boat lies within the box of the sea that carries it.
+  return direction === "below" && axes[1]?.[layout.up] === 1 ? supportOf(layout, thing) : undefined;
 }

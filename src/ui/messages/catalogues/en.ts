@@ -381,6 +381,7 @@ export default {
   cuesLeftOut:
     "And {count, plural, one {# more description} other {# more descriptions}}, in the transcript.",
   nothingToRepeat: "Nothing has been said yet.",
+  generatedCuesOff: "The author wrote no cues for this scene, and generated ones are turned off in Settings.",
   sceneHasNoCues: "This scene has no timed descriptions.",
   nothingNow: "Nothing is described at {time}.",
   nextCueAt: "The next description is at {time}.",

@@ -399,6 +399,8 @@ export default {
   cuesLeftOut:
     "Et {count, plural, =1 {une autre description} other {# autres descriptions}}, dans la transcription.",
   nothingToRepeat: "Rien n’a encore été dit.",
+  generatedCuesOff:
+    "Cette scène n’a pas de descriptions minutées rédigées, et leur génération est désactivée dans les réglages.",
   sceneHasNoCues: "Cette scène n’a pas de descriptions minutées.",
   nothingNow: "Rien n’est décrit à {time}.",
   nextCueAt: "La prochaine description est à {time}.",
