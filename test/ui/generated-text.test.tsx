@@ -143,7 +143,7 @@ test("generated cues are marked when said, shown and listed, and can be turned o
   expect(heard()).toContainEqual(expect.stringMatching(marked));
   expect(document.querySelector(".caption").textContent).toMatch(marked);
   act(() => viewer.setPreferences({ generatedCues: false }));
-  await screen.findByText(/^This scene has no cues/);
+  await screen.findByText(/generated ones are turned off in Settings/);
 });
 
 test("a scene with authored cues gets no others", async () => {
