@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { visit } from "./support/scenes.ts";
-import { test } from "./support/viewer.ts";
+import { test, withoutWebGl } from "./support/viewer.ts";
 
 /** A second of one tone, as 16-bit mono WAV. */
 function toneWav() {
@@ -85,9 +85,7 @@ test("sound waits for Play, follows the camera, and can be muted", async ({ page
 });
 
 test("without WebGL, sound still has its place", async ({ page, viewer }) => {
-  await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
-  });
+  await withoutWebGl(page);
   await visit(page, BELFRY);
   await viewer.button("Play").press("Enter");
   await expect.poll(() => page.evaluate(whatIsHeard)).toBe("right");

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { asFile, visit } from "./support/scenes.ts";
-import { OVERVIEW, test } from "./support/viewer.ts";
+import { OVERVIEW, test, withoutWebGl } from "./support/viewer.ts";
 
 const KETTLE = {
   "kettle.usda": `#usda 1.0
@@ -12,9 +12,7 @@ def Xform "Kettle" {
 };
 
 test("switch to French: the interface, what is said, and an error", async ({ page, viewer }) => {
-  await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
-  });
+  await withoutWebGl(page);
   await visit(page, KETTLE);
   await viewer.expectSpoken(expect.stringContaining("Scene loaded. Kettle."), OVERVIEW);
 

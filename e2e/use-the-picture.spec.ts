@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { TOY, TOY_LOADED, visit } from "./support/scenes.ts";
-import { isRed, test } from "./support/viewer.ts";
+import { isRed, test, withoutWebGl } from "./support/viewer.ts";
 
 test("move the camera by keyboard, and pick and scrub by pointer", async ({ page, viewer }) => {
   await visit(page, TOY);
@@ -27,9 +27,7 @@ test("move the camera by keyboard, and pick and scrub by pointer", async ({ page
 });
 
 test("without WebGL, the words still work", async ({ page, viewer }) => {
-  await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
-  });
+  await withoutWebGl(page);
   await visit(page, TOY);
   await expect(page.getByText("The picture could not be drawn in this browser.")).toBeVisible();
   await viewer.slider.press("End");

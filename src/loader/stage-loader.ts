@@ -1,6 +1,6 @@
 import { Loader } from "three";
 import { urlReader } from "../readers/url-reader.ts";
-import { type AssetReader, type OpenOptions, openStage, UsdError } from "../usd/index.ts";
+import { type AssetReader, folderOf, type OpenOptions, openStage, UsdError } from "../usd/index.ts";
 import { type LoadedStage, loadStage } from "./loaded-stage.ts";
 
 export type StageLoaderOptions = Pick<OpenOptions, "variants" | "variantFallbacks">;
@@ -22,7 +22,7 @@ const NO_FILES: AssetReader = {
 };
 
 const parseUrl = (url: string, base?: string) => (URL.canParse(url, base) ? new URL(url, base) : undefined);
-const folderOf = (url: string) => url.replace(/[?#].*$/s, "").replace(/[^/]*$/, "");
+const folderOfUrl = (url: string) => folderOf(url.replace(/[?#].*$/s, ""));
 
 /** Loads a composed USD stage (usda, usdc, usd or usdz) as three.js objects. */
 export class StageLoader extends Loader<LoadedStage, string | URL> {
@@ -86,11 +86,11 @@ export class StageLoader extends Loader<LoadedStage, string | URL> {
     const page = globalThis.document?.baseURI ?? globalThis.location?.href;
     const url = parseUrl(address, page);
     const identifier = url?.href ?? address;
-    const folder = folderOf(identifier);
+    const folder = folderOfUrl(identifier);
     const request: typeof fetch = (input) => {
       const file = String(input);
       // A URL modifier expects addresses as the application writes them, which may be relative.
-      const beside = file.startsWith(folder) ? folderOf(address) + file.slice(folder.length) : file;
+      const beside = file.startsWith(folder) ? folderOfUrl(address) + file.slice(folder.length) : file;
       const modified = this.manager.resolveURL(file === identifier ? address : beside);
       // A scene may name any server, and only its own is to be trusted with credentials.
       const isOwn = parseUrl(file)?.origin === url?.origin;

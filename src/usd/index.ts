@@ -1,4 +1,4 @@
-export { fileNameOf, isUrl, splitPackagePath } from "./assets/asset-path.ts";
+export { fileNameOf, folderOf, isUrl, splitPackagePath } from "./assets/asset-path.ts";
 export type { AssetReader } from "./assets/asset-reader.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
