@@ -1,10 +1,11 @@
-const engine = ["usd", "scene", "narration"];
+const engine = ["usd", "scene", "narration", "authoring"];
 
 /** What each folder of src/ may import from the others: whole, or only their types. */
 const layers = {
   usd: {},
   scene: { code: ["usd"] },
   narration: { code: ["usd", "scene"] },
+  authoring: { code: ["usd", "scene", "narration"] },
   readers: { code: ["usd"] },
   worker: { code: [...engine, "readers"] },
   speech: { types: ["narration"] },

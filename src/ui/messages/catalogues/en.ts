@@ -1,5 +1,14 @@
+import { en as audit } from "../parts/audit.ts";
+import { en as cues } from "../parts/cues.ts";
+import { en as editor } from "../parts/editor.ts";
+import { en as saving } from "../parts/saving.ts";
+
 /** The interface in English, in ICU message format. Another language is one more file beside this one. */
 export default {
+  ...audit,
+  ...cues,
+  ...editor,
+  ...saving,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",

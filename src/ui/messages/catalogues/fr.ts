@@ -1,7 +1,15 @@
 import type { Catalogue } from "../messages.ts";
+import { fr as audit } from "../parts/audit.ts";
+import { fr as cues } from "../parts/cues.ts";
+import { fr as editor } from "../parts/editor.ts";
+import { fr as saving } from "../parts/saving.ts";
 
 /** The interface in French. The spaces before : ; ? ! and inside « » are no-break spaces. */
 export default {
+  ...audit,
+  ...cues,
+  ...editor,
+  ...saving,
   productName: "StageVoice",
   documentTitle: "{scene} – StageVoice",
   sentence: "{text}.",
