@@ -3,33 +3,17 @@ import { resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { type Diagnostic, UsdError } from "../usd/index.ts";
-import { addVariant, parseLanguage, parsePort, parseTime } from "./arguments.ts";
+import { parsePort, parseTime } from "./arguments.ts";
 import { type CaptionsOptions, printCaptions } from "./captions.ts";
 import { type DescribeOptions, printDescription } from "./describe.ts";
 import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment } from "./environment.ts";
-import { DEFAULT_LANGUAGE } from "./open-scene.ts";
+import { withSceneOptions, withVariants } from "./options.ts";
 import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
 import { type ViewOptions, view } from "./view.ts";
 
 const SUCCESS = 0;
 const BAD_INPUT = 2;
-
-function withVariants(command: Command): Command {
-  return command.option(
-    "--variant <CHOICE>",
-    "select a variant, as '/Prim{set=choice}'; may be repeated",
-    addVariant,
-  );
-}
-
-function withSceneOptions(command: Command, defaultLanguage = DEFAULT_LANGUAGE): Command {
-  return withVariants(command).option(
-    "--lang <TAG>",
-    `the language to use, such as fr-CA (default: ${defaultLanguage})`,
-    parseLanguage,
-  );
-}
 
 const unitsOption = () =>
   new Option("--units <UNITS>", "the units of generated words")
