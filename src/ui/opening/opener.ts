@@ -2,6 +2,7 @@ import type { Clock, Playback } from "../../speech/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
+import { NO_EDITS } from "../editing/history.ts";
 import { problemParts } from "../problems/index.ts";
 import { type Announcer, asSentence } from "../state/announcer.ts";
 import { listProblems, unexpectedProblem } from "../state/problems.ts";
@@ -98,6 +99,7 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       views: null,
       view: { kind: "free" },
       lighting: "scene",
+      ...NO_EDITS,
     });
     announcer.status("loading", (messages) => [
       messages.text("loaded"),

@@ -5,7 +5,7 @@ import type { ViewerStore } from "./viewer-store.ts";
 
 /** A string is a sentence of the interface; text from the scene brings its own language. */
 type Part = string | Text | null | false;
-type Compose = (messages: Messages) => readonly Part[];
+export type Compose = (messages: Messages) => readonly Part[];
 type Topic =
   | "loading"
   | "selection"
@@ -19,7 +19,12 @@ type Topic =
   | "context"
   | "overview"
   | "search"
-  | "row";
+  | "row"
+  | "edit"
+  | "walk"
+  | "draft"
+  | "save"
+  | "audit";
 
 /** A label has no full stop, and would run into the sentence after it. */
 export function asSentence(label: Text, messages: Messages): Text {

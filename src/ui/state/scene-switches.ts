@@ -1,12 +1,11 @@
 import type { Clock, Playback } from "../../speech/index.ts";
 import type { VariantSelection } from "../../usd/index.ts";
-import type { SceneClient } from "../../worker/client.ts";
-import type { Overview, Row, Tree } from "../../worker/types.ts";
+import type { Row, Tree } from "../../worker/types.ts";
 import { languageName } from "../messages/languages.ts";
 import { messagesFor } from "../messages/messages.ts";
 import { problemParts } from "../problems/index.ts";
+import { adoptOverview } from "./adopt-overview.ts";
 import { type Announcer, asSentence } from "./announcer.ts";
-import { listProblems, problemKey } from "./problems.ts";
 import type { Turns } from "./turns.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
@@ -35,33 +34,6 @@ export function createSceneSwitches(
 ) {
   let cancelConfirmation: (() => void) | undefined;
 
-  async function adopt(client: SceneClient, overview: Overview): Promise<void> {
-    const { tree: before, current } = store.getState();
-    const tree = await client.queries.tree({ view: before?.view, reveal: current });
-    const {
-      selected,
-      problems,
-      overview: old,
-      playback: { time },
-    } = store.getState();
-    // Fetched here so that the panel changes in one step, with the tree.
-    const details = selected && tree.revealed ? await client.queries.details(tree.revealed, time) : null;
-    // Those that the picture found still stand.
-    const stale = new Set(old?.diagnostics.map(problemKey));
-    store.setState({
-      overview,
-      tree,
-      details,
-      current: tree.revealed ?? tree.first,
-      selected: selected && tree.revealed,
-      problems: listProblems([
-        ...overview.diagnostics,
-        ...problems.filter((problem) => !stale.has(problemKey(problem))),
-      ]),
-    });
-    playback.update(overview.timeline, overview.cues);
-  }
-
   const problemsBeyond = (known: number) => {
     const { problems, messages } = store.getState();
     return problems.length > known && messages.text("problemsFound", { count: problems.length });
@@ -74,7 +46,7 @@ export function createSceneSwitches(
       return turns.take(async (client) => {
         const known = store.getState().problems.length;
         const overview = await client.queries.setLanguage(lang);
-        await adopt(client, overview);
+        await adoptOverview(store, playback, client, overview);
         // The cameras' labels follow the language too.
         if (store.getState().views) store.setState({ views: await client.queries.views() });
         const confirm = () =>
@@ -100,7 +72,7 @@ export function createSceneSwitches(
           ]);
           return;
         }
-        await adopt(client, result.overview);
+        await adoptOverview(store, playback, client, result.overview);
         const others = before.variants.filter(
           ({ path, set }) => path !== selection.path || set !== selection.set,
         );

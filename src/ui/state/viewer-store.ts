@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Draft } from "../../authoring/edits/types.ts";
 import type { Cue, Text } from "../../narration/index.ts";
 import type { View } from "../../render/viewport.ts";
 import type { Soundscape } from "../../scene/index.ts";
@@ -8,6 +9,7 @@ import type { SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
 import type { PrimAccount } from "../../worker/generated-queries.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
+import { type History, NO_EDITS } from "../editing/history.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
 
@@ -63,6 +65,13 @@ export interface ViewerState {
   /** Where the camera is. Null without a picture. */
   readonly listener: Listener | null;
   readonly muted: boolean;
+
+  /** All the user's edits of the open scene. */
+  readonly draft: Draft;
+  readonly history: History;
+  readonly isEditing: boolean;
+  /** The language being written. Null is the untagged text. */
+  readonly editLang: string | null;
 }
 
 export type ViewerStore = StoreApi<ViewerState>;
@@ -101,6 +110,8 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     soundscape: null,
     listener: null,
     muted: false,
+    ...NO_EDITS,
+    isEditing: false,
   }));
 }
 

@@ -7,6 +7,7 @@ import {
   SpeechQueue,
 } from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
+import { createEditor } from "../editing/editor.ts";
 import { createExplorer } from "../explore/explorer.ts";
 import { createNarrationControls } from "../narration/index.ts";
 import { createOpener } from "../opening/opener.ts";
@@ -39,6 +40,8 @@ export interface ViewerOptions {
   readonly storage?: PreferenceStorage | undefined;
   readonly matchMedia?: MatchMedia | undefined;
   readonly synthesis?: SpeechSynthesis | undefined;
+  /** False leaves out the Edit button and all that is behind it. */
+  readonly editing?: boolean;
 }
 
 /** One viewer's state and commands. It shares nothing with another on the same page. */
@@ -53,6 +56,7 @@ export function createViewer({
   storage,
   matchMedia,
   synthesis,
+  editing = true,
 }: ViewerOptions) {
   const queue = new SpeechQueue();
   const narrator = new Narrator(queue, clock);
@@ -83,7 +87,10 @@ export function createViewer({
   // Last, so that all the above hear of what was stored as they would of any change.
   const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia, locale: defaultLang });
   const picture = createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick });
+  const editor = createEditor({ store, announcer, playback, turns });
   return {
+    canEdit: editing,
+    editor,
     store,
     clock,
     queue,
