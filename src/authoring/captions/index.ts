@@ -1,0 +1,3 @@
+export type { Span } from "./overlaps.ts";
+export { fromSamples, toSamples } from "./samples.ts";
+export { addSpan, changeSpan, deleteSpan, mergeSpans } from "./span-edits.ts";
