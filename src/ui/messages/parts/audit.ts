@@ -1,3 +1,92 @@
-export const en = {} as const;
+export const en = {
+  auditHeading: "Accessibility check",
+  auditChecking: "Checking the scene…",
+  auditFailed: "The scene could not be checked.",
+  auditClean: "The check found nothing to fix.",
+  auditSummary:
+    "{errors, plural, =0 {No errors} one {# error} other {# errors}}, {warnings, plural, =0 {no warnings} one {# warning} other {# warnings}} and {notes, plural, =0 {no notes} one {# note} other {# notes}}.",
+  auditCoverageList: "Described objects, by language",
+  auditCoverage:
+    "{language}: {described, number} of {total, plural, one {# notable object} other {# notable objects}} described ({share, number, percent}).",
+  auditUntagged: "No stated language",
+  auditGroup: "{severity}: {title} ({count, number})",
+  auditWhy: "Why it matters",
+  auditFix: "How to fix it",
+  auditGoTo: "Go to {label}",
+  auditGoToAt: "Go to {label} at {time}",
+  auditGoToTime: "Go to {time}",
+  auditArrived: "The playhead is at {time}.",
+  auditPreviousPage: "Previous findings",
+  auditNextPage: "Next findings",
+  auditSceneLabelMissing: "The scene has no label",
+  auditLabelMissing: "Objects with no label",
+  auditLabelUnhelpful: "Labels that say little",
+  auditLabelDuplicate: "Objects with the same label",
+  auditSchemaNotApplied: "Schemas that are not applied",
+  auditPriorityInvalid: "Priorities that are not valid",
+  auditStaticDefaultMissing: "Timed text with no static text",
+  auditCueTooFast: "Cues too fast to hear",
+  auditCueOutsideTimeline: "Cues outside the timeline",
+  auditTranslationMissing: "Missing translations",
+  auditLegacyForm: "Text in an older form",
+  auditFlashing: "Flashing",
 
-export const fr = {};
+  flashingCaveat: "The flashing check reads the scene’s data, not the picture. It certifies nothing.",
+  flashingTitle: "Flashing warning",
+  flashingFound:
+    "This scene may flash more than three times a second, which can cause seizures. Playback is paused.",
+  flashingUnchecked:
+    "This scene could not be checked for flashing, which can cause seizures. Playback is paused.",
+  flashingChoice: "Choose Stay paused or Play anyway.",
+  flashingChecking: "Checking for flashing before playing…",
+  flashingDecline: "Stay paused",
+  flashingDeclined: "The scene stays paused.",
+  flashingConfirm: "Play anyway",
+} as const;
+
+export const fr = {
+  auditHeading: "Vérification de l’accessibilité",
+  auditChecking: "Vérification de la scène…",
+  auditFailed: "La scène n’a pas pu être vérifiée.",
+  auditClean: "La vérification n’a rien trouvé à corriger.",
+  auditSummary:
+    "{errors, plural, =0 {Aucune erreur} one {# erreur} other {# erreurs}}, {warnings, plural, =0 {aucun avertissement} one {# avertissement} other {# avertissements}} et {notes, plural, =0 {aucune remarque} one {# remarque} other {# remarques}}.",
+  auditCoverageList: "Objets décrits, par langue",
+  auditCoverage:
+    "{language} : description pour {described, number} sur {total, plural, one {# objet notable} other {# objets notables}} ({share, number, percent}).",
+  auditUntagged: "Langue non précisée",
+  auditGroup: "{severity} : {title} ({count, number})",
+  auditWhy: "Pourquoi c’est important",
+  auditFix: "Comment corriger",
+  auditGoTo: "Aller à {label}",
+  auditGoToAt: "Aller à {label}, à {time}",
+  auditGoToTime: "Aller à {time}",
+  auditArrived: "La tête de lecture est à {time}.",
+  auditPreviousPage: "Constats précédents",
+  auditNextPage: "Constats suivants",
+  auditSceneLabelMissing: "La scène n’a pas de libellé",
+  auditLabelMissing: "Objets sans libellé",
+  auditLabelUnhelpful: "Libellés peu parlants",
+  auditLabelDuplicate: "Objets de même libellé",
+  auditSchemaNotApplied: "Schémas non appliqués",
+  auditPriorityInvalid: "Priorités non valides",
+  auditStaticDefaultMissing: "Texte minuté sans texte fixe",
+  auditCueTooFast: "Répliques trop rapides",
+  auditCueOutsideTimeline: "Répliques hors de la chronologie",
+  auditTranslationMissing: "Traductions manquantes",
+  auditLegacyForm: "Texte sous une forme ancienne",
+  auditFlashing: "Clignotements",
+
+  flashingCaveat:
+    "La recherche de clignotements lit les données de la scène, pas l’image. Elle ne certifie rien.",
+  flashingTitle: "Avertissement : clignotements",
+  flashingFound:
+    "Cette scène peut clignoter plus de trois fois par seconde, ce qui peut provoquer des crises d’épilepsie. La lecture est en pause.",
+  flashingUnchecked:
+    "Les clignotements, qui peuvent provoquer des crises d’épilepsie, n’ont pas pu être recherchés dans cette scène. La lecture est en pause.",
+  flashingChoice: "Choisissez Rester en pause ou Lire quand même.",
+  flashingChecking: "Recherche de clignotements avant la lecture…",
+  flashingDecline: "Rester en pause",
+  flashingDeclined: "La scène reste en pause.",
+  flashingConfirm: "Lire quand même",
+};

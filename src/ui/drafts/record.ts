@@ -1,0 +1,73 @@
+import type { Draft } from "../../authoring/edits/types.ts";
+import type { Fingerprint } from "../../worker/identity-queries.ts";
+import { isRecord } from "../preferences/fields.ts";
+
+/** Every later release must read this version. A change of meaning takes a new one. */
+const VERSION = 1;
+
+export interface DraftRecord {
+  /** Empty if the page went before the scene's files had been read. */
+  readonly fingerprint: Fingerprint;
+  /** In milliseconds since 1970. */
+  readonly editedAt: number;
+  /** These very edits have also been saved to a file. */
+  readonly isSaved: boolean;
+  readonly draft: Draft;
+}
+
+type Check = (value: unknown) => boolean;
+
+const isString: Check = (value) => typeof value === "string";
+const listOf = (check: Check) => (value: unknown) => Array.isArray(value) && value.every(check);
+const optional = (check: Check) => (value: unknown) => value === undefined || check(value);
+const shaped = (fields: Record<string, Check>) => (value: unknown) =>
+  isRecord(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
+
+const isValue: Check = (value) => value === null || isString(value) || listOf(isString)(value);
+const isAttribute = shaped({
+  name: isString,
+  typeName: (value) => value === "string" || value === "token" || value === "token[]",
+  default: optional(isValue),
+  timeSamples: optional(
+    listOf((sample) => Array.isArray(sample) && Number.isFinite(sample[0]) && isValue(sample[1])),
+  ),
+});
+const isPrim = shaped({
+  path: (value) => typeof value === "string" && value.startsWith("/"),
+  apiSchemas: listOf(isString),
+  instanceable: optional((value) => value === false),
+  attributes: listOf(isAttribute),
+});
+const isDraftRecord = (value: unknown): value is DraftRecord =>
+  shaped({
+    version: (version) => version === VERSION,
+    fingerprint: (files) => isRecord(files) && Object.values(files).every(isString),
+    editedAt: (time) => typeof time === "number" && !Number.isNaN(new Date(time).getTime()),
+    isSaved: (flag) => typeof flag === "boolean",
+    draft: shaped({ prims: listOf(isPrim) }),
+  })(value);
+
+export const writeRecord = (record: DraftRecord) => JSON.stringify({ version: VERSION, ...record });
+
+export function readRecord(text: string): DraftRecord | "damaged" | "later" {
+  try {
+    const record: unknown = JSON.parse(text);
+    if (isRecord(record) && typeof record.version === "number" && record.version > VERSION) return "later";
+    return isDraftRecord(record) ? record : "damaged";
+  } catch {
+    return "damaged";
+  }
+}
+
+/** The scene's name is in the key, so that even a record that can't be read is known to be that scene's. */
+export const keyPrefix = (sceneName: string) => `${sceneName.normalize()}/`;
+
+/** Each line of edits has a key of its own, so that none is written over another. */
+export const newKey = (sceneName: string) =>
+  keyPrefix(sceneName) + crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** A variant may bring in other layers, so only the files that both have must agree. */
+export function isSameScene(a: Fingerprint, b: Fingerprint): boolean {
+  const agrees = ([file, sum]: [string, string]) => !Object.hasOwn(b, file) || b[file] === sum;
+  return "" in a && "" in b && Object.entries(a).every(agrees);
+}
