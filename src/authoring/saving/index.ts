@@ -1,0 +1,1 @@
+export { overlayText } from "./overlay.ts";

@@ -1,0 +1,44 @@
+import { replaceAssetPaths, writeUsda } from "../../usd/assets/index.ts";
+import {
+  anchorAssetPath,
+  folderOf,
+  joinPackagePath,
+  type Layer,
+  type Stage,
+  splitPackagePath,
+} from "../../usd/index.ts";
+import { draftLayer } from "../edits/draft-layer.ts";
+import type { Draft } from "../edits/index.ts";
+
+/** A stage takes these from its root layer alone, so a layer over it has to repeat them. */
+const STAGE_METADATA = `comment documentation defaultPrim upAxis metersPerUnit kilogramsPerUnit
+  startTimeCode endTimeCode startFrame endFrame timeCodesPerSecond framesPerSecond framePrecision
+  language customLayerData expressionVariables colorConfiguration colorManagementSystem
+  renderSettingsPrimPath fallbackPrimTypes owner sessionOwner`.split(/\s+/);
+
+/** `relocate` restates an asset path of the original's metadata for the new layer's place. */
+export function overlayLayer(
+  stage: Stage,
+  draft: Draft,
+  sublayerPath: string,
+  relocate: (authored: string) => string,
+): Layer {
+  const layer = draftLayer(draft);
+  for (const key of STAGE_METADATA) {
+    const value = stage.metadata(key);
+    if (value !== undefined) layer.pseudoRoot.set(key, value);
+  }
+  replaceAssetPaths(layer, ({ authored }) => relocate(authored));
+  layer.pseudoRoot.set("subLayers", [sublayerPath]);
+  return layer;
+}
+
+/** The edits as a layer over the scene, which it finds at `sublayerPath`. */
+export function overlayText(stage: Stage, draft: Draft, sublayerPath: string): string {
+  const [, ...entries] = splitPackagePath(stage.layers[0] ?? "");
+  const original = joinPackagePath([sublayerPath, ...entries]);
+  const isBeside = entries.length === 0 && ["", "./"].includes(folderOf(sublayerPath));
+  const relocate = (path: string) =>
+    isBeside || path.startsWith("`") ? path : anchorAssetPath(path, original);
+  return writeUsda(overlayLayer(stage, draft, sublayerPath, relocate));
+}
