@@ -25,13 +25,15 @@ function plainText(cues: readonly Cue[], messages: Messages): string {
   return cues.map((cue) => `${line(cue)}\n`).join("");
 }
 
+export const WEBVTT: Format = {
+  name: "transcriptWebVtt",
+  extension: "vtt",
+  type: "text/vtt",
+  write: ({ client, cues }) => client.queries.webVtt(cues),
+};
+
 export const FORMATS: readonly Format[] = [
-  {
-    name: "transcriptWebVtt",
-    extension: "vtt",
-    type: "text/vtt",
-    write: ({ client, cues }) => client.queries.webVtt(cues),
-  },
+  WEBVTT,
   {
     name: "transcriptText",
     extension: "txt",

@@ -1,0 +1,45 @@
+import { Languages } from "lucide-react";
+import { useRef } from "react";
+import { languageName } from "../messages/languages.ts";
+import { Words } from "../page/words.tsx";
+import { useMessages, useViewer } from "../state/viewer-context.ts";
+import { CueFiles } from "./cue-files.tsx";
+import { NewCueForm } from "./new-cue-form.tsx";
+import { OwnCueList } from "./own-cue-list.tsx";
+import { useSubject } from "./use-subject.ts";
+
+/** The cues of the selected prim, or else of the scene, in the language that is being written. */
+export function CueEditor() {
+  const viewer = useViewer();
+  const { text, rich, lang } = useMessages();
+  const newText = useRef<HTMLTextAreaElement>(null);
+  const found = useSubject();
+  if (!found) return <p className="cue-hint">{text("cueEditNoSubject")}</p>;
+  const { subject, spokenLang, isHeard } = found;
+  const focusNewText = () => newText.current?.focus();
+
+  function listenIn(tag: string): void {
+    focusNewText();
+    viewer.setLanguage(tag);
+  }
+
+  return (
+    <div className="cue-editor">
+      <h3>{rich("cueEditHeading", { name: <Words key="name" words={subject.label} /> })}</h3>
+      <NewCueForm subject={subject} textRef={newText} />
+      {!isHeard && (
+        <div className="cue-actions">
+          <p className="cue-hint">{text("cueEditUnheard")}</p>
+          {spokenLang && (
+            <button type="button" className="button" onClick={() => listenIn(spokenLang)}>
+              <Languages aria-hidden />
+              {text("cueEditListenIn", { language: languageName(spokenLang, lang) })}
+            </button>
+          )}
+        </div>
+      )}
+      <OwnCueList key={`${subject.path} ${subject.lang}`} subject={subject} onEmptied={focusNewText} />
+      <CueFiles subject={subject} spokenLang={spokenLang} />
+    </div>
+  );
+}
