@@ -5,11 +5,12 @@ function escapeMarkup(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-/** A blank line would end the cue. */
-function withoutBlankLines(text: string): string {
-  return text
-    .split(/[\r\n]+/)
-    .filter((line) => line.trim() !== "")
+/** A blank line would end the cue, and editors trim lines, so a span that means nothing protects such a line. */
+function cueText(text: string): string {
+  return escapeMarkup(text)
+    .replaceAll("\r", "&#13;")
+    .split("\n")
+    .map((line) => (line === "" || line !== line.trim() ? `<c>${line}</c>` : line))
     .join("\n");
 }
 
@@ -25,7 +26,7 @@ function cueBlock(cue: Cue, speaker: string, number: number): string {
   // WebVTT requires a cue to end after it starts.
   const end = Math.max(start + 1, Math.round(cue.end * 1000));
   const voice = escapeMarkup(speaker.replace(/\s+/g, " ").trim());
-  const text = escapeMarkup(withoutBlankLines(cue.text));
+  const text = cueText(cue.text);
   const spoken = cue.lang === null ? text : `<lang ${cue.lang}>${text}</lang>`;
   const opening = `${timestamp(start)} --> ${timestamp(end)}\n<v ${voice}>`;
   return cue.generated

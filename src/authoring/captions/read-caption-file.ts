@@ -1,0 +1,72 @@
+import { languageTag } from "../../narration/index.ts";
+import { decodeText } from "../../usd/formats/decode-text.ts";
+import { type Diagnostic, fileNameOf } from "../../usd/index.ts";
+import { type Block, blocksOf } from "./blocks.ts";
+import { resemblesTiming } from "./cue-timing.ts";
+import { otherFormat } from "./other-formats.ts";
+import { type FileCue, type Note, quoted, readCues } from "./read-cues.ts";
+
+export interface CaptionFile {
+  /** The well-formed cues, in the file's order. */
+  readonly cues: readonly FileCue[];
+  /** What a `Language:` header says, in BCP 47 spelling. */
+  readonly lang: string | null;
+  /** By line. An error is a cue that was left out, or the reason that there are none. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The header's fields. What follows them with no blank line is handed back, to be read as any other block. */
+function readHeader({ lines }: Block, note: Note): { lang: string | null; rest: Block } {
+  const end = lines.findIndex(({ text }, i) => i > 0 && !/^[a-z][\w -]*[:=]/i.test(text));
+  const fields = end < 0 ? lines : lines.slice(0, end);
+  const rest = lines.slice(fields.length);
+  const [stray] = rest;
+  const isCue = rest.some(({ text }) => resemblesTiming(text));
+  if (stray && !isCue) {
+    note("warning", stray.number, `has ${quoted(stray.text)} in its header, which is left out.`);
+  }
+  const spelling = fields.map(({ text }) => /^language\s*:(.*)/i.exec(text)?.[1]).find(Boolean);
+  return { lang: languageTag(spelling ?? "") ?? null, rest: { lines: isCue ? rest : [] } };
+}
+
+/** Reads WebVTT or SubRip, whichever the content is. `name` is the file's name or identifier. */
+export function readCaptionFile(bytes: Uint8Array, name: string): CaptionFile {
+  const about = (code: string, severity: Diagnostic["severity"], problem: string): Diagnostic => ({
+    code,
+    severity,
+    message: `${fileNameOf(name)} ${problem}`,
+    layer: name,
+  });
+  const refuse = (cause: string) => ({
+    cues: [],
+    lang: null,
+    diagnostics: [about("captions-unreadable", "error", cause)],
+  });
+  const { text, isGuess } = decodeText(bytes);
+  const cause = otherFormat(text);
+  if (cause) return refuse(cause);
+
+  const diagnostics: Diagnostic[] = [];
+  const note: Note = (severity, line, problem) => {
+    const code = severity === "error" ? "cue-malformed" : "captions-adjusted";
+    diagnostics.push({ ...about(code, severity, problem), line });
+  };
+  const format = /^\s*WEBVTT/i.test(text) ? "WebVTT" : "SubRip";
+  // Old editors end a file with Control-Z, and interrupted copies with zeros.
+  const blocks = blocksOf(text.replace(/(?<!\p{Cc})\p{Cc}+$/u, ""), format);
+  if (format === "SubRip" && !blocks.some(({ timing }) => timing) && !/\d:\d\d?[:.,]\d/.test(text)) {
+    return refuse("is not a WebVTT or SubRip file: it has no times such as 00:01:02.500 --> 00:01:04.000.");
+  }
+  const header = format === "WebVTT" && blocks[0] ? readHeader(blocks[0], note) : undefined;
+  const cues = readCues(header ? [header.rest, ...blocks.slice(1)] : blocks, format, note);
+  if (cues.length === 0 && !diagnostics.some(({ severity }) => severity === "error")) {
+    return refuse("has no cues with text.");
+  }
+  if (isGuess) {
+    const problem =
+      "is not in Unicode, so it is read as Windows-1252. If letters are wrong, save it as UTF-8.";
+    diagnostics.push(about("captions-adjusted", "warning", problem));
+  }
+  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { cues, lang: header?.lang ?? null, diagnostics };
+}
