@@ -19,6 +19,14 @@ export interface PlaybackState {
   readonly speed: number;
 }
 
+/** Has the last word on whether playback starts, whoever asks. */
+export interface PlayGate {
+  /** After refusing, it may call `play` again itself. */
+  allows(): boolean;
+  /** Playback has been paused, so a start that was refused is no longer wanted. */
+  withdraw(): void;
+}
+
 /** The timeline's state machine. It moves the playhead and keeps the narrator informed. */
 export class Playback {
   readonly #narrator: Narrator;
@@ -35,6 +43,7 @@ export class Playback {
   /** When the playhead was at `time`, by the clock. */
   #movedAt = 0;
   #cancelTick: Cancel | null = null;
+  #gate: PlayGate | null = null;
 
   constructor(narrator: Narrator, clock: Clock) {
     this.#narrator = narrator;
@@ -68,10 +77,14 @@ export class Playback {
     this.#set({ timeline, time });
   }
 
+  setGate(gate: PlayGate): void {
+    this.#gate = gate;
+  }
+
   /** From the end, plays again from the start. */
   play(): void {
     const { timeline, time, playing } = this.#state;
-    if (playing) return;
+    if (playing || this.#gate?.allows() === false) return;
     const again = time >= timeline.end;
     if (again) this.#narrator.rewind();
     this.#narrator.play();
@@ -79,6 +92,7 @@ export class Playback {
   }
 
   pause(): void {
+    this.#gate?.withdraw();
     this.#catchUp();
     this.#set({ playing: false });
   }

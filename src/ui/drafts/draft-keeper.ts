@@ -2,7 +2,7 @@ import { createStore } from "zustand/vanilla";
 import type { Draft } from "../../authoring/edits/types.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Editor } from "../editing/editor.ts";
-import type { Announcer } from "../state/announcer.ts";
+import type { Announcer, Compose } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 import {
   isSameDraft,
@@ -32,8 +32,9 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
   let scene: SceneDrafts | null = null;
   /** On its way to the worker. */
   let restoring: Offer | null = null;
-  /** The keys of the offers that have been spoken, and of those that the user has put off. */
+  /** The keys of the offers that have been spoken, and the kinds of unreadable record. */
   const told = new Set<string>();
+  /** The keys of the offers that the user has put off. */
   const declined = new Set<string>();
 
   function keep(): void {
@@ -45,26 +46,30 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     const refusal = current.write(draft, isSameDraft(draft, before.saved));
     state.setState({ refusal, ...(isForked && { event: "forked" }) });
     if (refusal && refusal !== before.refusal) {
-      announcer.error("storage", ({ text }) => [text(REFUSAL_MESSAGES[refusal])]);
-    } else if (before.refusal && !refusal)
-      announcer.status("storage", ({ text }) => [text("draftStoredAgain")]);
-    if (isForked) announcer.status("draft", ({ text }) => [text("draftForked")]);
+      announcer.error("save", ({ text }) => [text(REFUSAL_MESSAGES[refusal])]);
+    } else if (before.refusal && !refusal) announcer.status("save", ({ text }) => [text("draftStoredAgain")]);
     // An edit doesn't wait for the fingerprint: it is written again when that comes.
     if (!current.isIdentified) current.identify().then(() => scene === current && keep(), onError);
-    else refreshOffers();
+    else report(({ text }) => [isForked && text("draftForked")]);
   }
 
-  function refreshOffers(): void {
-    const { draft } = store.getState();
-    const isWanted = (offer: Offer) => !declined.has(offer.key) && !isSameDraft(offer.draft, draft);
-    const offers = scene?.others().offers.filter(isWanted) ?? [];
-    state.setState({ offers });
-    const [first] = offers;
-    if (!first || told.has(first.key)) return;
-    told.add(first.key);
-    announcer.status("offer", (messages) => [
-      offerText(first, state.getState().sceneName, messages),
-      messages.text("draftOfferHint"),
+  /** Says what has happened, and with it whatever else is stored that the user has not been told of. */
+  function report(news: Compose = () => []): void {
+    if (!scene) return;
+    const { name } = scene;
+    const { draft, messages } = store.getState();
+    const others = scene.others();
+    const offers = others.offers.filter(
+      (offer) => !declined.has(offer.key) && !isSameDraft(offer.draft, draft),
+    );
+    const offer = offers.slice(0, 1).find(({ key }) => !told.has(key));
+    const unreadable = others.unreadable.filter((kind) => !told.has(kind));
+    for (const subject of [...unreadable, ...(offer ? [offer.key] : [])]) told.add(subject);
+    state.setState({ offers, ...(unreadable.length > 0 && { unreadable: others.unreadable }) });
+    announcer.status("draft", () => [
+      ...news(messages),
+      ...(offer ? [offerText(offer, name, messages), messages.text("draftOfferHint")] : []),
+      ...unreadable.map((kind) => messages.text(UNREADABLE_MESSAGES[kind])),
     ]);
   }
 
@@ -75,11 +80,10 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     if (scene !== current) return;
     restoring = null;
     // The editor has said why not. The record is left, and stays on offer.
-    if (!isSameDraft(offer.draft, store.getState().draft)) return refreshOffers();
+    if (!isSameDraft(offer.draft, store.getState().draft)) return report();
     state.setState({ event: "restored" });
     const count = offer.draft.prims.length;
-    announcer.status("draft", ({ text }) => [text("draftRestored", { count }), text("draftRestoredHint")]);
-    refreshOffers();
+    report(({ text }) => [text("draftRestored", { count }), text("draftRestoredHint")]);
   }
 
   async function begin(client: SceneClient): Promise<void> {
@@ -87,17 +91,15 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     if (store.getState().client !== client) return;
     const current = new SceneDrafts(sceneName, shelf, client.queries);
     scene = current;
-    const { offers, unreadable } = current.others();
-    state.setState({ sceneName, unreadable });
-    announcer.status("unreadable", ({ text }) => unreadable.map((kind) => text(UNREADABLE_MESSAGES[kind])));
+    state.setState({ sceneName });
     const hasEdits = () => store.getState().draft.prims.length > 0;
     if (hasEdits()) keep();
-    if (offers.length === 0 && !store.getState().isEditing) return;
+    if (current.others().offers.length === 0 && !store.getState().isEditing) return report();
     await current.identify();
     if (scene !== current) return;
     const latest = current.others().offers.find((offer) => offer.isSameScene);
     if (latest && !hasEdits()) await restore(latest);
-    else refreshOffers();
+    else report();
   }
 
   store.subscribe(({ client, draft, isEditing }, before) => {
@@ -122,7 +124,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
 
   const stopWatching = storage?.watch(() => {
     if (scene?.isTaken()) keep();
-    else if (scene?.isIdentified) refreshOffers();
+    else if (scene?.isIdentified) report();
   });
 
   return {
@@ -140,8 +142,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     /** It is offered again when the scene is next opened. */
     decline({ key }: Offer): void {
       declined.add(key);
-      announcer.status("draft", ({ text }) => [text("draftDeclined")]);
-      refreshOffers();
+      report(({ text }) => [text("draftDeclined")]);
     },
 
     /** With `isDeleted` false, puts it back. */
@@ -149,8 +150,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
       const refusal = shelf.write(offer.key, isDeleted ? null : offer.text, !isDeleted);
       state.setState({ deleted: isDeleted ? offer : null });
       const outcome = isDeleted ? "draftDeleted" : "draftPutBack";
-      announcer.status("draft", ({ text }) => [text(refusal ? REFUSAL_MESSAGES[refusal] : outcome)]);
-      refreshOffers();
+      report(({ text }) => [text(refusal ? REFUSAL_MESSAGES[refusal] : outcome)]);
     },
 
     /** They stay stored, because a page can't tell whether a download was kept. */

@@ -2,7 +2,6 @@ import { FileDown, type LucideIcon, PackageOpen } from "lucide-react";
 import { useId } from "react";
 import { useStore } from "zustand";
 import { isSameDraft } from "../drafts/draft-state.ts";
-import { Panel } from "../page/panel.tsx";
 import { ProblemText } from "../problems/index.ts";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
@@ -17,34 +16,32 @@ export function SavePanel() {
   const count = draft.prims.length;
   const standing = isSameDraft(draft, saved) ? text("saveUpToDate") : text("saveUnsaved", { count });
   return (
-    <Panel name="saving" heading={text("saveHeading")}>
-      <div className="panel-body">
-        <p>{count === 0 ? text("saveNoEdits") : standing}</p>
-        <SaveButton kind="saveLayer" icon={FileDown} hint={text("saveLayerHint", { original: sceneName })} />
-        <SaveButton kind="savePackage" icon={PackageOpen} hint={text("savePackageHint")} />
-        {isBusy && <p>{text("saveBusy")}</p>}
-        {outcome && (
-          <p>{outcome.name === null ? text("saveFailed") : text("saveDone", { name: outcome.name })}</p>
-        )}
-        {outcome && outcome.problems.length > 0 && (
-          <ul aria-label={text("saveProblemsList")}>
-            {outcome.problems.map((problem) => (
-              <li key={problemKey(problem)}>
-                <ProblemText problem={problem} />
-              </li>
-            ))}
-          </ul>
-        )}
-        <button
-          type="button"
-          className="button"
-          aria-disabled={count === 0}
-          onClick={count === 0 ? undefined : viewer.drafts.discard}
-        >
-          {text("draftDiscard")}
-        </button>
-      </div>
-    </Panel>
+    <div className="saving">
+      <p>{count === 0 ? text("saveNoEdits") : standing}</p>
+      <SaveButton kind="saveLayer" icon={FileDown} hint={text("saveLayerHint", { original: sceneName })} />
+      <SaveButton kind="savePackage" icon={PackageOpen} hint={text("savePackageHint")} />
+      {isBusy && <p>{text("saveBusy")}</p>}
+      {outcome && (
+        <p>{outcome.name === null ? text("saveFailed") : text("saveDone", { name: outcome.name })}</p>
+      )}
+      {outcome && outcome.problems.length > 0 && (
+        <ul aria-label={text("saveProblemsList")}>
+          {outcome.problems.map((problem) => (
+            <li key={problemKey(problem)}>
+              <ProblemText problem={problem} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <button
+        type="button"
+        className="button"
+        aria-disabled={count === 0}
+        onClick={count === 0 ? undefined : viewer.drafts.discard}
+      >
+        {text("draftDiscard")}
+      </button>
+    </div>
   );
 }
 

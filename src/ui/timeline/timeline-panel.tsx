@@ -1,5 +1,6 @@
 import { Pause, Play, Repeat, SkipBack, StepBack, StepForward, Volume2, VolumeX } from "lucide-react";
 import { durationOf } from "../../speech/index.ts";
+import { FlashingWarning } from "../audit/flashing-warning.tsx";
 import { IconButton } from "../page/icon-button.tsx";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
@@ -73,6 +74,7 @@ export function TimelinePanel() {
           </div>
         )}
       </ListeningArea>
+      <FlashingWarning />
     </Panel>
   );
 }

@@ -1,5 +1,4 @@
 export const en = {
-  auditHeading: "Accessibility check",
   auditChecking: "Checking the scene…",
   auditFailed: "The scene could not be checked.",
   auditClean: "The check found nothing to fix.",
@@ -30,6 +29,7 @@ export const en = {
   auditTranslationMissing: "Missing translations",
   auditLegacyForm: "Text in an older form",
   auditFlashing: "Flashing",
+  auditOtherGroup: "Problems of the kind {code}",
 
   flashingCaveat: "The flashing check reads the scene’s data, not the picture. It certifies nothing.",
   flashingTitle: "Flashing warning",
@@ -45,7 +45,6 @@ export const en = {
 } as const;
 
 export const fr = {
-  auditHeading: "Vérification de l’accessibilité",
   auditChecking: "Vérification de la scène…",
   auditFailed: "La scène n’a pas pu être vérifiée.",
   auditClean: "La vérification n’a rien trouvé à corriger.",
@@ -71,11 +70,12 @@ export const fr = {
   auditSchemaNotApplied: "Schémas non appliqués",
   auditPriorityInvalid: "Priorités non valides",
   auditStaticDefaultMissing: "Texte minuté sans texte fixe",
-  auditCueTooFast: "Répliques trop rapides",
-  auditCueOutsideTimeline: "Répliques hors de la chronologie",
+  auditCueTooFast: "Descriptions minutées trop rapides",
+  auditCueOutsideTimeline: "Descriptions hors de la ligne de temps",
   auditTranslationMissing: "Traductions manquantes",
   auditLegacyForm: "Texte sous une forme ancienne",
   auditFlashing: "Clignotements",
+  auditOtherGroup: "Problèmes de type {code}",
 
   flashingCaveat:
     "La recherche de clignotements lit les données de la scène, pas l’image. Elle ne certifie rien.",

@@ -35,7 +35,6 @@ export const en = {
     "The browser is not storing your edits, so they will be lost when this page closes. Save them to a file.",
   draftStoredAgain: "Your edits are being stored again.",
 
-  saveHeading: "Save",
   saveNoEdits: "There are no edits yet.",
   saveUnsaved:
     "You have edits to {count, plural, one {# object} other {# objects}} that are not saved to a file.",
@@ -91,7 +90,6 @@ export const fr = {
     "Le navigateur ne conserve pas vos modifications : elles seront perdues à la fermeture de cette page. Enregistrez-les dans un fichier.",
   draftStoredAgain: "Vos modifications sont de nouveau conservées.",
 
-  saveHeading: "Enregistrer",
   saveNoEdits: "Il n’y a pas encore de modification.",
   saveUnsaved:
     "Vos modifications sur {count, plural, one {# objet} other {# objets}} ne sont pas enregistrées dans un fichier.",

@@ -1,0 +1,57 @@
+import { Zap } from "lucide-react";
+import { useId, useLayoutEffect, useRef } from "react";
+import { useStore } from "zustand";
+import type { PlainKey } from "../messages/messages.ts";
+import { useMessages, useViewer } from "../state/viewer-context.ts";
+
+export function FlashingWarning() {
+  const { warning } = useStore(useViewer().flashing.state);
+  return warning && <Warning reason={warning} />;
+}
+
+/** Not a dialog, because Orca is often silent when one opens from here. */
+function Warning({ reason }: { reason: PlainKey }) {
+  const { flashing } = useViewer();
+  const { text } = useMessages();
+  const id = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  // The heading takes the focus, not a button, so that pressing the same key again decides nothing.
+  useLayoutEffect(() => {
+    const section = heading.current?.closest("section");
+    const viewer = section?.closest(".stagevoice");
+    const origin = viewer?.querySelector<HTMLElement>(":focus");
+    heading.current?.focus();
+    return () => {
+      if (!section?.matches(":focus-within")) return;
+      queueMicrotask(() =>
+        (origin?.isConnected ? origin : viewer?.querySelector<HTMLElement>(".transport button"))?.focus(),
+      );
+    };
+  }, []);
+
+  return (
+    <section
+      className="notice flashing-warning"
+      aria-labelledby={id}
+      onKeyDown={({ key }) => key === "Escape" && flashing.decline()}
+    >
+      <Zap aria-hidden />
+      <div className="notice-text">
+        <h3 ref={heading} id={id} className="notice-title" tabIndex={-1}>
+          {text("flashingTitle")}
+        </h3>
+        <p id={`${id}reason`}>{text(reason)}</p>
+        <p className="muted">{text("flashingCaveat")}</p>
+      </div>
+      <div className="notice-actions">
+        <button type="button" className="button primary" onClick={flashing.decline}>
+          {text("flashingDecline")}
+        </button>
+        <button type="button" className="button" aria-describedby={`${id}reason`} onClick={flashing.confirm}>
+          {text("flashingConfirm")}
+        </button>
+      </div>
+    </section>
+  );
+}
