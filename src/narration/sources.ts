@@ -46,14 +46,14 @@ export function toTags(value: Value | undefined): readonly string[] {
 }
 
 /** Exporters write empty attributes, which must not hide another language or form. */
-function saysAnything(attribute: Attribute, field: Field): boolean {
+export function saysAnything(attribute: Attribute, field: Field): boolean {
   const says = (value: Value | undefined) => (field === "tags" ? toTags(value).length > 0 : toText(value));
   if (attribute.timeSamples.some((time) => says(attribute.get(time)))) return true;
   // A schema's fallback is not the author's word.
   return (attribute.hasAuthoredValue || attribute.timeSamples.length > 0) && Boolean(says(attribute.get()));
 }
 
-function isAccessibilityComponent(prim: Prim): boolean {
+export function isAccessibilityComponent(prim: Prim): boolean {
   return (
     prim.typeName === "RealityKitComponent" &&
     prim.get("info:id") === "RealityKit.Accessibility" &&

@@ -1,10 +1,22 @@
-export { fileNameOf, folderOf, isUrl, splitPackagePath } from "./assets/asset-path.ts";
+export {
+  anchorAssetPath,
+  fileNameOf,
+  folderOf,
+  isUrl,
+  joinPackagePath,
+  normalise,
+  splitPackagePath,
+} from "./assets/asset-path.ts";
 export type { AssetReader } from "./assets/asset-reader.ts";
+export { AssetStore } from "./assets/asset-store.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
+export type { Reference, TimeSamples } from "./sdf/fields.ts";
+export { Layer } from "./sdf/layer.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";
 export { composeListOps, ListOp } from "./sdf/list-op.ts";
-export { hasPrefix, type Path, replacePrefix, splitProperty } from "./sdf/path.ts";
+export { hasPrefix, isPlainPrimPath, type Path, replacePrefix, splitProperty } from "./sdf/path.ts";
+export { PrimSpec, PropertySpec, Spec } from "./sdf/spec.ts";
 export * from "./sdf/value.ts";
 export { type DumpedPrim, type DumpedProperty, dumpStage } from "./stage/dump.ts";
 export type { DumpedElement, DumpedValue } from "./stage/dump-value.ts";

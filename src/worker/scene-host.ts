@@ -2,11 +2,14 @@ import { toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { type ChangeScene, editQueries } from "./edit-queries.ts";
 import { exploreQueries } from "./explore-queries.ts";
 import { pointInstance } from "./facts/point-instance.ts";
 import { primFacts } from "./facts/prim-facts.ts";
+import { failure } from "./failure.ts";
 import { generatedQueries } from "./generated-queries.ts";
 import { graphQueries } from "./graph-queries.ts";
+import { identityQueries } from "./identity-queries.ts";
 import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
@@ -14,14 +17,8 @@ import { findRootLayers } from "./root-layers.ts";
 import { searchQueries } from "./search-queries.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
-import type { Failure, OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
+import type { OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
 import { viewChoices } from "./view-choices.ts";
-
-function failure(error: unknown): Failure {
-  if (error instanceof UsdError) return { status: "failed", problem: error.diagnostic };
-  const message = `The scene could not be read: ${error instanceof Error ? error.message : String(error)}`;
-  return { status: "failed", problem: { code: "unexpected", severity: "error", message } };
-}
 
 /** A stale link should still open its scene, so a wrong variant is only a warning. */
 async function selectAll(stage: Stage, variants: readonly VariantSelection[]): Promise<Diagnostic[]> {
@@ -37,6 +34,7 @@ async function selectAll(stage: Stage, variants: readonly VariantSelection[]): P
 /** Holds one scene and answers the page's questions about it. `origin` is the page's. */
 export function createSceneHost(origin: string) {
   let current: OpenScene | undefined;
+  let lastChange: Promise<unknown> = Promise.resolve();
 
   function scene(): OpenScene {
     if (!current) throw new Error("No scene is open.");
@@ -45,7 +43,12 @@ export function createSceneHost(origin: string) {
 
   function diagnostics(): Diagnostic[] {
     const { stage, narration, settings } = scene();
-    return [...settings.refused, ...stage.diagnostics, ...narration.diagnostics];
+    return [
+      ...settings.refused,
+      ...(settings.stranded?.() ?? []),
+      ...stage.diagnostics,
+      ...narration.diagnostics,
+    ];
   }
 
   function narrateAfresh(settings: SceneSettings): Overview {
@@ -54,6 +57,15 @@ export function createSceneHost(origin: string) {
     const primCount = [...settings.stage.traverse()].length;
     return { words, timeline, cues, diagnostics: diagnostics(), primCount };
   }
+
+  // One at a time, because an edit is worked out from the stage that the one before it leaves.
+  const changeScene: ChangeScene = (change) => {
+    const done = lastChange
+      .then(change)
+      .then((changed) => narrateAfresh({ ...scene().settings, ...changed }));
+    lastChange = done.catch(() => {});
+    return done;
+  };
 
   async function open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> {
     const { source, lang, variants } = request;
@@ -70,7 +82,11 @@ export function createSceneHost(origin: string) {
     if (roots.length > 1) return { status: "ambiguous", roots };
     const stage = await openStage(root, { reader, onProgress });
     const refused = await selectAll(stage, variants);
-    return { status: "ready", overview: narrateAfresh({ stage, lang, units: "metric", refused }) };
+    const draft = { prims: [] };
+    return {
+      status: "ready",
+      overview: narrateAfresh({ stage, reader, lang, units: "metric", refused, draft }),
+    };
   }
 
   const queries: SceneQueries = {
@@ -78,6 +94,8 @@ export function createSceneHost(origin: string) {
     ...exploreQueries(scene),
     ...graphQueries(scene),
     ...searchQueries(scene),
+    ...editQueries(scene, changeScene),
+    ...identityQueries(scene),
     tree: async (request) => buildTree(scene(), request),
     findRow: async (query) => findRow(scene(), query),
     async details(path, time) {
@@ -107,14 +125,11 @@ export function createSceneHost(origin: string) {
       const { settings, narration } = scene();
       if (units !== settings.units) current = openScene({ ...settings, units }, narration);
     },
-    async selectVariant(selection) {
-      try {
-        await scene().stage.selectVariant(selection);
-        return { status: "ready", overview: narrateAfresh(scene().settings) };
-      } catch (error) {
-        return failure(error);
-      }
-    },
+    selectVariant: (selection) =>
+      changeScene(async () => void (await scene().stage.selectVariant(selection))).then(
+        (overview) => ({ status: "ready", overview }),
+        failure,
+      ),
   };
 
   return {

@@ -1,10 +1,12 @@
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline, Units } from "../narration/index.ts";
 import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { EditQueries } from "./edit-queries.ts";
 import type { ExploreQueries } from "./explore-queries.ts";
 import type { PointInstance, PrimFacts } from "./facts/types.ts";
 import type { GeneratedQueries } from "./generated-queries.ts";
 import type { GraphQueries } from "./graph-queries.ts";
+import type { IdentityQueries } from "./identity-queries.ts";
 import type { SearchQueries } from "./search-queries.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
@@ -23,7 +25,7 @@ export interface Progress {
   readonly total: number;
 }
 
-/** What holds for the whole scene, until its language or a variant changes. */
+/** What holds for the whole scene, until an edit, or a change of language or variant. */
 export interface Overview {
   readonly words: SceneWords;
   readonly timeline: Timeline;
@@ -141,7 +143,13 @@ export interface ViewChoices {
 }
 
 /** Everything that the page asks of an open scene. */
-export interface SceneQueries extends GeneratedQueries, ExploreQueries, GraphQueries, SearchQueries {
+export interface SceneQueries
+  extends GeneratedQueries,
+    ExploreQueries,
+    GraphQueries,
+    SearchQueries,
+    EditQueries,
+    IdentityQueries {
   tree(request: TreeRequest): Promise<Tree>;
   findRow(query: RowQuery): Promise<Path | null>;
   details(path: Path, time: TimeCode): Promise<PrimDetails | null>;

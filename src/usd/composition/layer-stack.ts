@@ -34,7 +34,7 @@ export function withFrameRates(offset: LayerOffset, outer: Layer, inner: Layer):
   return { offset: offset.offset, scale: (offset.scale * outerRate) / innerRate };
 }
 
-/** A layer and its sublayers, strongest first, under the session layer if there is one. */
+/** A layer and its sublayers, strongest first, under the layers that hold a user's changes, if any. */
 export class LayerStack {
   readonly layers: StackedLayer[] = [];
   readonly diagnostics: Diagnostic[] = [];
@@ -46,9 +46,9 @@ export class LayerStack {
     private readonly cache: LayerCache,
     /** Those of the root layer, under those of every stack on the way to this one. */
     readonly variables: Dictionary,
-    session?: Layer,
+    above: readonly Layer[] = [],
   ) {
-    if (session) this.layers.push({ layer: session, offset: NO_OFFSET });
+    for (const layer of above) this.layers.push({ layer, offset: NO_OFFSET });
     this.include(root, NO_OFFSET, []);
     const layers = this.layers.map(({ layer }) => layer);
     this.relocates = new RelocatesTable(layers, (found) => this.diagnostics.push(found));

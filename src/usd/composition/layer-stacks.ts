@@ -21,13 +21,13 @@ export class LayerStacks {
     return stack;
   }
 
-  /** The stage's own stack. If it has a session layer, a reference to its root layer gets another without. */
-  async forStage(root: Layer, session?: Layer): Promise<LayerStack> {
+  /** The stage's own stack. If it has layers above, a reference to its root layer gets another without. */
+  async forStage(root: Layer, above: readonly Layer[] = []): Promise<LayerStack> {
     const variables = variablesOf(root, new Map());
     const stack = await this.layers.complete(
-      () => new LayerStack(this.count++, root, this.layers, variables, session),
+      () => new LayerStack(this.count++, root, this.layers, variables, above),
     );
-    if (!session) this.remember(variables, stack);
+    if (above.length === 0) this.remember(variables, stack);
     return stack;
   }
 

@@ -7,7 +7,7 @@ const PATH_ELEMENT = /\{([^=}]*)=([^}]*)\}|[^/{]+/g;
 /** One file's opinions, whatever its format. */
 export class Layer {
   /** Holds the root prims, and the layer's metadata as its fields. */
-  readonly pseudoRoot = new PrimSpec(ROOT_PATH);
+  pseudoRoot = new PrimSpec(ROOT_PATH);
   /** What the reader tolerated. */
   readonly diagnostics: Diagnostic[] = [];
 

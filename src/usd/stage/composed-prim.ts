@@ -1,9 +1,10 @@
 import { variantSetNames } from "../composition/arcs/variants.ts";
 import { problem } from "../composition/problems.ts";
-import { propertyNames, propertyStack } from "../composition/property-stack.ts";
+import { type PropertyOpinion, propertyNames, propertyStack } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import { derivesFrom, type Fallback } from "../schemas/prim-definition.ts";
 import type { Specifier } from "../sdf/fields.ts";
+import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import {
   childPath,
@@ -24,6 +25,7 @@ import type { Attribute, Prim, Relationship, Stage, VariantSet } from "./types.t
 export interface PrimHost {
   readonly stage: Stage;
   readonly report: Report;
+  roleOf(layer: Layer): "session" | "overrides" | undefined;
   fallbacksOf(data: PrimData): ReadonlyMap<string, Fallback>;
 }
 
@@ -74,6 +76,10 @@ export class ComposedPrim implements Prim {
 
   get prototypeId(): number | undefined {
     return this.data.prototype?.id;
+  }
+
+  get isSplitInstance(): boolean {
+    return this.data.specs.some(({ layer, spec }) => this.host.roleOf(layer) && spec.has("instanceable"));
   }
 
   get appliedSchemas(): readonly string[] {
@@ -144,7 +150,16 @@ export class ComposedPrim implements Prim {
   }
 
   attribute(name: string): ComposedAttribute | undefined {
+    return this.attributeFrom(name, propertyStack(this.data.index, name, this.host.report));
+  }
+
+  sourceAttribute(name: string): Attribute | undefined {
     const stack = propertyStack(this.data.index, name, this.host.report);
+    const isSource = ({ node, at }: PropertyOpinion) => node.parent || !this.host.roleOf(at.layer);
+    return this.attributeFrom(name, stack.filter(isSource));
+  }
+
+  private attributeFrom(name: string, stack: readonly PropertyOpinion[]): ComposedAttribute | undefined {
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
     const { typeName: schemaType, value } = this.knownFallbacks.get(name) ?? {};
     if (schemaType && value !== undefined) {

@@ -7,6 +7,7 @@ import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
+import { type Changes, changesAt, changesBetween } from "./changes.ts";
 import { ComposedPrim, type PrimHost } from "./composed-prim.ts";
 import { everyPrim, populate } from "./population.ts";
 import type { PrimData } from "./prim-data.ts";
@@ -17,6 +18,7 @@ export interface StageParts {
   readonly identifier: string;
   readonly assets: AssetStore;
   readonly session: Layer;
+  readonly overrides: Layer;
   readonly layerStack: LayerStack;
   readonly composer: Composer;
 }
@@ -30,6 +32,7 @@ export class ComposedStage implements Stage {
 
   private readonly host: PrimHost = {
     stage: this,
+    roleOf: (layer) => (["session", "overrides"] as const).find((role) => this.parts[role] === layer),
     // An asset that is used many times has the same problem each time.
     report: (diagnostic) => this.problems.set(`${diagnostic.layer}\n${diagnostic.message}`, diagnostic),
     fallbacksOf: ({ typeName, appliedSchemas }) => {
@@ -104,11 +107,26 @@ export class ComposedStage implements Stage {
   }
 
   selectVariant(selection: VariantSelection): Promise<void> {
-    // One at a time, because the session layer must not change under a composition that is waiting.
+    return this.recompose(() => changesAt([authorSelection(this.parts, this, selection)]));
+  }
+
+  setOverrides({ pseudoRoot }: Layer): Promise<void> {
+    return this.recompose(() => {
+      const { overrides } = this.parts;
+      const changes = changesBetween(overrides.pseudoRoot, pseudoRoot);
+      // The old specs stay as they were, for those who still hold prims.
+      overrides.pseudoRoot = pseudoRoot;
+      return changes;
+    });
+  }
+
+  private recompose(change: () => Changes | undefined): Promise<void> {
+    // One at a time, because no layer may change under a composition that is waiting.
     const edit = this.lastEdit.then(async () => {
-      const { session, layerStack, composer } = this.parts;
-      const edited = authorSelection(session, this, selection);
-      this.root = this.adopt(await populate(layerStack, composer, { data: this.root.data, edited }));
+      const { layerStack, composer } = this.parts;
+      const changes = change();
+      if (!changes) return;
+      this.root = this.adopt(await populate(layerStack, composer, { data: this.root.data, changes }));
     });
     this.lastEdit = edit.catch(() => {});
     return edit;
@@ -125,6 +143,7 @@ export class ComposedStage implements Stage {
     const layers = new Set([...stacks].flatMap((stack) => stack.layers.map(({ layer }) => layer)));
     for (const { clipLayers } of prims) for (const layer of clipLayers) layers.add(layer);
     layers.delete(this.parts.session);
+    layers.delete(this.parts.overrides);
     this.layersInUse = [...layers];
 
     this.problems.clear();

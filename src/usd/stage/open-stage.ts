@@ -16,9 +16,10 @@ export async function openStage(identifier: string, options: OpenOptions): Promi
 
   const stacks = new LayerStacks(layers);
   const session = new Layer("session");
-  const layerStack = await stacks.forStage(root, session);
+  const overrides = new Layer("overrides");
+  const layerStack = await stacks.forStage(root, [session, overrides]);
   const composer = { stacks, variantFallbacks: new Map(Object.entries(options.variantFallbacks ?? {})) };
-  const parts = { identifier, assets, session, layerStack, composer };
+  const parts = { identifier, assets, session, overrides, layerStack, composer };
   const stage = new ComposedStage(parts, await populate(layerStack, composer));
   for (const selection of options.variants ?? []) await stage.selectVariant(selection);
   return stage;

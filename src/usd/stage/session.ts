@@ -4,9 +4,14 @@ import type { Path } from "../sdf/path.ts";
 import type { PrimSpec } from "../sdf/spec.ts";
 import type { Prim, Stage, VariantSelection } from "./types.ts";
 
+interface Layers {
+  readonly session: Layer;
+  readonly overrides: Layer;
+}
+
 /** Writes a selection into the session layer, or says why it can't be made. Gives the highest path changed. */
 export function authorSelection(
-  session: Layer,
+  layers: Layers,
   stage: Stage,
   { path, set, variant }: VariantSelection,
 ): Path {
@@ -25,7 +30,7 @@ export function authorSelection(
       `The set "${set}" on ${path} has no variant "${variant}". Its variants are: ${choices.join(", ")}.`,
     );
   }
-  const spec = override(session, prim);
+  const spec = override(layers, prim);
   spec.set("variantSelection", new Map(spec.get("variantSelection")).set(set, variant));
   return outermostInstance(prim).path;
 }
@@ -35,10 +40,12 @@ function outermostInstance(prim: Prim): Prim {
 }
 
 /** Nothing inside an instance can be overridden, so the instances around the prim stop being instances. */
-function override(session: Layer, prim: Prim): PrimSpec {
-  if (!prim.parent) return session.pseudoRoot;
-  const parent = override(session, prim.parent);
-  if (prim.parent.prototypeId !== undefined) parent.set("instanceable", false);
+function override(layers: Layers, prim: Prim): PrimSpec {
+  if (!prim.parent) return layers.session.pseudoRoot;
+  const parent = override(layers, prim.parent);
+  // The selection must outlast the overrides, which may be all that has split the instance.
+  const wasInstance = layers.overrides.primAt(prim.parent.path)?.get("instanceable") === false;
+  if (wasInstance || prim.parent.prototypeId !== undefined) parent.set("instanceable", false);
   return parent.ensureChild(prim.name);
 }
 

@@ -1,6 +1,7 @@
 import type { AssetReader } from "../assets/asset-reader.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Specifier } from "../sdf/fields.ts";
+import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
@@ -49,6 +50,11 @@ export interface Stage {
    * Rejects with a `UsdError` that lists the choices if there is no such prim, set or variant.
    */
   selectVariant(selection: VariantSelection): Promise<void>;
+  /**
+   * Puts a layer's prims over the root layer, in place of those given before, and recomposes what differs;
+   * get prims from the stage again afterwards. Its times are the stage's. It must not be changed later.
+   */
+  setOverrides(layer: Layer): Promise<void>;
 }
 
 export interface VariantSet {
@@ -74,6 +80,8 @@ export interface Prim {
   readonly prototypeId: number | undefined;
   /** It is below an instance, where nothing can be overridden. */
   readonly isInstanceProxy: boolean;
+  /** A variant selection inside it, or the stage's overrides, stopped it from being an instance. */
+  readonly isSplitInstance: boolean;
   /** Undefined on the pseudo-root. */
   readonly parent: Prim | undefined;
   /** The active, defined, non-abstract children, in order. An instance has them too. */
@@ -96,6 +104,8 @@ export interface Prim {
   metadata(key: string): Value | undefined;
   /** An attribute that is authored, or that the prim's schemas give a fallback. */
   attribute(name: string): Attribute | undefined;
+  /** The attribute as it would be if the stage's overrides said nothing of this prim. */
+  sourceAttribute(name: string): Attribute | undefined;
   relationship(name: string): Relationship | undefined;
   /** Short for `attribute(name)?.get(time)`. */
   get(name: string, time?: TimeCode): Value | undefined;
