@@ -7,8 +7,8 @@ import {
   type Stage,
   splitPackagePath,
 } from "../../usd/index.ts";
-import { draftLayer } from "../edits/draft-layer.ts";
-import type { Draft } from "../edits/index.ts";
+
+import { type Draft, draftLayer } from "../edits/index.ts";
 
 /** A stage takes these from its root layer alone, so a layer over it has to repeat them. */
 const STAGE_METADATA = `comment documentation defaultPrim upAxis metersPerUnit kilogramsPerUnit

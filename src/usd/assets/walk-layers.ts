@@ -12,8 +12,8 @@ export interface Link {
   /** With any expression, tile or frame filled in. */
   readonly path: string;
   readonly identifier: string;
-  /** It is one of a set of tiles or frames, which may have gaps. */
-  readonly isOneOfSet: boolean;
+  /** For one of a set of tiles or frames, which may have gaps: the path that stands for them all. */
+  readonly pattern: string | undefined;
 }
 
 export interface WalkedLayer {
@@ -81,6 +81,6 @@ function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): Link[] {
     use,
     path,
     identifier: anchorAssetPath(path, layer.identifier),
-    isOneOfSet: set !== undefined,
+    pattern: set && text,
   }));
 }

@@ -1,0 +1,39 @@
+import type { Layer } from "../../usd/index.ts";
+import type { SceneFile } from "./scene-files.ts";
+
+/** What a usdz may hold besides layers. */
+const MEDIA = new Set([".png", ".jpg", ".jpeg", ".exr", ".avif", ".m4a", ".mp3", ".wav"]);
+
+const SIGNATURES: readonly (readonly [signature: RegExp, extension: string])[] = [
+  [/^\x89PNG/, ".png"],
+  [/^\xff\xd8\xff/, ".jpg"],
+  [/^RIFF.{4}WAVE/s, ".wav"],
+];
+
+const STRINGS_AND_COMMENTS = /"[^"\n]*"|'[^'\n]*'|@[^@\n]*@|#.*/g;
+
+const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 12));
+const isCrate = (bytes: Uint8Array) => startOf(bytes).startsWith("PXR-USDC");
+
+export const isAllowedMedia = (extension: string) => MEDIA.has(extension);
+
+/** Whether OpenUSD reads these bytes as we do. We forgive much in text that it refuses or reads otherwise. */
+export function isStandardLayer(bytes: Uint8Array, layer: Layer): boolean {
+  if (isCrate(bytes)) return true;
+  if (!/^#usda 1\.\d/.test(startOf(bytes)) || layer.diagnostics.length > 0) return false;
+  const text = new TextDecoder().decode(bytes);
+  // OpenUSD keeps the carriage returns in a string of several lines.
+  if (/\r(?!\n)/.test(text) || (text.includes("\r") && /"""|'''/.test(text))) return false;
+  return !text.includes("\xa0") || !text.replace(STRINGS_AND_COMMENTS, "").includes("\xa0");
+}
+
+/** OpenUSD goes by the extension, so it has to match the content. `.usd` suits text and crate alike. */
+export function extensionFor({ bytes, layer }: SceneFile, current: string, isRewritten: boolean): string {
+  const lower = current.toLowerCase();
+  if (layer) {
+    if (lower === ".usd") return lower;
+    return isCrate(bytes) && !isRewritten ? ".usdc" : ".usda";
+  }
+  if (MEDIA.has(lower)) return lower;
+  return SIGNATURES.find(([signature]) => signature.test(startOf(bytes)))?.[1] ?? current;
+}

@@ -1,0 +1,65 @@
+import { folderOf, normalise } from "../../usd/index.ts";
+import { claimName, placeFiles, relativePath, splitExtension } from "./entry-names.ts";
+import { extensionFor, isStandardLayer } from "./file-kinds.ts";
+import type { SceneFile, Target } from "./scene-files.ts";
+
+/** The name of each file in a package, and which layers can't be copied as they are. */
+export class Layout {
+  readonly rewritten: Set<SceneFile>;
+  private readonly entries = new Map<SceneFile, string>();
+
+  constructor(files: readonly SceneFile[]) {
+    const places = placeFiles(files);
+    this.rewritten = new Set(files.filter(({ bytes, layer }) => layer && !isStandardLayer(bytes, layer)));
+    // A crate that is rewritten becomes text under another name, which the layers that use it must follow.
+    for (let known = -1; known < this.rewritten.size; ) {
+      known = this.rewritten.size;
+      this.name(places);
+      for (const file of files) if (this.needsNewPaths(file)) this.rewritten.add(file);
+    }
+  }
+
+  entryOf(file: SceneFile): string {
+    return this.entries.get(file) ?? "";
+  }
+
+  /**
+   * What a layer at the entry `from` must write for one of its asset paths. Undefined where no one path will
+   * do: an expression that gives several files, which have moved apart.
+   */
+  pathFor(authored: string, targets: readonly Target[], from: string): string | undefined {
+    const leadsTo = (path: string, { file }: Target) =>
+      !path.startsWith("/") && normalise(folderOf(from) + path) === this.entryOf(file);
+    const [first] = targets;
+    const asWritten = (target: Target) =>
+      leadsTo(target.link.path.replace(/:SDF_FORMAT_ARGS:.*/s, ""), target);
+    if (!first || targets.every(asWritten)) return authored;
+
+    const path = relativePath(from, this.entryOf(first.file));
+    if (first.link.pattern === undefined)
+      return targets.every((target) => leadsTo(path, target)) ? path : undefined;
+    const moved = (name: string) =>
+      folderOf(path) + splitExtension(name.split(/[/\\]/).pop() ?? "")[0] + splitExtension(path)[1];
+    if (!targets.every((target) => leadsTo(moved(target.link.path), target))) return undefined;
+    return moved(first.link.pattern);
+  }
+
+  private needsNewPaths(file: SceneFile): boolean {
+    return [...file.targets].some(
+      ([authored, targets]) => (this.pathFor(authored, targets, this.entryOf(file)) ?? authored) !== authored,
+    );
+  }
+
+  /** Files that can keep their names choose first. */
+  private name(places: ReadonlyMap<SceneFile, string>): void {
+    const wishes = [...places].map(([file, place]) => {
+      const [stem, current] = splitExtension(place);
+      const extension = extensionFor(file, current, this.rewritten.has(file));
+      return { file, stem, extension, rank: Number(extension !== current) };
+    });
+    const taken = new Set<string>();
+    for (const { file, stem, extension } of wishes.sort((a, b) => a.rank - b.rank)) {
+      this.entries.set(file, claimName(stem, extension, taken));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import { asProblem, isComposed, type Link, walkLayers } from "../../usd/assets/index.ts";
+import {
+  type AssetReader,
+  AssetStore,
+  anchorAssetPath,
+  fileNameOf,
+  folderOf,
+  type Layer,
+  type Report,
+  splitPackagePath,
+  UsdError,
+} from "../../usd/index.ts";
+
+export interface SceneFile {
+  readonly identifier: string;
+  readonly bytes: Uint8Array;
+  /** Read for this package alone, so it may be changed. */
+  readonly layer: Layer | undefined;
+  /** Files that reach each other by relative paths share a group. The root layer's is empty. */
+  readonly group: string;
+  /** The name that a tile or a frame must have, for its pattern to find it. */
+  readonly name: string | undefined;
+  /** By authored path, the files that it stands for. */
+  readonly targets: Map<string, Target[]>;
+}
+
+export interface Target {
+  readonly link: Link;
+  readonly file: SceneFile;
+}
+
+const READS_AT_ONCE = 16;
+
+const leadsToLayer = (link: Link) =>
+  isComposed(link) || (link.use.role !== "mention" && /\.usd[acz]?$/i.test(link.path));
+
+/** A path is absolute if it means the same wherever its layer is. */
+const isAbsolute = (path: string) => anchorAssetPath(path, "a/layer") === anchorAssetPath(path, "b/layer");
+
+function readingOnce(reader: AssetReader): AssetReader {
+  const reads = new Map<string, Promise<Uint8Array>>();
+  return {
+    read(identifier) {
+      const read = reads.get(identifier) ?? reader.read(identifier);
+      reads.set(identifier, read);
+      return read;
+    },
+    list: async (folder) => (await reader.list?.(folder)) ?? [],
+  };
+}
+
+/** Every file that a scene can use in any variant, root layer first. Throws only if that one can't be read. */
+export async function gatherFiles(
+  root: string,
+  reader: AssetReader,
+  report: Report,
+): Promise<[root: SceneFile, ...others: SceneFile[]]> {
+  const store = new AssetStore(readingOnce(reader));
+  const files = new Map<string, SceneFile>();
+  const origins = new Map<string, Pick<SceneFile, "group" | "name">>();
+  const layers = new Map<string, SceneFile | UsdError>();
+  const uses: { user: SceneFile; link: Link }[] = [];
+
+  async function add(anchored: string, layer?: Layer): Promise<SceneFile> {
+    const { identifier, bytes } = await store.find(layer?.identifier ?? anchored);
+    const key = `${layer ? "layer" : "asset"} ${identifier}`;
+    const { group = "", name } = origins.get(anchored) ?? {};
+    const file = files.get(key) ?? { identifier, bytes, layer, group, name, targets: new Map() };
+    files.set(key, file);
+    return file;
+  }
+
+  for await (const { identifier, layer, links } of walkLayers(root, store, leadsToLayer)) {
+    if (layer instanceof UsdError) {
+      if (identifier === root) throw layer;
+      layers.set(identifier, layer);
+      continue;
+    }
+    const user = await add(identifier, layer);
+    layers.set(identifier, user);
+    for (const link of links) {
+      uses.push({ user, link });
+      if (origins.has(link.identifier) || link.use.role === "mention") continue;
+      const group = isAbsolute(link.path) ? folderOf(splitPackagePath(link.identifier)[0]) : user.group;
+      origins.set(link.identifier, { group, name: link.pattern && link.path.split(/[/\\]/).pop() });
+    }
+  }
+
+  const assets = uses.flatMap(({ link }) =>
+    leadsToLayer(link) || link.use.role === "mention" ? [] : link.identifier,
+  );
+  const found = new Map<string, SceneFile | UsdError>();
+  const waiting = [...new Set(assets)];
+  while (waiting.length > 0) {
+    const batch = waiting.splice(0, READS_AT_ONCE);
+    // Fetched together, and added in order, so that a scene always gives the same package.
+    await Promise.allSettled(batch.map((identifier) => store.find(identifier)));
+    for (const identifier of batch) found.set(identifier, await add(identifier).catch(asProblem));
+  }
+
+  const outcomeOf = (link: Link) =>
+    (leadsToLayer(link) || link.use.role === "mention" ? layers : found).get(link.identifier);
+  for (const { user, link } of uses) {
+    const file = outcomeOf(link);
+    if (!file || file instanceof UsdError) continue;
+    const targets = user.targets.get(link.use.authored) ?? [];
+    if (!targets.some((target) => target.link.path === link.path)) targets.push({ link, file });
+    user.targets.set(link.use.authored, targets);
+  }
+  for (const { user, link } of uses) {
+    const problem = outcomeOf(link);
+    if (problem instanceof UsdError) reportAbsence(user, link, problem, report);
+  }
+  return [...files.values()] as [SceneFile, ...SceneFile[]];
+}
+
+function reportAbsence(
+  user: SceneFile,
+  { use, path, pattern }: Link,
+  { diagnostic }: UsdError,
+  report: Report,
+) {
+  const isMissing = diagnostic.code === "file-missing";
+  const isGap = isMissing && pattern !== undefined;
+  if (use.role === "mention" || (isGap && user.targets.has(use.authored))) return;
+  const lead = `${fileNameOf(user.identifier)} uses ${isGap ? pattern : path}, which is not in the package`;
+  report({
+    code: "package-incomplete",
+    severity: use.role === "metadata" ? "info" : "warning",
+    message: isMissing
+      ? `${lead}, because it was not found. Open the scene with all its files, and save it again.`
+      : `${lead}. ${diagnostic.message}`,
+    layer: user.identifier,
+  });
+}
