@@ -1,5 +1,6 @@
 import type { Draft } from "../../authoring/edits/types.ts";
 import type { Messages } from "../messages/messages.ts";
+import { isRecord } from "../preferences/fields.ts";
 import type { DraftRecord } from "./record.ts";
 import type { Refusal } from "./shelf.ts";
 
@@ -42,7 +43,13 @@ export const NOTHING_STORED: DraftState = {
 export const REFUSAL_MESSAGES = { full: "draftStorageFull", refused: "draftStorageRefused" } as const;
 export const UNREADABLE_MESSAGES = { damaged: "draftDamaged", later: "draftFromLaterVersion" } as const;
 
-export const isSameDraft = (a: Draft, b: Draft | null) => a === b || JSON.stringify(a) === JSON.stringify(b);
+/** The order of an object's fields means nothing, and the worker has its own. */
+const canonical = (draft: Draft | null) =>
+  JSON.stringify(draft, (_, value: unknown) =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
+  );
+
+export const isSameDraft = (a: Draft, b: Draft | null) => a === b || canonical(a) === canonical(b);
 
 export function offerText({ isSameScene, draft, editedAt }: Offer, name: string, { text, lang }: Messages) {
   const when = new Intl.DateTimeFormat(lang, { dateStyle: "long", timeStyle: "short" }).format(editedAt);

@@ -15,37 +15,14 @@ export interface DraftRecord {
   readonly draft: Draft;
 }
 
-type Check = (value: unknown) => boolean;
-
-const isString: Check = (value) => typeof value === "string";
-const listOf = (check: Check) => (value: unknown) => Array.isArray(value) && value.every(check);
-const optional = (check: Check) => (value: unknown) => value === undefined || check(value);
-const shaped = (fields: Record<string, Check>) => (value: unknown) =>
-  isRecord(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
-
-const isValue: Check = (value) => value === null || isString(value) || listOf(isString)(value);
-const isAttribute = shaped({
-  name: isString,
-  typeName: (value) => value === "string" || value === "token" || value === "token[]",
-  default: optional(isValue),
-  timeSamples: optional(
-    listOf((sample) => Array.isArray(sample) && Number.isFinite(sample[0]) && isValue(sample[1])),
-  ),
-});
-const isPrim = shaped({
-  path: (value) => typeof value === "string" && value.startsWith("/"),
-  apiSchemas: listOf(isString),
-  instanceable: optional((value) => value === false),
-  attributes: listOf(isAttribute),
-});
-const isDraftRecord = (value: unknown): value is DraftRecord =>
-  shaped({
-    version: (version) => version === VERSION,
-    fingerprint: (files) => isRecord(files) && Object.values(files).every(isString),
-    editedAt: (time) => typeof time === "number" && !Number.isNaN(new Date(time).getTime()),
-    isSaved: (flag) => typeof flag === "boolean",
-    draft: shaped({ prims: listOf(isPrim) }),
-  })(value);
+/** The worker checks the draft itself, and refuses one that is damaged inside. */
+function isDraftRecord(value: unknown): value is DraftRecord {
+  if (!isRecord(value)) return false;
+  const { version, fingerprint, editedAt, isSaved, draft } = value;
+  const hasDate = typeof editedAt === "number" && !Number.isNaN(new Date(editedAt).getTime());
+  const hasPrims = isRecord(draft) && Array.isArray(draft.prims) && draft.prims.length > 0;
+  return version === VERSION && isRecord(fingerprint) && hasDate && typeof isSaved === "boolean" && hasPrims;
+}
 
 export const writeRecord = (record: DraftRecord) => JSON.stringify({ version: VERSION, ...record });
 
