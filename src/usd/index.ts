@@ -11,6 +11,7 @@ export type { AssetReader } from "./assets/asset-reader.ts";
 export { AssetStore } from "./assets/asset-store.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
+export { decodeText } from "./formats/decode-text.ts";
 export type { Reference, TimeSamples } from "./sdf/fields.ts";
 export { Layer } from "./sdf/layer.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";

@@ -21,11 +21,7 @@ export interface GeneratedQueries {
   account(path: Path, time: TimeCode): Promise<PrimAccount | null>;
 }
 
-/** Null where nothing else is left. */
-function without({ text, lang }: Text, sentences: readonly string[]): Text | null {
-  const rest = sentences.reduce((all, sentence) => all.replace(` ${sentence}`, ""), ` ${text}`).trim();
-  return rest === "" ? null : { text: rest, lang };
-}
+const WITHOUT_MOTION = { motion: false };
 
 /** A row or a heading has just said the label, so "Ball: a sphere." becomes "A sphere." */
 function afterLabel({ text, lang }: Text, label: Text): Text {
@@ -36,31 +32,26 @@ function afterLabel({ text, lang }: Text, label: Text): Text {
 }
 
 export function generatedQueries(scene: () => OpenScene): GeneratedQueries {
-  async function describe(prim: Prim, time: TimeCode): Promise<Pick<PrimAccount, "generated" | "motion">> {
+  async function describe(prim: Prim, time: TimeCode): Promise<Text> {
     const { generator, narration } = scene();
-    const whole = afterLabel(await generator.describe(prim, time), narration.label(prim));
-    const motion = generator.motion.sentences(prim).filter((sentence) => whole.text.includes(sentence));
-    return {
-      generated: without(whole, motion),
-      motion: motion.length > 0 ? { text: motion.join(" "), lang: whole.lang } : null,
-    };
+    return afterLabel(await generator.describe(prim, time, WITHOUT_MOTION), narration.label(prim));
   }
 
   return {
-    async generatedOverview() {
-      const { generator } = scene();
-      return without(await generator.overview(), generator.motion.overview());
-    },
+    generatedOverview: async () => scene().generator.overview(undefined, WITHOUT_MOTION),
     generatedCues: async () => scene().generator.cues(),
     async generatedRow(path, time) {
       const prim = scene().stage.primAt(path);
-      return prim ? (await describe(prim, time)).generated : null;
+      return prim ? describe(prim, time) : null;
     },
     async account(path, time) {
       const { stage, narration, generator } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      return { path, ...(await describe(prim, time)), gathered: gather(prim, narration, generator.survey) };
+      const generated = await describe(prim, time);
+      const sentences = generator.motion.sentences(prim);
+      const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;
+      return { path, generated, motion, gathered: gather(prim, narration, generator.survey) };
     },
   };
 }

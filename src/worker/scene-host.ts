@@ -2,6 +2,7 @@ import { toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { captionQueries } from "./caption-queries.ts";
 import { type ChangeScene, editQueries } from "./edit-queries.ts";
 import { exploreQueries } from "./explore-queries.ts";
 import { pointInstance } from "./facts/point-instance.ts";
@@ -14,6 +15,7 @@ import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
 import { findRootLayers } from "./root-layers.ts";
+import { saveQueries } from "./save-queries.ts";
 import { searchQueries } from "./search-queries.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
@@ -95,6 +97,8 @@ export function createSceneHost(origin: string) {
     ...graphQueries(scene),
     ...searchQueries(scene),
     ...editQueries(scene, changeScene),
+    ...captionQueries(),
+    ...saveQueries(scene),
     ...identityQueries(scene),
     tree: async (request) => buildTree(scene(), request),
     findRow: async (query) => findRow(scene(), query),

@@ -1,12 +1,14 @@
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline, Units } from "../narration/index.ts";
 import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { CaptionQueries } from "./caption-queries.ts";
 import type { EditQueries } from "./edit-queries.ts";
 import type { ExploreQueries } from "./explore-queries.ts";
 import type { PointInstance, PrimFacts } from "./facts/types.ts";
 import type { GeneratedQueries } from "./generated-queries.ts";
 import type { GraphQueries } from "./graph-queries.ts";
 import type { IdentityQueries } from "./identity-queries.ts";
+import type { SaveQueries } from "./save-queries.ts";
 import type { SearchQueries } from "./search-queries.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
@@ -149,6 +151,8 @@ export interface SceneQueries
     GraphQueries,
     SearchQueries,
     EditQueries,
+    SaveQueries,
+    CaptionQueries,
     IdentityQueries {
   tree(request: TreeRequest): Promise<Tree>;
   findRow(query: RowQuery): Promise<Path | null>;

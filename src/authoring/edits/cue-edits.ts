@@ -1,7 +1,7 @@
 import { tidyTime } from "../../narration/spans.ts";
 import { timelineOf } from "../../narration/timeline.ts";
 import type { Timeline } from "../../narration/types.ts";
-import { type Prim, type Stage, UsdError } from "../../usd/index.ts";
+import { type Prim, UsdError } from "../../usd/index.ts";
 import type { Span } from "../captions/overlaps.ts";
 import { fromSamples, toSamples } from "../captions/samples.ts";
 import { addSpan, changeSpan, deleteSpan, mergeSpans } from "../captions/span-edits.ts";
@@ -25,18 +25,23 @@ function editSpans(spans: readonly Span[], edit: CueEdit): Span[] {
   }
 }
 
+/**
+ * A last sample holds for ever, but its cue was shown as ending with the timeline, or as lasting a second. It must
+ * not run on under new cues that make the timeline longer.
+ */
+function endingAsShown(spans: readonly Span[], edit: CueEdit, length: number): readonly Span[] {
+  const added = edit.kind === "import-cues" ? edit.cues : "end" in edit ? [edit] : [];
+  if (!added.some(({ end }) => tidyTime(end) > length)) return spans;
+  const shownEnd = ({ start }: Span) => (tidyTime(start) < length ? length : start + 1);
+  return spans.map((span) => (Number.isFinite(span.end) ? span : { ...span, end: shownEnd(span) }));
+}
+
 /** Such a cue would never be heard or listed, so it could not be changed or deleted either. */
-function checkStartsInTime(
-  stage: Stage,
-  { start, end, timeCodesPerSecond }: Timeline,
-  seconds: number,
-): void {
-  const isAuthored = Number.isFinite(stage.endTimeCode);
-  if (!isAuthored || !(tidyTime(start + seconds * timeCodesPerSecond) > tidyTime(end))) return;
-  const length = Math.floor(((end - start) / timeCodesPerSecond) * 1000) / 1000;
+function checkStartsInTime(seconds: number, length: number): void {
+  if (tidyTime(seconds) <= length) return;
   throw new UsdError({
     code: "cue-after-end",
-    message: `The scene ends at ${length} seconds, so a cue at ${seconds} seconds would never be heard. Start it earlier, or raise endTimeCode in the scene's file.`,
+    message: `The scene ends at ${Math.floor(length * 1000) / 1000} seconds, so a cue at ${seconds} seconds would never be heard. Start it earlier, or raise endTimeCode in the scene's file.`,
   });
 }
 
@@ -70,9 +75,12 @@ function samplesOf(spans: readonly Span[], originals: Samples, timeline: Timelin
 export function editCues(draft: Draft, prim: Prim, edit: CueEdit): Draft {
   const { kind, instance, lang } = edit.track;
   const timeline = timelineOf(prim.stage, () => {});
+  const length = tidyTime((timeline.end - timeline.start) / timeline.timeCodesPerSecond);
+  const canGrow = !Number.isFinite(prim.stage.endTimeCode);
   return rewrite(draft, prim, checkedSlot(kind, instance, lang), ({ value, samples }, original) => {
-    const spans = editSpans(fromSamples(samples, timeline), edit);
-    if ("start" in edit) checkStartsInTime(prim.stage, timeline, edit.start);
+    const before = fromSamples(samples, timeline);
+    const spans = editSpans(canGrow ? endingAsShown(before, edit, length) : before, edit);
+    if ("start" in edit && !canGrow) checkStartsInTime(edit.start, length);
     return { value, samples: samplesOf(spans, original.samples, timeline) };
   });
 }

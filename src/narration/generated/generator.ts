@@ -19,15 +19,20 @@ export interface GeneratorOptions {
   readonly units?: Units;
 }
 
+export interface Telling {
+  /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
+  readonly motion?: boolean;
+}
+
 /** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
 export interface Generator {
   readonly survey: Survey;
   readonly place: Place;
   readonly motion: ReturnType<typeof createMotion>;
   /** Never empty. With no time, the prim is as at the start. */
-  describe(prim: Prim, time?: TimeCode): Promise<Text>;
+  describe(prim: Prim, time?: TimeCode, telling?: Telling): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
-  overview(time?: TimeCode): Promise<Text>;
+  overview(time?: TimeCode, telling?: Telling): Promise<Text>;
   /** Empty where the scene has authored cues. */
   cues(): readonly Cue[];
 }
@@ -53,7 +58,7 @@ export function createGenerator(
   const whats = recent((_, time) => whatAt(time, survey, narration, phrases));
   const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
 
-  async function describe(prim: Prim, time = narration.timeline.start): Promise<Text> {
+  async function describe(prim: Prim, time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
     const isThing = survey.isThing(prim);
     const hasSize = isThing || (isSolid(prim) && !instancerAbove(prim));
     const hasLook = isThing || isSolid(prim) || roleOf(prim) === "material";
@@ -62,11 +67,12 @@ export function createGenerator(
       ...equipmentSentences(context, prim, time),
       ...(hasLook ? await look.sentences(prim, time) : []),
       ...(hasSize ? sizeSentences(context, prim, time) : []),
-      ...(isThing ? [...place.sentences(prim, time), ...motion.sentences(prim)] : []),
+      ...(isThing ? place.sentences(prim, time) : []),
+      ...(telling.motion === false ? [] : motion.sentences(prim)),
     ]);
   }
 
-  async function overview(time = narration.timeline.start): Promise<Text> {
+  async function overview(time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
     const { inventory, figure, shapeOf } = whats(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { survey, inventory, phrases, shapeOf });
@@ -85,7 +91,7 @@ export function createGenerator(
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       ...sizeSentences(context, null, time),
       ...extrasSentences(stage, phrases),
-      ...motion.overview(),
+      ...(telling.motion === false ? [] : motion.overview()),
     ]);
   }
 
