@@ -1,5 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { createWebAudioOutput, realClock } from "./speech/index.ts";
+import { browserDraftStorage } from "./ui/drafts/storage.ts";
 import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
 import { download } from "./ui/page/download.ts";
@@ -26,6 +27,7 @@ const viewer = createViewer({
   soundOutput: createWebAudioOutput(),
   saveFile: download,
   storage: browserStorage(window),
+  draftStorage: browserDraftStorage(window),
   matchMedia: (query) => matchMedia(query),
   synthesis: "speechSynthesis" in window ? speechSynthesis : undefined,
 });

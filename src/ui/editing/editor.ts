@@ -1,6 +1,7 @@
 import type { Draft, Edit } from "../../authoring/edits/types.ts";
 import type { Playback } from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
+import type { EditResult } from "../../worker/edit-queries.ts";
 import { problemParts } from "../problems/index.ts";
 import { adoptOverview } from "../state/adopt-overview.ts";
 import type { Announcer, Compose } from "../state/announcer.ts";
@@ -15,8 +16,6 @@ interface Dependencies {
   readonly turns: Turns;
 }
 
-type Outcome = Awaited<ReturnType<SceneClient["queries"]["edit"]>>;
-
 const TRAVEL_MESSAGES = {
   undo: { done: "editUndone", none: "editNothingToUndo" },
   redo: { done: "editRedone", none: "editNothingToRedo" },
@@ -27,7 +26,7 @@ export function createEditor({ store, announcer, playback, turns }: Dependencies
   /** Shows the outcome, or says why there is none. The picture has no words, so it is left alone. */
   async function adopt(
     client: SceneClient,
-    outcome: Outcome,
+    outcome: EditResult,
     remember: (before: ViewerState, draft: Draft) => History,
   ): Promise<boolean> {
     if (store.getState().client !== client) return false;
@@ -46,6 +45,19 @@ export function createEditor({ store, announcer, playback, turns }: Dependencies
     return true;
   }
 
+  /** All of them, or none. */
+  async function editAll({ queries }: SceneClient, edits: readonly Edit[]): Promise<EditResult | undefined> {
+    const { draft } = store.getState();
+    let outcome: EditResult | undefined;
+    for (const edit of edits) {
+      outcome = await queries.edit(edit);
+      if (outcome.status === "ready") continue;
+      if (edit !== edits[0]) await queries.setDraft(draft);
+      break;
+    }
+    return outcome;
+  }
+
   function travel(way: keyof History): Promise<void> {
     const { done, none } = TRAVEL_MESSAGES[way];
     return turns.take(async (client) => {
@@ -59,11 +71,16 @@ export function createEditor({ store, announcer, playback, turns }: Dependencies
   }
 
   return {
-    /** False if it was refused. `confirm` is said now, and again after "Undone:" or "Redone:". */
-    async apply(edit: Edit, confirm: Compose): Promise<boolean> {
+    /**
+     * False if it was refused. Several edits make one step. `confirm` is said now, and again after "Undone:"
+     * or "Redone:".
+     */
+    async apply(edits: Edit | readonly Edit[], confirm: Compose): Promise<boolean> {
       let isDone = false;
       await turns.take(async (client) => {
-        isDone = await adopt(client, await client.queries.edit(edit), ({ history, draft }, after) =>
+        const outcome = await editAll(client, [edits].flat());
+        if (!outcome) return;
+        isDone = await adopt(client, outcome, ({ history, draft }, after) =>
           JSON.stringify(draft) === JSON.stringify(after)
             ? history
             : withStep(history, { draft, summary: confirm }),

@@ -82,6 +82,18 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
     ],
   ],
   [
+    "editHeading",
+    [
+      ["editKeyLabel", "editHelpLabel"],
+      ["keyEnter", "editHelpApply"],
+      ["editKeyNewLine", "editHelpNewLine"],
+      ["editKeyNext", "editNext"],
+      ["editKeyPrevious", "editPrevious"],
+      ["editKeyUndo", "editHelpUndo"],
+      ["editKeyRedo", "editHelpRedo"],
+    ],
+  ],
+  [
     "helpListening",
     [
       ["keyCueNext", "cueNext"],
@@ -95,7 +107,7 @@ const SHORTCUTS = new Map<PlainKey, readonly Shortcut[]>([
 
 export function KeyboardHelp() {
   const { text } = useMessages();
-  const { playback } = useViewer();
+  const { playback, editing } = useViewer();
   const [isOpen, setOpen] = useState(false);
 
   function open() {
@@ -118,21 +130,23 @@ export function KeyboardHelp() {
       </button>
       {isOpen && (
         <Dialog title={text("help")} intro={text("helpIntro")} onDismiss={() => setOpen(false)}>
-          {[...SHORTCUTS].map(([part, shortcuts]) => (
-            <table key={part} className="shortcuts">
-              <caption>{text(part)}</caption>
-              <tbody>
-                {shortcuts.map(([keys, action]) => (
-                  <tr key={keys}>
-                    <th scope="row">
-                      <kbd>{text(keys)}</kbd>
-                    </th>
-                    <td>{text(action)}</td>
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          ))}
+          {[...SHORTCUTS]
+            .filter(([part]) => editing || part !== "editHeading")
+            .map(([part, shortcuts]) => (
+              <table key={part} className="shortcuts">
+                <caption>{text(part)}</caption>
+                <tbody>
+                  {shortcuts.map(([keys, action]) => (
+                    <tr key={keys}>
+                      <th scope="row">
+                        <kbd>{text(keys)}</kbd>
+                      </th>
+                      <td>{text(action)}</td>
+                    </tr>
+                  ))}
+                </tbody>
+              </table>
+            ))}
           <p className="muted">{text("helpListeningLetters")}</p>
         </Dialog>
       )}

@@ -1,10 +1,11 @@
 import { type MouseEvent, useContext } from "react";
-import { useMessages } from "../state/viewer-context.ts";
+import { useMessages, useViewerState } from "../state/viewer-context.ts";
 import { PanelIdPrefix } from "./panel.tsx";
 
 const LINKS = [
   ["skipToTree", "objects"],
   ["skipToTimeline", "playback"],
+  ["skipToEditing", "editing"],
   ["skipToDetails", "details"],
 ] as const;
 
@@ -15,17 +16,18 @@ function skipTo(event: MouseEvent, name: string): void {
   if (!panel) return;
   const first =
     panel.tabIndex === 0 ? panel : panel.querySelector<HTMLElement>('[tabindex="0"], button:enabled');
-  // The search box and its results come before the tree.
-  const row = panel.querySelector<HTMLElement>('[role="treeitem"][tabindex="0"]');
+  // The search box and its results come before the tree, and Undo before the tabs.
+  const row = panel.querySelector<HTMLElement>('[role="treeitem"][tabindex="0"], [role="tab"][tabindex="0"]');
   (row ?? first ?? panel.querySelector("h2"))?.focus();
 }
 
 export function SkipLinks() {
   const { text } = useMessages();
   const prefix = useContext(PanelIdPrefix);
+  const isEditing = useViewerState((state) => state.isEditing);
   return (
     <nav className="skip-links" aria-label={text("skipLinks")}>
-      {LINKS.map(([key, name]) => (
+      {LINKS.filter(([, name]) => isEditing || name !== "editing").map(([key, name]) => (
         <a key={key} href={`#${prefix}${name}`} onClick={(event) => skipTo(event, name)}>
           {text(key)}
         </a>

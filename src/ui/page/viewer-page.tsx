@@ -2,6 +2,8 @@ import { AudioLines, Upload } from "lucide-react";
 import { useEffect, useId } from "react";
 import type { SceneWords } from "../../narration/index.ts";
 import { DetailsPanel } from "../details/details-panel.tsx";
+import { DraftNotices } from "../drafts/draft-notices.tsx";
+import { EditingSlot, EditToggle } from "../editing/editing-slot.tsx";
 import { ExplorePanel } from "../explore/explore-panel.tsx";
 import { LoadNotices } from "../opening/load-notices.tsx";
 import { NoScene } from "../opening/no-scene.tsx";
@@ -11,7 +13,7 @@ import { useFileDrop } from "../opening/use-file-drop.ts";
 import { PicturePanel } from "../picture/picture-panel.tsx";
 import { SettingsButton } from "../preferences/settings-dialog.tsx";
 import type { Viewer } from "../state/viewer.ts";
-import { useMessages, useViewerState, ViewerContext } from "../state/viewer-context.ts";
+import { useMessages, useViewer, useViewerState, ViewerContext } from "../state/viewer-context.ts";
 import { TimelinePanel } from "../timeline/timeline-panel.tsx";
 import { TranscriptPanel } from "../transcript/transcript-panel.tsx";
 import { TreePanel } from "../tree/tree-panel.tsx";
@@ -48,9 +50,11 @@ function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
   const theme = useViewerState((state) => state.preferences.theme);
   const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
   const { isOver, dropProps } = useFileDrop();
+  const { editing } = useViewer();
   return (
     <div className="stagevoice" lang={lang} data-theme={theme} data-motion={motion} {...dropProps}>
-      <div className="page">
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
+      <div className="page" onKeyDown={editing?.press}>
         {words && <SkipLinks />}
         <header>
           <p className="brand">
@@ -59,12 +63,14 @@ function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
           </p>
           <OpenButton kind="openFile" />
           <OpenButton kind="openFolder" />
+          {words && editing && <EditToggle mode={editing} />}
           <LanguageChooser />
           <KeyboardHelp />
           <SettingsButton />
         </header>
         <main>
           {words && <LoadNotices />}
+          {words && <DraftNotices />}
           {words ? <OpenScene words={words} /> : <NoScene sampleUrl={sampleUrl} />}
         </main>
       </div>
@@ -84,11 +90,13 @@ function OpenScene({ words }: { words: SceneWords }) {
   const client = useViewerState((state) => state.client);
   const generated = useViewerState((state) => state.generatedOverview);
   const heading = useFocusAcrossScenes();
+  const { editing } = useViewer();
+  const isEditing = useViewerState((state) => state.isEditing);
   useEffect(() => {
     if (client) performance.mark("stagevoice:tree");
   }, [client]);
   return (
-    <PlainBlock className="workspace">
+    <PlainBlock className={isEditing ? "workspace is-editing" : "workspace"}>
       <div className="scene-words">
         <h1 ref={heading} tabIndex={-1}>
           <Words words={words.label} />
@@ -108,6 +116,7 @@ function OpenScene({ words }: { words: SceneWords }) {
         <ExplorePanel />
         <TimelinePanel />
       </div>
+      {editing && <EditingSlot mode={editing} />}
       <div className="column last">
         <DetailsPanel />
         <TranscriptPanel />

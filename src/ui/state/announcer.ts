@@ -21,8 +21,12 @@ type Topic =
   | "search"
   | "row"
   | "edit"
+  | "typing"
   | "walk"
   | "draft"
+  | "storage"
+  | "offer"
+  | "unreadable"
   | "save"
   | "audit";
 

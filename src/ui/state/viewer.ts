@@ -7,6 +7,10 @@ import {
   SpeechQueue,
 } from "../../speech/index.ts";
 import type { SceneClient } from "../../worker/client.ts";
+import { createFlashingGate } from "../audit/flashing-gate.ts";
+import { createDraftKeeper } from "../drafts/draft-keeper.ts";
+import type { DraftStorage } from "../drafts/storage.ts";
+import { createEditingMode } from "../editing/editing-mode.ts";
 import { createEditor } from "../editing/editor.ts";
 import { createExplorer } from "../explore/explorer.ts";
 import { createNarrationControls } from "../narration/index.ts";
@@ -41,7 +45,9 @@ export interface ViewerOptions {
   readonly matchMedia?: MatchMedia | undefined;
   readonly synthesis?: SpeechSynthesis | undefined;
   /** False leaves out the Edit button and all that is behind it. */
-  readonly editing?: boolean;
+  readonly canEdit?: boolean;
+  /** Without it, edits last as long as the viewer. */
+  readonly draftStorage?: DraftStorage | undefined;
 }
 
 /** One viewer's state and commands. It shares nothing with another on the same page. */
@@ -56,7 +62,8 @@ export function createViewer({
   storage,
   matchMedia,
   synthesis,
-  editing = true,
+  canEdit = true,
+  draftStorage,
 }: ViewerOptions) {
   const queue = new SpeechQueue();
   const narrator = new Narrator(queue, clock);
@@ -88,9 +95,17 @@ export function createViewer({
   const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia, locale: defaultLang });
   const picture = createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick });
   const editor = createEditor({ store, announcer, playback, turns });
+  // A viewer that can't edit must not show the edits that were made in one that can.
+  const draftsKept = canEdit ? draftStorage : undefined;
+  const drafts = createDraftKeeper({ store, announcer, editor, storage: draftsKept, onError });
+  const editing = canEdit
+    ? createEditingMode({ store, announcer, editor, tree, picture, storage: draftsKept, onError })
+    : null;
   return {
-    canEdit: editing,
     editor,
+    editing,
+    drafts,
+    flashing: createFlashingGate({ store, announcer, playback, clock }),
     store,
     clock,
     queue,
@@ -112,6 +127,7 @@ export function createViewer({
       playback.pause();
       opener.close();
       preferences.dispose();
+      drafts.dispose();
       narration.outputs.setRegions(null);
     },
   };

@@ -1,0 +1,68 @@
+import type { KeyboardEvent } from "react";
+import { createStore } from "zustand/vanilla";
+import { watch } from "../state/viewer-store.ts";
+import { openJournal } from "./journal.ts";
+import type { Surroundings, Tools } from "./tools.ts";
+
+export type EditingTab = "words" | "cues" | "check" | "save";
+
+interface ModeState {
+  /** Null until they have been downloaded. */
+  readonly tools: Tools | null;
+  readonly tab: EditingTab;
+  /** Where the focus is to go, until the editing area has put it there. */
+  readonly focus: "tab" | "label" | null;
+}
+
+/** Opens and closes the editing area, whose code a visitor who only listens never downloads. */
+export function createEditingMode(surroundings: Surroundings) {
+  const { store, announcer, storage, onError } = surroundings;
+  const state = createStore<ModeState>(() => ({ tools: null, tab: "words", focus: null }));
+
+  async function load(): Promise<void> {
+    try {
+      const { createTools } = await import("./tools.ts");
+      if (!state.getState().tools) state.setState({ tools: createTools(surroundings, open) });
+    } catch {
+      store.setState({ isEditing: false });
+      announcer.error("edit", ({ text }) => [text("editNotLoaded")]);
+    }
+  }
+
+  function open(tab = state.getState().tab, focus: ModeState["focus"] = "tab"): void {
+    if (tab !== "words") state.getState().tools?.typing.applyAll();
+    state.setState({ tab, focus });
+    store.setState({ isEditing: true });
+  }
+
+  async function tellOfTyping(): Promise<void> {
+    const { client, sceneUrl } = store.getState();
+    const journal = client && storage && (await openJournal(storage, client, sceneUrl));
+    if (journal?.read().length) announcer.status("typing", ({ text }) => [text("editTypingKept")]);
+  }
+
+  watch(store, ["client"], () => tellOfTyping().catch(onError));
+  watch(store, ["isEditing"], ({ isEditing }) => isEditing && load());
+
+  return {
+    state,
+    open,
+
+    close(): void {
+      state.getState().tools?.typing.applyAll();
+      store.setState({ isEditing: false });
+    },
+
+    /** For keys pressed anywhere in the viewer. */
+    press(event: KeyboardEvent): void {
+      const { isEditing, client } = store.getState();
+      if (!client || (event.target instanceof Element && event.target.closest("dialog"))) return;
+      if (event.key === "F2" && !(event.altKey || event.ctrlKey || event.metaKey)) {
+        event.preventDefault();
+        open("words", "label");
+      } else if (isEditing) state.getState().tools?.press(event);
+    },
+  };
+}
+
+export type EditingMode = ReturnType<typeof createEditingMode>;

@@ -1,0 +1,41 @@
+import type { SceneClient } from "../../worker/client.ts";
+import type { DraftStorage } from "../drafts/storage.ts";
+import { isRecord } from "../preferences/fields.ts";
+import { PARTS, type Typed } from "./typed.ts";
+
+const VERSION = 1;
+
+const isTyped = (value: unknown): value is Typed =>
+  isRecord(value) &&
+  [value.path, value.name, value.text].every((field) => typeof field === "string") &&
+  (value.lang === null || typeof value.lang === "string") &&
+  PARTS.some((part) => part === value.part);
+
+/** Holds the text that is still being typed in one scene, between visits. */
+export async function openJournal(storage: DraftStorage, client: SceneClient, sceneUrl: string | null) {
+  // With no slash in it, it can't be taken for a draft's key.
+  const key = `typing:${encodeURIComponent(sceneUrl ?? (await client.queries.sceneName()))}`;
+  return {
+    read(): Typed[] {
+      try {
+        const record: unknown = JSON.parse(storage.read(key) ?? "null");
+        const typed = isRecord(record) && record.version === VERSION ? record.typed : null;
+        return Array.isArray(typed) ? typed.filter(isTyped) : [];
+      } catch {
+        return [];
+      }
+    },
+
+    /** False if the storage refuses. */
+    write(typed: readonly Typed[]): boolean {
+      try {
+        storage.write(key, typed.length > 0 ? JSON.stringify({ version: VERSION, typed }) : null);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  };
+}
+
+export type Journal = Awaited<ReturnType<typeof openJournal>>;

@@ -1,0 +1,58 @@
+import type { ComponentType, KeyboardEvent } from "react";
+import type { DraftStorage } from "../drafts/storage.ts";
+import type { createPicture } from "../picture/picture.ts";
+import type { Announcer } from "../state/announcer.ts";
+import type { ViewerStore } from "../state/viewer-store.ts";
+import type { createTreeNavigator } from "../tree/tree-navigator.ts";
+import { type AreaProps, EditingArea } from "./editing-area.tsx";
+import { commandOf, type EditingCommand } from "./editing-keys.ts";
+import type { Editor } from "./editor.ts";
+import { createSheet, type Sheet } from "./sheet.ts";
+import { createTyping, type Typing } from "./typing.ts";
+import { createWalk, type Walk } from "./walk.ts";
+
+export interface Surroundings {
+  readonly store: ViewerStore;
+  readonly announcer: Announcer;
+  readonly editor: Editor;
+  readonly tree: Pick<ReturnType<typeof createTreeNavigator>, "move">;
+  readonly picture: Pick<ReturnType<typeof createPicture>, "gaze">;
+  readonly storage: DraftStorage | undefined;
+  readonly onError: (error: unknown) => void;
+}
+
+export interface Tools {
+  readonly Area: ComponentType<AreaProps>;
+  readonly sheet: Sheet;
+  readonly typing: Typing;
+  readonly walk: Walk;
+  readonly commands: Readonly<Record<EditingCommand, () => Promise<void>>>;
+  press(event: KeyboardEvent): void;
+}
+
+/** All of editing that is downloaded on first use. */
+export function createTools(surroundings: Surroundings, open: (tab: "words", focus: "label") => void): Tools {
+  const { editor } = surroundings;
+  const sheet = createSheet(surroundings);
+  const typing = createTyping(surroundings, sheet);
+  const walk = createWalk(surroundings, sheet, typing, () => open("words", "label"));
+  const commands: Tools["commands"] = {
+    undo: () => typing.applyAll().then(editor.undo),
+    redo: () => typing.applyAll().then(editor.redo),
+    next: () => walk.go(1),
+    previous: () => walk.go(-1),
+  };
+  return {
+    Area: EditingArea,
+    sheet,
+    typing,
+    walk,
+    commands,
+    press(event) {
+      const command = commandOf(event);
+      if (!command) return;
+      event.preventDefault();
+      commands[command]();
+    },
+  };
+}

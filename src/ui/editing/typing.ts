@@ -1,0 +1,105 @@
+import { createStore } from "zustand/vanilla";
+import { watch } from "../state/viewer-store.ts";
+import { type Journal, openJournal } from "./journal.ts";
+import { type Sheet, textIn } from "./sheet.ts";
+import type { Surroundings } from "./tools.ts";
+import { confirmation, type Field, fieldKey, type Typed, toEdit } from "./typed.ts";
+
+/**
+ * Holds text from its first key until it is in the draft. Each text knows its own prim and language, so it
+ * gets there whatever the form shows by then, and each key is stored, so it outlives the page too.
+ */
+export function createTyping(
+  { store, announcer, editor, tree, storage, onError }: Surroundings,
+  sheet: Sheet,
+) {
+  const state = createStore<{ typed: ReadonlyMap<string, Typed> }>(() => ({ typed: new Map() }));
+  /** Refused text stays in its field, and is tried again only when it changes. */
+  const attempts = new WeakMap<Typed, Promise<void>>();
+  /** Null until what the scene's last visit left in it has been taken up. */
+  let journal: Journal | null = null;
+  let isRefusalTold = false;
+
+  function keep(typed: ReadonlyMap<string, Typed>): void {
+    state.setState({ typed });
+    if (!journal || journal.write([...typed.values()])) return;
+    if (!isRefusalTold) announcer.aside(({ text }) => [text("editTypingNotStored")]);
+    isRefusalTold = true;
+  }
+
+  function forget(entry: Typed): void {
+    const typed = new Map(state.getState().typed);
+    if (typed.get(fieldKey(entry)) === entry && typed.delete(fieldKey(entry))) keep(typed);
+  }
+
+  async function send(entry: Typed): Promise<void> {
+    const { client, playback } = store.getState();
+    const details = await client?.queries.details(entry.path, playback.time);
+    // A variant may have taken the prim away. Its text waits for it to come back.
+    if (!details || client !== store.getState().client) return void attempts.delete(entry);
+    if (!(await editor.apply(toEdit(entry), confirmation(entry, details.label.text)))) return;
+    // First, or the field would show its old text for a moment.
+    await sheet.settled();
+    forget(entry);
+  }
+
+  function attempt(entry: Typed): Promise<void> {
+    const sending = attempts.get(entry) ?? send(entry).catch(onError);
+    attempts.set(entry, sending);
+    return sending;
+  }
+
+  async function applyAll(): Promise<void> {
+    await Promise.all([...state.getState().typed.values()].map(attempt));
+  }
+
+  /** Puts back in its field what the last visit left half typed. */
+  async function resume(): Promise<void> {
+    const { client, sceneUrl } = store.getState();
+    if (!client || !storage) return;
+    const opened = await openJournal(storage, client, sceneUrl);
+    if (client !== store.getState().client) return;
+    const left = opened.read();
+    const last = left.at(-1);
+    if (last && state.getState().typed.size === 0) {
+      store.setState({ editLang: last.lang });
+      if (store.getState().selected === null) await tree.move({ to: last.path });
+      if (client !== store.getState().client) return;
+    }
+    journal = opened;
+    const typed = new Map([
+      ...left.map((entry) => [fieldKey(entry), entry] as const),
+      ...state.getState().typed,
+    ]);
+    if (typed.size > 0) keep(typed);
+  }
+
+  let resumed = resume().catch(onError);
+  watch(store, ["client"], () => {
+    journal = null;
+    state.setState({ typed: new Map() });
+    resumed = resume().catch(onError);
+  });
+  watch(store, ["selected", "editLang"], applyAll);
+
+  return {
+    state,
+    applyAll,
+    resumed: () => resumed,
+
+    type: (field: Field, text: string) =>
+      keep(new Map(state.getState().typed).set(fieldKey(field), { ...field, text })),
+
+    textOf(field: Field): string {
+      const { shown } = sheet.state.getState();
+      return state.getState().typed.get(fieldKey(field))?.text ?? (shown ? textIn(shown.own, field) : "");
+    },
+
+    async apply(field: Field): Promise<void> {
+      const entry = state.getState().typed.get(fieldKey(field));
+      if (entry) await attempt(entry);
+    },
+  };
+}
+
+export type Typing = ReturnType<typeof createTyping>;
