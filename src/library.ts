@@ -1,6 +1,8 @@
 // What the package's entry point exports, in Node and in browsers alike.
 import type { AssetReader, OpenOptions } from "./usd/index.ts";
 
+export type { Audit, AuditOptions, Coverage, Finding } from "./authoring/audit/index.ts";
+export { auditStage } from "./authoring/audit/index.ts";
 export type {
   Cue,
   Description,

@@ -35,7 +35,10 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], root: strin
     env.stderr.write(formatDiagnostic(diagnostic, env.workingFolder, root));
 }
 
-export function shownDiagnostics(diagnostics: readonly Diagnostic[], workingFolder: string): Diagnostic[] {
+export function shownDiagnostics<T extends Diagnostic>(
+  diagnostics: readonly T[],
+  workingFolder: string,
+): T[] {
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     layer: diagnostic.layer && shownPath(diagnostic.layer, workingFolder),

@@ -3,8 +3,10 @@ import { resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { type Diagnostic, UsdError } from "../usd/index.ts";
+import { addAnnotateCommand } from "./annotate.ts";
 import { parsePort, parseTime } from "./arguments.ts";
 import { type CaptionsOptions, printCaptions } from "./captions.ts";
+import { type CheckOptions, printCheck } from "./check.ts";
 import { type DescribeOptions, printDescription } from "./describe.ts";
 import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment } from "./environment.ts";
@@ -13,6 +15,7 @@ import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
 import { type ViewOptions, view } from "./view.ts";
 
 const SUCCESS = 0;
+const ERRORS_FOUND = 1;
 const BAD_INPUT = 2;
 
 const unitsOption = () =>
@@ -20,7 +23,7 @@ const unitsOption = () =>
     .choices(["metric", "imperial"])
     .default("metric");
 
-function createProgram(env: Environment): Command {
+function createProgram(env: Environment, setStatus: (status: number) => void): Command {
   const program = new Command("stagevoice")
     .description("Explore an OpenUSD scene without sight. With no command, serves the viewer.")
     .version(manifest.version)
@@ -67,6 +70,15 @@ function createProgram(env: Environment): Command {
     .option("--time <CODE>", "give values at this time code (default: their default values)", parseTime)
     .action((file: string, options: DumpOptions) => printDump(file, options, env));
 
+  withSceneOptions(program.command("check"))
+    .description("audit the scene's accessibility, from its data; this certifies nothing")
+    .argument("<FILE>", "a USD file")
+    .option("--json", "print JSON")
+    .action(async (file: string, options: CheckOptions) => {
+      if (!(await printCheck(file, options, env))) setStatus(ERRORS_FOUND);
+    });
+
+  addAnnotateCommand(program, env);
   return program;
 }
 
@@ -89,10 +101,13 @@ function diagnosticOf(error: unknown): Diagnostic {
 /** Runs a command line and gives its exit status. A server keeps running afterwards. */
 export async function run(args: readonly string[], env: Environment): Promise<number> {
   try {
-    const program = createProgram(env);
+    let status = SUCCESS;
+    const program = createProgram(env, (given) => {
+      status = given;
+    });
     refuseUnknownCommand(program, args[0], env);
     await program.parseAsync(args, { from: "user" });
-    return SUCCESS;
+    return status;
   } catch (error) {
     // Commander has already printed its message, or the help that was asked for.
     if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : BAD_INPUT;

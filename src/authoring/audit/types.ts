@@ -28,3 +28,10 @@ export interface Audit {
   readonly findings: readonly Finding[];
   readonly coverage: readonly Coverage[];
 }
+
+export interface AuditOptions {
+  /** The language of the labels that findings quote, which also gets a row of coverage. The default is `en`. */
+  readonly lang?: string;
+  /** The language of the findings themselves, where it isn't `lang`. Any but French gives English. */
+  readonly wordingLang?: string;
+}

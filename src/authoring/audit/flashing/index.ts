@@ -1,0 +1,106 @@
+// The page asks this before it plays a scene, so it imports nothing from the rest of the audit.
+import type { Timeline } from "../../../narration/index.ts";
+import { dataKey, inherited } from "../../../scene/inherited.ts";
+import { instancersOf, type Occurrence, occurrences } from "../../../scene/space/occurrences.ts";
+import { ownVisibilityMightVary } from "../../../scene/space/visibility.ts";
+import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
+import { blinkingCopies } from "./blinking-copies.ts";
+import { type Burst, burstOf, type Change, changesOf, MEASURES, MOST_CHANGES } from "./changes.ts";
+import { isSpline, momentsOf } from "./moments.ts";
+import {
+  type Cause,
+  isShown,
+  lightSignal,
+  type Signal,
+  surfaceSignals,
+  visibilitySignal,
+} from "./signals.ts";
+
+export interface Flashing extends Burst {
+  readonly cause: Cause;
+  /** The attribute whose animation makes it. */
+  readonly driver: Attribute;
+  /** What is seen to flash: the driver's prim, or for a material the first gprim that has it. */
+  readonly shown: Prim;
+}
+
+const switchesAbove = inherited<readonly Attribute[]>([], (prim, above) => {
+  const own = ownVisibilityMightVary(prim) && prim.attribute("visibility");
+  return own ? [...above, own] : above;
+});
+
+/** The animated visibilities that can hide it. */
+const switchesOf = ({ prim, via }: Occurrence) => [prim, ...instancersOf(via)].flatMap(switchesAbove);
+
+const isLight = (prim: Prim) =>
+  prim.isA("BoundableLightBase") ||
+  prim.isA("NonboundableLightBase") ||
+  prim.appliedSchemas.some((schema) => /^(Mesh|Volume)?LightAPI$/.test(schema));
+
+const keyOf = ({ prim, name }: Attribute) => `${dataKey(prim)}.${name}`;
+const busiest = (drivers: readonly Attribute[]) =>
+  drivers.reduce((most, driver) => (driver.keyTimes.length > most.keyTimes.length ? driver : most));
+const hasEnoughKeys = (drivers: readonly Attribute[]) =>
+  drivers.some(isSpline) || drivers.reduce((sum, { keyTimes }) => sum + keyTimes.length, 0) > MOST_CHANGES;
+
+/**
+ * What flashes more than three times in a second, earliest first, and once for all the instances that share it.
+ * It reads the scene's data, not its picture, so it certifies nothing.
+ */
+export function findFlashing(stage: Stage, timeline: Timeline): Flashing[] {
+  const { start, end, timeCodesPerSecond } = timeline;
+  if (end <= start) return [];
+  const found = new Map<string, Flashing>();
+  const suspects = new Map<string, Change[][]>();
+
+  const burstsIn = (runs: readonly Change[][], counts: (change: Change) => boolean) =>
+    runs.flatMap((run) => burstOf(run.filter(counts), timeCodesPerSecond) ?? []);
+  const isPlayed = ({ from, to }: Change) => to > start && from <= end;
+
+  function runsOf({ drivers, at }: Signal): Change[][] {
+    const samples = momentsOf(drivers, timeline).map((time) => [time, at(time)] as const);
+    return MEASURES.map((measure) => changesOf(samples, measure));
+  }
+
+  /** Many prims may follow the same drivers, and differ only in when they are hidden. */
+  function examine(
+    { cause, drivers }: Omit<Signal, "at">,
+    prim: Prim,
+    switches: readonly Attribute[],
+    measure: () => Change[][],
+  ): void {
+    if (!hasEnoughKeys(drivers)) return;
+    const driver = busiest(drivers);
+    if (found.has(keyOf(driver))) return;
+    const key = [cause, cause === "light" && dataKey(prim), ...drivers.map(keyOf)].join();
+    const runs = suspects.get(key) ?? measure().filter((run) => burstsIn([run], isPlayed).length > 0);
+    suspects.set(key, runs);
+    const bursts = burstsIn(runs, (change) => isPlayed(change) && isShown(switches, change.to));
+    if (bursts.length === 0) return;
+    const earliest = bursts.reduce((least, { time }) => Math.min(least, time), end);
+    found.set(keyOf(driver), {
+      cause: driver.name === "visibility" ? "visibility" : cause,
+      driver,
+      shown: driver.name.startsWith("inputs:") ? prim : driver.prim,
+      // To a thousandth, which drops the instant before a held value jumps.
+      time: Math.max(start, Math.round(earliest * 1000) / 1000),
+      perSecond: bursts.reduce((most, { perSecond }) => Math.max(most, perSecond), 0),
+    });
+  }
+
+  for (const occurrence of occurrences(stage, start, () => {})) {
+    const { prim } = occurrence;
+    const switches = switchesOf(occurrence);
+    const follow = (signal: Signal, hiders: readonly Attribute[] = []) =>
+      examine(signal, prim, hiders, () => runsOf(signal));
+    if (isLight(prim)) follow(lightSignal(prim, switches));
+    if (prim.isA("Gprim")) follow(visibilitySignal(switches));
+    if (prim.isA("Gprim") || ["GeomSubset", "PointInstancer"].includes(prim.typeName)) {
+      for (const signal of surfaceSignals(prim)) follow(signal, switches);
+    }
+    const ids = prim.typeName === "PointInstancer" ? prim.attribute("invisibleIds") : undefined;
+    if (ids?.mightVary)
+      examine({ cause: "visibility", drivers: [ids] }, prim, switches, () => blinkingCopies(ids));
+  }
+  return [...found.values()].sort((a, b) => a.time - b.time);
+}

@@ -1,0 +1,61 @@
+import { isPlural } from "../../narration/generated/things/english.ts";
+import { cleanName } from "../../narration/generated/things/noise.ts";
+import { holds, holdsSolid, isSolid } from "../../narration/generated/things/roles.ts";
+import type { Narration, Survey } from "../../narration/index.ts";
+import { scenePrim } from "../../narration/scene-words.ts";
+import type { SourceIndex } from "../../narration/sources.ts";
+import { inherited } from "../../scene/inherited.ts";
+import { hidesItself, ownVisibilityMightVary } from "../../scene/space/visibility.ts";
+import { asString, type Prim, type Stage } from "../../usd/index.ts";
+
+/** The versions of a prim's own accessibility label and description, in every language. */
+export const describingSources = (index: SourceIndex, prim: Prim) => [
+  ...(index.versions(prim, "label") ?? []),
+  ...(index.versions(prim, "description") ?? []),
+];
+
+const isNeverSeen = inherited(
+  false,
+  (prim, above) => above || (hidesItself(prim, 0) && !ownVisibilityMightVary(prim)),
+);
+const isEverSeen = holds((prim) => isSolid(prim) && !isNeverSeen(prim));
+const kindOf = (prim: Prim) => asString(prim.metadata("kind")) ?? "";
+const isModel = (prim: Prim) => kindOf(prim) === "component";
+
+/**
+ * The objects that a listener needs words for, in tree order: the chairs of a room, but neither the group that
+ * gathers them nor their legs. Whatever has been given words is notable too.
+ */
+export function notableObjects(
+  stage: Stage,
+  narration: Narration,
+  survey: Survey,
+  index: SourceIndex,
+): Prim[] {
+  const scene = scenePrim(stage);
+  const hasWords = (prim: Prim) => describingSources(index, prim).length > 0;
+
+  function onlyGathers(thing: Prim, parts: readonly Prim[]): boolean {
+    if (parts.length === 0) return false;
+    if (thing === scene || ["group", "assembly"].includes(kindOf(thing))) return true;
+    if (!hasWords(thing) && parts.every(hasWords)) return true;
+    if (isModel(thing) || isSolid(thing) || thing.prototypeId !== undefined) return false;
+    if (parts.some(isModel)) return true;
+    return !hasWords(thing) && (thing.typeName === "Scope" || isPlural(cleanName(thing.name).stem));
+  }
+
+  const notable: Prim[] = [];
+  const pending = survey.roots.map((thing) => ({ thing, isPart: false })).reverse();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { thing, isPart } = next;
+    if (!isEverSeen(thing)) continue;
+    const parts = survey.partsOf(thing).filter(holdsSolid);
+    // Low priority is how an author marks decoration.
+    const isMinor =
+      isPart || (index.versions(thing, "priority") && narration.words(thing).priority === "low");
+    const gathers = !isMinor && onlyGathers(thing, parts);
+    if (gathers ? thing !== scene && hasWords(thing) : !isMinor || hasWords(thing)) notable.push(thing);
+    for (const part of parts.reverse()) pending.push({ thing: part, isPart: !gathers });
+  }
+  return notable;
+}

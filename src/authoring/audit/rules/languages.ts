@@ -1,0 +1,62 @@
+import type { Source } from "../../../narration/sources.ts";
+import { spansOf } from "../../../narration/spans.ts";
+import type { Prim } from "../../../usd/index.ts";
+import { languagesOf, SPOKEN_FIELDS } from "../coverage.ts";
+import { bareLanguageOf, type Subject } from "../subject.ts";
+import type { AuditRule, Problem } from "./rule.ts";
+
+const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
+
+/** One finding for each prim and language, however many of its texts lack it. */
+const translationMissing: AuditRule = {
+  code: "translation-missing",
+  severity: "warning",
+  find(subject) {
+    const [passages, languages] = [spokenIn(subject), languagesOf(subject)];
+    return languages.flatMap((lang) => {
+      const gaps = new Map<Prim, Source[]>();
+      for (const { prim, versions } of lang === null ? [] : passages) {
+        const [original] = versions;
+        if (!original || versions.some((source) => bareLanguageOf(source.lang) === lang)) continue;
+        gaps.set(prim, [...(gaps.get(prim) ?? []), original]);
+      }
+      return [...gaps].map(([prim, [first, ...others]]) => ({
+        prim,
+        lang,
+        attribute: first?.attribute.name,
+        values: { more: others.length },
+      }));
+    });
+  },
+};
+
+/** The narration warns of this for the language that is heard; an author needs it for all of them. */
+const fewerCues: AuditRule = {
+  code: "fewer-cues",
+  severity: "warning",
+  find: (subject) =>
+    spokenIn(subject).flatMap(({ prim, heard }): Problem[] => {
+      if (heard.length < 2) return [];
+      const tracks = heard.map((source) => ({ source, spans: spansOf(source, subject.narration.timeline) }));
+      const fullest = tracks.reduce((most, track) => (track.spans.length > most.spans.length ? track : most));
+      return tracks.flatMap(({ source: { attribute, lang }, spans }) => {
+        if (spans.length === fullest.spans.length) return [];
+        const starts = new Set(spans.map(({ start }) => start));
+        const time = fullest.spans.find(({ start }) => !starts.has(start))?.start;
+        const values = {
+          count: spans.length,
+          most: fullest.spans.length,
+          other: fullest.source.attribute.name,
+        };
+        return { prim, attribute: attribute.name, lang, time, values };
+      });
+    }),
+};
+
+const languageUndeclared: AuditRule = {
+  code: "language-undeclared",
+  severity: "info",
+  find: (subject) => (languagesOf(subject).includes(null) ? [{}] : []),
+};
+
+export const LANGUAGE_RULES = [translationMissing, fewerCues, languageUndeclared];

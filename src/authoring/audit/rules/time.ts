@@ -1,0 +1,129 @@
+import type { Timeline } from "../../../narration/index.ts";
+import { scenePrim } from "../../../narration/scene-words.ts";
+import { toText } from "../../../narration/sources.ts";
+import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
+import { SPOKEN_FIELDS } from "../coverage.ts";
+import { findFlashing } from "../flashing/index.ts";
+import type { Subject } from "../subject.ts";
+import { type AuditRule, excerpt } from "./rule.ts";
+
+/** Brisk speech, so that what is reported is too fast for nearly anyone. */
+const MOST_WORDS_PER_MINUTE = 200;
+/** Scripts that put no spaces between words, with about how many characters make one. */
+const UNSPACED = [
+  [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu, 2],
+  [/[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/gu, 5],
+] as const;
+
+function countWords(text: string): number {
+  let [rest, words] = [text, 0];
+  for (const [script, length] of UNSPACED) {
+    words += (rest.match(script)?.length ?? 0) / length;
+    rest = rest.replace(script, " ");
+  }
+  return Math.ceil(words) + rest.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
+}
+
+/** Each language of each label, description and caption that has samples. */
+const tracksOf = ({ passages }: Subject) =>
+  passages
+    .filter(({ field }) => SPOKEN_FIELDS.includes(field))
+    .flatMap((passage) =>
+      passage.heard.flatMap((source) => {
+        const place = { prim: passage.prim, attribute: source.attribute.name, lang: source.lang };
+        return source.attribute.timeSamples.length > 0 ? { passage, source, place } : [];
+      }),
+    );
+
+/** A caption tells of a moment, so only labels and descriptions need a text for all time. */
+const staticDefaultMissing: AuditRule = {
+  code: "static-default-missing",
+  severity: "warning",
+  find: (subject) =>
+    tracksOf(subject).flatMap(({ passage: { field, versions }, source, place }) => {
+      const hasDefault = versions.some(
+        ({ lang, attribute }) => lang === source.lang && toText(attribute.get()),
+      );
+      return field === "caption" || hasDefault ? [] : place;
+    }),
+};
+
+/** The first of each unbroken run of cues that are too fast, and how many follow it. */
+function hurriedRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond }: Timeline) {
+  const runs: { span: TextSpan; words: number; seconds: number; more: number }[] = [];
+  let run: (typeof runs)[number] | undefined;
+  for (const span of spans) {
+    const [words, seconds] = [countWords(span.text), (span.end - span.start) / timeCodesPerSecond];
+    // One that starts on the last time code has nothing to keep up with.
+    if (words * 60 <= seconds * MOST_WORDS_PER_MINUTE + 1e-6 || span.start >= tidyTime(last)) run = undefined;
+    else if (run) run.more++;
+    else {
+      run = { span, words, seconds, more: 0 };
+      runs.push(run);
+    }
+  }
+  return runs;
+}
+
+const cueTooFast: AuditRule = {
+  code: "cue-too-fast",
+  severity: "warning",
+  find(subject) {
+    const { timeline } = subject.narration;
+    return tracksOf(subject).flatMap(({ source, place }) =>
+      hurriedRuns(spansOf(source, timeline), timeline).map(({ span, words, seconds, more }) => {
+        const needed = Math.ceil((words * 600) / MOST_WORDS_PER_MINUTE) / 10;
+        return {
+          ...place,
+          time: span.start,
+          values: { text: excerpt(span.text), words, seconds, needed, more },
+        };
+      }),
+    );
+  },
+};
+
+const cueOutsideTimeline: AuditRule = {
+  code: "cue-outside-timeline",
+  severity: "warning",
+  find(subject) {
+    const { timeline } = subject.narration;
+    const [start, end] = [tidyTime(timeline.start), tidyTime(timeline.end)];
+    const allTime = { ...timeline, start: Number.NEGATIVE_INFINITY, end: Number.POSITIVE_INFINITY };
+    return tracksOf(subject).flatMap(({ source, place }) => {
+      const [first, ...others] = spansOf(source, allTime).filter(
+        (span) => span.start > end || span.end <= start,
+      );
+      if (!first) return [];
+      const values = { text: excerpt(first.text), at: first.start, start, end, more: others.length };
+      return { ...place, time: first.start, values };
+    });
+  },
+};
+
+const cuesMissing: AuditRule = {
+  code: "cues-missing",
+  severity: "info",
+  find(subject) {
+    const { stage, narration } = subject;
+    if (narration.timeline.end <= narration.timeline.start || tracksOf(subject).length > 0) return [];
+    const moves = [...stage.traverse()].some((prim) =>
+      prim.animatedAttributes.some(({ mightVary }) => mightVary),
+    );
+    return moves ? [{ prim: scenePrim(stage) }] : [];
+  },
+};
+
+const flashing: AuditRule = {
+  code: "flashing",
+  severity: "warning",
+  find: ({ stage, narration }) =>
+    findFlashing(stage, narration.timeline).map(({ driver, shown, cause, time, perSecond }) => ({
+      prim: driver.prim,
+      attribute: driver.name,
+      time,
+      values: { cause, perSecond, shown: excerpt(narration.label(shown).text) },
+    })),
+};
+
+export const TIME_RULES = [flashing, staticDefaultMissing, cueTooFast, cueOutsideTimeline, cuesMissing];

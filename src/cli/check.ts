@@ -1,0 +1,18 @@
+import { auditStage, wordingFor } from "../authoring/audit/index.ts";
+import { formatReport } from "./check-report.ts";
+import type { Environment } from "./environment.ts";
+import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
+import { harmless, shownDiagnostics, toJson } from "./printing.ts";
+
+export interface CheckOptions extends SceneOptions {
+  readonly json?: boolean;
+}
+
+/** Prints the audit, and tells whether the scene is free of errors. */
+export async function printCheck(file: string, options: CheckOptions, env: Environment): Promise<boolean> {
+  const { lang = DEFAULT_LANGUAGE, json } = options;
+  const { findings, coverage } = await auditStage(await openScene(file, options, env), { lang });
+  const audit = { findings: shownDiagnostics(findings, env.workingFolder), coverage };
+  env.stdout.write(json ? `${toJson(audit, 2)}\n` : harmless(formatReport(audit, wordingFor(lang))));
+  return findings.every(({ severity }) => severity !== "error");
+}
