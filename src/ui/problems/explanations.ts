@@ -70,6 +70,23 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemSoundMissing", codes: ["sound-missing"] },
   { key: "problemSoundFormat", codes: ["sound-undecodable"] },
   { key: "problemSoundTimeline", codes: ["sound-without-timeline"], isWhole: true },
+
+  { key: "problemEditInstance", codes: ["edit-inside-instance"] },
+  { key: "problemEditLanguage", codes: ["edit-language-invalid"], isWhole: true },
+  { key: "problemEditName", codes: ["edit-name-invalid"] },
+  { key: "problemEditObject", codes: ["edit-prim-missing"] },
+  { key: "problemEditPriority", codes: ["edit-priority-invalid"], isWhole: true },
+  { key: "problemEditStranded", codes: ["edit-stranded"] },
+  { key: "problemDraft", codes: ["draft-invalid"] },
+  { key: "problemCue", codes: ["cue-invalid"] },
+  { key: "problemCueLate", codes: ["cue-after-end"] },
+  { key: "problemCueMissing", codes: ["cue-missing"], isWhole: true },
+  { key: "problemCaptionFile", codes: ["captions-unreadable"] },
+  { key: "problemCaptionMalformed", codes: ["cue-malformed"] },
+  { key: "problemCaptionAdjusted", codes: ["captions-adjusted"] },
+  { key: "problemPackageIncomplete", codes: ["package-incomplete"] },
+  { key: "problemPackageKind", codes: ["package-file-kind"] },
+  { key: "problemPackageSize", codes: ["package-too-large"], isWhole: true },
 ];
 
 export const EXPLANATION_BY_CODE: ReadonlyMap<string, Explanation> = new Map(

@@ -10,11 +10,13 @@ const texts = (diagnostic) => problemParts(diagnostic, french).map(({ text }) =>
 
 /** A code is a `code` field, or an argument of one of the functions that fill that field. */
 const CODE =
-  /(?:\bcode ?[:=] |\b(?:problem|failure|unreadable|warn|warning|ignored)\(\s*(?:\w+, )?)"([a-z]+(?:-[a-z]+)*)"/g;
+  /(?:\bcode ?[:=] |(?<=\bcode = .*)[?:] |\b(?:about|problem|failure|unreadable|warn|warning|ignored)\(\s*(?:\w+, )?)"([a-z]+(?:-[a-z]+)*)"/g;
 
-/** The command line has codes of its own, which never reach the page. */
+/** The command line has codes of its own, which never reach the page. The audit words its own findings. */
 function codesInSource() {
-  const files = readdirSync("src", { recursive: true }).filter((file) => /^(?!cli\b).*\.tsx?$/.test(file));
+  const files = readdirSync("src", { recursive: true }).filter((file) =>
+    /^(?!cli\b|authoring.audit\b).*\.tsx?$/.test(file),
+  );
   const found = files.flatMap((file) => [...readFileSync(`src/${file}`, "utf8").matchAll(CODE)]);
   return new Set(found.map(([, code]) => code));
 }

@@ -50,6 +50,28 @@ export const en = {
     "{count, plural, one {The file has # problem, listed under Save.} other {The file has # problems, listed under Save.}}",
   saveProblemsList: "Problems with the saved file",
   saveFailed: "The file could not be saved. Your edits are still here.",
+
+  problemEditInstance:
+    "An object inside an instance can’t be edited. Describe the instance itself, stop it from being an instance, or edit the file that it references.",
+  problemEditLanguage: "That is not a language tag. Use one such as fr or fr-CA.",
+  problemEditName: "That name can’t be used. Choose another, with letters, digits and underscores.",
+  problemEditObject: "That object is no longer in the scene. Select another.",
+  problemEditPriority: "That is not a priority. Choose high, standard or low.",
+  problemEditStranded:
+    "Some edits have no effect in the scene as it is now. They are kept, and will be saved.",
+  problemDraft: "The stored edits are damaged, and can’t be read.",
+  problemCue:
+    "The cue can’t be used. Check that it has text, that it ends after it starts, and that it doesn’t overlap too many others.",
+  problemCueLate: "The cue would start after the scene has ended. Start it earlier.",
+  problemCueMissing: "That cue is no longer there. Choose another.",
+  problemCaptionFile: "The file can’t be read as captions. Use WebVTT or SubRip.",
+  problemCaptionMalformed: "A cue of the caption file is malformed. Correct it, and import the file again.",
+  problemCaptionAdjusted: "Part of the caption file had to be adjusted. Check the result.",
+  problemPackageIncomplete:
+    "A file that the scene uses may be missing from the package. Open the scene with all its files, and save it again.",
+  problemPackageKind:
+    "The package holds a kind of file that usdz doesn’t allow, so other tools may refuse it. Use PNG or JPEG for images, and MP3 or WAV for sound.",
+  problemPackageSize: "The scene is too large for a package. Save the edits as a layer instead.",
 } as const;
 
 export const fr = {
@@ -105,4 +127,29 @@ export const fr = {
     "{count, plural, one {Le fichier présente # problème, indiqué sous Enregistrer.} other {Le fichier présente # problèmes, indiqués sous Enregistrer.}}",
   saveProblemsList: "Problèmes du fichier enregistré",
   saveFailed: "Le fichier n’a pas pu être enregistré. Vos modifications sont toujours là.",
+
+  problemEditInstance:
+    "Un objet situé dans une instance ne peut pas être modifié. Décrivez l’instance elle-même, faites qu’elle n’en soit plus une, ou modifiez le fichier qu’elle référence.",
+  problemEditLanguage: "Ce n’est pas un code de langue. Utilisez par exemple fr ou fr-CA.",
+  problemEditName:
+    "Ce nom ne peut pas être utilisé. Choisissez-en un autre, fait de lettres, de chiffres et de tirets bas.",
+  problemEditObject: "Cet objet n’est plus dans la scène. Sélectionnez-en un autre.",
+  problemEditPriority: "Ce n’est pas une priorité. Choisissez haute, standard ou basse.",
+  problemEditStranded:
+    "Des modifications sont sans effet dans la scène actuelle. Elles sont conservées et seront enregistrées.",
+  problemDraft: "Les modifications conservées sont endommagées et ne peuvent pas être lues.",
+  problemCue:
+    "Cette description minutée est inutilisable. Vérifiez qu’elle a un texte, qu’elle finit après son début et qu’elle n’en chevauche pas trop d’autres.",
+  problemCueLate: "Cette description commencerait après la fin de la scène. Faites-la commencer plus tôt.",
+  problemCueMissing: "Cette description minutée n’existe plus. Choisissez-en une autre.",
+  problemCaptionFile: "Ce fichier de sous-titres est illisible. Utilisez le format WebVTT ou SubRip.",
+  problemCaptionMalformed:
+    "Un sous-titre du fichier est mal formé. Corrigez-le, puis importez de nouveau le fichier.",
+  problemCaptionAdjusted: "Une partie du fichier de sous-titres a dû être adaptée. Vérifiez le résultat.",
+  problemPackageIncomplete:
+    "Un fichier utilisé par la scène peut manquer dans le paquet. Ouvrez la scène avec tous ses fichiers, puis enregistrez-la de nouveau.",
+  problemPackageKind:
+    "Le paquet contient un type de fichier que le format usdz n’autorise pas : d’autres outils peuvent le refuser. Utilisez PNG ou JPEG pour les images, MP3 ou WAV pour le son.",
+  problemPackageSize:
+    "La scène est trop volumineuse pour un paquet. Enregistrez plutôt les modifications comme calque.",
 };
