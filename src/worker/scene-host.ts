@@ -2,6 +2,7 @@ import { toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { auditQueries } from "./audit-queries.ts";
 import { captionQueries } from "./caption-queries.ts";
 import { type ChangeScene, editQueries } from "./edit-queries.ts";
 import { exploreQueries } from "./explore-queries.ts";
@@ -11,6 +12,7 @@ import { failure } from "./failure.ts";
 import { generatedQueries } from "./generated-queries.ts";
 import { graphQueries } from "./graph-queries.ts";
 import { identityQueries } from "./identity-queries.ts";
+import { languageQueries } from "./language-queries.ts";
 import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
@@ -99,6 +101,8 @@ export function createSceneHost(origin: string) {
     ...editQueries(scene, changeScene),
     ...captionQueries(),
     ...saveQueries(scene),
+    ...auditQueries(scene),
+    ...languageQueries(scene),
     ...identityQueries(scene),
     tree: async (request) => buildTree(scene(), request),
     findRow: async (query) => findRow(scene(), query),

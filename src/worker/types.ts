@@ -1,6 +1,7 @@
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline, Units } from "../narration/index.ts";
 import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { AuditQueries } from "./audit-queries.ts";
 import type { CaptionQueries } from "./caption-queries.ts";
 import type { EditQueries } from "./edit-queries.ts";
 import type { ExploreQueries } from "./explore-queries.ts";
@@ -8,6 +9,7 @@ import type { PointInstance, PrimFacts } from "./facts/types.ts";
 import type { GeneratedQueries } from "./generated-queries.ts";
 import type { GraphQueries } from "./graph-queries.ts";
 import type { IdentityQueries } from "./identity-queries.ts";
+import type { LanguageQueries } from "./language-queries.ts";
 import type { SaveQueries } from "./save-queries.ts";
 import type { SearchQueries } from "./search-queries.ts";
 
@@ -151,6 +153,8 @@ export interface SceneQueries
     GraphQueries,
     SearchQueries,
     EditQueries,
+    LanguageQueries,
+    AuditQueries,
     SaveQueries,
     CaptionQueries,
     IdentityQueries {

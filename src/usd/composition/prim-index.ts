@@ -5,7 +5,7 @@ import { cullSilentNodes } from "./culling.ts";
 import type { Tangle } from "./endless.ts";
 import { Indexer, type IndexJob } from "./indexer.ts";
 import { isInstance, isShared } from "./instancing.ts";
-import type { LayerStack } from "./layer-stack.ts";
+import type { LayerStack, StackedSpec } from "./layer-stack.ts";
 import { Node, type Site } from "./node.ts";
 
 export type Composer = Pick<IndexJob, "stacks" | "variantFallbacks">;
@@ -37,6 +37,12 @@ export class PrimIndex {
 
   get path(): Path {
     return this.root.path;
+  }
+
+  /** Strongest first. Most prims have one node, and walks of the whole stage ask for this often. */
+  get specs(): readonly StackedSpec[] {
+    const only = this.nodes.length === 1 ? this.nodes[0] : undefined;
+    return only?.specs ?? this.nodes.flatMap((node) => node.specs);
   }
 
   childNames(): ChildNames {

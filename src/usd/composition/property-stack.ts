@@ -33,11 +33,10 @@ function kindConflict(at: StackedSpec, name: string, { kind }: PropertySpec) {
 }
 
 /** Weakest layer first, as they were authored. */
-export function propertyNames({ nodes }: PrimIndex): string[] {
-  const specs = nodes.flatMap((node) => node.specs);
+export function propertyNames({ specs }: PrimIndex): string[] {
   const [only] = specs;
   if (only && specs.length === 1) return [...only.spec.properties.keys()];
-  return [...new Set(specs.reverse().flatMap(({ spec }) => [...spec.properties.keys()]))];
+  return [...new Set(specs.toReversed().flatMap(({ spec }) => [...spec.properties.keys()]))];
 }
 
 /** Composes a relationship's targets or an attribute's connections, in the namespace of the index. */

@@ -31,6 +31,8 @@ export interface PrimHost {
 
 const NO_PRIMS: readonly ComposedPrim[] = [];
 
+const hasField = (specs: PrimData["specs"], field: string) => specs.some(({ spec }) => spec.has(field));
+
 /** A prim at one path. These are made on demand, so unvisited instances cost nothing. */
 export class ComposedPrim implements Prim {
   readonly path: Path;
@@ -110,6 +112,7 @@ export class ComposedPrim implements Prim {
         if (property.has("timeSamples") || property.has("spline")) names.add(name);
     }
     for (const site of this.data.clips?.sites ?? []) for (const name of site.names) names.add(name);
+    if (names.size === 0) return [];
     return [...names]
       .flatMap((name) => this.attribute(name) ?? [])
       .filter((attribute) => attribute.isAnimated);
@@ -143,6 +146,7 @@ export class ComposedPrim implements Prim {
   }
 
   metadata(key: string): Value | undefined {
+    if (!hasField(this.data.specs, key)) return undefined;
     const stack = this.data.index.nodes.flatMap((node) =>
       node.specs.map((at) => ({ node, at, spec: at.spec })),
     );

@@ -49,8 +49,8 @@ export class PrimData {
     return this.clips?.layers ?? NONE;
   }
 
-  get specs(): StackedSpec[] {
-    return this.index.nodes.flatMap((node) => node.specs);
+  get specs(): readonly StackedSpec[] {
+    return this.index.specs;
   }
 
   get appliedSchemas(): readonly string[] {
