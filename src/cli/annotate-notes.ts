@@ -1,7 +1,9 @@
 import type { CaptionFile } from "../authoring/captions/index.ts";
+import { meaningOf } from "../narration/attribute-names.ts";
+import { toText } from "../narration/sources.ts";
 import { tidyTime } from "../narration/spans.ts";
 import { timelineOf } from "../narration/timeline.ts";
-import type { Diagnostic, Stage, VariantSelection } from "../usd/index.ts";
+import type { Diagnostic, Prim, Stage, VariantSelection } from "../usd/index.ts";
 
 type Note = Omit<Diagnostic, "layer">;
 
@@ -45,4 +47,23 @@ export function unsavedVariants(variants: readonly VariantSelection[] = []): Not
   if (variants.length === 0) return [];
   const message = "The choice of variants is not saved. Choose them again when you open the new file.";
   return [{ code: "captions-adjusted", severity: "info", message }];
+}
+
+/** Captions that the prim already has, and that hide the new cues or are hidden by them. */
+export function rivalCaptions(prim: Prim, instance: string, lang: string | null): Note[] {
+  return prim.propertyNames.flatMap((name): Note[] => {
+    const [meaning, attribute] = [meaningOf(name), prim.attribute(name)];
+    if (!attribute || meaning?.field !== "caption" || meaning.instance !== instance) return [];
+    const note = (message: string): Note[] => [{ code: "captions-adjusted", severity: "info", message }];
+    const { tag } = meaning;
+    if (lang === null && tag) {
+      return note(
+        `${prim.path} has captions in ${tag}, which listeners in that language get instead. To add to those, use --lang ${tag}.`,
+      );
+    }
+    if (tag !== lang || attribute.timeSamples.length > 0 || !toText(attribute.get())) return [];
+    return note(
+      `${prim.path} keeps its static caption, but the cues and their gaps hide it along the timeline. To have both, name another --instance.`,
+    );
+  });
 }

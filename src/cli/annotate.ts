@@ -1,5 +1,5 @@
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { type CaptionFile, readCaptionFile } from "../authoring/captions/index.ts";
 import { applyEdit, type Draft, EMPTY_DRAFT } from "../authoring/edits/index.ts";
 import { overlayText, packageScene } from "../authoring/saving/index.ts";
@@ -15,7 +15,7 @@ import {
   splitPackagePath,
   UsdError,
 } from "../usd/index.ts";
-import { beyondTimeline, otherLanguage, overlaps, unsavedVariants } from "./annotate-notes.ts";
+import { beyondTimeline, otherLanguage, overlaps, rivalCaptions, unsavedVariants } from "./annotate-notes.ts";
 import { OutputFile } from "./annotate-output.ts";
 import type { Environment } from "./environment.ts";
 import { openScene, type SceneOptions } from "./open-scene.ts";
@@ -100,7 +100,10 @@ async function annotate(file: string, options: AnnotateOptions, env: Environment
       : { bytes: layer(), diagnostics: stage.diagnostics };
   await output.write(bytes, options.force ?? false);
 
-  const lang = options.lang ?? languageOfInstance(options.instance) ?? null;
+  const named = languageOfInstance(options.instance);
+  const lang = options.lang ?? named ?? null;
+  const prim = stage.primAt(options.prim);
+  if (prim) notes.push(...rivalCaptions(prim, named ? DEFAULT : options.instance, lang));
   const aboutCues = [
     ...overlaps(captions),
     ...beyondTimeline(captions, stage),
@@ -110,12 +113,18 @@ async function annotate(file: string, options: AnnotateOptions, env: Environment
   printDiagnostics([...captions.diagnostics, ...aboutCues], cuesFile, env);
 }
 
+function parsePrim(text: string): string {
+  if (!text.startsWith("/"))
+    throw new InvalidArgumentError("Give the prim's whole path, such as /World/Kettle.");
+  return text.replace(/(?<=.)\/$/, "");
+}
+
 export function addAnnotateCommand(program: Command, env: Environment): void {
   withSceneOptions(program.command("annotate"), "untagged text")
     .description("write a layer over the scene that adds WebVTT or SubRip cues as captions")
     .argument("<FILE>", "a USD file, which is never changed")
     .requiredOption("--vtt <CUES>", "a WebVTT or SubRip file")
-    .requiredOption("--prim <PATH>", "the prim that gets the captions, such as /World/Kettle")
+    .requiredOption("--prim <PATH>", "the prim that gets the captions, such as /World/Kettle", parsePrim)
     .option("--instance <NAME>", "the caption instance", DEFAULT)
     .requiredOption("-o, --output <OUT>", "the .usda layer, or the complete .usdz package, to write")
     .option("--replace", "drop the cues that the prim has in this instance and language")

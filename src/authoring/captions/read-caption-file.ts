@@ -1,6 +1,5 @@
 import { languageTag } from "../../narration/index.ts";
-import { decodeText } from "../../usd/formats/decode-text.ts";
-import { type Diagnostic, fileNameOf } from "../../usd/index.ts";
+import { type Diagnostic, decodeText, fileNameOf } from "../../usd/index.ts";
 import { type Block, blocksOf } from "./blocks.ts";
 import { resemblesTiming } from "./cue-timing.ts";
 import { otherFormat } from "./other-formats.ts";

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { captionQueries } from "../../src/worker/caption-queries.ts";
+
+const { readCaptions } = captionQueries();
+
+test("a picked file gives its cues", async () => {
+  const { cues } = await readCaptions(new File(["1\n00:00:01,000 --> 00:00:02,000\nA"], "a.srt"));
+  expect(cues).toEqual([{ start: 1, end: 2, text: "A", line: 2 }]);
+});
+
+test.each([
+  [{ size: 2 ** 30 }, "a.srt is too large"],
+  [{ size: 1, arrayBuffer: () => Promise.reject(new Error("gone")) }, "a.srt can't be read"],
+])("a file that can't be read gives the cause", async (file, cause) => {
+  const { diagnostics } = await readCaptions({ name: "a.srt", ...file });
+  expect(diagnostics).toMatchObject([{ severity: "error", message: expect.stringContaining(cause) }]);
+});
