@@ -1,12 +1,11 @@
 import { Plus } from "lucide-react";
 import { useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { useStore } from "zustand";
 import { languageName } from "../messages/languages.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { NameAdder } from "./name-adder.tsx";
-import type { Sheet } from "./sheet.ts";
+import { useSourceLanguage } from "./use-source-language.ts";
 
 /** "fr_ca" is "fr-CA". A word such as "French" is well formed too, so the language must be a known one. */
 function knownLanguage(typed: string): string | undefined {
@@ -20,10 +19,10 @@ function knownLanguage(typed: string): string | undefined {
 }
 
 /** Chooses the language that words and cues are written in. */
-export function EditLanguage({ sheet }: { sheet: Sheet }) {
+export function EditLanguage() {
   const { store } = useViewer();
   const { text, lang } = useMessages();
-  const sourceLang = useStore(sheet.state, (state) => state.sourceLang);
+  const sourceLang = useSourceLanguage();
   const chosen = useViewerState((state) => state.editLang);
   const inScene = useViewerState((state) => state.overview?.words.languages) ?? [];
   const [added, setAdded] = useState<readonly string[]>([]);

@@ -77,7 +77,7 @@ export function EditingArea({ mode, tools }: AreaProps) {
           />
           <IconButton icon={X} label={text("editClose")} onClick={close} />
         </div>
-        <EditLanguage sheet={tools.sheet} />
+        <EditLanguage />
         <div className="editing-tabs" role="tablist" aria-label={text("editTabs")} onKeyDown={onKeyDown}>
           {TABS.map(({ tab, name }) => (
             <button

@@ -11,10 +11,11 @@ export interface Step {
 export type History = Readonly<Record<"undo" | "redo", readonly Step[]>>;
 
 /** How each scene starts. */
-export const NO_EDITS: { draft: Draft; history: History; editLang: null } = {
+export const NO_EDITS: { draft: Draft; history: History; editLang: null; sourceLang: null } = {
   draft: { prims: [] },
   history: { undo: [], redo: [] },
   editLang: null,
+  sourceLang: null,
 };
 
 const MOST_STEPS = 500;

@@ -27,10 +27,7 @@ export function textIn(words: Editable, { part, name }: Pick<Field, "part" | "na
 
 /** Follows the selection and the draft. The last prim stays until the next arrives, so no field vanishes. */
 export function createSheet({ store, onError }: Surroundings) {
-  const state = createStore<{ shown: Shown | null; sourceLang: string | null }>(() => ({
-    shown: null,
-    sourceLang: null,
-  }));
+  const state = createStore<{ shown: Shown | null }>(() => ({ shown: null }));
   let latest = Promise.resolve();
 
   async function fetchShown(): Promise<Shown | null> {
@@ -55,11 +52,11 @@ export function createSheet({ store, onError }: Surroundings) {
   }
 
   function begin(): void {
-    state.setState({ shown: null, sourceLang: null });
+    state.setState({ shown: null });
     store
       .getState()
       .client?.queries.sourceLanguage()
-      .then((sourceLang) => state.setState({ sourceLang }), onError);
+      .then((sourceLang) => store.setState({ sourceLang }), onError);
   }
 
   watch(store, ["client"], begin);

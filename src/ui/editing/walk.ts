@@ -1,4 +1,5 @@
 import { createStore } from "zustand/vanilla";
+import type { Text } from "../../narration/index.ts";
 import { asSentence } from "../state/announcer.ts";
 import { createTurns } from "../state/turns.ts";
 import { watch } from "../state/viewer-store.ts";
@@ -46,8 +47,8 @@ export function createWalk(
       announcer.status("walk", (messages) => [
         where && asSentence(where.name, messages),
         messages.text("editRemaining", { count: remaining }),
-        ...(generated ? messages.rich("generatedText", { words: generated }) : []).map((part) =>
-          typeof part === "string" ? part.trim() : part,
+        ...(generated ? messages.rich<"generatedText", Text>("generatedText", { words: generated }) : []).map(
+          (part) => (typeof part === "string" ? part.trim() : part),
         ),
         place || null,
       ]);

@@ -6,6 +6,7 @@ import { type Shown, textIn } from "./sheet.ts";
 import { TextField } from "./text-field.tsx";
 import type { Tools } from "./tools.ts";
 import { type Field, fieldKey } from "./typed.ts";
+import { useSourceLanguage } from "./use-source-language.ts";
 
 export interface SheetProps {
   readonly tools: Tools;
@@ -25,17 +26,9 @@ function isSampled({ own }: Shown, { part, name }: Field): boolean {
 }
 
 /** One text of the prim that is shown, with the original beside a translation. */
-export function WordField({
-  tools: { sheet, typing, walk },
-  shown,
-  part,
-  name,
-  label,
-  ref,
-  children,
-}: Props) {
+export function WordField({ tools: { typing, walk }, shown, part, name, label, ref, children }: Props) {
   const { text, rich } = useMessages();
-  const sourceLang = useStore(sheet.state, (state) => state.sourceLang);
+  const sourceLang = useSourceLanguage();
   const field = { path: shown.path, lang: shown.lang, part, name };
   const typed = useStore(typing.state, (state) => state.typed.get(fieldKey(field))?.text);
   const isMainLabel = part === "label" && name === "default";

@@ -45,7 +45,6 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia, 
     );
     store.setState({
       preferences: changes.length > 0 ? { ...before, ...Object.fromEntries(changes) } : before,
-      muted: wanted.muted,
       reducedMotion: wanted.motion === "reduced" || (lessMotion?.matches ?? false),
     });
   }
@@ -61,8 +60,6 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia, 
   }
 
   update();
-  // The timeline's mute button works on the store's own flag.
-  watch(store, ["muted"], ({ muted, preferences }) => muted !== preferences.muted && change({ muted }));
   watch(store, ["lang"], update);
   const stopWatching = storage?.watch(update);
   for (const media of [moreContrast, lessMotion]) media?.addEventListener("change", update);

@@ -77,14 +77,10 @@ export function createSceneSound({ store, announcer, player, output, onError }: 
   });
 
   let level = 1;
-  const setVolume = () => output.setVolume(store.getState().muted ? 0 : level);
-  watch(store, ["muted"], setVolume);
-  // The user may have muted it on an earlier visit.
-  if (store.getState().muted) setVolume();
+  const setVolume = () => output.setVolume(store.getState().preferences.muted ? 0 : level);
+  store.subscribe((now, before) => now.preferences.muted !== before.preferences.muted && setVolume());
 
   return {
-    setMuted: (muted: boolean) => store.setState({ muted }),
-
     setLowered(isLowered: boolean): void {
       level = isLowered ? BENEATH_VOICE : 1;
       setVolume();

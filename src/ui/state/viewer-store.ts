@@ -64,7 +64,6 @@ export interface ViewerState {
   readonly soundscape: Soundscape | null;
   /** Where the camera is. Null without a picture. */
   readonly listener: Listener | null;
-  readonly muted: boolean;
 
   /** All the user's edits of the open scene. */
   readonly draft: Draft;
@@ -72,6 +71,8 @@ export interface ViewerState {
   readonly isEditing: boolean;
   /** The language being written. Null is the untagged text. */
   readonly editLang: string | null;
+  /** That of the untagged text. Null until editing begins, and where the file doesn't say. */
+  readonly sourceLang: string | null;
 }
 
 export type ViewerStore = StoreApi<ViewerState>;
@@ -109,7 +110,6 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     lighting: "scene",
     soundscape: null,
     listener: null,
-    muted: false,
     ...NO_EDITS,
     isEditing: false,
   }));

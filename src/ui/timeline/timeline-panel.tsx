@@ -12,7 +12,7 @@ import { goToStart, togglePlay } from "./timeline-keys.ts";
 const SPEEDS = [0.25, 0.5, 0.75, 1, 1.5, 2];
 
 export function TimelinePanel() {
-  const { playback, sound } = useViewer();
+  const { playback, setPreferences } = useViewer();
   const { text } = useMessages();
   const playing = useViewerState((state) => state.playback.playing);
   const loop = useViewerState((state) => state.playback.loop);
@@ -20,7 +20,7 @@ export function TimelinePanel() {
   const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
   const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
   const hasSound = useViewerState((state) => state.soundscape !== null);
-  const muted = useViewerState((state) => state.muted);
+  const muted = useViewerState((state) => state.preferences.muted);
   return (
     <Panel name="playback" heading={text("timelineHeading")} quiet>
       <ListeningArea>
@@ -57,7 +57,7 @@ export function TimelinePanel() {
                 icon={muted ? VolumeX : Volume2}
                 label={text("mute")}
                 aria-pressed={muted}
-                onClick={() => sound.setMuted(!muted)}
+                onClick={() => setPreferences({ muted: !muted })}
               />
             )}
             <select

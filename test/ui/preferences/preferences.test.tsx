@@ -73,7 +73,7 @@ test("reads every field of version 1", async () => {
 test("the sound starts muted if it was left so, and unmuting is stored", async () => {
   const { viewer, soundOutput, saved } = await start({ version: 1, muted: true });
   expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0);
-  act(() => viewer.sound.setMuted(false));
+  act(() => viewer.setPreferences({ muted: false }));
   expect(soundOutput.setVolume).toHaveBeenLastCalledWith(1);
   expect(saved().muted).toBe(false);
 });

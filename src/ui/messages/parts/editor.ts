@@ -64,7 +64,7 @@ export const en = {
   editDetailPriority: "Priority for {name}",
   editDetailPrioritySet: "Priority for {name} of {label} changed.",
   editPrioritySet:
-    "{priority, select, high {{label} has high priority.} low {{label} has low priority.} other {{label} has standard priority.}}",
+    "{priority, select, high {High priority for {label}.} low {Low priority for {label}.} other {Standard priority for {label}.}}",
   editInInstance:
     "This is inside {label}, an instance. USD shares an instance’s parts among all its copies, so a part can’t have words of its own.",
   editGoToInstance: "Describe {label} as a whole",
