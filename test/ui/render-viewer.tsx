@@ -7,6 +7,7 @@ import { createViewer } from "../../src/ui/state/viewer.ts";
 import { createSceneHost } from "../../src/worker/scene-host.ts";
 import { fakeSoundOutput } from "../speech/sound/fake-output.ts";
 import { pickedLayers } from "../worker/picked-layers.ts";
+import { fakeBrowser } from "./drafts/fake-browser.ts";
 
 /** Ten seconds, at ten frames a second. */
 export const KITCHEN = `(
@@ -84,6 +85,7 @@ export async function renderViewer(text = KITCHEN, { start = {}, ...options } = 
     loadViewport: async () => ({ createViewport }),
     soundOutput,
     saveFile,
+    draftStorage: fakeBrowser().draftStorage,
     ...options,
   });
   const { container } = render(<ViewerPage viewer={viewer} />);
