@@ -11,7 +11,7 @@ import { type Subject, subjectOf } from "./subject.ts";
 import type { Audit, AuditOptions, Finding } from "./types.ts";
 import { type Wording, wordingFor } from "./wording.ts";
 
-export const RULES: readonly AuditRule[] = [...LABEL_RULES, ...TIME_RULES, ...FORM_RULES, ...LANGUAGE_RULES];
+const RULES: readonly AuditRule[] = [...LABEL_RULES, ...TIME_RULES, ...FORM_RULES, ...LANGUAGE_RULES];
 
 const SEVERITIES = ["error", "warning", "info"];
 
@@ -78,12 +78,14 @@ function stageFindings({ stage, narration }: Subject, wording: Wording): Finding
 export async function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
   const { lang = "en", wordingLang = lang } = options;
   const [subject, wording] = [subjectOf(stage, lang), wordingFor(wordingLang)];
-  const results = RULES.map((rule) => ({ rule, problems: rule.find(subject) }));
+  const results = await Promise.all(
+    RULES.map(async (rule) => ({ rule, problems: await rule.find(subject) })),
+  );
   const coverage = coverageOf(subject);
   // After the rules, because damaged values are found when they are first read.
   const ofStage = stageFindings(subject, wording);
   const placeOf = await placesOf(
-    stage,
+    subject,
     results.flatMap(({ problems }) => problems),
   );
   const findings = [

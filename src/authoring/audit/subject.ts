@@ -4,6 +4,7 @@ import { rootLanguage } from "../../narration/language.ts";
 import { type Source, SourceIndex } from "../../narration/sources.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
 import { notableObjects } from "./notable.ts";
+import { type SpecReader, specReaderOf } from "./specs.ts";
 
 /** One field of one prim, such as its size's description. */
 export interface Passage {
@@ -24,6 +25,7 @@ export interface Subject {
   /** In tree order. */
   readonly passages: readonly Passage[];
   readonly notable: readonly Prim[];
+  readonly readSpecs: SpecReader;
 }
 
 /** Regions fall back on each other, so text in one serves all of its language. */
@@ -50,6 +52,7 @@ export function subjectOf(stage: Stage, lang: string): Subject {
     survey,
     index,
     passages,
+    readSpecs: specReaderOf(stage),
     notable: notableObjects(stage, narration, survey, index),
   };
 }

@@ -47,6 +47,9 @@ export default {
   "cue-outside-timeline.why": "Playback never reaches it, so nobody hears it.",
   "cue-outside-timeline.fix":
     "Move the cue, or widen startTimeCode and endTimeCode. Samples are in time codes, not seconds, and layer offsets shift them.",
+  "cues-hidden.message": "“{label}” has a default in {attribute} that hides the time samples in {file}.",
+  "cues-hidden.why": "In USD a stronger default beats all weaker samples, so those cues are never heard.",
+  "cues-hidden.fix": "Move the default to the layer that has the samples, or copy the samples beside it.",
   "cues-missing.message": "The scene is animated, but has no cues.",
   "cues-missing.why": "Generated cues can say what moves, but not what happens.",
   "cues-missing.fix": "Add captions at the moments that matter, in the viewer or with stagevoice annotate.",

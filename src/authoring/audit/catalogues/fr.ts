@@ -37,22 +37,28 @@ export default {
   "static-default-missing.message":
     "« {label} » a des échantillons temporels dans {attribute}, mais pas de valeur par défaut.",
   "static-default-missing.why":
-    "Les applications qui ne lisent pas l’animation n’utilisent que la valeur par défaut, et c’est elle qui décrit l’objet entre deux répliques.",
+    "Les applications qui ne lisent pas l’animation n’utilisent que la valeur par défaut, et c’est elle qui décrit l’objet entre deux descriptions minutées.",
   "static-default-missing.fix":
     "Donnez à l’attribut une valeur par défaut toujours vraie, dans le même calque que ses échantillons : dans un calque plus fort, elle les masquerait.",
   "cue-too-fast.message":
-    "La réplique « {text} » compte {words, plural, one {# mot} other {# mots}} et dure {seconds, number, ::.##} s, alors qu’il lui faut {needed, number} s.{more, plural, =0 {} one { La suivante est trop rapide elle aussi.} other { Les # suivantes sont trop rapides elles aussi.}}",
+    "La description minutée « {text} » compte {words, plural, one {# mot} other {# mots}} et dure {seconds, number, ::.##} s, alors qu’il lui faut {needed, number} s.{more, plural, =0 {} one { La suivante est trop rapide elle aussi.} other { Les # suivantes sont trop rapides elles aussi.}}",
   "cue-too-fast.why":
-    "Au-delà de 200 mots par minute, la voix prend du retard sur l’action, ou des répliques sont sautées.",
+    "Au-delà de 200 mots par minute, la voix prend du retard sur l’action, ou des descriptions minutées sont sautées.",
   "cue-too-fast.fix":
-    "Raccourcissez le texte, ou laissez plus de temps avant la réplique suivante ou la fin.",
+    "Raccourcissez le texte, ou laissez plus de temps avant la description minutée suivante ou la fin.",
   "cue-outside-timeline.message":
-    "La réplique « {text} » est au code temporel {at, number}, alors que l’animation va de {start, number} à {end, number}.{more, plural, =0 {} one { Une autre réplique de {attribute} est en dehors.} other { # autres répliques de {attribute} sont en dehors.}}",
+    "La description minutée « {text} » est au code temporel {at, number}, alors que l’animation va de {start, number} à {end, number}.{more, plural, =0 {} one { Une autre description minutée de {attribute} est en dehors.} other { # autres descriptions minutées de {attribute} sont en dehors.}}",
   "cue-outside-timeline.why": "La lecture ne l’atteint jamais : personne ne l’entend.",
   "cue-outside-timeline.fix":
-    "Déplacez la réplique, ou élargissez startTimeCode et endTimeCode. Les échantillons sont en codes temporels, pas en secondes, et les décalages de calque les déplacent.",
-  "cues-missing.message": "La scène est animée, mais n’a aucune réplique.",
-  "cues-missing.why": "Les répliques générées peuvent dire ce qui bouge, mais pas ce qui se passe.",
+    "Déplacez la description minutée, ou élargissez startTimeCode et endTimeCode. Les échantillons sont en codes temporels, pas en secondes, et les décalages de calque les déplacent.",
+  "cues-hidden.message":
+    "« {label} » a dans {attribute} une valeur par défaut qui masque les échantillons temporels de {file}.",
+  "cues-hidden.why":
+    "En USD, une valeur par défaut plus forte l’emporte sur tous les échantillons plus faibles : ces descriptions minutées ne sont jamais entendues.",
+  "cues-hidden.fix":
+    "Déplacez la valeur par défaut dans le calque qui a les échantillons, ou copiez les échantillons à côté d’elle.",
+  "cues-missing.message": "La scène est animée, mais n’a aucune description minutée.",
+  "cues-missing.why": "Les descriptions générées peuvent dire ce qui bouge, mais pas ce qui se passe.",
   "cues-missing.fix":
     "Ajoutez des sous-titres aux moments importants, dans la visionneuse ou avec stagevoice annotate.",
   "attribute-unread.message":
@@ -67,7 +73,7 @@ export default {
     'Ajoutez le schéma aux apiSchemas de la prim, comme dans prepend apiSchemas = ["AccessibilityAPI:default"].',
   "priority-invalid.message": "« {label} » a la priorité inconnue « {text} » dans {attribute}.",
   "priority-invalid.why":
-    "Elle est lue comme standard : l’objet et ses répliques n’ont pas le rang que vous vouliez.",
+    "Elle est lue comme standard : l’objet et ses descriptions minutées n’ont pas le rang que vous vouliez.",
   "priority-invalid.fix": "Utilisez high, standard ou low.",
   "legacy-form.message":
     "{form, select, realityKit {« {label} » a son texte dans un composant de Reality Composer Pro.} other {« {label} » utilise {attribute}, un nom issu de la proposition d’accessibilité.}}",
@@ -82,7 +88,7 @@ export default {
   "translation-missing.fix":
     "Ajoutez le même attribut avec la langue à la fin de son nom, comme dans accessibility:default:label:lang:fr.",
   "fewer-cues.message":
-    "« {label} » {count, plural, =0 {n’a aucune réplique} one {a # réplique} other {a # répliques}} dans {attribute}, mais en a {most, number} dans {other}.",
+    "« {label} » {count, plural, =0 {n’a aucune description minutée} one {a # description minutée} other {a # descriptions minutées}} dans {attribute}, mais en a {most, number} dans {other}.",
   "fewer-cues.why":
     "Les langues ne se mélangent pas dans un même texte : dans celle-ci, une partie de l’histoire manque.",
   "fewer-cues.fix": "Donnez à chaque langue un échantillon à chacun des mêmes instants.",

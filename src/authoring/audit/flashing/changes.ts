@@ -67,10 +67,10 @@ export function changesOf(
     else if (level(colour) === level(high.colour)) high.left = time;
 
     if (heading !== "up" && counts(low.colour, colour)) {
-      turns.push(low);
+      turns.push({ ...low });
       [heading, high] = ["up", here];
     } else if (heading !== "down" && counts(colour, high.colour)) {
-      turns.push(high);
+      turns.push({ ...high });
       [heading, low] = ["down", here];
     }
   }

@@ -76,8 +76,10 @@ const legacyForm: AuditRule = {
 
 function unreadAttributes(prim: Prim): Problem[] {
   return prim.propertyNames.flatMap((name): Problem | [] => {
-    const attribute = /^(accessibility:|semantics:(caption|label))/i.test(name) && prim.attribute(name);
-    if (!attribute || !attribute.hasAuthoredValue) return [];
+    const attribute = /^(accessibility:|semantics:(caption|label))/i.test(name)
+      ? prim.attribute(name)
+      : undefined;
+    if (!attribute?.hasAuthoredValue) return [];
     const field = meaningOf(name)?.field;
     const isText = (field === "tags" ? /^(string|token)/ : /^(string|token)$/).test(attribute.typeName);
     if (field && isText) return [];

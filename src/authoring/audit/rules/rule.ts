@@ -20,7 +20,7 @@ export interface Problem {
 export interface AuditRule {
   readonly code: Code;
   readonly severity: Finding["severity"];
-  find(subject: Subject): readonly Problem[];
+  find(subject: Subject): readonly Problem[] | Promise<readonly Problem[]>;
 }
 
 /** Long enough to recognise, and on one line. */

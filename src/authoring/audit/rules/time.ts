@@ -2,6 +2,7 @@ import type { Timeline } from "../../../narration/index.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
+import { fileNameOf } from "../../../usd/index.ts";
 import { SPOKEN_FIELDS } from "../coverage.ts";
 import { findFlashing } from "../flashing/index.ts";
 import type { Subject } from "../subject.ts";
@@ -101,6 +102,24 @@ const cueOutsideTimeline: AuditRule = {
   },
 };
 
+const cuesHidden: AuditRule = {
+  code: "cues-hidden",
+  severity: "warning",
+  async find({ passages, readSpecs }) {
+    const still = passages
+      .filter(({ prim, field }) => SPOKEN_FIELDS.includes(field) && prim.primStack.length > 1)
+      .flatMap(({ prim, heard }) => heard.map(({ attribute, lang }) => ({ prim, attribute, lang })))
+      .filter(({ attribute }) => attribute.timeSamples.length === 0);
+    const specAt = await readSpecs(still.map(({ prim }) => prim));
+    return still.flatMap(({ prim, attribute: { name }, lang }) => {
+      const weaker = prim.primStack.find(
+        (site) => specAt(site)?.properties.get(name)?.get("timeSamples")?.times.length,
+      );
+      return weaker ? { prim, attribute: name, lang, values: { file: fileNameOf(weaker.layer) } } : [];
+    });
+  },
+};
+
 const cuesMissing: AuditRule = {
   code: "cues-missing",
   severity: "info",
@@ -126,4 +145,11 @@ const flashing: AuditRule = {
     })),
 };
 
-export const TIME_RULES = [flashing, staticDefaultMissing, cueTooFast, cueOutsideTimeline, cuesMissing];
+export const TIME_RULES = [
+  flashing,
+  staticDefaultMissing,
+  cueTooFast,
+  cueOutsideTimeline,
+  cuesHidden,
+  cuesMissing,
+];
