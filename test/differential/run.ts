@@ -1,17 +1,19 @@
 import { basename, join, resolve } from "node:path";
 import { compareFile, compareGenerated, usdFilesIn } from "./compare.ts";
 import { compared, compareScene, compareSceneText } from "./compare-scene.ts";
+import { compareRewritten, compareWritten, written } from "./compare-written.ts";
 import { startOracle } from "./oracle.ts";
 import { randomArcStage } from "./random-arcs.ts";
 import { randomClipStage } from "./random-clips.ts";
 import { randomScene } from "./random-scenes.ts";
 import { randomSplineStage } from "./random-splines.ts";
+import { writtenScenes } from "./written-scenes.ts";
 
 const unsettled = new Set();
 const stages = (generate) => (oracle, seed) =>
   compareGenerated(oracle, generate(seed), () => unsettled.add(seed));
 
-/** Each mode compares either the files in a folder or stages made from seeds. */
+/** Each mode compares the files in a folder, stages made from seeds, or scenes of its own. */
 const MODES = {
   files: { script: "oracle.py", file: compareFile },
   arcs: { script: "oracle.py", seed: stages(randomArcStage) },
@@ -22,13 +24,16 @@ const MODES = {
     script: "scene-oracle.py",
     seed: (oracle, seed) => compareSceneText(oracle, randomScene(seed)),
   },
+  rewritten: { script: "written-oracle.py", file: compareRewritten },
+  written: { script: "written-oracle.py", scene: compareWritten },
 };
 const modesWith = (key) =>
   Object.keys(MODES)
     .filter((name) => key in MODES[name])
     .join("|");
 const USAGE = `Usage: npm run differential -- ${modesWith("file")} DIR
-       npm run differential -- ${modesWith("seed")} COUNT [FIRST-SEED]`;
+       npm run differential -- ${modesWith("seed")} COUNT [FIRST-SEED]
+       npm run differential -- ${modesWith("scene")}`;
 
 /** We take a rate that isn't above zero for 24. */
 const LEFT_OUT = new Map([
@@ -37,7 +42,7 @@ const LEFT_OUT = new Map([
 ]);
 
 const [mode, subject, firstSeed = 0] = process.argv.slice(2);
-if (!subject || !Object.hasOwn(MODES, mode)) {
+if (!Object.hasOwn(MODES, mode) || !(subject || MODES[mode].scene)) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -54,7 +59,10 @@ async function record(name, comparison, whySkipped) {
   tally[found ? (found.length > 0 ? "failed" : "passed") : "skipped"]++;
 }
 
-if (compare.file) {
+if (compare.scene) {
+  for (const scene of writtenScenes()) await record(scene.file, compare.scene(oracle, scene));
+  console.log("Compared:", written);
+} else if (compare.file) {
   for (const name of usdFilesIn(subject)) {
     const whyLeftOut = LEFT_OUT.get(basename(name));
     const comparison = whyLeftOut ? Promise.resolve() : compare.file(oracle, join(resolve(subject), name));

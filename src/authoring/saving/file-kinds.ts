@@ -27,6 +27,14 @@ export function isStandardLayer(bytes: Uint8Array, layer: Layer): boolean {
   return !text.includes("\xa0") || !text.replace(STRINGS_AND_COMMENTS, "").includes("\xa0");
 }
 
+/** Whether OpenUSD opens the file `name`, which is `bytes` or a package with them as its root layer. */
+export function opensElsewhere(name: string, file: Uint8Array, bytes: Uint8Array, layer: Layer): boolean {
+  if (!isStandardLayer(bytes, layer)) return false;
+  // In a zip, the ninth byte is zero if the first file is not compressed.
+  if (startOf(file).startsWith("PK")) return /\.usdz$/i.test(name) && file[8] === 0;
+  return (isCrate(bytes) ? /\.usdc?$/i : /\.usda?$/i).test(name);
+}
+
 /** OpenUSD goes by the extension, so it has to match the content. `.usd` suits text and crate alike. */
 export function extensionFor({ bytes, layer }: SceneFile, current: string, isRewritten: boolean): string {
   const lower = current.toLowerCase();

@@ -1,4 +1,4 @@
-import { walkLayers } from "../../usd/assets/index.ts";
+import { asProblem, walkLayers } from "../../usd/assets/index.ts";
 import {
   type AssetReader,
   AssetStore,
@@ -6,11 +6,14 @@ import {
   fileNameOf,
   type Stage,
   splitPackagePath,
+  UsdError,
 } from "../../usd/index.ts";
 import type { Draft } from "../edits/index.ts";
 import { claimName, splitExtension } from "./entry-names.ts";
+import { opensElsewhere } from "./file-kinds.ts";
 import { overlayText } from "./overlay.ts";
 import { packageScene } from "./package-scene.ts";
+import { readingOnce } from "./scene-files.ts";
 
 export interface SavedFile {
   readonly name: string;
@@ -31,14 +34,29 @@ async function suggestName(stage: Stage, reader: AssetReader, extension: string)
   return claimName(`${stem}.described`, extension, taken);
 }
 
-/** The edits as a layer, to be kept in the same folder as the scene's own file. */
-export async function saveLayer(stage: Stage, reader: AssetReader, draft: Draft): Promise<SavedFile> {
-  const text = overlayText(stage, draft, `./${outerNameOf(stage.identifier)}`);
-  const name = await suggestName(stage, reader, ".usda");
-  return { name, bytes: new TextEncoder().encode(text), diagnostics: [] };
+/** Other tools can't read through a layer to a scene that they can't open. */
+async function checkOriginal({ identifier }: Stage, reader: AssetReader): Promise<Diagnostic[]> {
+  const store = new AssetStore(reader);
+  const name = outerNameOf(identifier);
+  const layer = await store.openLayer(identifier).catch(asProblem);
+  // The edits must be saved even if the scene can no longer be read.
+  if (layer instanceof UsdError) return [];
+  const outer = await store.read(splitPackagePath(identifier)[0]);
+  if (opensElsewhere(name, outer, await store.read(layer.identifier), layer)) return [];
+  const message = `${name} is not in a form that other USD tools read, so they won't see it under your edits. For them, save a package.`;
+  return [{ code: "original-nonstandard", severity: "warning", message, layer: identifier }];
 }
 
-export async function savePackage(stage: Stage, reader: AssetReader, draft: Draft): Promise<SavedFile> {
+/** The edits as a layer, to be kept in the same folder as the scene's own file. */
+export async function saveLayer(stage: Stage, source: AssetReader, draft: Draft): Promise<SavedFile> {
+  const reader = readingOnce(source);
+  const text = overlayText(stage, draft, `./${outerNameOf(stage.identifier)}`);
+  const name = await suggestName(stage, reader, ".usda");
+  return { name, bytes: new TextEncoder().encode(text), diagnostics: await checkOriginal(stage, reader) };
+}
+
+export async function savePackage(stage: Stage, source: AssetReader, draft: Draft): Promise<SavedFile> {
+  const reader = readingOnce(source);
   const name = await suggestName(stage, reader, ".usdz");
   return { name, ...(await packageScene(stage, reader, draft, name)) };
 }

@@ -2,9 +2,9 @@ import { asProblem, isComposed, type Link, walkLayers } from "../../usd/assets/i
 import {
   type AssetReader,
   AssetStore,
-  anchorAssetPath,
   fileNameOf,
   folderOf,
+  isUrl,
   type Layer,
   type Report,
   splitPackagePath,
@@ -34,10 +34,9 @@ const READS_AT_ONCE = 16;
 const leadsToLayer = (link: Link) =>
   isComposed(link) || (link.use.role !== "mention" && /\.usd[acz]?$/i.test(link.path));
 
-/** A path is absolute if it means the same wherever its layer is. */
-const isAbsolute = (path: string) => anchorAssetPath(path, "a/layer") === anchorAssetPath(path, "b/layer");
+const isAbsolute = (path: string) => isUrl(path) || /^([a-z]:)?[/\\]/i.test(path);
 
-function readingOnce(reader: AssetReader): AssetReader {
+export function readingOnce(reader: AssetReader): AssetReader {
   const reads = new Map<string, Promise<Uint8Array>>();
   return {
     read(identifier) {
@@ -121,7 +120,8 @@ function reportAbsence(
   report: Report,
 ) {
   const isMissing = diagnostic.code === "file-missing";
-  const isGap = isMissing && pattern !== undefined;
+  // Some servers refuse a file that they lack, and most tiles are lacking.
+  const isGap = pattern !== undefined && (isMissing || diagnostic.code === "http-error");
   if (use.role === "mention" || (isGap && user.targets.has(use.authored))) return;
   const lead = `${fileNameOf(user.identifier)} uses ${isGap ? pattern : path}, which is not in the package`;
   report({

@@ -12,7 +12,9 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-export function assetLiteral(path: string): string {
+/** An asset path has no escape for a control character, and OpenUSD refuses a whole layer that has one. */
+export function assetLiteral(authored: string): string {
+  const path = authored.replace(/\p{Cc}/gu, "\ufffd");
   return path.includes("@") ? `@@@${path.replaceAll("@@@", "\\@@@")}@@@` : `@${path}@`;
 }
 
