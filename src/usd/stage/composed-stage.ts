@@ -1,6 +1,5 @@
 import type { AssetStore } from "../assets/asset-store.ts";
 import { type LayerStack, timeCodesPerSecondOf } from "../composition/layer-stack.ts";
-import type { Composer } from "../composition/prim-index.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { type Fallback, fallbacksOf } from "../schemas/prim-definition.ts";
 import type { Layer } from "../sdf/layer.ts";
@@ -9,18 +8,16 @@ import { type Path, ROOT_PATH } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import { type Changes, changesAt, changesBetween } from "./changes.ts";
 import { ComposedPrim, type PrimHost } from "./composed-prim.ts";
-import { everyPrim, populate } from "./population.ts";
+import { everyPrim, type Population, populate } from "./population.ts";
 import type { PrimData } from "./prim-data.ts";
 import { authorSelection } from "./session.ts";
 import type { Prim, Stage, VariantSelection } from "./types.ts";
 
-export interface StageParts {
+export interface StageParts extends Population {
   readonly identifier: string;
   readonly assets: AssetStore;
   readonly session: Layer;
   readonly overrides: Layer;
-  readonly layerStack: LayerStack;
-  readonly composer: Composer;
 }
 
 export class ComposedStage implements Stage {
@@ -123,10 +120,9 @@ export class ComposedStage implements Stage {
   private recompose(change: () => Changes | undefined): Promise<void> {
     // One at a time, because no layer may change under a composition that is waiting.
     const edit = this.lastEdit.then(async () => {
-      const { layerStack, composer } = this.parts;
       const changes = change();
       if (!changes) return;
-      this.root = this.adopt(await populate(layerStack, composer, { data: this.root.data, changes }));
+      this.root = this.adopt(await populate(this.parts, { data: this.root.data, changes }));
     });
     this.lastEdit = edit.catch(() => {});
     return edit;

@@ -19,8 +19,16 @@ export async function openStage(identifier: string, options: OpenOptions): Promi
   const overrides = new Layer("overrides");
   const layerStack = await stacks.forStage(root, [session, overrides]);
   const composer = { stacks, variantFallbacks: new Map(Object.entries(options.variantFallbacks ?? {})) };
-  const parts = { identifier, assets, session, overrides, layerStack, composer };
-  const stage = new ComposedStage(parts, await populate(layerStack, composer));
+  const parts = {
+    identifier,
+    assets,
+    session,
+    overrides,
+    layerStack,
+    composer,
+    prototypeIds: new Map<string, number>(),
+  };
+  const stage = new ComposedStage(parts, await populate(parts));
   for (const selection of options.variants ?? []) await stage.selectVariant(selection);
   return stage;
 }

@@ -4,6 +4,13 @@ import { type Composer, PrimIndex } from "../composition/prim-index.ts";
 import { PrimData, type Prototype } from "./prim-data.ts";
 import { type Before, keptChildren } from "./reuse.ts";
 
+export interface Population {
+  readonly layerStack: LayerStack;
+  readonly composer: Composer;
+  /** By instance key. A number is never given to another key, because prims from before an edit stay in use. */
+  readonly prototypeIds: Map<string, number>;
+}
+
 /** A prim whose children are still being composed. */
 interface Unfinished {
   readonly data: PrimData;
@@ -17,8 +24,7 @@ interface Unfinished {
  * edit, only the indexes that it touches are built again.
  */
 export async function populate(
-  layerStack: LayerStack,
-  composer: Composer,
+  { layerStack, composer, prototypeIds }: Population,
   before?: Before,
 ): Promise<PrimData> {
   const { layers } = composer.stacks;
@@ -30,7 +36,9 @@ export async function populate(
     if (!data.isActive) return undefined;
     if (data.index.isInstance) {
       const key = instanceKey(data.index.nodes);
-      data.prototype = prototypes.get(key) ?? { id: prototypes.size, source: data };
+      const id = prototypeIds.get(key) ?? prototypeIds.size;
+      prototypeIds.set(key, id);
+      data.prototype = prototypes.get(key) ?? { id, source: data };
       prototypes.set(key, data.prototype);
       if (data.prototype.source !== data) return undefined;
     }
