@@ -2,7 +2,7 @@ import { Check, LocateFixed, Play, Trash2 } from "lucide-react";
 import type { FormEvent } from "react";
 import type { TimedText } from "../../authoring/edits/types.ts";
 import type { Cue } from "../../narration/index.ts";
-import { durationOf, SAME_MOMENT, toTimeCode } from "../../speech/index.ts";
+import { toTimeCode } from "../../speech/index.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { spokenTime } from "../timeline/time-text.ts";
@@ -46,14 +46,9 @@ export function ChangeCueForm({ cue, name, onChange, onDelete, onClose }: Props)
     const words = typing.get("text")?.trim() ?? cue.text;
     const start = times.start ?? timeOf("start");
     let end = times.end ?? timeOf("end");
-    const last = Math.max(durationOf(playback.state.timeline), cue.start);
     if (!words) return refusal.refuse("text", ({ text }) => [text("cueEditNeedsText")]);
     if (start === null || end === null)
       return refusal.refuse(start === null ? "start" : "end", ({ text }) => [text("cueEditNotSeconds")]);
-    if (start > last + SAME_MOMENT)
-      return refusal.refuse("start", (messages) => [
-        messages.text("cueEditStartsLate", { time: spokenTime(last, messages) }),
-      ]);
     // A start beyond an end that no one touched means to move the whole cue.
     if (end <= start && times.end === undefined && typing.get("end") === undefined) end += start - cue.start;
     if (end <= start)

@@ -14,7 +14,7 @@ export function CueEditor() {
   const { text, rich, lang } = useMessages();
   const newText = useRef<HTMLTextAreaElement>(null);
   const found = useSubject();
-  if (!found) return <p className="cue-hint">{text("cueEditNoSubject")}</p>;
+  if (!found) return <p className="panel-body muted">{text("cueEditNoSubject")}</p>;
   const { subject, spokenLang, isHeard } = found;
   const focusNewText = () => newText.current?.focus();
 
@@ -24,7 +24,7 @@ export function CueEditor() {
   }
 
   return (
-    <div className="cue-editor">
+    <div className="panel-body cue-editor">
       <h3>{rich("cueEditHeading", { name: <Words key="name" words={subject.label} /> })}</h3>
       <NewCueForm subject={subject} textRef={newText} />
       {!isHeard && (
