@@ -10,6 +10,7 @@ export {
 export type { AssetReader } from "./assets/asset-reader.ts";
 export { AssetStore } from "./assets/asset-store.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
+export * from "./assets/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export { decodeText } from "./formats/decode-text.ts";
 export type { Reference, TimeSamples } from "./sdf/fields.ts";
