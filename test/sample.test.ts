@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { auditStage } from "../src/authoring/audit/index.ts";
 import { narrate } from "../src/narration/index.ts";
 import { openStage } from "../src/usd/index.ts";
 import { memoryReader } from "./usd/memory-stage.ts";
@@ -82,6 +83,18 @@ test("winter changes the island's words and its look", async () => {
     expect.stringContaining("neige"),
     "/Story/Materials/Snow",
   ]);
+});
+
+test.each(en.scene.languages)("passes the audit in %s, in every variant", async (lang) => {
+  const choices = prims.flatMap(({ path, variantSets }) =>
+    variantSets.flatMap(({ name, variants }) => variants.map((variant) => ({ path, set: name, variant }))),
+  );
+  expect(choices.length).toBeGreaterThan(1);
+  for (const choice of choices) {
+    const { findings, coverage } = await auditStage((await openSample([choice])).stage, { lang });
+    expect(findings).toEqual([]);
+    expect(coverage.map(({ described, total }) => described / total)).toEqual([1, 1]);
+  }
 });
 
 test("every bound material and texture is there", async () => {

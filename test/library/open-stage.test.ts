@@ -61,6 +61,7 @@ test.each(Object.entries({ node, browser }))(
     expect(Object.keys(entry).sort()).toEqual([
       "AssetPath",
       "UsdError",
+      "auditStage",
       "describeStage",
       "narrate",
       "openStage",

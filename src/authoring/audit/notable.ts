@@ -33,6 +33,7 @@ export function notableObjects(
   index: SourceIndex,
 ): Prim[] {
   const scene = scenePrim(stage);
+  const roots = survey.roots.filter(holdsSolid);
   const hasWords = (prim: Prim) => describingSources(index, prim).length > 0;
 
   function onlyGathers(thing: Prim, parts: readonly Prim[]): boolean {
@@ -40,12 +41,14 @@ export function notableObjects(
     if (thing === scene || ["group", "assembly"].includes(kindOf(thing))) return true;
     if (!hasWords(thing) && parts.every(hasWords)) return true;
     if (isModel(thing) || isSolid(thing) || thing.prototypeId !== undefined) return false;
-    if (parts.some(isModel)) return true;
+    // Where a part has words too, the author describes at that level, and the other parts are gaps.
+    if (parts.some(isModel) || (hasWords(thing) && parts.some(hasWords))) return true;
+    if (!hasWords(thing) && roots.length === 1 && thing === roots[0]) return true;
     return !hasWords(thing) && (thing.typeName === "Scope" || isPlural(cleanName(thing.name).stem));
   }
 
   const notable: Prim[] = [];
-  const pending = survey.roots.map((thing) => ({ thing, isPart: false })).reverse();
+  const pending = roots.map((thing) => ({ thing, isPart: false })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { thing, isPart } = next;
     if (!isEverSeen(thing)) continue;

@@ -54,7 +54,7 @@ export default {
   "cues-missing.why": "Generated cues can say what moves, but not what happens.",
   "cues-missing.fix": "Add captions at the moments that matter, in the viewer or with stagevoice annotate.",
   "attribute-unread.message":
-    "{fault, select, type {“{label}” has {attribute} of the type {type}, which is not text.} other {“{label}” has {attribute}, which is not a name that is read.}}",
+    "{fault, select, type {“{label}” has {attribute}, whose value is not text.} other {“{label}” has {attribute}, which is not a name that is read.}}",
   "attribute-unread.why": "Nobody hears what it holds.",
   "attribute-unread.fix":
     "Check its spelling and its type, as in string accessibility:default:label, string semantics:captions:default or token[] semantics:labels:category.",

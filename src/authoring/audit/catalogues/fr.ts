@@ -62,7 +62,7 @@ export default {
   "cues-missing.fix":
     "Ajoutez des sous-titres aux moments importants, dans la visionneuse ou avec stagevoice annotate.",
   "attribute-unread.message":
-    "{fault, select, type {« {label} » a un attribut {attribute} de type {type}, qui n’est pas du texte.} other {« {label} » a un attribut {attribute}, dont le nom n’est pas reconnu.}}",
+    "{fault, select, type {« {label} » a un attribut {attribute}, dont la valeur n’est pas du texte.} other {« {label} » a un attribut {attribute}, dont le nom n’est pas reconnu.}}",
   "attribute-unread.why": "Personne n’entend ce qu’il contient.",
   "attribute-unread.fix":
     "Vérifiez son orthographe et son type, comme dans string accessibility:default:label, string semantics:captions:default ou token[] semantics:labels:category.",

@@ -1,6 +1,6 @@
 import { meaningOf } from "../../../narration/attribute-names.ts";
-import { type Source, toText } from "../../../narration/sources.ts";
-import type { Prim } from "../../../usd/index.ts";
+import type { Source } from "../../../narration/sources.ts";
+import { asStrings } from "../../../usd/index.ts";
 import type { Subject } from "../subject.ts";
 import { type AuditRule, excerpt, type Problem } from "./rule.ts";
 
@@ -41,17 +41,37 @@ const schemaNotApplied: AuditRule = {
     ),
 };
 
+/** Every attribute that is named like words, whether or not the narration can use it, with all its values. */
+const attributesOf = ({ stage }: Subject) =>
+  [...stage.traverse()].flatMap((prim) =>
+    prim.propertyNames.flatMap((name) => {
+      const attribute = /^(accessibility:|semantics:(caption|label))/i.test(name)
+        ? prim.attribute(name)
+        : undefined;
+      if (!attribute?.hasAuthoredValue) return [];
+      const held = [undefined, ...attribute.timeSamples].map((time) => ({
+        time,
+        value: attribute.get(time),
+      }));
+      return {
+        prim,
+        name,
+        field: meaningOf(name)?.field,
+        held: held.filter(({ value }) => value !== undefined),
+      };
+    }),
+  );
+
 const priorityInvalid: AuditRule = {
   code: "priority-invalid",
   severity: "warning",
   find: (subject) =>
-    sourcesOf(subject).flatMap(({ prim, source: { field, attribute } }) => {
-      if (field !== "priority") return [];
-      const wrong = [undefined, ...attribute.timeSamples]
-        .map((time) => ({ time, text: toText(attribute.get(time)) ?? "standard" }))
-        .find(({ text }) => !/^(high|standard|low)$/i.test(text.trim()));
-      if (!wrong) return [];
-      return { prim, attribute: attribute.name, time: wrong.time, values: { text: excerpt(wrong.text) } };
+    attributesOf(subject).flatMap(({ prim, name, field, held }) => {
+      const isWrong = (value: unknown) => !/^\s*(high|standard|low)?\s*$/i.test(String(value));
+      const wrong = field === "priority" && held.find(({ value }) => isWrong(value));
+      return wrong
+        ? { prim, attribute: name, time: wrong.time, values: { text: excerpt(String(wrong.value)) } }
+        : [];
     }),
 };
 
@@ -74,23 +94,15 @@ const legacyForm: AuditRule = {
     ),
 };
 
-function unreadAttributes(prim: Prim): Problem[] {
-  return prim.propertyNames.flatMap((name): Problem | [] => {
-    const attribute = /^(accessibility:|semantics:(caption|label))/i.test(name)
-      ? prim.attribute(name)
-      : undefined;
-    if (!attribute?.hasAuthoredValue) return [];
-    const field = meaningOf(name)?.field;
-    const isText = (field === "tags" ? /^(string|token)/ : /^(string|token)$/).test(attribute.typeName);
-    if (field && isText) return [];
-    return { prim, attribute: name, values: { fault: field ? "type" : "name", type: attribute.typeName } };
-  });
-}
-
 const attributeUnread: AuditRule = {
   code: "attribute-unread",
   severity: "warning",
-  find: ({ stage }) => [...stage.traverse()].flatMap(unreadAttributes),
+  find: (subject) =>
+    attributesOf(subject).flatMap(({ prim, name, field, held }) => {
+      const isText = (value: unknown) => typeof value === "string" || (field === "tags" && asStrings(value));
+      if (field === "priority" || (field && held.every(({ value }) => isText(value)))) return [];
+      return { prim, attribute: name, values: { fault: field ? "type" : "name" } };
+    }),
 };
 
 export const FORM_RULES = [attributeUnread, schemaNotApplied, priorityInvalid, legacyForm];
