@@ -1,29 +1,14 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useId, useState } from "react";
 import type { Finding } from "../../authoring/audit/types.ts";
-import type { PlainKey } from "../messages/messages.ts";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { Pager } from "../tree/pager.tsx";
 import { FindingItem } from "./finding-item.tsx";
+import { TITLE_BY_CODE } from "./titles.ts";
 import { useFocusKeeper } from "./use-focus-keeper.ts";
 
 const PAGE_SIZE = 10;
-
-const TITLES = new Map<string, PlainKey>([
-  ["scene-label-missing", "auditSceneLabelMissing"],
-  ["label-missing", "auditLabelMissing"],
-  ["label-unhelpful", "auditLabelUnhelpful"],
-  ["label-duplicate", "auditLabelDuplicate"],
-  ["schema-not-applied", "auditSchemaNotApplied"],
-  ["priority-invalid", "auditPriorityInvalid"],
-  ["static-default-missing", "auditStaticDefaultMissing"],
-  ["cue-too-fast", "auditCueTooFast"],
-  ["cue-outside-timeline", "auditCueOutsideTimeline"],
-  ["translation-missing", "auditTranslationMissing"],
-  ["legacy-form", "auditLegacyForm"],
-  ["flashing", "auditFlashing"],
-]);
 
 /** The findings of one code. They share their reason and their remedy, so each is given once. */
 export function FindingGroup({ findings }: { findings: readonly [Finding, ...Finding[]] }) {
@@ -48,7 +33,7 @@ export function FindingGroup({ findings }: { findings: readonly [Finding, ...Fin
     announcer.status("audit", () => [text("pageRange", rangeOf(to))]);
   };
   const shown = findings.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
-  const titleKey = TITLES.get(code);
+  const titleKey = TITLE_BY_CODE.get(code);
   const title = titleKey ? text(titleKey) : text("auditOtherGroup", { code });
 
   return (

@@ -10,6 +10,11 @@ interface Dependencies {
   readonly clock: Clock;
 }
 
+interface Check {
+  /** Missing until the worker has answered. */
+  flashes?: readonly string[];
+}
+
 /** A quick answer needs no remark. */
 const WAITING_NOTICE_MS = 700;
 /** Checking more prims than this would keep the worker from the picture for a noticeable time. */
@@ -24,8 +29,8 @@ export function createFlashingGate({ store, announcer, playback, clock }: Depend
   const state = createStore<{ warning: "flashingFound" | "flashingUnchecked" | null }>(() => ({
     warning: null,
   }));
-  /** Of the scene with its present variants. `flashes` is missing until the worker has answered. */
-  let check: { flashes?: readonly string[] } | null = null;
+  /** Of the scene with its present variants. */
+  let check: Check | null = null;
   const accepted = new Set<string>();
   /** Set while a press of Play waits for the answer. */
   let cancelNotice: (() => void) | null = null;
@@ -45,7 +50,7 @@ export function createFlashingGate({ store, announcer, playback, clock }: Depend
   async function ask(): Promise<void> {
     const { client } = store.getState();
     if (!client || check) return;
-    const mine: NonNullable<typeof check> = {};
+    const mine: Check = {};
     check = mine;
     try {
       // Not by their words, which change with the language and with edits.

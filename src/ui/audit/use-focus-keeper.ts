@@ -7,7 +7,8 @@ export function useFocusKeeper<Fallback extends HTMLElement>() {
   // Read before the elements change.
   const focused = area.current?.querySelector(":focus");
   useLayoutEffect(() => {
-    if (focused && !focused.isConnected) fallback.current?.focus();
+    // An area inside this one may have taken it already.
+    if (focused && !focused.isConnected && !area.current?.querySelector(":focus")) fallback.current?.focus();
   });
   return { area, fallback };
 }

@@ -193,7 +193,7 @@ test("a record of version 1 opens from localStorage", async () => {
   expect(await client.queries.details("/Hall/Clock", 0)).toMatchObject({
     label: { text: "Grandfather clock" },
     description: null,
-    tags: { kind: ["furniture"] },
+    tags: [{ taxonomy: "kind", tags: ["furniture"] }],
   });
 });
 
