@@ -25,7 +25,7 @@ const clip = (label) =>
  */
 export const awkwardScenes = (top) => ({
   metadata: {
-    "metadata/root.usda": using(['`"./${PROP}.usda"`'], METADATA),
+    "metadata/root.usda": using([`\`"./\${PROP}.usda"\``], METADATA),
     "metadata/chair.usda": usda(prop("Chair")),
     "metadata/tex/a.png": png(1),
   },

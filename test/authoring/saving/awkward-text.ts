@@ -32,7 +32,7 @@ export function awkwardDraft(dice, path, instance = "default") {
     i === 5 ? null : text(),
   ]);
   const attributes = [
-    { name: "accessibility:default:label", typeName: "string", default: text() },
+    { name: "accessibility:default:label", typeName: "string", default: `${text()}\0a` },
     { name: "accessibility:default:description:lang:ar", typeName: "string", default: text(), timeSamples },
     { name: `semantics:captions:${instance}`, typeName: "string", timeSamples },
     { name: "semantics:labels:kind", typeName: "token[]", default: [text(), text()] },

@@ -38,8 +38,8 @@ test("awkward text comes back exactly, as a value, a key and a comment", () => {
   }
 });
 
-test("what a USD string can't hold is replaced, and the rest of the text is kept", () => {
-  expect(quote("a\0b\ud83d 😀\udc00\x01f")).toBe('"a\ufffdb\ufffd 😀\ufffd\\x01f"');
+test("control characters are escaped, and only lone surrogates are replaced", () => {
+  expect(quote("a\0b\ud83d 😀\udc00\x01f")).toBe('"a\\x00b\ufffd 😀\ufffd\\x01f"');
 });
 
 test.each(["a@2x.png", "@a", "a@", "a@@", "a@@@b", "a@@@@b", "a@@@", "a\\b", ""])(

@@ -1,10 +1,10 @@
 const ESCAPES = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
 const LARGEST_PLAIN_NUMBER = 1e15;
 
-/** UTF-8 can't hold a lone surrogate, and OpenUSD ends a string at a NUL, so each becomes U+FFFD. */
+/** UTF-8 can't hold a lone surrogate, so it becomes U+FFFD. */
 export function quote(text: string): string {
   const escaped = text
-    .replace(/\p{Surrogate}|\0/gu, "\ufffd")
+    .replace(/\p{Surrogate}/gu, "\ufffd")
     .replace(
       /["\\]|[^ -~\x80-\uffff]/g,
       (character) => ESCAPES.get(character) ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
