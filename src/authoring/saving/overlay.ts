@@ -1,11 +1,12 @@
-import { replaceAssetPaths, writeUsda } from "../../usd/assets/index.ts";
 import {
   anchorAssetPath,
   folderOf,
   joinPackagePath,
   type Layer,
+  replaceAssetPaths,
   type Stage,
   splitPackagePath,
+  writeUsda,
 } from "../../usd/index.ts";
 
 import { type Draft, draftLayer } from "../edits/index.ts";

@@ -1,12 +1,14 @@
-import { asProblem, replaceAssetPaths, writeUsda } from "../../usd/assets/index.ts";
 import {
   type AssetReader,
+  asProblem,
   type Diagnostic,
   fileNameOf,
   type Layer,
   type Report,
+  replaceAssetPaths,
   type Stage,
   splitPackagePath,
+  writeUsda,
 } from "../../usd/index.ts";
 
 import { type Draft, draftLayer } from "../edits/index.ts";

@@ -1,12 +1,13 @@
-import { asProblem, walkLayers } from "../../usd/assets/index.ts";
 import {
   type AssetReader,
   AssetStore,
+  asProblem,
   type Diagnostic,
   fileNameOf,
   type Stage,
   splitPackagePath,
   UsdError,
+  walkLayers,
 } from "../../usd/index.ts";
 import type { Draft } from "../edits/index.ts";
 import { claimName, splitExtension } from "./entry-names.ts";

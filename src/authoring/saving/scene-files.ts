@@ -1,14 +1,17 @@
-import { asProblem, isComposed, type Link, walkLayers } from "../../usd/assets/index.ts";
 import {
   type AssetReader,
   AssetStore,
+  asProblem,
   fileNameOf,
   folderOf,
+  isComposed,
   isUrl,
   type Layer,
+  type Link,
   type Report,
   splitPackagePath,
   UsdError,
+  walkLayers,
 } from "../../usd/index.ts";
 
 export interface SceneFile {
