@@ -19,7 +19,7 @@ export function AuditPanel() {
   const audit = useAudit();
   const { area, fallback } = useFocusKeeper<HTMLParagraphElement>();
   return (
-    <div ref={area} className="audit">
+    <div ref={area} className="panel-body audit">
       <p ref={fallback} className="audit-summary" tabIndex={-1}>
         {audit ? summaryOf(audit, messages) : messages.text("auditChecking")}
       </p>

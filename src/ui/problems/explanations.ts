@@ -86,6 +86,7 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemCaptionAdjusted", codes: ["captions-adjusted"] },
   { key: "problemPackageIncomplete", codes: ["package-incomplete"] },
   { key: "problemPackageKind", codes: ["package-file-kind"] },
+  { key: "problemOriginal", codes: ["original-nonstandard"], isWhole: true },
   { key: "problemPackageSize", codes: ["package-too-large"], isWhole: true },
 ];
 

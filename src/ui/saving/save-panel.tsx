@@ -16,7 +16,7 @@ export function SavePanel() {
   const count = draft.prims.length;
   const standing = isSameDraft(draft, saved) ? text("saveUpToDate") : text("saveUnsaved", { count });
   return (
-    <div className="saving">
+    <div className="panel-body saving">
       <p>{count === 0 ? text("saveNoEdits") : standing}</p>
       <SaveButton kind="saveLayer" icon={FileDown} hint={text("saveLayerHint", { original: sceneName })} />
       <SaveButton kind="savePackage" icon={PackageOpen} hint={text("savePackageHint")} />

@@ -10,7 +10,7 @@ const texts = (diagnostic) => problemParts(diagnostic, french).map(({ text }) =>
 
 /** A code is a `code` field, or an argument of one of the functions that fill that field. */
 const CODE =
-  /(?:\bcode ?[:=] |(?<=\bcode = .*)[?:] |\b(?:about|problem|failure|unreadable|warn|warning|ignored)\(\s*(?:\w+, )?)"([a-z]+(?:-[a-z]+)*)"/g;
+  /(?:\bcode ?[:=] |[?:] (?=")(?<=\bcode = .*)|\b(?:about|problem|failure|unreadable|warn|warning|ignored)\(\s*(?:\w+, )?)"([a-z]+(?:-[a-z]+)*)"/g;
 
 /** The command line has codes of its own, which never reach the page. The audit words its own findings. */
 function codesInSource() {

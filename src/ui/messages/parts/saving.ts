@@ -72,6 +72,8 @@ export const en = {
   problemPackageKind:
     "The package holds a kind of file that usdz doesn’t allow, so other tools may refuse it. Use PNG or JPEG for images, and MP3 or WAV for sound.",
   problemPackageSize: "The scene is too large for a package. Save the edits as a layer instead.",
+  problemOriginal:
+    "Other USD tools can’t read the original, so they won’t see it under your edits. For them, save a package.",
 } as const;
 
 export const fr = {
@@ -152,4 +154,6 @@ export const fr = {
     "Le paquet contient un type de fichier que le format usdz n’autorise pas : d’autres outils peuvent le refuser. Utilisez PNG ou JPEG pour les images, MP3 ou WAV pour le son.",
   problemPackageSize:
     "La scène est trop volumineuse pour un paquet. Enregistrez plutôt les modifications comme calque.",
+  problemOriginal:
+    "Les autres outils USD ne lisent pas l’original, et ne le verront donc pas sous vos modifications. Pour eux, enregistrez un paquet.",
 };
