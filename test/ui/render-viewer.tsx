@@ -1,6 +1,8 @@
 import { act, render, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { vi } from "vitest";
+// Play waits for the flashing check, whose code must be loaded before a test moves the clock.
+import "../../src/authoring/audit/flashing/index.ts";
 import { ManualClock } from "../../src/speech/index.ts";
 import { ViewerPage } from "../../src/ui/page/viewer-page.tsx";
 import { createViewer } from "../../src/ui/state/viewer.ts";
