@@ -40,6 +40,8 @@ function describeDocument({ overview, messages, preferences: { theme } }: Viewer
 }
 describeDocument(viewer.store.getState());
 watch(viewer.store, ["overview", "messages", "preferences"], describeDocument);
+// Until something takes the focus, keys miss the viewer.
+addEventListener("keydown", (event) => event.target === document.body && viewer.editing?.press(event));
 keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl });
 
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);

@@ -1,10 +1,8 @@
-import type { KeyboardEvent } from "react";
-
 export type EditingCommand = "undo" | "redo" | "next" | "previous";
 
 const WITHOUT_TEXT = new Set(["button", "checkbox", "file", "radio", "range", "submit"]);
 
-const hasOwnUndo = (target: EventTarget) =>
+export const isTextField = (target: EventTarget | null) =>
   target instanceof HTMLTextAreaElement ||
   (target instanceof HTMLInputElement && !WITHOUT_TEXT.has(target.type));
 
@@ -13,7 +11,7 @@ export function commandOf(event: KeyboardEvent): EditingCommand | undefined {
   const { key, code, shiftKey, altKey, target } = event;
   if (altKey) return undefined;
   if (!event.ctrlKey && !event.metaKey) return key === "F8" ? (shiftKey ? "previous" : "next") : undefined;
-  if (hasOwnUndo(target)) return undefined;
+  if (isTextField(target)) return undefined;
   // A keyboard with no Latin letters has these shortcuts where an American one does.
   const letter = (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
   if (letter === "z") return shiftKey ? "redo" : "undo";

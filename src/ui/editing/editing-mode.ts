@@ -1,4 +1,3 @@
-import type { KeyboardEvent } from "react";
 import { createStore } from "zustand/vanilla";
 import { watch } from "../state/viewer-store.ts";
 import { openJournal } from "./journal.ts";

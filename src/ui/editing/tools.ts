@@ -1,11 +1,11 @@
-import type { ComponentType, KeyboardEvent } from "react";
+import type { ComponentType } from "react";
 import type { DraftStorage } from "../drafts/storage.ts";
 import type { createPicture } from "../picture/picture.ts";
 import type { Announcer } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 import type { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { type AreaProps, EditingArea } from "./editing-area.tsx";
-import { commandOf, type EditingCommand } from "./editing-keys.ts";
+import { commandOf, type EditingCommand, isTextField } from "./editing-keys.ts";
 import type { Editor } from "./editor.ts";
 import { createSheet, type Sheet } from "./sheet.ts";
 import { createTyping, type Typing } from "./typing.ts";
@@ -52,6 +52,8 @@ export function createTools(surroundings: Surroundings, open: (tab: "words", foc
       const command = commandOf(event);
       if (!command) return;
       event.preventDefault();
+      // At once, or the next keys would land in another field of the object that is being left.
+      if (isTextField(event.target)) open("words", "label");
       commands[command]();
     },
   };

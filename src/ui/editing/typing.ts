@@ -1,4 +1,6 @@
 import { createStore } from "zustand/vanilla";
+import type { SceneClient } from "../../worker/client.ts";
+import { createTurns } from "../state/turns.ts";
 import { watch } from "../state/viewer-store.ts";
 import { type Journal, openJournal } from "./journal.ts";
 import { type Sheet, textIn } from "./sheet.ts";
@@ -19,6 +21,8 @@ export function createTyping(
   /** Null until what the scene's last visit left in it has been taken up. */
   let journal: Journal | null = null;
   let isRefusalTold = false;
+  // Each text is compared with what the one before it left.
+  const turns = createTurns(store, onError);
 
   function keep(typed: ReadonlyMap<string, Typed>): void {
     state.setState({ typed });
@@ -32,11 +36,14 @@ export function createTyping(
     if (typed.get(fieldKey(entry)) === entry && typed.delete(fieldKey(entry))) keep(typed);
   }
 
-  async function send(entry: Typed): Promise<void> {
-    const { client, playback } = store.getState();
-    const details = await client?.queries.details(entry.path, playback.time);
+  async function send({ queries }: SceneClient, entry: Typed): Promise<void> {
+    const [details, own] = await Promise.all([
+      queries.details(entry.path, store.getState().playback.time),
+      queries.editable(entry.path, entry.lang),
+    ]);
     // A variant may have taken the prim away. Its text waits for it to come back.
-    if (!details || client !== store.getState().client) return void attempts.delete(entry);
+    if (!details || !own) return void attempts.delete(entry);
+    if (textIn(own, entry) === entry.text.trim()) return forget(entry);
     if (!(await editor.apply(toEdit(entry), confirmation(entry, details.label.text)))) return;
     // First, or the field would show its old text for a moment.
     await sheet.settled();
@@ -44,7 +51,7 @@ export function createTyping(
   }
 
   function attempt(entry: Typed): Promise<void> {
-    const sending = attempts.get(entry) ?? send(entry).catch(onError);
+    const sending = attempts.get(entry) ?? turns.take((client) => send(client, entry));
     attempts.set(entry, sending);
     return sending;
   }

@@ -54,7 +54,7 @@ function Layout({ sampleUrl }: Pick<Props, "sampleUrl">) {
   return (
     <div className="stagevoice" lang={lang} data-theme={theme} data-motion={motion} {...dropProps}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
-      <div className="page" onKeyDown={editing?.press}>
+      <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
         {words && <SkipLinks />}
         <header>
           <p className="brand">

@@ -62,7 +62,7 @@ test("labelling is: type, Enter, F8, type", async () => {
 test("keys typed before a slow worker finds the next object go to that object", async () => {
   const { user, viewer, written } = await editViewer("/Room/Ball");
   const { queries } = viewer.store.getState().client;
-  let resolve;
+  let resolve = (_) => {};
   const promise = new Promise((answer) => {
     resolve = answer;
   });
@@ -70,7 +70,7 @@ test("keys typed before a slow worker finds the next object go to that object", 
   vi.spyOn(queries, "nextUndescribed").mockImplementation((...question) =>
     promise.then(() => find(...question)),
   );
-  await user.keyboard("Globe{F8}Cap{Enter}");
+  await user.keyboard("Globe{Tab}{F8}Cap{Enter}");
   resolve();
   await waitFor(() =>
     expect(written()).toEqual({ [BALL]: "Globe", "/Room/Hat.accessibility:default:label": "Cap" }),

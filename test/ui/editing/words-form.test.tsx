@@ -8,7 +8,7 @@ const details = () => within(screen.getByRole("region", { name: "Details" }));
 
 test("a label is silent while typed, then shows and speaks, and the picture stays", async () => {
   const { user, hears, viewport } = await editViewer("/Room/Ball");
-  await user.keyboard("Football");
+  await user.keyboard("x{Backspace}{Enter}Football");
   await hears();
   await user.keyboard("{Enter}");
   await hears("Ball labelled: Football");
