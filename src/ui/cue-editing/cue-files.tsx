@@ -45,12 +45,16 @@ export function CueFiles({ subject, spokenLang }: { subject: Subject; spokenLang
             {text("cueEditFromGenerated")}
           </button>
         )}
-        {firstCue && (
-          <button type="button" className="button" onClick={() => saveTranscript(viewer, WEBVTT)}>
-            <Download aria-hidden />
-            {text("cueEditExport")}
-          </button>
-        )}
+        {/* Always there, or undoing the last cue would drop the focus. */}
+        <button
+          type="button"
+          className="button"
+          aria-disabled={!firstCue}
+          onClick={firstCue && (() => saveTranscript(viewer, WEBVTT))}
+        >
+          <Download aria-hidden />
+          {text("cueEditExport")}
+        </button>
       </div>
       <input
         ref={input}

@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import type { TimedText } from "../../authoring/edits/types.ts";
 import type { Diagnostic } from "../../usd/index.ts";
 import { ProblemText } from "../problems/problem-text.tsx";
@@ -19,14 +19,18 @@ export interface Offer {
 export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Subject; onDone: () => void }) {
   const viewer = useViewer();
   const { text } = useMessages();
-  const id = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   const { file, cues, diagnostics } = offer;
   const count = cues.length;
   const existing = cuesOn(subject, CAPTIONS).length;
   const unlisted = diagnostics.length - MOST_PROBLEMS_LISTED;
 
-  useLayoutEffect(() => heading.current?.focus(), []);
+  // Only once: effects run again whenever this tab is shown, and the focus must then stay on the tabs.
+  const hasTakenFocus = useRef(false);
+  useLayoutEffect(() => {
+    if (!hasTakenFocus.current) heading.current?.focus();
+    hasTakenFocus.current = true;
+  }, []);
 
   async function take(mode: "merge" | "replace"): Promise<void> {
     if (await cueEdits(viewer, subject).take(cues, mode)) onDone();
@@ -34,7 +38,7 @@ export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Su
 
   return (
     <div className="cue-offer">
-      <h4 ref={heading} id={id} tabIndex={-1}>
+      <h4 ref={heading} tabIndex={-1}>
         {file === null
           ? text("cueEditGeneratedHas", { count })
           : text("cueEditFileHas", { file, count, problems: diagnostics.length })}

@@ -57,6 +57,9 @@ test("a file that is no caption file offers nothing to take", async () => {
   const page = await editCues("/Kitchen/Kettle");
   expect(await pickFile(page, "notes.txt", "Buy eggs.")).toHaveTextContent("no usable cues and 1 problem");
   expect(screen.queryByRole("button", { name: /^(Add \d|Replace its)/ })).toBeNull();
+  await page.user.click(screen.getByRole("tab", { name: "Words" }));
+  await page.user.keyboard("{ArrowRight}");
+  expect(screen.getByRole("tab", { name: "Cues" })).toHaveFocus();
   await page.user.click(button("Cancel"));
   expect(button("Import WebVTT or SubRip")).toHaveFocus();
 });

@@ -10,7 +10,7 @@ export const en = {
   cueEditKindName: "{kind, select, label {Timed label} description {Timed description} other {Caption}}",
   cueEditInstance: "{kind} ({name})",
   cueEditDuration: "Duration, in seconds",
-  cueEditDurationHint: "With no duration, it lasts long enough to be said: {time}.",
+  cueEditDurationHint: "Left empty, it is the time to say it: {time}.",
   cueEditAdd: "Add cue at the playhead",
   cueEditAdded:
     "{kind, select, label {Timed label} description {Timed description} other {Caption}} added to {name}, from {start} to {end}.",
@@ -64,7 +64,7 @@ export const en = {
 export const fr = {
   cueEditHeading: "Textes minutés pour {name}",
   cueEditNoSubject: "Sélectionnez un objet pour lui donner des textes minutés.",
-  cueEditPlayhead: "Tête de lecture, en secondes",
+  cueEditPlayhead: "Position, en secondes",
   cueEditPlayheadAt: "La tête de lecture est à {time}.",
   cueEditPlayheadAtEnd: "La tête de lecture est à {time}, à la fin de la ligne de temps.",
   cueEditRun: "Faire défiler la ligne de temps",
@@ -73,7 +73,7 @@ export const fr = {
   cueEditKindName: "{kind, select, label {Nom minuté} description {Description minutée} other {Légende}}",
   cueEditInstance: "{kind} ({name})",
   cueEditDuration: "Durée, en secondes",
-  cueEditDurationHint: "Sans durée, il dure le temps d’être dit : {time}.",
+  cueEditDurationHint: "Par défaut, le temps de le dire : {time}.",
   cueEditAdd: "Ajouter à la tête de lecture",
   cueEditAdded:
     "{kind, select, label {Nom minuté ajouté} description {Description minutée ajoutée} other {Légende ajoutée}} pour {name}, de {start} à {end}.",
@@ -99,7 +99,7 @@ export const fr = {
   cueEditEnd: "Fin, en secondes",
   cueEditStartHere: "Commencer à la tête de lecture",
   cueEditEndHere: "Finir à la tête de lecture",
-  cueEditApply: "Modifier",
+  cueEditApply: "Appliquer",
   cueEditPlayFrom: "Écouter à partir d’ici",
   cueEditDelete: "Supprimer",
   cueEditImport: "Importer du WebVTT ou du SubRip",
@@ -114,7 +114,7 @@ export const fr = {
   cueEditMoreProblems: "Et {count, plural, one {# autre problème} other {# autres problèmes}}.",
   cueEditMerge: "Ajouter {count, plural, one {# texte} other {# textes}} pour {name}",
   cueEditReplace: "Remplacer {count, plural, one {sa légende} other {ses # légendes}}",
-  cueEditCancel: "Annuler",
+  cueEditCancel: "Ne rien importer",
   cueEditImported:
     "{count, plural, one {# texte importé} other {# textes importés}} pour {name}, de {start} à {end}.",
   cueEditSomeOverlap: "Certains textes se chevauchent. Ils sont alors réunis.",
