@@ -128,6 +128,26 @@ test.each([
   expect((await flashesOf(scene))[0].shown.path).toBe("/Signs/A");
 });
 
+test("follows a MaterialX surface's emission, and a texture's scale", async () => {
+  const sign = (shaders) => `def Cube "Sign" {\nrel material:binding = </Neon>\n}
+  def Material "Neon" {\ntoken outputs:surface.connect = </Neon/Surface.outputs:out>\n${shaders}\n}`;
+  const standard = `def Shader "Surface" {
+    uniform token info:id = "ND_standard_surface_surfaceshader"
+    float inputs:emission.timeSamples = ${between(0, 1)}
+  }`;
+  const textured = `def Shader "Surface" {
+    uniform token info:id = "UsdPreviewSurface"
+    color3f inputs:emissiveColor.connect = </Neon/Image.outputs:rgb>
+  }
+  def Shader "Image" {
+    uniform token info:id = "UsdUVTexture"
+    asset inputs:file = @glow.png@
+    float4 inputs:scale.timeSamples = ${between("(0, 0, 0, 1)", "(1, 1, 1, 1)")}
+  }`;
+  expect(await told(sign(standard))).toEqual(["/Neon/Surface emission 0"]);
+  expect(await told(sign(textured))).toEqual(["/Neon/Image emission 0"]);
+});
+
 test("blames the ancestor whose visibility or display colour is inherited", async () => {
   const group = (body) => `def Xform "Group" {\n${body}\ndef Cube "A" {}\ndef Cube "B" {}\n}`;
   expect(await told(group(BLINK))).toEqual(["/Group visibility 2"]);

@@ -7,14 +7,8 @@ import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
 import { blinkingCopies } from "./blinking-copies.ts";
 import { type Burst, burstOf, type Change, changesOf, MEASURES, MOST_CHANGES } from "./changes.ts";
 import { isSpline, momentsOf } from "./moments.ts";
-import {
-  type Cause,
-  isShown,
-  lightSignal,
-  type Signal,
-  surfaceSignals,
-  visibilitySignal,
-} from "./signals.ts";
+import { type Cause, isShown, lightSignal, type Signal, visibilitySignal } from "./signals.ts";
+import { surfaceSignals } from "./surface-signals.ts";
 
 export interface Flashing extends Burst {
   readonly cause: Cause;
