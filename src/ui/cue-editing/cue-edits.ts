@@ -19,6 +19,12 @@ export interface Subject {
 
 type TrackName = Pick<Track, "kind" | "instance">;
 
+export const KIND_NAMES = {
+  caption: "cueEditKindCaption",
+  label: "cueEditKindLabel",
+  description: "cueEditKindDescription",
+} as const;
+
 export const CAPTIONS: TrackName = { kind: "caption", instance: "default" };
 
 export const cuesOn = ({ cues }: Subject, { kind, instance }: TrackName) =>

@@ -19,7 +19,7 @@ function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
 export function CueText({ label, onType, ...rest }: FieldProps & ComponentProps<"textarea">) {
   const id = useId();
   return (
-    <div className="cue-field cue-field-wide">
+    <div className="edit-field cue-field-wide">
       <label htmlFor={id}>{label}</label>
       <textarea
         id={id}
@@ -38,7 +38,7 @@ export function CueText({ label, onType, ...rest }: FieldProps & ComponentProps<
 export function SecondsField({ label, onType, children, ...rest }: FieldProps & ComponentProps<"input">) {
   const id = useId();
   return (
-    <div className="cue-field">
+    <div className="edit-field">
       <label htmlFor={id}>{label}</label>
       <div className="cue-seconds">
         <input

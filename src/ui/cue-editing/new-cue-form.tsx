@@ -3,7 +3,7 @@ import { type FormEvent, type Ref, useId, useRef } from "react";
 import { durationOf } from "../../speech/index.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { spokenTime } from "../timeline/time-text.ts";
-import { cueEdits, cuesOn, playheadOf, type Subject } from "./cue-edits.ts";
+import { cueEdits, cuesOn, KIND_NAMES, playheadOf, type Subject } from "./cue-edits.ts";
 import { Caution, CueText, SecondsField, useRefusal } from "./cue-fields.tsx";
 import { cautions, parseSeconds, typedSeconds, usualDuration } from "./cue-timing.ts";
 import { PlayheadField, useRestingPlayhead } from "./playhead-field.tsx";
@@ -54,7 +54,7 @@ export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Re
         onType={(value) => typing.set("text", value)}
         {...refusal.propsOf("text")}
       />
-      <div className="cue-field">
+      <div className="edit-field">
         <label htmlFor={`${id}kind`}>{text("cueEditKind")}</label>
         <select
           id={`${id}kind`}
@@ -63,7 +63,7 @@ export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Re
         >
           {KINDS.map((choice) => (
             <option key={choice} value={choice}>
-              {text("cueEditKindName", { kind: choice })}
+              {text(KIND_NAMES[choice])}
             </option>
           ))}
         </select>

@@ -6,7 +6,7 @@ import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { shownTime } from "../timeline/time-text.ts";
 import { Pager } from "../tree/pager.tsx";
 import { ChangeCueForm } from "./change-cue-form.tsx";
-import { cueEdits, type Subject } from "./cue-edits.ts";
+import { cueEdits, KIND_NAMES, type Subject } from "./cue-edits.ts";
 import { isTooShort, spokenSpan } from "./cue-timing.ts";
 
 /** Each cue is a tab stop, so a page is short. */
@@ -16,7 +16,7 @@ function CueButton({ cue, ...rest }: { cue: Cue } & ComponentProps<"button">) {
   const messages = useMessages();
   const { text } = messages;
   const id = useId();
-  const kindName = text("cueEditKindName", { kind: cue.kind });
+  const kindName = text(KIND_NAMES[cue.kind]);
   const kind =
     cue.instance === "default" ? kindName : text("cueEditInstance", { kind: kindName, name: cue.instance });
   return (

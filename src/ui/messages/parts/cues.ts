@@ -7,17 +7,19 @@ export const en = {
   cueEditRun: "Run the timeline",
   cueEditNewText: "New cue",
   cueEditKind: "Kind of cue",
-  cueEditKindName: "{kind, select, label {Timed label} description {Timed description} other {Caption}}",
+  cueEditKindCaption: "Caption",
+  cueEditKindLabel: "Timed label",
+  cueEditKindDescription: "Timed description",
   cueEditInstance: "{kind} ({name})",
   cueEditDuration: "Duration, in seconds",
   cueEditDurationHint: "Left empty, it is the time to say it: {time}.",
   cueEditAdd: "Add cue at the playhead",
   cueEditAdded:
-    "{kind, select, label {Timed label} description {Timed description} other {Caption}} added to {name}, from {start} to {end}.",
+    "{kind, select, label {Timed label added to {name}, from {start} to {end}.} description {Timed description added to {name}, from {start} to {end}.} other {Caption added to {name}, from {start} to {end}.}}",
   cueEditChanged:
-    "{kind, select, label {Timed label} description {Timed description} other {Caption}} of {name} changed, from {start} to {end}.",
+    "{kind, select, label {Timed label of {name} changed, from {start} to {end}.} description {Timed description of {name} changed, from {start} to {end}.} other {Caption of {name} changed, from {start} to {end}.}}",
   cueEditDeleted:
-    "{kind, select, label {Timed label} description {Timed description} other {Caption}} at {time} deleted.",
+    "{kind, select, label {Timed label at {time} deleted.} description {Timed description at {time} deleted.} other {Caption at {time} deleted.}}",
   cueEditOverlaps:
     "It overlaps {count, plural, one {another cue} other {# other cues, the first}} at {time}. Where they overlap, the texts are joined.",
   cueEditTooShort: "It is too short to be said, which takes about {time}.",
@@ -43,14 +45,14 @@ export const en = {
   cueEditExport: "Download as WebVTT",
   cueEditFromGenerated: "Start from the generated cues",
   cueEditFileHas:
-    "{file} has {count, plural, =0 {no usable cues} one {# usable cue} other {# usable cues}}{problems, plural, =0 {} one { and # problem} other { and # problems}}.",
+    "{file} has {count, plural, =0 {no usable cues} one {# usable cue} other {# usable cues}} and {problems, plural, =0 {no problems} one {# problem} other {# problems}}.",
   cueEditGeneratedHas:
     "{count, plural, one {# generated cue} other {# generated cues}} can become captions of your own. Any others are no longer generated after that.",
   cueEditFileUnread: "{file} could not be read.",
   cueEditFileProblems: "Problems in the file",
   cueEditMoreProblems: "And {count, plural, one {# more problem} other {# more problems}}.",
   cueEditMerge: "Add {count, plural, one {# cue} other {# cues}} to {name}",
-  cueEditReplace: "Replace its {count, plural, one {caption} other {# captions}}",
+  cueEditReplace: "Replace {count, plural, one {its caption} other {its # captions}}",
   cueEditCancel: "Cancel",
   cueEditImported: "{count, plural, one {# cue} other {# cues}} imported to {name}, from {start} to {end}.",
   cueEditSomeOverlap: "Some cues overlap. Where they do, the texts are joined.",
@@ -70,17 +72,19 @@ export const fr = {
   cueEditRun: "Faire défiler la ligne de temps",
   cueEditNewText: "Nouveau texte minuté",
   cueEditKind: "Type de texte",
-  cueEditKindName: "{kind, select, label {Nom minuté} description {Description minutée} other {Légende}}",
+  cueEditKindCaption: "Légende",
+  cueEditKindLabel: "Nom minuté",
+  cueEditKindDescription: "Description minutée",
   cueEditInstance: "{kind} ({name})",
   cueEditDuration: "Durée, en secondes",
   cueEditDurationHint: "Par défaut, le temps de le dire : {time}.",
   cueEditAdd: "Ajouter à la tête de lecture",
   cueEditAdded:
-    "{kind, select, label {Nom minuté ajouté} description {Description minutée ajoutée} other {Légende ajoutée}} pour {name}, de {start} à {end}.",
+    "{kind, select, label {Nom minuté ajouté pour {name}, de {start} à {end}.} description {Description minutée ajoutée pour {name}, de {start} à {end}.} other {Légende ajoutée pour {name}, de {start} à {end}.}}",
   cueEditChanged:
-    "{kind, select, label {Nom minuté modifié} description {Description minutée modifiée} other {Légende modifiée}} pour {name}, de {start} à {end}.",
+    "{kind, select, label {Nom minuté modifié pour {name}, de {start} à {end}.} description {Description minutée modifiée pour {name}, de {start} à {end}.} other {Légende modifiée pour {name}, de {start} à {end}.}}",
   cueEditDeleted:
-    "{kind, select, label {Nom minuté supprimé} description {Description minutée supprimée} other {Légende supprimée}} à {time}.",
+    "{kind, select, label {Nom minuté supprimé à {time}.} description {Description minutée supprimée à {time}.} other {Légende supprimée à {time}.}}",
   cueEditOverlaps:
     "Ce texte en chevauche {count, plural, one {un autre} other {# autres, dont le premier}} à {time}. Là où ils se chevauchent, les textes sont réunis.",
   cueEditTooShort: "La durée est trop courte : il faut environ {time} pour le dire.",
@@ -106,7 +110,7 @@ export const fr = {
   cueEditExport: "Télécharger en WebVTT",
   cueEditFromGenerated: "Partir des textes générés",
   cueEditFileHas:
-    "{file} contient {count, plural, =0 {zéro texte utilisable} one {# texte utilisable} other {# textes utilisables}}{problems, plural, =0 {} one { et # problème} other { et # problèmes}}.",
+    "{file} : {count, plural, =0 {aucun texte utilisable} one {# texte utilisable} other {# textes utilisables}} et {problems, plural, =0 {aucun problème} one {# problème} other {# problèmes}}.",
   cueEditGeneratedHas:
     "{count, plural, one {# texte généré peut devenir votre légende} other {# textes générés peuvent devenir vos légendes}}. Les autres ne seront alors plus générés.",
   cueEditFileUnread: "Impossible de lire {file}.",
