@@ -97,7 +97,12 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     if (current.others().offers.length === 0 && !store.getState().isEditing) return report();
     await current.identify();
     if (scene !== current) return;
-    const latest = current.others().offers.find((offer) => offer.isSameScene);
+    const { offers } = current.others();
+    const latest = offers.find((offer) => offer.isSameScene);
+    // Those of an earlier export were offered before this file had its own.
+    for (const { key, isSameScene, editedAt } of offers) {
+      if (latest && !isSameScene && editedAt <= latest.editedAt) declined.add(key);
+    }
     if (latest && !hasEdits()) await restore(latest);
     else report();
   }
@@ -113,7 +118,9 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     } else if (draft !== before.draft) {
       state.setState({ event: null });
       if (restoring && isSameDraft(restoring.draft, draft)) {
-        scene?.adopt(restoring);
+        // Another file's edits are copied, so that a wrong guess costs that file nothing.
+        scene?.adopt(restoring.isSameScene ? restoring : null);
+        if (!restoring.isSameScene) declined.add(restoring.key);
         state.setState({ saved: restoring.isSaved && restoring.isSameScene ? draft : null });
         // It is stored already, and a write would only disturb the other tabs.
         if (restoring.isSameScene && shelf.holds(restoring.key, restoring.text)) return;

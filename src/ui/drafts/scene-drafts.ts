@@ -53,8 +53,8 @@ export class SceneDrafts {
     return { offers: offers.sort((a, b) => b.editedAt - a.editedAt), unreadable: [...unreadable] };
   }
 
-  /** Carries on in that record. The one in use until now is left as it is. */
-  adopt(record: Stored): void {
+  /** Carries on in that record, or with null in a new one. The one in use until now is left as it is. */
+  adopt(record: Stored | null): void {
     this.#own = record;
   }
 

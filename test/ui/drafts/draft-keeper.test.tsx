@@ -74,8 +74,12 @@ test("a changed file of the same name is offered the edits, and takes them only 
   await press(page, "Switch to those edits");
   await notice("Your edits");
   cleanup();
-  await openTab(browser, exported);
+  const again = await openTab(browser, exported);
   await notice("Your edits");
+  expect(again.heard().join()).not.toMatch(/new export/);
+
+  // The first file keeps its own.
+  await act(again.viewer.drafts.discard);
   expect(labels(browser)).toEqual([["Blue cup"]]);
 });
 
