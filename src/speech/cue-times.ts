@@ -45,6 +45,17 @@ export function trackOf({ path, kind, instance }: Cue): string {
   return `${path} ${kind} ${instance}`;
 }
 
+/** Overlapping captions share samples, a text to a line. Lines that carry on from the cue before are no news. */
+export function whatIsNew(cue: Cue, before: Cue): Cue[] {
+  if (Math.abs(cue.start - before.end) > SAME_MOMENT) return [cue];
+  const heard = new Set(before.text.split("\n"));
+  const text = cue.text
+    .split("\n")
+    .filter((line) => !heard.has(line))
+    .join("\n");
+  return text.trim() === "" ? [] : [{ ...cue, text }];
+}
+
 function countStarted(cues: readonly Cue[], seconds: number): number {
   let low = 0;
   let high = cues.length;

@@ -1,6 +1,6 @@
 import type { Cue, Text } from "../narration/types.ts";
 import type { Cancel, Clock } from "./clock.ts";
-import { activeCues, cueAfter, cuesCrossed, SAME_MOMENT, trackOf } from "./cue-times.ts";
+import { activeCues, cueAfter, cuesCrossed, SAME_MOMENT, trackOf, whatIsNew } from "./cue-times.ts";
 import { CueFeed } from "./cues/cue-feed.ts";
 import type { CueFilter, NarrationStyle } from "./cues/style.ts";
 import type { SpeechQueue } from "./speech-queue.ts";
@@ -29,6 +29,8 @@ export class Narrator {
   #cancelRest: Cancel | null = null;
   /** The cues already said, and how. A seek forgets those that the playhead leaves. */
   #said = new Map<string, "in passing" | "at rest">();
+  /** The cue of each track that was said last. */
+  readonly #latest = new Map<string, Cue>();
 
   constructor(queue: SpeechQueue, clock: Clock) {
     this.#queue = queue;
@@ -166,12 +168,20 @@ export class Narrator {
   }
 
   #say(cues: readonly Cue[]): void {
-    this.#note(cues);
-    this.#feed.add(cues);
+    this.#feed.add(
+      cues.flatMap((cue) => {
+        const before = this.#latest.get(trackOf(cue));
+        this.#note([cue]);
+        return this.#playing && before && this.hasSaid(before) ? whatIsNew(cue, before) : cue;
+      }),
+    );
   }
 
   #note(cues: readonly Cue[]): void {
-    for (const cue of cues) this.#said.set(keyOf(cue), this.#playing ? "in passing" : "at rest");
+    for (const cue of cues) {
+      this.#said.set(keyOf(cue), this.#playing ? "in passing" : "at rest");
+      this.#latest.set(trackOf(cue), cue);
+    }
   }
 
   #activeAt(seconds: number): Cue[] {

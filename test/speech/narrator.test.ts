@@ -7,6 +7,23 @@ const story = ["Cold.", "Warm.", "Boiling.", "Click."];
 const at = (seconds) => toTimeCode(timeline, seconds);
 
 describe("playing", () => {
+  test("texts that overlap are each said once, and a text that comes again is said again", () => {
+    const { playback, clock, spoken } = listenToPlayback();
+    const spans = [
+      [0, 2, "Hum."],
+      [2, 4, "Hum.\nKnock."],
+      [4, 5.99999, "Knock."],
+      [6, 8, "Knock."],
+    ];
+    playback.update(
+      timeline,
+      spans.map(([start, end, text]) => ({ ...kettleCues[0], start, end, text })),
+    );
+    playback.play();
+    clock.advance(20_000);
+    expect(spoken).toEqual(["Hum.", "Knock.", "Knock."]);
+  });
+
   test("nothing is said until Play, then each cue on time, first and last included", () => {
     const { playback, clock, spoken, times } = listenToPlayback();
     clock.advance(1000);
