@@ -12,6 +12,7 @@ import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment } from "./environment.ts";
 import { withSceneOptions, withVariants } from "./options.ts";
 import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
+import { USUAL_PORT } from "./server.ts";
 import { type ViewOptions, view } from "./view.ts";
 
 const SUCCESS = 0;
@@ -43,7 +44,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
 
   withSceneOptions(program, "the page chooses")
     .argument("[FILE]", "a USD file (default: the sample)")
-    .option("--port <N>", "the port to listen on (default: any free one)", parsePort)
+    .option("--port <N>", `the port to listen on (default: ${USUAL_PORT}, or any free one)`, parsePort)
     .option("--no-open", "print the URL without opening a browser")
     .action((file: string | undefined, options: ViewOptions) => view(file, options, env));
 

@@ -63,8 +63,16 @@ const LISTEN_PROBLEMS = new Map<string | undefined, string>([
   ["EACCES", "needs more privileges"],
 ]);
 
+/** A browser keeps drafts and preferences by port, so each run tries the same one first. */
+export const USUAL_PORT = 7385;
+
 /** Serves the site on loopback, and gives its URL. Port 0 is any free one. */
-export async function startServer(site: Site, port: number, signal?: AbortSignal): Promise<string> {
+export function startServer(site: Site, port: number | undefined, signal?: AbortSignal): Promise<string> {
+  if (port !== undefined) return listen(site, port, signal);
+  return listen(site, USUAL_PORT, signal).catch(() => listen(site, 0, signal));
+}
+
+async function listen(site: Site, port: number, signal: AbortSignal | undefined): Promise<string> {
   const server = createServer((request, response) => {
     // Most often the page has cancelled its request.
     answer(request, response, site).catch(() => response.destroy());

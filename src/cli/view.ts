@@ -38,7 +38,7 @@ export async function view(file: string | undefined, options: ViewOptions, env: 
     throw new UsdError({ code: "viewer-missing", message: "The viewer is not built. Run `npm run build`." });
   }
   const site = { viewer, scene: scene?.routes ?? new Map() };
-  const url = (await startServer(site, options.port ?? 0, env.signal)) + pageQuery(scene?.src, options);
+  const url = (await startServer(site, options.port, env.signal)) + pageQuery(scene?.src, options);
   env.stdout.write(`${url}\n`);
   env.stderr.write("Serving the viewer. Press Ctrl+C to stop.\n");
   if (!options.open) return;

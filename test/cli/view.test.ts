@@ -127,6 +127,12 @@ test("a port in use and an unknown variant fail at once", async () => {
   expect(unknown).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/day.*night/) });
 });
 
+test("two viewers can run at once, though only one can have the usual port", async () => {
+  const [first, second] = [await serve(), await serve()];
+  expect(first.url.port).not.toBe(second.url.port);
+  expect([await statusOf(first.url), await statusOf(second.url)]).toEqual([200, 200]);
+});
+
 test("without a browser it keeps serving", async () => {
   const stagevoice = await commandLine(files, { openBrowser: () => Promise.reject(new Error("none")) });
   const { status, stdout, stderr } = await stagevoice();

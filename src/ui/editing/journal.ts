@@ -12,9 +12,10 @@ const isTyped = (value: unknown): value is Typed =>
   PARTS.some((part) => part === value.part);
 
 /** Holds the text that is still being typed in one scene, between visits. */
-export async function openJournal(storage: DraftStorage, client: SceneClient, sceneUrl: string | null) {
+export async function openJournal(storage: DraftStorage, { queries }: SceneClient) {
+  const [name, files] = await Promise.all([queries.sceneName(), queries.fingerprint()]);
   // With no slash in it, it can't be taken for a draft's key.
-  const key = `typing:${encodeURIComponent(sceneUrl ?? (await client.queries.sceneName()))}`;
+  const key = `typing:${encodeURIComponent(name)}:${files[""]}`;
   return {
     read(): Typed[] {
       try {

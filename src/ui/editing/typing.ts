@@ -62,9 +62,9 @@ export function createTyping(
 
   /** Puts back in its field what the last visit left half typed. */
   async function resume(): Promise<void> {
-    const { client, sceneUrl } = store.getState();
+    const { client } = store.getState();
     if (!client || !storage) return;
-    const opened = await openJournal(storage, client, sceneUrl);
+    const opened = await openJournal(storage, client);
     if (client !== store.getState().client) return;
     const left = opened.read();
     const last = left.at(-1);
