@@ -11,5 +11,6 @@ export { surveyOf } from "./generated/things/survey.ts";
 export type { Group, Survey } from "./generated/things/types.ts";
 export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
+export { scenePrim } from "./scene-words.ts";
 export type * from "./types.ts";
 export { toWebVtt } from "./webvtt.ts";

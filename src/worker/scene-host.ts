@@ -1,4 +1,4 @@
-import { toWebVtt } from "../narration/index.ts";
+import { scenePrim, toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
@@ -59,7 +59,9 @@ export function createSceneHost(origin: string) {
     current = openScene(settings);
     const { scene: words, timeline, cues } = current.narration;
     const primCount = [...settings.stage.traverse()].length;
-    return { words, timeline, cues, diagnostics: diagnostics(), primCount };
+    const main = scenePrim(settings.stage) ?? settings.stage.pseudoRoot.children[0];
+    const mainPrim = main ? { path: main.path, label: current.narration.label(main) } : null;
+    return { words, timeline, cues, diagnostics: diagnostics(), primCount, mainPrim };
   }
 
   // One at a time, because an edit is worked out from the stage that the one before it leaves.

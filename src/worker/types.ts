@@ -36,6 +36,8 @@ export interface Overview {
   readonly cues: readonly Cue[];
   readonly diagnostics: readonly Diagnostic[];
   readonly primCount: number;
+  /** The prim that stands for the scene, or else its first. */
+  readonly mainPrim: { readonly path: Path; readonly label: Text } | null;
 }
 
 /** Failures are results, because an error loses its fields on the way out of a worker. */

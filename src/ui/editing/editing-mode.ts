@@ -1,6 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import { watch } from "../state/viewer-store.ts";
-import { openJournal } from "./journal.ts";
+import { hasJournals, openJournal } from "./journal.ts";
 import type { Surroundings, Tools } from "./tools.ts";
 
 export type EditingTab = "words" | "cues" | "check" | "save";
@@ -15,7 +15,7 @@ interface ModeState {
 
 /** Opens and closes the editing area, whose code a visitor who only listens never downloads. */
 export function createEditingMode(surroundings: Surroundings) {
-  const { store, announcer, storage, onError } = surroundings;
+  const { store, announcer, storage, tree, onError } = surroundings;
   const state = createStore<ModeState>(() => ({ tools: null, tab: "words", focus: null }));
 
   async function load(): Promise<void> {
@@ -35,9 +35,10 @@ export function createEditingMode(surroundings: Surroundings) {
   }
 
   async function tellOfTyping(): Promise<void> {
-    const { client, sceneUrl } = store.getState();
-    const journal = client && storage && (await openJournal(storage, client, sceneUrl));
-    if (journal?.read().length) announcer.status("typing", ({ text }) => [text("editTypingKept")]);
+    const { client } = store.getState();
+    const journal = client && storage && hasJournals(storage) && (await openJournal(storage, client));
+    if (journal && journal.read().length > 0)
+      announcer.status("typing", ({ text }) => [text("editTypingKept")]);
   }
 
   watch(store, ["client"], () => tellOfTyping().catch(onError));
@@ -54,10 +55,12 @@ export function createEditingMode(surroundings: Surroundings) {
 
     /** For keys pressed anywhere in the viewer. */
     press(event: KeyboardEvent): void {
-      const { isEditing, client } = store.getState();
+      const { isEditing, client, selected, current } = store.getState();
       if (!client || (event.target instanceof Element && event.target.closest("dialog"))) return;
       if (event.key === "F2" && !(event.altKey || event.ctrlKey || event.metaKey)) {
         event.preventDefault();
+        // The row that Tab lands on has the focus before anything is selected.
+        if (selected === null && current !== null) tree.move({ to: current });
         open("words", "label");
       } else if (isEditing) state.getState().tools?.press(event);
     },

@@ -4,6 +4,7 @@ import { isRecord } from "../preferences/fields.ts";
 import { PARTS, type Typed } from "./typed.ts";
 
 const VERSION = 1;
+const PREFIX = "typing:";
 
 const isTyped = (value: unknown): value is Typed =>
   isRecord(value) &&
@@ -11,11 +12,20 @@ const isTyped = (value: unknown): value is Typed =>
   (value.lang === null || typeof value.lang === "string") &&
   PARTS.some((part) => part === value.part);
 
+/** Opening a journal reads the scene's files again, which most visits can be spared. */
+export function hasJournals(storage: DraftStorage): boolean {
+  try {
+    return storage.keys().some((key) => key.startsWith(PREFIX));
+  } catch {
+    return false;
+  }
+}
+
 /** Holds the text that is still being typed in one scene, between visits. */
 export async function openJournal(storage: DraftStorage, { queries }: SceneClient) {
   const [name, files] = await Promise.all([queries.sceneName(), queries.fingerprint()]);
   // With no slash in it, it can't be taken for a draft's key.
-  const key = `typing:${encodeURIComponent(name)}:${files[""]}`;
+  const key = `${PREFIX}${encodeURIComponent(name)}:${files[""]}`;
   return {
     read(): Typed[] {
       try {

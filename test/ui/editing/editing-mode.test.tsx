@@ -21,6 +21,14 @@ test("Edit takes the focus to the tabs, and closing gives it back", async () => 
   expect(screen.queryByRole("region", { name: "Editing" })).toBeNull();
 });
 
+test("F2 edits the row that has the focus, though nothing is selected yet", async () => {
+  const { user, viewer } = await renderViewer(ROOM);
+  act(() => row("Room").focus());
+  await user.keyboard("{F2}");
+  await focusIsOn(() => field("Label"));
+  expect(viewer.store.getState().selected).toBe("/Room");
+});
+
 test("a viewer can leave editing out", async () => {
   const { user, viewer } = await renderViewer(ROOM, { canEdit: false });
   expect(screen.queryByRole("button", { name: "Edit" })).toBeNull();
