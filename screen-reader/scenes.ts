@@ -72,3 +72,36 @@ def Xform "Harbour" {
   string accessibility:default:description = "A fishing port."
   string semantics:captions:default.timeSamples = { 5: "${LONG_CUE}", 10: "A bell rings." }
 }`;
+
+/** Two things that nobody has labelled, and ten seconds to put cues in. */
+export const YARD = `#usda 1.0
+(
+  defaultPrim = "World"
+  metersPerUnit = 1
+  startTimeCode = 0
+  endTimeCode = 100
+  timeCodesPerSecond = 10
+)
+def Xform "World" {
+  def Sphere "Sphere_001" {}
+  def Cube "Cube_001" {
+    double3 xformOp:translate = (3, 0, 0)
+    uniform token[] xformOpOrder = ["xformOp:translate"]
+  }
+}`;
+
+const BLINKS = Array.from({ length: 20 }, (_, time) => `${time}: "${time % 2 ? "inherited" : "invisible"}"`);
+
+/** It flashes five times a second, and then has a cue. */
+export const BEACON = `#usda 1.0
+(
+  startTimeCode = 0
+  endTimeCode = 6000
+  timeCodesPerSecond = 10
+)
+def Sphere "Beacon" {
+  string accessibility:default:description = "A warning lamp."
+  string semantics:captions:default.timeSamples = { 10: "It blinks." }
+  color3f[] primvars:displayColor = [(1, 1, 1)]
+  token visibility.timeSamples = { ${BLINKS.join(", ")} }
+}`;

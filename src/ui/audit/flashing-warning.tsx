@@ -9,7 +9,7 @@ export function FlashingWarning() {
   return warning && <Warning reason={warning} />;
 }
 
-/** Not a dialog, because Orca is often silent when one opens from here. */
+/** Not a dialog, which often opens in silence under Orca, nor a named region, whose title would be said twice. */
 function Warning({ reason }: { reason: PlainKey }) {
   const { flashing } = useViewer();
   const { text } = useMessages();
@@ -31,24 +31,24 @@ function Warning({ reason }: { reason: PlainKey }) {
   }, []);
 
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes up from the heading and the buttons.
     <section
       className="notice flashing-warning"
-      aria-labelledby={id}
       onKeyDown={({ key }) => key === "Escape" && flashing.decline()}
     >
       <Zap aria-hidden />
       <div className="notice-text">
-        <h3 ref={heading} id={id} className="notice-title" tabIndex={-1}>
+        <h3 ref={heading} className="notice-title" tabIndex={-1}>
           {text("flashingTitle")}
         </h3>
-        <p id={`${id}reason`}>{text(reason)}</p>
+        <p id={id}>{text(reason)}</p>
         <p className="muted">{text("flashingCaveat")}</p>
       </div>
       <div className="notice-actions">
         <button type="button" className="button primary" onClick={flashing.decline}>
           {text("flashingDecline")}
         </button>
-        <button type="button" className="button" aria-describedby={`${id}reason`} onClick={flashing.confirm}>
+        <button type="button" className="button" aria-describedby={id} onClick={flashing.confirm}>
           {text("flashingConfirm")}
         </button>
       </div>

@@ -1,5 +1,6 @@
 import { ChevronDown, TriangleAlert } from "lucide-react";
 import { type ComponentProps, useId, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Cue } from "../../narration/index.ts";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
@@ -80,6 +81,20 @@ export function OwnCueList({ subject, onEmptied }: { subject: Subject; onEmptied
     else list.current?.children[index - first]?.querySelector("button")?.focus();
   });
 
+  /** Orca says nothing of a focus that moves as its control goes, and keeps its mode. So the focus goes first. */
+  function remove(cue: Cue, offset: number): Promise<boolean> {
+    const rows = list.current?.children;
+    if (cues.length === 1) onEmptied();
+    else (rows?.[offset + 1] ?? rows?.[offset - 1])?.querySelector("button")?.focus();
+    return edits.remove(cue);
+  }
+
+  /** Orca often misses a Tab into a field that has just appeared, but not a focus that arrives with it. */
+  function toggle(name: string, offset: number): void {
+    flushSync(() => setOpen(open === name ? null : name));
+    list.current?.children[offset]?.querySelector("textarea")?.focus();
+  }
+
   function turnTo(at: number): void {
     setPlace({ name: "", index: at });
     viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", pageFrom(at))]);
@@ -94,17 +109,13 @@ export function OwnCueList({ subject, onEmptied }: { subject: Subject; onEmptied
           const here = { name, index: first + offset };
           return (
             <li key={name} onFocus={() => setPlace(here)}>
-              <CueButton
-                cue={cue}
-                aria-expanded={open === name}
-                onClick={() => setOpen(open === name ? null : name)}
-              />
+              <CueButton cue={cue} aria-expanded={open === name} onClick={() => toggle(name, offset)} />
               {open === name && (
                 <ChangeCueForm
                   cue={cue}
                   name={name}
                   onClose={() => setOpen(null)}
-                  onDelete={() => edits.remove(cue)}
+                  onDelete={() => remove(cue, offset)}
                   onChange={async (words) => {
                     setPlace({ ...here, name: nameOf({ ...cue, ...words }) });
                     const isChanged = await edits.change(cue, words);

@@ -50,6 +50,8 @@ export function EditingArea({ mode, tools }: AreaProps) {
     const to = TAB_KEYS.get(event.key)?.(TABS.findIndex(({ tab }) => tab === chosen));
     if (to === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
+    // A caret left in a field that hides jumps to the next text, and Orca reads out its first letter.
+    event.currentTarget.ownerDocument.getSelection()?.removeAllRanges();
     mode.open(TABS.at(to)?.tab);
   }
 
@@ -77,32 +79,34 @@ export function EditingArea({ mode, tools }: AreaProps) {
           />
           <IconButton icon={X} label={text("editClose")} onClick={close} />
         </div>
-        <EditLanguage />
-        <div className="editing-tabs" role="tablist" aria-label={text("editTabs")} onKeyDown={onKeyDown}>
-          {TABS.map(({ tab, name }) => (
-            <button
-              key={tab}
-              ref={tab === chosen ? chosenTab : undefined}
-              type="button"
-              role="tab"
-              id={id + tab}
-              aria-selected={tab === chosen}
-              aria-controls={`${id}panel`}
-              tabIndex={tab === chosen ? 0 : -1}
-              onClick={() => mode.open(tab)}
-            >
-              {text(name)}
-            </button>
-          ))}
-        </div>
-        <PlainBlock className="editing-sheet">
-          <div role="tabpanel" id={`${id}panel`} aria-labelledby={id + chosen}>
-            {TABS.map(({ tab, Content }) => (
-              <Activity key={tab} mode={tab === chosen ? "visible" : "hidden"}>
-                <Content mode={mode} tools={tools} />
-              </Activity>
+        <PlainBlock style={{ display: "contents" }}>
+          <EditLanguage />
+          <div className="editing-tabs" role="tablist" aria-label={text("editTabs")} onKeyDown={onKeyDown}>
+            {TABS.map(({ tab, name }) => (
+              <button
+                key={tab}
+                ref={tab === chosen ? chosenTab : undefined}
+                type="button"
+                role="tab"
+                id={id + tab}
+                aria-selected={tab === chosen}
+                aria-controls={`${id}panel`}
+                tabIndex={tab === chosen ? 0 : -1}
+                onClick={() => mode.open(tab)}
+              >
+                {text(name)}
+              </button>
             ))}
           </div>
+          <PlainBlock className="editing-sheet">
+            <div role="tabpanel" id={`${id}panel`} aria-labelledby={id + chosen}>
+              {TABS.map(({ tab, Content }) => (
+                <Activity key={tab} mode={tab === chosen ? "visible" : "hidden"}>
+                  <Content mode={mode} tools={tools} />
+                </Activity>
+              ))}
+            </div>
+          </PlainBlock>
         </PlainBlock>
       </Panel>
     </PlainBlock>

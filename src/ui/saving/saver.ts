@@ -51,7 +51,6 @@ function createSaver({ store, announcer, clock, drafts, saveFile }: Viewer) {
         state.setState({ outcome: { name, problems } });
         announcer.status("save", ({ text }) => [
           text("saveDone", { name }),
-          kind === "saveLayer" && text("saveLayerHint", { original: drafts.state.getState().sceneName }),
           problems.length > 0 && text("saveProblems", { count: problems.length }),
         ]);
       }

@@ -21,7 +21,7 @@ def Xform "Club" (variantSets = "show"; variants = { string show = "calm" }) {
 }`;
 
 const button = (name) => screen.getByRole("button", { name });
-const warning = () => screen.findByRole("region", { name: "Flashing warning" });
+const warning = async () => (await screen.findByRole("heading", { name: "Flashing warning" })).parentElement;
 const isPlaying = ({ viewer }) => viewer.playback.state.playing;
 const show = ({ viewer }, variant) =>
   act(() => viewer.selectVariant({ path: "/Club", set: "show", variant }));

@@ -30,8 +30,9 @@ test("a layer is saved, with word of the original that it needs", async () => {
   await screen.findByText("All your edits are saved to a file.");
   const [[blob, name]] = page.saveFile.mock.calls;
   expect(await textOf(blob)).toContain('"Galley"');
-  expect(page.heard().at(-1)).toBe(
-    `Saved as ${name}. A layer holds only your edits. Keep it in the same folder as scene.usda, and open them together.`,
+  expect(page.heard().at(-1)).toBe(`Saved as ${name}.`);
+  expect(screen.getByRole("button", { name: /^Save as a layer/ })).toHaveAccessibleDescription(
+    "A layer holds only your edits. Keep it in the same folder as scene.usda, and open them together.",
   );
   await relabel(page, "/Kitchen", "Scullery");
   expect(screen.getByText(/that are not saved/)).toBeVisible();
