@@ -18,6 +18,9 @@ export function createEditingMode(surroundings: Surroundings) {
   const { store, announcer, storage, tree, onError } = surroundings;
   const state = createStore<ModeState>(() => ({ tools: null, tab: "words", focus: null }));
 
+  /** Half-typed text takes the selection to its own prim. */
+  let hasTyping = false;
+
   async function load(): Promise<void> {
     try {
       const { createTools } = await import("./tools.ts");
@@ -37,8 +40,8 @@ export function createEditingMode(surroundings: Surroundings) {
   async function tellOfTyping(): Promise<void> {
     const { client } = store.getState();
     const journal = client && storage && hasJournals(storage) && (await openJournal(storage, client));
-    if (journal && journal.read().length > 0)
-      announcer.status("typing", ({ text }) => [text("editTypingKept")]);
+    hasTyping = journal ? journal.read().length > 0 : false;
+    if (hasTyping) announcer.status("typing", ({ text }) => [text("editTypingKept")]);
   }
 
   watch(store, ["client"], () => tellOfTyping().catch(onError));
@@ -60,7 +63,7 @@ export function createEditingMode(surroundings: Surroundings) {
       if (event.key === "F2" && !(event.altKey || event.ctrlKey || event.metaKey)) {
         event.preventDefault();
         // The row that Tab lands on has the focus before anything is selected.
-        if (selected === null && current !== null) tree.move({ to: current });
+        if (selected === null && current !== null && !hasTyping) tree.move({ to: current });
         open("words", "label");
       } else if (isEditing) state.getState().tools?.press(event);
     },

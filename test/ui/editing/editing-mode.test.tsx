@@ -23,7 +23,7 @@ test("Edit takes the focus to the tabs, and closing gives it back", async () => 
 
 test("F2 edits the row that has the focus, though nothing is selected yet", async () => {
   const { user, viewer } = await renderViewer(ROOM);
-  act(() => row("Room").focus());
+  act(() => row("Study").focus());
   await user.keyboard("{F2}");
   await focusIsOn(() => field("Label"));
   expect(viewer.store.getState().selected).toBe("/Room");
