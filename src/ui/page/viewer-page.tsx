@@ -32,6 +32,9 @@ interface Props {
   readonly viewer: Viewer;
   /** A scene to offer while none is open. */
   readonly sampleUrl?: string | undefined;
+  readonly layout?: "compact" | "full" | undefined;
+  /** It is part of someone else's page. */
+  readonly embedded?: boolean | undefined;
 }
 
 export function ViewerPage({ viewer, sampleUrl }: Props) {
