@@ -12,15 +12,23 @@ import "./ui/styles/font.css";
 import "./ui/styles/viewer.css";
 import { startWorker } from "./worker/client.ts";
 
-const sampleUrl = new URL("sample/lighthouse.usda", location.href).href;
-
 const container = document.getElementById("viewer");
 if (!container) throw new Error("The page has no element with the id “viewer”.");
 
-const { src = sampleUrl, lang, ...start } = parsePageQuery(location.search);
+// A published site names its own scene, and has no sample.
+const site = container.dataset;
+const homeUrl = new URL(site.src ?? "sample/lighthouse.usda", location.href).href;
+const sampleUrl = site.src ? undefined : homeUrl;
+// Its variants come first, so that those of the address win.
+const ownVariants = parsePageQuery(location.search).src ? [] : (site.variants?.split(" ") ?? []);
+const search = new URLSearchParams([
+  ...ownVariants.map((choice) => ["variant", choice]),
+  ...new URLSearchParams(location.search),
+]);
+const { src = homeUrl, lang, ...start } = parsePageQuery(search.toString());
 const viewer = createViewer({
   lang,
-  defaultLang: navigator.language,
+  defaultLang: site.lang ?? navigator.language,
   clock: realClock,
   startWorker,
   loadViewport: () => import("./render/viewport.ts"),
@@ -42,7 +50,7 @@ describeDocument(viewer.store.getState());
 watch(viewer.store, ["overview", "messages", "preferences"], describeDocument);
 // Until something takes the focus, keys miss the viewer.
 addEventListener("keydown", (event) => event.target === document.body && viewer.editing?.press(event));
-keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl });
+keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl: homeUrl });
 
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);
 viewer.opener.open({ url: URL.canParse(src, location.href) ? new URL(src, location.href).href : src }, start);
