@@ -1,16 +1,12 @@
 import { createRoot } from "react-dom/client";
-import { createWebAudioOutput, realClock } from "./speech/index.ts";
-import { browserDraftStorage } from "./ui/drafts/storage.ts";
+import { realClock } from "./speech/index.ts";
 import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
-import { download } from "./ui/page/download.ts";
 import { ViewerPage } from "./ui/page/viewer-page.tsx";
-import { browserStorage } from "./ui/preferences/storage.ts";
-import { createViewer } from "./ui/state/viewer.ts";
+import { createBrowserViewer } from "./ui/state/browser-viewer.ts";
 import { type ViewerState, watch } from "./ui/state/viewer-store.ts";
 import "./ui/styles/font.css";
 import "./ui/styles/viewer.css";
-import { startWorker } from "./worker/client.ts";
 
 const container = document.getElementById("viewer");
 if (!container) throw new Error("The page has no element with the id “viewer”.");
@@ -26,19 +22,7 @@ const search = new URLSearchParams([
   ...new URLSearchParams(location.search),
 ]);
 const { src = homeUrl, lang, ...start } = parsePageQuery(search.toString());
-const viewer = createViewer({
-  lang,
-  defaultLang: site.lang ?? navigator.language,
-  clock: realClock,
-  startWorker,
-  loadViewport: () => import("./render/viewport.ts"),
-  soundOutput: createWebAudioOutput(),
-  saveFile: download,
-  storage: browserStorage(window),
-  draftStorage: browserDraftStorage(window),
-  matchMedia: (query) => matchMedia(query),
-  synthesis: "speechSynthesis" in window ? speechSynthesis : undefined,
-});
+const viewer = createBrowserViewer({ lang });
 
 // The document belongs to this page alone; a viewer inside another page leaves it be.
 function describeDocument({ overview, messages, preferences: { theme } }: ViewerState): void {

@@ -84,6 +84,8 @@ export class Screen {
 
   dispose(): void {
     for (const part of [this.outline, this.highContrast, this.studio, this.renderer]) part.dispose();
+    // A page gets only a few contexts, and the browser takes the oldest, perhaps the host's, to make room.
+    queueMicrotask(() => this.canvas.isConnected || this.renderer.forceContextLoss());
   }
 
   private ground(): Ground | null {

@@ -46,8 +46,9 @@ function play({ context, master }: Device, buffer: AudioBuffer, request: PlayReq
   };
 }
 
-/** Plays through Web Audio. The device is not touched until it is first woken. */
-export function createWebAudioOutput(): SoundOutput {
+/** Plays through Web Audio. The device is not touched until it is first woken, and `close` gives it back. */
+export function createWebAudioOutput(): SoundOutput & { close(): void } {
+  const tones = createTonePlayer();
   let device: Device | undefined;
   let volume = 1;
   let listener: Listener | undefined;
@@ -78,10 +79,14 @@ export function createWebAudioOutput(): SoundOutput {
       if (typeof AudioContext === "undefined") return () => {};
       const { context } = open();
       let isHeld = true;
-      context.resume().then(() => isHeld && onAwake());
+      // It rejects if the context is closed first.
+      context.resume().then(
+        () => isHeld && onAwake(),
+        () => {},
+      );
       return () => {
         isHeld = false;
-        context.suspend();
+        if (device?.context === context) context.suspend().catch(() => {});
       };
     },
     setVolume(next) {
@@ -94,6 +99,11 @@ export function createWebAudioOutput(): SoundOutput {
       listener = next;
       placeListener();
     },
-    playTone: createTonePlayer(),
+    playTone: tones.play,
+    close() {
+      tones.close();
+      device?.context.close();
+      device = undefined;
+    },
   };
 }

@@ -5,11 +5,11 @@ const LENGTH_SECONDS = 0.5;
 const SILENCE = 0.0001;
 
 /** Plays one tone at a time. It has its own context, whose listener stays still and which the scene's mute spares. */
-export function createTonePlayer(): (tone: Tone) => void {
+export function createTonePlayer() {
   let context: AudioContext | undefined;
   let latest: GainNode | undefined;
 
-  return ({ position, hertz, gain }) => {
+  function play({ position, hertz, gain }: Tone): void {
     if (typeof AudioContext === "undefined" || ![...position, hertz, gain].every(Number.isFinite)) return;
     // Before the user has acted, a tone would be held back and come late.
     if (navigator.userActivation?.hasBeenActive === false) return;
@@ -36,5 +36,12 @@ export function createTonePlayer(): (tone: Tone) => void {
     source.start(now);
     source.stop(now + LENGTH_SECONDS);
     latest = volume;
-  };
+  }
+
+  function close(): void {
+    context?.close();
+    context = latest = undefined;
+  }
+
+  return { play, close };
 }

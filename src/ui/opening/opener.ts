@@ -140,9 +140,11 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
     /** The source may be a promise, because listing a dropped folder takes time too. */
     async open(source: SceneSource | Promise<SceneSource>, start: StartingPoint = {}): Promise<void> {
       stopLoading();
-      const client = startWorker();
-      pending = client;
+      let client: SceneClient | null = null;
       try {
+        // A host's security policy may refuse the worker.
+        client = startWorker();
+        pending = client;
         const ready = await source;
         if (pending !== client) return;
         const title = loadingTitle(ready, store.getState().messages);
@@ -154,6 +156,8 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
       }
     },
 
+    isOpening: () => pending !== null,
+
     cancel(): void {
       stopLoading();
       announcer.status("loading", ({ text }) => [text("cancelled")]);
@@ -162,8 +166,16 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
     /** Ends the open scene's worker, and that of a scene on its way. */
     close(): void {
       stopLoading();
+      playback.pause();
       store.getState().client?.close();
-      store.setState({ client: null, overview: null, tree: null, current: null, selected: null });
+      store.setState({
+        client: null,
+        overview: null,
+        tree: null,
+        current: null,
+        selected: null,
+        failure: null,
+      });
     },
 
     dismissFailure: () => store.setState({ failure: null }),

@@ -124,7 +124,6 @@ export function createViewer({
 
     /** Stops its workers, sound and speech for good. Unmounting its page frees the picture. */
     dispose(): void {
-      playback.pause();
       opener.close();
       preferences.dispose();
       drafts.dispose();

@@ -1,0 +1,36 @@
+import { storedLanguage } from "../preferences/preference-keeper.ts";
+import { browserStorage } from "../preferences/storage.ts";
+import type { Viewer } from "../state/viewer.ts";
+
+/** Unlike `closest`, it looks beyond the shadow roots that the host may be in. */
+function nearestLanguage(element: Element): string | undefined {
+  const marked = element.closest("[lang]");
+  if (marked) return marked.getAttribute("lang")?.trim() || undefined;
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? nearestLanguage(root.host) : undefined;
+}
+
+/** The option, else the user's earlier choice, else the page's language, else the browser's. */
+export function startingLanguage(host: Element, option: string | undefined): string {
+  const tag = option ?? storedLanguage(browserStorage(window)) ?? nearestLanguage(host) ?? navigator.language;
+  return tag.replaceAll("_", "-");
+}
+
+/** Chooses again when the option or the page's language changes. Until then, the user's own switch stands. */
+export function followHostLanguage(viewer: Viewer, host: Element, first: string | undefined) {
+  let option = first;
+  let around = nearestLanguage(host);
+
+  function update(next: string | undefined): void {
+    const nearest = nearestLanguage(host);
+    const isSame = next === option && (next !== undefined || nearest === around);
+    [option, around] = [next, nearest];
+    if (isSame) return;
+    const lang = startingLanguage(host, option);
+    if (lang !== viewer.store.getState().lang) viewer.setLanguage(lang);
+  }
+
+  const observer = new MutationObserver(() => update(option));
+  observer.observe(host.ownerDocument, { subtree: true, attributeFilter: ["lang"] });
+  return { update, stop: () => observer.disconnect() };
+}

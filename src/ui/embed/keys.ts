@@ -1,0 +1,25 @@
+import { isTextField } from "../editing/editing-keys.ts";
+
+const CARET_KEY = /^(Arrow.+|Home|End|Backspace|Delete|Enter)$/;
+
+/** Whether the viewer, or the browser on behalf of one of its controls, acts on the key. */
+function isHandled(event: KeyboardEvent): boolean {
+  const { key, target, ctrlKey, metaKey } = event;
+  if (event.defaultPrevented) return true;
+  if (!(target instanceof Element)) return false;
+  if (key === "Escape") return target.closest("dialog, .flashing-warning") !== null;
+  // The host sees only its own element as the target, so it can't tell typing from its shortcuts.
+  if (isTextField(target) || target.matches("select")) {
+    const isCommand = (ctrlKey || metaKey) && !event.getModifierState("AltGraph");
+    return CARET_KEY.test(key) || (isCommand ? /^[acvxyz]$/i.test(key) : [...key].length === 1);
+  }
+  if (target.matches("input") && key.startsWith("Arrow")) return true;
+  return (key === " " || key === "Enter") && target.matches("button, summary, input");
+}
+
+/** Keeps the keys that the viewer handles from the host's shortcuts, until the result is called. */
+export function keepHandledKeys(shadow: ShadowRoot): () => void {
+  const onKeyDown = (event: Event) => isHandled(event as KeyboardEvent) && event.stopPropagation();
+  shadow.addEventListener("keydown", onKeyDown);
+  return () => shadow.removeEventListener("keydown", onKeyDown);
+}

@@ -1,0 +1,44 @@
+import { createRoot } from "react-dom/client";
+import { ViewerPage } from "../page/viewer-page.tsx";
+import { createBrowserViewer } from "../state/browser-viewer.ts";
+import type { Site } from "./embedding.ts";
+import { followHostLanguage, startingLanguage } from "./host-language.ts";
+import { keepHandledKeys } from "./keys.ts";
+import { adoptStyles } from "./styles.ts";
+
+/** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
+export function shadowSite(host: HTMLElement): Site {
+  return {
+    resolve: (src) => (URL.canParse(src, host.baseURI) ? new URL(src, host.baseURI).href : src),
+
+    start({ lang, canEdit }) {
+      const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+      const frame = Object.assign(host.ownerDocument.createElement("div"), { className: "embed-frame" });
+      shadow.replaceChildren(frame);
+      const viewer = createBrowserViewer({ lang: startingLanguage(host, lang), canEdit });
+      const language = followHostLanguage(viewer, host, lang);
+      const root = createRoot(frame);
+      const releaseKeys = keepHandledKeys(shadow);
+      let shown: string | undefined;
+      return {
+        viewer,
+        show({ lang, layout }) {
+          adoptStyles(shadow, frame);
+          language.update(lang);
+          if (layout !== shown) root.render(<ViewerPage viewer={viewer} layout={layout} embedded />);
+          shown = layout;
+        },
+        stop() {
+          language.stop();
+          releaseKeys();
+          viewer.dispose();
+          // React can't unmount one root while it commits another, such as the host's.
+          queueMicrotask(() => {
+            root.unmount();
+            frame.remove();
+          });
+        },
+      };
+    },
+  };
+}

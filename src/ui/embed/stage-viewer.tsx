@@ -1,0 +1,54 @@
+import {
+  type CSSProperties,
+  type ReactElement,
+  type Ref,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { createEmbedding } from "./embedding.ts";
+import { shadowSite } from "./shadow-site.tsx";
+import type { EventDetails, StageViewerHandle, StageViewerOptions } from "./surface.ts";
+
+export interface StageViewerProps extends StageViewerOptions {
+  readonly ref?: Ref<StageViewerHandle> | undefined;
+  readonly className?: string | undefined;
+  readonly style?: CSSProperties | undefined;
+  readonly onLoad?: ((scene: EventDetails["load"]) => void) | undefined;
+  /** The scene could not be opened. */
+  readonly onError?: ((problem: EventDetails["error"]) => void) | undefined;
+  readonly onSelect?: ((selection: EventDetails["select"]) => void) | undefined;
+  /** The playhead has entered a cue. */
+  readonly onCue?: ((cue: EventDetails["cue"]) => void) | undefined;
+}
+
+type Listeners = { [Type in keyof EventDetails]?: (detail: EventDetails[Type]) => void };
+
+/** An accessible viewer of one USD scene. On a server it renders an empty box. */
+export function StageViewer(props: StageViewerProps): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const listeners = useRef<Listeners>({});
+  const [embedding] = useState(() => createEmbedding((type, detail) => listeners.current[type]?.(detail)));
+  useImperativeHandle(props.ref, () => embedding.handle, [embedding]);
+  useLayoutEffect(() => {
+    listeners.current = {
+      load: props.onLoad,
+      error: props.onError,
+      select: props.onSelect,
+      cue: props.onCue,
+    };
+  });
+  const { src, lang, time, prim, layout, editable } = props;
+  useEffect(
+    () => embedding.setOptions({ src, lang, time, prim, layout, editable }),
+    [embedding, src, lang, time, prim, layout, editable],
+  );
+  // Not a layout effect, which would also end the viewer whenever a Suspense boundary around it waits.
+  useEffect(() => {
+    if (host.current) embedding.connect(shadowSite(host.current));
+    return embedding.disconnect;
+  }, [embedding]);
+  return <div ref={host} className={props.className} style={props.style} />;
+}

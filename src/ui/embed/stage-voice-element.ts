@@ -1,0 +1,111 @@
+import { createEmbedding } from "./embedding.ts";
+import { shadowSite } from "./shadow-site.tsx";
+import type { EventDetails, StageViewerHandle } from "./surface.ts";
+
+export type StageVoiceEventMap = Omit<HTMLElementEventMap, keyof EventDetails> & {
+  [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]>;
+};
+
+type Listen<Options> = {
+  <Type extends keyof StageVoiceEventMap>(
+    type: Type,
+    listener: (this: StageVoiceElement, event: StageVoiceEventMap[Type]) => unknown,
+    options?: boolean | Options,
+  ): void;
+  (type: string, listener: EventListenerOrEventListenerObject, options?: boolean | Options): void;
+};
+
+const OPTIONS = ["src", "lang", "time", "prim", "layout", "editable"] as const;
+
+/** A server has no elements, but may still import this module. */
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
+
+/** `<stage-voice src>`: an accessible viewer of one USD scene. Each property reflects its attribute. */
+export class StageVoiceElement extends Base implements StageViewerHandle {
+  static readonly observedAttributes: readonly string[] = OPTIONS;
+
+  declare addEventListener: Listen<AddEventListenerOptions> & HTMLElement["addEventListener"];
+  declare removeEventListener: Listen<EventListenerOptions> & HTMLElement["removeEventListener"];
+
+  readonly #embedding = createEmbedding((type, detail) =>
+    this.dispatchEvent(new CustomEvent(type, { detail })),
+  );
+
+  get src(): string {
+    return this.getAttribute("src") ?? "";
+  }
+  set src(url: string | null | undefined) {
+    this.#reflect("src", url);
+  }
+
+  /** The time code that was asked for. It doesn't follow the playhead. */
+  get time(): number | null {
+    const time = Number(this.getAttribute("time")?.trim() || Number.NaN);
+    return Number.isFinite(time) ? time : null;
+  }
+  set time(timeCode: number | null | undefined) {
+    this.#reflect("time", timeCode);
+  }
+
+  /** The path that was asked for. The `select` event tells what the user selects. */
+  get prim(): string | null {
+    return this.getAttribute("prim");
+  }
+  set prim(path: string | null | undefined) {
+    this.#reflect("prim", path);
+  }
+
+  get layout(): "compact" | "full" {
+    return this.getAttribute("layout")?.toLowerCase() === "full" ? "full" : "compact";
+  }
+  set layout(layout: "compact" | "full" | null | undefined) {
+    this.#reflect("layout", layout);
+  }
+
+  get editable(): boolean {
+    return this.hasAttribute("editable");
+  }
+  set editable(isEditable: boolean) {
+    this.toggleAttribute("editable", Boolean(isEditable));
+  }
+
+  play(): void {
+    this.#embedding.handle.play();
+  }
+
+  pause(): void {
+    this.#embedding.handle.pause();
+  }
+
+  seek(timeCode: number): void {
+    this.#embedding.handle.seek(timeCode);
+  }
+
+  select(path: string | null): void {
+    this.#embedding.handle.select(path);
+  }
+
+  connectedCallback(): void {
+    // A property that was set before the element was defined hides its accessor.
+    for (const name of OPTIONS.filter((option) => Object.hasOwn(this, option))) {
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    if (this.isConnected) this.#embedding.connect(shadowSite(this));
+  }
+
+  disconnectedCallback(): void {
+    this.#embedding.disconnect();
+  }
+
+  attributeChangedCallback(): void {
+    const { src, lang, time, prim, layout, editable } = this;
+    this.#embedding.setOptions({ src, lang, time: time ?? undefined, prim, layout, editable });
+  }
+
+  #reflect(name: string, value: string | number | null | undefined): void {
+    if (value === null || value === undefined) this.removeAttribute(name);
+    else this.setAttribute(name, String(value));
+  }
+}
