@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useId, useState } from "react";
 import type { Finding } from "../../authoring/audit/types.ts";
+import { Heading } from "../page/embedding.tsx";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { Pager } from "../tree/pager.tsx";
@@ -38,7 +39,7 @@ export function FindingGroup({ findings }: { findings: readonly [Finding, ...Fin
 
   return (
     <div ref={area} className={`finding-group ${severity}`}>
-      <h3>
+      <Heading level={3}>
         <button
           ref={fallback}
           type="button"
@@ -49,7 +50,7 @@ export function FindingGroup({ findings }: { findings: readonly [Finding, ...Fin
           {isOpen ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
           {text("auditGroup", { severity: text(severity), title, count: total })}
         </button>
-      </h3>
+      </Heading>
       <div id={id} className="finding-body" hidden={!isOpen}>
         <dl>
           <dt>{text("auditWhy")}</dt>

@@ -2,6 +2,7 @@ import { Zap } from "lucide-react";
 import { useId, useLayoutEffect, useRef } from "react";
 import { useStore } from "zustand";
 import type { PlainKey } from "../messages/messages.ts";
+import { Heading } from "../page/embedding.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 
 export function FlashingWarning() {
@@ -38,9 +39,9 @@ function Warning({ reason }: { reason: PlainKey }) {
     >
       <Zap aria-hidden />
       <div className="notice-text">
-        <h3 ref={heading} className="notice-title" tabIndex={-1}>
+        <Heading level={3} ref={heading} className="notice-title" tabIndex={-1}>
           {text("flashingTitle")}
-        </h3>
+        </Heading>
         <p id={id}>{text(reason)}</p>
         <p className="muted">{text("flashingCaveat")}</p>
       </div>

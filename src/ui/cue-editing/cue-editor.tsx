@@ -1,6 +1,7 @@
 import { Languages } from "lucide-react";
 import { useRef } from "react";
 import { languageName } from "../messages/languages.ts";
+import { Heading } from "../page/embedding.tsx";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { CueFiles } from "./cue-files.tsx";
@@ -25,7 +26,9 @@ export function CueEditor() {
 
   return (
     <div className="panel-body cue-editor">
-      <h3>{rich("cueEditHeading", { name: <Words key="name" words={subject.label} /> })}</h3>
+      <Heading level={3}>
+        {rich("cueEditHeading", { name: <Words key="name" words={subject.label} /> })}
+      </Heading>
       <NewCueForm subject={subject} textRef={newText} />
       {!isHeard && (
         <div className="cue-actions">

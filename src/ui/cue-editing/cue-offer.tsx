@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "react";
 import type { TimedText } from "../../authoring/edits/types.ts";
 import type { Diagnostic } from "../../usd/index.ts";
+import { Heading } from "../page/embedding.tsx";
 import { ProblemText } from "../problems/problem-text.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { CAPTIONS, cueEdits, cuesOn, type Subject } from "./cue-edits.ts";
@@ -38,11 +39,11 @@ export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Su
 
   return (
     <div className="cue-offer">
-      <h4 ref={heading} tabIndex={-1}>
+      <Heading level={4} ref={heading} tabIndex={-1}>
         {file === null
           ? text("cueEditGeneratedHas", { count })
           : text("cueEditFileHas", { file, count, problems: diagnostics.length })}
-      </h4>
+      </Heading>
       {diagnostics.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
         <ul aria-label={text("cueEditFileProblems")} tabIndex={0}>

@@ -2,6 +2,7 @@ import { Camera, MousePointerClick } from "lucide-react";
 import type { Detail } from "../../narration/index.ts";
 import type { PrimDetails } from "../../worker/types.ts";
 import { NodeGraphButton } from "../graph/node-graph-button.tsx";
+import { Heading } from "../page/embedding.tsx";
 import { Panel } from "../page/panel.tsx";
 import { Words } from "../page/words.tsx";
 import { liveLabels } from "../state/live-labels.ts";
@@ -46,9 +47,9 @@ function Details({ prim }: { prim: PrimDetails }) {
   );
   return (
     <div className="panel-body">
-      <h3>
+      <Heading level={3}>
         <Words words={liveLabels(active).get(prim.path) ?? prim.label} />
-      </h3>
+      </Heading>
       <GroupNote />
       {prim.description && (
         <p>

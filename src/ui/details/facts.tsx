@@ -1,13 +1,14 @@
 import type { MouseEvent, ReactNode } from "react";
 import type { Text } from "../../narration/index.ts";
 import type { FactGroup, FactValue, Link } from "../../worker/facts/types.ts";
+import { Heading } from "../page/embedding.tsx";
 import { Words } from "../page/words.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 
 export function Group({ heading, children }: { heading: string; children: ReactNode }) {
   return (
     <div className="group">
-      <h4>{heading}</h4>
+      <Heading level={4}>{heading}</Heading>
       {children}
     </div>
   );

@@ -59,7 +59,7 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
     if (id) onChoose(id);
   }
 
-  const fitted = `min(1rem, ${1600 / width}cqw, ${1600 / height}cqh)`;
+  const fitted = `min(var(--sv-rem), ${1600 / width}cqw, ${1600 / height}cqh)`;
   return (
     <div className="graph-picture">
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the list beside it does all that a click does. */}
@@ -77,7 +77,7 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
           style={{
             width: em(width),
             height: em(height),
-            fontSize: fitsWhole ? fitted : `max(0.875rem, ${fitted})`,
+            fontSize: fitsWhole ? fitted : `max(var(--sv-size-s), ${fitted})`,
           }}
         >
           {backdrops.map(({ backdrop: { path, description, hints }, ...box }) => (

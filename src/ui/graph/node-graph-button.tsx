@@ -4,6 +4,7 @@ import { createPortal } from "react-dom";
 import type { Path } from "../../usd/index.ts";
 import type { GraphChoice } from "../../worker/graph-queries.ts";
 import type { SceneQueries } from "../../worker/types.ts";
+import { Heading, useLandmarkRole } from "../page/embedding.tsx";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages } from "../state/viewer-context.ts";
 import { Said } from "./said.tsx";
@@ -30,6 +31,7 @@ function Choices({ path }: { path: Path }) {
 function Disclosure({ path, label }: GraphChoice) {
   const { text, rich } = useMessages();
   const id = useId();
+  const role = useLandmarkRole();
   const button = useRef<HTMLButtonElement>(null);
   // The details are too narrow for a diagram, and Orca may miss a modal dialog, so it is a panel of the page.
   const [home, setHome] = useState<Element | null>(null);
@@ -58,9 +60,11 @@ function Disclosure({ path, label }: GraphChoice) {
       </button>
       {home &&
         createPortal(
-          <section className="panel graph" aria-labelledby={id} onKeyDown={onKeyDown}>
+          <section className="panel graph" role={role} aria-labelledby={id} onKeyDown={onKeyDown}>
             <div className="graph-head">
-              <h2 id={id}>{title}</h2>
+              <Heading level={2} id={id}>
+                {title}
+              </Heading>
               <IconButton icon={X} label={text("graphClose")} onClick={close} />
             </div>
             <Content path={path} />

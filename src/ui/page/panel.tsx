@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, useContext } from "react";
+import { Heading, useLandmarkRole } from "./embedding.tsx";
 
 /** Starts the id of each panel of one viewer, so that links can lead to them. */
 export const PanelIdPrefix = createContext("");
@@ -14,14 +15,15 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A landmark with a heading. */
+/** A part of the viewer, with a heading. */
 export function Panel({ name, heading, quiet = false, scrolls = false, children }: Props) {
   const id = useContext(PanelIdPrefix) + name;
+  const role = useLandmarkRole();
   return (
-    <section className={`panel ${name}`} aria-labelledby={id} tabIndex={scrolls ? 0 : undefined}>
-      <h2 id={id} className={quiet ? "unseen" : "panel-heading"} tabIndex={-1}>
+    <section className={`panel ${name}`} role={role} aria-labelledby={id} tabIndex={scrolls ? 0 : undefined}>
+      <Heading level={2} id={id} className={quiet ? "unseen" : "panel-heading"} tabIndex={-1}>
         {heading}
-      </h2>
+      </Heading>
       {children}
     </section>
   );

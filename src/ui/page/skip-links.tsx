@@ -1,5 +1,6 @@
 import { type MouseEvent, useContext } from "react";
 import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { IsEmbedded } from "./embedding.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
 
 const LINKS = [
@@ -25,9 +26,21 @@ export function SkipLinks() {
   const { text } = useMessages();
   const prefix = useContext(PanelIdPrefix);
   const isEditing = useViewerState((state) => state.isEditing);
+  const links = LINKS.filter(([, name]) => isEditing || name !== "editing");
+  // A link, even one that is never followed, would lead to an address of the host's.
+  if (useContext(IsEmbedded))
+    return (
+      <div className="skip-links">
+        {links.map(([key, name]) => (
+          <button key={key} type="button" onClick={(event) => skipTo(event, name)}>
+            {text(key)}
+          </button>
+        ))}
+      </div>
+    );
   return (
     <nav className="skip-links" aria-label={text("skipLinks")}>
-      {LINKS.filter(([, name]) => isEditing || name !== "editing").map(([key, name]) => (
+      {links.map(([key, name]) => (
         <a key={key} href={`#${prefix}${name}`} onClick={(event) => skipTo(event, name)}>
           {text(key)}
         </a>

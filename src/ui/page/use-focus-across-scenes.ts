@@ -9,12 +9,14 @@ export function useFocusAcrossScenes() {
   useEffect(
     () =>
       watch(store, ["client"], () => {
-        const focused = heading.current?.closest("main")?.querySelector(":focus");
+        const focused = heading.current?.closest(".content, .compact")?.querySelector(":focus");
         if (!focused) return;
         // By the next frame, every panel has followed the new scene.
         requestAnimationFrame(() => {
           const isGone = !focused.isConnected || focused.matches(":disabled");
-          const isElsewhere = ![focused, document.body].includes(document.activeElement ?? document.body);
+          // In a shadow root, the document's active element is only the host.
+          const active = document.activeElement ?? document.body;
+          const isElsewhere = ![focused, document.body].includes(active) && !focused.matches(":focus");
           if (isGone && !isElsewhere) heading.current?.focus();
         });
       }),

@@ -5,9 +5,10 @@ export function usePassingFocus<Target extends HTMLElement>() {
   const target = useRef<Target>(null);
   useLayoutEffect(() => {
     const element = target.current;
-    const main = element?.closest("main");
+    const viewer = element?.closest(".stagevoice");
     return () => {
-      if (element?.matches(":focus-within")) queueMicrotask(() => main?.querySelector("h1")?.focus());
+      if (element?.matches(":focus-within"))
+        queueMicrotask(() => viewer?.querySelector<HTMLElement>(".scene-title, h1")?.focus());
     };
   }, []);
   return target;

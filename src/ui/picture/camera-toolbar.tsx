@@ -13,8 +13,9 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
-import { type KeyboardEvent, useState } from "react";
+import { useState } from "react";
 import { IconButton } from "../page/icon-button.tsx";
+import { moveInToolbar } from "../page/toolbar-keys.ts";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import type { CameraMove } from "./camera-moves.ts";
 
@@ -33,28 +34,13 @@ const BUTTONS: readonly (readonly [CameraMove, LucideIcon])[] = [
   ["panDown", ArrowDown],
 ];
 
-const MOVES = new Map<string, (index: number) => number>([
-  ["ArrowRight", (index) => (index + 1) % BUTTONS.length],
-  ["ArrowLeft", (index) => (index || BUTTONS.length) - 1],
-  ["Home", () => 0],
-  ["End", () => BUTTONS.length - 1],
-]);
-
-/** One tab stop, as the WAI-ARIA toolbar pattern asks. */
 export function CameraToolbar() {
   const { picture } = useViewer();
   const { text } = useMessages();
   const [current, setCurrent] = useState(0);
 
-  function onKeyDown(event: KeyboardEvent) {
-    const move = MOVES.get(event.key);
-    if (!move || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    event.currentTarget.querySelectorAll("button")[move(current)]?.focus();
-  }
-
   return (
-    <div className="camera" role="toolbar" aria-label={text("camera")} onKeyDown={onKeyDown}>
+    <div className="camera" role="toolbar" aria-label={text("camera")} onKeyDown={moveInToolbar}>
       {BUTTONS.map(([move, icon], index) => (
         <IconButton
           key={move}

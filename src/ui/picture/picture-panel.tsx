@@ -8,7 +8,8 @@ import { Captions } from "./captions.tsx";
 import { PictureOptions } from "./picture-options.tsx";
 import { PictureStatus } from "./picture-status.tsx";
 
-export function PicturePanel() {
+/** `brief` leaves out its controls. */
+export function PicturePanel({ brief = false }: { brief?: boolean }) {
   const { picture } = useViewer();
   const { text } = useMessages();
   const status = useViewerState((state) => state.picture);
@@ -49,12 +50,17 @@ export function PicturePanel() {
         <PictureStatus />
       </div>
       <Captions />
-      {status !== "unavailable" && (
-        <div className="picture-controls">
-          <CameraToolbar />
-          <PictureOptions />
-        </div>
-      )}
+      {!brief && <PictureControls />}
     </Panel>
+  );
+}
+
+export function PictureControls() {
+  if (useViewerState((state) => state.picture === "unavailable")) return null;
+  return (
+    <div className="picture-controls">
+      <CameraToolbar />
+      <PictureOptions />
+    </div>
   );
 }

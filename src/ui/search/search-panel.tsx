@@ -1,6 +1,7 @@
 import { ListFilter, Search } from "lucide-react";
 import { type KeyboardEvent, useEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
+import { useLandmarkRole } from "../page/embedding.tsx";
 import { IconButton } from "../page/icon-button.tsx";
 import { PlainBlock } from "../page/plain-block.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
@@ -17,12 +18,14 @@ export function SearchPanel() {
   useEffect(() => searcher.start(), [searcher]);
   const state = useStore(searcher.store);
   const { request, answer, showsFilters } = state;
+  const role = useLandmarkRole("search");
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
 
   function onEscape(event: KeyboardEvent) {
     if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
-    event.preventDefault();
+    // With nothing left to undo here, the key may close whatever holds the search.
+    if (request.text || isAsking(request) || event.target !== box.current) event.preventDefault();
     box.current?.focus();
     searcher.clear();
   }
@@ -36,7 +39,7 @@ export function SearchPanel() {
   }
 
   return (
-    <PlainBlock className="search" role="search" onKeyDown={onEscape}>
+    <PlainBlock className="search" role={role} onKeyDown={onEscape}>
       <div className="search-bar">
         <Search aria-hidden />
         <input

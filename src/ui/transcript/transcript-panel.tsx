@@ -11,13 +11,13 @@ import { TranscriptTools } from "./transcript-tools.tsx";
 import { usePlace } from "./use-place.ts";
 
 /** It tells the whole story, so each scene's is closed until the user opens it. */
-export function TranscriptPanel() {
+export function TranscriptPanel({ startsOpen = false }: { startsOpen?: boolean }) {
   const { text } = useMessages();
   const id = useId();
   const client = useViewerState((state) => state.client);
   const cues = useViewerState((state) => state.overview?.cues);
   const generatesCues = useViewerState((state) => state.preferences.generatedCues);
-  const [openFor, setOpenFor] = useState<SceneClient | null>(null);
+  const [openFor, setOpenFor] = useState<SceneClient | null>(startsOpen ? client : null);
   const isOpen = client !== null && openFor === client;
   return (
     <Panel name="transcript" heading={text("transcriptHeading")}>

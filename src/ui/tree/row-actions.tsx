@@ -9,7 +9,7 @@ function goToDetails({ currentTarget }: MouseEvent): void {
 }
 
 /** The tree's keys as buttons, for a touch screen. They act on the current row. */
-export function RowActions() {
+export function RowActions({ onDetails }: { onDetails: (() => void) | undefined }) {
   const { tree } = useViewer();
   const { text } = useMessages();
   const row = useViewerState((state) => rowAt(state.tree, state.current));
@@ -41,7 +41,7 @@ export function RowActions() {
         aria-disabled={!hasSelection}
         onClick={() => tree.pick(null)}
       />
-      <IconButton icon={Info} label={text("rowDetails")} onClick={goToDetails} />
+      <IconButton icon={Info} label={text("rowDetails")} onClick={onDetails ?? goToDetails} />
     </fieldset>
   );
 }

@@ -17,16 +17,23 @@ import { rowAt } from "./tree-keys.ts";
 import { TreePager } from "./tree-pager.tsx";
 import { ViewSwitch } from "./view-switch.tsx";
 
-export function TreePanel() {
+interface Props {
+  /** Leaves out the search and the choice of view. */
+  readonly brief?: boolean;
+  /** Opens the details, where they aren't always there. */
+  readonly onDetails?: () => void;
+}
+
+export function TreePanel({ brief = false, onDetails }: Props) {
   const { text } = useMessages();
   const isEmpty = useViewerState((state) => !state.tree?.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
-      <SearchPanel />
-      {!isEmpty && <ViewSwitch />}
+      {!brief && <SearchPanel />}
+      {!brief && !isEmpty && <ViewSwitch />}
       {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
       <TreePager />
-      <RowActions />
+      <RowActions onDetails={onDetails} />
     </Panel>
   );
 }

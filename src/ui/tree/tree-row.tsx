@@ -8,7 +8,7 @@ import { useMessages, useViewerState } from "../state/viewer-context.ts";
 import { PrimIcon } from "./prim-icon.tsx";
 import { useGeneratedDescription } from "./use-generated-description.ts";
 
-const indent = (level: number) => ({ marginInlineStart: `min(${(level - 1) * 0.875}rem, 45%)` });
+const indent = (level: number) => ({ marginInlineStart: `min(${(level - 1) * 0.875}em, 45%)` });
 
 interface Props {
   readonly row: Row;

@@ -21,12 +21,10 @@ test("next and previous say each cue once, and say when there are no more", () =
   const { ask, playhead } = asking(cues);
   expect(ask("nextCue")).toEqual(["Cat: Wakes."]);
   expect(ask("nextCue")).toEqual(["Cat: Eats."]);
-  expect(ask("nextCue")).toEqual([
-    "There are no later descriptions. Your narration settings leave out 1 description.",
-  ]);
+  expect(ask("nextCue")).toEqual(["There are no later cues. Your narration settings leave out 1 cue."]);
   expect(playhead()).toBe(4);
   expect(ask("previousCue")).toEqual(["Cat: Wakes."]);
-  expect(ask("previousCue")).toEqual(["There are no earlier descriptions."]);
+  expect(ask("previousCue")).toEqual(["There are no earlier cues."]);
 });
 
 test("during playback, previous goes to the cue's start, and then to the one before", () => {
@@ -48,11 +46,11 @@ test("going to a cue says it alone, each time, whatever the verbosity", () => {
 test("what is happening now", () => {
   const { ask, seek, prefer } = asking(cues);
   seek(2);
-  expect(ask("sayNow")).toEqual(["Nothing is described at 2 seconds. The next description is at 4 seconds."]);
+  expect(ask("sayNow")).toEqual(["Nothing is described at 2 seconds. The next cue is at 4 seconds."]);
   seek(5);
   expect(ask("sayNow")).toEqual(["Cat: Eats.", "Fly: Buzzes."]);
   prefer({ mutedInstances: ["default"] });
-  expect(ask("sayNow")).toEqual(["Your narration settings leave out 2 descriptions."]);
+  expect(ask("sayNow")).toEqual(["Your narration settings leave out 2 cues."]);
 });
 
 test("repeat gives the last cue or message, and passes over remarks", () => {
@@ -68,7 +66,7 @@ test("repeat gives the last cue or message, and passes over remarks", () => {
 });
 
 test.each(["nextCue", "previousCue", "sayNow"])("%s in a scene without cues", (command) => {
-  expect(asking([]).ask(command)).toEqual(["This scene has no timed descriptions."]);
+  expect(asking([]).ask(command)).toEqual(["This scene has no cues."]);
 });
 
 test("with generated cues off, the setting is named, not the scene blamed", () => {

@@ -44,7 +44,7 @@ test("choosing and trying a voice lowers the scene's sound, and Control cuts it 
   await choose("button", "Try it");
   expect(synthesis.said).toMatchObject([
     { text: "The page’s own voice is on.", voice: { name: "Ann" }, rate: 1 },
-    { text: "This is how descriptions will sound.", voice: { name: "Cloud" }, rate: 2 },
+    { text: "This is how cues will sound.", voice: { name: "Cloud" }, rate: 2 },
   ]);
   expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0.25);
   await user.keyboard("{Control}");

@@ -79,7 +79,7 @@ describe("too much at once", () => {
     );
     expect(narrating(cues).playThrough()).toEqual([
       ...["N9000.", "N1.", "N2.", "N3.", "N4.", "N5."],
-      "And 9,994 more descriptions, in the transcript.",
+      "And 9,994 more cues, in the transcript.",
     ]);
   });
 
@@ -95,7 +95,7 @@ describe("too much at once", () => {
     ];
     expect(narrating(cues, { verbosity: "everything" }).playThrough()).toEqual([
       ...[long, "High.", "Standard.", "Low but still true."],
-      "And 1 more description, in the transcript.",
+      "And 1 more cue, in the transcript.",
     ]);
   });
 
@@ -105,7 +105,7 @@ describe("too much at once", () => {
     ).playThrough();
     const told = heard.slice(0, -1);
     expect(told.length).toBeLessThan(12);
-    expect(heard.at(-1)).toBe(`And ${240 - told.length} more descriptions, in the transcript.`);
+    expect(heard.at(-1)).toBe(`And ${240 - told.length} more cues, in the transcript.`);
   });
 
   test("a seek forgets the backlog and its count, and names the speaker again", () => {
@@ -135,7 +135,7 @@ describe("verbosity", () => {
     [{}, ["High.", "Standard.", "Detail."]],
     [{ verbosity: "everything" }, ["High.", "Standard.", "Low.", "Detail."]],
     [{ mutedInstances: ["sounds"] }, ["High.", "Detail."]],
-    [{ verbosity: "selected" }, ["Your narration settings leave out 4 descriptions."]],
+    [{ verbosity: "selected" }, ["Your narration settings leave out 4 cues."]],
   ])("%j", (preferences, words) => {
     expect(narrating(cues, preferences).playThrough()).toEqual(words);
   });

@@ -30,6 +30,16 @@ export default {
   settingsReset: "Réinitialiser les réglages",
   settingsWereReset: "Les réglages par défaut sont rétablis.",
 
+  embedRegion: "{scene}, scène 3D",
+  embedRegionEmpty: "Scène 3D",
+  embedRegionNumbered: "{name} numéro {number, number}",
+  embedEmpty: "Aucune scène à afficher.",
+  toolBar: "Outils de la scène",
+  toolSearch: "Recherche",
+  toolControls: "Commandes",
+  toolProblems: "Problèmes",
+  toolMore: "Plus",
+
   openFile: "Ouvrir un fichier",
   openFolder: "Ouvrir un dossier",
   emptyTitle: "Ouvrez une scène 3D",
