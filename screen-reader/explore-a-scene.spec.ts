@@ -62,6 +62,8 @@ test("an error is spoken once, with its file and line, and can be found again", 
   await user.opens(BROKEN);
   await user.hears(/^The scene could not be opened\. scene\.usda .* line 3: /);
   expect(await user.movesTo(/^Dismiss push button/)).toContain("region The scene could not be opened.");
+  await user.press("Return");
+  await user.skipsTo(/heading level 1/);
 });
 
 test("a scene that nobody labelled is described, and can be searched", async ({ user }) => {

@@ -4,12 +4,16 @@ import type { AssetReader, OpenOptions } from "./usd/index.ts";
 export type { Audit, AuditOptions, Coverage, Finding } from "./authoring/audit/index.ts";
 export { auditStage } from "./authoring/audit/index.ts";
 export type {
+  Caption,
   Cue,
   Description,
   DescriptionOptions,
   Narration,
   PrimDescription,
+  PrimWords,
+  Priority,
   Text,
+  Timeline,
   Units,
 } from "./narration/index.ts";
 export { describeStage, narrate } from "./narration/index.ts";

@@ -1,34 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { lstat, mkdir, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { lstat, mkdir, open, readFile, rename, rm } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { shownPath } from "../readers/file-reader.ts";
 import { UsdError } from "../usd/index.ts";
-
-const IN_THE_WAY = "part of its path is a file, not a folder";
-const FORBIDDEN = "permission was denied";
-
-const SYSTEM_ERRORS = new Map<string | undefined, string>([
-  ["EACCES", FORBIDDEN],
-  ["EPERM", FORBIDDEN],
-  ["EROFS", "the disk is read-only"],
-  ["ENOSPC", "the disk is full"],
-  ["ENOTDIR", IN_THE_WAY],
-  ["EEXIST", IN_THE_WAY],
-  ["ENAMETOOLONG", "its name is too long"],
-]);
-
-/** A path with its links followed, as far as it exists. */
-async function realPathOf(path: string): Promise<string> {
-  const real = await realpath(path).catch(() => undefined);
-  return real ?? (dirname(path) === path ? path : join(await realPathOf(dirname(path)), basename(path)));
-}
-
-/** Two paths that share a key are one file, here or on a disk that ignores letter case. */
-async function keysOf(path: string): Promise<string[]> {
-  const entry = await stat(path, { bigint: true }).catch(() => undefined);
-  const name = (await realPathOf(path)).normalize().toLowerCase();
-  return entry?.ino ? [name, `${entry.dev}:${entry.ino}`] : [name];
-}
+import { keysOf, whyUnwritable } from "./disk.ts";
 
 /** The file that `annotate` writes. */
 export class OutputFile {
@@ -68,8 +43,7 @@ export class OutputFile {
     } catch (error) {
       await rm(temporary).catch(() => {});
       if (error instanceof UsdError) throw error;
-      const { code, message } = error as NodeJS.ErrnoException;
-      throw this.refusal(`can't be written: ${SYSTEM_ERRORS.get(code) ?? message}.`);
+      throw this.refusal(whyUnwritable(error));
     }
   }
 

@@ -98,7 +98,7 @@ async function annotate(file: string, options: AnnotateOptions, env: Environment
     extension === ".usdz"
       ? await packageScene(stage, reader, draft, fileNameOf(identifierOf(output.path, env.workingFolder)))
       : { bytes: layer(), diagnostics: stage.diagnostics };
-  await output.write(bytes, options.force ?? false);
+  await env.uninterrupted(() => output.write(bytes, options.force ?? false));
 
   const named = languageOfInstance(options.instance);
   const lang = options.lang ?? named ?? null;

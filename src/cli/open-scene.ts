@@ -10,13 +10,16 @@ export interface SceneOptions {
   readonly variant?: readonly VariantSelection[];
 }
 
-export function openScene(
+export async function openScene(
   file: string,
   options: SceneOptions,
-  { workingFolder }: Environment,
+  { workingFolder, progress }: Environment,
 ): Promise<Stage> {
-  return openStage(identifierOf(file, workingFolder), {
+  progress?.show("Reading the scene...");
+  const stage = await openStage(identifierOf(file, workingFolder), {
     reader: fileReader(workingFolder),
     variants: options.variant,
   });
+  progress?.show("Working through the scene...");
+  return stage;
 }

@@ -1,14 +1,16 @@
 import { readdir } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { lookup } from "mrmime";
+import { UsdError } from "../usd/index.ts";
 
 /** Every path that the server answers, unescaped, with its file. A request never becomes a file's path. */
 export type Routes = ReadonlyMap<string, string>;
 
-/** Empty if the viewer has not been built. */
 export async function viewerRoutes(folder: string): Promise<Routes> {
   const names = await readdir(folder, { recursive: true }).catch((): string[] => []);
-  if (!names.includes("index.html")) return new Map();
+  if (!names.includes("index.html")) {
+    throw new UsdError({ code: "viewer-missing", message: "The viewer is not built. Run `npm run build`." });
+  }
   const routes = new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, join(folder, name)]));
   return routes.set("/", join(folder, "index.html"));
 }

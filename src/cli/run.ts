@@ -9,9 +9,11 @@ import { type CaptionsOptions, printCaptions } from "./captions.ts";
 import { type CheckOptions, printCheck } from "./check.ts";
 import { type DescribeOptions, printDescription } from "./describe.ts";
 import { type DumpOptions, printDump } from "./dump.ts";
-import type { Environment } from "./environment.ts";
+import type { Environment, Output } from "./environment.ts";
+import { addExamples } from "./examples.ts";
 import { withSceneOptions, withVariants } from "./options.ts";
 import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
+import { addPublishCommand } from "./publish/publish.ts";
 import { USUAL_PORT } from "./server.ts";
 import { type ViewOptions, view } from "./view.ts";
 
@@ -27,7 +29,7 @@ const unitsOption = () =>
 function createProgram(env: Environment, setStatus: (status: number) => void): Command {
   const program = new Command("stagevoice")
     .description("Explore an OpenUSD scene without sight. With no command, serves the viewer.")
-    .version(manifest.version)
+    .version(manifest.version, "-V, --version", "print the version")
     .exitOverride()
     .configureOutput({
       writeOut: (text) => env.stdout.write(text),
@@ -80,6 +82,8 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     });
 
   addAnnotateCommand(program, env);
+  addPublishCommand(program, env);
+  addExamples(program);
   return program;
 }
 
@@ -99,12 +103,25 @@ function diagnosticOf(error: unknown): Diagnostic {
   return { code: "internal", severity: "error", message: `StageVoice failed unexpectedly: ${cause}` };
 }
 
+/** The line of progress goes before anything else is printed. */
+function endingProgress(env: Environment): Environment {
+  const after = (output: Output): Output => ({
+    write(text) {
+      env.progress?.end();
+      return output.write(text);
+    },
+    once: (event, listener) => output.once(event, listener),
+  });
+  return { ...env, stdout: after(env.stdout), stderr: after(env.stderr) };
+}
+
 /** Runs a command line and gives its exit status. A server keeps running afterwards. */
-export async function run(args: readonly string[], env: Environment): Promise<number> {
+export async function run(args: readonly string[], given: Environment): Promise<number> {
+  const env = endingProgress(given);
   try {
     let status = SUCCESS;
-    const program = createProgram(env, (given) => {
-      status = given;
+    const program = createProgram(env, (outcome) => {
+      status = outcome;
     });
     refuseUnknownCommand(program, args[0], env);
     await program.parseAsync(args, { from: "user" });
@@ -114,5 +131,7 @@ export async function run(args: readonly string[], env: Environment): Promise<nu
     if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : BAD_INPUT;
     env.stderr.write(formatDiagnostic(diagnosticOf(error), env.workingFolder));
     return BAD_INPUT;
+  } finally {
+    env.progress?.end();
   }
 }

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from "node:url";
+import { uninterrupted } from "./interrupts.ts";
+import { terminalProgress } from "./progress.ts";
 import { run } from "./run.ts";
 
 function onOutputError(error: NodeJS.ErrnoException): void {
@@ -20,6 +22,8 @@ process.exitCode = await run(process.argv.slice(2), {
   stderr: process.stderr,
   workingFolder: process.cwd(),
   viewerFolder: fileURLToPath(new URL(/* @vite-ignore */ "../viewer", import.meta.url)),
+  progress: process.stderr.isTTY ? terminalProgress(process.stderr.fd) : undefined,
+  uninterrupted,
   async openBrowser(url) {
     const { default: open } = await import("open");
     await open(url);

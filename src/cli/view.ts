@@ -1,5 +1,5 @@
 import { fileReader } from "../readers/file-reader.ts";
-import { collectDependencies, splitPackagePath, UsdError } from "../usd/index.ts";
+import { collectDependencies, splitPackagePath } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
 import { openScene, type SceneOptions } from "./open-scene.ts";
 import { formatDiagnostic, printDiagnostics } from "./printing.ts";
@@ -34,9 +34,6 @@ function pageQuery(src: string | undefined, { lang, variant = [] }: ViewOptions)
 export async function view(file: string | undefined, options: ViewOptions, env: Environment): Promise<void> {
   const scene = file === undefined ? undefined : await prepareScene(file, options, env);
   const viewer = await viewerRoutes(env.viewerFolder);
-  if (viewer.size === 0) {
-    throw new UsdError({ code: "viewer-missing", message: "The viewer is not built. Run `npm run build`." });
-  }
   const site = { viewer, scene: scene?.routes ?? new Map() };
   const url = (await startServer(site, options.port, env.signal)) + pageQuery(scene?.src, options);
   env.stdout.write(`${url}\n`);

@@ -1,4 +1,4 @@
-export { type Clock, realClock } from "./clock.ts";
+export { type Cancel, type Clock, realClock } from "./clock.ts";
 export { activeCues, cueAfter, cueBefore, SAME_MOMENT } from "./cue-times.ts";
 export type { CueFilter, Speakers, Wording } from "./cues/style.ts";
 export { LiveRegionOutput } from "./live-region-output.ts";

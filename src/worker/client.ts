@@ -1,5 +1,6 @@
 import { proxy, wrap } from "comlink";
 import type { PictureSource } from "../scene/index.ts";
+import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
 import type { WorkerApi } from "./worker.ts";
 
@@ -13,7 +14,7 @@ export interface SceneClient {
 }
 
 export function startWorker(): SceneClient {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  const worker = spawnWorker();
   const remote = wrap<WorkerApi>(worker);
   const stopped = new Promise<OpenResult>((resolve) => {
     const message = "The scene reader could not run. Check your connection and reload the page.";

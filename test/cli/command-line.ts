@@ -17,7 +17,7 @@ export async function commandLine(files = {}, overrides = {}) {
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeFile(join(folder, name), name.endsWith(".usda") ? `#usda 1.0\n${text}` : text);
   }
-  return async (...args) => {
+  const stagevoice = async (...args) => {
     const result = { stdout: "", stderr: "", opened: [] };
     const output = (name) => ({
       write(text) {
@@ -29,10 +29,12 @@ export async function commandLine(files = {}, overrides = {}) {
       stderr: output("stderr"),
       workingFolder: folder,
       viewerFolder: join(folder, "viewer"),
+      uninterrupted: (work) => work(),
       signal: stop.signal,
       openBrowser: async (url) => result.opened.push(url),
       ...overrides,
     });
     return { ...result, status };
   };
+  return Object.assign(stagevoice, { folder });
 }

@@ -74,7 +74,7 @@ function fakeViewport() {
 }
 
 /** The whole page with a scene open, on a clock that the test moves. */
-export async function renderViewer(text = KITCHEN, { start = {}, ...options } = {}) {
+export async function renderViewer(text = KITCHEN, { start = {}, page = {}, ...options } = {}) {
   const clock = new ManualClock();
   const viewport = fakeViewport();
   const createViewport = vi.fn(() => viewport);
@@ -90,7 +90,7 @@ export async function renderViewer(text = KITCHEN, { start = {}, ...options } = 
     draftStorage: fakeBrowser().draftStorage,
     ...options,
   });
-  const { container } = render(<ViewerPage viewer={viewer} />);
+  const { container } = render(<ViewerPage viewer={viewer} {...page} />);
   const spoken = [];
   viewer.queue.setOutput({
     speak({ parts }, done) {
@@ -100,7 +100,7 @@ export async function renderViewer(text = KITCHEN, { start = {}, ...options } = 
   });
   const open = (layers, at) => act(() => viewer.opener.open({ files: pickedLayers(layers) }, at));
   const raise = (event, value) => act(async () => createViewport.mock.calls[0][1][event](value));
-  await open({ "scene.usda": text }, start);
+  if (text !== null) await open({ "scene.usda": text }, start);
   return {
     viewer,
     viewport,

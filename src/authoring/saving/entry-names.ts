@@ -25,7 +25,7 @@ export function safeName(name: string): string {
   return name.replace(/[[\]:\\/?*"<>|\p{Cc}]|^\.*$/gu, "_").slice(-LONGEST_NAME);
 }
 
-function sharedDepth(paths: readonly (readonly string[])[]): number {
+export function sharedDepth(paths: readonly (readonly string[])[]): number {
   const [first = []] = paths;
   let depth = 0;
   while (
@@ -40,17 +40,31 @@ function sharedDepth(paths: readonly (readonly string[])[]): number {
  * Where each file goes. Files keep their places relative to each other, so that most layers need no change,
  * and the folders above them, which may name the author, are dropped.
  */
-export function placeFiles(files: readonly SceneFile[]): Map<SceneFile, string> {
+export function placeFiles(
+  files: readonly SceneFile[],
+  rename: (name: string) => string,
+): Map<SceneFile, string> {
   const groups = new Map<string, SceneFile[]>([["", []]]);
   for (const file of files) {
     if (!groups.get(file.group)?.push(file)) groups.set(file.group, [file]);
   }
   const places = new Map<SceneFile, string>();
+  const spellings = new Map<string, string>();
+  // Many disks would merge two spellings of a folder, and a host that minds case would then lack one.
+  const subfolder = (parent: string, name: string) => {
+    const path = `${parent}/${name}`;
+    const spelling = spellings.get(path.toLowerCase()) ?? path;
+    spellings.set(path.toLowerCase(), spelling);
+    return spelling;
+  };
   [...groups.values()].forEach((members, index) => {
     const depth = sharedDepth(members.map(namesOf));
     const folder = index === 0 ? "scene" : `scene/external/${index}`;
-    for (const file of members)
-      places.set(file, [folder, ...namesOf(file).slice(depth).map(safeName)].join("/"));
+    for (const file of members) {
+      const names = namesOf(file).slice(depth).map(rename);
+      const name = names.pop();
+      places.set(file, `${names.reduce(subfolder, folder)}/${name}`);
+    }
   });
   return places;
 }

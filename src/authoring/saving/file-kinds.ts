@@ -1,19 +1,14 @@
 import type { Layer } from "../../usd/index.ts";
+import { extensionsOfMedia } from "./media-kinds.ts";
 import type { SceneFile } from "./scene-files.ts";
 
 /** What a usdz may hold besides layers. */
 const MEDIA = new Set([".png", ".jpg", ".jpeg", ".exr", ".avif", ".m4a", ".mp3", ".wav"]);
 
-const SIGNATURES: readonly (readonly [signature: RegExp, extension: string])[] = [
-  [/^\x89PNG/, ".png"],
-  [/^\xff\xd8\xff/, ".jpg"],
-  [/^RIFF.{4}WAVE/s, ".wav"],
-];
-
 const STRINGS_AND_COMMENTS = /"[^"\n]*"|'[^'\n]*'|@[^@\n]*@|#.*/g;
 
 const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 12));
-const isCrate = (bytes: Uint8Array) => startOf(bytes).startsWith("PXR-USDC");
+export const isCrate = (bytes: Uint8Array) => startOf(bytes).startsWith("PXR-USDC");
 
 export const isAllowedMedia = (extension: string) => MEDIA.has(extension);
 
@@ -43,5 +38,6 @@ export function extensionFor({ bytes, layer }: SceneFile, current: string, isRew
     return isCrate(bytes) && !isRewritten ? ".usdc" : ".usda";
   }
   if (MEDIA.has(lower)) return lower;
-  return SIGNATURES.find(([signature]) => signature.test(startOf(bytes)))?.[1] ?? current;
+  const fitting = extensionsOfMedia(bytes);
+  return fitting.includes(lower) ? current : (fitting[0] ?? current);
 }

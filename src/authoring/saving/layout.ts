@@ -1,16 +1,30 @@
 import { folderOf, normalise } from "../../usd/index.ts";
-import { claimName, placeFiles, relativePath, splitExtension } from "./entry-names.ts";
+import { claimName, placeFiles, relativePath, safeName, splitExtension } from "./entry-names.ts";
 import { extensionFor, isStandardLayer } from "./file-kinds.ts";
 import type { SceneFile, Target } from "./scene-files.ts";
 
-/** The name of each file in a package, and which layers can't be copied as they are. */
+interface LayoutRules {
+  /** Makes the name of a file or folder fit for where it is going. */
+  readonly rename?: (name: string) => string;
+  /** Layers that must be rewritten, whatever their paths. */
+  readonly changed?: readonly SceneFile[];
+}
+
+/** Stands for a tile's or a frame's number while a pattern is renamed. */
+const NUMBER = "0number0";
+
+/** The name of each file in a package or a site, and which layers can't be copied as they are. */
 export class Layout {
   readonly rewritten: Set<SceneFile>;
   private readonly entries = new Map<SceneFile, string>();
 
-  constructor(files: readonly SceneFile[]) {
-    const places = placeFiles(files);
+  private readonly rename: (name: string) => string;
+
+  constructor(files: readonly SceneFile[], { rename = safeName, changed = [] }: LayoutRules = {}) {
+    this.rename = rename;
+    const places = placeFiles(files, rename);
     this.rewritten = new Set(files.filter(({ bytes, layer }) => layer && !isStandardLayer(bytes, layer)));
+    for (const file of changed) this.rewritten.add(file);
     // A crate that is rewritten becomes text under another name, which the layers that use it must follow.
     for (let known = -1; known < this.rewritten.size; ) {
       known = this.rewritten.size;
@@ -39,9 +53,13 @@ export class Layout {
     if (first.link.pattern === undefined)
       return targets.every((target) => leadsTo(path, target)) ? path : undefined;
     const moved = (name: string) =>
-      folderOf(path) + splitExtension(name.split(/[/\\]/).pop() ?? "")[0] + splitExtension(path)[1];
+      folderOf(path) +
+      splitExtension(this.rename(name.split(/[/\\]/).pop() ?? ""))[0] +
+      splitExtension(path)[1];
     if (!targets.every((target) => leadsTo(moved(target.link.path), target))) return undefined;
-    return moved(first.link.pattern);
+    const { pattern, use } = first.link;
+    const number = (use.frames ? /#+(\.#+)?(?=[^/\\]*$)/ : /<UDIM>/).exec(pattern)?.[0];
+    return number ? moved(pattern.replace(number, NUMBER)).replace(NUMBER, number) : moved(pattern);
   }
 
   private needsNewPaths(file: SceneFile): boolean {

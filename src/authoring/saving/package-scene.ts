@@ -17,7 +17,7 @@ import { isAllowedMedia } from "./file-kinds.ts";
 import { Layout } from "./layout.ts";
 import { mergeEdits } from "./merge-edits.ts";
 import { overlayLayer } from "./overlay.ts";
-import { gatherFiles, type SceneFile } from "./scene-files.ts";
+import { type Absence, gatherFiles, type SceneFile } from "./scene-files.ts";
 import { writeUsdz } from "./write-usdz.ts";
 
 /** Ends the name of our root layer, which is how a package that we saved is known again. */
@@ -41,7 +41,8 @@ export async function packageScene(
 ): Promise<{ bytes: Uint8Array; diagnostics: Diagnostic[] }> {
   const diagnostics = new Map<string, Diagnostic>();
   const report: Report = (found) => diagnostics.set(found.message, found);
-  const [root, ...others] = await gatherFiles(stage.identifier, reader, report);
+  const [root, ...others] = await gatherFiles(stage.identifier, reader);
+  for (const user of [root, ...others]) for (const absence of user.absences) report(lacking(user, absence));
   // Earlier edits and new ones share a layer, so that saving again adds none.
   const earlier = isOurRoot(root) ? root.layer : undefined;
   const files = earlier ? others : [root, ...others];
@@ -62,6 +63,19 @@ export async function packageScene(
 
 function warn({ identifier }: SceneFile, code: string, predicate: string): Diagnostic {
   return { code, severity: "warning", message: `${fileNameOf(identifier)} ${predicate}`, layer: identifier };
+}
+
+function lacking({ identifier }: SceneFile, { link, path, problem }: Absence): Diagnostic {
+  const lead = `${fileNameOf(identifier)} uses ${path}, which is not in the package`;
+  return {
+    code: "package-incomplete",
+    severity: link.use.role === "metadata" ? "info" : "warning",
+    message:
+      problem.code === "file-missing"
+        ? `${lead}, because it was not found. Open the scene with all its files, and save it again.`
+        : `${lead}. ${problem.message}`,
+    layer: identifier,
+  };
 }
 
 /** Restates a file's asset paths for a layer at the entry `from`. */

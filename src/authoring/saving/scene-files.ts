@@ -2,13 +2,12 @@ import {
   type AssetReader,
   AssetStore,
   asProblem,
-  fileNameOf,
+  type Diagnostic,
   folderOf,
   isComposed,
   isUrl,
   type Layer,
   type Link,
-  type Report,
   splitPackagePath,
   UsdError,
   walkLayers,
@@ -20,11 +19,20 @@ export interface SceneFile {
   /** Read for this package alone, so it may be changed. */
   readonly layer: Layer | undefined;
   /** Files that reach each other by relative paths share a group. The root layer's is empty. */
-  readonly group: string;
+  group: string;
   /** The name that a tile or a frame must have, for its pattern to find it. */
-  readonly name: string | undefined;
+  name: string | undefined;
   /** By authored path, the files that it stands for. */
   readonly targets: Map<string, Target[]>;
+  readonly absences: Absence[];
+}
+
+/** A file that a layer names, and that could not be taken. */
+export interface Absence {
+  readonly link: Link;
+  /** One path stands for all of a set of missing tiles or frames. */
+  readonly path: string;
+  readonly problem: Diagnostic;
 }
 
 export interface Target {
@@ -51,11 +59,14 @@ export function readingOnce(reader: AssetReader): AssetReader {
   };
 }
 
-/** Every file that a scene can use in any variant, root layer first. Throws only if that one can't be read. */
+/**
+ * Every file that a scene can use in any variant, root layer first. Throws only if that one can't be read.
+ * `admit` turns a file away by rejecting with a `UsdError`.
+ */
 export async function gatherFiles(
   root: string,
   reader: AssetReader,
-  report: Report,
+  admit?: (file: SceneFile) => Promise<void>,
 ): Promise<[root: SceneFile, ...others: SceneFile[]]> {
   const store = new AssetStore(readingOnce(reader));
   const files = new Map<string, SceneFile>();
@@ -67,19 +78,27 @@ export async function gatherFiles(
     const { identifier, bytes } = await store.find(layer?.identifier ?? anchored);
     const key = `${layer ? "layer" : "asset"} ${identifier}`;
     const { group = "", name } = origins.get(anchored) ?? {};
-    const file = files.get(key) ?? { identifier, bytes, layer, group, name, targets: new Map() };
+    const file = files.get(key) ?? {
+      identifier,
+      bytes,
+      layer,
+      group,
+      name,
+      targets: new Map(),
+      absences: [],
+    };
+    if (!files.has(key)) await admit?.(file);
     files.set(key, file);
     return file;
   }
 
   for await (const { identifier, layer, links } of walkLayers(root, store, leadsToLayer)) {
-    if (layer instanceof UsdError) {
-      if (identifier === root) throw layer;
-      layers.set(identifier, layer);
+    const user = layer instanceof UsdError ? layer : await add(identifier, layer).catch(asProblem);
+    layers.set(identifier, user);
+    if (user instanceof UsdError) {
+      if (identifier === root) throw user;
       continue;
     }
-    const user = await add(identifier, layer);
-    layers.set(identifier, user);
     for (const link of links) {
       uses.push({ user, link });
       if (origins.has(link.identifier) || link.use.role === "mention") continue;
@@ -111,28 +130,12 @@ export async function gatherFiles(
   }
   for (const { user, link } of uses) {
     const problem = outcomeOf(link);
-    if (problem instanceof UsdError) reportAbsence(user, link, problem, report);
+    if (!(problem instanceof UsdError) || link.use.role === "mention") continue;
+    const { code } = problem.diagnostic;
+    // Some servers refuse a file that they lack, and most tiles are lacking.
+    const isGap = link.pattern !== undefined && (code === "file-missing" || code === "http-error");
+    if (isGap && user.targets.has(link.use.authored)) continue;
+    user.absences.push({ link, path: (isGap && link.pattern) || link.path, problem: problem.diagnostic });
   }
   return [...files.values()] as [SceneFile, ...SceneFile[]];
-}
-
-function reportAbsence(
-  user: SceneFile,
-  { use, path, pattern }: Link,
-  { diagnostic }: UsdError,
-  report: Report,
-) {
-  const isMissing = diagnostic.code === "file-missing";
-  // Some servers refuse a file that they lack, and most tiles are lacking.
-  const isGap = pattern !== undefined && (isMissing || diagnostic.code === "http-error");
-  if (use.role === "mention" || (isGap && user.targets.has(use.authored))) return;
-  const lead = `${fileNameOf(user.identifier)} uses ${isGap ? pattern : path}, which is not in the package`;
-  report({
-    code: "package-incomplete",
-    severity: use.role === "metadata" ? "info" : "warning",
-    message: isMissing
-      ? `${lead}, because it was not found. Open the scene with all its files, and save it again.`
-      : `${lead}. ${diagnostic.message}`,
-    layer: user.identifier,
-  });
 }

@@ -1,6 +1,7 @@
 import type { Cancel, Clock } from "../clock.ts";
 import type { SpeechOutput, Utterance } from "../utterance.ts";
 import { chooseVoice } from "./choose-voice.ts";
+import { floorOf } from "./floor.ts";
 import { type Phrase, phrasesOf } from "./phrases.ts";
 import { speakWatched } from "./watched-speech.ts";
 
@@ -20,6 +21,7 @@ export class VoiceOutput implements SpeechOutput {
   readonly #synthesis: SpeechSynthesis;
   readonly #clock: Clock;
   readonly #host: VoiceHost;
+  readonly #floor: ReturnType<typeof floorOf>;
   /** Voices that have failed, as an online one does without a network. */
   readonly #broken = new Set<string>();
   #cancelSpeech: Cancel | null = null;
@@ -29,6 +31,7 @@ export class VoiceOutput implements SpeechOutput {
     this.#synthesis = synthesis;
     this.#clock = clock;
     this.#host = host;
+    this.#floor = floorOf(synthesis);
   }
 
   /** Call it during an action of the user's: Safari lets a page speak only after it has done so in one. */
@@ -44,7 +47,7 @@ export class VoiceOutput implements SpeechOutput {
   speak({ parts }: Utterance, done: () => void): void {
     this.#cancelBreath?.();
     this.#host.onSpeaking(true);
-    this.#sayEach(phrasesOf(parts, this.#host.settings().lang), done, false);
+    this.#floor.ask(() => this.#sayEach(phrasesOf(parts, this.#host.settings().lang), done, false));
   }
 
   stop(): void {
@@ -84,6 +87,7 @@ export class VoiceOutput implements SpeechOutput {
 
   #rest(): void {
     this.#cancelSpeech = null;
+    this.#floor.leave();
     this.#cancelBreath?.();
     this.#cancelBreath = this.#clock.after(BREATH_MS, () => this.#host.onSpeaking(false));
   }

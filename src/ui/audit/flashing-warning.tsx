@@ -1,5 +1,5 @@
 import { Zap } from "lucide-react";
-import { useId, useLayoutEffect, useRef } from "react";
+import { type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
 import { useStore } from "zustand";
 import type { PlainKey } from "../messages/messages.ts";
 import { Heading } from "../page/embedding.tsx";
@@ -22,7 +22,8 @@ function Warning({ reason }: { reason: PlainKey }) {
     const section = heading.current?.closest("section");
     const viewer = section?.closest(".stagevoice");
     const origin = viewer?.querySelector<HTMLElement>(":focus");
-    heading.current?.focus();
+    // A host's script may play while the visitor is reading elsewhere.
+    if (origin || navigator.userActivation?.isActive !== false) heading.current?.focus();
     return () => {
       if (!section?.matches(":focus-within")) return;
       queueMicrotask(() =>
@@ -31,12 +32,15 @@ function Warning({ reason }: { reason: PlainKey }) {
     };
   }, []);
 
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    flashing.decline();
+  }
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes up from the heading and the buttons.
-    <section
-      className="notice flashing-warning"
-      onKeyDown={({ key }) => key === "Escape" && flashing.decline()}
-    >
+    <section className="notice flashing-warning" onKeyDown={onKeyDown}>
       <Zap aria-hidden />
       <div className="notice-text">
         <Heading level={3} ref={heading} className="notice-title" tabIndex={-1}>

@@ -74,11 +74,13 @@ function Drawer({ id, request, onClose }: { id: string; request: { tool: Tool };
     if (request) (find('[type="search"]') ?? find("h2"))?.focus();
   }, [request, drawer]);
 
-  function onKeyDown({ key, target, defaultPrevented, nativeEvent }: KeyboardEvent) {
-    if (key !== "Escape" || defaultPrevented || nativeEvent.isComposing || !(target instanceof Element))
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== "Escape" || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    // A dialog or a node graph that was opened from here has its own Escape.
+    if (!(event.target instanceof Element) || event.target.closest("dialog, .drawer") !== drawer.current)
       return;
-    // Dialogs and node graphs that were opened from here have their own Escape.
-    if (target.closest("dialog, .drawer") === drawer.current) onClose();
+    event.preventDefault();
+    onClose();
   }
 
   return (

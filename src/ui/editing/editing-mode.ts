@@ -5,7 +5,7 @@ import type { Surroundings, Tools } from "./tools.ts";
 
 export type EditingTab = "words" | "cues" | "check" | "save";
 
-interface ModeState {
+export interface ModeState {
   /** Null until they have been downloaded. */
   readonly tools: Tools | null;
   readonly tab: EditingTab;

@@ -3,7 +3,7 @@ import { ViewerPage } from "../page/viewer-page.tsx";
 import { createBrowserViewer } from "../state/browser-viewer.ts";
 import type { Site } from "./embedding.ts";
 import { followHostLanguage, startingLanguage } from "./host-language.ts";
-import { keepHandledKeys } from "./keys.ts";
+import { divideInput } from "./input.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
@@ -18,19 +18,20 @@ export function shadowSite(host: HTMLElement): Site {
       const viewer = createBrowserViewer({ lang: startingLanguage(host, lang), canEdit });
       const language = followHostLanguage(viewer, host, lang);
       const root = createRoot(frame);
-      const releaseKeys = keepHandledKeys(shadow);
+      const listening = new AbortController();
+      divideInput(shadow, listening.signal);
       let shown: string | undefined;
       return {
         viewer,
         show({ lang, layout }) {
-          adoptStyles(shadow, frame);
+          adoptStyles(shadow);
           language.update(lang);
           if (layout !== shown) root.render(<ViewerPage viewer={viewer} layout={layout} embedded />);
           shown = layout;
         },
         stop() {
           language.stop();
-          releaseKeys();
+          listening.abort();
           viewer.dispose();
           // React can't unmount one root while it commits another, such as the host's.
           queueMicrotask(() => {

@@ -8,8 +8,6 @@ const FRAME_CSS = `
   all: initial;
   display: block;
   block-size: 100%;
-  direction: ltr;
-  isolation: isolate;
   visibility: inherit;
   pointer-events: inherit;
 }`;
@@ -17,20 +15,12 @@ const FRAME_CSS = `
 /** A sheet serves only the document that made it. */
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** Many pages set `rem` to 10 pixels or so. Ours stands for the text size that the user chose in the browser. */
-const withoutRem = (css: string, pixels: number) =>
-  css.replace(/(?<![\w.])(\d*\.?\d+)rem\b/g, (_, length: string) => `${Number(length) * pixels}px`);
-
 /** Adopted sheets need nothing of the host's content security policy. */
-export function adoptStyles(shadow: ShadowRoot, frame: HTMLElement): void {
-  const page = frame.ownerDocument;
+export function adoptStyles(shadow: ShadowRoot): void {
+  const page = shadow.ownerDocument;
   if (!page.defaultView) return;
-  const known = sheets.get(page);
-  const sheet = known ?? new page.defaultView.CSSStyleSheet();
-  if (shadow.adoptedStyleSheets[0] !== sheet) shadow.adoptedStyleSheets = [sheet];
-  if (known) return;
-  sheet.replaceSync(FRAME_CSS);
-  const pixels = Number.parseFloat(getComputedStyle(frame).fontSize) || 16;
-  sheet.replaceSync(withoutRem(viewerCss, pixels) + FRAME_CSS);
+  const sheet = sheets.get(page) ?? new page.defaultView.CSSStyleSheet();
+  if (!sheets.has(page)) sheet.replaceSync(viewerCss + FRAME_CSS);
   sheets.set(page, sheet);
+  if (shadow.adoptedStyleSheets[0] !== sheet) shadow.adoptedStyleSheets = [sheet];
 }

@@ -17,7 +17,7 @@ export interface Surroundings {
   readonly onError: (error: unknown) => void;
 }
 
-interface ExploreState {
+export interface ExploreState {
   /** `time` is when it began: its stops stay the same while the scene plays. */
   readonly tour: { readonly index: number; readonly time: TimeCode } | null;
   readonly isPointing: boolean;

@@ -43,7 +43,9 @@ function Disclosure({ path, label }: GraphChoice) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key === "Escape") close();
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    close();
   }
 
   return (

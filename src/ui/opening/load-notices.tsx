@@ -58,8 +58,13 @@ function FailureNotice() {
 
 function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
   const button = usePassingFocus<HTMLButtonElement>();
+  /** Orca says nothing of a focus that moves only after its button has gone. */
+  function leaveThenAct(): void {
+    button.current?.closest(".stagevoice")?.querySelector<HTMLElement>(".scene-title, h1")?.focus();
+    onClick();
+  }
   return (
-    <button ref={button} type="button" className="button" onClick={onClick}>
+    <button ref={button} type="button" className="button" onClick={leaveThenAct}>
       {label}
     </button>
   );

@@ -1,10 +1,11 @@
 import { isRecord } from "./fields.ts";
+import { sharedStorage } from "./shared-storage.ts";
 
 /** Holds one text between visits. Reading and writing may throw. */
 export interface PreferenceStorage {
   read(): string | null;
   write(text: string): void;
-  /** Reports changes made elsewhere, as in another tab, until the returned function is called. */
+  /** Reports changes made elsewhere, as in another tab or viewer, until the returned function is called. */
   watch(onChange: () => void): () => void;
 }
 
@@ -12,15 +13,11 @@ const KEY = "stagevoice:preferences";
 const VERSION = 1;
 
 export function browserStorage(page: Window): PreferenceStorage {
+  const storage = sharedStorage(page);
   return {
-    // Where storage is blocked, even naming `localStorage` throws.
-    read: () => page.localStorage.getItem(KEY),
-    write: (text) => page.localStorage.setItem(KEY, text),
-    watch(onChange) {
-      const listener = ({ key }: StorageEvent) => (key === KEY || key === null) && onChange();
-      page.addEventListener("storage", listener);
-      return () => page.removeEventListener("storage", listener);
-    },
+    read: () => storage.read(KEY),
+    write: (text) => storage.write(KEY, text),
+    watch: (onChange) => storage.watch(KEY, onChange),
   };
 }
 

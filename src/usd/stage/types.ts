@@ -53,6 +53,7 @@ export interface Stage {
   /**
    * Puts a layer's prims over the root layer, in place of those given before, and recomposes what differs;
    * get prims from the stage again afterwards. Its times are the stage's. It must not be changed later.
+   * @internal
    */
   setOverrides(layer: Layer): Promise<void>;
 }
@@ -80,7 +81,7 @@ export interface Prim {
   readonly prototypeId: number | undefined;
   /** It is below an instance, where nothing can be overridden. */
   readonly isInstanceProxy: boolean;
-  /** A variant selection inside it, or the stage's overrides, stopped it from being an instance. */
+  /** @internal A variant selection inside it, or the stage's overrides, stopped it from being an instance. */
   readonly isSplitInstance: boolean;
   /** Undefined on the pseudo-root. */
   readonly parent: Prim | undefined;
@@ -104,7 +105,7 @@ export interface Prim {
   metadata(key: string): Value | undefined;
   /** An attribute that is authored, or that the prim's schemas give a fallback. */
   attribute(name: string): Attribute | undefined;
-  /** The attribute as it would be if the stage's overrides said nothing of this prim. */
+  /** @internal The attribute as it would be if the stage's overrides said nothing of this prim. */
   sourceAttribute(name: string): Attribute | undefined;
   relationship(name: string): Relationship | undefined;
   /** Short for `attribute(name)?.get(time)`. */

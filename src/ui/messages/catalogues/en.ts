@@ -688,6 +688,7 @@ export default {
   editRemaining: "{count, plural, one {It is the last one.} other {# remain.}}",
   editSelectFirst: "Select an object to give it words, or go to the next undescribed one.",
   editLabel: "Label",
+  editWalkScene: "This label names the whole scene.",
   editDescription: "Description",
   editSource: "Original: {words}",
   editSampled: "The timeline also changes this text. Its cues are under Cues.",

@@ -719,6 +719,7 @@ export default {
   editRemaining: "{count, plural, one {C’est le dernier objet.} other {Il en reste #.}}",
   editSelectFirst: "Sélectionnez un objet pour le décrire, ou passez à l’objet non décrit suivant.",
   editLabel: "Libellé",
+  editWalkScene: "Ce libellé nomme la scène entière.",
   editDescription: "Description",
   editSource: "Original : {words}",
   editSampled: "Ce texte change aussi au fil du temps. Voir l’onglet Minutage.",

@@ -17,9 +17,22 @@ function isHandled(event: KeyboardEvent): boolean {
   return (key === " " || key === "Enter") && target.matches("button, summary, input");
 }
 
-/** Keeps the keys that the viewer handles from the host's shortcuts, until the result is called. */
-export function keepHandledKeys(shadow: ShadowRoot): () => void {
-  const onKeyDown = (event: Event) => isHandled(event as KeyboardEvent) && event.stopPropagation();
-  shadow.addEventListener("keydown", onKeyDown);
-  return () => shadow.removeEventListener("keydown", onKeyDown);
+/** The wheel zooms only a picture that the user has entered, or with Control. Otherwise it is scrolling past. */
+function isScrollingPast({ target, ctrlKey }: WheelEvent): boolean {
+  const view = target instanceof Element ? target.closest(".view") : null;
+  return view !== null && !ctrlKey && !view.matches(":focus-within");
+}
+
+/** Keeps the viewer's keys from the host's shortcuts, and the host's scrolling from the camera. */
+export function divideInput(shadow: ShadowRoot, signal: AbortSignal): void {
+  shadow.addEventListener(
+    "keydown",
+    (event) => isHandled(event as KeyboardEvent) && event.stopPropagation(),
+    { signal },
+  );
+  shadow.addEventListener(
+    "wheel",
+    (event) => isScrollingPast(event as WheelEvent) && event.stopPropagation(),
+    { signal, capture: true, passive: true },
+  );
 }

@@ -1,0 +1,166 @@
+import { expect } from "@playwright/test";
+import { ELEMENT_SCRIPT, serveHostPage } from "./support/host-page.ts";
+import { TOY } from "./support/scenes.ts";
+import { test, withoutWebGl } from "./support/viewer.ts";
+
+const SCENES = {
+  ...TOY,
+  "lamp.usda": `#usda 1.0
+def Sphere "Lamp" {
+  string accessibility:default:description = "A round lamp."
+  string accessibility:default:label = "Lamp"
+  string accessibility:default:label:lang:fr = "Lampe"
+}`,
+};
+
+const HOSTILE_CSS = `
+  html { font-size: 62.5%; }
+  body { font: italic 40px/3 serif; color: red; letter-spacing: 5px; text-transform: uppercase; direction: rtl; }
+  button, h2, div, [role="tree"] { display: none !important; }`;
+
+/** Notes the viewers' events, which don't bubble, and the keys that reach the host. */
+const NOTES = `<script>
+  events = [];
+  keys = [];
+  for (const type of ["load", "error", "select", "cue"]) {
+    document.addEventListener(type, ({ target, detail }) => detail && events.push([target.id, type, detail]), true);
+  }
+  document.addEventListener("keydown", ({ key }) => keys.push(key));
+</script>`;
+
+async function visit(page, body, { lang = "en", css = "" } = {}) {
+  const script = `<script type="module" src="${ELEMENT_SCRIPT}"></script>`;
+  const head = `<title>Host</title><style>${css}</style>${NOTES}${script}`;
+  await serveHostPage(page, `<!doctype html><html lang="${lang}">${head}<main>${body}</main>`, SCENES);
+  await page.goto("/");
+}
+
+const details = (page, id, type) =>
+  page.evaluate(
+    (wanted) => events.flatMap(([id, type, detail]) => (`${id} ${type}` === wanted ? [detail] : [])),
+    `${id} ${type}`,
+  );
+const row = (host, name) => host.getByRole("treeitem", { name, exact: true });
+
+test("two viewers keep to themselves in a hostile page", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(
+    page,
+    `<h1>Shop</h1><stage-voice id="a" src="toy.usda"></stage-voice>
+    <stage-voice id="b" src="lamp.usda" lang="fr" layout="full"></stage-voice>`,
+    { css: HOSTILE_CSS },
+  );
+  const [a, b] = [page.locator("#a"), page.locator("#b")];
+  await expect(row(b, "Lampe")).toBeVisible();
+  await expect(row(a, "Ball")).toBeVisible();
+  await expect(a.locator(".stagevoice")).toHaveCSS("font-size", "16px");
+  for (const [name, value] of Object.entries({
+    "font-style": "normal",
+    "text-transform": "none",
+    "letter-spacing": "normal",
+    direction: "ltr",
+  }))
+    await expect(row(a, "Ball")).toHaveCSS(name, value);
+  const hostState = () => [
+    document.title,
+    location.search,
+    document.documentElement.lang,
+    document.activeElement.localName,
+    scrollY,
+    document.styleSheets.length + document.adoptedStyleSheets.length + document.fonts.size,
+  ];
+  expect(await page.evaluate(hostState)).toEqual(["Host", "", "en", "body", 0, 1]);
+  await viewer.expectAccessible();
+
+  await viewer.press("F2");
+  await row(a, "Toy").focus();
+  await viewer.press("ArrowDown", "F9");
+  await expect(row(a, "Ball")).toBeFocused();
+  await b.getByRole("searchbox").pressSequentially("la/");
+  expect(await page.evaluate(() => keys)).toEqual(["F2", "F9"]);
+  await expect.poll(() => details(page, "a", "select")).toEqual([{ path: "/Toy/Ball", label: "Ball" }]);
+  expect(await details(page, "b", "select")).toEqual([]);
+});
+
+test("methods wait for the scene, and events tell what happens", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, `<stage-voice id="a"></stage-voice><script>a.src = "toy.usda"; a.time = 30;</script>`);
+  await expect(viewer.slider).toHaveAttribute("aria-valuenow", "30");
+  await page.evaluate(() => {
+    a.src = "toy.usda?again";
+    a.seek(0);
+    a.select("/Toy/Ball");
+    a.play();
+  });
+  const cues = async () => (await details(page, "a", "cue")).map(({ start, text }) => [start, text]);
+  await expect.poll(cues).toEqual([
+    [0.5, "It bounces."],
+    [1.5, "It bounces."],
+    [2.5, "It rests."],
+  ]);
+  expect((await details(page, "a", "load"))[1]).toEqual({
+    label: "Toy",
+    description: "A ball on a mat.",
+    timeline: { start: 0, end: 72, timeCodesPerSecond: 24 },
+    diagnostics: [],
+  });
+  await page.evaluate(() => a.select(null));
+  await expect
+    .poll(() => details(page, "a", "select"))
+    .toEqual([
+      { path: "/Toy/Ball", label: "Ball" },
+      { path: null, label: null },
+    ]);
+
+  await page.evaluate(() => a.setAttribute("src", "missing.usda"));
+  await expect.poll(() => details(page, "a", "error")).toMatchObject([{ code: "file-missing" }]);
+  await page.evaluate(() => a.removeAttribute("src"));
+  await expect(page.getByRole("tree")).toHaveCount(0);
+  await expect.poll(() => page.workers()).toEqual([]);
+});
+
+test("the language is the attribute's, else the user's, else the page's", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, `<stage-voice id="a" src="lamp.usda"></stage-voice>`, { lang: "fr" });
+  await expect(viewer.row("Lampe")).toBeVisible();
+  await page.evaluate(() => document.documentElement.setAttribute("lang", "en"));
+  await expect(viewer.row("Lamp")).toBeVisible();
+  await page.evaluate(() => localStorage.setItem("stagevoice:preferences", '{"version":1,"lang":"en"}'));
+  await page.reload();
+  await expect(viewer.row("Lamp")).toBeVisible();
+  await page.evaluate(() => a.setAttribute("lang", "fr"));
+  await expect(viewer.row("Lampe")).toBeVisible();
+});
+
+test("a viewer survives a move, and leaves nothing behind when it is removed", async ({ page, viewer }) => {
+  await visit(page, `<stage-voice id="a" src="toy.usda" prim="/Toy/Ball"></stage-voice>`, {
+    css: "main { max-width: 400px; padding-bottom: 200vh }",
+  });
+  await viewer.drawn();
+  await viewer.canvas.hover();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+
+  await page.addScriptTag({ url: `${ELEMENT_SCRIPT}?twice`, type: "module" });
+  const [worker] = page.workers();
+  await page.evaluate(() => document.body.prepend(a));
+  await expect(viewer.row("Ball")).toHaveAttribute("aria-selected", "true");
+  expect(page.workers()).toEqual([worker]);
+
+  const context = await viewer.canvas.evaluateHandle((canvas) => canvas.getContext("webgl2"));
+  const element = await page.locator("#a").elementHandle();
+  await element.evaluate((host) => host.remove());
+  await expect.poll(() => page.workers()).toEqual([]);
+  await expect.poll(() => context.evaluate((gl) => gl.isContextLost())).toBe(true);
+  const session = await page.context().newCDPSession(page);
+  for (const expression of ["window", "document"]) {
+    const { result } = await session.send("Runtime.evaluate", { expression });
+    const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId });
+    const ours = listeners.filter(({ type }) => /storage|^key|beforeunload/.test(type));
+    // The host's own.
+    expect(ours.map(({ type }) => type)).toEqual(expression === "document" ? ["keydown"] : []);
+  }
+
+  await element.evaluate((host) => document.body.append(host));
+  await expect(viewer.row("Ball")).toHaveAttribute("aria-selected", "true");
+});

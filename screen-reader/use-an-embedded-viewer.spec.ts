@@ -1,0 +1,36 @@
+import { expect } from "@playwright/test";
+import { ELEMENT_SCRIPT, serveHostPage } from "../e2e/support/host-page.ts";
+import { test } from "./rig/test.ts";
+import { KITCHEN, KITCHEN_LOADED, SIGNAL } from "./scenes.ts";
+
+const ARTICLE = `<!doctype html><html lang="en"><title>Museum</title>
+<main><h1>Two rooms</h1><stage-voice id="first"></stage-voice><stage-voice id="second"></stage-voice></main>`;
+
+test("labels and live regions are heard from inside two elements", async ({ user, page }) => {
+  await serveHostPage(page, ARTICLE, { "kitchen.usda": KITCHEN, "signal.usda": SIGNAL });
+  // In turn, for the reason that rig/open-viewer.ts gives.
+  await page.goto("/");
+  await user.skipsTo(/^Two rooms/);
+  await page.addScriptTag({ url: ELEMENT_SCRIPT, type: "module" });
+  await page.evaluate(() => second.setAttribute("src", "signal.usda"));
+  await user.skipsTo(/^Scene loaded\. Red light\. A railway signal\./);
+  await page.evaluate(() => first.setAttribute("src", "kitchen.usda"));
+  await user.hears(KITCHEN_LOADED);
+
+  await user.movesTo(/^Play push button/);
+  await user.press("Tab");
+  await user.hears(/^Timeline horizontal slider 0 seconds of 10 minutes/, "Focus mode");
+  await user.press("space");
+  await user.hears("Tap: It drips.", "It drips.", "It drips.");
+  await user.press("space");
+  await user.hears(/^[\d.]+ seconds of 10 minutes/);
+
+  expect(await user.movesTo(/^Scene tree/)).toEqual(expect.arrayContaining(["Kitchen.", "A small kitchen."]));
+  await user.press("Down");
+  await user.hears("Kettle.", "collapsed.", "tree level 2.", "A copper kettle.");
+  await page.evaluate(() => second.select("/Signal"));
+  await user.hears(/Red light/);
+  expect(await user.movesTo(/^Scene tree/)).toEqual(
+    expect.arrayContaining(["Red light.", "A railway signal."]),
+  );
+});

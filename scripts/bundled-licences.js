@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
+
+/** @param {string} folder */
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
+  const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+}
+
+/**
+ * Writes licences.txt beside a build. Vite's own `build.license` misses what only a worker bundles, so
+ * a worker's build takes `collect`, and the page's takes `write`.
+ * @returns {Record<"collect" | "write", import("vite").Plugin>}
+ */
+export function bundledLicences() {
+  const folders = new Set(["."]);
+  /** @param {import("vite").Rolldown.OutputBundle} bundle */
+  function collect(bundle) {
+    for (const id of Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))) {
+      const folder = PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.[0];
+      if (folder) folders.add(folder);
+    }
+  }
+  return {
+    collect: { name: "collect-licences", generateBundle: (_, bundle) => collect(bundle) },
+    write: {
+      name: "write-licences",
+      generateBundle(_, bundle) {
+        collect(bundle);
+        const notices = [...folders].sort().map(noticeOf);
+        const source = `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
+        this.emitFile({ type: "asset", fileName: "licences.txt", source });
+      },
+    },
+  };
+}

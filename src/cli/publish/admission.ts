@@ -1,0 +1,35 @@
+import { realpath } from "node:fs/promises";
+import { extname } from "node:path";
+import { isCrate } from "../../authoring/saving/file-kinds.ts";
+import { extensionsOfMedia, isMediaExtension } from "../../authoring/saving/media-kinds.ts";
+import type { SceneFile } from "../../authoring/saving/scene-files.ts";
+import { decodeText, splitPackagePath, UsdError } from "../../usd/index.ts";
+
+const startOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 1024)).text;
+
+/** A version or a checksum after a dot, as in `wood.1001`, says nothing of a file's kind. */
+const isMediaName = (path: string) => /^(\.\d+)?$/.test(extname(path)) || isMediaExtension(extname(path));
+
+async function objectionTo({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
+  if (layer) {
+    // We read text without its header, so a file of comments passes for an empty layer.
+    const isEmpty = layer.pseudoRoot.children.size === 0 && !layer.pseudoRoot.has("subLayers");
+    const isDeclared = isCrate(bytes) || /^\s*#(usda|sdf)\b/.test(startOf(bytes));
+    return isEmpty && !isDeclared ? "It is not a USD layer." : undefined;
+  }
+  if (extensionsOfMedia(bytes).length === 0) {
+    return /<(svg|html|!doctype html)\b/i.test(startOf(bytes))
+      ? "SVG and HTML could run as a page of your site. For an image, use PNG or JPEG."
+      : "Its content is not that of a layer, an image or a sound.";
+  }
+  const [file, ...entries] = splitPackagePath(identifier);
+  if (!isMediaName(entries.at(-1) ?? file)) return "Its name is not that of an image or a sound.";
+  if (entries.length > 0 || isMediaName(await realpath(file))) return undefined;
+  return "It is a link to a file whose name is not that of an image or a sound.";
+}
+
+/** A scene can name any file on the disk, but only its layers, images and audio may be made public. */
+export async function admit(file: SceneFile): Promise<void> {
+  const message = await objectionTo(file);
+  if (message) throw new UsdError({ code: "not-published", message, layer: file.identifier });
+}

@@ -1,0 +1,68 @@
+import { readFile, stat } from "node:fs/promises";
+import type { SceneWords } from "../../narration/index.ts";
+import { UsdError } from "../../usd/index.ts";
+import type { SceneOptions } from "../open-scene.ts";
+import { viewerRoutes } from "../routes.ts";
+import { escaped, words } from "./html.ts";
+import { TEXT_PAGE } from "./text-page.ts";
+import type { SiteWording } from "./wording.ts";
+
+/** A classic script, because browsers run no module in a page that is opened as a file. */
+const FILE_NOTICE = "assets/file-notice.js";
+const FILE_NOTICE_CODE = `if (location.protocol === "file:") document.getElementById("file-notice").hidden = false;\n`;
+const NOTICE_STYLE =
+  ".site-notice{max-width:40rem;margin:auto;padding:2rem 1.25rem;font:1.125rem/1.55 system-ui,sans-serif}";
+
+interface SiteScene extends SceneOptions {
+  /** The root layer's path in the site. */
+  readonly root: string;
+  readonly scene: SceneWords;
+}
+
+function indexPage(
+  built: string,
+  { root, scene, lang, variant = [] }: SiteScene,
+  wording: SiteWording,
+): string {
+  const data = Object.entries({
+    src: root.split("/").map(encodeURIComponent).join("/"),
+    lang,
+    variants: variant.map((choice) => `${choice.path}{${choice.set}=${choice.variant}}`).join(" "),
+  }).flatMap(([name, value]) => (value ? ` data-${name}="${escaped(value)}"` : []));
+  const notice = (reason: string, attributes = "") =>
+    `<main class="site-notice"${attributes}>${words(scene.label, "h1")}<p>${reason}</p><p><a href="${TEXT_PAGE}">${wording.text("readText")}</a></p></main>`;
+  const viewer = `<div id="viewer"${data.join("")}>
+      <noscript>${notice(wording.text("needsScript"))}</noscript>
+      ${notice(wording.text("needsServer"), ' id="file-notice" hidden')}
+    </div>
+    <script src="./${FILE_NOTICE}"></script>`;
+
+  const container = /<div id="viewer">.*?<\/div>/s;
+  if (!container.test(built)) {
+    throw new UsdError({
+      code: "viewer-missing",
+      message: "The viewer's page is damaged. Install it again.",
+    });
+  }
+  // Functions, since a `$` in a scene's words would mean something in a string.
+  return built
+    .replace(container, () => viewer)
+    .replace(/<html lang="\w+"/, () => `<html lang="${wording.lang}"`)
+    .replace(/<title>.*?<\/title>/s, () => `<title>${escaped(scene.label.text)}</title>`)
+    .replace(/(?<=<meta name="description" content=")[^"]*/, () =>
+      escaped((scene.description ?? scene.label).text),
+    )
+    .replace("</style>", `${NOTICE_STYLE}</style>`);
+}
+
+/** The built viewer without its sample, and with a page that opens this scene. The page comes last. */
+export async function viewerFiles(folder: string, scene: SiteScene, wording: SiteWording) {
+  const files = new Map<string, Uint8Array>([[FILE_NOTICE, Buffer.from(FILE_NOTICE_CODE)]]);
+  let built = "";
+  for (const [route, file] of await viewerRoutes(folder)) {
+    if (route === "/") built = await readFile(file, "utf8");
+    if (/^\/($|index\.html$|sample\/)|\/\./.test(route) || !(await stat(file)).isFile()) continue;
+    files.set(route.slice(1), await readFile(file));
+  }
+  return files.set("index.html", Buffer.from(indexPage(built, scene, wording)));
+}
