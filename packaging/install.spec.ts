@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
+import { publint } from "publint";
 import { expectSampleShown, test } from "./support/installs.ts";
-import { CHECKOUT, run } from "./support/project.ts";
 
 async function expectWorking(project, page) {
   for (const peer of ["react", "react-dom", "three"]) {
@@ -27,7 +27,8 @@ test("from a tarball, it describes and shows a scene", ({ fromTarball, page }) =
 test("from a git URL, it describes and shows a scene", ({ fromGit, page }) => expectWorking(fromGit, page));
 
 test("publint finds nothing in the tarball", async ({ tarball }) => {
-  expect(await run(CHECKOUT, "npm", "exec", "--no", "--", "publint", tarball)).toContain("All good");
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(await readFile(tarball)).buffer } });
+  expect(messages).toEqual([]);
 });
 
 test("its dependencies are exactly what its files import, peers aside", async ({ fromTarball }) => {

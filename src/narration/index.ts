@@ -6,9 +6,9 @@ export {
   type PrimDescription,
 } from "./describe-stage.ts";
 export type { Units } from "./generated/context.ts";
-export { createGenerator, type Generator, type GeneratorOptions } from "./generated/generator.ts";
+export { createGenerator, type Generator } from "./generated/generator.ts";
 export { surveyOf } from "./generated/things/survey.ts";
-export type { Group, Survey } from "./generated/things/types.ts";
+export type { Survey } from "./generated/things/types.ts";
 export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
 export { scenePrim } from "./scene-words.ts";

@@ -17,7 +17,7 @@ export async function gpuFinished(gl: WebGL2RenderingContext): Promise<void> {
   gl.deleteSync(fence);
 }
 
-export interface FrameClock {
+interface FrameClock {
   now(): number;
   sleep(milliseconds: number): Promise<void>;
   nextFrame(): Promise<unknown>;

@@ -70,7 +70,7 @@ export interface Batch {
   readonly isLast: boolean;
 }
 
-export type TextureFile = { readonly bytes: Uint8Array<ArrayBuffer> } | { readonly problem: Diagnostic };
+type TextureFile = { readonly bytes: Uint8Array<ArrayBuffer> } | { readonly problem: Diagnostic };
 
 export interface StageLayout {
   readonly upAxis: "Y" | "Z";

@@ -10,19 +10,19 @@ import type { OpenScene } from "./open-scene.ts";
 export type { Direction };
 
 /** With no eye, the scene is seen from its home view. */
-export interface Moment {
+interface Moment {
   readonly time: TimeCode;
   readonly eye: Eye | null;
 }
 
-export interface Found {
+interface Found {
   readonly path: Path;
   readonly name: Text;
   /** The author's. */
   readonly description: Text | null;
 }
 
-export interface Stop extends Omit<Found, "path"> {
+interface Stop extends Omit<Found, "path"> {
   /** How many stops the tour has. */
   readonly count: number;
   /** What to select. */

@@ -5,7 +5,7 @@ import type { OpenScene } from "./open-scene.ts";
 import { indexOf, type TreeNode } from "./reading-order.ts";
 import type { Row, TreeKind } from "./types.ts";
 
-export type RowContent = Pick<Row, "prim" | "group" | "typeName" | "description"> & { readonly label: Text };
+type RowContent = Pick<Row, "prim" | "group" | "typeName" | "description"> & { readonly label: Text };
 
 /** One way to arrange the scene's prims in rows. */
 export interface Hierarchy<Node extends TreeNode<Node>> {

@@ -7,7 +7,7 @@ import { notableObjects } from "./notable.ts";
 import { type SpecReader, specReaderOf } from "./specs.ts";
 
 /** One field of one prim, such as its size's description. */
-export interface Passage {
+interface Passage {
   readonly prim: Prim;
   readonly field: Source["field"];
   readonly instance: string;

@@ -19,7 +19,7 @@ export interface GeneratorOptions {
   readonly units?: Units;
 }
 
-export interface Telling {
+interface Telling {
   /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
   readonly motion?: boolean;
 }

@@ -35,7 +35,7 @@ function contrastOf(pixels: Float32Array): number {
 }
 
 /** Averages all the pixels, rather than picking some, so that a small sun keeps its strength. */
-export function shrink(
+function shrink(
   { width, height, data }: Pixels,
   decode: (value: number) => number,
   isTopFirst: boolean,

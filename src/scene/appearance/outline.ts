@@ -31,9 +31,9 @@ function unit(v: Vector3): Vector3 {
   return [v[0] / length, v[1] / length, v[2] / length];
 }
 
-export const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-export const pointAt = (points: ArrayLike<number>, at: number): Vector3 => [
+const pointAt = (points: ArrayLike<number>, at: number): Vector3 => [
   points[at] ?? 0,
   points[at + 1] ?? 0,
   points[at + 2] ?? 0,

@@ -1,2 +1,2 @@
-export { type Gprim, readGprim } from "./gprim.ts";
+export { readGprim } from "./gprim.ts";
 export type * from "./types.ts";

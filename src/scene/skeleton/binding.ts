@@ -15,7 +15,7 @@ export type Binding = { readonly [name in keyof typeof ATTRIBUTES]?: Attribute }
   readonly binder?: Prim;
 };
 
-export function targetOf(prim: Prim | undefined, relationship: string): Prim | undefined {
+function targetOf(prim: Prim | undefined, relationship: string): Prim | undefined {
   const [path] = prim?.relationship(relationship)?.targets ?? [];
   const target = path === undefined ? undefined : prim?.stage.primAt(path);
   return target?.isActive ? target : undefined;

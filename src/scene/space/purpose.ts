@@ -4,7 +4,7 @@ import { inherited } from "../inherited.ts";
 /** Guides and proxies are left out of the picture and of bounds. */
 export const DRAWN_PURPOSES: readonly string[] = ["default", "render"];
 
-export function authoredPurpose(prim: Prim): string | undefined {
+function authoredPurpose(prim: Prim): string | undefined {
   const attribute = prim.attribute("purpose");
   return attribute?.hasAuthoredValue && prim.isA("Imageable") ? asString(attribute.get()) : undefined;
 }

@@ -5,7 +5,7 @@ import { DEFAULT_PREFERENCES } from "../preferences/fields.ts";
 import { spokenTime } from "../timeline/time-text.ts";
 
 /** At the usual rate, not the author's own, which may be three times their listeners'. */
-export function secondsToSay(text: string): number {
+function secondsToSay(text: string): number {
   const milliseconds = speakingTime([{ text, lang: null }], DEFAULT_PREFERENCES.wordsPerMinute);
   return Math.ceil(milliseconds / 100 - SAME_MOMENT) / 10;
 }

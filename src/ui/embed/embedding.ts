@@ -10,7 +10,7 @@ export interface Site {
   resolve(src: string): string;
 }
 
-export interface Running {
+interface Running {
   readonly viewer: Viewer;
   /** Call it again whenever the options change or the host moves. */
   show(settings: { lang: string | undefined; layout: "compact" | "full" }): void;

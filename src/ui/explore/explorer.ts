@@ -33,5 +33,3 @@ export function createExplorer({ soundOutput, ...surroundings }: Dependencies) {
     pointing: createPointing(exploring, sound),
   };
 }
-
-export type Explorer = ReturnType<typeof createExplorer>;

@@ -29,7 +29,7 @@ export interface Layout {
   readonly backdrops: readonly (Box & { readonly backdrop: Backdrop })[];
 }
 
-export const samePort = (a: End, b: End) => a.side === b.side && a.name === b.name;
+const samePort = (a: End, b: End) => a.side === b.side && a.name === b.name;
 
 /** An open node shows every port, a closed one none, and any other those that are connected. */
 function natural(node: GraphNode, links: readonly Link[]): NodeBox {

@@ -22,7 +22,7 @@ export interface Site {
 }
 
 /** What joins a node to its parent. It is shared by the nodes that descendant prims derive from it. */
-export interface Arc {
+interface Arc {
   readonly type: ArcType;
   readonly mapToParent: MapFunction;
   /** The depth of the prim that has the arc. */

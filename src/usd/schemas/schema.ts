@@ -2,7 +2,7 @@
 export type Literal = boolean | number | string | readonly number[] | readonly string[];
 
 /** In the names of a schema that is applied once for each instance, `*` stands for the instance. */
-export interface Schema {
+interface Schema {
   readonly base?: string;
   /** API schemas that come with it. */
   readonly includes?: readonly string[];

@@ -5,7 +5,7 @@ import { type ValueType, valueType } from "../sdf/value-types.ts";
 export type DumpedElement = boolean | number | string | readonly DumpedElement[];
 
 /** An array may have millions of elements, so they are converted only as they are asked for. */
-export interface DumpedArray {
+interface DumpedArray {
   readonly length: number;
   slice(start: number, end: number): DumpedElement[];
 }

@@ -1,6 +1,6 @@
 import { vi } from "vitest";
 
-export const voice = (name, lang, more = {}) => ({
+const voice = (name, lang, more = {}) => ({
   name,
   lang,
   voiceURI: `urn:${name}`,

@@ -3,7 +3,7 @@ import { renderViewer } from "../render-viewer.tsx";
 import { FROM_FRONT, ROOM } from "./room.ts";
 
 export const button = (name) => screen.getByRole("button", { name });
-export const pad = () => screen.getByRole("toolbar", { name: "Move to the nearest object" });
+const pad = () => screen.getByRole("toolbar", { name: "Move to the nearest object" });
 
 /** The room, seen from the front, with nothing said yet. */
 export async function exploreRoom(options = {}, scene = ROOM) {

@@ -1,2 +1,2 @@
 export { equipmentSentences } from "./equipment.ts";
-export { createLook, type Look } from "./look.ts";
+export { createLook } from "./look.ts";

@@ -6,8 +6,7 @@ import type { Deed } from "./types.ts";
 const LEAST_DEGREES = 3;
 const LEAST_GROWTH = 1.05;
 
-export const scalesOf = (matrix: Matrix): number[] =>
-  [0, 4, 8].map((at) => Math.hypot(...matrix.slice(at, at + 3)));
+const scalesOf = (matrix: Matrix): number[] => [0, 4, 8].map((at) => Math.hypot(...matrix.slice(at, at + 3)));
 
 /** Undefined for a matrix that flattens things. A mirror image turns as its original does. */
 function rotationOf(matrix: Matrix): quat | undefined {
@@ -25,7 +24,7 @@ function rotationOf(matrix: Matrix): quat | undefined {
 }
 
 /** The turn from each matrix to the next, as an axis whose length is in degrees. */
-export function turnsBetween(matrices: readonly Matrix[]): Vector[] {
+function turnsBetween(matrices: readonly Matrix[]): Vector[] {
   const rotations = matrices.map(rotationOf);
   const isMirrored = matrices.map((matrix) => mat4.determinant(matrix) < 0);
   return rotations.slice(1).map((now, i) => {

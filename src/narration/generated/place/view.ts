@@ -12,7 +12,7 @@ function made(write: (out: number[]) => unknown): Vector {
   return out;
 }
 
-export const unit = (vector: Vector): Vector => made((out) => vec3.normalize(out, vector));
+const unit = (vector: Vector): Vector => made((out) => vec3.normalize(out, vector));
 export const across = (a: Vector, b: Vector): Vector => unit(made((out) => vec3.cross(out, a, b)));
 
 /** An eye's own axes, and its picture, which runs from -1 to 1 each way. */

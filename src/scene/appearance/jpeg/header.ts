@@ -1,4 +1,4 @@
-export interface Component {
+interface Component {
   /** Its blocks across and down one unit of the scan. */
   readonly across: number;
   readonly down: number;

@@ -23,7 +23,7 @@ export function graphOf(node: Element): Element | undefined {
 }
 
 /** Where a node or a graph is written. The document's own nodes are in NodeGraphs itself. */
-export function pathOf(element: Element): Path {
+function pathOf(element: Element): Path {
   if (!element.parent) return NODE_GRAPHS;
   const nodedef = element.category === "nodegraph" ? implementedBy(element) : undefined;
   return `${pathOf(element.parent)}/${usdName((nodedef ?? element).name)}`;

@@ -9,8 +9,6 @@ import {
   type Scalar,
 } from "./syntax.ts";
 
-export { isExpression };
-
 const LONGEST_TEXT = 65_536;
 
 /**

@@ -1,0 +1,14 @@
+/** @type {import("knip").KnipConfig} */
+export default {
+  entry: ["src/{node,browser,three,three-node,react,element}.ts!"],
+  project: ["**/*.{js,ts,tsx,css}"],
+  // Knip reads no CSS by itself, and a style sheet imports others, and the font.
+  compilers: {
+    css: (text) => [...text.matchAll(/^@(import "[^"]+")/gm)].map(([, statement]) => statement).join("\n"),
+  },
+  // A system program, which the screen-reader tests use.
+  ignoreBinaries: ["setpriv"],
+  treatConfigHintsAsErrors: true,
+  vite: { config: ["vite*.config.ts"] },
+  playwright: { config: ["playwright.config.ts", "*/playwright.config.ts"] },
+};
