@@ -14,8 +14,14 @@ const ENTRIES = {
       Relationship Stage Text Timeline Units Value VariantSelection VariantSet`),
   },
   "stagevoice/three": { values: ["StageLoader"], types: ["LoadedStage", "StageLoaderOptions"] },
-  "stagevoice/react": { values: ["StageViewer"], types: [] },
-  "stagevoice/element": { values: ["StageVoiceElement"], types: [] },
+  "stagevoice/react": {
+    values: ["StageViewer"],
+    types: names("Cue Diagnostic LoadDetail SelectDetail StageViewerHandle StageViewerProps Timeline"),
+  },
+  "stagevoice/element": {
+    values: ["StageVoiceElement"],
+    types: names("Cue Diagnostic LoadDetail SelectDetail StageVoiceEventMap Timeline"),
+  },
 };
 
 const RESOLUTIONS = {

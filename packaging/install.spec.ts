@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { publint } from "publint";
-import { expectSampleShown, test } from "./support/installs.ts";
+import { expectSampleShown, installed, test } from "./support/installs.ts";
 
 async function expectWorking(project, page) {
   for (const peer of ["react", "react-dom", "three"]) {
@@ -26,8 +26,9 @@ test("from a tarball, it describes and shows a scene", ({ fromTarball, page }) =
 
 test("from a git URL, it describes and shows a scene", ({ fromGit, page }) => expectWorking(fromGit, page));
 
-test("publint finds nothing in the tarball", async ({ tarball }) => {
-  const { messages } = await publint({ pack: { tarball: new Uint8Array(await readFile(tarball)).buffer } });
+test("publint finds nothing in the tarball", async () => {
+  const tarball = new Uint8Array(await readFile(installed("stagevoice.tgz"))).buffer;
+  const { messages } = await publint({ pack: { tarball } });
   expect(messages).toEqual([]);
 });
 

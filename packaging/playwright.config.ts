@@ -5,8 +5,7 @@ export default defineConfig({
   ...browserTests,
   testDir: ".",
   outputDir: "../test-results/packaging",
-  // Installing from git installs our development tools too, perhaps with an empty cache.
-  timeout: 300_000,
+  globalSetup: "./install-all.ts",
   // Each test serves what it has installed.
   webServer: undefined,
 });

@@ -7,6 +7,7 @@ export type { LoadedStage, StageLoaderOptions } from "./three.ts";
 
 /** In Node it takes paths and `file:` URLs too. A scene on the disk reads only the disk. */
 export class StageLoader extends WebStageLoader {
+  /** @internal */
   protected override locate(address: string, signal: AbortSignal): Origin {
     const name = /^file:\//i.test(address) ? fileURLToPath(address) : address;
     if (isUrl(name)) return super.locate(name, signal);

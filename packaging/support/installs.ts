@@ -1,49 +1,23 @@
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
-import { CHECKOUT, createProject, run } from "./project.ts";
+import { openProject } from "./project.ts";
 
-const { devDependencies } = JSON.parse(await readFile(join(CHECKOUT, "package.json"), "utf8"));
-const APP_PACKAGES = [
-  ...["react", "react-dom", "three"].flatMap((name) => [name, `@types/${name}`]),
-  ...["typescript", "vite", "@vitejs/plugin-react"],
-].map((name) => `${name}@${devDependencies[name]}`);
+/** What install-all.ts made. */
+export const installed = (name) => join(process.env.STAGEVOICE_INSTALLS, name);
 
-/** A repository of the checkout as it stands, so that uncommitted changes are tested too. */
-async function snapshot(folder) {
-  const repository = join(folder, "stagevoice.git");
-  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  const git = (...args) => run(CHECKOUT, "git", ...author, "--git-dir", repository, "--work-tree=.", ...args);
-  await run(folder, "git", "init", "--bare", repository);
-  await git("add", "--all");
-  await git("commit", "--quiet", "--no-verify", "--message=Snapshot");
-  return `git+${pathToFileURL(repository)}`;
+function project(name) {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  return async ({}, use) => {
+    const opened = openProject(installed(name));
+    await use(opened);
+    await opened.stopServers();
+  };
 }
-
-async function install(folder, packages, use) {
-  const project = await createProject(folder, packages);
-  await use(project);
-  await project.stopServers();
-}
-
-const shared = (fixture) => [fixture, { scope: "worker" }];
 
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  outside: shared(async ({}, use) => {
-    const folder = await mkdtemp(join(tmpdir(), "stagevoice-package-"));
-    await use(folder);
-    await rm(folder, { recursive: true });
-  }),
-  tarball: shared(async ({ outside }, use) => {
-    const name = await run(CHECKOUT, "npm", "pack", "--silent", "--pack-destination", outside);
-    await use(join(outside, name.trim()));
-  }),
-  fromTarball: shared(({ outside, tarball }, use) => install(join(outside, "tarball"), [tarball], use)),
-  fromGit: shared(async ({ outside }, use) => install(join(outside, "git"), [await snapshot(outside)], use)),
-  app: shared(({ outside, tarball }, use) => install(join(outside, "app"), [tarball, ...APP_PACKAGES], use)),
+  fromTarball: project("tarball"),
+  fromGit: project("git"),
+  app: project("app"),
 
   async page({ page }, use) {
     const faults = [];

@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
+import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -26,11 +26,8 @@ export async function run(cwd, program, ...args) {
   return stdout;
 }
 
-/** Someone else's project, which has installed these packages. */
-export async function createProject(folder, packages) {
-  await mkdir(folder);
-  await writeFile(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  await run(folder, "npm", "install", ...packages);
+/** Someone else's project, which has installed the package. */
+export function openProject(folder) {
   const bin = (name) => join(folder, "node_modules/.bin", name);
   const servers = [];
   return {

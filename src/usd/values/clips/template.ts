@@ -2,7 +2,7 @@ import type { TimeCode } from "../../sdf/layer-offset.ts";
 import { asNumber, asString, type Dictionary } from "../../sdf/value.ts";
 
 /** One file that a template may name, and when it would take over. */
-export interface TemplateFrame {
+interface TemplateFrame {
   readonly assetPath: string;
   readonly time: TimeCode;
   readonly activeFrom: TimeCode;
