@@ -8,6 +8,8 @@ export default {
   },
   // A system program, which the screen-reader tests use.
   ignoreBinaries: ["setpriv"],
+  // A declaration file can name an inferred type only if its interfaces are exported.
+  ignoreExportsUsedInFile: { interface: true },
   treatConfigHintsAsErrors: true,
   vite: { config: ["vite*.config.ts"] },
   playwright: { config: ["playwright.config.ts", "*/playwright.config.ts"] },

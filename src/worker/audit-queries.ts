@@ -3,7 +3,7 @@ import type { Path, TimeCode } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 
 /** Something that flashes more than three times in a second, from `time`. */
-interface Flash {
+export interface Flash {
   readonly path: Path;
   readonly label: string;
   readonly time: TimeCode;

@@ -10,19 +10,19 @@ import type { OpenScene } from "./open-scene.ts";
 export type { Direction };
 
 /** With no eye, the scene is seen from its home view. */
-interface Moment {
+export interface Moment {
   readonly time: TimeCode;
   readonly eye: Eye | null;
 }
 
-interface Found {
+export interface Found {
   readonly path: Path;
   readonly name: Text;
   /** The author's. */
   readonly description: Text | null;
 }
 
-interface Stop extends Omit<Found, "path"> {
+export interface Stop extends Omit<Found, "path"> {
   /** How many stops the tour has. */
   readonly count: number;
   /** What to select. */
