@@ -8,20 +8,28 @@ import {
   useRef,
   useState,
 } from "react";
+import type { Cue } from "../../narration/index.ts";
+import type { Diagnostic } from "../../usd/index.ts";
 import { createEmbedding } from "./embedding.ts";
 import { shadowSite } from "./shadow-site.tsx";
-import type { EventDetails, StageViewerHandle, StageViewerOptions } from "./surface.ts";
+import type {
+  EventDetails,
+  LoadDetail,
+  SelectDetail,
+  StageViewerHandle,
+  StageViewerOptions,
+} from "./surface.ts";
 
 export interface StageViewerProps extends StageViewerOptions {
   readonly ref?: Ref<StageViewerHandle> | undefined;
   readonly className?: string | undefined;
   readonly style?: CSSProperties | undefined;
-  readonly onLoad?: ((scene: EventDetails["load"]) => void) | undefined;
+  readonly onLoad?: ((scene: LoadDetail) => void) | undefined;
   /** The scene could not be opened. */
-  readonly onError?: ((problem: EventDetails["error"]) => void) | undefined;
-  readonly onSelect?: ((selection: EventDetails["select"]) => void) | undefined;
+  readonly onError?: ((problem: Diagnostic) => void) | undefined;
+  readonly onSelect?: ((selection: SelectDetail) => void) | undefined;
   /** The playhead has entered a cue. */
-  readonly onCue?: ((cue: EventDetails["cue"]) => void) | undefined;
+  readonly onCue?: ((cue: Cue) => void) | undefined;
 }
 
 type Listeners = { [Type in keyof EventDetails]?: (detail: EventDetails[Type]) => void };

@@ -1,10 +1,15 @@
+import type { Cue } from "../../narration/index.ts";
+import type { Diagnostic } from "../../usd/index.ts";
 import { createEmbedding } from "./embedding.ts";
 import { shadowSite } from "./shadow-site.tsx";
-import type { EventDetails, StageViewerHandle } from "./surface.ts";
+import type { LoadDetail, SelectDetail, StageViewerHandle } from "./surface.ts";
 
-export type StageVoiceEventMap = Omit<HTMLElementEventMap, keyof EventDetails> & {
-  [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]>;
-};
+export interface StageVoiceEventMap extends Omit<HTMLElementEventMap, "load" | "error" | "select"> {
+  load: CustomEvent<LoadDetail>;
+  error: CustomEvent<Diagnostic>;
+  select: CustomEvent<SelectDetail>;
+  cue: CustomEvent<Cue>;
+}
 
 type Listen<Options> = {
   <Type extends keyof StageVoiceEventMap>(
