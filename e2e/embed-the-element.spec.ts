@@ -11,6 +11,11 @@ def Sphere "Lamp" {
   string accessibility:default:label = "Lamp"
   string accessibility:default:label:lang:fr = "Lampe"
 }`,
+  "club.usda": `#usda 1.0
+(startTimeCode = 0; endTimeCode = 960; timeCodesPerSecond = 24)
+def SphereLight "Strobe" {
+  float inputs:intensity.timeSamples = { ${Array.from({ length: 49 }, (_, i) => `${i * 2}: ${(i % 2) * 5000}`)} }
+}`,
 };
 
 const HOSTILE_CSS = `
@@ -25,7 +30,9 @@ const NOTES = `<script>
   for (const type of ["load", "error", "select", "cue"]) {
     document.addEventListener(type, ({ target, detail }) => detail && events.push([target.id, type, detail]), true);
   }
-  document.addEventListener("keydown", ({ key }) => keys.push(key));
+  for (const type of ["keydown", "keypress", "keyup"]) {
+    document.addEventListener(type, ({ key }) => keys.push(type + " " + key));
+  }
 </script>`;
 
 async function visit(page, body, { lang = "en", css = "" } = {}) {
@@ -77,7 +84,7 @@ test("two viewers keep to themselves in a hostile page", async ({ page, viewer }
   await viewer.press("ArrowDown", "F9");
   await expect(row(a, "Ball")).toBeFocused();
   await b.getByRole("searchbox").pressSequentially("la/");
-  expect(await page.evaluate(() => keys)).toEqual(["F2", "F9"]);
+  expect(await page.evaluate(() => keys)).toEqual(["keydown F2", "keyup F2", "keydown F9", "keyup F9"]);
   await expect.poll(() => details(page, "a", "select")).toEqual([{ path: "/Toy/Ball", label: "Ball" }]);
   expect(await details(page, "b", "select")).toEqual([]);
 });
@@ -158,9 +165,79 @@ test("a viewer survives a move, and leaves nothing behind when it is removed", a
     const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId });
     const ours = listeners.filter(({ type }) => /storage|^key|beforeunload/.test(type));
     // The host's own.
-    expect(ours.map(({ type }) => type)).toEqual(expression === "document" ? ["keydown"] : []);
+    expect(ours.map(({ type }) => type)).toEqual(
+      expression === "document" ? ["keydown", "keypress", "keyup"] : [],
+    );
   }
 
   await element.evaluate((host) => document.body.append(host));
   await expect(viewer.row("Ball")).toHaveAttribute("aria-selected", "true");
 });
+
+test("each option takes effect when it changes", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, `<stage-voice id="a" src="toy.usda"></stage-voice>`);
+  await expect(viewer.button("More")).toBeVisible();
+  await expect(viewer.button("Edit")).toHaveCount(0);
+  await page.evaluate(() => Object.assign(a, { time: 36, prim: "/Toy/Ball", layout: "full" }));
+  await expect(viewer.button("More")).toHaveCount(0);
+  await page.evaluate(() => Object.assign(a, { layout: "compact" }).select("/Nowhere"));
+  await expect(page.locator("[aria-live]", { hasText: "/Nowhere" })).toHaveCount(1);
+  expect(await details(page, "a", "cue")).toMatchObject([{ start: 1.5, text: "It bounces." }]);
+
+  await page.evaluate(() => a.toggleAttribute("editable"));
+  await expect(viewer.button("Edit")).toBeVisible();
+  await expect(viewer.slider).toHaveAttribute("aria-valuenow", "36");
+  await expect(viewer.row("Ball")).toHaveAttribute("aria-selected", "true");
+  await expect.poll(() => page.workers().length).toBe(1);
+  await expect(page.evaluate(() => a.seek("soon"))).rejects.toThrow("seek() takes a time code");
+});
+
+test("play() asks before a scene flashes, and pause() stops it", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(
+    page,
+    `<stage-voice id="a" src="club.usda"></stage-voice><script type="module">a.play();</script>`,
+  );
+  await expect(page.getByRole("heading", { name: "Flashing warning" })).toBeVisible();
+  await expect(viewer.slider).toHaveAttribute("aria-valuenow", "0");
+  await page.getByRole("button", { name: /anyway/ }).press("Enter");
+  await expect(viewer.button("Pause")).toBeFocused();
+  await page.evaluate(() => a.pause());
+  await expect(viewer.button("Play")).toBeFocused();
+});
+
+test("a dialog gives the focus back, and its settings reach the other viewer", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(
+    page,
+    `<stage-voice id="a" src="toy.usda"></stage-voice><stage-voice id="b" src="toy.usda"></stage-voice>`,
+  );
+  const [a, b] = [page.locator("#a"), page.locator("#b")];
+  const button = (name) => b.getByRole("button", { name, exact: true });
+  await button("More").press("Enter");
+  await button("Settings").press("Enter");
+  await page.getByRole("dialog").getByRole("radio", { name: "Dark" }).press("Space");
+  await expect(a.locator(".stagevoice")).toHaveAttribute("data-theme", "dark");
+  await viewer.press("Escape");
+  await expect(button("Settings")).toBeFocused();
+  await viewer.press("Escape");
+  await expect(button("More")).toBeFocused();
+  expect(await page.evaluate(() => keys)).toEqual([]);
+});
+
+for (const width of [640, 320]) {
+  test(`each tool is accessible, and fits in ${width} pixels`, async ({ page, viewer }) => {
+    await withoutWebGl(page);
+    await page.setViewportSize({ width, height: 600 });
+    await visit(page, `<h1>Shop</h1><stage-voice src="toy.usda" prim="/Toy/Ball"></stage-voice>`);
+    const tools = page.getByRole("toolbar", { name: "Scene tools" }).getByRole("button");
+    await expect(tools).toHaveText(["Details", "Transcript", "Search", "Explore", "Controls", "More"]);
+    for (const tool of await tools.all()) {
+      await tool.press("Enter");
+      await expect(page.locator(".drawer :focus")).toBeInViewport();
+      await viewer.expectAccessible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+  });
+}

@@ -39,7 +39,9 @@ export function TextField({ label, text, lang, isLong = false, onType, onDone, r
         onChange={(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => onType(event.target.value)}
         onKeyDown={onKeyDown}
         // Looking something up in another window is not the end of a sentence.
-        onBlur={({ target }) => target.ownerDocument.activeElement !== target && onDone()}
+        onBlur={({ target }) =>
+          (target.getRootNode() as Document | ShadowRoot).activeElement !== target && onDone()
+        }
       />
       <div id={`${id}notes`} className="edit-note">
         {children}

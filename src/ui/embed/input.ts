@@ -25,11 +25,15 @@ function isScrollingPast({ target, ctrlKey }: WheelEvent): boolean {
 
 /** Keeps the viewer's keys from the host's shortcuts, and the host's scrolling from the camera. */
 export function divideInput(shadow: ShadowRoot, signal: AbortSignal): void {
-  shadow.addEventListener(
-    "keydown",
-    (event) => isHandled(event as KeyboardEvent) && event.stopPropagation(),
-    { signal },
-  );
+  /** Some hosts hang their shortcuts on the rest of a key's press. */
+  const held = new Set<string>();
+  function keep(event: KeyboardEvent): void {
+    if (event.type === "keydown") held[isHandled(event) ? "add" : "delete"](event.code);
+    if (held.has(event.code)) event.stopPropagation();
+    if (event.type === "keyup") held.delete(event.code);
+  }
+  for (const type of ["keydown", "keypress", "keyup"])
+    shadow.addEventListener(type, (event) => keep(event as KeyboardEvent), { signal });
   shadow.addEventListener(
     "wheel",
     (event) => isScrollingPast(event as WheelEvent) && event.stopPropagation(),

@@ -8,7 +8,7 @@ function dismissibleTip(button: HTMLButtonElement | null): (() => void) | undefi
   const options = { signal: listening.signal };
   const hide = ({ key }: KeyboardEvent) =>
     key === "Escape" && button.toggleAttribute("data-tip-dismissed", true);
-  button.ownerDocument.addEventListener("keydown", hide, options);
+  button.ownerDocument.addEventListener("keydown", hide, { ...options, capture: true });
   for (const arrival of ["pointerenter", "focus"])
     button.addEventListener(arrival, () => button.removeAttribute("data-tip-dismissed"), options);
   return () => listening.abort();
