@@ -41,7 +41,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "transcriptHeading",
     Icon: ScrollText,
-    Content: () => <TranscriptPanel startsOpen />,
+    Content: () => <TranscriptPanel staysOpen />,
     isOffered: canPlay,
   },
   { name: "toolSearch", Icon: Search, Content: SearchTool },

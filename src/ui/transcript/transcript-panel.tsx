@@ -11,26 +11,28 @@ import { TranscriptTools } from "./transcript-tools.tsx";
 import { usePlace } from "./use-place.ts";
 
 /** It tells the whole story, so each scene's is closed until the user opens it. */
-export function TranscriptPanel({ startsOpen = false }: { startsOpen?: boolean }) {
+export function TranscriptPanel({ staysOpen = false }: { staysOpen?: boolean }) {
   const { text } = useMessages();
   const id = useId();
   const client = useViewerState((state) => state.client);
   const cues = useViewerState((state) => state.overview?.cues);
   const generatesCues = useViewerState((state) => state.preferences.generatedCues);
-  const [openFor, setOpenFor] = useState<SceneClient | null>(startsOpen ? client : null);
-  const isOpen = client !== null && openFor === client;
+  const [openFor, setOpenFor] = useState<SceneClient | null>(null);
+  const isOpen = staysOpen || (client !== null && openFor === client);
   return (
     <Panel name="transcript" heading={text("transcriptHeading")}>
       {cues?.length ? (
         <ListeningArea>
-          <IconButton
-            className="icon-button disclosure"
-            icon={ChevronDown}
-            label={text("transcriptShow")}
-            aria-expanded={isOpen}
-            aria-describedby={isOpen ? undefined : id}
-            onClick={() => setOpenFor(isOpen ? null : client)}
-          />
+          {!staysOpen && (
+            <IconButton
+              className="icon-button disclosure"
+              icon={ChevronDown}
+              label={text("transcriptShow")}
+              aria-expanded={isOpen}
+              aria-describedby={isOpen ? undefined : id}
+              onClick={() => setOpenFor(isOpen ? null : client)}
+            />
+          )}
           {isOpen ? (
             <Transcript cues={cues} />
           ) : (
