@@ -27,7 +27,11 @@ const WRITER = `(async () => {
 })()`;
 
 /** A screen reader speaks every change, so there is no spinner or count, and quick work shows nothing. */
-export function terminalProgress(fd: number, { firstMs = 1000, laterMs = 5000 } = {}): Progress {
+export function terminalProgress(
+  { fd, isTTY }: { fd: number; isTTY?: boolean },
+  { firstMs = 1000, laterMs = 5000 } = {},
+): Progress | undefined {
+  if (!isTTY) return undefined;
   const state = new Int32Array(new SharedArrayBuffer(4));
   let writer: Worker | undefined;
   return {

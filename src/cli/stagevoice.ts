@@ -22,7 +22,7 @@ process.exitCode = await run(process.argv.slice(2), {
   stderr: process.stderr,
   workingFolder: process.cwd(),
   viewerFolder: fileURLToPath(new URL(/* @vite-ignore */ "../viewer", import.meta.url)),
-  progress: process.stderr.isTTY ? terminalProgress(process.stderr.fd) : undefined,
+  progress: terminalProgress(process.stderr),
   uninterrupted,
   async openBrowser(url) {
     const { default: open } = await import("open");

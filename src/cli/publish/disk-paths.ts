@@ -1,5 +1,7 @@
 import { isCrate } from "../../authoring/saving/file-kinds.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
+import { meaningInComponent, meaningOf } from "../../narration/attribute-names.ts";
+import { lazySamples } from "../../usd/formats/time-samples.ts";
 import { asDictionary, decodeText, type Opinion, type Spec, UsdError } from "../../usd/index.ts";
 
 /** Where exporters note the file that they read. */
@@ -42,11 +44,21 @@ export function dropDiskPaths({ layer, bytes }: SceneFile, pattern: RegExp): boo
     return new Map([...entries].map(([key, entry]) => [key, { ...entry, value: cleaned(entry.value) }]));
   }
 
-  function clean(spec: Spec): void {
+  function cleanNotes(spec: Spec): void {
     for (const field of spec.fieldNames()) if (NOTES.has(field)) spec.set(field, cleaned(spec.get(field)));
-    if (!spec.get("typeName")?.startsWith("string") || !spec.has("default")) return;
+  }
+
+  function cleanValues(property: Spec): void {
+    if (!/^(string|token)/.test(property.get("typeName") ?? "")) return;
     try {
-      spec.set("default", cleaned(spec.get("default")) as Opinion);
+      if (property.has("default")) property.set("default", cleaned(property.get("default")) as Opinion);
+      const samples = property.get("timeSamples");
+      if (!samples) return;
+      const values = Array.from(samples.times, (_, index) => cleaned(samples.valueAt(index)));
+      property.set(
+        "timeSamples",
+        lazySamples(samples.times, (index) => values[index] as Opinion),
+      );
     } catch (error) {
       // A damaged value names no file.
       if (!(error instanceof UsdError)) throw error;
@@ -55,7 +67,13 @@ export function dropDiskPaths({ layer, bytes }: SceneFile, pattern: RegExp): boo
 
   const prims = new Set([layer.pseudoRoot]);
   for (const prim of prims) {
-    for (const spec of [prim, ...prim.properties.values()]) clean(spec);
+    cleanNotes(prim);
+    const isComponent = prim.get("typeName") === "RealityKitComponent";
+    for (const [name, property] of prim.properties) {
+      cleanNotes(property);
+      // What an author wrote for visitors is theirs, whatever it looks like.
+      if (!(isComponent ? meaningInComponent : meaningOf)(name)) cleanValues(property);
+    }
     for (const group of [prim.children, ...prim.variantSets.values()])
       group.forEach((spec) => void prims.add(spec));
   }

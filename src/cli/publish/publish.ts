@@ -56,8 +56,7 @@ async function publish(file: string, options: PublishOptions, env: Environment):
   await new SiteFolder(folder, env).update(files, sources.map(fileOnDisk));
 
   // The stage's own word on a file that was left out would say it twice.
-  const told = new Set(sources.flatMap(({ absences }) => absences.map(({ problem }) => problem.code)));
-  const others = diagnostics.filter(({ code }) => !told.has(code));
+  const others = diagnostics.filter(({ code }) => !/^layer-(missing|unreadable)$/.test(code));
   printDiagnostics([...others, ...leftOut(sources), ...copy.diagnostics, ...outside], identifier, env);
   const count = copy.files.size === 1 ? "1 file" : `${copy.files.size} files`;
   env.stderr.write(`Published the viewer and ${count} of the scene. Put the whole folder on any web host.\n`);

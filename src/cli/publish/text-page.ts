@@ -21,13 +21,15 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
   function authoredLines(prim: Prim): string[] {
     const { details, captions, tags } = narration.words(prim);
     const description = narration.staticDescription(prim);
+    // The scene's description already heads the page.
+    const isSaid = !prim.parent?.parent && description?.text === narration.scene.description?.text;
     const allTags = tags.flatMap((taxonomy) => taxonomy.tags);
     const inherited = prim.parent?.parent
       ? narration.words(prim.parent).tags.flatMap((each) => each.tags)
       : [];
     const ownTags = allTags.filter((tag) => !inherited.includes(tag));
     return [
-      ...(description ? [words(description)] : []),
+      ...(description && !isSaid ? [words(description)] : []),
       ...details.flatMap(({ purpose, label, description }) =>
         [label, description].flatMap((said) =>
           said ? text("detail", { name: plain(purpose), words: words(said) }) : [],

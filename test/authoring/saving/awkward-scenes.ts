@@ -2,7 +2,7 @@ import { encode } from "fast-png";
 import { strToU8, zipSync } from "fflate";
 import { fixture } from "../../usd/formats/plain-layer.ts";
 
-const png = (grey) => encode({ width: 1, height: 1, channels: 1, data: Uint8Array.of(grey) });
+export const png = (grey) => encode({ width: 1, height: 1, channels: 1, data: Uint8Array.of(grey) });
 const usda = (text) => `#usda 1.0\n${text}`;
 const prop = (label, more = "") =>
   `(defaultPrim = "P")\ndef Xform "P" {\nstring accessibility:default:label = "${label}"\n${more}\n}`;

@@ -2,12 +2,13 @@ import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { applyDraft, EMPTY_DRAFT } from "../../../src/authoring/edits/index.ts";
 import { savePackage } from "../../../src/authoring/saving/index.ts";
-import { AssetPath, openStage } from "../../../src/usd/index.ts";
+import { openStage } from "../../../src/usd/index.ts";
 import { diceOf } from "../../differential/dice.ts";
 import { folderReader } from "../../usd/assets/folder-reader.ts";
 import { bytesOf, fixture } from "../../usd/formats/plain-layer.ts";
 import { awkwardScenes } from "./awkward-scenes.ts";
 import { awkwardDraft } from "./awkward-text.ts";
+import { contentOf } from "./stage-content.ts";
 
 const SCENES = awkwardScenes("/home/ana");
 const atHome = (files) =>
@@ -22,28 +23,6 @@ async function save(files, draft = EMPTY_DRAFT) {
   const { name, bytes, diagnostics } = await savePackage(before, reader, draft);
   const after = await openStage(name, { reader: folderReader({ [name]: bytes }) });
   return { before, after, name, bytes, diagnostics, entries: unzipSync(bytes) };
-}
-
-/** Every value, with a file's bytes in place of its path. */
-async function contentOf(stage) {
-  const plain = (value) => {
-    if (Array.isArray(value)) return Promise.all(value.map(plain));
-    return value instanceof AssetPath
-      ? stage.readAsset(value.identifier.replace("<UDIM>", "1002")).then(Array.from, () => "none")
-      : value;
-  };
-  const content = {};
-  for (const prim of stage.traverse()) {
-    for (const attribute of prim.propertyNames.flatMap((name) => prim.attribute(name) ?? [])) {
-      const times = [undefined, ...attribute.timeSamples];
-      content[`${prim.path}.${attribute.name}`] = [
-        times,
-        await plain(times.map((time) => attribute.get(time))),
-      ];
-    }
-    content[prim.path] = prim.appliedSchemas;
-  }
-  return content;
 }
 
 test.each(Object.keys(SCENES))(
