@@ -1,6 +1,7 @@
-import { execFile } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { promisify } from "node:util";
+import { basename } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { createBuilder } from "vite";
@@ -8,25 +9,35 @@ import { createBuilder } from "vite";
 /** @type {(configFile: string) => Promise<void>} */
 const bundle = async (configFile) => (await createBuilder({ configFile, logLevel: "warn" })).buildApp();
 
+async function emitTypes() {
+  const args = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"];
+  const [status] = await once(
+    spawn(process.execPath, args, { stdio: ["ignore", process.stderr, "inherit"] }),
+    "exit",
+  );
+  if (status !== 0) throw new Error("TypeScript could not write the declarations.");
+}
+
 /** Keeps only the declarations that the entry points reach, so that no one needs our libraries' types. */
 async function bundleTypes() {
   const { files, compilerOptions } = JSON.parse(
     readFileSync("tsconfig.types.json", "utf8").replace(/^\s*\/\/.*/gm, ""),
   );
-  /** @type {(file: string) => string} */
-  const declarationOf = (file) => file.replace(/^src/, compilerOptions.outDir).replace(/ts$/, "d.ts");
+  /** @type {string[]} */
+  const names = files.map((/** @type {string} */ file) => basename(file, ".ts"));
   const types = await rollup({
-    input: files.map(declarationOf),
+    input: Object.fromEntries(names.map((name) => [name, `${compilerOptions.outDir}/${name}.d.ts`])),
     external: (id) => /^[\w@]/.test(id) && !id.endsWith(".ts"),
     treeshake: { moduleSideEffects: false },
     plugins: [dts({ respectExternal: true })],
     onwarn: (warning, warn) => warning.code !== "UNUSED_EXTERNAL_IMPORT" && warn(warning),
   });
-  await types.write({ dir: "dist/types", chunkFileNames: "chunk-[hash].d.ts" });
+  await types.write({
+    dir: "dist/types",
+    entryFileNames: "[name].d.ts",
+    chunkFileNames: "chunk-[hash].d.ts",
+  });
 }
 
-await Promise.all([
-  promisify(execFile)(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"]),
-  bundle("vite.package.config.ts").then(() => bundle("vite.config.ts")),
-]);
+await Promise.all([emitTypes(), bundle("vite.package.config.ts").then(() => bundle("vite.config.ts"))]);
 await bundleTypes();

@@ -13,5 +13,8 @@ const isMissing = Object.entries(readJson("package-lock.json").packages ?? {}).s
 );
 
 if (isMissing) {
-  process.exitCode = spawnSync("npm ci --include=dev", { shell: true, stdio: "inherit" }).status ?? 1;
+  // `npm pack` hands its own options down, and its standard output is the tarball's name.
+  const command = "npm ci --include=dev --no-dry-run";
+  process.exitCode =
+    spawnSync(command, { shell: true, stdio: ["inherit", process.stderr, "inherit"] }).status ?? 1;
 }

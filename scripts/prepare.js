@@ -5,10 +5,13 @@ import { sep } from "node:path";
 
 const { INIT_CWD = ".", npm_command, _PACOTE_NO_PREPARE_: isGitClone } = process.env;
 
+const hasTools = existsSync("node_modules/vite");
 const isRunFromCheckout = (realpathSync(INIT_CWD) + sep).startsWith(realpathSync(".") + sep);
 // A plain `npm install` builds, if it has the tools: that is how other package managers prepare a clone.
 // npm prepares its own clone a second time, as it packs it.
-const isOnlyInstalling =
-  npm_command === "ci" || (npm_command === "install" && (isGitClone || !existsSync("node_modules/vite")));
+const isOnlyInstalling = npm_command === "ci" || (npm_command === "install" && (isGitClone || !hasTools));
 
-if (!(isRunFromCheckout && isOnlyInstalling)) await import("./build.js");
+if (!(isRunFromCheckout && isOnlyInstalling)) {
+  if (!hasTools) await import("./install-missing.js");
+  if (!process.exitCode) await import("./build.js");
+}
