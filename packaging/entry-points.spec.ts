@@ -16,7 +16,9 @@ const ENTRIES = {
   "stagevoice/three": { values: ["StageLoader"], types: ["LoadedStage", "StageLoaderOptions"] },
   "stagevoice/react": {
     values: ["StageViewer"],
-    types: names("Cue Diagnostic LoadDetail SelectDetail StageViewerHandle StageViewerProps Timeline"),
+    types: names(
+      "Cue Diagnostic LoadDetail SelectDetail StageViewerHandle StageViewerOptions StageViewerProps Timeline",
+    ),
   },
   "stagevoice/element": {
     values: ["StageVoiceElement"],

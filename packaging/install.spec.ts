@@ -10,7 +10,7 @@ async function expectWorking(project, page) {
   }
   await project.addScene("scenes");
   const { scene } = JSON.parse(await project.run("stagevoice", "describe", "scenes/scene.usda", "--json"));
-  expect(scene.label).toMatch(/lighthouse/i);
+  expect(scene.label).toBe("The Way Home");
   const fromLibrary = await project.node(`
     import { narrate, openStage } from "stagevoice";
     console.log(narrate(await openStage("scenes/scene.usda"), "en").scene.label.text);`);

@@ -41,7 +41,7 @@ for (const [name, serve] of Object.entries(SERVERS)) {
   test(`the component and the imported element work in Vite's ${name}`, async ({ app, page }) => {
     const site = await serve(app);
     await page.goto(site);
-    await expect(page.locator("main > h1")).toHaveText(/lighthouse/i, { timeout: 90_000 });
+    await expect(page.locator("main > h1")).toHaveText("The Way Home", { timeout: 90_000 });
     await driveSample(page);
     await page.goto(`${site}element.html`);
     await driveSample(page);

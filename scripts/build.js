@@ -1,16 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { createBuilder } from "vite";
+
+const DECLARATIONS = "node_modules/.tmp/types";
 
 /** @type {(configFile: string) => Promise<void>} */
 const bundle = async (configFile) => (await createBuilder({ configFile, logLevel: "warn" })).buildApp();
 
 async function emitTypes() {
-  const args = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"];
+  const args = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", DECLARATIONS];
   const [status] = await once(
     spawn(process.execPath, args, { stdio: ["ignore", process.stderr, "inherit"] }),
     "exit",
@@ -18,15 +18,13 @@ async function emitTypes() {
   if (status !== 0) throw new Error("TypeScript could not write the declarations.");
 }
 
-/** Keeps only the declarations that the entry points reach, so that no one needs our libraries' types. */
-async function bundleTypes() {
-  const { files, compilerOptions } = JSON.parse(
-    readFileSync("tsconfig.types.json", "utf8").replace(/^\s*\/\/.*/gm, ""),
-  );
-  /** @type {string[]} */
-  const names = files.map((/** @type {string} */ file) => basename(file, ".ts"));
+/**
+ * Keeps only the declarations that these entry points reach, so that no one needs our libraries' types.
+ * @param {string[]} names
+ */
+async function bundleTypes(...names) {
   const types = await rollup({
-    input: Object.fromEntries(names.map((name) => [name, `${compilerOptions.outDir}/${name}.d.ts`])),
+    input: Object.fromEntries(names.map((name) => [name, `${DECLARATIONS}/${name}.d.ts`])),
     external: (id) => /^[\w@]/.test(id) && !id.endsWith(".ts"),
     treeshake: { moduleSideEffects: false },
     plugins: [dts({ respectExternal: true })],
@@ -40,4 +38,7 @@ async function bundleTypes() {
 }
 
 await Promise.all([emitTypes(), bundle("vite.package.config.ts").then(() => bundle("vite.config.ts"))]);
-await bundleTypes();
+await bundleTypes("node", "browser", "three", "three-node");
+// Bundled together, the element's types would import the component's, and so need React's.
+await bundleTypes("react");
+await bundleTypes("element");

@@ -1,9 +1,14 @@
 import { Loader } from "three";
 import { urlReader } from "../readers/url-reader.ts";
-import { type AssetReader, folderOf, type OpenOptions, openStage, UsdError } from "../usd/index.ts";
+import { type AssetReader, folderOf, openStage, UsdError, type VariantSelection } from "../usd/index.ts";
 import { type LoadedStage, loadStage } from "./loaded-stage.ts";
 
-export type StageLoaderOptions = Pick<OpenOptions, "variants" | "variantFallbacks">;
+export interface StageLoaderOptions {
+  /** Selections to make once the stage is open, in order. */
+  readonly variants?: readonly VariantSelection[];
+  /** For each variant set, the choices to try where nothing is selected. */
+  readonly variantFallbacks?: Readonly<Record<string, readonly string[]>>;
+}
 
 /** A root layer, and where it and the files that it names come from. */
 export interface Origin {
