@@ -73,8 +73,8 @@ describe("what is copied", () => {
       stderr: "Published the viewer and 3 files of the scene. Put the whole folder on any web host.\n",
     });
     expect(Object.keys(await site())).toEqual([
-      "assets/file-notice.js",
       "assets/main.js",
+      "assets/site.js",
       "index.html",
       "scene/a.png",
       "scene/a.usda",
@@ -207,7 +207,7 @@ describe("the pages", () => {
     expect(textsOf(text, "h1, h2")).toEqual(["Kitchen", "Outline", "Transcript"]);
     expect(textsOf(text, "li strong")).toContain("Kettle");
     expect(textsOf(text, "li p")).toEqual(
-      expect.arrayContaining(["A steel kettle on the stove.", "size: Holds six cups"]),
+      expect.arrayContaining(["A steel kettle on the stove.", "Size: Holds six cups"]),
     );
     expect(textsOf(text, "tbody tr > *")).toEqual(["0:03.0", "Kettle", "The kettle whistles."]);
     expect(text.querySelector("script")).toBeNull();
@@ -257,6 +257,7 @@ describe("the pages", () => {
         def Xform "Vase" (variantSets = "glaze"; variants = { string glaze = "blue" }) {
           string accessibility:default:description = "A tall vase."
           string accessibility:size:description = "Knee high"
+          string accessibility:size:label = "Height"
           token[] semantics:labels:kind = ["pottery"]
           variantSet "glaze" = { "blue" {} }
           def Cube "Foot" {}
@@ -267,7 +268,7 @@ describe("the pages", () => {
     const authored = textsOf(await page("text.html"), "p:not(.muted)");
     expect(authored.slice(0, -1)).toEqual([
       "A tall vase.",
-      "size: Knee high",
+      "Height: Knee high",
       "Tags: pottery",
       "Variant of glaze: blue",
     ]);

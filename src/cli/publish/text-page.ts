@@ -1,5 +1,6 @@
 import { type Cue, createGenerator, type Narration, type Text } from "../../narration/index.ts";
 import { type OutlineNode, outlineOf } from "../../narration/outline/outline.ts";
+import { readableName } from "../../narration/readable-name.ts";
 import { isVisible } from "../../scene/index.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
 import { escaped, PAGE_STYLE, words } from "./html.ts";
@@ -30,11 +31,11 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
     const ownTags = allTags.filter((tag) => !inherited.includes(tag));
     return [
       ...(description && !isSaid ? [words(description)] : []),
-      ...details.flatMap(({ purpose, label, description }) =>
-        [label, description].flatMap((said) =>
-          said ? text("detail", { name: plain(purpose), words: words(said) }) : [],
-        ),
-      ),
+      ...details.flatMap(({ purpose, label, description }) => {
+        const name = label && description ? words(label) : plain(readableName(purpose));
+        const said = description ?? label;
+        return said ? text("detail", { name, words: words(said) }) : [];
+      }),
       ...captions.flatMap(({ chain: [nearest] }) =>
         nearest?.from === prim.path ? text("caption", { words: words(nearest) }) : [],
       ),

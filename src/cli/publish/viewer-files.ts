@@ -7,9 +7,21 @@ import { escaped, words } from "./html.ts";
 import { TEXT_PAGE } from "./text-page.ts";
 import type { SiteWording } from "./wording.ts";
 
-/** A classic script, because browsers run no module in a page that is opened as a file. */
-const FILE_NOTICE = "assets/file-notice.js";
-const FILE_NOTICE_CODE = `if (location.protocol === "file:") document.getElementById("file-notice").hidden = false;\n`;
+/**
+ * A classic script, because browsers run no module in a page that is opened as a file. The site's language goes
+ * in the address, where the viewer replaces it with the visitor's own choice.
+ */
+const SCRIPT = "assets/site.js";
+const SCRIPT_CODE = `{
+  const { lang } = document.getElementById("viewer").dataset;
+  const url = new URL(location.href);
+  if (url.protocol === "file:") document.getElementById("file-notice").hidden = false;
+  else if (lang && !url.searchParams.has("lang")) {
+    url.searchParams.set("lang", lang);
+    history.replaceState(null, "", url);
+  }
+}
+`;
 const NOTICE_STYLE =
   ".site-notice{max-width:40rem;margin:auto;padding:2rem 1.25rem;font:1.125rem/1.55 system-ui,sans-serif}";
 
@@ -35,7 +47,7 @@ function indexPage(
       <noscript>${notice(wording.text("needsScript"))}</noscript>
       ${notice(wording.text("needsServer"), ' id="file-notice" hidden')}
     </div>
-    <script src="./${FILE_NOTICE}"></script>`;
+    <script src="./${SCRIPT}"></script>`;
 
   const container = /<div id="viewer">.*?<\/div>/s;
   if (!container.test(built)) {
@@ -57,7 +69,7 @@ function indexPage(
 
 /** The built viewer without its sample, and with a page that opens this scene. The page comes last. */
 export async function viewerFiles(folder: string, scene: SiteScene, wording: SiteWording) {
-  const files = new Map<string, Uint8Array>([[FILE_NOTICE, Buffer.from(FILE_NOTICE_CODE)]]);
+  const files = new Map<string, Uint8Array>([[SCRIPT, Buffer.from(SCRIPT_CODE)]]);
   let built = "";
   for (const [route, file] of await viewerRoutes(folder)) {
     if (route === "/") built = await readFile(file, "utf8");
