@@ -77,6 +77,8 @@ async function listen(site: Site, port: number, signal: AbortSignal | undefined)
     // Most often the page has cancelled its request.
     answer(request, response, site).catch(() => response.destroy());
   });
+  // A connection that is kept alive would go on answering for this scene, on the port of the next.
+  signal?.addEventListener("abort", () => server.closeAllConnections());
   server.listen({ host: LOOPBACK, port, signal });
   await once(server, "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
     const problem = LISTEN_PROBLEMS.get(code) ?? `can't be used (${message})`;
