@@ -3,6 +3,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { publint } from "publint";
 import { expectSampleShown, installed, test } from "./support/installs.ts";
+import { staticHost } from "./support/static-host.ts";
 
 async function expectWorking(project, page) {
   for (const peer of ["react", "react-dom", "three"]) {
@@ -25,6 +26,13 @@ test("from a tarball, it describes and shows a scene", ({ fromTarball, page }) =
   expectWorking(fromTarball, page));
 
 test("from a git URL, it describes and shows a scene", ({ fromGit, page }) => expectWorking(fromGit, page));
+
+test("the installed command publishes a site that works", async ({ fromTarball: project, page }) => {
+  await project.addScene("scenes");
+  await project.run("stagevoice", "publish", "scenes/scene.usda", "-o", "published/gallery");
+  await page.goto(`${await staticHost(project.path("published"))}gallery/`);
+  await expectSampleShown(page);
+});
 
 test("publint finds nothing in the tarball", async () => {
   const tarball = new Uint8Array(await readFile(installed("stagevoice.tgz"))).buffer;

@@ -6,6 +6,7 @@ export default defineConfig({
   testDir: ".",
   outputDir: "../test-results/packaging",
   globalSetup: "./install-all.ts",
+  use: { ...browserTests.use, actionTimeout: 30_000 },
   // Each test serves what it has installed.
   webServer: undefined,
 });

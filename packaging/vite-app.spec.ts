@@ -3,7 +3,7 @@ import { driveSample, test } from "./support/installs.ts";
 import { sampleIn } from "./support/project.ts";
 import { staticHost } from "./support/static-host.ts";
 
-test.beforeAll(async ({ app }) => {
+test.beforeEach(async ({ app }) => {
   await app.addScene("public");
   await app.write({
     "exhibit.tsx": await sampleIn("tsx"),
@@ -18,9 +18,16 @@ test.beforeAll(async ({ app }) => {
       /<script [^>]*stage-voice\.js"[^>]*>/,
       '<script type="module">import "stagevoice/element";',
     ),
+    "library.html": `<!doctype html><title>Library</title><output></output><script type="module">
+      import { narrate, openStage } from "stagevoice";
+      import { StageLoader } from "stagevoice/three";
+      import { Group } from "three";
+      const { label } = narrate(await openStage("scene.usda"), "en").scene;
+      const { scene } = await new StageLoader().loadAsync("scene.usda");
+      document.querySelector("output").value = [label.text, scene instanceof Group].join();</script>`,
     "vite.config.js": `
       import react from "@vitejs/plugin-react";
-      export default { plugins: [react()], build: { rolldownOptions: { input: ["index.html", "element.html"] } } };`,
+      export default { plugins: [react()], build: { rolldownOptions: { input: ["index.html", "element.html", "library.html"] } } };`,
   });
 });
 
@@ -38,12 +45,14 @@ const SERVERS = {
 };
 
 for (const [name, serve] of Object.entries(SERVERS)) {
-  test(`the component and the imported element work in Vite's ${name}`, async ({ app, page }) => {
+  test(`each entry point works in Vite's ${name}`, async ({ app, page }) => {
     const site = await serve(app);
     await page.goto(site);
     await expect(page.locator("main > h1")).toHaveText("The Way Home", { timeout: 90_000 });
     await driveSample(page);
     await page.goto(`${site}element.html`);
     await driveSample(page);
+    await page.goto(`${site}library.html`);
+    await expect(page.locator("output")).toHaveText("The Way Home,true");
   });
 }

@@ -50,6 +50,7 @@ export async function driveSample(page) {
   await page.getByRole("button", { name: "Pause", exact: true }).click();
 
   // The worker fetches search when it is first asked.
+  await page.getByRole("button", { name: "Search", exact: true }).click();
   await page.getByRole("searchbox", { name: "Search scene" }).fill("lighthouse");
   await expect(page.getByRole("option", { name: /lighthouse/i }).first()).toBeVisible();
 }
