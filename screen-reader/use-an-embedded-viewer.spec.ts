@@ -6,12 +6,16 @@ import { KITCHEN, KITCHEN_LOADED, SIGNAL } from "./scenes.ts";
 const ARTICLE = `<!doctype html><html lang="en"><title>Museum</title>
 <main><h1>Two rooms</h1><stage-voice id="first"></stage-voice><stage-voice id="second"></stage-voice></main>`;
 
-test("labels and live regions are heard from inside two elements", async ({ user, page }) => {
+async function openArticle(page, user) {
   await serveHostPage(page, ARTICLE, { "kitchen.usda": KITCHEN, "signal.usda": SIGNAL });
   // In turn, for the reason that rig/open-viewer.ts gives.
   await page.goto("/");
   await user.skipsTo(/^Two rooms/);
   await page.addScriptTag({ url: ELEMENT_SCRIPT, type: "module" });
+}
+
+test("labels and live regions are heard from inside two elements", async ({ user, page }) => {
+  await openArticle(page, user);
   await page.evaluate(() => second.setAttribute("src", "signal.usda"));
   await user.skipsTo(/^Scene loaded\. Red light\. A railway signal\./);
   await page.evaluate(() => first.setAttribute("src", "kitchen.usda"));
@@ -33,4 +37,26 @@ test("labels and live regions are heard from inside two elements", async ({ user
   expect(await user.movesTo(/^Scene tree/)).toEqual(
     expect.arrayContaining(["Red light.", "A railway signal."]),
   );
+});
+
+test("each tool opens where the focus is, and a dialog is heard", async ({ user, page }) => {
+  await openArticle(page, user);
+  await page.evaluate(() => first.setAttribute("src", "kitchen.usda"));
+  await user.hears(KITCHEN_LOADED);
+  await user.movesTo(/^Scene tools tool bar/);
+
+  for (const tool of ["Details", "Transcript", "Explore", "Controls", "More"]) {
+    if (tool !== "Details") await user.movesTo(new RegExp(`^${tool} collapsed`), "Right");
+    await user.press("Return");
+    await user.hears(`${tool} panel.`, new RegExp(`^${tool} heading level 3`), "Browse mode");
+    await user.movesTo(new RegExp(`^${tool} collapsed`), "Escape");
+  }
+
+  await user.movesTo(/^More heading/, "Return");
+  await user.movesTo(/^Settings push button/);
+  await user.movesTo(/^Settings dialog/, "Return");
+  await user.movesTo(/^Try it/);
+  await user.press("Return");
+  await user.hears(/^If this rate is right/);
+  await user.movesTo(/^Settings push button/, "Escape");
 });

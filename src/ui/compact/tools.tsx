@@ -74,7 +74,7 @@ function ControlsTool() {
   const { text } = useMessages();
   const hasTimeline = useViewerState(canPlay);
   return (
-    <Panel name="controls" heading={text("toolControls")}>
+    <Panel name="controls" heading={text("toolControls")} opensWithSelect>
       {hasTimeline && (
         <ListeningArea>
           <PlaybackOptions />
@@ -88,7 +88,7 @@ function ControlsTool() {
 function MoreTool() {
   const { text } = useMessages();
   return (
-    <Panel name="more" heading={text("toolMore")}>
+    <Panel name="more" heading={text("toolMore")} opensWithSelect>
       <div className="more-tools">
         <SettingsButton />
         <KeyboardHelp />
