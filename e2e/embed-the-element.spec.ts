@@ -220,10 +220,26 @@ test("a dialog gives the focus back, and its settings reach the other viewer", a
   await page.getByRole("dialog").getByRole("radio", { name: "Dark" }).press("Space");
   await expect(a.locator(".stagevoice")).toHaveAttribute("data-theme", "dark");
   await viewer.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await expect(button("Settings")).toBeFocused();
   await viewer.press("Escape");
   await expect(button("More")).toBeFocused();
   expect(await page.evaluate(() => keys)).toEqual([]);
+});
+
+test("looking at another window doesn't end an edit", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, `<stage-voice src="toy.usda" prim="/Toy/Ball" editable></stage-voice>`);
+  await viewer.button("Edit").press("Enter");
+  const label = page.getByRole("textbox", { name: "Label", exact: true });
+  await label.fill("Half");
+  // A field whose window is left gets this event, and stays the active element.
+  await label.dispatchEvent("focusout");
+  await label.fill("Half a ball");
+  await label.press("Enter");
+  await expect(viewer.row("Half a ball")).toBeVisible();
+  await page.getByRole("button", { name: /^Undo/ }).press("Enter");
+  await expect(viewer.row("Ball")).toBeVisible();
 });
 
 for (const width of [640, 320]) {
