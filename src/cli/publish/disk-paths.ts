@@ -1,8 +1,7 @@
 import { isCrate } from "../../authoring/saving/file-kinds.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
 import { meaningInComponent, meaningOf } from "../../narration/attribute-names.ts";
-import { lazySamples } from "../../usd/formats/time-samples.ts";
-import { asDictionary, decodeText, type Opinion, type Spec, UsdError } from "../../usd/index.ts";
+import { asDictionary, decodeText, replaceValues, type Spec } from "../../usd/index.ts";
 
 /** Where exporters note the file that they read. */
 const NOTES = new Set([
@@ -48,23 +47,6 @@ export function dropDiskPaths({ layer, bytes }: SceneFile, pattern: RegExp): boo
     for (const field of spec.fieldNames()) if (NOTES.has(field)) spec.set(field, cleaned(spec.get(field)));
   }
 
-  function cleanValues(property: Spec): void {
-    if (!/^(string|token)/.test(property.get("typeName") ?? "")) return;
-    try {
-      if (property.has("default")) property.set("default", cleaned(property.get("default")) as Opinion);
-      const samples = property.get("timeSamples");
-      if (!samples) return;
-      const values = Array.from(samples.times, (_, index) => cleaned(samples.valueAt(index)));
-      property.set(
-        "timeSamples",
-        lazySamples(samples.times, (index) => values[index] as Opinion),
-      );
-    } catch (error) {
-      // A damaged value names no file.
-      if (!(error instanceof UsdError)) throw error;
-    }
-  }
-
   const prims = new Set([layer.pseudoRoot]);
   for (const prim of prims) {
     cleanNotes(prim);
@@ -72,7 +54,8 @@ export function dropDiskPaths({ layer, bytes }: SceneFile, pattern: RegExp): boo
     for (const [name, property] of prim.properties) {
       cleanNotes(property);
       // What an author wrote for visitors is theirs, whatever it looks like.
-      if (!(isComponent ? meaningInComponent : meaningOf)(name)) cleanValues(property);
+      if ((isComponent ? meaningInComponent : meaningOf)(name)) continue;
+      if (/^(string|token)/.test(property.get("typeName") ?? "")) replaceValues(property, cleaned);
     }
     for (const group of [prim.children, ...prim.variantSets.values()])
       group.forEach((spec) => void prims.add(spec));

@@ -87,9 +87,13 @@ function replaceInClipSet(value: unknown, replace: Replace): unknown {
 
 function replaceInAttribute(property: Spec, replace: Replace): void {
   if (valueType(property.get("typeName") ?? "")?.scalar !== "asset") return;
-  const replaced = (value: unknown) => replaceIn(value, "attribute", replace) as Opinion;
+  replaceValues(property, (value) => replaceIn(value, "attribute", replace));
+}
+
+/** Changes an attribute's default and each of its samples, in place. */
+export function replaceValues(property: Spec, replaced: (value: unknown) => unknown): void {
   try {
-    if (property.has("default")) property.set("default", replaced(property.get("default")));
+    if (property.has("default")) property.set("default", replaced(property.get("default")) as Opinion);
     const samples = property.get("timeSamples");
     if (!samples) return;
     const values = Array.from(samples.times, (_, index) => replaced(samples.valueAt(index)));
