@@ -1,6 +1,6 @@
 /** @type {import("knip").KnipConfig} */
 export default {
-  entry: ["src/{node,browser,three,three-node,react,element}.ts!"],
+  entry: ["src/{node,browser,three,three-node,react,element}.ts!", "e2e/support/react-host.tsx"],
   project: ["**/*.{js,ts,tsx,css}"],
   // Knip reads no CSS by itself, and a style sheet imports others, and the font.
   compilers: {

@@ -31,13 +31,18 @@ const RESOLUTIONS = {
   nodenext: { module: "nodenext", moduleResolution: "nodenext" },
 };
 
-/** Checks a file and every declaration that it reaches, and gives the exports of each module that it imports. */
+/** Checks a file and each declaration of ours that it reaches, and gives the exports of its imports. */
 async function check(project, settings, code) {
   await project.write({ "types.ts": code });
-  const given = { strict: true, target: "es2022", types: [], skipDefaultLibCheck: true, ...settings };
+  const given = { strict: true, target: "es2022", types: [], ...settings };
   const { options } = ts.convertCompilerOptionsFromJson(given, project.path());
   const program = ts.createProgram([project.path("types.ts")], options);
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost(options))).toBe("");
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !/node_modules\/(?!stagevoice\/)/.test(fileName));
+  expect(ours.length).toBeGreaterThan(1);
+  const diagnostics = ours.flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+  expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe("");
   const checker = program.getTypeChecker();
   const imports = program.getSourceFile(project.path("types.ts")).statements.filter(ts.isImportDeclaration);
   return imports.map(({ moduleSpecifier }) =>
