@@ -58,7 +58,7 @@ const BUNDLED = {
   library: ["lucide-react", "zustand"],
   element: ["react-dom", "three", "minisearch"],
   // Only its worker has minisearch.
-  viewer: ["react-dom", "three", "minisearch"],
+  viewer: ["react-dom", "three", "minisearch", "@fontsource-variable/atkinson-hyperlegible-next"],
 };
 
 test("bundled libraries keep their licences", async ({ fromTarball }) => {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 
@@ -21,7 +21,11 @@ export function bundledLicences() {
   const folders = new Set(["."]);
   /** @param {import("vite").Rolldown.OutputBundle} bundle */
   function collect(bundle) {
-    for (const id of Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))) {
+    // A font is no module: only its asset says where it came from.
+    const sources = Object.values(bundle).flatMap((file) =>
+      file.type === "chunk" ? file.moduleIds : file.originalFileNames.map((name) => resolve(name)),
+    );
+    for (const id of sources) {
       const folder = PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.[0];
       if (folder) folders.add(folder);
     }

@@ -14,7 +14,7 @@ const isMissing = Object.entries(readJson("package-lock.json").packages ?? {}).s
 
 if (isMissing) {
   // `npm pack` hands its own options down, and its standard output is the tarball's name.
-  const command = "npm ci --include=dev --no-dry-run";
+  const command = "npm ci --include=dev --no-dry-run --no-json";
   process.exitCode =
     spawnSync(command, { shell: true, stdio: ["inherit", process.stderr, "inherit"] }).status ?? 1;
 }
