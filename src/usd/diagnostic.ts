@@ -6,6 +6,12 @@ export interface Diagnostic {
   readonly layer?: string;
   readonly line?: number;
   readonly path?: string;
+  /** The file that a warning could not load. */
+  readonly asset?: string;
+  /** The limit that was passed, which the user may raise. */
+  readonly limit?: { readonly name: string; readonly most: number };
+  /** The other site that was not asked for a file, because the user has not allowed it. */
+  readonly origin?: string;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
