@@ -78,11 +78,13 @@ export class LayerStack {
     const offsets = layer.pseudoRoot.get("subLayerOffsets");
     layer.pseudoRoot.get("subLayers")?.forEach((written, i) => {
       const assetPath = this.evaluate(written, at, (found) => this.diagnostics.push(found));
-      const sublayer = assetPath && this.cache.get(anchorAssetPath(assetPath, layer.identifier));
+      if (!assetPath) return;
+      const identifier = anchorAssetPath(assetPath, layer.identifier);
+      const sublayer = this.cache.get(identifier);
       if (!sublayer) return;
       const use = `${fileNameOf(layer.identifier)} has the sublayer ${assetPath}`;
       if (sublayer instanceof UsdError) {
-        this.diagnostics.push(layerProblem(at, use, sublayer));
+        this.diagnostics.push(layerProblem(at, use, identifier, sublayer));
       } else if (chain.includes(sublayer)) {
         this.diagnostics.push(problem("sublayer-cycle", at, `${use}, which makes a cycle and is left out.`));
       } else {

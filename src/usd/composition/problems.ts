@@ -46,12 +46,18 @@ export function problem(code: ProblemCode, { layer, spec }: Location, message: s
 }
 
 /** `use` says who wanted the layer, such as "/Kitchen/Stove references props/stove.usd". */
-export function layerProblem(at: Location, use: string, { diagnostic }: UsdError): Diagnostic {
+export function layerProblem(at: Location, use: string, asset: string, { diagnostic }: UsdError): Diagnostic {
   if (diagnostic.code === "file-missing") {
     const advice = "Open the whole folder, or a .usdz that includes it.";
-    return problem("layer-missing", at, `${use}, which was not found. ${advice}`);
+    return { ...problem("layer-missing", at, `${use}, which was not found. ${advice}`), asset };
   }
-  return problem("layer-unreadable", at, `${use}, which could not be read. ${diagnostic.message}`);
+  const { message, limit, origin } = diagnostic;
+  return {
+    ...problem("layer-unreadable", at, `${use}, which could not be read. ${message}`),
+    asset,
+    ...(limit && { limit }),
+    ...(origin !== undefined && { origin }),
+  };
 }
 
 export function describeSite(layer: Layer, path: Path): string {

@@ -1,6 +1,7 @@
 import type { AssetStore } from "../assets/asset-store.ts";
 import { type LayerStack, timeCodesPerSecondOf } from "../composition/layer-stack.ts";
 import type { Diagnostic } from "../diagnostic.ts";
+import type { Limits } from "../limits.ts";
 import { type Fallback, fallbacksOf } from "../schemas/prim-definition.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
@@ -16,6 +17,7 @@ import type { Prim, Stage, VariantSelection } from "./types.ts";
 export interface StageParts extends Population {
   readonly identifier: string;
   readonly assets: AssetStore;
+  readonly limits: Limits;
   readonly session: Layer;
   readonly overrides: Layer;
 }
@@ -49,6 +51,10 @@ export class ComposedStage implements Stage {
 
   get identifier(): string {
     return this.parts.identifier;
+  }
+
+  get limits(): Limits {
+    return this.parts.limits;
   }
 
   get pseudoRoot(): ComposedPrim {

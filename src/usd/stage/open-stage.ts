@@ -2,6 +2,7 @@ import { AssetStore } from "../assets/asset-store.ts";
 import { LayerCache } from "../composition/layer-cache.ts";
 import { LayerStacks } from "../composition/layer-stacks.ts";
 import { UsdError } from "../diagnostic.ts";
+import { limitsWith } from "../limits.ts";
 import { Layer } from "../sdf/layer.ts";
 import { ComposedStage } from "./composed-stage.ts";
 import { populate } from "./population.ts";
@@ -9,7 +10,8 @@ import type { OpenOptions, Stage } from "./types.ts";
 
 /** Reads and composes a scene. Rejects with a `UsdError` only if its root layer can't be read. */
 export async function openStage(identifier: string, options: OpenOptions): Promise<Stage> {
-  const assets = new AssetStore(options.reader);
+  const limits = limitsWith(options.limits);
+  const assets = new AssetStore(options.reader, limits);
   const layers = new LayerCache(assets, options.onProgress);
   const root = await layers.require(identifier);
   if (root instanceof UsdError) throw root;
@@ -22,6 +24,7 @@ export async function openStage(identifier: string, options: OpenOptions): Promi
   const parts = {
     identifier,
     assets,
+    limits,
     session,
     overrides,
     layerStack,

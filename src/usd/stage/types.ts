@@ -1,5 +1,6 @@
 import type { AssetReader } from "../assets/asset-reader.ts";
 import type { Diagnostic } from "../diagnostic.ts";
+import type { Limits } from "../limits.ts";
 import type { Specifier } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
@@ -18,6 +19,8 @@ export interface OpenOptions {
   readonly variants?: readonly VariantSelection[];
   /** For each variant set, the choices to try where nothing is selected. */
   readonly variantFallbacks?: Readonly<Record<string, readonly string[]>>;
+  /** Limits to use in place of the defaults. */
+  readonly limits?: Partial<Limits>;
   /** Called as layers are asked for and arrive. `total` grows as more are found. */
   readonly onProgress?: (layers: { loaded: number; total: number }) => void;
 }
@@ -37,6 +40,8 @@ export interface Stage {
   readonly diagnostics: readonly Diagnostic[];
   /** The identifiers of the layers in use, as the reader found them. */
   readonly layers: readonly string[];
+  /** The limits that it was opened with. */
+  readonly limits: Limits;
 
   /** The root layer's metadata, such as `upAxis` or `customLayerData`. Undefined where it is not authored. */
   metadata(key: string): Value | undefined;

@@ -126,6 +126,6 @@ function openStack(
   const { stacks } = indexer.job;
   const layer = stacks.layers.get(identifier);
   if (!(layer instanceof UsdError)) return layer && stacks.reachedFrom(parent.layerStack, layer);
-  indexer.report(layerProblem(at, use, layer));
+  indexer.report(layerProblem(at, use, identifier, layer));
   return undefined;
 }

@@ -52,19 +52,22 @@ export function openClipSet(metadata: ClipMetadata, layers: LayerCache, report: 
   const { name, anchor, fields } = metadata;
   const { node, at } = anchor;
   const refuse = (fault: string) => void report(clipProblem(at, name, fault));
-  const find = (written: string) => {
+  const identify = (written: string) => {
     const assetPath = node.layerStack.evaluate(written, at, report);
-    return assetPath ? layers.get(anchorAssetPath(assetPath, at.layer.identifier)) : undefined;
+    return assetPath && anchorAssetPath(assetPath, at.layer.identifier);
   };
   const open = (assetPath: string, role: string) => {
-    const found = find(assetPath);
+    const identifier = identify(assetPath);
+    if (!identifier) return undefined;
+    const found = layers.get(identifier);
     if (!(found instanceof UsdError)) return found;
-    return void report(layerProblem(at, `${at.spec.path} has the ${role} ${assetPath}`, found));
+    return void report(layerProblem(at, `${at.spec.path} has the ${role} ${assetPath}`, identifier, found));
   };
 
   const primPath = asString(typed(metadata, "primPath", "string")) ?? "";
   const isMissing = (assetPath: string) => {
-    const found = find(assetPath);
+    const identifier = identify(assetPath);
+    const found = identifier && layers.get(identifier);
     return found instanceof UsdError && found.diagnostic.code === "file-missing";
   };
   const schedule = listedSchedule(metadata) ?? templateSchedule(metadata, isMissing);
