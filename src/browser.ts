@@ -1,6 +1,6 @@
 import type { OpenStageOptions } from "./library.ts";
 import { urlReader } from "./readers/url-reader.ts";
-import { openStage as open, type Stage } from "./usd/index.ts";
+import { limitsWith, openStage as open, type Stage } from "./usd/index.ts";
 
 export * from "./library.ts";
 
@@ -14,5 +14,10 @@ export async function openStage(source: string | URL, options: OpenStageOptions 
   const base = globalThis.document?.baseURI ?? globalThis.location?.href;
   // The reader says what is wrong with an address that is no URL.
   const url = URL.canParse(name, base) ? new URL(name, base).href : name;
-  return open(url, { ...options, reader: urlReader(globalThis.location?.origin) });
+  const { limits, allowedOrigins = "any" } = options;
+  const reader = urlReader(globalThis.location?.origin, fetch, {
+    limits: limitsWith(limits),
+    allowedOrigins,
+  });
+  return open(url, { ...options, reader });
 }

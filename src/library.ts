@@ -22,6 +22,7 @@ export type {
   Attribute,
   Diagnostic,
   Dictionary,
+  Limits,
   ListOp,
   Prim,
   Property,
@@ -31,9 +32,11 @@ export type {
   VariantSelection,
   VariantSet,
 } from "./usd/index.ts";
-export { AssetPath, UsdError } from "./usd/index.ts";
+export { AssetPath, DEFAULT_LIMITS, UsdError } from "./usd/index.ts";
 
 export interface OpenStageOptions extends Omit<OpenOptions, "reader"> {
   /** Supplies every file, in place of the disk or the network. It is asked for the source as given. */
   readonly reader?: AssetReader;
+  /** The only origins, besides the source's own, that a scene on the web may use. Without it, any may be. */
+  readonly allowedOrigins?: readonly string[];
 }

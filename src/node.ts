@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { OpenStageOptions } from "./library.ts";
 import { fileReader, identifierOf } from "./readers/file-reader.ts";
 import { urlReader } from "./readers/url-reader.ts";
-import { isUrl, openStage as open, type Stage, UsdError } from "./usd/index.ts";
+import { isUrl, limitsWith, openStage as open, type Stage, UsdError } from "./usd/index.ts";
 
 export * from "./library.ts";
 
@@ -24,6 +24,11 @@ export async function openStage(source: string | URL, options: OpenStageOptions 
   if (options.reader) return open(name, { ...options, reader: options.reader });
   const folder = process.cwd();
   const identifier = identifierOf(/^file:\//i.test(name) ? pathOf(name) : name, folder);
+  const { allowedOrigins = "any" } = options;
+  const limits = limitsWith(options.limits);
   // One or the other, so that a scene from the web can't read the disk, nor one on the disk make requests.
-  return open(identifier, { ...options, reader: isUrl(identifier) ? urlReader() : fileReader(folder) });
+  const reader = isUrl(identifier)
+    ? urlReader(undefined, fetch, { limits, allowedOrigins })
+    : fileReader(folder, limits);
+  return open(identifier, { ...options, reader });
 }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type Origin, StageLoader as WebStageLoader } from "./loader/stage-loader.ts";
 import { fileReader, identifierOf } from "./readers/file-reader.ts";
-import { isUrl } from "./usd/index.ts";
+import { isUrl, limitsWith } from "./usd/index.ts";
 
 export type { LoadedStage, StageLoaderOptions } from "./three.ts";
 
@@ -12,6 +12,9 @@ export class StageLoader extends WebStageLoader {
     const name = /^file:\//i.test(address) ? fileURLToPath(address) : address;
     if (isUrl(name)) return super.locate(name, signal);
     const folder = process.cwd();
-    return { identifier: identifierOf(name, folder), reader: fileReader(folder) };
+    return {
+      identifier: identifierOf(name, folder),
+      reader: fileReader(folder, limitsWith(this.options.limits)),
+    };
   }
 }

@@ -1,6 +1,14 @@
 import { Loader } from "three";
-import { urlReader } from "../readers/url-reader.ts";
-import { type AssetReader, folderOf, openStage, UsdError, type VariantSelection } from "../usd/index.ts";
+import { type Request, urlReader } from "../readers/url-reader.ts";
+import {
+  type AssetReader,
+  folderOf,
+  type Limits,
+  limitsWith,
+  openStage,
+  UsdError,
+  type VariantSelection,
+} from "../usd/index.ts";
 import { type LoadedStage, loadStage } from "./loaded-stage.ts";
 
 export interface StageLoaderOptions {
@@ -8,6 +16,10 @@ export interface StageLoaderOptions {
   readonly variants?: readonly VariantSelection[];
   /** For each variant set, the choices to try where nothing is selected. */
   readonly variantFallbacks?: Readonly<Record<string, readonly string[]>>;
+  /** Limits to use in place of the default ones. */
+  readonly limits?: Partial<Limits>;
+  /** The only origins, besides the root layer's own, that a scene may use. Without it, any may be. */
+  readonly allowedOrigins?: readonly string[];
 }
 
 /** A root layer, and where it and the files that it names come from. */
@@ -31,7 +43,8 @@ const folderOfUrl = (url: string) => folderOf(url.replace(/[?#].*$/s, ""));
 
 /** Loads a composed USD stage (usda, usdc, usd or usdz) as three.js objects. */
 export class StageLoader extends Loader<LoadedStage, string | URL> {
-  private options: StageLoaderOptions = {};
+  /** @internal */
+  protected options: StageLoaderOptions = {};
   private aborter = new AbortController();
 
   /** For the loads that start after it. */
@@ -92,20 +105,22 @@ export class StageLoader extends Loader<LoadedStage, string | URL> {
     const url = parseUrl(address, page);
     const identifier = url?.href ?? address;
     const folder = folderOfUrl(identifier);
-    const request: typeof fetch = (input) => {
-      const file = String(input);
+    const request: Request = (file, init) => {
       // A URL modifier expects addresses as the application writes them, which may be relative.
       const beside = file.startsWith(folder) ? folderOfUrl(address) + file.slice(folder.length) : file;
       const modified = this.manager.resolveURL(file === identifier ? address : beside);
       // A scene may name any server, and only its own is to be trusted with credentials.
       const isOwn = parseUrl(file)?.origin === url?.origin;
       return fetch(parseUrl(modified, page) ?? modified, {
-        signal,
+        ...init,
+        signal: AbortSignal.any(init.signal ? [signal, init.signal] : [signal]),
         headers: isOwn ? this.requestHeader : {},
-        credentials: isOwn && this.withCredentials ? "include" : "same-origin",
+        ...(isOwn && this.withCredentials && init.credentials !== "omit" && { credentials: "include" }),
       });
     };
-    return { identifier, reader: urlReader(globalThis.location?.origin, request) };
+    const { limits, allowedOrigins = "any" } = this.options;
+    const options = { limits: limitsWith(limits), allowedOrigins, root: identifier } as const;
+    return { identifier, reader: urlReader(globalThis.location?.origin, request, options) };
   }
 
   private async open(

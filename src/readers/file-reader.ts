@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { type AssetReader, isUrl, UsdError } from "../usd/index.ts";
+import { type AssetReader, checkLimit, DEFAULT_LIMITS, isUrl, type Limits, UsdError } from "../usd/index.ts";
+import { reachesOut } from "./windows-paths.ts";
 
 /** The engine's name for a file that the user names. */
 export function identifierOf(file: string, workingFolder: string): string {
@@ -26,9 +27,18 @@ const SYSTEM_ERRORS = new Map<string | undefined, readonly [code: string, proble
   ["ERR_FS_FILE_TOO_LARGE", ["file-unreadable", "can't be read: it is larger than 2 GiB."]],
 ]);
 
-export function fileReader(workingFolder: string): AssetReader {
+/** Reads one scene from the disk. The first file read is taken for the one that the user chose. */
+export function fileReader(
+  workingFolder: string,
+  limits: Limits = DEFAULT_LIMITS,
+  platform = process.platform,
+): AssetReader {
+  let root: string | undefined;
+  const isOutOfReach = (path: string) =>
+    platform === "win32" && path !== root && reachesOut(path, root ?? "");
   return {
     async read(identifier) {
+      root ??= identifier;
       const failure = (code: string, problem: string) =>
         new UsdError({
           code,
@@ -46,14 +56,23 @@ export function fileReader(workingFolder: string): AssetReader {
       if (isUrl(identifier)) {
         throw failure("file-unreadable", "is a URL, and only files are read here. Download it first.");
       }
+      if (isOutOfReach(identifier)) {
+        throw failure(
+          "file-unreadable",
+          "is a device, or on another network share than the scene. Copy it beside the scene.",
+        );
+      }
       const entry = await stat(identifier).catch(explain);
       if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a USD file inside it.");
       // A device or a pipe might never end.
       if (!entry.isFile()) throw failure("file-unreadable", "is not an ordinary file.");
+      checkLimit("fileSize", entry.size, limits, identifier);
+      // So might the kernel's own files, which claim to be empty.
+      if (entry.size === 0) return new Uint8Array();
       const { buffer, byteOffset, byteLength } = await readFile(identifier).catch(explain);
       // Not the Buffer itself, whose `slice` shares memory where a Uint8Array's copies.
       return new Uint8Array(buffer, byteOffset, byteLength);
     },
-    list: (folder) => readdir(folder).catch(() => []),
+    list: async (folder) => (isOutOfReach(folder) ? [] : readdir(folder).catch(() => [])),
   };
 }

@@ -1,30 +1,143 @@
-import { type AssetReader, UsdError } from "../usd/index.ts";
+import { type AssetReader, checkLimit, DEFAULT_LIMITS, type Limits, UsdError } from "../usd/index.ts";
+import { type AllowedOrigins, Consent, originOf } from "./consent.ts";
+import { STALL_SECONDS, SYSTEM_TIMERS, type Timers, watchForStall } from "./stall-watch.ts";
+
+export interface UrlReaderOptions {
+  readonly limits?: Limits | undefined;
+  /** None, unless given. */
+  readonly allowedOrigins?: AllowedOrigins | undefined;
+  /** The address that the user chose: the first one read, unless given. Empty for a scene that has none. */
+  readonly root?: string;
+  readonly timers?: Timers;
+}
+
+export type Request = (url: string, init: RequestInit) => Promise<Response>;
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const MOST_REDIRECTS = 20;
+
+const failure = (code: string, layer: string, message: string) => new UsdError({ code, message, layer });
+
+function unreachable(url: string, page: string | undefined): UsdError {
+  const server = URL.canParse(url) ? new URL(url).origin : page;
+  if (page === undefined || server === page || server === "null") {
+    return failure("network", url, `${url} could not be reached. Check the address and your connection.`);
+  }
+  const message = `${url} could not be read. Either ${server} is out of reach, or it does not allow cross-origin requests (CORS). Download the file and open it from your device.`;
+  return failure("cross-origin", url, message);
+}
+
+function blocked(url: string, target: string, page: string | undefined): UsdError {
+  const origin = originOf(target, page);
+  if (origin === undefined) return unreachable(url, undefined);
+  const how = target === url ? "is on" : "redirects to";
+  const message = `${url} was not loaded, because it ${how} another site, ${origin}, which has not been allowed.`;
+  return new UsdError({ code: "origin-blocked", message, layer: url, origin });
+}
+
+async function bodyOf(response: Response, url: string, limits: Limits, onChunk: () => void) {
+  const { status, headers, body } = response;
+  if (status === 404 || status === 410)
+    throw failure("file-missing", url, `${url} was not found (HTTP ${status}).`);
+  if (!response.ok) throw failure("http-error", url, `The server refused ${url} (HTTP ${status}).`);
+  checkLimit("fileSize", Number(headers.get("Content-Length")), limits, url);
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const stream = body?.getReader(); stream; onChunk()) {
+    const { done, value } = await stream.read().catch(() => {
+      throw failure("network", url, `The connection was lost while reading ${url}. Try again.`);
+    });
+    if (done) break;
+    size += value.length;
+    checkLimit("fileSize", size, limits, url);
+    chunks.push(value);
+  }
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
 
 /**
- * Reads over HTTP. `origin` is the page's own, to tell a refused cross-origin request from a lost one.
+ * Reads one scene over HTTP. `origin` is the page's own, to tell a refused cross-origin request from a lost one.
  * Outside a browser there is none.
  */
-export function urlReader(origin?: string, request: typeof fetch = fetch): AssetReader {
+export function urlReader(
+  origin?: string,
+  request: Request = fetch,
+  options: UrlReaderOptions = {},
+): AssetReader {
+  const { limits = DEFAULT_LIMITS, allowedOrigins = [], timers = SYSTEM_TIMERS } = options;
+  let sceneConsent: Consent | undefined;
+  let allArrivals = 0;
+
+  async function respond(
+    url: string,
+    address: string,
+    consent: Consent,
+    signal: AbortSignal,
+  ): Promise<Response> {
+    const isRoot = url === consent.root;
+    // A browser tells where a redirect leads only by following it. Elsewhere each step is checked first.
+    const isStepwise = origin === undefined && consent.isRestricted && !isRoot;
+    for (let target = address, step = 0; step <= MOST_REDIRECTS; step++) {
+      if (!consent.allows(target)) throw blocked(url, target, origin);
+      const response = await request(target, {
+        signal,
+        redirect: isStepwise ? "manual" : "follow",
+        credentials: consent.mayUseCookies(target) ? "same-origin" : "omit",
+      }).catch(() => {
+        throw unreachable(url, origin);
+      });
+      if (response.redirected && isRoot) consent.rootCameFrom(response.url);
+      if (response.redirected && !consent.allows(response.url)) throw blocked(url, response.url, origin);
+      const next = REDIRECTS.has(response.status) ? response.headers.get("Location") : null;
+      if (next === null || !URL.canParse(next, target)) return response;
+      target = new URL(next, target).href;
+    }
+    throw failure("http-error", url, `${url} redirects without end.`);
+  }
+
+  function download(url: string, address: string, consent: Consent): Promise<Uint8Array> {
+    const aborter = new AbortController();
+    let ownArrivals: number | undefined;
+    const arrive = () => {
+      ownArrivals = ++allArrivals;
+    };
+    let stopWatching: () => void;
+    return new Promise<Uint8Array>((resolve, reject) => {
+      const message = `${url} stopped arriving: the server sent nothing for ${STALL_SECONDS} seconds. Try again.`;
+      // A browser holds a request back while others use its connections, so until it is answered theirs count.
+      const progress = () => ownArrivals ?? allArrivals;
+      stopWatching = watchForStall(timers, progress, () => reject(failure("network", url, message)));
+      respond(url, address, consent, aborter.signal)
+        .then((response) => {
+          arrive();
+          return bodyOf(response, url, limits, arrive);
+        })
+        .then(resolve, reject);
+    }).finally(() => {
+      stopWatching();
+      aborter.abort();
+    });
+  }
+
   return {
     async read(url) {
-      const failure = (code: string, message: string) => new UsdError({ code, message, layer: url });
-      const response = await request(url).catch(() => {
-        const server = URL.canParse(url) ? new URL(url).origin : origin;
-        throw origin === undefined || server === origin || server === "null"
-          ? failure("network", `${url} could not be reached. Check the address and your connection.`)
-          : failure(
-              "cross-origin",
-              `${url} could not be read. Either ${server} is out of reach, or it does not allow cross-origin requests (CORS). Download the file and open it from your device.`,
-            );
+      sceneConsent ??= new Consent(options.root ?? url, allowedOrigins, origin);
+      const consent = sceneConsent;
+      return download(url, url, consent).catch((error: unknown) => {
+        const other = consent.besideMovedRoot(url);
+        const isMissing = error instanceof UsdError && error.diagnostic.code === "file-missing";
+        if (other === undefined || !isMissing) throw error;
+        return download(url, other, consent).catch((second: unknown) => {
+          throw second instanceof UsdError && second.diagnostic.limit ? second : error;
+        });
       });
-      if (response.status === 404 || response.status === 410) {
-        throw failure("file-missing", `${url} was not found (HTTP ${response.status}).`);
-      }
-      if (!response.ok) throw failure("http-error", `The server refused ${url} (HTTP ${response.status}).`);
-      const body = await response.arrayBuffer().catch(() => {
-        throw failure("network", `The connection was lost while reading ${url}. Try again.`);
-      });
-      return new Uint8Array(body);
     },
   };
 }
