@@ -13,6 +13,15 @@ export { collectDependencies } from "./assets/dependencies.ts";
 export * from "./assets/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export { decodeText } from "./formats/decode-text.ts";
+export {
+  checkLimit,
+  DEFAULT_LIMITS,
+  isLimitName,
+  type LimitName,
+  type Limits,
+  limitsWith,
+  overLimit,
+} from "./limits.ts";
 export type { TimeSamples } from "./sdf/fields.ts";
 export { Layer } from "./sdf/layer.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";
