@@ -1,6 +1,10 @@
 /** @type {import("knip").KnipConfig} */
 export default {
-  entry: ["src/{node,browser,three,three-node,react,element}.ts!", "e2e/support/react-host.tsx"],
+  entry: [
+    "src/{node,browser,three,three-node,react,element}.ts!",
+    "e2e/support/react-host.tsx",
+    "test/fuzz/{child.ts,watchdog.js}",
+  ],
   project: ["**/*.{js,ts,tsx,css}"],
   // Knip reads no CSS by itself, and a style sheet imports others, and the font.
   compilers: {
