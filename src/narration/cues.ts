@@ -1,4 +1,5 @@
-import type { Prim, TimeCode } from "../usd/index.ts";
+import type { Prim, Stage, TimeCode } from "../usd/index.ts";
+import { checkLimit } from "../usd/limits.ts";
 import { DEFAULT } from "./attribute-names.ts";
 import { byPriority } from "./order.ts";
 import type { WordReader } from "./prim-words.ts";
@@ -7,6 +8,17 @@ import type { Track } from "./tracks.ts";
 import type { Cue, Text, Timeline } from "./types.ts";
 
 const plain = ({ text, lang }: Text): Text => ({ text, lang });
+
+/** Refuses a stage that has too many cues, without making them. */
+export function checkCues({ limits, identifier }: Stage, tracks: readonly Track[], timeline: Timeline): void {
+  const chosen = tracks.map(({ versions }) => versions[0]);
+  if (chosen.reduce((sum, { attribute }) => sum + attribute.timeSamples.length, 0) <= limits.cues) return;
+  let count = 0;
+  for (const source of chosen) {
+    count += spansOf(source, timeline).length;
+    checkLimit("cues", count, limits, identifier);
+  }
+}
 
 /** By start, then priority; the sort is stable, so the tracks' tree order settles the rest. */
 export function cuesOf(

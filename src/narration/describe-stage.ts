@@ -77,6 +77,8 @@ export async function describeStage(
   narration: Narration,
   { time, units }: DescriptionOptions = {},
 ): Promise<Description> {
+  // First, because this refuses a stage that is over a limit.
+  const ofWords = narration.diagnostics;
   const { label, description, languages } = narration.sceneAt(time);
   const moment = time ?? narration.timeline.start;
   const [boundsOf, metres] = [boundsAt(moment), metersPerUnit(stage)];
@@ -102,7 +104,7 @@ export async function describeStage(
       ...narration.timeline,
     },
     prims,
-    diagnostics: diagnosticsOf(stage, narration),
+    diagnostics: [...stage.diagnostics, ...ofWords],
   };
 }
 

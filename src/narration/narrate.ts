@@ -1,5 +1,6 @@
+import { checkInstances } from "../scene/space/instance-limit.ts";
 import type { Diagnostic, Prim, Report, Stage, TimeCode } from "../usd/index.ts";
-import { cuesOf } from "./cues.ts";
+import { checkCues, cuesOf } from "./cues.ts";
 import { fewerCuesWarnings } from "./fewer-cues.ts";
 import { languageTag, rootLanguage } from "./language.ts";
 import { staticText, WordReader } from "./prim-words.ts";
@@ -38,7 +39,13 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
     };
   }
   const scene = once(sceneAt);
-  const tracks = once(() => tracksOf(stage, index));
+  const tracks = once(() => {
+    // Whatever opens a scene asks for its cues or its diagnostics, so this is where one is refused.
+    checkInstances(stage);
+    const found = tracksOf(stage, index);
+    checkCues(stage, found, timeline());
+    return found;
+  });
   const cues = once(() => cuesOf(tracks(), timeline(), reader, scenePrim(stage)));
   const diagnostics = once(() => {
     // This visits every prim and the timeline, so `problems` is complete afterwards.

@@ -1,12 +1,13 @@
 import { fileNameOf } from "../usd/index.ts";
 
+// Looking behind over any number of accents would take quadratic time.
 const WORD_BREAK = new RegExp(
   [
     /[\s_-]+/,
     /(?<!\p{Nd})\.|\.(?!\p{Nd})/u, // but not in "1.5"
-    /(?<=[\p{Ll}\p{Lo}]\p{M}*)(?=\p{Lu})/u, // drawer|Left
-    /(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/u, // USD|Logo, but not LE|Ds
-    /(?<=\p{L}\p{M}*)(?=\p{Nd})/u, // mug|2
+    /(?<=[\p{Ll}\p{Lo}]\p{M}{0,8})(?=\p{Lu})/u, // drawer|Left
+    /(?<=\p{Lu}\p{M}{0,8})(?=\p{Lu}\p{M}*\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/u, // USD|Logo, but not LE|Ds
+    /(?<=\p{L}\p{M}{0,8})(?=\p{Nd})/u, // mug|2
     /(?<=\p{Nd})(?=\p{L})(?!(?:[DK]|st|nd|rd|th)(?!\p{Ll}))/u, // 2|doors, but not 3|D or 2|nd
     /(?<=\p{Nd}[DK])(?=\p{Lu})/u, // 3D|TV
   ]

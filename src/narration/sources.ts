@@ -8,6 +8,7 @@ import {
   type Report,
   type Value,
 } from "../usd/index.ts";
+import { overLimit } from "../usd/limits.ts";
 import {
   DEFAULT,
   type Field,
@@ -32,6 +33,9 @@ export type Versions = readonly [Source, ...Source[]];
 
 /** A prim's own words: for each field, the versions of each instance. */
 export type Sources = ReadonlyMap<Field, ReadonlyMap<string, Versions>>;
+
+/** Samples that repeat or end a cue make none, but take as long to read. This many are allowed for each cue. */
+const SAMPLES_PER_CUE = 4;
 
 const NO_SOURCES: Sources = new Map();
 
@@ -71,6 +75,7 @@ export class SourceIndex {
   readonly #sources = new Map<Prim, Sources>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #misnamed = new Set<string>();
+  #sampleCount = 0;
 
   constructor(
     private readonly asked: string,
@@ -94,7 +99,8 @@ export class SourceIndex {
   #find(prim: Prim): Source[] {
     const found = this.#attributes(prim, (name) => this.#meaningOf(name));
     for (const child of prim.children) {
-      if (isAccessibilityComponent(child)) found.push(...this.#attributes(child, meaningInComponent));
+      if (isAccessibilityComponent(child))
+        for (const source of this.#attributes(child, meaningInComponent)) found.push(source);
     }
     const displayName = displayNameMetadata(prim);
     if (displayName) {
@@ -117,12 +123,22 @@ export class SourceIndex {
     for (const name of new Set([...prim.propertyNames, ...animated])) {
       const meaning = interpret(name);
       const attribute = meaning && prim.attribute(name);
-      if (!attribute || !saysAnything(attribute, meaning.field)) continue;
+      if (!attribute) continue;
+      this.#countSamples(attribute);
+      if (!saysAnything(attribute, meaning.field)) continue;
       const { tag } = meaning;
       if (tag === undefined) this.#reportMisnamed(attribute);
       else found.push({ ...meaning, tag, lang: tag ?? this.rootLanguage, attribute });
     }
     return found;
+  }
+
+  /** Inherits and instances repeat an attribute's samples on any number of prims. */
+  #countSamples({ timeSamples, prim: { stage } }: Attribute): void {
+    const { limits, identifier } = stage;
+    this.#sampleCount += timeSamples.length;
+    if (this.#sampleCount > Math.max(SAMPLES_PER_CUE * limits.cues, limits.samples))
+      throw overLimit("cues", limits, identifier);
   }
 
   #reportMisnamed({ name, prim: { path } }: Attribute): void {
@@ -150,11 +166,11 @@ export class SourceIndex {
   #group(found: Source[]): Sources {
     if (found.length === 0) return NO_SOURCES;
     found.sort((a, b) => defaultFirst(a.instance, b.instance) || this.#byPreference(a, b));
-    const fields = new Map<Field, Map<string, Versions>>();
+    const fields = new Map<Field, Map<string, [Source, ...Source[]]>>();
     for (const source of found) {
-      const instances = fields.get(source.field) ?? new Map<string, Versions>();
-      const better = instances.get(source.instance);
-      fields.set(source.field, instances.set(source.instance, better ? [...better, source] : [source]));
+      const instances = fields.get(source.field) ?? new Map<string, [Source, ...Source[]]>();
+      if (!instances.get(source.instance)?.push(source)) instances.set(source.instance, [source]);
+      fields.set(source.field, instances);
     }
     return fields;
   }

@@ -5,10 +5,19 @@ function escapeMarkup(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
+/** References to the codes from 128 mean Windows-1252's letters, and nothing in WebVTT can stand for a zero. */
+function escapeControls(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n\x80-\x9f]/gu, (control) => `&#${control.charCodeAt(0) || 0xfffd};`);
+}
+
+/** What a tag says after its name. A hyphen at the end could make `-->` with the tag's own bracket. */
+function annotation(text: string): string {
+  return escapeControls(escapeMarkup(text.replace(/\s+/g, " ").trim())).replace(/-$/, "&#45;");
+}
+
 /** A blank line would end the cue, and editors trim lines, so a span that means nothing protects such a line. */
 function cueText(text: string): string {
-  return escapeMarkup(text)
-    .replaceAll("\r", "&#13;")
+  return escapeControls(escapeMarkup(text))
     .split("\n")
     .map((line) => (line === "" || line !== line.trim() ? `<c>${line}</c>` : line))
     .join("\n");
@@ -25,9 +34,9 @@ function cueBlock(cue: Cue, speaker: string, number: number): string {
   const start = Math.round(cue.start * 1000);
   // WebVTT requires a cue to end after it starts.
   const end = Math.max(start + 1, Math.round(cue.end * 1000));
-  const voice = escapeMarkup(speaker.replace(/\s+/g, " ").trim());
+  const voice = annotation(speaker);
   const text = cueText(cue.text);
-  const spoken = cue.lang === null ? text : `<lang ${cue.lang}>${text}</lang>`;
+  const spoken = cue.lang === null ? text : `<lang ${annotation(cue.lang)}>${text}</lang>`;
   const opening = `${timestamp(start)} --> ${timestamp(end)}\n<v ${voice}>`;
   return cue.generated
     ? `generated-${number}\n${opening}<c.generated>${spoken}</c>\n`

@@ -6,7 +6,7 @@ import { dataKey } from "./inherited.ts";
 import type { Looks, WornLook } from "./looks.ts";
 import { boundMaterial } from "./shading/binding.ts";
 import { skinOf } from "./skeleton/index.ts";
-import { definedChildren } from "./space/occurrences.ts";
+import { definedChildren } from "./space/defined-children.ts";
 import type { Geometry, Item, Surface, Tint } from "./types.ts";
 
 /** How to read a part again at another time. What can't change has no reader. */

@@ -1,4 +1,5 @@
 import type { Diagnostic, Report, Stage, TimeCode } from "../usd/index.ts";
+import { overLimit } from "../usd/limits.ts";
 import { Catalogue } from "./catalogue.ts";
 import { type Changes, GprimReader } from "./gprim-reader.ts";
 import { Looks } from "./looks.ts";
@@ -17,6 +18,7 @@ export class PictureReader {
   private readonly remaining: Iterator<Occurrence, void>;
   private readonly place: ReturnType<typeof placesAt>;
   private itemCount = 0;
+  private copyCount = 0;
 
   private readonly report: Report = (diagnostic) => {
     this.faults.add(`${diagnostic.code} ${diagnostic.path}`);
@@ -40,7 +42,7 @@ export class PictureReader {
     let next: IteratorResult<Occurrence, void>;
     do {
       next = this.remaining.next();
-      if (next.done || !next.value.prim.isA("Gprim")) continue;
+      if (next.done || !next.value.prim.isA("Gprim") || !this.hasRoomFor(next.value)) continue;
       for (const [number, item] of this.itemsOf(next.value)) {
         placed.set(number, next.value);
         items.push(item);
@@ -70,6 +72,20 @@ export class PictureReader {
       if (changes.tint) tints.set(item, changes.tint(then));
     }
     return { ...places, geometries, surfaces, tints, diagnostics: this.diagnostics.takeNew() };
+  }
+
+  /** Each gprim of a prototype needs a matrix for every instance, so here it is those that the limit counts. */
+  private hasRoomFor({ prim: { stage }, via }: Occurrence): boolean {
+    if (!via) return true;
+    if (this.copyCount + via.count <= stage.limits.instances) {
+      this.copyCount += via.count;
+      return true;
+    }
+    const { path } = via.instancer;
+    const { diagnostic } = overLimit("instances", stage.limits, stage.identifier);
+    const message = `The point instancer ${path} is not drawn in full. Counting each part of a prototype, ${diagnostic.message}`;
+    this.report({ ...diagnostic, code: "instancer-invalid", severity: "warning", message, path });
+    return false;
   }
 
   /** Numbers the items, and notes those that poses must follow. */

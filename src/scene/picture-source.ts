@@ -1,4 +1,6 @@
-import { type Stage, type TimeCode, UsdError } from "../usd/index.ts";
+import type { Stage, TimeCode } from "../usd/index.ts";
+import { readImage } from "./images/read-image.ts";
+import { leftOut } from "./left-out.ts";
 import { PictureReader } from "./picture-reader.ts";
 import { createStagingSource } from "./staging/index.ts";
 import type { PictureSource, Pose } from "./types.ts";
@@ -31,12 +33,11 @@ export function createPictureSource(stage: Stage, now: () => number = Date.now):
     poseNow: (time) => reader.poseAt(time),
     async readTexture(identifier) {
       try {
+        const { bytes, dimensions } = await readImage(stage, identifier);
         // A copy, because the bytes may be a view of a package that the stage still needs.
-        return { bytes: new Uint8Array(await stage.readAsset(identifier)) };
+        return { bytes: new Uint8Array(bytes), dimensions };
       } catch (error) {
-        if (!(error instanceof UsdError)) throw error;
-        const message = `The texture ${identifier} is left out. ${error.message}`;
-        return { problem: { code: "texture-missing", severity: "warning", message } };
+        return { problem: leftOut("texture", identifier, error) };
       }
     },
   };

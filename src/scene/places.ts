@@ -3,6 +3,19 @@ import type { Occurrence } from "./space/occurrences.ts";
 import { instanceIndicesAt, placementsAt } from "./space/placement.ts";
 import type { Places } from "./types.ts";
 
+function joined(each: readonly ArrayLike<number>[]): Float64Array {
+  // A large crowd fills a batch by itself, and a copy would double its memory.
+  const [first] = each;
+  if (each.length === 1 && first instanceof Float64Array && first.length > 16) return first;
+  const matrices = new Float64Array(each.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const own of each) {
+    matrices.set(own, at);
+    at += own.length;
+  }
+  return matrices;
+}
+
 /** Packs where numbered items stand at one time into arrays that can be given away. */
 export function placesAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrence>) => Places {
   const [place, indicesOf] = [placementsAt(time), instanceIndicesAt(time)];
@@ -18,12 +31,7 @@ export function placesAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrenc
       each.push(last.own);
       if (last.indices) instances.set(item, last.indices);
     }
-    const matrices = new Float64Array(each.reduce((sum, { length }) => sum + length, 0));
-    let at = 0;
-    for (const own of each) {
-      matrices.set(own, at);
-      at += own.length;
-    }
+    const matrices = joined(each);
     const counts = Uint32Array.from(each, ({ length }) => length / 16);
     return { items: Uint32Array.from(placed.keys()), counts, matrices, instances };
   };

@@ -1,5 +1,6 @@
 import type { Diagnostic, Path, TimeCode } from "../usd/index.ts";
 import type { Geometry } from "./geometry/types.ts";
+import type { Dimensions } from "./images/dimensions.ts";
 import type { Surface } from "./shading/types.ts";
 import type { StagingSource } from "./staging/types.ts";
 
@@ -70,7 +71,13 @@ export interface Batch {
   readonly isLast: boolean;
 }
 
-type TextureFile = { readonly bytes: Uint8Array<ArrayBuffer> } | { readonly problem: Diagnostic };
+export interface ImageFile {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** Undefined where the header doesn't tell them, so that it is not safe to decode. */
+  readonly dimensions: Dimensions | undefined;
+}
+
+type TextureFile = ImageFile | { readonly problem: Diagnostic };
 
 export interface StageLayout {
   readonly upAxis: "Y" | "Z";

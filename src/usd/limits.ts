@@ -36,7 +36,7 @@ export const DEFAULT_LIMITS: Limits = {
   depth: 256,
   layers: 10_000,
   prims: 1_000_000,
-  instances: 10_000_000,
+  instances: 5_000_000,
   textureSize: 16_384,
   samples: 1_000_000,
   cues: 500_000,

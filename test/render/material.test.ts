@@ -23,7 +23,9 @@ async function build(inputs) {
   const messages = [];
   const source = {
     readTexture: async (identifier) =>
-      identifier.startsWith("gone") ? { problem: {} } : { bytes: new TextEncoder().encode(identifier) },
+      identifier.startsWith("gone")
+        ? { problem: {} }
+        : { bytes: new TextEncoder().encode(identifier), dimensions: { width: 1, height: 1 } },
   };
   const decode = async (bytes) => ({ name: new TextDecoder().decode(bytes), close() {} });
   const textures = new Textures(source, ({ message }) => messages.push(message), decode);

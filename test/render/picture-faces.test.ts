@@ -1,10 +1,11 @@
 import { Raycaster, Vector3 } from "three";
 import { expect, test } from "vitest";
+import { pngHeader } from "../scene/images/headers.ts";
 import { material, moved, rounded, TRIANGLE, TWO_SQUARES } from "../scene/read-picture.ts";
 import { load } from "./load.ts";
 
 const FLAT = 'uniform token subdivisionScheme = "none"\n';
-const IMAGE = { "a.png": new Uint8Array([1]) };
+const IMAGE = { "a.png": pngHeader(1, 1) };
 
 const textured = (name, metallic) =>
   material(

@@ -1,6 +1,7 @@
 import { Box3, ShaderLib } from "three";
 import { expect, test } from "vitest";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
+import { pngHeader } from "../scene/images/headers.ts";
 import { material, moved, TRIANGLE } from "../scene/read-picture.ts";
 import { load } from "./load.ts";
 
@@ -66,7 +67,7 @@ const TEXTURED = `${material(
 )}${cube("A", 0, "rel material:binding = </M>")}`;
 
 test("three's shader reads the authored channel, scaled and biased", async () => {
-  const [{ material, geometry }] = (await load(TEXTURED, { "a.png": new Uint8Array([1]) })).meshes;
+  const [{ material, geometry }] = (await load(TEXTURED, { "a.png": pngHeader(1, 1) })).meshes;
   const shader = { ...ShaderLib.physical, uniforms: {} };
   material.onBeforeCompile(shader);
   expect(material.roughness).toBe(1);

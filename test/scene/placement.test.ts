@@ -76,10 +76,7 @@ describe("nested instancers", () => {
   });
 
   test("are refused where they would exhaust memory", async () => {
-    expect(await placed(nested(3000))).toMatchObject({
-      places: undefined,
-      messages: [expect.stringContaining("it makes 9000000 copies of /I/P/C")],
-    });
+    await expect(placed(nested(3000))).rejects.toThrow("more than 5,000,000 instances");
   });
 });
 

@@ -78,6 +78,8 @@ function stageFindings({ stage, narration }: Subject, wording: Wording): Finding
 export async function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
   const { lang = "en", wordingLang = lang } = options;
   const [subject, wording] = [subjectOf(stage, lang), wordingFor(wordingLang)];
+  // This refuses a stage that is over a limit, before any rule spends time on it.
+  diagnosticsOf(stage, subject.narration);
   const results = await Promise.all(
     RULES.map(async (rule) => ({ rule, problems: await rule.find(subject) })),
   );

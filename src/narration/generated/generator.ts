@@ -103,7 +103,7 @@ export function createGenerator(
     describe,
     overview,
     cues() {
-      cues ??= narration.cues.length > 0 ? [] : motion.cues();
+      cues ??= narration.cues.length > 0 ? [] : motion.cues().slice(0, stage.limits.cues);
       return cues;
     },
   };

@@ -4,6 +4,9 @@ const WORD =
 
 const LETTERS: Readonly<Record<string, string>> = { œ: "oe", æ: "ae", ß: "ss", ø: "o", ł: "l", đ: "d" };
 
+/** Stemming and respelling take quadratic time, and nobody types more. */
+const LONGEST_WORD = 64;
+
 /** Lower case, without accents or leading zeros. */
 export function wordsOf(text: string): string[] {
   const folded = text
@@ -12,7 +15,7 @@ export function wordsOf(text: string): string[] {
     .replace(/[\u0300-\u036f]/g, "")
     .replace(/[œæßøłđ]/g, (letter) => LETTERS[letter] ?? letter)
     .replace(/(?<!\d)0+(?=\d)/g, "");
-  return folded.match(WORD) ?? [];
+  return (folded.match(WORD) ?? []).map((word) => word.slice(0, LONGEST_WORD));
 }
 
 /** Drops the commonest English and French endings, so that "whistles" and "whistling" meet. */

@@ -12,7 +12,10 @@ const LARGEST_ATLAS = 8192;
 export interface Tile {
   readonly u: number;
   readonly v: number;
-  readonly image: DecodedImage;
+  readonly width: number;
+  readonly height: number;
+  /** Undefined where the tile is damaged. */
+  decode(): Promise<DecodedImage | undefined>;
 }
 
 /** The files that a UDIM pattern may stand for. Undefined where the identifier is no such pattern. */
@@ -33,14 +36,14 @@ async function bitmapOf({ texture, isLinear }: DecodedImage): Promise<ImageBitma
   return createImageBitmap(new ImageData(bytes, width, height), { imageOrientation });
 }
 
-/** Lays the tiles out in one image as they lie in texture space, and closes them. A gap is black. */
-export async function joinTiles(tiles: readonly Tile[]): Promise<DecodedImage> {
+/** Lays the tiles out in one image as they lie in texture space, decoding one at a time. A gap is black. */
+export async function joinTiles(tiles: readonly Tile[]): Promise<DecodedImage | undefined> {
   const span = (of: (tile: Tile) => number) =>
     [Math.min(...tiles.map(of)), Math.max(...tiles.map(of))] as const;
   const [[u, lastU], [v, lastV]] = [span((tile) => tile.u), span((tile) => tile.v)];
   const [columns, rows] = [lastU - u + 1, lastV - v + 1];
   const cell = (side: "width" | "height", count: number) => {
-    const [, largest] = span(({ image }) => image.texture.image[side]);
+    const [, largest] = span((tile) => tile[side]);
     return Math.min(Math.max(largest, SMALLEST_CELL), Math.floor(LARGEST_ATLAS / count));
   };
   const [width, height] = [cell("width", columns), cell("height", rows)];
@@ -48,14 +51,19 @@ export async function joinTiles(tiles: readonly Tile[]): Promise<DecodedImage> {
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("There is no memory for the tiles.");
   context.fillRect(0, 0, canvas.width, canvas.height);
+  const areLinear: boolean[] = [];
   for (const tile of tiles) {
+    const image = await tile.decode();
+    if (!image) continue;
+    areLinear.push(image.isLinear);
     const place = [(tile.u - u) * width, (tile.v - v) * height, width, height] as const;
-    const bitmap = await bitmapOf(tile.image);
+    const bitmap = await bitmapOf(image);
     context.clearRect(...place);
     context.drawImage(bitmap, ...place);
     bitmap.close();
   }
+  if (areLinear.length === 0) return undefined;
   const texture = new Texture(await createImageBitmap(canvas, { premultiplyAlpha: "none" }));
   texture.flipY = false;
-  return { texture, isLinear: tiles.every(({ image }) => image.isLinear), tiles: { u, v, columns, rows } };
+  return { texture, isLinear: areLinear.every(Boolean), tiles: { u, v, columns, rows } };
 }

@@ -1,5 +1,5 @@
 import { EquirectangularReflectionMapping, LinearSRGBColorSpace, SRGBColorSpace, type Texture } from "three";
-import type { Diagnostic, PictureSource, TextureRead } from "../../scene/index.ts";
+import type { Diagnostic, ImageFile, PictureSource, TextureRead } from "../../scene/index.ts";
 import {
   closeImage,
   type DecodedImage,
@@ -71,25 +71,38 @@ export class Textures {
     if (places) return this.readTiles(identifier, places);
     const file = await this.source.readTexture(identifier);
     if ("problem" in file) return this.warn(file.problem);
-    return this.unlessUnreadable(identifier, decodeImage(file.bytes, this.decode));
+    return this.decodeFile(identifier, file);
+  }
+
+  private async decodeFile(identifier: string, { bytes, dimensions }: ImageFile) {
+    if (!dimensions) return this.warnUnreadable(identifier);
+    return decodeImage(bytes, this.decode).catch(() => this.warnUnreadable(identifier));
   }
 
   private async readTiles(pattern: string, places: readonly { u: number; v: number; identifier: string }[]) {
+    const refusals: Diagnostic[] = [];
     const found = places.map(async ({ u, v, identifier }) => {
       const file = await this.source.readTexture(identifier);
-      if ("problem" in file) return [];
-      const image = await this.unlessUnreadable(identifier, decodeImage(file.bytes, this.decode));
-      return image ? [{ u, v, image }] : [];
+      if ("problem" in file) {
+        // Most tiles are simply not there.
+        if (file.problem.limit || file.problem.origin) refusals.push(file.problem);
+        return [];
+      }
+      const { width = 0, height = 0 } = file.dimensions ?? {};
+      return [{ u, v, width, height, decode: () => this.decodeFile(identifier, file) }];
     });
     const tiles = (await Promise.all(found)).flat();
-    if (tiles.length > 0) return this.unlessUnreadable(pattern, joinTiles(tiles));
+    const [refusal] = refusals;
+    if (refusal) this.warn(refusal);
+    if (tiles.length > 0) return joinTiles(tiles).catch(() => this.warnUnreadable(pattern));
+    if (refusal) return undefined;
     const message = `The texture ${pattern} is left out, because none of its tiles, 1001 to 1100, could be read.`;
-    return this.warn({ code: "texture-missing", severity: "warning", message });
+    return this.warn({ code: "texture-missing", severity: "warning", message, asset: pattern });
   }
 
-  private unlessUnreadable(identifier: string, image: Promise<DecodedImage>) {
+  private warnUnreadable(identifier: string): undefined {
     const message = `The texture ${identifier} is left out, because it is damaged or in a format that this browser can't read. Save it as PNG or JPEG.`;
-    return image.catch(() => this.warn({ code: "texture-unreadable", severity: "warning", message }));
+    return this.warn({ code: "texture-unreadable", severity: "warning", message, asset: identifier });
   }
 
   private warn(diagnostic: Diagnostic): undefined {

@@ -1,3 +1,4 @@
+import { barePng } from "./bare-png.ts";
 import { readBlockMeans } from "./jpeg/block-means.ts";
 import { readFirstScan } from "./jpeg/header.ts";
 
@@ -13,6 +14,8 @@ const MOST_MEGAPIXELS = 20;
 /** From this size, an eighth is still detail enough to name colours. */
 const LARGE_JPEG = 1024;
 const LARGEST_JPEG = 8192;
+/** Each scan goes over the whole image, and needs only a few bytes. Encoders write about ten. */
+const MOST_SCANS = 64;
 const OPAQUE = 255;
 
 async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
@@ -20,7 +23,7 @@ async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
   const isTooLarge = header.getUint32(16) * header.getUint32(20) > MOST_MEGAPIXELS * 1e6;
   // The library doesn't unpack interlaced samples of less than a byte.
   if (isTooLarge || (header.getUint8(24) < 8 && header.getUint8(28) !== 0)) return undefined;
-  const { width, height, data, depth, channels, palette } = (await import("fast-png")).decode(bytes);
+  const { width, height, data, depth, channels, palette } = (await import("fast-png")).decode(barePng(bytes));
   const greatest = 2 ** depth - 1;
   const sampleAt = (x: number, y: number, channel: number) => {
     if (depth >= 8) return data[(y * width + x) * channels + channel] ?? 0;
@@ -39,10 +42,18 @@ async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
   };
 }
 
-async function decodeJpeg(bytes: Uint8Array): Promise<Pixels> {
+function scanCount(jpeg: Uint8Array): number {
+  let count = 0;
+  for (let at = jpeg.indexOf(0xda); at >= 0; at = jpeg.indexOf(0xda, at + 1))
+    if (jpeg[at - 1] === 0xff) count++;
+  return count;
+}
+
+async function decodeJpeg(bytes: Uint8Array): Promise<Pixels | undefined> {
   const scan = readFirstScan(bytes);
   const isLarge = (side: number) => side >= LARGE_JPEG && side <= LARGEST_JPEG;
   if (scan && isLarge(scan.width) && isLarge(scan.height)) return readBlockMeans(scan);
+  if (scanCount(bytes) > MOST_SCANS) return undefined;
   const { decode } = (await import("jpeg-js")).default;
   const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MOST_MEGAPIXELS } as const;
   const { width, height, data } = decode(bytes, options);

@@ -1,5 +1,5 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import { definedChildren } from "../space/occurrences.ts";
+import { definedChildren } from "../space/defined-children.ts";
 import { DRAWN_PURPOSES, purposeOf } from "../space/purpose.ts";
 import { hidesItself } from "../space/visibility.ts";
 

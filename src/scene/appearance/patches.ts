@@ -6,7 +6,7 @@ import { dataKey, remembered } from "../inherited.ts";
 import { boundMaterial } from "../shading/binding.ts";
 import { DISPLAY_SURFACE } from "../shading/defaults.ts";
 import { lookOf } from "../shading/look.ts";
-import { definedChildren } from "../space/occurrences.ts";
+import { definedChildren } from "../space/defined-children.ts";
 import { worldTransformsAt } from "../space/xform-ops.ts";
 import type { Surface } from "../types.ts";
 import { lookAt, type Patch, type Spot } from "./patch.ts";

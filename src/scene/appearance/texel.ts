@@ -2,7 +2,8 @@ import { convertRgbToLrgb } from "culori/fn";
 import type { TextureRead, Wrap } from "../types.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 
-const UDIM = "<UDIM>";
+/** In a URL, the brackets have been escaped. */
+const UDIM = /<UDIM>|%3CUDIM%3E/;
 
 const WRAPS: Record<Wrap, (at: number) => number> = {
   repeat: (at) => at - Math.floor(at),
@@ -21,7 +22,7 @@ export async function texelAt(
   const { identifier, uvTransform, channels, scale, bias, isSrgb } = texture;
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = uvTransform;
   const [u, v] = [a * s + c * t + e, b * s + d * t + f];
-  const [wrapS, wrapT] = identifier.includes(UDIM) ? (["repeat", "repeat"] as const) : texture.wrap;
+  const [wrapS, wrapT] = UDIM.test(identifier) ? (["repeat", "repeat"] as const) : texture.wrap;
   const [across, up] = [WRAPS[wrapS](u), WRAPS[wrapT](v)];
   if (Number.isNaN(across + up)) return undefined;
   const image = await thumbnails(identifier.replace(UDIM, String(1001 + Math.floor(u) + 10 * Math.floor(v))));

@@ -1,4 +1,5 @@
 import { type Stage, UsdError } from "../../usd/index.ts";
+import { readImage } from "../images/read-image.ts";
 import { decodeImage, type Pixels } from "./decode-image.ts";
 
 export type Thumbnails = (identifier: string) => Promise<Pixels | undefined>;
@@ -30,7 +31,8 @@ export function createThumbnails(stage: Stage): Thumbnails {
 
   async function read(identifier: string): Promise<Pixels | undefined> {
     try {
-      const image = await decodeImage(await stage.readAsset(identifier));
+      const { bytes, dimensions } = await readImage(stage, identifier);
+      const image = dimensions && (await decodeImage(bytes));
       return image && shrunk(image);
     } catch (error) {
       if (error instanceof UsdError) return undefined;

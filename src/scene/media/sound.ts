@@ -6,8 +6,8 @@ import {
   type Prim,
   type Stage,
   type TimeCode,
-  UsdError,
 } from "../../usd/index.ts";
+import { leftOut } from "../left-out.ts";
 import type { Sound, SoundFile } from "./types.ts";
 
 const ONCE = { loops: false, hasStart: true, hasEnd: false };
@@ -48,15 +48,14 @@ export function gainOf(prim: Prim, time: TimeCode): number {
 export async function readSoundFile(stage: Stage, path: Path): Promise<SoundFile> {
   const prim = stage.primAt(path);
   const file = prim && readSound(prim).file;
-  const missing = (message: string): SoundFile => ({
-    problem: { code: "sound-missing", severity: "warning", message, path },
-  });
-  if (!file) return missing(`The sound ${path} is silent, because its filePath is empty.`);
+  if (!file) {
+    const message = `The sound ${path} is silent, because its filePath is empty.`;
+    return { problem: { code: "sound-missing", severity: "warning", message, path } };
+  }
   try {
     // A copy, because the bytes may be a view of a package that the stage still needs.
     return { bytes: new Uint8Array(await stage.readAsset(file)) };
   } catch (error) {
-    if (!(error instanceof UsdError)) throw error;
-    return missing(`The sound ${file} is left out. ${error.message}`);
+    return { problem: { ...leftOut("sound", file, error), path } };
   }
 }

@@ -17,12 +17,19 @@ export function geomBindTransform(binding: Binding, time: TimeCode): Matrix {
   return cells?.length === 16 ? [...cells] : identity();
 }
 
-function readPrimvar(attribute: Attribute, time: TimeCode) {
+/** Indices repeat an element for each point, so a small file could ask for billions of influences. */
+const MOST_INDEXED = 256;
+
+function readPrimvar(attribute: Attribute, pointCount: number, time: TimeCode) {
   const size = asNumber(attribute.metadata("elementSize")) ?? 1;
   const interpolation = asString(attribute.metadata("interpolation")) ?? "constant";
   const values = asNumbers(attribute.get(time)) ?? [];
   const indices = asNumbers(attribute.prim.get(`${attribute.name}:indices`, time));
   if (size < 1) throw new BrokenRig(`its ${attribute.name} has an elementSize of ${size}`);
+  if (indices && indices.length > Math.max(1, pointCount))
+    throw new BrokenRig(`its ${attribute.name} has ${indices.length} indices for ${pointCount} points`);
+  if (indices && size > MOST_INDEXED)
+    throw new BrokenRig(`its ${attribute.name} is indexed, with an elementSize over ${MOST_INDEXED}`);
   const flat =
     indices && [...indices].flatMap((index) => [...values.slice(index * size, (index + 1) * size)]);
   return { size, interpolation, values: flat ?? values };
@@ -36,7 +43,10 @@ export function readInfluences(
 ): Influences {
   const { jointIndices, jointWeights } = binding;
   if (!jointIndices || !jointWeights) throw new BrokenRig("it needs both jointIndices and jointWeights");
-  const [joints, weights] = [readPrimvar(jointIndices, time), readPrimvar(jointWeights, time)];
+  const [joints, weights] = [
+    readPrimvar(jointIndices, pointCount, time),
+    readPrimvar(jointWeights, pointCount, time),
+  ];
   const { size, interpolation } = joints;
   if (size !== weights.size || interpolation !== weights.interpolation)
     throw new BrokenRig("its jointIndices and jointWeights differ in elementSize or interpolation");

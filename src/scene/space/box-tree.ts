@@ -49,18 +49,29 @@ export class BoxTree {
     return found;
   }
 
-  /** The nearest member within reach. `distanceTo` gives infinity for a miss. */
-  first(ray: Ray, reach: number, distanceTo: (member: number, reach: number) => number) {
+  /**
+   * The nearest member within reach. `distanceTo` gives infinity for a miss, and undefined for a member that
+   * doesn't count. Among members heaped in one place, it gives up with no answer after trying `most`.
+   */
+  first(
+    ray: Ray,
+    reach: number,
+    most: number,
+    distanceTo: (member: number, reach: number) => number | undefined,
+  ) {
+    let tried = 0;
     let hit: { member: number; distance: number } | undefined;
     this.walk(
-      (box) => crosses(box, ray, hit?.distance ?? reach),
+      (box) => tried <= most && crosses(box, ray, hit?.distance ?? reach),
       (member) => {
         const limit = hit?.distance ?? reach;
         const distance = distanceTo(member, limit);
+        if (distance === undefined) return;
+        tried++;
         if (distance < limit) hit = { member, distance };
       },
     );
-    return hit;
+    return tried > most ? undefined : hit;
   }
 
   private walk(enters: (box: Box) => boolean, visit: (member: number) => void): void {

@@ -1,10 +1,9 @@
 import type { Prim, Report, Stage, TimeCode } from "../../usd/index.ts";
+import { definedChildren } from "./defined-children.ts";
+import { checkInstances } from "./instance-limit.ts";
 import { readInstances } from "./instancer.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
 import { hidesItself, ownVisibilityMightVary } from "./visibility.ts";
-
-/** Nested instancers multiply, and the matrices of this many fill a gigabyte. */
-const MOST_COPIES = 8_000_000;
 
 /** A point instancer's use of one of its prototypes. */
 export interface Instancing {
@@ -41,24 +40,17 @@ function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, repo
     warn("it is inside its own prototype");
     return [];
   }
+  checkInstances(instancer.stage);
   const { problem, byPrototype } = readInstances(instancer, time);
   if (problem) warn(problem);
   return (instancer.relationship("prototypes")?.targets ?? []).flatMap((target, index) => {
     const prototype = instancer.stage.primAt(target);
     const count = (via?.count ?? 1) * (byPrototype[index]?.length ?? 0);
     if (!prototype) warn(`its prototype ${target} does not exist`);
-    else if (count > MOST_COPIES)
-      warn(`it makes ${count} copies of ${target}, and the limit is ${MOST_COPIES}`);
     else if (prototype.isActive)
       return [{ prim: prototype, via: { instancer, index, prototype, count, via } }];
     return [];
   });
-}
-
-/** Prototypes are often kept under an `over` or a `class`, which leaves them out of `children`. */
-export function definedChildren(prim: Prim): readonly Prim[] {
-  if (prim.isDefined && !prim.isAbstract) return prim.children;
-  return prim.allChildren.filter((child) => child.isActive && child.specifier === "def");
 }
 
 /** Every prim that may be in the picture at some time, depth first. */

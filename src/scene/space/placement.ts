@@ -1,5 +1,6 @@
 import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
+import { checkLimit } from "../../usd/limits.ts";
 import { inherited, lineage, remembered } from "../inherited.ts";
 import { instancesMightVary, readInstances } from "./instancer.ts";
 import type { Instancing, Occurrence } from "./occurrences.ts";
@@ -51,6 +52,9 @@ export function placementsAt(time: TimeCode, most = Infinity): (occurrence: Occu
     const outers = place(instancerOf(via));
     const share = Math.ceil((most * 16) / outers.length);
     const indices = all.length > share ? Uint32Array.from(scatter(all, share)) : all;
+    // Instances may be born after the start, when the stage was checked.
+    if (most === Infinity)
+      checkLimit("instances", (outers.length / 16) * all.length, prim.stage.limits, prim.stage.identifier);
     const matrices = new Float64Array(outers.length * indices.length);
     const [outer, result] = [identity(), identity()];
     for (let from = 0, to = 0; from < outers.length; from += 16) {

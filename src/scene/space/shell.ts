@@ -16,6 +16,7 @@ interface Triangles {
 /** So that a ray along an edge doesn't slip between two triangles. */
 const SEAM = 1e-7;
 const MOST_EXTREMES = 6;
+const MOST_TRIED = 10_000;
 
 /** A subdivision surface is taken as its cage, which is what its author placed. */
 function readTriangles(prim: Prim, time: TimeCode): Triangles {
@@ -86,7 +87,9 @@ export class Shell {
   /** Infinity for a miss. */
   distanceAlong(ray: Ray, reach: number): number {
     this.tree ??= treeOf(this.triangles);
-    const hit = this.tree.first(ray, reach, (face) => distanceToTriangle(ray, ...this.face(face)));
+    const hit = this.tree.first(ray, reach, MOST_TRIED, (face) =>
+      distanceToTriangle(ray, ...this.face(face)),
+    );
     return hit?.distance ?? Infinity;
   }
 

@@ -12,6 +12,10 @@ import { Solid } from "./solid.ts";
 
 /** Of each prototype of a point instancer. More are represented by a sample. */
 const MOST_COPIES = 400;
+/** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
+const MANY_SOLIDS = 100_000;
+const FEW_COPIES = 4;
+const MOST_TRIED = 200;
 
 export interface Hit {
   readonly solid: Solid;
@@ -42,6 +46,7 @@ export class Solids {
     private readonly stillShells: Map<string, Shell>,
   ) {
     const place = placementsAt(time, MOST_COPIES);
+    const placeFew = placementsAt(time, FEW_COPIES);
     const extents = new Map<string, Box>();
     for (const occurrence of occurrences(stage, time, () => {})) {
       const { prim, via } = occurrence;
@@ -50,7 +55,7 @@ export class Solids {
       this.animatable.push(
         () => !!skin?.mightVary || prim.animatedAttributes.length > 0 || placementMightVary(occurrence),
       );
-      const matrices = place(occurrence);
+      const matrices = (via && this.all.length > MANY_SOLIDS ? placeFew : place)(occurrence);
       if (matrices.length === 0) continue;
       const shell = this.shellOf(prim, skin !== undefined);
       const key = skin ? prim.path : dataKey(prim);
@@ -98,9 +103,9 @@ export class Solids {
   }
 
   cast(ray: Ray, reach: number, counts: (solid: Solid) => boolean = () => true): Hit | undefined {
-    const hit = this.index.first(ray, reach, (member, limit) => {
+    const hit = this.index.first(ray, reach, MOST_TRIED, (member, limit) => {
       const solid = this.all[member];
-      return solid && counts(solid) ? solid.distanceAlong(ray, limit) : Infinity;
+      return solid && counts(solid) ? solid.distanceAlong(ray, limit) : undefined;
     });
     const solid = hit && this.all[hit.member];
     return solid && { solid, distance: hit.distance };

@@ -1,9 +1,9 @@
 import { mat4 } from "gl-matrix";
 import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
 import { type Box, emptyBox, enclose, isEmpty, sidesOf } from "./box.ts";
+import { definedChildren } from "./defined-children.ts";
 import { authoredExtent, intrinsicExtent } from "./extents.ts";
 import { type Moments, type Period, turnMoments } from "./moments.ts";
-import { definedChildren } from "./occurrences.ts";
 import {
   identity,
   localTransformMightVary,

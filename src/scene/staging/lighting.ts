@@ -7,6 +7,8 @@ import { isLight, lightInput, readLight } from "./light.ts";
 import type { Emitter, Lighting } from "./types.ts";
 
 const MOST_KEY_TIMES = 16;
+/** Of a light that a point instancer copies. Only a dozen are ever drawn. */
+const MOST_COPIES = 1000;
 const PANORAMAS: readonly unknown[] = ["automatic", "latlong", undefined];
 
 function keyTimesOf(stage: Stage, lights: readonly Occurrence[]): TimeCode[] {
@@ -35,7 +37,7 @@ export function findLighting(stage: Stage): (time: TimeCode) => Lighting {
   const keyTimes = keyTimesOf(stage, lights);
 
   return (time) => {
-    const place = placementsAt(time);
+    const place = placementsAt(time, MOST_COPIES);
     const emitters: Emitter[] = [];
     const diagnostics: Diagnostic[] = [];
     for (const occurrence of lights) {

@@ -1,3 +1,4 @@
+import { type Box, middleOf } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import type { Layout } from "./layout.ts";
@@ -6,9 +7,18 @@ import { supportOf } from "./support.ts";
 
 type Relation = "on" | "inside" | "above" | "under" | "beside";
 
+/** Among this many others in one spot, a thing is not on or beside any one of them. */
+const HEAP = 100;
+
+function isInHeap({ solids }: Layout, thing: Prim, box: Box): boolean {
+  const middle = middleOf(box);
+  const here = solids.around([...middle, ...middle], 2 * HEAP);
+  return here.filter((solid) => !solids.holds(thing, solid.prim)).length >= HEAP;
+}
+
 function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, readonly (Prim | undefined)[]>> {
   const box = layout.solids.boxOf(thing);
-  if (!box) return {};
+  if (!box || isInHeap(layout, thing, box)) return {};
   const support = supportOf(layout, thing);
   if (!layout.isOne(thing) || thing.isA("PointInstancer")) return { on: [support] };
   const container = containerOf(layout, thing, box);

@@ -18,10 +18,17 @@ export interface OwnNames {
   hasWords(prim: Prim): boolean;
 }
 
+const LONGEST_NAME = 200;
+
+/** A name is repeated in other things' sentences, and the rules of grammar are slow on a very long one. */
+function shortened(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).replace(/\p{Cs}$/u, "")}…` : name;
+}
+
 export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
   const cleaned = new Map<string, CleanName>();
   function clean(name: string): CleanName {
-    const result = cleaned.get(name) ?? cleanName(name);
+    const result = cleaned.get(name) ?? cleanName(shortened(name));
     cleaned.set(name, result);
     return result;
   }
@@ -39,7 +46,8 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     labelOf(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
 
   const of = remembered((prim): OwnName => {
-    const { text, lang, source } = labelOf(prim);
+    const { text: whole, lang, source } = labelOf(prim);
+    const text = shortened(whole);
     // Exporters keep a name that USD can't spell, such as "Cube.001", as the display name.
     const isAuthored = source === "accessibility" || (source === "displayName" && !/_|\.\d{3}$/.test(text));
     if (isAuthored && (source === "accessibility" || clean(text).stem !== "")) {

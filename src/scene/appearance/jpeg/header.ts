@@ -30,10 +30,13 @@ const FRAMES = [0xc0, 0xc1, MARKER.progressive];
 const wordAt = (bytes: Uint8Array, at: number) => ((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0);
 
 /** For any next 16 bits, the length of the code that they start with, then its symbol in the low byte. */
-function readHuffmanTables(segment: Uint8Array, into: Map<number, Uint16Array>): void {
+function readHuffmanTables(segment: Uint8Array, into: Map<number, Uint16Array>): boolean {
   for (let at = 0; at + 17 <= segment.length; ) {
+    const name = segment[at] ?? 0;
+    // A table takes 17 bytes to name and 128 kilobytes to build, and encoders name each once before a scan.
+    if (into.has(name)) return false;
     const codes = new Uint16Array(1 << 16);
-    into.set(segment[at] ?? 0, codes);
+    into.set(name, codes);
     const counts = segment.subarray(at + 1, at + 17);
     at += 17;
     let filled = 0;
@@ -43,6 +46,7 @@ function readHuffmanTables(segment: Uint8Array, into: Map<number, Uint16Array>):
         codes.fill(((shorter + 1) << 8) | (segment[at++] ?? 0), filled, filled + span);
     }
   }
+  return true;
 }
 
 function readFirstQuantisers(segment: Uint8Array, into: Map<number, number>): void {
@@ -62,8 +66,8 @@ export function readFirstScan(bytes: Uint8Array): FirstScan | undefined {
     const [marker = 0, end] = [bytes[at + 1], at + 2 + wordAt(bytes, at + 2)];
     if (bytes[at] !== 0xff) return undefined;
     const segment = bytes.subarray(at + 4, end);
-    if (marker === MARKER.huffman) readHuffmanTables(segment, tables);
-    else if (marker === MARKER.quantisation) readFirstQuantisers(segment, quantisers);
+    if (marker === MARKER.huffman && !readHuffmanTables(segment, tables)) return undefined;
+    if (marker === MARKER.quantisation) readFirstQuantisers(segment, quantisers);
     else segments.set(marker, segment);
     at = end;
   }

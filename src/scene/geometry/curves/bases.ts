@@ -95,10 +95,27 @@ function nurbsBasis({ order, knots }: Nurbs, span: number, u: number): number[] 
   return basis;
 }
 
+/** Each point on a curve costs the square of its order. Modelling tools stop at or below this. */
+const HIGHEST_ORDER = 32;
+
+/** The last span from `first` to `last` that starts at or before `u`, and before the curve's end. */
+function spanAt(knots: readonly number[], u: number, first: number, last: number): number {
+  const end = knots[last + 1] ?? 0;
+  let [low, high] = [first, last];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    const knot = knots[middle] ?? 0;
+    if (knot <= u && knot < end) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** A curve, or why there is none. Its segments are its knot spans, clipped to its range. */
 export function nurbsCurve(nurbs: Nurbs, pointCount: number): Curve | string {
   const { order, knots, range, weights } = nurbs;
   if (order < 2 || order > pointCount) return `a curve of order ${order} can't have ${pointCount} vertices`;
+  if (order > HIGHEST_ORDER) return `a curve has order ${order}, and the highest drawn is ${HIGHEST_ORDER}`;
   if (knots.length !== pointCount + order)
     return `a curve needs ${pointCount + order} knots, but has ${knots.length}`;
   const knot = (i: number) => knots[i] ?? 0;
@@ -112,10 +129,9 @@ export function nurbsCurve(nurbs: Nurbs, pointCount: number): Curve | string {
     pointCount,
     segments: pointCount - order + 1,
     weigh(segment, t, add) {
-      let span = segment + order - 1;
-      const u = Math.max(from, Math.min(to, knot(span) + t * (knot(span + 1) - knot(span))));
-      while (span > order - 1 && (u < knot(span) || knot(span) === end)) span--;
-      while (span < pointCount - 1 && u >= knot(span + 1) && knot(span + 1) < end) span++;
+      const own = segment + order - 1;
+      const u = Math.max(from, Math.min(to, knot(own) + t * (knot(own + 1) - knot(own))));
+      const span = spanAt(knots, u, order - 1, pointCount - 1);
       const first = span - order + 1;
       const shares = nurbsBasis(nurbs, span, u).map((share, i) => share * (weights[first + i] ?? 1));
       const total = shares.reduce((sum, share) => sum + share);

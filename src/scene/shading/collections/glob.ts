@@ -1,7 +1,9 @@
 /** Matches whole names against `*`, `?` and `[…]`, without the backtracking that many stars cost a RegExp. */
 export function globMatcher(glob: string): (name: string) => boolean {
   if (!/[*?[]/.test(glob)) return (name) => name === glob;
-  const parts = (glob.match(/\[[^\]]+\]|./gsu) ?? []).map((part) => (part === "*" ? null : letterTest(part)));
+  const parts = (glob.match(/\[[^[\]]+\]|./gsu) ?? []).map((part) =>
+    part === "*" ? null : letterTest(part),
+  );
   return (name) => {
     const letters = [...name];
     let reached = [true, ...letters.map(() => false)];

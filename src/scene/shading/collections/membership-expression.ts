@@ -3,10 +3,11 @@ import { both, compile, either, type Grammar, NO_PRIM, type PrimTest } from "./b
 import { globMatcher } from "./glob.ts";
 import { compilePredicate } from "./predicates.ts";
 
-const BRACED = /\{(?:[^}"']|"[^"]*"|'[^']*')*\}/.source;
+// No bracket is looked for past the next opening one, which keeps a run of them linear.
+const BRACED = /\{(?:[^{}"']|"[^"]*"|'[^']*')*\}/.source;
 
 const GRAMMAR: Grammar = {
-  token: new RegExp(String.raw`(?:[^-&+~()\s{[]|\[[^\]]*\]|${BRACED})+|\S`, "g"),
+  token: new RegExp(String.raw`(?:[^-&+~()\s{[]|\[[^[\]]*\]|${BRACED})+|\S`, "g"),
   not: "~",
   operators: [
     ["-", (left, right) => (prim) => left(prim) && !right(prim)],

@@ -4,7 +4,7 @@ import { both, compile, either, type Grammar, type PrimTest } from "./boolean-gr
 import { globMatcher } from "./glob.ts";
 
 const GRAMMAR: Grammar = {
-  token: /(?:not|and|or)\b|\w+(?:\((?:[^)"']|"[^"]*"|'[^']*')*\)|:(?:[^\s()"']|"[^"]*"|'[^']*')+)?|\S/g,
+  token: /(?:not|and|or)\b|\w+(?:\((?:[^()"']|"[^"]*"|'[^']*')*\)|:(?:[^\s()"']|"[^"]*"|'[^']*')+)?|\S/g,
   not: "not",
   operators: [
     ["or", either],

@@ -1,4 +1,5 @@
 import type { Prim } from "../../../usd/index.ts";
+import { dimensionsOf } from "../../images/dimensions.ts";
 import { iconOf } from "./hints.ts";
 
 const MOST_BYTES = 2 ** 21;
@@ -19,5 +20,7 @@ export async function readIcon(prim: Prim): Promise<string | null> {
   if (!bytes || bytes.length > MOST_BYTES) return null;
   const content = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   const [type] = SIGNATURES.find(([, signature]) => signature.test(content.slice(0, 1024))) ?? [];
-  return type ? `data:${type};base64,${btoa(content)}` : null;
+  const { width = Infinity, height = Infinity } = dimensionsOf(bytes) ?? {};
+  const fits = type === "image/svg+xml" || Math.max(width, height) <= prim.stage.limits.textureSize;
+  return type && fits ? `data:${type};base64,${btoa(content)}` : null;
 }
