@@ -1,15 +1,25 @@
 import react from "@vitejs/plugin-react";
+import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundledLicences } from "./scripts/bundled-licences.js";
+import { policyTag, VIEWER_POLICY } from "./src/cli/policy.ts";
 
 const licences = bundledLicences();
+
+/** Only in the build, because the development server writes scripts and styles into the page. */
+const policy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset.*?>/, (tag) => `${tag}\n    ${policyTag(VIEWER_POLICY)}`),
+};
 
 export default defineConfig({
   // Relative URLs let the viewer work from any folder of any host.
   base: "./",
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
-  plugins: [react(), licences.write],
+  plugins: [react(), licences.write, policy],
   worker: { format: "es", plugins: () => [licences.collect] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },

@@ -11,6 +11,7 @@ import {
   collectDependencies,
   type Diagnostic,
   fileNameOf,
+  type Limits,
   type Stage,
   splitPackagePath,
   UsdError,
@@ -18,8 +19,8 @@ import {
 import { beyondTimeline, otherLanguage, overlaps, rivalCaptions, unsavedVariants } from "./annotate-notes.ts";
 import { OutputFile } from "./annotate-output.ts";
 import type { Environment } from "./environment.ts";
-import { openScene, type SceneOptions } from "./open-scene.ts";
-import { withSceneOptions } from "./options.ts";
+import { openScene, type SceneOptions, sharingReader } from "./open-scene.ts";
+import { followLinksOption, withSceneOptions } from "./options.ts";
 import { printDiagnostics } from "./printing.ts";
 
 interface AnnotateOptions extends SceneOptions {
@@ -32,8 +33,8 @@ interface AnnotateOptions extends SceneOptions {
 }
 
 /** Writing the other cues would hide that one is missing, so any malformed cue stops the command. */
-async function readCues(identifier: string, reader: AssetReader): Promise<CaptionFile> {
-  const file = readCaptionFile(await reader.read(identifier), identifier);
+async function readCues(identifier: string, reader: AssetReader, limits: Limits): Promise<CaptionFile> {
+  const file = readCaptionFile(await reader.read(identifier), identifier, limits);
   const [first, ...others] = file.diagnostics.filter(({ severity }) => severity === "error");
   if (!first) return file;
   const lines = [...others.slice(0, 10).map(({ line }) => line), ...(others.length > 10 ? ["…"] : [])];
@@ -49,7 +50,7 @@ async function filesUsedBy(stage: Stage, reader: AssetReader): Promise<Set<strin
     files.add(identifier);
     return reader.read(identifier);
   };
-  await collectDependencies(stage.identifier, { ...reader, read });
+  await collectDependencies(stage.identifier, { ...reader, read }, stage.limits);
   return files;
 }
 
@@ -78,25 +79,30 @@ function addCues(stage: Stage, { cues }: CaptionFile, options: AnnotateOptions) 
 }
 
 async function annotate(file: string, options: AnnotateOptions, env: Environment): Promise<void> {
-  const reader = fileReader(env.workingFolder);
   const cuesFile = identifierOf(options.vtt, env.workingFolder);
   const output = new OutputFile(resolve(env.workingFolder, options.output), env.workingFolder);
   const stage = await openScene(file, options, env);
+  const newReader = () => fileReader(env.workingFolder, stage.limits);
   const [scene] = splitPackagePath(stage.layers[0] ?? stage.identifier);
   await output.checkIsNot([scene], "the scene");
   await output.checkIsNot([cuesFile], "the file of cues");
-  await output.checkIsNot(await filesUsedBy(stage, reader), "a file that the scene uses");
+  await output.checkIsNot(await filesUsedBy(stage, newReader()), "a file that the scene uses");
   const extension = extname(output.path).toLowerCase();
   if (![".usda", ".usd", ".usdz"].includes(extension)) {
     throw output.refusal("must end in .usda or .usd for a layer, or in .usdz for a package.");
   }
 
-  const captions = await readCues(cuesFile, reader);
+  const captions = await readCues(cuesFile, newReader(), stage.limits);
   const { draft, notes } = addCues(stage, captions, options);
   const layer = () => new TextEncoder().encode(overlayText(stage, draft, sublayerPath(scene, output.path)));
   const { bytes, diagnostics } =
     extension === ".usdz"
-      ? await packageScene(stage, reader, draft, fileNameOf(identifierOf(output.path, env.workingFolder)))
+      ? await packageScene(
+          stage,
+          sharingReader(stage, options, env),
+          draft,
+          fileNameOf(identifierOf(output.path, env.workingFolder)),
+        )
       : { bytes: layer(), diagnostics: stage.diagnostics };
   await env.uninterrupted(() => output.write(bytes, options.force ?? false));
 
@@ -129,5 +135,6 @@ export function addAnnotateCommand(program: Command, env: Environment): void {
     .requiredOption("-o, --output <OUT>", "the .usda layer, or the complete .usdz package, to write")
     .option("--replace", "drop the cues that the prim has in this instance and language")
     .option("--force", "replace OUT if it exists")
+    .addOption(followLinksOption())
     .action((file: string, options: AnnotateOptions) => annotate(file, options, env));
 }

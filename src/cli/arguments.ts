@@ -1,6 +1,12 @@
 import { InvalidArgumentError } from "commander";
 import { languageTag } from "../narration/index.ts";
-import type { TimeCode, VariantSelection } from "../usd/index.ts";
+import {
+  DEFAULT_LIMITS,
+  isLimitName,
+  type Limits,
+  type TimeCode,
+  type VariantSelection,
+} from "../usd/index.ts";
 
 export function parseTime(text: string): TimeCode {
   const time = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
@@ -19,6 +25,28 @@ export function parsePort(text: string): number {
     throw new InvalidArgumentError("Give a number from 1 to 65535, or 0 for any free port.");
   }
   return Number(text);
+}
+
+const UNITS = ["", "k", "m", "g"];
+
+export function addLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(text.replace(/\s/g, "")) ?? [];
+  if (!isLimitName(name)) {
+    const names = Object.keys(DEFAULT_LIMITS).join(", ");
+    throw new InvalidArgumentError(`Write it as name=value, where the name is one of: ${names}.`);
+  }
+  const [, digits, unit = ""] =
+    /^(\d+(?:\.\d+)?(?:e\d+)?)(?:([kmg])i?b)?$/i.exec(value.replace(/[,_](?=\d{3})/g, "")) ?? [];
+  const isBytes = name === "fileSize" || name === "unpackedSize";
+  const most = /^(none|infinity)$/i.test(value)
+    ? Infinity
+    : Math.floor(Number(digits) * 1024 ** UNITS.indexOf(unit.toLowerCase()));
+  if (!(most >= 1) || (unit && !isBytes)) {
+    throw new InvalidArgumentError(
+      `Give ${isBytes ? "a size, such as 1500MiB" : "a number of 1 or more"}, or none.`,
+    );
+  }
+  return { ...earlier, [name]: most };
 }
 
 export function addVariant(text: string, earlier: readonly VariantSelection[] = []): VariantSelection[] {

@@ -8,7 +8,7 @@ import {
 } from "../narration/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { harmless, printDiagnostics, printJson } from "./printing.ts";
+import { harmlessMarkup, printDiagnostics, printJson } from "./printing.ts";
 
 export interface CaptionsOptions extends SceneOptions {
   readonly format: "vtt" | "json";
@@ -29,7 +29,7 @@ export async function printCaptions(file: string, options: CaptionsOptions, env:
     const prim = stage.primAt(path);
     return prim ? narration.label(prim).text : path;
   };
-  env.stdout.write(harmless(toWebVtt(result.cues, speakerOf)));
+  env.stdout.write(harmlessMarkup(toWebVtt(result.cues, speakerOf)));
   printDiagnostics(result.diagnostics, stage.identifier, env);
   if (result.cues.length === 0) {
     const message = "The scene has no cues: no label, description or caption has a sample in its timeline.";

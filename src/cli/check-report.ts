@@ -1,13 +1,13 @@
 import type { Audit, Coverage, Finding, Wording } from "../authoring/audit/index.ts";
-import { oneLine } from "./printing.ts";
+import { limitAdvice, oneLine } from "./printing.ts";
 
 const MOST_LISTED = 20;
 
 /** Starts with `kitchen.usda:14:`, which editors can follow to the line. */
-function findingLine({ layer, line, path, time, message }: Finding, wording: Wording): string {
+function findingLine({ layer, line, path, time, message, limit }: Finding, wording: Wording): string {
   const file = layer !== undefined && line !== undefined ? `${layer}:${line}` : layer;
   const prim = path !== undefined && time !== undefined ? wording.text("report.at", { path, time }) : path;
-  return oneLine([file, prim, message].filter(Boolean).join(": "));
+  return oneLine([file, prim, message].filter(Boolean).join(": ") + limitAdvice({ limit }));
 }
 
 /** Findings of one code, with why and how to fix them said once. */

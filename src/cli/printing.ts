@@ -2,9 +2,32 @@ import { shownPath } from "../readers/file-reader.ts";
 import { type Diagnostic, fileNameOf } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
 
+/** Each of these reorders the rest of its line. The marks that right-to-left text needs are not among them. */
+const BIDI_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+
 /** A file's text must not move the cursor or retitle the window, so its control characters are replaced. */
-export function harmless(text: string): string {
+function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
+/** For a terminal. Only an override leaves a trace, since ordinary Arabic and Hebrew may hold the others. */
+export function harmless(text: string): string {
+  return withoutControls(text).replace(BIDI_CONTROLS, (control) =>
+    /[\u202d\u202e]/.test(control) ? "\uFFFD" : "",
+  );
+}
+
+/** For WebVTT and HTML, where a character reference keeps the text's direction and can't act on a terminal. */
+export function harmlessMarkup(markup: string): string {
+  return withoutControls(markup).replace(
+    BIDI_CONTROLS,
+    (control) => `&#x${control.charCodeAt(0).toString(16)};`,
+  );
+}
+
+/** How to raise the limit that a diagnostic ran into, if it did. */
+export function limitAdvice({ limit }: Pick<Diagnostic, "limit">): string {
+  return limit ? ` To raise it, add --limit ${limit.name}=${limit.most * 2} or more.` : "";
 }
 
 export function oneLine(text: string): string {
@@ -20,14 +43,14 @@ function withoutPlace(message: string, names: readonly string[]): string {
 
 /** `kitchen.usda:14: warning: message`, which editors can follow to the line. */
 export function formatDiagnostic(
-  { layer, line, severity, message }: Diagnostic,
+  { layer, line, severity, message, limit }: Diagnostic,
   workingFolder: string,
   fallbackLayer = "stagevoice",
 ): string {
   const file = shownPath(layer ?? fallbackLayer, workingFolder);
   const place = line === undefined ? file : `${file}:${line}`;
   const problem = layer === undefined ? message : withoutPlace(message, [file, fileNameOf(layer)]);
-  return `${harmless(oneLine(`${place}: ${severity}: ${problem}`))}\n`;
+  return `${harmless(oneLine(`${place}: ${severity}: ${problem}${limitAdvice({ limit })}`))}\n`;
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], root: string, env: Environment): void {
@@ -48,8 +71,8 @@ export function shownDiagnostics<T extends Diagnostic>(
 export function toJson(data: unknown, indent?: number): string {
   // JSON escapes the other control characters itself.
   return JSON.stringify(data, null, indent).replace(
-    /[\u007f-\u009f]/g,
-    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 

@@ -1,6 +1,5 @@
 import { readdir } from "node:fs/promises";
 import { join, sep } from "node:path";
-import { lookup } from "mrmime";
 import { UsdError } from "../usd/index.ts";
 
 /** Every path that the server answers, unescaped, with its file. A request never becomes a file's path. */
@@ -13,14 +12,6 @@ export async function viewerRoutes(folder: string): Promise<Routes> {
   }
   const routes = new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, join(folder, name)]));
   return routes.set("/", join(folder, "index.html"));
-}
-
-/** A scene can name any file on the disk, but only its layers, images and audio are its own. */
-export function isSceneFile(file: string): boolean {
-  return (
-    /\.(usd[acz]?|zip|mtlx|hdr|exr|tga|dds|tx|flac)$/i.test(file) ||
-    /^(image|audio)\//.test(lookup(file) ?? "")
-  );
 }
 
 /** The page can't list folders, so a path in the wrong letter case finds its one match here. */

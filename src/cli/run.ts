@@ -11,7 +11,7 @@ import { type DescribeOptions, printDescription } from "./describe.ts";
 import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment, Output } from "./environment.ts";
 import { addExamples } from "./examples.ts";
-import { withSceneOptions, withVariants } from "./options.ts";
+import { followLinksOption, withSceneOptions, withStageOptions } from "./options.ts";
 import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
 import { addPublishCommand } from "./publish/publish.ts";
 import { USUAL_PORT } from "./server.ts";
@@ -48,6 +48,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .argument("[FILE]", "a USD file (default: the sample)")
     .option("--port <N>", `the port to listen on (default: ${USUAL_PORT}, or any free one)`, parsePort)
     .option("--no-open", "print the URL without opening a browser")
+    .addOption(followLinksOption())
     .action((file: string | undefined, options: ViewOptions) => view(file, options, env));
 
   withSceneOptions(program.command("describe"))
@@ -66,7 +67,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .addOption(unitsOption())
     .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
 
-  withVariants(program.command("dump"))
+  withStageOptions(program.command("dump"))
     .description("print the composed stage")
     .argument("<FILE>", "a USD file")
     .option("--json", "print JSON, with every array in full")
@@ -97,7 +98,7 @@ function refuseUnknownCommand(program: Command, word: string | undefined, env: E
   );
 }
 
-function diagnosticOf(error: unknown): Diagnostic {
+export function diagnosticOf(error: unknown): Diagnostic {
   if (error instanceof UsdError) return error.diagnostic;
   const cause = error instanceof Error ? error.message : String(error);
   return { code: "internal", severity: "error", message: `StageVoice failed unexpectedly: ${cause}` };

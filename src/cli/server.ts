@@ -1,17 +1,20 @@
 import { once } from "node:events";
-import { open } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { pipeline } from "node:stream/promises";
 import { lookup } from "mrmime";
 import { UsdError } from "../usd/index.ts";
-import { findRoute, type Routes } from "./routes.ts";
+import { VIEWER_POLICY } from "./policy.ts";
+import type { Routes } from "./routes.ts";
+import type { Content, ServedScene } from "./served-scene.ts";
 
 const LOOPBACK = "127.0.0.1";
 
 export interface Site {
   readonly viewer: Routes;
-  readonly scene: Routes;
+  readonly scene: ServedScene | undefined;
+  /** Attributes for the viewer's element in the page, as HTML. */
+  readonly attributes: string;
 }
 
 /** Another site can point its own name at loopback, but can't make a browser send ours. */
@@ -31,9 +34,19 @@ function refuse(response: ServerResponse, status: number, message: string): void
   response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(`${message}\n`);
 }
 
+async function viewerContent(file: string, { viewer, attributes }: Site): Promise<Content | undefined> {
+  const bytes = await readFile(file).catch(() => undefined);
+  const type = lookup(file) ?? "application/octet-stream";
+  if (!bytes || file !== viewer.get("/")) return bytes && { bytes, type };
+  const page = bytes.toString().replace('<div id="viewer"', (start) => start + attributes);
+  return { bytes: Buffer.from(page), type };
+}
+
 async function answer(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
   response.setHeader("X-Content-Type-Options", "nosniff");
   response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+  // Nothing but the viewer may run as a page of this origin.
+  response.setHeader("Content-Security-Policy", "sandbox");
   // Authors edit a file and reload.
   response.setHeader("Cache-Control", "no-store");
   if (!isOurHost(request.headers.host)) return refuse(response, 403, `Use the address ${LOOPBACK}.`);
@@ -42,20 +55,13 @@ async function answer(request: IncomingMessage, response: ServerResponse, site: 
   }
 
   const path = pathOf(request.url);
-  const file = site.viewer.get(path) ?? findRoute(site.scene, path);
-  const handle = file === undefined ? undefined : await open(file).catch(() => undefined);
-  try {
-    const entry = await handle?.stat();
-    if (!file || !handle || !entry?.isFile()) return refuse(response, 404, "Not found.");
-    // A scene's file is data, and must never run as a page of this origin.
-    if (!site.viewer.has(path)) response.setHeader("Content-Security-Policy", "sandbox");
-    const type = lookup(file) ?? "application/octet-stream";
-    response.writeHead(200, { "Content-Type": type, "Content-Length": entry.size });
-    if (request.method === "HEAD") response.end();
-    else await pipeline(handle.createReadStream(), response);
-  } finally {
-    await handle?.close();
-  }
+  const file = site.viewer.get(path);
+  const content = await (file === undefined ? site.scene?.contentAt(path) : viewerContent(file, site));
+  if (!content) return refuse(response, 404, "Not found.");
+  // A worker takes its policy from its own script's response, not from the page.
+  if (file !== undefined) response.setHeader("Content-Security-Policy", VIEWER_POLICY);
+  response.writeHead(200, { "Content-Type": content.type, "Content-Length": content.bytes.length });
+  response.end(content.bytes);
 }
 
 const LISTEN_PROBLEMS = new Map<string | undefined, string>([

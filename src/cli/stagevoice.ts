@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { fileURLToPath } from "node:url";
 import { uninterrupted } from "./interrupts.ts";
+import { formatDiagnostic } from "./printing.ts";
 import { terminalProgress } from "./progress.ts";
-import { run } from "./run.ts";
+import { diagnosticOf, run } from "./run.ts";
 
 function onOutputError(error: NodeJS.ErrnoException): void {
   // A reader such as `head` may close the pipe early, which is no failure.
@@ -11,6 +12,11 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit(2);
 }
 
+// Rejections come here too. Node would print a stack trace, and the message as it is.
+process.on("uncaughtException", (error) => {
+  process.stderr.write(formatDiagnostic(diagnosticOf(error), process.cwd()));
+  process.exit(2);
+});
 process.stdout.on("error", onOutputError);
 process.stderr.on("error", () => {
   // There is nowhere left to report it, and standard output may still have a reader.

@@ -1,9 +1,9 @@
-import { fileReader } from "../readers/file-reader.ts";
-import { collectDependencies, splitPackagePath } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
-import { openScene, type SceneOptions } from "./open-scene.ts";
+import { openScene, type SceneOptions, sharingReader } from "./open-scene.ts";
 import { formatDiagnostic, printDiagnostics } from "./printing.ts";
-import { isSceneFile, sceneRoutes, viewerRoutes } from "./routes.ts";
+import { limitsAttributes } from "./publish/html.ts";
+import { viewerRoutes } from "./routes.ts";
+import { serveScene } from "./served-scene.ts";
 import { startServer } from "./server.ts";
 
 export interface ViewOptions extends SceneOptions {
@@ -14,12 +14,12 @@ export interface ViewOptions extends SceneOptions {
 /** Opens the scene here first, so that a bad file or variant fails at once and not in the browser. */
 async function prepareScene(file: string, options: ViewOptions, env: Environment) {
   const stage = await openScene(file, options, env);
-  printDiagnostics(stage.diagnostics, stage.identifier, env);
-  const { layers, assets } = await collectDependencies(stage.identifier, fileReader(env.workingFolder));
-  // A layer is known by its content, so one that has opened may have any name.
-  const opened = new Set(stage.layers.map((layer) => splitPackagePath(layer)[0]));
-  const files = [...layers, ...assets].filter(([, found]) => opened.has(found) || isSceneFile(found));
-  return sceneRoutes(stage.identifier, new Map(files));
+  const scene = await serveScene(stage, sharingReader(stage, options, env));
+  // The stage has had its say on the layers that it could not open.
+  const reported = new Set(stage.diagnostics.map(({ asset }) => asset));
+  const refusals = scene.diagnostics.filter(({ layer }) => !reported.has(layer));
+  printDiagnostics([...stage.diagnostics, ...refusals], stage.identifier, env);
+  return scene;
 }
 
 function pageQuery(src: string | undefined, { lang, variant = [] }: ViewOptions): string {
@@ -34,7 +34,7 @@ function pageQuery(src: string | undefined, { lang, variant = [] }: ViewOptions)
 export async function view(file: string | undefined, options: ViewOptions, env: Environment): Promise<void> {
   const scene = file === undefined ? undefined : await prepareScene(file, options, env);
   const viewer = await viewerRoutes(env.viewerFolder);
-  const site = { viewer, scene: scene?.routes ?? new Map() };
+  const site = { viewer, scene, attributes: scene ? limitsAttributes(scene.src, options.limit) : "" };
   const url = (await startServer(site, options.port, env.signal)) + pageQuery(scene?.src, options);
   env.stdout.write(`${url}\n`);
   env.stderr.write("Serving the viewer. Press Ctrl+C to stop.\n");

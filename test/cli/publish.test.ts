@@ -126,7 +126,7 @@ describe("what is copied", () => {
       "far/linked.png": png(4),
     });
     await symlink(user.at("far/linked.png"), user.at("room/link.png"));
-    const { stderr } = await user.publish("room/a.usda");
+    const { stderr } = await user.publish("room/a.usda", "--follow-links");
     const listed = [...stderr.matchAll(/Copied (.+), from outside the scene's folder/g)];
     expect(listed.map(([, file]) => basename(file))).toEqual(["up.png", "whole.png", "linked.png"]);
     expect(await user.sceneFiles()).toHaveLength(5);

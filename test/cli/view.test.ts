@@ -9,6 +9,8 @@ const textures = (folder) => [
   `${folder.replaceAll("\\", "/")}/project/textures/absolute.png`,
 ];
 
+const gif = (text) => `GIF89a${text}`;
+
 const files = {
   "viewer/index.html": "<title>Viewer</title>",
   "viewer/assets/main.js": "export {}",
@@ -21,9 +23,9 @@ const files = {
   }`,
   "project/sets/night.usda": 'def "Night" {}',
   "project/sets/unused.usda": "",
-  "project/textures/wood.png": "wood",
-  "project/textures/round trip.png": "round trip",
-  "project/textures/absolute.png": "absolute",
+  "project/textures/wood.png": gif("wood"),
+  "project/textures/round trip.png": gif("round trip"),
+  "project/textures/absolute.png": gif("absolute"),
   "project/notes.txt": "private",
 };
 const ROOM = "project/sets/room #1.usda";
@@ -74,7 +76,10 @@ test("each file that the scene names is there when the page asks, in any variant
   const read = async (path) => (await fetch(anchorAssetPath(path, src))).text();
   const root = await (await fetch(src)).text();
   const named = [...root.matchAll(/@(.+?)@/g)].map(([, path]) => read(path));
-  expect(await Promise.all(named)).toEqual(["wood", "round trip", "absolute", '#usda 1.0\ndef "Night" {}']);
+  expect(await Promise.all(named)).toEqual([
+    ...["wood", "round trip", "absolute"].map(gif),
+    '#usda 1.0\ndef "Night" {}',
+  ]);
 });
 
 test("a layer that is found in another letter case still finds its own files", async () => {
@@ -82,7 +87,7 @@ test("a layer that is found in another letter case still finds its own files", a
     ...files,
     "model.txt": '#usda 1.0\ndef "A" (references = @PROPS/box.usda@</Box>) {}',
     "props/box.usda": 'def "Box" {\nasset[] files = [@lid.png@, @../project/notes.txt@]\n}',
-    "props/lid.png": "lid",
+    "props/lid.png": gif("lid"),
   });
   const url = new URL((await stagevoice("model.txt")).stdout);
   for (const name of ["model.txt", "PROPS/box.usda", "PROPS/lid.png"]) {

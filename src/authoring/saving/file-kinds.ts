@@ -1,4 +1,4 @@
-import type { Layer } from "../../usd/index.ts";
+import { decodeText, type Layer } from "../../usd/index.ts";
 import { extensionsOfMedia } from "./media-kinds.ts";
 import type { SceneFile } from "./scene-files.ts";
 
@@ -9,6 +9,13 @@ const STRINGS_AND_COMMENTS = /"[^"\n]*"|'[^'\n]*'|@[^@\n]*@|#.*/g;
 
 const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 12));
 export const isCrate = (bytes: Uint8Array) => startOf(bytes).startsWith("PXR-USDC");
+
+export const isDeclaredLayer = (bytes: Uint8Array) =>
+  isCrate(bytes) || /^\s*#(usda|sdf)\b/.test(decodeText(bytes.subarray(0, 1024)).text);
+
+/** We read text without its header, so a file of comments passes for an empty layer. */
+export const isRealLayer = (bytes: Uint8Array, { pseudoRoot }: Layer) =>
+  pseudoRoot.children.size > 0 || pseudoRoot.has("subLayers") || isDeclaredLayer(bytes);
 
 export const isAllowedMedia = (extension: string) => MEDIA.has(extension);
 

@@ -12,6 +12,7 @@ import {
 } from "../../usd/index.ts";
 
 import { type Draft, draftLayer } from "../edits/index.ts";
+import { admitToPackage } from "./admission.ts";
 import { safeName, splitExtension } from "./entry-names.ts";
 import { isAllowedMedia } from "./file-kinds.ts";
 import { Layout } from "./layout.ts";
@@ -41,7 +42,7 @@ export async function packageScene(
 ): Promise<{ bytes: Uint8Array; diagnostics: Diagnostic[] }> {
   const diagnostics = new Map<string, Diagnostic>();
   const report: Report = (found) => diagnostics.set(found.message, found);
-  const [root, ...others] = await gatherFiles(stage.identifier, reader);
+  const [root, ...others] = await gatherFiles(stage.identifier, reader, stage.limits, admitToPackage);
   for (const user of [root, ...others]) for (const absence of user.absences) report(lacking(user, absence));
   // Earlier edits and new ones share a layer, so that saving again adds none.
   const earlier = isOurRoot(root) ? root.layer : undefined;
@@ -75,6 +76,8 @@ function lacking({ identifier }: SceneFile, { link, path, problem }: Absence): D
         ? `${lead}, because it was not found. Open the scene with all its files, and save it again.`
         : `${lead}. ${problem.message}`,
     layer: identifier,
+    ...(problem.limit && { limit: problem.limit }),
+    ...(problem.origin && { origin: problem.origin }),
   };
 }
 

@@ -27,7 +27,7 @@ const outerNameOf = (identifier: string) => fileNameOf(splitPackagePath(identifi
 /** `kitchen.described.usda`, numbered where the scene uses a file of that name in any variant. */
 async function suggestName(stage: Stage, reader: AssetReader, extension: string): Promise<string> {
   const used = [stage.identifier, ...stage.layers];
-  for await (const { links } of walkLayers(stage.identifier, new AssetStore(reader))) {
+  for await (const { links } of walkLayers(stage.identifier, new AssetStore(reader, stage.limits))) {
     for (const { identifier } of links) used.push(identifier);
   }
   const taken = new Set(used.map((identifier) => outerNameOf(identifier).normalize().toLowerCase()));
@@ -36,8 +36,8 @@ async function suggestName(stage: Stage, reader: AssetReader, extension: string)
 }
 
 /** Other tools can't read through a layer to a scene that they can't open. */
-async function checkOriginal({ identifier }: Stage, reader: AssetReader): Promise<Diagnostic[]> {
-  const store = new AssetStore(reader);
+async function checkOriginal({ identifier, limits }: Stage, reader: AssetReader): Promise<Diagnostic[]> {
+  const store = new AssetStore(reader, limits);
   const name = outerNameOf(identifier);
   const layer = await store.openLayer(identifier).catch(asProblem);
   // The edits must be saved even if the scene can no longer be read.

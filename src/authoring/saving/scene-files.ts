@@ -7,6 +7,7 @@ import {
   isComposed,
   isUrl,
   type Layer,
+  type Limits,
   type Link,
   splitPackagePath,
   UsdError,
@@ -66,9 +67,10 @@ export function readingOnce(reader: AssetReader): AssetReader {
 export async function gatherFiles(
   root: string,
   reader: AssetReader,
-  admit?: (file: SceneFile) => Promise<void>,
+  limits: Limits,
+  admit: (file: SceneFile) => Promise<void>,
 ): Promise<[root: SceneFile, ...others: SceneFile[]]> {
-  const store = new AssetStore(readingOnce(reader));
+  const store = new AssetStore(readingOnce(reader), limits);
   const files = new Map<string, SceneFile>();
   const origins = new Map<string, Pick<SceneFile, "group" | "name">>();
   const layers = new Map<string, SceneFile | UsdError>();
@@ -87,7 +89,7 @@ export async function gatherFiles(
       targets: new Map(),
       absences: [],
     };
-    if (!files.has(key)) await admit?.(file);
+    if (!files.has(key)) await admit(file);
     files.set(key, file);
     return file;
   }

@@ -1,6 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { extname } from "node:path";
-import { isCrate } from "../../authoring/saving/file-kinds.ts";
+import { isRealLayer } from "../../authoring/saving/file-kinds.ts";
 import { extensionsOfMedia, isMediaExtension } from "../../authoring/saving/media-kinds.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
 import { decodeText, splitPackagePath, UsdError } from "../../usd/index.ts";
@@ -11,12 +11,7 @@ const startOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 1024)).text;
 const isMediaName = (path: string) => /^(\.\d+)?$/.test(extname(path)) || isMediaExtension(extname(path));
 
 async function objectionTo({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
-  if (layer) {
-    // We read text without its header, so a file of comments passes for an empty layer.
-    const isEmpty = layer.pseudoRoot.children.size === 0 && !layer.pseudoRoot.has("subLayers");
-    const isDeclared = isCrate(bytes) || /^\s*#(usda|sdf)\b/.test(startOf(bytes));
-    return isEmpty && !isDeclared ? "It is not a USD layer." : undefined;
-  }
+  if (layer) return isRealLayer(bytes, layer) ? undefined : "It is not a USD layer.";
   if (extensionsOfMedia(bytes).length === 0) {
     return /<(svg|html|!doctype html)\b/i.test(startOf(bytes))
       ? "SVG and HTML could run as a page of your site. For an image, use PNG or JPEG."

@@ -1,13 +1,20 @@
 import { escapeUTF8 } from "entities";
 import type { Text } from "../../narration/index.ts";
-import { harmless } from "../printing.ts";
+import type { Limits } from "../../usd/index.ts";
+import { harmlessMarkup } from "../printing.ts";
 
 /** Safe as text, and as the value of a quoted attribute. */
-export const escaped = (text: string) => escapeUTF8(harmless(text.replace(/\r\n?/g, "\n")));
+export const escaped = (text: string) => harmlessMarkup(escapeUTF8(text.replace(/\r\n?/g, "\n")));
 
 /** An element that holds a scene's words, in their language where it is known. */
 export function words({ text, lang }: Text, tag = "span"): string {
   return `<${tag}${lang ? ` lang="${escaped(lang)}"` : ""} dir="auto">${escaped(text)}</${tag}>`;
+}
+
+/** Limits for the scene at `src` alone. They go in the page, since in its address any link could raise them. */
+export function limitsAttributes(src: string, limits: Partial<Limits> = {}): string {
+  const pairs = Object.entries(limits).map(([name, most]) => `${name}=${most}`);
+  return pairs.length > 0 ? ` data-limits="${pairs.join(" ")}" data-limits-for="${escaped(src)}"` : "";
 }
 
 export const PAGE_STYLE = `

@@ -21,6 +21,7 @@ export function leftOut(files: readonly SceneFile[]): Diagnostic[] {
       severity: "warning",
       message: `Left out ${absence.path}. ${reasonFor(absence)}`,
       layer: identifier,
+      limit: absence.problem.limit,
     }));
   });
 }

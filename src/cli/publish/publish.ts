@@ -2,11 +2,11 @@ import { join, resolve } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { gatherFiles } from "../../authoring/saving/scene-files.ts";
 import { narrate } from "../../narration/index.ts";
-import { fileReader, shownPath } from "../../readers/file-reader.ts";
+import { shownPath } from "../../readers/file-reader.ts";
 import { openStage, UsdError } from "../../usd/index.ts";
 import type { Environment } from "../environment.ts";
-import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../open-scene.ts";
-import { withSceneOptions } from "../options.ts";
+import { DEFAULT_LANGUAGE, openScene, type SceneOptions, sharingReader } from "../open-scene.ts";
+import { followLinksOption, withSceneOptions } from "../options.ts";
 import { harmless, printDiagnostics } from "../printing.ts";
 import { admit } from "./admission.ts";
 import { fromOutside, leftOut } from "./notes.ts";
@@ -21,19 +21,20 @@ interface PublishOptions extends SceneOptions {
 }
 
 /** The pages are made from the copy, so that they tell nothing that was left out of it. */
-function openCopy({ root, files }: SceneCopy, { variant }: SceneOptions) {
+function openCopy({ root, files }: SceneCopy, { variant, limit }: SceneOptions) {
   async function read(path: string) {
     const bytes = files.get(path);
     if (!bytes) throw new UsdError({ code: "file-missing", message: `${path} was left out.`, layer: path });
     return bytes;
   }
-  return openStage(root, { reader: { read }, variants: variant });
+  return openStage(root, { reader: { read }, variants: variant, limits: limit });
 }
 
 async function publish(file: string, options: PublishOptions, env: Environment): Promise<void> {
-  const { identifier, diagnostics } = await openScene(file, options, env);
+  const original = await openScene(file, options, env);
+  const { identifier, diagnostics, limits } = original;
   env.progress?.show("Gathering the scene's files...");
-  const sources = await gatherFiles(identifier, fileReader(env.workingFolder), admit);
+  const sources = await gatherFiles(identifier, sharingReader(original, options, env), limits, admit);
   const outside = await fromOutside(sources, env.workingFolder);
   const copy = copyScene(sources);
 
@@ -74,5 +75,6 @@ export function addPublishCommand(program: Command, env: Environment): void {
     .description("write a static site: the viewer, the scene and a text page")
     .argument("<FILE>", "a USD file, which is never changed")
     .requiredOption("-o, --output <DIR>", "the folder to write, or to bring up to date", parseFolder)
+    .addOption(followLinksOption())
     .action((file: string, options: PublishOptions) => publish(file, options, env));
 }

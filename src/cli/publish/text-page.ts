@@ -1,12 +1,17 @@
+import { createHash } from "node:crypto";
 import { type Cue, createGenerator, type Narration, type Text } from "../../narration/index.ts";
 import { type OutlineNode, outlineOf } from "../../narration/outline/outline.ts";
 import { readableName } from "../../narration/readable-name.ts";
 import { isVisible } from "../../scene/index.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
+import { policyTag } from "../policy.ts";
 import { escaped, PAGE_STYLE, words } from "./html.ts";
 import type { SiteWording } from "./wording.ts";
 
 export const TEXT_PAGE = "text.html";
+
+const STYLE_HASH = createHash("sha256").update(PAGE_STYLE).digest("base64");
+const POLICY = `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src 'self'; base-uri 'none'; form-action 'none'`;
 
 const plain = (text: string) => words({ text, lang: null });
 const note = (html: string) => `<p class="muted">${html}</p>`;
@@ -78,6 +83,7 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
 <html lang="${lang}">
 <head>
 <meta charset="utf-8">
+${policyTag(POLICY)}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${text("title", { scene: escaped(label.text) })}</title>
 <link rel="icon" href="icon.svg">

@@ -3,7 +3,7 @@ import type { SceneWords } from "../../narration/index.ts";
 import { UsdError } from "../../usd/index.ts";
 import type { SceneOptions } from "../open-scene.ts";
 import { viewerRoutes } from "../routes.ts";
-import { escaped, words } from "./html.ts";
+import { escaped, limitsAttributes, words } from "./html.ts";
 import { TEXT_PAGE } from "./text-page.ts";
 import type { SiteWording } from "./wording.ts";
 
@@ -22,8 +22,6 @@ const SCRIPT_CODE = `{
   }
 }
 `;
-const NOTICE_STYLE =
-  ".site-notice{max-width:40rem;margin:auto;padding:2rem 1.25rem;font:1.125rem/1.55 system-ui,sans-serif}";
 
 interface SiteScene extends SceneOptions {
   /** The root layer's path in the site. */
@@ -33,17 +31,18 @@ interface SiteScene extends SceneOptions {
 
 function indexPage(
   built: string,
-  { root, scene, lang, variant = [] }: SiteScene,
+  { root, scene, lang, limit, variant = [] }: SiteScene,
   wording: SiteWording,
 ): string {
+  const src = root.split("/").map(encodeURIComponent).join("/");
   const data = Object.entries({
-    src: root.split("/").map(encodeURIComponent).join("/"),
+    src,
     lang,
     variants: variant.map((choice) => `${choice.path}{${choice.set}=${choice.variant}}`).join(" "),
   }).flatMap(([name, value]) => (value ? ` data-${name}="${escaped(value)}"` : []));
   const notice = (reason: string, attributes = "") =>
     `<main class="site-notice"${attributes}>${words(scene.label, "h1")}<p>${reason}</p><p><a href="${TEXT_PAGE}">${wording.text("readText")}</a></p></main>`;
-  const viewer = `<div id="viewer"${data.join("")}>
+  const viewer = `<div id="viewer"${data.join("")}${limitsAttributes(src, limit)}>
       <noscript>${notice(wording.text("needsScript"))}</noscript>
       ${notice(wording.text("needsServer"), ' id="file-notice" hidden')}
     </div>
@@ -63,8 +62,7 @@ function indexPage(
     .replace(/<title>.*?<\/title>/s, () => `<title>${escaped(scene.label.text)}</title>`)
     .replace(/(?<=<meta name="description" content=")[^"]*/, () =>
       escaped((scene.description ?? scene.label).text),
-    )
-    .replace("</style>", `${NOTICE_STYLE}</style>`);
+    );
 }
 
 /** The built viewer without its sample, and with a page that opens this scene. The page comes last. */

@@ -1,0 +1,18 @@
+import { fileNameOf, splitPackagePath, UsdError } from "../../usd/index.ts";
+import { isRealLayer } from "./file-kinds.ts";
+import { extensionsOfMedia } from "./media-kinds.ts";
+import type { SceneFile } from "./scene-files.ts";
+
+/** Shaders, volumes, light profiles and caches: we don't read them, but the author's other tools do. */
+const FOR_OTHER_TOOLS = /\.(mtlx|mdl|osl|oso|glslfx|sbsar|n?vdb|ies|abc|ptx|rat|ocio|cube)$/i;
+
+/** A scene can name any file of the user's, and a package is made to be passed on. */
+export async function admitToPackage({ identifier, bytes, layer }: SceneFile): Promise<void> {
+  if (layer ? isRealLayer(bytes, layer) : extensionsOfMedia(bytes).length > 0) return;
+  const name = fileNameOf(identifier);
+  // What came in a usdz was packed for passing on already.
+  const isPacked = /\.usdz\[/i.test(name) && splitPackagePath(identifier).length > 1;
+  if (isPacked || FOR_OTHER_TOOLS.test(name)) return;
+  const message = `The content of ${name} is not that of a layer, an image or a sound.`;
+  throw new UsdError({ code: "package-incomplete", message, layer: identifier });
+}

@@ -1,0 +1,18 @@
+/**
+ * The viewer's Content-Security-Policy. It may connect anywhere, because users open scenes by any address;
+ * the reader is what keeps a scene to the origins that they allow.
+ */
+export const VIEWER_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self' https: http: data: blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+export const policyTag = (policy: string) =>
+  `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
