@@ -7,7 +7,7 @@ test("read the keyboard help, and come back", async ({ page, viewer }) => {
   await viewer.expectSpoken(TOY_LOADED);
   await viewer.tabTo(viewer.button("Keyboard help"));
   await viewer.press("Enter");
-  await expect(page.getByRole("dialog", { name: "Keyboard help" }).getByRole("table")).toHaveCount(8);
+  await expect(page.getByRole("dialog", { name: "Keyboard help" }).getByRole("table")).toHaveCount(9);
   await viewer.expectAccessible();
   await viewer.press("Escape");
   await expect(viewer.button("Keyboard help")).toBeFocused();
