@@ -1,12 +1,14 @@
+import { Allowance } from "../../src/usd/formats/allowance.ts";
 import { Cursor } from "../../src/usd/formats/usdc/cursor.ts";
 import { readCompressedInt32s } from "../../src/usd/formats/usdc/integers.ts";
 import { readCompressed } from "../../src/usd/formats/usdc/lz4.ts";
+import { DEFAULT_LIMITS } from "../../src/usd/limits.ts";
 import { bytesOf } from "../usd/formats/plain-layer.ts";
 import { joined, uint } from "./mutate-bytes.ts";
 
 /** Takes a sound crate apart. `body` is its header and values, to which each of `reps` may point. */
 export function tablesOf(bytes) {
-  const file = Cursor.over(bytes, "original");
+  const file = Cursor.over(bytes, new Allowance("original", DEFAULT_LIMITS));
   const contents = file.from(file.from(16).int64());
   const [tokens, strings, fields, sets, paths, specs] = contents.list(() => {
     contents.bytes(16);

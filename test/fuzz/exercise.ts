@@ -6,7 +6,7 @@ import { FIXTURES } from "./originals.ts";
 
 /** How the JavaScript engine words its own errors, which a diagnostic must never pass on. */
 const INTERNAL =
-  /Cannot read prop|is not a function|is not iterable|call stack size|Invalid (typed )?array|Invalid string length|outside the bounds|allocation failed|Cannot (convert|mix|destructure)|(Type|Range)Error/;
+  /Cannot read prop|is not a function|is not iterable|call stack size|Invalid (typed )?array|Invalid string length|outside the bounds|allocation failed|Cannot (convert|mix|destructure)|(Type|Range)Error|has too long a value/;
 
 function vet(diagnostics) {
   const dressedUp = diagnostics.find(({ message }) => INTERNAL.test(message));

@@ -4,15 +4,25 @@ const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
 // Only a name with an extension starts a package, since brackets are common in ordinary names.
 const PACKAGED = /^(.*?\.usd[zac]?(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$/is;
 
+/** However far the limit is raised, since finding an entry takes its path apart once for each level. */
+export const DEEPEST_PACKAGE = 300;
+/** The patterns take time by the square of a path's length. */
+const LONGEST_PACKAGE_PATH = 2 ** 14;
+
 export function isUrl(identifier: string): boolean {
   return URL_START.test(identifier);
 }
 
 /** Splits `a.usdz[b.usdz[c.png]]` into the real file and the entry at each depth. */
 export function splitPackagePath(identifier: string): [file: string, ...entries: string[]] {
-  if (!identifier.endsWith("]")) return [identifier];
+  return splitAtMost(identifier, DEEPEST_PACKAGE + 1);
+}
+
+function splitAtMost(identifier: string, times: number): [file: string, ...entries: string[]] {
+  if (times === 0 || !identifier.endsWith("]") || identifier.length > LONGEST_PACKAGE_PATH)
+    return [identifier];
   const [, file, entry] = PACKAGED.exec(identifier) ?? /^(.+?)\[(.+)\]$/s.exec(identifier) ?? [];
-  return file && entry ? [file, ...splitPackagePath(entry)] : [identifier];
+  return file && entry ? [file, ...splitAtMost(entry, times - 1)] : [identifier];
 }
 
 export function joinPackagePath(parts: readonly string[]): string {

@@ -1,9 +1,13 @@
 import { UsdError } from "../diagnostic.ts";
+import type { Allowance } from "../formats/allowance.ts";
 import { readLayer } from "../formats/read-layer.ts";
+import { unreadable } from "../formats/unreadable.ts";
 import { isPackage, Package } from "../formats/usdz.ts";
+import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import {
   anchorAssetPath,
+  DEEPEST_PACKAGE,
   fileNameOf,
   folderOf,
   isUrl,
@@ -12,32 +16,39 @@ import {
   splitPackagePath,
 } from "./asset-path.ts";
 import type { AssetReader } from "./asset-reader.ts";
-import { onlyMatch, spellingsOf } from "./letter-case.ts";
+import { spellingsOf } from "./letter-case.ts";
 
 interface FoundFile {
   readonly identifier: string;
   readonly bytes: Uint8Array;
+  /** That of the package which holds it. */
+  readonly allowance?: Allowance;
 }
-
-const DEEPEST_PACKAGE = 16;
 
 /** Finds files, inside packages too, and reads each layer once. */
 export class AssetStore {
   private readonly requests = new Map<string, Promise<Layer>>();
   private readonly layers = new Map<string, Layer>();
   private readonly packages = new Map<string, Promise<Package>>();
+  /** By where each was really found, so that other spellings don't unpack it again. */
+  private readonly unpacked = new Map<string, Package>();
   private readonly folders = new Map<string, Promise<readonly string[]>>();
   /** By package, the folders in it that hold an open layer. */
   private readonly layerFolders = new Map<string, Set<string>>();
 
-  constructor(private readonly reader: AssetReader) {}
+  constructor(
+    private readonly reader: AssetReader,
+    readonly limits: Limits = DEFAULT_LIMITS,
+  ) {}
 
   /** A package gives its root layer. Rejects with a `UsdError` if the file is missing or unreadable. */
   openLayer(identifier: string): Promise<Layer> {
     return once(this.requests, identifier, async () => {
       const file = await this.findLayer(await this.find(identifier));
       this.noteFolder(file.identifier);
-      return once(this.layers, file.identifier, () => readLayer(file.bytes, file.identifier));
+      return once(this.layers, file.identifier, () =>
+        readLayer(file.bytes, file.identifier, this.limits, file.allowance),
+      );
     });
   }
 
@@ -52,12 +63,12 @@ export class AssetStore {
     const entry = parts.pop() ?? "";
     if (parts.length === 0) return this.findFile(isUrl(entry) ? entry : normalise(entry));
 
+    this.checkDepth(parts.length, identifier);
     const container = joinPackagePath(parts);
-    const archive = await once(this.packages, container, async () => {
-      const file = await this.find(container);
-      return new Package(file.bytes, file.identifier);
-    });
-    const name = archive.has(entry) ? entry : onlyMatch(entry, archive.names());
+    const archive = await once(this.packages, container, async () =>
+      this.openPackage(await this.find(container)),
+    );
+    const name = archive.match(entry);
     if (name !== undefined) return entryOf(archive, name);
     const found = await this.search(archive, entry);
     if (found) return found;
@@ -94,7 +105,7 @@ export class AssetStore {
       try {
         return await this.findFile(anchorAssetPath(`./${path}`, container[0]));
       } catch (error) {
-        if (!(error instanceof UsdError)) throw error;
+        if (!(error instanceof UsdError) || error.diagnostic.limit) throw error;
       }
     }
     return undefined;
@@ -108,20 +119,38 @@ export class AssetStore {
   }
 
   private async findLayer(file: FoundFile, depth = 0): Promise<FoundFile> {
-    if (!isPackage(file.bytes) || depth > DEEPEST_PACKAGE) return file;
-    const open = async () => new Package(file.bytes, file.identifier);
-    const archive = await once(this.packages, file.identifier, open);
+    if (!isPackage(file.bytes)) return file;
+    this.checkDepth(depth + 1, file.identifier);
+    const archive = await once(this.packages, file.identifier, async () => this.openPackage(file));
     return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);
+  }
+
+  private openPackage({ bytes, identifier, allowance }: FoundFile): Package {
+    return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, allowance));
+  }
+
+  private checkDepth(packages: number, identifier: string): void {
+    if (packages <= Math.min(this.limits.depth, DEEPEST_PACKAGE)) return;
+    const [outermost] = splitPackagePath(identifier);
+    checkLimit("depth", packages, this.limits, outermost);
+    throw unreadable("layer-unsupported", outermost, "is nested too deeply.");
+  }
+
+  /** Our readers refuse a large file before they load it, but an application's own may not. */
+  private async readFile(identifier: string): Promise<FoundFile> {
+    const bytes = await this.reader.read(identifier);
+    checkLimit("fileSize", bytes.length, this.limits, identifier);
+    return { identifier, bytes };
   }
 
   private async findFile(identifier: string): Promise<FoundFile> {
     try {
-      return { identifier, bytes: await this.reader.read(identifier) };
+      return await this.readFile(identifier);
     } catch (error) {
       if (!isMissing(error)) throw error;
       const [match, ...others] = await spellingsOf(identifier, (folder) => this.list(folder));
       if (match === undefined || match === identifier || others.length > 0) throw error;
-      return { identifier: match, bytes: await this.reader.read(match) };
+      return this.readFile(match);
     }
   }
 }
@@ -131,8 +160,7 @@ function isMissing(error: unknown): boolean {
 }
 
 function entryOf(archive: Package, name: string): FoundFile {
-  const identifier = joinPackagePath([...splitPackagePath(archive.identifier), name]);
-  return { identifier, bytes: archive.read(name) };
+  return { identifier: archive.identifierOf(name), bytes: archive.read(name), allowance: archive.allowance };
 }
 
 function once<T>(cache: Map<string, T>, key: string, create: () => T): T {

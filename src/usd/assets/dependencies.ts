@@ -1,4 +1,5 @@
 import { UsdError } from "../diagnostic.ts";
+import type { Limits } from "../limits.ts";
 import { splitPackagePath } from "./asset-path.ts";
 import type { AssetReader } from "./asset-reader.ts";
 import { AssetStore } from "./asset-store.ts";
@@ -14,8 +15,9 @@ export interface Dependencies {
 export async function collectDependencies(
   rootIdentifier: string,
   reader: AssetReader,
+  limits?: Limits,
 ): Promise<Dependencies> {
-  const store = new AssetStore(reader);
+  const store = new AssetStore(reader, limits);
   const found: Dependencies = { layers: new Map(), assets: new Map() };
   const record = async (files: Map<string, string>, identifier: string) => {
     const [file] = splitPackagePath(identifier);

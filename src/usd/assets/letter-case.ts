@@ -1,13 +1,18 @@
 import { UsdError } from "../diagnostic.ts";
 
-/** The one name that differs from `wanted` only in letter case, or in how its accents are encoded. */
-export function onlyMatch(wanted: string, names: Iterable<string>): string | undefined {
-  const matches = matching(wanted, names);
-  return matches.length === 1 ? matches[0] : undefined;
+/** Longer than file systems allow. Each of its parts would cost a level of the stack. */
+const LONGEST_PATH = 4096;
+
+const fold = (name: string) => name.normalize().toLowerCase();
+
+/** Finds the one name that differs from `wanted` only in letter case, or in how its accents are encoded. */
+export function onlyMatchAmong(names: Iterable<string>): (wanted: string) => string | undefined {
+  const spellings = new Map<string, string | undefined>();
+  for (const name of names) spellings.set(fold(name), spellings.has(fold(name)) ? undefined : name);
+  return (wanted) => spellings.get(fold(wanted));
 }
 
 function matching(wanted: string, names: Iterable<string>): string[] {
-  const fold = (name: string) => name.normalize().toLowerCase();
   const folded = fold(wanted);
   return [...names].filter((name) => fold(name) === folded);
 }
@@ -17,6 +22,7 @@ export async function spellingsOf(
   path: string,
   list: (folder: string) => Promise<readonly string[]>,
 ): Promise<string[]> {
+  if (path.length > LONGEST_PATH) return [];
   const slash = path.lastIndexOf("/");
   const name = path.slice(slash + 1);
   const parent = slash === 0 ? "/" : path.slice(0, Math.max(slash, 0));

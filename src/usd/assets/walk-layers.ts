@@ -1,4 +1,5 @@
 import { UsdError } from "../diagnostic.ts";
+import { checkLimit } from "../limits.ts";
 import { evaluateExpression } from "../sdf/expression/evaluate.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { Dictionary } from "../sdf/value.ts";
@@ -31,6 +32,10 @@ interface Visit {
   readonly startsStack: boolean;
 }
 
+/** Variables can multiply the visits to a few layers without end, so those count towards `layers` as well. */
+const REVISITS_PER_LAYER = 4;
+const REVISITED_LINKS_PER_LAYER = 100;
+
 const UDIM_TILES = Array.from({ length: 100 }, (_, tile) => String(1001 + tile));
 
 export function isComposed({ use: { role } }: Link): boolean {
@@ -43,17 +48,26 @@ export function asProblem(error: unknown): UsdError {
   throw error;
 }
 
-/** The layers that a scene can use in any variant, root first, once for each set of variables they are read with. */
+/**
+ * The layers that a scene can use in any variant, root first, once for each set of variables they are read with.
+ * Throws a `UsdError` if they are more than the store's limit.
+ */
 export async function* walkLayers(
   root: string,
   store: AssetStore,
   leadsToLayer: (link: Link) => boolean = isComposed,
 ): AsyncGenerator<WalkedLayer> {
   const visits = new Map<string, Visit>();
+  const identifiers = new Set<string>();
+  const uses = new Map<Layer, AssetUse[]>();
+  let revisitedLinks = 0;
+  const count = (layers: number) => checkLimit("layers", layers, store.limits, root);
   const plan = (visit: Visit) => {
     const variables = [...visit.variables].map(([name, { value }]) => JSON.stringify([name, String(value)]));
     const key = [visit.identifier, visit.startsStack, ...variables.sort()].join("\n");
     if (!visits.has(key)) visits.set(key, visit);
+    count(identifiers.add(visit.identifier).size);
+    count((visits.size - identifiers.size) / REVISITS_PER_LAYER);
   };
   plan({ identifier: root, variables: new Map(), startsStack: true });
   for (const { identifier, variables: stronger, startsStack } of visits.values()) {
@@ -64,7 +78,12 @@ export async function* walkLayers(
     }
     const own = startsStack ? layer.pseudoRoot.get("expressionVariables") : undefined;
     const variables = new Map([...(own ?? []), ...stronger]);
-    const links = assetUsesOf(layer).flatMap((use) => linksOf(use, layer, variables));
+    const known = uses.get(layer);
+    revisitedLinks += known?.length ?? 0;
+    count(revisitedLinks / REVISITED_LINKS_PER_LAYER);
+    const used = known ?? assetUsesOf(layer);
+    uses.set(layer, used);
+    const links = used.flatMap((use) => linksOf(use, layer, variables));
     for (const link of links.filter(leadsToLayer)) {
       plan({ identifier: link.identifier, variables, startsStack: link.use.role === "arc" });
     }

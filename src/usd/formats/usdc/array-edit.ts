@@ -1,4 +1,6 @@
-import { type EditStep, LARGEST_EDITED_SIZE } from "../../sdf/array-edit.ts";
+import type { EditStep } from "../../sdf/array-edit.ts";
+import type { ValueType } from "../../sdf/value-types.ts";
+import { CRATE_COSTS } from "./costs.ts";
 import type { Cursor } from "./cursor.ts";
 
 const END = -(2 ** 63);
@@ -19,7 +21,8 @@ const STEPS: readonly ((first: number, second: number) => EditStep)[] = [
 ];
 
 /** Steps come in runs: a word with the operation in its top byte and a count below, and then the arguments. */
-export function decodeEditSteps(words: BigInt64Array, file: Cursor): EditStep[] {
+export function decodeEditSteps(words: BigInt64Array, type: ValueType, file: Cursor): EditStep[] {
+  file.allowance.spend(words.length * CRATE_COSTS.listItem);
   const steps: EditStep[] = [];
   let at = 0;
   const next = () => words[at++] ?? file.fail("an array edit is incomplete");
@@ -30,8 +33,10 @@ export function decodeEditSteps(words: BigInt64Array, file: Cursor): EditStep[] 
       steps.push(makeStep(Number(next()), makeStep.length > 1 ? Number(next()) : 0));
     }
   }
-  if (steps.some((step) => "size" in step && step.op !== "maxsize" && step.size > LARGEST_EDITED_SIZE)) {
-    file.fail(`an edit grows an array beyond ${LARGEST_EDITED_SIZE} elements`);
+  for (const step of steps) {
+    if (!("size" in step) || step.op === "maxsize" || step.size < 0) continue;
+    file.allowance.check("arrayLength", step.size);
+    file.allowance.spend(step.size * type.size * CRATE_COSTS.element);
   }
   return steps;
 }

@@ -1,6 +1,8 @@
 import type { Path } from "../../sdf/path.ts";
+import type { Allowance } from "../allowance.ts";
 import { decodeUtf8OrLegacy } from "../decode-text.ts";
 import { unreadable } from "../unreadable.ts";
+import { CRATE_COSTS } from "./costs.ts";
 import { Cursor } from "./cursor.ts";
 import { readCompressedInt32s } from "./integers.ts";
 import { readCompressed } from "./lz4.ts";
@@ -48,22 +50,21 @@ export class Crate {
 
   constructor(
     bytes: Uint8Array,
-    readonly identifier: string,
+    readonly allowance: Allowance,
   ) {
-    this.file = Cursor.over(bytes, identifier);
+    this.file = Cursor.over(bytes, allowance);
     const [major = 0, minor = 0, patch = 0] = this.file.from(8).bytes(3);
     if (major > 0 || minor < OLDEST_VERSION || minor > NEWEST_VERSION) {
       const supported = `0.${OLDEST_VERSION} to 0.${NEWEST_VERSION}`;
       const predicate = `is in version ${major}.${minor}.${patch} of the usdc format, and only ${supported} can be read.`;
-      throw unreadable("layer-unsupported", identifier, `${predicate} Export it as usda.`);
+      throw unreadable("layer-unsupported", allowance.file, `${predicate} Export it as usda.`);
     }
     this.version = minor;
 
-    const sections = readSections(this.file);
-    const section = (name: string) => sections.get(name) ?? this.file.fail(`its ${name} section is missing`);
-    this.tokens = this.readTokens(section("TOKENS"));
+    const section = readSections(this.file);
+    this.tokens = readTokens(section("TOKENS"));
     const strings = section("STRINGS");
-    this.strings = strings.list(() => strings.uint32());
+    this.strings = new Uint32Array(strings.buffer(strings.int64() * 4));
     this.fields = this.readFields(section("FIELDS"));
     const sets = section("FIELDSETS");
     this.fieldSets = readCompressedInt32s(sets, sets.int64());
@@ -83,21 +84,9 @@ export class Crate {
     return this.paths.text(index);
   }
 
-  private readTokens(section: Cursor): string[] {
-    const count = section.int64();
-    const bytes = readCompressed(section, section.int64());
-    const tokens: string[] = [];
-    for (let start = 0; tokens.length < count; ) {
-      const end = bytes.indexOf(0, start);
-      if (end < 0) section.fail("its list of names is incomplete");
-      tokens.push(decodeUtf8OrLegacy(bytes.subarray(start, end)));
-      start = end + 1;
-    }
-    return tokens;
-  }
-
   private readFields(section: Cursor): Crate["fields"] {
     const names = readCompressedInt32s(section, section.int64());
+    this.allowance.spend(names.length * CRATE_COSTS.field);
     const reps = section.over(readCompressed(section, names.length * 8));
     return Array.from(names, (name) => ({ name: this.token(name), rep: readRep(reps) }));
   }
@@ -106,6 +95,7 @@ export class Crate {
     const count = section.int64();
     const column = () => readCompressedInt32s(section, count);
     const [paths, fieldSets, types] = [column(), column(), column()];
+    this.allowance.spend(count * CRATE_COSTS.spec);
     paths.forEach((path, spec) => {
       this.specFieldSets[path] = fieldSets[spec] ?? 0;
       this.specTypes[path] = types[spec] ?? 0;
@@ -113,9 +103,30 @@ export class Crate {
   }
 }
 
-function readSections(file: Cursor): Map<string, Cursor> {
+/** Every name, string and asset path in a crate. */
+export function crateTokens(bytes: Uint8Array, allowance: Allowance): string[] {
+  return readTokens(readSections(Cursor.over(bytes, allowance))("TOKENS"));
+}
+
+function readTokens(section: Cursor): string[] {
+  const count = section.int64();
+  const bytes = readCompressed(section, section.int64());
+  const incomplete = () => section.fail("its list of names is incomplete");
+  if (count < 0 || count > bytes.length) incomplete();
+  section.allowance.spend(count * CRATE_COSTS.token + bytes.length * CRATE_COSTS.tokenByte);
+  const tokens: string[] = [];
+  for (let start = 0; tokens.length < count; ) {
+    const end = bytes.indexOf(0, start);
+    if (end < 0) incomplete();
+    tokens.push(decodeUtf8OrLegacy(bytes.subarray(start, end)));
+    start = end + 1;
+  }
+  return tokens;
+}
+
+function readSections(file: Cursor): (name: string) => Cursor {
   const contents = file.from(file.from(16).int64());
-  return new Map(
+  const sections = new Map(
     contents.list(() => {
       const name = String.fromCharCode(...contents.bytes(16)).replace(/\0.*/s, "");
       const start = contents.int64();
@@ -123,4 +134,5 @@ function readSections(file: Cursor): Map<string, Cursor> {
       return [name, file.from(start)];
     }),
   );
+  return (name) => sections.get(name) ?? file.fail(`its ${name} section is missing`);
 }

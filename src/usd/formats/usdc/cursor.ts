@@ -1,27 +1,29 @@
+import type { Allowance } from "../allowance.ts";
 import { damaged } from "../unreadable.ts";
+import { CRATE_COSTS } from "./costs.ts";
 
-/** A place in a crate file. Every read is checked against the file's end. */
+/** A place in a crate file. Every read is checked against the file's end, and every copy is paid for. */
 export class Cursor {
   constructor(
     private readonly view: DataView,
-    private readonly layer: string,
+    readonly allowance: Allowance,
     public at = 0,
   ) {}
 
-  static over(bytes: Uint8Array, layer: string): Cursor {
-    return new Cursor(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), layer);
+  static over(bytes: Uint8Array, allowance: Allowance): Cursor {
+    return new Cursor(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), allowance);
   }
 
   over(bytes: Uint8Array): Cursor {
-    return Cursor.over(bytes, this.layer);
+    return Cursor.over(bytes, this.allowance);
   }
 
   from(at: number): Cursor {
-    return new Cursor(this.view, this.layer, at);
+    return new Cursor(this.view, this.allowance, at);
   }
 
   fail(cause: string): never {
-    throw damaged(this.layer, cause);
+    throw damaged(this.allowance.file, cause);
   }
 
   uint8(): number {
@@ -56,12 +58,15 @@ export class Cursor {
 
   /** A copy, and so aligned for any typed array. */
   buffer(length: number): ArrayBuffer {
-    return this.bytes(length).slice().buffer;
+    const bytes = this.bytes(length);
+    this.allowance.spend(length);
+    return bytes.slice().buffer;
   }
 
   /** A count and then that many items, each of which takes at least a byte. */
-  list<T>(readItem: () => T, count = this.int64()): T[] {
-    this.require(count);
+  list<T>(readItem: () => T, count = this.int64(), cost: number = CRATE_COSTS.listItem): T[] {
+    this.requireArray(count, 1);
+    this.allowance.spend(count * cost);
     const items: T[] = [];
     while (items.length < count) items.push(readItem());
     return items;
@@ -78,7 +83,13 @@ export class Cursor {
     return table[index] ?? this.fail(`it refers to a ${what} that it doesn't hold`);
   }
 
-  private require(length: number): void {
+  /** A count that the file can't hold is damage, and only one that it can is put to the limit. */
+  requireArray(count: number, bytesEach: number): void {
+    this.require(count * bytesEach);
+    this.allowance.check("arrayLength", count);
+  }
+
+  require(length: number): void {
     if (this.at < 0 || length < 0 || this.at + length > this.view.byteLength)
       this.fail("its data runs past its end");
   }

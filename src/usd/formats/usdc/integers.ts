@@ -1,16 +1,18 @@
 import type { Cursor } from "./cursor.ts";
-import { readCompressed } from "./lz4.ts";
+import { BEST_RATIO, readCompressed } from "./lz4.ts";
 
 // Integers are stored as differences: the commonest one, then a two-bit code for each number, then the
 // other differences in the widths that their codes give.
 
 function readDifferences(file: Cursor, count: number, widths: readonly number[], width: number) {
+  file.require(count / 4 / BEST_RATIO);
+  file.allowance.spend(count * width);
   const start = width + Math.ceil(count / 4);
   const bytes = readCompressed(file, start + count * width);
   const codeAt = (index: number) => ((bytes[width + (index >> 2)] ?? 0) >> ((index & 3) * 2)) & 3;
   let end = start;
   for (let index = 0; index < count && end <= bytes.length; index++) end += widths[codeAt(index)] ?? 0;
-  if (count < 0 || end > bytes.length) file.fail("a list of numbers is incomplete");
+  if (end > bytes.length) file.fail("a list of numbers is incomplete");
   return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), start, codeAt };
 }
 

@@ -1,6 +1,6 @@
 import type { Cursor } from "./cursor.ts";
 
-const BEST_RATIO = 255;
+export const BEST_RATIO = 255;
 const LONG_COPY = 32;
 const INVALID = "its compressed data is not valid";
 
@@ -9,13 +9,17 @@ export function readCompressed(file: Cursor, capacity: number): Uint8Array {
   const size = file.int64();
   const input = file.over(file.bytes(size));
   if (capacity < 0) file.fail(INVALID);
-  const output = new Uint8Array(Math.min(capacity, size * BEST_RATIO));
+  const room = Math.min(capacity, size * BEST_RATIO);
+  file.allowance.spend(room);
+  const output = new Uint8Array(room);
   const chunks = input.uint8();
   let length = 0;
   for (let chunk = 0; chunk < Math.max(chunks, 1); chunk++) {
     const block = input.bytes(chunks === 0 ? size - 1 : input.uint32());
     length += decodeBlock(block, output.subarray(length)) ?? file.fail(INVALID);
   }
+  // Room that was never written to takes no memory.
+  file.allowance.spend(length - room);
   return output.subarray(0, length);
 }
 
@@ -41,7 +45,12 @@ function decodeBlock(input: Uint8Array, output: Uint8Array): number | undefined 
     const distance = (input[read++] ?? 0) | ((input[read++] ?? 0) << 8);
     const end = written + extended(token & 15) + 4;
     if (distance === 0 || distance > written || end > output.length) return undefined;
-    // A match may overlap its own output, so it is copied a byte at a time.
+    // A match may overlap its own output, and then repeats, so each copy can be twice as long as the last.
+    for (const from = written - distance; end - written > LONG_COPY; ) {
+      const length = Math.min(written - from, end - written);
+      output.copyWithin(written, from, from + length);
+      written += length;
+    }
     for (; written < end; written++) output[written] = output[written - distance] ?? 0;
   }
   return written;

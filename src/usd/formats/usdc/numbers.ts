@@ -2,6 +2,7 @@ import type { NumberArray } from "../../sdf/value.ts";
 import type { Scalar, ValueType } from "../../sdf/value-types.ts";
 import type { Cursor } from "./cursor.ts";
 import { readCompressedInt32s, readCompressedInt64s } from "./integers.ts";
+import { BEST_RATIO } from "./lz4.ts";
 
 export type Numbers = NumberArray | BigInt64Array | BigUint64Array;
 
@@ -48,6 +49,9 @@ const storageOf = (type: ValueType) => STORAGE[type.scalar] ?? double;
 /** Reads `count` elements as they lie. */
 export function readNumbers(cursor: Cursor, type: ValueType, count: number): Numbers {
   const { bytes, view } = storageOf(type);
+  cursor.requireArray(count, type.size * bytes);
+  // Halves are kept as floats.
+  if (type.scalar === "half") cursor.allowance.spend(count * type.size * 2);
   const numbers = view(cursor.buffer(count * type.size * bytes));
   if (type.isQuaternion) moveRealPartFirst(numbers as NumberArray);
   return numbers;
@@ -63,9 +67,12 @@ function moveRealPartFirst(numbers: NumberArray): void {
 
 export function readCompressedNumbers(cursor: Cursor, type: ValueType, count: number): Numbers {
   const { bytes, view, fromIntegers } = storageOf(type);
+  if (type.size > 1 || bytes === 1) cursor.fail("a list of numbers is compressed in an unknown way");
+  cursor.requireArray(count, 1 / 4 / BEST_RATIO);
   if (!fromIntegers)
     return view((bytes === 8 ? readCompressedInt64s : readCompressedInt32s)(cursor, count).buffer);
 
+  if (bytes === 8) cursor.allowance.spend(count * 4);
   const method = String.fromCharCode(cursor.uint8());
   if (method === "i") return fromIntegers(readCompressedInt32s(cursor, count));
   if (method !== "t") cursor.fail("a list of numbers is compressed in an unknown way");

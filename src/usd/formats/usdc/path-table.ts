@@ -1,4 +1,5 @@
 import { childPath, type Path, ROOT_PATH } from "../../sdf/path.ts";
+import { CRATE_COSTS } from "./costs.ts";
 import type { Cursor } from "./cursor.ts";
 import { readCompressedInt32s } from "./integers.ts";
 
@@ -6,6 +7,8 @@ const NO_PATH = -1;
 // A path's jump is the distance to its next sibling when it has a child too. The child follows directly.
 const ONLY_SIBLING = 0;
 const ONLY_CHILD = -1;
+/** A property, and its target. */
+const LEVELS_BELOW_PRIM = 2;
 
 /** A crate's tree of paths. Few are ever needed as text, so they are spelt out on demand. */
 export class PathTable {
@@ -26,16 +29,18 @@ export class PathTable {
     const stored = file.int64();
     const column = () => readCompressedInt32s(file, stored);
     const [indices, names, jumps] = [column(), column(), column()];
+    file.allowance.spend(stored * CRATE_COSTS.path);
     const propertyElements = tokens.map((token) => `.${token}`);
-    const pending: [at: number, parent: number][] = [[0, NO_PATH]];
+    const pending: [at: number, parent: number, depth: number][] = [[0, NO_PATH, 0]];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const [at, parent] = next;
+      const [at, parent, depth] = next;
       const index = file.item(indices, at, "path");
       const name = file.item(names, at, "path");
       const jump = file.item(jumps, at, "path");
       this.add(index, parent, file.item(name < 0 ? propertyElements : tokens, Math.abs(name), "name"));
-      if (jump >= ONLY_SIBLING) pending.push([at + Math.max(jump, 1), parent]);
-      if (jump > ONLY_SIBLING || jump === ONLY_CHILD) pending.push([at + 1, index]);
+      file.allowance.check("depth", depth - LEVELS_BELOW_PRIM);
+      if (jump >= ONLY_SIBLING) pending.push([at + Math.max(jump, 1), parent, depth]);
+      if (jump > ONLY_SIBLING || jump === ONLY_CHILD) pending.push([at + 1, index, depth + 1]);
     }
   }
 
@@ -61,6 +66,7 @@ export class PathTable {
     const elements: string[] = [];
     for (let at = index; at !== NO_PATH; at = this.parents[at] ?? NO_PATH)
       elements.push(this.elements[at] ?? "");
+    this.file.allowance.spend(elements.reduce((bytes, { length }) => bytes + length, CRATE_COSTS.path));
     const path = elements.slice(0, -1).reduceRight(appendElement, ROOT_PATH);
     this.texts.set(index, path);
     return path;

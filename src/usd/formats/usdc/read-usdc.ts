@@ -1,8 +1,11 @@
+import { DEFAULT_LIMITS, type Limits } from "../../limits.ts";
 import type { Fields } from "../../sdf/fields.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { Deferred, type PrimSpec, type Spec } from "../../sdf/spec.ts";
 import { asStrings } from "../../sdf/value.ts";
+import { Allowance } from "../allowance.ts";
 import { ANY_TYPE } from "../usda/read-usda.ts";
+import { CRATE_COSTS } from "./costs.ts";
 import { Crate, type ValueRep } from "./crate.ts";
 import { typeNameOf } from "./type-names.ts";
 import { ValueReader } from "./values.ts";
@@ -58,8 +61,13 @@ const CHILD_FIELDS = new Set([
   "targetChildren",
 ]);
 
-export function readUsdc(bytes: Uint8Array, identifier: string): Layer {
-  return new LayerBuilder(new Crate(bytes, identifier)).build();
+export function readUsdc(
+  bytes: Uint8Array,
+  identifier: string,
+  limits: Limits = DEFAULT_LIMITS,
+  outer?: Allowance,
+): Layer {
+  return new LayerBuilder(new Crate(bytes, new Allowance(identifier, limits, outer))).build();
 }
 
 class LayerBuilder {
@@ -67,17 +75,20 @@ class LayerBuilder {
   private readonly values: ValueReader;
   /** By field index. Specs share fields, and so share these. */
   private readonly fieldValues: readonly unknown[];
-  private readonly pending: [path: number, prim: PrimSpec][] = [];
+  /** What a spec pays for each field. Walking a shared value costs as much each time as the first. */
+  private readonly fieldCosts: readonly number[];
+  private readonly pending: [path: number, prim: PrimSpec, depth: number][] = [];
 
   constructor(private readonly crate: Crate) {
-    this.layer = new Layer(crate.identifier);
+    this.layer = new Layer(crate.allowance.file);
     this.values = new ValueReader(crate);
     this.fieldValues = crate.fields.map(({ name, rep }) => this.fieldValue(name, rep));
+    this.fieldCosts = crate.fields.map(({ rep }) => CRATE_COSTS.fieldOfSpec + this.values.costOf(rep));
   }
 
   build(): Layer {
     const { crate, layer, pending } = this;
-    pending.push([crate.paths.root, layer.pseudoRoot]);
+    pending.push([crate.paths.root, layer.pseudoRoot, 0]);
     for (let next = pending.pop(); next; next = pending.pop()) this.fillPrim(...next);
     return layer;
   }
@@ -85,30 +96,38 @@ class LayerBuilder {
   private fieldValue(name: string, rep: ValueRep): unknown {
     if (ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep)) === false) return undefined;
     const { values } = this;
-    const value = DEFERRED_FIELDS.has(name) ? new Deferred(() => values.read(rep)) : values.read(rep);
+    const value = DEFERRED_FIELDS.has(name)
+      ? new Deferred(() => (name === "default" ? values.readOpinion(rep) : values.read(rep)))
+      : values.read(rep);
     return name === "typeName" && value === ANY_TYPE ? undefined : value;
   }
 
-  private fillPrim(path: number, prim: PrimSpec): void {
+  private fillPrim(path: number, prim: PrimSpec, depth: number): void {
+    this.crate.allowance.check("depth", depth);
+    this.crate.allowance.spend(prim.path.length);
     const lists = this.readFields(path, prim);
     const children = this.crate.paths.childrenOf(path);
     // Taking each child once means that a damaged list can't multiply the work.
     const take = (element: string, use: (child: number) => void) => {
+      this.crate.allowance.spend(element.length);
       const child = children.get(element);
       if (child !== undefined && children.delete(element)) use(child);
     };
 
     for (const name of lists?.get("primChildren") ?? []) {
-      take(name, (child) => this.pending.push([child, prim.ensureChild(name)]));
+      take(name, (child) => this.pending.push([child, prim.ensureChild(name), depth + 1]));
     }
     for (const name of lists?.get("properties") ?? []) {
       take(`.${name}`, (child) => this.fillProperty(child, prim, name));
     }
     for (const set of lists?.get("variantSetChildren") ?? []) {
+      this.crate.allowance.spend(CRATE_COSTS.spec);
       prim.ensureVariantSet(set);
       take(`{${set}=}`, (setPath) => {
         for (const name of this.readFields(setPath)?.get("variantChildren") ?? []) {
-          take(`{${set}=${name}}`, (child) => this.pending.push([child, prim.ensureVariant(set, name)]));
+          take(`{${set}=${name}}`, (child) =>
+            this.pending.push([child, prim.ensureVariant(set, name), depth + 1]),
+          );
         }
       });
     }
@@ -127,6 +146,7 @@ class LayerBuilder {
     for (let at = specFieldSets[path]; at !== undefined && fieldSets[at] !== END_OF_SET; at++) {
       const index = file.item(fieldSets, at, "field");
       const { name } = file.item(fields, index, "field");
+      file.allowance.spend(this.fieldCosts[index] ?? 0);
       const value = this.fieldValues[index];
       if (CHILD_FIELDS.has(name)) lists = (lists ?? new Map()).set(name, asStrings(value) ?? []);
       else if (value !== undefined) spec?.set(name, value);

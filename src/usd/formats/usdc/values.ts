@@ -14,9 +14,11 @@ import {
 } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { lazySamples } from "../time-samples.ts";
+import { unreadable } from "../unreadable.ts";
 import { Scanner } from "../usda/scanner.ts";
 import { readUntyped } from "../usda/values.ts";
 import { decodeEditSteps } from "./array-edit.ts";
+import { CRATE_COSTS } from "./costs.ts";
 import { type Crate, readRep, type ValueRep } from "./crate.ts";
 import type { Cursor } from "./cursor.ts";
 import { inlinedNumbers, readCompressedNumbers, readNumbers } from "./numbers.ts";
@@ -27,7 +29,8 @@ import { SINCE } from "./version.ts";
 type Read = (cursor: Cursor, values: ValueReader) => unknown;
 
 const SHORTEST_COMPRESSED_ARRAY = 16;
-const DEEPEST_NESTING = 200;
+/** What the stack can take, however far the limit is raised. */
+const DEEPEST_NESTING = 600;
 const IS_EXPLICIT = 1;
 /** In the order in which they are stored, each with its bit in the header. */
 const LIST_EDITS: readonly (readonly [ListEdit, number])[] = [
@@ -45,8 +48,8 @@ const path = (cursor: Cursor, { crate }: ValueReader) => crate.path(cursor.uint3
 const layerOffset = (cursor: Cursor): LayerOffset => ({ offset: cursor.float64(), scale: cursor.float64() });
 const nested: Read = (cursor, values) => values.read(readRep(cursor.follow()));
 
-function vector(item: Read): Read {
-  return (cursor, values) => cursor.list(() => item(cursor, values));
+function vector(item: Read, cost?: number): Read {
+  return (cursor, values) => cursor.list(() => item(cursor, values), cursor.int64(), cost);
 }
 
 function listOp(item: Read): Read {
@@ -61,6 +64,7 @@ function listOp(item: Read): Read {
 }
 
 function dictionary(cursor: Cursor, values: ValueReader): Dictionary {
+  cursor.allowance.spend(CRATE_COSTS.dictionary);
   return new Map(
     cursor.list(() => {
       const key = string(cursor, values);
@@ -98,11 +102,12 @@ function unregistered(cursor: Cursor, values: ValueReader): unknown {
   const value = nested(cursor, values);
   if (typeof value !== "string") return value;
   try {
-    const scanner = new Scanner(value, values.crate.identifier);
+    cursor.allowance.spend(value.length);
+    const scanner = new Scanner(value, cursor.allowance.file, [], 0, cursor.allowance);
     const parsed = readUntyped(scanner);
     return scanner.atEnd() ? parsed : value;
   } catch (error) {
-    if (error instanceof UsdError) return value;
+    if (error instanceof UsdError && !error.diagnostic.limit) return value;
     throw error;
   }
 }
@@ -110,7 +115,9 @@ function unregistered(cursor: Cursor, values: ValueReader): unknown {
 function timeSamples(cursor: Cursor, values: ValueReader): TimeSamples {
   const times = asNumbers(nested(cursor, values));
   if (cursor.follow().int64() !== times?.length) return cursor.fail("its times and samples differ in number");
-  return lazySamples(times, (index) => values.read(readRep(cursor.from(cursor.at + index * 8))) as Opinion);
+  cursor.require(times.length * 8);
+  cursor.allowance.check("samples", times.length);
+  return lazySamples(times, (index) => values.readOpinion(readRep(cursor.from(cursor.at + index * 8))));
 }
 
 const STORED = new Map<string, Read>([
@@ -126,8 +133,8 @@ const STORED = new Map<string, Read>([
   ["UInt64ListOp", listOp((cursor) => new BigUint64Array(cursor.buffer(8))[0])],
   ["UnregisteredValueListOp", listOp(unregistered)],
   ["PathVector", vector(path)],
-  ["TokenVector", vector(token)],
-  ["StringVector", vector(string)],
+  ["TokenVector", vector(token, CRATE_COSTS.element)],
+  ["StringVector", vector(string, CRATE_COSTS.element)],
   ["DoubleVector", (cursor) => new Float64Array(cursor.buffer(cursor.int64() * 8))],
   ["LayerOffsetVector", vector(layerOffset)],
   ["Relocates", vector((cursor, values) => ({ source: path(cursor, values), target: path(cursor, values) }))],
@@ -152,6 +159,9 @@ const CHOICES = new Map<string, readonly unknown[]>([
   ["dictionary", [new Map()]],
 ]);
 
+/** What an attribute can hold, besides the types that it can be declared with. */
+const OPINIONS = new Set(["ValueBlock", "AnimationBlock", "dictionary"]);
+
 const TEXTS = new Map<string, Read>([
   ["token", token],
   ["string", string],
@@ -159,25 +169,75 @@ const TEXTS = new Map<string, Read>([
   ["asset", (cursor, values) => new AssetPath(string(cursor, values))],
 ]);
 
+interface Decoded {
+  readonly value: unknown;
+  /** With each shared part counted as often as it is used. */
+  readonly cost: number;
+  readonly levels: number;
+}
+
+const keyOf = (rep: ValueRep) =>
+  rep.payload * 1024 + rep.type * 4 + (rep.isArrayEdit ? 2 : Number(rep.isArray));
+const isWhole = (rep: ValueRep) => rep.isInlined && !rep.isArray && !rep.isArrayEdit;
+
 /** Decodes a crate's values. A crate stores equal values once, and so they are decoded once and shared. */
 export class ValueReader {
-  private readonly decoded = new Map<number, unknown>();
-  private depth = 0;
+  private readonly decoded = new Map<number, Decoded>();
+  /** The values that are being read, each inside the one before. */
+  private readonly open = new Set<number>();
+  private deepest = 0;
 
   constructor(readonly crate: Crate) {}
 
   read(rep: ValueRep): unknown {
-    if (rep.isInlined && !rep.isArray && !rep.isArrayEdit) return this.readInlined(rep);
-    const key = rep.payload * 1024 + rep.type * 4 + (rep.isArrayEdit ? 2 : Number(rep.isArray));
-    if (this.decoded.has(key)) return this.decoded.get(key);
+    if (isWhole(rep)) return this.readInlined(rep);
+    const known = this.decoded.get(keyOf(rep));
+    if (!known) return this.decode(rep);
+    // Dictionaries that each hold the next one twice would double at every level for whoever walks them.
+    if (this.open.size > 0 && !ArrayBuffer.isView(known.value)) this.crate.allowance.spend(known.cost);
+    this.reach(this.open.size + known.levels);
+    return known.value;
+  }
+
+  /** An attribute's default, or one of its samples. */
+  readOpinion(rep: ValueRep): Opinion {
+    const name = typeNameOf(rep);
+    if (!valueType(name) && !OPINIONS.has(name))
+      this.crate.file.fail("an attribute has a value of the wrong kind");
+    return this.read(rep) as Opinion;
+  }
+
+  /** What a value that has been read cost. Arrays of numbers are never walked, and count for nothing. */
+  costOf(rep: ValueRep): number {
+    const known = isWhole(rep) ? undefined : this.decoded.get(keyOf(rep));
+    return known && !ArrayBuffer.isView(known.value) ? known.cost : 0;
+  }
+
+  private decode(rep: ValueRep): unknown {
+    const { open, deepest } = this;
+    const { allowance, file } = this.crate;
+    const [key, before] = [keyOf(rep), allowance.used];
+    if (open.has(key)) file.fail("a value contains itself");
     try {
-      if (++this.depth > DEEPEST_NESTING) this.crate.file.fail("a value contains itself");
+      this.deepest = 0;
+      this.reach(open.add(key).size);
       const value = rep.isArrayEdit ? this.readArrayEdit(rep) : this.readStored(rep);
-      this.decoded.set(key, value);
+      this.decoded.set(key, { value, cost: allowance.used - before, levels: this.deepest - open.size + 1 });
+      allowance.spend(CRATE_COSTS.listItem);
       return value;
     } finally {
-      this.depth--;
+      open.delete(key);
+      this.deepest = Math.max(deepest, this.deepest);
     }
+  }
+
+  private reach(depth: number): void {
+    const { allowance } = this.crate;
+    // The innermost value is not a level of its own.
+    allowance.check("depth", depth - 1);
+    if (depth > DEEPEST_NESTING)
+      throw unreadable("layer-unsupported", allowance.file, "is nested too deeply.");
+    this.deepest = Math.max(this.deepest, depth);
   }
 
   private readInlined({ type: code, payload }: ValueRep): unknown {
@@ -204,11 +264,13 @@ export class ValueReader {
     }
 
     const count = rep.payload === 0 ? 0 : this.readCount(cursor);
-    if (text) return cursor.list(() => text(cursor, this), count);
+    if (text) return cursor.list(() => text(cursor, this), count, CRATE_COSTS.element);
     const type = this.typeNamed(name);
     const isCompressed = rep.isCompressed && count >= SHORTEST_COMPRESSED_ARRAY;
     const numbers = (isCompressed ? readCompressedNumbers : readNumbers)(cursor, type, count);
-    return type.scalar === "bool" ? [...numbers].map(Boolean) : numbers;
+    if (type.scalar !== "bool") return numbers;
+    cursor.allowance.spend(count * CRATE_COSTS.element);
+    return Array.from(numbers as Uint8Array, Boolean);
   }
 
   private readArrayEdit(rep: ValueRep): ArrayEdit {
@@ -227,7 +289,7 @@ export class ValueReader {
     ) {
       return cursor.fail("an array edit holds values of the wrong type");
     }
-    return new ArrayEdit(type, this.read(literals) as Value, decodeEditSteps(words, cursor));
+    return new ArrayEdit(type, this.read(literals) as Value, decodeEditSteps(words, type, cursor));
   }
 
   private readCount(cursor: Cursor): number {
