@@ -1,8 +1,11 @@
 /** Hours may be short or absent, and SubRip's comma and WebVTT's point are found in both formats. */
 const CLOCK = /^(?:(\d{1,6}):)?(\d\d?):(\d\d?)(?:[.,](\d{1,9})|:(\d{3}))?$/;
 /** Settings or coordinates may follow the times. */
-const TIMING = /^([\d:.,]+)\s*-->\s*([\d:.,]+)(?:\s+(.*))?$/;
+const TIMING = /^([\d:.,]+)\s*-->\s*([\d:.,]+)(?:\s+(.*))?$/s;
 const SETTING = /^(?:vertical|line|position|size|align|region|[xy][12]):\S*$/i;
+
+/** No more of a line is searched for times and settings. */
+const LONGEST_TIMING = 500;
 
 export interface Timing {
   readonly start: number;
@@ -25,7 +28,10 @@ export function parseTiming(line: string): Timing | undefined {
   if (from === undefined || to === undefined) return undefined;
   const [start, end] = [secondsOf(from), secondsOf(to)];
   if (start === undefined || end === undefined) return undefined;
-  const words = after.split(/\s+/).filter((word) => !SETTING.test(word));
+  const words = after
+    .slice(0, LONGEST_TIMING)
+    .split(/\s+/)
+    .filter((word) => !SETTING.test(word));
   return { start, end, rest: words.join(" ") };
 }
 
@@ -36,5 +42,8 @@ export function isMeantAsTiming(line: string): boolean {
 
 /** Whether a line could be a cue's times, given that it stands where they belong. */
 export function resemblesTiming(line: string): boolean {
-  return /^-?\d+[:.,]\d+(?:[:.,]\d|\s*(?:[-–—→]|$))/.test(line) || /^\S+\s*-->\s*\S*\d/.test(line);
+  return (
+    /^-?\d+[:.,]\d+(?:[:.,]\d|\s*(?:[-–—→]|$))/.test(line) ||
+    /^\S+\s*-->\s*\S*\d/.test(line.slice(0, LONGEST_TIMING))
+  );
 }

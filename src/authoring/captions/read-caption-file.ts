@@ -1,5 +1,14 @@
 import { languageTag } from "../../narration/index.ts";
-import { type Diagnostic, decodeText, fileNameOf } from "../../usd/index.ts";
+import {
+  Allowance,
+  DEFAULT_LIMITS,
+  type Diagnostic,
+  decodeFile,
+  fileNameOf,
+  type Limits,
+  MAY_BE_CUT_SHORT,
+  UsdError,
+} from "../../usd/index.ts";
 import { type Block, blocksOf } from "./blocks.ts";
 import { resemblesTiming } from "./cue-timing.ts";
 import { otherFormat } from "./other-formats.ts";
@@ -14,6 +23,15 @@ export interface CaptionFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Of each severity. Nobody could listen to more. */
+const MOST_NOTES = 1000;
+
+/** The number of the last line, if that is the whole or the start of a cue's number or times. */
+function unfinishedLine(blocks: readonly Block[]): number | undefined {
+  const last = blocks.at(-1)?.lines.at(-1) ?? blocks.at(-1)?.timing;
+  return last && /^\d[\d:.,\s>-]*$/.test(last.text) ? last.number : undefined;
+}
+
 /** The header's fields. What follows them with no blank line is handed back, to be read as any other block. */
 function readHeader({ lines }: Block, note: Note): { lang: string | null; rest: Block } {
   const end = lines.findIndex(({ text }, i) => i > 0 && !/^[a-z][\w -]*[:=]/i.test(text));
@@ -25,11 +43,25 @@ function readHeader({ lines }: Block, note: Note): { lang: string | null; rest: 
     note("warning", stray.number, `has ${quoted(stray.text)} in its header, which is left out.`);
   }
   const spelling = fields.map(({ text }) => /^language\s*:(.*)/i.exec(text)?.[1]).find(Boolean);
-  return { lang: languageTag(spelling ?? "") ?? null, rest: { lines: isCue ? rest : [] } };
+  return { lang: languageTag(spelling?.slice(0, 100) ?? "") ?? null, rest: { lines: isCue ? rest : [] } };
 }
 
 /** Reads WebVTT or SubRip, whichever the content is. `name` is the file's name or identifier. */
-export function readCaptionFile(bytes: Uint8Array, name: string): CaptionFile {
+export function readCaptionFile(
+  bytes: Uint8Array,
+  name: string,
+  limits: Limits = DEFAULT_LIMITS,
+): CaptionFile {
+  try {
+    return readWithin(bytes, new Allowance(name, limits));
+  } catch (error) {
+    if (!(error instanceof UsdError)) throw error;
+    return { cues: [], lang: null, diagnostics: [error.diagnostic] };
+  }
+}
+
+function readWithin(bytes: Uint8Array, allowance: Allowance): CaptionFile {
+  const name = allowance.file;
   const about = (code: string, severity: Diagnostic["severity"], problem: string): Diagnostic => ({
     code,
     severity,
@@ -41,25 +73,36 @@ export function readCaptionFile(bytes: Uint8Array, name: string): CaptionFile {
     lang: null,
     diagnostics: [about("captions-unreadable", "error", cause)],
   });
-  const { text, isGuess } = decodeText(bytes);
+  const { text, isGuess } = decodeFile(bytes, allowance);
   const cause = otherFormat(text);
   if (cause) return refuse(cause);
 
-  const diagnostics: Diagnostic[] = [];
-  const note: Note = (severity, line, problem) => {
-    const code = severity === "error" ? "cue-malformed" : "captions-adjusted";
-    diagnostics.push({ ...about(code, severity, problem), line });
-  };
   const format = /^\s*WEBVTT/i.test(text) ? "WebVTT" : "SubRip";
   // Old editors end a file with Control-Z, and interrupted copies with zeros.
-  const blocks = blocksOf(text.replace(/(?<!\p{Cc})\p{Cc}+$/u, ""), format);
+  let end = text.length;
+  while (text.charCodeAt(end - 1) < 0x20) end--;
+  const blocks = blocksOf(text.slice(0, end), format, allowance);
+  const unfinished = unfinishedLine(blocks);
+  const diagnostics: Diagnostic[] = [];
+  const counts = { error: 0, warning: 0, info: 0 };
+  const note: Note = (severity, line, problem) => {
+    const code = severity === "error" ? "cue-malformed" : "captions-adjusted";
+    if (++counts[severity] > MOST_NOTES + 1) return;
+    const said =
+      counts[severity] > MOST_NOTES
+        ? `has more problems from line ${line} on, which aren't listed.`
+        : problem;
+    const advice = line === unfinished ? ` ${MAY_BE_CUT_SHORT}` : "";
+    diagnostics.push({ ...about(code, severity, said + advice), line });
+  };
   if (format === "SubRip" && !blocks.some(({ timing }) => timing) && !/\d:\d\d?[:.,]\d/.test(text)) {
+    if (unfinished && unfinished <= 2) return refuse(`has no whole cue. ${MAY_BE_CUT_SHORT}`);
     return refuse("is not a WebVTT or SubRip file: it has no times such as 00:01:02.500 --> 00:01:04.000.");
   }
   const header = format === "WebVTT" && blocks[0] ? readHeader(blocks[0], note) : undefined;
   const cues = readCues(header ? [header.rest, ...blocks.slice(1)] : blocks, format, note);
   if (cues.length === 0 && !diagnostics.some(({ severity }) => severity === "error")) {
-    return refuse("has no cues with text.");
+    return refuse(`has no cues with text.${unfinished ? ` ${MAY_BE_CUT_SHORT}` : ""}`);
   }
   if (isGuess) {
     const problem =

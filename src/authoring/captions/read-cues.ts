@@ -22,7 +22,7 @@ const EXAMPLES: Record<Format, string> = {
   SubRip: "00:01:02,500 --> 00:01:04,000",
 };
 
-export const quoted = (text: string) => `"${text.replace(/^(.{60}).+/su, "$1…")}"`;
+export const quoted = (text: string) => `"${text.slice(0, 200).replace(/^(.{60}).+/su, "$1…")}"`;
 
 /** The line that stands where a paragraph's times should be, if the paragraph is meant as a cue. */
 function brokenTiming([first, second]: readonly Line[]): Line | undefined {
@@ -83,7 +83,7 @@ function readCue({ timing: { number: line, text: written }, lines }: MarkedCue, 
 export function readCues(blocks: readonly Block[], format: Format, note: Note): FileCue[] {
   const marked = gather(blocks, format, note);
   const voices = marked.flatMap(({ timing, lines }) =>
-    lines.flatMap(voicesIn).map((name) => ({ name, timing })),
+    [...new Set(lines.flatMap(voicesIn))].map((name) => ({ name, timing })),
   );
   const [first] = voices;
   // One voice is the prim's own, but who says what in a dialogue is worth a word.

@@ -1,7 +1,12 @@
+import type { Allowance } from "./allowance.ts";
+import { toUtf8 } from "./legacy-text.ts";
+import { unreadable } from "./unreadable.ts";
+
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-// Some Node versions decode "windows-1252" as Latin-1, which differs in these 32 places.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** V8 holds no longer string, and other engines hold at least this. */
+const LONGEST_TEXT = 2 ** 29 - 24;
+const PIECE = 2 ** 20;
 
 function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -11,14 +16,8 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-function decodeLegacy(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-}
-
 export function decodeUtf8OrLegacy(bytes: Uint8Array): string {
-  return decodeUtf8(bytes) ?? decodeLegacy(bytes);
+  return UTF8.decode(toUtf8(bytes));
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte of its first character, which is ASCII. */
@@ -32,36 +31,42 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
 export function decodeText(bytes: Uint8Array): { text: string; isGuess: boolean } {
   const utf16 = utf16Encoding(bytes);
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
-  const text = unicode ?? decodeMixed(bytes);
-  return {
-    text: text.includes("\r") ? text.replace(/\r+\n|\r/g, "\n") : text,
-    isGuess: unicode === undefined,
-  };
+  const text = unicode ?? decodeUtf8OrLegacy(bytes);
+  return { text: text.includes("\r") ? withNewlines(text) : text, isGuess: unicode === undefined };
 }
 
-/** One line pasted from a legacy file must not garble the lines that are in UTF-8. */
-function decodeMixed(bytes: Uint8Array): string {
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    lines.push(decodeUtf8(line) ?? (isMostlyUtf8(line) ? decodeRuns(line) : decodeLegacy(line)));
-    start = end;
-  }
-  return lines.join("");
-}
-
-/** Legacy text can be valid UTF-8 here and there by chance, as the end of “CAFÉ” is. */
-function isMostlyUtf8(line: Uint8Array): boolean {
-  const beyondAscii = [...new TextDecoder().decode(line)].filter((character) => character > "\x7f");
-  return beyondAscii.filter((character) => character === "\ufffd").length < beyondAscii.length / 2;
-}
-
-/** Decodes each run of bytes beyond ASCII by itself, so that a stray one spoils no others. */
-function decodeRuns(line: Uint8Array): string {
-  return Array.from(line, (byte) => String.fromCharCode(byte))
-    .join("")
-    .replace(/[\x80-\xff]+/g, (run) =>
-      decodeUtf8OrLegacy(Uint8Array.from(run, (byte) => byte.charCodeAt(0))),
+/** A piece at a time, because one replacement of many millions of line ends would fill the heap. */
+function withNewlines(text: string): string {
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE;
+    for (const last = end + PIECE; end < last && text[end - 1] === "\r"; ) end++;
+    pieces.push(
+      text
+        .slice(start, end)
+        .split(/(?<!\r)\r+\n|\r/)
+        .join("\n"),
     );
+  }
+  return pieces.join("");
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) if ((bytes[at] ?? 0) > 0x7f) return false;
+  return true;
+}
+
+/** Decodes a whole file, if its text can be held. */
+export function decodeFile(bytes: Uint8Array, allowance: Allowance): ReturnType<typeof decodeText> {
+  allowance.check("fileSize", bytes.length);
+  const length = utf16Encoding(bytes) ? bytes.length / 2 : bytes.length;
+  if (length > LONGEST_TEXT) {
+    const predicate = "has more text than can be read at once. Split it, or save it in a binary format.";
+    throw unreadable("layer-unsupported", allowance.file, predicate);
+  }
+  // One character beyond ASCII can make each take two bytes. Only in a vast file is it worth finding out.
+  const width = length > 64 * PIECE && isAscii(bytes) ? 1 : 2;
+  // Changing the line ends takes two more copies.
+  allowance.spend(length * width * (bytes.includes(0x0d) ? 3 : 1));
+  return decodeText(bytes);
 }

@@ -1,3 +1,4 @@
+import { elementAt, forEachRun, join, lengthOf, type Run, type Runs, runsOf, split } from "./runs.ts";
 import { AssetPath, type Value } from "./value.ts";
 import type { Scalar, ValueType } from "./value-types.ts";
 
@@ -10,9 +11,6 @@ export type EditStep =
   | { readonly op: "insert"; readonly source: ElementSource; readonly index: number | "end" }
   | { readonly op: "erase"; readonly index: number }
   | { readonly op: "minsize" | "resize" | "maxsize"; readonly size: number; readonly fill?: number };
-
-/** Readers refuse more, since a few bytes could otherwise ask for all the memory there is. */
-export const LARGEST_EDITED_SIZE = 2 ** 22;
 
 const BLANKS: { readonly [Name in Scalar]?: unknown } = {
   bool: false,
@@ -41,39 +39,50 @@ export class ArrayEdit {
   /** Anything but an array of the same storage counts as empty. Steps that are out of range do nothing. */
   applyTo(weaker: Value | undefined): Value {
     const Storage = this.literals.constructor as ArrayConstructor;
-    const literals = this.elementsOf(this.literals);
-    const elements = weaker instanceof Storage ? this.elementsOf(weaker) : [];
-    const blank = Array(this.type.size).fill(BLANKS[this.type.scalar] ?? 0);
-    for (const step of this.steps) applyStep(step, elements, literals, blank);
-    return Storage.from(elements.flat()) as Value;
-  }
-
-  private elementsOf(array: Value): Element[] {
-    const components = Array.from(array as ArrayLike<unknown>);
     const { size } = this.type;
-    return Array.from({ length: components.length / size }, (_, i) =>
-      components.slice(i * size, (i + 1) * size),
-    );
-  }
-}
+    const from = weaker instanceof Storage ? weaker : [];
+    let runs = runsOf({ from, start: 0, count: Math.floor(from.length / size), stride: 1 });
+    for (const step of this.steps)
+      runs = "size" in step ? this.resized(runs, step) : this.spliced(runs, step);
 
-type Element = readonly unknown[];
+    const edited = new Storage(lengthOf(runs) * size);
+    let at = 0;
+    forEachRun(runs, ({ from, start, count, stride }) => {
+      for (let i = 0; i < count; i++)
+        for (let part = 0; part < size; part++) edited[at++] = from[(start + i * stride) * size + part];
+    });
+    return edited as Value;
+  }
 
-function applyStep(step: EditStep, elements: Element[], literals: readonly Element[], blank: Element): void {
-  const { length } = elements;
-  if ("size" in step) {
-    const fill = step.fill === undefined ? blank : literals[step.fill];
-    if (!fill || step.size < 0 || step.op === (step.size < length ? "minsize" : "maxsize")) return;
-    elements.length = step.size;
-    elements.fill(fill, length);
-    return;
+  private literal(index: number): Run | undefined {
+    const from = this.literals as ArrayLike<unknown>;
+    const exists = index >= 0 && (index + 1) * this.type.size <= from.length;
+    return exists ? { from, start: index, count: 1, stride: 0 } : undefined;
   }
-  const at = step.index === "end" ? length : step.index + (step.index < 0 ? length : 0);
-  if (at < 0 || at > (step.op === "insert" ? length : length - 1)) return;
-  if (step.op === "erase") {
-    elements.splice(at, 1);
-    return;
+
+  private resized(runs: Runs, { op, size, fill }: Extract<EditStep, { size: number }>): Runs {
+    const length = lengthOf(runs);
+    const element =
+      fill === undefined
+        ? { from: Array(this.type.size).fill(BLANKS[this.type.scalar] ?? 0), start: 0 }
+        : this.literal(fill);
+    if (!element || size < 0 || op === (size < length ? "minsize" : "maxsize")) return runs;
+    if (size < length) return split(runs, size)[0];
+    return join(runs, runsOf({ ...element, count: size - length, stride: 0 }));
   }
-  const element = "literal" in step.source ? literals[step.source.literal] : elements.at(step.source.index);
-  if (element) elements.splice(at, step.op === "write" ? 1 : 0, element);
+
+  private spliced(runs: Runs, step: Exclude<EditStep, { size: number }>): Runs {
+    const length = lengthOf(runs);
+    const position = (index: number) => index + (index < 0 ? length : 0);
+    const at = step.index === "end" ? length : position(step.index);
+    if (at < 0 || at > (step.op === "insert" ? length : length - 1)) return runs;
+    let element: Run | undefined;
+    if (step.op !== "erase") {
+      const { source } = step;
+      element = "literal" in source ? this.literal(source.literal) : elementAt(runs, position(source.index));
+      if (!element) return runs;
+    }
+    const [head, tail] = split(runs, at);
+    return join(join(head, element && runsOf(element)), step.op === "insert" ? tail : split(tail, 1)[1]);
+  }
 }

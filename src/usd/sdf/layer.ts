@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostic.ts";
 import { isPlainPrimPath, type Path, ROOT_PATH } from "./path.ts";
 import { PrimSpec } from "./spec.ts";
 
-const PATH_ELEMENT = /\{([^=}]*)=([^}]*)\}|[^/{]+/g;
+const PATH_ELEMENT = /\{([^={}]*)=([^{}]*)\}|[^/{]+/g;
 
 /** One file's opinions, whatever its format. */
 export class Layer {

@@ -17,7 +17,7 @@ export function isVariantPath(path: Path): boolean {
 
 export function stripVariants(path: Path): Path {
   return path.includes("{")
-    ? path.replace(/(\{[^}]*\})+(?=([^.]?))/g, (_, __, next) => (next ? "/" : ""))
+    ? path.replace(/(\{[^{}]*\})+(?=([^.]?))/g, (_, __, next) => (next ? "/" : ""))
     : path;
 }
 
@@ -76,7 +76,9 @@ export function variantOf(path: Path): [set: string, variant: string] {
 
 /** The path without the variant selections at its end. */
 export function owningPrim(path: Path): Path {
-  return isVariantPath(path) ? owningPrim(parentPath(path)) : path;
+  let prim = path;
+  while (isVariantPath(prim)) prim = parentPath(prim);
+  return prim;
 }
 
 /** From the parent up to the root prim. */

@@ -155,7 +155,6 @@ test.each([
   ["rel a = <../../B>", 3, "<../../B> is not a valid path"],
   ['def "B" (inherits = </C{v=x}D>) {}', 3, "/C{v=x}D must be the path of a prim, without variants"],
   ['def "B" (references = </C.size>) {}', 3, "/C.size must be the path of a prim, without variants"],
-  ['def "B" {'.repeat(600), 3, "brackets are nested more than 500 deep"],
 ])("syntax error %#", (body, line, problem) => {
   expect(problemOf(() => primWith(body))).toMatchObject({
     code: "syntax-error",

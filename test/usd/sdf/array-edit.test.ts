@@ -38,7 +38,7 @@ test("steps that are out of range do nothing", () => {
 test.each([
   ["int a = edit [append 1]", "only an array"],
   ["int[] a = edit [resize -1]", "expected a size"],
-  ["int[] a = edit [resize 99999999999]", "can't grow an array beyond"],
+  ["int[] a = edit [resize 99999999999]", "the limit “arrayLength”"],
   ["int[] a = edit [write 1 to 0]", "expected “[”"],
 ])("%s is refused", (statement, cause) => {
   expect(problemOf(() => editOf(statement)).message).toContain(cause);

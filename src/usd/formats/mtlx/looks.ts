@@ -1,6 +1,7 @@
 import { ListOp } from "../../sdf/list-op.ts";
 import { isPlainPrimPath, type Path } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
+import { COSTS } from "../allowance.ts";
 import type { Element } from "./document.ts";
 import { materialPath } from "./materials.ts";
 import { splitList } from "./values.ts";
@@ -18,6 +19,7 @@ function writeCollection(writer: Writer, name: string, element: Element): string
   const prim = writer.folder("Collections");
   const geometry = (attribute: string) =>
     splitList(element.get(attribute)).flatMap((written) => {
+      element.allowance.spend(COSTS.sample);
       const path = `${prim.path}/${element.active("geomprefix") ?? ""}${written}`
         .replace(/\/+/g, "/")
         .replace(/\/$/, "");

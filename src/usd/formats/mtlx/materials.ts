@@ -1,6 +1,7 @@
 import { ListOp } from "../../sdf/list-op.ts";
 import { type Path, primName, replacePrefix } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
+import { COSTS } from "../allowance.ts";
 import type { Element } from "./document.ts";
 import { defineNode, graphOf, isNode, NODE_GRAPHS, upstreamOf } from "./node-graphs.ts";
 import { localNodedefOf, portsOf } from "./nodedefs.ts";
@@ -47,6 +48,7 @@ function writeShader(writer: Writer, material: PrimSpec, node: Element, terminal
   const shader = reference(define(material, node.name, shared.get("typeName"), node), shared.path);
   const nodedef = localNodedefOf(node);
   const declared = nodedef ? portsOf(nodedef, "input") : standardInputs(node.category);
+  node.allowance.spend((declared.length * 2 + material.properties.size) * COSTS.spec);
   // A second shader keeps to itself an input whose name the first has taken.
   const taken = new Set(material.properties.keys());
   for (const { name, type } of [...declared, ...node.all("input")]) {

@@ -18,7 +18,7 @@ export function isNode(element: Element): boolean {
 /** The graph that a custom node stands for. One that is built of BSDFs is a shading model of its own. */
 export function graphOf(node: Element): Element | undefined {
   const nodedef = localNodedefOf(node);
-  const graph = nodedef && node.document.all("nodegraph").find((each) => implementedBy(each) === nodedef);
+  const graph = nodedef && node.document.where("nodegraph", implementedBy, nodedef)[0];
   return graph?.all("surface").length === 0 ? graph : undefined;
 }
 
@@ -49,7 +49,7 @@ export function upstreamOf(writer: Writer, port: Element): Upstream | undefined 
     return shared?.category === "output" ? upstreamOf(writer, shared) : undefined;
   }
   const element = scope.child(name) ?? (port.get("nodegraph") ? document.child(name) : undefined);
-  if (!element && (scope !== document || document.all("xi:include").length === 0)) {
+  if (!element && (scope !== document || !document.has("xi:include"))) {
     writer.warn(port, `is connected to “${name}”, which was not found`);
     return undefined;
   }

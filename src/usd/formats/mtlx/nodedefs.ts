@@ -9,10 +9,12 @@ const floatForm =
   (type, inputType) =>
     type !== "float" && inputs.some((name) => inputType(name) === "float") ? `_${type}FA` : `_${type}`;
 
+const COMPARED = new Map(Object.entries({ integer: "I", boolean: "B" }));
+
 const comparison =
   (input: string): Suffix =>
   (type, inputType) =>
-    `_${type}${{ integer: "I", boolean: "B" }[inputType(input) ?? ""] ?? ""}`;
+    `_${type}${COMPARED.get(inputType(input) ?? "") ?? ""}`;
 
 const byInput =
   (input: string, otherwise: string): Suffix =>
@@ -65,16 +67,17 @@ export function localNodedefOf(node: Element): Element | undefined {
   const named = node.get("nodedef");
   if (named) return node.document.child(named);
   const version = node.get("version");
-  const candidates = node.document.all("nodedef").filter((nodedef) => {
-    if (nodedef.get("node") !== node.category || (version && nodedef.get("version") !== version))
-      return false;
-    const outputs = portsOf(nodedef, "output");
-    const type = outputs.length > 1 ? "multioutput" : (outputs[0] ?? nodedef).type;
-    return (
-      type === node.type &&
-      node.all("input").every((input) => (nodedef.child(input.name) ?? input).type === input.type)
-    );
-  });
+  const candidates = node.document
+    .where("nodedef", (each) => each.get("node"), node.category)
+    .filter((nodedef) => {
+      if (version && nodedef.get("version") !== version) return false;
+      const outputs = portsOf(nodedef, "output");
+      const type = outputs.length > 1 ? "multioutput" : (outputs[0] ?? nodedef).type;
+      return (
+        type === node.type &&
+        node.all("input").every((input) => (nodedef.child(input.name) ?? input).type === input.type)
+      );
+    });
   return candidates.find((nodedef) => nodedef.get("isdefaultversion") === "true") ?? candidates[0];
 }
 
@@ -87,7 +90,7 @@ export function portsOf(nodedef: Element, category: "input" | "output"): Element
 
 /** The nodedef that a node graph implements. */
 export function implementedBy(graph: Element): Element | undefined {
-  const link = graph.document.all("implementation").find((each) => each.get("nodegraph") === graph.name);
+  const [link] = graph.document.where("implementation", (each) => each.get("nodegraph"), graph.name);
   return graph.document.child(graph.get("nodedef") ?? link?.get("nodedef"));
 }
 

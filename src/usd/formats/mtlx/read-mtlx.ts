@@ -1,6 +1,8 @@
+import type { Limits } from "../../limits.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { NO_OFFSET } from "../../sdf/layer-offset.ts";
-import { decodeText } from "../decode-text.ts";
+import { Allowance } from "../allowance.ts";
+import { decodeFile } from "../decode-text.ts";
 import { parseDocument } from "./document.ts";
 import { writeLooks } from "./looks.ts";
 import { shadersOf, writeMaterial } from "./materials.ts";
@@ -8,8 +10,9 @@ import { writeGraph } from "./node-graphs.ts";
 import { Writer } from "./writer.ts";
 
 /** Reads a MaterialX document as the prims that OpenUSD's usdMtlx plugin makes of it, under /MaterialX. */
-export function readMtlx(bytes: Uint8Array, identifier: string): Layer {
-  const document = parseDocument(decodeText(bytes).text, identifier);
+export function readMtlx(bytes: Uint8Array, identifier: string, limits: Limits): Layer {
+  const allowance = new Allowance(identifier, limits);
+  const document = parseDocument(decodeFile(bytes, allowance).text, allowance);
   const layer = new Layer(identifier);
   const writer = new Writer(layer);
   layer.pseudoRoot.set("defaultPrim", "MaterialX");

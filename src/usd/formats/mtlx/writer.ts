@@ -4,6 +4,7 @@ import { NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { ListOp } from "../../sdf/list-op.ts";
 import type { Path } from "../../sdf/path.ts";
 import type { PrimSpec, PropertySpec } from "../../sdf/spec.ts";
+import { COSTS } from "../allowance.ts";
 import type { Element } from "./document.ts";
 import { parseValue, usdTypeOf } from "./values.ts";
 
@@ -22,6 +23,7 @@ export function define(parent: PrimSpec, name: string, typeName = "", source?: E
   prim.set("specifier", "def");
   if (typeName) prim.set("typeName", typeName);
   if (source) prim.line = source.line;
+  source?.allowance.spend(COSTS.spec + prim.path.length);
   if (source?.get("doc")) prim.set("documentation", source.get("doc"));
   return prim;
 }
@@ -43,7 +45,9 @@ export function connect(attribute: PropertySpec, source: Path | undefined): void
 }
 
 export function applySchema(prim: PrimSpec, schema: string): void {
-  const prepended = [...(prim.get("apiSchemas")?.edits.prepended ?? []), schema];
+  // In place, because one prim has a schema for each collection.
+  const prepended = (prim.get("apiSchemas")?.edits.prepended ?? []) as string[];
+  prepended.push(schema);
   prim.set("apiSchemas", new ListOp({ prepended }));
 }
 

@@ -1,7 +1,7 @@
-import { ArrayEdit, type EditStep, type ElementSource, LARGEST_EDITED_SIZE } from "../../sdf/array-edit.ts";
+import { ArrayEdit, type EditStep, type ElementSource } from "../../sdf/array-edit.ts";
 import type { ValueType } from "../../sdf/value-types.ts";
 import type { Scanner } from "./scanner.ts";
-import { type Component, readElement, toArray } from "./values.ts";
+import { type Component, elementCost, readElement, toArray } from "./values.ts";
 
 const OPS = ["write", "insert", "prepend", "append", "erase", "minsize", "resize", "maxsize"] as const;
 
@@ -14,15 +14,19 @@ export function readArrayEdit(scanner: Scanner, type: ValueType): ArrayEdit {
     return literals.length / type.size - 1;
   };
   const steps: EditStep[] = [];
-  scanner.block("[", "]", () => steps.push(readStep(scanner, readLiteral)));
+  scanner.block("[", "]", () => steps.push(readStep(scanner, type, readLiteral)));
   return new ArrayEdit(type, toArray(literals, type), steps);
 }
 
-function readStep(scanner: Scanner, readLiteral: () => number): EditStep {
+function readStep(scanner: Scanner, type: ValueType, readLiteral: () => number): EditStep {
   const op = scanner.choice(OPS);
   if (op === "erase") return { op, index: readIndex(scanner) };
   if (op === "minsize" || op === "resize" || op === "maxsize") {
-    const size = readSize(scanner, op === "maxsize" ? Infinity : LARGEST_EDITED_SIZE);
+    const size = Number(scanner.match(/\d+/y) ?? scanner.expected("a size"));
+    if (op !== "maxsize") {
+      scanner.allowance.check("arrayLength", size);
+      scanner.allowance.spend(size * elementCost(type));
+    }
     return op !== "maxsize" && scanner.acceptWord("fill") ? { op, size, fill: readLiteral() } : { op, size };
   }
   const source: ElementSource = scanner.sees("[")
@@ -32,11 +36,6 @@ function readStep(scanner: Scanner, readLiteral: () => number): EditStep {
     return { op: "insert", source, index: op === "append" ? "end" : 0 };
   scanner.choice([op === "write" ? "to" : "at"]);
   return { op, source, index: readIndex(scanner) };
-}
-
-function readSize(scanner: Scanner, largest: number): number {
-  const size = Number(scanner.match(/\d+/y) ?? scanner.expected("a size"));
-  return size <= largest ? size : scanner.fail(`an edit can't grow an array beyond ${largest} elements`);
 }
 
 function readIndex(scanner: Scanner): number {

@@ -1,12 +1,15 @@
 import type { Reference, Relocate } from "../../sdf/fields.ts";
 import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
-import type { Path } from "../../sdf/path.ts";
+import { depthOf, type Path } from "../../sdf/path.ts";
 import type { Spec } from "../../sdf/spec.ts";
 import type { Dictionary } from "../../sdf/value.ts";
 import { absolutePath } from "../absolute-path.ts";
+import { COSTS } from "../allowance.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
+
+const LONGEST_PATH = 2 ** 16;
 
 export const LIST_EDITS: ReadonlyMap<string, ListEdit> = new Map([
   ["delete", "deleted"],
@@ -21,7 +24,11 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
   if (scanner.acceptWord("None")) return [];
   if (!scanner.accept("[")) return [readItem()];
   const items: T[] = [];
-  scanner.commaSeparated("]", () => items.push(readItem()));
+  scanner.commaSeparated(
+    "]",
+    () => scanner.allowance.check("arrayLength", items.push(readItem())),
+    COSTS.sample,
+  );
   return items;
 }
 
@@ -39,9 +46,14 @@ export function readPathLiteral(scanner: Scanner): string {
 export function readPath(scanner: Scanner, anchor: Path): Path {
   const literal = readPathLiteral(scanner);
   const written = literal.slice(1, -1);
+  if (literal.length > LONGEST_PATH) scanner.fail(`${literal} is too long to be a path`);
   const tidy = written.includes("{") ? written.replace(/\s+/g, "").replaceAll("}/", "}") : written;
   const path = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u.test(tidy) ? absolutePath(tidy, anchor) : undefined;
-  return path ?? scanner.fail(`${literal} is not a valid path`);
+  if (path === undefined) return scanner.fail(`${literal} is not a valid path`);
+  // A short relative path repeats the whole of its anchor.
+  scanner.allowance.spend(written[0] === "/" ? path.length : path.length + anchor.length);
+  if (path.length > scanner.allowance.limits.depth) scanner.allowance.check("depth", depthOf(path));
+  return path;
 }
 
 /** The target of a composition arc. */
@@ -74,10 +86,14 @@ export function readReference(scanner: Scanner, anchor: Path): Reference {
 export function readRelocates(scanner: Scanner, anchor: Path): Relocate[] {
   const relocates: Relocate[] = [];
   scanner.expect("{");
-  scanner.commaSeparated("}", () => {
-    const source = readPath(scanner, anchor);
-    scanner.expect(":");
-    relocates.push({ source, target: readPath(scanner, anchor) });
-  });
+  scanner.commaSeparated(
+    "}",
+    () => {
+      const source = readPath(scanner, anchor);
+      scanner.expect(":");
+      relocates.push({ source, target: readPath(scanner, anchor) });
+    },
+    COSTS.sample,
+  );
   return relocates;
 }

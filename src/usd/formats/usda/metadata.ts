@@ -2,6 +2,7 @@ import type { LayerOffset } from "../../sdf/layer-offset.ts";
 import { type Path, ROOT_PATH } from "../../sdf/path.ts";
 import type { Spec } from "../../sdf/spec.ts";
 import { valueType } from "../../sdf/value-types.ts";
+import { COSTS } from "../allowance.ts";
 import {
   editList,
   LIST_EDITS,
@@ -81,11 +82,15 @@ function readVariantSelection(scanner: Scanner): Map<string, string> {
 function readSubstitutions(scanner: Scanner): unknown {
   const entries = new Map<string, unknown>();
   scanner.expect("{");
-  scanner.commaSeparated("}", () => {
-    const key = scanner.string();
-    scanner.expect(":");
-    entries.set(key, { type: "string", value: scanner.string() });
-  });
+  scanner.commaSeparated(
+    "}",
+    () => {
+      const key = scanner.string();
+      scanner.expect(":");
+      entries.set(key, { type: "string", value: scanner.string() });
+    },
+    COSTS.sample,
+  );
   return entries;
 }
 

@@ -4,6 +4,7 @@ import { stripVariants } from "../../sdf/path.ts";
 import type { Deferred, PrimSpec, PropertySpec } from "../../sdf/spec.ts";
 import { ANIMATION_BLOCKED, BLOCKED, type Opinion } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
+import { COSTS } from "../allowance.ts";
 import { lazySamples } from "../time-samples.ts";
 import { readArrayEdit } from "./array-edit.ts";
 import { editList, LIST_EDITS, readList, readPath, readPathLiteral } from "./lists.ts";
@@ -148,6 +149,8 @@ function readSamples(scanner: Scanner, type: ValueType | undefined): TimeSamples
     scanner.expect(":");
     const value = skipLoneNumber(scanner, type) ? undefined : readOpinion(scanner, type);
     if (value !== undefined) samples.set(time, value);
+    scanner.allowance.check("samples", samples.size);
+    scanner.allowance.spend(COSTS.sample);
     const end = scanner.at;
     if (scanner.accept(",") || scanner.sees("}")) continue;
     if (!scanner.startsLine() || scanner.match(NUMBER_AHEAD) === undefined) scanner.expected("“,” or “}”");

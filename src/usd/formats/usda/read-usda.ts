@@ -1,7 +1,9 @@
+import type { Limits } from "../../limits.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { ROOT_PATH } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
-import { decodeText } from "../decode-text.ts";
+import { Allowance } from "../allowance.ts";
+import { decodeFile } from "../decode-text.ts";
 import { unreadable } from "../unreadable.ts";
 import { readList } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
@@ -20,11 +22,13 @@ const ORDER_FIELDS = [
   ["properties", "propertyOrder"],
 ] as const;
 
-export function readUsda(bytes: Uint8Array, identifier: string): Layer {
-  const { text, isGuess } = decodeText(bytes);
+export function readUsda(bytes: Uint8Array, identifier: string, limits: Limits, outer?: Allowance): Layer {
+  const allowance = new Allowance(identifier, limits, outer);
+  const { text, isGuess } = decodeFile(bytes, allowance);
   const layer = new Layer(identifier);
-  const scanner = new Scanner(text, identifier, layer.diagnostics);
+  const scanner = new Scanner(text, identifier, layer.diagnostics, 0, allowance);
   if (!/^\s*#(usda|sdf)\b/.test(text)) {
+    if (text.trim() === "") throw unreadable("file-empty", identifier, "is empty.");
     if (!/^[ \t]*((def|over|class)\b|\()/m.test(text))
       throw unreadable("layer-unsupported", identifier, "is not a USD file.");
     scanner.warn("header-missing", "does not start with the line “#usda 1.0”. Other USD tools need it.");
@@ -36,7 +40,8 @@ export function readUsda(bytes: Uint8Array, identifier: string): Layer {
   }
 
   readMetadata(scanner, layer.pseudoRoot, ROOT_PATH);
-  while (!scanner.atEnd()) if (!scanner.accept(";")) readStatement(scanner, layer.pseudoRoot);
+  while (!scanner.atEnd())
+    if (!scanner.accept(";")) scanner.statement(() => readStatement(scanner, layer.pseudoRoot));
   return layer;
 }
 
@@ -72,6 +77,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
 }
 
 function readBody(scanner: Scanner, prim: PrimSpec): void {
+  scanner.allowance.spend(prim.path.length);
   prim.line = scanner.lineAt(scanner.at);
   readMetadata(scanner, prim, prim.path);
   scanner.block("{", "}", () => readStatement(scanner, prim));

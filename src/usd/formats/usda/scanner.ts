@@ -1,5 +1,8 @@
 import { fileNameOf } from "../../assets/asset-path.ts";
 import { type Diagnostic, UsdError } from "../../diagnostic.ts";
+import { DEFAULT_LIMITS } from "../../limits.ts";
+import { Allowance, COSTS } from "../allowance.ts";
+import { MAY_BE_CUT_SHORT } from "../unreadable.ts";
 import { unescapeString } from "./escapes.ts";
 
 const NEWLINE = 10;
@@ -13,7 +16,7 @@ const ZERO = 48;
 const COLON = 58;
 const BACKSLASH = 92;
 const NO_BREAK_SPACE = 0xa0;
-const DEEPEST_NESTING = 500;
+const LONGEST_PROBLEM = 300;
 const MOST_WARNINGS = 20;
 const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)|"(?:-?inf|nan)"/y;
 const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
@@ -24,16 +27,23 @@ function isNameCharacter(code: number): boolean {
   return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= ZERO && code <= COLON) || code === 95;
 }
 
+/** A name in a message may be as long as the file. */
+function shortened(problem: string): string {
+  const half = LONGEST_PROBLEM / 2;
+  return problem.length > LONGEST_PROBLEM ? `${problem.slice(0, half)}…${problem.slice(-half)}` : problem;
+}
+
 /** Reads tokens straight from the text. Every method first passes over spaces and comments. */
 export class Scanner {
   private depth = 0;
-  private counted = { upTo: 0, line: 1 };
+  private counted = { upTo: 0, line: 0, next: 0 };
 
   constructor(
     readonly text: string,
     readonly layer: string,
     private readonly diagnostics: Diagnostic[] = [],
     public at = 0,
+    readonly allowance = new Allowance(layer, DEFAULT_LIMITS),
   ) {}
 
   /** The code of the next character, or NaN at the end. */
@@ -152,10 +162,12 @@ export class Scanner {
     const width = text.charCodeAt(this.at + 1) === quote && text.charCodeAt(this.at + 2) === quote ? 3 : 1;
     const start = this.at + width;
     let hasEscapes = false;
-    for (let at = start; at < text.length; at++) {
+    let at = start;
+    for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === BACKSLASH) {
         hasEscapes = true;
+        this.allowance.spend(COSTS.sample);
         at++;
       } else if (width === 1 && code === NEWLINE) break;
       else if (code === quote && (width === 1 || (text[at + 1] === text[at] && text[at + 2] === text[at]))) {
@@ -163,12 +175,12 @@ export class Scanner {
         return hasEscapes ? unescapeString(text.slice(start, at)) : text.slice(start, at);
       }
     }
-    return this.fail("the text that starts here has no closing quote");
+    return this.fail("the text that starts here has no closing quote", this.at, at >= text.length);
   }
 
   assetPath(): string {
     if (!this.sees("@")) this.expected("an asset path between @ signs");
-    const triple = this.match(/@@@(?:\\@@@|(?!@@@).)*@{3,5}/y);
+    const triple = this.match(/@@@(?:\\@@@|(?!@@@)[^\n])*@{3,5}/y);
     if (triple) return triple.slice(3, -3).replaceAll("\\@@@", "@@@");
     return (this.match(/@[^@\n]*@/y) ?? this.fail("the asset path that starts here has no closing @")).slice(
       1,
@@ -176,10 +188,11 @@ export class Scanner {
     );
   }
 
-  /** Reads items up to `close`, with commas between them. The opening bracket is already read. */
-  commaSeparated(close: string, readItem: () => void): void {
+  /** Reads items up to `close`, with commas between them. The opening bracket is already read. Each costs `cost` bytes. */
+  commaSeparated(close: string, readItem: () => void, cost: number = COSTS.item): void {
     this.nested(() => {
       while (!this.accept(close)) {
+        this.allowance.spend(cost);
         readItem();
         if (!this.accept(",") && !this.sees(close)) this.expected(`“,” or “${close}”`);
       }
@@ -193,9 +206,14 @@ export class Scanner {
     this.nested(() => {
       while (!this.accept(close)) {
         if (this.atEnd()) this.expected(`“${close}” to close the “${open}” on line ${this.lineAt(start)}`);
-        if (!this.accept(";")) readStatement();
+        if (!this.accept(";")) this.statement(readStatement);
       }
     });
+  }
+
+  statement(read: () => void): void {
+    this.allowance.spend(COSTS.spec);
+    read();
   }
 
   expected(what: string, at = this.at): never {
@@ -206,43 +224,46 @@ export class Scanner {
     return this.fail(`expected ${what} but found ${token ? `“${token}”` : "the end of the file"}`, start);
   }
 
-  fail(problem: string, at = this.at): never {
+  fail(problem: string, at = this.at, isAtEnd = this.breaksOffNear(at)): never {
     const line = this.lineAt(at);
-    const message = `${fileNameOf(this.layer)} has a syntax error on line ${line}: ${problem}.`;
+    const message = `${fileNameOf(this.layer)} has a syntax error on line ${line}: ${shortened(problem)}.${isAtEnd ? ` ${MAY_BE_CUT_SHORT}` : ""}`;
     throw new UsdError({ code: "syntax-error", message, layer: this.layer, line });
   }
 
   /** `predicate` finishes a sentence that starts with the file's name. */
   warn(code: string, predicate: string, at = this.at): void {
     if (this.diagnostics.length >= MOST_WARNINGS) return;
-    const message = `${fileNameOf(this.layer)} ${predicate}`;
+    const message = `${fileNameOf(this.layer)} ${shortened(predicate)}`;
     this.diagnostics.push({ code, severity: "warning", message, layer: this.layer, line: this.lineAt(at) });
   }
 
   /** Counts on from the last answer, so asking for each prim in turn reads the text once. */
   lineAt(at: number): number {
     const last = Math.min(at, this.text.length - 1);
-    if (last < this.counted.upTo) this.counted = { upTo: 0, line: 1 };
+    if (last < this.counted.upTo) this.counted = { upTo: 0, line: 0, next: 0 };
     const { counted, text } = this;
-    for (
-      let end = text.indexOf("\n", counted.upTo);
-      end >= 0 && end < last;
-      end = text.indexOf("\n", end + 1)
-    ) {
+    while (counted.next <= last) {
       counted.line++;
-      counted.upTo = end + 1;
+      counted.upTo = counted.next;
+      counted.next = text.indexOf("\n", counted.upTo) + 1 || Infinity;
     }
-    return counted.line;
+    return Math.max(counted.line, 1);
+  }
+
+  /** Whether `at` is the end, or on a last line that is unfinished. A whole layer ends in a brace or a line end. */
+  private breaksOffNear(at: number): boolean {
+    const { text } = this;
+    return at >= text.length || (!text.includes("\n", at) && !text.endsWith("}"));
   }
 
   private nested(read: () => void): void {
-    if (++this.depth > DEEPEST_NESTING) this.fail(`brackets are nested more than ${DEEPEST_NESTING} deep`);
+    this.allowance.check("depth", ++this.depth);
     read();
     this.depth--;
   }
 
   private find(close: string, from: number, what: string): number {
     const end = this.text.indexOf(close, from);
-    return end < 0 ? this.fail(`the ${what} that starts here has no closing “${close}”`) : end;
+    return end < 0 ? this.fail(`the ${what} that starts here has no closing “${close}”`, this.at, true) : end;
   }
 }

@@ -1,5 +1,6 @@
 import type { Extrapolation, InnerLoop, Knot, Spline, Tangent } from "../../sdf/spline.ts";
 import { roundingOf, type Scalar } from "../../sdf/value-types.ts";
+import { COSTS } from "../allowance.ts";
 import { withEasedTangents } from "./auto-ease.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
@@ -17,6 +18,8 @@ export function readSpline(scanner: Scanner, scalar: Scalar): Spline {
     if (scanner.match(/(?=[-+.\d])/y) !== undefined) {
       const knot = readKnot(scanner, roundingOf(scalar));
       knots.set(knot.time, knot);
+      scanner.allowance.check("samples", knots.size);
+      scanner.allowance.spend(COSTS.spec);
       return;
     }
     const item = scanner.choice(["bezier", "hermite", "pre", "post", "loop"]);

@@ -1,6 +1,7 @@
 import { Deferred } from "../../sdf/spec.ts";
 import { AssetPath, type Dictionary, type Value } from "../../sdf/value.ts";
 import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/value-types.ts";
+import { Allowance, COSTS } from "../allowance.ts";
 import { undeferred } from "../time-samples.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -41,7 +42,7 @@ function bigInteger(wrap: (bits: number, value: bigint) => bigint) {
   const readRounded = integer(-(2 ** 63), 2 ** 64);
   return (scanner: Scanner) => {
     const start = scanner.at;
-    const value = BigInt(scanner.match(/-?\d+(?![\d.eE])/y) ?? readRounded(scanner));
+    const value = BigInt(scanner.match(/-?0*\d{1,20}(?![\d.eE])/y) ?? readRounded(scanner));
     return wrap(64, value) === value ? value : scanner.expected("a whole number that fits in 64 bits", start);
   };
 }
@@ -85,16 +86,28 @@ export function readValue(scanner: Scanner, type: ValueType): Value | Deferred {
     if (NUMERIC_ARRAY.test(text) && NUMERIC_ARRAY.lastIndex - at >= SHORTEST_DEFERRED_ARRAY) {
       const end = NUMERIC_ARRAY.lastIndex;
       scanner.at = end;
-      return new Deferred(() => readLongArray(new Scanner(text, layer, [], at), type, end));
+      const { limits } = scanner.allowance;
+      if (end - at > limits.arrayLength * type.size * 2)
+        scanner.allowance.check("arrayLength", countNumbers(text, at, end) / type.size);
+      return new Deferred(() =>
+        readLongArray(new Scanner(text, layer, [], at, new Allowance(layer, limits)), type, end),
+      );
     }
   }
   const components: Component[] = [];
   if (!type.isArray) {
+    scanner.allowance.spend(type.size * COSTS.number);
     readElement(scanner, type, components, 0);
     return components as Value;
   }
-  readArray(scanner, type, components);
+  scanner.allowance.spend(COSTS.sample);
+  readArray(scanner, type, components, Storage ? type.size * COSTS.number : COSTS.item);
   return toArray(components, type);
+}
+
+/** The bytes that one element takes in a finished array. */
+export function elementCost({ scalar, size }: ValueType): number {
+  return SCALARS[scalar].Storage ? size * Float64Array.BYTES_PER_ELEMENT : COSTS.item;
 }
 
 export function toArray(components: readonly Component[], type: ValueType): Value {
@@ -110,22 +123,32 @@ export function toArray(components: readonly Component[], type: ValueType): Valu
 type Sink = { [index: number]: Component };
 
 /** With no comments among the numbers, the commas tell how many there are. */
-function readLongArray(scanner: Scanner, type: ValueType, end: number): Value {
-  const body = scanner.text.slice(scanner.at + 1, end - 1).trim();
+function countNumbers(text: string, start: number, end: number): number {
+  const body = text.slice(start + 1, end - 1).trim();
   let count = body === "" || body.endsWith(",") ? 0 : 1;
   for (let at = 0; at < body.length; at++) if (body.charCodeAt(at) === 44) count++;
+  return count;
+}
+
+function readLongArray(scanner: Scanner, type: ValueType, end: number): Value {
+  const count = countNumbers(scanner.text, scanner.at, end);
   const array = new (SCALARS[type.scalar].Storage ?? Float64Array)(count);
-  const length = readArray(scanner, type, array);
+  const length = readArray(scanner, type, array, 0);
   return (length === count ? array : (array as Float64Array).slice(0, length)) as Value;
 }
 
-function readArray(scanner: Scanner, type: ValueType, sink: Sink): number {
+function readArray(scanner: Scanner, type: ValueType, sink: Sink, cost: number): number {
   let length = 0;
   scanner.expect("[");
-  scanner.commaSeparated("]", () => {
-    readElement(scanner, type, sink, length);
-    length += type.size;
-  });
+  scanner.commaSeparated(
+    "]",
+    () => {
+      readElement(scanner, type, sink, length);
+      length += type.size;
+    },
+    cost,
+  );
+  scanner.allowance.check("arrayLength", length / type.size);
   return length;
 }
 
@@ -179,7 +202,11 @@ export function readUntyped(scanner: Scanner): unknown {
   const close = (scanner.accept("[") && "]") || (scanner.accept("(") && ")");
   if (close) {
     const items: unknown[] = [];
-    scanner.commaSeparated(close, () => items.push(readUntyped(scanner)));
+    scanner.commaSeparated(
+      close,
+      () => scanner.allowance.check("arrayLength", items.push(readUntyped(scanner))),
+      COSTS.sample,
+    );
     return items;
   }
   const word = scanner.match(/<[^>\n]*>|(?!inf\b|nan\b)[A-Za-z_][\w:]*/y);

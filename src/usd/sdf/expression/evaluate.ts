@@ -4,12 +4,17 @@ import {
   type Expression,
   ExpressionError,
   isExpression,
+  Overrun,
   parseExpression,
   type Result,
   type Scalar,
 } from "./syntax.ts";
 
 const LONGEST_TEXT = 65_536;
+/** Characters and items looked at. A real expression needs a few hundred. */
+const MOST_STEPS = 100_000;
+/** Through the variables that it names too. */
+const DEEPEST_EVALUATION = 256;
 
 /**
  * The text that an asset path or a variant selection stands for. What is not an expression stands for
@@ -34,14 +39,34 @@ export function evaluateExpression(
 class Evaluation {
   /** Undefined while a variable is being evaluated. */
   private readonly known = new Map<string, Result | undefined>();
+  private steps = 0;
+  private depth = 0;
 
   constructor(private readonly variables: Dictionary) {}
 
   run(source: string): Result {
+    this.spend(source.length);
     return this.evaluate(parseExpression(source.slice(1, -1)));
   }
 
+  private spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MOST_STEPS) throw new Overrun("it takes too much work to evaluate");
+  }
+
   private evaluate(expression: Expression): Result {
+    if (++this.depth > DEEPEST_EVALUATION) throw new Overrun("it is nested too deeply");
+    try {
+      const result = this.resultOf(expression);
+      // Copying and searching are quick, beside the other steps.
+      if (typeof result === "string" || Array.isArray(result)) this.spend(result.length / 8);
+      return result;
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private resultOf(expression: Expression): Result {
     switch (expression.kind) {
       case "constant":
         return expression.value;
@@ -66,7 +91,7 @@ class Evaluation {
       throw new ExpressionError(`${name} has the wrong number of arguments`);
     return builtin.call(
       args.map((arg) => () => this.evaluate(arg)),
-      (variable) => this.variables.has(variable),
+      { isDefined: (variable) => this.variables.has(variable), spend: (steps) => this.spend(steps) },
     );
   }
 
@@ -94,6 +119,7 @@ class Evaluation {
     if (!/^(string|bool|int|int64)(\[\])?$/.test(type))
       throw new ExpressionError(`${name} can't be a ${type}`);
     if (typeof value === "string") return isExpression(value) ? this.run(value) : value;
+    if (ArrayBuffer.isView(value)) this.spend(value.length);
     if (type.startsWith("int")) return asNumber(value) ?? Array.from(asNumbers(value) ?? []);
     return value as Result;
   }

@@ -1,11 +1,18 @@
-import { ExpressionError, type Result, type Scalar } from "./syntax.ts";
+import { compilePattern } from "./pattern.ts";
+import { ExpressionError, Overrun, type Result, type Scalar } from "./syntax.ts";
 
 /** Arguments are evaluated on demand, so that a branch which isn't taken may name a missing variable. */
 type Argument = () => Result;
 
+interface Context {
+  isDefined(name: string): boolean;
+  /** Throws once the expression has done too much work. */
+  spend(steps: number): void;
+}
+
 interface Builtin {
   readonly arity: readonly [least: number, most: number];
-  call(args: readonly Argument[], isDefined: (name: string) => boolean): Result;
+  call(args: readonly Argument[], context: Context): Result;
 }
 
 export function typeOf(value: Result): string {
@@ -45,7 +52,7 @@ function unlessInvalid(argument: Argument | undefined): Result {
   try {
     return argument?.() ?? null;
   } catch (error) {
-    if (error instanceof ExpressionError) return null;
+    if (error instanceof ExpressionError && !(error instanceof Overrun)) return null;
     throw error;
   }
 }
@@ -80,30 +87,9 @@ function itemAt(within: Result, index: Result): Result {
   return item ?? refuse(`there is no item at ${index}`);
 }
 
-/** OpenUSD's patterns are POSIX's, which have these names for use inside brackets. */
-const CHARACTER_CLASSES: Readonly<Record<string, string>> = {
-  "[:alnum:]": "A-Za-z0-9",
-  "[:alpha:]": "A-Za-z",
-  "[:blank:]": " \\t",
-  "[:cntrl:]": "\\x00-\\x1f\\x7f",
-  "[:digit:]": "0-9",
-  "[:graph:]": "!-~",
-  "[:lower:]": "a-z",
-  "[:print:]": " -~",
-  "[:punct:]": "!-/:-@[-`{-~",
-  "[:space:]": "\\s",
-  "[:upper:]": "A-Z",
-  "[:xdigit:]": "0-9A-Fa-f",
-};
-
-function matches(within: Result, pattern: Result): boolean {
-  const candidates = [sequence(within)].flat().map(text);
-  try {
-    const regex = new RegExp(text(pattern).replace(/\[:\w+:\]/g, (name) => CHARACTER_CLASSES[name] ?? name));
-    return candidates.some((candidate) => regex.test(candidate));
-  } catch {
-    return refuse(`${pattern} is not a regular expression`);
-  }
+function matches([within, pattern]: readonly Argument[], { spend }: Context): boolean {
+  const candidates = [sequence(within?.() ?? null)].flat().map(text);
+  return candidates.some(compilePattern(text(pattern?.() ?? null), spend));
 }
 
 export const FUNCTIONS = new Map<string, Builtin>([
@@ -120,9 +106,9 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ["contains", strict(2, contains)],
   ["at", strict(2, itemAt)],
   ["len", strict(1, (value) => itemsOf(value).length)],
-  ["matches_regex", strict(2, matches)],
+  ["matches_regex", { arity: [2, 2], call: matches }],
   [
     "defined",
-    { arity: [1, Infinity], call: (args, isDefined) => args.every((arg) => isDefined(text(arg()))) },
+    { arity: [1, Infinity], call: (args, { isDefined }) => args.every((arg) => isDefined(text(arg()))) },
   ],
 ]);

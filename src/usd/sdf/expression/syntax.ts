@@ -11,6 +11,9 @@ export type Expression =
 /** Its message finishes the sentence "The expression is ignored, because …". */
 export class ExpressionError extends Error {}
 
+/** Ends the whole evaluation, even from a branch that isn't taken. */
+export class Overrun extends ExpressionError {}
+
 export function isExpression(text: string): boolean {
   return text.length > 2 && text.startsWith("`") && text.endsWith("`");
 }

@@ -4,10 +4,10 @@ import type { ListOp } from "../../../sdf/list-op.ts";
 import type { Path } from "../../../sdf/path.ts";
 import type { Dictionary } from "../../../sdf/value.ts";
 import { LIST_EDITS } from "../lists.ts";
-import { assetLiteral, block, numberLiteral } from "./literals.ts";
+import { assetLiteral, bare, block, numberLiteral } from "./literals.ts";
 import { writeDictionary } from "./values.ts";
 
-export const pathLiteral = (path: Path) => `<${path}>`;
+export const pathLiteral = (path: Path) => `<${bare("path", path)}>`;
 
 /** A statement for each edit. Only an explicit list may be empty. */
 export function writeListOp<T>(

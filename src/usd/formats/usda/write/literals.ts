@@ -1,21 +1,40 @@
+import { UsdError } from "../../../diagnostic.ts";
+
 const ESCAPES = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
 const LARGEST_PLAIN_NUMBER = 1e15;
+
+function byteEscapes(character: string): string {
+  const bytes = new TextEncoder().encode(character);
+  return Array.from(bytes, (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
+}
+
+const SPELLINGS = {
+  name: /^(?![\d:])[\p{XID_Continue}:]+$/u,
+  "type name": /^(?![\d:])[\p{XID_Continue}:.]+(?:\[\])?$/u,
+  path: /^[\p{XID_Continue}/.:{}=|[\]-]*$/u,
+};
+
+/** Names and paths have no escapes. A crate file can hold any, and one written as it is could pass for statements. */
+export function bare(kind: keyof typeof SPELLINGS, text: string): string {
+  if (SPELLINGS[kind].test(text)) return text;
+  const message = `${quote(text.slice(0, 100))} is not a valid ${kind}, so the layer that has it can't be written as text.`;
+  throw new UsdError({ code: "file-damaged", message });
+}
 
 /** UTF-8 can't hold a lone surrogate, so it becomes U+FFFD. */
 export function quote(text: string): string {
   const escaped = text
     .replace(/\p{Surrogate}/gu, "\ufffd")
-    .replace(
-      /["\\]|[^ -~\x80-\uffff]/g,
-      (character) => ESCAPES.get(character) ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-    );
+    .replace(/["\\\p{Cc}]/gu, (character) => ESCAPES.get(character) ?? byteEscapes(character));
   return `"${escaped}"`;
 }
 
 /** An asset path has no escape for a control character, and OpenUSD refuses a whole layer that has one. */
 export function assetLiteral(authored: string): string {
   const path = authored.replace(/\p{Cc}/gu, "\ufffd");
-  return path.includes("@") ? `@@@${path.replaceAll("@@@", "\\@@@")}@@@` : `@${path}@`;
+  if (!path.includes("@")) return `@${path}@`;
+  // A backslash before the closing signs would escape them. A slash names the same file.
+  return `@@@${path.replace(/\\(?=@{0,2}$)/, "/").replaceAll("@@@", "\\@@@")}@@@`;
 }
 
 export function numberLiteral(n: number): string {

@@ -4,7 +4,7 @@ import { ListOp } from "../../../sdf/list-op.ts";
 import type { Spec } from "../../../sdf/spec.ts";
 import { asDictionary } from "../../../sdf/value.ts";
 import { pathLiteral, writeArcOptions, writeListOp, writeReference } from "./lists.ts";
-import { assetLiteral, block, quote } from "./literals.ts";
+import { assetLiteral, bare, block, quote } from "./literals.ts";
 import { writeUntyped } from "./values.ts";
 
 type Write = (value: unknown, spec: Spec) => string;
@@ -26,7 +26,7 @@ const KEYWORDS = new Map(
 );
 
 const withCommas = (items: readonly string[]) => items.map((item) => `${item},`);
-const word: Write = (value) => String(value);
+const word: Write = (value) => (value === "" ? "" : bare("name", String(value)));
 const path: Write = (item) => pathLiteral(String(item));
 const reference: Write = (item) => writeReference(item as Reference);
 
@@ -84,7 +84,7 @@ function writeField(spec: Spec, field: string): string[] {
   const value = spec.get(field);
   if (value === undefined) return [];
   if (field === "comment") return [writeUntyped(value)];
-  const keyword = KEYWORDS.get(field) ?? field;
+  const keyword = KEYWORDS.get(field) ?? bare("name", field);
   const write = (item: unknown) => (SYNTAX.get(field) ?? writeUntyped)(item, spec);
   return value instanceof ListOp ? writeListOp(keyword, value, write) : [`${keyword} = ${write(value)}`];
 }

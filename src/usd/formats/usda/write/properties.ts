@@ -1,6 +1,6 @@
 import type { PropertySpec } from "../../../sdf/spec.ts";
 import { pathLiteral, writeListOp } from "./lists.ts";
-import { block, numberLiteral } from "./literals.ts";
+import { bare, block, numberLiteral } from "./literals.ts";
 import { writeMetadata } from "./metadata.ts";
 import { writeSpline } from "./spline.ts";
 import { writeValue } from "./values.ts";
@@ -8,7 +8,7 @@ import { writeValue } from "./values.ts";
 /** A declaration, and then a statement for each further field. */
 export function writeProperty(name: string, spec: PropertySpec): string[] {
   const write = spec.kind === "attribute" ? writeAttribute : writeRelationship;
-  const [declaration, ...others] = write(name, spec);
+  const [declaration, ...others] = write(bare("name", name), spec);
   return [`${spec.get("custom") ? "custom " : ""}${declaration}${writeMetadata(spec)}`, ...others];
 }
 
@@ -20,7 +20,7 @@ function writeRelationship(name: string, spec: PropertySpec): string[] {
 }
 
 function writeAttribute(name: string, spec: PropertySpec): string[] {
-  const typeName = spec.get("typeName") ?? "opaque";
+  const typeName = bare("type name", spec.get("typeName") ?? "opaque");
   const subject = `${spec.get("variability") === "uniform" ? "uniform " : ""}${typeName} ${name}`;
   const value = spec.get("default");
   const statements = [value === undefined ? subject : `${subject} = ${writeValue(value, typeName)}`];

@@ -1,6 +1,6 @@
 import type { Layer } from "../../../sdf/layer.ts";
 import type { PrimSpec } from "../../../sdf/spec.ts";
-import { block, quote } from "./literals.ts";
+import { bare, block, quote } from "./literals.ts";
 import { writeMetadata } from "./metadata.ts";
 import { writeProperty } from "./properties.ts";
 import { writeUntyped } from "./values.ts";
@@ -18,7 +18,8 @@ function writeOrder(keyword: string, names: readonly string[] = []): string[] {
 
 function writeChildren(parent: PrimSpec): string[] {
   return [...parent.children].map(([name, prim]) => {
-    const words = [prim.get("specifier") ?? "over", prim.get("typeName"), quote(name)];
+    const typeName = prim.get("typeName");
+    const words = [prim.get("specifier") ?? "over", typeName && bare("type name", typeName), quote(name)];
     return words.filter(Boolean).join(" ") + writeBody(prim, "\n");
   });
 }
