@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
+import { PNG } from "pngjs";
 import { Box3, Loader, LoadingManager, Raycaster, Scene, Vector3 } from "three";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import * as browser from "../../src/three.ts";
@@ -60,7 +61,7 @@ test("the scene has the stage's lights, and none is invented", async () => {
 test("in Node a texture is left out, and not called damaged", async () => {
   const image = 'def Shader "Image" { uniform token info:id = "UsdUVTexture"\n asset inputs:file = @a.png@ }';
   const folder = await folderOf({
-    "a.png": "An image",
+    "a.png": PNG.sync.write(new PNG({ width: 1, height: 1 })),
     "a.usda": `#usda 1.0\n${material("color3f inputs:diffuseColor.connect = </M/Image.outputs:rgb>", image)}
       def Cube "A" { rel material:binding = </M> }`,
   });

@@ -29,7 +29,7 @@ test.each([
   ["a declared size", (response) => response.writeHead(200, { "Content-Length": 1001 }).flushHeaders()],
   ["an endless body", (response) => Readable.from(zeros()).pipe(response)],
 ])("%s past the limit is refused, and the connection closed", async (_, answer) => {
-  let closed;
+  let closed = null;
   const { origin } = await site({
     "/a.usd"(response) {
       closed = once(response, "close");
@@ -54,7 +54,7 @@ test("a download that breaks off gives no bytes", async () => {
 
 test.each(["before", "during"])("a server that falls silent %s the body is given up", async (when) => {
   const timers = handTimers();
-  let hang;
+  let hang = null;
   const hung = new Promise((resolve) => (hang = resolve));
   const { origin } = await site({
     "/a.usd": (response) => (when === "before" ? hang() : response.write("a")),
@@ -73,7 +73,7 @@ test.each(["before", "during"])("a server that falls silent %s the body is given
 
 test("a slow download goes on, and so does a request that waits behind it", async () => {
   const timers = handTimers();
-  let body;
+  let body = null;
   const slow = new Response(new ReadableStream({ start: (stream) => (body = stream) }));
   const request = async (url) => (url.endsWith("slow") ? slow : first.then(() => new Response("b")));
   const reader = urlReader(undefined, request, { timers });

@@ -77,11 +77,12 @@ test("a new default replaces the samples of an earlier save, and new samples kee
 });
 
 test("a scene on the web is packaged with its files from other sites", async () => {
+  const jpeg = Uint8Array.of(0xff, 0xd8, 0xff, 0xe0);
   const { entries, after, diagnostics } = await save({
     "https://a.example/my%20scene.usda?v=2": `#usda 1.0\ndef "A" (references = @my props/b.usda@</B>) {
       asset far = @https://b.example/x/map.jpg?size=1@ }`,
     "https://a.example/my%20props/b.usda": '#usda 1.0\ndef "B" { int n = 1 }',
-    "https://b.example/x/map.jpg?size=1": "picture",
+    "https://b.example/x/map.jpg?size=1": jpeg,
   });
   expect(diagnostics).toEqual([]);
   expect(Object.keys(entries).slice(1)).toEqual([
@@ -90,7 +91,7 @@ test("a scene on the web is packaged with its files from other sites", async () 
     "scene/external/1/map.jpg",
   ]);
   expect(after.primAt("/A").get("n")).toBe(1);
-  expect(textOf(await after.readAsset(after.primAt("/A").get("far").identifier))).toBe("picture");
+  expect(await after.readAsset(after.primAt("/A").get("far").identifier)).toEqual(jpeg);
 });
 
 test("a crate is copied, and files whose new names would collide are told apart", async () => {
