@@ -4,6 +4,7 @@ import { DEFAULT } from "./attribute-names.ts";
 import { byPriority } from "./order.ts";
 import type { WordReader } from "./prim-words.ts";
 import { spansOf, tidyTime } from "./spans.ts";
+import { LATEST } from "./timeline.ts";
 import type { Track } from "./tracks.ts";
 import type { Cue, Text, Timeline } from "./types.ts";
 
@@ -27,7 +28,8 @@ export function cuesOf(
   reader: WordReader,
   scene: Prim | undefined,
 ): Cue[] {
-  const seconds = (time: TimeCode) => (time - tidyTime(timeline.start)) / timeline.timeCodesPerSecond;
+  const seconds = (time: TimeCode) =>
+    Math.min(LATEST, (time - tidyTime(timeline.start)) / timeline.timeCodesPerSecond);
   return tracks
     .flatMap(({ prim, kind, instance, versions: [chosen] }) =>
       spansOf(chosen, timeline).map(({ text, start, end }, i, spans) => ({

@@ -1,6 +1,9 @@
 import type { Report, Stage, TimeCode } from "../usd/index.ts";
 import type { Timeline } from "./types.ts";
 
+/** In seconds, about 32 years. A later time can be neither spoken nor written as a timestamp. */
+export const LATEST = 1e9;
+
 function finite(time: TimeCode | undefined): TimeCode | undefined {
   return Number.isFinite(time) ? time : undefined;
 }

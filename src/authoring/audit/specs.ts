@@ -7,7 +7,7 @@ export type SpecReader = (prims: readonly Prim[]) => Promise<(site: Site) => Pri
 
 /** A stage doesn't show its specs, so the layers that are asked about are read again, once each. */
 export function specReaderOf(stage: Stage): SpecReader {
-  const store = new AssetStore({ read: (identifier) => stage.readAsset(identifier) });
+  const store = new AssetStore({ read: (identifier) => stage.readAsset(identifier) }, stage.limits);
   const layers = new Map<string, Layer>();
 
   async function read(identifier: string): Promise<void> {

@@ -1,7 +1,9 @@
+import { narrate } from "../../narration/index.ts";
 import { tidyTime } from "../../narration/spans.ts";
 import { timelineOf } from "../../narration/timeline.ts";
 import type { Timeline } from "../../narration/types.ts";
 import { type Prim, UsdError } from "../../usd/index.ts";
+import { checkLimit } from "../../usd/limits.ts";
 import type { Span } from "../captions/overlaps.ts";
 import { fromSamples, toSamples } from "../captions/samples.ts";
 import { addSpan, changeSpan, deleteSpan, mergeSpans } from "../captions/span-edits.ts";
@@ -45,6 +47,11 @@ function checkStartsInTime(seconds: number, length: number): void {
   });
 }
 
+/** Once in the draft, too many cues would have the whole scene refused. */
+function checkRoom({ stage }: Prim, lang: string | null, added: number): void {
+  checkLimit("cues", narrate(stage, lang ?? "und").cues.length + added, stage.limits, stage.identifier);
+}
+
 /** Spans forget blocks and repeats, which may be what ends a timeline. Those that are still true come back. */
 function withOriginals(samples: Samples, originals: Samples): Samples {
   const merged = new Map(samples);
@@ -81,6 +88,7 @@ export function editCues(draft: Draft, prim: Prim, edit: CueEdit): Draft {
     const before = fromSamples(samples, timeline);
     const spans = editSpans(canGrow ? endingAsShown(before, edit, length) : before, edit);
     if ("start" in edit && !canGrow) checkStartsInTime(edit.start, length);
+    if (edit.kind === "import-cues") checkRoom(prim, lang, spans.length - before.length);
     return { value, samples: samplesOf(spans, original.samples, timeline) };
   });
 }

@@ -14,6 +14,9 @@ const BOOSTS: Record<Field, number> = {
   whole: 1,
 };
 
+/** Of a longer text only the start is searched, so that one step of indexing stays short. */
+const LONGEST_TEXT = 20_000;
+
 /** Marks a stem, so that the start of a word never matches one. */
 const stemTerm = (word: string) => `~${stemOf(word)}`;
 
@@ -22,7 +25,7 @@ const tailTerm = (word: string) => `-${stemOf(word)}`;
 /** Only names are split into compounds. In sentences, that would mostly find accidents. */
 export function termsOf({ field, words }: Reason): string[] {
   const isName = field === "label" || field === "name";
-  return wordsOf(words.text).flatMap((word) => [
+  return wordsOf(words.text.slice(0, LONGEST_TEXT)).flatMap((word) => [
     word,
     stemTerm(word),
     ...(isName ? tailsOf(word).map(tailTerm) : []),
@@ -62,7 +65,7 @@ export class WordIndex {
 
   add(entry: number, texts: readonly Reason[]): void {
     for (const { field, words } of texts) {
-      const id = `${field} ${words.text}`;
+      const id = `${field} ${words.text.slice(0, LONGEST_TEXT)}`;
       if (this.#passages.get(id)?.entries.push(entry)) continue;
       this.#passages.set(id, { field, entries: [entry] });
       this.#library.add({ id, text: termsOf({ field, words }).join(" ") });

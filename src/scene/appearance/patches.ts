@@ -20,6 +20,8 @@ const SPOTS = 200;
 /** A beam or a halo is large, but is not the colour of what gives it off. */
 const WEIGHT_OF_LIGHT = 0.02;
 const MOST_KEPT = 500;
+/** Sampling a subset builds its whole mesh. Among more than this, each is taken to look as its material does. */
+const MOST_SUBSETS = 64;
 /** The picture reports what is wrong with meshes. */
 const ignore = () => {};
 
@@ -114,7 +116,11 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
 
   return async (prim) => {
     if (prim.typeName === "Material") return materialPatches(prim);
-    if (prim.parent?.isA("Mesh") && isFaceSubset(prim)) return sample(prim.parent, undefined, prim);
+    if (prim.parent?.isA("Mesh") && isFaceSubset(prim)) {
+      if (prim.parent.allChildren.length <= MOST_SUBSETS) return sample(prim.parent, undefined, prim);
+      const material = boundMaterial(prim);
+      return material ? materialPatches(material) : [];
+    }
     const pieces = piecesOf(prim);
     const surface = soleSurface(pieces);
     if (surface) return patchesOn(surface, [() => undefined], 1);

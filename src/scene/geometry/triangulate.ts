@@ -1,6 +1,9 @@
 import earcut from "earcut";
 import type { Polygons } from "./polygons.ts";
 
+/** Clipping ears can take far more than quadratic time, where an outline is spiky or crosses itself. */
+const MOST_CLIPPED = 4000;
+
 /** One face at a time, as x, y pairs in the axis plane nearest its own, running anticlockwise. */
 class FlatFace {
   private readonly xy: number[] = [];
@@ -38,15 +41,25 @@ class FlatFace {
     return true;
   }
 
-  /** Calls back with anticlockwise triangles, as many as a fan would have. */
+  /**
+   * Calls back with anticlockwise triangles, as many as a fan would have. Of a very long outline only every few
+   * corners are clipped, and those between are fanned along its edge.
+   */
   clipEars(add: (a: number, b: number, c: number) => void): void {
-    const ears = earcut(this.xy.slice(0, this.count * 2));
+    const { count, xy } = this;
+    const stride = Math.ceil(count / MOST_CLIPPED);
+    const kept = xy.slice(0, count * 2);
+    const ears = earcut(stride > 1 ? kept.filter((_, i) => (i >> 1) % stride === 0) : kept).map(
+      (i) => i * stride,
+    );
+    for (let i = 1; stride > 1 && i < count; i++)
+      if (i % stride > 0) ears.push(i - (i % stride), i, (i + 1) % count);
     for (let i = 0; i < ears.length; i += 3) {
       const [a = 0, b = 0, c = 0] = ears.slice(i, i + 3);
       if (this.turnsLeft(a, b, c)) add(a, b, c);
       else add(a, c, b);
     }
-    for (let made = ears.length / 3; made < this.count - 2; made++) add(0, 0, 0);
+    for (let made = ears.length / 3; made < count - 2; made++) add(0, 0, 0);
   }
 
   private turnsLeft(a: number, b: number, c: number): boolean {

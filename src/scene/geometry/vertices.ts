@@ -41,6 +41,9 @@ export interface Welding {
   readonly cornerOfVertex: Uint32Array;
 }
 
+/** A corner is compared with this many of the vertices at its point. Missing a match only costs a vertex. */
+const MOST_COMPARED = 256;
+
 /** Corners become one vertex where they have the same point, and agree in each of the `keys`. */
 export function weld(
   pointOfCorner: ArrayLike<number>,
@@ -60,7 +63,8 @@ export function weld(
     const point = pointOfCorner[corner] ?? 0;
     const newest = newestAtPoint[point] ?? -1;
     let vertex = newest;
-    while (vertex >= 0 && !agree(corner, cornerOfVertex[vertex] ?? 0)) vertex = older[vertex] ?? -1;
+    for (let compared = 1; vertex >= 0 && !agree(corner, cornerOfVertex[vertex] ?? 0); compared++)
+      vertex = compared < MOST_COMPARED ? (older[vertex] ?? -1) : -1;
     if (vertex < 0) {
       vertex = count++;
       cornerOfVertex[vertex] = corner;

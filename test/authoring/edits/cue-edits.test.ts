@@ -133,3 +133,13 @@ test("a cue that makes the timeline longer doesn't drag the last one out with it
     [5, 6, "Three"],
   ]);
 });
+
+test("an import that would pass the limit on cues is refused, and the draft stays", async () => {
+  const scene = await editing(primWith([], TEN_SECONDS), {}, { limits: { cues: 2 } });
+  const cue = (start) => ({ start, end: start + 1, text: `At ${start}` });
+  await scene.cue("import-cues", { mode: "merge", cues: [cue(0), cue(2)] });
+  await expect(async () => scene.cue("import-cues", { mode: "merge", cues: [cue(4)] })).rejects.toMatchObject(
+    refusal("limit-exceeded"),
+  );
+  expect(scene.cues()).toHaveLength(2);
+});

@@ -9,8 +9,8 @@ import { narrate } from "../../../src/narration/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 /** A stage to edit, and to read back. Every draft goes through JSON, as it does through the store. */
-export async function editing(text, files = {}) {
-  const stage = await stageOf(text, files);
+export async function editing(text, files = {}, options = {}) {
+  const stage = await stageOf(text, files, options);
   const session = {
     stage,
     draft: EMPTY_DRAFT,

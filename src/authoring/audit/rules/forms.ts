@@ -67,7 +67,7 @@ const priorityInvalid: AuditRule = {
   severity: "warning",
   find: (subject) =>
     attributesOf(subject).flatMap(({ prim, name, field, held }) => {
-      const isWrong = (value: unknown) => !/^\s*(high|standard|low)?\s*$/i.test(String(value));
+      const isWrong = (value: unknown) => !/^(high|standard|low)?$/i.test(String(value).trim());
       const wrong = field === "priority" && held.find(({ value }) => isWrong(value));
       return wrong
         ? { prim, attribute: name, time: wrong.time, values: { text: excerpt(String(wrong.value)) } }

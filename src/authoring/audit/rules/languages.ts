@@ -7,18 +7,21 @@ import type { AuditRule, Problem } from "./rule.ts";
 
 const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
 
+/** Findings grow as prims times languages, so only this many languages are compared. */
+const MOST_LANGUAGES = 100;
+
 /** One finding for each prim and language, however many of its texts lack it. */
 const translationMissing: AuditRule = {
   code: "translation-missing",
   severity: "warning",
   find(subject) {
     const [passages, languages] = [spokenIn(subject), languagesOf(subject)];
-    return languages.flatMap((lang) => {
+    return languages.slice(0, MOST_LANGUAGES).flatMap((lang) => {
       const gaps = new Map<Prim, Source[]>();
       for (const { prim, versions } of lang === null ? [] : passages) {
         const [original] = versions;
         if (!original || versions.some((source) => bareLanguageOf(source.lang) === lang)) continue;
-        gaps.set(prim, [...(gaps.get(prim) ?? []), original]);
+        if (!gaps.get(prim)?.push(original)) gaps.set(prim, [original]);
       }
       return [...gaps].map(([prim, [first, ...others]]) => ({
         prim,

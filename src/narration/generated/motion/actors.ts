@@ -1,6 +1,7 @@
 import {
   hidesItself,
   isVisible,
+  metersPerUnit,
   type Period,
   resetsXformStack,
   scatter,
@@ -9,6 +10,7 @@ import {
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { axesOf } from "../place/layout.ts";
+import { LONGEST_SPOKEN } from "../size/index.ts";
 import { Cast } from "./cast.ts";
 import { episodesOf, isTravel, type Setting, vaguely } from "./episodes.ts";
 import { crowdDeeds, shapeDeeds, skeletonDeeds } from "./inner.ts";
@@ -79,7 +81,10 @@ export class Actors {
 
   private episodesAlong(line: readonly Prim[]): Action[] {
     const trajectory = trajectoryOf(line, this.context.timeline, this.most);
-    return trajectory ? episodesOf(trajectory, this.setting) : [];
+    const longest = LONGEST_SPOKEN / metersPerUnit(this.context.stage);
+    return (trajectory ? episodesOf(trajectory, this.setting) : []).map((action) =>
+      (action.length ?? 0) < longest ? action : { ...vaguely(action), from: action.from, to: action.to },
+    );
   }
 
   private rigidActions(thing: Prim): Action[] {

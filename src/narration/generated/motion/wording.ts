@@ -1,5 +1,6 @@
 import { metersPerUnit } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
+import { LATEST } from "../../timeline.ts";
 import type { Context } from "../context.ts";
 import { spokenLength } from "../size/index.ts";
 import type { Action } from "./types.ts";
@@ -18,11 +19,12 @@ export interface Troupe {
 }
 
 export const secondsAt = ({ timeline }: Context, time: TimeCode): number =>
-  (time - timeline.start) / timeline.timeCodesPerSecond;
+  Math.min(LATEST, (time - timeline.start) / timeline.timeCodesPerSecond);
 
 function timing(context: Context, { from, to }: Action) {
   const { start, end } = context.timeline;
-  if (from === undefined || to === undefined) return { when: "none", from: 0, to: 0 };
+  if (from === undefined || to === undefined || secondsAt(context, to) === LATEST)
+    return { when: "none", from: 0, to: 0 };
   const precision = secondsAt(context, end) < 1 ? 100 : 10;
   const [first, last] = [from, to].map(
     (time) => Math.round(secondsAt(context, time) * precision) / precision,

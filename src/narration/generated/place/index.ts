@@ -1,7 +1,7 @@
 import { diagonalOf, metersPerUnit, middleOf, solidsOf } from "../../../scene/index.ts";
 import type { TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
-import { spokenLength } from "../size/index.ts";
+import { LONGEST_SPOKEN, spokenLength } from "../size/index.ts";
 import { inViewSentence } from "./in-view.ts";
 import { Layout } from "./layout.ts";
 import { nearestTo } from "./nearest.ts";
@@ -49,7 +49,7 @@ export function createPlace(context: Context): Place {
     homeEye: (time) => homeEyeOf(layoutAt(time)),
     fromView(prim, eye, time) {
       const found = bearing(prim, eye, time);
-      if (!found?.metres) return null;
+      if (!found?.metres || found.metres >= LONGEST_SPOKEN) return null;
       const { right, up, forward, metres } = found;
       const distance = spokenLength(context, metres);
       const height = up > AHEAD ? "above" : up < -AHEAD ? "below" : "level";

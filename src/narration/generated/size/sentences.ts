@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
 import { proportionsOf } from "./proportions.ts";
 import { recent } from "./recent.ts";
-import { spokenLength } from "./spoken-length.ts";
+import { LONGEST_SPOKEN, spokenLength } from "./spoken-length.ts";
 
 const MICROMETRE = 1e-6;
 /** In metres. A scene outside these often states the wrong units, so the sentence says where its size is from. */
@@ -21,7 +21,7 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   const unit = metersPerUnit(stage);
   const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
   const metres = greatest.length * unit;
-  if (metres < MICROMETRE) return [];
+  if (!(metres >= MICROMETRE && metres < LONGEST_SPOKEN)) return [];
   const spoken = Object.fromEntries(
     Object.entries(lengths).map(([name, length]) => [name, spokenLength(context, length * unit)]),
   );

@@ -33,6 +33,9 @@ function rounded(amount: number): number {
   return Number((step ? Math.round(amount / step) * step : amount).toPrecision(2));
 }
 
+/** In metres, about a tenth of a light year. Longer lengths would be read out as strings of zeros. */
+export const LONGEST_SPOKEN = 1e15;
+
 /** "20 centimetres", "1.5 metres": rounded as a person would. */
 export function spokenLength({ phrases, units }: Pick<Context, "phrases" | "units">, metres: number): string {
   const amountIn = (unit: { metres: number }) => rounded(Math.abs(metres) / unit.metres);
