@@ -11,9 +11,13 @@ test.each([
   ['{ "asset": { "version": "2.0" } }', "is a glTF model"],
   ["Kaydara FBX Binary  \0", "is an FBX model"],
   ['<?xml version="1.0"?>\n<!-- A drawing -->\n<svg></svg>', "is not a USD file"],
+  ["; FBX 7.4.0 project file", "is an FBX model"],
+  ['{ "bufferViews": [', "is a glTF model"],
+  ["#us", "is damaged or cut short"],
+  ["\n".repeat(2000), "is empty"],
   ["Dear diary", "is not a USD file"],
   ["\x01\x02\0\x03", "is not a USD file"],
-])("%j %s", (content, cause) => {
+])("file %# is refused with its cause", (content, cause) => {
   expect(problemOf(() => readLayer(bytesOf(content), "/in/scene.usd")).message).toContain(
     `scene.usd ${cause}`,
   );
