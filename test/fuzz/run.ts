@@ -25,7 +25,7 @@ function readArguments() {
 
 const { format, minutes, seed, only } = readArguments();
 const last = only ?? Number.MAX_SAFE_INTEGER;
-const tally = { inputs: 0, opened: 0, seconds: 0, slowest: 0 };
+const tally = { inputs: 0, opened: 0, seconds: 0, slowest: { seconds: 0, index: 0 } };
 const finds = new Map();
 let next = only ?? 0;
 let folder = "";
@@ -58,7 +58,9 @@ async function runChild() {
   child.stderr.on("data", (text) => (complaints += text));
   for await (const line of createInterface(child.stdio[3])) {
     const { seconds, started, ended, isOpened, fault, death } = JSON.parse(line);
-    if (ended !== undefined) tally.slowest = Math.max(tally.slowest, spent + seconds - tally.seconds);
+    const taken = spent + seconds - tally.seconds;
+    if (ended !== undefined && taken > tally.slowest.seconds)
+      tally.slowest = { seconds: taken, index: ended };
     tally.seconds = spent + seconds;
     if (death) cause = death;
     else running = started;
@@ -79,6 +81,6 @@ while (tally.seconds < minutes * 60 && next <= last) await runChild();
 for (const [key, count] of finds) console.log(`${count} × ${key}`);
 const share = Math.round((100 * tally.opened) / Math.max(tally.inputs, 1));
 console.log(
-  `${format}, seed ${seed}: ${tally.inputs} inputs in ${(tally.seconds / 60).toFixed(1)} CPU minutes, ${share}% opened, slowest ${tally.slowest.toFixed(1)} s, ${finds.size} finds`,
+  `${format}, seed ${seed}: ${tally.inputs} inputs in ${(tally.seconds / 60).toFixed(1)} CPU minutes, ${share}% opened, slowest ${tally.slowest.seconds.toFixed(1)} s (input ${tally.slowest.index}), ${finds.size} finds`,
 );
 process.exitCode = finds.size > 0 || tally.inputs === 0 ? 1 : 0;

@@ -118,9 +118,12 @@ export class AssetStore {
       once(this.layerFolders, joinPackagePath(parts), () => new Set<string>()).add(folder);
   }
 
-  private async findLayer(file: FoundFile, depth = 0): Promise<FoundFile> {
+  private async findLayer(
+    file: FoundFile,
+    depth = splitPackagePath(file.identifier).length,
+  ): Promise<FoundFile> {
     if (!isPackage(file.bytes)) return file;
-    this.checkDepth(depth + 1, file.identifier);
+    this.checkDepth(depth, file.identifier);
     const archive = await once(this.packages, file.identifier, async () => this.openPackage(file));
     return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);
   }

@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { collectDependencies } from "../../../src/usd/assets/dependencies.ts";
+import { limitsWith } from "../../../src/usd/limits.ts";
 import { bytesOf } from "../formats/plain-layer.ts";
 import { folderReader } from "./folder-reader.ts";
 
@@ -54,4 +55,26 @@ test("follows expressions, with the variables of the layers that lead to them", 
   });
   const { layers, assets } = await collectDependencies("root.usda", reader);
   expect([...layers.keys(), ...assets.keys()]).toEqual(["root.usda", "a.usda", "oak.usda", "oak.png"]);
+});
+
+const overLayers = { diagnostic: { code: "limit-exceeded", layer: "0.usda", limit: { name: "layers" } } };
+
+test("layers are held to their limit, missing ones too", async () => {
+  const reader = folderReader({ "0.usda": "#usda 1.0\n(subLayers = [@a.usda@, @b.usda@])" });
+  const within = (layers) => collectDependencies("0.usda", reader, limitsWith({ layers }));
+  expect([...(await within(3)).layers.keys()]).toEqual(["0.usda"]);
+  await expect(within(2)).rejects.toMatchObject(overLayers);
+});
+
+test("variables can't multiply the visits to a few layers", async () => {
+  const layer = (level, side) =>
+    `#usda 1.0\n(expressionVariables = { string V${level} = "${side}" })
+    def "A" (references = [@${level + 1}.usda@, @${level + 1}b.usda@]) {}`;
+  const files = Array.from({ length: 40 }, (_, level) =>
+    ["", "b"].map((side) => [`${level}${side}.usda`, layer(level, side)]),
+  );
+  const reader = folderReader(Object.fromEntries(files.flat()));
+  await expect(collectDependencies("0.usda", reader, limitsWith({ layers: 100 }))).rejects.toMatchObject(
+    overLayers,
+  );
 });

@@ -7,7 +7,7 @@ import { Allowance } from "../allowance.ts";
 import { ANY_TYPE } from "../usda/read-usda.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Crate, type ValueRep } from "./crate.ts";
-import { typeNameOf } from "./type-names.ts";
+import { isOnlyForItsField, typeNameOf } from "./type-names.ts";
 import { ValueReader } from "./values.ts";
 
 const ATTRIBUTE = 1;
@@ -94,7 +94,8 @@ class LayerBuilder {
   }
 
   private fieldValue(name: string, rep: ValueRep): unknown {
-    if (ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep)) === false) return undefined;
+    const isAllowed = ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep));
+    if (!(isAllowed ?? (name === "default" || !isOnlyForItsField(rep)))) return undefined;
     const { values } = this;
     const value = DEFERRED_FIELDS.has(name)
       ? new Deferred(() => (name === "default" ? values.readOpinion(rep) : values.read(rep)))

@@ -22,3 +22,10 @@ export function typeNameOf({ type, isArray }: { type: number; isArray: boolean }
   const name = storedTypeName(type);
   return isArray ? `${name}[]` : (VECTORS.get(name) ?? name);
 }
+
+/** Anywhere but in their own field, these would be taken for a dictionary or a plain value. */
+const FIELD_ONLY = new Set(["VariantSelectionMap", "TimeSamples", "Spline"]);
+
+export function isOnlyForItsField({ type }: { type: number }): boolean {
+  return FIELD_ONLY.has(storedTypeName(type));
+}

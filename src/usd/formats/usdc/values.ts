@@ -23,7 +23,7 @@ import { type Crate, readRep, type ValueRep } from "./crate.ts";
 import type { Cursor } from "./cursor.ts";
 import { inlinedNumbers, readCompressedNumbers, readNumbers } from "./numbers.ts";
 import { readSpline } from "./spline.ts";
-import { storedTypeName, typeNameOf } from "./type-names.ts";
+import { isOnlyForItsField, storedTypeName, typeNameOf } from "./type-names.ts";
 import { SINCE } from "./version.ts";
 
 type Read = (cursor: Cursor, values: ValueReader) => unknown;
@@ -191,6 +191,8 @@ export class ValueReader {
 
   read(rep: ValueRep): unknown {
     if (isWhole(rep)) return this.readInlined(rep);
+    if (this.open.size > 0 && isOnlyForItsField(rep))
+      this.crate.file.fail("a value holds one of the wrong kind");
     const known = this.decoded.get(keyOf(rep));
     if (!known) return this.decode(rep);
     // Dictionaries that each hold the next one twice would double at every level for whoever walks them.
