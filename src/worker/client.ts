@@ -1,8 +1,12 @@
-import { proxy, wrap } from "comlink";
+import { type Endpoint, proxy, wrap } from "comlink";
 import type { PictureSource } from "../scene/index.ts";
+import { type After, watchHeartbeat } from "./heartbeat.ts";
 import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
 import type { WorkerApi } from "./worker.ts";
+
+/** A silent worker may be busy or dead: nothing tells which. */
+export type Health = "answering" | "silent" | "crashed";
 
 /** One scene, in a worker of its own. */
 export interface SceneClient {
@@ -11,21 +15,75 @@ export interface SceneClient {
   readonly picture: PictureSource;
   /** Stops all its work and downloads at once. Calls that are still waiting never settle. */
   close(): void;
+  /** Closes it while its scene stays on the page: waiting and later queries reject with `WorkerStopped`. */
+  stop(): void;
 }
 
-export function startWorker(): SceneClient {
-  const worker = spawnWorker();
+export type StartWorker = (onHealth: (health: Health) => void) => SceneClient;
+
+export class WorkerStopped extends Error {
+  override readonly name = "WorkerStopped";
+
+  constructor() {
+    super("The scene reader has stopped.");
+  }
+}
+
+export function connectWorker(
+  worker: Endpoint & Pick<Worker, "terminate">,
+  after: After,
+  onHealth: (health: Health) => void,
+): SceneClient {
   const remote = wrap<WorkerApi>(worker);
-  const stopped = new Promise<OpenResult>((resolve) => {
-    const message = "The scene reader could not run. Check your connection and reload the page.";
-    worker.addEventListener("error", () =>
-      resolve({ status: "failed", problem: { code: "worker-failed", severity: "error", message } }),
-    );
-  });
+  const waiting = new Set<(error: Error) => void>();
+  let state: "running" | "closed" | "stopped" = "running";
+  const stopHeartbeat = watchHeartbeat(() => remote.ping(), after, onHealth);
+
+  function close(): void {
+    state = "closed";
+    stopHeartbeat();
+    worker.terminate();
+  }
+
+  function stop(): void {
+    close();
+    state = "stopped";
+    for (const reject of waiting) reject(new WorkerStopped());
+    waiting.clear();
+  }
+
+  const ask = <Answer>(call: () => Promise<Answer>) =>
+    new Promise<Answer>((resolve, reject) => {
+      if (state === "stopped") return reject(new WorkerStopped());
+      waiting.add(reject);
+      call()
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+
+  // An answer that can't be received would leave its caller waiting for ever, just as a crash would.
+  for (const type of ["error", "messageerror"]) {
+    worker.addEventListener(type, () => {
+      if (state !== "running") return;
+      onHealth("crashed");
+      stop();
+    });
+  }
+
   return {
-    open: (request, onProgress) => Promise.race([remote.open(request, proxy(onProgress)), stopped]),
-    queries: remote,
+    open: (request, onProgress) => ask(() => remote.open(request, proxy(onProgress))),
+    queries: new Proxy({} as SceneQueries, {
+      get:
+        (_, name) =>
+        (...values: unknown[]) =>
+          ask(() => Reflect.get(remote, name)(...values)),
+    }),
+    // The picture keeps its last frame, so its calls may go unanswered.
     picture: remote,
-    close: () => worker.terminate(),
+    close,
+    stop,
   };
 }
+
+export const startWorker = (after: After, onHealth: (health: Health) => void): SceneClient =>
+  connectWorker(spawnWorker(), after, onHealth);

@@ -1,4 +1,4 @@
-import { type AssetReader, UsdError } from "../usd/index.ts";
+import { type AssetReader, checkLimit, DEFAULT_LIMITS, UsdError } from "../usd/index.ts";
 import type { PickedFiles } from "./types.ts";
 
 function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
@@ -13,16 +13,18 @@ function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
   return folders;
 }
 
-/** Reads the files that the user picked or dropped, and nothing else. */
-export function pickedReader(files: PickedFiles): AssetReader {
+/** Reads the files that the user picked or dropped, and leaves web addresses to `web`, which asks for consent. */
+export function pickedReader(files: PickedFiles, limits = DEFAULT_LIMITS, web?: AssetReader): AssetReader {
   const folders = namesByFolder(files.keys());
   return {
     async read(path) {
       const file = files.get(path);
+      if (!file && web && /^https?:\/\//i.test(path)) return web.read(path);
       if (!file) {
         const message = `${path} was not found among the files that were opened.`;
         throw new UsdError({ code: "file-missing", message, layer: path });
       }
+      checkLimit("fileSize", file.size, limits, path);
       const bytes = await file.arrayBuffer().catch(() => {
         const message = `${path} could not be read. It may have been moved or changed; open it again.`;
         throw new UsdError({ code: "file-unreadable", message, layer: path });

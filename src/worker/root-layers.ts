@@ -1,4 +1,4 @@
-import { type AssetReader, collectDependencies } from "../usd/index.ts";
+import { type AssetReader, collectDependencies, type Limits } from "../usd/index.ts";
 
 const LAYER = /\.usd[acz]?$/i;
 /** macOS leaves a `._name` beside each file that it copies to another file system. */
@@ -7,7 +7,11 @@ const HIDDEN = /(^|\/)\._[^/]*$/;
 const depthOf = (path: string) => path.split("/").length;
 
 /** The layers that could be the scene, shallowest first: those that no other uses, in any variant. */
-export async function findRootLayers(paths: readonly string[], reader: AssetReader): Promise<string[]> {
+export async function findRootLayers(
+  paths: readonly string[],
+  reader: AssetReader,
+  limits?: Limits,
+): Promise<string[]> {
   // Format comes from content, so a lone file is tried whatever its name.
   if (paths.length === 1) return [...paths];
   const layers = paths
@@ -19,7 +23,7 @@ export async function findRootLayers(paths: readonly string[], reader: AssetRead
   for (const layer of layers) {
     // This also leaves a root where layers use each other.
     if (used.has(layer)) continue;
-    for (const other of (await collectDependencies(layer, reader)).layers.values()) {
+    for (const other of (await collectDependencies(layer, reader, limits)).layers.values()) {
       if (other !== layer) used.add(other);
     }
   }

@@ -1,7 +1,14 @@
 import { scenePrim, toWebVtt } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
 import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
-import { type Diagnostic, openStage, type Stage, UsdError, type VariantSelection } from "../usd/index.ts";
+import {
+  type Diagnostic,
+  limitsWith,
+  openStage,
+  type Stage,
+  UsdError,
+  type VariantSelection,
+} from "../usd/index.ts";
 import { auditQueries } from "./audit-queries.ts";
 import { captionQueries } from "./caption-queries.ts";
 import { type ChangeScene, editQueries } from "./edit-queries.ts";
@@ -74,23 +81,30 @@ export function createSceneHost(origin: string) {
   };
 
   async function open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> {
-    const { source, lang, variants } = request;
-    const reader = "url" in source ? urlReader(origin) : pickedReader(source.files);
+    const { source, lang, variants, allowedOrigins } = request;
+    const limits = limitsWith(request.limits);
+    const web = urlReader(origin, undefined, {
+      limits,
+      allowedOrigins,
+      root: "url" in source ? source.url : "",
+    });
+    const reader = "url" in source ? web : pickedReader(source.files, limits, web);
     const roots =
       "url" in source
         ? [source.url]
-        : await findRootLayers(source.root ? [source.root] : [...source.files.keys()], reader);
+        : await findRootLayers(source.root ? [source.root] : [...source.files.keys()], reader, limits);
     const [root] = roots;
     if (root === undefined) {
       const message = "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.";
       throw new UsdError({ code: "no-layer", message });
     }
     if (roots.length > 1) return { status: "ambiguous", roots };
-    const stage = await openStage(root, { reader, onProgress });
+    const stage = await openStage(root, { reader, onProgress, limits });
     const refused = await selectAll(stage, variants);
     const draft = { prims: [] };
     return {
       status: "ready",
+      root,
       overview: narrateAfresh({ stage, reader, lang, units: "metric", refused, draft }),
     };
   }
@@ -101,7 +115,7 @@ export function createSceneHost(origin: string) {
     ...graphQueries(scene),
     ...searchQueries(scene),
     ...editQueries(scene, changeScene),
-    ...captionQueries(),
+    ...captionQueries(() => scene().stage.limits),
     ...saveQueries(scene),
     ...auditQueries(scene),
     ...languageQueries(scene),

@@ -1,6 +1,6 @@
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline, Units } from "../narration/index.ts";
 import type { SoundFile, SoundLevel, Soundscape, Views } from "../scene/index.ts";
-import type { Diagnostic, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
+import type { Diagnostic, Limits, Path, TimeCode, VariantSelection, VariantSet } from "../usd/index.ts";
 import type { AuditQueries } from "./audit-queries.ts";
 import type { CaptionQueries } from "./caption-queries.ts";
 import type { EditQueries } from "./edit-queries.ts";
@@ -22,6 +22,9 @@ export interface OpenRequest {
   readonly source: SceneSource;
   readonly lang: string;
   readonly variants: readonly VariantSelection[];
+  /** The other sites that the scene may load files from. */
+  readonly allowedOrigins?: readonly string[] | undefined;
+  readonly limits?: Partial<Limits> | undefined;
 }
 
 export interface Progress {
@@ -52,7 +55,9 @@ export interface Success {
 }
 
 export type OpenResult =
-  Success | Failure | { readonly status: "ambiguous"; readonly roots: readonly string[] };
+  | (Success & { readonly root: string })
+  | Failure
+  | { readonly status: "ambiguous"; readonly roots: readonly string[] };
 
 /** Every prim as the file has it, or the scene as a person would list it. */
 export type TreeKind = "full" | "outline";

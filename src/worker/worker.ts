@@ -23,6 +23,6 @@ const picture: PictureSource = {
   readTexture: (identifier) => fromPicture((source) => source.readTexture(identifier)),
 };
 
-const api = { open, ...queries, ...picture };
+const api = { open, ping: () => {}, ...queries, ...picture };
 export type WorkerApi = typeof api;
 expose(api);

@@ -58,9 +58,9 @@ Object.assign(HTMLDialogElement.prototype, {
 });
 
 /** What a worker does, on this thread. */
-function startHost() {
+export function startHost() {
   const { open, queries } = createSceneHost("https://viewer.example");
-  return { open, queries, picture: {}, close: vi.fn() };
+  return { open, queries, picture: {}, close: vi.fn(), stop: vi.fn() };
 }
 
 function fakeViewport() {

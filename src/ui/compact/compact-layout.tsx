@@ -4,6 +4,7 @@ import { EditingSlot, EditToggle } from "../editing/editing-slot.tsx";
 import { PlainBlock } from "../page/plain-block.tsx";
 import { SceneHeading } from "../page/scene-heading.tsx";
 import { PicturePanel } from "../picture/picture-panel.tsx";
+import { ErrorBoundary } from "../recovery/error-boundary.tsx";
 import { useViewer, useViewerState } from "../state/viewer-context.ts";
 import { canPlay, TimelinePanel } from "../timeline/timeline-panel.tsx";
 import { TreePanel } from "../tree/tree-panel.tsx";
@@ -33,11 +34,15 @@ function OpenScene({ words }: { words: SceneWords }) {
       </div>
       <PlainBlock className="compact-body">
         <div className="compact-stage">
-          <PicturePanel brief />
+          <ErrorBoundary>
+            <PicturePanel brief />
+          </ErrorBoundary>
           {hasTimeline && <TimelinePanel brief />}
         </div>
         <TreePanel brief onDetails={() => setRequest({ tool: DETAILS })} />
-        <ToolDrawer request={request} onRequest={setRequest} />
+        <ErrorBoundary>
+          <ToolDrawer request={request} onRequest={setRequest} />
+        </ErrorBoundary>
       </PlainBlock>
       {editing && <EditingSlot mode={editing} />}
     </PlainBlock>

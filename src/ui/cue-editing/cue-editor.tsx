@@ -27,7 +27,7 @@ export function CueEditor() {
   return (
     <div className="panel-body cue-editor">
       <Heading level={3}>
-        {rich("cueEditHeading", { name: <Words key="name" words={subject.label} /> })}
+        {rich("cueEditHeading", { name: <Words key="name" words={subject.label} isName /> })}
       </Heading>
       <NewCueForm subject={subject} textRef={newText} />
       {!isHeard && (

@@ -33,7 +33,9 @@ export function GroupNote() {
   const row = useViewerState((state) => rowAt(state.tree, state.current));
   if (!row?.group) return null;
   return (
-    <p className="muted">{rich("treeGroupFirst", { group: <Words key="group" words={row.label} /> })}</p>
+    <p className="muted">
+      {rich("treeGroupFirst", { group: <Words key="group" words={row.label} isName /> })}
+    </p>
   );
 }
 

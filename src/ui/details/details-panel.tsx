@@ -33,7 +33,7 @@ export function DetailsPanel() {
 function Purpose({ purpose, label, description }: Detail) {
   const words = description ?? label;
   return (
-    <Fact name={label && description ? <Words words={label} /> : purpose}>
+    <Fact name={label && description ? <Words words={label} isName /> : purpose}>
       {words && <Words words={words} />}
     </Fact>
   );

@@ -37,7 +37,7 @@ export function PrimLink({ path, label }: { path: Link["path"]; label: Text | nu
 
   return (
     <button type="button" className="link" onClick={follow}>
-      <Words words={label} />
+      <Words words={label} isName />
     </button>
   );
 }

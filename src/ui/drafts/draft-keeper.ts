@@ -89,7 +89,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
   async function begin(client: SceneClient): Promise<void> {
     const sceneName = await client.queries.sceneName();
     if (store.getState().client !== client) return;
-    const current = new SceneDrafts(sceneName, shelf, client.queries);
+    const current = new SceneDrafts(sceneName, shelf, client);
     scene = current;
     state.setState({ sceneName });
     const hasEdits = () => store.getState().draft.prims.length > 0;
@@ -107,7 +107,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     else report();
   }
 
-  store.subscribe(({ client, draft, isEditing }, before) => {
+  store.subscribe(({ client, draft, isEditing, opened }, before) => {
     if (client !== before.client) {
       scene = null;
       restoring = null;
@@ -126,6 +126,9 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
         if (restoring.isSameScene && shelf.holds(restoring.key, restoring.text)) return;
       }
       keep();
+    } else if (client && !scene && opened !== before.opened) {
+      // The first worker stopped before it had named the scene.
+      begin(client).catch(onError);
     } else if (isEditing && !before.isEditing) scene?.identify().catch(onError);
   });
 

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import { useId } from "react";
+import { createContext, type ReactNode, useId } from "react";
 import { usePassingFocus } from "../page/use-passing-focus.ts";
 
 export type Action = readonly [label: string, act: () => void];
@@ -9,11 +9,16 @@ interface Props {
   readonly title: string;
   readonly sentence: string;
   readonly isFailure?: boolean;
-  readonly actions: readonly Action[];
+  readonly actions?: readonly Action[];
+  /** More buttons. */
+  readonly children?: ReactNode;
 }
 
+/** The id of the sentence that describes a notice's buttons. */
+export const NoticeTextId = createContext<string | undefined>(undefined);
+
 /** Not a live region: the queue has already said it. */
-export function Notice({ icon: Icon, title, sentence, isFailure = false, actions }: Props) {
+export function Notice({ icon: Icon, title, sentence, isFailure = false, actions = [], children }: Props) {
   const id = useId();
   const section = usePassingFocus<HTMLElement>();
   return (
@@ -32,6 +37,7 @@ export function Notice({ icon: Icon, title, sentence, isFailure = false, actions
             {label}
           </button>
         ))}
+        <NoticeTextId value={`${id}text`}>{children}</NoticeTextId>
       </div>
     </section>
   );

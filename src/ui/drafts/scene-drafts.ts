@@ -1,6 +1,6 @@
 import type { Draft } from "../../authoring/edits/types.ts";
+import type { SceneClient } from "../../worker/client.ts";
 import type { Fingerprint } from "../../worker/identity-queries.ts";
-import type { SceneQueries } from "../../worker/types.ts";
 import { isSameDraft, type Offer, type Stored } from "./draft-state.ts";
 import { isSameScene, keyPrefix, newKey, readRecord, writeRecord } from "./record.ts";
 import type { Refusal, Shelf } from "./shelf.ts";
@@ -9,15 +9,15 @@ import type { Refusal, Shelf } from "./shelf.ts";
 export class SceneDrafts {
   readonly name: string;
   readonly #shelf: Shelf;
-  readonly #queries: SceneQueries;
+  readonly #client: SceneClient;
   #identifying: Promise<void> | undefined;
   #fingerprint: Fingerprint | undefined;
   #own: Stored | null = null;
 
-  constructor(name: string, shelf: Shelf, queries: SceneQueries) {
+  constructor(name: string, shelf: Shelf, client: SceneClient) {
     this.name = name;
     this.#shelf = shelf;
-    this.#queries = queries;
+    this.#client = client;
   }
 
   get isIdentified(): boolean {
@@ -26,9 +26,16 @@ export class SceneDrafts {
 
   /** It reads the scene's files again, so a visitor who only listens never asks for it. */
   identify(): Promise<void> {
-    this.#identifying ??= this.#queries.fingerprint().then((fingerprint) => {
-      this.#fingerprint = fingerprint;
-    });
+    this.#identifying ??= this.#client.queries.fingerprint().then(
+      (fingerprint) => {
+        this.#fingerprint = fingerprint;
+      },
+      (error: unknown) => {
+        // Another worker may answer.
+        this.#identifying = undefined;
+        throw error;
+      },
+    );
     return this.#identifying;
   }
 

@@ -15,7 +15,7 @@ export interface ModeState {
 
 /** Opens and closes the editing area, whose code a visitor who only listens never downloads. */
 export function createEditingMode(surroundings: Surroundings) {
-  const { store, announcer, storage, tree, onError } = surroundings;
+  const { store, announcer, shelf, tree, onError } = surroundings;
   const state = createStore<ModeState>(() => ({ tools: null, tab: "words", focus: null }));
 
   /** Half-typed text takes the selection to its own prim. */
@@ -39,7 +39,7 @@ export function createEditingMode(surroundings: Surroundings) {
 
   async function tellOfTyping(): Promise<void> {
     const { client } = store.getState();
-    const journal = client && storage && hasJournals(storage) && (await openJournal(storage, client));
+    const journal = client && shelf && hasJournals(shelf) && (await openJournal(shelf, client));
     hasTyping = journal ? journal.read().length > 0 : false;
     if (hasTyping) announcer.status("typing", ({ text }) => [text("editTypingKept")]);
   }

@@ -1,5 +1,5 @@
 import type { SceneClient } from "../../worker/client.ts";
-import type { DraftStorage } from "../drafts/storage.ts";
+import type { Shelf } from "../drafts/shelf.ts";
 import { isRecord } from "../preferences/fields.ts";
 import { PARTS, type Typed } from "./typed.ts";
 
@@ -13,23 +13,19 @@ const isTyped = (value: unknown): value is Typed =>
   PARTS.some((part) => part === value.part);
 
 /** Opening a journal reads the scene's files again, which most visits can be spared. */
-export function hasJournals(storage: DraftStorage): boolean {
-  try {
-    return storage.keys().some((key) => key.startsWith(PREFIX));
-  } catch {
-    return false;
-  }
+export function hasJournals(shelf: Shelf): boolean {
+  return shelf.keys().some((key) => key.startsWith(PREFIX));
 }
 
 /** Holds the text that is still being typed in one scene, between visits. */
-export async function openJournal(storage: DraftStorage, { queries }: SceneClient) {
+export async function openJournal(shelf: Shelf, { queries }: SceneClient) {
   const [name, files] = await Promise.all([queries.sceneName(), queries.fingerprint()]);
   // With no slash in it, it can't be taken for a draft's key.
   const key = `${PREFIX}${encodeURIComponent(name)}:${files[""]}`;
   return {
     read(): Typed[] {
       try {
-        const record: unknown = JSON.parse(storage.read(key) ?? "null");
+        const record: unknown = JSON.parse(shelf.read(key) ?? "null");
         const typed = isRecord(record) && record.version === VERSION ? record.typed : null;
         return Array.isArray(typed) ? typed.filter(isTyped) : [];
       } catch {
@@ -37,14 +33,10 @@ export async function openJournal(storage: DraftStorage, { queries }: SceneClien
       }
     },
 
-    /** False if the storage refuses. */
+    /** False if the storage refuses. The text is then held for as long as the page lasts. */
     write(typed: readonly Typed[]): boolean {
-      try {
-        storage.write(key, typed.length > 0 ? JSON.stringify({ version: VERSION, typed }) : null);
-        return true;
-      } catch {
-        return false;
-      }
+      const text = typed.length > 0 ? JSON.stringify({ version: VERSION, typed }) : null;
+      return shelf.write(key, text, text !== null) === null;
     },
   };
 }

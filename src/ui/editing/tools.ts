@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import type { DraftStorage } from "../drafts/storage.ts";
+import type { Shelf } from "../drafts/shelf.ts";
 import type { createPicture } from "../picture/picture.ts";
 import type { Announcer } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
@@ -17,7 +17,8 @@ export interface Surroundings {
   readonly editor: Editor;
   readonly tree: Pick<ReturnType<typeof createTreeNavigator>, "move">;
   readonly picture: Pick<ReturnType<typeof createPicture>, "gaze">;
-  readonly storage: DraftStorage | undefined;
+  /** For text that is still being typed. */
+  readonly shelf: Shelf | undefined;
   readonly onError: (error: unknown) => void;
 }
 

@@ -11,13 +11,10 @@ import { confirmation, type Field, fieldKey, type Typed, toEdit } from "./typed.
  * Holds text from its first key until it is in the draft. Each text knows its own prim and language, so it
  * gets there whatever the form shows by then, and each key is stored, so it outlives the page too.
  */
-export function createTyping(
-  { store, announcer, editor, tree, storage, onError }: Surroundings,
-  sheet: Sheet,
-) {
+export function createTyping({ store, announcer, editor, tree, shelf, onError }: Surroundings, sheet: Sheet) {
   const state = createStore<{ typed: ReadonlyMap<string, Typed> }>(() => ({ typed: new Map() }));
   /** Refused text stays in its field, and is tried again only when it changes. */
-  const attempts = new WeakMap<Typed, Promise<void>>();
+  let attempts = new WeakMap<Typed, Promise<void>>();
   /** Null until what the scene's last visit left in it has been taken up. */
   let journal: Journal | null = null;
   let isRefusalTold = false;
@@ -63,8 +60,8 @@ export function createTyping(
   /** Puts back in its field what the last visit left half typed. */
   async function resume(): Promise<void> {
     const { client } = store.getState();
-    if (!client || !storage) return;
-    const opened = await openJournal(storage, client);
+    if (!client || !shelf) return;
+    const opened = await openJournal(shelf, client);
     if (client !== store.getState().client) return;
     const left = opened.read();
     const last = left.at(-1);
@@ -86,6 +83,12 @@ export function createTyping(
     journal = null;
     state.setState({ typed: new Map() });
     resumed = resume().catch(onError);
+  });
+  // What a stopped worker never took is tried again with the one that replaces it.
+  store.subscribe(({ opened, client }, before) => {
+    if (opened === before.opened || client !== before.client) return;
+    attempts = new WeakMap();
+    if (!journal) resumed = resume().catch(onError);
   });
   watch(store, ["selected", "editLang"], applyAll);
 

@@ -68,7 +68,7 @@ export function WordsForm({ mode, tools }: AreaProps) {
         // biome-ignore lint/a11y/useSemanticElements: a fieldset here would nest three deep, and be drawn as one.
         <div role="group" className="subject" aria-labelledby={id}>
           <h3 id={id}>
-            <Words words={shown.label} />
+            <Words words={shown.label} isName />
           </h3>
           {shown.instance ? (
             <InstanceNotice ref={offer} mode={mode} tools={tools} instance={shown.instance} />
@@ -82,7 +82,7 @@ export function WordsForm({ mode, tools }: AreaProps) {
 }
 
 function Fields({ labelRef, ...props }: SheetProps & { labelRef: Ref<TextControl> }) {
-  const { store, announcer } = useViewer();
+  const { store, announcer, onCommandError } = useViewer();
   const { text } = useMessages();
   const description = useRef<TextControl>(null);
   const { tools, shown } = props;
@@ -110,7 +110,11 @@ function Fields({ labelRef, ...props }: SheetProps & { labelRef: Ref<TextControl
         label={text("editDescription")}
         ref={description}
       />
-      <button type="button" className="button start" onClick={startFromGenerated}>
+      <button
+        type="button"
+        className="button start"
+        onClick={() => startFromGenerated().catch(onCommandError)}
+      >
         <Sparkles aria-hidden />
         {text("editFromGenerated")}
       </button>

@@ -24,7 +24,7 @@ interface Session extends Running {
 }
 
 /** Blank text and numbers that are no time count as absent. */
-function tidy({ src, lang, time, prim, layout, editable }: StageViewerOptions) {
+function tidy({ src, lang, time, prim, layout, editable, allowedOrigins, limits }: StageViewerOptions) {
   return {
     src: src?.trim() || undefined,
     lang: lang?.trim() || undefined,
@@ -32,6 +32,7 @@ function tidy({ src, lang, time, prim, layout, editable }: StageViewerOptions) {
     prim: prim?.trim() || undefined,
     layout: layout === "full" ? layout : ("compact" as const),
     canEdit: Boolean(editable),
+    grants: { allowedOrigins: [...(allowedOrigins ?? [])], limits: { ...limits } },
   };
 }
 
@@ -55,7 +56,7 @@ export function createEmbedding(notify: Emit) {
   }
 
   function open({ viewer, site }: Session, { time, prim } = options): void {
-    if (options.src) viewer.opener.open({ url: site.resolve(options.src) }, { time, prim });
+    if (options.src) viewer.opener.open({ url: site.resolve(options.src) }, { time, prim }, options.grants);
     else viewer.opener.close();
   }
 
@@ -112,7 +113,7 @@ export function createEmbedding(notify: Emit) {
       const before = options;
       options = tidy(given);
       if (!session) return;
-      const { src, time, prim, canEdit } = options;
+      const { src, time, prim, canEdit, grants } = options;
       if (canEdit !== before.canEdit) {
         const { site, viewer } = session;
         const { client, playback, selected } = viewer.store.getState();
@@ -125,7 +126,14 @@ export function createEmbedding(notify: Emit) {
         );
       } else {
         session.show(options);
+        const { opener, store } = session.viewer;
         if (src !== before.src) open(session);
+        else if (JSON.stringify(grants) !== JSON.stringify(before.grants)) {
+          const isOpen =
+            src && store.getState().sceneUrl === session.site.resolve(src) && store.getState().client;
+          if (isOpen) opener.reopen({ grants });
+          else open(session);
+        }
       }
       if (src !== before.src) return;
       if (time !== before.time && time !== undefined) command({ time });

@@ -48,10 +48,10 @@ export function StageViewer(props: StageViewerProps): ReactElement {
       cue: props.onCue,
     };
   });
-  const { src, lang, time, prim, layout, editable } = props;
+  const { src, lang, time, prim, layout, editable, allowedOrigins, limits } = props;
   useEffect(
-    () => embedding.setOptions({ src, lang, time, prim, layout, editable }),
-    [embedding, src, lang, time, prim, layout, editable],
+    () => embedding.setOptions({ src, lang, time, prim, layout, editable, allowedOrigins, limits }),
+    [embedding, src, lang, time, prim, layout, editable, allowedOrigins, limits],
   );
   // Not a layout effect, which would also end the viewer whenever a Suspense boundary around it waits.
   useEffect(() => {

@@ -1,5 +1,5 @@
 import type { Cue } from "../../narration/index.ts";
-import type { Diagnostic } from "../../usd/index.ts";
+import type { Diagnostic, Limits } from "../../usd/index.ts";
 import { createEmbedding } from "./embedding.ts";
 import { shadowSite } from "./shadow-site.tsx";
 import type { LoadDetail, SelectDetail, StageViewerHandle } from "./surface.ts";
@@ -20,14 +20,16 @@ type Listen<Options> = {
   (type: string, listener: EventListenerOrEventListenerObject, options?: boolean | Options): void;
 };
 
-const OPTIONS = ["src", "lang", "time", "prim", "layout", "editable"] as const;
+const OPTIONS = ["src", "lang", "time", "prim", "layout", "editable", "allowedOrigins", "limits"] as const;
+
+const attributeOf = (option: string) => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** A server has no elements, but may still import this module. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** `<stage-voice src>`: an accessible viewer of one USD scene. Each property reflects its attribute. */
 export class StageVoiceElement extends Base implements StageViewerHandle {
-  static readonly observedAttributes: readonly string[] = OPTIONS;
+  static readonly observedAttributes: readonly string[] = OPTIONS.map(attributeOf);
 
   declare addEventListener: Listen<AddEventListenerOptions> & HTMLElement["addEventListener"];
   declare removeEventListener: Listen<EventListenerOptions> & HTMLElement["removeEventListener"];
@@ -74,6 +76,28 @@ export class StageVoiceElement extends Base implements StageViewerHandle {
     this.toggleAttribute("editable", Boolean(isEditable));
   }
 
+  /** The attribute `allowed-origins` lists them with spaces between. */
+  get allowedOrigins(): readonly string[] {
+    return this.#list("allowed-origins");
+  }
+  set allowedOrigins(origins: readonly string[] | null | undefined) {
+    this.#reflect("allowed-origins", origins && [origins].flat().join(" "));
+  }
+
+  /** The attribute reads `prims=2000000 depth=512`. */
+  get limits(): Partial<Limits> {
+    const pairs = this.#list("limits").map((pair) => pair.split("="));
+    return Object.fromEntries(pairs.map(([name, most]) => [name, Number(most)]));
+  }
+  set limits(limits: Partial<Limits> | null | undefined) {
+    // React sets a property with whatever the markup gave it, which may be the attribute's text.
+    if (!limits || typeof limits === "string") this.#reflect("limits", limits);
+    else {
+      const given = Object.entries(limits).filter(([, most]) => most !== undefined);
+      this.#reflect("limits", given.map((pair) => pair.join("=")).join(" "));
+    }
+  }
+
   play(): void {
     this.#embedding.handle.play();
   }
@@ -105,8 +129,21 @@ export class StageVoiceElement extends Base implements StageViewerHandle {
   }
 
   attributeChangedCallback(): void {
-    const { src, lang, time, prim, layout, editable } = this;
-    this.#embedding.setOptions({ src, lang, time: time ?? undefined, prim, layout, editable });
+    const { src, lang, time, prim, layout, editable, allowedOrigins, limits } = this;
+    this.#embedding.setOptions({
+      src,
+      lang,
+      time: time ?? undefined,
+      prim,
+      layout,
+      editable,
+      allowedOrigins,
+      limits,
+    });
+  }
+
+  #list(name: string): string[] {
+    return this.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
   }
 
   #reflect(name: string, value: string | number | null | undefined): void {

@@ -1,5 +1,5 @@
 import type { Cue, Timeline } from "../../narration/index.ts";
-import type { Diagnostic } from "../../usd/index.ts";
+import type { Diagnostic, Limits } from "../../usd/index.ts";
 
 export interface StageViewerOptions {
   /** The scene's URL, which may be relative to the page. */
@@ -14,6 +14,10 @@ export interface StageViewerOptions {
   readonly layout?: "compact" | "full" | undefined;
   /** Offers the editor. A change opens the scene again. */
   readonly editable?: boolean | undefined;
+  /** Other sites that the scene may load files from without asking the visitor, such as "https://cdn.example". */
+  readonly allowedOrigins?: readonly string[] | undefined;
+  /** Limits to use in place of the defaults. */
+  readonly limits?: Partial<Limits> | undefined;
 }
 
 /** Called before the scene has loaded, they take effect when it has. */

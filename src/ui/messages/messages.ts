@@ -2,6 +2,7 @@ import { IntlMessageFormat } from "intl-messageformat";
 import type { Phrase } from "../../worker/facts/types.ts";
 import english from "./catalogues/en.ts";
 import { closestLanguage } from "./languages.ts";
+import { shownText } from "./shown-text.ts";
 
 type English = typeof english;
 export type MessageKey = keyof English;
@@ -38,6 +39,17 @@ const catalogues = new Map(
 
 export const INTERFACE_LANGUAGES = [...catalogues.keys()];
 
+/** These arguments hold whole passages, some on their way to a file. Any other text is a name. */
+const PASSAGES = new Set(["text", "words", "names"]);
+
+const withShownNames = (values: object) =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === "string" && !PASSAGES.has(name) ? shownText(value, "name") : value,
+    ]),
+  );
+
 /** The catalogue closest to a language, else English. */
 export function messagesFor(wanted: string): Messages {
   const lang = closestLanguage(wanted, INTERFACE_LANGUAGES) ?? "en";
@@ -48,7 +60,7 @@ export function messagesFor(wanted: string): Messages {
     formats.set(key, format);
     return format.formatToParts<Part>(values).map(({ value }) => value);
   }
-  const text = (key: MessageKey, values = {}) => rich(key, values).join("");
+  const text = (key: MessageKey, values = {}) => rich(key, withShownNames(values)).join("");
   // The worker can't see the catalogue's type, so a test holds its keys to it.
   return { lang, rich, text, phrase: ({ key, values }) => text(key as MessageKey, values) };
 }

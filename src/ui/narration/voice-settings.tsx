@@ -25,7 +25,7 @@ function VoiceChooser({ lang }: { readonly lang: string }) {
           label: localService ? name : text("voiceOnline", { name }),
         })),
       ]}
-      chosen={chosen[lang] ?? ""}
+      chosen={(Object.hasOwn(chosen, lang) && chosen[lang]) || ""}
       onChoose={(voiceURI) => setPreferences({ voices: { ...chosen, [lang]: voiceURI } })}
     />
   );

@@ -1,7 +1,8 @@
 import { CircleAlert, LoaderCircle } from "lucide-react";
 import { useId } from "react";
-import { usePassingFocus } from "../page/use-passing-focus.ts";
+import { NoticeButton } from "../page/notice-button.tsx";
 import { ProblemText } from "../problems/index.ts";
+import { RetryButton } from "../recovery/retry-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 
 /** Neither notice is a live region: the queue has already said them. */
@@ -38,7 +39,7 @@ function FailureNotice() {
   const { opener } = useViewer();
   const { text } = useMessages();
   const failure = useViewerState((state) => state.failure);
-  const hasScene = useViewerState((state) => state.client !== null);
+  const hasScene = useViewerState((state) => state.client !== null && state.health !== "crashed");
   const id = useId();
   if (!failure) return null;
   return (
@@ -51,21 +52,10 @@ function FailureNotice() {
         <ProblemText problem={failure} />
         {hasScene && <p>{text("previousKept")}</p>}
       </div>
-      <NoticeButton label={text("dismiss")} onClick={opener.dismissFailure} />
+      <div className="notice-actions">
+        <RetryButton />
+        <NoticeButton label={text("dismiss")} onClick={opener.dismissFailure} />
+      </div>
     </section>
-  );
-}
-
-function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
-  const button = usePassingFocus<HTMLButtonElement>();
-  /** Orca says nothing of a focus that moves only after its button has gone. */
-  function leaveThenAct(): void {
-    button.current?.closest(".stagevoice")?.querySelector<HTMLElement>(".scene-title, h1")?.focus();
-    onClick();
-  }
-  return (
-    <button ref={button} type="button" className="button" onClick={leaveThenAct}>
-      {label}
-    </button>
   );
 }

@@ -1,5 +1,7 @@
 import { FileBox, FolderOpen } from "lucide-react";
-import { useRef } from "react";
+import { useContext, useRef } from "react";
+import type { PickedFiles } from "../../worker/types.ts";
+import { NoticeTextId } from "../drafts/notice.tsx";
 import { useMessages, useViewer } from "../state/viewer-context.ts";
 import { pickedFiles } from "./picked-files.ts";
 
@@ -8,11 +10,19 @@ const PICKERS = {
   openFile: { Icon: FileBox, look: "collapsible", attributes: { multiple: true } },
   chooseFile: { Icon: FileBox, look: "primary", attributes: { multiple: true } },
   openFolder: { Icon: FolderOpen, look: "collapsible", attributes: { webkitdirectory: "" } },
+  chooseFolder: { Icon: FolderOpen, look: "primary", attributes: { webkitdirectory: "" } },
 };
 
-export function OpenButton({ kind }: { kind: keyof typeof PICKERS }) {
+interface Props {
+  readonly kind: keyof typeof PICKERS;
+  /** Without it, the files open as a new scene. */
+  readonly onPick?: (files: PickedFiles) => void;
+}
+
+export function OpenButton({ kind, onPick }: Props) {
   const { opener } = useViewer();
   const { text } = useMessages();
+  const textId = useContext(NoticeTextId);
   const input = useRef<HTMLInputElement>(null);
   const { Icon, look, attributes } = PICKERS[kind];
   return (
@@ -21,6 +31,7 @@ export function OpenButton({ kind }: { kind: keyof typeof PICKERS }) {
         type="button"
         className={`button ${look}`}
         aria-label={text(kind)}
+        aria-describedby={textId}
         onClick={() => input.current?.click()}
       >
         <Icon aria-hidden />
@@ -35,7 +46,8 @@ export function OpenButton({ kind }: { kind: keyof typeof PICKERS }) {
           const files = pickedFiles(currentTarget.files ?? []);
           // Or the same file could not be picked again after an edit.
           currentTarget.value = "";
-          opener.open({ files });
+          if (onPick) onPick(files);
+          else opener.open({ files });
         }}
       />
     </>

@@ -1,17 +1,25 @@
 import type { Clock, Playback } from "../../speech/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/index.ts";
-import type { SceneClient } from "../../worker/client.ts";
+import type { Health, SceneClient, StartWorker } from "../../worker/client.ts";
 import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
 import { NO_EDITS } from "../editing/history.ts";
 import { problemParts } from "../problems/index.ts";
+import { catchUp } from "../recovery/catch-up.ts";
+import type { Grants, Opening } from "../recovery/needs.ts";
+import { adoptOverview } from "../state/adopt-overview.ts";
 import { type Announcer, asSentence } from "../state/announcer.ts";
 import { listProblems, unexpectedProblem } from "../state/problems.ts";
+import type { Turns } from "../state/turns.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
+import { type LastingClient, lastingClient } from "./lasting-client.ts";
+import { createLoadProgress } from "./load-progress.ts";
 import { loadingTitle } from "./loading-title.ts";
 
-/** A quick load says only its outcome. */
-const FIRST_NOTICE_MS = 1000;
-const NEXT_NOTICE_MS = 5000;
+const CRASH: Diagnostic = {
+  code: "worker-failed",
+  severity: "error",
+  message: "The scene reader stopped, or could not start. Check your connection and try again.",
+};
 
 /** Where in a scene to begin. */
 export interface StartingPoint {
@@ -25,63 +33,76 @@ interface Dependencies {
   readonly announcer: Announcer;
   readonly playback: Playback;
   readonly clock: Clock;
-  readonly startWorker: () => SceneClient;
+  readonly turns: Turns;
+  readonly startWorker: StartWorker;
+}
+
+interface Attempt {
+  readonly source: SceneSource | Promise<SceneSource>;
+  readonly grants: Grants;
+  readonly variants: readonly VariantSelection[];
+  /** Puts the loaded scene on the page. */
+  finish(worker: SceneClient, overview: Overview, opened: Opening, lang: string): Promise<void>;
 }
 
 /** Each scene loads in a worker of its own, so the open scene is untouched until the new one is ready. */
-export function createOpener({ store, announcer, playback, clock, startWorker }: Dependencies) {
+export function createOpener({ store, announcer, playback, clock, turns, startWorker }: Dependencies) {
+  const progress = createLoadProgress(store, announcer, clock);
   let pending: SceneClient | null = null;
-  let stopNotices = () => {};
+  let isReopening = false;
+  let scene: LastingClient | null = null;
+  let tried: (Opening & { again(grants: Grants): void }) | null = null;
 
   function stopLoading(): void {
-    stopNotices();
-    pending?.close();
+    progress.hush();
+    // A reopening that waits for its worker holds up the open scene's commands, so it must be told.
+    if (isReopening) pending?.stop();
+    else pending?.close();
     pending = null;
     store.setState({ loading: null, rootChoice: null });
-  }
-
-  function noticeAfter(milliseconds: number, notice: () => string): void {
-    stopNotices = clock.after(milliseconds, () => {
-      announcer.status("loading", () => [notice()]);
-      noticeAfter(NEXT_NOTICE_MS, progressNotice);
-    });
-  }
-
-  function progressNotice(): string {
-    const { loading, messages } = store.getState();
-    const progress = loading?.progress;
-    return progress && progress.total > 1
-      ? messages.text("progress", progress)
-      : messages.text("stillLoading");
   }
 
   function fail(problem: Diagnostic): void {
     stopLoading();
     store.setState({ failure: problem });
+    const { client, health } = store.getState();
     announcer.error("loading", (messages) => [
       messages.text("failed"),
       ...problemParts(problem, messages),
-      store.getState().client !== null && messages.text("previousKept"),
+      client !== null && health !== "crashed" && messages.text("previousKept"),
     ]);
   }
 
+  function setHealth(health: Health): void {
+    if (health === "crashed") playback.pause();
+    store.setState({ health });
+  }
+
+  function onHealth(worker: SceneClient, health: Health): void {
+    if (scene?.runsOn(worker)) setHealth(health);
+    else if (worker === pending && health === "crashed") fail(CRASH);
+  }
+
   function show(
-    client: SceneClient,
+    worker: SceneClient,
     overview: Overview,
     tree: Tree,
-    sceneUrl: string | null,
+    opened: Opening,
     { time, prim, variants = [] }: StartingPoint,
   ): void {
-    stopNotices();
+    progress.hush();
     pending = null;
-    store.getState().client?.close();
+    scene?.client.close();
+    scene = lastingClient(worker);
     // First, so that the picture and the details start from the new scene's time.
     playback.open(overview.timeline, overview.cues, time);
     const problems = listProblems(overview.diagnostics);
     store.setState({
       loading: null,
-      client,
-      sceneUrl,
+      client: scene.client,
+      opened,
+      health: "answering",
+      sceneUrl: "url" in opened.source ? opened.source.url : null,
       variants: variants.filter(({ set }) => set !== ""),
       overview,
       problems,
@@ -110,66 +131,123 @@ export function createOpener({ store, announcer, playback, clock, startWorker }:
     ]);
   }
 
-  async function load(client: SceneClient, source: SceneSource, start: StartingPoint): Promise<void> {
-    let { lang } = store.getState();
-    const result = await client.open({ source, lang, variants: start.variants ?? [] }, (progress) => {
-      const { loading } = store.getState();
-      if (pending === client && loading) store.setState({ loading: { ...loading, progress } });
-    });
-    if (pending !== client) return;
+  async function showAgain(worker: SceneClient, overview: Overview, opened: Opening): Promise<void> {
+    if (!scene) return;
+    progress.hush();
+    pending = null;
+    scene.moveTo(worker);
+    const problems = listProblems(overview.diagnostics);
+    store.setState({ loading: null, health: "answering", opened, problems });
+    announcer.status("loading", ({ text }) => [
+      text("reopened"),
+      problems.length > 0 && text("problemsFound", { count: problems.length }),
+    ]);
+    await adoptOverview(store, playback, scene.client, overview);
+    // As after a change of variant: the picture, the sound and the check for flashing start afresh.
+    store.setState(({ revision, variants }) => ({ revision: revision + 1, variants: [...variants] }));
+  }
+
+  async function load(worker: SceneClient, source: SceneSource, attempt: Attempt): Promise<void> {
+    const { grants, variants } = attempt;
+    const { lang, messages } = store.getState();
+    progress.retitle(loadingTitle(source, messages));
+    const result = await worker.open(
+      { ...grants, source, lang, variants },
+      (step) => pending === worker && progress.advance(step),
+    );
+    if (pending !== worker) return;
     if (result.status === "failed") return fail(result.problem);
     if (result.status === "ambiguous") {
       stopLoading();
       if ("files" in source) store.setState({ rootChoice: { files: source.files, roots: result.roots } });
       return;
     }
-    let { overview } = result;
-    // The language chooser works during a load too.
-    while (lang !== store.getState().lang) {
-      lang = store.getState().lang;
-      overview = await client.queries.setLanguage(lang);
+    const rooted = "files" in source ? { files: source.files, root: result.root } : source;
+    await attempt.finish(worker, result.overview, { source: rooted, grants }, lang);
+  }
+
+  async function run(attempt: Attempt, isAgain: boolean): Promise<void> {
+    stopLoading();
+    isReopening = isAgain;
+    tried = null;
+    let worker: SceneClient | null = null;
+    try {
+      // A host's security policy may refuse the worker.
+      worker = startWorker((health) => worker && onHealth(worker, health));
+      pending = worker;
+      progress.begin(store.getState().messages.text("openingFolder"));
+      const source = attempt.source instanceof Promise ? await attempt.source : attempt.source;
+      if (pending !== worker) return;
+      tried = { source, grants: attempt.grants, again: (grants) => run({ ...attempt, grants }, isAgain) };
+      await load(worker, source, attempt);
+    } catch (error) {
+      if (pending === worker) fail(unexpectedProblem(error));
     }
-    const tree = await client.queries.tree({
-      kind: store.getState().preferences.treeView,
-      reveal: start.prim ?? null,
-    });
-    if (pending === client) show(client, overview, tree, "url" in source ? source.url : null, start);
+  }
+
+  function stopWorker(): void {
+    setHealth("crashed");
+    scene?.client.stop();
   }
 
   return {
     /** The source may be a promise, because listing a dropped folder takes time too. */
-    async open(source: SceneSource | Promise<SceneSource>, start: StartingPoint = {}): Promise<void> {
-      stopLoading();
-      let client: SceneClient | null = null;
-      try {
-        // A host's security policy may refuse the worker.
-        client = startWorker();
-        pending = client;
-        const ready = await source;
-        if (pending !== client) return;
-        const title = loadingTitle(ready, store.getState().messages);
-        store.setState({ loading: { title, progress: null }, failure: null });
-        noticeAfter(FIRST_NOTICE_MS, () => title);
-        await load(client, ready, start);
-      } catch (error) {
-        if (pending === client) fail(unexpectedProblem(error));
-      }
+    open(source: Attempt["source"], start: StartingPoint = {}, grants: Grants = {}): Promise<void> {
+      const finish: Attempt["finish"] = async (worker, first, opened, firstLang) => {
+        let [overview, lang] = [first, firstLang];
+        // The language chooser works during a load too.
+        while (lang !== store.getState().lang) {
+          lang = store.getState().lang;
+          overview = await worker.queries.setLanguage(lang);
+        }
+        const kind = store.getState().preferences.treeView;
+        const tree = await worker.queries.tree({ kind, reveal: start.prim ?? null });
+        if (pending === worker) show(worker, overview, tree, opened, start);
+      };
+      return run({ source, grants, variants: start.variants ?? [], finish }, false);
     },
 
-    isOpening: () => pending !== null,
+    /** Loads the open scene in a new worker, and keeps the user's variants, place and edits. */
+    async reopen(change: Partial<Opening> = {}): Promise<void> {
+      const { opened, variants } = store.getState();
+      if (!opened) return;
+      const finish: Attempt["finish"] = (worker, _, reopened) => {
+        // Or the new worker would wait its turn behind a command that the old one may never answer.
+        if (store.getState().health === "silent") stopWorker();
+        return turns.take(async () => {
+          if (pending !== worker) return;
+          const result = await catchUp(worker, store.getState(), variants);
+          if (pending !== worker) return;
+          if (result.status === "failed") fail(result.problem);
+          else await showAgain(worker, result.overview, reopened);
+        });
+      };
+      await run({ ...opened, ...change, variants, finish }, true);
+    },
+
+    stopWorker,
+    lastTried: () => tried,
+    /** Whether another scene is on its way. */
+    isOpening: () => pending !== null && !isReopening,
 
     cancel(): void {
       stopLoading();
       announcer.status("loading", ({ text }) => [text("cancelled")]);
     },
 
+    /** Cancels where the user can't choose a scene, so it leaves the offer to try again. */
+    giveUp: () => fail({ code: "load-stopped", severity: "error", message: "You stopped the loading." }),
+
     /** Ends the open scene's worker, and that of a scene on its way. */
     close(): void {
       stopLoading();
       playback.pause();
-      store.getState().client?.close();
+      scene?.client.close();
+      scene = null;
       store.setState({
         client: null,
+        opened: null,
+        health: "answering",
         overview: null,
         tree: null,
         current: null,

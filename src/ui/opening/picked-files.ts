@@ -1,4 +1,8 @@
 import type { PickedFiles } from "../../worker/types.ts";
+import { ProblemError } from "../state/problems.ts";
+
+/** A whole disk may be dropped by mistake, and linked folders may lead round in a circle. */
+const MOST = { entries: 100_000, depth: 64 };
 
 export function pickedFiles(files: Iterable<File>): PickedFiles {
   return new Map([...files].map((file) => [file.webkitRelativePath || file.name, file]));
@@ -7,7 +11,24 @@ export function pickedFiles(files: Iterable<File>): PickedFiles {
 const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;
 const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
 
-async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+/** Counts the entries that a walk finds at a depth, and throws when there are too many. */
+type Tally = (count: number, depth: number) => void;
+
+function tallyUpTo(most: typeof MOST): Tally {
+  let total = 0;
+  return (count, depth) => {
+    total += count;
+    if (total <= most.entries && depth <= most.depth) return;
+    const message = `This folder holds more than ${most.entries.toLocaleString("en")} files, or more than ${most.depth} levels of folders. Drop only the scene’s own folder.`;
+    throw new ProblemError({ code: "folder-too-large", severity: "error", message });
+  };
+}
+
+async function entriesIn(
+  folder: FileSystemDirectoryEntry,
+  tally: Tally,
+  depth: number,
+): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
   // Chromium gives at most a hundred at a time.
@@ -15,13 +36,17 @@ async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
       reader.readEntries(resolve, reject),
     );
+    tally(batch.length, depth);
     if (batch.length === 0) return entries;
     entries.push(...batch);
   }
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<[string, File][]> {
-  if (isFolder(entry)) return (await Promise.all((await entriesIn(entry)).map(filesUnder))).flat();
+async function filesUnder(entry: FileSystemEntry, tally: Tally, depth = 1): Promise<[string, File][]> {
+  if (isFolder(entry)) {
+    const entries = await entriesIn(entry, tally, depth);
+    return (await Promise.all(entries.map((inner) => filesUnder(inner, tally, depth + 1)))).flat();
+  }
   if (!isFile(entry)) return [];
   // A file that can't be read, such as a broken link, is reported only if the scene needs it.
   return new Promise((resolve) =>
@@ -33,8 +58,9 @@ async function filesUnder(entry: FileSystemEntry): Promise<[string, File][]> {
 }
 
 /** Call it during the drop event: the browser empties `transfer` afterwards. */
-export async function droppedFiles(transfer: DataTransfer): Promise<PickedFiles> {
+export async function droppedFiles(transfer: DataTransfer, most = MOST): Promise<PickedFiles> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(isFolder)) return pickedFiles(transfer.files);
-  return new Map((await Promise.all(entries.map(filesUnder))).flat());
+  const tally = tallyUpTo(most);
+  return new Map((await Promise.all(entries.map((entry) => filesUnder(entry, tally)))).flat());
 }

@@ -1,6 +1,8 @@
 import { Box, CircleAlert, LoaderCircle } from "lucide-react";
 import { ProblemText } from "../problems/index.ts";
-import { useMessages, useViewerState } from "../state/viewer-context.ts";
+import { RetryButton } from "../recovery/retry-button.tsx";
+import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { NoticeButton } from "./notice-button.tsx";
 import { usePassingFocus } from "./use-passing-focus.ts";
 
 const STATES = {
@@ -10,10 +12,11 @@ const STATES = {
 } as const;
 
 /**
- * Why the host's scene isn't there. The host chooses the scene, so there is nothing to cancel or open.
+ * Why the host's scene isn't there. The host chooses the scene, so there is no other to open.
  * Not a live region: the queue has already said it.
  */
 export function EmbeddedStatus() {
+  const { opener } = useViewer();
   const { text } = useMessages();
   const loading = useViewerState((state) => state.loading);
   const failure = useViewerState((state) => state.failure);
@@ -30,6 +33,8 @@ export function EmbeddedStatus() {
         {!loading && failure && <ProblemText problem={failure} />}
         {state === "failure" && hasScene && <p>{text("previousKept")}</p>}
       </div>
+      {loading?.isLong && <NoticeButton label={text("cancelLoading")} onClick={opener.giveUp} />}
+      {state === "failure" && <RetryButton />}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { ExplorePanel } from "../explore/explore-panel.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
 import { PicturePanel } from "../picture/picture-panel.tsx";
 import { SettingsButton } from "../preferences/settings-dialog.tsx";
+import { ErrorBoundary } from "../recovery/error-boundary.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { TimelinePanel } from "../timeline/timeline-panel.tsx";
 import { TranscriptPanel } from "../transcript/transcript-panel.tsx";
@@ -44,7 +45,11 @@ export function FullLayout({ children }: { children: ReactNode }) {
       </Masthead>
       <Content className="content">
         {children}
-        {words && <OpenScene words={words} />}
+        {words && (
+          <ErrorBoundary>
+            <OpenScene words={words} />
+          </ErrorBoundary>
+        )}
       </Content>
     </>
   );
@@ -60,14 +65,20 @@ function OpenScene({ words }: { words: SceneWords }) {
         <TreePanel />
       </div>
       <div className="column middle">
-        <PicturePanel />
+        <ErrorBoundary>
+          <PicturePanel />
+        </ErrorBoundary>
         <ExplorePanel />
         <TimelinePanel />
       </div>
       {editing && <EditingSlot mode={editing} />}
       <div className="column last">
-        <DetailsPanel />
-        <TranscriptPanel />
+        <ErrorBoundary>
+          <DetailsPanel />
+        </ErrorBoundary>
+        <ErrorBoundary>
+          <TranscriptPanel />
+        </ErrorBoundary>
         <ProblemsPanel />
       </div>
     </PlainBlock>

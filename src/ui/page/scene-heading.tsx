@@ -18,7 +18,7 @@ export function SceneHeading({ words }: { words: SceneWords }) {
   return (
     <div className="scene-words">
       <Title ref={heading} className="scene-title" tabIndex={-1}>
-        <Words words={words.label} />
+        <Words words={words.label} isName />
       </Title>
       {words.description && (
         <p>

@@ -6,6 +6,8 @@ import { LoadNotices } from "../opening/load-notices.tsx";
 import { NoScene } from "../opening/no-scene.tsx";
 import { RootDialog } from "../opening/root-dialog.tsx";
 import { useFileDrop } from "../opening/use-file-drop.ts";
+import { ErrorBoundary } from "../recovery/error-boundary.tsx";
+import { RecoveryNotices } from "../recovery/recovery-notices.tsx";
 import type { Viewer } from "../state/viewer.ts";
 import { useMessages, useViewer, useViewerState, ViewerContext } from "../state/viewer-context.ts";
 import { registerTextUnit } from "../styles/text-unit.ts";
@@ -49,6 +51,7 @@ function Embedded({ layout }: LayoutProps) {
     <Root className={`stagevoice embedded ${layout}`} role="region" aria-label={useRegionName()}>
       <Layout>
         <EmbeddedStatus />
+        <RecoveryNotices />
         {hasScene && <DraftNotices />}
       </Layout>
     </Root>
@@ -64,6 +67,7 @@ function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) 
     <Root className={`stagevoice ${layout}`} {...dropProps}>
       <Layout>
         {hasScene ? <LoadNotices /> : <NoScene sampleUrl={sampleUrl} />}
+        <RecoveryNotices />
         {hasScene && <DraftNotices />}
       </Layout>
       {isOver && (
@@ -85,7 +89,7 @@ function Root({ children, ...rest }: ComponentProps<"div">) {
     <div lang={lang} dir="ltr" data-theme={theme} data-motion={motion} {...rest}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
       <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
-        {children}
+        <ErrorBoundary>{children}</ErrorBoundary>
       </div>
       <RootDialog />
       <LiveRegionHome />

@@ -1,9 +1,9 @@
 import { createStore } from "zustand/vanilla";
 import type { ImageRequest, Look, View, Viewport, ViewportEvents } from "../../render/viewport.ts";
 import type { Diagnostic, Path } from "../../usd/index.ts";
-import type { SceneClient } from "../../worker/client.ts";
+import { type SceneClient, WorkerStopped } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
-import { addProblems } from "../state/problems.ts";
+import { addProblems, reportFault } from "../state/problems.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { CAMERA_MOVES, type CameraMove } from "./camera-moves.ts";
 import { type SaveFile, saveImage } from "./image-saver.ts";
@@ -84,12 +84,14 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
       store.setState({ picture: "drawn" });
       performance.mark("stagevoice:frame");
     } catch (error) {
-      if (request === latest) giveUp(error);
+      if (request === latest && !(error instanceof WorkerStopped)) giveUp(error);
     }
-    const inLayers = await client.queries.diagnostics();
+    const inLayers = await client.queries
+      .diagnostics()
+      .catch((error) => reportFault(store, announcer, error));
     if (request !== latest) return;
     found = null;
-    addProblems(store, announcer, [...problems, ...inLayers]);
+    addProblems(store, announcer, [...problems, ...(inLayers ?? [])]);
   }
 
   watch(store, ["client", "revision"], draw);

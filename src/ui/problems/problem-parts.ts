@@ -1,11 +1,16 @@
 import type { Text } from "../../narration/index.ts";
 import type { Diagnostic } from "../../usd/index.ts";
 import type { Messages } from "../messages/messages.ts";
+import { shownText } from "../messages/shown-text.ts";
 import { fileName } from "../opening/loading-title.ts";
+import { causeOf } from "./causes.ts";
 import { EXPLANATION_BY_CODE } from "./explanations.ts";
 
 export const ENGINE_LANGUAGE = "en";
 const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const;
+
+const inLanguage = (lang: string, ...sentences: (string | undefined)[]) =>
+  sentences.flatMap((text) => (text ? { text, lang } : []));
 
 /**
  * A problem as the user reads or hears it. The engine speaks only English, so another language first says what
@@ -13,8 +18,14 @@ const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const
  */
 export function problemParts(problem: Diagnostic, messages: Messages): Text[] {
   const { lang } = messages;
-  const detail = { text: problem.message, lang: ENGINE_LANGUAGE };
+  const detail = { text: shownText(problem.message), lang: ENGINE_LANGUAGE };
   if (lang === ENGINE_LANGUAGE) return [detail];
+
+  const cause = causeOf(problem, messages);
+  if (cause) {
+    const place = placeOf(problem.asset ? fileName(problem.layer ?? "") : "", problem, messages);
+    return inLanguage(lang, cause, place);
+  }
 
   const file = fileName(problem.layer ?? "");
   const explanation = EXPLANATION_BY_CODE.get(problem.code);
@@ -22,7 +33,8 @@ export function problemParts(problem: Diagnostic, messages: Messages): Text[] {
   const { key, namesFile, isWhole } = fits ? explanation : OTHER;
   const sentence = messages.text(key, { file });
   const place = placeOf(namesFile ? "" : file, problem, messages);
-  return [{ text: sentence, lang }, ...(place ? [{ text: place, lang }] : []), ...(isWhole ? [] : [detail])];
+  const lost = problem.asset && messages.text("placeAsset", { file: fileName(problem.asset) });
+  return [...inLanguage(lang, sentence, lost, place), ...(isWhole ? [] : [detail])];
 }
 
 function placeOf(file: string, { line, path }: Diagnostic, { text }: Messages) {

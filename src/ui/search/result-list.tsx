@@ -90,7 +90,7 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
           onClick={() => onChoose(hit)}
           onKeyDown={(event) => onKeyDown(event, hit, index)}
         >
-          <Words id={`${id}${hit.id}label`} className="hit-label" words={hit.label} />
+          <Words id={`${id}${hit.id}label`} className="hit-label" words={hit.label} isName />
           <span id={`${id}${hit.id}why`} className="line muted">
             <Said
               words={[

@@ -1,6 +1,7 @@
 import type { Text } from "../../narration/index.ts";
 import type { SpeechQueue, Utterance } from "../../speech/index.ts";
 import type { Messages } from "../messages/messages.ts";
+import { shownText } from "../messages/shown-text.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
 /** A string is a sentence of the interface; text from the scene brings its own language. */
@@ -28,13 +29,16 @@ type Topic =
   | "offer"
   | "unreadable"
   | "save"
-  | "audit";
+  | "audit"
+  | "health"
+  | "files"
+  | "page";
 
 /** A label has no full stop, and would run into the sentence after it. */
 export function asSentence(label: Text, messages: Messages): Text {
-  return /\p{Sentence_Terminal}$/u.test(label.text)
-    ? label
-    : { text: messages.text("sentence", { text: label.text }), lang: label.lang };
+  const text = shownText(label.text, "name");
+  const isEnded = /[\p{Sentence_Terminal}…]$/u.test(text);
+  return { text: isEnded ? text : messages.text("sentence", { text }), lang: label.lang };
 }
 
 /** Puts the page's own messages in the queue that cues use too. A newer one on a topic replaces an older. */
@@ -44,10 +48,11 @@ export function createAnnouncer(store: ViewerStore, queue: SpeechQueue) {
     const parts = compose(messages).flatMap((part) =>
       typeof part === "string" ? { text: part, lang: messages.lang } : part || [],
     );
-    queue.say({ ...about, parts });
+    queue.say({ ...about, parts: parts.map(({ text, lang }) => ({ text: shownText(text), lang })) });
   }
   return {
-    status: (topic: Topic, compose: Compose) => say({ kind: "status", topic }, compose),
+    status: (topic: Topic | undefined, compose: Compose) =>
+      say({ kind: "status", ...(topic && { topic }) }, compose),
     error: (topic: Topic, compose: Compose) => say({ kind: "error", topic }, compose),
     /** Says that no author wrote the words. */
     generated: (topic: Topic, words: Text) =>

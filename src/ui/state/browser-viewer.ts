@@ -17,7 +17,7 @@ export function createBrowserViewer(options: Pick<ViewerOptions, "lang" | "canEd
     ...options,
     defaultLang: navigator.language,
     clock,
-    startWorker,
+    startWorker: (onHealth) => startWorker(clock.after, onHealth),
     loadViewport: () => import("../../render/viewport.ts"),
     soundOutput,
     saveFile: download,

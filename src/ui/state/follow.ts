@@ -22,7 +22,9 @@ export function followSelection(store: ViewerStore, onError: (error: unknown) =>
     const request = ++latest;
     const details =
       client && selected ? await client.queries.details(selected, playback.time).catch(onError) : null;
-    if (request === latest) store.setState({ details: details ?? null });
+    // What was shown stays readable after a fault, unless it is another prim's.
+    const isKept = details === undefined && store.getState().details?.path === selected;
+    if (request === latest && !isKept) store.setState({ details: details ?? null });
   });
 }
 

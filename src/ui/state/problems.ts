@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../usd/index.ts";
+import { WorkerStopped } from "../../worker/client.ts";
 import type { Announcer } from "./announcer.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
@@ -23,8 +24,26 @@ export function addProblems(store: ViewerStore, announcer: Announcer, found: rea
   announcer.status("problems", ({ text }) => [text("problemsFound", { count: problems.length })]);
 }
 
+/** Carries a problem that the page itself has found, and can explain. */
+export class ProblemError extends Error {
+  readonly problem: Diagnostic;
+
+  constructor(problem: Diagnostic) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+/** Lists a fault among the problems. */
+export function reportFault(store: ViewerStore, announcer: Announcer, error: unknown): void {
+  // That has its own notice.
+  if (error instanceof WorkerStopped) return;
+  addProblems(store, announcer, [unexpectedProblem(error)]);
+}
+
 /** For a fault that no part of the engine has explained. */
 export function unexpectedProblem(error: unknown): Diagnostic {
+  if (error instanceof ProblemError) return error.problem;
   const message = `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
   return { code: "unexpected", severity: "error", message };
 }

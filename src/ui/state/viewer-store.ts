@@ -5,13 +5,14 @@ import type { View } from "../../render/viewport.ts";
 import type { Soundscape } from "../../scene/index.ts";
 import type { Listener, PlaybackState } from "../../speech/index.ts";
 import type { Diagnostic, Path, VariantSelection } from "../../usd/index.ts";
-import type { SceneClient } from "../../worker/client.ts";
+import type { Health, SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
 import type { PrimAccount } from "../../worker/generated-queries.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type History, NO_EDITS } from "../editing/history.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
+import type { Opening } from "../recovery/needs.ts";
 
 export interface ViewerState {
   /** The language that the user asked for. The scene and the interface each come as close as they can. */
@@ -23,11 +24,19 @@ export interface ViewerState {
   readonly reducedMotion: boolean;
   readonly isStorageRefused: boolean;
 
-  readonly loading: { readonly title: string; readonly progress: Progress | null } | null;
+  readonly loading: {
+    readonly title: string;
+    readonly progress: Progress | null;
+    readonly isLong: boolean;
+  } | null;
   readonly failure: Diagnostic | null;
   readonly rootChoice: { readonly files: PickedFiles; readonly roots: readonly string[] } | null;
 
   readonly client: SceneClient | null;
+  /** How the open scene was opened. */
+  readonly opened: Opening | null;
+  /** That of its worker. One that the user has stopped counts as crashed. */
+  readonly health: Health;
   /** Null for local files. */
   readonly sceneUrl: string | null;
   /** Those that the user or their link chose. */
@@ -35,7 +44,7 @@ export interface ViewerState {
   readonly overview: Overview | null;
   /** For a scene with no authored description. It arrives after the tree. */
   readonly generatedOverview: Text | null;
-  /** Goes up each time that a variant recomposes the scene. */
+  /** Goes up each time that a variant or a reopening recomposes the scene. */
   readonly revision: number;
   readonly problems: readonly Diagnostic[];
 
@@ -88,6 +97,8 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     failure: null,
     rootChoice: null,
     client: null,
+    opened: null,
+    health: "answering",
     sceneUrl: null,
     variants: [],
     overview: null,

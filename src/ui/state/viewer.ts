@@ -6,9 +6,10 @@ import {
   SoundPlayer,
   SpeechQueue,
 } from "../../speech/index.ts";
-import type { SceneClient } from "../../worker/client.ts";
+import { type StartWorker, WorkerStopped } from "../../worker/client.ts";
 import { createFlashingGate } from "../audit/flashing-gate.ts";
 import { createDraftKeeper } from "../drafts/draft-keeper.ts";
+import { createShelf } from "../drafts/shelf.ts";
 import type { DraftStorage } from "../drafts/storage.ts";
 import { createEditingMode } from "../editing/editing-mode.ts";
 import { createEditor } from "../editing/editor.ts";
@@ -19,13 +20,15 @@ import type { SaveFile } from "../picture/image-saver.ts";
 import { createPicture, type LoadViewport } from "../picture/picture.ts";
 import { createPreferenceKeeper, type MatchMedia, storedLanguage } from "../preferences/preference-keeper.ts";
 import type { PreferenceStorage } from "../preferences/storage.ts";
+import { announceNeeds } from "../recovery/announce-needs.ts";
+import { announceHealth, sayStopped } from "../recovery/worker-health.ts";
 import { createSceneSound } from "../sound/scene-sound.ts";
 import { followRowDescriptions } from "../tree/row-descriptions.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
 import { createAnnouncer } from "./announcer.ts";
 import { followFacts, followPlayback, followSelection } from "./follow.ts";
 import { followGenerated } from "./follow-generated.ts";
-import { addProblems, unexpectedProblem } from "./problems.ts";
+import { reportFault } from "./problems.ts";
 import { createSceneSwitches } from "./scene-switches.ts";
 import { createTurns } from "./turns.ts";
 import { createViewerStore } from "./viewer-store.ts";
@@ -36,7 +39,7 @@ export interface ViewerOptions {
   /** For a user who has chosen none. */
   readonly defaultLang?: string;
   readonly clock: Clock;
-  readonly startWorker: () => SceneClient;
+  readonly startWorker: StartWorker;
   readonly loadViewport: LoadViewport;
   readonly soundOutput: SoundOutput;
   readonly saveFile: SaveFile;
@@ -70,8 +73,18 @@ export function createViewer({
   const playback = new Playback(narrator, clock);
   const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
   const announcer = createAnnouncer(store, queue);
-  const onError = (error: unknown) => addProblems(store, announcer, [unexpectedProblem(error)]);
-  const turns = createTurns(store, onError);
+  const onError = (error: unknown) => reportFault(store, announcer, error);
+  /** The user is waiting for the outcome of a command, so they hear each time that there is none. */
+  function onCommandError(error: unknown): void {
+    const known = store.getState().problems;
+    onError(error);
+    if (store.getState().health === "crashed") sayStopped(announcer);
+    else if (!(error instanceof WorkerStopped) && known === store.getState().problems)
+      announcer.error("problems", ({ text }) => [text("problemUnexpected")]);
+  }
+  const turns = createTurns(store, onCommandError);
+  announceHealth(store, announcer, clock);
+  announceNeeds(store, announcer);
   const tree = createTreeNavigator(store, announcer, turns, clock);
   followGenerated({ store, announcer, playback, onError });
   followRowDescriptions(store, onError);
@@ -79,7 +92,7 @@ export function createViewer({
   followSelection(store, onError);
   followFacts(store, onError);
   const player = new SoundPlayer(playback, soundOutput, clock);
-  const opener = createOpener({ store, announcer, playback, clock, startWorker });
+  const opener = createOpener({ store, announcer, playback, clock, turns, startWorker });
   const sound = createSceneSound({ store, announcer, player, output: soundOutput, onError });
   const narration = createNarrationControls({
     store,
@@ -98,8 +111,9 @@ export function createViewer({
   // A viewer that can't edit must not show the edits that were made in one that can.
   const draftsKept = canEdit ? draftStorage : undefined;
   const drafts = createDraftKeeper({ store, announcer, editor, storage: draftsKept, onError });
+  const shelf = draftsKept && createShelf(draftsKept);
   const editing = canEdit
-    ? createEditingMode({ store, announcer, editor, tree, picture, storage: draftsKept, onError })
+    ? createEditingMode({ store, announcer, editor, tree, picture, shelf, onError })
     : null;
   return {
     editor,
@@ -113,11 +127,12 @@ export function createViewer({
     tree,
     announcer,
     saveFile,
+    onCommandError,
     setPreferences: preferences.set,
     resetPreferences: preferences.reset,
     opener,
     picture,
-    explorer: createExplorer({ store, queue, clock, tree, picture, soundOutput, onError }),
+    explorer: createExplorer({ store, queue, clock, tree, picture, soundOutput, onError: onCommandError }),
     sound,
     narration,
     ...createSceneSwitches(store, announcer, playback, turns, clock),
@@ -127,6 +142,7 @@ export function createViewer({
       opener.close();
       preferences.dispose();
       drafts.dispose();
+      shelf?.dispose();
       narration.outputs.setRegions(null);
     },
   };

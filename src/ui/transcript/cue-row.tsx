@@ -44,7 +44,7 @@ export const CueRow = memo(function CueRow({ cue, index, count, isTabStop, isFoc
       </span>
       <span id={`${id}words`} className="cue-words">
         {messages.rich("transcriptCue", {
-          speaker: <Words key="speaker" className="cue-speaker" words={cue.speaker} />,
+          speaker: <Words key="speaker" className="cue-speaker" words={cue.speaker} isName />,
           words: <Words key="words" words={cue} />,
         })}
       </span>

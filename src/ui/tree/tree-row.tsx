@@ -50,7 +50,7 @@ export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Pro
         {row.expanded !== undefined && <ChevronRight />}
       </span>
       <PrimIcon typeName={row.typeName} group={row.group} />
-      <Words id={`${id}label`} className="row-label" words={label} />
+      <Words id={`${id}label`} className="row-label" words={label} isName />
       {row.description && <Words id={`${id}description`} hidden words={row.description} />}
       {!row.description && generated && (
         <span id={`${id}description`} lang={lang} hidden>

@@ -61,6 +61,37 @@ export default {
   failed: "Impossible d’ouvrir la scène.",
   previousKept: "La scène précédente reste ouverte.",
   dismiss: "Fermer le message",
+  openingFolder: "Ouverture des fichiers.",
+  loadingLong: "C’est plus long que d’habitude. Vous pouvez patienter, ou annuler le chargement.",
+  tryAgain: "Réessayer",
+  reopened: "La scène est de nouveau ouverte, telle que vous l’aviez laissée.",
+  readerSilent: "Le travail sur cette scène continue.",
+  readerSilentText:
+    "Le lecteur de scènes ne répond pas. Vous pouvez patienter, ou choisir Arrêter le lecteur, puis rouvrir la scène.",
+  readerStop: "Arrêter le lecteur",
+  readerBack: "Le lecteur de scènes répond de nouveau.",
+  readerStopped: "Le lecteur de scènes s’est arrêté.",
+  readerStoppedText:
+    "Votre position et vos modifications sont conservées. Choisissez Rouvrir la scène pour continuer.",
+  readerReopen: "Rouvrir la scène",
+  pageFailed: "Une partie de la visionneuse n’a pas pu s’afficher.",
+  pageFailedText:
+    "Votre position et vos modifications sont conservées. Choisissez Réafficher pour continuer.",
+  pageShowAgain: "Réafficher",
+  needFilesTitle: "Il manque des fichiers",
+  needFiles:
+    "Cette scène a besoin {count, plural, one {d’un fichier qui n’a pas été ouvert} other {de # fichiers qui n’ont pas été ouverts}} avec elle : {names}.",
+  needFilesOthers: "{count, plural, one {# autre} other {# autres}}",
+  needFilesRemedy: "Choisissez le dossier de la scène pour charger ce qui manque.",
+  chooseFolder: "Choisir le dossier de la scène",
+  needOriginTitle: "Fichiers sur un autre site",
+  needOrigin: "Cette scène demande des fichiers à un autre site, {origin}.",
+  needOriginRemedy: "Si vous choisissez Autoriser, ce site saura que vous avez ouvert la scène.",
+  needOriginAction: "Autoriser {origin} pour cette scène",
+  needLimitTitle: "Une partie de la scène a été laissée de côté",
+  needLimitRemedy:
+    "Ne relevez la limite que si le fichier est fiable, car la page risque de ralentir ou de se fermer.",
+  needLimitAction: "Relever la limite à {most} et rouvrir",
   chooseRootTitle: "Quelle scène voulez-vous ouvrir ?",
   chooseRootText: "Ces fichiers contiennent {count, number} scènes distinctes.",
   noSuchPrim: "Cette scène n’a pas d’objet à l’emplacement {path}.",
@@ -219,6 +250,7 @@ export default {
   warning: "Avertissement",
   info: "Remarque",
 
+  placeAsset: "Il s’agit de {file}.",
   placeFile: "Dans {file}.",
   placeLine: "Dans {file}, ligne {line}.",
   placeObject: "Objet {path}.",
@@ -240,7 +272,36 @@ export default {
     "Le serveur a refusé d’envoyer le fichier {file}. Vérifiez que vous y avez accès, ou réessayez plus tard.",
   problemNoScene:
     "Il n’y a aucun fichier USD ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou son dossier.",
-  problemReader: "Le lecteur de scènes n’a pas pu démarrer. Vérifiez votre connexion et rechargez la page.",
+  problemReader:
+    "Le lecteur de scènes s’est arrêté, ou n’a pas pu démarrer. Vérifiez votre connexion et réessayez.",
+  problemLimit: "Le fichier {file} dépasse une limite de sécurité.",
+  problemOrigin: "Le fichier {file} se trouve sur un autre site, qui n’a pas été autorisé.",
+  problemLoadStopped: "Vous avez arrêté le chargement.",
+  problemFolderHuge:
+    "Ce dossier contient trop de fichiers, ou trop de niveaux de dossiers. Ne déposez que le dossier de la scène.",
+  causeLfsPointer:
+    "Le fichier {file} est un pointeur Git LFS, et non le fichier lui-même. Lancez « git lfs pull » pour le récupérer.",
+  causeWebPage:
+    "Le fichier {file} est une page web, et non un fichier USD. Utilisez le lien de téléchargement du fichier lui-même.",
+  causeOtherModel:
+    "Le fichier {file} est un modèle au format {detail}, et non USD. Exportez-le en USD, depuis Blender par exemple.",
+  causeNotOnServer:
+    "Le fichier {file} est introuvable sur son serveur (HTTP {detail}). Vérifiez son adresse.",
+  causeOrigin:
+    "Le fichier {file} n’a pas été chargé, car il vient d’un autre site, {origin}, qui n’a pas été autorisé.",
+  limitFileSize: "{file} dépasse la taille limite de {most}.",
+  limitUnpackedSize: "Une fois décompressé, {file} dépasse la limite de {most}.",
+  limitArrayLength: "{file} contient un tableau qui dépasse la limite de {most} éléments.",
+  limitDepth: "{file} dépasse la limite de {most} niveaux d’imbrication.",
+  limitLayers: "{file} dépasse la limite de {most} calques.",
+  limitPrims: "{file} dépasse la limite de {most} objets.",
+  limitInstances: "{file} dépasse la limite de {most} instances.",
+  limitTextureSize: "{file} dépasse la limite de {most} pixels de côté.",
+  limitSamples: "{file} contient un attribut qui dépasse la limite de {most} échantillons temporels.",
+  limitCues: "{file} dépasse la limite de {most} descriptions.",
+  limitOther: "{file} dépasse une limite de {most}.",
+  limitMebibytes: "{count, number} Mio",
+  limitBytes: "{count, plural, one {# octet} other {# octets}}",
   problemUnexpected: "Une erreur inattendue s’est produite. Rechargez la page et réessayez.",
 
   problemSyntax: "Le fichier contient une erreur de syntaxe. Corrigez-la, ou exportez de nouveau la scène.",

@@ -1,0 +1,37 @@
+import { asFile } from "../e2e/support/scenes.ts";
+import { crashWorker, hallWith, LAMP, sites } from "../e2e/support/site.ts";
+import { test as base } from "./rig/test.ts";
+import { KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
+
+const test = base.extend({ startSite: sites });
+
+const HALL_LOADED = "Scene loaded. Hall. A hall. 1 problem is listed under Problems.";
+const REOPENED = /^The scene is open again, as you left it\./;
+
+test("a crash is spoken, and the scene can be reopened", async ({ user, page }) => {
+  await user.opens(KITCHEN);
+  await user.hears(KITCHEN_LOADED);
+  await crashWorker(page);
+  await user.hears(/^The scene reader has stopped\. .* Choose Reopen the scene/);
+  await user.movesTo(/^Reopen the scene push button/);
+  await user.press("Return");
+  await user.skipsTo(REOPENED);
+});
+
+test("a lone file says which neighbours it needs", async ({ user, page }) => {
+  await user.opens(KITCHEN);
+  await user.hears(KITCHEN_LOADED);
+  await page.locator("input[multiple]").setInputFiles(asFile("hall.usda", hallWith("lamp.usda")));
+  await user.skipsTo(/^This scene needs a file that was not opened with it: lamp\.usda\./);
+  await user.movesTo(/^Choose the scene’s folder push button/);
+});
+
+test("a scene says which site it wants, and loads again with consent", async ({ user, page, startSite }) => {
+  const site = await startSite(LAMP);
+  await user.opens(hallWith(`${site.origin}/lamp.usda`));
+  await user.hears(HALL_LOADED, /^This scene wants files from another site, http:\/\/127\.0\.0\.1:\d+\./);
+  await page.context().route(`${site.origin}/**`, (route) => route.continue());
+  await user.movesTo(/^Allow http.* for this scene push button/);
+  await user.press("Return");
+  await user.skipsTo(REOPENED);
+});
