@@ -20,7 +20,7 @@ export function cullSilentNodes(root: Node): void {
   for (const node of nodes) if (!node.isCulled && node.isImplied) keep(node);
   for (const node of nodes) {
     if (node.children.length > 0)
-      node.children = node.children.filter((child) => !child.isCulled || needed.has(child));
+      node.children = node.children.filter((child) => !child.isCulled || needed.has(child)).slice();
   }
 }
 

@@ -47,6 +47,13 @@ function hasSite(node: Node, site: Site): boolean {
   return (node.contributes && isSameSite(node, site)) || node.children.some((child) => hasSite(child, site));
 }
 
+/** How many arcs will lie between `node` and the final root. */
+export function arcDepthOf(node: Node, detour: Detour | undefined): number {
+  let depth = 0;
+  for (let above = node.parent; above; above = above.parent) depth++;
+  return detour ? depth + 1 + arcDepthOf(detour.from, detour.outer) : depth;
+}
+
 /** The types of the arcs from `node` up to the final root, as they will be once every detour is grafted. */
 export function arcTypesAbove(node: Node, detour: Detour | undefined): ArcType[] {
   const types = node.lineage().map(({ arc }) => arc.type);

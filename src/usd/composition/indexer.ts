@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from "../diagnostic.ts";
-import { isVariantPath, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
+import { depthOf, isVariantPath, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
 import { scheduleImpliedClasses } from "./arcs/class-start.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
 import { implyClasses } from "./arcs/implied-classes.ts";
@@ -11,8 +11,9 @@ import {
   scheduleAncestralVariants,
   scheduleVariants,
 } from "./arcs/variants.ts";
-import { arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
-import { refuseIfEndless, type Tangle } from "./endless.ts";
+import { type Budget, BYTES, STEPS } from "./budget.ts";
+import { arcDepthOf, arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
+import { chargeImpliedArc } from "./endless.ts";
 import { isInstance, silenceUnshared } from "./instancing.ts";
 import type { LayerStacks } from "./layer-stacks.ts";
 import type { MapFunction } from "./map-function.ts";
@@ -30,7 +31,9 @@ export interface IndexJob {
   readonly sitesRead: Site[];
   /** How many of the graph's nodes were implied or copied. */
   impliedCount: number;
-  readonly tangle: Tangle;
+  /** How many nodes the graph and its detours have had. Most rules look at them all. */
+  size: number;
+  readonly budget: Budget;
   /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
   isKnownInstance(site: Site): boolean | undefined;
 }
@@ -90,12 +93,21 @@ export class Indexer {
     readonly detour?: Detour,
   ) {}
 
-  readonly report: Report = (diagnostic) => this.job.diagnostics.push(diagnostic);
+  readonly report: Report = (diagnostic) => {
+    this.job.budget.spend(STEPS.problem);
+    this.job.budget.keep(BYTES.problem + diagnostic.message.length);
+    this.job.diagnostics.push(diagnostic);
+  };
 
   /** Turns the graph of a prim into that of its child. */
   descend(root: Node, name: string, options: { fromInstance: boolean; isInert?: boolean }): void {
     if (options.fromInstance) silenceUnshared(root);
-    for (const node of root.subtree()) node.descend(name);
+    let steps = 0;
+    for (const node of root.subtree()) {
+      steps += STEPS.node + node.specs.length;
+      node.descend(name);
+    }
+    this.job.budget.spend(steps);
     if (options.isInert) root.makeInert();
     if (!silenceIfRelocatedAway(this, root)) this.expand(root);
   }
@@ -104,7 +116,7 @@ export class Indexer {
   addArc(arc: NewArc): Node | undefined {
     const { type, parent, site } = arc;
     this.job.sitesRead.push(site);
-    if (arc.origin) refuseIfEndless(this.job, parent);
+    this.charge(arc);
     if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) return this.refuseCycle(arc);
     const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);
     if (skipsDuplicates && isDuplicate(site, parent, this.detour)) return undefined;
@@ -117,6 +129,14 @@ export class Indexer {
     this.graft(node, arc);
     if (!arc.isPlaceholder) this.scheduleForNew(node, Boolean(arc.withAncestors));
     return node;
+  }
+
+  private charge({ parent, site, origin }: NewArc): void {
+    const { job } = this;
+    const arcDepth = arcDepthOf(parent, this.detour) + 1;
+    job.budget.checkDepth(Math.max(arcDepth, depthOf(site.path)));
+    job.budget.spend(STEPS.arc + job.size++ + site.layerStack.layers.length * STEPS.node);
+    if (origin) chargeImpliedArc(job, parent);
   }
 
   private refuseCycle({ type, parent, site, origin = parent, authoredAt }: NewArc): undefined {
@@ -160,7 +180,10 @@ export class Indexer {
       this.scheduleAuthoredArcs(node);
       if (!this.detour) scheduleVariants(this, node);
     }
-    for (let task = this.tasks.take(); task; task = this.tasks.take()) RULES[task.kind](this, task);
+    for (let task = this.tasks.take(); task; task = this.tasks.take()) {
+      this.job.budget.spend(this.tasks.cost + (task.variantSet ? this.job.size * STEPS.node : 0));
+      RULES[task.kind](this, task);
+    }
   }
 
   private graft(node: Node, arc: NewArc): void {

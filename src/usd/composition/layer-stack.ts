@@ -1,10 +1,12 @@
 import { anchorAssetPath, fileNameOf } from "../assets/asset-path.ts";
 import { type Diagnostic, type Report, UsdError } from "../diagnostic.ts";
+import { checkLimit, type Limits } from "../limits.ts";
 import { evaluateExpression } from "../sdf/expression/evaluate.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { composeOffsets, type LayerOffset, NO_OFFSET } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Dictionary } from "../sdf/value.ts";
+import { checkDepth } from "./depth.ts";
 import type { LayerCache } from "./layer-cache.ts";
 import { type Location, layerProblem, problem, topOf } from "./problems.ts";
 import { RelocatesTable } from "./relocates-table.ts";
@@ -39,6 +41,8 @@ export class LayerStack {
   readonly layers: StackedLayer[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly relocates: RelocatesTable;
+  /** A layer counts each time that it is named, since shared sublayers can double a stack at every level. */
+  private named = 1;
 
   constructor(
     readonly id: number,
@@ -52,6 +56,10 @@ export class LayerStack {
     this.include(root, NO_OFFSET, []);
     const layers = this.layers.map(({ layer }) => layer);
     this.relocates = new RelocatesTable(layers, (found) => this.diagnostics.push(found));
+  }
+
+  get limits(): Limits {
+    return this.cache.limits;
   }
 
   specsAt(path: Path): StackedSpec[] {
@@ -72,11 +80,14 @@ export class LayerStack {
   }
 
   private include(layer: Layer, offset: LayerOffset, outerLayers: readonly Layer[]): void {
+    const { limits, file } = this.cache;
+    checkDepth(outerLayers.length, limits, file);
     this.layers.push({ layer, offset });
     const chain = [...outerLayers, layer];
     const at = topOf(layer);
     const offsets = layer.pseudoRoot.get("subLayerOffsets");
     layer.pseudoRoot.get("subLayers")?.forEach((written, i) => {
+      checkLimit("layers", ++this.named, limits, file);
       const assetPath = this.evaluate(written, at, (found) => this.diagnostics.push(found));
       if (!assetPath) return;
       const identifier = anchorAssetPath(assetPath, layer.identifier);

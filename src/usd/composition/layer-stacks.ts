@@ -1,5 +1,6 @@
 import type { Layer } from "../sdf/layer.ts";
 import type { Dictionary } from "../sdf/value.ts";
+import { withinCallStack } from "./depth.ts";
 import type { LayerCache } from "./layer-cache.ts";
 import { LayerStack } from "./layer-stack.ts";
 
@@ -24,8 +25,11 @@ export class LayerStacks {
   /** The stage's own stack. If it has layers above, a reference to its root layer gets another without. */
   async forStage(root: Layer, above: readonly Layer[] = []): Promise<LayerStack> {
     const variables = variablesOf(root, new Map());
-    const stack = await this.layers.complete(
-      () => new LayerStack(this.count++, root, this.layers, variables, above),
+    const stack = await this.layers.complete(() =>
+      withinCallStack(
+        this.layers.file,
+        () => new LayerStack(this.count++, root, this.layers, variables, above),
+      ),
     );
     if (above.length === 0) this.remember(variables, stack);
     return stack;

@@ -34,6 +34,11 @@ interface Arc {
 
 const ROOT_ARC: Arc = { type: "root", mapToParent: MapFunction.identity, depth: 0, siblingNumber: 0 };
 
+const NO_SPECS: readonly StackedSpec[] = [];
+
+/** An array that has been pushed to keeps room for 16 more, and a stage has millions of these. */
+const trimmed = (specs: StackedSpec[]) => (specs.length > 0 ? specs.slice() : NO_SPECS);
+
 let nextSerial = 0;
 
 export function isSameSite(a: Site, b: Site): boolean {
@@ -67,7 +72,7 @@ export class Node implements Site {
   constructor(
     readonly layerStack: LayerStack,
     public path: Path,
-    public specs: readonly StackedSpec[] = layerStack.specsAt(path),
+    public specs: readonly StackedSpec[] = trimmed(layerStack.specsAt(path)),
     public depth = depthOf(path),
   ) {}
 
@@ -146,7 +151,7 @@ export class Node implements Site {
       const spec = parent.children.get(name);
       if (spec) specs.push({ layer, offset, spec });
     }
-    this.specs = specs;
+    this.specs = trimmed(specs);
     this.isAncestral = this.parent !== undefined;
     this.isDirect = false;
   }

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";
+import { type Budget, BYTES } from "./budget.ts";
 import { type ChildNames, composeChildNames } from "./child-names.ts";
 import { cullSilentNodes } from "./culling.ts";
-import type { Tangle } from "./endless.ts";
 import { Indexer, type IndexJob } from "./indexer.ts";
 import { isInstance, isShared } from "./instancing.ts";
 import type { LayerStack, StackedSpec } from "./layer-stack.ts";
@@ -27,7 +27,11 @@ export class PrimIndex {
     /** The other paths in the stage's own layers that this index depends on. */
     readonly localPathsRead: readonly Path[] = NONE,
   ) {
-    this.nodes = root.subtree().filter((node) => node.contributes);
+    // The copy has no spare room.
+    this.nodes = root
+      .subtree()
+      .filter((node) => node.contributes)
+      .slice();
     this.isInstance = isInstance(root);
   }
 
@@ -45,6 +49,11 @@ export class PrimIndex {
     return only?.specs ?? this.nodes.flatMap((node) => node.specs);
   }
 
+  /** Roughly the memory that it holds. */
+  get bytes(): number {
+    return BYTES.prim + bytesUnder(this.root);
+  }
+
   childNames(): ChildNames {
     // As in Pixar's library, nothing under a culled node names a child, though it may still give opinions.
     const heard = this.nodes.filter((node) => !isUnderCulled(node));
@@ -52,15 +61,17 @@ export class PrimIndex {
   }
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
-  child(name: string, { stacks, variantFallbacks }: Composer, tangle: Tangle): PrimIndex {
+  child(name: string, { stacks, variantFallbacks }: Composer, budget: Budget): PrimIndex {
+    budget.checkDepth(this.root.depth + 1);
+    const inherited = this.root.children.length > 0 ? this.root.subtree() : NONE;
     const job: IndexJob = {
       stacks,
       variantFallbacks,
-      tangle,
+      budget,
+      size: inherited.length,
       diagnostics: [],
       sitesRead: [],
-      impliedCount:
-        this.root.children.length > 0 ? this.root.subtree().filter((node) => node.isImplied).length : 0,
+      impliedCount: inherited.filter((node) => node.isImplied).length,
       isKnownInstance: (site) => this.ancestorAt(site)?.isInstance,
     };
     const root = copyGraph(this.root);
@@ -76,6 +87,12 @@ export class PrimIndex {
     if (site.layerStack !== this.root.layerStack) return undefined;
     return site.path === this.path ? this : this.parent?.ancestorAt(site);
   }
+}
+
+function bytesUnder({ path, specs, children }: Node): number {
+  let bytes = BYTES.node + path.length + specs.length * BYTES.spec;
+  for (const child of children) bytes += bytesUnder(child);
+  return bytes;
 }
 
 function isUnderCulled({ parent }: Node): boolean {

@@ -49,6 +49,11 @@ const RETRIES: Partial<Record<TaskKind, TaskKind>> = {
 export class TaskQueue {
   private tasks: Task[] = [];
 
+  /** How many comparisons it takes to find the next task. */
+  get cost(): number {
+    return this.tasks.length;
+  }
+
   add(kind: TaskKind, node: Node, variantSet?: VariantSetSite): void {
     const isImplied = kind === "impliedClasses" || kind === "specializesToRoot";
     if (isImplied && this.tasks.some((task) => task.kind === kind && task.node === node)) return;

@@ -29,7 +29,7 @@ export function fallbacksOf(
   const fallbacks = new Map<string, Fallback>();
   const add = (applied: string) => {
     const [name = "", ...instanceParts] = applied.split(":");
-    const named = (template: string) => template.replace("*", instanceParts.join(":"));
+    const named = (template: string) => template.replace("*", () => instanceParts.join(":"));
     const included: string[] = [];
     const define = (template: string, typeName: string, value?: Value) => {
       const attribute = named(template);

@@ -16,6 +16,7 @@ import {
   variantOf,
 } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
+import type { Bounds } from "../values/compose-samples.ts";
 import { resolveMetadata } from "../values/metadata.ts";
 import { ComposedAttribute, ComposedRelationship } from "./composed-property.ts";
 import type { PrimData } from "./prim-data.ts";
@@ -25,6 +26,7 @@ import type { Attribute, Prim, Relationship, Stage, VariantSet } from "./types.t
 export interface PrimHost {
   readonly stage: Stage;
   readonly report: Report;
+  readonly bounds: Bounds;
   roleOf(layer: Layer): "session" | "overrides" | undefined;
   fallbacksOf(data: PrimData): ReadonlyMap<string, Fallback>;
 }

@@ -66,7 +66,8 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
     fallback: Sample | undefined,
   ) {
     super(prim, name, stack);
-    this.sources = { name, stack, fallback, clips: prim.data.clips, report: prim.host.report };
+    const { report, bounds } = prim.host;
+    this.sources = { name, stack, fallback, clips: prim.data.clips, report, bounds };
   }
 
   get isAnimated(): boolean {

@@ -11,6 +11,7 @@ import { type Changes, changesAt, changesBetween } from "./changes.ts";
 import { ComposedPrim, type PrimHost } from "./composed-prim.ts";
 import { everyPrim, type Population, populate } from "./population.ts";
 import type { PrimData } from "./prim-data.ts";
+import { ProblemList } from "./problem-list.ts";
 import { authorSelection } from "./session.ts";
 import type { Prim, Stage, VariantSelection } from "./types.ts";
 
@@ -25,27 +26,27 @@ export interface StageParts extends Population {
 export class ComposedStage implements Stage {
   private root: ComposedPrim;
   private layersInUse: readonly Layer[] = [];
-  private readonly problems = new Map<string, Diagnostic>();
+  private problems = new ProblemList();
   private readonly fallbacks = new Map<string, ReadonlyMap<string, Fallback>>();
   private lastEdit: Promise<unknown> = Promise.resolve();
-
-  private readonly host: PrimHost = {
-    stage: this,
-    roleOf: (layer) => (["session", "overrides"] as const).find((role) => this.parts[role] === layer),
-    // An asset that is used many times has the same problem each time.
-    report: (diagnostic) => this.problems.set(`${diagnostic.layer}\n${diagnostic.message}`, diagnostic),
-    fallbacksOf: ({ typeName, appliedSchemas }) => {
-      const key = `${typeName} ${appliedSchemas.join(" ")}`;
-      const fallbacks = this.fallbacks.get(key) ?? fallbacksOf(typeName, appliedSchemas);
-      this.fallbacks.set(key, fallbacks);
-      return fallbacks;
-    },
-  };
+  private readonly host: PrimHost;
 
   constructor(
     private readonly parts: StageParts,
     data: PrimData,
   ) {
+    this.host = {
+      stage: this,
+      bounds: { limits: parts.limits, file: parts.identifier },
+      roleOf: (layer) => (["session", "overrides"] as const).find((role) => this.parts[role] === layer),
+      report: (diagnostic) => this.problems.add(diagnostic),
+      fallbacksOf: ({ typeName, appliedSchemas }) => {
+        const key = `${typeName} ${appliedSchemas.join(" ")}`;
+        const fallbacks = this.fallbacks.get(key) ?? fallbacksOf(typeName, appliedSchemas);
+        this.fallbacks.set(key, fallbacks);
+        return fallbacks;
+      },
+    };
     this.root = this.adopt(data);
   }
 
@@ -79,7 +80,7 @@ export class ComposedStage implements Stage {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    return [...this.problems.values()];
+    return this.problems.all;
   }
 
   get layers(): readonly string[] {
@@ -126,9 +127,17 @@ export class ComposedStage implements Stage {
   private recompose(change: () => Changes | undefined): Promise<void> {
     // One at a time, because no layer may change under a composition that is waiting.
     const edit = this.lastEdit.then(async () => {
+      const { session, overrides, composer } = this.parts;
+      const was = [session.pseudoRoot, overrides.pseudoRoot] as const;
       const changes = change();
       if (!changes) return;
-      this.root = this.adopt(await populate(this.parts, { data: this.root.data, changes }));
+      try {
+        const before = { data: this.root.data, changes };
+        this.root = this.adopt(await composer.stacks.layers.orForget(() => populate(this.parts, before)));
+      } catch (error) {
+        [session.pseudoRoot, overrides.pseudoRoot] = was;
+        throw error;
+      }
     });
     this.lastEdit = edit.catch(() => {});
     return edit;
@@ -148,7 +157,7 @@ export class ComposedStage implements Stage {
     layers.delete(this.parts.overrides);
     this.layersInUse = [...layers];
 
-    this.problems.clear();
+    this.problems = new ProblemList();
     for (const { diagnostics } of [...layers, ...stacks]) diagnostics.forEach(this.host.report);
     for (const prim of prims) {
       prim.index.diagnostics.forEach(this.host.report);

@@ -95,6 +95,6 @@ function rootOf(container: string, stage: Stage): Promise<string | undefined> {
   // A package whose root can't be told may still have had its layers named one by one.
   return stage
     .readAsset(container)
-    .then((bytes) => new Package(bytes, container).rootLayerName())
+    .then((bytes) => new Package(bytes, container, stage.limits).rootLayerName())
     .catch(() => undefined);
 }

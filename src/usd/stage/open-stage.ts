@@ -8,11 +8,11 @@ import { ComposedStage } from "./composed-stage.ts";
 import { populate } from "./population.ts";
 import type { OpenOptions, Stage } from "./types.ts";
 
-/** Reads and composes a scene. Rejects with a `UsdError` only if its root layer can't be read. */
+/** Reads and composes a scene. Rejects with a `UsdError` if its root layer can't be read, or it passes a limit. */
 export async function openStage(identifier: string, options: OpenOptions): Promise<Stage> {
   const limits = limitsWith(options.limits);
   const assets = new AssetStore(options.reader, limits);
-  const layers = new LayerCache(assets, options.onProgress);
+  const layers = new LayerCache(assets, identifier, limits, options.onProgress);
   const root = await layers.require(identifier);
   if (root instanceof UsdError) throw root;
 

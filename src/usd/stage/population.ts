@@ -1,6 +1,11 @@
+import { Budget, STEPS } from "../composition/budget.ts";
+import { withinCallStack } from "../composition/depth.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { type Composer, PrimIndex } from "../composition/prim-index.ts";
+import { checkLimit } from "../limits.ts";
+import { checkExtent } from "./extent.ts";
+import { forecaster } from "./forecast.ts";
 import { PrimData, type Prototype } from "./prim-data.ts";
 import { type Before, keptChildren } from "./reuse.ts";
 
@@ -10,6 +15,9 @@ export interface Population {
   /** By instance key. A number is never given to another key, because prims from before an edit stay in use. */
   readonly prototypeIds: Map<string, number>;
 }
+
+/** A stage that has grown to this many bytes is paused, to see whether it is worth going on. */
+const FORECAST_AT = 20_000_000;
 
 /** A prim whose children are still being composed. */
 interface Unfinished {
@@ -21,7 +29,7 @@ interface Unfinished {
 
 /**
  * Composes every prim of a stage, setting aside those that need a layer until it has arrived. After an
- * edit, only the indexes that it touches are built again.
+ * edit, only the indexes that it touches are built again. Rejects with a `UsdError` past a limit.
  */
 export async function populate(
   { layerStack, composer, prototypeIds }: Population,
@@ -29,8 +37,10 @@ export async function populate(
 ): Promise<PrimData> {
   const { layers } = composer.stacks;
   const prototypes = new Map<string, Prototype>();
-  const tangle = { steps: 0 };
+  const { limits, file } = layers;
+  const budget = new Budget(limits, file);
   let waiting: Unfinished[] = [];
+  let pauseAt = FORECAST_AT;
 
   const begin = (data: PrimData, earlier: Before | undefined): Unfinished | undefined => {
     if (!data.isActive) return undefined;
@@ -43,21 +53,30 @@ export async function populate(
       if (data.prototype.source !== data) return undefined;
     }
     const { names } = data.index.childNames();
+    budget.addPrims(names.length);
     return names.length > 0
       ? { data, names, children: [], kept: keptChildren(data.index, earlier) }
       : undefined;
+  };
+
+  const compose = (name: string, parent: PrimData, kept?: PrimIndex): PrimData | undefined => {
+    const { lookups } = layers;
+    const child = layers.attempt(
+      () => new PrimData(name, kept ?? parent.index.child(name, composer, budget), parent, layers, budget),
+    );
+    budget.spend((layers.lookups - lookups) * STEPS.layer);
+    return child;
   };
 
   const advance = (parent: Unfinished | undefined): void => {
     if (!parent) return;
     const { data, names, children, kept } = parent;
     names.forEach((name, i) => {
-      if (children[i]) return;
+      if (children[i] || budget.kept > pauseAt) return;
       const { index, before } = kept(name);
-      const child = layers.attempt(
-        () => new PrimData(name, index ?? data.index.child(name, composer, tangle), data, layers),
-      );
+      const child = budget.attempt(() => compose(name, data, index));
       if (!child) return;
+      budget.keep(child.index.bytes);
       children[i] = child;
       advance(begin(child, before));
     });
@@ -65,14 +84,23 @@ export async function populate(
     if (data.children.length < names.length) waiting.push(parent);
   };
 
-  const pseudoRoot = new PrimData("", PrimIndex.ofPseudoRoot(layerStack), undefined, layers);
+  const pseudoRoot = new PrimData("", PrimIndex.ofPseudoRoot(layerStack), undefined, layers, budget);
   const first = begin(pseudoRoot, before);
   if (first) waiting.push(first);
-  await layers.complete(() => {
+  const complete = <T>(work: () => T) => layers.complete(() => withinCallStack(file, work));
+  const advanceAll = () => {
     const round = waiting;
     waiting = [];
     round.forEach(advance);
-  });
+  };
+  await complete(advanceAll);
+  if (waiting.length > 0) {
+    const forecast = forecaster(pseudoRoot, (name, parent) => budget.borrow(() => compose(name, parent)));
+    await complete(() => checkLimit("prims", forecast(), limits, file));
+    pauseAt = Infinity;
+    await complete(advanceAll);
+  }
+  checkExtent(pseudoRoot, limits, file);
   return pseudoRoot;
 }
 

@@ -1,3 +1,4 @@
+import type { Budget } from "../composition/budget.ts";
 import type { LayerCache } from "../composition/layer-cache.ts";
 import type { StackedSpec } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
@@ -32,11 +33,12 @@ export class PrimData {
     readonly index: PrimIndex,
     parent: PrimData | undefined,
     layers: LayerCache,
+    budget: Budget,
   ) {
     this.typeName = this.strongest("typeName", (type) => type !== "" && type !== "__AnyType__") ?? "";
     this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);
     this.isActive = this.strongest("active") ?? true;
-    this.clips = PrimClips.of(index, parent?.index.isInstance ? undefined : parent?.clips, layers);
+    this.clips = PrimClips.of(index, parent?.index.isInstance ? undefined : parent?.clips, layers, budget);
   }
 
   /** What is wrong with the clip sets that are authored on it. */

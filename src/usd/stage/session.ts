@@ -1,7 +1,7 @@
 import { UsdError } from "../diagnostic.ts";
 import type { Layer } from "../sdf/layer.ts";
-import type { Path } from "../sdf/path.ts";
-import type { PrimSpec } from "../sdf/spec.ts";
+import { type Path, ROOT_PATH } from "../sdf/path.ts";
+import { PrimSpec } from "../sdf/spec.ts";
 import type { Prim, Stage, VariantSelection } from "./types.ts";
 
 interface Layers {
@@ -30,9 +30,18 @@ export function authorSelection(
       `The set "${set}" on ${path} has no variant "${variant}". Its variants are: ${choices.join(", ")}.`,
     );
   }
+  // The old specs stay as they were, in case the selection is refused.
+  layers.session.pseudoRoot = copyInto(new PrimSpec(ROOT_PATH), layers.session.pseudoRoot);
   const spec = override(layers, prim);
   spec.set("variantSelection", new Map(spec.get("variantSelection")).set(set, variant));
   return outermostInstance(prim).path;
+}
+
+/** The session layer holds only prims and their fields. */
+function copyInto(copy: PrimSpec, spec: PrimSpec): PrimSpec {
+  for (const field of spec.fieldNames()) copy.set(field, spec.get(field));
+  for (const [name, child] of spec.children) copyInto(copy.ensureChild(name), child);
+  return copy;
 }
 
 function outermostInstance(prim: Prim): Prim {

@@ -52,7 +52,8 @@ export interface Stage {
   readAsset(identifier: string): Promise<Uint8Array>;
   /**
    * Authors a selection in the session layer and recomposes; get prims from the stage again afterwards.
-   * Rejects with a `UsdError` that lists the choices if there is no such prim, set or variant.
+   * Rejects with a `UsdError` that lists the choices if there is no such prim, set or variant, and
+   * with one that names the limit if the result would pass it. The stage then stays as it was.
    */
   selectVariant(selection: VariantSelection): Promise<void>;
   /**

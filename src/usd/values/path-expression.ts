@@ -1,3 +1,4 @@
+import { UsdError } from "../diagnostic.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";
 
 /** From loosest to tightest. A space is a union too. */
@@ -14,16 +15,23 @@ const NOTHING = "";
 const EVERYTHING = "//";
 const WEAKER = "%_";
 const MOST_TOKENS = 2000;
-const TOKEN = /[-&+~()]|(?:[^-&+~()\s{[]|\[[^\]]*\]|\{(?:[^}"']|"[^"]*"|'[^']*')*\})+/g;
+const MOST_CHARACTERS = 200_000;
+const DEEPEST_BRACKETS = 100;
+const TOKEN = /[-&+~()]|(?:[^-&+~()\s{[]|\[[^\][]*\]|\{(?:[^{}"']|"[^"]*"|'[^']*')*\})+/g;
 /** The prim names at the start of an absolute pattern, up to the first wildcard or predicate. */
 const LITERAL_PREFIX = /^(?:\/\p{XID_Continue}+(?=[/.:]|$))*/u;
 
 export function refersToWeaker(text: string): boolean {
-  return text.match(TOKEN)?.includes(WEAKER) ?? false;
+  return tokensOf(text)?.includes(WEAKER) ?? false;
 }
 
-/** Puts the weaker opinion in the place of each `%_`. */
+/** Puts the weaker opinion in the place of each `%_`. Throws a `UsdError` where that multiplies it too far. */
 export function fillWeaker(text: string, weaker: string): string {
+  const uses = tokensOf(text)?.filter((token) => token === WEAKER).length ?? 0;
+  if (uses * weaker.length > MOST_CHARACTERS || uses * (tokensOf(weaker)?.length ?? 0) > MOST_TOKENS) {
+    const message = "Its path expression grows too long when each %_ is filled in.";
+    throw new UsdError({ code: "expression-invalid", message });
+  }
   const under = parse(weaker, (term) => term) ?? NOTHING;
   return rewrite(text, (term) => (term === WEAKER ? under : term));
 }
@@ -67,10 +75,23 @@ function rewrite(text: string, change: (term: string) => Expression): string {
   return expression === undefined ? text : print(expression);
 }
 
+function tokensOf(text: string): string[] | undefined {
+  return text.length > MOST_CHARACTERS ? undefined : (text.match(TOKEN) ?? []);
+}
+
+function isTooDeep(tokens: readonly string[]): boolean {
+  let depth = 0;
+  return tokens.some((token) => {
+    depth += Number(token === "(") - Number(token === ")" && depth > 0);
+    return depth > DEEPEST_BRACKETS;
+  });
+}
+
 function parse(text: string, change: (term: string) => Expression): Expression | undefined {
-  const ahead = (text.match(TOKEN) ?? []).reverse();
-  if (ahead.length === 0) return NOTHING;
-  if (ahead.length > MOST_TOKENS) return undefined;
+  const tokens = tokensOf(text);
+  if (!tokens || tokens.length > MOST_TOKENS || isTooDeep(tokens)) return undefined;
+  if (tokens.length === 0) return NOTHING;
+  const ahead = tokens.reverse();
   let isWellFormed = true;
   const take = (token: string) => ahead.at(-1) === token && ahead.pop() !== undefined;
   const startsOperand = () => !/^[-&+)]$/.test(ahead.at(-1) ?? ")");

@@ -1,5 +1,6 @@
 import type { PropertyOpinion } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
+import { checkLimit } from "../limits.ts";
 import type { TimeSamples } from "../sdf/fields.ts";
 import { applyOffset } from "../sdf/layer-offset.ts";
 import { stripVariants } from "../sdf/path.ts";
@@ -7,7 +8,7 @@ import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
 import type { Animation } from "./animation.ts";
 import { ClipSite } from "./clips/clip-site.ts";
 import type { PrimClips } from "./clips/prim-clips.ts";
-import { composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
+import { type Bounds, composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
 import { localize, mapText, offsetToStage, type Provenance } from "./localize.ts";
 import { anchorPatterns } from "./path-expression.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
@@ -21,6 +22,7 @@ export interface AttributeSources {
   readonly clips: PrimClips | undefined;
   readonly fallback: Sample | undefined;
   readonly report: Report;
+  readonly bounds: Bounds;
 }
 
 /** The defaults that count, strongest first: any edits, and then a value, or undefined for a block. */
@@ -41,15 +43,21 @@ export function resolveDefault(sources: AttributeSources, when: "default" | "any
   const samples = authoredDefaults(sources);
   const strongest = sources.stack.find(({ spec }) => spec.has("default"))?.spec.get("default");
   if (when === "default" && strongest !== ANIMATION_BLOCKED && samples.includes(undefined)) return undefined;
-  return (composeSamples(samples, sources.fallback) ?? sources.fallback)?.value;
+  return (composeSamples(samples, sources.fallback, sources.bounds) ?? sources.fallback)?.value;
 }
 
 /** In each layer samples come first, then a spline, then the default, then the clips that it anchors. */
 export function resolveAnimation(sources: AttributeSources): Animation | undefined {
-  const { name, stack, clips, fallback, report } = sources;
+  const { name, stack, clips, fallback, report, bounds } = sources;
   // Looking at a default decodes it, which a large array should be spared until its value is wanted.
   if (!clips && !stack.some(({ spec }) => spec.has("timeSamples") || spec.has("spline"))) return undefined;
   const found: Series[] = [];
+  let sampleCount = 0;
+  const add = (series: Series) => {
+    sampleCount += series.times.length;
+    checkLimit("samples", sampleCount, bounds.limits, bounds.file);
+    found.push(series);
+  };
   let isBlocked = false;
   let last: Provenance | undefined;
   for (const source of inStrengthOrder(sources)) {
@@ -61,7 +69,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
       const { spline, typeName } = attribute;
       if (spline && found.length === 0) return spline;
       last = source;
-      found.push(attribute);
+      add(attribute);
       if (mayNeedWeaker(typeName)) continue;
       break;
     }
@@ -70,7 +78,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
     const samples = isBlocked ? undefined : spec.get("timeSamples");
     if (samples?.times.length) {
       last = source;
-      found.push(sampledSeries(samples, source, report));
+      add(sampledSeries(samples, source, report));
       if (mayNeedWeaker(typeName)) continue;
       break;
     }
@@ -86,7 +94,9 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
       if (!needsWeaker(sample)) break;
     }
   }
-  return found.some(({ times }) => times.length > 0) ? new SampledAnimation(found, fallback) : undefined;
+  return found.some(({ times }) => times.length > 0)
+    ? new SampledAnimation(found, fallback, bounds)
+    : undefined;
 }
 
 function inStrengthOrder({ stack, clips }: AttributeSources): readonly (PropertyOpinion | ClipSite)[] {

@@ -1,7 +1,7 @@
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Animation, Interpolation } from "./animation.ts";
-import { composeSamples, needsWeaker } from "./compose-samples.ts";
+import { type Bounds, composeSamples, needsWeaker } from "./compose-samples.ts";
 import { blend, indexAtOrBefore, type Sample, type Series } from "./samples.ts";
 
 /**
@@ -15,6 +15,7 @@ export class SampledAnimation implements Animation {
   constructor(
     private readonly stack: readonly Series[],
     private readonly fallback: Sample | undefined,
+    private readonly bounds: Bounds,
   ) {}
 
   get times(): readonly TimeCode[] {
@@ -40,9 +41,14 @@ export class SampledAnimation implements Animation {
 
   valueAt(time: TimeCode, interpolation: Interpolation): Value | undefined {
     const { samples, start, end } = this.heldAt(time, interpolation);
-    const readLater = () => composeSamples(this.heldAt(end, interpolation).samples, this.fallback);
-    return blend(composeSamples(samples, this.fallback), readLater, { start, end, time }, interpolation)
-      ?.value;
+    const readLater = () =>
+      composeSamples(this.heldAt(end, interpolation).samples, this.fallback, this.bounds);
+    return blend(
+      composeSamples(samples, this.fallback, this.bounds),
+      readLater,
+      { start, end, time },
+      interpolation,
+    )?.value;
   }
 
   /** The samples that count at a time, strongest first, and the span in which they all hold. */

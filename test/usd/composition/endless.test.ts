@@ -1,20 +1,24 @@
 import { expect, test } from "vitest";
-import { refuseIfEndless } from "../../../src/usd/composition/endless.ts";
-import { stageOf } from "../memory-stage.ts";
+import { openStage } from "../../../src/usd/index.ts";
+import { randomArcStage } from "../../differential/random-arcs.ts";
+import { memoryReader, stageOf } from "../memory-stage.ts";
 
-// A real endless stage takes seconds to refuse, so these start from the work that it would have done.
-const { root } = (await stageOf('def "A" { def "B" {} }')).primAt("/A/B").data.index;
+// A low limit on prims lowers the work that is allowed, which keeps these quick.
+const limits = { prims: 10_000 };
 
-test("prims with an ordinary number of implied classes spend nothing, however many they are", () => {
-  const tangle = { steps: 0 };
-  for (let prim = 0; prim < 1000; prim++) refuseIfEndless({ impliedCount: 99, tangle }, root);
-  expect(tangle.steps).toBe(0);
+test("prims with an ordinary number of implied classes are no tangle, however many they are", async () => {
+  const users = Array.from({ length: 500 }, (_, i) => `def "U${i}" (references = @a.usda@</A>) {}`);
+  const asset = 'class "B" {}\nclass "C" (inherits = </B>) {}\ndef "A" (inherits = </C>) {}';
+  const stage = await stageOf(users.join("\n"), { "a.usda": asset }, { limits });
+  expect(stage.pseudoRoot.children).toHaveLength(500);
 });
 
-test("a stage whose implied classes keep multiplying is refused, and the place is named", () => {
-  const job = { impliedCount: 0, tangle: { steps: 0 } };
-  const implyMany = () => {
-    for (let arc = 0; arc < 20_000; arc++) refuseIfEndless(job, root);
-  };
-  expect(implyMany).toThrow("The inherits and specializes under /A/B lead back to each other");
-});
+test.each([85, 140, 226])(
+  "random stage %i, whose classes imply each other without end, is refused",
+  async (seed) => {
+    const reader = memoryReader(randomArcStage(seed).files);
+    await expect(openStage("root.usda", { reader, limits })).rejects.toMatchObject({
+      diagnostic: { code: expect.stringMatching(/^(arc-endless|limit-exceeded)$/), layer: "root.usda" },
+    });
+  },
+);

@@ -75,6 +75,7 @@ test("a missing layer is named with its line, and the rest opens", async () => {
       layer: "root.usda",
       line: 3,
       path: "/Room/Stove",
+      asset: "stove.usd",
     },
   ]);
 });

@@ -1,4 +1,5 @@
 import type { Report } from "../../diagnostic.ts";
+import { overLimit } from "../../limits.ts";
 import type { Layer } from "../../sdf/layer.ts";
 import { applyOffset, invertOffset, NO_OFFSET, type TimeCode } from "../../sdf/layer-offset.ts";
 import type { PropertySpec } from "../../sdf/spec.ts";
@@ -24,7 +25,8 @@ export class ClipAttribute implements Series {
   private knownLocalTimes: readonly TimeCode[] | undefined;
   /** Mapping a sample's time there and back can land just before it, and so lose a caption. */
   private readonly exactClipTimes = new Map<TimeCode, TimeCode>();
-  private readonly curves = new Map<number, Animation | undefined>();
+  private readonly curves = new Map<PropertySpec | undefined, Animation | undefined>();
+  private hasTooManyTimes = false;
 
   constructor(
     private readonly site: Provenance & { readonly set: ClipSet },
@@ -49,12 +51,26 @@ export class ClipAttribute implements Series {
   /** Each clip also has a sample where it starts and at each knot, so no two clips' insides ever blend. */
   private get localTimes(): readonly TimeCode[] {
     if (this.knownLocalTimes) return this.knownLocalTimes;
-    const { clips } = this.site.set;
-    const times = clips.flatMap((clip, i) =>
-      this.contributes(i) ? [clip.authoredStart, ...clip.knotTimes, ...this.sampleTimes(clip, i)] : [],
-    );
+    const { set, node, at } = this.site;
+    const { limits } = node.layerStack;
+    const times = new Set<TimeCode>();
+    let found = 0;
+    const add = (time: TimeCode) => {
+      times.add(time);
+      // A clip's start and a knot may share a sample's time, but no more than that can be spent on repeats.
+      this.hasTooManyTimes ||= times.size > limits.samples || ++found > 3 * limits.samples;
+      if (!this.hasTooManyTimes) return;
+      this.exactClipTimes.clear();
+      throw overLimit("samples", limits, at.layer.identifier);
+    };
+    set.clips.forEach((clip, i) => {
+      if (!this.contributes(i)) return;
+      add(clip.authoredStart);
+      clip.knotTimes.forEach(add);
+      this.addSampleTimes(clip, i, add);
+    });
     this.knownLocalTimes =
-      times.length > 0 ? [...new Set(times)].sort((a, b) => a - b) : [clips[0]?.authoredStart ?? 0];
+      times.size > 0 ? [...times].sort((a, b) => a - b) : [set.clips[0]?.authoredStart ?? 0];
     return this.knownLocalTimes;
   }
 
@@ -115,13 +131,14 @@ export class ClipAttribute implements Series {
 
   /** In clip time, so the root node stands in for one with no offset. */
   private curve(index: number): Animation | undefined {
-    if (!this.curves.has(index)) {
-      const spline = this.authored.specs[index]?.get("spline");
+    const spec = this.authored.specs[index];
+    if (!this.curves.has(spec)) {
+      const spline = spec?.get("spline");
       const layer = this.site.set.clips[index]?.layer;
       const from = layer && { node: this.site.node.root, at: { layer, offset: NO_OFFSET } };
-      this.curves.set(index, spline && from && splineAnimation(spline, this.typeName, from));
+      this.curves.set(spec, spline && from && splineAnimation(spline, this.typeName, from));
     }
-    return this.curves.get(index);
+    return this.curves.get(spec);
   }
 
   /** A clip with nothing to say is a gap to blend across, if the set asks for that and has no default. */
@@ -140,24 +157,27 @@ export class ClipAttribute implements Series {
   }
 
   /** A sample, or a knot of a spline, appears once for each segment that passes through its time. */
-  private sampleTimes({ start, end, segments }: Clip, index: number): TimeCode[] {
+  private addSampleTimes({ start, end, segments }: Clip, index: number, add: (time: TimeCode) => void): void {
     const { specs, isSpline } = this.authored;
     const inClip = (isSpline ? this.curve(index)?.keyTimes : specs[index]?.get("timeSamples")?.times) ?? [];
     const isActive = (time: TimeCode) => start <= time && time < end;
-    if (this.site.set.mapping.isIdentity) return Array.from(inClip).filter(isActive);
-    const times: TimeCode[] = [];
+    if (this.site.set.mapping.isIdentity) {
+      for (const time of timesAround(inClip, start, end)) if (isActive(time)) add(time);
+    }
     for (const segment of segments) {
       const [from, to] = segment;
       const [low, high] = [Math.min(from.clip, to.clip), Math.max(from.clip, to.clip)];
-      for (let i = indexAtOrBefore(inClip, low); (inClip[i] ?? high) < high; i++) {
-        const clipTime = inClip[i] ?? low;
+      // Many clips may share one long segment, so each looks only at its own part.
+      const inSegment = (time: TimeCode) =>
+        along(segment, Math.min(Math.max(time, from.stage), to.stage), "stage");
+      const ends = [inSegment(start), inSegment(end)];
+      for (const clipTime of timesAround(inClip, Math.min(...ends), Math.max(...ends))) {
         const time = along(segment, clipTime, "clip");
-        if (clipTime <= low || !isActive(time)) continue;
-        times.push(time);
+        if (clipTime <= low || clipTime >= high || !isActive(time)) continue;
+        add(time);
         this.exactClipTimes.set(time, clipTime);
       }
     }
-    return times;
   }
 
   private manifestDefault(): Sample | undefined {
@@ -181,4 +201,10 @@ export class ClipAttribute implements Series {
     const from = { node: this.site.node, at: { layer, offset: this.site.at.offset } };
     return { ...sample, value: localize(sample.value, sample.typeName, from, this.report) };
   }
+}
+
+/** The times in a span, and one more on each side, which rounding may bring into it. */
+function* timesAround(times: ArrayLike<TimeCode>, low: TimeCode, high: TimeCode): Iterable<TimeCode> {
+  const last = Math.min(indexAtOrBefore(times, high) + 1, times.length - 1);
+  for (let i = Math.max(indexAtOrBefore(times, low) - 1, 0); i <= last; i++) yield times[i] ?? 0;
 }

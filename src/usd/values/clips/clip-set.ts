@@ -1,13 +1,15 @@
 import { anchorAssetPath } from "../../assets/asset-path.ts";
+import { type Budget, BYTES, STEPS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import { layerProblem } from "../../composition/problems.ts";
 import { type Report, UsdError } from "../../diagnostic.ts";
+import type { Limits } from "../../limits.ts";
 import type { Layer } from "../../sdf/layer.ts";
 import type { TimeCode } from "../../sdf/layer-offset.ts";
 import type { Path } from "../../sdf/path.ts";
 import { asAssetPath, asNumbers, asString, type Value } from "../../sdf/value.ts";
 import { type Anchor, type ClipMetadata, clipProblem } from "./clip-metadata.ts";
-import { expandTemplate } from "./template.ts";
+import { expandTemplate, type Fault } from "./template.ts";
 import { type Segment, TimeMapping } from "./time-mapping.ts";
 
 /** One file's turn. The first clip also serves before its start, and the last has no end. */
@@ -43,15 +45,19 @@ interface Schedule {
   readonly times: readonly Pair[];
 }
 
-type Fault = { fault: string };
-
 const PRIM_PATH = /^(\/[\p{XID_Start}_]\p{XID_Continue}*)+$/u;
 
 /** Asks for all of a set's layers. The result is whole only if none of them was missed. */
-export function openClipSet(metadata: ClipMetadata, layers: LayerCache, report: Report): ClipSet | undefined {
+export function openClipSet(
+  metadata: ClipMetadata,
+  layers: LayerCache,
+  budget: Budget,
+  report: Report,
+): ClipSet | undefined {
   const { name, anchor, fields } = metadata;
   const { node, at } = anchor;
-  const refuse = (fault: string) => void report(clipProblem(at, name, fault));
+  const refuse = (fault: string, limit?: Fault["limit"]) =>
+    void report({ ...clipProblem(at, name, fault), ...(limit && { limit }) });
   const identify = (written: string) => {
     const assetPath = node.layerStack.evaluate(written, at, report);
     return assetPath && anchorAssetPath(assetPath, at.layer.identifier);
@@ -70,14 +76,16 @@ export function openClipSet(metadata: ClipMetadata, layers: LayerCache, report: 
     const found = identifier && layers.get(identifier);
     return found instanceof UsdError && found.diagnostic.code === "file-missing";
   };
-  const schedule = listedSchedule(metadata) ?? templateSchedule(metadata, isMissing);
-  if ("fault" in schedule) return refuse(schedule.fault);
+  const schedule =
+    listedSchedule(metadata, layers.limits, budget) ?? templateSchedule(metadata, layers.limits, isMissing);
+  if ("fault" in schedule) return refuse(schedule.fault, schedule.limit);
   // An empty list is how a stronger layer turns clips off.
   if (schedule.active.length === 0) return undefined;
   if (!PRIM_PATH.test(primPath)) return refuse("it needs a string primPath that is a prim's absolute path");
   const fault = faultIn(schedule);
   if (fault) return refuse(fault);
 
+  budget.keep(schedule.active.length * BYTES.clip + schedule.times.length * BYTES.clipTime);
   const mapping = new TimeMapping(schedule.times.map(([stage, clip]) => ({ stage, clip })));
   const active = schedule.active.toSorted(([a], [b]) => a - b);
   const clips = active.map(([authoredStart, index], i): Clip => {
@@ -99,11 +107,22 @@ function typed({ fields }: ClipMetadata, key: string, type: string): Value | und
   return entry?.type === type ? entry.value : undefined;
 }
 
-function listedSchedule(metadata: ClipMetadata): Schedule | Fault | undefined {
+function listedSchedule(
+  metadata: ClipMetadata,
+  limits: Limits,
+  budget: Budget,
+): Schedule | Fault | undefined {
   const listed = typed(metadata, "assetPaths", "asset[]");
   if (!Array.isArray(listed)) return undefined;
-  const [active, times] = ["active", "times"].map((key) => {
-    const flat = asNumbers(typed(metadata, key, "double2[]"));
+  const lists = ["active", "times"].map((key) => asNumbers(typed(metadata, key, "double2[]")));
+  // Each entry makes a time sample.
+  const entries = Math.max(...lists.map((flat) => (flat?.length ?? 0) / 2));
+  if (entries > limits.samples) {
+    const fault = `it lists more than ${limits.samples.toLocaleString("en")} times, which is the limit “samples”`;
+    return { fault, limit: { name: "samples", most: limits.samples } };
+  }
+  budget.spend((entries + listed.length) * STEPS.clipTime);
+  const [active, times] = lists.map((flat) => {
     if (!flat) return undefined;
     return Array.from({ length: flat.length / 2 }, (_, i): Pair => [flat[2 * i] ?? 0, flat[2 * i + 1] ?? 0]);
   });
@@ -112,8 +131,12 @@ function listedSchedule(metadata: ClipMetadata): Schedule | Fault | undefined {
 }
 
 /** A template may skip frames, so only the files that exist take part. */
-function templateSchedule(metadata: ClipMetadata, isMissing: (path: string) => boolean): Schedule | Fault {
-  const template = expandTemplate(metadata.fields);
+function templateSchedule(
+  metadata: ClipMetadata,
+  limits: Limits,
+  isMissing: (path: string) => boolean,
+): Schedule | Fault {
+  const template = expandTemplate(metadata.fields, limits.layers);
   if ("fault" in template) return template;
   const frames = template.frames.filter(({ assetPath }) => !isMissing(assetPath));
   if (frames.length === 0) {

@@ -1,3 +1,4 @@
+import { type Budget, BYTES, STEPS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import type { Node } from "../../composition/node.ts";
 import type { PrimIndex } from "../../composition/prim-index.ts";
@@ -26,11 +27,18 @@ export class PrimClips {
     { nodes, isInstance }: PrimIndex,
     parent: PrimClips | undefined,
     cache: LayerCache,
+    budget: Budget,
   ): PrimClips | undefined {
     if (!nodes.some((node) => node.hasClips)) return undefined;
     const diagnostics: Diagnostic[] = [];
-    const report = (found: Diagnostic) => diagnostics.push(found);
-    const own = composeClipMetadata(nodes, report).flatMap((set) => openClipSet(set, cache, report) ?? []);
+    const report = (found: Diagnostic) => {
+      budget.keep(BYTES.problem + found.message.length);
+      diagnostics.push(found);
+    };
+    const own = composeClipMetadata(nodes, report).flatMap(
+      (set) => openClipSet(set, cache, budget, report) ?? [],
+    );
+    budget.spend((own.length + (parent?.sets.length ?? 0)) * STEPS.node);
     if (isInstance) for (const { anchor } of own) report(instanceProblem(anchor.at));
     const layers = own.flatMap(({ clips, manifest }) => [manifest, ...clips.map(({ layer }) => layer)]);
     const opened = [...new Set(layers)].filter((layer) => layer !== undefined);

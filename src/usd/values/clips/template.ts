@@ -1,3 +1,5 @@
+import type { Diagnostic } from "../../diagnostic.ts";
+import { DEFAULT_LIMITS } from "../../limits.ts";
 import type { TimeCode } from "../../sdf/layer-offset.ts";
 import { asNumber, asString, type Dictionary } from "../../sdf/value.ts";
 
@@ -14,13 +16,23 @@ export interface ExpandedTemplate {
   readonly margins: readonly TimeCode[];
 }
 
-const MOST_FRAMES = 100_000;
+/** Why a clip set is ignored. */
+export interface Fault {
+  readonly fault: string;
+  readonly limit?: Diagnostic["limit"];
+}
+
+/** No file system takes a longer path. */
+const LONGEST_TEMPLATE = 4096;
 /** OpenUSD counts in ten-thousandths, so that a stride of 0.1 doesn't drift. */
 const TICKS = 10_000;
 const NUMBERED_NAME = /^((?:.*[/\\])?(?:[^/\\]*?\.)??)(#+)(?:\.(#+))?((?:\.[^/\\#]*)?)$/;
 
 /** The files that a clip set's template stands for, whether or not they exist. */
-export function expandTemplate(clipSet: Dictionary): ExpandedTemplate | { fault: string } {
+export function expandTemplate(
+  clipSet: Dictionary,
+  mostFiles = DEFAULT_LIMITS.layers,
+): ExpandedTemplate | Fault {
   const template = asString(clipSet.get("templateAssetPath")?.value) ?? "";
   const [start, end, stride, offset] = ["StartTime", "EndTime", "Stride", "ActiveOffset"].map((key) => {
     const entry = clipSet.get(`template${key}`);
@@ -32,12 +44,21 @@ export function expandTemplate(clipSet: Dictionary): ExpandedTemplate | { fault:
   if (!(stride > 0)) return { fault: "its templateStride must be above zero" };
   if (!(start <= end)) return { fault: "its templateStartTime is after its templateEndTime" };
   if (Math.abs(offset ?? 0) > stride) return { fault: "its templateActiveOffset exceeds its templateStride" };
+  if (template.length > LONGEST_TEMPLATE) return { fault: "its templateAssetPath is too long" };
   const [, before = "", whole, fraction = "", after = ""] = NUMBERED_NAME.exec(template) ?? [];
   if (!whole) return { fault: "its templateAssetPath must look like clip.###.usd or clip.###.##.usd" };
 
+  // Beyond this, adding the stride leaves the time as it was.
+  const farthest = Math.max(Math.abs(start), Math.abs(end)) * TICKS;
+  if (!(farthest + (stride * TICKS) / 2 > farthest))
+    return { fault: "its templateStride is too small for its times" };
+  if ((end - start) / stride >= mostFiles) {
+    const fault = `its template names more than ${mostFiles.toLocaleString("en")} files, which is the limit “layers”`;
+    return { fault, limit: { name: "layers", most: mostFiles } };
+  }
+
   const frames: TemplateFrame[] = [];
   for (let tick = start * TICKS; tick <= end * TICKS; tick += stride * TICKS) {
-    if (frames.length === MOST_FRAMES) return { fault: `its template names over ${MOST_FRAMES} files` };
     const time = tick / TICKS;
     const assetPath = before + frameNumber(time, whole.length, fraction.length) + after;
     frames.push({ assetPath, time, activeFrom: (tick + (offset ?? 0) * TICKS) / TICKS });

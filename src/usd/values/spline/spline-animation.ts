@@ -14,13 +14,15 @@ export function splineAnimation(spline: Spline, typeName: string, from: Provenan
   const curve = new Curve(spline);
   const toStage = offsetToStage(from);
   const toLayer = invertOffset(toStage);
+  let keyTimes: TimeCode[] | undefined;
   return {
     times: [],
     mightVary: true,
     get keyTimes() {
-      return knotTimes(curve, Math.max(spline.knots.length, MOST_KEY_TIMES))
+      keyTimes ??= knotTimes(curve, Math.max(spline.knots.length, MOST_KEY_TIMES))
         .map((time) => applyOffset(toStage, time))
         .sort((a, b) => a - b);
+      return keyTimes;
     },
     valueAt(time) {
       const value = curve.valueAt({ time: applyOffset(toLayer, time), side: "after" });

@@ -1,0 +1,103 @@
+import { fileNameOf } from "../assets/asset-path.ts";
+import { UsdError } from "../diagnostic.ts";
+import { checkLimit, type Limits, overLimit } from "../limits.ts";
+import type { Path } from "../sdf/path.ts";
+import { checkDepth } from "./depth.ts";
+
+/** What each kind of work costs, in steps. A step is about one look at a node or a task. */
+export const STEPS = { node: 8, arc: 40, layer: 20, problem: 40, clipTime: 20 } as const;
+
+/** What the things that a stage keeps weigh, roughly in bytes. */
+export const BYTES = { prim: 200, node: 260, spec: 60, problem: 400, clip: 250, clipTime: 100 } as const;
+
+// The allowances for each prim that the limit allows.
+const STEPS_PER_PRIM = 100;
+const BYTES_PER_PRIM = 500;
+/** A low limit on prims should not also forbid those few prims their arcs. */
+const LEAST_ALLOWANCE = 10_000;
+
+/**
+ * What one composition of a stage may still use. Arcs can multiply time and memory without making any prims, so
+ * both are metered, in proportion to the limit on prims. They are counted, never measured, so that a file gets
+ * the same answer on every machine.
+ */
+export class Budget {
+  private prims = 0;
+  private steps = 0;
+  private bytes = 0;
+  private readonly mostSteps: number;
+  private readonly mostBytes: number;
+  /** The steps that went on prims with more implied classes than is ordinary. */
+  private tangledSteps = 0;
+  private tangledAt: Path | undefined;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly file: string,
+  ) {
+    const allowance = Math.max(limits.prims, LEAST_ALLOWANCE);
+    this.mostSteps = allowance * STEPS_PER_PRIM;
+    this.mostBytes = allowance * BYTES_PER_PRIM;
+  }
+
+  get kept(): number {
+    return this.bytes;
+  }
+
+  addPrims(count: number): void {
+    this.prims += count;
+    checkLimit("prims", this.prims, this.limits, this.file);
+  }
+
+  checkDepth(depth: number): void {
+    checkDepth(depth, this.limits, this.file);
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.mostSteps) throw this.refusal();
+  }
+
+  spendOnTangle(steps: number, at: Path): void {
+    this.tangledSteps += steps;
+    this.tangledAt = at;
+    this.spend(steps);
+  }
+
+  keep(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes > this.mostBytes) throw this.refusal();
+  }
+
+  /** Work that has to wait for a layer keeps nothing. A sound scene has much of it, so it costs a quarter. */
+  attempt<T>(work: () => T | undefined): T | undefined {
+    const { steps, tangledSteps, bytes } = this;
+    const result = work();
+    if (result === undefined) {
+      this.steps = steps + (this.steps - steps) / 4;
+      this.tangledSteps = tangledSteps + (this.tangledSteps - tangledSteps) / 4;
+      this.bytes = bytes;
+    }
+    return result;
+  }
+
+  /** For work whose result is soon dropped. */
+  borrow<T>(work: () => T): T {
+    const { bytes } = this;
+    const result = work();
+    this.bytes = bytes;
+    return result;
+  }
+
+  private refusal(): UsdError {
+    const { file, limits, tangledAt } = this;
+    const { diagnostic } = overLimit("prims", limits, file);
+    if (tangledAt !== undefined && this.tangledSteps > this.steps / 4) {
+      const path = tangledAt.split("/", 4).join("/");
+      const message = `The inherits and specializes under ${path} lead back to each other, so the scene has no end. Remove the arc that closes the cycle.`;
+      return new UsdError({ code: "arc-endless", message, layer: file, path });
+    }
+    const message = `${fileNameOf(file)} multiplies its references, layers or clips beyond what is allowed for ${limits.prims.toLocaleString("en")} prims, which is the limit “prims”. Raise the limit only if you trust the file.`;
+    return new UsdError({ ...diagnostic, message });
+  }
+}
