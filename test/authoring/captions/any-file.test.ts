@@ -51,6 +51,10 @@ test("a file just within the limits is read", () => {
   expect(read(SUBRIP, { cues: 2, fileSize: SUBRIP.length }).cues).toHaveLength(2);
 });
 
+test("padding and terminal colours are not words", () => {
+  expect(read(SUBRIP.replace("One", "\x1b[1;32mOne\x1b[0m\0\0")).cues[0].text).toBe("One");
+});
+
 test("problems beyond the first thousand are summed up", () => {
   const { diagnostics } = read(`WEBVTT\n\n${"stray\n\n".repeat(3000)}`);
   expect(diagnostics).toHaveLength(1001);

@@ -2,7 +2,7 @@ import type { Limits } from "../../limits.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { ROOT_PATH } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
-import { Allowance } from "../allowance.ts";
+import { Allowance, COSTS } from "../allowance.ts";
 import { decodeFile } from "../decode-text.ts";
 import { unreadable } from "../unreadable.ts";
 import { readList } from "./lists.ts";
@@ -77,7 +77,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
 }
 
 function readBody(scanner: Scanner, prim: PrimSpec): void {
-  scanner.allowance.spend(prim.path.length);
+  scanner.allowance.spend(COSTS.sample + prim.path.length);
   prim.line = scanner.lineAt(scanner.at);
   readMetadata(scanner, prim, prim.path);
   scanner.block("{", "}", () => readStatement(scanner, prim));
