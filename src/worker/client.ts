@@ -71,7 +71,7 @@ export function connectWorker(
   }
 
   return {
-    open: (request, onProgress) => ask(() => remote.open(request, proxy(onProgress))),
+    open: (request, onProgress) => ask<OpenResult>(() => remote.open(request, proxy(onProgress))),
     queries: new Proxy({} as SceneQueries, {
       get:
         (_, name) =>

@@ -1,6 +1,7 @@
 import { Download, Sparkles, Upload } from "lucide-react";
 import { useRef, useState } from "react";
 import { closestLanguage } from "../messages/languages.ts";
+import { addProblems } from "../state/problems.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { saveTranscript, WEBVTT } from "../transcript/transcript-files.ts";
 import type { Subject } from "./cue-edits.ts";
@@ -21,6 +22,8 @@ export function CueFiles({ subject, spokenLang }: { subject: Subject; spokenLang
   async function offer(file: string | null, read: Promise<Omit<Offer, "file">> | undefined): Promise<void> {
     try {
       const found = await read;
+      // Among the problems, a limit comes with the offer to raise it.
+      addProblems(viewer.store, viewer.announcer, found?.diagnostics.filter(({ limit }) => limit) ?? []);
       if (found) setOffered((last) => ({ offer: { ...found, file }, count: (last?.count ?? 0) + 1 }));
     } catch {
       viewer.announcer.error("edit", ({ text }) => [

@@ -24,7 +24,8 @@ export function problemParts(problem: Diagnostic, messages: Messages): Text[] {
   const cause = causeOf(problem, messages);
   if (cause) {
     const place = placeOf(problem.asset ? fileName(problem.layer ?? "") : "", problem, messages);
-    return inLanguage(lang, cause, place);
+    const remedy = problem.limit && messages.text("needLimitRemedy");
+    return inLanguage(lang, cause, place, remedy);
   }
 
   const file = fileName(problem.layer ?? "");

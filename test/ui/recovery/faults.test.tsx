@@ -99,7 +99,7 @@ test("a crash during a load keeps the open scene, and offers to try again", asyn
 
 test("a second file wins over one that is still loading, even if that arrives later", async () => {
   const { viewer, open, heard } = await renderViewer(null);
-  let arrive;
+  let arrive = null;
   const bytes = new Promise((resolve) => {
     arrive = resolve;
   });

@@ -82,7 +82,7 @@ export default {
   needOrigin: "This scene wants files from another site, {origin}.",
   needOriginRemedy: "If you choose Allow, that site will know that you opened the scene.",
   needOriginAction: "Allow {origin} for this scene",
-  needLimitTitle: "Part of the scene was left out",
+  needLimitTitle: "A file passes a limit",
   needLimitRemedy: "Raise the limit only if you trust the file, because the page may become slow or close.",
   needLimitAction: "Raise the limit to {most} and open again",
   chooseRootTitle: "Which scene do you want to open?",

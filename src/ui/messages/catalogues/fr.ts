@@ -88,7 +88,7 @@ export default {
   needOrigin: "Cette scène demande des fichiers à un autre site, {origin}.",
   needOriginRemedy: "Si vous choisissez Autoriser, ce site saura que vous avez ouvert la scène.",
   needOriginAction: "Autoriser {origin} pour cette scène",
-  needLimitTitle: "Une partie de la scène a été laissée de côté",
+  needLimitTitle: "Un fichier dépasse une limite",
   needLimitRemedy:
     "Ne relevez la limite que si le fichier est fiable, car la page risque de ralentir ou de se fermer.",
   needLimitAction: "Relever la limite à {most} et rouvrir",
