@@ -5,14 +5,14 @@ import type { Path } from "../sdf/path.ts";
 import { checkDepth } from "./depth.ts";
 
 /** What each kind of work costs, in steps. A step is about one look at a node or a task. */
-export const STEPS = { node: 8, arc: 40, layer: 20, problem: 40, clipTime: 20 } as const;
+export const STEPS = { node: 8, arc: 40, layer: 20, layerInStack: 2, problem: 40, clipTime: 20 } as const;
 
 /** What the things that a stage keeps weigh, roughly in bytes. */
 export const BYTES = { prim: 200, node: 260, spec: 60, problem: 400, clip: 250, clipTime: 100 } as const;
 
-// The allowances for each prim that the limit allows.
+// The allowances for each prim of the limit. Prims inside instances use none, so at the default a stage fits in 1 GB.
 const STEPS_PER_PRIM = 100;
-const BYTES_PER_PRIM = 500;
+const BYTES_PER_PRIM = 300;
 /** A low limit on prims should not also forbid those few prims their arcs. */
 const LEAST_ALLOWANCE = 10_000;
 
@@ -97,7 +97,7 @@ export class Budget {
       const message = `The inherits and specializes under ${path} lead back to each other, so the scene has no end. Remove the arc that closes the cycle.`;
       return new UsdError({ code: "arc-endless", message, layer: file, path });
     }
-    const message = `${fileNameOf(file)} multiplies its references, layers or clips beyond what is allowed for ${limits.prims.toLocaleString("en")} prims, which is the limit “prims”. Raise the limit only if you trust the file.`;
+    const message = `${fileNameOf(file)} has more prims, arcs or clips to compose than the limit “prims” allows, which is ${limits.prims.toLocaleString("en")}. Raise the limit only if you trust the file.`;
     return new UsdError({ ...diagnostic, message });
   }
 }

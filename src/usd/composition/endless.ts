@@ -1,16 +1,17 @@
 import type { IndexJob } from "./indexer.ts";
-import type { Node } from "./node.ts";
 
-/** No prim of a real scene has this many implied classes. */
+/** Few prims of a real scene have this many nodes, and none has this many implied classes. */
+const ORDINARY_NODES = 100;
 const ORDINARY_IMPLIED = 100;
-/** Placing an implied arc compares its origins with those of each other one. */
-const STEPS_PER_IMPLIED = 10;
 
 /**
+ * Charges work on one prim's graph. The budget is large enough for a million ordinary prims, so a graph that is
+ * running away pays more, and is stopped sooner.
+ *
  * Implied classes hang from the root, which hides a cycle through them from the usual check. The stage then
- * has no end, and Pixar's library never returns. Called for each implied arc, whose cost grows with the graph.
+ * has no end, and Pixar's library never returns.
  */
-export function chargeImpliedArc(job: IndexJob, parent: Node): void {
-  if (++job.impliedCount <= ORDINARY_IMPLIED) return;
-  job.budget.spendOnTangle(job.impliedCount * STEPS_PER_IMPLIED, parent.root.path);
+export function charge({ budget, path, size, impliedCount }: IndexJob, steps: number): void {
+  if (impliedCount > ORDINARY_IMPLIED) budget.spendOnTangle(steps * 12, path);
+  else budget.spend(size > ORDINARY_NODES ? steps * 4 : steps);
 }

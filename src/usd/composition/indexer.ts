@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from "../diagnostic.ts";
-import { depthOf, isVariantPath, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
+import { depthOf, isVariantPath, type Path, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
 import { scheduleImpliedClasses } from "./arcs/class-start.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
 import { implyClasses } from "./arcs/implied-classes.ts";
@@ -13,7 +13,7 @@ import {
 } from "./arcs/variants.ts";
 import { type Budget, BYTES, STEPS } from "./budget.ts";
 import { arcDepthOf, arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
-import { chargeImpliedArc } from "./endless.ts";
+import { charge } from "./endless.ts";
 import { isInstance, silenceUnshared } from "./instancing.ts";
 import type { LayerStacks } from "./layer-stacks.ts";
 import type { MapFunction } from "./map-function.ts";
@@ -24,6 +24,8 @@ import { type Task, type TaskKind, TaskQueue } from "./task-queue.ts";
 
 /** What all the detours of one prim's index share. */
 export interface IndexJob {
+  /** The prim's parent, or the prim if it is at the root. It only places a refusal. */
+  readonly path: Path;
   readonly stacks: LayerStacks;
   readonly variantFallbacks: ReadonlyMap<string, readonly string[]>;
   readonly diagnostics: Diagnostic[];
@@ -107,7 +109,7 @@ export class Indexer {
       steps += STEPS.node + node.specs.length;
       node.descend(name);
     }
-    this.job.budget.spend(steps);
+    charge(this.job, steps);
     if (options.isInert) root.makeInert();
     if (!silenceIfRelocatedAway(this, root)) this.expand(root);
   }
@@ -116,7 +118,7 @@ export class Indexer {
   addArc(arc: NewArc): Node | undefined {
     const { type, parent, site } = arc;
     this.job.sitesRead.push(site);
-    this.charge(arc);
+    this.admit(arc);
     if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) return this.refuseCycle(arc);
     const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);
     if (skipsDuplicates && isDuplicate(site, parent, this.detour)) return undefined;
@@ -131,12 +133,12 @@ export class Indexer {
     return node;
   }
 
-  private charge({ parent, site, origin }: NewArc): void {
+  private admit({ parent, site, origin }: NewArc): void {
     const { job } = this;
     const arcDepth = arcDepthOf(parent, this.detour) + 1;
     job.budget.checkDepth(Math.max(arcDepth, depthOf(site.path)));
-    job.budget.spend(STEPS.arc + job.size++ + site.layerStack.layers.length * STEPS.node);
-    if (origin) chargeImpliedArc(job, parent);
+    if (origin) job.impliedCount++;
+    charge(job, STEPS.arc + job.size++ + site.layerStack.layers.length * STEPS.layerInStack);
   }
 
   private refuseCycle({ type, parent, site, origin = parent, authoredAt }: NewArc): undefined {
@@ -181,7 +183,7 @@ export class Indexer {
       if (!this.detour) scheduleVariants(this, node);
     }
     for (let task = this.tasks.take(); task; task = this.tasks.take()) {
-      this.job.budget.spend(this.tasks.cost + (task.variantSet ? this.job.size * STEPS.node : 0));
+      charge(this.job, this.tasks.cost + (task.variantSet ? this.job.size * STEPS.node : 0));
       RULES[task.kind](this, task);
     }
   }

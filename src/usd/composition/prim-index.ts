@@ -65,6 +65,7 @@ export class PrimIndex {
     budget.checkDepth(this.root.depth + 1);
     const inherited = this.root.children.length > 0 ? this.root.subtree() : NONE;
     const job: IndexJob = {
+      path: this.root.depth > 0 ? this.path : ROOT_PATH + name,
       stacks,
       variantFallbacks,
       budget,

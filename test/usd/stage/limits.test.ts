@@ -20,11 +20,10 @@ const pastLimit = (name, most) => ({
   message: expect.stringMatching(new RegExp(`^root.usda .*“${name}”`)),
 });
 
-const doubling = (levels, metadata = "") =>
-  times(
-    levels,
-    (i) => `def "L${i}" {\n${times(2, (j) => `def "C${j}" (references = </L${i + 1}>; ${metadata}) {}`)} }`,
-  ) + `\ndef "L${levels}" {}`;
+function doubling(levels, metadata = "") {
+  const children = (i) => times(2, (j) => `def "C${j}" (references = </L${i + 1}>; ${metadata}) {}`);
+  return times(levels + 1, (i) => `def "L${i}" {\n${i < levels ? children(i) : ""} }`);
+}
 
 describe("prims", () => {
   test.each(["", "instanceable = true"])("are counted exactly, with %j", async (metadata) => {
