@@ -55,8 +55,10 @@ function indexPage(
       message: "The viewer's page is damaged. Install it again.",
     });
   }
+  // Opened as a file, the page gets no style sheet that it asks for with CORS.
+  const page = built.replaceAll('rel="stylesheet" crossorigin', 'rel="stylesheet"');
   // Functions, since a `$` in a scene's words would mean something in a string.
-  return built
+  return page
     .replace(container, () => viewer)
     .replace(/<html lang="\w+"/, () => `<html lang="${wording.lang}"`)
     .replace(/<title>.*?<\/title>/s, () => `<title>${escaped(scene.label.text)}</title>`)
