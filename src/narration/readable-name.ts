@@ -16,14 +16,18 @@ const WORD_BREAK = new RegExp(
   "u",
 );
 
+/** Longer than any name that a person would give. */
+const LONGEST_NAME = 1000;
+
 /** Only ordinary capitalised words are lowered: screen readers need capitals to spell "TV" or "L". */
 function inSentence(word: string): string {
   if (/^\d+$/.test(word)) return word.replace(/^0+(?=\d)/, "");
   return /^\p{Lu}\p{M}*\p{Ll}/u.test(word) ? word.toLowerCase() : word;
 }
 
-/** `coffee_mug_02` becomes "Coffee mug 2". A name with no words in it stays as it is. */
+/** `coffee_mug_02` becomes "Coffee mug 2". A name with no words in it, or an endless one, stays as it is. */
 export function readableName(name: string): string {
+  if (name.length > LONGEST_NAME) return name;
   const [first, ...rest] = name.split(WORD_BREAK).filter(Boolean);
   if (first === undefined) return name;
   const opening = /^\d/.test(first) ? inSentence(first) : first.replace(/^./u, (c) => c.toUpperCase());

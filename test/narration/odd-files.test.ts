@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { createGenerator, describeStage, narrate, toWebVtt } from "../../src/narration/index.ts";
+import { displayGroupsOf } from "../../src/narration/outline/display-groups.ts";
 import { editing, TEN_SECONDS } from "../authoring/edits/editing.ts";
 import { moved } from "../scene/read-picture.ts";
 import { narrated, primWith } from "./narrated.ts";
@@ -80,4 +81,9 @@ test("a cue on an endless timeline still has a timestamp", async () => {
   const caption = 'string semantics:captions:default.timeSamples = { 0: "Go" }';
   const { narration } = await narrated(primWith([caption], "startTimeCode = 0; endTimeCode = 1e300"));
   expect(toWebVtt(narration.cues, () => "A")).toContain("00:00:00.000 --> 277777:46:40.000");
+});
+
+test("display groups nest only so deep", async () => {
+  const { stage } = await narrated(primWith([`uniform token ui:displayGroup = "${"a:".repeat(10_000)}"`]));
+  expect(displayGroupsOf(stage.primAt("/A"))).toHaveLength(32);
 });

@@ -3,8 +3,8 @@ import { boundsAt, metersPerUnit } from "../../src/scene/space/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 import { moved, rounded } from "./read-picture.ts";
 
-async function boundsOf(text, path = "/A", time = 0) {
-  const bounds = boundsAt(time)((await stageOf(text)).primAt(path));
+async function boundsOf(text, path = "/A", time = 0, limits = {}) {
+  const bounds = boundsAt(time)((await stageOf(text, {}, { limits })).primAt(path));
   return bounds && rounded([...bounds.min, ...bounds.max]);
 }
 
@@ -121,7 +121,8 @@ test("instancers that each use the next one twice are measured once each", async
     point3f[] positions = [(0, 0, 0), (1, 0, 0)]
   } }`;
   const levels = Array.from({ length: 40 }, (_, i) => level(i)).join("\n");
-  expect(await boundsOf(`${levels} def Xform "L40" { def Cube "I" {} }`, "/L0/I")).toEqual([
+  const lifted = { instances: Infinity, prims: Infinity };
+  expect(await boundsOf(`${levels} def Xform "L40" { def Cube "I" {} }`, "/L0/I", 0, lifted)).toEqual([
     -1, -1, -1, 41, 1, 1,
   ]);
 });

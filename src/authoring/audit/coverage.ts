@@ -8,13 +8,16 @@ import type { Coverage } from "./types.ts";
 
 export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
 
+/** The work and the findings grow as prims times languages, so only the first this many are checked. */
+const MOST_LANGUAGES = 100;
+
 /** The languages that the scene is described in, without regions. Null is untagged text of no known language. */
 export function languagesOf({ passages }: Subject): (string | null)[] {
   const spoken = passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
   const languages = new Set(
     spoken.flatMap(({ versions }) => versions.map(({ lang }) => bareLanguageOf(lang))),
   );
-  return [...languages].sort((a, b) => (a ?? "").localeCompare(b ?? "", "en"));
+  return [...languages].sort((a, b) => (a ?? "").localeCompare(b ?? "", "en")).slice(0, MOST_LANGUAGES);
 }
 
 /** `lang` null asks about the untagged text. */

@@ -76,7 +76,7 @@ export function bendsOf(prim: Prim, period: Period, most: number): Map<string, n
   const positions = new Map(skeleton.joints.map((joint, i) => [joint, i]));
   return new Map(
     skeleton.joints.map((joint, i) => {
-      const parent = positions.get(joint.replace(/\/?[^/]*$/, "")) ?? -1;
+      const parent = positions.get(joint.slice(0, Math.max(0, joint.lastIndexOf("/")))) ?? -1;
       const turns = poses.map((pose) =>
         rotationOf(product(inverse(pose[parent] ?? identity()) ?? identity(), pose[i] ?? identity())),
       );

@@ -35,11 +35,13 @@ const usesOf = remembered((instancer) => {
 const checked = remembered(({ stage }) => {
   const { identifier } = stage;
   const limits = { ...stage.limits, depth: Math.min(stage.limits.depth, DEEPEST_NESTING) };
+  const isLifted = limits.instances === Infinity && limits.prims === Infinity;
   const [chain, reached] = [new Set<Prim>(), new Set<Prim>()];
   let [instances, prims] = [0, 0];
 
   function visit(instancer: Prim, copies: number): void {
-    if (chain.has(instancer)) return;
+    // With nothing to stop the count, following every way to an instancer might never end.
+    if ((isLifted ? reached : chain).has(instancer)) return;
     reached.add(instancer);
     checkLimit("depth", chain.add(instancer).size, limits, identifier);
     for (const { size, instancers, count } of usesOf(instancer)) {

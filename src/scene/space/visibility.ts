@@ -1,8 +1,12 @@
 import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
 import { inherited } from "../inherited.ts";
 
+/** Finding an animated attribute takes as long as it has samples, and one is asked about at each of them. */
+const animated = new WeakMap<Prim, Attribute>();
+
 function visibilityOf(prim: Prim): Attribute | undefined {
-  const attribute = prim.attribute("visibility");
+  const attribute = animated.get(prim) ?? prim.attribute("visibility");
+  if (attribute?.mightVary) animated.set(prim, attribute);
   return attribute?.hasAuthoredValue && prim.isA("Imageable") ? attribute : undefined;
 }
 

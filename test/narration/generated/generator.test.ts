@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { createGenerator, narrate } from "../../../src/narration/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
-async function generated(text, lang = "en") {
-  const stage = await stageOf(text);
+async function generated(text, lang = "en", limits = {}) {
+  const stage = await stageOf(text, {}, { limits });
   const generator = createGenerator(stage, narrate(stage, lang));
   const describe = async (path, time = undefined) =>
     (await generator.describe(stage.primAt(path), time)).text;
@@ -102,6 +102,8 @@ test("a thing is found below any number of wrappers", async () => {
   const depth = 400;
   const { overview } = await generated(
     `${'def Xform "node" {\n'.repeat(depth)}def Sphere "Pearl" {}${"\n}".repeat(depth)}`,
+    "en",
+    { depth: depth + 10 },
   );
   expect(opening(await overview(), 1)).toBe("The scene shows a pearl.");
 });

@@ -13,7 +13,7 @@ const PLACEHOLDERS = wordSet(`todo tbd fixme xxx placeholder untitled unnamed un
   default label object objet mesh xform scope prim node geo geom geometry root test asdf`);
 const FILE_NAME = /\S\.(usd[acz]?|fbx|obj|gl(b|tf)|abc|blend|ma|mb|png|jpe?g|exr)$/i;
 /** `chair_leg`, `/World/Chair`, `Cube.001` */
-const IDENTIFIER = /^\S*[^\s_]_\S+$|^\/\w\S*$|\p{L}\.\d{3}$/u;
+const IDENTIFIER = /^(?=\S+$)\S*[^\s_]_\S|^\/\w\S*$|\p{L}\.\d{3}$/u;
 
 function isUnhelpful(label: string): boolean {
   const text = label.trim();

@@ -7,16 +7,13 @@ import type { AuditRule, Problem } from "./rule.ts";
 
 const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
 
-/** Findings grow as prims times languages, so only this many languages are compared. */
-const MOST_LANGUAGES = 100;
-
 /** One finding for each prim and language, however many of its texts lack it. */
 const translationMissing: AuditRule = {
   code: "translation-missing",
   severity: "warning",
   find(subject) {
     const [passages, languages] = [spokenIn(subject), languagesOf(subject)];
-    return languages.slice(0, MOST_LANGUAGES).flatMap((lang) => {
+    return languages.flatMap((lang) => {
       const gaps = new Map<Prim, Source[]>();
       for (const { prim, versions } of lang === null ? [] : passages) {
         const [original] = versions;

@@ -21,6 +21,8 @@ const [STAGE_BUDGET, FEWEST_MOMENTS, MOST_MOMENTS] = [60_000, 6, 3000];
 const PAUSE_SECONDS = 0.5;
 const MOST_SWITCHES = 4;
 const MOST_LOOSE = 8;
+/** Each moment costs a transform for every prim in a line of descent, so a longer line gets fewer. */
+const LONG_LINE = 16;
 
 function lineageOf(prim: Prim): Prim[] {
   const prims: Prim[] = [];
@@ -80,7 +82,8 @@ export class Actors {
   }
 
   private episodesAlong(line: readonly Prim[]): Action[] {
-    const trajectory = trajectoryOf(line, this.context.timeline, this.most);
+    const most = Math.max(FEWEST_MOMENTS, Math.floor(this.most / Math.max(1, line.length / LONG_LINE) ** 2));
+    const trajectory = trajectoryOf(line, this.context.timeline, most);
     const longest = LONGEST_SPOKEN / metersPerUnit(this.context.stage);
     return (trajectory ? episodesOf(trajectory, this.setting) : []).map((action) =>
       (action.length ?? 0) < longest ? action : { ...vaguely(action), from: action.from, to: action.to },

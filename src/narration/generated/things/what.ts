@@ -57,6 +57,8 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
   }
 
   /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
+  const prototypesOf = remembered((instancer) => new Set(instancer.relationship("prototypes")?.targets));
+
   const isSetting = remembered(
     (whole) =>
       !survey.wholeOf(whole) &&
@@ -109,7 +111,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
       return [phrases.text("things.named", { name: survey.nameOf(prim).text, what })];
     }
     if (holdsSolid(prim) && instancer) {
-      const isPrototype = instancer.relationship("prototypes")?.targets.includes(prim.path);
+      const isPrototype = prototypesOf(instancer).has(prim.path);
       const whole = survey.refer(thing ?? instancer);
       return [
         introduced(phrases.text(isPrototype ? "things.model" : "things.inModels", { whole }), prim, colour),

@@ -5,7 +5,7 @@ import type { Surface, SurfaceInputName } from "../types.ts";
 import { COORDINATE_RULES } from "./coordinates.ts";
 import { MATH_RULES } from "./math-rules.ts";
 import { MODELS, type Model } from "./models.ts";
-import { Node } from "./node.ts";
+import { Node, withoutVersion } from "./node.ts";
 import { SOURCE_RULES } from "./source-rules.ts";
 import { toSurfaceInput } from "./surface-input.ts";
 
@@ -13,7 +13,7 @@ const RULES = new Map(Object.entries({ ...SOURCE_RULES, ...COORDINATE_RULES, ...
 
 /** A version that we don't know is read as the default one. */
 function modelOf(id: string): Model | undefined {
-  return MODELS.get(id) ?? MODELS.get(id.replace(/(_\d+)+$/, ""));
+  return MODELS.get(id) ?? MODELS.get(withoutVersion(id));
 }
 
 export function isMaterialXSurface(id: string): boolean {

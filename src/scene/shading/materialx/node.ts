@@ -22,18 +22,15 @@ export interface Walk {
 }
 
 const DEEPEST_NETWORK = 200;
-/** Finding the version in a longer one could take quadratic time. */
-const LONGEST_ID = 200;
 const TYPES =
   /_(float|integer|boolean|string|filename|color\d|vector\d|matrix\d\d|surfaceshader)[A-Z\d]*(?=_|$)/g;
 
+/** A version has a few parts. Allowing any number would take quadratic time. */
+export const withoutVersion = (id: string) => id.replace(/(_\d+){1,4}$/, "");
+
 /** A nodedef's name without its prefix, types and version: `ND_mix_color3` is a `mix`. */
 function categoryOf(id: string): string {
-  return id
-    .slice(0, LONGEST_ID)
-    .replace(/^ND_/, "")
-    .replace(TYPES, "")
-    .replace(/(_\d+)+$/, "");
+  return withoutVersion(id.replace(/^ND_/, "").replace(TYPES, ""));
 }
 
 /** A shader in a MaterialX network, whose inputs are read as signals. */
