@@ -10,6 +10,7 @@ export const CRATE_COSTS = {
   path: 64,
   spec: 320,
   fieldOfSpec: 48,
+  sample: 16,
   dictionary: 256,
   listItem: 128,
   /** Of an array that can't be a typed one. */

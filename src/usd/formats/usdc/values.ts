@@ -117,6 +117,7 @@ function timeSamples(cursor: Cursor, values: ValueReader): TimeSamples {
   if (cursor.follow().int64() !== times?.length) return cursor.fail("its times and samples differ in number");
   cursor.require(times.length * 8);
   cursor.allowance.check("samples", times.length);
+  cursor.allowance.spend(times.length * CRATE_COSTS.sample);
   return lazySamples(times, (index) => values.readOpinion(readRep(cursor.from(cursor.at + index * 8))));
 }
 
