@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { ELEMENT_SCRIPT, serveHostPage } from "./support/host-page.ts";
+import { ELEMENT_SCRIPT, elementFiles } from "./support/host-page.ts";
 import { asFile, TOY, TOY_LOADED, visit, writeFolder } from "./support/scenes.ts";
 import { crashWorker, hallWith, LAMP, sites } from "./support/site.ts";
 import { test as base, isBlue, isGreen, withoutWebGl } from "./support/viewer.ts";
@@ -131,9 +131,12 @@ test("a host can allow a site and set limits, and its visitor can raise them", a
   const html = `<!doctype html><html lang="en"><title>Hall</title><script type="module" src="${ELEMENT_SCRIPT}"></script>
     <main><h1>Hall</h1><stage-voice src="hall.usda" limits="fileSize=100"></stage-voice></main>`;
   await withoutWebGl(page);
-  await serveHostPage(page, html, { "hall.usda": hallWith(`${site.origin}/lamp.usda`) });
-  await page.context().route(`${site.origin}/**`, (route) => route.continue());
-  await page.goto("/");
+  const host = await startSite({
+    ...elementFiles(),
+    "index.html": html,
+    "hall.usda": hallWith(`${site.origin}/lamp.usda`),
+  });
+  await page.goto(`${host.origin}/index.html`);
   await viewer.button("Raise the limit to 400 bytes and open again").press("Enter");
   await expect(viewer.button(`Allow ${site.origin} for this scene`)).toBeVisible();
   await viewer.expectAccessible();

@@ -1,12 +1,12 @@
 import { asFile } from "../e2e/support/scenes.ts";
-import { crashWorker, hallWith, LAMP, sites } from "../e2e/support/site.ts";
-import { test as base } from "./rig/test.ts";
+import { crashWorker, hallWith, LAMP } from "../e2e/support/site.ts";
+import { test } from "./rig/test.ts";
 import { KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
 
-const test = base.extend({ startSite: sites });
-
 const HALL_LOADED = "Scene loaded. Hall. A hall. 1 problem is listed under Problems.";
-const REOPENED = /^The scene is open again, as you left it\./;
+/** The test answers for it, so nothing is sent. */
+const SITE = "http://127.0.0.1:4180";
+const REOPENED = /^The scene is open again, as you left it\.$/;
 
 test("a crash is spoken, and the scene can be reopened", async ({ user, page }) => {
   await user.opens(KITCHEN);
@@ -26,11 +26,14 @@ test("a lone file says which neighbours it needs", async ({ user, page }) => {
   await user.movesTo(/^Choose the scene’s folder push button/);
 });
 
-test("a scene says which site it wants, and loads again with consent", async ({ user, page, startSite }) => {
-  const site = await startSite(LAMP);
-  await user.opens(hallWith(`${site.origin}/lamp.usda`));
+test("a scene says which site it wants, and loads again with consent", async ({ user, page }) => {
+  await user.opens(hallWith(`${SITE}/lamp.usda`));
   await user.hears(HALL_LOADED, /^This scene wants files from another site, http:\/\/127\.0\.0\.1:\d+\./);
-  await page.context().route(`${site.origin}/**`, (route) => route.continue());
+  await page
+    .context()
+    .route(`${SITE}/**`, (route) =>
+      route.fulfill({ body: LAMP["lamp.usda"], headers: { "Access-Control-Allow-Origin": "*" } }),
+    );
   await user.movesTo(/^Allow http.* for this scene push button/);
   await user.press("Return");
   await user.skipsTo(REOPENED);

@@ -7,6 +7,7 @@ async function startSite(files) {
     asked.push(url);
     const file = files[url.slice(1)];
     response.setHeader("Access-Control-Allow-Origin", "*");
+    if (url.endsWith(".js")) response.setHeader("Content-Type", "text/javascript");
     if (typeof file === "function") file(response);
     else response.writeHead(file === undefined ? 404 : 200).end(file);
   });
