@@ -1,5 +1,13 @@
 import type { Diagnostic, Report } from "../diagnostic.ts";
-import { depthOf, isVariantPath, type Path, parentPath, primName, ROOT_PATH } from "../sdf/path.ts";
+import {
+  depthOf,
+  elementCount,
+  isVariantPath,
+  type Path,
+  parentPath,
+  primName,
+  ROOT_PATH,
+} from "../sdf/path.ts";
 import { scheduleImpliedClasses } from "./arcs/class-start.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
 import { implyClasses } from "./arcs/implied-classes.ts";
@@ -183,9 +191,14 @@ export class Indexer {
       if (!this.detour) scheduleVariants(this, node);
     }
     for (let task = this.tasks.take(); task; task = this.tasks.take()) {
-      charge(this.job, this.tasks.cost + (task.variantSet ? this.job.size * STEPS.node : 0));
+      charge(this.job, this.tasks.cost + (task.variantSet ? this.stepsToSelect(task.node) : 0));
       RULES[task.kind](this, task);
     }
+  }
+
+  /** Each node is asked for a selection, which takes longer the deeper the set is. */
+  private stepsToSelect({ path }: Node): number {
+    return this.job.size * (STEPS.node + 2 * elementCount(path));
   }
 
   private graft(node: Node, arc: NewArc): void {
