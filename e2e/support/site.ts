@@ -39,7 +39,7 @@ export const LAMP = { "lamp.usda": '#usda 1.0\n(defaultPrim = "Lamp")\ndef "Lamp
 export const hallWith = (asset) =>
   `#usda 1.0\ndef "Hall" (references = @${asset}@) { string accessibility:default:description = "A hall." }`;
 
-export const CRASH = "A test's crash.";
+const CRASH = "A test's crash.";
 
 /** An uncaught error in the page's newest worker. */
 export const crashWorker = (page) =>
