@@ -66,7 +66,9 @@ export class PathTable {
     const elements: string[] = [];
     for (let at = index; at !== NO_PATH; at = this.parents[at] ?? NO_PATH)
       elements.push(this.elements[at] ?? "");
-    this.file.allowance.spend(elements.reduce((bytes, { length }) => bytes + length, CRATE_COSTS.path));
+    this.file.allowance.spend(
+      elements.reduce<number>((bytes, { length }) => bytes + length, CRATE_COSTS.path),
+    );
     const path = elements.slice(0, -1).reduceRight(appendElement, ROOT_PATH);
     this.texts.set(index, path);
     return path;
