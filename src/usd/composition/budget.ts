@@ -15,6 +15,7 @@ const STEPS_PER_PRIM = 100;
 const BYTES_PER_PRIM = 300;
 /** A low limit on prims should not also forbid those few prims their arcs. */
 const LEAST_ALLOWANCE = 10_000;
+const ORDINARY_ATTEMPT = 2000;
 
 /**
  * What one composition of a stage may still use. Arcs can multiply time and memory without making any prims, so
@@ -69,13 +70,12 @@ export class Budget {
     if (this.bytes > this.mostBytes) throw this.refusal();
   }
 
-  /** Work that has to wait for a layer keeps nothing. A sound scene has much of it, so it costs a quarter. */
+  /** Work that has to wait for a layer keeps nothing. A sound scene has much of it, so it is cheap. */
   attempt<T>(work: () => T | undefined): T | undefined {
-    const { steps, tangledSteps, bytes } = this;
+    const { steps, bytes } = this;
     const result = work();
     if (result === undefined) {
-      this.steps = steps + (this.steps - steps) / 4;
-      this.tangledSteps = tangledSteps + (this.tangledSteps - tangledSteps) / 4;
+      this.steps -= Math.min(this.steps - steps, ORDINARY_ATTEMPT) * 0.75;
       this.bytes = bytes;
     }
     return result;

@@ -3,6 +3,7 @@ import { UsdError } from "../../diagnostic.ts";
 import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
+import { STEPS } from "../budget.ts";
 import type { Indexer } from "../indexer.ts";
 import {
   isUsableOffset,
@@ -19,6 +20,8 @@ import { arcMap } from "./arc-map.ts";
 // A payload is a reference that a stage may choose not to load. We load them all.
 const FIELDS = { reference: "references", payload: "payload" } as const;
 const VERBS = { reference: "references", payload: "has the payload" } as const;
+/** A longer list is charged for itself, since most of it may make no arcs. */
+const ORDINARY_LIST = 100;
 type Kind = keyof typeof FIELDS;
 
 interface Authored extends Reference {
@@ -56,8 +59,10 @@ function addAll(indexer: Indexer, node: Node, kind: Kind): void {
 /** Layers edit the list by where an asset path leads, not by how it is spelt. */
 function composeList(indexer: Indexer, node: Node, kind: Kind): Authored[] {
   const latest = new Map<string, Authored>();
+  let listed = 0;
   const keys = node.specs.reduceRight<string[]>((weaker, at) => {
     const toKey = (reference: Reference) => {
+      if (++listed > ORDINARY_LIST) indexer.job.budget.spend(4 * STEPS.arc);
       const { primPath, layerOffset, customData } = reference;
       const assetPath = node.layerStack.evaluate(reference.assetPath, at, indexer.report);
       // An expression that gives nothing turns its arc off, and doesn't make it internal.
