@@ -1,5 +1,4 @@
-import type { Prim, Stage, TimeCode } from "../usd/index.ts";
-import { checkLimit } from "../usd/limits.ts";
+import { checkLimit, type Prim, type Stage, type TimeCode } from "../usd/index.ts";
 import { DEFAULT } from "./attribute-names.ts";
 import { byPriority } from "./order.ts";
 import type { WordReader } from "./prim-words.ts";

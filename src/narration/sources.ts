@@ -4,11 +4,11 @@ import {
   asDictionary,
   asString,
   asStrings,
+  overLimit,
   type Prim,
   type Report,
   type Value,
 } from "../usd/index.ts";
-import { overLimit } from "../usd/limits.ts";
 import {
   DEFAULT,
   type Field,

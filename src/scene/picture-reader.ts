@@ -1,5 +1,4 @@
-import type { Diagnostic, Report, Stage, TimeCode } from "../usd/index.ts";
-import { overLimit } from "../usd/limits.ts";
+import { type Diagnostic, overLimit, type Report, type Stage, type TimeCode } from "../usd/index.ts";
 import { Catalogue } from "./catalogue.ts";
 import { type Changes, GprimReader } from "./gprim-reader.ts";
 import { Looks } from "./looks.ts";

@@ -1,5 +1,4 @@
-import type { Stage } from "../../usd/index.ts";
-import { checkLimit } from "../../usd/limits.ts";
+import { checkLimit, type Stage } from "../../usd/index.ts";
 import { dimensionsOf } from "./dimensions.ts";
 
 /** Rejects with a `UsdError` for an image that is too large. One with no dimensions must not be decoded. */

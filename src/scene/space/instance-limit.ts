@@ -1,5 +1,4 @@
-import { asNumbers, type Prim, type Stage } from "../../usd/index.ts";
-import { checkLimit } from "../../usd/limits.ts";
+import { asNumbers, checkLimit, type Prim, type Stage } from "../../usd/index.ts";
 import { inherited, remembered } from "../inherited.ts";
 import { definedChildren } from "./defined-children.ts";
 

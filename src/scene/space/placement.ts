@@ -1,6 +1,5 @@
 import { mat4 } from "gl-matrix";
-import type { Prim, TimeCode } from "../../usd/index.ts";
-import { checkLimit } from "../../usd/limits.ts";
+import { checkLimit, type Prim, type TimeCode } from "../../usd/index.ts";
 import { inherited, lineage, remembered } from "../inherited.ts";
 import { instancesMightVary, readInstances } from "./instancer.ts";
 import type { Instancing, Occurrence } from "./occurrences.ts";
