@@ -37,4 +37,9 @@ addEventListener("keydown", (event) => event.target === document.body && viewer.
 keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl: homeUrl });
 
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);
-viewer.opener.open({ url: URL.canParse(src, location.href) ? new URL(src, location.href).href : src }, start);
+const url = URL.canParse(src, location.href) ? new URL(src, location.href).href : src;
+// The command line's limits hold for its own scene, and not for another that a link may name.
+const pairs = site.limitsFor && new URL(site.limitsFor, location.href).href === url ? site.limits : undefined;
+const named = pairs?.split(" ").map((pair) => pair.split("=")) ?? [];
+const limits = Object.fromEntries(named.map(([name, most]) => [name, Number(most)]));
+viewer.opener.open({ url }, start, { limits });
