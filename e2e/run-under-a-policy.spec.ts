@@ -85,7 +85,7 @@ async function expectNoViolation(page) {
 
 /** Shows that the policy is in force, and that a violation would have been seen. */
 async function expectEnforced(scope) {
-  await scope.evaluate(() => import("data:text/javascript,").catch(() => {}));
+  await scope.evaluate((url) => import(url).catch(() => {}), "data:text/javascript,");
   await expect.poll(() => scope.evaluate(violations)).toContainEqual(expect.stringMatching(/^script-src/));
 }
 

@@ -21,6 +21,7 @@ test("walk a material's node graph by keyboard, on a narrow screen", async ({ pa
   await expect(drawn).toContainText("Wood texture");
   await expect(drawn).toBeInViewport();
   await expect(drawn.locator("img")).toBeVisible();
+  await expect(drawn.locator("img")).not.toHaveJSProperty("naturalWidth", 0);
   expect(await page.locator(".page").evaluate((element) => element.scrollWidth)).toBeLessThanOrEqual(320);
   await viewer.expectAccessible();
   await viewer.press("Escape");

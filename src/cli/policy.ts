@@ -8,7 +8,8 @@ export const VIEWER_POLICY = [
   "worker-src 'self'",
   "style-src 'self'",
   "font-src 'self'",
-  "img-src 'self'",
+  // The icons of a node graph.
+  "img-src 'self' data:",
   "connect-src 'self' https: http: data: blob:",
   "base-uri 'none'",
   "form-action 'none'",
