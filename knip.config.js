@@ -2,6 +2,7 @@
 export default {
   entry: [
     "src/{node,browser,three,three-node,react,element}.ts!",
+    "bench/suites/*.ts",
     "e2e/support/react-host.tsx",
     "test/fuzz/{child.ts,watchdog.js}",
   ],
