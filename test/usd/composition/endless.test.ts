@@ -22,3 +22,14 @@ test.each([85, 140, 226])(
     });
   },
 );
+
+test("a tangle that one changed specializes closes, as the fuzzer found, is refused", async () => {
+  const files = Object.entries(randomArcStage(762_084).files).map(([name, text]) => [
+    name,
+    text.replace("specializes = [</C/Z>, </C/Z/Z>]", "specializes = [</B/Z/X>, </C/Z/Z>]"),
+  ]);
+  const reader = memoryReader(Object.fromEntries(files));
+  await expect(openStage("root.usda", { reader, limits })).rejects.toMatchObject({
+    diagnostic: { code: expect.stringMatching(/^(arc-endless|limit-exceeded)$/) },
+  });
+});
