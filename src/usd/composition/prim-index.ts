@@ -46,7 +46,10 @@ export class PrimIndex {
   /** Strongest first. Most prims have one node, and walks of the whole stage ask for this often. */
   get specs(): readonly StackedSpec[] {
     const only = this.nodes.length === 1 ? this.nodes[0] : undefined;
-    return only?.specs ?? this.nodes.flatMap((node) => node.specs);
+    if (only) return only.specs;
+    const specs: StackedSpec[] = [];
+    for (const node of this.nodes) for (const at of node.specs) specs.push(at);
+    return specs;
   }
 
   /** Roughly the memory that it holds. */

@@ -12,18 +12,23 @@ export interface PropertyOpinion {
   readonly spec: PropertySpec;
 }
 
+const NO_OPINIONS: readonly PropertyOpinion[] = [];
+
 /** The property's specs, strongest first. The strongest decides whether it is an attribute. */
-export function propertyStack({ nodes }: PrimIndex, name: string, report: Report): PropertyOpinion[] {
-  const stack: PropertyOpinion[] = [];
-  for (const node of nodes) {
+export function propertyStack(index: PrimIndex, name: string, report: Report): readonly PropertyOpinion[] {
+  // Most lookups find one opinion or none, and an array that starts empty would take room for 17.
+  let stack: PropertyOpinion[] | undefined;
+  for (const node of index.nodes) {
     for (const at of node.specs) {
       const spec = at.spec.properties.get(name);
       if (!spec) continue;
-      if (spec.kind === (stack[0]?.spec ?? spec).kind) stack.push({ node, at, spec });
+      const opinion = { node, at, spec };
+      if (!stack) stack = [opinion];
+      else if (spec.kind === stack[0]?.spec.kind) stack.push(opinion);
       else report(kindConflict(at, name, spec));
     }
   }
-  return stack;
+  return stack ?? NO_OPINIONS;
 }
 
 function kindConflict(at: StackedSpec, name: string, { kind }: PropertySpec) {
@@ -36,7 +41,9 @@ function kindConflict(at: StackedSpec, name: string, { kind }: PropertySpec) {
 export function propertyNames({ specs }: PrimIndex): string[] {
   const [only] = specs;
   if (only && specs.length === 1) return [...only.spec.properties.keys()];
-  return [...new Set(specs.toReversed().flatMap(({ spec }) => [...spec.properties.keys()]))];
+  const names = new Set<string>();
+  for (const { spec } of specs.toReversed()) for (const name of spec.properties.keys()) names.add(name);
+  return [...names];
 }
 
 /** Composes a relationship's targets or an attribute's connections, in the namespace of the index. */

@@ -16,12 +16,18 @@ export class ListOp<T> {
     const itemsOf = (edit: ListEdit) =>
       (this.edits[edit] ?? []).map((item) => convert(item, edit)).filter((item) => item !== undefined);
     if (this.edits.explicit) return unique(itemsOf("explicit"), key);
+    if (weaker.length === 0 && this.onlyPrepends) return unique(itemsOf("prepended"), key);
 
     const deleted = new Set(itemsOf("deleted").map(key));
     const kept = [...weaker.filter((item) => !deleted.has(key(item))), ...itemsOf("added")];
     const prepended = unique([...itemsOf("prepended"), ...kept], key);
     const appended = unique([...prepended, ...itemsOf("appended")].reverse(), key).reverse();
     return this.edits.ordered ? reorder(appended, itemsOf("ordered"), key) : appended;
+  }
+
+  private get onlyPrepends(): boolean {
+    const { deleted, added, appended, ordered } = this.edits;
+    return !(deleted || added || appended || ordered);
   }
 }
 
@@ -30,7 +36,8 @@ export function composeListOps<T>(opinions: readonly ListOp<T>[]): T[] {
   return opinions.reduceRight<T[]>((list, op) => op.applyTo(list, (item) => item), []);
 }
 
-function unique<T>(items: readonly T[], key: (item: T) => unknown): T[] {
+function unique<T>(items: T[], key: (item: T) => unknown): T[] {
+  if (items.length < 2) return items;
   const seen = new Set<unknown>();
   return items.filter((item) => !seen.has(key(item)) && seen.add(key(item)));
 }

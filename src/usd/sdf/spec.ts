@@ -6,31 +6,54 @@ export class Deferred {
   constructor(readonly decode: () => unknown) {}
 }
 
+/** Most specs have no other fields, and a map for each would be half of a large layer's memory. */
+const USUAL_FIELDS = ["specifier", "typeName", "custom", "variability", "default"];
+
 /** What one layer says about one object, as named fields. */
 export class Spec {
-  private readonly fields = new Map<string, unknown>();
+  private specifier: unknown;
+  private typeName: unknown;
+  private custom: unknown;
+  private variability: unknown;
+  private default: unknown;
+  private others: Map<string, unknown> | undefined;
 
   has(field: string): boolean {
-    return this.fields.has(field);
+    return this.stored(field) !== undefined;
   }
 
   /** Throws a `UsdError` if a deferred field proves to be damaged. */
   get<Name extends keyof Fields>(field: Name): Fields[Name] | undefined;
   get(field: string): unknown;
   get(field: string): unknown {
-    const stored = this.fields.get(field);
+    const stored = this.stored(field);
     if (!(stored instanceof Deferred)) return stored;
     const value = stored.decode();
-    this.fields.set(field, value);
+    this.set(field, value);
     return value;
   }
 
   set(field: string, value: unknown): void {
-    this.fields.set(field, value);
+    if (field === "typeName") this.typeName = value;
+    else if (field === "default") this.default = value;
+    else if (field === "custom") this.custom = value;
+    else if (field === "variability") this.variability = value;
+    else if (field === "specifier") this.specifier = value;
+    else this.others = (this.others ?? new Map()).set(field, value);
   }
 
+  /** The usual fields, and then the others in the order in which they were set. */
   fieldNames(): string[] {
-    return [...this.fields.keys()];
+    return [...USUAL_FIELDS.filter((field) => this.has(field)), ...(this.others?.keys() ?? [])];
+  }
+
+  private stored(field: string): unknown {
+    if (field === "typeName") return this.typeName;
+    if (field === "default") return this.default;
+    if (field === "custom") return this.custom;
+    if (field === "variability") return this.variability;
+    if (field === "specifier") return this.specifier;
+    return this.others?.get(field);
   }
 }
 
@@ -69,28 +92,28 @@ export class PrimSpec extends Spec {
 
   ensureChild(name: string): PrimSpec {
     this.ownChildren ??= new Map();
-    return ensure(this.ownChildren, name, () => new PrimSpec(childPath(this.path, name)));
+    return (
+      this.ownChildren.get(name) ?? put(this.ownChildren, name, new PrimSpec(childPath(this.path, name)))
+    );
   }
 
   ensureProperty(name: string, kind: PropertySpec["kind"]): PropertySpec {
     this.ownProperties ??= new Map();
-    return ensure(this.ownProperties, name, () => new PropertySpec(kind));
+    return this.ownProperties.get(name) ?? put(this.ownProperties, name, new PropertySpec(kind));
   }
 
   ensureVariantSet(set: string): Map<string, PrimSpec> {
     this.ownVariantSets ??= new Map();
-    return ensure(this.ownVariantSets, set, () => new Map());
+    return this.ownVariantSets.get(set) ?? put(this.ownVariantSets, set, new Map());
   }
 
   ensureVariant(set: string, name: string): PrimSpec {
-    return ensure(this.ensureVariantSet(set), name, () => new PrimSpec(variantPath(this.path, set, name)));
+    const variants = this.ensureVariantSet(set);
+    return variants.get(name) ?? put(variants, name, new PrimSpec(variantPath(this.path, set, name)));
   }
 }
 
-function ensure<T>(map: Map<string, T>, key: string, create: () => T): T {
-  const found = map.get(key);
-  if (found) return found;
-  const made = create();
-  map.set(key, made);
-  return made;
+function put<T>(map: Map<string, T>, key: string, value: T): T {
+  map.set(key, value);
+  return value;
 }

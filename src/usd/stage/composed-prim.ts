@@ -17,7 +17,8 @@ import {
 } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Bounds } from "../values/compose-samples.ts";
-import { resolveMetadata } from "../values/metadata.ts";
+import { type MetadataOpinion, resolveMetadata } from "../values/metadata.ts";
+import type { Sample } from "../values/samples.ts";
 import { ComposedAttribute, ComposedRelationship } from "./composed-property.ts";
 import type { PrimData } from "./prim-data.ts";
 import type { Attribute, Prim, Relationship, Stage, VariantSet } from "./types.ts";
@@ -33,7 +34,8 @@ export interface PrimHost {
 
 const NO_PRIMS: readonly ComposedPrim[] = [];
 
-const hasField = (specs: PrimData["specs"], field: string) => specs.some(({ spec }) => spec.has(field));
+const hasType = ({ spec }: PropertyOpinion) => Boolean(spec.get("typeName"));
+const isShown = (prim: Prim) => prim.isActive && prim.isDefined && !prim.isAbstract;
 
 /** A prim at one path. These are made on demand, so unvisited instances cost nothing. */
 export class ComposedPrim implements Prim {
@@ -98,7 +100,6 @@ export class ComposedPrim implements Prim {
   }
 
   get children(): readonly ComposedPrim[] {
-    const isShown = (prim: Prim) => prim.isActive && prim.isDefined && !prim.isAbstract;
     this.knownShown ??= this.allChildren.every(isShown) ? this.allChildren : this.allChildren.filter(isShown);
     return this.knownShown;
   }
@@ -108,14 +109,15 @@ export class ComposedPrim implements Prim {
   }
 
   get animatedAttributes(): readonly Attribute[] {
-    const names = new Set<string>();
+    const names: string[] = [];
     for (const { spec } of this.data.specs) {
-      for (const [name, property] of spec.properties)
-        if (property.has("timeSamples") || property.has("spline")) names.add(name);
+      spec.properties.forEach((property, name) => {
+        if (property.has("timeSamples") || property.has("spline")) names.push(name);
+      });
     }
-    for (const site of this.data.clips?.sites ?? []) for (const name of site.names) names.add(name);
-    if (names.size === 0) return [];
-    return [...names]
+    for (const site of this.data.clips?.sites ?? []) for (const name of site.names) names.push(name);
+    if (names.length === 0) return [];
+    return [...new Set(names)]
       .flatMap((name) => this.attribute(name) ?? [])
       .filter((attribute) => attribute.isAnimated);
   }
@@ -123,6 +125,7 @@ export class ComposedPrim implements Prim {
   get variantSets(): readonly VariantSet[] {
     // As in Pixar's library, a set is listed even where its site has been silenced.
     const nodes = this.data.index.root.subtree();
+    if (!nodes.some(({ specs }) => specs.some(({ spec }) => spec.has("variantSetNames")))) return [];
     const specs = nodes.flatMap((node) => node.specs);
     const chosen = nodes.filter(({ arc, path }) => arc.type === "variant" && isVariantPath(path));
     return [...new Set(nodes.flatMap((node) => variantSetNames(node.specs)))].map((name) => ({
@@ -148,10 +151,12 @@ export class ComposedPrim implements Prim {
   }
 
   metadata(key: string): Value | undefined {
-    if (!hasField(this.data.specs, key)) return undefined;
-    const stack = this.data.index.nodes.flatMap((node) =>
-      node.specs.map((at) => ({ node, at, spec: at.spec })),
-    );
+    const { index } = this.data;
+    const stack: MetadataOpinion[] = [];
+    for (const node of index.nodes) {
+      for (const at of node.specs) if (at.spec.has(key)) stack.push({ node, at, spec: at.spec });
+    }
+    if (stack.length === 0) return undefined;
     return resolveMetadata(stack, key, this.host.report);
   }
 
@@ -167,18 +172,17 @@ export class ComposedPrim implements Prim {
 
   private attributeFrom(name: string, stack: readonly PropertyOpinion[]): ComposedAttribute | undefined {
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
-    const { typeName: schemaType, value } = this.knownFallbacks.get(name) ?? {};
-    if (schemaType && value !== undefined) {
-      return new ComposedAttribute(this, name, schemaType, stack, { value, typeName: schemaType });
-    }
+    const fallback = this.knownFallbacks.get(name);
+    if (fallback?.value !== undefined)
+      return new ComposedAttribute(this, name, fallback.typeName, stack, fallback as Sample);
     if (stack[0]?.spec.kind === "relationship") return undefined;
     // Clips can animate what nothing else declares.
     const authoredType =
       stack.length > 0
-        ? (stack.find(({ spec }) => spec.get("typeName"))?.spec.get("typeName") ?? "")
+        ? (stack.find(hasType)?.spec.get("typeName") ?? "")
         : this.data.clips?.typeNameOf(name, this.host.report);
     if (authoredType === undefined) return undefined;
-    return new ComposedAttribute(this, name, schemaType ?? authoredType, stack, undefined);
+    return new ComposedAttribute(this, name, fallback?.typeName ?? authoredType, stack, undefined);
   }
 
   relationship(name: string): Relationship | undefined {

@@ -1,9 +1,11 @@
 import { composeTargets, type PropertyOpinion } from "../composition/property-stack.ts";
-import { UsdError } from "../diagnostic.ts";
+import { type Report, UsdError } from "../diagnostic.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Animation, Interpolation } from "../values/animation.ts";
+import type { PrimClips } from "../values/clips/prim-clips.ts";
+import type { Bounds } from "../values/compose-samples.ts";
 import { mapText } from "../values/localize.ts";
 import { resolveMetadata } from "../values/metadata.ts";
 import { mapPatterns } from "../values/path-expression.ts";
@@ -21,7 +23,7 @@ class ComposedProperty implements Property {
   constructor(
     readonly prim: ComposedPrim,
     readonly name: string,
-    protected readonly stack: readonly PropertyOpinion[],
+    readonly stack: readonly PropertyOpinion[],
   ) {}
 
   metadata(key: string): Value | undefined {
@@ -54,8 +56,8 @@ export class ComposedRelationship extends ComposedProperty implements Relationsh
   }
 }
 
-export class ComposedAttribute extends ComposedProperty implements Attribute {
-  private readonly sources: AttributeSources;
+/** It is made afresh for each lookup, so it must stay cheap to make. */
+export class ComposedAttribute extends ComposedProperty implements Attribute, AttributeSources {
   private knownAnimation: Animation | null | undefined;
 
   constructor(
@@ -63,11 +65,21 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
     name: string,
     readonly typeName: string,
     stack: readonly PropertyOpinion[],
-    fallback: Sample | undefined,
+    readonly fallback: Sample | undefined,
   ) {
     super(prim, name, stack);
-    const { report, bounds } = prim.host;
-    this.sources = { name, stack, fallback, clips: prim.data.clips, report, bounds };
+  }
+
+  get clips(): PrimClips | undefined {
+    return this.prim.data.clips;
+  }
+
+  get report(): Report {
+    return this.prim.host.report;
+  }
+
+  get bounds(): Bounds {
+    return this.prim.host.bounds;
   }
 
   get isAnimated(): boolean {
@@ -75,7 +87,7 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
   }
 
   get hasAuthoredValue(): boolean {
-    return this.isAnimated || this.unlessDamaged(() => authoredDefaults(this.sources)[0]) !== undefined;
+    return this.isAnimated || this.unlessDamaged(() => authoredDefaults(this)[0]) !== undefined;
   }
 
   get timeSamples(): readonly TimeCode[] {
@@ -95,12 +107,11 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
   }
 
   get(time?: TimeCode, interpolation: Interpolation = "linear"): Value | undefined {
-    const { prim, sources } = this;
+    const { prim } = this;
     const value = this.unlessDamaged(() => {
-      if (time === undefined) return resolveDefault(sources, "default");
-      return this.animation
-        ? this.animation.valueAt(time, interpolation)
-        : resolveDefault(sources, "any-time");
+      if (time === undefined) return resolveDefault(this, "default");
+      const { animation } = this;
+      return animation ? animation.valueAt(time, interpolation) : resolveDefault(this, "any-time");
     });
     if (value === undefined || !prim.isInstanceProxy || !this.typeName.startsWith("pathExpression"))
       return value;
@@ -109,7 +120,7 @@ export class ComposedAttribute extends ComposedProperty implements Attribute {
 
   private get animation(): Animation | null {
     if (this.knownAnimation === undefined) {
-      this.knownAnimation = this.unlessDamaged(() => resolveAnimation(this.sources)) ?? null;
+      this.knownAnimation = this.unlessDamaged(() => resolveAnimation(this)) ?? null;
     }
     return this.knownAnimation;
   }

@@ -41,8 +41,10 @@ export class ComposedStage implements Stage {
       roleOf: (layer) => (["session", "overrides"] as const).find((role) => this.parts[role] === layer),
       report: (diagnostic) => this.problems.add(diagnostic),
       fallbacksOf: ({ typeName, appliedSchemas }) => {
-        const key = `${typeName} ${appliedSchemas.join(" ")}`;
-        const fallbacks = this.fallbacks.get(key) ?? fallbacksOf(typeName, appliedSchemas);
+        const key = appliedSchemas.length > 0 ? `${typeName} ${appliedSchemas.join(" ")}` : typeName;
+        const known = this.fallbacks.get(key);
+        if (known) return known;
+        const fallbacks = fallbacksOf(typeName, appliedSchemas);
         this.fallbacks.set(key, fallbacks);
         return fallbacks;
       },
@@ -102,7 +104,8 @@ export class ComposedStage implements Stage {
     const ahead = this.root.children.toReversed();
     for (let prim = ahead.pop(); prim; prim = ahead.pop()) {
       yield prim;
-      for (const child of prim.children.toReversed()) ahead.push(child);
+      const { children } = prim;
+      for (let i = children.length - 1; i >= 0; i--) ahead.push(children[i] as ComposedPrim);
     }
   }
 

@@ -17,6 +17,8 @@ export interface Prototype {
 
 const NONE: readonly never[] = [];
 
+const isType = (name: string) => name !== "" && name !== "__AnyType__";
+
 /** What is known of a prim wherever it appears, since instances show the same one at many paths. */
 export class PrimData {
   readonly typeName: string;
@@ -35,7 +37,7 @@ export class PrimData {
     layers: LayerCache,
     budget: Budget,
   ) {
-    this.typeName = this.strongest("typeName", (type) => type !== "" && type !== "__AnyType__") ?? "";
+    this.typeName = this.strongest("typeName", isType) ?? "";
     this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);
     this.isActive = this.strongest("active") ?? true;
     this.clips = PrimClips.of(index, parent?.index.isInstance ? undefined : parent?.clips, layers, budget);
@@ -56,7 +58,11 @@ export class PrimData {
   }
 
   get appliedSchemas(): readonly string[] {
-    this.knownSchemas ??= composeListOps(this.specs.flatMap(({ spec }) => spec.get("apiSchemas") ?? []));
+    if (!this.knownSchemas) {
+      const opinions = this.specs.map(({ spec }) => spec.get("apiSchemas")).filter((op) => op !== undefined);
+      // The copy has no spare room.
+      this.knownSchemas = opinions.length > 0 ? composeListOps(opinions).slice() : NONE;
+    }
     return this.knownSchemas;
   }
 

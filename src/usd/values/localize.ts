@@ -11,6 +11,7 @@ import {
   type TimeCode,
 } from "../sdf/layer-offset.ts";
 import { AssetPath, asDictionary, asStrings, type Value } from "../sdf/value.ts";
+import { valueType } from "../sdf/value-types.ts";
 import { mapPatterns } from "./path-expression.ts";
 
 /** The layer that an opinion is in, and the node that reached it. */
@@ -25,14 +26,16 @@ export function offsetToStage({ node, at }: Provenance): LayerOffset {
 
 /** Paths and times mean something only in their own layer, so they are restated for the stage. */
 export function localize(value: Value, typeName: string, from: Provenance, report: Report = () => {}): Value {
-  if (typeName.startsWith("timecode") || typeName.startsWith("duration")) {
+  const scalar = valueType(typeName)?.scalar;
+  if (scalar === "timecode" || scalar === "duration") {
     const offset = offsetToStage(from);
     if (isIdentityOffset(offset)) return value;
     return retime(value, typeName, (time) => applyOffset(offset, time), offset.scale);
   }
-  if (typeName.startsWith("pathExpression") && from.node.parent) {
+  if (scalar === "pathExpression" && from.node.parent) {
     return mapText(value, (text) => mapPatterns(text, (path) => from.node.mapToRoot.toTarget(path)));
   }
+  if (typeof value !== "object") return value;
   const entries = asDictionary(value);
   if (!entries) return anchorAssets(value, from, report);
   return new Map(

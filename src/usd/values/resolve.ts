@@ -2,7 +2,6 @@ import type { PropertyOpinion } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import { checkLimit } from "../limits.ts";
 import type { TimeSamples } from "../sdf/fields.ts";
-import { applyOffset } from "../sdf/layer-offset.ts";
 import { stripVariants } from "../sdf/path.ts";
 import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
 import type { Animation } from "./animation.ts";
@@ -38,19 +37,28 @@ export function authoredDefaults({ stack, report }: AttributeSources): (Sample |
   return samples;
 }
 
+const hasDefault = ({ spec }: PropertyOpinion) => spec.has("default");
+const hasAnimation = ({ spec }: PropertyOpinion) => spec.has("timeSamples") || spec.has("spline");
+
 /** The value where no animation applies. As in OpenUSD, a block hides the fallback only at the default time. */
 export function resolveDefault(sources: AttributeSources, when: "default" | "any-time"): Value | undefined {
+  const opinion = sources.stack.find(hasDefault);
+  if (!opinion) return sources.fallback?.value;
+  // Nearly always, the strongest opinion is the whole answer.
+  const sample = readDefault(opinion, sources.report);
+  if (sample && !needsWeaker(sample)) return sample.value;
+
   const samples = authoredDefaults(sources);
-  const strongest = sources.stack.find(({ spec }) => spec.has("default"))?.spec.get("default");
+  const strongest = opinion.spec.get("default");
   if (when === "default" && strongest !== ANIMATION_BLOCKED && samples.includes(undefined)) return undefined;
   return (composeSamples(samples, sources.fallback, sources.bounds) ?? sources.fallback)?.value;
 }
 
 /** In each layer samples come first, then a spline, then the default, then the clips that it anchors. */
 export function resolveAnimation(sources: AttributeSources): Animation | undefined {
-  const { name, stack, clips, fallback, report, bounds } = sources;
   // Looking at a default decodes it, which a large array should be spared until its value is wanted.
-  if (!clips && !stack.some(({ spec }) => spec.has("timeSamples") || spec.has("spline"))) return undefined;
+  if (!sources.clips && !sources.stack.some(hasAnimation)) return undefined;
+  const { name, fallback, report, bounds } = sources;
   const found: Series[] = [];
   let sampleCount = 0;
   const add = (series: Series) => {
@@ -104,9 +112,9 @@ function inStrengthOrder({ stack, clips }: AttributeSources): readonly (Property
 }
 
 function sampledSeries(samples: TimeSamples, from: PropertyOpinion, report: Report): Series {
-  const offset = offsetToStage(from);
   return {
-    times: Array.from(samples.times, (time) => applyOffset(offset, time)),
+    times: samples.times,
+    offset: offsetToStage(from),
     mightVary: samples.times.length > 1,
     sampleAt: (index) => restate(toSample(samples.valueAt(index), from.spec), from, report),
   };
@@ -125,5 +133,7 @@ function readDefault(from: PropertyOpinion, report: Report): Sample | undefined 
 }
 
 function restate(sample: Sample | undefined, from: PropertyOpinion, report: Report): Sample | undefined {
-  return sample && { ...sample, value: localize(sample.value, sample.typeName, from, report) };
+  if (!sample) return undefined;
+  const value = localize(sample.value, sample.typeName, from, report);
+  return value === sample.value ? sample : { ...sample, value };
 }

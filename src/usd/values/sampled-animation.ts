@@ -2,7 +2,7 @@ import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Animation, Interpolation } from "./animation.ts";
 import { type Bounds, composeSamples, needsWeaker } from "./compose-samples.ts";
-import { blend, indexAtOrBefore, type Sample, type Series } from "./samples.ts";
+import { blend, indexAtOrBefore, type Sample, type Series, timeAt } from "./samples.ts";
 
 /**
  * Time samples. They are looked up in stage time, so asking at a sample's time always finds that sample.
@@ -19,15 +19,7 @@ export class SampledAnimation implements Animation {
   ) {}
 
   get times(): readonly TimeCode[] {
-    const animated = this.stack.filter(({ times }) => times.length > 0);
-    if (animated.length === 1) return animated[0]?.times ?? [];
-    this.knownTimes ??= [
-      ...new Set(
-        this.stack.flatMap(({ times }, depth) =>
-          depth === 0 ? times : times.filter((time) => this.heldAt(time, "held").samples.length > depth),
-        ),
-      ),
-    ].sort((a, b) => a - b);
+    this.knownTimes ??= this.listTimes();
     return this.knownTimes;
   }
 
@@ -51,13 +43,25 @@ export class SampledAnimation implements Animation {
     )?.value;
   }
 
+  private listTimes(): readonly TimeCode[] {
+    const [first, second] = this.stack.filter(({ times }) => times.length > 0);
+    if (first && !second) return stageTimesOf(first);
+    const shown = this.stack.flatMap((series, depth) =>
+      stageTimesOf(series).filter((time) => depth === 0 || this.heldAt(time, "held").samples.length > depth),
+    );
+    return [...new Set(shown)].sort((a, b) => a - b);
+  }
+
   /** The samples that count at a time, strongest first, and the span in which they all hold. */
   private heldAt(time: TimeCode, interpolation: Interpolation) {
     const samples: (Sample | undefined)[] = [];
-    let [start, end] = [-Infinity, Infinity];
+    let start = -Infinity;
+    let end = Infinity;
     for (const series of this.stack) {
-      const index = indexAtOrBefore(series.times, time);
-      const [at = -Infinity, next = Infinity] = [series.times[index], series.times[index + 1]];
+      const { times, offset } = series;
+      const index = indexAtOrBefore(times, time, offset);
+      const at = timeAt(times, index, offset) ?? -Infinity;
+      const next = timeAt(times, index + 1, offset) ?? Infinity;
       if (at <= time) start = Math.max(start, at);
       end = Math.min(end, at <= time ? next : at);
       const sample = series.sampleAt(index, interpolation);
@@ -66,4 +70,10 @@ export class SampledAnimation implements Animation {
     }
     return { samples, start, end };
   }
+}
+
+function stageTimesOf({ times, offset }: Series): readonly TimeCode[] {
+  const listed: TimeCode[] = [];
+  for (let i = 0; i < times.length; i++) listed.push(timeAt(times, i, offset) ?? 0);
+  return listed;
 }

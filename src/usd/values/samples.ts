@@ -1,5 +1,5 @@
 import { ArrayEdit } from "../sdf/array-edit.ts";
-import type { TimeCode } from "../sdf/layer-offset.ts";
+import { applyOffset, type LayerOffset, type TimeCode } from "../sdf/layer-offset.ts";
 import type { Spec } from "../sdf/spec.ts";
 import type { Opinion, Value } from "../sdf/value.ts";
 import { valueType } from "../sdf/value-types.ts";
@@ -16,8 +16,10 @@ export interface Sample {
 
 /** What one layer or clip set says over time. A default is one sample with no time. */
 export interface Series {
-  /** In stage time, ascending. */
-  readonly times: readonly TimeCode[];
+  /** Ascending. */
+  readonly times: ArrayLike<TimeCode>;
+  /** From those times to the stage's, if they differ. It is applied as they are read, to spare a copy. */
+  readonly offset?: LayerOffset | undefined;
   readonly mightVary: boolean;
   /** Undefined for a block. */
   sampleAt(index: number, interpolation: Interpolation): Sample | undefined;
@@ -34,12 +36,22 @@ export function toSample(opinion: Opinion | undefined, spec: Spec): Sample | und
     : { value: opinion, typeName };
 }
 
+export function timeAt(
+  times: ArrayLike<TimeCode>,
+  index: number,
+  offset?: LayerOffset,
+): TimeCode | undefined {
+  const time = index < times.length ? times[index] : undefined;
+  return offset && time !== undefined ? applyOffset(offset, time) : time;
+}
+
 /** The index of the last time that is not after `time`, or 0 if they all are. */
-export function indexAtOrBefore(times: ArrayLike<TimeCode>, time: TimeCode): number {
-  let [low, high] = [0, times.length - 1];
+export function indexAtOrBefore(times: ArrayLike<TimeCode>, time: TimeCode, offset?: LayerOffset): number {
+  let low = 0;
+  let high = times.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if ((times[middle] ?? Infinity) <= time) low = middle;
+    if ((timeAt(times, middle, offset) ?? Infinity) <= time) low = middle;
     else high = middle - 1;
   }
   return low;
