@@ -5,6 +5,8 @@ import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
 import type { WorkerApi } from "./worker.ts";
 
+export { notDownloaded } from "./not-downloaded.ts";
+
 /** A silent worker may be busy or dead: nothing tells which. */
 export type Health = "answering" | "silent" | "crashed";
 
@@ -28,6 +30,12 @@ export class WorkerStopped extends Error {
     super("The scene reader has stopped.");
   }
 }
+
+/**
+ * React shows a change of state in a microtask, which it queues after the change has raised its questions. They
+ * go one later, so that neither the worker's work nor its downloads compete with what the user is waiting for.
+ */
+const afterRender = () => Promise.resolve().then();
 
 export function connectWorker(
   worker: Endpoint & Pick<Worker, "terminate">,
@@ -76,7 +84,7 @@ export function connectWorker(
       get:
         (_, name) =>
         (...values: unknown[]) =>
-          ask(() => Reflect.get(remote, name)(...values)),
+          ask(() => afterRender().then(() => Reflect.get(remote, name)(...values))),
     }),
     // The picture keeps its last frame, so its calls may go unanswered.
     picture: remote,

@@ -4,8 +4,8 @@ import type { Text } from "../narration/index.ts";
 import { planTour, type TourPlan } from "../narration/tour/plan-tour.ts";
 import type { Picked } from "../scene/index.ts";
 import type { Path, Prim, TimeCode } from "../usd/index.ts";
+import type { DescribedScene } from "./described-scene.ts";
 import { pointInstance } from "./facts/point-instance.ts";
-import type { OpenScene } from "./open-scene.ts";
 
 export type { Direction };
 
@@ -55,7 +55,7 @@ export interface ExploreQueries {
 const MOST_FRAMED = 64;
 const MOST_COMPARED = 50;
 
-export function exploreQueries(scene: () => OpenScene): ExploreQueries {
+export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
   const plans = new WeakMap<object, { time: TimeCode; plan: TourPlan }>();
 
   function planAt(time: TimeCode): TourPlan {

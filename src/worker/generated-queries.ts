@@ -1,7 +1,7 @@
 import { type Gathered, gather } from "../narration/gathering.ts";
 import type { Cue, Text } from "../narration/index.ts";
 import type { Path, Prim, TimeCode } from "../usd/index.ts";
-import type { OpenScene } from "./open-scene.ts";
+import type { DescribedScene } from "./described-scene.ts";
 
 /** What can be told of a prim beyond its own authored words. */
 export interface PrimAccount {
@@ -31,7 +31,7 @@ function afterLabel({ text, lang }: Text, label: Text): Text {
   return { text: rest?.replace(/^./u, (letter) => letter.toUpperCase()) ?? text, lang };
 }
 
-export function generatedQueries(scene: () => OpenScene): GeneratedQueries {
+export function generatedQueries(scene: () => DescribedScene): GeneratedQueries {
   async function describe(prim: Prim, time: TimeCode): Promise<Text> {
     const { generator, narration } = scene();
     return afterLabel(await generator.describe(prim, time, WITHOUT_MOTION), narration.label(prim));

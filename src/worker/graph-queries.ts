@@ -2,7 +2,7 @@ import type { Generator, Text } from "../narration/index.ts";
 import { readableName } from "../narration/readable-name.ts";
 import { type Network, networkRootOf, readIcon, readNetwork } from "../scene/shading/graph/index.ts";
 import type { Path, Prim } from "../usd/index.ts";
-import type { OpenScene } from "./open-scene.ts";
+import type { DescribedScene } from "./described-scene.ts";
 
 export interface NamedNetwork extends Network {
   /** For the root, each node's prim and each backdrop. */
@@ -42,7 +42,7 @@ export interface GraphQueries {
   nodeIcon(path: Path): Promise<string | null>;
 }
 
-export function graphQueries(scene: () => OpenScene): GraphQueries {
+export function graphQueries(scene: () => DescribedScene): GraphQueries {
   function rootOf(path: Path) {
     const prim = scene().stage.primAt(path);
     return prim && networkRootOf(prim);

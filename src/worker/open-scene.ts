@@ -1,5 +1,5 @@
 import type { Draft } from "../authoring/edits/index.ts";
-import { createGenerator, type Generator, type Narration, narrate, type Units } from "../narration/index.ts";
+import { type Narration, narrate, type Units } from "../narration/index.ts";
 import type { AssetReader, Diagnostic, Stage } from "../usd/index.ts";
 
 export interface SceneSettings {
@@ -20,23 +20,11 @@ export interface OpenScene {
   readonly stage: Stage;
   readonly settings: SceneSettings;
   readonly narration: Narration;
-  readonly generator: Generator;
 }
 
-/** The generator is made on first use, so that the tree never waits for it. */
 export function openScene(
   settings: SceneSettings,
   narration = narrate(settings.stage, settings.lang, { spoilers: false }),
 ): OpenScene {
-  const { stage, units } = settings;
-  let generator: Generator | undefined;
-  return {
-    stage,
-    settings,
-    narration,
-    get generator() {
-      generator ??= createGenerator(stage, narration, { units });
-      return generator;
-    },
-  };
+  return { stage: settings.stage, settings, narration };
 }

@@ -1,6 +1,5 @@
-import { scenePrim, toWebVtt } from "../narration/index.ts";
+import { scenePrim } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
-import { readSoundFile, readSoundscape, soundLevelsAt } from "../scene/index.ts";
 import {
   type Diagnostic,
   limitsWith,
@@ -11,25 +10,17 @@ import {
 } from "../usd/index.ts";
 import { auditQueries } from "./audit-queries.ts";
 import { captionQueries } from "./caption-queries.ts";
+import { deferredQueries } from "./deferred-queries.ts";
 import { type ChangeScene, editQueries } from "./edit-queries.ts";
-import { exploreQueries } from "./explore-queries.ts";
-import { pointInstance } from "./facts/point-instance.ts";
-import { primFacts } from "./facts/prim-facts.ts";
 import { failure } from "./failure.ts";
-import { generatedQueries } from "./generated-queries.ts";
-import { graphQueries } from "./graph-queries.ts";
 import { identityQueries } from "./identity-queries.ts";
 import { languageQueries } from "./language-queries.ts";
 import { type OpenScene, openScene, type SceneSettings } from "./open-scene.ts";
-import { pickedReader } from "./picked-reader.ts";
 import { primDetails } from "./prim-details.ts";
-import { findRootLayers } from "./root-layers.ts";
 import { saveQueries } from "./save-queries.ts";
-import { searchQueries } from "./search-queries.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
-import { viewChoices } from "./view-choices.ts";
 
 /** A stale link should still open its scene, so a wrong variant is only a warning. */
 async function selectAll(stage: Stage, variants: readonly VariantSelection[]): Promise<Diagnostic[]> {
@@ -88,11 +79,10 @@ export function createSceneHost(origin: string) {
       allowedOrigins,
       root: "url" in source ? source.url : "",
     });
-    const reader = "url" in source ? web : pickedReader(source.files, limits, web);
-    const roots =
+    const { reader, roots } =
       "url" in source
-        ? [source.url]
-        : await findRootLayers(source.root ? [source.root] : [...source.files.keys()], reader, limits);
+        ? { reader: web, roots: [source.url] }
+        : await (await import("./picked-source.ts")).openPicked(source, limits, web);
     const [root] = roots;
     if (root === undefined) {
       const message = "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.";
@@ -110,10 +100,7 @@ export function createSceneHost(origin: string) {
   }
 
   const queries: SceneQueries = {
-    ...generatedQueries(scene),
-    ...exploreQueries(scene),
-    ...graphQueries(scene),
-    ...searchQueries(scene),
+    ...deferredQueries(scene),
     ...editQueries(scene, changeScene),
     ...captionQueries(() => scene().stage.limits),
     ...saveQueries(scene),
@@ -126,23 +113,6 @@ export function createSceneHost(origin: string) {
       const prim = scene().stage.primAt(path);
       return prim ? primDetails(prim, scene().narration, time) : null;
     },
-    async facts(path, time) {
-      const prim = scene().stage.primAt(path);
-      return prim ? primFacts(prim, scene().narration, time) : null;
-    },
-    async instance(path, index, time) {
-      const prim = scene().stage.primAt(path);
-      return prim ? pointInstance(prim, index, scene().narration, time) : null;
-    },
-    webVtt: async (cues) => toWebVtt(cues, (cue) => cue.speaker.text),
-    views: async () => viewChoices(scene().stage, scene().narration),
-    soundscape: async () => readSoundscape(scene().stage),
-    soundFile: async (path) => readSoundFile(scene().stage, path),
-    soundLevels: async (paths, time) =>
-      soundLevelsAt(
-        paths.flatMap((path) => scene().stage.primAt(path) ?? []),
-        time,
-      ),
     diagnostics: async () => diagnostics(),
     setLanguage: async (lang) => narrateAfresh({ ...scene().settings, lang }),
     async setUnits(units) {

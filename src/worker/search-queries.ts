@@ -1,6 +1,6 @@
 import type { SceneSearch } from "../narration/search/scene-search.ts";
 import type { IndexStage, SearchRequest, SearchResults } from "../narration/search/types.ts";
-import type { OpenScene } from "./open-scene.ts";
+import type { DescribedScene } from "./described-scene.ts";
 
 /** Short enough that a key pressed in the tree isn't kept waiting. */
 const SLICE_MS = 40;
@@ -14,8 +14,8 @@ export interface SearchQueries {
   ): Promise<SearchResults & { readonly tags: readonly string[]; readonly stage: IndexStage }>;
 }
 
-export function searchQueries(scene: () => OpenScene): SearchQueries {
-  const searches = new WeakMap<OpenScene, SceneSearch>();
+export function searchQueries(scene: () => DescribedScene): SearchQueries {
+  const searches = new WeakMap<DescribedScene, SceneSearch>();
 
   /** The search library is downloaded only now. */
   async function current(): Promise<SceneSearch> {

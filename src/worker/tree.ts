@@ -1,8 +1,9 @@
 import type { Path } from "../usd/index.ts";
-import { type Hierarchy, withHierarchy } from "./hierarchy.ts";
+import type { Hierarchy } from "./hierarchy.ts";
 import type { OpenScene } from "./open-scene.ts";
 import { indexOf, lastRow, nextRow, previousRow, type TreeNode } from "./reading-order.ts";
 import type { Gap, Row, Tree, TreeKind, TreeRequest, TreeView } from "./types.ts";
+import { withHierarchy } from "./with-hierarchy.ts";
 
 export const PAGE_SIZE = 100;
 
@@ -81,7 +82,7 @@ function arrange<Node extends TreeNode<Node>>(
 }
 
 /** The rows to show: one page of each open list, so the cost doesn't grow with the scene. */
-export function buildTree(scene: OpenScene, request: TreeRequest): Tree {
+export function buildTree(scene: OpenScene, request: TreeRequest): Promise<Tree> {
   const kind = request.view?.kind ?? request.kind ?? "full";
   return withHierarchy(scene, kind, (hierarchy) => arrange(hierarchy, kind, request));
 }

@@ -1,13 +1,14 @@
 import type { Path } from "../usd/index.ts";
-import { type Hierarchy, withHierarchy } from "./hierarchy.ts";
+import type { Hierarchy } from "./hierarchy.ts";
 import type { OpenScene } from "./open-scene.ts";
 import { nextRow, type TreeNode } from "./reading-order.ts";
 import type { RowQuery } from "./types.ts";
+import { withHierarchy } from "./with-hierarchy.ts";
 
 const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** The next row, on any page and wrapping round, whose label starts with what was typed. */
-export function findRow(scene: OpenScene, query: RowQuery): Path | null {
+export function findRow(scene: OpenScene, query: RowQuery): Promise<Path | null> {
   return withHierarchy(scene, query.view.kind, (hierarchy) => findIn(hierarchy, query));
 }
 

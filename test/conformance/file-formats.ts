@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readLayer } from "../../src/usd/formats/read-layer.ts";
 import { differences } from "../differential/differences.ts";
 import { startOracle } from "../differential/oracle.ts";
+import { readLayer } from "../usd/formats/any-format.ts";
 import { withErrata } from "./baseline-errata.ts";
 import { layerFields } from "./layer-fields.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readLayer } from "../../src/usd/formats/read-layer.ts";
+import { readLayer } from "../usd/formats/any-format.ts";
 import { plainLayer } from "../usd/formats/plain-layer.ts";
 import { crateOf, tablesOf } from "./crate-tables.ts";
 import { exercise } from "./exercise.ts";

@@ -4,6 +4,7 @@ import { vi } from "vitest";
 // Play waits for the flashing check, whose code must be loaded before a test moves the clock.
 import "../../src/authoring/audit/flashing/index.ts";
 import { ManualClock } from "../../src/speech/index.ts";
+import { LAYOUTS } from "../../src/ui/embed/layouts.ts";
 import { ViewerPage } from "../../src/ui/page/viewer-page.tsx";
 import { createViewer } from "../../src/ui/state/viewer.ts";
 import { createSceneHost } from "../../src/worker/scene-host.ts";
@@ -90,7 +91,7 @@ export async function renderViewer(text = KITCHEN, { start = {}, page = {}, ...o
     draftStorage: fakeBrowser().draftStorage,
     ...options,
   });
-  const { container } = render(<ViewerPage viewer={viewer} {...page} />);
+  const { container } = render(<ViewerPage viewer={viewer} {...page} layout={LAYOUTS[page.layout]} />);
   const spoken = [];
   viewer.queue.setOutput({
     speak({ parts }, done) {

@@ -21,17 +21,17 @@ test("opens down to the first real choice, and leaves out what isn't there", asy
   const { tree } = await open(
     `def "A" { def "B" { def "C" { def "E" {} }\n def "D" {}\n over "O" {} } }\nclass "K" {}`,
   );
-  expect(paths(tree())).toEqual(["/A", "/A/B", "/A/B/C", "/A/B/D"]);
-  expect(tree({ reveal: "/A/B/O" }).revealed).toBe("/A/B");
-  expect(tree({ reveal: "/Nowhere" }).revealed).toBeNull();
+  expect(paths(await tree())).toEqual(["/A", "/A/B", "/A/B/C", "/A/B/D"]);
+  expect((await tree({ reveal: "/A/B/O" })).revealed).toBe("/A/B");
+  expect((await tree({ reveal: "/Nowhere" })).revealed).toBeNull();
 });
 
 test("an empty scene has no rows", async () => {
-  expect((await open("")).tree()).toMatchObject({ entries: [], first: null, last: null });
+  expect(await (await open("")).tree()).toMatchObject({ entries: [], first: null, last: null });
 });
 
 test("shows one page of a long list, with true positions and neighbours", async () => {
-  const { entries, last } = (await open(crowd(250))).tree({ reveal: "/Crowd/Fan_150" });
+  const { entries, last } = await (await open(crowd(250))).tree({ reveal: "/Crowd/Fan_150" });
   expect(entries).toHaveLength(PAGE_SIZE + 3);
   expect(entries[0].next).toBe("/Crowd/Fan_1");
   expect(entries[1]).toMatchObject({ kind: "gap", count: 100, target: "/Crowd/Fan_100" });
@@ -43,7 +43,11 @@ test("shows one page of a long list, with true positions and neighbours", async 
 
 test("a page beyond the end of a shortened list shows its last page", async () => {
   const view = { expanded: new Set(["/Crowd"]), pages: new Map([["/Crowd", 7]]) };
-  expect(paths((await open(crowd(2))).tree({ view }))).toEqual(["/Crowd", "/Crowd/Fan_1", "/Crowd/Fan_2"]);
+  expect(paths(await (await open(crowd(2))).tree({ view }))).toEqual([
+    "/Crowd",
+    "/Crowd/Fan_1",
+    "/Crowd/Fan_2",
+  ]);
 });
 
 test.each([
@@ -55,10 +59,10 @@ test.each([
   ["doesn't look in closed rows", "trunk", "/Crowd", null],
 ])("type-ahead %s", async (_, typed, from, found) => {
   const { find } = await open(crowd(250, `def "Last" (displayName = "Éléphant") { def "Trunk" {} }`));
-  expect(find(typed, from)).toBe(found);
+  expect(await find(typed, from)).toBe(found);
 });
 
 test("type-ahead goes by the label of the moment", async () => {
   const { find } = await open(crowd(3));
-  expect(find("w", "/Crowd", new Map([["/Crowd/Fan_2", { text: "Winner" }]]))).toBe("/Crowd/Fan_2");
+  expect(await find("w", "/Crowd", new Map([["/Crowd/Fan_2", { text: "Winner" }]]))).toBe("/Crowd/Fan_2");
 });

@@ -4,6 +4,7 @@ import { createBrowserViewer } from "../state/browser-viewer.ts";
 import type { Site } from "./embedding.ts";
 import { followHostLanguage, startingLanguage } from "./host-language.ts";
 import { divideInput } from "./input.ts";
+import { LAYOUTS } from "./layouts.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
@@ -26,7 +27,7 @@ export function shadowSite(host: HTMLElement): Site {
         show({ lang, layout }) {
           adoptStyles(shadow);
           language.update(lang);
-          if (layout !== shown) root.render(<ViewerPage viewer={viewer} layout={layout} embedded />);
+          if (layout !== shown) root.render(<ViewerPage viewer={viewer} layout={LAYOUTS[layout]} embedded />);
           shown = layout;
         },
         stop() {

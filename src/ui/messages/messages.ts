@@ -31,13 +31,24 @@ export interface Messages {
   rich<Key extends MessageKey, Part>(key: Key, values: Values<Key, Part>): (string | Part)[];
 }
 
-const catalogues = new Map(
-  Object.entries(import.meta.glob<Catalogue>("./catalogues/*.ts", { eager: true, import: "default" })).map(
-    ([file, catalogue]) => [file.replace(/^.*\/|\.ts$/g, ""), catalogue],
-  ),
+const translations = new Map(
+  Object.entries(
+    import.meta.glob<Catalogue>(["./catalogues/*.ts", "!./catalogues/en.ts"], { import: "default" }),
+  ).map(([file, load]) => [file.replace(/^.*\/|\.ts$/g, ""), load]),
 );
+/** Those that have been downloaded. */
+const catalogues = new Map<string, Catalogue>([["en", english]]);
 
-export const INTERFACE_LANGUAGES = [...catalogues.keys()];
+export const INTERFACE_LANGUAGES = ["en", ...translations.keys()];
+
+/** Downloads the catalogue closest to a language. Undefined where there is nothing to wait for. */
+export function loadCatalogue(wanted: string): Promise<void> | undefined {
+  const lang = closestLanguage(wanted, INTERFACE_LANGUAGES) ?? "en";
+  if (catalogues.has(lang)) return undefined;
+  return translations
+    .get(lang)?.()
+    .then((catalogue) => void catalogues.set(lang, catalogue));
+}
 
 /** These arguments hold whole passages, some on their way to a file. Any other text is a name. */
 const PASSAGES = new Set(["text", "words", "names"]);
@@ -50,9 +61,9 @@ const withShownNames = (values: object) =>
     ]),
   );
 
-/** The catalogue closest to a language, else English. */
+/** Of the catalogues that are loaded, the closest to a language, else English. */
 export function messagesFor(wanted: string): Messages {
-  const lang = closestLanguage(wanted, INTERFACE_LANGUAGES) ?? "en";
+  const lang = closestLanguage(wanted, [...catalogues.keys()]) ?? "en";
   const catalogue = catalogues.get(lang) ?? english;
   const formats = new Map<MessageKey, IntlMessageFormat>();
   function rich<Part>(key: MessageKey, values: Record<string, Part> = {}): (string | Part)[] {

@@ -175,6 +175,9 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       // A host's security policy may refuse the worker.
       worker = startWorker((health) => worker && onHealth(worker, health));
       pending = worker;
+      const { firstMessages } = store.getState();
+      if (firstMessages) await firstMessages;
+      if (pending !== worker) return;
       progress.begin(store.getState().messages.text("openingFolder"));
       const source = attempt.source instanceof Promise ? await attempt.source : attempt.source;
       if (pending !== worker) return;

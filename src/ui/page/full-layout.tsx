@@ -1,20 +1,17 @@
 import { AudioLines } from "lucide-react";
 import { type ReactNode, useContext } from "react";
 import type { SceneWords } from "../../narration/index.ts";
-import { DetailsPanel } from "../details/details-panel.tsx";
 import { EditingSlot, EditToggle } from "../editing/editing-slot.tsx";
-import { ExplorePanel } from "../explore/explore-panel.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
 import { PicturePanel } from "../picture/picture-panel.tsx";
-import { SettingsButton } from "../preferences/settings-dialog.tsx";
+import { SettingsButton } from "../preferences/settings-button.tsx";
 import { ErrorBoundary } from "../recovery/error-boundary.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
-import { TimelinePanel } from "../timeline/timeline-panel.tsx";
-import { TranscriptPanel } from "../transcript/transcript-panel.tsx";
 import { TreePanel } from "../tree/tree-panel.tsx";
 import { IsEmbedded } from "./embedding.tsx";
 import { KeyboardHelp } from "./keyboard-help.tsx";
 import { LanguageChooser } from "./language-chooser.tsx";
+import { Later } from "./later.tsx";
 import { PlainBlock } from "./plain-block.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SceneHeading } from "./scene-heading.tsx";
@@ -68,16 +65,16 @@ function OpenScene({ words }: { words: SceneWords }) {
         <ErrorBoundary>
           <PicturePanel />
         </ErrorBoundary>
-        <ExplorePanel />
-        <TimelinePanel />
+        <Later>{(parts) => <parts.ExplorePanel />}</Later>
+        <Later>{(parts) => <parts.TimelinePanel />}</Later>
       </div>
       {editing && <EditingSlot mode={editing} />}
       <div className="column last">
         <ErrorBoundary>
-          <DetailsPanel />
+          <Later>{(parts) => <parts.DetailsPanel />}</Later>
         </ErrorBoundary>
         <ErrorBoundary>
-          <TranscriptPanel />
+          <Later>{(parts) => <parts.TranscriptPanel />}</Later>
         </ErrorBoundary>
         <ProblemsPanel />
       </div>

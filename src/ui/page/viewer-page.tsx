@@ -1,6 +1,6 @@
 import { Upload } from "lucide-react";
-import { type ComponentProps, useId, useLayoutEffect } from "react";
-import { CompactLayout } from "../compact/compact-layout.tsx";
+import { type ComponentProps, type ComponentType, type ReactNode, useId, useLayoutEffect } from "react";
+import { useStore } from "zustand";
 import { DraftNotices } from "../drafts/draft-notices.tsx";
 import { LoadNotices } from "../opening/load-notices.tsx";
 import { NoScene } from "../opening/no-scene.tsx";
@@ -18,21 +18,29 @@ import { LiveRegionHome } from "./live-region-home.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
 import { useRegionName } from "./use-region-name.ts";
 
-const LAYOUTS = { compact: CompactLayout, full: FullLayout };
+interface PageLayout {
+  /** For the style sheet. */
+  readonly name: string;
+  readonly Layout: ComponentType<{ children: ReactNode }>;
+}
+
+export const FULL: PageLayout = { name: "full", Layout: FullLayout };
 
 interface Props {
   readonly viewer: Viewer;
   /** A scene to offer while none is open. */
   readonly sampleUrl?: string | undefined;
-  readonly layout?: keyof typeof LAYOUTS | undefined;
+  readonly layout?: PageLayout | undefined;
   /** It is part of someone else's page. */
   readonly embedded?: boolean | undefined;
 }
 
-export function ViewerPage({ viewer, sampleUrl, layout = "full", embedded = false }: Props) {
+export function ViewerPage({ viewer, sampleUrl, layout = FULL, embedded = false }: Props) {
+  const prefix = useId();
+  if (useStore(viewer.store, (state) => state.firstMessages)) return null;
   return (
     <ViewerContext value={viewer}>
-      <PanelIdPrefix value={useId()}>
+      <PanelIdPrefix value={prefix}>
         <IsEmbedded value={embedded}>
           {embedded ? <Embedded layout={layout} /> : <OwnPage layout={layout} sampleUrl={sampleUrl} />}
         </IsEmbedded>
@@ -41,14 +49,14 @@ export function ViewerPage({ viewer, sampleUrl, layout = "full", embedded = fals
   );
 }
 
-type LayoutProps = { readonly layout: keyof typeof LAYOUTS };
+type LayoutProps = { readonly layout: PageLayout };
 
 function Embedded({ layout }: LayoutProps) {
   const hasScene = useViewerState((state) => state.overview !== null);
-  const Layout = LAYOUTS[layout];
+  const { name, Layout } = layout;
   useLayoutEffect(registerTextUnit, []);
   return (
-    <Root className={`stagevoice embedded ${layout}`} role="region" aria-label={useRegionName()}>
+    <Root className={`stagevoice embedded ${name}`} role="region" aria-label={useRegionName()}>
       <Layout>
         <EmbeddedStatus />
         <RecoveryNotices />
@@ -62,9 +70,9 @@ function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) 
   const { text } = useMessages();
   const hasScene = useViewerState((state) => state.overview !== null);
   const { isOver, dropProps } = useFileDrop();
-  const Layout = LAYOUTS[layout];
+  const { name, Layout } = layout;
   return (
-    <Root className={`stagevoice ${layout}`} {...dropProps}>
+    <Root className={`stagevoice ${name}`} {...dropProps}>
       <Layout>
         {hasScene ? <LoadNotices /> : <NoScene sampleUrl={sampleUrl} />}
         <RecoveryNotices />

@@ -1,11 +1,10 @@
 import { type KeyboardEvent, useEffect, useId, useRef } from "react";
 import { PointingSurface } from "../explore/pointing-surface.tsx";
+import { Later } from "../page/later.tsx";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { cameraMoveFor } from "./camera-moves.ts";
-import { CameraToolbar } from "./camera-toolbar.tsx";
 import { Captions } from "./captions.tsx";
-import { PictureOptions } from "./picture-options.tsx";
 import { PictureStatus } from "./picture-status.tsx";
 
 /** `brief` leaves out its controls. */
@@ -50,17 +49,7 @@ export function PicturePanel({ brief = false }: { brief?: boolean }) {
         <PictureStatus />
       </div>
       <Captions />
-      {!brief && <PictureControls />}
+      {!brief && <Later>{(parts) => <parts.PictureControls />}</Later>}
     </Panel>
-  );
-}
-
-export function PictureControls() {
-  if (useViewerState((state) => state.picture === "unavailable")) return null;
-  return (
-    <div className="picture-controls">
-      <CameraToolbar />
-      <PictureOptions />
-    </div>
   );
 }

@@ -1,7 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { ImageRequest, Look, View, Viewport, ViewportEvents } from "../../render/viewport.ts";
 import type { Diagnostic, Path } from "../../usd/index.ts";
-import { type SceneClient, WorkerStopped } from "../../worker/client.ts";
+import { notDownloaded, type SceneClient, WorkerStopped } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { addProblems, reportFault } from "../state/problems.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
@@ -61,7 +61,9 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
     store.setState({ picture: "unavailable", listener: null });
     if (error instanceof Error && error.name === "NoWebGlError") return;
     const message = `The picture could not be drawn: ${error instanceof Error ? error.message : String(error)}`;
-    addProblems(store, announcer, [{ code: "picture-failed", severity: "error", message }]);
+    addProblems(store, announcer, [
+      notDownloaded(error) ?? { code: "picture-failed", severity: "error", message },
+    ]);
   }
 
   async function draw(): Promise<void> {

@@ -1,5 +1,4 @@
-import { RotateCcw, Settings } from "lucide-react";
-import { useState } from "react";
+import { RotateCcw } from "lucide-react";
 import { ExploreSettings } from "../explore/explore-settings.tsx";
 import { NarrationSettings } from "../narration/index.ts";
 import { Dialog } from "../page/dialog.tsx";
@@ -12,27 +11,7 @@ import { GeneratedSettings } from "./generated-settings.tsx";
 const THEME_LABELS = { system: "themeSystem", light: "themeLight", dark: "themeDark" } as const;
 const MOTION_LABELS = { system: "motionSystem", reduced: "motionReduced" } as const;
 
-export function SettingsButton() {
-  const { text } = useMessages();
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <button
-        type="button"
-        className="button collapsible"
-        aria-label={text("settings")}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        <Settings aria-hidden />
-        <span>{text("settings")}</span>
-      </button>
-      {isOpen && <SettingsDialog onDismiss={() => setOpen(false)} />}
-    </>
-  );
-}
-
-function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
+export function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
   const { setPreferences, resetPreferences } = useViewer();
   const { text } = useMessages();
   const { theme, motion } = useViewerState((state) => state.preferences);

@@ -21,6 +21,7 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemRefused", codes: ["http-error"], namesFile: true },
   { key: "problemNoScene", codes: ["no-layer"], isWhole: true },
   { key: "problemReader", codes: ["worker-failed"], isWhole: true },
+  { key: "problemNotDownloaded", codes: ["code-not-downloaded"], isWhole: true },
   { key: "problemLoadStopped", codes: ["load-stopped"], isWhole: true },
   { key: "problemFolderHuge", codes: ["folder-too-large"], isWhole: true },
   { key: "problemLimit", codes: ["limit-exceeded"], namesFile: true },

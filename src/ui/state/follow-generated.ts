@@ -64,7 +64,11 @@ export function followGenerated({ store, announcer, playback, onError }: Depende
     waits: waitsForPicture,
     fetch: async (client, { overview, preferences }) => ({
       words: overview?.words,
-      cues: preferences.generatedCues ? await client.queries.generatedCues() : [],
+      // Authored cues rule out generated ones, and so spare the generator's download.
+      cues:
+        preferences.generatedCues && overview?.cues.every((cue) => cue.generated)
+          ? await client.queries.generatedCues()
+          : [],
     }),
     use({ words, cues: generated }) {
       const { overview, messages } = store.getState();

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../usd/index.ts";
-import { WorkerStopped } from "../../worker/client.ts";
+import { notDownloaded, WorkerStopped } from "../../worker/client.ts";
 import type { Announcer } from "./announcer.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
@@ -45,5 +45,5 @@ export function reportFault(store: ViewerStore, announcer: Announcer, error: unk
 export function unexpectedProblem(error: unknown): Diagnostic {
   if (error instanceof ProblemError) return error.problem;
   const message = `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
-  return { code: "unexpected", severity: "error", message };
+  return notDownloaded(error) ?? { code: "unexpected", severity: "error", message };
 }

@@ -2,10 +2,11 @@ import type { Clock, Playback } from "../../speech/index.ts";
 import type { VariantSelection } from "../../usd/index.ts";
 import type { Row, Tree } from "../../worker/types.ts";
 import { languageName } from "../messages/languages.ts";
-import { messagesFor } from "../messages/messages.ts";
 import { problemParts } from "../problems/index.ts";
+import { adoptLanguage } from "./adopt-language.ts";
 import { adoptOverview } from "./adopt-overview.ts";
 import { type Announcer, asSentence } from "./announcer.ts";
+import { reportFault } from "./problems.ts";
 import type { Turns } from "./turns.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
@@ -42,8 +43,9 @@ export function createSceneSwitches(
   return {
     setLanguage(lang: string): Promise<void> {
       const before = store.getState().messages.lang;
-      store.setState({ lang, messages: messagesFor(lang) });
+      const translated = adoptLanguage(store, lang, (error) => reportFault(store, announcer, error));
       return turns.take(async (client) => {
+        await translated;
         const known = store.getState().problems.length;
         const overview = await client.queries.setLanguage(lang);
         await adoptOverview(store, playback, client, overview);

@@ -18,6 +18,8 @@ export interface ViewerState {
   /** The language that the user asked for. The scene and the interface each come as close as they can. */
   readonly lang: string;
   readonly messages: Messages;
+  /** Set while the first catalogue downloads. Nothing is shown or said until then, or it would be in English. */
+  readonly firstMessages: Promise<void> | undefined;
   /** Keeps its identity, as each of its fields does, until it changes. */
   readonly preferences: Preferences;
   /** Whether the preference or the system asks for it. */
@@ -90,6 +92,7 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
   return createStore<ViewerState>(() => ({
     lang,
     messages: messagesFor(lang),
+    firstMessages: undefined,
     preferences: DEFAULT_PREFERENCES,
     reducedMotion: false,
     isStorageRefused: false,

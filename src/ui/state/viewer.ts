@@ -25,6 +25,7 @@ import { announceHealth, sayStopped } from "../recovery/worker-health.ts";
 import { createSceneSound } from "../sound/scene-sound.ts";
 import { followRowDescriptions } from "../tree/row-descriptions.ts";
 import { createTreeNavigator } from "../tree/tree-navigator.ts";
+import { adoptLanguage } from "./adopt-language.ts";
 import { createAnnouncer } from "./announcer.ts";
 import { followFacts, followPlayback, followSelection } from "./follow.ts";
 import { followGenerated } from "./follow-generated.ts";
@@ -74,6 +75,11 @@ export function createViewer({
   const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
   const announcer = createAnnouncer(store, queue);
   const onError = (error: unknown) => reportFault(store, announcer, error);
+  store.setState({
+    firstMessages: adoptLanguage(store, store.getState().lang, onError)?.then(() =>
+      store.setState({ firstMessages: undefined }),
+    ),
+  });
   /** The user is waiting for the outcome of a command, so they hear each time that there is none. */
   function onCommandError(error: unknown): void {
     const known = store.getState().problems;

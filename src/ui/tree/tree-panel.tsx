@@ -6,8 +6,8 @@ import {
   useMemo,
   useRef,
 } from "react";
+import { Later } from "../page/later.tsx";
 import { Panel } from "../page/panel.tsx";
-import { SearchPanel } from "../search/search-panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { isCommand, pressShiftKey } from "../timeline/listening-keys.ts";
 import { RowActions } from "./row-actions.tsx";
@@ -29,7 +29,9 @@ export function TreePanel({ brief = false, onDetails }: Props) {
   const isEmpty = useViewerState((state) => !state.tree?.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
-      {!brief && <SearchPanel />}
+      {!brief && (
+        <Later meanwhile={<div className="search is-coming" />}>{(parts) => <parts.SearchPanel />}</Later>
+      )}
       {!brief && !isEmpty && <ViewSwitch />}
       {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
       <TreePager />

@@ -1,8 +1,9 @@
 import { UsdError } from "../diagnostic.ts";
 import type { Allowance } from "../formats/allowance.ts";
-import { readLayer } from "../formats/read-layer.ts";
+import { isPackage } from "../formats/is-package.ts";
+import { formatOf, readerOf } from "../formats/read-layer.ts";
 import { unreadable } from "../formats/unreadable.ts";
-import { isPackage, Package } from "../formats/usdz.ts";
+import type { Package } from "../formats/usdz.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import {
@@ -46,8 +47,9 @@ export class AssetStore {
     return once(this.requests, identifier, async () => {
       const file = await this.findLayer(await this.find(identifier));
       this.noteFolder(file.identifier);
+      const read = await readerOf(formatOf(file.bytes, file.identifier));
       return once(this.layers, file.identifier, () =>
-        readLayer(file.bytes, file.identifier, this.limits, file.allowance),
+        read(file.bytes, file.identifier, this.limits, file.allowance),
       );
     });
   }
@@ -128,7 +130,8 @@ export class AssetStore {
     return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);
   }
 
-  private openPackage({ bytes, identifier, allowance }: FoundFile): Package {
+  private async openPackage({ bytes, identifier, allowance }: FoundFile): Promise<Package> {
+    const { Package } = await import("../formats/usdz.ts");
     return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, allowance));
   }
 

@@ -2,6 +2,7 @@ import { joinPackagePath, splitPackagePath } from "../assets/asset-path.ts";
 import { onlyMatchAmong } from "../assets/letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import { Allowance } from "./allowance.ts";
+import { isPackage } from "./is-package.ts";
 import { damaged, unreadable } from "./unreadable.ts";
 import { Directory } from "./usdz/directory.ts";
 import { BEST_DEFLATE_RATIO, inflate } from "./usdz/inflate.ts";
@@ -10,10 +11,6 @@ import { likeliestRoot } from "./usdz/likeliest-root.ts";
 const STORED = 0;
 const DEFLATED = 8;
 const LAYER_NAME = /\.usd[acz]?$/i;
-
-export function isPackage(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
-}
 
 /** A usdz, or any zip. */
 export class Package {

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { closestLanguage, languageName } from "../../../src/ui/messages/languages.ts";
-import { messagesFor } from "../../../src/ui/messages/messages.ts";
+import { loadCatalogue, messagesFor } from "../../../src/ui/messages/messages.ts";
+
+await loadCatalogue("fr");
 
 test.each([
   ["seconds", { seconds: 1.5 }, "1,5 seconde"],

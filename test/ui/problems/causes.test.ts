@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { urlReader } from "../../../src/readers/url-reader.ts";
-import { messagesFor } from "../../../src/ui/messages/messages.ts";
+import { loadCatalogue, messagesFor } from "../../../src/ui/messages/messages.ts";
 import { problemParts } from "../../../src/ui/problems/problem-parts.ts";
 import { DEFAULT_LIMITS, openStage, overLimit } from "../../../src/usd/index.ts";
+
+await loadCatalogue("fr");
 
 const SITE = "https://scenes.example";
 const USER = '#usda 1.0\ndef "A" (references = @part.usd@) {}';

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { messagesFor } from "../../../src/ui/messages/messages.ts";
+import { loadCatalogue, messagesFor } from "../../../src/ui/messages/messages.ts";
 import { EXPLANATION_BY_CODE } from "../../../src/ui/problems/explanations.ts";
 import { problemParts } from "../../../src/ui/problems/problem-parts.ts";
+
+await loadCatalogue("fr");
 
 const french = messagesFor("fr");
 const problem = (code, place = {}) => ({ code, severity: "warning", message: "The detail.", ...place });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeText, decodeUtf8OrLegacy } from "../../../src/usd/formats/decode-text.ts";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { writeUsda } from "../../../src/usd/formats/usda/write/write-usda.ts";
 import { AssetPath, ListOp, UsdError } from "../../../src/usd/index.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, fixture, layerOf, plainLayer, problemOf } from "./plain-layer.ts";
 
 const SEEDED = { seed: 9, numRuns: 200 };

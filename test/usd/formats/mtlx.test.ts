@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { collectDependencies } from "../../../src/usd/index.ts";
 import { codesOf, memoryReader, stageOf } from "../memory-stage.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf } from "./plain-layer.ts";
 
 const doc = (body, attributes = "") =>

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
+import { readLayer } from "./any-format.ts";
 
 export const fixture = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
 

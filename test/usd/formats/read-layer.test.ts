@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, problemOf } from "./plain-layer.ts";
 
 test.each([

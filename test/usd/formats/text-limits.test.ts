@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { limitsWith } from "../../../src/usd/limits.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, layerOf, plainLayer, problemOf } from "./plain-layer.ts";
 
 const read = (text, limits) => readLayer(bytesOf(text), "/in/a.usd", limitsWith(limits));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { AssetPath, BLOCKED } from "../../../src/usd/sdf/value.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, fixture, layerOf, plainLayer, problemOf } from "./plain-layer.ts";
 
 const primWith = (body) => layerOf(`def "A" {\n${body}\n}`);

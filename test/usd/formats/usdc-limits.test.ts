@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { limitsWith } from "../../../src/usd/limits.ts";
 import { crateOf, moreLength } from "../../fuzz/crate-tables.ts";
 import { joined, uint } from "../../fuzz/mutate-bytes.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, fixture, plainLayer, problemOf } from "./plain-layer.ts";
 
 const VALUES_AT = 88;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UsdError } from "../../../src/usd/diagnostic.ts";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
+import { readLayer } from "./any-format.ts";
 import { fixture, plainLayer, problemOf } from "./plain-layer.ts";
 
 // fixtures/generate.py writes the crate files.

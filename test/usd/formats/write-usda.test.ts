@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { assetLiteral, quote } from "../../../src/usd/formats/usda/write/literals.ts";
 import { writeUsda } from "../../../src/usd/formats/usda/write/write-usda.ts";
 import { awkwardText } from "../../authoring/saving/awkward-text.ts";
 import { diceOf } from "../../differential/dice.ts";
+import { readLayer } from "./any-format.ts";
 import { bytesOf, fixture, layerOf, plainLayer } from "./plain-layer.ts";
 
 const rewritten = (layer) => readLayer(bytesOf(writeUsda(layer)), "copy.usda");

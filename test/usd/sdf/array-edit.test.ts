@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readLayer } from "../../../src/usd/formats/read-layer.ts";
 import { AssetPath } from "../../../src/usd/sdf/value.ts";
+import { readLayer } from "../formats/any-format.ts";
 import { fixture, layerOf, problemOf } from "../formats/plain-layer.ts";
 
 const editOf = (statement) =>

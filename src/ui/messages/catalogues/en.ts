@@ -261,6 +261,8 @@ export default {
   problemRefused: "The server refused to send {file}. Check that you have access to it, or try again later.",
   problemNoScene: "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.",
   problemReader: "The scene reader stopped, or could not start. Check your connection and try again.",
+  problemNotDownloaded:
+    "Part of the viewer could not be downloaded. Check your connection and reload the page.",
   problemLimit: "The file {file} passes a safety limit.",
   problemOrigin: "The file {file} is on another site, which has not been allowed.",
   problemLoadStopped: "You stopped the loading.",

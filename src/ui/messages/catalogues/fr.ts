@@ -274,6 +274,8 @@ export default {
     "Il n’y a aucun fichier USD ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou son dossier.",
   problemReader:
     "Le lecteur de scènes s’est arrêté, ou n’a pas pu démarrer. Vérifiez votre connexion et réessayez.",
+  problemNotDownloaded:
+    "Une partie de la visionneuse n’a pas pu être téléchargée. Vérifiez votre connexion et rechargez la page.",
   problemLimit: "Le fichier {file} dépasse une limite de sécurité.",
   problemOrigin: "Le fichier {file} se trouve sur un autre site, qui n’a pas été autorisé.",
   problemLoadStopped: "Vous avez arrêté le chargement.",

@@ -1,0 +1,19 @@
+import { createGenerator, type Generator } from "../narration/index.ts";
+import type { OpenScene } from "./open-scene.ts";
+
+export interface DescribedScene extends OpenScene {
+  readonly generator: Generator;
+}
+
+const scenes = new WeakMap<OpenScene, DescribedScene>();
+
+/** Apart from the open scene, so that the tree waits neither for the generator nor for its download. */
+export function described(scene: OpenScene): DescribedScene {
+  const { stage, narration, settings } = scene;
+  const known = scenes.get(scene) ?? {
+    ...scene,
+    generator: createGenerator(stage, narration, { units: settings.units }),
+  };
+  scenes.set(scene, known);
+  return known;
+}

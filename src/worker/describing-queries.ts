@@ -1,0 +1,17 @@
+import { described } from "./described-scene.ts";
+import { exploreQueries } from "./explore-queries.ts";
+import { generatedQueries } from "./generated-queries.ts";
+import { graphQueries } from "./graph-queries.ts";
+import type { OpenScene } from "./open-scene.ts";
+import { searchQueries } from "./search-queries.ts";
+
+/** All that needs the generator, which is one download. */
+export function describingQueries(open: () => OpenScene) {
+  const scene = () => described(open());
+  return {
+    ...generatedQueries(scene),
+    ...exploreQueries(scene),
+    ...graphQueries(scene),
+    ...searchQueries(scene),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Pace } from "../scene/space/steps.ts";
+
+/** Short enough that a key pressed in the tree isn't kept waiting. */
+const SLICE_MS = 15;
+
+/** Behind the requests that are waiting. A timer would do, but browsers slow down a chain of those. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => {
+      port1.close();
+      resume();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Has long jobs work in slices, between which the worker answers the page. */
+export function inSlices(now = () => performance.now(), pause = nextTask): Pace {
+  let end: number | undefined;
+  return () => {
+    end ??= now() + SLICE_MS;
+    if (now() < end) return undefined;
+    end = undefined;
+    return pause();
+  };
+}
