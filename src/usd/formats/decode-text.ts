@@ -8,7 +8,7 @@ const UTF8 = new TextDecoder("utf-8", { fatal: true });
 const LONGEST_TEXT = 2 ** 29 - 24;
 const PIECE = 2 ** 20;
 
-function decodeUtf8(bytes: Uint8Array): string | undefined {
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return UTF8.decode(bytes);
   } catch {
@@ -27,12 +27,16 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** A text file with `\n` line ends. `isGuess` says that it wasn't Unicode, and was read as Windows-1252. */
-export function decodeText(bytes: Uint8Array): { text: string; isGuess: boolean } {
+function decodeAsWritten(bytes: Uint8Array): { text: string; isGuess: boolean } {
   const utf16 = utf16Encoding(bytes);
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
-  const text = unicode ?? decodeUtf8OrLegacy(bytes);
-  return { text: text.includes("\r") ? withNewlines(text) : text, isGuess: unicode === undefined };
+  return { text: unicode ?? decodeUtf8OrLegacy(bytes), isGuess: unicode === undefined };
+}
+
+/** A text file with `\n` line ends. `isGuess` says that it wasn't Unicode, and was read as Windows-1252. */
+export function decodeText(bytes: Uint8Array): { text: string; isGuess: boolean } {
+  const { text, isGuess } = decodeAsWritten(bytes);
+  return { text: text.includes("\r") ? withNewlines(text) : text, isGuess };
 }
 
 /** A piece at a time, because one replacement of many millions of line ends would fill the heap. */
@@ -41,12 +45,10 @@ function withNewlines(text: string): string {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE;
     for (const last = end + PIECE; end < last && text[end - 1] === "\r"; ) end++;
-    pieces.push(
-      text
-        .slice(start, end)
-        .split(/(?<!\r)\r+\n|\r/)
-        .join("\n"),
-    );
+    const piece = text.slice(start, end);
+    // Searching for a string is several times as quick as for a pattern.
+    const windows = piece.split("\r\n").join("\n");
+    pieces.push(windows.includes("\r") ? piece.split(/(?<!\r)\r+\n|\r/).join("\n") : windows);
   }
   return pieces.join("");
 }
@@ -66,7 +68,10 @@ export function decodeFile(bytes: Uint8Array, allowance: Allowance): ReturnType<
   }
   // One character beyond ASCII can make each take two bytes. Only in a vast file is it worth finding out.
   const width = length > 64 * PIECE && isAscii(bytes) ? 1 : 2;
+  allowance.spend(length * width);
+  const { text, isGuess } = decodeAsWritten(bytes);
+  if (!text.includes("\r")) return { text, isGuess };
   // Changing the line ends takes two more copies.
-  allowance.spend(length * width * (bytes.includes(0x0d) ? 3 : 1));
-  return decodeText(bytes);
+  allowance.spend(length * width * 2);
+  return { text: withNewlines(text), isGuess };
 }

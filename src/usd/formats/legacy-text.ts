@@ -3,9 +3,20 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const NEWLINE = 0x0a;
 
 /** The UTF-8 for each byte of Windows-1252. */
-const SPELLINGS = Array.from({ length: 256 }, (_, byte) =>
-  new TextEncoder().encode(WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)),
-);
+function spellEachByte(): Uint8Array[] {
+  const encoder = new TextEncoder();
+  return Array.from({ length: 256 }, (_, byte) =>
+    encoder.encode(WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)),
+  );
+}
+
+let spellings: Uint8Array[] | undefined;
+
+/** The table is made on first use, because few files need it. */
+function spellingOf(byte: number): Uint8Array | undefined {
+  spellings ??= spellEachByte();
+  return spellings[byte];
+}
 
 /** The length of the UTF-8 character at `at`, or 0. A `TextDecoder` tells only by throwing, which is slow. */
 function characterLength(bytes: Uint8Array, at: number): number {
@@ -48,7 +59,7 @@ export function toUtf8(bytes: Uint8Array): Uint8Array {
       const byte = bytes[at] ?? 0;
       const length = isUnicode || byte < 0x80 ? characterLength(bytes, at) : 0;
       for (let i = 0; i < length; i++) utf8[written++] = bytes[at + i] ?? 0;
-      const spelling = length === 0 ? SPELLINGS[byte] : undefined;
+      const spelling = length === 0 ? spellingOf(byte) : undefined;
       for (let i = 0; spelling && i < spelling.length; i++) utf8[written++] = spelling[i] ?? 0;
       at += length || 1;
     }

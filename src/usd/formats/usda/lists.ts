@@ -10,6 +10,9 @@ import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 
 const LONGEST_PATH = 2 ** 16;
+/** Tried first, because it is much quicker to compile. */
+const ASCII_PATH = /^[\w/.:]*$/;
+const PATH = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u;
 
 export const LIST_EDITS: ReadonlyMap<string, ListEdit> = new Map([
   ["delete", "deleted"],
@@ -29,14 +32,17 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
     () => scanner.allowance.check("arrayLength", items.push(readItem())),
     COSTS.sample,
   );
-  return items;
+  // A copy has no room to spare.
+  return items.slice();
 }
 
 /** An explicit list and edits exclude each other, so whichever comes later clears the other. */
 export function editList(spec: Spec, field: string, edit: ListEdit, items: readonly unknown[]): void {
   const before = spec.get(field);
-  const kept = before instanceof ListOp && edit !== "explicit" && !before.edits.explicit ? before.edits : {};
-  spec.set(field, new ListOp({ ...kept, [edit]: items }));
+  const isKept = before instanceof ListOp && edit !== "explicit" && !before.edits.explicit;
+  const edits: { [Edit in ListEdit]?: readonly unknown[] } = isKept ? { ...before.edits } : {};
+  edits[edit] = items;
+  spec.set(field, new ListOp(edits));
 }
 
 export function readPathLiteral(scanner: Scanner): string {
@@ -48,7 +54,7 @@ export function readPath(scanner: Scanner, anchor: Path): Path {
   const written = literal.slice(1, -1);
   if (literal.length > LONGEST_PATH) scanner.fail(`${literal} is too long to be a path`);
   const tidy = written.includes("{") ? written.replace(/\s+/g, "").replaceAll("}/", "}") : written;
-  const path = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u.test(tidy) ? absolutePath(tidy, anchor) : undefined;
+  const path = ASCII_PATH.test(tidy) || PATH.test(tidy) ? absolutePath(tidy, anchor) : undefined;
   if (path === undefined) return scanner.fail(`${literal} is not a valid path`);
   // A short relative path repeats the whole of its anchor.
   scanner.allowance.spend(written[0] === "/" ? path.length : path.length + anchor.length);

@@ -13,6 +13,7 @@ import type { Scanner } from "./scanner.ts";
 import { readSpline } from "./spline.ts";
 import { readTypeName, readUntyped, readValue } from "./values.ts";
 
+const TYPE_OR_REL = "a type name or “rel”";
 const NUMBER_AHEAD = /(?=[-+.\d])/y;
 const TEXT_TYPES = ["string", "token", "pathExpression"];
 const VARIABILITIES = new Map([
@@ -23,17 +24,16 @@ const VARIABILITIES = new Map([
 
 /** Reads an attribute or relationship statement, whose first word has been read. */
 export function readProperty(scanner: Scanner, prim: PrimSpec, first: string): void {
-  const next = () => scanner.word("a type name or “rel”");
   const edit = LIST_EDITS.get(first);
-  let word = edit ? next() : first;
+  let word = edit ? scanner.word(TYPE_OR_REL) : first;
   const isCustom = word === "custom";
-  if (isCustom) word = next();
+  if (isCustom) word = scanner.word(TYPE_OR_REL);
   const variability = VARIABILITIES.get(word);
-  if (variability) word = next();
+  if (variability) word = scanner.word(TYPE_OR_REL);
 
   const typeName = word === "rel" ? undefined : readTypeName(scanner, word);
   if (scanner.startsLine()) scanner.fail(`expected a property name after “${word}”`, lastTokenEnd(scanner));
-  const name = scanner.word(`a property name after “${word}”`);
+  const name = scanner.word("a property name", word);
   const kind = typeName ? "attribute" : "relationship";
   const spec = prim.ensureProperty(name, kind);
   if (spec.kind !== kind || (spec.get("typeName") ?? typeName) !== typeName) {

@@ -14,6 +14,8 @@ import { Scanner } from "./scanner.ts";
 export const ANY_TYPE = "__AnyType__";
 
 const SPECIFIERS = new Set(["def", "over", "class"]);
+/** Tried first, because a pattern of Unicode classes takes a millisecond to compile. */
+const ASCII_NAME = /^[A-Za-z_]\w*$/;
 const PRIM_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const VARIANT_NAME = /^\.?[\p{XID_Continue}|-]*$/u;
 const ORDER_FIELDS = [
@@ -62,7 +64,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
   let typeName = scanner.seesString() ? "" : scanner.word(what);
   while (typeName && scanner.accept(".")) typeName += `.${scanner.word("a type name")}`;
   const name = scanner.string(what);
-  if (!PRIM_NAME.test(name)) {
+  if (!ASCII_NAME.test(name) && !PRIM_NAME.test(name)) {
     scanner.fail(
       `“${name}” is not a valid prim name. Use letters, digits and “_”, and don't start with a digit`,
     );
@@ -95,7 +97,9 @@ function readOrder(scanner: Scanner, prim: PrimSpec): boolean {
 function readVariantSet(scanner: Scanner, prim: PrimSpec): void {
   const readName = (what: string) => {
     const name = scanner.string(`a ${what} name in straight quotes`);
-    return VARIANT_NAME.test(name) ? name : scanner.fail(`“${name}” is not a valid ${what} name`);
+    return ASCII_NAME.test(name) || VARIANT_NAME.test(name)
+      ? name
+      : scanner.fail(`“${name}” is not a valid ${what} name`);
   };
   const set = readName("variant set");
   prim.ensureVariantSet(set);

@@ -4,8 +4,12 @@ import { DEFAULT_LIMITS } from "../../limits.ts";
 import { Allowance, COSTS } from "../allowance.ts";
 import { MAY_BE_CUT_SHORT } from "../unreadable.ts";
 import { unescapeString } from "./escapes.ts";
+import { POWERS_OF_TEN } from "./plain-numbers.ts";
 
+const END = -1;
 const NEWLINE = 10;
+const QUOTE = 34;
+const APOSTROPHE = 39;
 const SPACE = 32;
 const HASH = 35;
 const STAR = 42;
@@ -20,7 +24,8 @@ const LONGEST_PROBLEM = 300;
 const MOST_WARNINGS = 20;
 const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)|"(?:-?inf|nan)"/y;
 const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+/** A power of two. */
+const REMEMBERED_WORDS = 256;
 
 function isNameCharacter(code: number): boolean {
   if (code > 127) return NAME_CHARACTER.test(String.fromCharCode(code));
@@ -36,6 +41,7 @@ function shortened(problem: string): string {
 /** Reads tokens straight from the text. Every method first passes over spaces and comments. */
 export class Scanner {
   private depth = 0;
+  private words: (string | undefined)[] | undefined;
   private counted = { upTo: 0, line: 0, next: 0 };
 
   constructor(
@@ -46,8 +52,21 @@ export class Scanner {
     readonly allowance = new Allowance(layer, DEFAULT_LIMITS),
   ) {}
 
-  /** The code of the next character, or NaN at the end. */
+  /** The code of the next character, or -1 at the end. */
   peek(): number {
+    const { text } = this;
+    let { at } = this;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= SPACE) continue;
+      this.at = at;
+      return code === HASH || code === SLASH || code === NO_BREAK_SPACE ? this.peekPastComments() : code;
+    }
+    this.at = at;
+    return END;
+  }
+
+  private peekPastComments(): number {
     const { text } = this;
     while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
@@ -58,11 +77,11 @@ export class Scanner {
         this.at = this.find("*/", this.at + 2, "comment") + 2;
       } else return code;
     }
-    return Number.NaN;
+    return END;
   }
 
   atEnd(): boolean {
-    return Number.isNaN(this.peek());
+    return this.peek() === END;
   }
 
   sees(character: string): boolean {
@@ -70,11 +89,12 @@ export class Scanner {
   }
 
   seesString(): boolean {
-    return this.sees('"') || this.sees("'");
+    const code = this.peek();
+    return code === QUOTE || code === APOSTROPHE;
   }
 
   accept(character: string): boolean {
-    if (!this.sees(character)) return false;
+    if (this.peek() !== character.charCodeAt(0)) return false;
     this.at++;
     return true;
   }
@@ -104,12 +124,24 @@ export class Scanner {
   }
 
   /** A keyword or a name, with any namespaces. */
-  word(what: string): string {
+  word(what: string, after?: string): string {
     const first = this.peek();
-    if (!isNameCharacter(first) || (first >= ZERO && first <= COLON)) this.expected(what);
-    const start = this.at;
-    while (isNameCharacter(this.text.charCodeAt(this.at))) this.at++;
-    return this.text.slice(start, this.at);
+    if (!isNameCharacter(first) || (first >= ZERO && first <= COLON))
+      this.expected(after === undefined ? what : `${what} after “${after}”`);
+    const { text, at: start } = this;
+    let end = start;
+    let hash = 0;
+    for (let code = first; isNameCharacter(code); code = text.charCodeAt(++end))
+      hash = (hash * 31 + code) | 0;
+    this.at = end;
+    // A few words are most of a layer's. One copy of each saves memory, and working out its hash again.
+    this.words ??= new Array(REMEMBERED_WORDS);
+    const slot = hash & (REMEMBERED_WORDS - 1);
+    const word = text.slice(start, end);
+    const known = this.words[slot];
+    if (known === word) return known;
+    this.words[slot] = word;
+    return word;
   }
 
   /** One of some keywords, which a colon may follow directly. */
@@ -190,25 +222,34 @@ export class Scanner {
 
   /** Reads items up to `close`, with commas between them. The opening bracket is already read. Each costs `cost` bytes. */
   commaSeparated(close: string, readItem: () => void, cost: number = COSTS.item): void {
-    this.nested(() => {
-      while (!this.accept(close)) {
-        this.allowance.spend(cost);
-        readItem();
-        if (!this.accept(",") && !this.sees(close)) this.expected(`“,” or “${close}”`);
-      }
-    });
+    this.enter();
+    while (!this.accept(close)) {
+      this.allowance.spend(cost);
+      readItem();
+      if (!this.accept(",") && !this.sees(close)) this.expected(`“,” or “${close}”`);
+    }
+    this.leave();
   }
 
   /** Reads statements between two brackets, which may have semicolons between them. */
   block(open: string, close: string, readStatement: () => void): void {
     this.expect(open);
     const start = this.at - 1;
-    this.nested(() => {
-      while (!this.accept(close)) {
-        if (this.atEnd()) this.expected(`“${close}” to close the “${open}” on line ${this.lineAt(start)}`);
-        if (!this.accept(";")) this.statement(readStatement);
-      }
-    });
+    this.enter();
+    while (!this.accept(close)) {
+      if (this.atEnd()) this.expected(`“${close}” to close the “${open}” on line ${this.lineAt(start)}`);
+      if (!this.accept(";")) this.statement(readStatement);
+    }
+    this.leave();
+  }
+
+  /** Goes inside a pair of brackets. */
+  enter(): void {
+    this.allowance.check("depth", ++this.depth);
+  }
+
+  leave(): void {
+    this.depth--;
   }
 
   statement(read: () => void): void {
@@ -254,12 +295,6 @@ export class Scanner {
   private breaksOffNear(at: number): boolean {
     const { text } = this;
     return at >= text.length || (!text.includes("\n", at) && !text.endsWith("}"));
-  }
-
-  private nested(read: () => void): void {
-    this.allowance.check("depth", ++this.depth);
-    read();
-    this.depth--;
   }
 
   private find(close: string, from: number, what: string): number {

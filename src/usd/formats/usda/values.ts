@@ -3,6 +3,7 @@ import { AssetPath, type Dictionary, type Value } from "../../sdf/value.ts";
 import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/value-types.ts";
 import { Allowance, COSTS } from "../allowance.ts";
 import { undeferred } from "../time-samples.ts";
+import { countNumbers, INTEGER_RANGES, readPlainArray } from "./numeric-arrays.ts";
 import { Scanner } from "./scanner.ts";
 
 export type Component = boolean | number | bigint | string | AssetPath;
@@ -52,9 +53,9 @@ const double: ScalarSyntax = { read: (scanner) => scanner.number(), Storage: Flo
 
 const SCALARS: Record<Scalar, ScalarSyntax> = {
   bool: { read: readBoolean },
-  uchar: { read: integer(0, 255), Storage: Uint8Array },
-  int: { read: integer(-(2 ** 31), 2 ** 31 - 1), Storage: Int32Array },
-  uint: { read: integer(0, 2 ** 32 - 1), Storage: Uint32Array },
+  uchar: { read: integer(...INTEGER_RANGES.uchar), Storage: Uint8Array },
+  int: { read: integer(...INTEGER_RANGES.int), Storage: Int32Array },
+  uint: { read: integer(...INTEGER_RANGES.uint), Storage: Uint32Array },
   int64: { read: bigInteger(BigInt.asIntN), Storage: BigInt64Array },
   uint64: { read: bigInteger(BigInt.asUintN), Storage: BigUint64Array },
   half: { read: (scanner) => roundToHalf(scanner.number()), Storage: Float32Array },
@@ -80,29 +81,44 @@ export function readTypeName(scanner: Scanner, word: string): string {
 export function readValue(scanner: Scanner, type: ValueType): Value | Deferred {
   const { read, Storage } = SCALARS[type.scalar];
   if (!type.isArray && type.size === 1) return read(scanner);
-  if (type.isArray && Storage && scanner.sees("[")) {
-    const { text, layer, at } = scanner;
-    NUMERIC_ARRAY.lastIndex = at;
-    if (NUMERIC_ARRAY.test(text) && NUMERIC_ARRAY.lastIndex - at >= SHORTEST_DEFERRED_ARRAY) {
-      const end = NUMERIC_ARRAY.lastIndex;
-      scanner.at = end;
-      const { limits } = scanner.allowance;
-      if (end - at > limits.arrayLength * type.size * 2)
-        scanner.allowance.check("arrayLength", countNumbers(text, at, end) / type.size);
-      return new Deferred(() =>
-        readLongArray(new Scanner(text, layer, [], at, new Allowance(layer, limits)), type, end),
-      );
-    }
-  }
-  const components: Component[] = [];
+  const numbers = type.isArray && Storage && scanner.sees("[") ? readNumericArray(scanner, type) : undefined;
+  if (numbers) return numbers;
   if (!type.isArray) {
     scanner.allowance.spend(type.size * COSTS.number);
-    readElement(scanner, type, components, 0);
-    return components as Value;
+    // An array that grew would keep room for 17.
+    const tuple = new Array<Component>(type.size);
+    readElement(scanner, type, tuple, 0);
+    return tuple as Value;
   }
+  const components: Component[] = [];
   scanner.allowance.spend(COSTS.sample);
   readArray(scanner, type, components, Storage ? type.size * COSTS.number : COSTS.item);
   return toArray(components, type);
+}
+
+/** Undefined, with nothing consumed, for an array that has to be read token by token. */
+function readNumericArray(scanner: Scanner, type: ValueType): Value | Deferred | undefined {
+  const { text, layer, at, allowance } = scanner;
+  NUMERIC_ARRAY.lastIndex = at;
+  if (!NUMERIC_ARRAY.test(text)) return undefined;
+  const end = NUMERIC_ARRAY.lastIndex;
+  if (end - at < SHORTEST_DEFERRED_ARRAY) {
+    const array = readPlainArray(text, at, end, type);
+    if (!array) return undefined;
+    scanner.enter();
+    allowance.spend(COSTS.sample + array.length * COSTS.number);
+    allowance.check("arrayLength", array.length / type.size);
+    scanner.leave();
+    scanner.at = end;
+    return array;
+  }
+  scanner.at = end;
+  const { limits } = allowance;
+  if (end - at > limits.arrayLength * type.size * 2)
+    allowance.check("arrayLength", countNumbers(text, at, end) / type.size);
+  return new Deferred(() =>
+    readLongArray(new Scanner(text, layer, [], at, new Allowance(layer, limits)), type, end),
+  );
 }
 
 /** The bytes that one element takes in a finished array. */
@@ -112,7 +128,7 @@ export function elementCost({ scalar, size }: ValueType): number {
 
 export function toArray(components: readonly Component[], type: ValueType): Value {
   const { Storage } = SCALARS[type.scalar];
-  if (!Storage) return components as Value;
+  if (!Storage) return components.slice() as Value;
   const array = new Storage(components.length);
   components.forEach((component, index) => {
     array[index] = component;
@@ -122,15 +138,12 @@ export function toArray(components: readonly Component[], type: ValueType): Valu
 
 type Sink = { [index: number]: Component };
 
-/** With no comments among the numbers, the commas tell how many there are. */
-function countNumbers(text: string, start: number, end: number): number {
-  const body = text.slice(start + 1, end - 1).trim();
-  let count = body === "" || body.endsWith(",") ? 0 : 1;
-  for (let at = 0; at < body.length; at++) if (body.charCodeAt(at) === 44) count++;
-  return count;
-}
-
 function readLongArray(scanner: Scanner, type: ValueType, end: number): Value {
+  const plain = readPlainArray(scanner.text, scanner.at, end, type);
+  if (plain) {
+    scanner.allowance.check("arrayLength", plain.length / type.size);
+    return plain;
+  }
   const count = countNumbers(scanner.text, scanner.at, end);
   const array = new (SCALARS[type.scalar].Storage ?? Float64Array)(count);
   const length = readArray(scanner, type, array, 0);

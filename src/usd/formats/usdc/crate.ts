@@ -1,6 +1,6 @@
 import type { Path } from "../../sdf/path.ts";
 import type { Allowance } from "../allowance.ts";
-import { decodeUtf8OrLegacy } from "../decode-text.ts";
+import { decodeUtf8, decodeUtf8OrLegacy } from "../decode-text.ts";
 import { unreadable } from "../unreadable.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Cursor } from "./cursor.ts";
@@ -8,6 +8,8 @@ import { readCompressedInt32s } from "./integers.ts";
 import { readCompressed } from "./lz4.ts";
 import { PathTable } from "./path-table.ts";
 import { NEWEST_VERSION, OLDEST_VERSION } from "./version.ts";
+
+const LONGEST_DECODED_AT_ONCE = 2 ** 26;
 
 /** Eight bytes that give a value's type, and either the value or where it is. */
 export interface ValueRep {
@@ -114,6 +116,12 @@ function readTokens(section: Cursor): string[] {
   const incomplete = () => section.fail("its list of names is incomplete");
   if (count < 0 || count > bytes.length) incomplete();
   section.allowance.spend(count * CRATE_COSTS.token + bytes.length * CRATE_COSTS.tokenByte);
+  // Where each byte is a character, one decoding does for all.
+  const ascii = bytes.length < LONGEST_DECODED_AT_ONCE ? decodeUtf8(bytes) : undefined;
+  if (ascii?.length === bytes.length) {
+    const all = ascii.split("\0", count + 1);
+    return all.length > count ? all.slice(0, count) : incomplete();
+  }
   const tokens: string[] = [];
   for (let start = 0; tokens.length < count; ) {
     const end = bytes.indexOf(0, start);

@@ -27,14 +27,11 @@ export function readCompressed(file: Cursor, capacity: number): Uint8Array {
 function decodeBlock(input: Uint8Array, output: Uint8Array): number | undefined {
   let read = 0;
   let written = 0;
-  const extended = (nibble: number) => {
-    let length = nibble;
-    for (let more = nibble === 15 ? 255 : 0; more === 255; length += more) more = input[read++] ?? 0;
-    return length;
-  };
   while (read < input.length) {
     const token = input[read++] ?? 0;
-    const literals = extended(token >> 4);
+    // A length of 15 goes on in the bytes that follow, until one is less than 255.
+    let literals = token >> 4;
+    for (let more = literals === 15 ? 255 : 0; more === 255; literals += more) more = input[read++] ?? 0;
     if (read + literals > input.length || written + literals > output.length) return undefined;
     if (literals > LONG_COPY) output.set(input.subarray(read, read + literals), written);
     else for (let i = 0; i < literals; i++) output[written + i] = input[read + i] ?? 0;
@@ -43,7 +40,8 @@ function decodeBlock(input: Uint8Array, output: Uint8Array): number | undefined 
     if (read === input.length) break;
 
     const distance = (input[read++] ?? 0) | ((input[read++] ?? 0) << 8);
-    const end = written + extended(token & 15) + 4;
+    let end = written + (token & 15) + 4;
+    for (let more = (token & 15) === 15 ? 255 : 0; more === 255; end += more) more = input[read++] ?? 0;
     if (distance === 0 || distance > written || end > output.length) return undefined;
     // A match may overlap its own output, and then repeats, so each copy can be twice as long as the last.
     for (const from = written - distance; end - written > LONG_COPY; ) {
