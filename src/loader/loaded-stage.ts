@@ -54,7 +54,9 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
     scene.removeFromParent();
   };
   try {
-    await Promise.all([picture.textured(), lights.setTime(timeline.start)]);
+    // Lights meter the meshes first, which is wasted on the many stages that have none.
+    const isLit = Object.values(await source.lightsAt(timeline.start)).some((list) => list.length > 0);
+    await Promise.all([picture.textured(), isLit && lights.setTime(timeline.start)]);
     signal.throwIfAborted();
   } catch (error) {
     dispose();

@@ -46,23 +46,35 @@ export function slotsOf(surface: Surface): readonly Slot[] {
   return surface.useSpecularWorkflow.value[0] ? SPECULAR : METALLIC;
 }
 
+/** Surfaces never change, and each drawing asks the same of its own several times. */
+function onceEach<T>(compute: (surface: Surface) => T): (surface: Surface) => T {
+  const known = new WeakMap<Surface, T>();
+  return (surface) => {
+    const value = known.get(surface) ?? compute(surface);
+    known.set(surface, value);
+    return value;
+  };
+}
+
 /** The slots that vary over the vertices, apart from those that three's vertex colours serve. */
-export function primvarSlotsOf(surface: Surface): Slot[] {
-  return slotsOf(surface).filter(
+export const primvarSlotsOf = onceEach((surface): readonly Slot[] =>
+  slotsOf(surface).filter(
     ({ input, plain }) =>
       plain && surface[input].primvar !== undefined && input !== "diffuseColor" && input !== "opacity",
-  );
-}
+  ),
+);
 
 /**
  * The primvars for the attributes `uv`, `uv1`, `uv2` and so on. The first four are three's channels of
  * texture coordinates, empty where unused; the rest feed inputs directly.
  */
-export function uvSetsOf(surface: Surface): string[] {
-  const mapped = [...new Set(Object.values(surface).flatMap(({ texture }) => texture?.uvPrimvar ?? []))];
-  const direct = primvarSlotsOf(surface).flatMap(({ input }) => surface[input].primvar ?? []);
-  return [...Array.from({ length: UV_CHANNELS }, (_, i) => mapped[i] ?? ""), ...direct];
-}
+export const uvSetsOf = onceEach((surface): readonly string[] => {
+  const mapped = new Set<string>();
+  for (const { texture } of Object.values(surface)) if (texture) mapped.add(texture.uvPrimvar);
+  const sets = [...mapped].slice(0, UV_CHANNELS);
+  while (sets.length < UV_CHANNELS) sets.push("");
+  return sets.concat(primvarSlotsOf(surface).map(({ input }) => surface[input].primvar ?? ""));
+});
 
 /** The attribute that carries the nth of `primvarSlotsOf`. */
 export const primvarAttribute = (n: number) => `uv${UV_CHANNELS + n}`;

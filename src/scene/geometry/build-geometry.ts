@@ -2,9 +2,9 @@ import { areaNormals, computeNormals, mendNormals } from "./normals.ts";
 import type { Polygons } from "./polygons.ts";
 import { mapValues, type Primvar } from "./primvars.ts";
 import { subdividerFor } from "./subdivision/subdivide.ts";
-import { triangulate } from "./triangulate.ts";
+import { needsFaceNormals, triangulate } from "./triangulate.ts";
 import type { Geometry, VertexValues } from "./types.ts";
-import { facesOfCorners, gather, identityIndices, lookUp, type Welding, weld } from "./vertices.ts";
+import { facesOfCorners, gather, identityIndices, lookUp, translate, weld } from "./vertices.ts";
 
 type Primvars = ReadonlyMap<string, Primvar>;
 
@@ -12,7 +12,8 @@ const differsAtOnePoint = ({ interpolation }: Primvar) =>
   interpolation === "uniform" || interpolation === "faceVarying";
 
 interface Vertices {
-  readonly vertexOfCorner: ArrayLike<number>;
+  /** Undefined where each corner is a vertex. */
+  readonly vertexOfCorner: ArrayLike<number> | undefined;
   spread(primvar: Primvar): VertexValues;
 }
 
@@ -24,26 +25,33 @@ function verticesFor(polygons: Polygons, primvars: readonly Primvar[], isWelded:
   if (splitters.length === 0) {
     return { vertexOfCorner: indices, spread: (primvar) => gather(primvar, pointCount) };
   }
-  const corners = identityIndices(indices.length);
-  const faces = facesOfCorners(counts, indices.length);
+  const isByFace = splitters.some(({ interpolation }) => interpolation === "uniform");
+  const faces = isByFace ? facesOfCorners(counts, indices.length) : undefined;
+  /** Undefined where each corner has its own. */
   const elementsOf = (primvar: Primvar) =>
-    primvar.interpolation === "uniform" ? faces : differsAtOnePoint(primvar) ? corners : indices;
-  const valuesOf = (primvar: Primvar) =>
-    primvar.indices ? lookUp(primvar.indices, elementsOf(primvar)) : elementsOf(primvar);
-  const { vertexOfCorner, cornerOfVertex }: Welding = isWelded
-    ? weld(indices, pointCount, splitters.map(valuesOf))
-    : { vertexOfCorner: corners, cornerOfVertex: corners };
+    primvar.interpolation === "uniform" ? faces : differsAtOnePoint(primvar) ? undefined : indices;
+  if (!isWelded)
+    return {
+      vertexOfCorner: undefined,
+      spread: (primvar) => gather(primvar, indices.length, elementsOf(primvar)),
+    };
+
+  const corners = identityIndices(indices.length);
+  const valuesOf = (primvar: Primvar) => {
+    const elements = elementsOf(primvar) ?? corners;
+    return primvar.indices ? lookUp(primvar.indices, elements) : elements;
+  };
+  const { vertexOfCorner, cornerOfVertex } = weld(indices, pointCount, splitters.map(valuesOf));
   return {
     vertexOfCorner,
-    spread: (primvar) => {
-      const elements = isWelded ? lookUp(elementsOf(primvar), cornerOfVertex) : elementsOf(primvar);
-      return gather(primvar, cornerOfVertex.length, elements);
-    },
+    spread: (primvar) =>
+      gather(primvar, cornerOfVertex.length, lookUp(elementsOf(primvar) ?? corners, cornerOfVertex)),
   };
 }
 
 function assemble(polygons: Polygons, primvars: Primvars, partOfFace: Uint32Array, partCount: number) {
-  const faceNormals = areaNormals(polygons);
+  const isMeasured = !polygons.normals || needsFaceNormals(polygons);
+  const faceNormals = isMeasured ? areaNormals(polygons) : new Float64Array();
   const shading = polygons.normals ?? computeNormals(polygons, faceNormals);
   // Plain polygons nearly always have a normal for each corner, which leaves nothing to weld.
   const isWelded = polygons.smoothing !== undefined && !polygons.normals;
@@ -52,7 +60,7 @@ function assemble(polygons: Polygons, primvars: Primvars, partOfFace: Uint32Arra
   if (polygons.normals) {
     mendNormals(
       normals,
-      () => spread(computeNormals({ ...polygons, smoothing: "points" }, faceNormals)).values,
+      () => spread(computeNormals({ ...polygons, smoothing: "points" }, areaNormals(polygons))).values,
     );
   }
   return {
@@ -60,9 +68,13 @@ function assemble(polygons: Polygons, primvars: Primvars, partOfFace: Uint32Arra
     normals,
     primvars: mapValues(primvars, spread),
     parts: triangulate(polygons, faceNormals, partOfFace, partCount).map((part) =>
-      lookUp(vertexOfCorner, part),
+      vertexOfCorner ? translate(part, vertexOfCorner) : part,
     ),
   };
+}
+
+function assign(partOfFace: Uint32Array, faces: ArrayLike<number>, part: number): void {
+  for (let i = 0; i < faces.length; i++) partOfFace[faces[i] ?? -1] = part;
 }
 
 /**
@@ -72,7 +84,7 @@ function assemble(polygons: Polygons, primvars: Primvars, partOfFace: Uint32Arra
 export function buildGeometry(
   polygons: Polygons,
   primvars: Primvars,
-  subsets: readonly Iterable<number>[],
+  subsets: readonly ArrayLike<number>[],
 ): Geometry {
   if (polygons.figure) {
     const { triangles, ...vertices } = polygons.figure.build(polygons, primvars);
@@ -82,7 +94,7 @@ export function buildGeometry(
   const partCount = subsets.length + 1;
   // A typed array ignores the indices of faces that don't exist.
   const partOfFace = new Uint32Array(polygons.counts.length).fill(subsets.length);
-  for (const [part, faces] of subsets.entries()) for (const face of faces) partOfFace[face] = part;
+  for (const [part, faces] of subsets.entries()) assign(partOfFace, faces, part);
   for (const face of [...(polygons.holes ?? []), ...(subdivider?.hiddenFaces ?? [])])
     partOfFace[face] = partCount;
   if (!subdivider) return assemble(polygons, primvars, partOfFace, partCount);

@@ -33,30 +33,48 @@ export interface Polygons {
   readonly figure?: Figure;
 }
 
+// Each long loop has a function of its own, which the engine can compile as soon as it is hot.
+
+function sumOf(counts: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < counts.length; i++) sum += counts[i] ?? 0;
+  return sum;
+}
+
+/** The first value that is not a whole number from 0 up to, but not including, `end`. */
+function firstOutside(values: ArrayLike<number>, end: number): number | undefined {
+  const isWhole = values instanceof Int32Array;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] ?? 0;
+    if (!(value >= 0 && value < end && (isWhole || Number.isInteger(value)))) return value;
+  }
+  return undefined;
+}
+
+/** Positions are drawn in single precision, where a double of this size is infinite. */
+const TOO_LARGE = 2 ** 128 - 2 ** 103;
+
+function firstInfinite(values: ArrayLike<number>): number {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] ?? 0;
+    if (!(value < TOO_LARGE && value > -TOO_LARGE)) return i;
+  }
+  return -1;
+}
+
 /** Why the polygons can't be drawn, if so. */
 export function polygonsProblem({ points, counts, indices, figure }: Polygons): string | undefined {
-  let corners = 0;
-  for (let face = 0; face < counts.length; face++) {
-    const count = counts[face] ?? 0;
-    if (count < 0 || !Number.isInteger(count)) return `a face has ${count} vertices`;
-    corners += count;
-  }
+  const count = firstOutside(counts, Infinity);
+  if (count !== undefined) return `a face has ${count} vertices`;
+  const corners = sumOf(counts);
   if (corners !== indices.length) {
     return `its faceVertexCounts add up to ${corners}, but it has ${indices.length} faceVertexIndices`;
   }
   const pointCount = Math.floor(points.length / 3);
-  for (let corner = 0; corner < corners; corner++) {
-    const index = indices[corner] ?? 0;
-    if (!(index >= 0 && index < pointCount && Number.isInteger(index))) {
-      return `a face uses point ${index}, but it has ${pointCount} points`;
-    }
-  }
-  for (let i = 0; i < points.length; i++) {
-    // Positions are drawn in single precision, where a very large double is infinite.
-    if (!Number.isFinite(Math.fround(points[i] ?? 0)))
-      return `point ${Math.floor(i / 3)} is not a finite number`;
-  }
-  return figure?.problem;
+  const index = firstOutside(indices, pointCount);
+  if (index !== undefined) return `a face uses point ${index}, but it has ${pointCount} points`;
+  const infinite = firstInfinite(points);
+  return infinite < 0 ? figure?.problem : `point ${Math.floor(infinite / 3)} is not a finite number`;
 }
 
 /** Why the primvar doesn't fit the polygons, if so. */

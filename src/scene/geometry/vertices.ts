@@ -5,20 +5,39 @@ import type { VertexValues } from "./types.ts";
 export function gather(primvar: Primvar, count: number, elements?: ArrayLike<number>): VertexValues {
   const { interpolation, size, values, indices } = primvar;
   const gathered = new Float32Array(count * size);
-  const isConstant = interpolation === "constant";
-  for (let vertex = 0, to = 0; vertex < count; vertex++) {
-    const element = isConstant ? 0 : elements ? (elements[vertex] ?? 0) : vertex;
-    const from = (indices ? (indices[element] ?? 0) : element) * size;
-    // A NaN becomes 0, or smoothing would spread it to its neighbours.
-    for (let i = 0; i < size; i++) gathered[to++] = values[from + i] || 0;
+  // In each case a NaN becomes 0, or smoothing would spread it to its neighbours.
+  if (interpolation === "constant") {
+    const from = (indices?.[0] ?? 0) * size;
+    for (let i = 0; i < gathered.length; i++) gathered[i] = values[from + (i % size)] || 0;
+  } else {
+    const order = indices && elements ? lookUp(indices, elements) : (indices ?? elements);
+    if (order) copyInOrder(values, order, size, gathered);
+    else for (let i = 0; i < gathered.length; i++) gathered[i] = values[i] || 0;
   }
   return { size, values: gathered };
+}
+
+function copyInOrder(values: ArrayLike<number>, order: ArrayLike<number>, size: number, copy: Float32Array) {
+  for (let vertex = 0, to = 0; to < copy.length; vertex++, to += size) {
+    const from = (order[vertex] ?? 0) * size;
+    if (size === 3) {
+      copy[to] = values[from] || 0;
+      copy[to + 1] = values[from + 1] || 0;
+      copy[to + 2] = values[from + 2] || 0;
+    } else for (let i = 0; i < size; i++) copy[to + i] = values[from + i] || 0;
+  }
 }
 
 export function lookUp(table: ArrayLike<number>, keys: ArrayLike<number>): Uint32Array {
   const found = new Uint32Array(keys.length);
   for (let i = 0; i < keys.length; i++) found[i] = table[keys[i] ?? 0] ?? 0;
   return found;
+}
+
+/** Replaces each key with its entry in the table. */
+export function translate(keys: Uint32Array, table: ArrayLike<number>): Uint32Array {
+  for (let i = 0; i < keys.length; i++) keys[i] = table[keys[i] ?? 0] ?? 0;
+  return keys;
 }
 
 export function identityIndices(count: number): Uint32Array {

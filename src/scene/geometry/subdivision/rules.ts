@@ -49,7 +49,8 @@ export function readSubdivisionRules(
   const named = token("subdivisionScheme");
   if (named === "none") return undefined;
   let [corners, hasOnlyTriangles] = [0, true];
-  for (const count of counts) {
+  for (let face = 0; face < counts.length; face++) {
+    const count = counts[face] ?? 0;
     corners += count;
     hasOnlyTriangles &&= count === 3;
   }
