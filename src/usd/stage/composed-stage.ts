@@ -25,7 +25,7 @@ export interface StageParts extends Population {
 
 export class ComposedStage implements Stage {
   private root: ComposedPrim;
-  private layersInUse: readonly Layer[] = [];
+  layersInUse: readonly Layer[] = [];
   private problems = new ProblemList();
   private readonly fallbacks = new Map<string, ReadonlyMap<string, Fallback>>();
   private lastEdit: Promise<unknown> = Promise.resolve();

@@ -62,6 +62,11 @@ export interface Stage {
    * @internal
    */
   setOverrides(layer: Layer): Promise<void>;
+  /**
+   * The layers that `layers` names, as they were read. They must not be changed.
+   * @internal
+   */
+  readonly layersInUse: readonly Layer[];
 }
 
 export interface VariantSet {
