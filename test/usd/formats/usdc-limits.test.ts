@@ -99,3 +99,11 @@ test("variant selections are never taken for a dictionary", () => {
   expect(read(bytes)["/"]).toEqual({ children: [] });
   expect(problemIn(doubling(1, 0, selections)).message).toContain("holds one of the wrong kind");
 });
+
+test("an array edit is only ever an attribute's value", () => {
+  const [TOKEN, ARRAY_EDIT] = [11, 0x10];
+  const edit = rep(TOKEN, 0, ARRAY_EDIT);
+  expect(read(chain(0, "typeName", edit))["/"]).toEqual({ children: [] });
+  expect(read(chain(0, "primOrder", rep(TOKEN, 0, ARRAY_EDIT | ARRAY)))["/"]).toEqual({ children: [] });
+  expect(problemIn(doubling(1, 0, edit)).message).toContain("holds one of the wrong kind");
+});

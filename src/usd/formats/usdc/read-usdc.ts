@@ -94,6 +94,7 @@ class LayerBuilder {
   }
 
   private fieldValue(name: string, rep: ValueRep): unknown {
+    if (rep.isArrayEdit && name !== "default") return undefined;
     const isAllowed = ALLOWED_TYPES.get(name)?.includes(typeNameOf(rep));
     if (!(isAllowed ?? (name === "default" || !isOnlyForItsField(rep)))) return undefined;
     const { values } = this;

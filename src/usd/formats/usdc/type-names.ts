@@ -26,6 +26,6 @@ export function typeNameOf({ type, isArray }: { type: number; isArray: boolean }
 /** Anywhere but in their own field, these would be taken for a dictionary or a plain value. */
 const FIELD_ONLY = new Set(["VariantSelectionMap", "TimeSamples", "Spline"]);
 
-export function isOnlyForItsField({ type }: { type: number }): boolean {
-  return FIELD_ONLY.has(storedTypeName(type));
+export function isOnlyForItsField({ type, isArrayEdit }: { type: number; isArrayEdit: boolean }): boolean {
+  return isArrayEdit || FIELD_ONLY.has(storedTypeName(type));
 }
