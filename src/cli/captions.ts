@@ -3,17 +3,21 @@ import {
   createGenerator,
   diagnosticsOf,
   narrate,
-  toWebVtt,
   type Units,
+  webVttPieces,
 } from "../narration/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { harmlessMarkup, printDiagnostics, printJson } from "./printing.ts";
+import { harmlessMarkup, printDiagnostics, printJson, printPieces, shownDiagnostics } from "./printing.ts";
 
 export interface CaptionsOptions extends SceneOptions {
   readonly format: "vtt" | "json";
   readonly generated?: boolean;
   readonly units: Units;
+}
+
+function* harmlessPieces(pieces: Iterable<string>): Iterable<string> {
+  for (const piece of pieces) yield harmlessMarkup(piece);
 }
 
 export async function printCaptions(file: string, options: CaptionsOptions, env: Environment): Promise<void> {
@@ -22,14 +26,19 @@ export async function printCaptions(file: string, options: CaptionsOptions, env:
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE, { spoilers: false });
   const generated = options.generated ? createGenerator(stage, narration, options).cues() : [];
   const result = { cues: [...narration.cues, ...generated], diagnostics: diagnosticsOf(stage, narration) };
-  if (options.format === "json") return printJson(result, env);
+  if (options.format === "json") {
+    return printJson(
+      { ...result, diagnostics: shownDiagnostics(result.diagnostics, env.workingFolder) },
+      env,
+    );
+  }
 
   const speakerOf = ({ path, generated, speaker }: Cue) => {
     if (generated) return speaker.text;
     const prim = stage.primAt(path);
     return prim ? narration.label(prim).text : path;
   };
-  env.stdout.write(harmlessMarkup(toWebVtt(result.cues, speakerOf)));
+  await printPieces(harmlessPieces(webVttPieces(result.cues, speakerOf)), env);
   printDiagnostics(result.diagnostics, stage.identifier, env);
   if (result.cues.length === 0) {
     const message = "The scene has no cues: no label, description or caption has a sample in its timeline.";

@@ -2,7 +2,7 @@ import { auditStage, wordingFor } from "../authoring/audit/index.ts";
 import { formatReport } from "./check-report.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { harmless, shownDiagnostics, toJson } from "./printing.ts";
+import { harmless, printJson, shownDiagnostics } from "./printing.ts";
 
 export interface CheckOptions extends SceneOptions {
   readonly json?: boolean;
@@ -13,6 +13,7 @@ export async function printCheck(file: string, options: CheckOptions, env: Envir
   const { lang = DEFAULT_LANGUAGE, json } = options;
   const { findings, coverage } = await auditStage(await openScene(file, options, env), { lang });
   const audit = { findings: shownDiagnostics(findings, env.workingFolder), coverage };
-  env.stdout.write(json ? `${toJson(audit, 2)}\n` : harmless(formatReport(audit, wordingFor(lang))));
+  if (json) await printJson(audit, env);
+  else env.stdout.write(harmless(formatReport(audit, wordingFor(lang))));
   return findings.every(({ severity }) => severity !== "error");
 }

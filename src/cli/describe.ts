@@ -1,9 +1,9 @@
-import { describeStage, narrate, surveyOf, type Units } from "../narration/index.ts";
+import { describeInParts, diagnosticsOf, narrate, type Units } from "../narration/index.ts";
 import type { Path, TimeCode } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { formatOutline } from "./outline.ts";
-import { harmless, printDiagnostics, printJson } from "./printing.ts";
+import { outlinePieces } from "./outline.ts";
+import { printDiagnostics, printJson, printPieces, shownDiagnostics } from "./printing.ts";
 
 export interface DescribeOptions extends SceneOptions {
   readonly json?: boolean;
@@ -18,14 +18,22 @@ export async function printDescription(
 ): Promise<void> {
   const stage = await openScene(file, options, env);
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE);
-  const description = await describeStage(stage, narration, options);
-  if (options.json) return printJson(description, env);
-  const survey = surveyOf(stage, narration);
+  const { scene, prims, survey } = await describeInParts(stage, narration, options);
+  if (options.json) {
+    const fields = {
+      scene,
+      prims,
+      get diagnostics() {
+        return shownDiagnostics(diagnosticsOf(stage, narration), env.workingFolder);
+      },
+    };
+    return printJson(fields, env);
+  }
   // A line for each wrapper and material node would bury the rest.
   const isWorthALine = (path: Path) => {
     const prim = stage.primAt(path);
     return prim !== undefined && (survey.isThing(prim) || prim.isA("Material"));
   };
-  env.stdout.write(harmless(formatOutline(description, isWorthALine)));
-  printDiagnostics(description.diagnostics, stage.identifier, env);
+  await printPieces(outlinePieces(scene, prims, isWorthALine), env);
+  printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);
 }

@@ -1,21 +1,21 @@
 import type { Description, PrimDescription } from "../narration/index.ts";
-import { oneLine } from "./printing.ts";
+import { harmless, oneLine } from "./printing.ts";
 
 function rounded(value: number): number {
   return Number(value.toFixed(2));
 }
 
-function sceneLines({ scene, prims }: Description): string[] {
+function sceneLines(scene: Description["scene"], hasPrims: boolean): string[] {
   const { label, description, generated, languages, start, end, timeCodesPerSecond } = scene;
   const seconds = rounded((end - start) / timeCodesPerSecond);
   const duration = seconds === 1 ? "1 second" : `${seconds} seconds`;
   return [
     label,
     description,
-    prims.length > 0 && `Generated: ${generated}`,
+    hasPrims && `Generated: ${generated}`,
     end > start && `Timeline: ${duration}, from time code ${rounded(start)} to ${rounded(end)}`,
     languages.length > 0 && `Languages: ${languages.join(", ")}`,
-    prims.length === 0 && "The scene has no prims.",
+    !hasPrims && "The scene has no prims.",
   ].filter((line) => typeof line === "string");
 }
 
@@ -47,18 +47,23 @@ function wordLines(prim: PrimDescription, parent: PrimDescription | undefined): 
 }
 
 /** Indentation and hyphens only: a screen reader would spell out the characters that draw a tree. */
-export function formatOutline(description: Description, showsGenerated: (path: string) => boolean): string {
-  const lines = sceneLines(description).map(oneLine);
-  if (description.prims.length > 0) lines.push("");
+export async function* outlinePieces(
+  scene: Description["scene"],
+  prims: AsyncIterable<PrimDescription>,
+  showsGenerated: (path: string) => boolean,
+): AsyncIterable<string> {
+  const printed = (lines: readonly string[]) => harmless(`${lines.join("\n")}\n`);
   const ancestors: PrimDescription[] = [];
-  for (const prim of description.prims) {
+  for await (const prim of prims) {
+    if (ancestors.length === 0) yield printed([...sceneLines(scene, true).map(oneLine), ""]);
     const depth = prim.path.split("/").length - 2;
     const parent = ancestors[depth - 1];
     const indent = "  ".repeat(depth);
     ancestors[depth] = prim;
-    lines.push(`${indent}- ${oneLine(heading(prim, parent))}`);
+    const lines = [`${indent}- ${oneLine(heading(prim, parent))}`];
     for (const line of wordLines(prim, parent)) lines.push(`${indent}  ${oneLine(line)}`);
     if (showsGenerated(prim.path)) lines.push(`${indent}  Generated: ${oneLine(prim.generated)}`);
+    yield printed(lines);
   }
-  return `${lines.join("\n")}\n`;
+  if (ancestors.length === 0) yield printed(sceneLines(scene, false).map(oneLine));
 }

@@ -76,21 +76,60 @@ export function toJson(data: unknown, indent?: number): string {
   );
 }
 
-export function printJson(data: { readonly diagnostics: readonly Diagnostic[] }, env: Environment): void {
-  const diagnostics = shownDiagnostics(data.diagnostics, env.workingFolder);
-  env.stdout.write(`${toJson({ ...data, diagnostics }, 2)}\n`);
+type Items<T> = Iterable<T> | AsyncIterable<T>;
+
+const indented = (data: unknown, indent: string) => toJson(data, 2).replaceAll("\n", `\n${indent}`);
+
+const isList = (value: object): value is Items<unknown> =>
+  Symbol.iterator in value || Symbol.asyncIterator in value;
+
+async function* jsonPieces(fields: Readonly<Record<string, object>>): AsyncIterable<string> {
+  let opening = "{";
+  for (const name in fields) {
+    yield `${opening}\n  ${toJson(name)}: `;
+    opening = ",";
+    const value = fields[name] as object;
+    if (!isList(value)) {
+      yield indented(value, "  ");
+      continue;
+    }
+    let before = "[";
+    for await (const item of value) {
+      yield `${before}\n    ${indented(item, "    ")}`;
+      before = ",";
+    }
+    yield before === "[" ? "[]" : "\n  ]";
+  }
+  yield "\n}\n";
+}
+
+/**
+ * Lists are printed an item at a time, because they can outgrow the longest string. Each field is read only when
+ * those before it have been printed.
+ */
+export function printJson(fields: Readonly<Record<string, object>>, env: Environment): Promise<void> {
+  return printPieces(jsonPieces(fields), env);
 }
 
 const BATCH_LENGTH = 2 ** 16;
 
 /** Makes no more text than the reader has room for, so output of any size takes little memory. */
-export async function printPieces(pieces: Iterable<string>, { stdout }: Environment): Promise<void> {
+export async function printPieces(pieces: Items<string>, { stdout }: Environment): Promise<void> {
   let batch = "";
-  for (const piece of pieces) {
+  function add(piece: string): Promise<void> | undefined {
     batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    if (stdout.write(batch) === false) await new Promise<void>((resume) => stdout.once("drain", resume));
+    if (batch.length < BATCH_LENGTH) return undefined;
+    const hasRoom = stdout.write(batch) !== false;
     batch = "";
+    return hasRoom ? undefined : new Promise((resume) => stdout.once("drain", resume));
+  }
+  if (Symbol.asyncIterator in pieces) for await (const piece of pieces) await add(piece);
+  else {
+    // A dump has millions of pieces, too many to wait a turn for each.
+    for (const piece of pieces) {
+      const drained = add(piece);
+      if (drained) await drained;
+    }
   }
   stdout.write(batch);
 }

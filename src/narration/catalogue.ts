@@ -1,4 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
+import { memo } from "./memoized.ts";
 
 type Catalogue<Key extends string> = Readonly<Record<Key, string>>;
 
@@ -16,13 +17,23 @@ export function sentencesFor<Key extends string>(
   const [bare] = wanted.toLowerCase().split(/[-_]/);
   const [lang, catalogue] = Object.entries(catalogues).find(([tag]) => tag === bare) ?? ["en", catalogues.en];
   const formats = new Map<Key, IntlMessageFormat>();
+  const formatOf = (key: Key) => {
+    const format =
+      formats.get(key) ?? new IntlMessageFormat(catalogue[key], lang, undefined, { ignoreTag: true });
+    formats.set(key, format);
+    return format;
+  };
+  const recall = memo<string, string>();
   return {
     lang,
     text(key, values) {
-      const format =
-        formats.get(key) ?? new IntlMessageFormat(catalogue[key], lang, undefined, { ignoreTag: true });
-      formats.set(key, format);
-      return String(format.format(values));
+      let id: string = key;
+      // With its length, no text can pass for two values.
+      for (const name in values) {
+        const value = values[name];
+        id += ` ${name} ${typeof value === "string" ? value.length : "#"} ${value}`;
+      }
+      return recall(id, () => String(formatOf(key).format(values)));
     },
   };
 }

@@ -1,7 +1,8 @@
 import { type Bounds, boundMaterial, boundsAt, isVisible, metersPerUnit } from "../scene/index.ts";
-import type { Diagnostic, Path, Prim, Stage, TimeCode } from "../usd/index.ts";
+import type { Diagnostic, Path, Stage, TimeCode } from "../usd/index.ts";
 import { createGenerator, type GeneratorOptions } from "./generated/generator.ts";
-import type { Label, Narration, Priority, Timeline } from "./types.ts";
+import type { Survey } from "./generated/things/types.ts";
+import type { Label, Narration, PrimWords, Priority, Timeline } from "./types.ts";
 
 export interface PrimDescription {
   readonly path: Path;
@@ -38,33 +39,23 @@ export interface Description {
 }
 
 // `Object.fromEntries` defines its keys rather than assigning them, so `__proto__` is just a name.
-function describeWords(prim: Prim, narration: Narration, time: TimeCode | undefined) {
-  const { label, description, priority, details, captions, tags } = narration.words(prim, time);
-  return {
-    path: prim.path,
-    type: prim.typeName,
-    label: label.text,
-    labelSource: label.source,
-    lang: label.lang,
-    description: description?.text ?? null,
-    priority,
-    details: Object.fromEntries(
-      details.map(({ purpose, label, description, priority }) => [
-        purpose,
-        { label: label?.text ?? null, description: description?.text ?? null, priority },
-      ]),
+const detailsByPurpose = (details: PrimWords["details"]) =>
+  Object.fromEntries(
+    details.map(({ purpose, label, description, priority }) => [
+      purpose,
+      { label: label?.text ?? null, description: description?.text ?? null, priority },
+    ]),
+  );
+
+const nearestCaptions = (captions: PrimWords["captions"]) =>
+  Object.fromEntries(
+    captions.flatMap(({ instance, chain: [nearest] }) =>
+      nearest ? [[instance, { text: nearest.text, from: nearest.from }]] : [],
     ),
-    captions: Object.fromEntries(
-      captions.flatMap(({ instance, chain: [nearest] }) =>
-        nearest ? [[instance, { text: nearest.text, from: nearest.from }]] : [],
-      ),
-    ),
-    tags: Object.fromEntries(tags.map(({ taxonomy, tags }) => [taxonomy, tags])),
-  };
-}
+  );
 
 function scaled({ min, max }: Bounds, by: number): Bounds {
-  const scale = ([x, y, z]: Bounds["min"]) => [x * by, y * by, z * by] as const;
+  const scale = (point: Bounds["min"]) => [point[0] * by, point[1] * by, point[2] * by] as const;
   return { min: scale(min), max: scale(max) };
 }
 
@@ -72,28 +63,49 @@ export interface DescriptionOptions extends GeneratorOptions {
   readonly time?: TimeCode;
 }
 
-export async function describeStage(
+/** A description whose prims are worked out one at a time, as they are taken. */
+export interface DescriptionInParts {
+  readonly scene: Description["scene"];
+  readonly prims: AsyncIterable<PrimDescription>;
+  /** The one that the generated descriptions come from. */
+  readonly survey: Survey;
+}
+
+export async function describeInParts(
   stage: Stage,
   narration: Narration,
   { time, units }: DescriptionOptions = {},
-): Promise<Description> {
+): Promise<DescriptionInParts> {
   // First, because this refuses a stage that is over a limit.
-  const ofWords = narration.diagnostics;
+  diagnosticsOf(stage, narration);
   const { label, description, languages } = narration.sceneAt(time);
   const moment = time ?? narration.timeline.start;
   const [boundsOf, metres] = [boundsAt(moment), metersPerUnit(stage)];
   const generator = createGenerator(stage, narration, { units });
-  const prims: PrimDescription[] = [];
-  for (const prim of stage.traverse()) {
-    const bounds = boundsOf(prim);
-    prims.push({
-      ...describeWords(prim, narration, time),
-      visible: isVisible(prim, moment),
-      bounds: bounds && scaled(bounds, metres),
-      material: boundMaterial(prim)?.path ?? null,
-      generated: (await generator.describe(prim, moment)).text,
-    });
+
+  async function* prims(): AsyncIterable<PrimDescription> {
+    for (const prim of stage.traverse()) {
+      const { label, description, priority, details, captions, tags } = narration.words(prim, time);
+      const bounds = boundsOf(prim);
+      yield {
+        path: prim.path,
+        type: prim.typeName,
+        label: label.text,
+        labelSource: label.source,
+        lang: label.lang,
+        description: description?.text ?? null,
+        priority,
+        details: detailsByPurpose(details),
+        captions: nearestCaptions(captions),
+        tags: Object.fromEntries(tags.map(({ taxonomy, tags }) => [taxonomy, tags])),
+        visible: isVisible(prim, moment),
+        bounds: bounds && scaled(bounds, metres),
+        material: boundMaterial(prim)?.path ?? null,
+        generated: (await generator.describe(prim, moment)).text,
+      };
+    }
   }
+
   const generated = (await generator.overview(moment)).text;
   return {
     scene: {
@@ -103,9 +115,20 @@ export async function describeStage(
       languages,
       ...narration.timeline,
     },
-    prims,
-    diagnostics: [...stage.diagnostics, ...ofWords],
+    prims: prims(),
+    survey: generator.survey,
   };
+}
+
+export async function describeStage(
+  stage: Stage,
+  narration: Narration,
+  options?: DescriptionOptions,
+): Promise<Description> {
+  const parts = await describeInParts(stage, narration, options);
+  const prims: PrimDescription[] = [];
+  for await (const prim of parts.prims) prims.push(prim);
+  return { scene: parts.scene, prims, diagnostics: diagnosticsOf(stage, narration) };
 }
 
 /** Call it last: damaged data in a crate file is found only when it is read. */

@@ -1,6 +1,7 @@
 export {
   type Description,
   type DescriptionOptions,
+  describeInParts,
   describeStage,
   diagnosticsOf,
   type PrimDescription,
@@ -13,4 +14,4 @@ export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
 export { scenePrim } from "./scene-words.ts";
 export type * from "./types.ts";
-export { toWebVtt } from "./webvtt.ts";
+export { toWebVtt, webVttPieces } from "./webvtt.ts";

@@ -19,7 +19,12 @@ function once<T extends object>(compute: () => T): () => T {
 }
 
 /** What a stage says to someone who asks for `lang`. Nothing is read from its prims until it is needed. */
-export function narrate(stage: Stage, lang: string, { spoilers = true }: NarrationOptions = {}): Narration {
+export function narrate(stage: Stage, lang: string, options?: NarrationOptions): Narration {
+  return indexedNarration(stage, lang, options).narration;
+}
+
+/** A narration, with every version of the words that it chooses from. */
+export function indexedNarration(stage: Stage, lang: string, { spoilers = true }: NarrationOptions = {}) {
   const problems: Diagnostic[] = [];
   const report: Report = (problem) => problems.push(problem);
   const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report);
@@ -27,7 +32,9 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
   const reader = new WordReader(index, () => timeline().start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));
 
-  const languages = once(() => languagesOf(stage, index));
+  // Only these can have cues, other languages or problems, so opening a scene reads the words of no others.
+  const special = once(() => [...stage.traverse()].filter((prim) => !index.isPlain(prim)));
+  const languages = once(() => languagesOf(stage, special(), index));
   function sceneAt(time?: TimeCode): SceneWords {
     const prim = scenePrim(stage);
     const isStatic = time === undefined && !spoilers;
@@ -42,7 +49,7 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
   const tracks = once(() => {
     // Whatever opens a scene asks for its cues or its diagnostics, so this is where one is refused.
     checkInstances(stage);
-    const found = tracksOf(stage, index);
+    const found = tracksOf(special(), index);
     checkCues(stage, found, timeline());
     return found;
   });
@@ -53,7 +60,7 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
     return [...problems, ...warnings];
   });
 
-  return {
+  const narration: Narration = {
     lang,
     get scene() {
       return scene();
@@ -72,4 +79,5 @@ export function narrate(stage: Stage, lang: string, { spoilers = true }: Narrati
     words: (prim, time) => reader.words(prim, time),
     staticDescription,
   };
+  return { narration, index };
 }

@@ -1,5 +1,6 @@
 import type { Prim, TimeCode, Value } from "../usd/index.ts";
 import { DEFAULT, type Field } from "./attribute-names.ts";
+import { memoized } from "./memoized.ts";
 import { byPriority, bySpelling, defaultFirst, toPriority } from "./order.ts";
 import { readableName } from "./readable-name.ts";
 import { type Source, type SourceIndex, toTags, toText, type Versions } from "./sources.ts";
@@ -22,6 +23,7 @@ export function staticText(versions: Versions | undefined): Text | null {
 
 /** Reads what prims say at a time code, or with none. */
 export class WordReader {
+  readonly #readable = memoized(readableName);
   readonly #contexts = new Map<Prim, readonly Prim[]>();
 
   constructor(
@@ -32,10 +34,10 @@ export class WordReader {
 
   label(prim: Prim, time?: TimeCode): Label {
     const label = this.#text(prim, "label", DEFAULT, time);
-    if (label) return { ...label, source: "accessibility" };
+    if (label) return { text: label.text, lang: label.lang, source: "accessibility" };
     const displayName = this.#text(prim, "displayName", DEFAULT, time);
     if (displayName) return { ...displayName, source: "displayName" };
-    return { text: readableName(prim.name), lang: null, source: "name" };
+    return { text: this.#readable(prim.name), lang: null, source: "name" };
   }
 
   priority(prim: Prim, purpose: string, time?: TimeCode): Priority {
@@ -43,20 +45,21 @@ export class WordReader {
   }
 
   words(prim: Prim, time?: TimeCode): PrimWords {
+    const context = this.#context(prim);
     return {
       label: this.label(prim, time),
       description: this.#text(prim, "description", DEFAULT, time),
       priority: this.priority(prim, DEFAULT, time),
       details: this.#details(prim, time),
-      captions: this.#captions(prim, time),
-      tags: this.#tags(prim, time),
+      captions: context.length > 0 ? this.#captions(context, time) : [],
+      tags: context.length > 0 ? this.#tags(context, time) : [],
     };
   }
 
   #value({ attribute, field }: Source, time: TimeCode | undefined): Value | undefined {
     if (time === undefined) {
       const value = attribute.get();
-      if (toTags(value).length > 0) return value;
+      if (toText(value) || toTags(value).length > 0) return value;
     }
     const at = time ?? this.start();
     const first = attribute.timeSamples[0];
@@ -72,9 +75,14 @@ export class WordReader {
   }
 
   #details(prim: Prim, time: TimeCode | undefined): Detail[] {
-    const purposesOf = (field: Field) => this.index.of(prim).get(field)?.keys() ?? [];
-    return [...new Set([...purposesOf("label"), ...purposesOf("description")])]
-      .filter((purpose) => purpose !== DEFAULT)
+    const purposes = this.index
+      .of(prim)
+      .filter(
+        ([{ field, instance }]) => instance !== DEFAULT && (field === "label" || field === "description"),
+      )
+      .map(([{ instance }]) => instance);
+    if (purposes.length === 0) return [];
+    return [...new Set(purposes)]
       .map((purpose) => ({
         purpose,
         label: this.#text(prim, "label", purpose, time),
@@ -93,22 +101,24 @@ export class WordReader {
       unknown.push(ancestor);
     let context = this.#contexts.get(ancestor) ?? [];
     for (const next of unknown.reverse()) {
-      const sources = this.index.of(next);
-      if (sources.has("caption") || sources.has("tags")) context = [next, ...context];
-      this.#contexts.set(next, context);
+      const isHolder = this.index.of(next).some(([{ field }]) => field === "caption" || field === "tags");
+      if (isHolder) context = [next, ...context];
+      if (next.allChildren.length > 0) this.#contexts.set(next, context);
     }
     return context;
   }
 
   /** For each instance that has any, what the prim and its ancestors give, nearest first. */
   #gather<T>(
-    prim: Prim,
+    context: readonly Prim[],
     field: Field,
     read: (source: Source, holder: Prim) => readonly T[],
   ): [string, T[]][] {
     const gathered = new Map<string, T[]>();
-    for (const holder of this.#context(prim)) {
-      for (const [instance, [chosen]] of this.index.of(holder).get(field) ?? []) {
+    for (const holder of context) {
+      for (const [chosen] of this.index.of(holder)) {
+        if (chosen.field !== field) continue;
+        const { instance } = chosen;
         const items = gathered.get(instance) ?? [];
         for (const item of read(chosen, holder)) items.push(item);
         if (items.length > 0) gathered.set(instance, items);
@@ -117,16 +127,16 @@ export class WordReader {
     return [...gathered].sort(([a], [b]) => defaultFirst(a, b));
   }
 
-  #captions(prim: Prim, time: TimeCode | undefined): PrimWords["captions"] {
+  #captions(context: readonly Prim[], time: TimeCode | undefined): PrimWords["captions"] {
     const read = (source: Source, holder: Prim): Caption[] => {
       const text = said(this.#value(source, time), source);
       return text ? [{ ...text, from: holder.path }] : [];
     };
-    return this.#gather(prim, "caption", read).map(([instance, chain]) => ({ instance, chain }));
+    return this.#gather(context, "caption", read).map(([instance, chain]) => ({ instance, chain }));
   }
 
-  #tags(prim: Prim, time: TimeCode | undefined): PrimWords["tags"] {
-    return this.#gather(prim, "tags", (source) => toTags(this.#value(source, time))).map(
+  #tags(context: readonly Prim[], time: TimeCode | undefined): PrimWords["tags"] {
+    return this.#gather(context, "tags", (source) => toTags(this.#value(source, time))).map(
       ([taxonomy, tags]) => ({ taxonomy, tags: [...new Set(tags)].sort(bySpelling) }),
     );
   }

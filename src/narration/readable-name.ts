@@ -1,20 +1,50 @@
 import { fileNameOf } from "../usd/index.ts";
 
-// Looking behind over any number of accents would take quadratic time.
-const WORD_BREAK = new RegExp(
-  [
-    /[\s_-]+/,
-    /(?<!\p{Nd})\.|\.(?!\p{Nd})/u, // but not in "1.5"
-    /(?<=[\p{Ll}\p{Lo}]\p{M}{0,8})(?=\p{Lu})/u, // drawer|Left
-    /(?<=\p{Lu}\p{M}{0,8})(?=\p{Lu}\p{M}*\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/u, // USD|Logo, but not LE|Ds
-    /(?<=\p{L}\p{M}{0,8})(?=\p{Nd})/u, // mug|2
-    /(?<=\p{Nd})(?=\p{L})(?!(?:[DK]|st|nd|rd|th)(?!\p{Ll}))/u, // 2|doors, but not 3|D or 2|nd
-    /(?<=\p{Nd}[DK])(?=\p{Lu})/u, // 3D|TV
-  ]
-    .map((pattern) => pattern.source)
-    .join("|"),
-  "u",
-);
+type Kinds = Record<"upper" | "lower" | "uncased" | "letter" | "digit" | "marks" | "fewMarks", string>;
+
+function patternsFor({ upper, lower, uncased, letter, digit, marks, fewMarks }: Kinds) {
+  const breaks = [
+    "[\\s_-]+",
+    `(?<![${digit}])\\.|\\.(?![${digit}])`, // but not in "1.5"
+    `(?<=[${lower}${uncased}]${fewMarks})(?=[${upper}])`, // drawer|Left
+    `(?<=[${upper}]${fewMarks})(?=[${upper}]${marks}[${lower}])(?![${upper}]s(?![${lower}]))`, // USD|Logo, not LE|Ds
+    `(?<=[${letter}]${fewMarks})(?=[${digit}])`, // mug|2
+    `(?<=[${digit}])(?=[${letter}])(?!(?:[DK]|st|nd|rd|th)(?![${lower}]))`, // 2|doors, but not 3|D or 2|nd
+    `(?<=[${digit}][DK])(?=[${upper}])`, // 3D|TV
+  ];
+  return {
+    wordBreak: new RegExp(breaks.join("|"), "u"),
+    capitalised: new RegExp(`^[${upper}]${marks}[${lower}]`, "u"),
+  };
+}
+
+const ASCII = patternsFor({
+  upper: "A-Z",
+  lower: "a-z",
+  uncased: "",
+  letter: "A-Za-z",
+  digit: "0-9",
+  marks: "",
+  fewMarks: "",
+});
+
+/** These are slow to build and to run, and most scenes never need them. */
+let unicode: typeof ASCII | undefined;
+
+function patternsOf(name: string): typeof ASCII {
+  if (/^[ -~]*$/.test(name)) return ASCII;
+  unicode ??= patternsFor({
+    upper: "\\p{Lu}",
+    lower: "\\p{Ll}",
+    uncased: "\\p{Lo}",
+    letter: "\\p{L}",
+    digit: "\\p{Nd}",
+    marks: "\\p{M}*",
+    // Looking behind over any number of accents would take quadratic time.
+    fewMarks: "\\p{M}{0,8}",
+  });
+  return unicode;
+}
 
 /** Longer than any name that a person would give. */
 const LONGEST_NAME = 1000;
@@ -22,13 +52,13 @@ const LONGEST_NAME = 1000;
 /** Only ordinary capitalised words are lowered: screen readers need capitals to spell "TV" or "L". */
 function inSentence(word: string): string {
   if (/^\d+$/.test(word)) return word.replace(/^0+(?=\d)/, "");
-  return /^\p{Lu}\p{M}*\p{Ll}/u.test(word) ? word.toLowerCase() : word;
+  return patternsOf(word).capitalised.test(word) ? word.toLowerCase() : word;
 }
 
 /** `coffee_mug_02` becomes "Coffee mug 2". A name with no words in it, or an endless one, stays as it is. */
 export function readableName(name: string): string {
   if (name.length > LONGEST_NAME) return name;
-  const [first, ...rest] = name.split(WORD_BREAK).filter(Boolean);
+  const [first, ...rest] = name.split(patternsOf(name).wordBreak).filter(Boolean);
   if (first === undefined) return name;
   const opening = /^\d/.test(first) ? inSentence(first) : first.replace(/^./u, (c) => c.toUpperCase());
   return [opening, ...rest.map(inSentence)].join(" ");

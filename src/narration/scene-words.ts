@@ -20,15 +20,18 @@ export function sceneLabel(stage: Stage, label: Label | undefined): Text {
   return { text: readableFileName(stage.identifier), lang: null };
 }
 
-export function languagesOf(stage: Stage, index: SourceIndex): string[] {
+/** `special` has the prims whose words are not plain. The others can add only the root layer's language. */
+export function languagesOf(stage: Stage, special: readonly Prim[], index: SourceIndex): string[] {
   const languages = new Set<string>();
-  for (const prim of stage.traverse()) {
-    for (const [field, instances] of index.of(prim)) {
-      if (field === "priority") continue;
-      for (const versions of instances.values()) {
-        for (const { lang } of versions) if (lang !== null) languages.add(lang);
-      }
+  function add(prim: Prim): void {
+    for (const versions of index.of(prim)) {
+      for (const { field, lang } of versions) if (field !== "priority" && lang !== null) languages.add(lang);
     }
+  }
+  for (const prim of special) add(prim);
+  for (const prim of stage.traverse()) {
+    if (index.rootLanguage === null || languages.has(index.rootLanguage)) break;
+    add(prim);
   }
   return [...languages].sort(bySpelling);
 }

@@ -7,6 +7,7 @@ import {
   overLimit,
   type Prim,
   type Report,
+  type TimeCode,
   type Value,
 } from "../usd/index.ts";
 import {
@@ -31,13 +32,42 @@ export interface Source extends Meaning {
 /** The versions of one field, the chosen one first. */
 export type Versions = readonly [Source, ...Source[]];
 
-/** A prim's own words: for each field, the versions of each instance. */
-export type Sources = ReadonlyMap<Field, ReadonlyMap<string, Versions>>;
+/** A prim's own words: the versions of each instance of each field. Those of one field are together. */
+export type Sources = readonly Versions[];
 
 /** Samples that repeat or end a cue make none, but take as long to read. This many are allowed for each cue. */
 const SAMPLES_PER_CUE = 4;
 
-const NO_SOURCES: Sources = new Map();
+/** Among more fields and instances than this, one is found by its key. */
+const FEW_TEXTS = 16;
+
+const NO_SOURCES: Sources = [];
+const NO_SAMPLES: readonly TimeCode[] = [];
+
+/** Text that never changes, which takes far less memory than the attribute that it came from. */
+class StillText {
+  constructor(
+    readonly name: string,
+    private readonly value: Value | undefined,
+  ) {}
+
+  get timeSamples(): readonly TimeCode[] {
+    return NO_SAMPLES;
+  }
+
+  get(): Value | undefined {
+    return this.value;
+  }
+}
+
+function lightened(attribute: Attribute): Source["attribute"] {
+  if (attribute.timeSamples.length > 0 || attribute.mightVary) return attribute;
+  const value = attribute.get();
+  return value === attribute.get(0) ? new StillText(attribute.name, value) : attribute;
+}
+
+const isPlainSource = ({ tag, attribute }: Source) => tag === null && attribute.timeSamples.length === 0;
+const keyOf = (field: Field, instance: string) => `${field} ${instance}`;
 
 /** Undefined for what can't be spoken: a block, white space, or a value that is not text. */
 export function toText(value: Value | undefined): string | undefined {
@@ -73,13 +103,14 @@ function displayNameMetadata(prim: Prim): string | undefined {
 /** Finds and ranks the words on each prim, once, for a listener who asks for one language. */
 export class SourceIndex {
   readonly #sources = new Map<Prim, Sources>();
+  readonly #keyed = new Map<Sources, ReadonlyMap<string, Versions>>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #misnamed = new Set<string>();
   #sampleCount = 0;
 
   constructor(
     private readonly asked: string,
-    private readonly rootLanguage: string | null,
+    readonly rootLanguage: string | null,
     private readonly report: Report,
   ) {}
 
@@ -93,7 +124,28 @@ export class SourceIndex {
   }
 
   versions(prim: Prim, field: Field, instance = DEFAULT): Versions | undefined {
-    return this.of(prim).get(field)?.get(instance);
+    const sources = this.of(prim);
+    if (sources.length <= FEW_TEXTS)
+      return sources.find((each) => each[0].field === field && each[0].instance === instance);
+    const keyed =
+      this.#keyed.get(sources) ??
+      new Map(sources.map((each) => [keyOf(each[0].field, each[0].instance), each]));
+    this.#keyed.set(sources, keyed);
+    return keyed.get(keyOf(field, instance));
+  }
+
+  /** Whether its words are surely all still and untagged. This reads no value, and keeps nothing. */
+  isPlain(prim: Prim): boolean {
+    const known = this.#sources.get(prim);
+    if (known) return known.every((versions) => versions.every(isPlainSource));
+    return (
+      prim.propertyNames.every((name) => {
+        const meaning = this.#meaningOf(name);
+        return !meaning || meaning.tag === null;
+      }) &&
+      !prim.animatedAttributes.some(({ name }) => this.#meaningOf(name)) &&
+      !prim.children.some(isAccessibilityComponent)
+    );
   }
 
   #find(prim: Prim): Source[] {
@@ -104,7 +156,7 @@ export class SourceIndex {
     }
     const displayName = displayNameMetadata(prim);
     if (displayName) {
-      const attribute = { name: "displayName", timeSamples: [], get: () => displayName };
+      const attribute = new StillText("displayName", displayName);
       const lang = this.rootLanguage;
       found.push({ field: "displayName", instance: DEFAULT, form: "metadata", tag: null, lang, attribute });
     }
@@ -112,7 +164,9 @@ export class SourceIndex {
   }
 
   #meaningOf(name: string): Meaning | undefined {
-    if (!this.#meanings.has(name)) this.#meanings.set(name, meaningOf(name));
+    const known = this.#meanings.get(name);
+    if (known || this.#meanings.has(name)) return known;
+    this.#meanings.set(name, meaningOf(name));
     return this.#meanings.get(name);
   }
 
@@ -120,15 +174,24 @@ export class SourceIndex {
     const found: Source[] = [];
     // Value clips can animate an attribute that no layer declares, and that is then not among the names.
     const animated = prim.animatedAttributes.map(({ name }) => name);
-    for (const name of new Set([...prim.propertyNames, ...animated])) {
+    const declared = prim.propertyNames;
+    for (const name of animated.length > 0 ? new Set([...declared, ...animated]) : declared) {
       const meaning = interpret(name);
       const attribute = meaning && prim.attribute(name);
       if (!attribute) continue;
       this.#countSamples(attribute);
       if (!saysAnything(attribute, meaning.field)) continue;
-      const { tag } = meaning;
+      const { field, instance, form, tag } = meaning;
       if (tag === undefined) this.#reportMisnamed(attribute);
-      else found.push({ ...meaning, tag, lang: tag ?? this.rootLanguage, attribute });
+      else
+        found.push({
+          field,
+          instance,
+          form,
+          tag,
+          lang: tag ?? this.rootLanguage,
+          attribute: lightened(attribute),
+        });
     }
     return found;
   }
@@ -172,6 +235,10 @@ export class SourceIndex {
       if (!instances.get(source.instance)?.push(source)) instances.set(source.instance, [source]);
       fields.set(source.field, instances);
     }
-    return fields;
+    const grouped: Versions[] = [];
+    for (const instances of fields.values())
+      for (const versions of instances.values()) grouped.push(versions);
+    // A copy has no room to grow, and there is one for each prim.
+    return grouped.slice();
   }
 }

@@ -1,4 +1,4 @@
-import type { Prim, Stage } from "../usd/index.ts";
+import type { Prim } from "../usd/index.ts";
 import type { SourceIndex, Versions } from "./sources.ts";
 import type { Cue } from "./types.ts";
 
@@ -12,13 +12,15 @@ export interface Track {
 
 const KINDS = ["label", "description", "caption"] as const;
 
-/** In tree order. */
-export function tracksOf(stage: Stage, index: SourceIndex): Track[] {
+/** In the order of the prims. */
+export function tracksOf(prims: readonly Prim[], index: SourceIndex): Track[] {
   const tracks: Track[] = [];
-  for (const prim of stage.traverse()) {
+  for (const prim of prims) {
     const sources = index.of(prim);
     for (const kind of KINDS) {
-      for (const [instance, versions] of sources.get(kind) ?? []) {
+      for (const versions of sources) {
+        const { field, instance } = versions[0];
+        if (field !== kind) continue;
         const hasSamples = versions.some(({ attribute }) => attribute.timeSamples.length > 0);
         if (hasSamples) tracks.push({ prim, kind, instance, versions });
       }

@@ -47,6 +47,12 @@ function cueBlock(cue: Cue, speaker: string, number: number): string {
  * Each cue is in the voice of its speaker, and in a `lang` span where its language is known. A generated one says
  * so in its identifier and its class.
  */
+export function* webVttPieces(cues: readonly Cue[], speakerOf: (cue: Cue) => string): Iterable<string> {
+  yield "WEBVTT\n";
+  for (const [i, cue] of cues.entries()) yield `\n${cueBlock(cue, speakerOf(cue), i + 1)}`;
+}
+
+/** A WebVTT file, with each cue in the voice of its speaker. Generated cues are marked. */
 export function toWebVtt(cues: readonly Cue[], speakerOf: (cue: Cue) => string): string {
-  return ["WEBVTT\n", ...cues.map((cue, i) => cueBlock(cue, speakerOf(cue), i + 1))].join("\n");
+  return [...webVttPieces(cues, speakerOf)].join("");
 }

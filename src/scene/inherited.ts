@@ -1,17 +1,26 @@
 import type { Prim } from "../usd/index.ts";
 
+/** Each of 100,000 instances is a parent, and a dozen such values for each would fill the heap. */
+const MOST_KEPT = 10_000;
+
 /**
  * A value that each prim works out from its parent's. Asking of every prim stays linear, because parents'
- * values are kept; those of leaves, which are most prims, are not.
+ * latest values are kept; those of leaves, which are most prims, are not.
  */
 export function inherited<T>(atRoot: T, derive: (prim: Prim, fromParent: T) => T): (prim: Prim) => T {
-  const known = new WeakMap<Prim, T>();
+  let known = new WeakMap<Prim, T>();
+  let [kept, longestLine] = [0, 0];
   return (prim) => {
     if (!prim.parent) return atRoot;
+    const fromParent = known.get(prim.parent);
+    if (fromParent !== undefined) return derive(prim, fromParent);
+    if (kept > MOST_KEPT + 2 * longestLine) [known, kept] = [new WeakMap(), 0];
     const unknown: Prim[] = [];
     let at = prim.parent;
     for (; at.parent && !known.has(at); at = at.parent) unknown.push(at);
     let value = at.parent ? (known.get(at) as T) : atRoot;
+    kept += unknown.length;
+    longestLine = Math.max(longestLine, unknown.length);
     for (const ancestor of unknown.reverse()) {
       value = derive(ancestor, value);
       known.set(ancestor, value);
@@ -36,7 +45,10 @@ export function lineage(prim: Prim, top: Prim): Prim[] {
 export function remembered<T>(compute: (prim: Prim) => T): (prim: Prim) => T {
   const known = new WeakMap<Prim, T>();
   return (prim) => {
-    if (!known.has(prim)) known.set(prim, compute(prim));
-    return known.get(prim) as T;
+    const kept = known.get(prim);
+    if (kept !== undefined || known.has(prim)) return kept as T;
+    const value = compute(prim);
+    known.set(prim, value);
+    return value;
   };
 }

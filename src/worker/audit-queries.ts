@@ -1,6 +1,8 @@
 import type { Audit, Subject, Undescribed } from "../authoring/audit/index.ts";
+import { paced } from "../scene/space/steps.ts";
 import type { Path, TimeCode } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
+import { inSlices } from "./pace.ts";
 
 /** Something that flashes more than three times in a second, from `time`. */
 export interface Flash {
@@ -24,7 +26,7 @@ export function auditQueries(scene: () => OpenScene): AuditQueries {
     async audit(wordingLang) {
       const { auditStage } = await import("../authoring/audit/index.ts");
       const { stage, narration } = scene();
-      return auditStage(stage, { lang: narration.lang, wordingLang });
+      return auditStage(stage, { lang: narration.lang, wordingLang, pace: inSlices() });
     },
     async nextUndescribed(from, lang, direction) {
       const { nextUndescribed, subjectOf } = await import("../authoring/audit/index.ts");
@@ -34,9 +36,10 @@ export function auditQueries(scene: () => OpenScene): AuditQueries {
       return nextUndescribed(subject, from, lang, direction);
     },
     async flashing() {
-      const { findFlashing } = await import("../authoring/audit/flashing/index.ts");
+      const { flashingInSteps } = await import("../authoring/audit/flashing/index.ts");
       const { stage, narration } = scene();
-      return findFlashing(stage, narration.timeline).map(({ shown, time }) => ({
+      const found = await paced(flashingInSteps(stage, narration.timeline), inSlices());
+      return found.map(({ shown, time }) => ({
         path: shown.path,
         label: narration.label(shown).text,
         time,

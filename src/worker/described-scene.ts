@@ -1,5 +1,6 @@
 import { createGenerator, type Generator } from "../narration/index.ts";
 import type { OpenScene } from "./open-scene.ts";
+import { inSlices } from "./pace.ts";
 
 export interface DescribedScene extends OpenScene {
   readonly generator: Generator;
@@ -12,7 +13,7 @@ export function described(scene: OpenScene): DescribedScene {
   const { stage, narration, settings } = scene;
   const known = scenes.get(scene) ?? {
     ...scene,
-    generator: createGenerator(stage, narration, { units: settings.units }),
+    generator: createGenerator(stage, narration, { units: settings.units, pace: inSlices() }),
   };
   scenes.set(scene, known);
   return known;

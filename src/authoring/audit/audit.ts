@@ -1,4 +1,5 @@
 import { diagnosticsOf } from "../../narration/index.ts";
+import { paced, type Steps } from "../../scene/space/steps.ts";
 import type { Stage } from "../../usd/index.ts";
 import { coverageOf } from "./coverage.ts";
 import { type Place, placesOf } from "./places.ts";
@@ -7,7 +8,7 @@ import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
 import { type AuditRule, excerpt, type Problem } from "./rules/rule.ts";
 import { TIME_RULES } from "./rules/time.ts";
-import { type Subject, subjectOf } from "./subject.ts";
+import { type Subject, subjectInSteps } from "./subject.ts";
 import type { Audit, AuditOptions, Finding } from "./types.ts";
 import { type Wording, wordingFor } from "./wording.ts";
 
@@ -22,7 +23,10 @@ interface Located {
 }
 
 /** Instances and references repeat their asset's problems, so the first speaks for the others. */
-function withoutCopies(problems: readonly Problem[], placeOf: (problem: Problem) => Place): Located[] {
+function* withoutCopies(
+  problems: readonly Problem[],
+  placeOf: (problem: Problem) => Place,
+): Steps<Located[]> {
   const firsts = new Map<string, Located>();
   for (const problem of problems) {
     const place = placeOf(problem);
@@ -30,18 +34,24 @@ function withoutCopies(problems: readonly Problem[], placeOf: (problem: Problem)
     const first = firsts.get(key);
     if (first) first.copies++;
     else firsts.set(key, { problem, place, copies: 0 });
+    yield;
   }
   return [...firsts.values()];
 }
 
-function worded(
+function* worded(
   { code, severity }: AuditRule,
   found: readonly Located[],
   subject: Subject,
   wording: Wording,
-) {
+): Steps<Finding[]> {
   const [why, fix] = [wording.text(`${code}.why`), wording.text(`${code}.fix`)];
-  return found.map(({ problem, place: { layer, line }, copies }): Finding => {
+  const findings: Finding[] = [];
+  for (const {
+    problem,
+    place: { layer, line },
+    copies,
+  } of found) {
     const { prim, attribute = "", time, lang, values } = problem;
     const label = prim && subject.narration.label(prim).text;
     const language = lang ? wording.language(lang) : "";
@@ -51,7 +61,7 @@ function worded(
       language,
       ...values,
     });
-    return {
+    findings.push({
       code,
       severity: problem.severity ?? severity,
       message: copies > 0 ? wording.text("withCopies", { message, copies }) : message,
@@ -62,8 +72,10 @@ function worded(
       ...(lang && { lang }),
       why,
       fix,
-    };
-  });
+    });
+    yield;
+  }
+  return findings;
 }
 
 function stageFindings({ stage, narration }: Subject, wording: Wording): Finding[] {
@@ -74,28 +86,25 @@ function stageFindings({ stage, narration }: Subject, wording: Wording): Finding
     .sort((a, b) => a.code.localeCompare(b.code, "en"));
 }
 
-/** Checks a scene's words, and looks for flashing. It reads the scene's data, and certifies nothing. */
-export async function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
-  const { lang = "en", wordingLang = lang } = options;
-  const [subject, wording] = [subjectOf(stage, lang), wordingFor(wordingLang)];
+function* auditInSteps(stage: Stage, { lang = "en", wordingLang = lang }: AuditOptions): Steps<Audit> {
+  const [subject, wording] = [yield* subjectInSteps(stage, lang), wordingFor(wordingLang)];
   // This refuses a stage that is over a limit, before any rule spends time on it.
   diagnosticsOf(stage, subject.narration);
-  const results = await Promise.all(
-    RULES.map(async (rule) => ({ rule, problems: await rule.find(subject) })),
-  );
-  const coverage = coverageOf(subject);
+  const placeOf = placesOf(subject);
+  let ofRules: Finding[] = [];
+  for (const rule of RULES) {
+    const found = rule.find(subject);
+    const located = yield* withoutCopies("next" in found ? yield* found : found, placeOf);
+    ofRules = ofRules.concat(yield* worded(rule, located, subject, wording));
+  }
+  const coverage = yield* coverageOf(subject);
   // After the rules, because damaged values are found when they are first read.
-  const ofStage = stageFindings(subject, wording);
-  const placeOf = await placesOf(
-    subject,
-    results.flatMap(({ problems }) => problems),
-  );
-  const findings = [
-    ...ofStage,
-    ...results.flatMap(({ rule, problems }) =>
-      worded(rule, withoutCopies(problems, placeOf), subject, wording),
-    ),
-  ];
+  const findings = stageFindings(subject, wording).concat(ofRules);
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   return { findings, coverage };
+}
+
+/** Checks a scene's words, and looks for flashing. It reads the scene's data, and certifies nothing. */
+export function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
+  return paced(auditInSteps(stage, options), options.pace);
 }

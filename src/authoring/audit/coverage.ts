@@ -1,22 +1,17 @@
 import { languageTag } from "../../narration/index.ts";
 import { scenePrim } from "../../narration/scene-words.ts";
 import { dataKey } from "../../scene/inherited.ts";
+import type { Steps } from "../../scene/space/steps.ts";
 import type { Path, Prim } from "../../usd/index.ts";
 import { describingSources } from "./notable.ts";
 import { bareLanguageOf, type Subject } from "./subject.ts";
 import type { Coverage } from "./types.ts";
 
-export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
-
 /** The work and the findings grow as prims times languages, so only the first this many are checked. */
 const MOST_LANGUAGES = 100;
 
 /** The languages that the scene is described in, without regions. Null is untagged text of no known language. */
-export function languagesOf({ passages }: Subject): (string | null)[] {
-  const spoken = passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
-  const languages = new Set(
-    spoken.flatMap(({ versions }) => versions.map(({ lang }) => bareLanguageOf(lang))),
-  );
+export function languagesOf({ languages }: Subject): (string | null)[] {
   return [...languages].sort((a, b) => (a ?? "").localeCompare(b ?? "", "en")).slice(0, MOST_LANGUAGES);
 }
 
@@ -28,15 +23,20 @@ function isDescribed({ index }: Subject, prim: Prim, lang: string | null): boole
 }
 
 /** The language that was asked for has a row too, unless untagged text may be in it. */
-export function coverageOf(subject: Subject): Coverage[] {
+export function* coverageOf(subject: Subject): Steps<Coverage[]> {
   const { notable, narration } = subject;
   const languages = languagesOf(subject);
   const asked = bareLanguageOf(languageTag(narration.lang) ?? null);
-  return [...new Set(languages.includes(null) ? languages : [...languages, asked])].map((lang) => ({
-    lang,
-    described: notable.filter((prim) => isDescribed(subject, prim, lang)).length,
-    total: notable.length,
-  }));
+  const rows: Coverage[] = [];
+  for (const lang of new Set(languages.includes(null) ? languages : [...languages, asked])) {
+    let described = 0;
+    for (const prim of notable) {
+      if (isDescribed(subject, prim, lang)) described++;
+      yield;
+    }
+    rows.push({ lang, described, total: notable.length });
+  }
+  return rows;
 }
 
 export interface Undescribed {

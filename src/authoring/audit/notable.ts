@@ -5,6 +5,7 @@ import type { Narration, Survey } from "../../narration/index.ts";
 import { scenePrim } from "../../narration/scene-words.ts";
 import type { SourceIndex } from "../../narration/sources.ts";
 import { inherited } from "../../scene/inherited.ts";
+import type { Steps } from "../../scene/space/steps.ts";
 import { hidesItself, ownVisibilityMightVary } from "../../scene/space/visibility.ts";
 import { asString, type Prim, type Stage } from "../../usd/index.ts";
 
@@ -26,15 +27,15 @@ const isModel = (prim: Prim) => kindOf(prim) === "component";
  * The objects that a listener needs words for, in tree order: the chairs of a room, but neither the group that
  * gathers them nor their legs. Whatever has been given words is notable too.
  */
-export function notableObjects(
+export function* notableObjects(
   stage: Stage,
   narration: Narration,
   survey: Survey,
   index: SourceIndex,
-): Prim[] {
+): Steps<Prim[]> {
   const scene = scenePrim(stage);
   const roots = survey.roots.filter(holdsSolid);
-  const hasWords = (prim: Prim) => describingSources(index, prim).length > 0;
+  const hasWords = (prim: Prim) => !!(index.versions(prim, "label") ?? index.versions(prim, "description"));
 
   function onlyGathers(thing: Prim, parts: readonly Prim[]): boolean {
     if (parts.length === 0) return false;
@@ -51,6 +52,7 @@ export function notableObjects(
   const pending = roots.map((thing) => ({ thing, isPart: false })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { thing, isPart } = next;
+    yield;
     if (!isEverSeen(thing)) continue;
     const parts = survey.partsOf(thing).filter(holdsSolid);
     // Low priority is how an author marks decoration.

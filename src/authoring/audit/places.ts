@@ -5,7 +5,7 @@ import type { Subject } from "./subject.ts";
 
 export interface Place {
   readonly layer: string;
-  readonly line?: number;
+  readonly line: number | undefined;
   /** The same for problems that one edit, to one spec, would mend. */
   readonly key: string;
 }
@@ -16,21 +16,19 @@ const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
 export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));
 
 /** Finds the strongest layer that holds each problem's attribute, or else its prim, and the prim's line there. */
-export async function placesOf(
-  { stage, readSpecs }: Subject,
-  problems: readonly Problem[],
-): Promise<(problem: Problem) => Place> {
-  const specAt = await readSpecs(problems.flatMap(({ prim }) => prim ?? []));
+export function placesOf({ stage, specAt }: Subject): (problem: Problem) => Place {
   const files = new Set(stage.layers);
   return ({ prim, attribute }) => {
     // Unsaved edits are in no file.
     const stack = prim?.primStack.filter(({ layer }) => files.has(layer)) ?? [];
-    const holder = attribute ? stack.find((site) => specAt(site)?.properties.has(attribute)) : undefined;
+    const specs = stack.map(specAt);
+    const at = attribute ? specs.findIndex((spec) => spec?.properties.has(attribute)) : -1;
+    const holder = stack[at];
     const site = holder ?? stack[0];
-    const line = site && specAt(site)?.line;
+    const line = specs[Math.max(at, 0)]?.line;
     return {
       layer: site?.layer ?? stage.identifier,
-      ...(line !== undefined && { line }),
+      line,
       key: holder || !prim ? keyOf(holder) : originOf(prim),
     };
   };

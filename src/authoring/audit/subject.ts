@@ -1,13 +1,14 @@
 import type { NamedSurvey } from "../../narration/generated/things/survey.ts";
-import { languageTag, type Narration, narrate, surveyOf } from "../../narration/index.ts";
-import { rootLanguage } from "../../narration/language.ts";
-import { type Source, SourceIndex } from "../../narration/sources.ts";
+import { type Narration, surveyOf } from "../../narration/index.ts";
+import { indexedNarration } from "../../narration/narrate.ts";
+import type { Source, SourceIndex } from "../../narration/sources.ts";
+import { finished, type Steps } from "../../scene/space/steps.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
 import { notableObjects } from "./notable.ts";
-import { type SpecReader, specReaderOf } from "./specs.ts";
+import { type SpecFinder, specFinderOf } from "./specs.ts";
 
 /** One field of one prim, such as its size's description. */
-interface Passage {
+export interface Passage {
   readonly prim: Prim;
   readonly field: Source["field"];
   readonly instance: string;
@@ -25,34 +26,35 @@ export interface Subject {
   /** In tree order. */
   readonly passages: readonly Passage[];
   readonly notable: readonly Prim[];
-  readonly readSpecs: SpecReader;
+  /** The languages of the words that are spoken, without regions. Null is untagged text of no known language. */
+  readonly languages: ReadonlySet<string | null>;
+  readonly specAt: SpecFinder;
 }
 
 /** Regions fall back on each other, so text in one serves all of its language. */
 export const bareLanguageOf = (lang: string | null) => lang?.split("-")[0] ?? null;
 
-export function subjectOf(stage: Stage, lang: string): Subject {
-  const narration = narrate(stage, lang);
-  // The narration reports the same problems.
-  const ignore = () => {};
-  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, ignore), ignore);
+export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
+
+export function* subjectInSteps(stage: Stage, lang: string): Steps<Subject> {
+  const { narration, index } = indexedNarration(stage, lang);
   const passages: Passage[] = [];
+  const languages = new Set<string | null>();
   for (const prim of stage.traverse()) {
-    for (const [field, instances] of index.of(prim)) {
-      for (const [instance, versions] of instances) {
-        const heard = versions.filter(({ tag }, i) => tag !== versions[i - 1]?.tag);
-        passages.push({ prim, field, instance, versions, heard });
-      }
+    for (const versions of index.of(prim)) {
+      const { field, instance } = versions[0];
+      const heard =
+        versions.length > 1 ? versions.filter(({ tag }, i) => tag !== versions[i - 1]?.tag) : versions;
+      passages.push({ prim, field, instance, versions, heard });
+      if (SPOKEN_FIELDS.includes(field))
+        for (const each of versions) languages.add(bareLanguageOf(each.lang));
     }
+    yield;
   }
   const survey = surveyOf(stage, narration);
-  return {
-    stage,
-    narration,
-    survey,
-    index,
-    passages,
-    readSpecs: specReaderOf(stage),
-    notable: notableObjects(stage, narration, survey, index),
-  };
+  yield* survey.prepareNames();
+  const notable = yield* notableObjects(stage, narration, survey, index);
+  return { stage, narration, survey, index, passages, languages, specAt: specFinderOf(stage), notable };
 }
+
+export const subjectOf = (stage: Stage, lang: string): Subject => finished(subjectInSteps(stage, lang));

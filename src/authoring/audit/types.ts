@@ -1,3 +1,4 @@
+import type { Pace } from "../../scene/space/steps.ts";
 import type { Diagnostic, TimeCode } from "../../usd/index.ts";
 
 /** A diagnostic that also says why it matters and how to fix it. */
@@ -34,4 +35,9 @@ export interface AuditOptions {
   readonly lang?: string;
   /** The language of the findings themselves, where it isn't `lang`. Any but French gives English. */
   readonly wordingLang?: string;
+  /**
+   * Lets other work in while a large stage is audited.
+   * @internal
+   */
+  readonly pace?: Pace;
 }

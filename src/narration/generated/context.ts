@@ -1,3 +1,4 @@
+import type { Pace } from "../../scene/index.ts";
 import type { Stage } from "../../usd/index.ts";
 import type { Timeline } from "../types.ts";
 import type { Phrases } from "./phrases.ts";
@@ -12,4 +13,5 @@ export interface Context {
   readonly phrases: Phrases;
   readonly units: Units;
   readonly timeline: Timeline;
+  readonly pace?: Pace | undefined;
 }

@@ -1,3 +1,4 @@
+import { type Pace, paced } from "../../scene/index.ts";
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
 import type { Context, Units } from "./context.ts";
@@ -6,7 +7,7 @@ import { createMotion } from "./motion/index.ts";
 import { phrasesFor } from "./phrases.ts";
 import { createPlace } from "./place/index.ts";
 import type { Place } from "./place/types.ts";
-import { sizeSentences } from "./size/index.ts";
+import { prepareSize, sizeSentences } from "./size/index.ts";
 import { recent } from "./size/recent.ts";
 import { extrasSentences, partsSentences } from "./things/overview.ts";
 import { isSolid, roleOf } from "./things/roles.ts";
@@ -17,11 +18,21 @@ import { instancerAbove, whatAt } from "./things/what.ts";
 export interface GeneratorOptions {
   /** Metric unless set. */
   readonly units?: Units;
+  /**
+   * Lets other work in while a large stage is surveyed and measured.
+   * @internal
+   */
+  readonly pace?: Pace | undefined;
 }
 
 interface Telling {
   /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
   readonly motion?: boolean;
+  /**
+   * True unless set. Place names the neighbours, and needs an index of the whole scene.
+   * @internal
+   */
+  readonly place?: boolean;
 }
 
 /** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
@@ -29,6 +40,11 @@ export interface Generator {
   readonly survey: Survey;
   readonly place: Place;
   readonly motion: ReturnType<typeof createMotion>;
+  /**
+   * Surveys a large stage at the generator's pace, for a caller who is about to ask `survey` of every prim.
+   * @internal
+   */
+  prepare(): Promise<void>;
   /** Never empty. With no time, the prim is as at the start. */
   describe(prim: Prim, time?: TimeCode, telling?: Telling): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
@@ -41,7 +57,7 @@ export interface Generator {
 export function createGenerator(
   stage: Stage,
   narration: Narration,
-  { units = "metric" }: GeneratorOptions = {},
+  { units = "metric", pace }: GeneratorOptions = {},
 ): Generator {
   const survey = surveyOf(stage, narration);
   const phrases = phrasesFor(narration.lang);
@@ -50,6 +66,7 @@ export function createGenerator(
     survey,
     phrases,
     units,
+    pace,
     get timeline() {
       return narration.timeline;
     },
@@ -58,21 +75,42 @@ export function createGenerator(
   const whats = recent((_, time) => whatAt(time, survey, narration, phrases));
   const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
 
+  let surveyed: Promise<void> | undefined;
+  async function prepare(): Promise<void> {
+    surveyed ??= pace && paced(survey.prepareNames(), pace);
+    await surveyed;
+  }
+
+  /** Parts are listed by their share of the whole scene. */
+  async function prepareWhole(whole: Prim, time: TimeCode): Promise<void> {
+    if (survey.partsOf(whole).length > 0) await paced(survey.prepareSizes(), pace);
+    await prepareSize(context, whole, time);
+  }
+
   async function describe(prim: Prim, time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
+    if (pace) await prepare();
     const isThing = survey.isThing(prim);
+    if (pace && isThing) await prepareWhole(prim, time);
     const hasSize = isThing || (isSolid(prim) && !instancerAbove(prim));
     const hasLook = isThing || isSolid(prim) || roleOf(prim) === "material";
+    const hasPlace = isThing && telling.place !== false;
+    const placed = async () => {
+      if (pace) await place.prepare(time);
+      return place.sentences(prim, time);
+    };
     return said([
       ...whats(context, time).sentences(prim, hasLook ? await look.colourOf(prim, time) : null),
       ...equipmentSentences(context, prim, time),
       ...(hasLook ? await look.sentences(prim, time) : []),
       ...(hasSize ? sizeSentences(context, prim, time) : []),
-      ...(isThing ? place.sentences(prim, time) : []),
+      ...(hasPlace ? await placed() : []),
       ...(telling.motion === false ? [] : motion.sentences(prim)),
     ]);
   }
 
   async function overview(time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
+    await prepare();
+    if (pace) await prepareWhole(stage.pseudoRoot, time);
     const { inventory, figure, shapeOf } = whats(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { survey, inventory, phrases, shapeOf });
@@ -100,6 +138,7 @@ export function createGenerator(
     survey,
     place,
     motion,
+    prepare,
     describe,
     overview,
     cues() {

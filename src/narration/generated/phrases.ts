@@ -15,5 +15,5 @@ export function phrasesFor(wanted: string): Phrases {
   const { lang, text } = sentencesFor<PhraseKey>(wanted, { en, fr });
   // British lists have no comma before "and", like the rest of our English.
   const lists = new Intl.ListFormat(lang === "en" ? "en-GB" : lang);
-  return { lang, text, list: (items) => lists.format(items) };
+  return { lang, text, list: (items) => (items.length > 1 ? lists.format(items) : (items[0] ?? "")) };
 }

@@ -15,8 +15,7 @@ export interface Entry {
   readonly texts: readonly Reason[];
 }
 
-const as = (field: Field, texts: readonly (Text | null | undefined | false)[]): Reason[] =>
-  texts.flatMap((words) => (words ? { field, words: { text: words.text, lang: words.lang } } : []));
+const NO_TAGS: readonly string[] = [];
 
 /** Inherited captions and tags are left to the prim that holds them, or each would find a whole subtree. */
 export function primEntry(
@@ -24,43 +23,59 @@ export function primEntry(
   narration: Narration,
   survey: Generator["survey"],
   parentTags: readonly string[],
+  cues: readonly Cue[],
 ): Entry {
-  const { label, priority, details, captions, ...words } = narration.words(prim);
-  const tags = [...new Set(words.tags.flatMap((taxonomy) => taxonomy.tags))];
-  const whole = survey.isThing(prim) && survey.wholeOf(prim);
-  const isNamed = label.source === "name";
-  const texts = [
-    ...as("label", [!isNamed && label]),
-    ...as("name", [isNamed ? label : { text: readableName(prim.name), lang: null }]),
-    ...as(
-      "tag",
-      tags.map((text) => !parentTags.includes(text) && { text, lang: null }),
-    ),
-    ...as("description", [narration.staticDescription(prim)]),
-    ...as(
-      "detail",
-      details.flatMap((detail) => [detail.label, detail.description]),
-    ),
-    ...as(
-      "caption",
-      captions.map(({ chain: [nearest] }) => nearest?.from === prim.path && nearest),
-    ),
-    ...as("whole", [whole && survey.nameOf(whole)]),
-  ];
-  return { prim, label, priority, tags, texts };
+  const { label, priority, details, captions, tags: taxonomies } = narration.words(prim);
+  const tags =
+    taxonomies.length > 0 ? [...new Set(taxonomies.flatMap((taxonomy) => taxonomy.tags))] : NO_TAGS;
+  const texts: Reason[] = [];
+  function add(field: Field, words: Text | null | undefined): void {
+    if (words) texts.push({ field, words: { text: words.text, lang: words.lang } });
+  }
+  if (label.source !== "name") add("label", label);
+  add("name", label.source === "name" ? label : { text: readableName(prim.name), lang: null });
+  for (const text of tags) if (!parentTags.includes(text)) add("tag", { text, lang: null });
+  add("description", narration.staticDescription(prim));
+  for (const detail of details) for (const words of [detail.label, detail.description]) add("detail", words);
+  // A caption that is also a cue is found once, as the cue, which has a time.
+  const cued = captions.length > 0 ? new Set(cues.map(({ text }) => text)) : undefined;
+  for (const {
+    chain: [nearest],
+  } of captions) {
+    if (nearest?.from === prim.path && !cued?.has(nearest.text)) add("caption", nearest);
+  }
+  const whole = survey.isThing(prim) ? survey.wholeOf(prim) : undefined;
+  add("whole", whole && survey.nameOf(whole));
+  return { prim, label, priority, tags, texts: texts.slice() };
 }
 
-/** The speaker's label is searched too, so that "kettle whistle" finds the kettle's "It whistles". */
-export function cueEntry(cue: Cue, { prim, tags }: Entry): Entry {
-  const texts = [...as("cue", [cue]), ...as("label", [cue.speaker])];
-  return { prim, label: cue.speaker, priority: cue.priority, tags, cue, texts };
+/** It keeps nothing of its own, because there may be half a million. */
+export class CueEntry implements Entry {
+  constructor(
+    readonly cue: Cue,
+    readonly prim: Prim,
+    readonly tags: readonly string[],
+  ) {}
+
+  get label(): Text {
+    return this.cue.speaker;
+  }
+
+  get priority(): Priority {
+    return this.cue.priority;
+  }
+
+  /** The speaker's label is searched too, so that "kettle whistle" finds the kettle's "It whistles". */
+  get texts(): Reason[] {
+    const { text, lang, speaker } = this.cue;
+    return [
+      { field: "cue", words: { text, lang } },
+      { field: "label", words: speaker },
+    ];
+  }
 }
 
 /** Sentences about place name the neighbours: with them, "red ball" would find a blue ball by a red cube. */
-export async function generatedTexts(prim: Prim, generator: Generator, time: number): Promise<Reason[]> {
-  const { text, lang } = await generator.describe(prim);
-  const own = generator.place
-    .sentences(prim, time)
-    .reduce((rest, sentence) => rest.replace(sentence, ""), text);
-  return as("generated", [own.trim() !== "" && { text: own.trim(), lang }]);
+export async function generatedTexts(prim: Prim, generator: Generator): Promise<Reason[]> {
+  return [{ field: "generated", words: await generator.describe(prim, undefined, { place: false }) }];
 }

@@ -16,10 +16,11 @@ const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, pl
 
 const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
 
-function tierOf({ entry: { prim, cue, texts }, matches }: Found, survey: Survey): number {
+function tierOf({ entry, matches }: Found, survey: Survey): number {
+  const { prim, cue } = entry;
   if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
   const allIn = (test: (field: Field) => boolean) => matches.every(({ fields }) => fields.some(test));
-  if (allIn(isAuthored) && texts.some(({ field }) => isAuthored(field))) return TIERS.authored;
+  if (allIn(isAuthored) && entry.texts.some(({ field }) => isAuthored(field))) return TIERS.authored;
   if (survey.isThing(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
     return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;
   if (matches.length === 0) return TIERS.plumbing;
@@ -36,7 +37,10 @@ export function rank(found: readonly Found[], survey: Survey): Found[] {
     tier: tierOf(each, survey),
     score: each.matches.reduce((sum, { score }) => sum + score, 0),
   }));
-  const strong = new Set(all.filter(({ tier }) => tier < TIERS.wrapper).map(({ entry }) => entry.prim));
+  const hasWrappers = all.some(({ tier }) => tier === TIERS.wrapper);
+  const strong = new Set(
+    (hasWrappers ? all : []).filter(({ tier }) => tier < TIERS.wrapper).map(({ entry }) => entry.prim),
+  );
   const telling = all.filter(({ tier, entry: { prim } }) =>
     tier === TIERS.wrapper ? !strong.has(survey.thingOf(prim) ?? prim) : tier < TIERS.plumbing,
   );

@@ -2,9 +2,9 @@ import type { Path, Stage } from "../../usd/index.ts";
 import type { Generator } from "../index.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
-import { cueEntry, type Entry, generatedTexts, primEntry } from "./entries.ts";
+import { CueEntry, type Entry, generatedTexts, primEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
-import { rank } from "./rank.ts";
+import { type Found, rank } from "./rank.ts";
 import type { Field, IndexStage, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
 
@@ -45,14 +45,14 @@ export class SceneSearch {
     const { entries, isRespelt } = isBrowsing
       ? { entries: this.#entries.map((_, id): [number, WordMatch[]] => [id, []]), isRespelt: false }
       : this.#index.find(text);
-    const found = [...entries].flatMap(([id, matches]) => {
+    const found: Found[] = [];
+    for (const [id, matches] of entries) {
       const entry = this.#entries[id];
-      if (!entry || (tag && !entry.tags.includes(tag)) || (priority && entry.priority !== priority))
-        return [];
+      if (!entry || (tag && !entry.tags.includes(tag)) || (priority && entry.priority !== priority)) continue;
       // The name of its speaker or its whole only narrows a search.
       const isOwn = (field: Field) => (entry.cue ? field === "cue" : field !== "whole");
-      return isBrowsing || matches.some(({ fields }) => fields.some(isOwn)) ? { id, entry, matches } : [];
-    });
+      if (isBrowsing || matches.some(({ fields }) => fields.some(isOwn))) found.push({ id, entry, matches });
+    }
     const { survey } = this.scene.generator;
     const ranked = rank(found, survey);
     return {
@@ -74,26 +74,22 @@ export class SceneSearch {
 
   #addCue(cue: Cue): void {
     const owner = this.#entryAt(cue.path);
-    if (owner) this.#add(cueEntry(cue, owner));
+    if (owner) this.#add(new CueEntry(cue, owner.prim, owner.tags));
   }
 
   async *#build(): AsyncGenerator<IndexStage, undefined> {
     const { stage, narration, generator } = this.scene;
-    const cued = new Set(narration.cues.map(({ path, text }) => `${path} ${text}`));
+    const cuesAt = new Map<Path, Cue[]>();
+    for (const cue of narration.cues) if (!cuesAt.get(cue.path)?.push(cue)) cuesAt.set(cue.path, [cue]);
+    await generator.prepare();
     for (const prim of stage.traverse()) {
-      const entry = primEntry(
-        prim,
-        narration,
-        generator.survey,
-        this.#entryAt(prim.parent?.path)?.tags ?? [],
-      );
-      // A caption that is also a cue is found once, as the cue, which has a time.
-      const isCue = ({ field, words }: Entry["texts"][number]) =>
-        field === "caption" && cued.has(`${prim.path} ${words.text}`);
-      this.#byPath.set(prim.path, this.#add({ ...entry, texts: entry.texts.filter((text) => !isCue(text)) }));
+      const parentTags = this.#entryAt(prim.parent?.path)?.tags ?? [];
+      const entry = primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim.path) ?? []);
+      this.#byPath.set(prim.path, this.#add(entry));
       for (const tag of entry.tags) this.#tags.add(tag);
       yield "authored";
     }
+    cuesAt.clear();
     for (const cue of narration.cues) {
       this.#addCue(cue);
       yield "authored";
@@ -103,8 +99,8 @@ export class SceneSearch {
       const entry = this.#entries[id];
       if (!entry || !generator.survey.isThing(entry.prim)) continue;
       // A prim that can't be described has no generated words to find, and must not stop the others.
-      const texts = await generatedTexts(entry.prim, generator, narration.timeline.start).catch(() => []);
-      this.#entries[id] = { ...entry, texts: [...entry.texts, ...texts] };
+      const texts = await generatedTexts(entry.prim, generator).catch(() => []);
+      this.#entries[id] = { ...entry, texts: entry.texts.concat(texts) };
       this.#index.add(id, texts);
     }
     for (const cue of generator.cues()) this.#addCue(cue);

@@ -7,19 +7,24 @@ const LETTERS: Readonly<Record<string, string>> = { œ: "oe", æ: "ae", ß: "ss"
 /** Stemming and respelling take quadratic time, and nobody types more. */
 const LONGEST_WORD = 64;
 
+const withoutLeadingZeros = (text: string) => text.replace(/(?<!\d)0+(?=\d)/g, "");
+const shortened = (words: string[] | null) => (words ?? []).map((word) => word.slice(0, LONGEST_WORD));
+
 /** Lower case, without accents or leading zeros. */
 export function wordsOf(text: string): string[] {
+  // Most text is plain ASCII, for which the full rules take several times as long.
+  if (/^[ -~]*$/.test(text)) return shortened(withoutLeadingZeros(text.toLowerCase()).match(/[a-z]+|\d+/g));
   const folded = text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, "")
-    .replace(/[œæßøłđ]/g, (letter) => LETTERS[letter] ?? letter)
-    .replace(/(?<!\d)0+(?=\d)/g, "");
-  return (folded.match(WORD) ?? []).map((word) => word.slice(0, LONGEST_WORD));
+    .replace(/[œæßøłđ]/g, (letter) => LETTERS[letter] ?? letter);
+  return shortened(withoutLeadingZeros(folded).match(WORD));
 }
 
 /** Drops the commonest English and French endings, so that "whistles" and "whistling" meet. */
 export function stemOf(word: string): string {
+  if (!/[sxgde]$/.test(word)) return word;
   const singular = word.replace(/(?<=..)ies$/, "y").replace(/(?<=..[^s])s$|(?<=.[ae]u)x$/, "");
   const stem = singular.replace(/(?<=[aeiouy].+)(?<=...)(ing|ed)$|(?<=....)e$/, "");
   // "Spinning" doubles its last letter, but "falling" doesn't.

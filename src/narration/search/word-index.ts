@@ -1,4 +1,6 @@
-import MiniSearch, { type Query } from "minisearch";
+import { memoized } from "../memoized.ts";
+import { NumberLists } from "./number-lists.ts";
+import { type Query, TermIndex } from "./term-index.ts";
 import { queryWords, stemOf, swapsOf, synonymsOf, tailsOf, wordsOf } from "./terms.ts";
 import type { Field, Reason } from "./types.ts";
 
@@ -23,13 +25,12 @@ const stemTerm = (word: string) => `~${stemOf(word)}`;
 const tailTerm = (word: string) => `-${stemOf(word)}`;
 
 /** Only names are split into compounds. In sentences, that would mostly find accidents. */
+const isName = (field: Field) => field === "label" || field === "name";
+const termsInText = (word: string) => [word, stemTerm(word)];
+const termsInName = (word: string) => [...termsInText(word), ...tailsOf(word).map(tailTerm)];
+
 export function termsOf({ field, words }: Reason): string[] {
-  const isName = field === "label" || field === "name";
-  return wordsOf(words.text.slice(0, LONGEST_TEXT)).flatMap((word) => [
-    word,
-    stemTerm(word),
-    ...(isName ? tailsOf(word).map(tailTerm) : []),
-  ]);
+  return wordsOf(words.text.slice(0, LONGEST_TEXT)).flatMap(isName(field) ? termsInName : termsInText);
 }
 
 /** How one word of a query matched an entry. */
@@ -41,12 +42,6 @@ export interface WordMatch {
 
 type Matches = Map<number, WordMatch>;
 
-/** A text in one field, and the entries that have it. Large scenes repeat their words, so each is indexed once. */
-interface Passage {
-  readonly field: Field;
-  readonly entries: number[];
-}
-
 const joined = (a: WordMatch, b: WordMatch): WordMatch => ({
   score: Math.max(a.score, b.score),
   terms: a.terms.concat(b.terms),
@@ -55,21 +50,32 @@ const joined = (a: WordMatch, b: WordMatch): WordMatch => ({
 
 /** Finds the entries, by number, that have every word of a query. An entry's texts may be added in parts. */
 export class WordIndex {
-  readonly #passages = new Map<string, Passage>();
-  readonly #library = new MiniSearch<{ id: string; text: string }>({
-    fields: ["text"],
-    tokenize: (terms) => terms.split(" "),
-    processTerm: (term) => term,
-    searchOptions: { tokenize: (term) => [term] },
-  });
+  /** A passage is a text in one field. Large scenes repeat their words, so each is indexed once. */
+  readonly #passages = new Map<Field, Map<string, number>>();
+  /** For each passage, its field, and the entries that have it. */
+  readonly #fields: Field[] = [];
+  readonly #entries = new NumberLists();
+  readonly #terms = new TermIndex();
+  readonly #idsInText = memoized((word: string) => termsInText(word).map((term) => this.#terms.idOf(term)));
+  readonly #idsInName = memoized((word: string) => termsInName(word).map((term) => this.#terms.idOf(term)));
 
   add(entry: number, texts: readonly Reason[]): void {
-    for (const { field, words } of texts) {
-      const id = `${field} ${words.text.slice(0, LONGEST_TEXT)}`;
-      if (this.#passages.get(id)?.entries.push(entry)) continue;
-      this.#passages.set(id, { field, entries: [entry] });
-      this.#library.add({ id, text: termsOf({ field, words }).join(" ") });
-    }
+    for (const { field, words } of texts)
+      this.#entries.push(this.#passageOf(field, words.text.slice(0, LONGEST_TEXT)), entry);
+  }
+
+  #passageOf(field: Field, text: string): number {
+    const passages = this.#passages.get(field) ?? new Map<string, number>();
+    const known = passages.get(text);
+    if (known !== undefined) return known;
+    const passage = this.#entries.create();
+    this.#passages.set(field, passages.set(text, passage));
+    this.#fields.push(field);
+    const idsOf = isName(field) ? this.#idsInName : this.#idsInText;
+    const ids: number[] = [];
+    for (const word of wordsOf(text)) for (const id of idsOf(word)) ids.push(id);
+    this.#terms.add(ids);
+    return passage;
   }
 
   find(text: string): { entries: Map<number, WordMatch[]>; isRespelt: boolean } {
@@ -85,8 +91,8 @@ export class WordIndex {
       const before = entries;
       entries = new Map();
       for (const [entry, match] of matches) {
-        const earlier = before ? before.get(entry) : [];
-        if (earlier) entries.set(entry, [...earlier, match]);
+        const earlier = before?.get(entry);
+        if (earlier || !before) entries.set(entry, earlier ? earlier.concat(match) : [match]);
       }
       if (entries.size === 0) break;
     }
@@ -95,28 +101,29 @@ export class WordIndex {
 
   #asTyped(word: string): Matches {
     return this.#any([
-      { queries: [word], prefix: !/^\d/.test(word) },
-      stemTerm(word),
-      { queries: [...synonymsOf(word).map(stemTerm), tailTerm(word)], boostTerm: () => 0.5 },
+      { term: word, isPrefix: !/^\d/.test(word) },
+      { term: stemTerm(word) },
+      ...[...synonymsOf(word).map(stemTerm), tailTerm(word)].map((term) => ({ term, boost: 0.5 })),
     ]);
   }
 
   #respelt(word: string): Matches {
     if (word.length < 3 || word.length > 40 || /^\d/.test(word)) return new Map();
-    const fuzzy = word.length >= 8 ? 2 : Number(word.length >= 4);
+    const typos = word.length >= 8 ? 2 : Number(word.length >= 4);
     return this.#any([
-      { queries: [word, stemTerm(word)].slice(0, word.length > 4 ? 2 : 1), fuzzy },
-      ...swapsOf(word).map(stemTerm),
+      ...termsInText(word)
+        .slice(0, word.length > 4 ? 2 : 1)
+        .map((term) => ({ term, typos })),
+      ...swapsOf(word).map((swapped) => ({ term: stemTerm(swapped) })),
     ]);
   }
 
   #any(queries: Query[]): Matches {
     const matches: Matches = new Map();
-    for (const { id, score, terms } of this.#library.search({ combineWith: "OR", queries })) {
-      const passage = this.#passages.get(id);
-      if (!passage) continue;
-      const match = { score: score * BOOSTS[passage.field], terms, fields: [passage.field] };
-      for (const entry of passage.entries) {
+    for (const [passage, { score, terms }] of this.#terms.find(queries)) {
+      const field = this.#fields[passage] as Field;
+      const match = { score: score * BOOSTS[field], terms, fields: [field] };
+      for (const entry of this.#entries.valuesOf(passage)) {
         const other = matches.get(entry);
         matches.set(entry, other ? joined(other, match) : match);
       }

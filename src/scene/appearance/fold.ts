@@ -1,6 +1,7 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { definedChildren } from "../space/defined-children.ts";
 import { DRAWN_PURPOSES, purposeOf } from "../space/purpose.ts";
+import type { Steps } from "../space/steps.ts";
 import { hidesItself } from "../space/visibility.ts";
 
 export const isDrawnGprim = (prim: Prim) => prim.isA("Gprim") && DRAWN_PURPOSES.includes(purposeOf(prim));
@@ -14,27 +15,47 @@ function membersOf(prim: Prim, time: TimeCode): (Prim | undefined)[] {
   return members.map((member) => (member?.isActive && !hidesItself(member, time) ? member : undefined));
 }
 
+/** Past this many values, those that take fewer than `FEW_PRIMS` to work out again are not kept. */
+const MANY_KEPT = 5000;
+const FEW_PRIMS = 16;
+
 /**
- * A value that each prim works out from those of its members, once, so that asking of every prim stays linear.
- * There is no recursion, because a hierarchy may be deeper than the call stack. An instancer that is inside its
- * own prototype finds `nothing` there.
+ * A value that each prim works out from those of its members, and asking of every prim stays linear. There is no
+ * recursion, because a hierarchy may be deeper than the call stack. An instancer that is inside its own prototype
+ * finds `nothing` there.
  */
 export function folded<T>(time: TimeCode, nothing: T, combine: (prim: Prim, members: T[]) => T) {
   const known = new Map<Prim, T>();
-  return (top: Prim): T => {
-    const pending: { prim: Prim; members?: (Prim | undefined)[] }[] = [{ prim: top }];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { prim, members } = next;
-      if (members) {
-        const values = members.map((member) => (member && known.get(member)) ?? nothing);
-        known.set(prim, combine(prim, values));
-      } else if (!known.has(prim)) {
-        const found = membersOf(prim, time);
-        known.set(prim, nothing);
-        pending.push({ prim, members: found });
-        for (const member of found) if (member) pending.push({ prim: member });
+  const visit = (prim: Prim) => ({ prim, members: membersOf(prim, time), values: [] as T[], work: 1 });
+  return function* (top: Prim): Steps<T> {
+    let value = known.get(top);
+    const trail = value === undefined ? [visit(top)] : [];
+    const open = new Set([top]);
+    for (let at = trail.at(-1); at; at = trail.at(-1)) {
+      const { prim, members, values, work } = at;
+      if (values.length < members.length) {
+        const member = members[values.length];
+        if (!member || known.has(member) || open.has(member)) {
+          values.push((member && known.get(member)) ?? nothing);
+          at.work++;
+          continue;
+        }
+        const next = visit(member);
+        if (next.members.length > 0) open.add(member);
+        trail.push(next);
+        continue;
       }
+      value = combine(prim, values);
+      const isKept = known.size < MANY_KEPT || work >= FEW_PRIMS || prim.isA("PointInstancer");
+      if (isKept) known.set(prim, value);
+      if (members.length > 0) open.delete(prim);
+      trail.pop();
+      const above = trail.at(-1);
+      if (!above) break;
+      above.values.push(value);
+      above.work += isKept ? 1 : work;
+      yield;
     }
-    return known.get(top) ?? nothing;
+    return value ?? nothing;
   };
 }

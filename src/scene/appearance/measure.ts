@@ -1,5 +1,6 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { type Instances, readInstances } from "../space/instancer.ts";
+import type { Steps } from "../space/steps.ts";
 import { identity, inverse, type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
 import { folded, isDrawnGprim } from "./fold.ts";
 import { type Axes, axesOf, DIRECTIONS, outermost, spansOf, transformed, WORLD_AXES } from "./outline.ts";
@@ -51,15 +52,21 @@ function outerInstances(indices: Uint32Array, { matrixOf }: Instances, points: r
     const spread = radius * Math.sqrt((matrix[0] ?? 0) ** 2 + (matrix[1] ?? 0) ** 2 + (matrix[2] ?? 0) ** 2);
     for (const end of ends) {
       const along = (matrix[12] ?? 0) * end.x + (matrix[13] ?? 0) * end.y + (matrix[14] ?? 0) * end.z;
-      if (along - spread < end.low) [end.low, end.first] = [along - spread, index];
-      if (along + spread > end.high) [end.high, end.last] = [along + spread, index];
+      if (along - spread < end.low) {
+        end.low = along - spread;
+        end.first = index;
+      }
+      if (along + spread > end.high) {
+        end.high = along + spread;
+        end.last = index;
+      }
     }
   }
   return ends.flatMap(({ first, last }) => [first, last]);
 }
 
 /** Measures what prims show at one time, from their posed points. Undefined for a prim that shows nothing. */
-export function measuresAt(time: TimeCode): (prim: Prim) => Measure | undefined {
+export function measuresAt(time: TimeCode): (prim: Prim) => Steps<Measure | undefined> {
   const worldOf = worldTransformsAt(time);
   const outlineOf = ownOutlinesAt(time);
 
@@ -94,8 +101,8 @@ export function measuresAt(time: TimeCode): (prim: Prim) => Measure | undefined 
     return bodyOf(points, [own, WORLD_AXES, largest.axes]);
   });
 
-  return (prim) => {
-    const body = bodies(prim);
+  return function* (prim) {
+    const body = yield* bodies(prim);
     return body.sides.some((side) => side > 0) ? body : undefined;
   };
 }

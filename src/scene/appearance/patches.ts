@@ -7,6 +7,7 @@ import { boundMaterial } from "../shading/binding.ts";
 import { DISPLAY_SURFACE } from "../shading/defaults.ts";
 import { lookOf } from "../shading/look.ts";
 import { definedChildren } from "../space/defined-children.ts";
+import { type Pace, paced } from "../space/steps.ts";
 import { worldTransformsAt } from "../space/xform-ops.ts";
 import type { Surface } from "../types.ts";
 import { lookAt, type Patch, type Spot } from "./patch.ts";
@@ -29,7 +30,11 @@ const isFaceSubset = (prim: Prim) =>
   prim.typeName === "GeomSubset" && (prim.get("elementType") ?? "face") === "face";
 
 /** How prims look at one time: gprims, their subsets, groups and materials. */
-export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) => Promise<readonly Patch[]> {
+export function patchesAt(
+  time: TimeCode,
+  thumbnails: Thumbnails,
+  pace?: Pace,
+): (prim: Prim) => Promise<readonly Patch[]> {
   const piecesOf = piecesAt(time);
   const worldOf = worldTransformsAt(time);
   const surfaceOf = remembered((material) => trustedSurface(material, time));
@@ -58,7 +63,7 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     const value = lent ? firstValue({ ...lent, indices: [lent.indices?.[index] ?? index] }) : tint;
     // Where the primvar is missing, its fallback is nobody's choice of colour.
     const diffuseColor = value ? { value } : surface.diffuseColor;
-    const key = JSON.stringify([material && dataKey(material), settled, value]);
+    const key = () => JSON.stringify([material && dataKey(material), settled, value]);
     return { key, primvars, surface: { ...surface, ...settled, diffuseColor } };
   }
 
@@ -107,9 +112,9 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
     let first: { key: string; surface: Surface } | undefined;
     for (const { gprim, placed } of pieces) {
       const { key, surface, primvars } = dress(gprim, gprim, placed);
-      first ??= { key, surface };
-      if (key !== first.key || primvars.size > 0 || definedChildren(gprim).some(isFaceSubset))
-        return undefined;
+      const isOther = first && key() !== first.key;
+      first ??= { key: pieces.length > 1 ? key() : "", surface };
+      if (isOther || primvars.size > 0 || definedChildren(gprim).some(isFaceSubset)) return undefined;
     }
     return first?.surface;
   }
@@ -121,7 +126,7 @@ export function patchesAt(time: TimeCode, thumbnails: Thumbnails): (prim: Prim) 
       const material = boundMaterial(prim);
       return material ? materialPatches(material) : [];
     }
-    const pieces = piecesOf(prim);
+    const pieces = await paced(piecesOf(prim), pace);
     const surface = soleSurface(pieces);
     if (surface) return patchesOn(surface, [() => undefined], 1);
     const patches: Patch[] = [];

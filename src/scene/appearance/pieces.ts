@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { readInstances } from "../space/instancer.ts";
+import type { Steps } from "../space/steps.ts";
 import { type Matrix, worldTransformsAt } from "../space/xform-ops.ts";
 import { folded, isDrawnGprim } from "./fold.ts";
 import { axesOf, spansOf, transformed } from "./outline.ts";
@@ -23,7 +24,7 @@ const MOST_PIECES = 64;
 const areaScale = (matrix: Matrix) => Math.cbrt(mat4.determinant(matrix)) ** 2;
 
 /** A few gprims for each prim, however many it holds. The larger one is, the likelier it is among them. */
-export function piecesAt(time: TimeCode): (prim: Prim) => readonly Piece[] {
+export function piecesAt(time: TimeCode): (prim: Prim) => Steps<readonly Piece[]> {
   const worldOf = worldTransformsAt(time);
   const outlineOf = ownOutlinesAt(time);
 
@@ -39,7 +40,9 @@ export function piecesAt(time: TimeCode): (prim: Prim) => readonly Piece[] {
     const paths = instancer.relationship("prototypes")?.targets ?? [];
     return paths.flatMap((path, i) => {
       const instances = byPrototype[i] ?? new Uint32Array();
-      const sizes = Float64Array.from(instances, (index) => areaScale(matrixOf(index)));
+      const sizes = new Float64Array(instances.length).map((_, at) =>
+        areaScale(matrixOf(instances[at] ?? 0)),
+      );
       const { indices, total } = draw(sizes, MOST_PIECES);
       const holder = instancer.stage.primAt(path)?.parent ?? instancer;
       const copies =
@@ -53,6 +56,8 @@ export function piecesAt(time: TimeCode): (prim: Prim) => readonly Piece[] {
 
   return folded<readonly Piece[]>(time, [], (prim, members) => {
     if (prim.isA("PointInstancer")) return thinned(instancedPieces(prim, members), MOST_PIECES);
-    return thinned([...(isDrawnGprim(prim) ? ownPiece(prim) : []), ...members.flat()], MOST_PIECES);
+    const pieces = isDrawnGprim(prim) ? ownPiece(prim) : [];
+    for (const member of members) for (const piece of member) pieces.push(piece);
+    return thinned(pieces, MOST_PIECES);
   });
 }

@@ -9,6 +9,7 @@ import { type Frame, framesAt, OUTER_FRAME } from "./frames.ts";
 import { checkInstances } from "./instance-limit.ts";
 import { readInstances } from "./instancer.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
+import { finished, type Steps } from "./steps.ts";
 import { hidesItself, isVisible } from "./visibility.ts";
 import { boxFor, gather, moved, NO_VOLUME, type Volume } from "./volume.ts";
 import { identity, inverse, localTransform, type Matrix, product, worldTransformsAt } from "./xform-ops.ts";
@@ -66,28 +67,43 @@ class Space {
     this.frameOf = framesAt(shared.time, origin);
   }
 
+  volumeOf(prim: Prim): Volume {
+    return this.wholeVolume(prim) ?? finished(this.groupVolume(prim));
+  }
+
+  /** Undefined for a group that is still to be measured. */
+  wholeVolume(prim: Prim): Volume | undefined {
+    const volume = this.known.get(prim) ?? this.ownVolume(prim);
+    if (volume && prim.isA("PointInstancer")) this.known.set(prim, volume);
+    return volume;
+  }
+
   /** Without recursion, because a hierarchy may be deeper than the call stack. */
-  volumeOf(top: Prim): Volume {
-    const whole: Volume[] = [];
-    const groups: { prim: Prim; parts: Volume[]; into: Volume[] }[] = [];
-    const visit = (prim: Prim, into: Volume[]) => {
-      const volume = this.known.get(prim) ?? this.ownVolume(prim);
-      if (volume && prim.isA("PointInstancer")) this.known.set(prim, volume);
-      if (volume) into.push(volume);
-      else groups.push({ prim, parts: [], into });
-    };
-    visit(top, whole);
-    for (const { prim, parts } of groups) {
-      if (prim.prototypeId === undefined) for (const child of this.membersOf(prim)) visit(child, parts);
-      else for (const part of this.instanceParts(prim)) parts.push(part);
-    }
-    for (const { prim, parts, into } of groups.reverse()) {
+  *groupVolume(top: Prim): Steps<Volume> {
+    const enter = (prim: Prim) =>
+      prim.prototypeId === undefined
+        ? { prim, members: this.membersOf(prim), parts: [] as Volume[] }
+        : { prim, members: [], parts: this.instanceParts(prim) };
+    let volume = NO_VOLUME;
+    const trail = [enter(top)];
+    for (let at = trail.at(-1); at; at = trail.at(-1)) {
+      const { prim, members, parts } = at;
+      const member = members[parts.length];
+      if (member) {
+        const part = this.wholeVolume(member);
+        if (part) parts.push(part);
+        else trail.push(enter(member));
+        yield;
+        continue;
+      }
       const filled = parts.filter(({ boxes }) => boxes.length > 0);
-      const volume = filled.length > 0 ? gather(filled, this.frameOf(prim)) : NO_VOLUME;
-      this.known.set(prim, volume);
-      into.push(volume);
+      volume = filled.length > 0 ? gather(filled, this.frameOf(prim)) : NO_VOLUME;
+      // An instance that is placed as one box is as quick to place again.
+      if (members.length > 0 || parts.length > 1) this.known.set(prim, volume);
+      trail.pop();
+      trail.at(-1)?.parts.push(volume);
     }
-    return whole[0] ?? NO_VOLUME;
+    return volume;
   }
 
   private membersOf(group: Prim): Prim[] {
@@ -125,6 +141,8 @@ class Space {
     if (prim.isA("PointInstancer")) return this.instancerExtent(prim);
     if (prim.isA("SkelRoot")) return skelRootExtent(prim, time);
     if (prim.isA("Skeleton")) return skeletonExtent(prim, time);
+    // A plain shape is as quick to work out as to look up.
+    if (!prim.isInstanceProxy && !prim.isA("PointBased")) return intrinsicExtent(prim, time);
     const key = dataKey(prim);
     if (!extents.has(key)) extents.set(key, intrinsicExtent(prim, time));
     return extents.get(key);
@@ -160,13 +178,22 @@ class Space {
   }
 }
 
+function boundsOf(volume: Volume): Bounds | null {
+  const own = boxFor(volume, DRAWN_PURPOSES);
+  const box = own && enclose(emptyBox(), own, volume.matrix);
+  return box && !isEmpty(box) ? { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] } : null;
+}
+
+export function boundsInSteps(time: TimeCode): (prim: Prim) => Steps<Bounds | null> {
+  const world = new Space({ time, extents: new Map(), prototypes: new Map(), instancers: new Set() });
+  return function* (prim) {
+    if (!isVisible(prim, time)) return null;
+    return boundsOf(world.wholeVolume(prim) ?? (yield* world.groupVolume(prim)));
+  };
+}
+
 /** The world-aligned bounds, in stage units, of what each prim shows at one time for drawn purposes. */
 export function boundsAt(time: TimeCode): (prim: Prim) => Bounds | null {
-  const world = new Space({ time, extents: new Map(), prototypes: new Map(), instancers: new Set() });
-  return (prim) => {
-    const volume = isVisible(prim, time) ? world.volumeOf(prim) : NO_VOLUME;
-    const own = boxFor(volume, DRAWN_PURPOSES);
-    const box = own && enclose(emptyBox(), own, volume.matrix);
-    return box && !isEmpty(box) ? { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] } : null;
-  };
+  const stepsFor = boundsInSteps(time);
+  return (prim) => finished(stepsFor(prim));
 }

@@ -11,13 +11,14 @@ export interface Ray {
 interface Node {
   readonly box: Box;
   readonly members: Uint32Array;
-  halves?: readonly Node[];
+  halves?: readonly [Node, Node];
 }
 
 const LEAF_SIZE = 8;
 
 function crosses(box: Box, { origin, direction }: Ray, reach: number): boolean {
-  let [near, far] = [0, reach];
+  let near = 0;
+  let far = reach;
   for (let axis = 0; axis < 3; axis++) {
     const step = direction[axis] ?? 0;
     const low = (box[axis] ?? 0) - (origin[axis] ?? 0);
@@ -81,10 +82,12 @@ export class BoxTree {
       if (!enters(node.box)) continue;
       if (node.members.length > LEAF_SIZE) {
         node.halves ??= this.split(node);
-        pending.push(...node.halves);
+        pending.push(node.halves[0], node.halves[1]);
         continue;
       }
-      for (const member of node.members) {
+      const { members } = node;
+      for (let at = 0; at < members.length; at++) {
+        const member = members[at] ?? 0;
         for (let i = 0; i < 6; i++) own[i] = this.boxes[member * 6 + i] ?? 0;
         if (enters(own)) visit(member);
       }
@@ -106,7 +109,7 @@ export class BoxTree {
   }
 
   /** At the mean of the members' middles, along the axis on which a sample of those is most spread. */
-  private split({ members }: Node): Node[] {
+  private split({ members }: Node): [Node, Node] {
     const middle = (member: number, axis: number) =>
       (this.boxes[member * 6 + axis] ?? 0) + (this.boxes[member * 6 + axis + 3] ?? 0);
     const size = Math.min(members.length, 16);

@@ -7,9 +7,11 @@ export const emptyBox = (): Box => [Infinity, Infinity, Infinity, -Infinity, -In
 
 export const centredBox = (x: number, y: number, z: number): Box => [-x, -y, -z, x, y, z];
 
+const isSpan = (low: number, high: number) => low <= high && low > -Infinity && high < Infinity;
+
 /** A box that is inside out or not finite holds nothing. */
 export function isEmpty(box: Box): boolean {
-  return !(box[0] <= box[3] && box[1] <= box[4] && box[2] <= box[5] && box.every(Number.isFinite));
+  return !(isSpan(box[0], box[3]) && isSpan(box[1], box[4]) && isSpan(box[2], box[5]));
 }
 
 export function padded(box: Box, by: number): Box {
@@ -76,4 +78,4 @@ export const sidesOf = (box: Box): [number, number, number] => [
   box[5] - box[2],
 ];
 
-export const diagonalOf = (box: Box): number => Math.hypot(...sidesOf(box));
+export const diagonalOf = (box: Box): number => Math.hypot(box[3] - box[0], box[4] - box[1], box[5] - box[2]);

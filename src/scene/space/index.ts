@@ -1,4 +1,4 @@
-export { type Bounds, boundsAt } from "./bounds.ts";
+export { type Bounds, boundsAt, boundsInSteps } from "./bounds.ts";
 export {
   type Box,
   boxAround,
@@ -17,7 +17,8 @@ export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
 export { type Solid, transformed } from "./solid.ts";
-export { type Solids, solidsOf } from "./solids.ts";
+export { type Solids, solidsInSteps, solidsOf } from "./solids.ts";
+export { finished, type Pace, paced, type Steps } from "./steps.ts";
 export { driversOf, type Trajectory, trajectoryOf } from "./trajectory.ts";
 export { metersPerUnit } from "./units.ts";
 export { hidesItself, isVisible } from "./visibility.ts";

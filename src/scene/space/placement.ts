@@ -10,7 +10,8 @@ import { identity, localTransformMightVary, transformUnder, worldTransformsAt } 
 const NOWHERE = new Float64Array(0);
 const NONE = new Uint32Array(0);
 
-const movesOrHides = (prim: Prim) => localTransformMightVary(prim) || ownVisibilityMightVary(prim);
+const movesOrHides = (prim: Prim) =>
+  prim.animatedAttributes.length > 0 && (localTransformMightVary(prim) || ownVisibilityMightVary(prim));
 const lineageMovesOrHides = inherited(false, (prim, above) => above || movesOrHides(prim));
 
 export function placementMightVary({ prim, via }: Occurrence): boolean {

@@ -17,6 +17,7 @@ export function transformed(matrix: Matrix, [x, y, z]: Vector, weight = 1): Vect
 /** One drawn copy of a gprim, in world space. */
 export class Solid {
   private back: Matrix | undefined;
+  private knownShell: Shell | undefined;
 
   constructor(
     /** The gprim, or the outermost point instancer that copies it. */
@@ -25,8 +26,14 @@ export class Solid {
     readonly copy: string | undefined,
     readonly box: Box,
     private readonly matrix: Matrix,
-    private readonly shell: () => Shell,
+    private readonly gprim: Prim,
+    private readonly shellOf: (gprim: Prim) => Shell,
   ) {}
+
+  private shell(): Shell {
+    this.knownShell ??= this.shellOf(this.gprim);
+    return this.knownShell;
+  }
 
   /** Infinity for a miss. */
   distanceAlong({ origin, direction }: Ray, reach: number): number {

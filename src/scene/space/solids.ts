@@ -1,6 +1,6 @@
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import { readGprim } from "../geometry/gprim.ts";
-import { dataKey } from "../inherited.ts";
+import { dataKey, remembered } from "../inherited.ts";
 import { skinOf } from "../skeleton/index.ts";
 import { type Box, boxAround, emptyBox, enclose, include, isEmpty } from "./box.ts";
 import { BoxTree, type Ray } from "./box-tree.ts";
@@ -9,6 +9,8 @@ import { instancersOf, occurrences } from "./occurrences.ts";
 import { placementMightVary, placementsAt } from "./placement.ts";
 import { Shell } from "./shell.ts";
 import { Solid } from "./solid.ts";
+import { finished, type Steps } from "./steps.ts";
+import { identity } from "./xform-ops.ts";
 
 /** Of each prototype of a point instancer. More are represented by a sample. */
 const MOST_COPIES = 400;
@@ -26,7 +28,7 @@ export interface Hit {
 interface Run {
   from: number;
   to: number;
-  readonly box: Box;
+  box: Box;
 }
 
 /** What is drawn at one time, indexed for questions about space. */
@@ -36,49 +38,51 @@ export class Solids {
   private readonly all: Solid[] = [];
   private readonly runs = new Map<Prim, Run>();
   private tree: BoxTree | undefined;
-  private readonly animatable: (() => boolean)[] = [];
-  private varies: boolean | undefined;
+  /** False only if these are the solids at every time. */
+  mightVary = false;
 
   /** `stillShells` keeps the triangles that are the same at every time. */
-  constructor(
-    stage: Stage,
+  private constructor(
     readonly time: TimeCode,
     private readonly stillShells: Map<string, Shell>,
-  ) {
+  ) {}
+
+  static *at(stage: Stage, time: TimeCode, stillShells: Map<string, Shell>): Steps<Solids> {
+    const solids = new Solids(time, stillShells);
+    yield* solids.collect(stage);
+    yield* solids.gatherRuns(stage);
+    return solids;
+  }
+
+  private *collect(stage: Stage): Steps {
+    const { time, shellOf } = this;
     const place = placementsAt(time, MOST_COPIES);
     const placeFew = placementsAt(time, FEW_COPIES);
     const extents = new Map<string, Box>();
     for (const occurrence of occurrences(stage, time, () => {})) {
+      yield;
       const { prim, via } = occurrence;
       if (!prim.isA("Gprim")) continue;
       const skin = skinOf(prim);
-      this.animatable.push(
-        () => !!skin?.mightVary || prim.animatedAttributes.length > 0 || placementMightVary(occurrence),
-      );
+      this.mightVary ||=
+        !!skin?.mightVary || prim.animatedAttributes.length > 0 || placementMightVary(occurrence);
       const matrices = (via && this.all.length > MANY_SOLIDS ? placeFew : place)(occurrence);
       if (matrices.length === 0) continue;
-      const shell = this.shellOf(prim, skin !== undefined);
       const key = skin ? prim.path : dataKey(prim);
       const extent =
-        extents.get(key) ?? (skin ? boxAround(shell().triangles.points) : intrinsicExtent(prim, time));
-      extents.set(key, extent);
+        extents.get(key) ?? (skin ? boxAround(shellOf(prim).triangles.points) : intrinsicExtent(prim, time));
+      if (via || prim.isInstanceProxy) extents.set(key, extent);
       if (isEmpty(extent)) continue;
       const owner = instancersOf(via).at(-1) ?? prim;
       if (via && via.count > matrices.length / 16) this.sampled.add(owner);
       for (let at = 0; at < matrices.length; at += 16) {
-        const matrix: number[] = [];
-        for (let i = 0; i < 16; i++) matrix.push(matrices[at + i] ?? 0);
+        const matrix = identity();
+        for (let i = 0; i < 16; i++) matrix[i] = matrices[at + i] ?? 0;
         const box = enclose(emptyBox(), extent, matrix);
-        if (!isEmpty(box)) this.add(new Solid(owner, via && `${via.index} ${at}`, box, matrix, shell));
+        if (!isEmpty(box))
+          this.add(new Solid(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
       }
     }
-    this.gatherRuns(stage);
-  }
-
-  /** False only if these are the solids at every time. */
-  get mightVary(): boolean {
-    this.varies ??= this.animatable.some((mightVary) => mightVary());
-    return this.varies;
   }
 
   /** Undefined where neither the prim nor a descendant is drawn. */
@@ -99,7 +103,7 @@ export class Solids {
 
   /** Up to `most` solids whose boxes overlap this one. */
   around(box: Box, most: number): Solid[] {
-    return this.index.around(box, most).flatMap((member) => this.all[member] ?? []);
+    return this.index.around(box, most).map((member) => this.all[member] as Solid);
   }
 
   cast(ray: Ray, reach: number, counts: (solid: Solid) => boolean = () => true): Hit | undefined {
@@ -120,44 +124,60 @@ export class Solids {
     return this.tree;
   }
 
-  private shellOf(prim: Prim, isSkinned: boolean): () => Shell {
-    let shell: Shell | undefined;
-    return () => {
-      if (shell) return shell;
-      const gprim = readGprim(prim, this.time);
-      const key = isSkinned || gprim?.mightVary ? undefined : gprim?.key;
-      shell = (key && this.stillShells.get(key)) || new Shell(prim, this.time);
-      if (key) this.stillShells.set(key, shell);
-      return shell;
-    };
-  }
+  private readonly shellOf = remembered((prim): Shell => {
+    const gprim = readGprim(prim, this.time);
+    const key = skinOf(prim) || gprim?.mightVary ? undefined : gprim?.key;
+    const shell = (key && this.stillShells.get(key)) || new Shell(prim, this.time);
+    if (key) this.stillShells.set(key, shell);
+    return shell;
+  });
 
   private add(solid: Solid): void {
     this.extend(solid.prim, { from: this.all.length, to: this.all.push(solid), box: solid.box });
   }
 
   private extend(prim: Prim, { from, to, box }: Run): void {
-    const run = this.runs.get(prim) ?? { from, to, box: emptyBox() };
+    const run = this.runs.get(prim);
+    if (!run) return void this.runs.set(prim, { from, to, box });
     run.from = Math.min(run.from, from);
     run.to = Math.max(run.to, to);
-    include(run.box, box);
-    this.runs.set(prim, run);
+    // A copy, because a prim shares the box of its first solid.
+    run.box = include([...run.box], box);
   }
 
-  private gatherRuns(stage: Stage): void {
+  private *gatherRuns(stage: Stage): Steps {
     for (const prim of [...stage.traverse()].reverse()) {
       const run = this.runs.get(prim);
       if (run && prim.parent) this.extend(prim.parent, run);
+      yield;
     }
   }
 }
 
-/** The solids at any time. Those of the latest time are kept. */
-export function solidsOf(stage: Stage): (time: TimeCode) => Solids {
+/** The solids at any time, in steps. Those of the latest time are kept. */
+export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
   const stillShells = new Map<string, Shell>();
   let latest: Solids | undefined;
-  return (time) => {
-    if (!latest || (latest.time !== time && latest.mightVary)) latest = new Solids(stage, time, stillShells);
+  /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
+  let pending: Steps<Solids> | undefined;
+
+  return function* (time) {
+    while (!latest || (!Object.is(latest.time, time) && latest.mightVary)) {
+      const steps = pending ?? Solids.at(stage, time, stillShells);
+      // Steps that throw are not left for the next asker to find.
+      pending = undefined;
+      const step = steps.next();
+      if (step.done) latest = step.value;
+      else {
+        pending = steps;
+        yield;
+      }
+    }
     return latest;
   };
+}
+
+export function solidsOf(stage: Stage): (time: TimeCode) => Solids {
+  const stepsAt = solidsInSteps(stage);
+  return (time) => finished(stepsAt(time));
 }

@@ -37,10 +37,15 @@ export function driversOf(prim: Prim): Attribute[] {
   return [...ops, ...sizesOf(prim)];
 }
 
-/** Finding an animated attribute takes as long as it has samples, so each is found only once. */
+/** A prim is asked at many moments, so each of its attributes is found only once. */
 function valuesOf(prim: Prim): Values {
-  const animated = new Map(prim.animatedAttributes.map((attribute) => [attribute.name, attribute]));
-  return { get: (name, time) => (animated.get(name) ?? prim.attribute(name))?.get(time) };
+  const found = new Map<string, Attribute | undefined>();
+  return {
+    get(name, time) {
+      if (!found.has(name)) found.set(name, prim.attribute(name));
+      return found.get(name)?.get(time);
+    },
+  };
 }
 
 function ownBox(top: Prim, time: TimeCode): Box {

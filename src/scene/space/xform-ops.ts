@@ -27,10 +27,12 @@ const INVERT = "!invert!";
 const AXES = { X: [1, 0, 0], Y: [0, 1, 0], Z: [0, 0, 1] } as const satisfies Record<string, ReadonlyVec3>;
 type Axis = keyof typeof AXES;
 
+type Numbers = ArrayLike<number> & Iterable<number>;
+
 interface OpType {
   readonly size: number;
   /** Turns the identity into the op's matrix. */
-  apply(matrix: Matrix, value: readonly number[]): unknown;
+  apply(matrix: Matrix, value: Numbers): unknown;
 }
 
 const rotate = (matrix: Matrix, axis: Axis, degrees = 0) =>
@@ -57,46 +59,51 @@ const eulerOps = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"].map((order): [string
 ]);
 
 /** As in OpenUSD, the real part alone gives the angle, even if the quaternion's length is not one. */
-function orient(matrix: Matrix, [w = 1, ...axis]: readonly number[]): void {
+function orient(matrix: Matrix, [w = 1, ...axis]: Numbers): void {
   mat4.fromRotation(matrix, 2 * Math.acos(Math.max(-1, Math.min(1, w))), axis);
 }
 
+const vectorOf = (numbers: Numbers) => [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0];
+
 const OP_TYPES = new Map<string, OpType>([
-  ["translate", { size: 3, apply: (m, by) => mat4.fromTranslation(m, [...by]) }],
-  ["scale", { size: 3, apply: (m, by) => mat4.fromScaling(m, [...by]) }],
-  ["transform", { size: 16, apply: (m, cells) => mat4.copy(m, [...cells]) }],
+  ["translate", { size: 3, apply: (m, by) => mat4.fromTranslation(m, vectorOf(by)) }],
+  ["scale", { size: 3, apply: (m, by) => mat4.fromScaling(m, vectorOf(by)) }],
+  ["transform", { size: 16, apply: (m, cells) => mat4.copy(m, Array.from(cells)) }],
   ["orient", { size: 4, apply: orient }],
   ...singleAxisOps,
   ...eulerOps,
 ]);
 
-function opOrder(prim: Prim): readonly string[] {
-  return (prim.isA("Xformable") && asStrings(prim.get("xformOpOrder"))) || [];
+/** The types of the ops that have no suffix, which are nearly all, by their attributes' names. */
+const PLAIN_OPS = new Map([...OP_TYPES].map(([name, type]) => [`xformOp:${name}`, type]));
+
+function opOrder(prim: Prim, values: Values = prim): readonly string[] {
+  return (prim.isA("Xformable") && asStrings(values.get("xformOpOrder"))) || [];
 }
 
 /** Ops before a reset have no effect. */
-function activeOps(prim: Prim): readonly string[] {
-  const order = opOrder(prim);
-  return order.slice(order.lastIndexOf(RESET) + 1);
+function activeOps(order: readonly string[]): readonly string[] {
+  return order.includes(RESET) ? order.slice(order.lastIndexOf(RESET) + 1) : order;
 }
 
 const attributeName = (op: string) => (op.startsWith(INVERT) ? op.slice(INVERT.length) : op);
-const areInverses = (a: string, b: string | undefined) => b === INVERT + a || a === INVERT + b;
+const undoes = (a: string, b: string) => a.startsWith(INVERT) && attributeName(a) === b;
+const areInverses = (a: string, b: string | undefined) => b !== undefined && (undoes(a, b) || undoes(b, a));
 
 /** An op that is missing, mistyped or can't be inverted does nothing. */
 function opMatrix(prim: Values, op: string, time: TimeCode | undefined): Matrix {
   const name = attributeName(op);
-  const type = OP_TYPES.get(name.split(":")[1] ?? "");
+  const type = PLAIN_OPS.get(name) ?? OP_TYPES.get(name.split(":")[1] ?? "");
   const value = prim.get(name, time);
   const scalar = asNumber(value);
   const numbers = scalar === undefined ? asNumbers(value) : [scalar];
   const matrix = identity();
-  if (type && numbers?.length === type.size) type.apply(matrix, [...numbers]);
+  if (type && numbers?.length === type.size) type.apply(matrix, numbers);
   return name === op ? matrix : (inverse(matrix) ?? identity());
 }
 
-export function localTransform(prim: Prim, time: TimeCode | undefined, values: Values = prim): Matrix {
-  const ops = activeOps(prim);
+function transformBy(order: readonly string[], time: TimeCode | undefined, values: Values): Matrix {
+  const ops = activeOps(order);
   const matrix = identity();
   for (let i = 0; i < ops.length; i++) {
     const op = ops[i] as string;
@@ -107,12 +114,16 @@ export function localTransform(prim: Prim, time: TimeCode | undefined, values: V
   return matrix;
 }
 
+export function localTransform(prim: Prim, time: TimeCode | undefined): Matrix {
+  return transformBy(opOrder(prim), time, prim);
+}
+
 export function resetsXformStack(prim: Prim): boolean {
   return opOrder(prim).includes(RESET);
 }
 
 export function localTransformMightVary(prim: Prim): boolean {
-  return activeOps(prim).some((op) => prim.attribute(attributeName(op))?.mightVary);
+  return activeOps(opOrder(prim)).some((op) => prim.attribute(attributeName(op))?.mightVary);
 }
 
 /** A prim's transform, given that of its parent. */
@@ -120,10 +131,12 @@ export function transformUnder(
   parent: Matrix,
   prim: Prim,
   time: TimeCode | undefined,
-  values?: Values,
+  values: Values = prim,
 ): Matrix {
-  const local = localTransform(prim, time, values);
-  return resetsXformStack(prim) ? local : product(parent, local);
+  const order = opOrder(prim, values);
+  const local = transformBy(order, time, values);
+  if (!order.includes(RESET)) mat4.multiply(local, parent, local);
+  return local;
 }
 
 /** Each prim's local-to-world matrix; with no time, from default values. Below `origin`, that prim's space is the world. */

@@ -2,6 +2,7 @@
 import type { Timeline } from "../../../narration/index.ts";
 import { dataKey, inherited } from "../../../scene/inherited.ts";
 import { instancersOf, type Occurrence, occurrences } from "../../../scene/space/occurrences.ts";
+import type { Steps } from "../../../scene/space/steps.ts";
 import { ownVisibilityMightVary } from "../../../scene/space/visibility.ts";
 import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
 import { blinkingCopies } from "./blinking-copies.ts";
@@ -37,13 +38,25 @@ const busiest = (drivers: readonly Attribute[]) =>
 const hasEnoughKeys = (drivers: readonly Attribute[]) =>
   drivers.some(isSpline) || drivers.reduce((sum, { keyTimes }) => sum + keyTimes.length, 0) > MOST_CHANGES;
 
+/** Whether anything but text is animated. */
+function* hasMotion(stage: Stage): Steps<boolean> {
+  // Not `traverse`, because an instancer's prototypes may be under an `over` or a `class`.
+  const pending = [stage.pseudoRoot];
+  for (let prim = pending.pop(); prim; prim = pending.pop()) {
+    if (prim.animatedAttributes.some(({ typeName }) => typeName !== "string")) return true;
+    for (const child of prim.allChildren) pending.push(child);
+    yield;
+  }
+  return false;
+}
+
 /**
  * What flashes more than three times in a second, earliest first, and once for all the instances that share it.
  * It reads the scene's data, not its picture, so it certifies nothing.
  */
-export function findFlashing(stage: Stage, timeline: Timeline): Flashing[] {
+export function* flashingInSteps(stage: Stage, timeline: Timeline): Steps<Flashing[]> {
   const { start, end, timeCodesPerSecond } = timeline;
-  if (end <= start) return [];
+  if (end <= start || !(yield* hasMotion(stage))) return [];
   const found = new Map<string, Flashing>();
   const suspects = new Map<string, Change[][]>();
 
@@ -83,6 +96,7 @@ export function findFlashing(stage: Stage, timeline: Timeline): Flashing[] {
   }
 
   for (const occurrence of occurrences(stage, start, () => {})) {
+    yield;
     const { prim } = occurrence;
     const switches = switchesOf(occurrence);
     const follow = (signal: Signal, hiders: readonly Attribute[] = []) =>

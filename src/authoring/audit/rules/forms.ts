@@ -1,19 +1,21 @@
-import { meaningOf } from "../../../narration/attribute-names.ts";
+import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
+import { memoized } from "../../../narration/memoized.ts";
 import type { Source } from "../../../narration/sources.ts";
-import { asStrings } from "../../../usd/index.ts";
-import type { Subject } from "../subject.ts";
-import { type AuditRule, excerpt, type Problem } from "./rule.ts";
-
-const sourcesOf = ({ passages }: Subject) =>
-  passages.flatMap(({ prim, versions }) => versions.map((source) => ({ prim, source })));
+import type { Steps } from "../../../scene/space/steps.ts";
+import { asStrings, type Prim } from "../../../usd/index.ts";
+import type { Passage, Subject } from "../subject.ts";
+import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
 /** One fix mends all the problems of a prim that have the same values. */
-function oncePerPrim(problems: readonly Problem[]): Problem[] {
-  const seen = new Set<string>();
-  return problems.filter(({ prim, values }) => {
-    const key = JSON.stringify([prim?.path, values]);
-    return !seen.has(key) && seen.add(key);
-  });
+function oncePerPrim({ passages }: Subject, check: (passage: Passage) => Problem[]): Steps<Problem[]> {
+  let seen: { prim: Prim; keys: Set<string> } | undefined;
+  return problemsIn(passages, (passage) =>
+    check(passage).filter(({ values }) => {
+      if (seen?.prim !== passage.prim) seen = { prim: passage.prim, keys: new Set() };
+      const key = JSON.stringify(values);
+      return !seen.keys.has(key) && seen.keys.add(key);
+    }),
+  );
 }
 
 /** The applied schemas that would each declare an attribute, the one to recommend first. */
@@ -31,8 +33,8 @@ const schemaNotApplied: AuditRule = {
   code: "schema-not-applied",
   severity: "warning",
   find: (subject) =>
-    oncePerPrim(
-      sourcesOf(subject).flatMap(({ prim, source }) => {
+    oncePerPrim(subject, ({ prim, versions }) =>
+      versions.flatMap((source) => {
         const schemas = schemasFor(source);
         const [schema] = schemas;
         if (!schema || schemas.some((name) => prim.appliedSchemas.includes(name))) return [];
@@ -41,56 +43,58 @@ const schemaNotApplied: AuditRule = {
     ),
 };
 
-/** Every attribute that is named like words, whether or not the narration can use it, with all its values. */
-const attributesOf = ({ stage }: Subject) =>
-  [...stage.traverse()].flatMap((prim) =>
-    prim.propertyNames.flatMap((name) => {
-      const attribute = /^(accessibility:|semantics:(caption|label))/i.test(name)
-        ? prim.attribute(name)
-        : undefined;
+/** For a name that is like those of words, what it means, if the narration can use it. Null for any other. */
+const readingOf = memoized((name: string) =>
+  /^(accessibility:|semantics:(caption|label))/i.test(name) ? { field: meaningOf(name)?.field } : null,
+);
+
+/** Every attribute that is named like words, of the fields that are wanted, with all its values. */
+function* attributesOf({ stage }: Subject, isWanted: (field: Field | undefined) => boolean) {
+  for (const prim of stage.traverse()) {
+    yield prim.propertyNames.flatMap((name) => {
+      const reading = readingOf(name);
+      const attribute = reading && isWanted(reading.field) ? prim.attribute(name) : undefined;
       if (!attribute?.hasAuthoredValue) return [];
       const held = [undefined, ...attribute.timeSamples].map((time) => ({
         time,
         value: attribute.get(time),
       }));
-      return {
-        prim,
-        name,
-        field: meaningOf(name)?.field,
-        held: held.filter(({ value }) => value !== undefined),
-      };
-    }),
-  );
+      return { prim, name, field: reading?.field, held: held.filter(({ value }) => value !== undefined) };
+    });
+  }
+}
 
 const priorityInvalid: AuditRule = {
   code: "priority-invalid",
   severity: "warning",
   find: (subject) =>
-    attributesOf(subject).flatMap(({ prim, name, field, held }) => {
-      const isWrong = (value: unknown) => !/^(high|standard|low)?$/i.test(String(value).trim());
-      const wrong = field === "priority" && held.find(({ value }) => isWrong(value));
-      return wrong
-        ? { prim, attribute: name, time: wrong.time, values: { text: excerpt(String(wrong.value)) } }
-        : [];
-    }),
+    problemsIn(
+      attributesOf(subject, (field) => field === "priority"),
+      (attributes) =>
+        attributes.flatMap(({ prim, name, held }) => {
+          const isWrong = (value: unknown) => !/^(high|standard|low)?$/i.test(String(value).trim());
+          const wrong = held.find(({ value }) => isWrong(value));
+          return wrong
+            ? { prim, attribute: name, time: wrong.time, values: { text: excerpt(String(wrong.value)) } }
+            : [];
+        }),
+    ),
 };
 
 const legacyForm: AuditRule = {
   code: "legacy-form",
   severity: "info",
-  find: ({ passages }) =>
-    oncePerPrim(
-      passages.flatMap(({ prim, field, heard }) =>
-        // An old form that a shipped one hides is only there for other readers.
-        heard.flatMap(({ form, attribute }) => {
-          if (field === "caption" || form === "shipped" || form === "metadata") return [];
-          return {
-            prim,
-            attribute: attribute.name,
-            values: { form: form === "realityKit" ? form : "proposal" },
-          };
-        }),
-      ),
+  find: (subject) =>
+    oncePerPrim(subject, ({ prim, field, heard }) =>
+      // An old form that a shipped one hides is only there for other readers.
+      heard.flatMap(({ form, attribute }) => {
+        if (field === "caption" || form === "shipped" || form === "metadata") return [];
+        return {
+          prim,
+          attribute: attribute.name,
+          values: { form: form === "realityKit" ? form : "proposal" },
+        };
+      }),
     ),
 };
 
@@ -98,11 +102,16 @@ const attributeUnread: AuditRule = {
   code: "attribute-unread",
   severity: "warning",
   find: (subject) =>
-    attributesOf(subject).flatMap(({ prim, name, field, held }) => {
-      const isText = (value: unknown) => typeof value === "string" || (field === "tags" && asStrings(value));
-      if (field === "priority" || (field && held.every(({ value }) => isText(value)))) return [];
-      return { prim, attribute: name, values: { fault: field ? "type" : "name" } };
-    }),
+    problemsIn(
+      attributesOf(subject, (field) => field !== "priority"),
+      (attributes) =>
+        attributes.flatMap(({ prim, name, field, held }) => {
+          const isText = (value: unknown) =>
+            typeof value === "string" || (field === "tags" && asStrings(value));
+          if (field && held.every(({ value }) => isText(value))) return [];
+          return { prim, attribute: name, values: { fault: field ? "type" : "name" } };
+        }),
+    ),
 };
 
 export const FORM_RULES = [attributeUnread, schemaNotApplied, priorityInvalid, legacyForm];

@@ -1,12 +1,13 @@
 import { DEFAULT } from "../../../narration/attribute-names.ts";
 import { wordSet } from "../../../narration/generated/things/english.ts";
 import { cleanName } from "../../../narration/generated/things/noise.ts";
+import { memoized } from "../../../narration/memoized.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import { type Source, toText } from "../../../narration/sources.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { originOf } from "../places.ts";
 import type { Subject } from "../subject.ts";
-import { type AuditRule, excerpt, type Problem } from "./rule.ts";
+import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
 const LONGEST_LABEL = 100;
 const PLACEHOLDERS = wordSet(`todo tbd fixme xxx placeholder untitled unnamed unknown none null undefined n/a
@@ -15,29 +16,33 @@ const FILE_NAME = /\S\.(usd[acz]?|fbx|obj|gl(b|tf)|abc|blend|ma|mb|png|jpe?g|exr
 /** `chair_leg`, `/World/Chair`, `Cube.001` */
 const IDENTIFIER = /^(?=\S+$)\S*[^\s_]_\S|^\/\w\S*$|\p{L}\.\d{3}$/u;
 
+/** Asked with 1 for a label's last number, which can't change the answer, so numbered labels share it. */
+const isNoise = memoized((text: string) => cleanName(text).stem === "");
+
 function isUnhelpful(label: string): boolean {
   const text = label.trim();
   if (PLACEHOLDERS.has(text.toLowerCase()) || FILE_NAME.test(text) || IDENTIFIER.test(text)) return true;
   if (/^[-.?_…\s]{2,}$|^lorem ipsum/i.test(text)) return true;
   // "Cube" may be the truth, and "Box 2" or "B2" a real name. "pCube1" and "Mesh 23" are a tool's.
-  if (!/^[a-z]{3}.*\d$/i.test(text) || cleanName(text).stem !== "") return false;
+  if (!/^[a-z]{3}.*\d$/i.test(text) || !isNoise(text.replace(/ \d{1,7}$/, " 1"))) return false;
   return !/^(?!cube|sphere|cylinder|mesh|object|node|group|poly)[a-z]+ \d\d?$/i.test(text);
 }
 
 /** What each prim is called, in each language, at any time. */
-function labelsOf({ passages }: Subject): { prim: Prim; source: Source; texts: string[] }[] {
-  return passages
-    .filter(({ field, instance }) => field === "label" && instance === DEFAULT)
-    .flatMap(({ prim, heard }) =>
-      heard.map((source) => {
-        const times = [undefined, ...source.attribute.timeSamples];
-        return { prim, source, texts: times.flatMap((time) => toText(source.attribute.get(time)) ?? []) };
-      }),
-    );
+function* labelsOf({ passages }: Subject): Iterable<{ prim: Prim; source: Source; texts: string[] }> {
+  for (const { prim, field, instance, heard } of passages) {
+    if (field !== "label" || instance !== DEFAULT) continue;
+    for (const source of heard) {
+      const texts = [undefined, ...source.attribute.timeSamples].map((time) =>
+        toText(source.attribute.get(time)),
+      );
+      yield { prim, source, texts: texts.filter((text) => text !== undefined) };
+    }
+  }
 }
 
 const labelsThat = (isWrong: (text: string) => boolean) => (subject: Subject) =>
-  labelsOf(subject).flatMap(({ prim, source: { attribute, lang }, texts }) => {
+  problemsIn(labelsOf(subject), ({ prim, source: { attribute, lang }, texts }) => {
     const text = texts.find(isWrong);
     if (text === undefined) return [];
     return {
@@ -71,7 +76,7 @@ const labelMissing: AuditRule = {
   code: "label-missing",
   severity: "warning",
   find: ({ stage, notable, narration, survey }) =>
-    notable.flatMap((prim): Problem | [] => {
+    problemsIn(notable, (prim): Problem | [] => {
       if (prim === scenePrim(stage) || narration.label(prim).source === "accessibility") return [];
       const isNamed = survey.naming.ownName(prim) !== undefined;
       return { prim, severity: isNamed ? "info" : "warning", values: { isNamed: String(isNamed) } };
@@ -87,25 +92,27 @@ const labelUnhelpful: AuditRule = {
 const labelTooLong: AuditRule = {
   code: "label-too-long",
   severity: "info",
-  find: labelsThat((text) => [...text].length > LONGEST_LABEL),
+  find: labelsThat((text) => text.length > LONGEST_LABEL && [...text].length > LONGEST_LABEL),
 };
 
 /** Two heads are told apart by whose they are, and copies of one asset are the same thing. */
 const labelDuplicate: AuditRule = {
   code: "label-duplicate",
   severity: "warning",
-  find(subject) {
-    const namesakes = new Map<string, { source: Source; text: string; byOrigin: Map<string, Prim> }>();
+  *find(subject) {
+    const namesakes = new Map<string, { source: Source; text: string; prims: Prim[] }>();
     for (const { prim, source, texts } of labelsOf(subject)) {
+      yield;
       const [text = ""] = texts;
       if (!subject.survey.isThing(prim)) continue;
       const key = [subject.survey.wholeOf(prim)?.path, source.lang, text.trim().toLowerCase()].join("\n");
-      const group = namesakes.get(key) ?? { source, text, byOrigin: new Map<string, Prim>() };
-      namesakes.set(key, group);
-      if (!group.byOrigin.has(originOf(prim))) group.byOrigin.set(originOf(prim), prim);
+      if (!namesakes.get(key)?.prims.push(prim)) namesakes.set(key, { source, text, prims: [prim] });
     }
     const reported = new Set<Prim>();
-    return [...namesakes.values()].flatMap(({ source, text, byOrigin }) => {
+    return yield* problemsIn(namesakes.values(), ({ source, text, prims }) => {
+      if (prims.length < 2) return [];
+      const byOrigin = new Map<string, Prim>();
+      for (const prim of prims) if (!byOrigin.has(originOf(prim))) byOrigin.set(originOf(prim), prim);
       const [first, prim] = byOrigin.values();
       // A translation is bound to repeat what its original does.
       if (!first || !prim || reported.has(prim)) return [];

@@ -1,9 +1,9 @@
 import type { Source } from "../../../narration/sources.ts";
 import { spansOf } from "../../../narration/spans.ts";
 import type { Prim } from "../../../usd/index.ts";
-import { languagesOf, SPOKEN_FIELDS } from "../coverage.ts";
-import { bareLanguageOf, type Subject } from "../subject.ts";
-import type { AuditRule, Problem } from "./rule.ts";
+import { languagesOf } from "../coverage.ts";
+import { bareLanguageOf, SPOKEN_FIELDS, type Subject } from "../subject.ts";
+import { type AuditRule, type Problem, problemsIn } from "./rule.ts";
 
 const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
 
@@ -11,22 +11,21 @@ const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKE
 const translationMissing: AuditRule = {
   code: "translation-missing",
   severity: "warning",
-  find(subject) {
+  *find(subject) {
     const [passages, languages] = [spokenIn(subject), languagesOf(subject)];
-    return languages.flatMap((lang) => {
+    const problems: Problem[] = [];
+    for (const lang of languages) {
       const gaps = new Map<Prim, Source[]>();
       for (const { prim, versions } of lang === null ? [] : passages) {
+        yield;
         const [original] = versions;
         if (!original || versions.some((source) => bareLanguageOf(source.lang) === lang)) continue;
         if (!gaps.get(prim)?.push(original)) gaps.set(prim, [original]);
       }
-      return [...gaps].map(([prim, [first, ...others]]) => ({
-        prim,
-        lang,
-        attribute: first?.attribute.name,
-        values: { more: others.length },
-      }));
-    });
+      for (const [prim, [first, ...others]] of gaps)
+        problems.push({ prim, lang, attribute: first?.attribute.name, values: { more: others.length } });
+    }
+    return problems;
   },
 };
 
@@ -35,7 +34,7 @@ const fewerCues: AuditRule = {
   code: "fewer-cues",
   severity: "warning",
   find: (subject) =>
-    spokenIn(subject).flatMap(({ prim, heard }): Problem[] => {
+    problemsIn(spokenIn(subject), ({ prim, heard }): Problem[] => {
       if (heard.length < 2) return [];
       const tracks = heard.map((source) => ({ source, spans: spansOf(source, subject.narration.timeline) }));
       const fullest = tracks.reduce((most, track) => (track.spans.length > most.spans.length ? track : most));

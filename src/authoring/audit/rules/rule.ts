@@ -1,3 +1,4 @@
+import type { Steps } from "../../../scene/space/steps.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Subject } from "../subject.ts";
 import type { Finding } from "../types.ts";
@@ -20,11 +21,28 @@ export interface Problem {
 export interface AuditRule {
   readonly code: Code;
   readonly severity: Finding["severity"];
-  find(subject: Subject): readonly Problem[] | Promise<readonly Problem[]>;
+  find(subject: Subject): readonly Problem[] | Steps<readonly Problem[]>;
+}
+
+/** What each item has wrong with it, at a step for each, because there may be hundreds of thousands. */
+export function* problemsIn<T>(
+  items: Iterable<T>,
+  check: (item: T) => Problem | readonly Problem[],
+): Steps<Problem[]> {
+  const problems: Problem[] = [];
+  for (const item of items) {
+    const found = check(item);
+    if (Array.isArray(found)) for (const problem of found) problems.push(problem);
+    else problems.push(found as Problem);
+    yield;
+  }
+  return problems;
 }
 
 /** Long enough to recognise, and on one line. */
 export function excerpt(text: string): string {
-  const letters = [...text.replace(/\s+/g, " ").trim()];
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= 60) return line;
+  const letters = [...line.slice(0, 122)];
   return letters.length > 60 ? `${letters.slice(0, 57).join("").trimEnd()}…` : letters.join("");
 }

@@ -3,10 +3,10 @@ import { scenePrim } from "../../../narration/scene-words.ts";
 import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
 import { fileNameOf } from "../../../usd/index.ts";
-import { SPOKEN_FIELDS } from "../coverage.ts";
-import { findFlashing } from "../flashing/index.ts";
-import type { Subject } from "../subject.ts";
-import { type AuditRule, excerpt } from "./rule.ts";
+import { flashingInSteps } from "../flashing/index.ts";
+import type { Site } from "../specs.ts";
+import { SPOKEN_FIELDS, type Subject } from "../subject.ts";
+import { type AuditRule, excerpt, problemsIn } from "./rule.ts";
 
 /** Brisk speech, so that what is reported is too fast for nearly anyone. */
 const MOST_WORDS_PER_MINUTE = 200;
@@ -17,6 +17,8 @@ const UNSPACED = [
 ] as const;
 
 function countWords(text: string): number {
+  // Most text is plain ASCII, for which the full rules take several times as long.
+  if (/^[ -~]*$/.test(text)) return text.match(/[a-z\d]\S*/gi)?.length ?? 0;
   let [rest, words] = [text, 0];
   for (const [script, length] of UNSPACED) {
     words += (rest.match(script)?.length ?? 0) / length;
@@ -26,22 +28,25 @@ function countWords(text: string): number {
 }
 
 /** Each language of each label, description and caption that has samples. */
-const tracksOf = ({ passages }: Subject) =>
-  passages
-    .filter(({ field }) => SPOKEN_FIELDS.includes(field))
-    .flatMap((passage) =>
-      passage.heard.flatMap((source) => {
-        const place = { prim: passage.prim, attribute: source.attribute.name, lang: source.lang };
-        return source.attribute.timeSamples.length > 0 ? { passage, source, place } : [];
-      }),
-    );
+function* tracksOf({ passages }: Subject) {
+  for (const passage of passages) {
+    for (const source of SPOKEN_FIELDS.includes(passage.field) ? passage.heard : []) {
+      if (source.attribute.timeSamples.length === 0) continue;
+      yield {
+        passage,
+        source,
+        place: { prim: passage.prim, attribute: source.attribute.name, lang: source.lang },
+      };
+    }
+  }
+}
 
 /** A caption tells of a moment, so only labels and descriptions need a text for all time. */
 const staticDefaultMissing: AuditRule = {
   code: "static-default-missing",
   severity: "warning",
   find: (subject) =>
-    tracksOf(subject).flatMap(({ passage: { field, versions }, source, place }) => {
+    problemsIn(tracksOf(subject), ({ passage: { field, versions }, source, place }) => {
       const hasDefault = versions.some(
         ({ lang, attribute }) => lang === source.lang && toText(attribute.get()),
       );
@@ -71,12 +76,12 @@ const cueTooFast: AuditRule = {
   severity: "warning",
   find(subject) {
     const { timeline } = subject.narration;
-    return tracksOf(subject).flatMap(({ source, place }) =>
+    return problemsIn(tracksOf(subject), ({ source, place }) =>
       hurriedRuns(spansOf(source, timeline), timeline).map(({ span, words, seconds, more }) => {
         const needed = Math.ceil((words * 600) / MOST_WORDS_PER_MINUTE) / 10;
         return {
-          ...place,
           time: span.start,
+          ...place,
           values: { text: excerpt(span.text), words, seconds, needed, more },
         };
       }),
@@ -91,7 +96,7 @@ const cueOutsideTimeline: AuditRule = {
     const { timeline } = subject.narration;
     const [start, end] = [tidyTime(timeline.start), tidyTime(timeline.end)];
     const allTime = { ...timeline, start: Number.NEGATIVE_INFINITY, end: Number.POSITIVE_INFINITY };
-    return tracksOf(subject).flatMap(({ source, place }) => {
+    return problemsIn(tracksOf(subject), ({ source, place }) => {
       const [first, ...others] = spansOf(source, allTime).filter(
         (span) => span.start > end || span.end <= start,
       );
@@ -105,19 +110,17 @@ const cueOutsideTimeline: AuditRule = {
 const cuesHidden: AuditRule = {
   code: "cues-hidden",
   severity: "warning",
-  async find({ passages, readSpecs }) {
-    const still = passages
-      .filter(({ prim, field }) => SPOKEN_FIELDS.includes(field) && prim.primStack.length > 1)
-      .flatMap(({ prim, heard }) => heard.map(({ attribute, lang }) => ({ prim, attribute, lang })))
-      .filter(({ attribute }) => attribute.timeSamples.length === 0);
-    const specAt = await readSpecs(still.map(({ prim }) => prim));
-    return still.flatMap(({ prim, attribute: { name }, lang }) => {
-      const weaker = prim.primStack.find(
-        (site) => specAt(site)?.properties.get(name)?.get("timeSamples")?.times.length,
-      );
-      return weaker ? { prim, attribute: name, lang, values: { file: fileNameOf(weaker.layer) } } : [];
-    });
-  },
+  find: ({ passages, specAt }) =>
+    problemsIn(passages, ({ prim, field, heard }) => {
+      const stack = SPOKEN_FIELDS.includes(field) ? prim.primStack : [];
+      if (stack.length < 2) return [];
+      return heard.flatMap(({ attribute: { name, timeSamples }, lang }) => {
+        const hasSamples = (site: Site) =>
+          specAt(site)?.properties.get(name)?.get("timeSamples")?.times.length;
+        const weaker = timeSamples.length === 0 && stack.find(hasSamples);
+        return weaker ? { prim, attribute: name, lang, values: { file: fileNameOf(weaker.layer) } } : [];
+      });
+    }),
 };
 
 const cuesMissing: AuditRule = {
@@ -125,7 +128,7 @@ const cuesMissing: AuditRule = {
   severity: "info",
   find(subject) {
     const { stage, narration } = subject;
-    if (narration.timeline.end <= narration.timeline.start || tracksOf(subject).length > 0) return [];
+    if (narration.timeline.end <= narration.timeline.start || !tracksOf(subject).next().done) return [];
     const moves = [...stage.traverse()].some((prim) =>
       prim.animatedAttributes.some(({ mightVary }) => mightVary),
     );
@@ -136,13 +139,15 @@ const cuesMissing: AuditRule = {
 const flashing: AuditRule = {
   code: "flashing",
   severity: "warning",
-  find: ({ stage, narration }) =>
-    findFlashing(stage, narration.timeline).map(({ driver, shown, cause, time, perSecond }) => ({
+  *find({ stage, narration }) {
+    const found = yield* flashingInSteps(stage, narration.timeline);
+    return found.map(({ driver, shown, cause, time, perSecond }) => ({
       prim: driver.prim,
       attribute: driver.name,
       time,
       values: { cause, perSecond, shown: excerpt(narration.label(shown).text) },
-    })),
+    }));
+  },
 };
 
 export const TIME_RULES = [

@@ -1,5 +1,6 @@
 import { createThumbnails, patchesAt } from "../../../scene/appearance/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
+import { memoized } from "../../memoized.ts";
 import type { Context } from "../context.ts";
 import { recent } from "../size/recent.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
@@ -19,17 +20,11 @@ export function createLook(context: Context): Look {
   const { stage, phrases } = context;
   const thumbnails = createThumbnails(stage);
   const readers = recent((_, time) => {
-    const patchesOf = patchesAt(time, thumbnails);
-    const known = new WeakMap<Prim, ReturnType<typeof read>>();
-    async function read(prim: Prim) {
+    const patchesOf = patchesAt(time, thumbnails, context.pace);
+    return memoized(async (prim: Prim) => {
       const patches = await patchesOf(prim);
       return { palette: paletteOf(patches), finishes: finishesOf(patches) };
-    }
-    return (prim: Prim) => {
-      const look = known.get(prim) ?? read(prim);
-      known.set(prim, look);
-      return look;
-    };
+    });
   });
   const name = ({ family, shade }: Swatch) => phrases.text(`look.${family}`, { shade });
 

@@ -1,4 +1,4 @@
-import { diagonalOf, metersPerUnit, middleOf, solidsOf } from "../../../scene/index.ts";
+import { diagonalOf, finished, metersPerUnit, middleOf, paced, solidsInSteps } from "../../../scene/index.ts";
 import type { TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { LONGEST_SPOKEN, spokenLength } from "../size/index.ts";
@@ -16,10 +16,10 @@ const AHEAD = 0.09;
 
 export function createPlace(context: Context): Place {
   const { stage, phrases } = context;
-  const solidsAt = solidsOf(stage);
+  const solidsAt = solidsInSteps(stage);
   let latest: Layout | undefined;
   function layoutAt(time: TimeCode): Layout {
-    const solids = solidsAt(time);
+    const solids = finished(solidsAt(time));
     if (latest?.solids !== solids) latest = new Layout(context, solids);
     return latest;
   }
@@ -42,6 +42,7 @@ export function createPlace(context: Context): Place {
 
   return {
     bearing,
+    prepare: async (time) => void (await paced(solidsAt(time), context.pace)),
     sentences: (prim, time) =>
       context.survey.isThing(prim) ? whereSentences(context, layoutAt(time), prim) : [],
     inView: (eye, time) => inViewSentence(context, layoutAt(time), new View(eye)),

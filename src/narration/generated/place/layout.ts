@@ -88,6 +88,7 @@ export class Layout {
 
   /** Whether a thing is in one piece, as a chair is, and not a collection, as a room or a set of chairs is. */
   isOne(thing: Prim): boolean {
+    if (thing.children.length === 0) return true;
     const isOne = this.ones.get(thing) ?? this.judge(thing);
     this.ones.set(thing, isOne);
     return isOne;
@@ -105,7 +106,7 @@ export class Layout {
 
   bottomOf = (box: Box): number => box[this.up];
   topOf = (box: Box): number => box[this.up + 3] ?? 0;
-  heightOf = (box: Box): number => sidesOf(box)[this.up];
+  heightOf = (box: Box): number => this.topOf(box) - this.bottomOf(box);
   widthsOf = (box: Box): number[] => this.level.map((axis) => sidesOf(box)[axis]);
   footprintOf = (box: Box): number => this.widthsOf(box).reduce((a, b) => a * b);
 

@@ -90,12 +90,12 @@ export function acrossGap(layout: Layout, thing: Prim, box: Box, sign: 1 | -1): 
 
 /** The level distance between two boxes; nothing where they overlap. */
 function gapBetween(layout: Layout, a: Box, b: Box): number {
-  const [middleA, middleB, sidesA, sidesB] = [middleOf(a), middleOf(b), sidesOf(a), sidesOf(b)];
-  return Math.hypot(
-    ...layout.level.map((axis) =>
-      Math.max(0, Math.abs(middleA[axis] - middleB[axis]) - (sidesA[axis] + sidesB[axis]) / 2),
-    ),
-  );
+  const along = (axis: number) => {
+    const [lowA, highA, lowB, highB] = [a[axis] ?? 0, a[axis + 3] ?? 0, b[axis] ?? 0, b[axis + 3] ?? 0];
+    const apart = Math.abs((lowA + highA) / 2 - (lowB + highB) / 2);
+    return Math.max(0, apart - (highA - lowA + (highB - lowB)) / 2);
+  };
+  return Math.hypot(along(layout.level[0]), along(layout.level[1]));
 }
 
 function standsLevelWith(layout: Layout, a: Box, b: Box): boolean {
@@ -127,12 +127,13 @@ export function besideOf(layout: Layout, thing: Prim, box: Box): Prim[] {
   // Widening in steps finds the nearest even where there are too many to look at.
   for (const share of [0.25, 1]) {
     for (const solid of solids.around(padded(box, share * reach), MOST_NEIGHBOURS * 2)) {
+      const gap = gapBetween(layout, box, solid.box);
+      if (gap > reach || solid.prim === thing) continue;
       const other = layout.objectOf(solid.prim);
       const outer = other && solids.boxOf(other);
       if (!outer || other.isA("PointInstancer") || layout.areKin(other, thing)) continue;
       if (diagonalOf(outer) < diagonalOf(box) / 3 || layout.heightOf(outer) < layout.heightOf(box) / 4)
         continue;
-      const gap = gapBetween(layout, box, solid.box);
       const isNear = gap <= Math.min(reach, Math.max(...sidesOf(outer)));
       if (isNear && standsLevelWith(layout, box, outer) && isReallyNear(layout, box, solid, reach))
         gaps.set(other, Math.min(gap, gaps.get(other) ?? gap));

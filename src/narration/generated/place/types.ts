@@ -24,6 +24,8 @@ export interface Bearing {
 }
 
 export interface Place {
+  /** Indexes the scene at the generator's pace. Without this, the first question does so all at once. */
+  prepare(time: TimeCode): Promise<void>;
   /** Where a thing is among its neighbours; nothing where that isn't plain. */
   sentences(prim: Prim, time: TimeCode): string[];
   /** Its clock direction and distance. Null for what takes no room or is invisible. */

@@ -36,13 +36,13 @@ function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, read
 }
 
 export function whereSentences({ survey, phrases }: Context, layout: Layout, thing: Prim): string[] {
-  const name = survey.refer(thing);
-  return Object.entries(relationsOf(layout, thing)).flatMap(([relation, others]) => {
-    const names = new Set(others.flatMap((other) => (other ? survey.refer(other) : [])));
+  const sentences: string[] = [];
+  for (const [relation, others] of Object.entries(relationsOf(layout, thing))) {
+    const names = new Set(others.filter((other) => other !== undefined).map(survey.refer));
     // "The tree is beside the tree" tells nobody where it is.
-    if (relation !== "on" && relation !== "inside") names.delete(name);
-    return names.size > 0
-      ? phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) })
-      : [];
-  });
+    if (names.size > 0 && relation !== "on" && relation !== "inside") names.delete(survey.refer(thing));
+    if (names.size > 0)
+      sentences.push(phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) }));
+  }
+  return sentences;
 }

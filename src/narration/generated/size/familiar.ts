@@ -57,7 +57,8 @@ const NEAR = 1.12;
 /** The phrase for the familiar thing that is nearest in size, if any is near. */
 export function familiarThing(way: Proportions["greatest"]["way"], metres: number) {
   const [nearest] = FAMILIAR[way]
-    .map(([key, size]) => ({ key, factor: Math.max(size / metres, metres / size) }))
+    .map((thing) => ({ key: thing[0], factor: Math.max(thing[1] / metres, metres / thing[1]) }))
+    .filter(({ factor }) => factor <= NEAR)
     .sort((a, b) => a.factor - b.factor);
-  return nearest && nearest.factor <= NEAR ? nearest.key : undefined;
+  return nearest?.key;
 }

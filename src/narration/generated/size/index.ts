@@ -1,2 +1,2 @@
-export { sizeSentences } from "./sentences.ts";
+export { prepareSize, sizeSentences } from "./sentences.ts";
 export { LONGEST_SPOKEN, spokenLength } from "./spoken-length.ts";

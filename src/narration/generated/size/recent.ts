@@ -6,14 +6,12 @@ const TIMES_KEPT = 2;
 
 /** Works something out once for a scene at one time, and forgets all but the latest times asked of. */
 export function recent<T>(compute: (context: Context, time: TimeCode) => T) {
-  const scenes = new WeakMap<Context, Map<TimeCode, T>>();
+  const scenes = new WeakMap<Context, readonly { time: TimeCode; value: T }[]>();
   return (context: Context, time: TimeCode): T => {
-    const known = scenes.get(context) ?? new Map<TimeCode, T>();
-    const value = known.get(time) ?? compute(context, time);
-    known.delete(time);
-    scenes.set(context, known.set(time, value));
-    const [oldest = time] = known.keys();
-    if (known.size > TIMES_KEPT) known.delete(oldest);
-    return value;
+    const known = scenes.get(context) ?? [];
+    const entry = known.find((each) => each.time === time) ?? { time, value: compute(context, time) };
+    if (entry !== known[0])
+      scenes.set(context, [entry, ...known.filter((each) => each !== entry)].slice(0, TIMES_KEPT));
+    return entry.value;
   };
 }

@@ -1,5 +1,5 @@
 import { measuresAt } from "../../../scene/appearance/index.ts";
-import { metersPerUnit } from "../../../scene/index.ts";
+import { finished, metersPerUnit, paced } from "../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
@@ -13,18 +13,22 @@ const USUAL = { least: 0.01, most: 200 };
 
 const measures = recent((_, time) => measuresAt(time));
 
+/** Measures a group at the context's pace, so that its sentences then take no time. */
+export async function prepareSize(context: Context, prim: Prim, time: TimeCode): Promise<void> {
+  if (prim.children.length > 0) await paced(measures(context, time)(prim), context.pace);
+}
+
 /** How big a prim is; with none, the whole scene. */
 export function sizeSentences(context: Context, prim: Prim | null, time: TimeCode): string[] {
   const { stage, phrases } = context;
-  const measure = measures(context, time)(prim ?? stage.pseudoRoot);
+  const measure = finished(measures(context, time)(prim ?? stage.pseudoRoot));
   if (!measure) return [];
   const unit = metersPerUnit(stage);
   const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
   const metres = greatest.length * unit;
   if (!(metres >= MICROMETRE && metres < LONGEST_SPOKEN)) return [];
-  const spoken = Object.fromEntries(
-    Object.entries(lengths).map(([name, length]) => [name, spokenLength(context, length * unit)]),
-  );
+  const spoken: Record<string, string> = {};
+  for (const name in lengths) spoken[name] = spokenLength(context, (lengths[name] ?? 0) * unit);
   const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;
   const size = phrases.text(isEven ? "size.even" : key, spoken);
 

@@ -1,3 +1,4 @@
+import { memoized } from "../../memoized.ts";
 import type { Context } from "../context.ts";
 
 const INCH = 0.0254;
@@ -27,11 +28,11 @@ const STEPS = [
   { limit: 100, step: 5 },
 ];
 
-function rounded(amount: number): number {
+const rounded = memoized((amount: number): number => {
   if (amount < 1) return Number(amount.toPrecision(1));
   const step = STEPS.find(({ limit }) => amount < limit)?.step;
   return Number((step ? Math.round(amount / step) * step : amount).toPrecision(2));
-}
+});
 
 /** In metres, about a tenth of a light year. Longer lengths would be read out as strings of zeros. */
 export const LONGEST_SPOKEN = 1e15;
@@ -39,6 +40,9 @@ export const LONGEST_SPOKEN = 1e15;
 /** "20 centimetres", "1.5 metres": rounded as a person would. */
 export function spokenLength({ phrases, units }: Pick<Context, "phrases" | "units">, metres: number): string {
   const amountIn = (unit: { metres: number }) => rounded(Math.abs(metres) / unit.metres);
-  const unit = UNITS[units].find((each) => amountIn(each) < each.limit) ?? UNITS[units][2];
+  // Rounding is slow, and never halves an amount.
+  const fits = (unit: { metres: number; limit: number }) =>
+    Math.abs(metres) / unit.metres < 2 * unit.limit && amountIn(unit) < unit.limit;
+  const unit = UNITS[units].find(fits) ?? UNITS[units][2];
   return phrases.text(unit.key, { amount: amountIn(unit) });
 }

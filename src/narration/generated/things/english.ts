@@ -1,5 +1,6 @@
 import indefinite from "indefinite";
 import pluralize from "pluralize";
+import { memoized } from "../../memoized.ts";
 
 export const wordSet = (words: string) => new Set(words.split(/\s+/));
 
@@ -35,26 +36,26 @@ export const isNoun = (name: string) =>
 /** Two prims called "Books" are not two books. */
 export const isCountable = (noun: string) => !isMass(noun) && !isPlural(noun) && !LINKS.test(noun);
 
+// The libraries try scores of patterns on each word, and a scene repeats its words.
+const singularOf = memoized((name: string) => pluralize.singular(name));
 export const isPlural = (name: string) =>
-  /s$/.test(name) && !SINGULARS.has(lastWord(name)) && pluralize.singular(name) !== name;
-export const singular = (name: string) => (isPlural(name) ? pluralize.singular(name) : name);
-export const plural = (name: string) => pluralize.plural(name);
+  name.endsWith("s") && !SINGULARS.has(lastWord(name)) && singularOf(name) !== name;
+export const singular = (name: string) => (isPlural(name) ? singularOf(name) : name);
+export const plural = memoized((name: string) => pluralize.plural(name));
 const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));
 export const hasDeterminer = (label: string) => DETERMINER.test(label);
 export const lowered = (text: string) =>
   text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
 
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Rex" and "Big Ben" may be. */
-export function isCommonNoun(label: string): boolean {
+export const isCommonNoun = memoized((label: string): boolean => {
   if (!/^\p{L}[\p{Ll} -]*$/u.test(label) || !isNoun(label)) return false;
   return /^\p{Ll}| /u.test(label)
     ? !/ (the|and) /.test(label)
     : COMMON_NOUNS.has(singular(label.toLowerCase()));
-}
+});
 
 /** Which article goes before a phrase, as a message's `select` knows it. */
-export function articleOf(phrase: string): string {
-  return isPlural(headOf(phrase)) || isMass(headOf(phrase))
-    ? "none"
-    : indefinite(phrase, { articleOnly: true });
-}
+export const articleOf = memoized((phrase: string): string =>
+  isPlural(headOf(phrase)) || isMass(headOf(phrase)) ? "none" : indefinite(phrase, { articleOnly: true }),
+);

@@ -53,8 +53,9 @@ export function countingAt(time: TimeCode, naming: Naming) {
   }
 
   function tallyOf(prim: Prim): Tally {
-    const [only, ...others] = roleOf(prim) === "instancer" ? copiesOf(prim) : [];
     const name = naming.nameOf(prim);
+    if (roleOf(prim) !== "instancer") return { name, members: [prim], count: 1 };
+    const [only, ...others] = copiesOf(prim);
     const standsForCopies = only && others.length === 0 && !name.isAuthored;
     return { ...(standsForCopies ? only : { name, count: 1 }), members: [prim] };
   }

@@ -60,7 +60,7 @@ export function hierarchyOf(names: OwnNames) {
       if (above.isOffStage || !parent) return above;
       if (childrenInScene(parent).length === 0) return { ...above, isAll: false, isOffStage: true };
       const isAll = above.isAll && !isSolid(parent) && holdsSolid(prim) && solidChildren(parent).length === 1;
-      const standing = { ...above, isAll };
+      const standing = isAll === above.isAll ? above : { ...above, isAll };
       if (!startsThing(prim, standing)) return standing;
       const kind = asString(prim.metadata("kind")) ?? "";
       const isSetting = ["group", "assembly"].includes(kind) || (!parent.parent && kind !== "component");
@@ -70,15 +70,17 @@ export function hierarchyOf(names: OwnNames) {
 
   const thingOf = (prim: Prim) => standingOf(prim).thing;
   const isThing = (prim: Prim) => thingOf(prim) === prim;
-  const partsOf = remembered((whole): readonly Prim[] => {
+  const partsBelow = remembered((whole): readonly Prim[] => {
     const parts: Prim[] = [];
     const pending = standingOf(whole).isOffStage ? [] : contentOf(whole).reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (isThing(next)) parts.push(next);
       else for (const child of contentOf(next).reverse()) pending.push(child);
     }
-    return parts;
+    // A copy has no room to grow, and there may be one for each of many instances.
+    return parts.slice();
   });
+  const partsOf = (whole: Prim) => (whole.children.length > 0 ? partsBelow(whole) : whole.children);
   return { thingOf, isThing, partsOf, wholeOf: (prim: Prim) => prim.parent && thingOf(prim.parent) };
 }
 

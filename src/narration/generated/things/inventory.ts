@@ -64,6 +64,7 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
 
   /** The visible parts of some wholes, all together. */
   function shownIn(wholes: readonly Prim[]): Tally[] {
+    if (wholes.every(({ children }) => children.length === 0) && !wholes.some(copiesIn)) return [];
     const within = (whole: Prim) => {
       const parts = solidParts(whole).filter(isShown);
       const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;

@@ -17,7 +17,8 @@ export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored"> {
   readonly kind?: Kind;
 }
 
-export const capitalised = (text: string) => text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+export const capitalised = (text: string) =>
+  /^[A-Z\d]/.test(text) ? text : text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
 
 /** What prims are called, alone and inside sentences. */
 export function namingOf(
@@ -35,7 +36,8 @@ export function namingOf(
   function ownName(prim: Prim): Name | undefined {
     const { stem, marked, lang, isAuthored } = own.of(prim);
     if (stem === "") return undefined;
-    const isOneOfSeveral = marked !== stem && prim.parent && (stemCounts(prim.parent).get(stem) ?? 0) > 1;
+    const isOneOfSeveral =
+      !isAuthored && marked !== stem && prim.parent && (stemCounts(prim.parent).get(stem) ?? 0) > 1;
     const text = isAuthored || isOneOfSeveral ? marked : marked.replace(/( \d+)+$/, "");
     return { stem, lang, isAuthored, text };
   }
@@ -56,8 +58,10 @@ export function namingOf(
   }
 
   const nameOf: (prim: Prim) => Name = remembered((prim) => {
-    const thing = ["group", "gprim"].includes(roleOf(prim)) ? thingOf(prim) : undefined;
-    const inherited = () => (thing && thing !== prim ? nameOf(thing) : undefined);
+    const inherited = () => {
+      const thing = ["group", "gprim"].includes(roleOf(prim)) ? thingOf(prim) : undefined;
+      return thing && thing !== prim ? nameOf(thing) : undefined;
+    };
     // A camera called "Camera" has only the name that its tool gave it.
     const telling = (name: Name | undefined) =>
       isEquipment(prim) && name?.stem === roleOf(prim) ? undefined : name;
@@ -107,13 +111,10 @@ export function namingOf(
 
   /** "a red sphere". */
   function figure(kind: Kind, colour: string | null): string {
-    const [one, noun] = [
-      phrases.text(`things.one.${kind}`),
-      phrases.text(`things.kind.${kind}`, { count: 1 }),
-    ];
-    return colour
-      ? phrases.text("things.figure", { one, noun, colour, article: english.articleOf(colour) })
-      : one;
+    const one = phrases.text(`things.one.${kind}`);
+    if (!colour) return one;
+    const noun = phrases.text(`things.kind.${kind}`, { count: 1 });
+    return phrases.text("things.figure", { one, noun, colour, article: english.articleOf(colour) });
   }
 
   const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;

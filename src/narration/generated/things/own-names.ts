@@ -1,5 +1,7 @@
 import { remembered } from "../../../scene/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
+import { memoized } from "../../memoized.ts";
+import { hasAuthoredWords } from "../../outline/authored-words.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
 import { type CleanName, cleanName } from "./noise.ts";
@@ -26,12 +28,7 @@ function shortened(name: string): string {
 }
 
 export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
-  const cleaned = new Map<string, CleanName>();
-  function clean(name: string): CleanName {
-    const result = cleaned.get(name) ?? cleanName(shortened(name));
-    cleaned.set(name, result);
-    return result;
-  }
+  const clean = memoized((name: string) => cleanName(shortened(name)));
 
   /** `tractorFullAsset` packages its child `tractor`, whose name is the plainer. */
   function unpackaged(prim: Prim): CleanName {
@@ -41,12 +38,10 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     return inside.find(({ stem }) => stem !== "" && name.stem.startsWith(`${stem} `)) ?? name;
   }
 
-  const labelOf = remembered((prim) => narration.label(prim));
-  const hasWords = (prim: Prim) =>
-    labelOf(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
+  const hasWords = (prim: Prim) => hasAuthoredWords(prim, narration);
 
   const of = remembered((prim): OwnName => {
-    const { text: whole, lang, source } = labelOf(prim);
+    const { text: whole, lang, source } = narration.label(prim);
     const text = shortened(whole);
     // Exporters keep a name that USD can't spell, such as "Cube.001", as the display name.
     const isAuthored = source === "accessibility" || (source === "displayName" && !/_|\.\d{3}$/.test(text));
@@ -55,7 +50,8 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     }
     const name = source === "name" ? unpackaged(prim) : clean(text);
     const standsForScene = name.stem === "" && prim === scenePrim(stage) && hasWords(prim);
-    return { ...(standsForScene ? clean(narration.scene.label.text) : name), lang, isAuthored: false };
+    const { stem, marked, isPrimitive } = standsForScene ? clean(narration.scene.label.text) : name;
+    return { stem, marked, lang, isAuthored: false, isPrimitive };
   });
   return { of, hasWords };
 }

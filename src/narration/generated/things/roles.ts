@@ -47,6 +47,8 @@ export const childrenInScene = (prim: Prim): readonly Prim[] =>
 export function holds(test: (prim: Prim) => boolean): (prim: Prim) => boolean {
   const known = new WeakMap<Prim, boolean>();
   return (top) => {
+    const kept = known.get(top);
+    if (kept !== undefined) return kept;
     const trail = [{ prim: top, next: 0 }];
     for (let at = trail.at(-1); at; at = trail.at(-1)) {
       const answer = at.next === 0 ? (known.get(at.prim) ?? (test(at.prim) || undefined)) : undefined;
@@ -64,12 +66,15 @@ export function holds(test: (prim: Prim) => boolean): (prim: Prim) => boolean {
 }
 
 export const holdsSolid = holds(isSolid);
-export const solidChildren = remembered((prim) => childrenInScene(prim).filter(holdsSolid));
+const solidChildrenOf = remembered((prim) => childrenInScene(prim).filter(holdsSolid).slice());
+export const solidChildren = (prim: Prim) =>
+  prim.children.length > 0 ? solidChildrenOf(prim) : prim.children;
 
 const onlySolids = new WeakMap<Prim, Prim | undefined>();
 
 /** The one gprim or instancer that a prim comes down to, if there is just one. */
 export function onlySolidOf(top: Prim): Prim | undefined {
+  if (top.children.length === 0) return holdsSolid(top) ? top : undefined;
   const chain: Prim[] = [];
   let at: Prim | undefined = top;
   while (at && !onlySolids.has(at)) {

@@ -66,12 +66,15 @@ function proportioned(prim: Prim, { form, axis }: FormedMesh, sides: readonly nu
 export function shapesAt(time: TimeCode): (prim: Prim) => Shape | undefined {
   const transformOf = worldTransformsAt(time);
   const forms = new Map<string, FormedMesh | undefined>();
+  function meshForm(mesh: Prim): FormedMesh | undefined {
+    const key = dataKey(mesh);
+    if (!forms.has(key)) forms.set(key, formOf(mesh, time));
+    return forms.get(key);
+  }
   return (top) => {
     const prim = onlySolidOf(top);
     if (!prim) return undefined;
-    const key = dataKey(prim);
-    if (!forms.has(key)) forms.set(key, formOf(prim, time));
-    const formed = forms.get(key);
+    const formed = prim.typeName === "Mesh" ? meshForm(prim) : formOf(prim, time);
     if (!formed) return FIXED.get(prim.typeName);
     const matrix = transformOf(prim);
     const scale = (i: number) =>

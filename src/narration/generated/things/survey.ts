@@ -1,4 +1,4 @@
-import { boundsAt } from "../../../scene/index.ts";
+import { boundsInSteps, finished, type Steps } from "../../../scene/index.ts";
 import { remembered } from "../../../scene/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Narration, Priority } from "../../types.ts";
@@ -13,9 +13,15 @@ import type { Survey } from "./types.ts";
 
 const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
 
+/** Fewer siblings than this are surveyed in a moment. */
+const MANY_PRIMS = 2000;
+
 /** A survey, with what the sentences about things need besides. */
 export interface NamedSurvey extends Survey {
   readonly naming: Naming;
+  // These do, a little at a time, what the first questions about a large stage would do all at once.
+  prepareNames(): Steps;
+  prepareSizes(): Steps;
 }
 
 /** Nothing is read from the stage's prims until it is needed. */
@@ -26,22 +32,43 @@ export function surveyOf(stage: Stage, narration: Narration): NamedSurvey {
   // Finding the timeline may visit every prim, so it waits for a question that needs it.
   const atStart = remembered(() => {
     const { start } = narration.timeline;
-    return { shapeOf: shapesAt(start), boundsOf: boundsAt(start) };
+    return { shapeOf: shapesAt(start), boundsOf: boundsInSteps(start) };
   });
   const naming = namingOf(own, hierarchy, (prim) => atStart(stage.pseudoRoot).shapeOf(prim), phrases);
   const counting = remembered(() => countingAt(narration.timeline.start, naming));
 
   const sizeOf = remembered((prim) => {
-    const bounds = holdsSolid(prim) ? atStart(stage.pseudoRoot).boundsOf(prim) : null;
+    const bounds = holdsSolid(prim) ? finished(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
     return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
   });
   const sceneSize = remembered((root) =>
     root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0),
   );
 
+  function* prepareNames(): Steps {
+    for (const { children } of stage.traverse()) {
+      yield;
+      if (children.length < MANY_PRIMS) continue;
+      // In turn, because each one's standing and name depend on what its siblings hold and are called.
+      for (const ask of [holdsSolid, own.of, hierarchy.thingOf, naming.nameOf]) {
+        for (const child of children) yield void ask(child);
+      }
+    }
+  }
+
+  let isSized = false;
+  function* prepareSizes(): Steps {
+    if (isSized) return;
+    for (const root of stage.pseudoRoot.children.filter(holdsSolid))
+      yield* atStart(stage.pseudoRoot).boundsOf(root);
+    isSized = true;
+  }
+
   return {
     ...hierarchy,
     naming,
+    prepareNames,
+    prepareSizes,
     get roots() {
       return hierarchy.partsOf(stage.pseudoRoot);
     },
