@@ -2,7 +2,7 @@ import { Group, type Intersection } from "three";
 import { timelineOf } from "../narration/timeline.ts";
 import { Lights } from "../render/lights/index.ts";
 import { loadPicture } from "../render/objects/load-picture.ts";
-import { createPictureSource, type PictureSource } from "../scene/index.ts";
+import { createPictureSource, isLight, type PictureSource } from "../scene/index.ts";
 import type { Diagnostic, Stage } from "../usd/index.ts";
 
 export interface LoadedStage {
@@ -35,6 +35,12 @@ function withoutImages(source: PictureSource): PictureSource {
   };
 }
 
+/** Metering the meshes is wasted on the many stages that have no lights. A prototype may hide one. */
+function mayBeLit(stage: Stage): boolean {
+  for (const prim of stage.traverse()) if (isLight(prim) || prim.typeName === "PointInstancer") return true;
+  return false;
+}
+
 /** Resolves when the textures and lights are ready too. */
 export async function loadStage(stage: Stage, signal: AbortSignal): Promise<LoadedStage> {
   const found: Diagnostic[] = [];
@@ -54,9 +60,7 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
     scene.removeFromParent();
   };
   try {
-    // Lights meter the meshes first, which is wasted on the many stages that have none.
-    const isLit = Object.values(await source.lightsAt(timeline.start)).some((list) => list.length > 0);
-    await Promise.all([picture.textured(), isLit && lights.setTime(timeline.start)]);
+    await Promise.all([picture.textured(), mayBeLit(stage) && lights.setTime(timeline.start)]);
     signal.throwIfAborted();
   } catch (error) {
     dispose();

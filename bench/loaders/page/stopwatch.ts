@@ -32,7 +32,7 @@ async function lap(name: Name, url: string): Promise<Lap> {
   started.set(name, load);
   const ready = performance.now();
   const loaded = await load(bytes, url.slice(url.lastIndexOf("/") + 1));
-  if (loaded.scene) await decodeImages(loaded.scene);
+  if (loaded.scene && url.endsWith(".usdz")) await decodeImages(loaded.scene);
   const done = performance.now();
   const census = censusOf(loaded);
   loaded.dispose?.();

@@ -27,16 +27,24 @@ const heirlooms = inherited<ReadonlyMap<string, Attribute>>(new Map(), (prim, ab
   return passed ?? above;
 });
 
+const SIZE_IN_NAME = /(?<!6)[234](?=[dfh]?(\[\])?$)/;
+const sizeOf = (typeName: string) => Number(SIZE_IN_NAME.exec(typeName)?.[0] ?? 1);
+
 export function readAsPrimvar(attribute: Attribute, time: TimeCode, fallback?: string): Primvar | undefined {
   const value = attribute.get(time);
   const scalar = asNumber(value);
   const values = scalar === undefined ? asNumbers(value) : [scalar];
   if (!values?.length) return undefined;
   const indices = asNumbers(attribute.prim.get(`${attribute.name}:indices`, time));
-  const size = Number(/[234](?=[dfh]?(\[\])?$)/.exec(attribute.typeName.replace("64", ""))?.[0] ?? 1);
+  const elements = asElements(
+    values,
+    sizeOf(attribute.typeName),
+    asNumber(attribute.metadata("elementSize")) ?? 1,
+  );
   return {
     interpolation: interpolationOf(attribute, fallback),
-    ...asElements(values, size, asNumber(attribute.metadata("elementSize")) ?? 1),
+    size: elements.size,
+    values: elements.values,
     indices: indices?.length ? indices : undefined,
   };
 }
@@ -83,16 +91,23 @@ export function findUvPrimvar(prim: Prim, name: string, time: TimeCode): Primvar
 }
 
 export function firstValue({ size, values, indices }: Primvar): number[] {
-  return Array.from({ length: size }, (_, i) => values[(indices?.[0] ?? 0) * size + i] ?? 0);
+  const value: number[] = [];
+  for (let i = 0; i < size; i++) value.push(values[(indices?.[0] ?? 0) * size + i] ?? 0);
+  return value;
 }
 
-export const mapValues = <T>(primvars: ReadonlyMap<string, Primvar>, change: (primvar: Primvar) => T) =>
-  new Map([...primvars].map(([name, primvar]) => [name, change(primvar)]));
+export function mapValues<T>(primvars: ReadonlyMap<string, Primvar>, change: (primvar: Primvar) => T) {
+  const changed = new Map<string, T>();
+  for (const [name, primvar] of primvars) changed.set(name, change(primvar));
+  return changed;
+}
 
 export function elementCounts(
   counts: Record<"uniform" | "vertex" | "varying" | "faceVarying", number>,
 ): ReadonlyMap<string, number> {
-  return new Map([["constant", 1], ...Object.entries(counts)]);
+  const { uniform, vertex, varying, faceVarying } = counts;
+  const needs = new Map<string, number>().set("constant", 1).set("uniform", uniform);
+  return needs.set("vertex", vertex).set("varying", varying).set("faceVarying", faceVarying);
 }
 
 /** Why the primvar lacks the elements that its interpolation needs, if so. Values to spare do no harm. */

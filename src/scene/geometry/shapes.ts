@@ -34,9 +34,12 @@ function lathe(segments: number, ...runs: (readonly Ring[])[]): Polygons {
   };
 }
 
+const QUAD_ST = [0, 0, 1, 0, 1, 1, 0, 1];
+
 function quads(points: number[], indices: number[]): Polygons {
   const counts = new Array<number>(indices.length / 4).fill(4);
-  const values = counts.flatMap(() => [0, 0, 1, 0, 1, 1, 0, 1]);
+  const values = new Float32Array(counts.length * QUAD_ST.length);
+  for (let at = 0; at < values.length; at++) values[at] = QUAD_ST[at % QUAD_ST.length] ?? 0;
   return { points, counts, indices, st: { interpolation: "faceVarying", size: 2, values } };
 }
 

@@ -111,13 +111,13 @@ export function needsFaceNormals({ counts, isConvex }: Polygons): boolean {
 }
 
 function emptyParts({ counts }: Polygons, partOfFace: Uint32Array, partCount: number): Uint32Array[] {
-  const sizes = new Uint32Array(partCount);
+  const sizes = new Array<number>(partCount).fill(0);
   for (let face = 0; face < counts.length; face++) {
     const part = partOfFace[face] ?? 0;
     const count = counts[face] ?? 0;
     if (count > 2 && part < partCount) sizes[part] = (sizes[part] ?? 0) + 3 * (count - 2);
   }
-  return Array.from(sizes, (size) => new Uint32Array(size));
+  return sizes.map((size) => new Uint32Array(size));
 }
 
 /** For each part, its right-handed triangles as triples of corners. Faces of no part are left out. */
@@ -129,7 +129,7 @@ export function triangulate(
 ): Uint32Array[] {
   const { counts, isLeftHanded, isConvex } = polygons;
   const parts = emptyParts(polygons, partOfFace, partCount);
-  const lengths = new Uint32Array(partCount);
+  const lengths = parts.map(() => 0);
   const second = isLeftHanded ? 2 : 1;
   const third = 3 - second;
   const flat = new FlatFace(polygons, faceNormals);

@@ -1,10 +1,12 @@
 import { type Path, type Relationship, splitProperty } from "../../usd/index.ts";
 
 /** A relationship's targets, with each one that is itself a relationship replaced by its own. */
-export function forwardedTargets(relationship: Relationship): Path[] {
+export function forwardedTargets(relationship: Relationship): readonly Path[] {
+  const { targets } = relationship;
+  if (targets.length === 1 && !targets[0]?.includes(".")) return targets;
   const { stage } = relationship.prim;
   const [seen, found] = [new Set<Path>(), [] as Path[]];
-  const ahead = relationship.targets.toReversed();
+  const ahead = targets.toReversed();
   for (let target = ahead.pop(); target !== undefined; target = ahead.pop()) {
     if (seen.has(target)) continue;
     seen.add(target);

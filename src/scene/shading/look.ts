@@ -24,13 +24,25 @@ const animatedPrimvars = inherited<readonly string[]>([], (prim, above) => {
   return own.length === 0 ? above : [...above, ...own];
 });
 
+const withPrimvars = new WeakMap<Surface, [SurfaceInputName, SurfaceInput][]>();
+
+/** Few of a surface's inputs depend on the gprim, and many gprims may wear it. */
+function inputsWithPrimvars(surface: Surface): readonly [SurfaceInputName, SurfaceInput][] {
+  const inputs =
+    withPrimvars.get(surface) ??
+    (Object.entries(surface) as [SurfaceInputName, SurfaceInput][]).filter(
+      ([, { texture, primvar }]) => texture || primvar !== undefined,
+    );
+  withPrimvars.set(surface, inputs);
+  return inputs;
+}
+
 /** Constant primvars become plain values, so that geometry can be shared by prims that differ in them. */
 export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
   const primvars = new Map<string, Primvar | undefined>();
   const settled: Partial<Record<SurfaceInputName, SurfaceInput>> = {};
   let tint: Vector3 | undefined;
-  for (const name of Object.keys(surface) as SurfaceInputName[]) {
-    const input = surface[name];
+  for (const [name, input] of inputsWithPrimvars(surface)) {
     if (input.texture)
       primvars.set(input.texture.uvPrimvar, findUvPrimvar(prim, input.texture.uvPrimvar, time));
     if (input.primvar === undefined) continue;

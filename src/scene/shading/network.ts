@@ -19,6 +19,7 @@ export interface Feed {
 }
 
 const OUTPUTS = "outputs:";
+const UNFED: Feed = {};
 
 type Source = { readonly shader: Prim; readonly output: string } | { readonly attribute: Attribute };
 
@@ -38,9 +39,9 @@ function sourceOf({ connections, prim: { stage } }: Attribute): Source | undefin
 }
 
 /** The attributes from `start` through node graphs and interface inputs, and the shader output beyond them. */
-function follow(start: Attribute | undefined) {
+function follow(start: Attribute) {
   const chain = new Map<string, Attribute>();
-  let source: Source | undefined = start && { attribute: start };
+  let source: Source | undefined = { attribute: start };
   while (source && "attribute" in source) {
     const attribute: Attribute = source.attribute;
     const path = `${attribute.prim.path}.${attribute.name}`;
@@ -52,6 +53,7 @@ function follow(start: Attribute | undefined) {
 
 /** The authored value that is furthest upstream wins. */
 export function feedOf(start: Attribute | undefined, time: TimeCode): Feed {
+  if (!start) return UNFED;
   const { chain, end } = follow(start);
   const holder = chain.findLast((attribute) => attribute.hasAuthoredValue);
   return { ...end, holder, value: holder?.get(time) };
@@ -76,6 +78,7 @@ export function networkMightVary(terminals: readonly Attribute[]): boolean {
 /** A shader's inputs at one time. */
 export class ShaderInputs {
   readonly id: string;
+  private readonly feeds = new Map<string, Feed>();
 
   constructor(
     readonly shader: Prim,
@@ -85,7 +88,9 @@ export class ShaderInputs {
   }
 
   feed(name: string): Feed {
-    return feedOf(this.shader.attribute(`inputs:${name}`), this.time);
+    const feed = this.feeds.get(name) ?? feedOf(this.shader.attribute(`inputs:${name}`), this.time);
+    this.feeds.set(name, feed);
+    return feed;
   }
 
   upstream(name: string): ShaderInputs | undefined {

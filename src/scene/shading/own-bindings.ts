@@ -14,6 +14,8 @@ interface CollectionBinding extends Binding {
   readonly rank: number;
 }
 
+const COLLECTION_BINDING = "material:binding:collection:";
+
 const isPrimPath = (path: Path) => splitProperty(path)[1] === undefined;
 
 function bindingTo(path: Path | undefined, relationship: Relationship): Binding | undefined {
@@ -27,8 +29,9 @@ function bindingTo(path: Path | undefined, relationship: Relationship): Binding 
 
 export function directBinding(prim: Prim, purpose: string): Binding | undefined {
   const relationship = prim.relationship(purpose ? `material:binding:${purpose}` : "material:binding");
-  const targets = relationship ? forwardedTargets(relationship) : [];
-  return relationship && targets.length === 1 ? bindingTo(targets[0], relationship) : undefined;
+  if (!relationship) return undefined;
+  const targets = forwardedTargets(relationship);
+  return targets.length === 1 ? bindingTo(targets[0], relationship) : undefined;
 }
 
 /** OpenUSD's dictionary order: letter case comes last, and digits count as numbers. */
@@ -45,7 +48,7 @@ export class CollectionBindings {
   private readonly byRoot = new Map<Path, CollectionBinding[]>();
 
   static on(prim: Prim, purpose: string): CollectionBindings | undefined {
-    const prefix = `material:binding:collection:${purpose && `${purpose}:`}`;
+    const prefix = purpose ? `${COLLECTION_BINDING}${purpose}:` : COLLECTION_BINDING;
     const names = prim.propertyNames.filter(
       (name) => name.startsWith(prefix) && (purpose !== "" || !name.includes(":", prefix.length)),
     );

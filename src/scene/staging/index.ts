@@ -1,5 +1,5 @@
 export { readCamera } from "./camera.ts";
-export { readLight } from "./light.ts";
+export { isLight, readLight } from "./light.ts";
 export { readRenderPass, readRenderProduct, readRenderSettings } from "./render-settings.ts";
 export { readRenderVar } from "./render-var.ts";
 export { createStagingSource } from "./staging-source.ts";

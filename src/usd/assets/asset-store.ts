@@ -26,6 +26,9 @@ interface FoundFile {
   readonly allowance?: Allowance;
 }
 
+/** Downloaded for the first package, and kept so that the next need not wait for `import()`. */
+let usdz: typeof import("../formats/usdz.ts") | undefined;
+
 /** Finds files, inside packages too, and reads each layer once. */
 export class AssetStore {
   private readonly requests = new Map<string, Promise<Layer>>();
@@ -131,7 +134,8 @@ export class AssetStore {
   }
 
   private async openPackage({ bytes, identifier, allowance }: FoundFile): Promise<Package> {
-    const { Package } = await import("../formats/usdz.ts");
+    usdz ??= await import("../formats/usdz.ts");
+    const { Package } = usdz;
     return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, allowance));
   }
 

@@ -16,10 +16,12 @@ const READERS: Readonly<Record<Format, () => Promise<Read>>> = {
   mtlx: async () => (await import("./mtlx/read-mtlx.ts")).readMtlx,
 };
 
+/** Even for a module that has come, `import()` waits for a turn of the event loop. */
+const downloaded = new Map<Format, Read>();
+
 const SIGNATURE_BYTES = 1024;
 
 const SIGNATURES: readonly (readonly [signature: RegExp, format: Format])[] = [
-  [/^PXR-USDC/, "usdc"],
   [/^\s*#(usda|sdf)\b/, "usda"],
   [/^\s*(<[\s\S]*)?<materialx\b/i, "mtlx"],
 ];
@@ -41,6 +43,8 @@ function formatOfUnsigned(start: string, identifier: string): Format {
 
 /** The format that a file's content shows. Throws a `UsdError` if it is none of ours. */
 export function formatOf(bytes: Uint8Array, identifier: string): Format {
+  // Before any decoding, which is slow for bytes that are not text.
+  if (String.fromCharCode(...bytes.subarray(0, 8)) === "PXR-USDC") return "usdc";
   const { text: start } = decodeText(bytes.subarray(0, SIGNATURE_BYTES));
   if (bytes.length <= SIGNATURE_BYTES && start.trim() === "")
     throw unreadable("file-empty", identifier, "is empty.");
@@ -49,7 +53,8 @@ export function formatOf(bytes: Uint8Array, identifier: string): Format {
 
 /** The reader of a format. Its `outer` is the allowance of the package that holds the layer. */
 export async function readerOf(format: Format): Promise<Read> {
-  const read = await READERS[format]();
+  const read = downloaded.get(format) ?? (await READERS[format]());
+  downloaded.set(format, read);
   return (bytes, identifier, limits, outer) => {
     try {
       return read(bytes, identifier, limits, outer);

@@ -23,6 +23,8 @@ const PLAIN_SCALARS: { readonly [Name in Scalar]?: PlainScalar } = {
 
 /** An array of fewer characters is read into `scratch`, which saves counting its numbers first. */
 const LONGEST_UNCOUNTED = 2 ** 20;
+/** So few numbers are copied faster than a view of them is made. */
+const FEW = 32;
 let scratch = new Float64Array(0);
 
 /** With no comments among the numbers, the commas tell how many there are. */
@@ -47,6 +49,7 @@ export function readPlainArray(text: string, start: number, end: number, type: V
   const count = readPlainNumbers(text, start, form, scratch);
   if (count < 0) return undefined;
   const array = new scalar.Storage(count);
-  array.set(scratch.subarray(0, count));
+  if (count > FEW) array.set(scratch.subarray(0, count));
+  else for (let i = 0; i < count; i++) array[i] = scratch[i] ?? 0;
   return array;
 }

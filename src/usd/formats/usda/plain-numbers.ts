@@ -66,16 +66,21 @@ export function readPlainNumbers(
           value = value * 10 + (code - ZERO);
         places = at - point - 1;
       }
-      const hasExponent = (code | 32) === LOWER_E;
-      if (hasExponent) {
-        do code = text.charCodeAt(++at);
-        while ((code >= ZERO && code <= NINE) || code === MINUS || code === PLUS);
+      if ((code | 32) === LOWER_E) {
+        code = text.charCodeAt(++at);
+        const sign = code === MINUS ? -1 : 1;
+        if (code === MINUS || code === PLUS) code = text.charCodeAt(++at);
+        if (!(code >= ZERO && code <= NINE)) return -1;
+        let exponent = 0;
+        for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
+          exponent = exponent * 10 + (code - ZERO);
+        places -= sign * exponent;
       }
       // Where both operands are exact, the division rounds correctly.
-      if (hasExponent || value > Number.MAX_SAFE_INTEGER || places >= POWERS_OF_TEN.length) {
-        value = Number(text.slice(first, at));
-        if (Number.isNaN(value)) return -1;
-      } else value = (isNegative ? -value : value) / (POWERS_OF_TEN[places] ?? 1);
+      const isExact = value <= Number.MAX_SAFE_INTEGER && places >= 0 && places < POWERS_OF_TEN.length;
+      value = isExact
+        ? (isNegative ? -value : value) / (POWERS_OF_TEN[places] ?? 1)
+        : Number(text.slice(first, at));
     }
     sink[count++] = value;
 
