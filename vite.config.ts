@@ -15,13 +15,22 @@ const policy: Plugin = {
     html.replace(/<meta charset.*?>/, (tag) => `${tag}\n    ${policyTag(VIEWER_POLICY)}`),
 };
 
+/** The engine uses the languages' codes and English names. Their own names are half of the list's weight. */
+const withoutNativeNames: Plugin = {
+  name: "without-native-names",
+  transform: {
+    filter: { id: /\/iso-639-1\/src\/data\.js$/ },
+    handler: (code) => ({ code: code.replace(/nativeName: .*,$/gm, 'nativeName: "",'), map: null }),
+  },
+};
+
 export default defineConfig({
   // Relative URLs let the viewer work from any folder of any host.
   base: "./",
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
   plugins: [react(), parsedMessages, licences.write, policy],
-  worker: { format: "es", plugins: () => [licences.collect] },
+  worker: { format: "es", plugins: () => [licences.collect, withoutNativeNames] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: {

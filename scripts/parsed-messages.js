@@ -3,14 +3,28 @@ import { transformWithOxc } from "vite";
 
 const PARSER = "@formatjs/icu-messageformat-parser";
 
-/** @param {string} message */
-function asCode(message) {
+const [LITERAL, ARGUMENT] = [0, 1];
+
+/**
+ * A message's syntax tree. Most have only words and plain arguments, and are shorter as those in turn, between bars.
+ * @param {string} message
+ */
+function packed(message) {
   const parts = new IntlMessageFormat(message).getAst();
-  const [first] = parts;
-  // Most messages are plain, and their tree would be longer than their text.
-  const isPlain = parts.length === 1 && first?.type === 0;
-  return isPlain ? `plain(${JSON.stringify(first.value)})` : JSON.stringify(parts);
+  const values = parts.flatMap((part, i) =>
+    part.type === (i % 2 ? ARGUMENT : LITERAL) && "value" in part && !part.value.includes("|")
+      ? part.value
+      : [],
+  );
+  return values.length === parts.length ? values.join("|") : parts;
 }
+
+/** @param {Record<string, ReturnType<typeof packed>>} messages */
+const moduleOf = (messages) => `
+const messages = ${JSON.stringify(messages)};
+for (const [key, packed] of Object.entries(messages))
+  if (typeof packed === "string") messages[key] = packed.split("|").map((value, i) => ({ type: i % 2, value }));
+export default messages;`;
 
 /**
  * Parses the interface's ICU messages in the build, so that the page doesn't download the parser.
@@ -32,13 +46,8 @@ export const parsedMessages = {
       const { code } = await transformWithOxc(source, file);
       /** @type {{ default: Record<string, string> }} */
       const catalogue = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-      const entries = Object.entries(catalogue.default).map(
-        ([key, message]) => `${JSON.stringify(key)}: ${asCode(message)}`,
-      );
-      return {
-        code: `const plain = (value) => [{ type: 0, value }];\nexport default {${entries.join(",\n")}};`,
-        map: null,
-      };
+      const entries = Object.entries(catalogue.default).map(([key, message]) => [key, packed(message)]);
+      return { code: moduleOf(Object.fromEntries(entries)), map: null };
     },
   },
 };

@@ -5,7 +5,14 @@ import { loadCatalogue } from "../../src/ui/messages/messages.ts";
 import { loadLaterParts } from "../../src/ui/page/later.tsx";
 
 // The browser tests cover the wait for these.
-await Promise.all([loadLaterParts(), loadCatalogue("fr")]);
+await Promise.all([
+  loadLaterParts(),
+  loadCatalogue("fr"),
+  import("../../src/worker/describing-queries.ts"),
+  import("../../src/worker/facts/prim-facts.ts"),
+  import("../../src/worker/outline-hierarchy.ts"),
+  import("../../src/worker/view-choices.ts"),
+]);
 
 afterEach(cleanup);
 configure({ asyncUtilTimeout: 30_000 });

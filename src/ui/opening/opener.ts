@@ -96,7 +96,9 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
     scene = lastingClient(worker);
     // First, so that the picture and the details start from the new scene's time.
     playback.open(overview.timeline, overview.cues, time);
-    const problems = listProblems(overview.diagnostics);
+    // What the page itself lacks is still missing with another scene.
+    const lacks = store.getState().problems.filter(({ code }) => code === "code-not-downloaded");
+    const problems = listProblems([...overview.diagnostics, ...lacks]);
     store.setState({
       loading: null,
       client: scene.client,
