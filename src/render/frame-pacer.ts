@@ -5,6 +5,10 @@ const JERKY_MILLISECONDS = 100;
 /** Motion is over when no frame has been asked for in this long. */
 const SETTLE_MILLISECONDS = 150;
 const POLL_MILLISECONDS = 4;
+/** The user has stopped pressing keys when none has come in this long. */
+const QUIET_MILLISECONDS = 400;
+/** While keys keep coming, slow frames get one part of the time in this many. */
+const SHARE_AMONG_KEYS = 8;
 
 export const sleep = (milliseconds: number) => new Promise<void>((wake) => setTimeout(wake, milliseconds));
 
@@ -39,15 +43,27 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
   let needsFullFrame = false;
   let isStruggling = false;
   let freeSince = -Infinity;
+  let lastCost = 0;
+  let quietAt = -Infinity;
+
+  /** A screen reader hears of the page's changes only with a frame, and those queue behind the picture's. */
+  async function waitForQuiet() {
+    const deadline = freeSince + lastCost * SHARE_AMONG_KEYS;
+    const left = () => Math.min(quietAt, deadline) - clock.now();
+    while (left() > 0) await clock.sleep(left());
+  }
 
   async function run() {
+    const isFollowing = clock.now() - freeSince < SETTLE_MILLISECONDS;
+    if (lastCost > SLOW_MILLISECONDS) await waitForQuiet();
     await clock.nextFrame();
     const start = clock.now();
-    const isDraft = isStruggling && !needsFullFrame && start - freeSince < SETTLE_MILLISECONDS;
+    const isDraft = isStruggling && !needsFullFrame && isFollowing;
     next = undefined;
     needsFullFrame = false;
     await draw(isDraft);
     const cost = clock.now() - start;
+    lastCost = cost;
     isStruggling = cost > (isDraft ? JERKY_MILLISECONDS / 5 : JERKY_MILLISECONDS);
     return { cost, isDraft };
   }
@@ -80,5 +96,10 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
     return redrawMotion();
   }
 
-  return { redraw, redrawMotion };
+  /** The user is busy elsewhere on the page, so slow frames wait for a pause. */
+  function giveWay(): void {
+    quietAt = clock.now() + QUIET_MILLISECONDS;
+  }
+
+  return { redraw, redrawMotion, giveWay };
 }

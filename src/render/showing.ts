@@ -18,6 +18,7 @@ export class Showing {
   /** The time that is wanted, which the exhibit reaches in `catchUp`. */
   time: TimeCode = 0;
   private selection: [path: Path | null, instance: number | undefined] = [null, undefined];
+  private isSelectionNew = false;
   private isolates = false;
   private wholeTakes = 0;
   private readonly waiting = new Set<() => void>();
@@ -53,12 +54,16 @@ export class Showing {
       this.listeners.onChanged(exhibit.picture.bounds());
   }
 
-  /** Tells whether that is a change. */
+  /** Tells whether that is a change. It shows after `followSelection`, so that a key never waits for it. */
   select(path: Path | null, instance?: number): boolean {
     if (path === this.selection[0] && instance === this.selection[1]) return false;
     this.selection = [path, instance];
-    this.applySelection();
+    this.isSelectionNew = true;
     return true;
+  }
+
+  followSelection(): void {
+    if (this.isSelectionNew) this.applySelection();
   }
 
   isolate(isolates: boolean): void {
@@ -128,6 +133,7 @@ export class Showing {
   }
 
   private applySelection(): void {
+    this.isSelectionNew = false;
     const picture = this.exhibit?.picture;
     const wasIsolating = picture?.isIsolating;
     picture?.select(...this.selection, this.isolates && this.wholeTakes === 0);

@@ -15,7 +15,7 @@ export type * from "./viewport-types.ts";
 /** The canvas's size must come from CSS. Throws an error named `NoWebGlError` where it can't draw. */
 export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: Look): Viewport {
   const screen = new Screen(canvas);
-  const { redraw, redrawMotion } = createFramePacer(draw);
+  const { redraw, redrawMotion, giveWay } = createFramePacer(draw);
   const listening = new AbortController();
   const { signal } = listening;
   const mayBeClick = onClick(canvas, signal, (x, y) => {
@@ -95,6 +95,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       });
     }
     if (signal.aborted) return;
+    showing.followSelection();
     const seen = sight();
     if (showing.exhibit && !seen.eye.matrix.equals(lastEye)) {
       lastEye = seen.eye.matrix;
@@ -150,7 +151,9 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
       if (showing.exhibit?.isAnimated || viewpoint.shot?.mightVary) redrawMotion();
     },
     select(path, instance) {
-      if (showing.select(path, instance)) redraw();
+      if (!showing.select(path, instance)) return;
+      giveWay();
+      redraw();
     },
     async setView(view) {
       if (view.kind === "free" && viewpoint.shot) goHome();

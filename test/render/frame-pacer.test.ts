@@ -45,3 +45,34 @@ test("a frame that fails does not stop the next", async () => {
   await redraw();
   expect(events).toEqual(["full", "full"]);
 });
+
+/** When each of two frames starts, if a key comes just after the first and then every 100 ms until `keysEnd`. */
+async function startsAmongKeys(cost, keysEnd) {
+  const starts = [];
+  let now = 0;
+  const pacer = createFramePacer(
+    async () => {
+      starts.push(now);
+      now += cost;
+    },
+    {
+      now: () => now,
+      nextFrame: async () => {},
+      async sleep(time) {
+        for (const end = now + time; now < end; now++) if (now % 100 === 0 && now <= keysEnd) pacer.giveWay();
+      },
+    },
+  );
+  await pacer.redraw();
+  pacer.giveWay();
+  await pacer.redraw();
+  return starts;
+}
+
+test.each([
+  ["a quick frame doesn't wait for keys", 5, 1000, 5],
+  ["a slow frame waits until the keys pause", 200, 1000, 1400],
+  ["but not for ever", 200, Infinity, 1900],
+])("%s", async (_, cost, keysEnd, start) => {
+  expect(await startsAmongKeys(cost, keysEnd)).toEqual([0, start]);
+});

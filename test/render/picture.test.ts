@@ -40,6 +40,17 @@ test("what a pose hides can't be picked, framed or highlighted", async () => {
   expect(pickAt(0)).toBe("/A");
 });
 
+test("a frame reads and rewrites only what is animated", async () => {
+  const sliding = `double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 9: (9, 0, 0) }
+    uniform token[] xformOpOrder = ["xformOp:translate"]`;
+  const { picture, source, meshes } = await load(`${cube("A", 5)}${cube("B", 9)}def Cube "C" {${sliding}\n}`);
+  const before = meshes.map(({ instanceMatrix }) => instanceMatrix.version);
+  const pose = await source.poseAt(4);
+  expect([[...pose.items], pose.geometries.size, pose.surfaces.size]).toEqual([[2], 0, 0]);
+  picture.setPose(pose);
+  expect(meshes.map(({ instanceMatrix }, i) => instanceMatrix.version - before[i])).toEqual([0, 1]);
+});
+
 test("a mirrored mesh still faces the front", async () => {
   const { meshes, pickAt } = await load(`def Mesh "A" {${TRIANGLE}
     float3 xformOp:scale = (-1, 1, 1)

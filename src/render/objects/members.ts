@@ -13,6 +13,19 @@ export interface Member {
 
 const matrix = new Matrix4();
 
+/** Not finite unless every cell is. Nearly all matrices are affine, and spare the long way. */
+function determinantAt(cells: Float64Array, at: number): number {
+  const cell = (i: number) => cells[at + i] ?? 0;
+  if (cell(3) !== 0 || cell(7) !== 0 || cell(11) !== 0 || cell(15) !== 1)
+    return matrix.fromArray(cells, at).determinant();
+  return (
+    cell(0) * (cell(5) * cell(10) - cell(6) * cell(9)) -
+    cell(1) * (cell(4) * cell(10) - cell(6) * cell(8)) +
+    cell(2) * (cell(4) * cell(9) - cell(5) * cell(8)) +
+    0 * (cell(12) + cell(13) + cell(14))
+  );
+}
+
 /** Visits each matrix that can be drawn, which is each finite one. */
 export function eachPlace(
   members: readonly Member[],
@@ -20,7 +33,7 @@ export function eachPlace(
 ): void {
   for (const member of members) {
     for (let slot = 0; slot * 16 < member.matrices.length; slot++) {
-      const determinant = matrix.fromArray(member.matrices, slot * 16).determinant();
+      const determinant = determinantAt(member.matrices, slot * 16);
       if (Number.isFinite(determinant)) visit(member, slot, determinant < 0);
     }
   }
@@ -48,9 +61,8 @@ export function boundsOfMembers({ boundingBox }: BufferGeometry, members: readon
 
 export function membersUnder(members: readonly Member[], path: Path): Member[] {
   const prefix = path === "/" ? path : `${path}/`;
-  return members.filter(({ item }) =>
-    item.owners.some((owner) => owner === path || owner.startsWith(prefix)),
-  );
+  const isUnder = (owner: Path) => owner === path || owner.startsWith(prefix);
+  return members.filter(({ item }) => item.owners.some(isUnder));
 }
 
 /** What is at or under the path, or only what makes up one instance of the point instancer there. */
