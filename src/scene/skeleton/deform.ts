@@ -11,31 +11,49 @@ export interface Deformation {
   readonly normalSkinning?: Skinning;
 }
 
-const vector = new Float64Array(3);
+/** Gives one coordinate of a vector after the affine matrix whose cells for that coordinate start at `at`. */
+const moved = (cells: Float64Array, at: number, x: number, y: number, z: number) =>
+  x * (cells[at] ?? 0) + y * (cells[at + 3] ?? 0) + z * (cells[at + 6] ?? 0) + (cells[at + 9] ?? 0);
 
-function load(values: ArrayLike<number>, at: number, offsets: Float32Array | undefined, point: number): void {
-  for (let i = 0; i < 3; i++) vector[i] = (values[at * 3 + i] ?? 0) + (offsets?.[point * 3 + i] ?? 0);
+/** Moves a vector by the matrix at `from` in `blended`, and then by `toGprim`. */
+function skin(out: Float64Array, blended: Float64Array, from: number, toGprim: Float64Array): void {
+  const x = out[0] ?? 0;
+  const y = out[1] ?? 0;
+  const z = out[2] ?? 0;
+  const u = moved(blended, from, x, y, z);
+  const v = moved(blended, from + 1, x, y, z);
+  const w = moved(blended, from + 2, x, y, z);
+  out[0] = moved(toGprim, 0, u, v, w);
+  out[1] = moved(toGprim, 1, u, v, w);
+  out[2] = moved(toGprim, 2, u, v, w);
 }
 
-/** Applies the affine matrix that starts at `at`. */
-function transform(cells: Float64Array, at = 0): void {
-  const x = vector[0] ?? 0;
-  const y = vector[1] ?? 0;
-  const z = vector[2] ?? 0;
-  for (let i = 0; i < 3; i++, at++) {
-    vector[i] =
-      x * (cells[at] ?? 0) + y * (cells[at + 3] ?? 0) + z * (cells[at + 6] ?? 0) + (cells[at + 9] ?? 0);
-  }
+function load(
+  out: Float64Array,
+  values: ArrayLike<number>,
+  at: number,
+  offsets: Float32Array | undefined,
+  point: number,
+): void {
+  out[0] = values[at * 3] ?? 0;
+  out[1] = values[at * 3 + 1] ?? 0;
+  out[2] = values[at * 3 + 2] ?? 0;
+  if (offsets) for (let i = 0; i < 3; i++) out[i] = (out[i] ?? 0) + (offsets[point * 3 + i] ?? 0);
 }
 
-function store(values: Float32Array, at: number, scale = 1): void {
-  for (let i = 0; i < 3; i++) values[at * 3 + i] = (vector[i] ?? 0) * scale;
+function store(values: Float32Array, at: number, vector: Float64Array, scale: number): void {
+  values[at * 3] = (vector[0] ?? 0) * scale;
+  values[at * 3 + 1] = (vector[1] ?? 0) * scale;
+  values[at * 3 + 2] = (vector[2] ?? 0) * scale;
 }
 
 /** Several corners use each point, so its matrix is worked out only once. */
 function matricesOf(blend: Blend, pointCount: number): Float64Array {
   const matrices = new Float64Array(pointCount * 12);
-  for (let point = 0; point < pointCount; point++) matrices.set(blend(point), point * 12);
+  for (let point = 0; point < pointCount; point++) {
+    const cells = blend(point);
+    for (let i = 0; i < 12; i++) matrices[point * 12 + i] = cells[i] ?? 0;
+  }
   return matrices;
 }
 
@@ -49,19 +67,21 @@ function deformNormals(
   const isPerPoint = interpolation === "vertex" || interpolation === "varying";
   const pointCount = Math.floor(polygons.points.length / 3);
   const count = isPerPoint ? pointCount : polygons.indices.length;
-  const matrices = normalSkinning && matricesOf(normalSkinning.blend, pointCount);
+  const matrices = normalSkinning && !isPerPoint ? matricesOf(normalSkinning.blend, pointCount) : undefined;
+  const [isUniform, isConstant] = [interpolation === "uniform", interpolation === "constant"];
+  const vector = new Float64Array(3);
   const result = new Float32Array(count * 3);
   for (let at = 0, face = -1, faceEnd = 0; at < count; at++) {
-    while (interpolation === "uniform" && at >= faceEnd) faceEnd += polygons.counts[++face] ?? count;
+    while (isUniform && at >= faceEnd) faceEnd += polygons.counts[++face] ?? count;
     const point = isPerPoint ? at : (polygons.indices[at] ?? 0);
-    const element = interpolation === "constant" ? 0 : interpolation === "uniform" ? face : at;
-    load(values, indices?.[element] ?? element, normalOffsets, point);
-    if (matrices) {
-      transform(matrices, point * 12);
-      transform(normalSkinning.toGprim);
+    const element = isConstant ? 0 : isUniform ? face : at;
+    load(vector, values, indices?.[element] ?? element, normalOffsets, point);
+    if (normalSkinning) {
+      const { blend, toGprim } = normalSkinning;
+      skin(vector, matrices ?? blend(point), matrices ? point * 12 : 0, toGprim);
     }
     const length = Math.sqrt((vector[0] ?? 0) ** 2 + (vector[1] ?? 0) ** 2 + (vector[2] ?? 0) ** 2);
-    store(result, at, 1 / (length || 1));
+    store(result, at, vector, 1 / (length || 1));
   }
   return { interpolation: isPerPoint ? interpolation : "faceVarying", size: 3, values: result };
 }
@@ -71,13 +91,11 @@ export function deform(polygons: Polygons, deformation: Deformation): Polygons {
   const { offsets, skinning } = deformation;
   const count = Math.floor(polygons.points.length / 3);
   const points = new Float32Array(count * 3);
+  const vector = new Float64Array(3);
   for (let point = 0; point < count; point++) {
-    load(polygons.points, point, offsets, point);
-    if (skinning) {
-      transform(skinning.blend(point));
-      transform(skinning.toGprim);
-    }
-    store(points, point);
+    load(vector, polygons.points, point, offsets, point);
+    if (skinning) skin(vector, skinning.blend(point), 0, skinning.toGprim);
+    store(points, point, vector, 1);
   }
   return {
     ...polygons,

@@ -58,7 +58,8 @@ export function readInfluences(
     const found = `${joints.values.length} jointIndices and ${weights.values.length} jointWeights`;
     throw new BrokenRig(`it has ${found}, but needs ${needed} of each`);
   }
-  for (const joint of joints.values) {
+  for (let at = 0; at < needed; at++) {
+    const joint = joints.values[at] ?? 0;
     if (!(joint >= 0 && joint < jointCount))
       throw new BrokenRig(`it uses joint ${joint}, but has ${jointCount} joints`);
   }

@@ -12,15 +12,28 @@ export function linearBlend(
   { joints, weights, perPoint }: Influences,
   first: Matrix,
 ): Blend {
-  const table = transforms.map((transform) => affine(product(transform, first)));
+  const table = new Float64Array(transforms.length * 12);
+  for (const [joint, transform] of transforms.entries())
+    table.set(affine(product(transform, first)), joint * 12);
   const sum = new Float64Array(12);
   return (point) => {
-    for (let i = 0; i < 12; i++) sum[i] = 0;
-    for (let at = point * perPoint; at < (point + 1) * perPoint; at++) {
-      const weight = weights[at] ?? 0;
-      const cells = table[joints[at] ?? 0];
-      if (weight === 0 || !cells) continue;
-      for (let i = 0; i < 12; i++) sum[i] = (sum[i] ?? 0) + weight * (cells[i] ?? 0);
+    const end = (point + 1) * perPoint;
+    // An axis at a time, so that its three sums stay in registers.
+    for (let axis = 0; axis < 12; axis += 3) {
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      for (let at = point * perPoint; at < end; at++) {
+        const weight = weights[at] ?? 0;
+        if (weight === 0) continue;
+        const cell = (joints[at] ?? 0) * 12 + axis;
+        x += weight * (table[cell] ?? 0);
+        y += weight * (table[cell + 1] ?? 0);
+        z += weight * (table[cell + 2] ?? 0);
+      }
+      sum[axis] = x;
+      sum[axis + 1] = y;
+      sum[axis + 2] = z;
     }
     return sum;
   };
