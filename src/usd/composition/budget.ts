@@ -4,11 +4,27 @@ import { checkLimit, type Limits, overLimit } from "../limits.ts";
 import type { Path } from "../sdf/path.ts";
 import { checkDepth } from "./depth.ts";
 
-/** What each kind of work costs, in steps. A step is about one look at a node or a task. */
-export const STEPS = { node: 8, arc: 40, layer: 20, layerInStack: 2, problem: 40, clipTime: 20 } as const;
+/** What each kind of work costs, in steps. A step is about one look at a node or a task. Twins pay `shared`. */
+export const STEPS = {
+  node: 8,
+  arc: 40,
+  layer: 20,
+  layerInStack: 2,
+  problem: 40,
+  clipTime: 20,
+  shared: 4,
+} as const;
 
 /** What the things that a stage keeps weigh, roughly in bytes. */
-export const BYTES = { prim: 200, node: 260, spec: 60, problem: 400, clip: 250, clipTime: 100 } as const;
+export const BYTES = {
+  prim: 200,
+  node: 260,
+  spec: 60,
+  problem: 400,
+  clip: 250,
+  clipTime: 100,
+  shared: 8,
+} as const;
 
 // The allowances for each prim of the limit. Prims inside instances use none, so at the default a stage fits in 1 GB.
 const STEPS_PER_PRIM = 100;

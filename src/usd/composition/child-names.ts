@@ -8,6 +8,10 @@ export interface ChildNames {
   readonly prohibited: ReadonlySet<string>;
 }
 
+export function namesChildren({ layerStack, specs }: Node): boolean {
+  return !layerStack.relocates.isEmpty || specs.some(({ spec }) => spec.children.size > 0);
+}
+
 /** Each node, from the weakest, moves the names that it relocates, adds its own and reorders them. */
 export function composeChildNames(nodes: readonly Node[]): ChildNames {
   let names = new Set<string>();

@@ -27,7 +27,7 @@ import type { LayerStacks } from "./layer-stacks.ts";
 import type { MapFunction } from "./map-function.ts";
 import { type ArcType, Node, type Site } from "./node.ts";
 import { describeSite, type Location, problem, topOf } from "./problems.ts";
-import { insertByStrength } from "./strength.ts";
+import { insertedByStrength } from "./strength.ts";
 import { type Task, type TaskKind, TaskQueue } from "./task-queue.ts";
 
 /** What all the detours of one prim's index share. */
@@ -87,11 +87,11 @@ const RULES: Record<TaskKind, (indexer: Indexer, task: Task) => void> = {
   checkTarget,
 };
 
-const ARC_FIELDS: readonly [field: string, TaskKind][] = [
-  ["references", "references"],
-  ["payload", "payloads"],
-  ["inheritPaths", "inherits"],
-  ["specializes", "specializes"],
+const ARC_FIELDS: readonly { field: string; kind: TaskKind }[] = [
+  { field: "references", kind: "references" },
+  { field: "payload", kind: "payloads" },
+  { field: "inheritPaths", kind: "inherits" },
+  { field: "specializes", kind: "specializes" },
 ];
 
 /** Grows one graph by running its tasks. Each kind of arc has its rule in `arcs/`. */
@@ -109,16 +109,21 @@ export class Indexer {
     this.job.diagnostics.push(diagnostic);
   };
 
-  /** Turns the graph of a prim into that of its child. */
-  descend(root: Node, name: string, options: { fromInstance: boolean; isInert?: boolean }): void {
-    if (options.fromInstance) silenceUnshared(root);
+  /** Moves the graph of a prim to the sites of its child, and gives its nodes. */
+  descend(root: Node, name: string, fromInstance: boolean): Node[] {
+    if (fromInstance) silenceUnshared(root);
+    const nodes = root.subtree();
     let steps = 0;
-    for (const node of root.subtree()) {
+    for (const node of nodes) {
       steps += STEPS.node + node.specs.length;
       node.descend(name);
     }
     charge(this.job, steps);
-    if (options.isInert) root.makeInert();
+    return nodes;
+  }
+
+  /** Follows the arcs that are authored at those sites. */
+  finish(root: Node): void {
     if (!silenceIfRelocatedAway(this, root)) this.expand(root);
   }
 
@@ -180,8 +185,10 @@ export class Indexer {
     const parentSite = { layerStack, path: parentPath(path) };
     const root = this.build(parentSite);
     // A detour skips duplicate nodes, so it can take one of the prim's own ancestors for no instance.
-    const fromInstance = this.job.isKnownInstance(parentSite) ?? isInstance(root);
-    this.descend(root, primName(path), { fromInstance, isInert });
+    const fromInstance = this.job.isKnownInstance(parentSite) ?? isInstance(root.subtree());
+    this.descend(root, primName(path), fromInstance);
+    if (isInert) root.makeInert();
+    this.finish(root);
     return root;
   }
 
@@ -210,16 +217,15 @@ export class Indexer {
     node.isAncestral = Boolean(arc.isCopy) && origin.isAncestral;
     node.isDirect = !arc.isCopy || origin.isDirect;
     if (node.isDirect && !this.detour) for (const below of node.subtree()) below.isDirect = true;
-    insertByStrength(parent.children, node);
+    parent.children = insertedByStrength(parent.children, node);
   }
 
   private scheduleAuthoredArcs(node: Node): void {
     if (!node.contributes) return;
-    if (node.layerStack.relocates.sourceOf.has(node.path)) this.tasks.add("relocates", node);
-    for (const [field, kind] of ARC_FIELDS) {
-      if (node.specs.some(({ spec }) => spec.has(field))) this.tasks.add(kind, node);
-    }
-    node.hasClips ||= node.specs.some(({ spec }) => spec.has("clips"));
+    const { relocates } = node.layerStack;
+    if (!relocates.isEmpty && relocates.sourceOf.has(node.path)) this.tasks.add("relocates", node);
+    for (const { field, kind } of ARC_FIELDS) if (node.has(field)) this.tasks.add(kind, node);
+    node.hasClips ||= node.has("clips");
   }
 
   /** A detour has followed its own arcs already. It leaves what depends on the whole graph until now. */

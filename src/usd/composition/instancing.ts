@@ -5,13 +5,13 @@ export function isShared(node: Node): boolean {
   return node.isDirect && node.contributes && node.specs.length > 0;
 }
 
-export function isInstance(root: Node): boolean {
-  if (root.children.length === 0) return false;
-  const nodes = root.subtree();
+/** `nodes` are those of one graph, strongest first. */
+export function isInstance(nodes: readonly Node[]): boolean {
+  if (!nodes.some(isShared)) return false;
   for (const node of nodes) {
     if (!node.contributes) continue;
     const opinion = node.specs.find(({ spec }) => spec.has("instanceable"))?.spec.get("instanceable");
-    if (opinion !== undefined) return opinion && nodes.some(isShared);
+    if (opinion !== undefined) return opinion;
   }
   return false;
 }

@@ -15,6 +15,8 @@ const MOST_AT_ONCE = 32;
 export class LayerCache {
   /** How many times a layer has been asked for. */
   lookups = 0;
+  /** How many times the missed layers have been fetched. */
+  round = 0;
   private readonly arrived = new Map<string, Layer | UsdError>();
   private readonly wanted = new Set<string>();
   private misses = 0;
@@ -37,6 +39,11 @@ export class LayerCache {
     checkLimit("layers", this.arrived.size + this.wanted.size, this.limits, this.file);
     this.reportProgress();
     return undefined;
+  }
+
+  /** Counts as a miss, for work that is known to need a layer which was missed in this round. */
+  postpone(): void {
+    this.misses++;
   }
 
   async require(identifier: string): Promise<Layer | UsdError> {
@@ -76,6 +83,7 @@ export class LayerCache {
   }
 
   private async fetchWanted(): Promise<void> {
+    this.round++;
     const queue = [...this.wanted].values();
     const fetchInTurn = async () => {
       for (const identifier of queue) {

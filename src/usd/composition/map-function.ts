@@ -78,6 +78,12 @@ export class MapFunction {
     return this.keepsOtherPaths ? this : MapFunction.of([ROOT_PAIR, ...this.pairs], this.offset);
   }
 
+  /** The same function onto another prim. It must have no relocates. */
+  retargeted(from: Path, to: Path): MapFunction {
+    const pairs = this.pairs.map(([source, target]): PathPair => [source, replacePrefix(target, from, to)]);
+    return new MapFunction(pairs, this.offset);
+  }
+
   equals(other: MapFunction): boolean {
     return (
       this.offset.offset === other.offset.offset &&

@@ -35,6 +35,9 @@ interface Arc {
 const ROOT_ARC: Arc = { type: "root", mapToParent: MapFunction.identity, depth: 0, siblingNumber: 0 };
 
 const NO_SPECS: readonly StackedSpec[] = [];
+const NO_NODES: readonly Node[] = [];
+/** Longer than any path. Unlike `Infinity`, it is stored within the node. */
+const NEVER = 2 ** 29;
 
 /** An array that has been pushed to keeps room for 16 more, and a stage has millions of these. */
 const trimmed = (specs: StackedSpec[]) => (specs.length > 0 ? specs.slice() : NO_SPECS);
@@ -54,7 +57,7 @@ export class Node implements Site {
   /** The node that this one was implied or copied from; otherwise its parent. */
   origin: Node | undefined;
   /** Strongest first. */
-  children: Node[] = [];
+  children = NO_NODES;
   /** Came with the parent prim's index, rather than from an arc on this prim. */
   isAncestral = false;
   /** It is, or is under, an arc on this prim. Only such nodes can be shared by instances. */
@@ -66,7 +69,7 @@ export class Node implements Site {
   /** Gives no opinions, and leaves the graph when nothing needs it. */
   isCulled = false;
   /** The path length from which its opinions stopped counting. Ancestral variants look above it. */
-  private silentFrom = Infinity;
+  private silentFrom = NEVER;
   private knownMapToRoot: MapFunction | undefined;
 
   constructor(
@@ -78,6 +81,11 @@ export class Node implements Site {
 
   get contributes(): boolean {
     return !this.isInert && !this.isCulled;
+  }
+
+  /** Equal for nodes that have been silenced alike. */
+  get state(): number {
+    return (this.silentFrom % NEVER) * 4 + (this.isInert ? 2 : 0) + (this.isCulled ? 1 : 0);
   }
 
   get isClass(): boolean {
@@ -116,7 +124,7 @@ export class Node implements Site {
 
   /** Whether it may speak for `path`, which is its own or an ancestor's. */
   contributesAt(path: Path): boolean {
-    return this.silentFrom === Infinity || elementCount(path) < this.silentFrom;
+    return this.silentFrom === NEVER || elementCount(path) < this.silentFrom;
   }
 
   makeInert(reach: "from-here" | "ancestors-too" = "from-here"): void {
@@ -142,25 +150,48 @@ export class Node implements Site {
     return copy;
   }
 
+  /** Ends up as the same node of a twin prim did, without the work. */
+  takeAfter(model: Node, children: readonly Node[]): void {
+    this.children = children;
+    this.isInert = model.isInert;
+    this.isCulled = model.isCulled;
+    this.silentFrom = model.silentFrom;
+  }
+
+  /** This node of the prim at `model`, as the twin at `twin` sees it. */
+  sharedWith(model: Path, twin: Path): Node {
+    const copy = this.copy();
+    copy.parent = this.parent;
+    copy.knownMapToRoot = this.mapToRoot.retargeted(model, twin);
+    return copy;
+  }
+
   /** Moves the site down to a child prim. */
   descend(name: string): void {
-    this.path = childPath(this.path, name);
-    this.depth++;
-    const specs: StackedSpec[] = [];
+    let specs: StackedSpec[] | undefined;
     for (const { layer, offset, spec: parent } of this.specs) {
       const spec = parent.children.get(name);
-      if (spec) specs.push({ layer, offset, spec });
+      if (!spec) continue;
+      if (specs) specs.push({ layer, offset, spec });
+      else specs = [{ layer, offset, spec }];
     }
-    this.specs = trimmed(specs);
+    this.specs = specs?.length === 1 ? specs : trimmed(specs ?? []);
+    // A spec has this path already, which saves keeping it twice.
+    this.path = specs?.[0]?.spec.path ?? childPath(this.path, name);
+    this.depth++;
     this.isAncestral = this.parent !== undefined;
     this.isDirect = false;
   }
 
   /** This node and all under it, strongest first. */
-  subtree(into: Node[] = []): Node[] {
-    into.push(this);
-    for (const child of this.children) child.subtree(into);
-    return into;
+  subtree(): Node[] {
+    return this.children.length === 0 ? [this] : this.collect([]);
+  }
+
+  /** Whether any of its specs has the field. */
+  has(field: string): boolean {
+    for (const { spec } of this.specs) if (spec.has(field)) return true;
+    return false;
   }
 
   /** This node and its parents, up to the root. */
@@ -168,6 +199,12 @@ export class Node implements Site {
     const nodes: Node[] = [];
     for (let node: Node | undefined = this; node; node = node.parent) nodes.push(node);
     return nodes;
+  }
+
+  private collect(into: Node[]): Node[] {
+    into.push(this);
+    for (const child of this.children) child.collect(into);
+    return into;
   }
 
   private silence(reach: "from-here" | "ancestors-too"): void {

@@ -1,17 +1,22 @@
 import type { Diagnostic } from "../diagnostic.ts";
-import { type Path, ROOT_PATH } from "../sdf/path.ts";
-import { type Budget, BYTES } from "./budget.ts";
-import { type ChildNames, composeChildNames } from "./child-names.ts";
+import { type Path, primName, ROOT_PATH } from "../sdf/path.ts";
+import { type Budget, BYTES, STEPS } from "./budget.ts";
+import { type ChildNames, composeChildNames, namesChildren } from "./child-names.ts";
 import { cullSilentNodes } from "./culling.ts";
 import { Indexer, type IndexJob } from "./indexer.ts";
 import { isInstance, isShared } from "./instancing.ts";
 import type { LayerStack, StackedSpec } from "./layer-stack.ts";
 import { Node, type Site } from "./node.ts";
+import type { Twins } from "./twins.ts";
 
-export type Composer = Pick<IndexJob, "stacks" | "variantFallbacks">;
+export interface Composer extends Pick<IndexJob, "stacks" | "variantFallbacks"> {
+  /** Without it, no work is shared. */
+  readonly twins?: Twins<PrimIndex> | undefined;
+}
 
 const NONE: readonly never[] = [];
 
+const contributes = (node: Node) => node.contributes;
 const orNone = <T>(items: readonly T[]) => (items.length > 0 ? items : NONE);
 
 /** Every site that has a say in one prim, as a tree of arcs. */
@@ -19,6 +24,8 @@ export class PrimIndex {
   /** The nodes that may give opinions, strongest first. */
   readonly nodes: readonly Node[];
   readonly isInstance: boolean;
+  /** A twin's index with nodes of its own, which its children start from. */
+  private unshared: PrimIndex | undefined;
 
   private constructor(
     readonly root: Node,
@@ -26,13 +33,13 @@ export class PrimIndex {
     readonly diagnostics: readonly Diagnostic[] = NONE,
     /** The other paths in the stage's own layers that this index depends on. */
     readonly localPathsRead: readonly Path[] = NONE,
+    /** The twin whose nodes it shares. Those still have that twin's nodes as their parents. */
+    readonly model: PrimIndex | undefined = undefined,
   ) {
+    const nodes = root.subtree();
     // The copy has no spare room.
-    this.nodes = root
-      .subtree()
-      .filter((node) => node.contributes)
-      .slice();
-    this.isInstance = isInstance(root);
+    this.nodes = nodes.length === 1 && root.contributes ? nodes : nodes.filter(contributes).slice();
+    this.isInstance = model !== undefined || isInstance(this.nodes);
   }
 
   static ofPseudoRoot(layerStack: LayerStack): PrimIndex {
@@ -54,7 +61,18 @@ export class PrimIndex {
 
   /** Roughly the memory that it holds. */
   get bytes(): number {
-    return BYTES.prim + bytesUnder(this.root);
+    return BYTES.prim + bytesUnder(this.root) + (this.model ? this.nodes.length * BYTES.shared : 0);
+  }
+
+  /** Whether `childNames` might give any. Most prims have none, and this is quicker. */
+  get mayHaveChildren(): boolean {
+    return this.nodes.some(namesChildren);
+  }
+
+  /** One of its nodes, with a map that leads to this prim even if the node is shared. */
+  own(node: Node): Node {
+    const { model } = this;
+    return model && node.root !== this.root ? node.sharedWith(model.path, this.path) : node;
   }
 
   childNames(): ChildNames {
@@ -64,10 +82,36 @@ export class PrimIndex {
   }
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
-  child(name: string, { stacks, variantFallbacks }: Composer, budget: Budget): PrimIndex {
+  child(name: string, composer: Composer, budget: Budget): PrimIndex {
+    if (this.model && this.parent) {
+      this.unshared ??= this.parent.child(primName(this.path), { ...composer, twins: undefined }, budget);
+      return this.unshared.child(name, composer, budget);
+    }
     budget.checkDepth(this.root.depth + 1);
+    const job = this.jobFor(name, composer, budget);
+    const indexer = new Indexer(job);
+    const root = copyGraph(this.root);
+    const inherited = indexer.descend(root, name, this.isInstance);
+    const { twins, stacks } = composer;
+    const key = twins?.keys.of(inherited);
+    if (!twins || key === undefined) return this.finishChild(indexer, root);
+
+    const model = twins.join(key, root.path, inherited, budget);
+    if (model) return new PrimIndex(root, this, model.diagnostics, model.localPathsRead, model);
+    if (twins.mustWait(key)) {
+      budget.spend(STEPS.arc);
+      stacks.layers.postpone();
+      return new PrimIndex(root, this);
+    }
+    const index = stacks.layers.attempt(() => this.finishChild(indexer, root));
+    if (!index) twins.noteMiss(key);
+    else if (index.isInstance) twins.offer(key, index, inherited, job.sitesRead);
+    return index ?? new PrimIndex(root, this);
+  }
+
+  private jobFor(name: string, { stacks, variantFallbacks }: Composer, budget: Budget): IndexJob {
     const inherited = this.root.children.length > 0 ? this.root.subtree() : NONE;
-    const job: IndexJob = {
+    return {
       path: this.root.depth > 0 ? this.path : ROOT_PATH + name,
       stacks,
       variantFallbacks,
@@ -75,16 +119,20 @@ export class PrimIndex {
       size: inherited.length,
       diagnostics: [],
       sitesRead: [],
-      impliedCount: inherited.filter((node) => node.isImplied).length,
+      impliedCount: inherited.reduce((count, node) => count + (node.isImplied ? 1 : 0), 0),
       isKnownInstance: (site) => this.ancestorAt(site)?.isInstance,
     };
-    const root = copyGraph(this.root);
-    new Indexer(job).descend(root, name, { fromInstance: this.isInstance });
+  }
+
+  private finishChild(indexer: Indexer, root: Node): PrimIndex {
+    indexer.finish(root);
     cullSilentNodes(root);
-    const local = job.sitesRead
+    const { sitesRead, diagnostics } = indexer.job;
+    if (sitesRead.length === 0) return new PrimIndex(root, this, orNone(diagnostics));
+    const local = sitesRead
       .filter(({ layerStack }) => layerStack === root.layerStack)
       .map(({ path }) => path);
-    return new PrimIndex(root, this, orNone(job.diagnostics), orNone(local));
+    return new PrimIndex(root, this, orNone(diagnostics), orNone(local));
   }
 
   private ancestorAt(site: Site): PrimIndex | undefined {
@@ -93,9 +141,9 @@ export class PrimIndex {
   }
 }
 
-function bytesUnder({ path, specs, children }: Node): number {
-  let bytes = BYTES.node + path.length + specs.length * BYTES.spec;
-  for (const child of children) bytes += bytesUnder(child);
+function bytesUnder(node: Node): number {
+  let bytes = BYTES.node + node.path.length + node.specs.length * BYTES.spec;
+  for (const child of node.children) if (child.parent === node) bytes += bytesUnder(child);
   return bytes;
 }
 
@@ -105,11 +153,12 @@ function isUnderCulled({ parent }: Node): boolean {
 
 function copyGraph(root: Node): Node {
   if (root.children.length === 0) return root.copy();
-  const copies = new Map(root.subtree().map((node) => [node, node.copy()]));
+  const copies = new Map<Node, Node>();
+  for (const node of root.subtree()) copies.set(node, node.copy());
   for (const [node, copy] of copies) {
     copy.parent = node.parent && copies.get(node.parent);
     copy.origin = node.origin && copies.get(node.origin);
-    copy.parent?.children.push(copy);
+    if (node.children.length > 0) copy.children = node.children.map((child) => copies.get(child) ?? child);
   }
   return copies.get(root) ?? root;
 }

@@ -19,10 +19,12 @@ export function propertyStack(index: PrimIndex, name: string, report: Report): r
   // Most lookups find one opinion or none, and an array that starts empty would take room for 17.
   let stack: PropertyOpinion[] | undefined;
   for (const node of index.nodes) {
+    let own: Node | undefined;
     for (const at of node.specs) {
       const spec = at.spec.properties.get(name);
       if (!spec) continue;
-      const opinion = { node, at, spec };
+      own ??= index.own(node);
+      const opinion = { node: own, at, spec };
       if (!stack) stack = [opinion];
       else if (spec.kind === stack[0]?.spec.kind) stack.push(opinion);
       else report(kindConflict(at, name, spec));

@@ -10,11 +10,10 @@ export function compareStrength(a: Node, b: Node): number {
   return underA && underB ? compareSiblings(underA, underB) : toA.length - toB.length;
 }
 
-export function insertByStrength(siblings: Node[], node: Node): void {
+export function insertedByStrength(siblings: readonly Node[], node: Node): Node[] {
   const isWeaker = (sibling: Node | undefined) => sibling !== undefined && compareSiblings(node, sibling) < 0;
-  if (isWeaker(siblings[0]) || isWeaker(siblings.at(-1)))
-    siblings.splice(siblings.findIndex(isWeaker), 0, node);
-  else siblings.push(node);
+  const isLast = !isWeaker(siblings[0]) && !isWeaker(siblings.at(-1));
+  return siblings.toSpliced(isLast ? siblings.length : siblings.findIndex(isWeaker), 0, node);
 }
 
 function compareSiblings(a: Node, b: Node): number {

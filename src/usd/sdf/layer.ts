@@ -24,6 +24,10 @@ export class Layer {
   /** The spec at a prim path or a variant path. */
   primAt(path: Path): PrimSpec | undefined {
     let spec: PrimSpec | undefined = this.pseudoRoot;
+    if (!path.includes("{")) {
+      for (const name of path.split("/")) if (name) spec = spec?.children.get(name);
+      return spec;
+    }
     for (const [name, set, variant = ""] of path.matchAll(PATH_ELEMENT)) {
       spec = set === undefined ? spec.children.get(name) : spec.variantSets.get(set)?.get(variant);
       if (!spec) break;

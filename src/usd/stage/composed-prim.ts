@@ -125,7 +125,7 @@ export class ComposedPrim implements Prim {
   get variantSets(): readonly VariantSet[] {
     // As in Pixar's library, a set is listed even where its site has been silenced.
     const nodes = this.data.index.root.subtree();
-    if (!nodes.some(({ specs }) => specs.some(({ spec }) => spec.has("variantSetNames")))) return [];
+    if (!nodes.some((node) => node.has("variantSetNames"))) return [];
     const specs = nodes.flatMap((node) => node.specs);
     const chosen = nodes.filter(({ arc, path }) => arc.type === "variant" && isVariantPath(path));
     return [...new Set(nodes.flatMap((node) => variantSetNames(node.specs)))].map((name) => ({
@@ -154,7 +154,8 @@ export class ComposedPrim implements Prim {
     const { index } = this.data;
     const stack: MetadataOpinion[] = [];
     for (const node of index.nodes) {
-      for (const at of node.specs) if (at.spec.has(key)) stack.push({ node, at, spec: at.spec });
+      for (const at of node.specs)
+        if (at.spec.has(key)) stack.push({ node: index.own(node), at, spec: at.spec });
     }
     if (stack.length === 0) return undefined;
     return resolveMetadata(stack, key, this.host.report);

@@ -1,3 +1,4 @@
+import { namesChildren } from "../composition/child-names.ts";
 import type { PrimData } from "./prim-data.ts";
 
 /** A forecast is worth having only while it is much cheaper than composing the stage. */
@@ -39,11 +40,6 @@ export function forecaster(pseudoRoot: PrimData, compose: Compose): () => number
 }
 
 function kindOf({ index }: PrimData): string {
-  const sites = index.nodes
-    .filter(
-      ({ layerStack, specs }) =>
-        !layerStack.relocates.isEmpty || specs.some(({ spec }) => spec.children.size > 0),
-    )
-    .map(({ layerStack, path }) => `${layerStack.id} ${path}`);
+  const sites = index.nodes.filter(namesChildren).map(({ layerStack, path }) => `${layerStack.id} ${path}`);
   return [index.isInstance, ...sites].join("\n");
 }

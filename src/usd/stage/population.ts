@@ -3,6 +3,7 @@ import { withinCallStack } from "../composition/depth.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { type Composer, PrimIndex } from "../composition/prim-index.ts";
+import { Twins } from "../composition/twins.ts";
 import { checkLimit } from "../limits.ts";
 import { checkExtent } from "./extent.ts";
 import { forecaster } from "./forecast.ts";
@@ -31,27 +32,34 @@ interface Unfinished {
  * Composes every prim of a stage, setting aside those that need a layer until it has arrived. After an
  * edit, only the indexes that it touches are built again. Rejects with a `UsdError` past a limit.
  */
-export async function populate(
-  { layerStack, composer, prototypeIds }: Population,
-  before?: Before,
-): Promise<PrimData> {
-  const { layers } = composer.stacks;
+export async function populate(population: Population, before?: Before): Promise<PrimData> {
+  const { layerStack, prototypeIds } = population;
+  const { layers } = population.composer.stacks;
+  const composer = { ...population.composer, twins: new Twins<PrimIndex>(layers) };
+  const keysOfModels = new Map<PrimIndex, string>();
   const prototypes = new Map<string, Prototype>();
   const { limits, file } = layers;
   const budget = new Budget(limits, file);
   let waiting: Unfinished[] = [];
   let pauseAt = FORECAST_AT;
 
+  const keyOf = ({ model, nodes }: PrimIndex): string => {
+    const key = (model && keysOfModels.get(model)) ?? instanceKey(nodes);
+    if (model) keysOfModels.set(model, key);
+    return key;
+  };
+
   const begin = (data: PrimData, earlier: Before | undefined): Unfinished | undefined => {
     if (!data.isActive) return undefined;
     if (data.index.isInstance) {
-      const key = instanceKey(data.index.nodes);
+      const key = keyOf(data.index);
       const id = prototypeIds.get(key) ?? prototypeIds.size;
       prototypeIds.set(key, id);
       data.prototype = prototypes.get(key) ?? { id, source: data };
       prototypes.set(key, data.prototype);
       if (data.prototype.source !== data) return undefined;
     }
+    if (!data.index.mayHaveChildren) return undefined;
     const { names } = data.index.childNames();
     budget.addPrims(names.length);
     return names.length > 0
@@ -73,14 +81,14 @@ export async function populate(
     const { data, names, children, kept } = parent;
     names.forEach((name, i) => {
       if (children[i] || budget.kept > pauseAt) return;
-      const { index, before } = kept(name);
-      const child = budget.attempt(() => compose(name, data, index));
+      const { data: same, index, before } = kept(name, i);
+      const child = same ?? budget.attempt(() => compose(name, data, index));
       if (!child) return;
       budget.keep(child.index.bytes);
       children[i] = child;
       advance(begin(child, before));
     });
-    data.children = children.filter((child) => child !== undefined);
+    data.children = children.filter((child) => child !== undefined).slice();
     if (data.children.length < names.length) waiting.push(parent);
   };
 

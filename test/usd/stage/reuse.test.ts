@@ -22,6 +22,13 @@ test("a switch recomposes the prim, its ancestors and its descendants, and nothi
   expect(stage.primAt("/Room/Lamp/Bulb").get("watts")).toBe(40);
 });
 
+test("a switch keeps all that is known of an untouched prim with no children", async () => {
+  const stage = await stageOf(room);
+  const { data } = stage.primAt("/Garden/Tree");
+  await stage.selectVariant(on);
+  expect(stage.primAt("/Garden/Tree").data).toBe(data);
+});
+
 test.each(["references", "payload", "inherits", "specializes"])("a switch follows %s", async (arc) => {
   const { stage, rebuilt } = await switchOn(`${room}
     def "Same" (${arc} = </Room/Lamp>) {}

@@ -81,7 +81,7 @@ function addPlaceholder(indexer: Indexer, arc: NewArc): Node | undefined {
 export function copySpecializesToRoot(indexer: Indexer, { node }: Pick<Task, "node">): void {
   if (isPassingThroughRelocation(node)) return;
   if (node.arc.type === "specialize") copyToRoot(indexer, node);
-  for (const child of [...node.children]) copySpecializesToRoot(indexer, { node: child });
+  for (const child of node.children) copySpecializesToRoot(indexer, { node: child });
 }
 
 function copyToRoot(indexer: Indexer, placeholder: Node): Node | undefined {

@@ -59,7 +59,8 @@ export function silenceIfRelocatedAway(indexer: Indexer, root: Node): boolean {
 }
 
 function isRelocatedAway(node: Node): boolean {
-  return node.contributes && node.layerStack.relocates.targetOf.has(node.path);
+  const { relocates } = node.layerStack;
+  return node.contributes && !relocates.isEmpty && relocates.targetOf.has(node.path);
 }
 
 function findRelocatedAway(node: Node): Node | undefined {

@@ -14,8 +14,10 @@ export function findSelection(
   { path, name }: VariantSetSite,
 ): string | undefined {
   const places = placesUnder(highestPlace([node, stripVariants(path)]));
-  if (path !== node.path)
-    for (const [{ layerStack }, at] of places) job.sitesRead.push({ layerStack, path: at });
+  for (const [asked, at] of places) {
+    if (path !== node.path || at !== stripVariants(asked.path))
+      job.sitesRead.push({ layerStack: asked.layerStack, path: at });
+  }
   // A prim has one selection for a set, however many of its sites define that set.
   return (
     firstOf(places, (place) => chosenAt(place, name)) ??

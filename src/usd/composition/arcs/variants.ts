@@ -21,7 +21,7 @@ export function variantSetNames(specs: readonly StackedSpec[]): string[] {
 }
 
 export function scheduleVariants(indexer: Indexer, node: Node): void {
-  if (!node.contributes || !node.specs.some(({ spec }) => spec.has("variantSetNames"))) return;
+  if (!node.contributes || !node.has("variantSetNames")) return;
   for (const [position, name] of variantSetNames(node.specs).entries()) {
     indexer.tasks.add("variant", node, { path: node.path, name, position });
   }

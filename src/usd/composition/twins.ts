@@ -1,0 +1,94 @@
+import type { Diagnostic } from "../diagnostic.ts";
+import { type Path, primName } from "../sdf/path.ts";
+import { type Budget, STEPS } from "./budget.ts";
+import type { LayerCache } from "./layer-cache.ts";
+import type { Node, Site } from "./node.ts";
+import { movesOrClips, TwinKeys } from "./twin-keys.ts";
+
+// Past these, prims are composed by themselves, so that sharing takes little memory of its own.
+const MOST_MODELS = 10_000;
+const MOST_NAMES = 200;
+
+/** What `Twins` needs of an instance's index. */
+interface Instance {
+  readonly path: Path;
+  readonly root: Node;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly localPathsRead: readonly Path[];
+}
+
+/** An instance that was composed in full. */
+interface Model<Index> {
+  readonly index: Index;
+  /** The nodes that it took from its parent, each with its place among them. */
+  readonly inherited: ReadonlyMap<Node, number>;
+  /** What each twin is charged. */
+  readonly steps: number;
+  readonly names: readonly string[];
+  /** The names in the paths that its arcs led to. */
+  readonly namesRead: ReadonlySet<string>;
+}
+
+/**
+ * Prims are twins if they start from the same graph and author the same arcs. Only their names differ, and where no
+ * arc leads to those names, the arcs bring each the same nodes. So twin instances share the nodes of the first, their
+ * model. This holds while no layer changes, which is for one composition of a stage.
+ */
+export class Twins<Index extends Instance> {
+  readonly keys = new TwinKeys();
+  private readonly models = new Map<string, Model<Index>>();
+  /** The round of fetching in which a prim with each key last missed a layer. */
+  private readonly missedIn = new Map<string, number>();
+
+  constructor(private readonly layers: LayerCache) {}
+
+  /** Links a prim's inherited nodes to its model's others, and gives that model's index, if there is one. */
+  join(key: string, path: Path, inherited: readonly Node[], budget: Budget): Index | undefined {
+    const model = this.models.get(key);
+    if (!model || !differsOnlyUnread(model, path)) return undefined;
+    budget.spend(model.steps);
+    const own = (node: Node) => inherited[model.inherited.get(node) ?? inherited.length] ?? node;
+    for (const [node, place] of model.inherited) {
+      inherited[place]?.takeAfter(node, inherited.length > 1 ? node.children.map(own) : node.children);
+    }
+    return model.index;
+  }
+
+  /** Makes an instance the model of its twins, unless its nodes or its problems are peculiar to it. */
+  offer(key: string, index: Index, inherited: readonly Node[], sitesRead: readonly Site[]): void {
+    if (this.models.size >= MOST_MODELS || index.root.subtree().some(movesOrClips)) return;
+    const name = primName(index.path);
+    const namesRead = new Set(sitesRead.flatMap(({ path }) => path.split(/[/{}]/)));
+    const isNamed = ({ message, path = "" }: Diagnostic) => message.includes(name) || path.includes(name);
+    if (namesRead.size > MOST_NAMES || namesRead.has(name) || index.diagnostics.some(isNamed)) return;
+    this.models.set(key, {
+      index,
+      inherited: new Map(inherited.map((node, place) => [node, place])),
+      steps: stepsToShare(index),
+      names: index.path.split("/"),
+      namesRead,
+    });
+  }
+
+  noteMiss(key: string): void {
+    if (this.missedIn.size < MOST_MODELS) this.missedIn.set(key, this.layers.round);
+  }
+
+  /** Whether a twin has found that they need a layer which is still to be fetched. */
+  mustWait(key: string): boolean {
+    return this.missedIn.get(key) === this.layers.round;
+  }
+}
+
+/** Sharing is quick, but whatever reads a twin still looks at all that it shares. */
+function stepsToShare({ root, diagnostics, localPathsRead }: Instance): number {
+  const parts = root.subtree().reduce((sum, { specs }) => sum + 1 + specs.length, localPathsRead.length);
+  return STEPS.arc + parts * STEPS.shared + diagnostics.length * STEPS.problem;
+}
+
+function differsOnlyUnread({ names, namesRead }: Model<unknown>, path: Path): boolean {
+  return path.split("/").every((name, i) => {
+    const modelName = names[i] ?? "";
+    return name === modelName || !(namesRead.has(name) || namesRead.has(modelName));
+  });
+}
