@@ -53,6 +53,15 @@ export function captionedPrims(count: number): string {
   return world(inGroups(times(count, (i) => labelledCube(i, count, caption(i)))), 24 * count);
 }
 
+/** Those cubes again, each with a hundred cues in its caption. A cue starts every second. */
+export function manyCues(count: number): string {
+  const cubes = count / GROUP_SIZE;
+  const sample = (i: number) => `${24 * i}: "The ${labelOf(i)} shakes."`;
+  const caption = (cube: number) =>
+    `\n  string semantics:captions:default.timeSamples = { ${times(GROUP_SIZE, (i) => sample(i * cubes + cube)).join(", ")} }`;
+  return world(inGroups(times(cubes, (i) => labelledCube(i, cubes, caption(i)))), 24 * count);
+}
+
 /** `/World/Scatter`: a point instancer with a cube and a sphere as its prototypes. */
 export const pointInstances = (count: number) =>
   world([

@@ -1,3 +1,4 @@
+import { dataKey } from "../scene/inherited.ts";
 import {
   type Attribute,
   asBoolean,
@@ -7,7 +8,6 @@ import {
   overLimit,
   type Prim,
   type Report,
-  type TimeCode,
   type Value,
 } from "../usd/index.ts";
 import {
@@ -19,6 +19,7 @@ import {
   meaningOf,
 } from "./attribute-names.ts";
 import { languageDistance } from "./language.ts";
+import { lightener, StillText, type TextAttribute } from "./light-text.ts";
 import { bySpelling, defaultFirst } from "./order.ts";
 
 /** One version of a field: an attribute, or metadata, that has something to say at some time. */
@@ -26,7 +27,7 @@ export interface Source extends Meaning {
   readonly tag: string | null;
   /** The tag, or else the root layer's language. */
   readonly lang: string | null;
-  readonly attribute: Pick<Attribute, "name" | "timeSamples" | "get">;
+  readonly attribute: TextAttribute;
 }
 
 /** The versions of one field, the chosen one first. */
@@ -42,29 +43,6 @@ const SAMPLES_PER_CUE = 4;
 const FEW_TEXTS = 16;
 
 const NO_SOURCES: Sources = [];
-const NO_SAMPLES: readonly TimeCode[] = [];
-
-/** Text that never changes, which takes far less memory than the attribute that it came from. */
-class StillText {
-  constructor(
-    readonly name: string,
-    private readonly value: Value | undefined,
-  ) {}
-
-  get timeSamples(): readonly TimeCode[] {
-    return NO_SAMPLES;
-  }
-
-  get(): Value | undefined {
-    return this.value;
-  }
-}
-
-function lightened(attribute: Attribute): Source["attribute"] {
-  if (attribute.timeSamples.length > 0 || attribute.mightVary) return attribute;
-  const value = attribute.get();
-  return value === attribute.get(0) ? new StillText(attribute.name, value) : attribute;
-}
 
 const isPlainSource = ({ tag, attribute }: Source) => tag === null && attribute.timeSamples.length === 0;
 const keyOf = (field: Field, instance: string) => `${field} ${instance}`;
@@ -103,9 +81,11 @@ function displayNameMetadata(prim: Prim): string | undefined {
 /** Finds and ranks the words on each prim, once, for a listener who asks for one language. */
 export class SourceIndex {
   readonly #sources = new Map<Prim, Sources>();
+  readonly #ofPrototypes = new Map<string, Sources>();
   readonly #keyed = new Map<Sources, ReadonlyMap<string, Versions>>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #misnamed = new Set<string>();
+  readonly #lightened = lightener();
   #sampleCount = 0;
 
   constructor(
@@ -117,9 +97,20 @@ export class SourceIndex {
   of(prim: Prim): Sources {
     let sources = this.#sources.get(prim);
     if (!sources) {
-      sources = this.#group(this.#find(prim));
+      sources = prim.isInstanceProxy ? this.#ofProxy(prim) : this.#group(this.#find(prim));
       this.#sources.set(prim, sources);
     }
+    return sources;
+  }
+
+  /** Still words are read once for all the instances of a prototype. Samples count towards a limit each time. */
+  #ofProxy(prim: Prim): Sources {
+    const key = dataKey(prim);
+    const shared = this.#ofPrototypes.get(key);
+    if (shared) return shared;
+    const countBefore = this.#sampleCount;
+    const sources = this.#group(this.#find(prim));
+    if (this.#sampleCount === countBefore) this.#ofPrototypes.set(key, sources);
     return sources;
   }
 
@@ -190,7 +181,7 @@ export class SourceIndex {
           form,
           tag,
           lang: tag ?? this.rootLanguage,
-          attribute: lightened(attribute),
+          attribute: this.#lightened(attribute),
         });
     }
     return found;

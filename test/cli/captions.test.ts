@@ -18,7 +18,7 @@ test("WebVTT in English is the default", async () => {
 <v Bell><lang en>Ding</lang>
 
 00:00:01.000 --> 00:00:02.000
-<v Bell><lang en>Dong\uFFFD</lang>
+<v Bell><lang en>Dong&#7;</lang>
 `);
 });
 

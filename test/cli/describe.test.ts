@@ -117,3 +117,18 @@ test("generated sizes are in the units asked for", async () => {
   expect((await stagevoice("describe", "ball.usda", "--units", "imperial")).stdout).toContain("inches");
   expect((await stagevoice("describe", "ball.usda", "--units", "cubits")).status).toBe(2);
 });
+
+test("JSON is printed a prim at a time, so a long inherited caption can't outgrow the longest string", async () => {
+  const caption = "word ".repeat(20_000);
+  const parts = Array.from({ length: 20 }, (_, i) => `def "Part${i}" {}`).join("\n");
+  const writes = [];
+  const stagevoice = await commandLine(
+    { "a.usda": `def "A" {\nstring semantics:captions:default = "${caption}"\n${parts}\n}` },
+    { stdout: { write: (text) => writes.push(text) } },
+  );
+  expect((await stagevoice("describe", "a.usda", "--json")).status).toBe(0);
+  expect(Math.max(...writes.map(({ length }) => length))).toBeLessThan(2 * caption.length);
+  const description = JSON.parse(writes.join(""));
+  expect(description.prims.map(({ captions }) => captions.default.text)).toEqual(Array(21).fill(caption));
+  expect(writes.join("")).toBe(`${JSON.stringify(description, null, 2)}\n`);
+});

@@ -12,10 +12,12 @@ const MOST_KEPT = 256;
 function shrunk(image: Pixels): Pixels {
   const [width, height] = [Math.min(image.width, SIDE), Math.min(image.height, SIDE)];
   const data = new Uint8ClampedArray(width * height * 4);
-  for (let at = 0; at < data.length; at++) {
-    const x = Math.floor(((((at >> 2) % width) + 0.5) * image.width) / width);
-    const y = Math.floor(((Math.floor((at >> 2) / width) + 0.5) * image.height) / height);
-    data[at] = image.channelAt(x, y, at & 3);
+  for (let row = 0, at = 0; row < height; row++) {
+    const y = Math.floor(((row + 0.5) * image.height) / height);
+    for (let column = 0; column < width; column++) {
+      const x = Math.floor(((column + 0.5) * image.width) / width);
+      for (let channel = 0; channel < 4; channel++) data[at++] = image.channelAt(x, y, channel);
+    }
   }
   return pixelsOf(data, width, height);
 }

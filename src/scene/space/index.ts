@@ -19,7 +19,7 @@ export { jitter, scatter } from "./scatter.ts";
 export { type Solid, transformed } from "./solid.ts";
 export { type Solids, solidsInSteps, solidsOf } from "./solids.ts";
 export { finished, type Pace, paced, type Steps } from "./steps.ts";
-export { driversOf, type Trajectory, trajectoryOf } from "./trajectory.ts";
+export { driversOf, type Trajectory, trajectoriesIn } from "./trajectory.ts";
 export { metersPerUnit } from "./units.ts";
 export { hidesItself, isVisible } from "./visibility.ts";
 export { type Matrix, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

@@ -6,16 +6,21 @@ import { authoredExtent, intrinsicExtent } from "./extents.ts";
 import { type Moments, type Period, turnMoments } from "./moments.ts";
 import {
   identity,
+  localTransform,
   localTransformMightVary,
   type Matrix,
   product,
-  transformUnder,
+  resetsXformStack,
   type Values,
   worldTransformsAt,
 } from "./xform-ops.ts";
 
 const SIZES = ["size", "radius", "radiusBottom", "radiusTop", "height", "width", "length"];
 const MOST_PRIMS = 500;
+/** How many prims, and moments of each, are remembered. Long lines are looked at in few moments. */
+const [MOST_LINKS, MOST_LOCALS] = [1000, 32];
+
+type Link = ReturnType<typeof linkOf>;
 
 export interface Trajectory extends Moments {
   /** At each time, in the world. */
@@ -60,16 +65,51 @@ function ownBox(top: Prim, time: TimeCode): Box {
   return isEmpty(box) ? [0, 0, 0, 0, 0, 0] : box;
 }
 
+/** What is worked out once for a prim, however many lines of descent it is in. */
+function linkOf(prim: Prim) {
+  const values = valuesOf(prim);
+  const locals = new Map<TimeCode, Matrix>();
+  function localAt(time: TimeCode): Matrix {
+    const local = locals.get(time) ?? localTransform(prim, time, values);
+    if (locals.size < MOST_LOCALS) locals.set(time, local);
+    return local;
+  }
+  return { drivers: driversOf(prim), resets: resetsXformStack(prim), localAt };
+}
+
 /** Where the last of a line of descent goes, if all above the first is held as it is at the start. */
-export function trajectoryOf(line: readonly Prim[], period: Period, most: number): Trajectory | undefined {
-  const [first, last, drivers] = [line[0], line.at(-1), line.flatMap(driversOf)];
-  if (!first?.parent || !last || drivers.length === 0) return undefined;
-  const moments = turnMoments(drivers, period, most);
-  const above = worldTransformsAt(period.start)(first.parent);
+export function trajectoriesIn(
+  period: Period,
+): (line: readonly Prim[], most: number) => Trajectory | undefined {
+  const worldOf = worldTransformsAt(period.start);
+  const known = new Map<Prim, Link>();
+  function keptLink(prim: Prim): Link {
+    const link = known.get(prim) ?? linkOf(prim);
+    if (known.size >= MOST_LINKS) known.clear();
+    known.set(prim, link);
+    return link;
+  }
+  return (line, most) => {
+    const [first, last, links] = [line[0], line.at(-1), line.map(keptLink)];
+    const drivers = links.flatMap((link) => link.drivers);
+    if (!first?.parent || !last || drivers.length === 0) return undefined;
+    return trajectoryOf(last, links, worldOf(first.parent), turnMoments(drivers, period, most), period);
+  };
+}
+
+function trajectoryOf(
+  last: Prim,
+  links: readonly Link[],
+  above: Matrix,
+  moments: Moments,
+  period: Period,
+): Trajectory {
   const isResized = sizesOf(last).length > 0;
-  const values = line.map(valuesOf);
   const matrices = moments.times.map((time) => {
-    const matrix = line.reduce((parent, prim, i) => transformUnder(parent, prim, time, values[i]), above);
+    const matrix = links.reduce(
+      (parent, { resets, localAt }) => (resets ? localAt(time) : product(parent, localAt(time))),
+      above,
+    );
     if (!isResized) return matrix;
     const size = identity();
     mat4.fromScaling(size, sidesOf(intrinsicExtent(last, time)));

@@ -114,8 +114,8 @@ function transformBy(order: readonly string[], time: TimeCode | undefined, value
   return matrix;
 }
 
-export function localTransform(prim: Prim, time: TimeCode | undefined): Matrix {
-  return transformBy(opOrder(prim), time, prim);
+export function localTransform(prim: Prim, time: TimeCode | undefined, values: Values = prim): Matrix {
+  return transformBy(opOrder(prim, values), time, values);
 }
 
 export function resetsXformStack(prim: Prim): boolean {
@@ -127,14 +127,9 @@ export function localTransformMightVary(prim: Prim): boolean {
 }
 
 /** A prim's transform, given that of its parent. */
-export function transformUnder(
-  parent: Matrix,
-  prim: Prim,
-  time: TimeCode | undefined,
-  values: Values = prim,
-): Matrix {
-  const order = opOrder(prim, values);
-  const local = transformBy(order, time, values);
+export function transformUnder(parent: Matrix, prim: Prim, time: TimeCode | undefined): Matrix {
+  const order = opOrder(prim);
+  const local = transformBy(order, time, prim);
   if (!order.includes(RESET)) mat4.multiply(local, parent, local);
   return local;
 }

@@ -5,7 +5,7 @@ import {
   type Period,
   resetsXformStack,
   scatter,
-  trajectoryOf,
+  trajectoriesIn,
 } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
@@ -40,11 +40,13 @@ export class Actors {
   private readonly cast: Cast;
   private readonly setting: Setting;
   private readonly most: number;
+  private readonly trajectoryOf: ReturnType<typeof trajectoriesIn>;
   private readonly known = new Map<Prim, Action[]>();
   private readonly rigid = new Map<Prim, Action[]>();
 
   constructor(private readonly context: Context) {
     this.cast = new Cast(context);
+    this.trajectoryOf = trajectoriesIn(context.timeline);
     this.setting = {
       up: axesOf(context.stage)[0],
       pause: PAUSE_SECONDS * context.timeline.timeCodesPerSecond,
@@ -83,7 +85,7 @@ export class Actors {
 
   private episodesAlong(line: readonly Prim[]): Action[] {
     const most = Math.max(FEWEST_MOMENTS, Math.floor(this.most / Math.max(1, line.length / LONG_LINE) ** 2));
-    const trajectory = trajectoryOf(line, this.context.timeline, most);
+    const trajectory = this.trajectoryOf(line, most);
     const longest = LONGEST_SPOKEN / metersPerUnit(this.context.stage);
     return (trajectory ? episodesOf(trajectory, this.setting) : []).map((action) =>
       (action.length ?? 0) < longest ? action : { ...vaguely(action), from: action.from, to: action.to },

@@ -15,11 +15,11 @@ export class Cast {
 
   constructor(private readonly context: Context) {
     const { stage, survey, timeline } = context;
-    const prims = [...occurrences(stage, timeline.start, () => {})].flatMap(({ prim, via }) =>
-      via ? [] : prim,
-    );
+    const prims: Prim[] = [];
+    for (const { prim, via } of occurrences(stage, timeline.start, () => {})) if (!via) prims.push(prim);
     const isAnimated = (prim: Prim) => prim.animatedAttributes.length > 0;
-    if (!prims.some(isAnimated)) return;
+    // Captions move nothing.
+    if (!prims.some((prim) => prim.animatedAttributes.some(({ typeName }) => typeName !== "string"))) return;
     for (const prim of prims.toReversed()) {
       const isLeaf = prim.isA("Gprim") || prim.isA("PointInstancer");
       if (isLeaf && !this.shown.has(prim)) this.shown.set(prim, []);

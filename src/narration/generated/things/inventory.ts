@@ -32,13 +32,18 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
   function solidParts(whole: Prim): Prim[] {
     const stem = naming.ownName(whole)?.stem;
     const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
+    const before: Prim[][] = [];
+    const after: Prim[][] = [];
     let parts = survey.partsOf(whole).filter(holdsSolid);
     while (stem) {
-      const [body, ...others] = parts.filter(isNamesake);
-      if (!body || others.length > 0) break;
-      parts = parts.flatMap((part) => (part === body ? survey.partsOf(part).filter(holdsSolid) : part));
+      const at = parts.findIndex(isNamesake);
+      const body = parts[at];
+      if (!body || parts.findLastIndex(isNamesake) !== at) break;
+      before.push(parts.slice(0, at));
+      after.push(parts.slice(at + 1));
+      parts = survey.partsOf(body).filter(holdsSolid);
     }
-    return parts.flatMap(unbundled);
+    return [...before, parts, ...after.reverse()].flat().flatMap(unbundled);
   }
 
   /** The regions of a single mesh that were named for what they are, not for the material that they take. */

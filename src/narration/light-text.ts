@@ -1,0 +1,49 @@
+import type { Attribute, Prim, TimeCode, Value } from "../usd/index.ts";
+import { memoized } from "./memoized.ts";
+
+/** All that is asked of an attribute that holds words. */
+export type TextAttribute = Pick<Attribute, "name" | "timeSamples" | "get">;
+
+/** An attribute with more samples is slow to find again, and is small beside them. */
+const FEW_SAMPLES = 16;
+const NO_SAMPLES: readonly TimeCode[] = [];
+
+export class StillText implements TextAttribute {
+  constructor(
+    readonly name: string,
+    private readonly value: Value | undefined,
+  ) {}
+
+  get timeSamples(): readonly TimeCode[] {
+    return NO_SAMPLES;
+  }
+
+  get(): Value | undefined {
+    return this.value;
+  }
+}
+
+class BriefText implements TextAttribute {
+  constructor(
+    readonly prim: Prim,
+    readonly name: string,
+    readonly timeSamples: readonly TimeCode[],
+    private readonly find: (text: BriefText) => Attribute | undefined,
+  ) {}
+
+  get(time?: TimeCode): Value | undefined {
+    return this.find(this)?.get(time);
+  }
+}
+
+/** Gives stand-ins that say what attributes do. A composed attribute is too large to keep for every prim. */
+export function lightener(): (attribute: Attribute) => TextAttribute {
+  const find = memoized(({ prim, name }: BriefText) => prim.attribute(name), 64);
+  return (attribute) => {
+    const { prim, name, timeSamples } = attribute;
+    if (timeSamples.length > FEW_SAMPLES) return attribute;
+    if (timeSamples.length > 0) return new BriefText(prim, name, timeSamples, find);
+    const value = attribute.get();
+    return !attribute.mightVary && value === attribute.get(0) ? new StillText(name, value) : attribute;
+  };
+}

@@ -1,0 +1,60 @@
+import { expect, test, vi } from "vitest";
+import { auditStage } from "../../src/authoring/audit/index.ts";
+import { createGenerator, narrate } from "../../src/narration/index.ts";
+import { openStage } from "../../src/usd/index.ts";
+import { inSlices } from "../../src/worker/pace.ts";
+
+const COUNT = 200;
+const cube = (i) => `def Cube "Crate${i}" {
+  string accessibility:default:label = "Crate ${i}"
+  double3 xformOp:translate.timeSamples = { 0: (${3 * i}, 0, 0), 9: (${3 * i}, ${i}, 0) }
+  uniform token[] xformOpOrder = ["xformOp:translate"]
+}`;
+
+async function yard() {
+  const text = `#usda 1.0\n(startTimeCode = 0\nendTimeCode = 9)
+def "Yard" {\n${Array.from({ length: COUNT }, (_, i) => cube(i)).join("\n")}\n}`;
+  const read = vi.fn(async () => new TextEncoder().encode(text));
+  const stage = await openStage("/yard.usda", { reader: { read } });
+  return { stage, read, narration: narrate(stage, "en"), pace: vi.fn(async () => {}) };
+}
+
+test("opening a scene reads no label that is still and untagged", async () => {
+  const { stage, narration } = await yard();
+  const attribute = vi.spyOn(stage.primAt("/Yard/Crate7"), "attribute");
+  expect([narration.scene.languages, narration.cues, narration.diagnostics]).toEqual([[], [], []]);
+  expect(attribute).not.toHaveBeenCalledWith("accessibility:default:label");
+  expect(narration.label(stage.primAt("/Yard/Crate7")).text).toBe("Crate 7");
+  expect(attribute).toHaveBeenCalledWith("accessibility:default:label");
+});
+
+test("descriptions that pause, and overlap at different times, say what the others do", async () => {
+  const { stage, narration, pace } = await yard();
+  const prim = stage.primAt("/Yard/Crate1");
+  const ask = (generator) =>
+    Promise.all([generator.overview(), generator.describe(prim, 0), generator.describe(prim, 9)]);
+  const paused = await ask(createGenerator(stage, narration, { pace }));
+  expect(paused).toEqual(await ask(createGenerator(stage, narration)));
+  expect(pace.mock.calls.length).toBeGreaterThan(COUNT / 10);
+});
+
+test("the audit pauses, and finds lines without reading the file again", async () => {
+  const { stage, read, pace } = await yard();
+  const { findings } = await auditStage(stage, { pace });
+  expect(findings.find(({ path }) => path === "/Yard/Crate1")).toMatchObject({ line: 10 });
+  expect(read).toHaveBeenCalledTimes(1);
+  expect(pace.mock.calls.length).toBeGreaterThan(COUNT / 10);
+});
+
+test("the worker pauses once a slice is used up, and then starts another", () => {
+  let now = 0;
+  const pace = inSlices(
+    () => now,
+    async () => {},
+  );
+  const pausesAt = (time) => {
+    now = time;
+    return pace() !== undefined;
+  };
+  expect([0, 10, 20, 100, 110, 120].map(pausesAt)).toEqual([false, false, true, false, false, true]);
+});
