@@ -33,17 +33,37 @@ export class Stencils {
     const first = this.inputCount * size;
     const values = new Float32Array(first + ends.length * size);
     values.set(inputs.subarray(0, first));
-    for (let row = 0, start = 0, to = first; row < ends.length; row++) {
+    for (let row = 0, start = 0, to = first; row < ends.length; row++, to += size) {
       const end = ends[row] ?? 0;
-      for (let i = 0; i < size; i++) {
-        let sum = 0;
-        for (let at = start; at < end; at++) {
-          sum += (weights[at] ?? 0) * (values[(sources[at] ?? 0) * size + i] ?? 0);
+      if (size === 3) this.sumVectors(values, start, end, to);
+      else
+        for (let i = 0; i < size; i++) {
+          let sum = 0;
+          for (let at = start; at < end; at++) {
+            sum += (weights[at] ?? 0) * (values[(sources[at] ?? 0) * size + i] ?? 0);
+          }
+          values[to + i] = sum;
         }
-        values[to++] = sum;
-      }
       start = end;
     }
     return values.subarray(first);
+  }
+
+  /** Most values are points, whose three numbers can share one pass over the row. */
+  private sumVectors(values: Float32Array, start: number, end: number, to: number): void {
+    const { sources, weights } = this;
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let at = start; at < end; at++) {
+      const weight = weights[at] ?? 0;
+      const from = (sources[at] ?? 0) * 3;
+      x += weight * (values[from] ?? 0);
+      y += weight * (values[from + 1] ?? 0);
+      z += weight * (values[from + 2] ?? 0);
+    }
+    values[to] = x;
+    values[to + 1] = y;
+    values[to + 2] = z;
   }
 }

@@ -1,9 +1,9 @@
 import { type Path, type Relationship, splitProperty } from "../../usd/index.ts";
 
 /** A relationship's targets, with each one that is itself a relationship replaced by its own. */
-export function forwardedTargets(relationship: Relationship): readonly Path[] {
+export function forwardedTargets(relationship: Relationship): Path[] {
   const { targets } = relationship;
-  if (targets.length === 1 && !targets[0]?.includes(".")) return targets;
+  if (targets.length === 1 && !targets[0]?.includes(".")) return targets.slice();
   const { stage } = relationship.prim;
   const [seen, found] = [new Set<Path>(), [] as Path[]];
   const ahead = targets.toReversed();

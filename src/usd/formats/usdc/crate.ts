@@ -98,6 +98,9 @@ export class Crate {
     const column = () => readCompressedInt32s(section, count);
     const [paths, fieldSets, types] = [column(), column(), column()];
     this.allowance.spend(count * CRATE_COSTS.spec);
+    // Room first, or the gaps would turn them into slow dictionaries.
+    this.specFieldSets.length = count;
+    this.specTypes.length = count;
     paths.forEach((path, spec) => {
       this.specFieldSets[path] = fieldSets[spec] ?? 0;
       this.specTypes[path] = types[spec] ?? 0;

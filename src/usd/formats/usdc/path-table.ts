@@ -13,11 +13,11 @@ const LEVELS_BELOW_PRIM = 2;
 /** A crate's tree of paths. Few are ever needed as text, so they are spelt out on demand. */
 export class PathTable {
   root = NO_PATH;
-  private readonly parents: number[] = [];
+  private readonly parents: number[];
   /** Each path's last part: `Name`, `.property`, `{set=variant}` or `[target]`. */
-  private readonly elements: string[] = [];
-  private readonly firstChildren: number[] = [];
-  private readonly nextSiblings: number[] = [];
+  private readonly elements: string[];
+  private readonly firstChildren: number[];
+  private readonly nextSiblings: number[];
   private readonly texts = new Map<number, Path>();
   private readonly count: number;
 
@@ -30,6 +30,11 @@ export class PathTable {
     const column = () => readCompressedInt32s(file, stored);
     const [indices, names, jumps] = [column(), column(), column()];
     file.allowance.spend(stored * CRATE_COSTS.path);
+    // Paths come in no order, and an array that is filled with gaps becomes a slow dictionary.
+    this.parents = new Array(stored);
+    this.elements = new Array(stored);
+    this.firstChildren = new Array(stored);
+    this.nextSiblings = new Array(stored);
     const propertyElements = tokens.map((token) => `.${token}`);
     const pending: [at: number, parent: number, depth: number][] = [[0, NO_PATH, 0]];
     for (let next = pending.pop(); next; next = pending.pop()) {
