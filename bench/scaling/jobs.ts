@@ -1,6 +1,6 @@
 // node --expose-gc jobs.mjs FILE [JOB…] loads a scene, does each job in turn, and prints what each took as JSON.
 import { auditStage } from "../../src/authoring/audit/index.ts";
-import { createGenerator, describeStage, type Narration, narrate } from "../../src/narration/index.ts";
+import { createGenerator, describeInParts, type Narration, narrate } from "../../src/narration/index.ts";
 import { SceneSearch } from "../../src/narration/search/scene-search.ts";
 import { openStage } from "../../src/node.ts";
 import type { Stage } from "../../src/usd/index.ts";
@@ -24,6 +24,14 @@ async function load(file: string) {
   return { stage, narration, opening: [narration.scene, narration.cues, narration.diagnostics] };
 }
 
+/** As `stagevoice describe --json` does, which keeps no prim's description once it is printed. */
+async function describe({ stage, narration }: Scene) {
+  const parts = await describeInParts(stage, narration);
+  let length = 0;
+  for await (const prim of parts.prims) length += JSON.stringify(prim).length;
+  return { parts, length };
+}
+
 async function search({ stage, narration }: Scene) {
   const index = new SceneSearch({ stage, narration, generator: createGenerator(stage, narration) });
   while (index.stage !== "complete") await index.step();
@@ -34,7 +42,7 @@ async function search({ stage, narration }: Scene) {
 
 const JOBS = {
   overview: ({ stage, narration }: Scene) => createGenerator(stage, narration).overview(),
-  describe: ({ stage, narration }: Scene) => describeStage(stage, narration),
+  describe,
   search,
   audit: ({ stage }: Scene) => auditStage(stage),
 };

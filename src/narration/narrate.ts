@@ -24,10 +24,15 @@ export function narrate(stage: Stage, lang: string, options?: NarrationOptions):
 }
 
 /** A narration, with every version of the words that it chooses from. */
-export function indexedNarration(stage: Stage, lang: string, { spoilers = true }: NarrationOptions = {}) {
+export function indexedNarration(
+  stage: Stage,
+  lang: string,
+  { spoilers = true }: NarrationOptions = {},
+  mostStill?: number,
+) {
   const problems: Diagnostic[] = [];
   const report: Report = (problem) => problems.push(problem);
-  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report);
+  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report, mostStill);
   const timeline = once(() => timelineOf(stage, report));
   const reader = new WordReader(index, () => timeline().start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));

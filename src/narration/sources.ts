@@ -78,11 +78,13 @@ function displayNameMetadata(prim: Prim): string | undefined {
   return toText(hint) ?? toText(prim.metadata("displayName"));
 }
 
-/** Finds and ranks the words on each prim, once, for a listener who asks for one language. */
+/** Finds and ranks the words on each prim, for a listener who asks for one language. */
 export class SourceIndex {
   readonly #sources = new Map<Prim, Sources>();
+  /** The latest prims whose words have no samples. Such words are quick to read again. */
+  #still = new Map<Prim, Sources>();
   readonly #ofPrototypes = new Map<string, Sources>();
-  readonly #keyed = new Map<Sources, ReadonlyMap<string, Versions>>();
+  readonly #keyed = new WeakMap<Sources, ReadonlyMap<string, Versions>>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #misnamed = new Set<string>();
   readonly #lightened = lightener();
@@ -92,25 +94,22 @@ export class SourceIndex {
     private readonly asked: string,
     readonly rootLanguage: string | null,
     private readonly report: Report,
+    private readonly mostStill = 5000,
   ) {}
 
   of(prim: Prim): Sources {
-    let sources = this.#sources.get(prim);
-    if (!sources) {
-      sources = prim.isInstanceProxy ? this.#ofProxy(prim) : this.#group(this.#find(prim));
-      this.#sources.set(prim, sources);
-    }
-    return sources;
-  }
-
-  /** Still words are read once for all the instances of a prototype. Samples count towards a limit each time. */
-  #ofProxy(prim: Prim): Sources {
-    const key = dataKey(prim);
-    const shared = this.#ofPrototypes.get(key);
-    if (shared) return shared;
+    const known = this.#sources.get(prim) ?? this.#still.get(prim);
+    if (known) return known;
+    const key = prim.isInstanceProxy ? dataKey(prim) : undefined;
     const countBefore = this.#sampleCount;
-    const sources = this.#group(this.#find(prim));
-    if (this.#sampleCount === countBefore) this.#ofPrototypes.set(key, sources);
+    const sources = (key && this.#ofPrototypes.get(key)) || this.#group(this.#find(prim));
+    // Samples count towards a limit, once for each prim, so they are neither shared nor read again.
+    if (this.#sampleCount > countBefore) this.#sources.set(prim, sources);
+    else {
+      if (key) this.#ofPrototypes.set(key, sources);
+      if (this.#still.size >= this.mostStill) this.#still = new Map();
+      this.#still.set(prim, sources);
+    }
     return sources;
   }
 
@@ -127,7 +126,7 @@ export class SourceIndex {
 
   /** Whether its words are surely all still and untagged. This reads no value, and keeps nothing. */
   isPlain(prim: Prim): boolean {
-    const known = this.#sources.get(prim);
+    const known = this.#sources.get(prim) ?? this.#still.get(prim);
     if (known) return known.every((versions) => versions.every(isPlainSource));
     return (
       prim.propertyNames.every((name) => {

@@ -37,7 +37,8 @@ export const bareLanguageOf = (lang: string | null) => lang?.split("-")[0] ?? nu
 export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
 
 export function* subjectInSteps(stage: Stage, lang: string): Steps<Subject> {
-  const { narration, index } = indexedNarration(stage, lang);
+  // The passages hold every prim's words anyway, so the index forgets none.
+  const { narration, index } = indexedNarration(stage, lang, {}, Infinity);
   const passages: Passage[] = [];
   const languages = new Set<string | null>();
   for (const prim of stage.traverse()) {

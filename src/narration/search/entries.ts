@@ -46,7 +46,7 @@ export function primEntry(
   }
   const whole = survey.isThing(prim) ? survey.wholeOf(prim) : undefined;
   add("whole", whole && survey.nameOf(whole));
-  return { prim, label, priority, tags, texts: texts.slice() };
+  return { prim, label, priority, tags, texts };
 }
 
 /** It keeps nothing of its own, because there may be half a million. */

@@ -1,11 +1,12 @@
 import type { Path, Stage } from "../../usd/index.ts";
 import type { Generator } from "../index.ts";
+import { memo } from "../memoized.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
 import { CueEntry, type Entry, generatedTexts, primEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
 import { type Found, rank } from "./rank.ts";
-import type { Field, IndexStage, SearchRequest, SearchResults } from "./types.ts";
+import type { Field, IndexStage, Reason, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
 
 const MOST_HITS = 50;
@@ -22,6 +23,7 @@ export class SceneSearch {
   readonly #byPath = new Map<Path, number>();
   readonly #index = new WordIndex();
   readonly #tags = new Set<string>();
+  readonly #recall = memo<string, Reason>();
   readonly #steps = this.#build();
   #stage: IndexStage = "authored";
 
@@ -68,6 +70,13 @@ export class SceneSearch {
     return id;
   }
 
+  /** Siblings and instances repeat their texts, and one copy serves them all. */
+  #shared(texts: readonly Reason[]): Reason[] {
+    return texts.map((reason) =>
+      this.#recall(`${reason.field} ${reason.words.lang} ${reason.words.text}`, () => reason),
+    );
+  }
+
   #entryAt(path: Path | undefined): Entry | undefined {
     return this.#entries[this.#byPath.get(path ?? "") ?? -1];
   }
@@ -85,7 +94,7 @@ export class SceneSearch {
     for (const prim of stage.traverse()) {
       const parentTags = this.#entryAt(prim.parent?.path)?.tags ?? [];
       const entry = primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim.path) ?? []);
-      this.#byPath.set(prim.path, this.#add(entry));
+      this.#byPath.set(prim.path, this.#add({ ...entry, texts: this.#shared(entry.texts) }));
       for (const tag of entry.tags) this.#tags.add(tag);
       yield "authored";
     }
@@ -100,7 +109,7 @@ export class SceneSearch {
       if (!entry || !generator.survey.isThing(entry.prim)) continue;
       // A prim that can't be described has no generated words to find, and must not stop the others.
       const texts = await generatedTexts(entry.prim, generator).catch(() => []);
-      this.#entries[id] = { ...entry, texts: entry.texts.concat(texts) };
+      this.#entries[id] = { ...entry, texts: entry.texts.concat(this.#shared(texts)) };
       this.#index.add(id, texts);
     }
     for (const cue of generator.cues()) this.#addCue(cue);
