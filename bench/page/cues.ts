@@ -24,6 +24,7 @@ export function withMovingBall(layer: string): string {
   subLayers = [@${layer}@]
 )
 over "World" {
+  string accessibility:default:description = "A ball among crates."
   def Sphere "Ball" {
     string semantics:captions:default.timeSamples = { 0: "", ${cues.join(", ")} }
     double3 xformOp:translate.timeSamples = { 0: (0, 2, 0), ${end}: (600, 2, 600) }

@@ -153,7 +153,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     select(path, instance) {
       if (!showing.select(path, instance)) return;
       giveWay();
-      redraw();
+      // A full frame among drafts would resize the canvas, which blocks this thread until the device is free.
+      redrawMotion();
     },
     async setView(view) {
       if (view.kind === "free" && viewpoint.shot) goHome();

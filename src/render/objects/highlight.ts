@@ -9,25 +9,30 @@ export class Highlight {
   readonly silhouettes = new Map<Instances, Instances>();
   private readonly white = new MeshBasicMaterial({ side: DoubleSide, toneMapped: false });
   private selection: Picked | null = null;
+  /** Whether the selection leaves out anything that is drawn. */
+  isPartial = false;
 
   select(selection: Picked | null, groups: Iterable<Instances>): void {
     for (const silhouette of this.silhouettes.values()) silhouette.dispose();
     this.silhouettes.clear();
     this.selection = selection;
+    this.isPartial = selection?.instance !== undefined;
     if (!selection) return;
     for (const group of groups) {
       // Every prototype of a point instancer, because an instance may change from one to another.
-      if (membersUnder(group.members, selection.path).length === 0) continue;
+      const under = membersUnder(group.members, selection.path);
+      if (under.length < group.members.length) this.isPartial = true;
+      if (under.length === 0) continue;
       this.silhouettes.set(group, new Instances(this.root, group.geometry, this.white));
-      this.follow(group);
+      this.follow(group, under);
     }
   }
 
   /** Call after a group has changed. */
-  follow(group: Instances): void {
+  follow(group: Instances, candidates = group.members): void {
     const silhouette = this.silhouettes.get(group);
     if (!silhouette || !this.selection) return;
-    const chosen = chosenMembers(group.members, this.selection.path, this.selection.instance);
+    const chosen = chosenMembers(candidates, this.selection.path, this.selection.instance);
     silhouette.members = chosen.map(({ item, matrices }) => ({ item, matrices }));
     silhouette.update();
   }

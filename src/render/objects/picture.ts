@@ -5,7 +5,7 @@ import { Drawings } from "./drawings.ts";
 import { Highlight } from "./highlight.ts";
 import { hullOf } from "./hull.ts";
 import type { Instances } from "./instances.ts";
-import { chosenMembers, membersUnder } from "./members.ts";
+import { chosenMembers } from "./members.ts";
 import type { Textures } from "./textures.ts";
 
 /** A stage as three.js objects, with Y up. It needs no renderer. */
@@ -16,7 +16,6 @@ export class Picture {
   readonly highlight = this.selection.root;
   private readonly drawings: Drawings;
   private isolated: Picked | null = null;
-  private selectsPart = false;
 
   constructor(
     readonly layout: StageLayout,
@@ -64,10 +63,6 @@ export class Picture {
     const { groups } = this.drawings;
     const chosen = path === null ? null : { path, instance };
     this.selection.select(chosen, groups);
-    this.selectsPart =
-      path !== null &&
-      (instance !== undefined ||
-        groups.some(({ members }) => membersUnder(members, path).length < members.length));
     const isolated = isolates && this.selection.silhouettes.size > 0 ? chosen : null;
     if (!isolated && !this.isolated) return;
     this.isolated = isolated;
@@ -83,7 +78,7 @@ export class Picture {
 
   /** Whether anything is drawn from which the selection has to be told apart. */
   get drawsUnselected(): boolean {
-    return this.selectsPart && !this.isolated;
+    return this.selection.isPartial && !this.isolated;
   }
 
   /** The direction towards the home view's camera. */

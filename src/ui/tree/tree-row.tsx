@@ -16,6 +16,12 @@ interface Props {
   readonly isSelected: boolean;
 }
 
+/** Opening one row brings all the others anew from the worker, most of them unchanged. */
+const isSame = (a: Props, b: Props) =>
+  a.isCurrent === b.isCurrent &&
+  a.isSelected === b.isSelected &&
+  (a.row === b.row || JSON.stringify(a.row) === JSON.stringify(b.row));
+
 export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Props) {
   const id = useId();
   const live = useViewerState((state) => liveLabels(state.activeCues).get(row.path));
@@ -59,7 +65,7 @@ export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Pro
       )}
     </div>
   );
-});
+}, isSame);
 
 /** For the pointer alone. Arrow keys cross it unaided, and the pager serves touch screen readers. */
 export function GapRow({ gap }: { gap: Gap }) {
