@@ -16,7 +16,8 @@ export class Spec {
   private custom: unknown;
   private variability: unknown;
   private default: unknown;
-  private others: Map<string, unknown> | undefined;
+  /** Even one more field, such as `apiSchemas` or `timeSamples`, is not worth a map. */
+  private others: Map<string, unknown> | { readonly field: string; readonly value: unknown } | undefined;
 
   has(field: string): boolean {
     return this.stored(field) !== undefined;
@@ -39,12 +40,17 @@ export class Spec {
     else if (field === "custom") this.custom = value;
     else if (field === "variability") this.variability = value;
     else if (field === "specifier") this.specifier = value;
-    else this.others = (this.others ?? new Map()).set(field, value);
+    else if (this.others instanceof Map) this.others.set(field, value);
+    else if (!this.others || this.others.field === field) this.others = { field, value };
+    else this.others = new Map().set(this.others.field, this.others.value).set(field, value);
   }
 
   /** The usual fields, and then the others in the order in which they were set. */
   fieldNames(): string[] {
-    return [...USUAL_FIELDS.filter((field) => this.has(field)), ...(this.others?.keys() ?? [])];
+    const { others } = this;
+    const usual = USUAL_FIELDS.filter((field) => this.has(field));
+    if (!others) return usual;
+    return others instanceof Map ? [...usual, ...others.keys()] : [...usual, others.field];
   }
 
   private stored(field: string): unknown {
@@ -53,7 +59,9 @@ export class Spec {
     if (field === "custom") return this.custom;
     if (field === "variability") return this.variability;
     if (field === "specifier") return this.specifier;
-    return this.others?.get(field);
+    const { others } = this;
+    if (others instanceof Map) return others.get(field);
+    return others?.field === field ? others.value : undefined;
   }
 }
 
