@@ -18,7 +18,7 @@ import { LiveRegionHome } from "./live-region-home.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
 import { useRegionName } from "./use-region-name.ts";
 
-interface PageLayout {
+export interface PageLayout {
   /** For the style sheet. */
   readonly name: string;
   readonly Layout: ComponentType<{ children: ReactNode }>;
