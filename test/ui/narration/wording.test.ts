@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { loadCatalogue } from "../../../src/ui/messages/messages.ts";
 import { from, narrating, ofScene } from "./narrating.ts";
+
+await loadCatalogue("fr");
 
 const all = (names, text = "Spins up.") => names.map((name, i) => from(name, 0, 9, text, { path: `/P${i}` }));
 const numbered = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
