@@ -13,7 +13,10 @@ export interface Entry {
   readonly tags: readonly string[];
   readonly cue?: Cue;
   readonly texts: readonly Reason[];
+  readonly hasAuthoredText: boolean;
 }
+
+export const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
 
 const NO_TAGS: readonly string[] = [];
 
@@ -46,7 +49,41 @@ export function primEntry(
   }
   const whole = survey.isThing(prim) ? survey.wholeOf(prim) : undefined;
   add("whole", whole && survey.nameOf(whole));
-  return { prim, label, priority, tags, texts };
+  return {
+    prim,
+    label,
+    priority,
+    tags,
+    texts,
+    hasAuthoredText: texts.some(({ field }) => isAuthored(field)),
+  };
+}
+
+/** A prim's entry without its words, which are read again for the few that a search shows. */
+export class IndexedPrim implements Entry {
+  readonly prim: Prim;
+  readonly priority: Priority;
+  readonly tags: readonly string[];
+  readonly hasAuthoredText: boolean;
+  generated: Reason | undefined = undefined;
+
+  constructor(
+    entry: Entry,
+    private readonly read: (prim: Prim) => Entry,
+  ) {
+    this.prim = entry.prim;
+    this.priority = entry.priority;
+    this.tags = entry.tags;
+    this.hasAuthoredText = entry.hasAuthoredText;
+  }
+
+  get label(): Text {
+    return this.read(this.prim).label;
+  }
+
+  get texts(): Reason[] {
+    return this.read(this.prim).texts.concat(this.generated ?? []);
+  }
 }
 
 /** It keeps nothing of its own, because there may be half a million. */
@@ -59,6 +96,10 @@ export class CueEntry implements Entry {
 
   get label(): Text {
     return this.cue.speaker;
+  }
+
+  get hasAuthoredText(): boolean {
+    return true;
   }
 
   get priority(): Priority {

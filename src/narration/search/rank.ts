@@ -1,6 +1,6 @@
 import type { Survey } from "../generated/things/types.ts";
 import { byPriority } from "../order.ts";
-import type { Entry } from "./entries.ts";
+import { type Entry, isAuthored } from "./entries.ts";
 import type { Field } from "./types.ts";
 import type { WordMatch } from "./word-index.ts";
 
@@ -14,13 +14,11 @@ export interface Found {
 /** A hit of a lower tier comes first, whatever its score. */
 const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, plumbing: 5 };
 
-const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
-
 function tierOf({ entry, matches }: Found, survey: Survey): number {
   const { prim, cue } = entry;
   if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
   const allIn = (test: (field: Field) => boolean) => matches.every(({ fields }) => fields.some(test));
-  if (allIn(isAuthored) && entry.texts.some(({ field }) => isAuthored(field))) return TIERS.authored;
+  if (allIn(isAuthored) && entry.hasAuthoredText) return TIERS.authored;
   if (survey.isThing(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
     return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;
   if (matches.length === 0) return TIERS.plumbing;

@@ -1,9 +1,9 @@
-import type { Path, Stage } from "../../usd/index.ts";
+import type { Path, Prim, Stage } from "../../usd/index.ts";
 import type { Generator } from "../index.ts";
 import { memo } from "../memoized.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
-import { CueEntry, type Entry, generatedTexts, primEntry } from "./entries.ts";
+import { CueEntry, type Entry, generatedTexts, IndexedPrim, primEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
 import { type Found, rank } from "./rank.ts";
 import type { Field, IndexStage, Reason, SearchRequest, SearchResults } from "./types.ts";
@@ -64,9 +64,9 @@ export class SceneSearch {
     };
   }
 
-  #add(entry: Entry): number {
+  #add(entry: Entry, texts = entry.texts): number {
     const id = this.#entries.push(entry) - 1;
-    this.#index.add(id, entry.texts);
+    this.#index.add(id, texts);
     return id;
   }
 
@@ -91,14 +91,16 @@ export class SceneSearch {
     const cuesAt = new Map<Path, Cue[]>();
     for (const cue of narration.cues) if (!cuesAt.get(cue.path)?.push(cue)) cuesAt.set(cue.path, [cue]);
     await generator.prepare();
-    for (const prim of stage.traverse()) {
+    const read = (prim: Prim) => {
       const parentTags = this.#entryAt(prim.parent?.path)?.tags ?? [];
-      const entry = primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim.path) ?? []);
-      this.#byPath.set(prim.path, this.#add({ ...entry, texts: this.#shared(entry.texts) }));
+      return primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim.path) ?? []);
+    };
+    for (const prim of stage.traverse()) {
+      const entry = read(prim);
+      this.#byPath.set(prim.path, this.#add(new IndexedPrim(entry, read), entry.texts));
       for (const tag of entry.tags) this.#tags.add(tag);
       yield "authored";
     }
-    cuesAt.clear();
     for (const cue of narration.cues) {
       this.#addCue(cue);
       yield "authored";
@@ -106,10 +108,10 @@ export class SceneSearch {
     for (const id of this.#byPath.values()) {
       yield "generated";
       const entry = this.#entries[id];
-      if (!entry || !generator.survey.isThing(entry.prim)) continue;
+      if (!(entry instanceof IndexedPrim) || !generator.survey.isThing(entry.prim)) continue;
       // A prim that can't be described has no generated words to find, and must not stop the others.
       const texts = await generatedTexts(entry.prim, generator).catch(() => []);
-      this.#entries[id] = { ...entry, texts: entry.texts.concat(this.#shared(texts)) };
+      [entry.generated] = this.#shared(texts);
       this.#index.add(id, texts);
     }
     for (const cue of generator.cues()) this.#addCue(cue);
