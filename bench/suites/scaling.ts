@@ -63,7 +63,13 @@ export default {
     async function measure(layer: string, jobs: readonly Job[]) {
       const file = join(scratch, "scene.usda");
       await writeFile(file, layer);
-      return costsOf(script, file, jobs);
+      // A process for each job, so that none pays for what another left behind. The first gives the load's cost.
+      const runs = [];
+      for (const job of jobs) runs.push(await costsOf(script, file, [job]));
+      return {
+        costs: runs.flatMap(({ costs }, i) => costs.slice(i === 0 ? 0 : 1)),
+        overruns: runs.reduce((sum, { overruns }) => sum + overruns, 0),
+      };
     }
 
     const rows: Row[] = [];
