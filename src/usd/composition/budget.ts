@@ -8,6 +8,8 @@ import { checkDepth } from "./depth.ts";
 export const STEPS = {
   node: 8,
   arc: 40,
+  /** Ranking two specializes traces both back to where they were authored. */
+  ranking: 6,
   layer: 20,
   layerInStack: 2,
   problem: 40,

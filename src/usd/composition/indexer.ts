@@ -218,6 +218,8 @@ export class Indexer {
     node.isDirect = !arc.isCopy || origin.isDirect;
     if (node.isDirect && !this.detour) for (const below of node.subtree()) below.isDirect = true;
     parent.children = insertedByStrength(parent.children, node);
+    const isAmongOthers = type === "specialize" && parent.children.at(-1) !== node;
+    if (isAmongOthers) charge(this.job, parent.children.indexOf(node) * STEPS.ranking);
   }
 
   private scheduleAuthoredArcs(node: Node): void {

@@ -33,3 +33,20 @@ test("a tangle that one changed specializes closes, as the fuzzer found, is refu
     diagnostic: { code: expect.stringMatching(/^(arc-endless|limit-exceeded)$/) },
   });
 });
+
+test("a tangle made mostly of specializes, which are slow to rank, is refused", async () => {
+  const scene = `
+    def "C" (specializes = [</D>, </D/X>]) {
+      def "X" {
+        def "Z" (specializes = [</D>, </C/Z/Y>]) {}
+        def "Y" (specializes = [</C/Y/X>, </C/Z/Z>]) {}
+      }
+    }
+    def "B" (specializes = [</C>, </D/Z>]) {
+      class "X" (inherits = [</B/Y>, </C/X/Y>]) {
+        def "Y" (payload = </B/X/Z>) {}
+        class "Z" {}
+      }
+    }`;
+  await expect(stageOf(scene)).rejects.toMatchObject({ diagnostic: { code: "arc-endless" } });
+});
