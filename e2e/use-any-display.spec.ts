@@ -39,6 +39,13 @@ function layoutFaults(least) {
   return { wide: wide.map(named), small: small.map(named) };
 }
 
+/** Runs in the page: adds a user's own style, which the page's policy would refuse as a tag. */
+function adoptStyle(text) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  document.adoptedStyleSheets.push(sheet);
+}
+
 /** Runs in the page: the focused element, if none of it can be seen. */
 function hiddenFocus() {
   const focused = document.activeElement;
@@ -63,7 +70,7 @@ for (const [display, { use, lang, style }] of Object.entries(DISPLAYS)) {
       }
       async function arrive(files, query) {
         await visit(page, files, `&lang=${lang}${query}`);
-        if (style) await page.addStyleTag({ content: style });
+        if (style) await page.evaluate(adoptStyle, style);
       }
 
       await withoutWebGl(page);

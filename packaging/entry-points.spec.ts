@@ -7,10 +7,10 @@ const names = (list) => list.trim().split(/\s+/);
 /** The public surface, which is kept for good. */
 const ENTRIES = {
   stagevoice: {
-    values: names("AssetPath UsdError auditStage describeStage narrate openStage"),
+    values: names("AssetPath DEFAULT_LIMITS UsdError auditStage describeStage narrate openStage"),
     types: names(`
       AssetReader Attribute Audit AuditOptions Caption Coverage Cue Description DescriptionOptions Diagnostic
-      Dictionary Finding ListOp Narration OpenStageOptions Prim PrimDescription PrimWords Priority Property
+      Dictionary Finding Limits ListOp Narration OpenStageOptions Prim PrimDescription PrimWords Priority Property
       Relationship Stage Text Timeline Units Value VariantSelection VariantSet`),
   },
   "stagevoice/three": { values: ["StageLoader"], types: ["LoadedStage", "StageLoaderOptions"] },

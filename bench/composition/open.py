@@ -33,7 +33,12 @@ def run(file):
         said += len(label.Get() or "") if label else 0
     labels = now() - traversed
 
-    return {"open": opened - start, "traverse": traversed - opened, "labels": labels, "found": [prims, spelt, said]}
+    return {
+        "open": opened - start,
+        "traverse": traversed - opened,
+        "labels": labels,
+        "found": [prims, spelt, said],
+    }
 
 
 # Plug-ins and schemas load on first use. Ours load with the module, so these count as start-up too.

@@ -4,7 +4,7 @@ import json
 import re
 import sys
 
-from pxr import Sdf, Usd, UsdValidation
+from pxr import Sdf, Tf, Usd, UsdValidation
 
 PACKAGE_VALIDATORS = [
     "usdUtilsValidators:" + name + "Validator"
@@ -45,7 +45,7 @@ def prim_of(prim):
 def metadata_of(root, keys):
     metadata = {key: plain(root.GetInfo(key)) for key in keys if key in root.ListInfoKeys()}
     # usd-core keeps this field, which it doesn't know, only as the text that it was written in.
-    language = re.search(r'^    language = "(.*)"$', root.layer.ExportToString(), re.M)
+    language = re.search(r'^    language = "(.*)"$', root.layer.ExportToString(), re.MULTILINE)
     return {**metadata, "language": language[1]} if language else metadata
 
 
@@ -58,7 +58,9 @@ def read_stage(file, keys):
     errors = UsdValidation.ValidationContext(validators).Validate(stage) if names else []
     return {
         "metadata": metadata_of(root, keys),
-        "prims": {str(prim.GetPath()): prim_of(prim) for prim in stage.Traverse(Usd.TraverseInstanceProxies())},
+        "prims": {
+            str(prim.GetPath()): prim_of(prim) for prim in stage.Traverse(Usd.TraverseInstanceProxies())
+        },
         "complaints": [[error.GetName(), error.GetMessage()] for error in errors],
     }
 
@@ -67,7 +69,7 @@ def compare_layers(file, copy):
     """usd-core's own text of each layer is the measure, since it prints every field in one order."""
     try:
         original = Sdf.Layer.OpenAsAnonymous(file).ExportToString()
-    except Exception:
+    except (Tf.ErrorException, AttributeError, UnicodeDecodeError):
         return {"refused": True}
     lines = [original.splitlines(), Sdf.Layer.OpenAsAnonymous(copy).ExportToString().splitlines()]
     pairs = zip(*(text + ["the end"] for text in lines))
@@ -78,6 +80,6 @@ for line in sys.stdin:
     request = json.loads(line)
     try:
         answer = compare_layers(**request) if "copy" in request else read_stage(**request)
-    except Exception as error:
+    except (Tf.ErrorException, UnicodeDecodeError) as error:
         answer = {"error": str(error)}
     print(json.dumps(answer), flush=True)

@@ -60,6 +60,7 @@ test.each(Object.entries({ node, browser }))(
     expect(xOf(await entry.openStage("a.usda", { reader: memoryReader(files) }))).toBe(3);
     expect(Object.keys(entry).sort()).toEqual([
       "AssetPath",
+      "DEFAULT_LIMITS",
       "UsdError",
       "auditStage",
       "describeStage",
