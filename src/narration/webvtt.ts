@@ -15,12 +15,14 @@ function annotation(text: string): string {
   return escapeControls(escapeMarkup(text.replace(/\s+/g, " ").trim())).replace(/-$/, "&#45;");
 }
 
-/** A blank line would end the cue, and editors trim lines, so a span that means nothing protects such a line. */
+/** Editors trim lines, so a span that means nothing protects a line's ends. */
+const protect = (line: string) => (line === "" || line !== line.trim() ? `<c>${line}</c>` : line);
+
+/** A blank line would end the cue, so its line feed is written as a reference. */
 function cueText(text: string): string {
-  return escapeControls(escapeMarkup(text))
-    .split("\n")
-    .map((line) => (line === "" || line !== line.trim() ? `<c>${line}</c>` : line))
-    .join("\n");
+  const lines = escapeControls(escapeMarkup(text)).split("\n");
+  const last = protect(lines.pop() ?? "");
+  return lines.map((line) => (line === "" ? "&#10;" : `${protect(line)}\n`)).join("") + last;
 }
 
 function timestamp(milliseconds: number): string {

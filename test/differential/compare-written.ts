@@ -122,7 +122,8 @@ async function compareAnnotated(oracle, file, path, folder) {
   let said = "";
   const stream = { write: (text) => (said += text) };
   const args = ["annotate", file, "--vtt", "cues.vtt", "--prim", path, "--instance", "notes", "-o", output];
-  if ((await run(args, { stdout: stream, stderr: stream, workingFolder: folder })) !== 0) return [said];
+  const env = { stdout: stream, stderr: stream, workingFolder: folder, uninterrupted: (work) => work() };
+  if ((await run(args, env)) !== 0) return [said];
   const stage = await openStage(output, { reader });
   const samples = textsOf(stage.primAt(path))["semantics:captions:notes"]?.samples ?? [];
   const seconds = samples.map(([time, text]) => [(time - samples[0][0]) / stage.timeCodesPerSecond, text]);

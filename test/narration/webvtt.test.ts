@@ -12,7 +12,7 @@ test("a cue has its times, its speaker and its language", () => {
 
 test("text can't become markup, times or another cue", () => {
   expect(written({ text: "\n<b>&amp;\r\n \r\r00:01.000 --> 00:02.000\n\n" }, "A>\n\n<B")).toBe(
-    "WEBVTT\n\n00:00:00.000 --> 00:00:01.000\n<v A&gt; &lt;B><c></c>\n&lt;b&gt;&amp;amp;&#13;\n<c> &#13;&#13;00:01.000 --&gt; 00:02.000</c>\n<c></c>\n<c></c>\n",
+    "WEBVTT\n\n00:00:00.000 --> 00:00:01.000\n<v A&gt; &lt;B>&#10;&lt;b&gt;&amp;amp;&#13;\n<c> &#13;&#13;00:01.000 --&gt; 00:02.000</c>\n&#10;<c></c>\n",
   );
 });
 

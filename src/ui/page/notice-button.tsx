@@ -6,7 +6,6 @@ import { usePassingFocus } from "./use-passing-focus.ts";
 export function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
   const button = usePassingFocus<HTMLButtonElement>();
   const textId = useContext(NoticeTextId);
-  /** Orca says nothing of a focus that moves only after its button has gone. */
   function leaveThenAct(): void {
     button.current?.closest(".stagevoice")?.querySelector<HTMLElement>(".scene-title, h1")?.focus();
     onClick();

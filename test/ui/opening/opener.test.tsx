@@ -29,6 +29,7 @@ test("a failure names its cause and leaves the scene in place", async () => {
   expect(viewer.store.getState().client.close).not.toHaveBeenCalled();
   await user.click(screen.getByRole("button", { name: "Dismiss" }));
   expect(screen.getByRole("heading", { level: 1 })).toHaveFocus();
+  await expect.poll(() => screen.queryByRole("button", { name: "Dismiss" }), { timeout: 20_000 }).toBeNull();
 });
 
 test("a new scene closes the old one's worker and starts afresh", async () => {

@@ -95,11 +95,7 @@ test("the page follows the playhead, except while the user is reading another", 
 });
 
 test.each([
-  [
-    "WebVTT",
-    "A_B.vtt",
-    "WEBVTT\n\n00:00:01.000 --> 00:00:02.000\n<v A/B>&lt;b&gt;{x}\n<c></c>\n--&gt; &amp;\n",
-  ],
+  ["WebVTT", "A_B.vtt", "WEBVTT\n\n00:00:01.000 --> 00:00:02.000\n<v A/B>&lt;b&gt;{x}\n&#10;--&gt; &amp;\n"],
   ["Text", "A_B.txt", "[0:01.0] A/B: <b>{x} --> &\n"],
 ])("it downloads as %s, and the words stay words", async (format, name, content) => {
   const { user, saveFile, heard } = await opened(String.raw`(startTimeCode = 0; endTimeCode = 48)
