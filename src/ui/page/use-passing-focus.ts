@@ -1,5 +1,9 @@
 import { useLayoutEffect, useRef } from "react";
 
+export function focusHeading(viewer: Element | null | undefined): void {
+  viewer?.querySelector<HTMLElement>(".scene-title, h1")?.focus();
+}
+
 /** For an element that may go while it has focus. The page's heading then takes it, so the user isn't lost. */
 export function usePassingFocus<Target extends HTMLElement>() {
   const target = useRef<Target>(null);
@@ -7,8 +11,7 @@ export function usePassingFocus<Target extends HTMLElement>() {
     const element = target.current;
     const viewer = element?.closest(".stagevoice");
     return () => {
-      if (element?.matches(":focus-within"))
-        queueMicrotask(() => viewer?.querySelector<HTMLElement>(".scene-title, h1")?.focus());
+      if (element?.matches(":focus-within")) queueMicrotask(() => focusHeading(viewer));
     };
   }, []);
   return target;
