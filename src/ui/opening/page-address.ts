@@ -32,8 +32,6 @@ function describePlace(query: URLSearchParams, { selected, playback, variants }:
 
 /** Keeps the user's place in the address, for a reload or a link. Only a page that owns its address may. */
 export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependencies): void {
-  let isResting = false;
-
   function addressFor(state: ViewerState): string {
     const url = new URL(page.location.href);
     const query = url.searchParams;
@@ -53,17 +51,22 @@ export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependenci
     return url.href;
   }
 
-  function update(): void {
-    if (isResting) return;
-    const address = addressFor(store.getState());
-    if (address === page.location.href) return;
-    page.history.replaceState(page.history.state, "", address);
-    isResting = true;
-    clock.after(REST_MS, () => {
-      isResting = false;
-      update();
-    });
+  function paced(): () => void {
+    let isResting = false;
+    return function update() {
+      if (isResting) return;
+      const address = addressFor(store.getState());
+      if (address === page.location.href) return;
+      page.history.replaceState(page.history.state, "", address);
+      isResting = true;
+      clock.after(REST_MS, () => {
+        isResting = false;
+        update();
+      });
+    };
   }
 
-  watch(store, ["client", "selected", "playback", "variants", "lang"], update);
+  // A choice doesn't wait behind the move that led to it, or a prompt reload would undo it.
+  watch(store, ["variants", "lang"], paced());
+  watch(store, ["client", "selected", "playback"], paced());
 }

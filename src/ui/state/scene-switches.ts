@@ -74,11 +74,11 @@ export function createSceneSwitches(
           ]);
           return;
         }
-        await adoptOverview(store, playback, client, result.overview);
         const others = before.variants.filter(
           ({ path, set }) => path !== selection.path || set !== selection.set,
         );
-        store.setState({ revision: before.revision + 1, instance: null, variants: [...others, selection] });
+        await adoptOverview(store, playback, client, result.overview, { variants: [...others, selection] });
+        store.setState({ revision: before.revision + 1, instance: null });
         const changed = changedRows(before.tree, store.getState().tree);
         const unspoken = changed.length - MOST_CHANGES_SPOKEN;
         announcer.status("variant", (messages) => [

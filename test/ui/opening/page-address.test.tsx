@@ -43,6 +43,21 @@ test("rests during playback and a held key, and then tells the truth", async () 
   expect(replaceState).toHaveBeenCalledTimes(2);
 });
 
+test("a variant or a language is in the address at once, even just after a move", async () => {
+  for (const [choose, expected] of [
+    [
+      (viewer) => viewer.selectVariant({ path: "/Kitchen/Kettle", set: "lid", variant: "off" }),
+      /variant=.*off/,
+    ],
+    [(viewer) => viewer.setLanguage("fr"), /lang=fr/],
+  ]) {
+    const { viewer, location } = await visit("?lang=en");
+    await act(() => viewer.tree.move({ to: "/Kitchen/Kettle" }));
+    await act(() => choose(viewer));
+    expect(location.href).toMatch(expected);
+  }
+});
+
 test("a local file leaves no place in the address", async () => {
   const { viewer, open, search } = await visit("?src=a/kitchen.usda&prim=/Kitchen&t=3&lang=en");
   await open({ "other.usda": KITCHEN });
