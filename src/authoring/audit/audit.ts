@@ -64,7 +64,8 @@ function* worded(
     findings.push({
       code,
       severity: problem.severity ?? severity,
-      message: copies > 0 ? wording.text("withCopies", { message, copies }) : message,
+      // Trimming makes the engine join the sentence's pieces, which apart take four times the room.
+      message: (copies > 0 ? wording.text("withCopies", { message, copies }) : message).trim(),
       layer,
       ...(line !== undefined && { line }),
       ...(prim && { path: prim.path, label }),

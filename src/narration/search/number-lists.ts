@@ -1,45 +1,56 @@
 const END = -1;
+const PAGE_BITS = 12;
+const PAGE_SIZE = 2 ** PAGE_BITS;
 
-function withRoom(cells: Int32Array, index: number): Int32Array {
-  if (index < cells.length) return cells;
-  const larger = new Int32Array(cells.length * 2);
-  larger.set(cells);
-  return larger;
+/** Integers that grow a page at a time, so none are copied and little room is spare. */
+class Cells {
+  readonly #pages: Int32Array[] = [];
+  #length = 0;
+
+  get(index: number): number {
+    return this.#pages[index >> PAGE_BITS]?.[index & (PAGE_SIZE - 1)] ?? END;
+  }
+
+  set(index: number, value: number): void {
+    const page = this.#pages[index >> PAGE_BITS];
+    if (page) page[index & (PAGE_SIZE - 1)] = value;
+  }
+
+  /** Gives its index. */
+  add(value: number): number {
+    if (this.#length % PAGE_SIZE === 0) this.#pages.push(new Int32Array(PAGE_SIZE));
+    this.set(this.#length, value);
+    return this.#length++;
+  }
 }
 
 /** Any number of growing lists of integers, at eight bytes an item. An array for each would take ten times that. */
 export class NumberLists {
   /** Each item is its value, then where the one before it in its list is. */
-  #items: Int32Array = new Int32Array(64);
-  #lasts: Int32Array = new Int32Array(64);
-  #used = 0;
-  #count = 0;
+  readonly #items = new Cells();
+  readonly #lasts = new Cells();
 
   /** Lists are numbered from zero. */
   create(): number {
-    this.#lasts = withRoom(this.#lasts, this.#count);
-    this.#lasts[this.#count] = END;
-    return this.#count++;
+    return this.#lasts.add(END);
   }
 
   push(list: number, value: number): void {
-    this.#items = withRoom(this.#items, this.#used + 1);
-    this.#items[this.#used] = value;
-    this.#items[this.#used + 1] = this.#lasts[list] ?? END;
-    this.#lasts[list] = this.#used;
-    this.#used += 2;
+    const at = this.#items.add(value);
+    this.#items.add(this.#lasts.get(list));
+    this.#lasts.set(list, at);
   }
 
   lastOf(list: number): number | undefined {
-    const at = this.#lasts[list] ?? END;
-    return at === END ? undefined : this.#items[at];
+    const at = this.#lasts.get(list);
+    return at === END ? undefined : this.#items.get(at);
   }
 
   /** The latest first. */
   valuesOf(list: number): number[] {
     const values: number[] = [];
-    for (let at = this.#lasts[list] ?? END; at !== END; at = this.#items[at + 1] ?? END)
-      values.push(this.#items[at] ?? 0);
+    for (let at = this.#lasts.get(list); at !== END; at = this.#items.get(at + 1))
+      values.push(this.#items.get(at));
     return values;
   }
 }

@@ -1,5 +1,5 @@
 import { UsdError } from "../diagnostic.ts";
-import { lazySamples } from "../formats/time-samples.ts";
+import { LazySamples } from "../formats/time-samples.ts";
 import { ArrayEdit } from "../sdf/array-edit.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { ListOp } from "../sdf/list-op.ts";
@@ -97,10 +97,7 @@ export function replaceValues(property: Spec, replaced: (value: unknown) => unkn
     const samples = property.get("timeSamples");
     if (!samples) return;
     const values = Array.from(samples.times, (_, index) => replaced(samples.valueAt(index)));
-    property.set(
-      "timeSamples",
-      lazySamples(samples.times, (index) => values[index] as Opinion),
-    );
+    property.set("timeSamples", new LazySamples(samples.times, values as Opinion[]));
   } catch (error) {
     // A damaged value names no file.
     if (!(error instanceof UsdError)) throw error;

@@ -14,43 +14,63 @@ export interface Fallback {
 
 const SCHEMAS = new Map(Object.entries({ ...GEOMETRY_SCHEMAS, ...LOOK_SCHEMAS, ...OTHER_SCHEMAS }));
 
+type Fallbacks = ReadonlyMap<string, Fallback>;
+
+/** What follows from a schema alone. It is worked out on first use, for all stages. */
+interface Definition {
+  readonly lineage: ReadonlySet<string>;
+  fallbacks?: Fallbacks;
+}
+
+const DEFINITIONS = new Map<string, Definition>();
+for (const name of SCHEMAS.keys()) DEFINITIONS.set(name, { lineage: new Set(lineageOf(name)) });
+const NO_FALLBACKS: Fallbacks = new Map();
+
+/** A schema, and then those that it derives from. */
+function lineageOf(name: string): string[] {
+  const base = SCHEMAS.get(name)?.base;
+  return base ? [name, ...lineageOf(base)] : [name];
+}
+
 export function derivesFrom(typeName: string, schema: string): boolean {
-  for (let name: string | undefined = typeName; name; name = SCHEMAS.get(name)?.base) {
-    if (name === schema) return true;
-  }
-  return false;
+  return DEFINITIONS.get(typeName)?.lineage.has(schema) ?? (typeName !== "" && typeName === schema);
 }
 
 /** The fallbacks of a prim's type and then of its API schemas; the first to give one wins. */
-export function fallbacksOf(
-  typeName: string,
-  appliedSchemas: readonly string[],
-): ReadonlyMap<string, Fallback> {
-  const fallbacks = new Map<string, Fallback>();
+export function fallbacksOf(typeName: string, appliedSchemas: readonly string[]): Fallbacks {
+  const definition = typeName.endsWith("API") ? undefined : DEFINITIONS.get(typeName);
+  if (definition) definition.fallbacks ??= withSchemas(NO_FALLBACKS, [typeName]);
+  const applied = appliedSchemas.filter((name) => /API(:|$)/.test(name));
+  return withSchemas(definition?.fallbacks ?? NO_FALLBACKS, applied);
+}
+
+function withSchemas(stronger: Fallbacks, schemas: readonly string[]): Fallbacks {
+  let fallbacks: Map<string, Fallback> | undefined;
   const add = (applied: string) => {
     const [name = "", ...instanceParts] = applied.split(":");
     const named = (template: string) => template.replace("*", () => instanceParts.join(":"));
     const included: string[] = [];
     const define = (template: string, typeName: string, value?: Value) => {
       const attribute = named(template);
-      const stronger = fallbacks.get(attribute);
-      if (stronger?.value === undefined)
-        fallbacks.set(attribute, { typeName: stronger?.typeName ?? typeName, value });
+      fallbacks ??= new Map(stronger);
+      const known = fallbacks.get(attribute);
+      if (known?.value === undefined)
+        fallbacks.set(attribute, { typeName: known?.typeName ?? typeName, value });
     };
-    for (let at = name, schema = SCHEMAS.get(at); schema; at = schema.base ?? "", schema = SCHEMAS.get(at)) {
+    for (const at of DEFINITIONS.get(name)?.lineage ?? []) {
+      const schema = SCHEMAS.get(at);
       for (const [type, templates] of Object.entries(UNSET_ATTRIBUTES.get(at) ?? {})) {
         for (const template of templates) define(template, type);
       }
-      for (const [template, [type, literal]] of Object.entries(schema.fallbacks ?? {})) {
+      for (const [template, [type, literal]] of Object.entries(schema?.fallbacks ?? {})) {
         define(template, type, toValue(type, literal));
       }
-      included.push(...(schema.includes ?? []));
+      included.push(...(schema?.includes ?? []));
     }
     for (const api of included) add(named(api));
   };
-  if (!typeName.endsWith("API")) add(typeName);
-  for (const applied of appliedSchemas) if (/API(:|$)/.test(applied)) add(applied);
-  return fallbacks;
+  for (const schema of schemas) add(schema);
+  return fallbacks ?? stronger;
 }
 
 function toValue(typeName: string, literal: Literal): Value {

@@ -10,15 +10,18 @@ export interface ValueType {
   readonly isArray: boolean;
   readonly isQuaternion: boolean;
   readonly isMatrix: boolean;
+  /** The name of the type of an array of such elements. */
+  readonly arrayName: string;
 }
 
 const TYPES = new Map<string, ValueType>();
 
 function define(names: string, scalar: Scalar, size = 1, shape?: "quaternion" | "matrix"): void {
-  const element = { scalar, size, isQuaternion: shape === "quaternion", isMatrix: shape === "matrix" };
+  const [isQuaternion, isMatrix] = [shape === "quaternion", shape === "matrix"];
   for (const name of names.split(" ")) {
-    TYPES.set(name, { ...element, isArray: false });
-    TYPES.set(`${name}[]`, { ...element, isArray: true });
+    const arrayName = `${name}[]`;
+    TYPES.set(name, { scalar, size, isArray: false, isQuaternion, isMatrix, arrayName });
+    TYPES.set(arrayName, { scalar, size, isArray: true, isQuaternion, isMatrix, arrayName });
   }
 }
 

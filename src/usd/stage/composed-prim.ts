@@ -109,17 +109,22 @@ export class ComposedPrim implements Prim {
   }
 
   get animatedAttributes(): readonly Attribute[] {
-    const names: string[] = [];
+    let names: Set<string> | undefined;
+    const add = (name: string) => {
+      names = (names ?? new Set()).add(name);
+    };
     for (const { spec } of this.data.specs) {
       spec.properties.forEach((property, name) => {
-        if (property.has("timeSamples") || property.has("spline")) names.push(name);
+        if (property.has("timeSamples") || property.has("spline")) add(name);
       });
     }
-    for (const site of this.data.clips?.sites ?? []) for (const name of site.names) names.push(name);
-    if (names.length === 0) return [];
-    return [...new Set(names)]
-      .flatMap((name) => this.attribute(name) ?? [])
-      .filter((attribute) => attribute.isAnimated);
+    for (const site of this.data.clips?.sites ?? []) for (const name of site.names) add(name);
+    const animated: Attribute[] = [];
+    for (const name of names ?? []) {
+      const attribute = this.attribute(name);
+      if (attribute?.isAnimated) animated.push(attribute);
+    }
+    return animated;
   }
 
   get variantSets(): readonly VariantSet[] {
@@ -171,9 +176,13 @@ export class ComposedPrim implements Prim {
     return this.attributeFrom(name, stack.filter(isSource));
   }
 
-  private attributeFrom(name: string, stack: readonly PropertyOpinion[]): ComposedAttribute | undefined {
+  private fallback(name: string): Fallback | undefined {
     this.knownFallbacks ??= this.host.fallbacksOf(this.data);
-    const fallback = this.knownFallbacks.get(name);
+    return this.knownFallbacks.get(name);
+  }
+
+  private attributeFrom(name: string, stack: readonly PropertyOpinion[]): ComposedAttribute | undefined {
+    const fallback = this.fallback(name);
     if (fallback?.value !== undefined)
       return new ComposedAttribute(this, name, fallback.typeName, stack, fallback as Sample);
     if (stack[0]?.spec.kind === "relationship") return undefined;
@@ -192,7 +201,10 @@ export class ComposedPrim implements Prim {
   }
 
   get(name: string, time?: TimeCode): Value | undefined {
-    return this.attribute(name)?.get(time);
+    const stack = propertyStack(this.data.index, name, this.host.report);
+    // Most of what a reader asks of a prim is not authored.
+    if (stack.length === 0 && !this.data.clips) return this.fallback(name)?.value;
+    return this.attributeFrom(name, stack)?.get(time);
   }
 
   /** A prototype's targets are composed under its source, and must point into the instance that was asked. */

@@ -6,7 +6,7 @@ import type { PrimIndex } from "../composition/prim-index.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields, Specifier } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";
-import { composeListOps } from "../sdf/list-op.ts";
+import { composeListOps, type ListOp } from "../sdf/list-op.ts";
 import { PrimClips } from "../values/clips/prim-clips.ts";
 
 /** The descendants that some instances share. They are composed once, under the first of those instances. */
@@ -58,11 +58,7 @@ export class PrimData {
   }
 
   get appliedSchemas(): readonly string[] {
-    if (!this.knownSchemas) {
-      const opinions = this.specs.map(({ spec }) => spec.get("apiSchemas")).filter((op) => op !== undefined);
-      // The copy has no spare room.
-      this.knownSchemas = opinions.length > 0 ? composeListOps(opinions).slice() : NONE;
-    }
+    this.knownSchemas ??= composeSchemas(this.specs);
     return this.knownSchemas;
   }
 
@@ -75,6 +71,21 @@ export class PrimData {
     }
     return undefined;
   }
+}
+
+/** Many prims share one opinion, and so can share what it gives. */
+const schemasOfOpinion = new WeakMap<ListOp<string>, readonly string[]>();
+
+function composeSchemas(specs: readonly StackedSpec[]): readonly string[] {
+  const opinions = specs.map(({ spec }) => spec.get("apiSchemas")).filter((op) => op !== undefined);
+  const [strongest] = opinions;
+  if (!strongest) return NONE;
+  // The copy has no spare room.
+  const compose = () => composeListOps(opinions).slice();
+  if (opinions.length > 1) return compose();
+  const schemas = schemasOfOpinion.get(strongest) ?? compose();
+  schemasOfOpinion.set(strongest, schemas);
+  return schemas;
 }
 
 /** Inheriting a class doesn't make a prim one, so long as something else defines it. */

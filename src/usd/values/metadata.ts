@@ -14,10 +14,11 @@ export function resolveMetadata(
   key: string,
   report: Report,
 ): Value | undefined {
-  const values = stack.flatMap((opinion) => {
+  const values: Value[] = [];
+  for (const opinion of stack) {
     const value = fieldOf(opinion.spec, key);
-    return value === undefined || typeof value === "symbol" ? [] : [localize(value, "", opinion, report)];
-  });
+    if (value !== undefined && typeof value !== "symbol") values.push(localize(value, "", opinion, report));
+  }
   const [strongest] = values;
   if (strongest instanceof ListOp) {
     return new ListOp({ explicit: composeListOps(values.filter((value) => value instanceof ListOp)) });

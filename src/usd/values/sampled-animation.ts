@@ -73,7 +73,8 @@ export class SampledAnimation implements Animation {
 }
 
 function stageTimesOf({ times, offset }: Series): readonly TimeCode[] {
-  const listed: TimeCode[] = [];
-  for (let i = 0; i < times.length; i++) listed.push(timeAt(times, i, offset) ?? 0);
+  // An array that grew would keep room for 17.
+  const listed = new Array<TimeCode>(times.length);
+  for (let i = 0; i < times.length; i++) listed[i] = timeAt(times, i, offset) ?? 0;
   return listed;
 }

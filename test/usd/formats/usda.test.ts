@@ -163,3 +163,32 @@ test.each([
     message: expect.stringContaining(`test.usda has a syntax error on line ${line}: ${problem}`),
   });
 });
+
+describe("lists that prims repeat", () => {
+  const twice = (metadata, body = "") => {
+    const layer = layerOf(["A", "B"].map((name) => `def "${name}" (${metadata}) {\n${body}\n}`).join("\n"));
+    return ["/A", "/B"].map((path) => layer.primAt(path));
+  };
+
+  test("are kept once", () => {
+    const [a, b] = twice('prepend apiSchemas = ["SkelBindingAPI"]', 'token[] order = ["x", "y"]');
+    expect(b.get("apiSchemas")).toBe(a.get("apiSchemas"));
+    expect(b.properties.get("order").get("default")).toBe(a.properties.get("order").get("default"));
+  });
+
+  test("still lead from each prim, where a path is relative", () => {
+    const targets = twice("inherits = <Inner>").map((prim) => prim.get("inheritPaths").edits.explicit);
+    expect(targets).toEqual([["/A/Inner"], ["/B/Inner"]]);
+  });
+
+  test("take no edit from another prim", () => {
+    const layer = layerOf(`def "A" (delete apiSchemas = ["X"]; prepend apiSchemas = ["Y"]) {}
+def "B" (prepend apiSchemas = ["Y"]) {}
+def "C" (append apiSchemas = ["Z"]; prepend apiSchemas = ["Y"]) {}`);
+    expect(["/A", "/B", "/C"].map((path) => layer.primAt(path).get("apiSchemas").edits)).toEqual([
+      { deleted: ["X"], prepended: ["Y"] },
+      { prepended: ["Y"] },
+      { appended: ["Z"], prepended: ["Y"] },
+    ]);
+  });
+});

@@ -2,7 +2,6 @@ import type { Reference, Relocate } from "../../sdf/fields.ts";
 import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
 import { depthOf, type Path } from "../../sdf/path.ts";
-import type { Spec } from "../../sdf/spec.ts";
 import type { Dictionary } from "../../sdf/value.ts";
 import { absolutePath } from "../absolute-path.ts";
 import { COSTS } from "../allowance.ts";
@@ -37,12 +36,11 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
 }
 
 /** An explicit list and edits exclude each other, so whichever comes later clears the other. */
-export function editList(spec: Spec, field: string, edit: ListEdit, items: readonly unknown[]): void {
-  const before = spec.get(field);
+export function editedList(before: unknown, edit: ListEdit, items: readonly unknown[]): ListOp<unknown> {
   const isKept = before instanceof ListOp && edit !== "explicit" && !before.edits.explicit;
   const edits: { [Edit in ListEdit]?: readonly unknown[] } = isKept ? { ...before.edits } : {};
   edits[edit] = items;
-  spec.set(field, new ListOp(edits));
+  return new ListOp(edits);
 }
 
 export function readPathLiteral(scanner: Scanner): string {

@@ -4,7 +4,7 @@ import type { Spec } from "../../sdf/spec.ts";
 import { valueType } from "../../sdf/value-types.ts";
 import { COSTS } from "../allowance.ts";
 import {
-  editList,
+  editedList,
   LIST_EDITS,
   readArcOptions,
   readList,
@@ -17,6 +17,8 @@ import type { Scanner } from "./scanner.ts";
 import { readDictionary, readUntyped, readValue } from "./values.ts";
 
 type Read = (scanner: Scanner, anchor: Path) => unknown;
+
+const RELATIVE_PATH = /<(?!\/)/;
 
 const readString: Read = (scanner) => scanner.string();
 
@@ -115,6 +117,7 @@ function readEntry(scanner: Scanner, spec: Spec, anchor: Path): void {
     spec.set("comment", scanner.string());
     return;
   }
+  const start = scanner.at;
   const first = scanner.word("a metadata name or “)”");
   const edit = scanner.sees("=") ? undefined : LIST_EDITS.get(first);
   const key = edit ? scanner.word("a metadata name") : first;
@@ -128,6 +131,8 @@ function readEntry(scanner: Scanner, spec: Spec, anchor: Path): void {
   if (field === "subLayers") readSubLayers(scanner, spec);
   else if (edit || readItem) {
     const items = readList(scanner, () => (readItem ?? readUntyped)(scanner, anchor));
-    editList(spec, field, edit ?? "explicit", items);
+    const op = editedList(spec.get(field), edit ?? "explicit", items);
+    const standsAlone = !spec.has(field) && !RELATIVE_PATH.test(scanner.text.slice(start, scanner.at));
+    spec.set(field, standsAlone ? scanner.shared(start, op) : op);
   } else spec.set(field, (VALUES.get(field) ?? readUntyped)(scanner, anchor));
 }

@@ -5,9 +5,9 @@ import type { Deferred, PrimSpec, PropertySpec } from "../../sdf/spec.ts";
 import { ANIMATION_BLOCKED, BLOCKED, type Opinion } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { COSTS } from "../allowance.ts";
-import { lazySamples } from "../time-samples.ts";
+import { LazySamples } from "../time-samples.ts";
 import { readArrayEdit } from "./array-edit.ts";
-import { editList, LIST_EDITS, readList, readPath, readPathLiteral } from "./lists.ts";
+import { editedList, LIST_EDITS, readList, readPath, readPathLiteral } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
 import type { Scanner } from "./scanner.ts";
 import { readSpline } from "./spline.ts";
@@ -72,12 +72,8 @@ function readTargets(
   edit?: ListEdit,
 ): void {
   const paths = readList(scanner, () => stripVariants(readPath(scanner, prim.path)));
-  editList(
-    spec,
-    field,
-    edit ?? "explicit",
-    paths.filter((path) => path !== ""),
-  );
+  const items = paths.filter((path) => path !== "");
+  spec.set(field, editedList(spec.get(field), edit ?? "explicit", items));
 }
 
 function readAttribute(
@@ -99,11 +95,13 @@ function readAttribute(
   const type = valueType(typeName);
   if (!type)
     scanner.warn("type-unknown", `gives a value the unknown type “${typeName}”, so the value is ignored.`);
+  const start = scanner.at;
   const value =
     field === "spline"
       ? readSpline(scanner, type?.scalar ?? "double")
       : (field === "default" ? readOpinion : readSamples)(scanner, type);
-  if (type && value !== undefined) spec.set(field, value);
+  if (!type || value === undefined) return;
+  spec.set(field, typeName === "token[]" ? scanner.shared(start, value) : value);
 }
 
 /** Undefined for a value that is passed over. */
@@ -161,9 +159,8 @@ function readSamples(scanner: Scanner, type: ValueType | undefined): TimeSamples
     );
   }
   const sorted = [...samples].sort(([a], [b]) => a - b);
-  const values = sorted.map(([, value]) => value);
-  return lazySamples(
+  return new LazySamples(
     sorted.map(([time]) => time),
-    (index) => values[index] ?? BLOCKED,
+    sorted.map(([, value]) => value),
   );
 }

@@ -26,6 +26,8 @@ const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)|"(?:-?
 const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
 /** A power of two. */
 const REMEMBERED_WORDS = 256;
+const REMEMBERED_VALUES = 1000;
+const LONGEST_SHARED = 300;
 
 function isNameCharacter(code: number): boolean {
   if (code > 127) return NAME_CHARACTER.test(String.fromCharCode(code));
@@ -42,6 +44,7 @@ function shortened(problem: string): string {
 export class Scanner {
   private depth = 0;
   private words: (string | undefined)[] | undefined;
+  private values: Map<string, unknown> | undefined;
   private counted = { upTo: 0, line: 0, next: 0 };
 
   constructor(
@@ -140,8 +143,24 @@ export class Scanner {
     const word = text.slice(start, end);
     const known = this.words[slot];
     if (known === word) return known;
-    this.words[slot] = word;
+    // Two words of one slot would otherwise push each other out for ever.
+    const spare = this.words[slot ^ 1];
+    if (spare === word) return spare;
+    this.words[known === undefined || spare !== undefined ? slot : slot ^ 1] = word;
     return word;
+  }
+
+  /**
+   * The value that was read since `start`, or an earlier one of the same text. Prims repeat their lists, and one copy
+   * serves them all. The text must mean the same wherever it stands.
+   */
+  shared<T>(start: number, value: T): T {
+    if (this.at - start > LONGEST_SHARED) return value;
+    const text = this.text.slice(start, this.at);
+    if (!this.values || this.values.size >= REMEMBERED_VALUES) this.values = new Map();
+    const known = this.values.get(text) as T | undefined;
+    if (known === undefined) this.values.set(text, value);
+    return known ?? value;
   }
 
   /** One of some keywords, which a colon may follow directly. */

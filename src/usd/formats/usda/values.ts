@@ -74,7 +74,7 @@ const SCALARS: Record<Scalar, ScalarSyntax> = {
 export function readTypeName(scanner: Scanner, word: string): string {
   if (!scanner.accept("[")) return word;
   scanner.expect("]");
-  return `${word}[]`;
+  return valueType(word)?.arrayName ?? `${word}[]`;
 }
 
 /** Long numeric arrays are passed over, to be parsed when they are wanted. */

@@ -13,7 +13,7 @@ import {
   type Value,
 } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
-import { lazySamples } from "../time-samples.ts";
+import { LazySamples } from "../time-samples.ts";
 import { unreadable } from "../unreadable.ts";
 import { Scanner } from "../usda/scanner.ts";
 import { readUntyped } from "../usda/values.ts";
@@ -118,7 +118,9 @@ function timeSamples(cursor: Cursor, values: ValueReader): TimeSamples {
   cursor.require(times.length * 8);
   cursor.allowance.check("samples", times.length);
   cursor.allowance.spend(times.length * CRATE_COSTS.sample);
-  return lazySamples(times, (index) => values.readOpinion(readRep(cursor.from(cursor.at + index * 8))));
+  return new LazySamples(times, [], (index) =>
+    values.readOpinion(readRep(cursor.from(cursor.at + index * 8))),
+  );
 }
 
 const STORED = new Map<string, Read>([
