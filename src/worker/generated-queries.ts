@@ -39,7 +39,11 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
 
   return {
     generatedOverview: async () => scene().generator.overview(undefined, WITHOUT_MOTION),
-    generatedCues: async () => scene().generator.cues(),
+    async generatedCues() {
+      const { narration, generator } = scene();
+      if (narration.cues.length === 0) await generator.motion.prepareAll();
+      return generator.cues();
+    },
     async generatedRow(path, time) {
       const prim = scene().stage.primAt(path);
       return prim ? describe(prim, time) : null;
@@ -49,6 +53,7 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
       const prim = stage.primAt(path);
       if (!prim) return null;
       const generated = await describe(prim, time);
+      await generator.motion.prepare();
       const sentences = generator.motion.sentences(prim);
       const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;
       return { path, generated, motion, gathered: gather(prim, narration, generator.survey) };

@@ -1,7 +1,7 @@
 import type { Pace } from "../scene/space/steps.ts";
 
 /** Short enough that a key pressed in the tree isn't kept waiting. */
-const SLICE_MS = 15;
+const SLICE_MS = 5;
 
 /** Behind the requests that are waiting. A timer would do, but browsers slow down a chain of those. */
 function nextTask(): Promise<void> {
@@ -15,8 +15,16 @@ function nextTask(): Promise<void> {
   });
 }
 
+let lastTurn = Promise.resolve();
+
+/** Jobs take turns, so a request waits for one slice however many there are. */
+function nextTurn(): Promise<void> {
+  lastTurn = lastTurn.then(nextTask);
+  return lastTurn;
+}
+
 /** Has long jobs work in slices, between which the worker answers the page. */
-export function inSlices(now = () => performance.now(), pause = nextTask): Pace {
+export function inSlices(now = () => performance.now(), pause = nextTurn): Pace {
   let end: number | undefined;
   return () => {
     end ??= now() + SLICE_MS;

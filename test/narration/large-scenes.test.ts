@@ -56,5 +56,14 @@ test("the worker pauses once a slice is used up, and then starts another", () =>
     now = time;
     return pace() !== undefined;
   };
-  expect([0, 10, 20, 100, 110, 120].map(pausesAt)).toEqual([false, false, true, false, false, true]);
+  expect([0, 4, 8, 100, 104, 108].map(pausesAt)).toEqual([false, false, true, false, false, true]);
+});
+
+test("motion that is studied with pauses is told as it is without", async () => {
+  const { stage, narration, pace } = await yard();
+  const paused = createGenerator(stage, narration, { pace });
+  await paused.motion.prepareAll();
+  expect(pace.mock.calls.length).toBeGreaterThan(COUNT);
+  expect(paused.cues()).not.toEqual([]);
+  expect(paused.cues()).toEqual(createGenerator(stage, narration).cues());
 });

@@ -83,6 +83,7 @@ export function createGenerator(
 
   /** Parts are listed by their share of the whole scene. */
   async function prepareWhole(whole: Prim, time: TimeCode): Promise<void> {
+    await paced(survey.prepareParts(whole), pace);
     if (survey.partsOf(whole).length > 0) await paced(survey.prepareSizes(), pace);
     await prepareSize(context, whole, time);
   }
@@ -110,7 +111,10 @@ export function createGenerator(
 
   async function overview(time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
     await prepare();
-    if (pace) await prepareWhole(stage.pseudoRoot, time);
+    if (pace) {
+      await prepareWhole(stage.pseudoRoot, time);
+      for (const root of survey.roots) await paced(survey.prepareParts(root), pace);
+    }
     const { inventory, figure, shapeOf } = whats(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { survey, inventory, phrases, shapeOf });

@@ -27,6 +27,11 @@ export function instancersOf(via: Instancing | undefined): Prim[] {
   return via ? [via.instancer, ...instancersOf(via.via)] : [];
 }
 
+/** The outermost point instancer that places it, or else the prim itself. */
+export function ownerOf({ prim, via }: Occurrence): Prim {
+  return via ? ownerOf({ prim: via.instancer, via: via.via }) : prim;
+}
+
 function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, report: Report): Occurrence[] {
   const { path } = instancer;
   const warn = (problem: string) =>
@@ -53,14 +58,14 @@ function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, repo
   });
 }
 
-/** Every prim that may be in the picture at some time, depth first. */
-export function* occurrences(
-  stage: Stage,
+/** Every prim at or under the roots that may be in the picture at some time, depth first. */
+export function* occurrencesUnder(
+  roots: readonly Prim[],
   time: TimeCode,
   report: Report,
   includedPurposes = DRAWN_PURPOSES,
 ): Generator<Occurrence, void> {
-  const pending = stage.pseudoRoot.children.map((prim): Occurrence => ({ prim, via: undefined })).reverse();
+  const pending = roots.map((prim): Occurrence => ({ prim, via: undefined })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { prim, via } = next;
     if (prim.typeName === "Material" || (hidesItself(prim, time) && !ownVisibilityMightVary(prim))) continue;
@@ -73,3 +78,10 @@ export function* occurrences(
     for (const occurrence of below.reverse()) pending.push(occurrence);
   }
 }
+
+export const occurrences = (
+  stage: Stage,
+  time: TimeCode,
+  report: Report,
+  includedPurposes?: readonly string[],
+) => occurrencesUnder(stage.pseudoRoot.children, time, report, includedPurposes);

@@ -1,179 +1,108 @@
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import { readGprim } from "../geometry/gprim.ts";
-import { dataKey, remembered } from "../inherited.ts";
 import { skinOf } from "../skeleton/index.ts";
-import { type Box, boxAround, emptyBox, enclose, include, isEmpty } from "./box.ts";
-import { BoxTree, type Ray } from "./box-tree.ts";
-import { intrinsicExtent } from "./extents.ts";
-import { instancersOf, occurrences } from "./occurrences.ts";
-import { placementMightVary, placementsAt } from "./placement.ts";
-import { Shell } from "./shell.ts";
-import { Solid } from "./solid.ts";
+import { type Box, include } from "./box.ts";
+import type { Ray } from "./box-tree.ts";
+import { type Occurrence, occurrencesUnder, ownerOf } from "./occurrences.ts";
+import { placementMightVary } from "./placement.ts";
+import type { Shell } from "./shell.ts";
+import type { Solid } from "./solid.ts";
+import { type Hit, SolidSet } from "./solid-set.ts";
 import { finished, type Steps } from "./steps.ts";
-import { identity } from "./xform-ops.ts";
 
-/** Of each prototype of a point instancer. More are represented by a sample. */
-const MOST_COPIES = 400;
-/** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
-const MANY_SOLIDS = 100_000;
-const FEW_COPIES = 4;
-const MOST_TRIED = 200;
-
-export interface Hit {
-  readonly solid: Solid;
-  readonly distance: number;
-}
-
-/** The solids of a prim and its descendants, which are neighbours in the list of all. */
-interface Run {
-  from: number;
-  to: number;
-  box: Box;
-}
-
-/** What is drawn at one time, indexed for questions about space. */
+/** What is drawn at one time. What never changes is kept apart, so that another time costs only what does. */
 export class Solids {
   /** The point instancers that have only a sample of their copies here. */
-  readonly sampled = new Set<Prim>();
-  private readonly all: Solid[] = [];
-  private readonly runs = new Map<Prim, Run>();
-  private tree: BoxTree | undefined;
-  /** False only if these are the solids at every time. */
-  mightVary = false;
+  readonly sampled: ReadonlySet<Prim>;
 
-  /** `stillShells` keeps the triangles that are the same at every time. */
-  private constructor(
-    readonly time: TimeCode,
-    private readonly stillShells: Map<string, Shell>,
-  ) {}
-
-  static *at(stage: Stage, time: TimeCode, stillShells: Map<string, Shell>): Steps<Solids> {
-    const solids = new Solids(time, stillShells);
-    yield* solids.collect(stage);
-    yield* solids.gatherRuns(stage);
-    return solids;
-  }
-
-  private *collect(stage: Stage): Steps {
-    const { time, shellOf } = this;
-    const place = placementsAt(time, MOST_COPIES);
-    const placeFew = placementsAt(time, FEW_COPIES);
-    const extents = new Map<string, Box>();
-    for (const occurrence of occurrences(stage, time, () => {})) {
-      yield;
-      const { prim, via } = occurrence;
-      if (!prim.isA("Gprim")) continue;
-      const skin = skinOf(prim);
-      this.mightVary ||=
-        !!skin?.mightVary || prim.animatedAttributes.length > 0 || placementMightVary(occurrence);
-      const matrices = (via && this.all.length > MANY_SOLIDS ? placeFew : place)(occurrence);
-      if (matrices.length === 0) continue;
-      const key = skin ? prim.path : dataKey(prim);
-      const extent =
-        extents.get(key) ?? (skin ? boxAround(shellOf(prim).triangles.points) : intrinsicExtent(prim, time));
-      if (via || prim.isInstanceProxy) extents.set(key, extent);
-      if (isEmpty(extent)) continue;
-      const owner = instancersOf(via).at(-1) ?? prim;
-      if (via && via.count > matrices.length / 16) this.sampled.add(owner);
-      for (let at = 0; at < matrices.length; at += 16) {
-        const matrix = identity();
-        for (let i = 0; i < 16; i++) matrix[i] = matrices[at + i] ?? 0;
-        const box = enclose(emptyBox(), extent, matrix);
-        if (!isEmpty(box))
-          this.add(new Solid(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
-      }
-    }
+  constructor(
+    private readonly still: SolidSet,
+    private readonly moving: SolidSet,
+  ) {
+    this.sampled = new Set([...still.sampled, ...moving.sampled]);
   }
 
   /** Undefined where neither the prim nor a descendant is drawn. */
   boxOf(prim: Prim): Box | undefined {
-    return this.runs.get(prim)?.box;
+    const [still, moving] = [this.still.boxOf(prim), this.moving.boxOf(prim)];
+    return still && moving ? include([...still], moving) : (still ?? moving);
   }
 
   of(prim: Prim): Solid[] {
-    const run = this.runs.get(prim);
-    return run ? this.all.slice(run.from, run.to) : [];
+    return this.still.of(prim).concat(this.moving.of(prim));
   }
 
-  /** Whether `part` is `whole` or one of its drawn descendants. */
+  /** Whether `part` is drawn, and all that is drawn of it belongs to `whole`. */
   holds(whole: Prim, part: Prim): boolean {
-    const [outer, inner] = [this.runs.get(whole), this.runs.get(part)];
-    return !!outer && !!inner && outer.from <= inner.from && inner.to <= outer.to;
+    const [still, moving] = [this.still.holds(whole, part), this.moving.holds(whole, part)];
+    return still === undefined ? moving === true : still && moving !== false;
   }
 
-  /** Up to `most` solids whose boxes overlap this one. */
+  /** Solids whose boxes overlap this one: up to `most` that are still, and as many that are not. */
   around(box: Box, most: number): Solid[] {
-    return this.index.around(box, most).map((member) => this.all[member] as Solid);
+    return this.still.around(box, most).concat(this.moving.around(box, most));
   }
 
   cast(ray: Ray, reach: number, counts: (solid: Solid) => boolean = () => true): Hit | undefined {
-    const hit = this.index.first(ray, reach, MOST_TRIED, (member, limit) => {
-      const solid = this.all[member];
-      return solid && counts(solid) ? solid.distanceAlong(ray, limit) : undefined;
-    });
-    const solid = hit && this.all[hit.member];
-    return solid && { solid, distance: hit.distance };
-  }
-
-  private get index(): BoxTree {
-    if (!this.tree) {
-      const boxes = new Float64Array(this.all.length * 6);
-      for (const [i, { box }] of this.all.entries()) boxes.set(box, i * 6);
-      this.tree = new BoxTree(boxes);
-    }
-    return this.tree;
-  }
-
-  private readonly shellOf = remembered((prim): Shell => {
-    const gprim = readGprim(prim, this.time);
-    const key = skinOf(prim) || gprim?.mightVary ? undefined : gprim?.key;
-    const shell = (key && this.stillShells.get(key)) || new Shell(prim, this.time);
-    if (key) this.stillShells.set(key, shell);
-    return shell;
-  });
-
-  private add(solid: Solid): void {
-    this.extend(solid.prim, { from: this.all.length, to: this.all.push(solid), box: solid.box });
-  }
-
-  private extend(prim: Prim, { from, to, box }: Run): void {
-    const run = this.runs.get(prim);
-    if (!run) return void this.runs.set(prim, { from, to, box });
-    run.from = Math.min(run.from, from);
-    run.to = Math.max(run.to, to);
-    // A copy, because a prim shares the box of its first solid.
-    run.box = include([...run.box], box);
-  }
-
-  private *gatherRuns(stage: Stage): Steps {
-    for (const prim of [...stage.traverse()].reverse()) {
-      const run = this.runs.get(prim);
-      if (run && prim.parent) this.extend(prim.parent, run);
-      yield;
-    }
+    const hit = this.still.cast(ray, reach, counts);
+    return this.moving.cast(ray, hit?.distance ?? reach, counts) ?? hit;
   }
 }
+
+function mightVary(occurrence: Occurrence, time: TimeCode): boolean {
+  const { prim } = occurrence;
+  if (prim.animatedAttributes.length > 0 || skinOf(prim)?.mightVary || placementMightVary(occurrence))
+    return true;
+  // These may inherit animated widths.
+  return (prim.isA("Points") || prim.isA("Curves")) && readGprim(prim, time)?.mightVary === true;
+}
+
+const unreported = () => {};
 
 /** The solids at any time, in steps. Those of the latest time are kept. */
 export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
   const stillShells = new Map<string, Shell>();
-  let latest: Solids | undefined;
+  /** The gprims and point instancers that have solids which might vary. */
+  const movers = new Set<Prim>();
+  let still: SolidSet | undefined;
+  let latest: { time: TimeCode; solids: Solids } | undefined;
   /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
-  let pending: Steps<Solids> | undefined;
+  let pending: Steps | undefined;
+
+  function* stillOnes(time: TimeCode) {
+    for (const found of occurrencesUnder(stage.pseudoRoot.children, time, unreported)) {
+      const isGprim = found.prim.isA("Gprim");
+      const moves = isGprim && mightVary(found, time);
+      if (moves) movers.add(ownerOf(found));
+      yield isGprim && !moves ? found : undefined;
+    }
+  }
+
+  function* movingOnes(time: TimeCode) {
+    for (const mover of movers) {
+      if (mover.isA("Gprim")) yield { prim: mover, via: undefined };
+      // How many copies an instancer makes depends on the time.
+      else
+        for (const found of occurrencesUnder([mover], time, unreported))
+          yield found.prim.isA("Gprim") && mightVary(found, time) ? found : undefined;
+    }
+  }
+
+  function* advance(time: TimeCode): Steps {
+    still ??= yield* SolidSet.of(stillOnes(time), time, stillShells);
+    latest = { time, solids: new Solids(still, yield* SolidSet.of(movingOnes(time), time, stillShells)) };
+  }
 
   return function* (time) {
-    while (!latest || (!Object.is(latest.time, time) && latest.mightVary)) {
-      const steps = pending ?? Solids.at(stage, time, stillShells);
+    while (!latest || (!Object.is(latest.time, time) && movers.size > 0)) {
+      const steps = pending ?? advance(time);
       // Steps that throw are not left for the next asker to find.
       pending = undefined;
-      const step = steps.next();
-      if (step.done) latest = step.value;
-      else {
-        pending = steps;
-        yield;
-      }
+      if (steps.next().done) continue;
+      pending = steps;
+      yield;
     }
-    return latest;
+    return latest.solids;
   };
 }
 

@@ -11,7 +11,7 @@ import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { axesOf } from "../place/layout.ts";
 import { LONGEST_SPOKEN } from "../size/index.ts";
-import { Cast } from "./cast.ts";
+import type { Cast } from "./cast.ts";
 import { episodesOf, isTravel, type Setting, vaguely } from "./episodes.ts";
 import { crowdDeeds, shapeDeeds, skeletonDeeds } from "./inner.ts";
 import type { Action } from "./types.ts";
@@ -37,15 +37,16 @@ function switchTimes(prims: readonly Prim[], { start, end }: Period): TimeCode[]
 
 /** Works out what each thing does, when it is first asked. */
 export class Actors {
-  private readonly cast: Cast;
   private readonly setting: Setting;
   private readonly most: number;
   private readonly trajectoryOf: ReturnType<typeof trajectoriesIn>;
   private readonly known = new Map<Prim, Action[]>();
   private readonly rigid = new Map<Prim, Action[]>();
 
-  constructor(private readonly context: Context) {
-    this.cast = new Cast(context);
+  constructor(
+    private readonly context: Context,
+    private readonly cast: Cast,
+  ) {
     this.trajectoryOf = trajectoriesIn(context.timeline);
     this.setting = {
       up: axesOf(context.stage)[0],

@@ -1,4 +1,4 @@
-import { driversOf, occurrences, skeletonBending } from "../../../scene/index.ts";
+import { driversOf, occurrences, type Steps, skeletonBending } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 
@@ -13,14 +13,29 @@ export class Cast {
   /** For each prim that shows something, the children that do. */
   private readonly shown = new Map<Prim, Prim[]>();
 
-  constructor(private readonly context: Context) {
-    const { stage, survey, timeline } = context;
+  private constructor(private readonly context: Context) {}
+
+  static *of(context: Context): Steps<Cast> {
+    const cast = new Cast(context);
+    yield* cast.gather();
+    return cast;
+  }
+
+  private *gather(): Steps {
+    const { stage, survey, timeline } = this.context;
     const prims: Prim[] = [];
-    for (const { prim, via } of occurrences(stage, timeline.start, () => {})) if (!via) prims.push(prim);
+    let hasMotion = false;
+    for (const { prim, via } of occurrences(stage, timeline.start, () => {})) {
+      yield;
+      if (via) continue;
+      prims.push(prim);
+      // Captions move nothing.
+      hasMotion ||= prim.animatedAttributes.some(({ typeName }) => typeName !== "string");
+    }
+    if (!hasMotion) return;
     const isAnimated = (prim: Prim) => prim.animatedAttributes.length > 0;
-    // Captions move nothing.
-    if (!prims.some((prim) => prim.animatedAttributes.some(({ typeName }) => typeName !== "string"))) return;
     for (const prim of prims.toReversed()) {
+      yield;
       const isLeaf = prim.isA("Gprim") || prim.isA("PointInstancer");
       if (isLeaf && !this.shown.has(prim)) this.shown.set(prim, []);
       if (this.shown.has(prim) && prim.parent && !this.shown.get(prim.parent)?.push(prim))
@@ -28,6 +43,7 @@ export class Cast {
     }
     const rigs = new Map<Prim, Prim>();
     for (const prim of prims) {
+      yield;
       const thing = survey.thingOf(prim);
       if (!thing) continue;
       if (thing === prim && this.lineOf(thing).some(isAnimated)) this.candidates.add(thing);

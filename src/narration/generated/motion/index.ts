@@ -1,7 +1,9 @@
+import { finished, paced } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Cue } from "../../types.ts";
 import type { Context } from "../context.ts";
 import { Actors } from "./actors.ts";
+import { Cast } from "./cast.ts";
 import { cuesFor } from "./cues.ts";
 import { troupesOf } from "./troupes.ts";
 import { actionSentence, type Troupe } from "./wording.ts";
@@ -10,6 +12,16 @@ const MOST_ACTIONS = 5;
 const OVERVIEW = { troupes: 3, actions: 2 };
 
 export interface Motion {
+  /**
+   * Finds what moves, at the generator's pace, for `sentences`.
+   * @internal
+   */
+  prepare(): Promise<void>;
+  /**
+   * Also works out what each thing does, for `overview` and `cues`.
+   * @internal
+   */
+  prepareAll(): Promise<void>;
   /** What a thing does, and when. */
   sentences(prim: Prim): string[];
   /** What the most important things do. */
@@ -20,18 +32,37 @@ export interface Motion {
 export function createMotion(context: Context): Motion {
   const { survey, phrases } = context;
   const isStill = () => context.timeline.end <= context.timeline.start;
-  let actors: Actors | undefined;
+  let known: Actors | undefined;
+  function actorsOf(cast?: Cast): Actors {
+    known ??= new Actors(context, cast ?? finished(Cast.of(context)));
+    return known;
+  }
+
   let found: Troupe[] | undefined;
   function troupes() {
-    actors ??= new Actors(context);
-    found ??= troupesOf(context, actors);
+    found ??= troupesOf(context, actorsOf());
     return found;
   }
 
+  let casting: Promise<Cast> | undefined;
+  async function prepare(): Promise<void> {
+    if (known || isStill()) return;
+    casting ??= paced(Cast.of(context), context.pace);
+    actorsOf(await casting);
+  }
+
   return {
+    prepare,
+    async prepareAll() {
+      await prepare();
+      for (const thing of known?.candidates ?? []) {
+        known?.actionsOf(thing);
+        await context.pace?.();
+      }
+    },
     sentences(prim) {
       if (isStill() || !survey.isThing(prim)) return [];
-      actors ??= new Actors(context);
+      const actors = actorsOf();
       const own = actors.actionsOf(prim).slice(0, MOST_ACTIONS);
       const carrier = actors.carrierOf(prim);
       return [

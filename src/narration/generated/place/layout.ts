@@ -98,7 +98,7 @@ export class Layout {
   isJoined(thing: Prim): boolean {
     const known = this.joins.get(thing);
     if (known !== undefined) return known;
-    const [box, boxes] = [this.solids.boxOf(thing), this.boxesOf(this.partsOf(thing))];
+    const [box, boxes] = [this.solids.boxOf(thing), this.boxesOf(this.firstPartsOf(thing))];
     const isJoined = !!box && boxes.length <= MOST_PARTS && areJoined(boxes, diagonalOf(box) / 100);
     this.joins.set(thing, isJoined);
     return isJoined;
@@ -115,6 +115,15 @@ export class Layout {
     return this.up === 1 ? [point[0], height, point[2]] : [point[0], point[1], height];
   }
 
+  /** Enough of its drawn parts to tell that a thing has too many. */
+  private firstPartsOf(thing: Prim): Prim[] {
+    const parts: Prim[] = [];
+    for (const part of this.survey.partsOf(thing)) {
+      if (this.solids.boxOf(part) && parts.push(part) > MOST_PARTS) break;
+    }
+    return parts;
+  }
+
   private drawn(things: readonly Prim[]): Prim[] {
     return things.filter((thing) => this.solids.boxOf(thing));
   }
@@ -124,7 +133,7 @@ export class Layout {
   }
 
   private judge(thing: Prim): boolean {
-    const [box, parts, kind] = [this.solids.boxOf(thing), this.partsOf(thing), thing.metadata("kind")];
+    const [box, parts, kind] = [this.solids.boxOf(thing), this.firstPartsOf(thing), thing.metadata("kind")];
     // A gprim's parts alone would leave out its own geometry.
     if (!box || parts.length === 0 || ["Gprim", "PointInstancer", "SkelRoot"].some((type) => thing.isA(type)))
       return true;

@@ -1,3 +1,4 @@
+import { finished, type Steps } from "../../../scene/index.ts";
 import { inherited, remembered } from "../../../scene/inherited.ts";
 import { asString, type Prim } from "../../../usd/index.ts";
 import type { OwnNames } from "./own-names.ts";
@@ -70,18 +71,25 @@ export function hierarchyOf(names: OwnNames) {
 
   const thingOf = (prim: Prim) => standingOf(prim).thing;
   const isThing = (prim: Prim) => thingOf(prim) === prim;
-  const partsBelow = remembered((whole): readonly Prim[] => {
+  const knownParts = new WeakMap<Prim, readonly Prim[]>();
+  function* partsInSteps(whole: Prim): Steps<readonly Prim[]> {
+    const known = whole.children.length > 0 ? knownParts.get(whole) : whole.children;
+    if (known) return known;
     const parts: Prim[] = [];
     const pending = standingOf(whole).isOffStage ? [] : contentOf(whole).reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (isThing(next)) parts.push(next);
       else for (const child of contentOf(next).reverse()) pending.push(child);
+      yield;
     }
     // A copy has no room to grow, and there may be one for each of many instances.
-    return parts.slice();
-  });
-  const partsOf = (whole: Prim) => (whole.children.length > 0 ? partsBelow(whole) : whole.children);
-  return { thingOf, isThing, partsOf, wholeOf: (prim: Prim) => prim.parent && thingOf(prim.parent) };
+    knownParts.set(whole, parts.slice());
+    return parts;
+  }
+  const partsOf = (whole: Prim) =>
+    whole.children.length > 0 ? (knownParts.get(whole) ?? finished(partsInSteps(whole))) : whole.children;
+  const wholeOf = (prim: Prim) => prim.parent && thingOf(prim.parent);
+  return { thingOf, isThing, partsOf, partsInSteps, wholeOf };
 }
 
 export type Hierarchy = ReturnType<typeof hierarchyOf>;

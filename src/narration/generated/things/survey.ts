@@ -22,6 +22,8 @@ export interface NamedSurvey extends Survey {
   // These do, a little at a time, what the first questions about a large stage would do all at once.
   prepareNames(): Steps;
   prepareSizes(): Steps;
+  /** For the prim, and each whole that it is in. */
+  prepareParts(prim: Prim): Steps;
 }
 
 /** Nothing is read from the stage's prims until it is needed. */
@@ -64,8 +66,14 @@ export function surveyOf(stage: Stage, narration: Narration): NamedSurvey {
     isSized = true;
   }
 
+  function* prepareParts(prim: Prim): Steps {
+    yield* hierarchy.partsInSteps(stage.pseudoRoot);
+    for (let at = hierarchy.thingOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsInSteps(at);
+  }
+
   return {
     ...hierarchy,
+    prepareParts,
     naming,
     prepareNames,
     prepareSizes,
