@@ -4,22 +4,12 @@ const LONGEST_REST = 250;
 const JERKY_MILLISECONDS = 100;
 /** Motion is over when no frame has been asked for in this long. */
 const SETTLE_MILLISECONDS = 150;
-const POLL_MILLISECONDS = 4;
 /** The user has stopped pressing keys when none has come in this long. */
 const QUIET_MILLISECONDS = 400;
 /** While keys keep coming, slow frames get one part of the time in this many. */
 const SHARE_AMONG_KEYS = 8;
 
 export const sleep = (milliseconds: number) => new Promise<void>((wake) => setTimeout(wake, milliseconds));
-
-/** WebGL calls only queue work, so without this a slow device falls ever further behind. */
-export async function gpuFinished(gl: WebGL2RenderingContext): Promise<void> {
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  if (!fence) return;
-  gl.flush();
-  while (gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) await sleep(POLL_MILLISECONDS);
-  gl.deleteSync(fence);
-}
 
 interface FrameClock {
   now(): number;

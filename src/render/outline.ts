@@ -90,11 +90,26 @@ export class Outline {
     style.stripeSpacing.value = neighbours ? STRIPE_SPACING * pixelRatio : 0;
   }
 
-  draw(renderer: WebGLRenderer, silhouette: Object3D, bounds: Box3, camera: Camera): void {
-    if (bounds.isEmpty()) return;
+  /** The silhouette's meshes have one material, so the first stands for them all. */
+  compile(renderer: WebGLRenderer, silhouette: Object3D, camera: Camera): void {
+    const [first] = silhouette.children;
+    if (first) {
+      renderer.setRenderTarget(this.mask);
+      renderer.compile(first, camera);
+      renderer.setRenderTarget(null);
+    }
+    renderer.compile(this.pass, camera);
+  }
+
+  /** Call before the picture is drawn, so that a new shader for the silhouette has no drawing to wait for. */
+  trace(renderer: WebGLRenderer, silhouette: Object3D, camera: Camera): void {
     renderer.setRenderTarget(this.mask);
     renderer.render(silhouette, camera);
     renderer.setRenderTarget(null);
+  }
+
+  /** Draws around what was traced, which has these bounds. */
+  draw(renderer: WebGLRenderer, bounds: Box3, camera: Camera): void {
     renderer.autoClear = false;
     this.confineTo(bounds, renderer, camera);
     renderer.render(this.pass, camera);

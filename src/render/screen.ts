@@ -3,7 +3,7 @@ import type { Picked, Rectangle } from "../scene/index.ts";
 import { pixelsIn } from "./camera/eye.ts";
 import type { Sight } from "./camera/viewpoint.ts";
 import { Contrast, type Ground } from "./contrast/contrast.ts";
-import { gpuFinished } from "./frame-pacer.ts";
+import { gpuFinished, shaderLinked, startLinking } from "./device.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
 import { Studio } from "./studio/studio.ts";
@@ -51,6 +51,29 @@ export class Screen {
     return { width: pixels(this.canvas.clientWidth), height: pixels(this.canvas.clientHeight), ratio };
   }
 
+  /**
+   * The first use of a shader blocks this thread until the device has done all that was sent before. So shaders are
+   * compiled ahead, and first used while nothing is being drawn.
+   */
+  async prepare({ eye }: Sight, picture: Picture | undefined): Promise<void> {
+    const { renderer, studio, context } = this;
+    if (context.isContextLost()) return;
+    const camera = studio.cameraFor(eye);
+    const known = new Set(renderer.info.programs);
+    renderer.clippingPlanes = [...eye.planes];
+    if (this.ground()) this.highContrast.compile(camera);
+    else studio.compile(eye);
+    if (picture) this.outline.compile(renderer, picture.highlight, camera);
+    const fresh = () => renderer.info.programs?.filter((program) => !known.has(program)) ?? [];
+    if (fresh().length === 0) return;
+    for (const shader of fresh()) startLinking(renderer, shader);
+    await gpuFinished(context);
+    for (const program of fresh()) {
+      await shaderLinked(context, program);
+      if (!context.isContextLost() && fresh().includes(program)) program.getUniforms();
+    }
+  }
+
   async paint({ eye, opening }: Sight, picture: Picture | undefined, isDraft: boolean): Promise<void> {
     const { canvas, renderer, studio, outline } = this;
     if (this.context.isContextLost()) return;
@@ -58,13 +81,17 @@ export class Screen {
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     outline.setSize(width, height, ratio);
     const [camera, ground] = [studio.cameraFor(eye), this.ground()];
+    const selected = picture?.highlightBounds();
+    const isOutlined = picture && selected && !selected.isEmpty();
+    renderer.clippingPlanes = [...eye.planes];
+    if (isOutlined) outline.trace(renderer, picture.highlight, camera);
     if (ground) {
       this.highContrast.setSize(width, height, ratio);
       this.highContrast.draw(picture?.root, eye, camera, ground);
     } else studio.render(eye);
-    if (picture) {
+    if (isOutlined) {
       outline.setStyle(ground, ground && picture.drawsUnselected ? this.highContrast.depths : null);
-      outline.draw(renderer, picture.highlight, picture.highlightBounds(), camera);
+      outline.draw(renderer, selected, camera);
     }
     this.letterbox(pixelsIn(opening, width, height));
     await gpuFinished(this.context);

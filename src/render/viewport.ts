@@ -96,6 +96,8 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     }
     if (signal.aborted) return;
     showing.followSelection();
+    await screen.prepare(sight(), showing.exhibit?.picture);
+    if (signal.aborted) return;
     const seen = sight();
     if (showing.exhibit && !seen.eye.matrix.equals(lastEye)) {
       lastEye = seen.eye.matrix;

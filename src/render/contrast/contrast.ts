@@ -50,6 +50,10 @@ export class Contrast {
     this.dotSpacing.value = Math.round(DOT_SPACING * pixelRatio);
   }
 
+  compile(camera: Camera): void {
+    this.renderer.compile(this.ink, camera);
+  }
+
   draw(subject: Object3D | undefined, eye: Eye, camera: Camera, ground: Ground): void {
     const { renderer, uniforms } = this;
     const clearAlpha = renderer.getClearAlpha();

@@ -61,6 +61,7 @@ export class Studio {
   private subject: Exhibit | undefined;
   private usesSceneLights = true;
   private isStale = true;
+  private isCompiled = false;
 
   constructor(private readonly renderer: WebGLRenderer) {
     this.ambience = new Ambience(renderer, this.scene);
@@ -80,7 +81,7 @@ export class Studio {
   /** Forgets the maps that lived only in a context that has been lost. */
   forgetMaps(): void {
     this.ambience.dispose();
-    this.isStale = true;
+    this.startOver();
   }
 
   present(subject: Exhibit | undefined): void {
@@ -89,12 +90,20 @@ export class Studio {
     if (subject) this.scene.add(subject.picture.root);
     this.reach.makeEmpty();
     this.ambience.forgetDome();
-    this.isStale = true;
+    this.startOver();
   }
 
   setLighting(lighting: "scene" | "studio"): void {
     this.usesSceneLights = lighting === "scene";
-    this.isStale = true;
+    this.startOver();
+  }
+
+  /** Starts to compile the shaders of a new subject or lighting. */
+  compile(eye: Eye): void {
+    if (this.isCompiled) return;
+    this.isCompiled = true;
+    if (this.isStale) this.relight();
+    this.renderer.compile(this.scene, this.cameraFor(eye));
   }
 
   /** Call whenever the subject or its lights have changed. */
@@ -134,6 +143,11 @@ export class Studio {
     this.key.dispose();
     disposeMesh(this.backdrop);
     disposeMesh(this.ground);
+  }
+
+  private startOver(): void {
+    this.isStale = true;
+    this.isCompiled = false;
   }
 
   private sceneLights() {
