@@ -68,5 +68,7 @@ export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependenci
 
   // A choice doesn't wait behind the move that led to it, or a prompt reload would undo it.
   watch(store, ["variants", "lang"], paced());
-  watch(store, ["client", "selected", "playback"], paced());
+  // A change of address takes milliseconds, for which the focus shouldn't wait.
+  const followPlace = paced();
+  watch(store, ["client", "selected", "playback"], () => clock.after(0, followPlace));
 }

@@ -7,6 +7,7 @@ import { liveLabels } from "../state/live-labels.ts";
 import type { Turns } from "../state/turns.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { instanceText } from "./instance-text.ts";
+import { forecastTrees } from "./tree-forecast.ts";
 import { ownRow, rowAt, TREE_KEYS, type TreeMove } from "./tree-keys.ts";
 
 /** After a pause this long, a letter starts a new search. */
@@ -20,23 +21,18 @@ const CHANGE_MESSAGES = {
 
 /** Owns the one selection that the tree, the picture and the details share. */
 export function createTreeNavigator(store: ViewerStore, announcer: Announcer, turns: Turns, clock: Clock) {
+  const treeAfter = forecastTrees(store);
   let typing = { typed: "", at: -Infinity };
   const isTyping = () => clock.now() - typing.at < TYPING_PAUSE_MS;
 
-  async function apply(client: SceneClient, { to, change }: TreeMove): Promise<void> {
+  async function apply(client: SceneClient, move: TreeMove): Promise<void> {
+    const { to, change } = move;
     const { tree: shown } = store.getState();
     if (!to || !shown) return;
     // A row that is already shown needs no worker, which may be busy decoding geometry.
     const row = change ? undefined : ownRow(shown, to);
     if (row) return store.setState({ current: to, selected: row.prim, instance: null });
-    const expanded = new Set(shown.view.expanded);
-    if (change === "expand") expanded.add(to);
-    if (change === "collapse") expanded.delete(to);
-    const tree = await client.queries.tree({
-      view: { ...shown.view, expanded },
-      reveal: to,
-      expandSiblings: change === "expand siblings",
-    });
+    const tree = await treeAfter(client, shown, move);
     const current = ownRow(tree, to)?.path ?? tree.revealed ?? tree.first;
     store.setState({ tree, current, selected: tree.revealed, instance: null });
   }

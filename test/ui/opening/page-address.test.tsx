@@ -38,7 +38,10 @@ test("rests during playback and a held key, and then tells the truth", async () 
   await wait(1000);
   expect(replaceState).not.toHaveBeenCalled();
   act(() => viewer.playback.pause());
-  for (let presses = 0; presses < 20; presses++) act(() => viewer.playback.step(1));
+  for (let presses = 0; presses < 20; presses++) {
+    act(() => viewer.playback.step(1));
+    await wait(15);
+  }
   expect(await search()).toBe("?t=30");
   expect(replaceState).toHaveBeenCalledTimes(2);
 });
@@ -51,8 +54,9 @@ test("a variant or a language is in the address at once, even just after a move"
     ],
     [(viewer) => viewer.setLanguage("fr"), /lang=fr/],
   ]) {
-    const { viewer, location } = await visit("?lang=en");
+    const { viewer, location, wait } = await visit("?lang=en");
     await act(() => viewer.tree.move({ to: "/Kitchen/Kettle" }));
+    await wait(1);
     await act(() => choose(viewer));
     expect(location.href).toMatch(expected);
   }
