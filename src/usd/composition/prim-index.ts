@@ -98,7 +98,7 @@ export class PrimIndex {
 
     const model = twins.join(key, root.path, inherited, budget);
     if (model) return new PrimIndex(root, this, model.diagnostics, model.localPathsRead, model);
-    if (twins.mustWait(key)) {
+    if (twins.mustWait(key, this, name)) {
       budget.spend(STEPS.arc);
       stacks.layers.postpone();
       return new PrimIndex(root, this);

@@ -29,6 +29,10 @@ interface Model<Index> {
   readonly namesRead: ReadonlySet<string>;
 }
 
+interface Miss {
+  round: number;
+}
+
 /**
  * Prims are twins if they start from the same graph and author the same arcs. Only their names differ, and where no
  * arc leads to those names, the arcs bring each the same nodes. So twin instances share the nodes of the first, their
@@ -38,7 +42,9 @@ export class Twins<Index extends Instance> {
   readonly keys = new TwinKeys();
   private readonly models = new Map<string, Model<Index>>();
   /** The round of fetching in which a prim with each key last missed a layer. */
-  private readonly missedIn = new Map<string, number>();
+  private readonly misses = new Map<string, Miss>();
+  /** By parent and name, the prims that have waited, so that in later rounds they need not work out their keys. */
+  private readonly waiters = new Map<Index, Map<string, Miss>>();
 
   constructor(private readonly layers: LayerCache) {}
 
@@ -71,12 +77,23 @@ export class Twins<Index extends Instance> {
   }
 
   noteMiss(key: string): void {
-    if (this.missedIn.size < MOST_MODELS) this.missedIn.set(key, this.layers.round);
+    const { round } = this.layers;
+    const miss = this.misses.get(key);
+    if (miss) miss.round = round;
+    else if (this.misses.size < MOST_MODELS) this.misses.set(key, { round });
   }
 
   /** Whether a twin has found that they need a layer which is still to be fetched. */
-  mustWait(key: string): boolean {
-    return this.missedIn.get(key) === this.layers.round;
+  mustWait(key: string, parent: Index, name: string): boolean {
+    const miss = this.misses.get(key);
+    if (miss?.round !== this.layers.round) return false;
+    this.waiters.set(parent, (this.waiters.get(parent) ?? new Map()).set(name, miss));
+    return true;
+  }
+
+  /** The same, for a prim that has had to wait before. */
+  mustStillWait(parent: Index, name: string): boolean {
+    return this.waiters.get(parent)?.get(name)?.round === this.layers.round;
   }
 }
 

@@ -41,10 +41,16 @@ function formatOfUnsigned(start: string, identifier: string): Format {
   return "usda";
 }
 
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  for (let at = 0; at < signature.length; at++) if (bytes[at] !== signature.charCodeAt(at)) return false;
+  return true;
+}
+
 /** The format that a file's content shows. Throws a `UsdError` if it is none of ours. */
 export function formatOf(bytes: Uint8Array, identifier: string): Format {
   // Before any decoding, which is slow for bytes that are not text.
-  if (String.fromCharCode(...bytes.subarray(0, 8)) === "PXR-USDC") return "usdc";
+  if (startsWith(bytes, "PXR-USDC")) return "usdc";
+  if (startsWith(bytes, "#usda ")) return "usda";
   const { text: start } = decodeText(bytes.subarray(0, SIGNATURE_BYTES));
   if (bytes.length <= SIGNATURE_BYTES && start.trim() === "")
     throw unreadable("file-empty", identifier, "is empty.");

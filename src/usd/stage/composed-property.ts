@@ -87,6 +87,7 @@ export class ComposedAttribute extends ComposedProperty implements Attribute, At
   }
 
   get hasAuthoredValue(): boolean {
+    if (this.stack.length === 0 && !this.clips) return false;
     return this.isAnimated || this.unlessDamaged(() => authoredDefaults(this)[0]) !== undefined;
   }
 

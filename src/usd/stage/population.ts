@@ -81,6 +81,11 @@ export async function populate(population: Population, before?: Before): Promise
     const { data, names, children, kept } = parent;
     names.forEach((name, i) => {
       if (children[i] || budget.kept > pauseAt) return;
+      if (composer.twins.mustStillWait(data.index, name)) {
+        budget.spend(STEPS.node);
+        layers.postpone();
+        return;
+      }
       const { data: same, index, before } = kept(name, i);
       const child = same ?? budget.attempt(() => compose(name, data, index));
       if (!child) return;

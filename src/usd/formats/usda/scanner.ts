@@ -134,7 +134,12 @@ export class Scanner {
     const { text, at: start } = this;
     let end = start;
     let hash = 0;
-    for (let code = first; isNameCharacter(code); code = text.charCodeAt(++end))
+    // Most are small letters, which are quicker told here, before the engine has compiled this.
+    for (
+      let code = first;
+      (code >= 97 && code <= 122) || isNameCharacter(code);
+      code = text.charCodeAt(++end)
+    )
       hash = (hash * 31 + code) | 0;
     this.at = end;
     // A few words are most of a layer's. One copy of each saves memory, and working out its hash again.
