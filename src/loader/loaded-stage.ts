@@ -51,16 +51,17 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
   const picture = await loadPicture(drawn, { time: timeline.start, report, signal });
   if (!picture) throw signal.reason;
 
-  const lights = new Lights(source, picture.textures, report);
-  const scene = new Group().add(picture.root.add(lights.root));
+  const lights = mayBeLit(stage) ? new Lights(source, picture.textures, report) : undefined;
+  if (lights) picture.root.add(lights.root);
+  const scene = new Group().add(picture.root);
   let shownTime: number | undefined = timeline.start;
   const dispose = () => {
     shownTime = undefined;
-    for (const part of [lights, picture]) part.dispose();
+    for (const part of [lights, picture]) part?.dispose();
     scene.removeFromParent();
   };
   try {
-    await Promise.all([picture.textured(), mayBeLit(stage) && lights.setTime(timeline.start)]);
+    await Promise.all([picture.textured(), lights?.setTime(timeline.start)]);
     signal.throwIfAborted();
   } catch (error) {
     dispose();
@@ -74,7 +75,7 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
       if (shownTime === undefined || shownTime === timeCode) return;
       shownTime = timeCode;
       if (picture.isAnimated) picture.setPose(source.poseNow(timeCode));
-      if (lights.isAnimated) void lights.setTime(timeCode);
+      if (lights?.isAnimated) void lights.setTime(timeCode);
     },
     timeline,
     get diagnostics() {

@@ -26,15 +26,18 @@ function vertexColors(count: number, color?: VertexValues, opacity?: VertexValue
 /** three would also count the points that only other parts use. */
 function boundsOfPart(positions: Float32Array, indices: Uint32Array): Box3 {
   const bounds = new Box3();
-  for (let axis = 0; axis < 3; axis++) {
-    let [min, max] = [Infinity, -Infinity];
-    for (let i = 0; i < indices.length; i++) {
-      const value = positions[(indices[i] ?? 0) * 3 + axis] ?? 0;
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    bounds.min.setComponent(axis, min);
-    bounds.max.setComponent(axis, max);
+  const { min, max } = bounds;
+  for (let i = 0; i < indices.length; i++) {
+    const at = (indices[i] ?? 0) * 3;
+    const x = positions[at] ?? 0;
+    const y = positions[at + 1] ?? 0;
+    const z = positions[at + 2] ?? 0;
+    if (x < min.x) min.x = x;
+    if (x > max.x) max.x = x;
+    if (y < min.y) min.y = y;
+    if (y > max.y) max.y = y;
+    if (z < min.z) min.z = z;
+    if (z > max.z) max.z = z;
   }
   return bounds;
 }

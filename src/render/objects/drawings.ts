@@ -112,7 +112,7 @@ export class Drawings {
 
   /** Animated items are kept apart, so that a frame touches nothing that stands still. */
   private drawingFor(item: Item): Drawing {
-    const key = [item.geometry, item.part, item.surface, item.isDoubleSided, item.isAnimated].join();
+    const key = `${item.geometry} ${item.part} ${item.surface} ${item.isDoubleSided} ${item.isAnimated}`;
     const known = this.byKey.get(key);
     if (known) return known;
     const [buffers, paint] = [this.buffers[item.geometry], this.paints[item.surface]];

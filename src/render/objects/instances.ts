@@ -4,15 +4,33 @@ import {
   InstancedBufferAttribute,
   InstancedMesh,
   type Material,
-  Matrix4,
   type Object3D,
   Sphere,
+  type TypedArray,
   Vector3,
 } from "three";
 import type { Picked } from "../../scene/index.ts";
 import { boundsOfMembers, chosenMembers, eachPlace, type Member } from "./members.ts";
 
-const place = new Matrix4();
+const size = new Vector3();
+
+/** The member's matrix as seen from the mesh, which is only moved, and perhaps mirrored in X. */
+function writePlace(
+  places: TypedArray,
+  at: number,
+  { matrices }: Member,
+  slot: number,
+  mesh: Object3D,
+): void {
+  const { position, scale } = mesh;
+  for (let from = slot * 16, to = at * 16, end = to + 16; to < end; from += 4, to += 4) {
+    const w = matrices[from + 3] ?? 0;
+    places[to] = ((matrices[from] ?? 0) - position.x * w) * scale.x;
+    places[to + 1] = (matrices[from + 1] ?? 0) - position.y * w;
+    places[to + 2] = (matrices[from + 2] ?? 0) - position.z * w;
+    places[to + 3] = w;
+  }
+}
 
 function writeTint(colors: Float32Array, at: number, { tint, instances }: Member, slot: number): void {
   const from = tint && tint.length > 3 ? (instances?.[slot] ?? 0) * 3 : 0;
@@ -91,19 +109,18 @@ export class Instances {
     // A ray may be cast before the next frame is drawn.
     mesh.matrixWorld.multiplyMatrices(this.parent.matrixWorld, mesh.matrix);
     mesh.boundingBox = null;
-    mesh.boundingSphere = new Sphere(new Vector3(), this.bounds.getSize(new Vector3()).length() / 2);
+    mesh.boundingSphere = new Sphere(new Vector3(), this.bounds.getSize(size).length() / 2);
     if (count === 0) return;
 
     if (this.members.some(({ tint }) => tint)) {
       mesh.instanceColor ??= new InstancedBufferAttribute(new Float32Array(mesh.instanceMatrix.count * 3), 3);
     }
     const colors = mesh.instanceColor?.array;
-    const toMesh = mesh.matrix.clone().invert();
     let at = 0;
     eachPlace(this.drawn, (member, slot, mirrors) => {
       if (mirrors !== isMirrored) return;
       if (colors instanceof Float32Array) writeTint(colors, at, member, slot);
-      mesh.setMatrixAt(at++, place.fromArray(member.matrices, slot * 16).premultiply(toMesh));
+      writePlace(mesh.instanceMatrix.array, at++, member, slot, mesh);
     });
     mesh.instanceMatrix.needsUpdate = true;
     if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
@@ -112,12 +129,14 @@ export class Instances {
   private meshFor(isMirrored: boolean, count: number): InstancedMesh | undefined {
     const old = this.meshes.get(isMirrored);
     if (count <= (old?.instanceMatrix.count ?? 0)) return old;
-    const mesh = old ?? new InstancedMesh(this.geometry, this.material, 0);
-    // The mesh itself is kept, with whatever its user has set on it. This frees only its instance buffers.
-    old?.dispose();
-    mesh.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);
-    mesh.instanceColor = null;
-    if (old) return old;
+    if (old) {
+      // The mesh itself is kept, with whatever its user has set on it. This frees only its instance buffers.
+      old.dispose();
+      old.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);
+      old.instanceColor = null;
+      return old;
+    }
+    const mesh = new InstancedMesh(this.geometry, this.material, count);
     mesh.scale.x = isMirrored ? -1 : 1;
     mesh.matrixAutoUpdate = false;
     mesh.receiveShadow = true;

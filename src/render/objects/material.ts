@@ -43,9 +43,9 @@ class SurfaceMaterial {
   async update(surface: Surface): Promise<void> {
     this.surface = surface;
     this.setValues();
-    const loads = this.slots.flatMap(({ input, map }) => {
+    const isNew = ({ input, map }: Slot) => map && this.files.get(map) !== surface[input].texture?.identifier;
+    const loads = this.slots.filter(isNew).map(({ input, map = "" }) => {
       const read = surface[input].texture;
-      if (!map || this.files.get(map) === read?.identifier) return [];
       this.files.set(map, read?.identifier);
       const channel = Math.max(0, uvSetsOf(surface).indexOf(read?.uvPrimvar ?? ""));
       const loading = Promise.resolve(read && this.textures.load(read, channel));
@@ -67,15 +67,20 @@ class SurfaceMaterial {
   private setValues(): void {
     const { material, surface, patches } = this;
     for (const { input, plain, map = "", factor = 1 } of this.slots) {
-      const [{ value, texture }, sampler] = [surface[input], patches.samplers.get(map)];
+      const { value, texture } = surface[input];
+      const sampler = patches.samplers.get(map);
       if (texture) sampler?.aim(texture);
       const isMultiplier = sampler !== undefined || this.fromVertices.has(input);
-      const [r = 0, g = r, b = g] = value.map((n) => (isMultiplier ? 1 : n) * factor);
-      if (plain) this.set(plain, value.length === 1 ? r : new Color(r, g, b));
+      const r = isMultiplier ? 1 : (value[0] ?? 0);
+      const g = isMultiplier ? 1 : (value[1] ?? r);
+      const b = isMultiplier ? 1 : (value[2] ?? g);
+      if (plain)
+        this.set(plain, value.length === 1 ? r * factor : new Color(r * factor, g * factor, b * factor));
     }
     this.set("usdPresence", surface.opacityIsPresence.value[0] ?? 1);
     material.ior = Math.max(material.ior, 1);
-    material.sheen = Number(material.sheenColor.toArray().some((n) => n > 0));
+    const sheen = material.sheenColor;
+    material.sheen = Number(sheen.r > 0 || sheen.g > 0 || sheen.b > 0);
     material.iridescenceThicknessMaximum = surface.iridescenceThickness.value[0] ?? 0;
     // Shadows are drawn with three's own displacement, which has no channels.
     const height = patches.samplers.get("displacementMap");
@@ -87,7 +92,7 @@ class SurfaceMaterial {
   private set(name: string, value: number | Color): void {
     const uniform = this.patches.uniforms[name];
     if (uniform) uniform.value = value;
-    else Object.assign(this.material, { [name]: value });
+    else Reflect.set(this.material, name, value);
   }
 
   private setBlending(): void {

@@ -16,7 +16,8 @@ export class Paint {
 
   materialFor(options: MaterialOptions): Material {
     // A material is compiled to read certain inputs from the vertices, and those may change in time.
-    const key = JSON.stringify([options, primvarSlotsOf(this.surface).map(({ input }) => input)]);
+    const varying = primvarSlotsOf(this.surface).map(({ input }) => input);
+    const key = `${options.isDoubleSided} ${options.fromVertices} ${varying}`;
     const known = this.materials.get(key);
     if (known) return known.material;
     const built = buildMaterial(this.surface, options, this.textures);

@@ -11,9 +11,7 @@ import type { Textures } from "./textures.ts";
 /** A stage as three.js objects, with Y up. It needs no renderer. */
 export class Picture {
   readonly root = new Group();
-  private readonly selection = new Highlight();
-  /** The selection's silhouette, in plain white. It is not under `root`. */
-  readonly highlight = this.selection.root;
+  private knownSelection: Highlight | undefined;
   private readonly drawings: Drawings;
   private isolated: Picked | null = null;
 
@@ -24,10 +22,21 @@ export class Picture {
     private readonly report: (diagnostic: Diagnostic) => void,
   ) {
     this.drawings = new Drawings(this.root, textures);
-    for (const group of [this.root, this.highlight]) {
-      group.rotation.x = layout.upAxis === "Z" ? -Math.PI / 2 : 0;
-      group.updateMatrixWorld();
+    this.standUp(this.root);
+  }
+
+  /** The selection's silhouette, in plain white. It is not under `root`. */
+  get highlight(): Group {
+    return this.selection.root;
+  }
+
+  /** A three.js app that only loads a picture never needs one. */
+  private get selection(): Highlight {
+    if (!this.knownSelection) {
+      this.knownSelection = new Highlight();
+      this.standUp(this.knownSelection.root);
     }
+    return this.knownSelection;
   }
 
   get isAnimated(): boolean {
@@ -51,7 +60,7 @@ export class Picture {
     for (const diagnostic of pose.diagnostics) this.report(diagnostic);
     this.drawings.takePose(pose);
     const changed = this.drawings.layOut();
-    for (const group of changed) this.selection.follow(group);
+    for (const group of changed) this.knownSelection?.follow(group);
     return changed.length > 0;
   }
 
@@ -124,7 +133,13 @@ export class Picture {
   }
 
   dispose(): void {
-    for (const resource of [this.selection, this.drawings, this.textures]) resource.dispose();
+    for (const resource of [this.knownSelection, this.drawings, this.textures]) resource?.dispose();
+  }
+
+  private standUp(group: Group): void {
+    if (this.layout.upAxis !== "Z") return;
+    group.rotation.x = -Math.PI / 2;
+    group.updateMatrixWorld();
   }
 
   private boundsOf(groups: Iterable<Instances>): Box3 {

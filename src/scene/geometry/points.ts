@@ -36,7 +36,8 @@ const TETRAHEDRON: Bead = {
   triangles: [0, 1, 2, 0, 3, 1, 0, 2, 3, 1, 3, 2],
 };
 
-const BEADS = [globe(12, 24), globe(6, 12), globe(4, 8), globe(2, 4)];
+/** Made for the first point cloud. */
+let beads: readonly Bead[] | undefined;
 const TRIANGLE_BUDGET = 500_000;
 /** A larger cloud is thinned evenly, to stay within a browser's memory. */
 const MOST_POINTS = 1_500_000;
@@ -45,8 +46,9 @@ function buildBeads(widths: Primvar): Figure["build"] {
   return ({ points, normals: authored }, primvars) => {
     const stride = Math.max(1, Math.ceil(points.length / 3 / MOST_POINTS));
     const count = Math.ceil(Math.floor(points.length / 3) / stride);
+    beads ??= [globe(12, 24), globe(6, 12), globe(4, 8), globe(2, 4)];
     const bead =
-      BEADS.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
+      beads.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
     const size = bead.points.length / 3;
     const pointOf = new Uint32Array(count * size);
     const triangles = new Uint32Array(count * bead.triangles.length);

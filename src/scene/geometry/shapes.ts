@@ -114,6 +114,7 @@ const SHAPE_TYPES = new Map<string, ShapeType>([
 
 /** Cycles the coordinates so that Z becomes the axis, which keeps the handedness. */
 function turnTo(axis: string, polygons: Polygons): Polygons {
+  if (axis === "Z") return polygons;
   const shift = 2 - "XYZ".indexOf(axis);
   const turn = (values: ArrayLike<number>) =>
     Array.from(values, (_, i) => values[i - (i % 3) + ((i + shift) % 3)] ?? 0);

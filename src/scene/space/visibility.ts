@@ -6,8 +6,9 @@ const animated = new WeakMap<Prim, Attribute>();
 
 function visibilityOf(prim: Prim): Attribute | undefined {
   const attribute = animated.get(prim) ?? prim.attribute("visibility");
-  if (attribute?.mightVary) animated.set(prim, attribute);
-  return attribute?.hasAuthoredValue && prim.isA("Imageable") ? attribute : undefined;
+  if (!attribute?.hasAuthoredValue) return undefined;
+  if (attribute.mightVary) animated.set(prim, attribute);
+  return prim.isA("Imageable") ? attribute : undefined;
 }
 
 /** The attributes, on a prim and its ancestors, that may hide it. */
