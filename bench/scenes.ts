@@ -69,8 +69,8 @@ export const pointInstances = (count: number) =>
   rel prototypes = [</World/Scatter/Box>, </World/Scatter/Ball>]
   int[] protoIndices = [${times(count, (i) => String(i % 2)).join(", ")}]
   point3f[] positions = [${times(count, (i) => positionOf(i, count)).join(", ")}]
-  def Cube "Box" { double size = 1 }
-  def Sphere "Ball" { double radius = 0.5 }
+  def Cube "Box" { double size = 1; }
+  def Sphere "Ball" { double radius = 0.5; }
 }`,
   ]);
 
@@ -83,7 +83,7 @@ export function nativeInstances(count: number): string {
 ${placed(i, count)}
 }`;
   return `${world(inGroups(times(count, instance)))}class Xform "Crate" {
-  def Cube "Box" { double size = 1 }
+  def Cube "Box" { double size = 1; }
 }
 `;
 }

@@ -10,7 +10,7 @@ export interface Run {
   readonly labels: number;
   /** The prims found, and the characters in their paths and types, and in their labels. */
   readonly found: readonly number[];
-  /** The megabytes of heap and buffers that the stage then holds, in a cold run. */
+  /** The megabytes of heap and buffers that the process then holds, in a cold run. */
   readonly memory?: number;
 }
 
@@ -21,8 +21,6 @@ function memoryInUse(): number {
 }
 
 async function run(file: string, isCold: boolean): Promise<Run> {
-  // A forced collection with no stage alive drops the compiled code, and would make every run a cold one.
-  const before = isCold ? memoryInUse() : 0;
   const start = performance.now();
   const stage = await openStage(file);
   const opened = performance.now();
@@ -37,7 +35,8 @@ async function run(file: string, isCold: boolean): Promise<Run> {
   for (const prim of stage.traverse()) said += String(prim.get(LABEL) ?? "").length;
   const labels = performance.now() - traversed;
 
-  const memory = isCold ? memoryInUse() - before : undefined;
+  // A collection that is forced before a run drops compiled code, and slows the run.
+  const memory = isCold ? memoryInUse() : undefined;
   // This also keeps the stage alive until it has been weighed.
   const [problem] = stage.diagnostics;
   if (problem) throw new Error(problem.message);
