@@ -2,6 +2,7 @@ import { createRoot } from "react-dom/client";
 import { realClock } from "./speech/index.ts";
 import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
+import { parseLimits } from "./ui/opening/parse-limits.ts";
 import { ViewerPage } from "./ui/page/viewer-page.tsx";
 import { createBrowserViewer } from "./ui/state/browser-viewer.ts";
 import { type ViewerState, watch } from "./ui/state/viewer-store.ts";
@@ -40,6 +41,4 @@ createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} /
 const url = URL.canParse(src, location.href) ? new URL(src, location.href).href : src;
 // The command line's limits hold for its own scene, and not for another that a link may name.
 const pairs = site.limitsFor && new URL(site.limitsFor, location.href).href === url ? site.limits : undefined;
-const named = pairs?.split(" ").map((pair) => pair.split("=")) ?? [];
-const limits = Object.fromEntries(named.map(([name, most]) => [name, Number(most)]));
-viewer.opener.open({ url }, start, { limits });
+viewer.opener.open({ url }, start, { limits: parseLimits(pairs) });

@@ -1,5 +1,6 @@
 import type { Cue } from "../../narration/index.ts";
 import type { Diagnostic, Limits } from "../../usd/index.ts";
+import { parseLimits } from "../opening/parse-limits.ts";
 import { createEmbedding } from "./embedding.ts";
 import { shadowSite } from "./shadow-site.tsx";
 import type { LoadDetail, SelectDetail, StageViewerHandle } from "./surface.ts";
@@ -86,8 +87,7 @@ export class StageVoiceElement extends Base implements StageViewerHandle {
 
   /** The attribute reads `prims=2000000 depth=512`. */
   get limits(): Partial<Limits> {
-    const pairs = this.#list("limits").map((pair) => pair.split("="));
-    return Object.fromEntries(pairs.map(([name, most]) => [name, Number(most)]));
+    return parseLimits(this.getAttribute("limits"));
   }
   set limits(limits: Partial<Limits> | null | undefined) {
     // React sets a property with whatever the markup gave it, which may be the attribute's text.

@@ -1,12 +1,9 @@
 import { CircleAlert, LoaderCircle } from "lucide-react";
 import { useId } from "react";
-import { NoticeButton } from "../page/notice-button.tsx";
+import { DismissButton, NoticeButton } from "../page/notice-button.tsx";
 import { ProblemText } from "../problems/index.ts";
 import { RetryButton } from "../recovery/retry-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
-
-/** Orca says where the focus has gone only if the button that it left is still there. */
-const LINGER_MS = 150;
 
 /** Neither notice is a live region: the queue has already said them. */
 export function LoadNotices() {
@@ -57,7 +54,7 @@ function FailureNotice() {
       </div>
       <div className="notice-actions">
         <RetryButton />
-        <NoticeButton label={text("dismiss")} onClick={() => setTimeout(opener.dismissFailure, LINGER_MS)} />
+        <DismissButton onDismiss={opener.dismissFailure} />
       </div>
     </section>
   );

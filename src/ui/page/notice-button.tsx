@@ -1,5 +1,6 @@
 import { useContext } from "react";
 import { NoticeTextId } from "../drafts/notice.tsx";
+import { useMessages } from "../state/viewer-context.ts";
 import { focusHeading, usePassingFocus } from "./use-passing-focus.ts";
 
 /** For a button that goes when it is pressed. */
@@ -15,4 +16,13 @@ export function NoticeButton({ label, onClick }: { label: string; onClick: () =>
       {label}
     </button>
   );
+}
+
+/** Orca says where the focus has gone only if the button that it left is still there. */
+const LINGER_MS = 150;
+
+/** Other notices' buttons lead to a spoken message. After this one, the heading is all that is said. */
+export function DismissButton({ onDismiss }: { onDismiss: () => void }) {
+  const { text } = useMessages();
+  return <NoticeButton label={text("dismiss")} onClick={() => setTimeout(onDismiss, LINGER_MS)} />;
 }

@@ -2,7 +2,7 @@ import { CircleAlert, FolderSearch, Gauge, Globe, Hourglass } from "lucide-react
 import { useMemo, useState } from "react";
 import { Notice } from "../drafts/notice.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
-import { NoticeButton } from "../page/notice-button.tsx";
+import { DismissButton, NoticeButton } from "../page/notice-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { granting, type Need, needKey, needsOf, type Opening, wordNeed } from "./needs.ts";
 import { withFolder } from "./with-folder.ts";
@@ -64,7 +64,7 @@ function NeedNotice({ need, opened }: { need: Need; opened: Opening }) {
           onClick={() => opener.reopen({ grants: granting(need, opened.grants) })}
         />
       )}
-      <NoticeButton label={messages.text("dismiss")} onClick={() => dismiss(opened)} />
+      <DismissButton onDismiss={() => dismiss(opened)} />
     </Notice>
   );
 }
