@@ -18,7 +18,7 @@ export interface Entry {
 
 export const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
 
-const NO_TAGS: readonly string[] = [];
+export const NO_TAGS: readonly string[] = [];
 
 /** Inherited captions and tags are left to the prim that holds them, or each would find a whole subtree. */
 export function primEntry(

@@ -1,9 +1,9 @@
-import type { Path, Prim, Stage } from "../../usd/index.ts";
+import type { Prim, Stage } from "../../usd/index.ts";
 import type { Generator } from "../index.ts";
 import { memo } from "../memoized.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
-import { CueEntry, type Entry, generatedTexts, IndexedPrim, primEntry } from "./entries.ts";
+import { CueEntry, type Entry, generatedTexts, IndexedPrim, NO_TAGS, primEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
 import { type Found, rank } from "./rank.ts";
 import type { Field, IndexStage, Reason, SearchRequest, SearchResults } from "./types.ts";
@@ -20,7 +20,8 @@ interface Sources {
 /** Searches what has been indexed so far. Each `step` adds one prim or cue, so the caller sets the pace. */
 export class SceneSearch {
   readonly #entries: Entry[] = [];
-  readonly #byPath = new Map<Path, number>();
+  /** Only of the prims that have any. */
+  readonly #tagsOf = new Map<Prim | undefined, readonly string[]>();
   readonly #index = new WordIndex();
   readonly #tags = new Set<string>();
   readonly #recall = memo<string, Reason>();
@@ -77,27 +78,27 @@ export class SceneSearch {
     );
   }
 
-  #entryAt(path: Path | undefined): Entry | undefined {
-    return this.#entries[this.#byPath.get(path ?? "") ?? -1];
-  }
-
   #addCue(cue: Cue): void {
-    const owner = this.#entryAt(cue.path);
-    if (owner) this.#add(new CueEntry(cue, owner.prim, owner.tags));
+    const prim = this.scene.stage.primAt(cue.path);
+    if (prim?.parent) this.#add(new CueEntry(cue, prim, this.#tagsOf.get(prim) ?? NO_TAGS));
   }
 
   async *#build(): AsyncGenerator<IndexStage, undefined> {
     const { stage, narration, generator } = this.scene;
-    const cuesAt = new Map<Path, Cue[]>();
-    for (const cue of narration.cues) if (!cuesAt.get(cue.path)?.push(cue)) cuesAt.set(cue.path, [cue]);
+    const cuesAt = new Map<Prim | undefined, Cue[]>();
+    for (const cue of narration.cues) {
+      const prim = stage.primAt(cue.path);
+      if (!cuesAt.get(prim)?.push(cue)) cuesAt.set(prim, [cue]);
+    }
     await generator.prepare();
     const read = (prim: Prim) => {
-      const parentTags = this.#entryAt(prim.parent?.path)?.tags ?? [];
-      return primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim.path) ?? []);
+      const parentTags = this.#tagsOf.get(prim.parent) ?? NO_TAGS;
+      return primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim) ?? []);
     };
     for (const prim of stage.traverse()) {
       const entry = read(prim);
-      this.#byPath.set(prim.path, this.#add(new IndexedPrim(entry, read), entry.texts));
+      this.#add(new IndexedPrim(entry, read), entry.texts);
+      if (entry.tags.length > 0) this.#tagsOf.set(prim, entry.tags);
       for (const tag of entry.tags) this.#tags.add(tag);
       yield "authored";
     }
@@ -105,10 +106,10 @@ export class SceneSearch {
       this.#addCue(cue);
       yield "authored";
     }
-    for (const id of this.#byPath.values()) {
+    for (const [id, entry] of this.#entries.entries()) {
+      if (!(entry instanceof IndexedPrim)) break;
       yield "generated";
-      const entry = this.#entries[id];
-      if (!(entry instanceof IndexedPrim) || !generator.survey.isThing(entry.prim)) continue;
+      if (!generator.survey.isThing(entry.prim)) continue;
       // A prim that can't be described has no generated words to find, and must not stop the others.
       const texts = await generatedTexts(entry.prim, generator).catch(() => []);
       [entry.generated] = this.#shared(texts);
