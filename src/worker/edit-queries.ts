@@ -1,5 +1,5 @@
 import type { Draft, Edit, Editable } from "../authoring/edits/index.ts";
-import { languageTag } from "../narration/index.ts";
+import { type Cue, languageTag } from "../narration/index.ts";
 import type { Path } from "../usd/index.ts";
 import { failure } from "./failure.ts";
 import type { OpenScene, SceneSettings } from "./open-scene.ts";
@@ -14,6 +14,8 @@ export interface EditQueries {
   setDraft(draft: Draft): Promise<EditResult>;
   /** Null where there is no such prim, or `lang` is not a language tag. */
   editable(path: Path, lang: string | null): Promise<Editable | null>;
+  /** Empty in those cases. */
+  ownCues(path: Path, lang: string | null): Promise<Cue[]>;
 }
 
 /** Runs after every earlier change to the stage, then narrates it afresh with the settings that it gives. */
@@ -35,14 +37,22 @@ export function editQueries(scene: () => OpenScene, changeScene: ChangeScene): E
     return { status: "ready", overview, draft };
   }
 
+  const primIn = (path: Path, lang: string | null) =>
+    lang === null || languageTag(lang) ? scene().stage.primAt(path) : undefined;
+
   return {
     edit: (edit) =>
       show(({ applyEdit }) => applyEdit(scene().stage, scene().settings.draft, edit)).catch(failure),
     setDraft: (draft) => show(({ parseDraft }) => parseDraft(draft)).catch(failure),
     async editable(path, lang) {
       const { editableWords } = await load();
-      const prim = scene().stage.primAt(path);
-      return prim && (lang === null || languageTag(lang)) ? editableWords(prim, lang) : null;
+      const prim = primIn(path, lang);
+      return prim ? editableWords(prim, lang) : null;
+    },
+    async ownCues(path, lang) {
+      const { ownCues } = await load();
+      const prim = primIn(path, lang);
+      return prim ? ownCues(prim, lang, scene().narration) : [];
     },
   };
 }

@@ -21,11 +21,11 @@ export function addSpan(spans: readonly Span[], span: Span): Span[] {
   return mergeSpans(spans, [span]);
 }
 
-/** Removes the cue that starts at `at`. One that began before the timeline is known by a start of 0. */
+/** Removes the cue that starts at `at`. One that runs into the timeline from before it is known by a start of 0. */
 export function deleteSpan(spans: readonly Span[], at: number): Span[] {
-  const distance = ({ start }: Span) => Math.abs(Math.max(start, 0) - at);
+  const distance = ({ start, end }: Span) => Math.abs((end > 0 ? Math.max(start, 0) : start) - at);
   const [found] = spans
-    .filter((span) => span.end > 0 && distance(span) <= ROUNDING)
+    .filter((span) => distance(span) <= ROUNDING)
     .sort((a, b) => distance(a) - distance(b));
   if (found) return spans.filter((span) => span !== found);
   throw new UsdError({ code: "cue-missing", message: `No cue of this track starts at ${at} seconds.` });

@@ -37,7 +37,6 @@ function endingAsShown(spans: readonly Span[], edit: CueEdit, length: number): r
   return spans.map((span) => (Number.isFinite(span.end) ? span : { ...span, end: shownEnd(span) }));
 }
 
-/** Such a cue would never be heard or listed, so it could not be changed or deleted either. */
 function checkStartsInTime(seconds: number, length: number): void {
   if (tidyTime(seconds) <= length) return;
   throw new UsdError({

@@ -16,7 +16,7 @@ export function CueEditor() {
   const newText = useRef<HTMLTextAreaElement>(null);
   const found = useSubject();
   if (!found) return <p className="panel-body muted">{text("cueEditNoSubject")}</p>;
-  const { subject, spokenLang, isHeard } = found;
+  const { subject, spokenLang, isListed, isHeard } = found;
   const focusNewText = () => newText.current?.focus();
 
   function listenIn(tag: string): void {
@@ -41,7 +41,9 @@ export function CueEditor() {
           )}
         </div>
       )}
-      <OwnCueList key={`${subject.path} ${subject.lang}`} subject={subject} onEmptied={focusNewText} />
+      {isListed && (
+        <OwnCueList key={`${subject.path} ${subject.lang}`} subject={subject} onEmptied={focusNewText} />
+      )}
       <CueFiles subject={subject} spokenLang={spokenLang} />
     </div>
   );

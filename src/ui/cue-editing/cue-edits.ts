@@ -15,6 +15,8 @@ export interface Subject {
   readonly lang: string | null;
   /** Its own, in that language, by start. */
   readonly cues: readonly Cue[];
+  /** Resolves when the list shows the latest edit. */
+  settled(): Promise<void>;
 }
 
 type TrackName = Pick<Track, "kind" | "instance">;
@@ -46,6 +48,7 @@ export function cueEdits(viewer: Viewer, subject: Subject) {
       ...(extra?.(messages) ?? []),
     ]);
     extra = undefined;
+    await subject.settled();
     return isDone;
   }
 

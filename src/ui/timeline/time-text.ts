@@ -11,12 +11,12 @@ const secondsFormats = new Map<string, Intl.NumberFormat>();
 
 /** As on a clock: "1:05.5". */
 export function shownTime(time: number, { lang }: Messages): string {
-  const { minutes, seconds } = split(time, 10);
+  const { minutes, seconds } = split(Math.abs(time), 10);
   const format =
     secondsFormats.get(lang) ??
     new Intl.NumberFormat(lang, { minimumIntegerDigits: 2, minimumFractionDigits: 1 });
   secondsFormats.set(lang, format);
-  return `${minutes}:${format.format(seconds)}`;
+  return `${time <= -0.05 ? "−" : ""}${minutes}:${format.format(seconds)}`;
 }
 
 /** In words, and fine enough that each frame sounds different. */

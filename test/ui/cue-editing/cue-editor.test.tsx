@@ -14,11 +14,11 @@ test("a caption is added at the playhead, lasts as long as it takes to say, and 
   await user.keyboard("The egg rolls off the table.{Enter}");
   await expectSaid("Caption added to Egg, from 1.5 seconds to 3.9 seconds. The egg rolls off the table.");
   expect(cues()).toContainEqual(["/Kitchen/Egg", "caption", 1.5, 3.9, "The egg rolls off the table."]);
-  expect(listed()).toEqual(["0:01.5 – 0:03.9", "0:08.0 – 0:10.0"]);
+  await waitFor(() => expect(listed()).toEqual(["0:01.5 – 0:03.9", "0:08.0 – 0:10.0"]));
   expect(field("New cue")).toHaveValue("");
   expect(field("New cue")).toHaveFocus();
   await act(() => viewer.editor.undo());
-  expect(listed()).toEqual(["0:08.0 – 0:10.0"]);
+  await waitFor(() => expect(listed()).toEqual(["0:08.0 – 0:10.0"]));
 });
 
 test("with nothing selected, the cue is the scene's, and a still scene gains a timeline", async () => {
@@ -121,15 +121,29 @@ test("typed text outlasts a change of selection", async () => {
 });
 
 test("each language has its own cues", async () => {
-  const { user, fill, writeIn, expectSaid } = await editCues(KETTLE);
+  const { user, fill, writeIn, expectSaid, cues } = await editCues(KETTLE);
   await writeIn("fr");
   expect(listed()).toEqual([]);
   await fill("New cue", "Elle siffle.{Enter}");
   await expectSaid("Caption added to Kettle, from 0 seconds to 1 second. Elle siffle.");
-  await user.click(button("Listen in French"));
   expect(await screen.findByRole("button", { name: "Elle siffle." })).toBeVisible();
+  await user.click(button("Listen in French"));
+  await waitFor(() => expect(cues().flat()).toContain("Elle siffle."));
   await writeIn(null);
   expect(screen.queryByRole("button", { name: "Elle siffle." })).toBeNull();
+});
+
+test("cues outside the timeline are listed, and can be moved into it or deleted", async () => {
+  const scene = `(startTimeCode = 48; endTimeCode = 144)
+def "Drum" { string semantics:captions:default.timeSamples = { 0: "Early.", 24: "", 240: "Late." } }`;
+  const { user, fill, cues } = await editCues("/Drum", scene);
+  expect(listed()).toEqual(["−0:02.0 – −0:01.0", "0:08.0 – 0:09.0"]);
+  await user.click(button("Early."));
+  await fill("Start, in seconds", "1{Enter}");
+  await waitFor(() => expect(cues()).toEqual([["/Drum", "caption", 1, 2, "Early."]]));
+  await user.click(button("Late."));
+  await user.click(button("Delete cue"));
+  await waitFor(() => expect(listed()).toEqual(["0:01.0 – 0:02.0"]));
 });
 
 test("many cues are paged", async () => {

@@ -28,7 +28,7 @@ test("a malformed cue is listed with its line, the rest are merged, and WebVTT o
   ).toBeVisible();
   await user.click(button("Add 1 cue to Kettle"));
   await expectSaid("1 cue imported to Kettle, from 0 seconds to 1.5 seconds.");
-  expect(listed()).toHaveLength(3);
+  await waitFor(() => expect(listed()).toHaveLength(3));
   await waitFor(() => expect(button("Import WebVTT or SubRip")).toHaveFocus());
 
   await user.click(button("Download as WebVTT"));
@@ -50,7 +50,7 @@ test("a file can replace the captions, and what won't be heard is told", async (
   await page.expectSaid(
     "2 cues imported to Kettle, from 1 second to 22 seconds. 1 cue starts after the timeline ends, and won’t be heard.",
   );
-  expect(listed()).toEqual(["0:01.0 – 0:03.0"]);
+  await waitFor(() => expect(listed()).toEqual(["0:01.0 – 0:03.0", "0:20.0 – 0:22.0"]));
 });
 
 test("a file that is no caption file offers nothing to take", async () => {

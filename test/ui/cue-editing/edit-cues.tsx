@@ -9,7 +9,7 @@ export const listed = () =>
     (item) =>
       within(item)
         .getAllByRole("button")[0]
-        .textContent.match(/^(\S+ – [\d:.]+)/)[1],
+        .textContent.match(/^(\S+ – −?[\d:.]+)/)[1],
   );
 
 /** The page with the cue editor open, on the prim at `path` or else on the scene. */
@@ -21,6 +21,10 @@ export async function editCues(path = null, scene = undefined) {
   await user.click(button("Edit"));
   await user.click(await screen.findByRole("tab", { name: "Cues" }, { timeout: 20_000 }));
   await screen.findByRole("textbox", { name: "New cue" });
+  await waitFor(
+    () => screen.queryByRole("list", { name: "Its cues" }) ?? screen.getByText(/^It has no cues/),
+    { timeout: 20_000 },
+  );
   heard();
   return {
     ...page,

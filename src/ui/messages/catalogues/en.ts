@@ -856,7 +856,7 @@ export default {
   cueEditSomeShort: "{count, plural, one {# cue is} other {# cues are}} too short to be said.",
   cueEditSomeLate:
     "{count, plural, one {# cue starts} other {# cues start}} after the timeline ends, and won’t be heard.",
-  cueEditUnheard: "You are listening in another language, so cues in this one may be missing from the list.",
+  cueEditUnheard: "You are listening in another language, so playback may not say these cues.",
   cueEditListenIn: "Listen in {language}",
 
   draftTitle: "Your edits",

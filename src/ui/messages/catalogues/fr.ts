@@ -897,8 +897,7 @@ export default {
     "{count, plural, one {# texte a une durée trop courte pour être dit} other {# textes ont une durée trop courte pour être dits}}.",
   cueEditSomeLate:
     "{count, plural, one {# texte commence après la fin de la ligne de temps et ne sera pas entendu} other {# textes commencent après la fin de la ligne de temps et ne seront pas entendus}}.",
-  cueEditUnheard:
-    "Vous écoutez dans une autre langue : des textes dans celle-ci peuvent manquer dans la liste.",
+  cueEditUnheard: "Vous écoutez dans une autre langue : la lecture peut ne pas dire ces textes.",
   cueEditListenIn: "Écouter en {language}",
 
   draftTitle: "Vos modifications",
