@@ -12,7 +12,8 @@ export interface EditablePurpose {
   /** The static text in this language alone. Empty where it has none. */
   readonly label: string;
   readonly description: string;
-  readonly priority: Priority;
+  /** Null where the file has a word that is no priority. */
+  readonly priority: Priority | null;
   /** The fields that also have samples, which an edit of the static text leaves as they are. */
   readonly sampled: readonly ("label" | "description" | "priority")[];
 }
@@ -31,6 +32,11 @@ export interface Editable {
   }[];
   /** The outermost instance that it is inside. It can be edited only where this is null. */
   readonly instance: Path | null;
+}
+
+function knownPriority(text: string): Priority | null {
+  const priority = toPriority(text);
+  return ["", priority].includes(text.trim().toLowerCase()) ? priority : null;
 }
 
 export function editableWords(prim: Prim, lang: string | null): Editable {
@@ -54,7 +60,7 @@ export function editableWords(prim: Prim, lang: string | null): Editable {
       purpose,
       label: read("label", purpose).text,
       description: read("description", purpose).text,
-      priority: toPriority(read("priority", purpose).text),
+      priority: knownPriority(read("priority", purpose).text),
       sampled: PURPOSE_FIELDS.filter((field) => read(field, purpose).isSampled),
     })),
     tags: sorted(instancesOf(["tags"])).map((taxonomy) => {

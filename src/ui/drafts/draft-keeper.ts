@@ -2,7 +2,7 @@ import { createStore } from "zustand/vanilla";
 import type { Draft } from "../../authoring/edits/types.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Editor } from "../editing/editor.ts";
-import type { Announcer, Compose } from "../state/announcer.ts";
+import { type Announcer, asSentence, type Compose } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 import {
   isSameDraft,
@@ -76,6 +76,7 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
   async function restore(offer: Offer): Promise<void> {
     const current = scene;
     restoring = offer;
+    const before = store.getState().overview?.words;
     await editor.restore(offer.draft);
     if (scene !== current) return;
     restoring = null;
@@ -83,7 +84,15 @@ export function createDraftKeeper({ store, announcer, editor, storage, onError }
     if (!isSameDraft(offer.draft, store.getState().draft)) return report();
     state.setState({ event: "restored" });
     const count = offer.draft.prims.length;
-    report(({ text }) => [text("draftRestored", { count }), text("draftRestoredHint")]);
+    // The load has just introduced the scene in its unedited words.
+    const words = store.getState().overview?.words;
+    const isReworded =
+      words?.label.text !== before?.label.text || words?.description?.text !== before?.description?.text;
+    report((messages) => [
+      messages.text("draftRestored", { count }),
+      ...(words && isReworded ? [asSentence(words.label, messages), words.description] : []),
+      messages.text("draftRestoredHint"),
+    ]);
   }
 
   async function begin(client: SceneClient): Promise<void> {

@@ -60,11 +60,16 @@ export function createEditingMode(surroundings: Surroundings) {
     press(event: KeyboardEvent): void {
       const { isEditing, client, selected, current } = store.getState();
       if (!client || (event.target instanceof Element && event.target.closest("dialog"))) return;
-      if (event.key === "F2" && !(event.altKey || event.ctrlKey || event.metaKey)) {
+      const key = event.altKey || event.ctrlKey || event.metaKey ? "" : event.key;
+      if (key === "F2") {
         event.preventDefault();
         // The row that Tab lands on has the focus before anything is selected.
         if (selected === null && current !== null && !hasTyping) tree.move({ to: current });
         open("words", "label");
+      } else if (key === "F8" && !(isEditing && state.getState().tools)) {
+        event.preventDefault();
+        open("words", "label");
+        load().then(() => state.getState().tools?.press(event));
       } else if (isEditing) state.getState().tools?.press(event);
     },
   };

@@ -17,6 +17,8 @@ export function PriorityChoice({ tools, shown, purpose }: SheetProps & { purpose
   // A screen reader reads the button at once, so it can't wait for the worker to be checked.
   const [wanted, setWanted] = useState<Priority | null>(null);
   const { path, source, label } = shown;
+  // With none checked, choosing Standard mends a word that is no priority.
+  const { priority: written = "standard" } = source.purposes.find((each) => each.purpose === purpose) ?? {};
   const isMain = purpose === "default";
 
   async function choose(priority: Priority) {
@@ -34,7 +36,7 @@ export function PriorityChoice({ tools, shown, purpose }: SheetProps & { purpose
     <RadioGroup
       legend={isMain ? text("searchPriority") : text("editDetailPriority", { name: purpose })}
       choices={PRIORITIES.map(([value, key]) => ({ value, label: text(key) }))}
-      chosen={wanted ?? source.purposes.find((each) => each.purpose === purpose)?.priority ?? "standard"}
+      chosen={wanted ?? written ?? undefined}
       onChoose={choose}
     />
   );

@@ -36,6 +36,18 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
+test("a scene whose own label was edited is introduced again by it", async () => {
+  const browser = fakeBrowser();
+  const first = await openTab(browser);
+  await relabel(first, "/Kitchen", "Galley");
+  await waitFor(() => expect(records(browser)[0].fingerprint).toHaveProperty([""]));
+  first.viewer.dispose();
+  cleanup();
+  const page = await openTab(browser);
+  await notice("Your edits");
+  expect(page.heard()).toContain(RESTORED.replace("restored.", "restored. Galley. A small kitchen."));
+});
+
 test("edits come back with their scene, and discarding them can be undone", async () => {
   const browser = await afterEditing();
   const page = await openTab(browser);

@@ -55,6 +55,15 @@ test("undo and redo say what they did, and leave a text field's keys alone", asy
   expect([written(), button("Undo").getAttribute("aria-disabled")]).toEqual([{}, "true"]);
 });
 
+test("F8 opens the editor, at the first undescribed object", async () => {
+  const { user, viewer, hears } = await editViewer(undefined);
+  act(() => viewer.editing.close());
+  button("Edit").focus();
+  await user.keyboard("{F8}");
+  await hears(expect.stringMatching(/^Ball\. 2 remain\./));
+  await focusIsOn(() => field("Label"));
+});
+
 test("labelling is: type, Enter, F8, type", async () => {
   const { user, hears, heard, written } = await editViewer(undefined);
   await user.keyboard("{F8}");

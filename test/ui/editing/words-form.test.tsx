@@ -52,6 +52,20 @@ test("a typed language is checked, and its fields show the original", async () =
   expect(written()).toEqual({ "/Room/Crate.accessibility:default:label:lang:ar_EG": "صندوق" });
 });
 
+test("a word that is no priority leaves none chosen, so that Standard mends it", async () => {
+  const { user, viewer, open, written } = await editViewer(undefined);
+  await open(
+    { "b.usda": 'def Cube "Box" { token accessibility:default:priority = "urgent"; }' },
+    { prim: "/Box" },
+  );
+  act(() => viewer.editing.open("words", "label"));
+  const standard = async () =>
+    within(await screen.findByRole("group", { name: "Priority" })).getByRole("radio", { name: "Standard" });
+  await waitFor(async () => expect(await standard()).not.toBeChecked());
+  await user.click(await standard());
+  await waitFor(() => expect(written()).toEqual({ "/Box.accessibility:default:priority": "standard" }));
+});
+
 test("priority, details and tags are edited, and a detail goes from every language in one step", async () => {
   const { user, hears, written, viewer } = await editViewer("/Room/Crate");
   await user.click(
