@@ -1,12 +1,24 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { differences } from "./differences.ts";
 import { snapshot } from "./snapshot.ts";
 import { openWithoutMaterialX } from "./without-materialx.ts";
 
+/** The folders of the stages whose class cycles needed a higher limit. */
+export const tangled = new Set();
+
+/** As a user would, raises the limit for a class cycle, which usd-core has shown to have an end. */
+function openTangled(file, variants) {
+  return openWithoutMaterialX(file, { variants }).catch((error) => {
+    if (error.diagnostic?.code !== "arc-endless") throw error;
+    tangled.add(dirname(dirname(file)));
+    return openWithoutMaterialX(file, { variants, limits: { prims: Infinity } });
+  });
+}
+
 async function against(expected, file, label) {
-  const stage = await openWithoutMaterialX(file, { variants: expected.selections });
+  const stage = await openTangled(file, expected.selections);
   const settled = (prims) => withoutDescendants(prims, expected.unsettled);
   return differences(settled(expected.prims), settled(snapshot(stage, expected.times)), label);
 }

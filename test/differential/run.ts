@@ -1,5 +1,5 @@
 import { basename, join, resolve } from "node:path";
-import { compareFile, compareGenerated, usdFilesIn } from "./compare.ts";
+import { compareFile, compareGenerated, tangled, usdFilesIn } from "./compare.ts";
 import { compared, compareScene, compareSceneText } from "./compare-scene.ts";
 import { compareRewritten, compareWritten, written } from "./compare-written.ts";
 import { startOracle } from "./oracle.ts";
@@ -73,6 +73,7 @@ if (compare.scene) {
     await record(`seed ${seed}`, compare.seed(oracle, seed), "usd-core does not finish it");
   }
   if (unsettled.size > 0) console.log(`${unsettled.size} stages had instances whose insides were left out.`);
+  if (tangled.size > 0) console.log(`${tangled.size} stages had class cycles that needed a higher limit.`);
 }
 oracle.stop();
 if (compared.transforms > 0) console.log("Compared:", compared);

@@ -112,8 +112,8 @@ export class Budget {
     const { diagnostic } = overLimit("prims", limits, file);
     if (tangledAt !== undefined && this.tangledSteps > this.steps / 4) {
       const path = tangledAt.split("/", 4).join("/");
-      const message = `The inherits and specializes under ${path} lead back to each other, so the scene has no end. Remove the arc that closes the cycle.`;
-      return new UsdError({ code: "arc-endless", message, layer: file, path });
+      const message = `The inherits and specializes under ${path} lead back to each other, and take more work than the limit “prims” allows. The scene may have no end. Remove the arc that closes the cycle.`;
+      return new UsdError({ ...diagnostic, code: "arc-endless", message, path });
     }
     const message = `${fileNameOf(file)} has more prims, arcs or clips to compose than the limit “prims” allows, which is ${limits.prims.toLocaleString("en")}. Raise the limit only if you trust the file.`;
     return new UsdError({ ...diagnostic, message });

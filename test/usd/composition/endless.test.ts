@@ -48,5 +48,7 @@ test("a tangle made mostly of specializes, which are slow to rank, is refused", 
         class "Z" {}
       }
     }`;
-  await expect(stageOf(scene)).rejects.toMatchObject({ diagnostic: { code: "arc-endless" } });
+  await expect(stageOf(scene)).rejects.toMatchObject({
+    diagnostic: { code: "arc-endless", limit: { name: "prims" } },
+  });
 });
