@@ -193,6 +193,19 @@ test("each option takes effect when it changes", async ({ page, viewer }) => {
   await expect(page.evaluate(() => a.seek("soon"))).rejects.toThrow("seek() takes a time code");
 });
 
+test("a scene that opens again after an error says so", async ({ page }) => {
+  await withoutWebGl(page);
+  await visit(page, `<stage-voice id="a" src="toy.usda"></stage-voice>`);
+  const count = async (type) => (await details(page, "a", type)).length;
+  const setLimits = (limits) =>
+    page.locator("#a").evaluate((host, to) => host.setAttribute("limits", to), limits);
+  await expect.poll(() => count("load")).toBe(1);
+  await setLimits("prims=1");
+  await expect.poll(() => count("error")).toBe(1);
+  await setLimits("prims=100");
+  await expect.poll(() => count("load")).toBe(2);
+});
+
 test("play() asks before a scene flashes, and pause() stops it", async ({ page, viewer }) => {
   await withoutWebGl(page);
   await visit(

@@ -1,5 +1,6 @@
 import type { Cue } from "../../narration/index.ts";
 import { toSeconds } from "../../speech/index.ts";
+import type { Opening } from "../recovery/needs.ts";
 import type { Viewer } from "../state/viewer.ts";
 import { watch } from "../state/viewer-store.ts";
 import type { Emit } from "./surface.ts";
@@ -11,8 +12,11 @@ const JUMP_SECONDS = 0.1;
 const cueKey = ({ path, kind, instance, start }: Cue) => JSON.stringify([path, kind, instance, start]);
 
 export function reportLoads({ store }: Viewer, emit: Emit): void {
-  watch(store, ["client"], ({ overview, problems }) => {
-    if (!overview) return;
+  let reported: Opening | null = null;
+  // A scene that opens again, with higher limits or more origins, keeps its client.
+  watch(store, ["client", "overview"], ({ opened, overview, problems }) => {
+    if (!overview || opened === reported) return;
+    reported = opened;
     const { words, timeline } = overview;
     const description = words.description?.text ?? null;
     emit("load", { label: words.label.text, description, timeline, diagnostics: problems });
