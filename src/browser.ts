@@ -1,4 +1,5 @@
 import type { OpenStageOptions } from "./library.ts";
+import { nameOfSource } from "./readers/source-name.ts";
 import { urlReader } from "./readers/url-reader.ts";
 import { limitsWith, openStage as open, type Stage } from "./usd/index.ts";
 
@@ -9,7 +10,7 @@ export * from "./library.ts";
  * read, or a variant is unknown.
  */
 export async function openStage(source: string | URL, options: OpenStageOptions = {}): Promise<Stage> {
-  const name = String(source);
+  const name = nameOfSource(source);
   if (options.reader) return open(name, { ...options, reader: options.reader });
   const base = globalThis.document?.baseURI ?? globalThis.location?.href;
   // The reader says what is wrong with an address that is no URL.

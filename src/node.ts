@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { OpenStageOptions } from "./library.ts";
 import { fileReader, identifierOf } from "./readers/file-reader.ts";
+import { nameOfSource } from "./readers/source-name.ts";
 import { urlReader } from "./readers/url-reader.ts";
 import { isUrl, limitsWith, openStage as open, type Stage, UsdError } from "./usd/index.ts";
 
@@ -20,7 +21,7 @@ function pathOf(url: string): string {
 
 /** Opens a path or a URL. Rejects with a `UsdError` if the root layer can't be read, or a variant is unknown. */
 export async function openStage(source: string | URL, options: OpenStageOptions = {}): Promise<Stage> {
-  const name = String(source);
+  const name = nameOfSource(source);
   if (options.reader) return open(name, { ...options, reader: options.reader });
   const folder = process.cwd();
   const identifier = identifierOf(/^file:\//i.test(name) ? pathOf(name) : name, folder);

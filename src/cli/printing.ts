@@ -27,7 +27,7 @@ export function harmlessMarkup(markup: string): string {
 
 /** How to raise the limit that a diagnostic ran into, if it did. */
 export function limitAdvice({ limit }: Pick<Diagnostic, "limit">): string {
-  return limit ? ` To raise it, add --limit ${limit.name}=${limit.most * 2} or more.` : "";
+  return limit ? ` To raise it, add --limit ${limit.name}=NUMBER, with a number above ${limit.most}.` : "";
 }
 
 export function oneLine(text: string): string {

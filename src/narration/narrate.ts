@@ -20,6 +20,7 @@ function once<T extends object>(compute: () => T): () => T {
 
 /** What a stage says to someone who asks for `lang`. Nothing is read from its prims until it is needed. */
 export function narrate(stage: Stage, lang: string, options?: NarrationOptions): Narration {
+  if (typeof lang !== "string") throw new TypeError('narrate() needs a language tag, such as "en".');
   return indexedNarration(stage, lang, options).narration;
 }
 

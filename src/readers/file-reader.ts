@@ -1,5 +1,5 @@
 import { readdir, readFile, stat } from "node:fs/promises";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { type AssetReader, checkLimit, DEFAULT_LIMITS, isUrl, type Limits, UsdError } from "../usd/index.ts";
 import { reachesOut } from "./windows-paths.ts";
 
@@ -62,10 +62,21 @@ export function fileReader(
           "is a device, or on another network share than the scene. Copy it beside the scene.",
         );
       }
-      const entry = await stat(identifier).catch(explain);
+      const entry = await stat(identifier).catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== "ENOENT" || identifier !== root || basename(identifier) !== "-")
+          return explain(error);
+        throw failure(
+          "file-missing",
+          "was not found, and standard input is not read. Save it to a file first.",
+        );
+      });
       if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a USD file inside it.");
       // A device or a pipe might never end.
-      if (!entry.isFile()) throw failure("file-unreadable", "is not an ordinary file.");
+      if (!entry.isFile())
+        throw failure(
+          "file-unreadable",
+          "is not an ordinary file. If it is a pipe, save it to a file first.",
+        );
       checkLimit("fileSize", entry.size, limits, identifier);
       // So might the kernel's own files, which claim to be empty.
       if (entry.size === 0) return new Uint8Array();

@@ -19,13 +19,21 @@ const commandsFor = (file) => [
   ["publish", file, "-o", "site"],
 ];
 
+test("standard input is said not to be read", async () => {
+  const stagevoice = await commandLine(BASICS);
+  expect(await stagevoice("describe", "-")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("standard input is not read"),
+  });
+});
+
 describe("--limit", () => {
   test.each(commandsFor("a.usda").map((args) => [args]))("%j says how to raise a limit", async (args) => {
     const stagevoice = await commandLine({ ...BASICS, "a.usda": 'def "A" {}' });
     expect(await stagevoice(...args, "--limit", "fileSize=10", "--limit", "prims=9")).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(
-        /^a\.usda: error: It is larger than 10 bytes.*--limit fileSize=20 or more\.\n$/,
+        /^a\.usda: error: It is larger than 10 bytes.*--limit fileSize=NUMBER, with a number above 10\.\n$/,
       ),
     });
     expect((await stagevoice(...args, "--limit", "fileSize=1KiB")).status).toBeLessThan(2);

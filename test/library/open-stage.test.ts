@@ -69,3 +69,11 @@ test.each(Object.entries({ node, browser }))(
     ]);
   },
 );
+
+test("a program's mistakes are named", async () => {
+  const bytes = new TextEncoder().encode(files["b.usda"]);
+  for (const { openStage } of [node, browser])
+    await expect(openStage(bytes)).rejects.toThrow("takes a path or a URL");
+  const stage = await node.openStage(join(await folderOf(files), "a.usda"));
+  expect(() => node.narrate(stage)).toThrow("needs a language tag");
+});

@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { isRealLayer } from "../../authoring/saving/file-kinds.ts";
 import { extensionsOfMedia, isMediaExtension } from "../../authoring/saving/media-kinds.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
-import { decodeText, splitPackagePath, UsdError } from "../../usd/index.ts";
+import { decodeText, mistakenFile, splitPackagePath, UsdError } from "../../usd/index.ts";
 
 const startOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 1024)).text;
 
@@ -13,9 +13,11 @@ const isMediaName = (path: string) => /^(\.\d+)?$/.test(extname(path)) || isMedi
 async function objectionTo({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
   if (layer) return isRealLayer(bytes, layer) ? undefined : "It is not a USD layer.";
   if (extensionsOfMedia(bytes).length === 0) {
-    return /<(svg|html|!doctype html)\b/i.test(startOf(bytes))
-      ? "SVG and HTML could run as a page of your site. For an image, use PNG or JPEG."
-      : "Its content is not that of a layer, an image or a sound.";
+    const start = startOf(bytes);
+    if (/<(svg|html|!doctype html)\b/i.test(start))
+      return "SVG and HTML could run as a page of your site. For an image, use PNG or JPEG.";
+    const mistake = mistakenFile(start, "an image or a sound that can be published");
+    return mistake ? `It ${mistake.cause}` : "Its content is not that of a layer, an image or a sound.";
   }
   const [file, ...entries] = splitPackagePath(identifier);
   if (!isMediaName(entries.at(-1) ?? file)) return "Its name is not that of an image or a sound.";

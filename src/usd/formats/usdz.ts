@@ -8,6 +8,7 @@ import { Directory } from "./usdz/directory.ts";
 import { BEST_DEFLATE_RATIO, inflate } from "./usdz/inflate.ts";
 import { likeliestRoot } from "./usdz/likeliest-root.ts";
 
+const OTHER_MODEL = /\.(gltf|glb|fbx|obj|abc|blend|stl|dae)$/i;
 const STORED = 0;
 const DEFLATED = 8;
 const LAYER_NAME = /\.usd[acz]?$/i;
@@ -61,7 +62,11 @@ export class Package {
     this.root ??= this.findRoot();
     if (this.root !== undefined) return this.root;
     const refused = this.directory.refused.find((name) => LAYER_NAME.test(name));
-    const cause = refused ? ` of its own: ${refused} is a link, or leads outside the package` : "";
+    const model = this.names().find((name) => OTHER_MODEL.test(name));
+    const other = model
+      ? `, but ${model}, a model in another format. Export it as USD, from Blender for example`
+      : "";
+    const cause = refused ? ` of its own: ${refused} is a link, or leads outside the package` : other;
     throw unreadable("layer-unsupported", this.identifier, `holds no USD layer${cause}.`);
   }
 
