@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "./rig/test.ts";
-import { BROKEN, KITCHEN, KITCHEN_LOADED, STILL_LIFE } from "./scenes.ts";
+import { BROKEN, KITCHEN, KITCHEN_LOADED, SHELF, STILL_LIFE } from "./scenes.ts";
 
 test("the scene introduces itself, each row speaks once, and the details can be read", async ({ user }) => {
   await user.opens(KITCHEN);
@@ -72,4 +72,20 @@ test("a scene that nobody labelled is described, and can be searched", async ({ 
   await user.movesTo(/^Search scene/);
   await user.press("r", "e", "d");
   await user.skipsTo(/^1 result/);
+});
+
+test("a long list opens with one word, and its rows speak as any others do", async ({ user }) => {
+  await user.opens(SHELF);
+  await user.hears("Scene loaded. Shop. A shop.");
+  await user.movesTo(/^Scene tree/);
+  await user.press("Down");
+  await user.hears("Door.", "tree level 2.", "A door.");
+  await user.press("Down");
+  await user.hears("Shelf.", "collapsed.", "A shelf.");
+  await user.press("Right");
+  await user.hears("expanded");
+  await user.press("Down");
+  await user.hears("Jar 1.", "tree level 3.", "A jar.");
+  await user.press("End");
+  await user.hears("Jar 90.", "A jar.");
 });

@@ -105,3 +105,16 @@ def Sphere "Beacon" {
   color3f[] primvars:displayColor = [(1, 1, 1)]
   token visibility.timeSamples = { ${BLINKS.join(", ")} }
 }`;
+
+const described = (text) => `string accessibility:default:description = "${text}";`;
+const jars = Array.from({ length: 90 }, (_, i) => `def "Jar_${i + 1}" { ${described("A jar.")} }`);
+
+export const SHELF = `#usda 1.0
+def "Shop" {
+  ${described("A shop.")}
+  def "Door" { ${described("A door.")} }
+  def "Shelf" {
+    ${described("A shelf.")}
+    ${jars.join("\n")}
+  }
+}`;
