@@ -15,12 +15,12 @@ const policy: Plugin = {
     html.replace(/<meta charset.*?>/, (tag) => `${tag}\n    ${policyTag(VIEWER_POLICY)}`),
 };
 
-/** The engine uses the languages' codes and English names. Their own names are half of the list's weight. */
-const withoutNativeNames: Plugin = {
-  name: "without-native-names",
+/** The engine uses only the languages' codes. Their names are most of the list's weight. */
+const withoutLanguageNames: Plugin = {
+  name: "without-language-names",
   transform: {
     filter: { id: /\/iso-639-1\/src\/data\.js$/ },
-    handler: (code) => ({ code: code.replace(/nativeName: .*,$/gm, 'nativeName: "",'), map: null }),
+    handler: (code) => ({ code: code.replace(/(nativeName|name): .*,$/gm, '$1: "",'), map: null }),
   },
 };
 
@@ -30,7 +30,7 @@ export default defineConfig({
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
   plugins: [react(), parsedMessages, licences.write, policy],
-  worker: { format: "es", plugins: () => [licences.collect, withoutNativeNames] },
+  worker: { format: "es", plugins: () => [licences.collect, withoutLanguageNames] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: {

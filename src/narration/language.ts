@@ -35,7 +35,7 @@ export function languageOfInstance(instance: string): string | undefined {
 
 /** For messages: "French (fr-CA)". */
 export function nameOfLanguage(tag: string): string {
-  const name = iso6391.getName(bareLanguage(tag));
+  const name = englishName("language", bareLanguage(tag));
   return name ? `${name} (${tag})` : tag;
 }
 
