@@ -129,14 +129,13 @@ export class Instances {
   private meshFor(isMirrored: boolean, count: number): InstancedMesh | undefined {
     const old = this.meshes.get(isMirrored);
     if (count <= (old?.instanceMatrix.count ?? 0)) return old;
-    if (old) {
-      // The mesh itself is kept, with whatever its user has set on it. This frees only its instance buffers.
-      old.dispose();
-      old.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);
-      old.instanceColor = null;
-      return old;
-    }
-    const mesh = new InstancedMesh(this.geometry, this.material, count);
+    // Given a count, three would fill in that many matrices.
+    const mesh = old ?? new InstancedMesh(this.geometry, this.material, 0);
+    // The mesh itself is kept, with whatever its user has set on it. This frees only its instance buffers.
+    old?.dispose();
+    mesh.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);
+    mesh.instanceColor = null;
+    if (old) return old;
     mesh.scale.x = isMirrored ? -1 : 1;
     mesh.matrixAutoUpdate = false;
     mesh.receiveShadow = true;
