@@ -5,20 +5,20 @@ import { differences } from "./differences.ts";
 import { snapshot } from "./snapshot.ts";
 import { openWithoutMaterialX } from "./without-materialx.ts";
 
-/** The folders of the stages whose class cycles needed a higher limit. */
+/** The folders of the stages whose tangled arcs needed a higher limit. */
 export const tangled = new Set();
 
-/** As a user would, raises the limit for a class cycle, which usd-core has shown to have an end. */
-function openTangled(file, variants) {
-  return openWithoutMaterialX(file, { variants }).catch((error) => {
-    if (error.diagnostic?.code !== "arc-endless") throw error;
+/** As a user would, raises the limit for a random tangle, which usd-core has shown to have an end. */
+function openTangled(file, options) {
+  return openWithoutMaterialX(file, options).catch((error) => {
+    if (error.diagnostic?.limit?.name !== "prims") throw error;
     tangled.add(dirname(dirname(file)));
-    return openWithoutMaterialX(file, { variants, limits: { prims: Infinity } });
+    return openWithoutMaterialX(file, { ...options, limits: { prims: Infinity } });
   });
 }
 
-async function against(expected, file, label) {
-  const stage = await openTangled(file, expected.selections);
+async function against(expected, file, label, open = openWithoutMaterialX) {
+  const stage = await open(file, { variants: expected.selections });
   const settled = (prims) => withoutDescendants(prims, expected.unsettled);
   return differences(settled(expected.prims), settled(snapshot(stage, expected.times)), label);
 }
@@ -69,7 +69,9 @@ export async function compareGenerated(oracle, { files, times, switches = [] }, 
     if (expected.endless) break;
     if (expected.unsettled?.length) onUnsettled();
     found.push(
-      ...(expected.refused ? [expected.refused] : await against(expected, request.file, request.file)),
+      ...(expected.refused
+        ? [expected.refused]
+        : await against(expected, request.file, request.file, openTangled)),
     );
   }
   if (found.length === 0) rmSync(folder, { recursive: true });

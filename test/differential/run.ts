@@ -73,7 +73,7 @@ if (compare.scene) {
     await record(`seed ${seed}`, compare.seed(oracle, seed), "usd-core does not finish it");
   }
   if (unsettled.size > 0) console.log(`${unsettled.size} stages had instances whose insides were left out.`);
-  if (tangled.size > 0) console.log(`${tangled.size} stages had class cycles that needed a higher limit.`);
+  if (tangled.size > 0) console.log(`${tangled.size} stages had tangled arcs that needed a higher limit.`);
 }
 oracle.stop();
 if (compared.transforms > 0) console.log("Compared:", compared);
