@@ -172,6 +172,13 @@ function countObjects() {
   }
 }
 
+/** Without the last column, which is partly the panel's edge, and which Chromium shades differently from time to time. */
+async function pictureOf({ canvas }) {
+  const { data, width, height } = PNG.sync.read(await canvas.screenshot());
+  for (let y = 1; y <= height; y++) data.fill(0, (y * width - 1) * 4, y * width * 4);
+  return data;
+}
+
 test("a closed scene frees its graphics memory, and a lost context comes back", async ({ page, viewer }) => {
   await page.addInitScript(countObjects);
   await visit(page, LAMPS);
@@ -203,7 +210,10 @@ test("a closed scene frees its graphics memory, and a lost context comes back", 
 
   await open(LAMPS);
   await showSky(5);
-  const before = await viewer.canvas.screenshot();
+  // The caption and the full frame may each come after the colours.
+  await expect(page.getByText("The sun vanishes. (generated)").first()).toBeVisible();
+  await expect.poll(() => viewer.canvas.evaluate(({ width, clientWidth }) => width - clientWidth)).toBe(0);
+  const before = await pictureOf(viewer);
   await viewer.canvas.evaluate(async (canvas) => {
     const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
     const lost = new Promise((resolve) => canvas.addEventListener("webglcontextlost", resolve));
@@ -213,5 +223,5 @@ test("a closed scene frees its graphics memory, and a lost context comes back", 
   });
   await expect.poll(() => seenAt(viewer, 1, [[0.4, -0.1]])).not.toEqual(["red"]);
   await page.evaluate(() => window.restore());
-  await expect.poll(async () => (await viewer.canvas.screenshot()).equals(before)).toBe(true);
+  await expect.poll(async () => (await pictureOf(viewer)).equals(before)).toBe(true);
 });
