@@ -8,6 +8,11 @@ export function toPriority(text: string | undefined): Priority {
   return PRIORITIES.find((priority) => priority === spelling) ?? "standard";
 }
 
+/** Whether a text is a priority, or is blank, in any letter case. */
+export function isPriorityOrBlank(text: string): boolean {
+  return ["", toPriority(text)].includes(text.trim().toLowerCase());
+}
+
 export function byPriority(a: { priority: Priority }, b: { priority: Priority }): number {
   return PRIORITIES.indexOf(a.priority) - PRIORITIES.indexOf(b.priority);
 }

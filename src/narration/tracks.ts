@@ -10,14 +10,14 @@ export interface Track {
   readonly versions: Versions;
 }
 
-const KINDS = ["label", "description", "caption"] as const;
+export const CUE_KINDS = ["label", "description", "caption"] as const;
 
 /** In the order of the prims. */
 export function tracksOf(prims: readonly Prim[], index: SourceIndex): Track[] {
   const tracks: Track[] = [];
   for (const prim of prims) {
     const sources = index.of(prim);
-    for (const kind of KINDS) {
+    for (const kind of CUE_KINDS) {
       for (const versions of sources) {
         const { field, instance } = versions[0];
         if (field !== kind) continue;

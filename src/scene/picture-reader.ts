@@ -3,7 +3,7 @@ import { Catalogue } from "./catalogue.ts";
 import { type Changes, GprimReader } from "./gprim-reader.ts";
 import { Looks } from "./looks.ts";
 import { placesAt } from "./places.ts";
-import { instancersOf, type Occurrence, occurrences } from "./space/occurrences.ts";
+import { instancersOf, type Occurrence, occurrences, ownerOf } from "./space/occurrences.ts";
 import { placementMightVary } from "./space/placement.ts";
 import type { Batch, Geometry, Item, Pose, Purposes, Surface, Tint } from "./types.ts";
 
@@ -91,7 +91,7 @@ export class PictureReader {
   private itemsOf(occurrence: Occurrence): [number, Item][] {
     const { prim, via } = occurrence;
     const instancers = instancersOf(via);
-    const { path } = instancers.at(-1) ?? prim;
+    const { path } = ownerOf(occurrence);
     const owners = [prim, ...instancers].map((owner) => owner.path);
     const moves = placementMightVary(occurrence);
     return this.gprims.read(prim, instancers.at(-1)).map(({ changes, ...part }) => {

@@ -1,3 +1,4 @@
+import { tidyTime } from "../../narration/spans.ts";
 import { UsdError } from "../../usd/index.ts";
 import { type Span, withoutOverlaps } from "./overlaps.ts";
 
@@ -21,9 +22,18 @@ export function addSpan(spans: readonly Span[], span: Span): Span[] {
   return mergeSpans(spans, [span]);
 }
 
-/** Removes the cue that starts at `at`. One that runs into the timeline from before it is known by a start of 0. */
+/** A cue that runs into the timeline from before it is known by a start of 0. */
+export const shownStart = ({ start, end }: Span) => (end > 0 ? Math.max(start, 0) : start);
+
+/** A last sample holds for ever, but its cue is shown as ending with the timeline, or as lasting a second. */
+export function shownEnd({ start, end }: Span, timelineLength: number): number {
+  if (Number.isFinite(end)) return end;
+  return tidyTime(start) < tidyTime(timelineLength) ? timelineLength : start + 1;
+}
+
+/** Removes the cue that is shown as starting at `at`. */
 export function deleteSpan(spans: readonly Span[], at: number): Span[] {
-  const distance = ({ start, end }: Span) => Math.abs((end > 0 ? Math.max(start, 0) : start) - at);
+  const distance = (span: Span) => Math.abs(shownStart(span) - at);
   const [found] = spans
     .filter((span) => distance(span) <= ROUNDING)
     .sort((a, b) => distance(a) - distance(b));

@@ -5,7 +5,7 @@ import type { Timeline } from "../../narration/types.ts";
 import { checkLimit, type Prim, UsdError } from "../../usd/index.ts";
 import type { Span } from "../captions/overlaps.ts";
 import { fromSamples, toSamples } from "../captions/samples.ts";
-import { addSpan, changeSpan, deleteSpan, mergeSpans } from "../captions/span-edits.ts";
+import { addSpan, changeSpan, deleteSpan, mergeSpans, shownEnd } from "../captions/span-edits.ts";
 import { checkedSlot } from "./names.ts";
 import { isSame, rewrite } from "./rewrite.ts";
 import type { CueEdit, Draft } from "./types.ts";
@@ -26,15 +26,11 @@ function editSpans(spans: readonly Span[], edit: CueEdit): Span[] {
   }
 }
 
-/**
- * A last sample holds for ever, but its cue was shown as ending with the timeline, or as lasting a second. It must
- * not run on under new cues that make the timeline longer.
- */
+/** A last sample must not run on under new cues that make the timeline longer. */
 function endingAsShown(spans: readonly Span[], edit: CueEdit, length: number): readonly Span[] {
   const added = edit.kind === "import-cues" ? edit.cues : "end" in edit ? [edit] : [];
   if (!added.some(({ end }) => tidyTime(end) > length)) return spans;
-  const shownEnd = ({ start }: Span) => (tidyTime(start) < length ? length : start + 1);
-  return spans.map((span) => (Number.isFinite(span.end) ? span : { ...span, end: shownEnd(span) }));
+  return spans.map((span) => ({ ...span, end: shownEnd(span, length) }));
 }
 
 function checkStartsInTime(seconds: number, length: number): void {

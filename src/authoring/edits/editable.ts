@@ -1,5 +1,5 @@
 import { DEFAULT } from "../../narration/attribute-names.ts";
-import { defaultFirst, toPriority } from "../../narration/order.ts";
+import { defaultFirst, isPriorityOrBlank, toPriority } from "../../narration/order.ts";
 import { toTags } from "../../narration/sources.ts";
 import type { Priority } from "../../narration/types.ts";
 import { asString, type Path, type Prim } from "../../usd/index.ts";
@@ -34,10 +34,7 @@ export interface Editable {
   readonly instance: Path | null;
 }
 
-function knownPriority(text: string): Priority | null {
-  const priority = toPriority(text);
-  return ["", priority].includes(text.trim().toLowerCase()) ? priority : null;
-}
+const knownPriority = (text: string) => (isPriorityOrBlank(text) ? toPriority(text) : null);
 
 export function editableWords(prim: Prim, lang: string | null): Editable {
   const tag = checkedLanguage(lang);

@@ -1,13 +1,12 @@
 import { rootLanguage } from "../../narration/language.ts";
 import { scenePrim } from "../../narration/scene-words.ts";
-import { tidyTime } from "../../narration/spans.ts";
+import { CUE_KINDS } from "../../narration/tracks.ts";
 import type { Cue, Narration } from "../../narration/types.ts";
 import type { Prim } from "../../usd/index.ts";
 import { fromSamples } from "../captions/samples.ts";
+import { shownEnd, shownStart } from "../captions/span-edits.ts";
 import { checkedLanguage } from "./names.ts";
 import { edited, heard, slotInUse, versionsOf, versionsOn } from "./versions.ts";
-
-const KINDS = ["label", "description", "caption"] as const;
 
 /**
  * The cues that an edit of a prim in one language acts on, by start. Unlike a listener's, they include those outside
@@ -27,22 +26,20 @@ export function ownCues(prim: Prim, lang: string | null, narration: Narration): 
     generated: false,
   };
   const versions = versionsOn(prim);
-  const cues = KINDS.flatMap((kind) => {
+  const cues = CUE_KINDS.flatMap((kind) => {
     const instances = new Set(versions.filter(({ field }) => field === kind).map(({ instance }) => instance));
     return [...instances].flatMap((instance) => {
       const { samples } = heard(versionsOf(prim, slotInUse(prim, { field: kind, instance, tag })), edited);
-      return fromSamples(samples, timeline).map(({ start, end, text }): Cue => {
-        // A last sample holds for ever. As for a listener, it ends with the timeline, or lasts a second.
-        const shownEnd = Number.isFinite(end) ? end : tidyTime(start) < tidyTime(length) ? length : start + 1;
-        return {
+      return fromSamples(samples, timeline).map(
+        (span): Cue => ({
           ...shared,
           kind,
           instance,
-          text,
-          start: end > 0 ? Math.max(start, 0) : start,
-          end: shownEnd,
-        };
-      });
+          text: span.text,
+          start: shownStart(span),
+          end: shownEnd(span, length),
+        }),
+      );
     });
   });
   return cues.sort((a, b) => a.start - b.start);

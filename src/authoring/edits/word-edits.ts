@@ -1,4 +1,4 @@
-import { toPriority } from "../../narration/order.ts";
+import { isPriorityOrBlank } from "../../narration/order.ts";
 import { type Prim, UsdError } from "../../usd/index.ts";
 import { checkedSlot, PURPOSE_FIELDS, type Slot } from "./names.ts";
 import { rewrite } from "./rewrite.ts";
@@ -6,8 +6,7 @@ import type { Draft, DraftValue, WordsEdit } from "./types.ts";
 import { says } from "./versions.ts";
 
 function checkedPriority(text: string): string {
-  const spelling = text.trim().toLowerCase();
-  if (spelling === "" || toPriority(spelling) === spelling) return spelling;
+  if (isPriorityOrBlank(text)) return text.trim().toLowerCase();
   const message = `"${text}" is not a priority. Use high, standard or low.`;
   throw new UsdError({ code: "edit-priority-invalid", message });
 }

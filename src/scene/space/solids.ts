@@ -3,7 +3,7 @@ import { readGprim } from "../geometry/gprim.ts";
 import { skinOf } from "../skeleton/index.ts";
 import { type Box, include } from "./box.ts";
 import type { Ray } from "./box-tree.ts";
-import { type Occurrence, occurrencesUnder, ownerOf } from "./occurrences.ts";
+import { type Occurrence, occurrences, occurrencesUnder, ownerOf } from "./occurrences.ts";
 import { placementMightVary } from "./placement.ts";
 import type { Shell } from "./shell.ts";
 import type { Solid } from "./solid.ts";
@@ -70,7 +70,7 @@ export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
   let pending: Steps | undefined;
 
   function* stillOnes(time: TimeCode) {
-    for (const found of occurrencesUnder(stage.pseudoRoot.children, time, unreported)) {
+    for (const found of occurrences(stage, time, unreported)) {
       const isGprim = found.prim.isA("Gprim");
       const moves = isGprim && mightVary(found, time);
       if (moves) movers.add(ownerOf(found));

@@ -1,5 +1,6 @@
 import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
 import { memoized } from "../../../narration/memoized.ts";
+import { isPriorityOrBlank } from "../../../narration/order.ts";
 import type { Source } from "../../../narration/sources.ts";
 import type { Steps } from "../../../scene/space/steps.ts";
 import { asStrings, type Prim } from "../../../usd/index.ts";
@@ -72,8 +73,7 @@ const priorityInvalid: AuditRule = {
       attributesOf(subject, (field) => field === "priority"),
       (attributes) =>
         attributes.flatMap(({ prim, name, held }) => {
-          const isWrong = (value: unknown) => !/^(high|standard|low)?$/i.test(String(value).trim());
-          const wrong = held.find(({ value }) => isWrong(value));
+          const wrong = held.find(({ value }) => !isPriorityOrBlank(String(value)));
           return wrong
             ? { prim, attribute: name, time: wrong.time, values: { text: excerpt(String(wrong.value)) } }
             : [];
