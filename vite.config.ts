@@ -2,7 +2,6 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundledLicences } from "./scripts/bundled-licences.js";
-import { parsedMessages } from "./scripts/parsed-messages.js";
 import { policyTag, VIEWER_POLICY } from "./src/cli/policy.ts";
 
 const licences = bundledLicences();
@@ -15,22 +14,13 @@ const policy: Plugin = {
     html.replace(/<meta charset.*?>/, (tag) => `${tag}\n    ${policyTag(VIEWER_POLICY)}`),
 };
 
-/** The engine uses only the languages' codes. Their names are most of the list's weight. */
-const withoutLanguageNames: Plugin = {
-  name: "without-language-names",
-  transform: {
-    filter: { id: /\/iso-639-1\/src\/data\.js$/ },
-    handler: (code) => ({ code: code.replace(/(nativeName|name): .*,$/gm, '$1: "",'), map: null }),
-  },
-};
-
 export default defineConfig({
   // Relative URLs let the viewer work from any folder of any host.
   base: "./",
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
-  plugins: [react(), parsedMessages, licences.write, policy],
-  worker: { format: "es", plugins: () => [licences.collect, withoutLanguageNames] },
+  plugins: [react(), licences.write, policy],
+  worker: { format: "es", plugins: () => [licences.collect] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: {

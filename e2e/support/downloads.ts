@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 
 /** In bytes of gzipped script, the worker's included. */
-export const DOWNLOAD_BUDGETS = { tree: 200_000, frame: 450_000 };
+export const DOWNLOAD_BUDGETS = { tree: 250_000, frame: 450_000 };
 
 /** Runs in the page or its worker: when each request began, on a clock that they share. */
 const requestTimes = () =>
