@@ -3,7 +3,7 @@ import type { PictureSource } from "../scene/index.ts";
 import { type After, watchHeartbeat } from "./heartbeat.ts";
 import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
-import type { WorkerApi } from "./worker.ts";
+import type { WorkerApi } from "./worker-api.ts";
 
 export { notDownloaded } from "./not-downloaded.ts";
 

@@ -1,15 +1,19 @@
-import { expose } from "comlink";
-import type { PictureSource } from "../scene/index.ts";
-import { onDemand } from "./on-demand.ts";
-import { createSceneHost } from "./scene-host.ts";
+// WebKit runs a worker's entry a second time if another chunk imports it, and bundlers put shared code in the entry.
+// So this one shares nothing: its only import is dynamic, which an application's bundler keeps apart too.
 
-const { open, queries, stage } = createSceneHost(location.origin);
+/** Messages that arrive while the rest downloads would otherwise be lost. */
+const early: MessageEvent[] = [];
+const hold = (message: MessageEvent) => early.push(message);
+addEventListener("message", hold);
 
-const picture: PictureSource = onDemand(
-  async () => (await import("./picture-queries.ts")).pictureQueries(stage()),
-  ["begin", "nextBatch", "poseAt", "lightsAt", "shotAt", "readTexture"],
-);
+import("./worker-api.ts")
+  .then(({ exposeApi }) => {
+    removeEventListener("message", hold);
+    exposeApi();
+    for (const { data, origin } of early.splice(0))
+      dispatchEvent(new MessageEvent("message", { data, origin }));
+  })
+  // The page hears of a worker's errors, but not of its rejections.
+  .catch(reportError);
 
-const api = { open, ping: () => {}, ...queries, ...picture };
-export type WorkerApi = typeof api;
-expose(api);
+export {};
