@@ -67,11 +67,15 @@ export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Pro
   );
 }, isSame);
 
-/** For the pointer alone. Arrow keys cross it unaided, and the pager serves touch screen readers. */
+/**
+ * For the pointer alone. Arrow keys cross it unaided, and the pager serves touch screen readers. It has a role
+ * because WebKit takes a tree for a plain block if it holds anything but items and groups, hidden or not.
+ */
 export function GapRow({ gap }: { gap: Gap }) {
   const { text } = useMessages();
   return (
-    <div className="row gap" data-target={gap.target} aria-hidden>
+    // biome-ignore lint/a11y/useFocusableInteractive: it is hidden from assistive technology.
+    <div className="row gap" role="treeitem" data-target={gap.target} aria-hidden>
       <span className="twisty" style={indent(gap.level)} />
       <Ellipsis />
       {text(gap.side === "before" ? "gapBefore" : "gapAfter", { count: gap.count })}
