@@ -1,6 +1,6 @@
 // node --expose-gc jobs.mjs FILE [JOB…] loads a scene, does each job in turn, and prints what each took as JSON.
 import { auditStage } from "../../src/authoring/audit/index.ts";
-import { createGenerator, describeInParts, type Narration, narrate } from "../../src/narration/index.ts";
+import { createDescriber, describeInParts, type Narration, narrate } from "../../src/narration/index.ts";
 import { SceneSearch } from "../../src/narration/search/scene-search.ts";
 import { openStage } from "../../src/node.ts";
 import type { Stage } from "../../src/usd/index.ts";
@@ -33,7 +33,7 @@ async function describe({ stage, narration }: Scene) {
 }
 
 async function search({ stage, narration }: Scene) {
-  const index = new SceneSearch({ stage, narration, generator: createGenerator(stage, narration) });
+  const index = new SceneSearch({ stage, narration, describer: createDescriber(stage, narration) });
   while (index.stage !== "complete") await index.step();
   const totals = ["crate 70", "wooden", "ketle", "box"].map((text) => index.find({ text }).total);
   if (!totals.some(Boolean)) throw new Error("The search found nothing.");
@@ -41,7 +41,7 @@ async function search({ stage, narration }: Scene) {
 }
 
 const JOBS = {
-  overview: ({ stage, narration }: Scene) => createGenerator(stage, narration).overview(),
+  overview: ({ stage, narration }: Scene) => createDescriber(stage, narration).overview(),
   describe,
   search,
   audit: ({ stage }: Scene) => auditStage(stage),

@@ -1,6 +1,6 @@
 import {
   type Cue,
-  createGenerator,
+  createDescriber,
   diagnosticsOf,
   narrate,
   type Units,
@@ -24,7 +24,7 @@ export async function printCaptions(file: string, options: CaptionsOptions, env:
   const stage = await openScene(file, options, env);
   // A speaker is never named by a label that it gets only later.
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE, { spoilers: false });
-  const generated = options.generated ? createGenerator(stage, narration, options).cues() : [];
+  const generated = options.generated ? createDescriber(stage, narration, options).cues() : [];
   const result = { cues: [...narration.cues, ...generated], diagnostics: diagnosticsOf(stage, narration) };
   if (options.format === "json") {
     return printJson(

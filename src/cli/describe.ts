@@ -18,7 +18,7 @@ export async function printDescription(
 ): Promise<void> {
   const stage = await openScene(file, options, env);
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE);
-  const { scene, prims, survey } = await describeInParts(stage, narration, options);
+  const { scene, prims, objectIndex } = await describeInParts(stage, narration, options);
   if (options.json) {
     const fields = {
       scene,
@@ -32,7 +32,7 @@ export async function printDescription(
   // A line for each wrapper and material node would bury the rest.
   const isWorthALine = (path: Path) => {
     const prim = stage.primAt(path);
-    return prim !== undefined && (survey.isThing(prim) || prim.isA("Material"));
+    return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material"));
   };
   await printPieces(outlinePieces(scene, prims, isWorthALine), env);
   printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);

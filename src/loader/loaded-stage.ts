@@ -2,7 +2,7 @@ import { Group, type Intersection } from "three";
 import { timelineOf } from "../narration/timeline.ts";
 import { Lights } from "../render/lights/index.ts";
 import { loadPicture } from "../render/objects/load-picture.ts";
-import { createPictureSource, isLight, type PictureSource } from "../scene/index.ts";
+import { createRenderSceneSource, isLight, type RenderSceneSource } from "../scene/index.ts";
 import type { Diagnostic, Stage } from "../usd/index.ts";
 
 export interface LoadedStage {
@@ -24,7 +24,7 @@ export interface LoadedStage {
 }
 
 /** For Node, where a sound image would otherwise be reported as damaged. */
-function withoutImages(source: PictureSource): PictureSource {
+function withoutImages(source: RenderSceneSource): RenderSceneSource {
   return {
     ...source,
     async readTexture(identifier) {
@@ -46,7 +46,7 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
   const found: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
   const timeline = timelineOf(stage, report);
-  const source = createPictureSource(stage);
+  const source = createRenderSceneSource(stage);
   const drawn = "createImageBitmap" in globalThis ? source : withoutImages(source);
   const picture = await loadPicture(drawn, { time: timeline.start, report, signal });
   if (!picture) throw signal.reason;

@@ -1,7 +1,7 @@
 import { type Bounds, boundMaterial, boundsAt, isVisible, metersPerUnit } from "../scene/index.ts";
 import type { Diagnostic, Path, Stage, TimeCode } from "../usd/index.ts";
-import { createGenerator, type GeneratorOptions } from "./generated/generator.ts";
-import type { Survey } from "./generated/things/types.ts";
+import { createDescriber, type DescriberOptions } from "./generated/generator.ts";
+import type { ObjectIndex } from "./generated/things/types.ts";
 import type { Label, Narration, PrimWords, Priority, Timeline } from "./types.ts";
 
 export interface PrimDescription {
@@ -59,7 +59,7 @@ function scaled({ min, max }: Bounds, by: number): Bounds {
   return { min: scale(min), max: scale(max) };
 }
 
-export interface DescriptionOptions extends GeneratorOptions {
+export interface DescriptionOptions extends DescriberOptions {
   readonly time?: TimeCode;
 }
 
@@ -68,7 +68,7 @@ export interface DescriptionInParts {
   readonly scene: Description["scene"];
   readonly prims: AsyncIterable<PrimDescription>;
   /** The one that the generated descriptions come from. */
-  readonly survey: Survey;
+  readonly objectIndex: ObjectIndex;
 }
 
 export async function describeInParts(
@@ -81,7 +81,7 @@ export async function describeInParts(
   const { label, description, languages } = narration.sceneAt(time);
   const moment = time ?? narration.timeline.start;
   const [boundsOf, metres] = [boundsAt(moment), metersPerUnit(stage)];
-  const generator = createGenerator(stage, narration, { units });
+  const describer = createDescriber(stage, narration, { units });
 
   async function* prims(): AsyncIterable<PrimDescription> {
     for (const prim of stage.traverse()) {
@@ -101,12 +101,12 @@ export async function describeInParts(
         visible: isVisible(prim, moment),
         bounds: bounds && scaled(bounds, metres),
         material: boundMaterial(prim)?.path ?? null,
-        generated: (await generator.describe(prim, moment)).text,
+        generated: (await describer.describe(prim, moment)).text,
       };
     }
   }
 
-  const generated = (await generator.overview(moment)).text;
+  const generated = (await describer.overview(moment)).text;
   return {
     scene: {
       label: label.text,
@@ -116,7 +116,7 @@ export async function describeInParts(
       ...narration.timeline,
     },
     prims: prims(),
-    survey: generator.survey,
+    objectIndex: describer.objectIndex,
   };
 }
 

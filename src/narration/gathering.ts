@@ -1,7 +1,7 @@
 import { boundMaterial } from "../scene/index.ts";
 import { animationOf, bindingOf, skeletonOf } from "../scene/skeleton/binding.ts";
 import type { Path, Prim } from "../usd/index.ts";
-import type { Survey } from "./generated/things/types.ts";
+import type { ObjectIndex } from "./generated/things/types.ts";
 import { hasAuthoredWords } from "./outline/authored-words.ts";
 import { nearestBelow } from "./outline/nearest-below.ts";
 import { scenePrim } from "./scene-words.ts";
@@ -15,7 +15,7 @@ export interface Mention {
 }
 
 /** What the prims around a prim say of it, along the axes that the accessibility proposal suggests. */
-export interface Gathered {
+export interface RelatedWords {
   /** Outermost first, so that the words get more specific. The scene's own prim is left out. */
   readonly context: readonly Mention[];
   /** The first few, described ones first. A group of repeats leads to its first member. */
@@ -27,7 +27,7 @@ export interface Gathered {
   readonly skeleton: readonly Mention[];
 }
 
-const MOST_PARTS = 6;
+const MAX_PARTS = 6;
 
 /** The prim, and the surfaces inside it that are not parts in their own right. */
 function bodyOf(prim: Prim, isPart: (prim: Prim) => boolean): Prim[] {
@@ -36,9 +36,9 @@ function bodyOf(prim: Prim, isPart: (prim: Prim) => boolean): Prim[] {
   return body.filter((each) => each === prim || each.isA("Gprim") || each.isA("GeomSubset"));
 }
 
-export function gather(prim: Prim, narration: Narration, survey: Survey): Gathered {
+export function relatedWordsOf(prim: Prim, narration: Narration, objectIndex: ObjectIndex): RelatedWords {
   const hasWords = (each: Prim) => hasAuthoredWords(each, narration);
-  const counts = (each: Prim) => survey.isThing(each) || hasWords(each);
+  const counts = (each: Prim) => objectIndex.isObject(each) || hasWords(each);
   const mention = (each: Prim): Mention => ({
     path: each.path,
     label: narration.label(each),
@@ -56,17 +56,18 @@ export function gather(prim: Prim, narration: Narration, survey: Survey): Gather
   const below = nearestBelow(prim, (each) => isBindable(each) || counts(each)).filter(
     (each) => !isBindable(each),
   );
-  const isDescribed = (each: Prim) => narration.staticDescription(each) !== null || !survey.isThing(each);
+  const isDescribed = (each: Prim) =>
+    narration.staticDescription(each) !== null || !objectIndex.isObject(each);
   const groups = [
     ...below.filter(isDescribed).map((each) => ({ members: [each], text: null })),
-    ...survey.groupsOf(below.filter((each) => !isDescribed(each))),
+    ...objectIndex.groupsOf(below.filter((each) => !isDescribed(each))),
   ];
-  const parts = groups.slice(0, MOST_PARTS).flatMap(({ members: [first, second], text }) => {
+  const parts = groups.slice(0, MAX_PARTS).flatMap(({ members: [first, second], text }) => {
     if (!first) return [];
     return second && text ? { ...mention(first), label: text } : mention(first);
   });
 
-  const body = bodyOf(prim, survey.isThing);
+  const body = bodyOf(prim, objectIndex.isObject);
   const skeletons = body.flatMap((each) =>
     each.isA("Skeleton") ? each : (skeletonOf(bindingOf(each)) ?? []),
   );
@@ -76,7 +77,7 @@ export function gather(prim: Prim, narration: Narration, survey: Survey): Gather
       .reverse()
       .map(mention),
     parts,
-    moreParts: groups.slice(MOST_PARTS).reduce((sum, { members }) => sum + members.length, 0),
+    moreParts: groups.slice(MAX_PARTS).reduce((sum, { members }) => sum + members.length, 0),
     materials:
       prim.isA("NodeGraph") || prim.isA("Shader") ? [] : worded(body.map((each) => boundMaterial(each))),
     skeleton: worded(skeletons.flatMap((skeleton) => [skeleton, animationOf(skeleton)])),

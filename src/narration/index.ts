@@ -7,9 +7,9 @@ export {
   type PrimDescription,
 } from "./describe-stage.ts";
 export type { Units } from "./generated/context.ts";
-export { createGenerator, type Generator } from "./generated/generator.ts";
-export { surveyOf } from "./generated/things/survey.ts";
-export type { Survey } from "./generated/things/types.ts";
+export { createDescriber, type Describer } from "./generated/generator.ts";
+export { objectIndexOf } from "./generated/things/survey.ts";
+export type { ObjectIndex } from "./generated/things/types.ts";
 export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
 export { scenePrim } from "./scene-words.ts";

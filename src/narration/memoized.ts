@@ -1,9 +1,9 @@
 /** Enough for what a scene repeats, and little memory where it repeats nothing. */
-const MOST_KEPT = 2000;
+const MAX_KEPT = 2000;
 const LONGEST_KEY = 500;
 
 /** A store of recent answers. It gives the one for `key`, or else computes it. */
-export function memo<Key, T>(most = MOST_KEPT): (key: Key, compute: () => T) => T {
+export function memo<Key, T>(most = MAX_KEPT): (key: Key, compute: () => T) => T {
   let known = new Map<Key, T>();
   return (key, compute) => {
     if (typeof key === "string" && key.length > LONGEST_KEY) return compute();

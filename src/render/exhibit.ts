@@ -1,5 +1,5 @@
 import type { Vector3 } from "three";
-import type { PictureSource, TimeCode } from "../scene/index.ts";
+import type { RenderSceneSource, TimeCode } from "../scene/index.ts";
 import { homePoints } from "./camera/home-view.ts";
 import { sleep } from "./frame-pacer.ts";
 import { Lights } from "./lights/lights.ts";
@@ -19,14 +19,14 @@ export class Exhibit {
   private isDisposed = false;
 
   private constructor(
-    readonly source: PictureSource,
+    readonly source: RenderSceneSource,
     readonly picture: Picture,
     readonly lights: Lights,
     private time: TimeCode,
   ) {}
 
   /** Resolves with nothing once aborted. */
-  static async load(source: PictureSource, options: LoadOptions & { signal: AbortSignal }) {
+  static async load(source: RenderSceneSource, options: LoadOptions & { signal: AbortSignal }) {
     const { time, report, signal } = options;
     const picture = await loadPicture(source, options);
     if (!picture) return undefined;

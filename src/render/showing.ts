@@ -1,5 +1,5 @@
 import { Box3 } from "three";
-import type { Diagnostic, Path, PictureSource, Purposes, TimeCode } from "../scene/index.ts";
+import type { Diagnostic, Path, Purposes, RenderSceneSource, TimeCode } from "../scene/index.ts";
 import { Exhibit } from "./exhibit.ts";
 import type { Content } from "./viewport-types.ts";
 
@@ -23,17 +23,17 @@ export class Showing {
   private wholeTakes = 0;
   private readonly waiting = new Set<() => void>();
   private loading: AbortController | undefined;
-  private latest: { source: PictureSource; key: string; loaded: Promise<void> } | undefined;
+  private latest: { source: RenderSceneSource; key: string; loaded: Promise<void> } | undefined;
 
   constructor(private readonly listeners: Listeners) {}
 
   /** Of the scene that is shown or on its way. */
-  get source(): PictureSource | undefined {
+  get source(): RenderSceneSource | undefined {
     return this.latest?.source;
   }
 
   /** Resolves when the scene has replaced the one before, or when a later call supersedes it. */
-  open(source: PictureSource, purposes?: Purposes): Promise<void> {
+  open(source: RenderSceneSource, purposes?: Purposes): Promise<void> {
     this.latest = { source, key: JSON.stringify(purposes ?? null), loaded: this.load(source, purposes) };
     return this.latest.loaded;
   }
@@ -107,7 +107,7 @@ export class Showing {
     this.replace(undefined);
   }
 
-  private async load(source: PictureSource, purposes: Purposes | undefined): Promise<void> {
+  private async load(source: RenderSceneSource, purposes: Purposes | undefined): Promise<void> {
     const { listeners } = this;
     this.loading?.abort();
     this.loading = new AbortController();

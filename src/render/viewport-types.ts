@@ -1,4 +1,4 @@
-import type { Diagnostic, Path, Picked, PictureSource, TimeCode, Vector3 } from "../scene/index.ts";
+import type { Diagnostic, Path, Picked, RenderSceneSource, TimeCode, Vector3 } from "../scene/index.ts";
 
 export type View =
   { readonly kind: "free" } | { readonly kind: "camera"; readonly path: Path } | { readonly kind: "author" };
@@ -53,7 +53,10 @@ export interface Viewport {
    * Resolves when all the geometry has been drawn, or when a later call supersedes it. With `keepCamera`, the
    * free camera stays where it is, and the old picture stays until the new one is ready.
    */
-  show(source: PictureSource, options: { time: TimeCode; view: View; keepCamera?: boolean }): Promise<void>;
+  show(
+    source: RenderSceneSource,
+    options: { time: TimeCode; view: View; keepCamera?: boolean },
+  ): Promise<void>;
   /** Times that arrive faster than they can be drawn are skipped. */
   setTime(time: TimeCode): void;
   /** Highlights the prim and its descendants, or one instance of a point instancer. */

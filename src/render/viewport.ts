@@ -1,5 +1,5 @@
 import { Matrix4 } from "three";
-import type { PictureSource } from "../scene/index.ts";
+import type { RenderSceneSource } from "../scene/index.ts";
 import { CameraRig } from "./camera/camera-rig.ts";
 import { gazeOf, listenerAt, Viewpoint } from "./camera/viewpoint.ts";
 import { onClick } from "./clicks.ts";
@@ -78,7 +78,7 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     followPurposes();
   }
 
-  async function followCamera(source: PictureSource) {
+  async function followCamera(source: RenderSceneSource) {
     const problem = await viewpoint.follow(source, showing.time);
     if (!problem) return;
     events.onDiagnostic(problem);

@@ -1,5 +1,5 @@
 /** Numbers the things that are made once for each key, and hands each over once. */
-export class Catalogue<T> {
+export class Registry<T> {
   private readonly numbers = new Map<string, number>();
   private fresh: T[] = [];
 

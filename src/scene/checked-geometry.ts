@@ -3,7 +3,7 @@ import { buildGeometry } from "./geometry/build-geometry.ts";
 import { readGprim } from "./geometry/gprim.ts";
 import { type Polygons, polygonsProblem, primvarProblem } from "./geometry/polygons.ts";
 import type { Primvar } from "./geometry/primvars.ts";
-import type { Look } from "./shading/look.ts";
+import type { SurfacePrimvars } from "./shading/look.ts";
 import type { Skin } from "./skeleton/index.ts";
 import type { Geometry } from "./types.ts";
 
@@ -19,7 +19,7 @@ export interface Form {
 /** The gprim, posed. Bad data is reported and left out: a bad primvar alone, bad polygons altogether. */
 export function checkedGeometry(
   { prim, subsets, skin }: Form,
-  wanted: Look["primvars"],
+  wanted: SurfacePrimvars["primvars"],
   time: TimeCode,
   report: Report,
 ): Geometry {

@@ -1,9 +1,9 @@
 import { asBoolean, type Prim } from "../usd/index.ts";
-import { Catalogue } from "./catalogue.ts";
+import { Registry } from "./catalogue.ts";
 import { checkedGeometry } from "./checked-geometry.ts";
 import { readGprim } from "./geometry/gprim.ts";
 import { dataKey } from "./inherited.ts";
-import type { Looks, WornLook } from "./looks.ts";
+import type { BoundMaterial, BoundMaterials } from "./looks.ts";
 import { boundMaterial } from "./shading/binding.ts";
 import { skinOf } from "./skeleton/index.ts";
 import { definedChildren } from "./space/defined-children.ts";
@@ -11,26 +11,27 @@ import type { Geometry, Item, Surface, Tint } from "./types.ts";
 
 /** How to read a part again at another time. What can't change has no reader. */
 export interface Changes {
-  readonly geometry: ((then: Looks) => Geometry) | undefined;
-  readonly surface: ((then: Looks) => Surface) | undefined;
-  readonly tint: ((then: Looks) => Tint | undefined) | undefined;
+  readonly geometry: ((then: BoundMaterials) => Geometry) | undefined;
+  readonly surface: ((then: BoundMaterials) => Surface) | undefined;
+  readonly tint: ((then: BoundMaterials) => Tint | undefined) | undefined;
 }
 
 export interface Part extends Pick<Item, "geometry" | "part" | "surface" | "tint" | "isDoubleSided"> {
   readonly changes: Changes | undefined;
 }
 
-const primvarsOf = (looks: readonly WornLook[]) => new Map(looks.flatMap(({ primvars }) => [...primvars]));
+const primvarsOf = (looks: readonly BoundMaterial[]) =>
+  new Map(looks.flatMap(({ primvars }) => [...primvars]));
 
 /** Turns gprims into geometries and surfaces, reading only once what several of them share. */
 export class GprimReader {
-  readonly geometries = new Catalogue<Geometry>();
-  readonly surfaces = new Catalogue<Surface>();
+  readonly geometries = new Registry<Geometry>();
+  readonly surfaces = new Registry<Surface>();
   /** For each geometry, whether each part has triangles. */
   private readonly filledParts: boolean[][] = [];
 
   constructor(
-    private readonly looks: Looks,
+    private readonly looks: BoundMaterials,
     private readonly bindingPurposes: readonly string[] | undefined,
   ) {}
 
@@ -64,7 +65,7 @@ export class GprimReader {
       this.filledParts.push(built.parts.map((part) => part.length > 0));
       return built;
     });
-    const rebuild = (then: Looks) => {
+    const rebuild = (then: BoundMaterials) => {
       // A skin moves no primvar, so for it alone the materials need not be read again.
       const primvars = gprim.mightVary ? primvarsOf(wearers.map((wearer) => then.of(wearer))) : wanted;
       return checkedGeometry(form, primvars, then.time, then.report);

@@ -1,6 +1,6 @@
 export * from "./geometry/index.ts";
 export * from "./media/index.ts";
-export { createPictureSource } from "./picture-source.ts";
+export { createRenderSceneSource } from "./picture-source.ts";
 export * from "./shading/index.ts";
 export * from "./skeleton/index.ts";
 export * from "./space/index.ts";

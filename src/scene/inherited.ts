@@ -1,7 +1,7 @@
 import type { Prim } from "../usd/index.ts";
 
 /** Each of 100,000 instances is a parent, and a dozen such values for each would fill the heap. */
-const MOST_KEPT = 10_000;
+const MAX_KEPT = 10_000;
 
 /**
  * A value that each prim works out from its parent's. Asking of every prim stays linear, because parents'
@@ -14,7 +14,7 @@ export function inherited<T>(atRoot: T, derive: (prim: Prim, fromParent: T) => T
     if (!prim.parent) return atRoot;
     const fromParent = known.get(prim.parent);
     if (fromParent !== undefined) return derive(prim, fromParent);
-    if (kept > MOST_KEPT + 2 * longestLine) [known, kept] = [new WeakMap(), 0];
+    if (kept > MAX_KEPT + 2 * longestLine) [known, kept] = [new WeakMap(), 0];
     const unknown: Prim[] = [];
     let at = prim.parent;
     for (; at.parent && !known.has(at); at = at.parent) unknown.push(at);

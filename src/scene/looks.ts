@@ -2,26 +2,26 @@ import type { Prim, Report, TimeCode } from "../usd/index.ts";
 import { findPrimvar, type Primvar } from "./geometry/primvars.ts";
 import { dataKey } from "./inherited.ts";
 import { DISPLAY_SURFACE } from "./shading/defaults.ts";
-import { type Look, lookOf } from "./shading/look.ts";
+import { type SurfacePrimvars, surfacePrimvarsOf } from "./shading/look.ts";
 import { readSurface, surfaceMightVary } from "./shading/surface.ts";
 import type { Surface, Tint } from "./types.ts";
 
 /** A gprim, or one of its subsets, in its material. */
-export interface Wearer {
+export interface BindingTarget {
   readonly prim: Prim;
   readonly material: Prim | undefined;
   /** The outermost point instancer that places it. */
   readonly instancer: Prim | undefined;
 }
 
-export interface WornLook {
+export interface BoundMaterial {
   /** Equal where the surfaces are equal at all times. */
   readonly key: string;
   surface(): Surface;
   readonly surfaceMightVary: boolean;
   readonly tint: Tint | undefined;
   readonly tintMightVary: boolean;
-  readonly primvars: Look["primvars"];
+  readonly primvars: SurfacePrimvars["primvars"];
 }
 
 interface ReadMaterial {
@@ -47,7 +47,7 @@ function colorsOf({ size, values, indices }: Primvar): Float32Array {
 }
 
 /** How gprims look at one time. Each material is read once. */
-export class Looks {
+export class BoundMaterials {
   private readonly materials = new Map<string, ReadMaterial>();
 
   constructor(
@@ -55,9 +55,9 @@ export class Looks {
     readonly report: Report,
   ) {}
 
-  of({ prim, material, instancer }: Wearer): WornLook {
+  of({ prim, material, instancer }: BindingTarget): BoundMaterial {
     const { key, base, mightVary, reads } = this.read(material);
-    const look = lookOf(base, prim, this.time);
+    const look = surfacePrimvarsOf(base, prim, this.time);
 
     // A point instancer colours the instances whose prototype has no colour of its own.
     const { primvar: color } = base.diffuseColor;
@@ -76,7 +76,7 @@ export class Looks {
     const settledMightVary =
       look.mightVary &&
       (look.tint
-        ? lookOf({ ...base, diffuseColor: WHITE }, prim, this.time).mightVary
+        ? surfacePrimvarsOf({ ...base, diffuseColor: WHITE }, prim, this.time).mightVary
         : Object.keys(settled).length > 0);
     const owners = [
       settledMightVary && prim.path,

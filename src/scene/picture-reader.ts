@@ -1,21 +1,21 @@
 import { type Diagnostic, overLimit, type Report, type Stage, type TimeCode } from "../usd/index.ts";
-import { Catalogue } from "./catalogue.ts";
+import { Registry } from "./catalogue.ts";
 import { type Changes, GprimReader } from "./gprim-reader.ts";
-import { Looks } from "./looks.ts";
-import { placesAt } from "./places.ts";
+import { BoundMaterials } from "./looks.ts";
+import { packedPlacementsAt } from "./places.ts";
 import { instancersOf, type Occurrence, occurrences, ownerOf } from "./space/occurrences.ts";
 import { placementMightVary } from "./space/placement.ts";
 import type { Batch, Geometry, Item, Pose, Purposes, Surface, Tint } from "./types.ts";
 
 /** One pass over a stage, which can stop after any prim and go on later. */
-export class PictureReader {
-  private readonly diagnostics = new Catalogue<Diagnostic>();
+export class RenderSceneReader {
+  private readonly diagnostics = new Registry<Diagnostic>();
   private readonly faults = new Set<string>();
   private readonly moving = new Map<number, Occurrence>();
   private readonly changing = new Map<number, { geometry: number; surface: number; changes: Changes }>();
   private readonly gprims: GprimReader;
   private readonly remaining: Iterator<Occurrence, void>;
-  private readonly place: ReturnType<typeof placesAt>;
+  private readonly place: ReturnType<typeof packedPlacementsAt>;
   private itemCount = 0;
   private copyCount = 0;
 
@@ -30,9 +30,9 @@ export class PictureReader {
   };
 
   constructor(stage: Stage, time: TimeCode, purposes?: Purposes) {
-    this.gprims = new GprimReader(new Looks(time, this.report), purposes?.materialBinding);
+    this.gprims = new GprimReader(new BoundMaterials(time, this.report), purposes?.materialBinding);
     this.remaining = occurrences(stage, time, this.report, purposes?.included);
-    this.place = placesAt(time);
+    this.place = packedPlacementsAt(time);
   }
 
   readBatch(isTimeUp: () => boolean): Batch {
@@ -58,9 +58,9 @@ export class PictureReader {
   }
 
   poseAt(time: TimeCode): Pose {
-    const places = placesAt(time)(this.moving);
+    const places = packedPlacementsAt(time)(this.moving);
     const hidden = new Set(places.items.filter((_, i) => places.counts[i] === 0));
-    const then = new Looks(time, this.reportOnce);
+    const then = new BoundMaterials(time, this.reportOnce);
     const geometries = new Map<number, Geometry>();
     const surfaces = new Map<number, Surface>();
     const tints = new Map<number, Tint | undefined>();

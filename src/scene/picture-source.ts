@@ -1,24 +1,24 @@
 import type { Stage, TimeCode } from "../usd/index.ts";
 import { readImage } from "./images/read-image.ts";
 import { leftOut } from "./left-out.ts";
-import { PictureReader } from "./picture-reader.ts";
-import { createStagingSource } from "./staging/index.ts";
-import type { PictureSource, Pose } from "./types.ts";
+import { RenderSceneReader } from "./picture-reader.ts";
+import { createRenderSetupSource } from "./staging/index.ts";
+import type { Pose, RenderSceneSource } from "./types.ts";
 
 /** How long a batch may keep other work on this thread waiting. */
 const BATCH_MILLISECONDS = 25;
 
-export interface LocalPictureSource extends PictureSource {
+export interface LocalRenderSceneSource extends RenderSceneSource {
   /** `poseAt`, for a caller on the stage's own thread, who need not wait. */
   poseNow(time: TimeCode): Pose;
 }
 
-export function createPictureSource(stage: Stage, now: () => number = Date.now): LocalPictureSource {
-  let reader = new PictureReader(stage, stage.startTimeCode ?? 0);
+export function createRenderSceneSource(stage: Stage, now: () => number = Date.now): LocalRenderSceneSource {
+  let reader = new RenderSceneReader(stage, stage.startTimeCode ?? 0);
   return {
-    ...createStagingSource(stage),
+    ...createRenderSetupSource(stage),
     async begin(time, purposes) {
-      reader = new PictureReader(stage, time, purposes);
+      reader = new RenderSceneReader(stage, time, purposes);
       const { startTimeCode: start = 0, endTimeCode: end } = stage;
       return {
         upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y",

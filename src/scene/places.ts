@@ -1,7 +1,7 @@
 import type { TimeCode } from "../usd/index.ts";
 import type { Occurrence } from "./space/occurrences.ts";
 import { instanceIndicesAt, placementsAt } from "./space/placement.ts";
-import type { Places } from "./types.ts";
+import type { Placements } from "./types.ts";
 
 function joined(each: readonly ArrayLike<number>[]): Float64Array {
   // A large crowd fills a batch by itself, and a copy would double its memory.
@@ -17,7 +17,7 @@ function joined(each: readonly ArrayLike<number>[]): Float64Array {
 }
 
 /** Packs where numbered items stand at one time into arrays that can be given away. */
-export function placesAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrence>) => Places {
+export function packedPlacementsAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrence>) => Placements {
   const [place, indicesOf] = [placementsAt(time), instanceIndicesAt(time)];
   return (placed) => {
     const each: ArrayLike<number>[] = [];

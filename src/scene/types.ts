@@ -2,13 +2,11 @@ import type { Diagnostic, Path, TimeCode } from "../usd/index.ts";
 import type { Geometry } from "./geometry/types.ts";
 import type { Dimensions } from "./images/dimensions.ts";
 import type { Surface } from "./shading/types.ts";
-import type { StagingSource } from "./staging/types.ts";
+import type { RenderSetupSource } from "./staging/types.ts";
 
 export type * from "./geometry/types.ts";
 export type * from "./shading/types.ts";
 export type { Diagnostic, Path, TimeCode };
-
-export type Vector3 = readonly [number, number, number];
 
 /** One linear RGB colour, or one for each of a point instancer's instances, end to end. */
 export type Tint = ArrayLike<number>;
@@ -30,7 +28,7 @@ export interface Item {
 }
 
 /** Where items stand: `counts[i]` world matrices for `items[i]`, end to end. An invisible item has none. */
-export interface Places {
+export interface Placements {
   readonly items: Uint32Array;
   readonly counts: Uint32Array;
   readonly matrices: Float64Array;
@@ -39,7 +37,7 @@ export interface Places {
 }
 
 /** What is animated, as it is at one time. The shapes and colours of what is then invisible are left out. */
-export interface Pose extends Places {
+export interface Pose extends Placements {
   /** By item. */
   readonly tints: ReadonlyMap<number, Tint | undefined>;
   readonly geometries: ReadonlyMap<number, Geometry>;
@@ -66,7 +64,7 @@ export interface Batch {
   readonly surfaces: readonly Surface[];
   readonly items: readonly Item[];
   /** Of this batch's items. */
-  readonly pose: Places;
+  readonly pose: Placements;
   readonly diagnostics: readonly Diagnostic[];
   readonly isLast: boolean;
 }
@@ -86,7 +84,7 @@ export interface StageLayout {
 }
 
 /** A stage as something to draw. Every argument and result can cross between threads. */
-export interface PictureSource extends StagingSource {
+export interface RenderSceneSource extends RenderSetupSource {
   /** Starts reading the stage as it is now composed, and abandons any earlier reading. */
   begin(time: TimeCode, purposes?: Purposes): Promise<StageLayout>;
   nextBatch(): Promise<Batch>;

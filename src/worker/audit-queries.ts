@@ -1,5 +1,5 @@
-import type { Audit, Subject, Undescribed } from "../authoring/audit/index.ts";
-import { paced } from "../scene/space/steps.ts";
+import type { Audit, AuditContext, Undescribed } from "../authoring/audit/index.ts";
+import { runScheduled } from "../scene/space/steps.ts";
 import type { Path, TimeCode } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 import { inSlices } from "./pace.ts";
@@ -21,24 +21,24 @@ export interface AuditQueries {
 
 /** The code is downloaded on first use, and that for flashing apart, because listeners need it too. */
 export function auditQueries(scene: () => OpenScene): AuditQueries {
-  const subjects = new WeakMap<OpenScene, Subject>();
+  const subjects = new WeakMap<OpenScene, AuditContext>();
   return {
     async audit(wordingLang) {
       const { auditStage } = await import("../authoring/audit/index.ts");
       const { stage, narration } = scene();
-      return auditStage(stage, { lang: narration.lang, wordingLang, pace: inSlices() });
+      return auditStage(stage, { lang: narration.lang, wordingLang, scheduler: inSlices() });
     },
     async nextUndescribed(from, lang, direction) {
-      const { nextUndescribed, subjectOf } = await import("../authoring/audit/index.ts");
+      const { nextUndescribed, auditContextOf } = await import("../authoring/audit/index.ts");
       const open = scene();
-      const subject = subjects.get(open) ?? subjectOf(open.stage, open.narration.lang);
+      const subject = subjects.get(open) ?? auditContextOf(open.stage, open.narration.lang);
       subjects.set(open, subject);
       return nextUndescribed(subject, from, lang, direction);
     },
     async flashing() {
-      const { flashingInSteps } = await import("../authoring/audit/flashing/index.ts");
+      const { findFlashing } = await import("../authoring/audit/flashing/index.ts");
       const { stage, narration } = scene();
-      const found = await paced(flashingInSteps(stage, narration.timeline), inSlices());
+      const found = await runScheduled(findFlashing(stage, narration.timeline), inSlices());
       return found.map(({ shown, time }) => ({
         path: shown.path,
         label: narration.label(shown).text,

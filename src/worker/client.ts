@@ -1,5 +1,5 @@
 import { type Endpoint, proxy, wrap } from "comlink";
-import type { PictureSource } from "../scene/index.ts";
+import type { RenderSceneSource } from "../scene/index.ts";
 import { type After, watchHeartbeat } from "./heartbeat.ts";
 import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
@@ -14,7 +14,7 @@ export type Health = "answering" | "silent" | "crashed";
 export interface SceneClient {
   open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult>;
   readonly queries: SceneQueries;
-  readonly picture: PictureSource;
+  readonly picture: RenderSceneSource;
   /** Stops all its work and downloads at once. Calls that are still waiting never settle. */
   close(): void;
   /** Closes it while its scene stays on the page: waiting and later queries reject with `WorkerStopped`. */

@@ -1,9 +1,9 @@
-import { createGenerator, type Generator } from "../narration/index.ts";
+import { createDescriber, type Describer } from "../narration/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 import { inSlices } from "./pace.ts";
 
 export interface DescribedScene extends OpenScene {
-  readonly generator: Generator;
+  readonly describer: Describer;
 }
 
 const scenes = new WeakMap<OpenScene, DescribedScene>();
@@ -13,7 +13,7 @@ export function described(scene: OpenScene): DescribedScene {
   const { stage, narration, settings } = scene;
   const known = scenes.get(scene) ?? {
     ...scene,
-    generator: createGenerator(stage, narration, { units: settings.units, pace: inSlices() }),
+    describer: createDescriber(stage, narration, { units: settings.units, scheduler: inSlices() }),
   };
   scenes.set(scene, known);
   return known;

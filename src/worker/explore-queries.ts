@@ -59,47 +59,47 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
   const plans = new WeakMap<object, { time: TimeCode; plan: TourPlan }>();
 
   function planAt(time: TimeCode): TourPlan {
-    const { generator, narration } = scene();
-    const known = plans.get(generator);
-    const plan = known?.time === time ? known.plan : planTour(generator.survey, narration, time);
-    plans.set(generator, { time, plan });
+    const { describer, narration } = scene();
+    const known = plans.get(describer);
+    const plan = known?.time === time ? known.plan : planTour(describer.objectIndex, narration, time);
+    plans.set(describer, { time, plan });
     return plan;
   }
 
-  const eyeAt = ({ eye, time }: Moment) => eye ?? scene().generator.place.homeEye(time);
-  const thingOf = (prim: Prim) => scene().generator.survey.thingOf(prim) ?? prim;
+  const eyeAt = ({ eye, time }: Moment) => eye ?? scene().describer.spatial.homeEye(time);
+  const objectOf = (prim: Prim) => scene().describer.objectIndex.objectOf(prim) ?? prim;
   const generated = (text: string): Text => ({ text, lang: phrasesFor(scene().narration.lang).lang });
 
   function found(prim: Prim, time: TimeCode): Found {
     const { label, description } = scene().narration.words(prim, time);
     // An authored label follows the timeline.
-    const name = label.source === "accessibility" ? label : scene().generator.survey.nameOf(prim);
+    const name = label.source === "accessibility" ? label : scene().describer.objectIndex.nameOf(prim);
     return { path: prim.path, name, description };
   }
 
   /** Names its whole too where a whole beside that has a part of the same name: "King, in White". */
   function toldApart(prim: Prim, time: TimeCode): Found {
-    const { generator, narration } = scene();
-    const { survey } = generator;
+    const { describer, narration } = scene();
+    const { objectIndex } = describer;
     const own = found(prim, time);
-    const whole = survey.wholeOf(prim);
-    const outer = whole && survey.wholeOf(whole);
-    const others = (outer ? survey.partsOf(outer) : survey.roots).slice(0, MOST_COMPARED);
-    const isNamesake = (part: Prim) => survey.nameOf(part).text === own.name.text;
+    const whole = objectIndex.wholeOf(prim);
+    const outer = whole && objectIndex.wholeOf(whole);
+    const others = (outer ? objectIndex.partsOf(outer) : objectIndex.roots).slice(0, MOST_COMPARED);
+    const isNamesake = (part: Prim) => objectIndex.nameOf(part).text === own.name.text;
     const hasNamesake = (other: Prim) =>
-      other !== whole && survey.partsOf(other).slice(0, MOST_COMPARED).some(isNamesake);
+      other !== whole && objectIndex.partsOf(other).slice(0, MOST_COMPARED).some(isNamesake);
     if (!whole || !others.some(hasNamesake)) return own;
-    const names = { name: own.name.text, whole: survey.nameOf(whole).text };
+    const names = { name: own.name.text, whole: objectIndex.nameOf(whole).text };
     return { ...own, name: { ...own.name, text: phrasesFor(narration.lang).text("place.within", names) } };
   }
 
   function bearingOf(prim: Prim | undefined, moment: Moment): Bearing | null {
-    return prim ? scene().generator.place.bearing(prim, eyeAt(moment), moment.time) : null;
+    return prim ? scene().describer.spatial.bearing(prim, eyeAt(moment), moment.time) : null;
   }
 
   function framing(members: readonly Prim[]): Path[] | null {
     if (members.length <= MOST_FRAMED) return members.map(({ path }) => path);
-    const whole = members[0] && scene().generator.survey.wholeOf(members[0]);
+    const whole = members[0] && scene().describer.objectIndex.wholeOf(members[0]);
     return whole ? [whole.path] : null;
   }
 
@@ -123,24 +123,24 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     },
 
     async generatedForStop(path, time) {
-      const { stage, generator } = scene();
+      const { stage, describer } = scene();
       const prim = path === null ? undefined : stage.primAt(path);
-      if (!prim) return generator.overview(time);
-      const { text, lang } = await generator.describe(prim, time);
+      if (!prim) return describer.overview(time);
+      const { text, lang } = await describer.describe(prim, time);
       // The stop has just said it.
       const name = `${found(prim, time).name.text}. `;
       return { text: text.startsWith(name) ? text.slice(name.length) : text, lang };
     },
 
     async nearest(from, direction, moment) {
-      const { stage, generator } = scene();
+      const { stage, describer } = scene();
       const { time } = moment;
       const selected = from === null ? undefined : stage.primAt(from);
-      const origin = selected && generator.survey.thingOf(selected);
+      const origin = selected && describer.objectIndex.objectOf(selected);
       const isPlaced = origin && bearingOf(origin, moment);
-      const next = isPlaced && generator.place.nearest(origin, direction, eyeAt(moment), time);
+      const next = isPlaced && describer.spatial.nearest(origin, direction, eyeAt(moment), time);
       if (next) return { found: toldApart(next, time), isStart: false };
-      if (isPlaced && generator.survey.wholeOf(origin)) return { found: null, isStart: false };
+      if (isPlaced && describer.objectIndex.wholeOf(origin)) return { found: null, isStart: false };
       const { whole, stops } = planAt(time);
       const start = [...stops.map(({ members }) => members[0]), whole].find((prim) =>
         bearingOf(prim, moment),
@@ -152,18 +152,18 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     async whereIs(path, moment) {
       const prim = scene().stage.primAt(path);
       if (!prim) return null;
-      const place = scene().generator.place.fromView(prim, eyeAt(moment), moment.time);
+      const place = scene().describer.spatial.fromView(prim, eyeAt(moment), moment.time);
       return { name: toldApart(prim, moment.time).name, place: place ? generated(place) : null };
     },
 
-    inView: async (moment) => generated(scene().generator.place.inView(eyeAt(moment), moment.time)),
+    inView: async (moment) => generated(scene().describer.spatial.inView(eyeAt(moment), moment.time)),
     bearing: async (path, moment) => bearingOf(scene().stage.primAt(path), moment),
 
     async objectAt({ path, instance }, time) {
       const { stage, narration } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const thing = toldApart(thingOf(prim), time);
+      const thing = toldApart(objectOf(prim), time);
       const source =
         instance === undefined ? null : pointInstance(prim, instance, narration, time)?.prototype;
       const prototype = source && stage.primAt(source.path);

@@ -1,15 +1,15 @@
-import { type Gathered, gather } from "../narration/gathering.ts";
+import { type RelatedWords, relatedWordsOf } from "../narration/gathering.ts";
 import type { Cue, Text } from "../narration/index.ts";
 import type { Path, Prim, TimeCode } from "../usd/index.ts";
 import type { DescribedScene } from "./described-scene.ts";
 
 /** What can be told of a prim beyond its own authored words. */
-export interface PrimAccount {
+export interface GeneratedDetails {
   readonly path: Path;
   readonly generated: Text | null;
   /** Kept apart, because it tells of what is to come. */
   readonly motion: Text | null;
-  readonly gathered: Gathered;
+  readonly gathered: RelatedWords;
 }
 
 /** The overview and the rows leave out motion: the page tells nothing before it happens. */
@@ -18,7 +18,7 @@ export interface GeneratedQueries {
   /** Empty where the scene has authored cues. */
   generatedCues(): Promise<readonly Cue[]>;
   generatedRow(path: Path, time: TimeCode): Promise<Text | null>;
-  account(path: Path, time: TimeCode): Promise<PrimAccount | null>;
+  account(path: Path, time: TimeCode): Promise<GeneratedDetails | null>;
 }
 
 const WITHOUT_MOTION = { motion: false };
@@ -33,30 +33,30 @@ function afterLabel({ text, lang }: Text, label: Text): Text {
 
 export function generatedQueries(scene: () => DescribedScene): GeneratedQueries {
   async function describe(prim: Prim, time: TimeCode): Promise<Text> {
-    const { generator, narration } = scene();
-    return afterLabel(await generator.describe(prim, time, WITHOUT_MOTION), narration.label(prim));
+    const { describer, narration } = scene();
+    return afterLabel(await describer.describe(prim, time, WITHOUT_MOTION), narration.label(prim));
   }
 
   return {
-    generatedOverview: async () => scene().generator.overview(undefined, WITHOUT_MOTION),
+    generatedOverview: async () => scene().describer.overview(undefined, WITHOUT_MOTION),
     async generatedCues() {
-      const { narration, generator } = scene();
-      if (narration.cues.length === 0) await generator.motion.prepareAll();
-      return generator.cues();
+      const { narration, describer } = scene();
+      if (narration.cues.length === 0) await describer.motion.prepareAll();
+      return describer.cues();
     },
     async generatedRow(path, time) {
       const prim = scene().stage.primAt(path);
       return prim ? describe(prim, time) : null;
     },
     async account(path, time) {
-      const { stage, narration, generator } = scene();
+      const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
       const generated = await describe(prim, time);
-      await generator.motion.prepare();
-      const sentences = generator.motion.sentences(prim);
+      await describer.motion.prepare();
+      const sentences = describer.motion.sentences(prim);
       const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;
-      return { path, generated, motion, gathered: gather(prim, narration, generator.survey) };
+      return { path, generated, motion, gathered: relatedWordsOf(prim, narration, describer.objectIndex) };
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Generator, Text } from "../narration/index.ts";
+import type { Describer, Text } from "../narration/index.ts";
 import { readableName } from "../narration/readable-name.ts";
 import { type Network, networkRootOf, readIcon, readNetwork } from "../scene/shading/graph/index.ts";
 import type { Path, Prim } from "../usd/index.ts";
@@ -23,12 +23,12 @@ const MOST_GRAPHS = 6;
 const MOST_PIECES = 500;
 
 /** A prim, and the meshes and subsets below it that are no things of their own. */
-function piecesOf(prim: Prim, { survey }: Generator): Prim[] {
+function piecesOf(prim: Prim, { objectIndex }: Describer): Prim[] {
   const pieces = [prim];
   for (const { children } of pieces) {
     const room = MOST_PIECES - pieces.length;
     pieces.push(
-      ...children.slice(0, room).filter((child) => !child.isA("NodeGraph") && !survey.isThing(child)),
+      ...children.slice(0, room).filter((child) => !child.isA("NodeGraph") && !objectIndex.isObject(child)),
     );
   }
   return pieces.filter((piece) => piece === prim || piece.isA("Gprim") || piece.isA("GeomSubset"));
@@ -49,10 +49,10 @@ export function graphQueries(scene: () => DescribedScene): GraphQueries {
   }
   return {
     async graphsOf(path) {
-      const { stage, narration, generator } = scene();
+      const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       const roots = new Set(
-        (prim ? piecesOf(prim, generator) : []).flatMap((piece) => networkRootOf(piece) ?? []),
+        (prim ? piecesOf(prim, describer) : []).flatMap((piece) => networkRootOf(piece) ?? []),
       );
       const own = rootOf(path);
       return [...roots]

@@ -7,7 +7,7 @@ const outlines = new WeakMap<OpenScene, Outline>();
 
 export function outlineHierarchy(scene: OpenScene): Hierarchy<OutlineNode> {
   const outline =
-    outlines.get(scene) ?? outlineOf(scene.stage, scene.narration, described(scene).generator.survey);
+    outlines.get(scene) ?? outlineOf(scene.stage, scene.narration, described(scene).describer.objectIndex);
   outlines.set(scene, outline);
   return {
     root: outline.root,

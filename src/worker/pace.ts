@@ -1,4 +1,4 @@
-import type { Pace } from "../scene/space/steps.ts";
+import type { Scheduler } from "../scene/space/steps.ts";
 
 /** Short enough that a key pressed in the tree isn't kept waiting. */
 const SLICE_MS = 5;
@@ -24,7 +24,7 @@ function nextTurn(): Promise<void> {
 }
 
 /** Has long jobs work in slices, between which the worker answers the page. */
-export function inSlices(now = () => performance.now(), pause = nextTurn): Pace {
+export function inSlices(now = () => performance.now(), pause = nextTurn): Scheduler {
   let end: number | undefined;
   return () => {
     end ??= now() + SLICE_MS;

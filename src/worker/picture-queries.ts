@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import { createPictureSource, type PictureSource, transferablesOf } from "../scene/index.ts";
+import { createRenderSceneSource, type RenderSceneSource, transferablesOf } from "../scene/index.ts";
 import type { Stage } from "../usd/index.ts";
 
 async function handedOver<Result extends object>(answer: Promise<Result>): Promise<Result> {
@@ -8,8 +8,8 @@ async function handedOver<Result extends object>(answer: Promise<Result>): Promi
 }
 
 /** A picture source whose arrays move to the page, and aren't copied. */
-export function pictureQueries(stage: Stage): PictureSource {
-  const source = createPictureSource(stage);
+export function pictureQueries(stage: Stage): RenderSceneSource {
+  const source = createRenderSceneSource(stage);
   return {
     begin: (time, purposes) => handedOver(source.begin(time, purposes)),
     nextBatch: () => handedOver(source.nextBatch()),

@@ -1,11 +1,11 @@
 import { expose } from "comlink";
-import type { PictureSource } from "../scene/index.ts";
+import type { RenderSceneSource } from "../scene/index.ts";
 import { onDemand } from "./on-demand.ts";
 import { createSceneHost } from "./scene-host.ts";
 
 const { open, queries, stage } = createSceneHost(location.origin);
 
-const picture: PictureSource = onDemand(
+const picture: RenderSceneSource = onDemand(
   async () => (await import("./picture-queries.ts")).pictureQueries(stage()),
   ["begin", "nextBatch", "poseAt", "lightsAt", "shotAt", "readTexture"],
 );

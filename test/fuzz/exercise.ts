@@ -1,6 +1,6 @@
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { describeStage, diagnosticsOf, narrate, toWebVtt } from "../../src/narration/index.ts";
-import { createPictureSource } from "../../src/scene/index.ts";
+import { createRenderSceneSource } from "../../src/scene/index.ts";
 import { AssetStore, asProblem, dumpStage, openStage, UsdError, walkLayers } from "../../src/usd/index.ts";
 import { FIXTURES } from "./originals.ts";
 
@@ -41,7 +41,7 @@ function forceValues(prim) {
 
 async function draw(stage, { start, end }) {
   // A clock that stands still puts as much as it can in each batch, whatever the machine's speed.
-  const source = createPictureSource(stage, () => 0);
+  const source = createRenderSceneSource(stage, () => 0);
   await source.begin(start);
   for (let isDone = false; !isDone; ) {
     const batch = await source.nextBatch();

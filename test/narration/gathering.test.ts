@@ -1,13 +1,17 @@
 import { expect, test } from "vitest";
-import { gather } from "../../src/narration/gathering.ts";
-import { surveyOf } from "../../src/narration/generated/things/survey.ts";
+import { relatedWordsOf } from "../../src/narration/gathering.ts";
+import { objectIndexOf } from "../../src/narration/generated/things/survey.ts";
 import { narrated } from "./narrated.ts";
 
 const says = (text) => `string accessibility:default:description = "${text}"`;
 
 async function gathered(text, path) {
   const { stage, narration } = await narrated(text);
-  const { moreParts, ...axes } = gather(stage.primAt(path), narration, surveyOf(stage, narration));
+  const { moreParts, ...axes } = relatedWordsOf(
+    stage.primAt(path),
+    narration,
+    objectIndexOf(stage, narration),
+  );
   const words = ({ label, description }) => [label.text, description?.text].filter(Boolean).join(": ");
   return {
     moreParts,

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
-import { createGenerator, narrate } from "../../src/narration/index.ts";
+import { createDescriber, narrate } from "../../src/narration/index.ts";
 import { openStage } from "../../src/usd/index.ts";
 import { inSlices } from "../../src/worker/pace.ts";
 
@@ -16,7 +16,7 @@ async function yard() {
 def "Yard" {\n${Array.from({ length: COUNT }, (_, i) => cube(i)).join("\n")}\n}`;
   const read = vi.fn(async () => new TextEncoder().encode(text));
   const stage = await openStage("/yard.usda", { reader: { read } });
-  return { stage, read, narration: narrate(stage, "en"), pace: vi.fn(async () => {}) };
+  return { stage, read, narration: narrate(stage, "en"), scheduler: vi.fn(async () => {}) };
 }
 
 test("opening a scene reads no label that is still and untagged", async () => {
@@ -29,41 +29,41 @@ test("opening a scene reads no label that is still and untagged", async () => {
 });
 
 test("descriptions that pause, and overlap at different times, say what the others do", async () => {
-  const { stage, narration, pace } = await yard();
+  const { stage, narration, scheduler } = await yard();
   const prim = stage.primAt("/Yard/Crate1");
-  const ask = (generator) =>
-    Promise.all([generator.overview(), generator.describe(prim, 0), generator.describe(prim, 9)]);
-  const paused = await ask(createGenerator(stage, narration, { pace }));
-  expect(paused).toEqual(await ask(createGenerator(stage, narration)));
-  expect(pace.mock.calls.length).toBeGreaterThan(COUNT / 10);
+  const ask = (describer) =>
+    Promise.all([describer.overview(), describer.describe(prim, 0), describer.describe(prim, 9)]);
+  const paused = await ask(createDescriber(stage, narration, { scheduler }));
+  expect(paused).toEqual(await ask(createDescriber(stage, narration)));
+  expect(scheduler.mock.calls.length).toBeGreaterThan(COUNT / 10);
 });
 
 test("the audit pauses, and finds lines without reading the file again", async () => {
-  const { stage, read, pace } = await yard();
-  const { findings } = await auditStage(stage, { pace });
+  const { stage, read, scheduler } = await yard();
+  const { findings } = await auditStage(stage, { scheduler });
   expect(findings.find(({ path }) => path === "/Yard/Crate1")).toMatchObject({ line: 10 });
   expect(read).toHaveBeenCalledTimes(1);
-  expect(pace.mock.calls.length).toBeGreaterThan(COUNT / 10);
+  expect(scheduler.mock.calls.length).toBeGreaterThan(COUNT / 10);
 });
 
 test("the worker pauses once a slice is used up, and then starts another", () => {
   let now = 0;
-  const pace = inSlices(
+  const scheduler = inSlices(
     () => now,
     async () => {},
   );
   const pausesAt = (time) => {
     now = time;
-    return pace() !== undefined;
+    return scheduler() !== undefined;
   };
   expect([0, 4, 8, 100, 104, 108].map(pausesAt)).toEqual([false, false, true, false, false, true]);
 });
 
 test("motion that is studied with pauses is told as it is without", async () => {
-  const { stage, narration, pace } = await yard();
-  const paused = createGenerator(stage, narration, { pace });
+  const { stage, narration, scheduler } = await yard();
+  const paused = createDescriber(stage, narration, { scheduler });
   await paused.motion.prepareAll();
-  expect(pace.mock.calls.length).toBeGreaterThan(COUNT);
+  expect(scheduler.mock.calls.length).toBeGreaterThan(COUNT);
   expect(paused.cues()).not.toEqual([]);
-  expect(paused.cues()).toEqual(createGenerator(stage, narration).cues());
+  expect(paused.cues()).toEqual(createDescriber(stage, narration).cues());
 });

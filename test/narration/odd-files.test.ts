@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
-import { createGenerator, describeStage, narrate, toWebVtt } from "../../src/narration/index.ts";
+import { createDescriber, describeStage, narrate, toWebVtt } from "../../src/narration/index.ts";
 import { displayGroupsOf } from "../../src/narration/outline/display-groups.ts";
 import { editing, TEN_SECONDS } from "../authoring/edits/editing.ts";
 import { moved } from "../scene/read-picture.ts";
@@ -72,7 +72,7 @@ test("no size, distance or time is read out as a string of zeros", async () => {
       double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 1e300: (1e35, 0, 0) }
       uniform token[] xformOpOrder = ["xformOp:translate"]
     }`);
-  const { text } = await createGenerator(stage, narration).describe(stage.primAt("/Ball"));
+  const { text } = await createDescriber(stage, narration).describe(stage.primAt("/Ball"));
   expect(text).toContain("moves");
   expect(text).not.toMatch(/\d|∞/);
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { surveyOf } from "../../src/narration/generated/things/survey.ts";
+import { objectIndexOf } from "../../src/narration/generated/things/survey.ts";
 import { outlineOf } from "../../src/narration/outline/outline.ts";
 import { narrated } from "./narrated.ts";
 
 async function outlined(text) {
   const { stage, narration } = await narrated(text);
-  const outline = outlineOf(stage, narration, surveyOf(stage, narration));
+  const outline = outlineOf(stage, narration, objectIndexOf(stage, narration));
   const list = ({ children }) =>
     children.flatMap((node) => {
       const name = node.group?.name.text ?? node.prim.name;

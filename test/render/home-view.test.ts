@@ -2,7 +2,7 @@ import { Box3 } from "three";
 import { expect, test } from "vitest";
 import { homePoints } from "../../src/render/camera/home-view.ts";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
-import { createPictureSource } from "../../src/scene/index.ts";
+import { createRenderSceneSource } from "../../src/scene/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 import { load } from "./load.ts";
 
@@ -10,7 +10,7 @@ test.each([
   ["follows a short journey", 12, 13],
   ["lets a long one leave", 6000, 1],
 ])("the home view %s, and the picture stays at its time", async (_, journey, reach) => {
-  const source = createPictureSource(
+  const source = createRenderSceneSource(
     await stageOf(`(endTimeCode = 60)
     def Cube "A" {
       double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 60: (${journey}, 0, 0) }

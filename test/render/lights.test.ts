@@ -2,7 +2,7 @@ import { DataTexture, Group, InstancedMesh, Matrix4, PlaneGeometry, Vector3 } fr
 import { expect, test } from "vitest";
 import { Lights, MOST_LIGHTS } from "../../src/render/lights/lights.ts";
 import { PANORAMA_WIDTH, panoramaOf } from "../../src/render/lights/panorama.ts";
-import { createStagingSource } from "../../src/scene/staging/index.ts";
+import { createRenderSetupSource } from "../../src/scene/staging/index.ts";
 import { moved, rounded } from "../scene/read-picture.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
@@ -16,7 +16,7 @@ function square(size, z = 0) {
 /** The lights shine on a small square at the origin that faces +Z, unless other meshes are given. */
 async function light(text, { meshes = [square(0.01)], image = undefined } = {}) {
   const warnings = [];
-  const source = createStagingSource(await stageOf(text));
+  const source = createRenderSetupSource(await stageOf(text));
   const lights = new Lights(source, { radiance: async () => image }, ({ code }) => warnings.push(code));
   new Group().add(...meshes, lights.root);
   await lights.setTime(0);

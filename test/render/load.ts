@@ -1,6 +1,6 @@
 import { Box3, Raycaster, Vector3 } from "three";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
-import { createPictureSource, transferablesOf } from "../../src/scene/index.ts";
+import { createRenderSceneSource, transferablesOf } from "../../src/scene/index.ts";
 import { rounded } from "../scene/read-picture.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
@@ -11,7 +11,7 @@ export const cornersOf = ({ min, max }) => [rounded(min.toArray()), rounded(max.
 
 /** Loads a picture, with images that are sound unless their first byte is 0. */
 export async function load(text, files = {}, options = {}) {
-  const source = createPictureSource(await stageOf(text, files));
+  const source = createRenderSceneSource(await stageOf(text, files));
   const messages = [];
   const picture = await loadPicture(
     { ...source, nextBatch: () => source.nextBatch().then(sent) },

@@ -3,7 +3,7 @@ import { auditStage } from "../../src/authoring/audit/index.ts";
 import { describeStage, narrate } from "../../src/narration/index.ts";
 import { Textures } from "../../src/render/objects/textures.ts";
 import { texelAt } from "../../src/scene/appearance/texel.ts";
-import { createPictureSource, readSoundFile } from "../../src/scene/index.ts";
+import { createRenderSceneSource, readSoundFile } from "../../src/scene/index.ts";
 import { openStage, UsdError } from "../../src/usd/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 import { pngHeader } from "./images/headers.ts";
@@ -18,7 +18,7 @@ const instancer = (name, prototype, count, body = "") => `def PointInstancer "${
 }\n`;
 
 const described = (stage) => describeStage(stage, narrate(stage, "en"));
-const drawn = (stage) => createPictureSource(stage, () => 0).nextBatch();
+const drawn = (stage) => createRenderSceneSource(stage, () => 0).nextBatch();
 const refusal = (name) => ({ diagnostic: { code: "limit-exceeded", layer: "root.usda", limit: { name } } });
 
 describe.each([
@@ -80,7 +80,9 @@ describe("textures", () => {
     const stage = await stageOf("", { [asset]: pngHeader(65, 1) }, { limits: { textureSize: 64 } });
     const seen = [];
     const note = (each) => void seen.push(each);
-    await new Textures(createPictureSource(stage), note, async (bytes) => note(bytes)).radiance(identifier);
+    await new Textures(createRenderSceneSource(stage), note, async (bytes) => note(bytes)).radiance(
+      identifier,
+    );
     expect(seen).toMatchObject([{ severity: "warning", asset, limit: { name: "textureSize", most: 64 } }]);
   });
 
@@ -102,7 +104,7 @@ test("a texture or a sound that was refused says which file, and from where", as
   }
   const stage = await openStage("root.usda", { reader: { read } });
   expect([
-    await createPictureSource(stage).readTexture(asset),
+    await createRenderSceneSource(stage).readTexture(asset),
     await readSoundFile(stage, "/S"),
   ]).toMatchObject([
     { problem: { code: "texture-missing", asset, origin } },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createPictureSource, transferablesOf } from "../../src/scene/index.ts";
+import { createRenderSceneSource, transferablesOf } from "../../src/scene/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 import { material, moved, readPicture, TRIANGLE } from "./read-picture.ts";
 
@@ -17,7 +17,7 @@ test("instances share geometry and surfaces, and keep their own paths and places
 
 test("a batch ends when its time is up, and the next goes on from there", async () => {
   let clock = 0;
-  const source = createPictureSource(
+  const source = createRenderSceneSource(
     await stageOf('def Cube "A" {}\ndef Cube "B" {}'),
     () => (clock += 1000),
   );
@@ -35,7 +35,7 @@ test("giving a result's buffers away takes nothing from the stage", async () => 
   const stage = await stageOf(`def Mesh "A" {${TRIANGLE} uniform token subdivisionScheme = "none" }`, {
     "a.png": new Uint8Array([1, 2, 3]),
   });
-  const source = createPictureSource(stage, () => 0);
+  const source = createRenderSceneSource(stage, () => 0);
   for (const _ of ["first", "again"]) {
     await source.begin(0);
     const result = [await source.nextBatch(), await source.readTexture("a.png")];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lookOf } from "../../src/scene/shading/look.ts";
+import { surfacePrimvarsOf } from "../../src/scene/shading/look.ts";
 import { readSurface, surfaceMightVary } from "../../src/scene/shading/surface.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 import { material, rounded } from "./read-picture.ts";
@@ -91,7 +91,7 @@ test("a primvar reader gives an inherited, animated value, or else its fallback"
     shader("Wear", "UsdPrimvarReader_float", 'string inputs:varname = "wear"\n float inputs:fallback = 0.75'),
     'def "A" {\n float primvars:wear.timeSamples = { 0: 0, 4: 1 }\n def Cube "B" {}\n}\n def Cube "C" {}',
   );
-  const looks = ["/A/B", "/C"].map((path) => lookOf(surface, stage.primAt(path), 1));
+  const looks = ["/A/B", "/C"].map((path) => surfacePrimvarsOf(surface, stage.primAt(path), 1));
   expect(looks.map(({ settled, mightVary }) => [settled.roughness, mightVary])).toEqual([
     [{ value: [0.25] }, true],
     [{ value: [0.75] }, false],

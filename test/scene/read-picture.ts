@@ -1,4 +1,4 @@
-import { createPictureSource } from "../../src/scene/index.ts";
+import { createRenderSceneSource } from "../../src/scene/index.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
 export const TRIANGLE = `
@@ -44,7 +44,7 @@ export function placesOf({ counts, matrices }) {
 
 /** Reads the whole picture as one batch, with each item's data looked up. */
 export async function readPicture(text, time = 0, files = {}) {
-  const source = createPictureSource(await stageOf(text, files), () => 0);
+  const source = createRenderSceneSource(await stageOf(text, files), () => 0);
   await source.begin(time);
   const batch = await source.nextBatch();
   const places = placesOf(batch.pose);

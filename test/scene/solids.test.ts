@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { solidsOf } from "../../src/scene/space/solids.ts";
+import { spatialIndexOf } from "../../src/scene/space/solids.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
 const ORDER = 'uniform token[] xformOpOrder = ["xformOp:translate"]';
@@ -25,7 +25,7 @@ async function yard() {
   const stage = await stageOf(YARD);
   const names = ["", "/Wall", "/Cart", "/Birds"];
   const [whole, wall, cart, birds] = names.map((name) => stage.primAt(`/Yard${name}`));
-  return { solidsAt: solidsOf(stage), whole, wall, cart, birds };
+  return { solidsAt: spatialIndexOf(stage), whole, wall, cart, birds };
 }
 
 test("what is still and what moves are one scene at each time", async () => {

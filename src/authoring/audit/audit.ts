@@ -1,5 +1,5 @@
 import { diagnosticsOf } from "../../narration/index.ts";
-import { paced, type Steps } from "../../scene/space/steps.ts";
+import { runScheduled, type Task } from "../../scene/space/steps.ts";
 import type { Stage } from "../../usd/index.ts";
 import { coverageOf } from "./coverage.ts";
 import { type Place, placesOf } from "./places.ts";
@@ -8,7 +8,7 @@ import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
 import { type AuditRule, excerpt, type Problem } from "./rules/rule.ts";
 import { TIME_RULES } from "./rules/time.ts";
-import { type Subject, subjectInSteps } from "./subject.ts";
+import { type AuditContext, auditContextTask } from "./subject.ts";
 import type { Audit, AuditOptions, Finding } from "./types.ts";
 import { type Wording, wordingFor } from "./wording.ts";
 
@@ -23,10 +23,7 @@ interface Located {
 }
 
 /** Instances and references repeat their asset's problems, so the first speaks for the others. */
-function* withoutCopies(
-  problems: readonly Problem[],
-  placeOf: (problem: Problem) => Place,
-): Steps<Located[]> {
+function* withoutCopies(problems: readonly Problem[], placeOf: (problem: Problem) => Place): Task<Located[]> {
   const firsts = new Map<string, Located>();
   for (const problem of problems) {
     const place = placeOf(problem);
@@ -42,9 +39,9 @@ function* withoutCopies(
 function* worded(
   { code, severity }: AuditRule,
   found: readonly Located[],
-  subject: Subject,
+  subject: AuditContext,
   wording: Wording,
-): Steps<Finding[]> {
+): Task<Finding[]> {
   const [why, fix] = [wording.text(`${code}.why`), wording.text(`${code}.fix`)];
   const findings: Finding[] = [];
   for (const {
@@ -79,7 +76,7 @@ function* worded(
   return findings;
 }
 
-function stageFindings({ stage, narration }: Subject, wording: Wording): Finding[] {
+function stageFindings({ stage, narration }: AuditContext, wording: Wording): Finding[] {
   const [why, fix] = [wording.text("stage.why"), wording.text("stage.fix")];
   return diagnosticsOf(stage, narration)
     .filter(({ code }) => !RULES.some((rule) => rule.code === code))
@@ -87,8 +84,8 @@ function stageFindings({ stage, narration }: Subject, wording: Wording): Finding
     .sort((a, b) => a.code.localeCompare(b.code, "en"));
 }
 
-function* auditInSteps(stage: Stage, { lang = "en", wordingLang = lang }: AuditOptions): Steps<Audit> {
-  const [subject, wording] = [yield* subjectInSteps(stage, lang), wordingFor(wordingLang)];
+function* auditTask(stage: Stage, { lang = "en", wordingLang = lang }: AuditOptions): Task<Audit> {
+  const [subject, wording] = [yield* auditContextTask(stage, lang), wordingFor(wordingLang)];
   // This refuses a stage that is over a limit, before any rule spends time on it.
   diagnosticsOf(stage, subject.narration);
   const placeOf = placesOf(subject);
@@ -107,5 +104,5 @@ function* auditInSteps(stage: Stage, { lang = "en", wordingLang = lang }: AuditO
 
 /** Checks a scene's words, and looks for flashing. It reads the scene's data, and certifies nothing. */
 export function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
-  return paced(auditInSteps(stage, options), options.pace);
+  return runScheduled(auditTask(stage, options), options.scheduler);
 }

@@ -1,29 +1,29 @@
 import { languageTag } from "../../narration/index.ts";
 import { scenePrim } from "../../narration/scene-words.ts";
 import { dataKey } from "../../scene/inherited.ts";
-import type { Steps } from "../../scene/space/steps.ts";
+import type { Task } from "../../scene/space/steps.ts";
 import type { Path, Prim } from "../../usd/index.ts";
 import { describingSources } from "./notable.ts";
-import { bareLanguageOf, type Subject } from "./subject.ts";
+import { type AuditContext, bareLanguageOf } from "./subject.ts";
 import type { Coverage } from "./types.ts";
 
 /** The work and the findings grow as prims times languages, so only the first this many are checked. */
-const MOST_LANGUAGES = 100;
+const MAX_LANGUAGES = 100;
 
 /** The languages that the scene is described in, without regions. Null is untagged text of no known language. */
-export function languagesOf({ languages }: Subject): (string | null)[] {
-  return [...languages].sort((a, b) => (a ?? "").localeCompare(b ?? "", "en")).slice(0, MOST_LANGUAGES);
+export function languagesOf({ languages }: AuditContext): (string | null)[] {
+  return [...languages].sort((a, b) => (a ?? "").localeCompare(b ?? "", "en")).slice(0, MAX_LANGUAGES);
 }
 
 /** `lang` null asks about the untagged text. */
-function isDescribed({ index }: Subject, prim: Prim, lang: string | null): boolean {
+function isDescribed({ index }: AuditContext, prim: Prim, lang: string | null): boolean {
   return describingSources(index, prim).some((source) =>
     lang === null ? source.tag === null : bareLanguageOf(source.lang) === bareLanguageOf(lang),
   );
 }
 
 /** The language that was asked for has a row too, unless untagged text may be in it. */
-export function* coverageOf(subject: Subject): Steps<Coverage[]> {
+export function* coverageOf(subject: AuditContext): Task<Coverage[]> {
   const { notable, narration } = subject;
   const languages = languagesOf(subject);
   const asked = bareLanguageOf(languageTag(narration.lang) ?? null);
@@ -47,7 +47,7 @@ export interface Undescribed {
 
 /** The nearest notable object with no words in `lang`, in tree order and wrapping round. The scene is one too. */
 export function nextUndescribed(
-  subject: Subject,
+  subject: AuditContext,
   from: Path | null,
   lang: string | null,
   direction: 1 | -1,

@@ -1,11 +1,11 @@
 import { isPlural } from "../../narration/generated/things/english.ts";
 import { cleanName } from "../../narration/generated/things/noise.ts";
 import { holds, holdsSolid, isSolid } from "../../narration/generated/things/roles.ts";
-import type { Narration, Survey } from "../../narration/index.ts";
+import type { Narration, ObjectIndex } from "../../narration/index.ts";
 import { scenePrim } from "../../narration/scene-words.ts";
 import type { SourceIndex } from "../../narration/sources.ts";
 import { inherited } from "../../scene/inherited.ts";
-import type { Steps } from "../../scene/space/steps.ts";
+import type { Task } from "../../scene/space/steps.ts";
 import { hidesItself, ownVisibilityMightVary } from "../../scene/space/visibility.ts";
 import { asString, type Prim, type Stage } from "../../usd/index.ts";
 
@@ -30,11 +30,11 @@ const isModel = (prim: Prim) => kindOf(prim) === "component";
 export function* notableObjects(
   stage: Stage,
   narration: Narration,
-  survey: Survey,
+  objectIndex: ObjectIndex,
   index: SourceIndex,
-): Steps<Prim[]> {
+): Task<Prim[]> {
   const scene = scenePrim(stage);
-  const roots = survey.roots.filter(holdsSolid);
+  const roots = objectIndex.roots.filter(holdsSolid);
   const hasWords = (prim: Prim) => !!(index.versions(prim, "label") ?? index.versions(prim, "description"));
 
   function onlyGathers(thing: Prim, parts: readonly Prim[]): boolean {
@@ -54,7 +54,7 @@ export function* notableObjects(
     const { thing, isPart } = next;
     yield;
     if (!isEverSeen(thing)) continue;
-    const parts = survey.partsOf(thing).filter(holdsSolid);
+    const parts = objectIndex.partsOf(thing).filter(holdsSolid);
     // Low priority is how an author marks decoration.
     const isMinor =
       isPart || (index.versions(thing, "priority") && narration.words(thing).priority === "low");

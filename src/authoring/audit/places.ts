@@ -1,7 +1,7 @@
 import type { Prim } from "../../usd/index.ts";
 import type { Problem } from "./rules/rule.ts";
 import type { Site } from "./specs.ts";
-import type { Subject } from "./subject.ts";
+import type { AuditContext } from "./subject.ts";
 
 export interface Place {
   readonly layer: string;
@@ -16,7 +16,7 @@ const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
 export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));
 
 /** Finds the strongest layer that holds each problem's attribute, or else its prim, and the prim's line there. */
-export function placesOf({ stage, specAt }: Subject): (problem: Problem) => Place {
+export function placesOf({ stage, specAt }: AuditContext): (problem: Problem) => Place {
   const files = new Set(stage.layers);
   return ({ prim, attribute }) => {
     // Unsaved edits are in no file.

@@ -1,8 +1,8 @@
-import type { NamedSurvey } from "../../narration/generated/things/survey.ts";
-import { type Narration, surveyOf } from "../../narration/index.ts";
+import type { NamedObjectIndex } from "../../narration/generated/things/survey.ts";
+import { type Narration, objectIndexOf } from "../../narration/index.ts";
 import { indexedNarration } from "../../narration/narrate.ts";
 import type { Source, SourceIndex } from "../../narration/sources.ts";
-import { finished, type Steps } from "../../scene/space/steps.ts";
+import { runToEnd, type Task } from "../../scene/space/steps.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
 import { notableObjects } from "./notable.ts";
 import { type SpecFinder, specFinderOf } from "./specs.ts";
@@ -18,10 +18,10 @@ export interface Passage {
 }
 
 /** A stage, with what the rules ask about it. */
-export interface Subject {
+export interface AuditContext {
   readonly stage: Stage;
   readonly narration: Narration;
-  readonly survey: NamedSurvey;
+  readonly objectIndex: NamedObjectIndex;
   readonly index: SourceIndex;
   /** In tree order. */
   readonly passages: readonly Passage[];
@@ -36,7 +36,7 @@ export const bareLanguageOf = (lang: string | null) => lang?.split("-")[0] ?? nu
 
 export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
 
-export function* subjectInSteps(stage: Stage, lang: string): Steps<Subject> {
+export function* auditContextTask(stage: Stage, lang: string): Task<AuditContext> {
   // The passages hold every prim's words anyway, so the index forgets none.
   const { narration, index } = indexedNarration(stage, lang, {}, Infinity);
   const passages: Passage[] = [];
@@ -52,10 +52,11 @@ export function* subjectInSteps(stage: Stage, lang: string): Steps<Subject> {
     }
     yield;
   }
-  const survey = surveyOf(stage, narration);
-  yield* survey.prepareNames();
-  const notable = yield* notableObjects(stage, narration, survey, index);
-  return { stage, narration, survey, index, passages, languages, specAt: specFinderOf(stage), notable };
+  const objectIndex = objectIndexOf(stage, narration);
+  yield* objectIndex.prepareNames();
+  const notable = yield* notableObjects(stage, narration, objectIndex, index);
+  return { stage, narration, objectIndex, index, passages, languages, specAt: specFinderOf(stage), notable };
 }
 
-export const subjectOf = (stage: Stage, lang: string): Subject => finished(subjectInSteps(stage, lang));
+export const auditContextOf = (stage: Stage, lang: string): AuditContext =>
+  runToEnd(auditContextTask(stage, lang));

@@ -1,4 +1,4 @@
-import type { Pace } from "../../scene/space/steps.ts";
+import type { Scheduler } from "../../scene/space/steps.ts";
 import type { Diagnostic, TimeCode } from "../../usd/index.ts";
 
 /** A diagnostic that also says why it matters and how to fix it. */
@@ -39,5 +39,5 @@ export interface AuditOptions {
    * Lets other work in while a large stage is audited.
    * @internal
    */
-  readonly pace?: Pace;
+  readonly scheduler?: Scheduler;
 }

@@ -8,7 +8,7 @@ export interface Span {
 }
 
 /** Each overlap repeats text, so cues that all overlap would grow with the square of their number. */
-const MOST_REPEATED_CHARACTERS = 50_000_000;
+const MAX_REPEATED_CHARACTERS = 50_000_000;
 
 /** Times that came by different sums are one moment if they agree to a tenth of a microsecond. */
 const momentOf = (seconds: number) => Math.round(seconds * 1e7);
@@ -49,7 +49,7 @@ export function withoutOverlaps(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
   /** How many cues are saying each text. */
   const active = new Map<string, number>();
-  let room = spans.reduce((sum, { text }) => sum + text.length, MOST_REPEATED_CHARACTERS);
+  let room = spans.reduce((sum, { text }) => sum + text.length, MAX_REPEATED_CHARACTERS);
   for (const [i, { time, starting, ending }] of changes.entries()) {
     for (const { text } of starting) active.set(text, (active.get(text) ?? 0) + 1);
     for (const { text } of ending) {

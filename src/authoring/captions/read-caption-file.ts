@@ -24,7 +24,7 @@ export interface CaptionFile {
 }
 
 /** Of each severity. Nobody could listen to more. */
-const MOST_NOTES = 1000;
+const MAX_NOTES = 1000;
 
 /** The number of the last line, if that is the whole or the start of a cue's number or times. */
 function unfinishedLine(blocks: readonly Block[]): number | undefined {
@@ -87,11 +87,9 @@ function readWithin(bytes: Uint8Array, allowance: Allowance): CaptionFile {
   const counts = { error: 0, warning: 0, info: 0 };
   const note: Note = (severity, line, problem) => {
     const code = severity === "error" ? "cue-malformed" : "captions-adjusted";
-    if (++counts[severity] > MOST_NOTES + 1) return;
+    if (++counts[severity] > MAX_NOTES + 1) return;
     const said =
-      counts[severity] > MOST_NOTES
-        ? `has more problems from line ${line} on, which aren't listed.`
-        : problem;
+      counts[severity] > MAX_NOTES ? `has more problems from line ${line} on, which aren't listed.` : problem;
     const advice = line === unfinished ? ` ${MAY_BE_CUT_SHORT}` : "";
     diagnostics.push({ ...about(code, severity, said + advice), line });
   };

@@ -7,8 +7,8 @@ const EXTRA_HEADER = 4;
 /** The extra field that OpenUSD pads with. */
 const PADDING = 0x1986;
 /** Beyond these a zip needs its 64-bit form, which usdz lacks. */
-const MOST_FILES = 0xffff;
-const MOST_BYTES = 0xffffffff;
+const MAX_FILES = 0xffff;
+const MAX_BYTES = 0xffffffff;
 
 /** A zip in the given order, whose files are stored as they are, each at a multiple of 64 bytes. */
 export function writeUsdz(entries: ReadonlyMap<string, Uint8Array>): Uint8Array {
@@ -22,7 +22,7 @@ export function writeUsdz(entries: ReadonlyMap<string, Uint8Array>): Uint8Array 
     files[name] = [bytes, { level: 0, mtime, extra: { [PADDING]: new Uint8Array(start - header) } }];
     end = start + bytes.length;
   }
-  if (entries.size > MOST_FILES || end > MOST_BYTES) {
+  if (entries.size > MAX_FILES || end > MAX_BYTES) {
     throw new UsdError({
       code: "package-too-large",
       message: "A .usdz can't hold more than 4 GiB or 65,535 files. Save the edits as a layer instead.",

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Cue, createGenerator, type Narration, type Text } from "../../narration/index.ts";
+import { type Cue, createDescriber, type Narration, type Text } from "../../narration/index.ts";
 import { type OutlineNode, outlineOf } from "../../narration/outline/outline.ts";
 import { readableName } from "../../narration/readable-name.ts";
 import { isVisible } from "../../scene/index.ts";
@@ -20,7 +20,7 @@ const note = (html: string) => `<p class="muted">${html}</p>`;
 export async function textPage(stage: Stage, narration: Narration, wording: SiteWording): Promise<string> {
   // The catalogues hold no markup, and every value given to them is HTML already.
   const { text, lang } = wording;
-  const generator = createGenerator(stage, narration);
+  const generator = createDescriber(stage, narration);
   const { start } = narration.timeline;
   const generated = (said: Text) => text("generated", { words: words(said) });
 
@@ -78,7 +78,7 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
   const rows = [...narration.cues, ...generator.cues()].map(row).join("");
   const columns = (["time", "speaker", "words"] as const).map((key) => `<th scope="col">${text(key)}</th>`);
   const table = `<table aria-labelledby="transcript">\n<thead><tr>${columns.join("")}</tr></thead>\n<tbody>\n${rows}</tbody>\n</table>`;
-  const outline = await list(outlineOf(stage, narration, generator.survey).root.children);
+  const outline = await list(outlineOf(stage, narration, generator.objectIndex).root.children);
   return `<!doctype html>
 <html lang="${lang}">
 <head>

@@ -1,17 +1,17 @@
-import type { Pace } from "../../scene/index.ts";
+import type { Scheduler } from "../../scene/index.ts";
 import type { Stage } from "../../usd/index.ts";
 import type { Timeline } from "../types.ts";
 import type { Phrases } from "./phrases.ts";
-import type { Survey } from "./things/types.ts";
+import type { ObjectIndex } from "./things/types.ts";
 
 export type Units = "metric" | "imperial";
 
 /** What each aspect of a generated description works from. */
 export interface Context {
   readonly stage: Stage;
-  readonly survey: Survey;
+  readonly objectIndex: ObjectIndex;
   readonly phrases: Phrases;
   readonly units: Units;
   readonly timeline: Timeline;
-  readonly pace?: Pace | undefined;
+  readonly scheduler?: Scheduler | undefined;
 }

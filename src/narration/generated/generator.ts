@@ -1,127 +1,135 @@
-import { type Pace, paced } from "../../scene/index.ts";
+import { runScheduled, type Scheduler } from "../../scene/index.ts";
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
 import type { Context, Units } from "./context.ts";
-import { createLook, equipmentSentences } from "./look/index.ts";
-import { createMotion } from "./motion/index.ts";
+import { createAppearanceDescriber, equipmentSentences } from "./look/index.ts";
+import { createMotionDescriber } from "./motion/index.ts";
 import { phrasesFor } from "./phrases.ts";
-import { createPlace } from "./place/index.ts";
-import type { Place } from "./place/types.ts";
+import { createSpatialDescriber } from "./place/index.ts";
+import type { SpatialDescriber } from "./place/types.ts";
 import { prepareSize, sizeSentences } from "./size/index.ts";
 import { recent } from "./size/recent.ts";
 import { extrasSentences, partsSentences } from "./things/overview.ts";
 import { isSolid, roleOf } from "./things/roles.ts";
-import { surveyOf } from "./things/survey.ts";
-import type { Survey } from "./things/types.ts";
+import { objectIndexOf } from "./things/survey.ts";
+import type { ObjectIndex } from "./things/types.ts";
 import { instancerAbove, whatAt } from "./things/what.ts";
 
-export interface GeneratorOptions {
+export interface DescriberOptions {
   /** Metric unless set. */
   readonly units?: Units;
   /**
    * Lets other work in while a large stage is surveyed and measured.
    * @internal
    */
-  readonly pace?: Pace | undefined;
+  readonly scheduler?: Scheduler | undefined;
 }
 
-interface Telling {
+interface AspectChoices {
   /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
   readonly motion?: boolean;
   /**
    * True unless set. Place names the neighbours, and needs an index of the whole scene.
    * @internal
    */
-  readonly place?: boolean;
+  readonly spatial?: boolean;
 }
 
 /** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
-export interface Generator {
-  readonly survey: Survey;
-  readonly place: Place;
-  readonly motion: ReturnType<typeof createMotion>;
+export interface Describer {
+  readonly objectIndex: ObjectIndex;
+  readonly spatial: SpatialDescriber;
+  readonly motion: ReturnType<typeof createMotionDescriber>;
   /**
-   * Surveys a large stage at the generator's pace, for a caller who is about to ask `survey` of every prim.
+   * Surveys a large stage at the generator's pace, for a caller who is about to ask `objectIndex` of every prim.
    * @internal
    */
   prepare(): Promise<void>;
   /** Never empty. With no time, the prim is as at the start. */
-  describe(prim: Prim, time?: TimeCode, telling?: Telling): Promise<Text>;
+  describe(prim: Prim, time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
-  overview(time?: TimeCode, telling?: Telling): Promise<Text>;
+  overview(time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
   /** Empty where the scene has authored cues. */
   cues(): readonly Cue[];
 }
 
 /** Nothing is read from the stage's prims until it is needed. */
-export function createGenerator(
+export function createDescriber(
   stage: Stage,
   narration: Narration,
-  { units = "metric", pace }: GeneratorOptions = {},
-): Generator {
-  const survey = surveyOf(stage, narration);
+  { units = "metric", scheduler }: DescriberOptions = {},
+): Describer {
+  const objectIndex = objectIndexOf(stage, narration);
   const phrases = phrasesFor(narration.lang);
   const context: Context = {
     stage,
-    survey,
+    objectIndex,
     phrases,
     units,
-    pace,
+    scheduler,
     get timeline() {
       return narration.timeline;
     },
   };
-  const [look, place, motion] = [createLook(context), createPlace(context), createMotion(context)];
-  const whats = recent((_, time) => whatAt(time, survey, narration, phrases));
+  const [appearance, spatial, motion] = [
+    createAppearanceDescriber(context),
+    createSpatialDescriber(context),
+    createMotionDescriber(context),
+  ];
+  const whats = recent((_, time) => whatAt(time, objectIndex, narration, phrases));
   const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
 
-  let surveyed: Promise<void> | undefined;
+  let indexed: Promise<void> | undefined;
   async function prepare(): Promise<void> {
-    surveyed ??= pace && paced(survey.prepareNames(), pace);
-    await surveyed;
+    indexed ??= scheduler && runScheduled(objectIndex.prepareNames(), scheduler);
+    await indexed;
   }
 
   /** Parts are listed by their share of the whole scene. */
   async function prepareWhole(whole: Prim, time: TimeCode): Promise<void> {
-    await paced(survey.prepareParts(whole), pace);
-    if (survey.partsOf(whole).length > 0) await paced(survey.prepareSizes(), pace);
+    await runScheduled(objectIndex.prepareParts(whole), scheduler);
+    if (objectIndex.partsOf(whole).length > 0) await runScheduled(objectIndex.prepareSizes(), scheduler);
     await prepareSize(context, whole, time);
   }
 
-  async function describe(prim: Prim, time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
-    if (pace) await prepare();
-    const isThing = survey.isThing(prim);
-    if (pace && isThing) await prepareWhole(prim, time);
-    const hasSize = isThing || (isSolid(prim) && !instancerAbove(prim));
-    const hasLook = isThing || isSolid(prim) || roleOf(prim) === "material";
-    const hasPlace = isThing && telling.place !== false;
+  async function describe(
+    prim: Prim,
+    time = narration.timeline.start,
+    aspects: AspectChoices = {},
+  ): Promise<Text> {
+    if (scheduler) await prepare();
+    const isObject = objectIndex.isObject(prim);
+    if (scheduler && isObject) await prepareWhole(prim, time);
+    const hasSize = isObject || (isSolid(prim) && !instancerAbove(prim));
+    const hasAppearance = isObject || isSolid(prim) || roleOf(prim) === "material";
+    const hasPlace = isObject && aspects.spatial !== false;
     const placed = async () => {
-      if (pace) await place.prepare(time);
-      return place.sentences(prim, time);
+      if (scheduler) await spatial.prepare(time);
+      return spatial.sentences(prim, time);
     };
     return said([
-      ...whats(context, time).sentences(prim, hasLook ? await look.colourOf(prim, time) : null),
+      ...whats(context, time).sentences(prim, hasAppearance ? await appearance.colourOf(prim, time) : null),
       ...equipmentSentences(context, prim, time),
-      ...(hasLook ? await look.sentences(prim, time) : []),
+      ...(hasAppearance ? await appearance.sentences(prim, time) : []),
       ...(hasSize ? sizeSentences(context, prim, time) : []),
       ...(hasPlace ? await placed() : []),
-      ...(telling.motion === false ? [] : motion.sentences(prim)),
+      ...(aspects.motion === false ? [] : motion.sentences(prim)),
     ]);
   }
 
-  async function overview(time = narration.timeline.start, telling: Telling = {}): Promise<Text> {
+  async function overview(time = narration.timeline.start, aspects: AspectChoices = {}): Promise<Text> {
     await prepare();
-    if (pace) {
+    if (scheduler) {
       await prepareWhole(stage.pseudoRoot, time);
-      for (const root of survey.roots) await paced(survey.prepareParts(root), pace);
+      for (const root of objectIndex.roots) await runScheduled(objectIndex.prepareParts(root), scheduler);
     }
     const { inventory, figure, shapeOf } = whats(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
-    const parts = partsSentences(shown, { survey, inventory, phrases, shapeOf });
+    const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
     const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
     // The look of a scene of many things is left to them: it would mean reading every texture.
-    const only = first && survey.partsOf(first).length === 0 ? first : undefined;
-    const colour = only ? await look.colourOf(only, time) : null;
+    const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
+    const colour = only ? await appearance.colourOf(only, time) : null;
     const unnamed = only && shown[0]?.name.kind ? figure(only, colour) : undefined;
     return said([
       shown.length > 0
@@ -129,18 +137,18 @@ export function createGenerator(
         : phrases.text("things.nothing"),
       ...parts,
       ...(colour && !unnamed ? [phrases.text("look.cover.all", { colours: colour })] : []),
-      ...(only ? await look.sentences(only, time) : []),
+      ...(only ? await appearance.sentences(only, time) : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       ...sizeSentences(context, null, time),
       ...extrasSentences(stage, phrases),
-      ...(telling.motion === false ? [] : motion.overview()),
+      ...(aspects.motion === false ? [] : motion.overview()),
     ]);
   }
 
   let cues: readonly Cue[] | undefined;
   return {
-    survey,
-    place,
+    objectIndex,
+    spatial,
     motion,
     prepare,
     describe,

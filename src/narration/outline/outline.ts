@@ -1,5 +1,5 @@
 import type { Prim, Stage } from "../../usd/index.ts";
-import type { Survey } from "../generated/things/types.ts";
+import type { ObjectIndex } from "../generated/things/types.ts";
 import type { Narration, Text } from "../types.ts";
 import { hasAuthoredWords } from "./authored-words.ts";
 import { byDisplayGroup, displayGroupsOf } from "./display-groups.ts";
@@ -27,11 +27,11 @@ export interface Outline {
 const FEWEST_REPEATS = 3;
 
 /** The scene as a person would list it. Each list is worked out when it is first asked for. */
-export function outlineOf(stage: Stage, narration: Narration, survey: Survey): Outline {
+export function outlineOf(stage: Stage, narration: Narration, objectIndex: ObjectIndex): Outline {
   const isGrouped = (prim: Prim) => displayGroupsOf(prim).length > 0;
   // Whatever an author described, arranged or left a choice on stays within reach, thing or not.
   const isKept = (prim: Prim) =>
-    survey.isThing(prim) ||
+    objectIndex.isObject(prim) ||
     hasAuthoredWords(prim, narration) ||
     isGrouped(prim) ||
     prim.variantSets.some(({ variants }) => variants.length > 1) ||
@@ -79,7 +79,9 @@ export function outlineOf(stage: Stage, narration: Narration, survey: Survey): O
     for (const [text, members] of byName) {
       if (text !== undefined) addGroup(members, { name: { text, lang: null }, kind: "display" });
     }
-    for (const { members, text } of survey.groupsOf(byName.get(undefined)?.filter(survey.isThing) ?? [])) {
+    for (const { members, text } of objectIndex.groupsOf(
+      byName.get(undefined)?.filter(objectIndex.isObject) ?? [],
+    )) {
       if (members.length >= FEWEST_REPEATS) addGroup(members, { name: text, kind: "repeat" });
     }
     return [...new Set(prims.map((prim) => groups.get(prim) ?? primNode(prim, parent)))];

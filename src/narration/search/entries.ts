@@ -1,5 +1,5 @@
 import type { Prim } from "../../usd/index.ts";
-import type { Generator } from "../index.ts";
+import type { Describer } from "../index.ts";
 import { readableName } from "../readable-name.ts";
 import type { Cue, Narration, Priority, Text } from "../types.ts";
 import type { Field, Reason } from "./types.ts";
@@ -24,7 +24,7 @@ export const NO_TAGS: readonly string[] = [];
 export function primEntry(
   prim: Prim,
   narration: Narration,
-  survey: Generator["survey"],
+  objectIndex: Describer["objectIndex"],
   parentTags: readonly string[],
   cues: readonly Cue[],
 ): Entry {
@@ -47,8 +47,8 @@ export function primEntry(
   } of captions) {
     if (nearest?.from === prim.path && !cued?.has(nearest.text)) add("caption", nearest);
   }
-  const whole = survey.isThing(prim) ? survey.wholeOf(prim) : undefined;
-  add("whole", whole && survey.nameOf(whole));
+  const whole = objectIndex.isObject(prim) ? objectIndex.wholeOf(prim) : undefined;
+  add("whole", whole && objectIndex.nameOf(whole));
   return {
     prim,
     label,
@@ -117,6 +117,6 @@ export class CueEntry implements Entry {
 }
 
 /** Sentences about place name the neighbours: with them, "red ball" would find a blue ball by a red cube. */
-export async function generatedTexts(prim: Prim, generator: Generator): Promise<Reason[]> {
-  return [{ field: "generated", words: await generator.describe(prim, undefined, { place: false }) }];
+export async function generatedTexts(prim: Prim, describer: Describer): Promise<Reason[]> {
+  return [{ field: "generated", words: await describer.describe(prim, undefined, { spatial: false }) }];
 }

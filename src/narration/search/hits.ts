@@ -1,4 +1,4 @@
-import type { Survey } from "../generated/things/types.ts";
+import type { ObjectIndex } from "../generated/things/types.ts";
 import type { Found } from "./rank.ts";
 import type { Hit, Reason } from "./types.ts";
 import { termsOf, type WordMatch } from "./word-index.ts";
@@ -28,16 +28,16 @@ function reasonsFor(texts: readonly Reason[], matches: readonly WordMatch[]): Re
 
 const isWhole = ({ field }: Reason) => field === "whole";
 
-export function hitsOf(found: readonly Found[], survey: Survey): Hit[] {
+export function hitsOf(found: readonly Found[], objectIndex: ObjectIndex): Hit[] {
   const named = found.map((each) => {
     const { prim, cue, label } = each.entry;
-    return { ...each, label: !cue && survey.isThing(prim) ? survey.nameOf(prim) : label };
+    return { ...each, label: !cue && objectIndex.isObject(prim) ? objectIndex.nameOf(prim) : label };
   });
   return named.map(({ id, entry: { prim, cue, texts }, matches, label }) => {
     const hasNamesake = named.some((other) => other.entry.prim !== prim && other.label.text === label.text);
     const reasons = cue ? texts.slice(0, 1) : reasonsFor(texts, matches);
-    const whole = hasNamesake || reasons.some(isWhole) ? survey.wholeOf(prim) : undefined;
-    const within = whole && survey.nameOf(whole);
+    const whole = hasNamesake || reasons.some(isWhole) ? objectIndex.wholeOf(prim) : undefined;
+    const within = whole && objectIndex.nameOf(whole);
     return { id, path: prim.path, label, within, reasons: reasons.filter((reason) => !isWhole(reason)), cue };
   });
 }

@@ -1,4 +1,4 @@
-import type { Survey } from "../generated/things/types.ts";
+import type { ObjectIndex } from "../generated/things/types.ts";
 import { byPriority } from "../order.ts";
 import { type Entry, isAuthored } from "./entries.ts";
 import type { Field } from "./types.ts";
@@ -14,12 +14,12 @@ export interface Found {
 /** A hit of a lower tier comes first, whatever its score. */
 const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, plumbing: 5 };
 
-function tierOf({ entry, matches }: Found, survey: Survey): number {
+function tierOf({ entry, matches }: Found, objectIndex: ObjectIndex): number {
   const { prim, cue } = entry;
   if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
   const allIn = (test: (field: Field) => boolean) => matches.every(({ fields }) => fields.some(test));
   if (allIn(isAuthored) && entry.hasAuthoredText) return TIERS.authored;
-  if (survey.isThing(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
+  if (objectIndex.isObject(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
     return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;
   if (matches.length === 0) return TIERS.plumbing;
   if (prim.isA("Material")) return TIERS.material;
@@ -27,12 +27,12 @@ function tierOf({ entry, matches }: Found, survey: Survey): number {
 }
 
 /** Best first. A wrapper gives way to its own thing, and plumbing is offered only where nothing else matches. */
-export function rank(found: readonly Found[], survey: Survey): Found[] {
+export function rank(found: readonly Found[], objectIndex: ObjectIndex): Found[] {
   const all = found.map((each) => ({
     id: each.id,
     entry: each.entry,
     matches: each.matches,
-    tier: tierOf(each, survey),
+    tier: tierOf(each, objectIndex),
     score: each.matches.reduce((sum, { score }) => sum + score, 0),
   }));
   const hasWrappers = all.some(({ tier }) => tier === TIERS.wrapper);
@@ -40,7 +40,7 @@ export function rank(found: readonly Found[], survey: Survey): Found[] {
     (hasWrappers ? all : []).filter(({ tier }) => tier < TIERS.wrapper).map(({ entry }) => entry.prim),
   );
   const telling = all.filter(({ tier, entry: { prim } }) =>
-    tier === TIERS.wrapper ? !strong.has(survey.thingOf(prim) ?? prim) : tier < TIERS.plumbing,
+    tier === TIERS.wrapper ? !strong.has(objectIndex.objectOf(prim) ?? prim) : tier < TIERS.plumbing,
   );
   return (telling.length > 0 ? telling : all).sort(
     (a, b) => a.tier - b.tier || b.score - a.score || byPriority(a.entry, b.entry) || a.id - b.id,

@@ -1,5 +1,5 @@
 import type { Prim, Stage } from "../../usd/index.ts";
-import type { Generator } from "../index.ts";
+import type { Describer } from "../index.ts";
 import { memo } from "../memoized.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
@@ -9,12 +9,12 @@ import { type Found, rank } from "./rank.ts";
 import type { Field, IndexStage, Reason, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
 
-const MOST_HITS = 50;
+const MAX_HITS = 50;
 
 interface Sources {
   readonly stage: Stage;
   readonly narration: Narration;
-  readonly generator: Generator;
+  readonly describer: Describer;
 }
 
 /** Searches what has been indexed so far. Each `step` adds one prim or cue, so the caller sets the pace. */
@@ -56,10 +56,10 @@ export class SceneSearch {
       const isOwn = (field: Field) => (entry.cue ? field === "cue" : field !== "whole");
       if (isBrowsing || matches.some(({ fields }) => fields.some(isOwn))) found.push({ id, entry, matches });
     }
-    const { survey } = this.scene.generator;
-    const ranked = rank(found, survey);
+    const { objectIndex } = this.scene.describer;
+    const ranked = rank(found, objectIndex);
     return {
-      hits: hitsOf(ranked.slice(0, MOST_HITS), survey),
+      hits: hitsOf(ranked.slice(0, MAX_HITS), objectIndex),
       total: ranked.length,
       isRespelt: isRespelt && ranked.length > 0,
     };
@@ -84,16 +84,16 @@ export class SceneSearch {
   }
 
   async *#build(): AsyncGenerator<IndexStage, undefined> {
-    const { stage, narration, generator } = this.scene;
+    const { stage, narration, describer } = this.scene;
     const cuesAt = new Map<Prim | undefined, Cue[]>();
     for (const cue of narration.cues) {
       const prim = stage.primAt(cue.path);
       if (!cuesAt.get(prim)?.push(cue)) cuesAt.set(prim, [cue]);
     }
-    await generator.prepare();
+    await describer.prepare();
     const read = (prim: Prim) => {
       const parentTags = this.#tagsOf.get(prim.parent) ?? NO_TAGS;
-      return primEntry(prim, narration, generator.survey, parentTags, cuesAt.get(prim) ?? []);
+      return primEntry(prim, narration, describer.objectIndex, parentTags, cuesAt.get(prim) ?? []);
     };
     for (const prim of stage.traverse()) {
       const entry = read(prim);
@@ -109,12 +109,12 @@ export class SceneSearch {
     for (const [id, entry] of this.#entries.entries()) {
       if (!(entry instanceof IndexedPrim)) break;
       yield "generated";
-      if (!generator.survey.isThing(entry.prim)) continue;
+      if (!describer.objectIndex.isObject(entry.prim)) continue;
       // A prim that can't be described has no generated words to find, and must not stop the others.
-      const texts = await generatedTexts(entry.prim, generator).catch(() => []);
+      const texts = await generatedTexts(entry.prim, describer).catch(() => []);
       [entry.generated] = this.#shared(texts);
       this.#index.add(id, texts);
     }
-    for (const cue of generator.cues()) this.#addCue(cue);
+    for (const cue of describer.cues()) this.#addCue(cue);
   }
 }

@@ -1,11 +1,11 @@
 import { boundsAt } from "../../scene/index.ts";
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import type { Group, Survey } from "../generated/things/types.ts";
+import type { Group, ObjectIndex } from "../generated/things/types.ts";
 import type { Narration, Priority } from "../types.ts";
 
 /** Besides the whole scene. Only what the author marked as important makes a tour longer. */
 const USUAL_STOPS = 9;
-const MOST_STOPS = 19;
+const MAX_STOPS = 19;
 
 export interface TourPlan {
   /** The one thing that holds everything visible, if there is one. */
@@ -36,13 +36,13 @@ const deservesStop = (each: Candidate) =>
   each.priority !== "low" && (rankOf(each) < 2 || !(each.isDetail || each.isEcho));
 
 /** Chooses the stops among what is visible at a time, and what has high priority though it can't be seen. */
-export function planTour(survey: Survey, narration: Narration, time: TimeCode): TourPlan {
+export function planTour(objectIndex: ObjectIndex, narration: Narration, time: TimeCode): TourPlan {
   const boundsOf = boundsAt(time);
   const isShown = (prim: Prim) => boundsOf(prim) !== null;
-  const shownRoots = survey.roots.filter(isShown);
+  const shownRoots = objectIndex.roots.filter(isShown);
   const whole = shownRoots.length === 1 ? shownRoots[0] : undefined;
   const importanceOf = ({ members }: Group) =>
-    members.reduce((most, prim) => Math.max(most, survey.importanceOf(prim)), -Infinity);
+    members.reduce((most, prim) => Math.max(most, objectIndex.importanceOf(prim)), -Infinity);
 
   /** Repeats are one stop, unless the author said different things of them. */
   function repeatsAmong(prims: readonly Prim[]): Repeats[] {
@@ -57,7 +57,7 @@ export function planTour(survey: Survey, narration: Narration, time: TimeCode): 
     }
     return [...alike.values()]
       .flatMap(({ members, ...words }) =>
-        survey.groupsOf(members).map((group) => ({ ...words, group, importance: importanceOf(group) })),
+        objectIndex.groupsOf(members).map((group) => ({ ...words, group, importance: importanceOf(group) })),
       )
       .sort((a, b) => b.importance - a.importance);
   }
@@ -76,17 +76,17 @@ export function planTour(survey: Survey, narration: Narration, time: TimeCode): 
   }
 
   const inOrder: Candidate[] = [];
-  add(survey.roots.flatMap((root) => (root === whole ? survey.partsOf(root) : root)));
+  add(objectIndex.roots.flatMap((root) => (root === whole ? objectIndex.partsOf(root) : root)));
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (deservesStop(next)) inOrder.push(next);
     const [first] = next.group.members;
-    if (first) add(survey.partsOf(first), next);
+    if (first) add(objectIndex.partsOf(first), next);
   }
 
   const chosen = new Set(
     inOrder
       .toSorted((a, b) => rankOf(a) - rankOf(b) || a.depth - b.depth || b.importance - a.importance)
-      .filter(({ priority }, place) => place < (priority === "high" ? MOST_STOPS : USUAL_STOPS)),
+      .filter(({ priority }, place) => place < (priority === "high" ? MAX_STOPS : USUAL_STOPS)),
   );
   return { whole, stops: inOrder.filter((candidate) => chosen.has(candidate)).map(({ group }) => group) };
 }

@@ -1,5 +1,5 @@
 import { Box3, Vector3 } from "three";
-import type { PictureSource, TimeCode } from "../../scene/index.ts";
+import type { RenderSceneSource, TimeCode } from "../../scene/index.ts";
 import type { Picture } from "../objects/picture.ts";
 
 const STEPS = 6;
@@ -13,7 +13,7 @@ const sizeOf = (points: Vector3[]) => new Box3().setFromPoints(points).getSize(n
 /** The points that the home view shows: the picture at `time`, and where it goes next, within reason. */
 export async function homePoints(
   picture: Picture,
-  source: PictureSource,
+  source: RenderSceneSource,
   time: TimeCode,
 ): Promise<Vector3[]> {
   let points = picture.hullOf(null);

@@ -1,5 +1,5 @@
 import { type Box3, MathUtils, type Matrix4, Vector3 } from "three";
-import type { Diagnostic, Rectangle, Shot, StagingSource, TimeCode } from "../../scene/index.ts";
+import type { Diagnostic, Rectangle, RenderSetupSource, Shot, TimeCode } from "../../scene/index.ts";
 import type { Gaze, Listener, View } from "../viewport-types.ts";
 import type { CameraRig } from "./camera-rig.ts";
 import { depthOf, type Eye, expanded, eyeOf, hugging, partOf, WHOLE } from "./eye.ts";
@@ -26,7 +26,7 @@ export class Viewpoint {
   }
 
   /** Brings a scene's camera to a time, or tells why it can't be looked through. */
-  async follow(source: StagingSource, time: TimeCode): Promise<Diagnostic | undefined> {
+  async follow(source: RenderSetupSource, time: TimeCode): Promise<Diagnostic | undefined> {
     const { view } = this;
     if (view.kind === "free" || time === this.time || (this.time !== undefined && !this.shot?.mightVary))
       return;

@@ -1,5 +1,5 @@
 import { Group, type Light, type Texture } from "three";
-import type { Diagnostic, Emitter, Lighting, StagingSource, TimeCode } from "../../scene/index.ts";
+import type { Diagnostic, Emitter, Lighting, RenderSetupSource, TimeCode } from "../../scene/index.ts";
 import { lampTypeOf, prepareLamps, setLamp } from "./lamps.ts";
 import { gainFor, meter, strongest } from "./meter.ts";
 import { type Panorama, panoramaOf } from "./panorama.ts";
@@ -34,7 +34,7 @@ export class Lights {
   private readonly reported = new Set<string>();
 
   constructor(
-    private readonly source: Pick<StagingSource, "lightsAt">,
+    private readonly source: Pick<RenderSetupSource, "lightsAt">,
     private readonly textures: { radiance(identifier: string): Promise<Texture | undefined> },
     private readonly report: (diagnostic: Diagnostic) => void = () => {},
   ) {}

@@ -1,5 +1,5 @@
 import { BufferGeometry, MeshDepthMaterial, type Object3D } from "three";
-import type { Batch, Item, Places, Pose } from "../../scene/index.ts";
+import type { Batch, Item, Placements, Pose } from "../../scene/index.ts";
 import { inputsFromVertices, VertexBuffers } from "./buffer-geometry.ts";
 import { areEqual } from "./equality.ts";
 import { Instances } from "./instances.ts";
@@ -95,7 +95,7 @@ export class Drawings {
     for (const resource of [...this.groups, ...this.paints, this.depth]) resource.dispose();
   }
 
-  private takePlaces({ items, counts, matrices, instances }: Places): void {
+  private takePlaces({ items, counts, matrices, instances }: Placements): void {
     let at = 0;
     for (const [i, number] of items.entries()) {
       const own = matrices.subarray(at, at + (counts[i] ?? 0) * 16);

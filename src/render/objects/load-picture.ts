@@ -1,4 +1,4 @@
-import type { Diagnostic, PictureSource, Purposes, TimeCode } from "../../scene/index.ts";
+import type { Diagnostic, Purposes, RenderSceneSource, TimeCode } from "../../scene/index.ts";
 import { Picture } from "./picture.ts";
 import { type DecodeImage, Textures } from "./textures.ts";
 
@@ -11,7 +11,10 @@ export interface LoadOptions {
 }
 
 /** Resolves when all the geometry is built, or with nothing once aborted. Textures may still be coming. */
-export async function loadPicture(source: PictureSource, options: LoadOptions): Promise<Picture | undefined> {
+export async function loadPicture(
+  source: RenderSceneSource,
+  options: LoadOptions,
+): Promise<Picture | undefined> {
   const { time, purposes, report, signal, decodeImage } = options;
   let picture: Picture | undefined;
   try {

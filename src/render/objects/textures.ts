@@ -1,5 +1,5 @@
 import { EquirectangularReflectionMapping, LinearSRGBColorSpace, SRGBColorSpace, type Texture } from "three";
-import type { Diagnostic, ImageFile, PictureSource, TextureRead } from "../../scene/index.ts";
+import type { Diagnostic, ImageFile, RenderSceneSource, TextureRead } from "../../scene/index.ts";
 import {
   closeImage,
   type DecodedImage,
@@ -21,7 +21,7 @@ export class Textures {
   private isDisposed = false;
 
   constructor(
-    private readonly source: Pick<PictureSource, "readTexture">,
+    private readonly source: Pick<RenderSceneSource, "readTexture">,
     private readonly report: (diagnostic: Diagnostic) => void,
     private readonly decode = decodeInBrowser,
   ) {}

@@ -10,17 +10,17 @@ export interface Pixels {
 }
 
 /** A larger image would keep every other answer waiting for many seconds. */
-const MOST_MEGAPIXELS = 20;
+const MAX_MEGAPIXELS = 20;
 /** From this size, an eighth is still detail enough to name colours. */
 const LARGE_JPEG = 1024;
 const LARGEST_JPEG = 8192;
 /** Each scan goes over the whole image, and needs only a few bytes. Encoders write about ten. */
-const MOST_SCANS = 64;
+const MAX_SCANS = 64;
 const OPAQUE = 255;
 
 async function decodePng(bytes: Uint8Array): Promise<Pixels | undefined> {
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const isTooLarge = header.getUint32(16) * header.getUint32(20) > MOST_MEGAPIXELS * 1e6;
+  const isTooLarge = header.getUint32(16) * header.getUint32(20) > MAX_MEGAPIXELS * 1e6;
   // The library doesn't unpack interlaced samples of less than a byte.
   if (isTooLarge || (header.getUint8(24) < 8 && header.getUint8(28) !== 0)) return undefined;
   const { width, height, data, depth, channels, palette } = (await import("fast-png")).decode(barePng(bytes));
@@ -53,9 +53,9 @@ async function decodeJpeg(bytes: Uint8Array): Promise<Pixels | undefined> {
   const scan = readFirstScan(bytes);
   const isLarge = (side: number) => side >= LARGE_JPEG && side <= LARGEST_JPEG;
   if (scan && isLarge(scan.width) && isLarge(scan.height)) return readBlockMeans(scan);
-  if (scanCount(bytes) > MOST_SCANS) return undefined;
+  if (scanCount(bytes) > MAX_SCANS) return undefined;
   const { decode } = (await import("jpeg-js")).default;
-  const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MOST_MEGAPIXELS } as const;
+  const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MAX_MEGAPIXELS } as const;
   const { width, height, data } = decode(bytes, options);
   return {
     width,

@@ -1,7 +1,7 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { definedChildren } from "../space/defined-children.ts";
 import { DRAWN_PURPOSES, purposeOf } from "../space/purpose.ts";
-import type { Steps } from "../space/steps.ts";
+import type { Task } from "../space/steps.ts";
 import { hidesItself } from "../space/visibility.ts";
 
 export const isDrawnGprim = (prim: Prim) => prim.isA("Gprim") && DRAWN_PURPOSES.includes(purposeOf(prim));
@@ -27,7 +27,7 @@ const FEW_PRIMS = 16;
 export function folded<T>(time: TimeCode, nothing: T, combine: (prim: Prim, members: T[]) => T) {
   const known = new Map<Prim, T>();
   const visit = (prim: Prim) => ({ prim, members: membersOf(prim, time), values: [] as T[], work: 1 });
-  return function* (top: Prim): Steps<T> {
+  return function* (top: Prim): Task<T> {
     let value = known.get(top);
     const trail = value === undefined ? [visit(top)] : [];
     const open = new Set([top]);

@@ -1,6 +1,6 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { type Instances, readInstances } from "../space/instancer.ts";
-import type { Steps } from "../space/steps.ts";
+import type { Task } from "../space/steps.ts";
 import { identity, inverse, type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
 import { folded, isDrawnGprim } from "./fold.ts";
 import { type Axes, axesOf, DIRECTIONS, outermost, spansOf, transformed, WORLD_AXES } from "./outline.ts";
@@ -66,7 +66,7 @@ function outerInstances(indices: Uint32Array, { matrixOf }: Instances, points: r
 }
 
 /** Measures what prims show at one time, from their posed points. Undefined for a prim that shows nothing. */
-export function measuresAt(time: TimeCode): (prim: Prim) => Steps<Measure | undefined> {
+export function measuresAt(time: TimeCode): (prim: Prim) => Task<Measure | undefined> {
   const worldOf = worldTransformsAt(time);
   const outlineOf = ownOutlinesAt(time);
 

@@ -1,5 +1,5 @@
+import type { Vector3 } from "../space/box.ts";
 import type { Matrix } from "../space/xform-ops.ts";
-import type { Vector3 } from "../types.ts";
 
 /** Three unit vectors. */
 export type Axes = readonly Vector3[];

@@ -1,4 +1,5 @@
-import type { Surface, SurfaceInput, Vector3 } from "../types.ts";
+import type { Vector3 } from "../space/box.ts";
+import type { Surface, SurfaceInput } from "../types.ts";
 import { texelAt } from "./texel.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 

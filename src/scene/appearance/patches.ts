@@ -5,9 +5,9 @@ import { findPrimvar, firstValue } from "../geometry/primvars.ts";
 import { dataKey, remembered } from "../inherited.ts";
 import { boundMaterial } from "../shading/binding.ts";
 import { DISPLAY_SURFACE } from "../shading/defaults.ts";
-import { lookOf } from "../shading/look.ts";
+import { surfacePrimvarsOf } from "../shading/look.ts";
 import { definedChildren } from "../space/defined-children.ts";
-import { type Pace, paced } from "../space/steps.ts";
+import { runScheduled, type Scheduler } from "../space/steps.ts";
 import { worldTransformsAt } from "../space/xform-ops.ts";
 import type { Surface } from "../types.ts";
 import { lookAt, type Patch, type Spot } from "./patch.ts";
@@ -20,9 +20,9 @@ import { trustedSurface } from "./trusted-surface.ts";
 const SPOTS = 200;
 /** A beam or a halo is large, but is not the colour of what gives it off. */
 const WEIGHT_OF_LIGHT = 0.02;
-const MOST_KEPT = 500;
+const MAX_KEPT = 500;
 /** Sampling a subset builds its whole mesh. Among more than this, each is taken to look as its material does. */
-const MOST_SUBSETS = 64;
+const MAX_SUBSETS = 64;
 /** The picture reports what is wrong with meshes. */
 const ignore = () => {};
 
@@ -33,7 +33,7 @@ const isFaceSubset = (prim: Prim) =>
 export function patchesAt(
   time: TimeCode,
   thumbnails: Thumbnails,
-  pace?: Pace,
+  scheduler?: Scheduler,
 ): (prim: Prim) => Promise<readonly Patch[]> {
   const piecesOf = piecesAt(time);
   const worldOf = worldTransformsAt(time);
@@ -55,7 +55,7 @@ export function patchesAt(
   function dress(bearer: Prim, gprim: Prim, placed?: Piece["placed"]) {
     const material = boundMaterial(bearer);
     const surface = material ? surfaceOf(material) : DISPLAY_SURFACE;
-    const { primvars, settled, tint } = lookOf(surface, gprim, time);
+    const { primvars, settled, tint } = surfacePrimvarsOf(surface, gprim, time);
     const { primvar: name } = surface.diffuseColor;
     const lends = placed && name !== undefined && !tint && !primvars.has(name);
     const lent = lends ? findPrimvar(placed.instancer, name, time) : undefined;
@@ -82,7 +82,7 @@ export function patchesAt(
     if (!parts) {
       const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
       parts = dresses.map((_, part) => spotsOn(geometry, part, stance, wanted.size > 0 ? SPOTS : 1));
-      if (spread.size >= MOST_KEPT) spread.clear();
+      if (spread.size >= MAX_KEPT) spread.clear();
       spread.set(key, parts);
     }
     const patches: Patch[] = [];
@@ -122,11 +122,11 @@ export function patchesAt(
   return async (prim) => {
     if (prim.typeName === "Material") return materialPatches(prim);
     if (prim.parent?.isA("Mesh") && isFaceSubset(prim)) {
-      if (prim.parent.allChildren.length <= MOST_SUBSETS) return sample(prim.parent, undefined, prim);
+      if (prim.parent.allChildren.length <= MAX_SUBSETS) return sample(prim.parent, undefined, prim);
       const material = boundMaterial(prim);
       return material ? materialPatches(material) : [];
     }
-    const pieces = await paced(piecesOf(prim), pace);
+    const pieces = await runScheduled(piecesOf(prim), scheduler);
     const surface = soleSurface(pieces);
     if (surface) return patchesOn(surface, [() => undefined], 1);
     const patches: Patch[] = [];

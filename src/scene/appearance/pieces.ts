@@ -1,7 +1,7 @@
 import { mat4 } from "gl-matrix";
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { readInstances } from "../space/instancer.ts";
-import type { Steps } from "../space/steps.ts";
+import type { Task } from "../space/steps.ts";
 import { type Matrix, worldTransformsAt } from "../space/xform-ops.ts";
 import { folded, isDrawnGprim } from "./fold.ts";
 import { axesOf, spansOf, transformed } from "./outline.ts";
@@ -19,12 +19,12 @@ export interface Piece {
   readonly placed?: { readonly instancer: Prim; readonly index: number };
 }
 
-const MOST_PIECES = 64;
+const MAX_PIECES = 64;
 
 const areaScale = (matrix: Matrix) => Math.cbrt(mat4.determinant(matrix)) ** 2;
 
 /** A few gprims for each prim, however many it holds. The larger one is, the likelier it is among them. */
-export function piecesAt(time: TimeCode): (prim: Prim) => Steps<readonly Piece[]> {
+export function piecesAt(time: TimeCode): (prim: Prim) => Task<readonly Piece[]> {
   const worldOf = worldTransformsAt(time);
   const outlineOf = ownOutlinesAt(time);
 
@@ -43,10 +43,10 @@ export function piecesAt(time: TimeCode): (prim: Prim) => Steps<readonly Piece[]
       const sizes = new Float64Array(instances.length).map((_, at) =>
         areaScale(matrixOf(instances[at] ?? 0)),
       );
-      const { indices, total } = draw(sizes, MOST_PIECES);
+      const { indices, total } = draw(sizes, MAX_PIECES);
       const holder = instancer.stage.primAt(path)?.parent ?? instancer;
       const copies =
-        ((total / MOST_PIECES) * areaScale(worldOf(instancer))) / (areaScale(worldOf(holder)) || 1);
+        ((total / MAX_PIECES) * areaScale(worldOf(instancer))) / (areaScale(worldOf(holder)) || 1);
       return indices.flatMap((drawn) => {
         const placed = { instancer, index: instances[drawn] ?? 0 };
         return (prototypes[i] ?? []).map((piece) => ({ ...piece, weight: piece.weight * copies, placed }));
@@ -55,9 +55,9 @@ export function piecesAt(time: TimeCode): (prim: Prim) => Steps<readonly Piece[]
   }
 
   return folded<readonly Piece[]>(time, [], (prim, members) => {
-    if (prim.isA("PointInstancer")) return thinned(instancedPieces(prim, members), MOST_PIECES);
+    if (prim.isA("PointInstancer")) return thinned(instancedPieces(prim, members), MAX_PIECES);
     const pieces = isDrawnGprim(prim) ? ownPiece(prim) : [];
     for (const member of members) for (const piece of member) pieces.push(piece);
-    return thinned(pieces, MOST_PIECES);
+    return thinned(pieces, MAX_PIECES);
   });
 }

@@ -6,7 +6,7 @@ export type Thumbnails = (identifier: string) => Promise<Pixels | undefined>;
 
 const SIDE = 256;
 /** At most 64 megabytes. */
-const MOST_KEPT = 256;
+const MAX_KEPT = 256;
 
 /** Picks pixels, because averaging would invent colours between a palette's swatches. */
 function shrunk(image: Pixels): Pixels {
@@ -47,7 +47,7 @@ export function createThumbnails(stage: Stage): Thumbnails {
     kept.delete(identifier);
     kept.set(identifier, thumbnail);
     const [oldest = identifier] = kept.keys();
-    if (kept.size > MOST_KEPT) kept.delete(oldest);
+    if (kept.size > MAX_KEPT) kept.delete(oldest);
     return thumbnail;
   };
 }

@@ -4,7 +4,7 @@ import { asNumbers, type Path, type Prim, type Stage } from "../../usd/index.ts"
 const GPRIM_BUDGET = 20_000;
 const STAGE_BUDGET = 400_000;
 /** A stage with more prims than this gets the least detail. */
-const MOST_PRIMS = 20_000;
+const MAX_PRIMS = 20_000;
 
 interface Census {
   /** Native instances count each time, because each is drawn. */
@@ -19,7 +19,7 @@ function takeCensus(stage: Stage): Census {
   const copies = new Map<Path, number>();
   let [prims, gprims] = [0, 0];
   for (const prim of stage.traverse()) {
-    if (++prims > MOST_PRIMS) return { gprims: Infinity, copies };
+    if (++prims > MAX_PRIMS) return { gprims: Infinity, copies };
     if (prim.isA("Gprim")) gprims++;
     if (prim.typeName !== "PointInstancer") continue;
     // Particles are often born as time passes.

@@ -40,11 +40,11 @@ const TETRAHEDRON: Bead = {
 let beads: readonly Bead[] | undefined;
 const TRIANGLE_BUDGET = 500_000;
 /** A larger cloud is thinned evenly, to stay within a browser's memory. */
-const MOST_POINTS = 1_500_000;
+const MAX_POINTS = 1_500_000;
 
 function buildBeads(widths: Primvar): Figure["build"] {
   return ({ points, normals: authored }, primvars) => {
-    const stride = Math.max(1, Math.ceil(points.length / 3 / MOST_POINTS));
+    const stride = Math.max(1, Math.ceil(points.length / 3 / MAX_POINTS));
     const count = Math.ceil(Math.floor(points.length / 3) / stride);
     beads ??= [globe(12, 24), globe(6, 12), globe(4, 8), globe(2, 4)];
     const bead =

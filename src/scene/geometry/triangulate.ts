@@ -2,7 +2,7 @@ import earcut from "earcut";
 import type { Polygons } from "./polygons.ts";
 
 /** Clipping ears can take far more than quadratic time, where an outline is spiky or crosses itself. */
-const MOST_CLIPPED = 4000;
+const MAX_CLIPPED = 4000;
 
 /** The axis that a face's normal is nearest to. */
 function facingOf(normals: Float64Array, face: number): number {
@@ -78,7 +78,7 @@ class FlatFace {
    */
   clipEars(): number[] {
     const { count, xy } = this;
-    const stride = Math.ceil(count / MOST_CLIPPED);
+    const stride = Math.ceil(count / MAX_CLIPPED);
     const kept = xy.slice(0, count * 2);
     const ears = earcut(stride > 1 ? kept.filter((_, i) => (i >> 1) % stride === 0) : kept).map(
       (i) => i * stride,

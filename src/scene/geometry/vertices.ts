@@ -61,7 +61,7 @@ export interface Welding {
 }
 
 /** A corner is compared with this many of the vertices at its point. Missing a match only costs a vertex. */
-const MOST_COMPARED = 256;
+const MAX_COMPARED = 256;
 
 /** Corners become one vertex where they have the same point, and agree in each of the `keys`. */
 export function weld(
@@ -83,7 +83,7 @@ export function weld(
     const newest = newestAtPoint[point] ?? -1;
     let vertex = newest;
     for (let compared = 1; vertex >= 0 && !agree(corner, cornerOfVertex[vertex] ?? 0); compared++)
-      vertex = compared < MOST_COMPARED ? (older[vertex] ?? -1) : -1;
+      vertex = compared < MAX_COMPARED ? (older[vertex] ?? -1) : -1;
     if (vertex < 0) {
       vertex = count++;
       cornerOfVertex[vertex] = corner;

@@ -1,10 +1,11 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { findPrimvar, findUvPrimvar, firstValue, type Primvar } from "../geometry/primvars.ts";
 import { inherited } from "../inherited.ts";
-import type { Surface, SurfaceInput, SurfaceInputName, Vector3 } from "../types.ts";
+import type { Vector3 } from "../space/box.ts";
+import type { Surface, SurfaceInput, SurfaceInputName } from "../types.ts";
 
 /** How a surface applies to one gprim. */
-export interface Look {
+export interface SurfacePrimvars {
   /** The inputs that become plain values, in place of the surface's own. */
   readonly settled: Partial<Surface>;
   readonly tint: Vector3 | undefined;
@@ -38,7 +39,7 @@ function inputsWithPrimvars(surface: Surface): readonly [SurfaceInputName, Surfa
 }
 
 /** Constant primvars become plain values, so that geometry can be shared by prims that differ in them. */
-export function lookOf(surface: Surface, prim: Prim, time: TimeCode): Look {
+export function surfacePrimvarsOf(surface: Surface, prim: Prim, time: TimeCode): SurfacePrimvars {
   const primvars = new Map<string, Primvar | undefined>();
   const settled: Partial<Record<SurfaceInputName, SurfaceInput>> = {};
   let tint: Vector3 | undefined;

@@ -3,7 +3,7 @@ import { identity, inverse, type Matrix, product } from "../space/xform-ops.ts";
 import type { Influences } from "./influences.ts";
 import { affine, type Blend, linearBlend } from "./linear-blend.ts";
 
-const MOST_STEPS = 40;
+const MAX_STEPS = 40;
 
 /** The rotation nearest to a matrix: the limit of averaging it with its inverse transpose. */
 function nearestRotation(matrix: Matrix): number[] {
@@ -14,7 +14,7 @@ function nearestRotation(matrix: Matrix): number[] {
   const determinant = mat3.determinant(rotation);
   if (determinant === 0) return [1, 0, 0, 0, 1, 0, 0, 0, 1];
   mat3.multiplyScalar(rotation, rotation, 1 / Math.cbrt(determinant));
-  for (let step = 0; step < MOST_STEPS && mat3.invert(other, rotation); step++) {
+  for (let step = 0; step < MAX_STEPS && mat3.invert(other, rotation); step++) {
     mat3.transpose(other, other);
     const isSettled = mat3.equals(rotation, other);
     mat3.multiplyScalar(rotation, mat3.add(rotation, rotation, other), 0.5);

@@ -18,7 +18,7 @@ export function geomBindTransform(binding: Binding, time: TimeCode): Matrix {
 }
 
 /** Indices repeat an element for each point, so a small file could ask for billions of influences. */
-const MOST_INDEXED = 256;
+const MAX_INDEXED = 256;
 
 function readPrimvar(attribute: Attribute, pointCount: number, time: TimeCode) {
   const size = asNumber(attribute.metadata("elementSize")) ?? 1;
@@ -28,8 +28,8 @@ function readPrimvar(attribute: Attribute, pointCount: number, time: TimeCode) {
   if (size < 1) throw new BrokenRig(`its ${attribute.name} has an elementSize of ${size}`);
   if (indices && indices.length > Math.max(1, pointCount))
     throw new BrokenRig(`its ${attribute.name} has ${indices.length} indices for ${pointCount} points`);
-  if (indices && size > MOST_INDEXED)
-    throw new BrokenRig(`its ${attribute.name} is indexed, with an elementSize over ${MOST_INDEXED}`);
+  if (indices && size > MAX_INDEXED)
+    throw new BrokenRig(`its ${attribute.name} is indexed, with an elementSize over ${MAX_INDEXED}`);
   const flat =
     indices && [...indices].flatMap((index) => [...values.slice(index * size, (index + 1) * size)]);
   return { size, interpolation, values: flat ?? values };

@@ -9,7 +9,7 @@ import { type Frame, framesAt, OUTER_FRAME } from "./frames.ts";
 import { checkInstances } from "./instance-limit.ts";
 import { readInstances } from "./instancer.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";
-import { finished, type Steps } from "./steps.ts";
+import { runToEnd, type Task } from "./steps.ts";
 import { hidesItself, isVisible } from "./visibility.ts";
 import { boxFor, gather, moved, NO_VOLUME, type Volume } from "./volume.ts";
 import { identity, inverse, localTransform, type Matrix, product, worldTransformsAt } from "./xform-ops.ts";
@@ -68,7 +68,7 @@ class Space {
   }
 
   volumeOf(prim: Prim): Volume {
-    return this.wholeVolume(prim) ?? finished(this.groupVolume(prim));
+    return this.wholeVolume(prim) ?? runToEnd(this.groupVolume(prim));
   }
 
   /** Undefined for a group that is still to be measured. */
@@ -79,7 +79,7 @@ class Space {
   }
 
   /** Without recursion, because a hierarchy may be deeper than the call stack. */
-  *groupVolume(top: Prim): Steps<Volume> {
+  *groupVolume(top: Prim): Task<Volume> {
     const enter = (prim: Prim) =>
       prim.prototypeId === undefined
         ? { prim, members: this.membersOf(prim), parts: [] as Volume[] }
@@ -184,7 +184,7 @@ function boundsOf(volume: Volume): Bounds | null {
   return box && !isEmpty(box) ? { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] } : null;
 }
 
-export function boundsInSteps(time: TimeCode): (prim: Prim) => Steps<Bounds | null> {
+export function boundsTaskAt(time: TimeCode): (prim: Prim) => Task<Bounds | null> {
   const world = new Space({ time, extents: new Map(), prototypes: new Map(), instancers: new Set() });
   return function* (prim) {
     if (!isVisible(prim, time)) return null;
@@ -194,6 +194,6 @@ export function boundsInSteps(time: TimeCode): (prim: Prim) => Steps<Bounds | nu
 
 /** The world-aligned bounds, in stage units, of what each prim shows at one time for drawn purposes. */
 export function boundsAt(time: TimeCode): (prim: Prim) => Bounds | null {
-  const stepsFor = boundsInSteps(time);
-  return (prim) => finished(stepsFor(prim));
+  const stepsFor = boundsTaskAt(time);
+  return (prim) => runToEnd(stepsFor(prim));
 }

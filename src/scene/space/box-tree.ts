@@ -1,11 +1,10 @@
+import type { Vector3 } from "./box.ts";
 import { type Box, emptyBox, overlaps } from "./box.ts";
-
-export type Vector = readonly [number, number, number];
 
 /** Distances along it are multiples of `direction`. */
 export interface Ray {
-  readonly origin: Vector;
-  readonly direction: Vector;
+  readonly origin: Vector3;
+  readonly direction: Vector3;
 }
 
 interface Node {
@@ -32,7 +31,7 @@ function crosses(box: Box, { origin, direction }: Ray, reach: number): boolean {
 }
 
 /** A bounding volume hierarchy that splits a node only when a query enters it, so a few queries stay cheap. */
-export class BoxTree {
+export class Bvh {
   private readonly root: Node;
 
   /** `boxes` has six numbers for each member. */

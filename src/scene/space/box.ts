@@ -1,5 +1,7 @@
 import type { Matrix } from "./xform-ops.ts";
 
+export type Vector3 = readonly [number, number, number];
+
 /** An axis-aligned box, as an `extent` holds it: the least x, y and z, then the greatest. */
 export type Box = [number, number, number, number, number, number];
 

@@ -3,14 +3,14 @@ import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
 import { bindingOf, skeletonOf } from "../skeleton/binding.ts";
 import { attempt, BrokenRig } from "../skeleton/broken-rig.ts";
 import { readSkeleton } from "../skeleton/skeleton.ts";
+import type { Vector3 } from "./box.ts";
 import { boxAround, diagonalOf } from "./box.ts";
-import type { Vector } from "./box-tree.ts";
 import { instancesMightVary, readInstances } from "./instancer.ts";
 import { keyMoments, type Period } from "./moments.ts";
 import { scatter } from "./scatter.ts";
 import { identity, inverse, type Matrix, product, worldTransformsAt } from "./xform-ops.ts";
 
-const MOST_POINTS = 48;
+const MAX_POINTS = 48;
 /** Of a gprim's size: less is noise. */
 const LEAST_CHANGE = 0.005;
 
@@ -28,14 +28,14 @@ export function deformationOf(gprim: Prim, period: Period, most: number): "shape
   if (!points?.mightVary) return undefined;
   const first = asNumbers(points.get(period.start)) ?? [];
   const least = LEAST_CHANGE * diagonalOf(boxAround(first));
-  const at = (all: ArrayLike<number>, i: number): Vector => [
+  const at = (all: ArrayLike<number>, i: number): Vector3 => [
     all[i * 3] ?? 0,
     all[i * 3 + 1] ?? 0,
     all[i * 3 + 2] ?? 0,
   ];
   const chosen = scatter(
     new Uint32Array(first.length / 3).map((_, i) => i),
-    MOST_POINTS * 8,
+    MAX_POINTS * 8,
   );
   let hasMoved = false;
   for (const time of keyMoments([points], period, most).times) {
@@ -86,7 +86,7 @@ export function bendsOf(prim: Prim, period: Period, most: number): Map<string, n
   );
 }
 
-export interface CrowdMotion {
+export interface InstancerMotion {
   /** The number that are shown changes. */
   readonly comeAndGo: boolean;
   /** For a sample of the copies, a world matrix at each time. Empty where they can't be followed. */
@@ -95,7 +95,11 @@ export interface CrowdMotion {
 }
 
 /** What a point instancer's copies do, apart from the instancer's own motion. */
-export function crowdMotionOf(instancer: Prim, period: Period, most: number): CrowdMotion | undefined {
+export function instancerMotionOf(
+  instancer: Prim,
+  period: Period,
+  most: number,
+): InstancerMotion | undefined {
   if (!instancesMightVary(instancer)) return undefined;
   const sizeAt = (time: TimeCode) => asNumbers(instancer.get("protoIndices", time))?.length ?? 0;
   const size = sizeAt(period.start);
@@ -107,7 +111,7 @@ export function crowdMotionOf(instancer: Prim, period: Period, most: number): Cr
   const world = worldTransformsAt(period.start)(instancer);
   const chosen = scatter(
     new Uint32Array(size).map((_, i) => i),
-    MOST_POINTS,
+    MAX_POINTS,
   );
   const frames = times.map((time) => {
     const { byPrototype, matrixOf } = readInstances(instancer, time);

@@ -1,4 +1,5 @@
-export { type Bounds, boundsAt, boundsInSteps } from "./bounds.ts";
+export { type Bounds, boundsAt, boundsTaskAt } from "./bounds.ts";
+export type { Vector3 } from "./box.ts";
 export {
   type Box,
   boxAround,
@@ -10,15 +11,15 @@ export {
   padded,
   sidesOf,
 } from "./box.ts";
-export type { Ray, Vector } from "./box-tree.ts";
-export { bendsOf, crowdMotionOf, deformationOf, skeletonBending } from "./deformation.ts";
+export type { Ray } from "./box-tree.ts";
+export { bendsOf, deformationOf, instancerMotionOf, skeletonBending } from "./deformation.ts";
 export type { Period } from "./moments.ts";
 export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
-export { type Solid, transformed } from "./solid.ts";
-export { type Solids, solidsInSteps, solidsOf } from "./solids.ts";
-export { finished, type Pace, paced, type Steps } from "./steps.ts";
+export { type GprimInstance, transformed } from "./solid.ts";
+export { type SpatialIndex, spatialIndexOf, spatialIndexTaskOf } from "./solids.ts";
+export { runScheduled, runToEnd, type Scheduler, type Task } from "./steps.ts";
 export { driversOf, type Trajectory, trajectoriesIn } from "./trajectory.ts";
 export { metersPerUnit } from "./units.ts";
 export { hidesItself, isVisible } from "./visibility.ts";

@@ -5,7 +5,8 @@ import { areaNormals } from "../geometry/normals.ts";
 import { polygonsProblem } from "../geometry/polygons.ts";
 import { triangulate } from "../geometry/triangulate.ts";
 import { skinOf } from "../skeleton/index.ts";
-import { BoxTree, type Ray, type Vector } from "./box-tree.ts";
+import type { Vector3 } from "./box.ts";
+import { Bvh, type Ray } from "./box-tree.ts";
 import { scatter } from "./scatter.ts";
 
 interface Triangles {
@@ -15,8 +16,8 @@ interface Triangles {
 
 /** So that a ray along an edge doesn't slip between two triangles. */
 const SEAM = 1e-7;
-const MOST_EXTREMES = 6;
-const MOST_TRIED = 10_000;
+const MAX_EXTREMES = 6;
+const MAX_TRIED = 10_000;
 
 /** A subdivision surface is taken as its cage, which is what its author placed. */
 function readTriangles(prim: Prim, time: TimeCode): Triangles {
@@ -33,7 +34,7 @@ function readTriangles(prim: Prim, time: TimeCode): Triangles {
   return { points: polygons.points, corners: corners?.map((corner) => polygons.indices[corner] ?? 0) ?? [] };
 }
 
-function treeOf({ points, corners }: Triangles): BoxTree {
+function treeOf({ points, corners }: Triangles): Bvh {
   const boxes = new Float64Array(corners.length * 2);
   for (let first = 0; first < corners.length; first += 3) {
     for (let axis = 0; axis < 3; axis++) {
@@ -44,19 +45,19 @@ function treeOf({ points, corners }: Triangles): BoxTree {
       boxes[first * 2 + axis + 3] = Math.max(a, b, c);
     }
   }
-  return new BoxTree(boxes);
+  return new Bvh(boxes);
 }
 
-const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector, b: Vector): Vector => [
+const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const cross = (a: Vector3, b: Vector3): Vector3 => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],
 ];
 
 /** Möller and Trumbore's test, from either side. */
-function distanceToTriangle({ origin, direction }: Ray, a: Vector, b: Vector, c: Vector): number {
+function distanceToTriangle({ origin, direction }: Ray, a: Vector3, b: Vector3, c: Vector3): number {
   const [ab, ac, offset] = [minus(b, a), minus(c, a), minus(origin, a)];
   const [p, q] = [cross(direction, ac), cross(offset, ab)];
   const determinant = dot(ab, p);
@@ -69,10 +70,10 @@ function distanceToTriangle({ origin, direction }: Ray, a: Vector, b: Vector, c:
 }
 
 /** A gprim's posed triangles in its own space, read when they are first needed. */
-export class Shell {
+export class TriangleMesh {
   private read: Triangles | undefined;
-  private tree: BoxTree | undefined;
-  private readonly extremes = new Map<string, Vector[]>();
+  private tree: Bvh | undefined;
+  private readonly extremes = new Map<string, Vector3[]>();
 
   constructor(
     private readonly prim: Prim,
@@ -87,14 +88,12 @@ export class Shell {
   /** Infinity for a miss. */
   distanceAlong(ray: Ray, reach: number): number {
     this.tree ??= treeOf(this.triangles);
-    const hit = this.tree.first(ray, reach, MOST_TRIED, (face) =>
-      distanceToTriangle(ray, ...this.face(face)),
-    );
+    const hit = this.tree.first(ray, reach, MAX_TRIED, (face) => distanceToTriangle(ray, ...this.face(face)));
     return hit?.distance ?? Infinity;
   }
 
   /** A few of the points that lie furthest in a direction. Copies that stand the same way up share them. */
-  furthest(direction: Vector): Vector[] {
+  furthest(direction: Vector3): Vector3[] {
     const length = Math.hypot(...direction);
     const key = direction.map((part) => Math.round((part / length) * 1000)).join();
     const known = this.extremes.get(key);
@@ -114,13 +113,13 @@ export class Shell {
     const outermost = new Map<number, number>();
     for (let i = 0; i < corners.length; i++)
       if ((reaches[i] ?? 0) >= most - slack) outermost.set(corners[i] ?? 0, i);
-    const found = scatter([...outermost.values()], MOST_EXTREMES).map((corner) => this.corner(corner));
+    const found = scatter([...outermost.values()], MAX_EXTREMES).map((corner) => this.corner(corner));
     this.extremes.set(key, found);
     return found;
   }
 
   /** The middles of a few triangles. */
-  spots(most: number): Vector[] {
+  spots(most: number): Vector3[] {
     const count = this.triangles.corners.length / 3;
     return Array.from({ length: Math.min(most, count) }, (_, i) => {
       const [a, b, c] = this.face(Math.floor(((i + 0.5) * count) / Math.min(most, count)));
@@ -128,11 +127,11 @@ export class Shell {
     });
   }
 
-  private face(face: number): [Vector, Vector, Vector] {
+  private face(face: number): [Vector3, Vector3, Vector3] {
     return [this.corner(face * 3), this.corner(face * 3 + 1), this.corner(face * 3 + 2)];
   }
 
-  private corner(corner: number): Vector {
+  private corner(corner: number): Vector3 {
     const { points, corners } = this.triangles;
     const at = (corners[corner] ?? 0) * 3;
     return [points[at] ?? 0, points[at + 1] ?? 0, points[at + 2] ?? 0];

@@ -3,24 +3,24 @@ import { readGprim } from "../geometry/gprim.ts";
 import { dataKey, remembered } from "../inherited.ts";
 import { skinOf } from "../skeleton/index.ts";
 import { type Box, boxAround, emptyBox, enclose, include, isEmpty } from "./box.ts";
-import { BoxTree, type Ray } from "./box-tree.ts";
+import { Bvh, type Ray } from "./box-tree.ts";
 import { intrinsicExtent } from "./extents.ts";
 import { type Occurrence, ownerOf } from "./occurrences.ts";
 import { placementsAt } from "./placement.ts";
-import { Shell } from "./shell.ts";
-import { Solid } from "./solid.ts";
-import type { Steps } from "./steps.ts";
+import { TriangleMesh } from "./shell.ts";
+import { GprimInstance } from "./solid.ts";
+import type { Task } from "./steps.ts";
 import { identity } from "./xform-ops.ts";
 
 /** Of each prototype of a point instancer. More are represented by a sample. */
-const MOST_COPIES = 400;
+const MAX_COPIES = 400;
 /** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
 const MANY_SOLIDS = 100_000;
 const FEW_COPIES = 4;
-const MOST_TRIED = 200;
+const MAX_TRIED = 200;
 
 export interface Hit {
-  readonly solid: Solid;
+  readonly solid: GprimInstance;
   readonly distance: number;
 }
 
@@ -32,34 +32,34 @@ interface Run {
 }
 
 /** Some of what is drawn at one time, indexed for questions about space. */
-export class SolidSet {
+export class GprimInstanceSet {
   /** The point instancers that have only a sample of their copies here. */
   readonly sampled = new Set<Prim>();
-  private readonly all: Solid[] = [];
+  private readonly all: GprimInstance[] = [];
   private readonly runs = new Map<Prim, Run>();
-  private tree: BoxTree | undefined;
+  private tree: Bvh | undefined;
 
   /** `stillShells` keeps the triangles that are the same at every time. */
   private constructor(
     private readonly time: TimeCode,
-    private readonly stillShells: Map<string, Shell>,
+    private readonly stillShells: Map<string, TriangleMesh>,
   ) {}
 
   /** `found` is depth first, with a gap wherever looking for the next has taken a step. */
   static *of(
     found: Iterable<Occurrence | undefined>,
     time: TimeCode,
-    stillShells: Map<string, Shell>,
-  ): Steps<SolidSet> {
-    const solids = new SolidSet(time, stillShells);
+    stillShells: Map<string, TriangleMesh>,
+  ): Task<GprimInstanceSet> {
+    const solids = new GprimInstanceSet(time, stillShells);
     yield* solids.collect(found);
     yield* solids.gatherRuns();
     return solids;
   }
 
-  private *collect(found: Iterable<Occurrence | undefined>): Steps {
+  private *collect(found: Iterable<Occurrence | undefined>): Task {
     const { time, shellOf } = this;
-    const place = placementsAt(time, MOST_COPIES);
+    const place = placementsAt(time, MAX_COPIES);
     const placeFew = placementsAt(time, FEW_COPIES);
     const extents = new Map<string, Box>();
     for (const occurrence of found) {
@@ -81,7 +81,7 @@ export class SolidSet {
         for (let i = 0; i < 16; i++) matrix[i] = matrices[at + i] ?? 0;
         const box = enclose(emptyBox(), extent, matrix);
         if (!isEmpty(box))
-          this.add(new Solid(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
+          this.add(new GprimInstance(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
       }
     }
   }
@@ -91,7 +91,7 @@ export class SolidSet {
     return this.runs.get(prim)?.box;
   }
 
-  of(prim: Prim): Solid[] {
+  of(prim: Prim): GprimInstance[] {
     const run = this.runs.get(prim);
     return run ? this.all.slice(run.from, run.to) : [];
   }
@@ -103,12 +103,12 @@ export class SolidSet {
   }
 
   /** Up to `most` solids whose boxes overlap this one. */
-  around(box: Box, most: number): Solid[] {
-    return this.index.around(box, most).map((member) => this.all[member] as Solid);
+  around(box: Box, most: number): GprimInstance[] {
+    return this.index.around(box, most).map((member) => this.all[member] as GprimInstance);
   }
 
-  cast(ray: Ray, reach: number, counts: (solid: Solid) => boolean): Hit | undefined {
-    const hit = this.index.first(ray, reach, MOST_TRIED, (member, limit) => {
+  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean): Hit | undefined {
+    const hit = this.index.first(ray, reach, MAX_TRIED, (member, limit) => {
       const solid = this.all[member];
       return solid && counts(solid) ? solid.distanceAlong(ray, limit) : undefined;
     });
@@ -116,24 +116,24 @@ export class SolidSet {
     return solid && { solid, distance: hit.distance };
   }
 
-  private get index(): BoxTree {
+  private get index(): Bvh {
     if (!this.tree) {
       const boxes = new Float64Array(this.all.length * 6);
       for (const [i, { box }] of this.all.entries()) boxes.set(box, i * 6);
-      this.tree = new BoxTree(boxes);
+      this.tree = new Bvh(boxes);
     }
     return this.tree;
   }
 
-  private readonly shellOf = remembered((prim): Shell => {
+  private readonly shellOf = remembered((prim): TriangleMesh => {
     const gprim = readGprim(prim, this.time);
     const key = skinOf(prim) || gprim?.mightVary ? undefined : gprim?.key;
-    const shell = (key && this.stillShells.get(key)) || new Shell(prim, this.time);
+    const shell = (key && this.stillShells.get(key)) || new TriangleMesh(prim, this.time);
     if (key) this.stillShells.set(key, shell);
     return shell;
   });
 
-  private add(solid: Solid): void {
+  private add(solid: GprimInstance): void {
     this.extend(solid.prim, { from: this.all.length, to: this.all.push(solid), box: solid.box });
   }
 
@@ -146,7 +146,7 @@ export class SolidSet {
     run.box = include([...run.box], box);
   }
 
-  private *gatherRuns(): Steps {
+  private *gatherRuns(): Task {
     // Each prim comes after its parent, so the reverse order finishes a run before it is passed up.
     const holders = new Set<Prim>();
     for (const prim of this.runs.keys()) {

@@ -1,11 +1,11 @@
 import type { Prim } from "../../usd/index.ts";
-import type { Box } from "./box.ts";
-import type { Ray, Vector } from "./box-tree.ts";
-import type { Shell } from "./shell.ts";
+import type { Box, Vector3 } from "./box.ts";
+import type { Ray } from "./box-tree.ts";
+import type { TriangleMesh } from "./shell.ts";
 import { inverse, type Matrix } from "./xform-ops.ts";
 
 /** A point, or with a weight of 0 a direction, once a matrix has moved it. */
-export function transformed(matrix: Matrix, [x, y, z]: Vector, weight = 1): Vector {
+export function transformed(matrix: Matrix, [x, y, z]: Vector3, weight = 1): Vector3 {
   const along = (axis: number) =>
     (matrix[axis] ?? 0) * x +
     (matrix[4 + axis] ?? 0) * y +
@@ -15,9 +15,9 @@ export function transformed(matrix: Matrix, [x, y, z]: Vector, weight = 1): Vect
 }
 
 /** One drawn copy of a gprim, in world space. */
-export class Solid {
+export class GprimInstance {
   private back: Matrix | undefined;
-  private knownShell: Shell | undefined;
+  private knownShell: TriangleMesh | undefined;
 
   constructor(
     /** The gprim, or the outermost point instancer that copies it. */
@@ -27,10 +27,10 @@ export class Solid {
     readonly box: Box,
     private readonly matrix: Matrix,
     private readonly gprim: Prim,
-    private readonly shellOf: (gprim: Prim) => Shell,
+    private readonly shellOf: (gprim: Prim) => TriangleMesh,
   ) {}
 
-  private shell(): Shell {
+  private shell(): TriangleMesh {
     this.knownShell ??= this.shellOf(this.gprim);
     return this.knownShell;
   }
@@ -44,17 +44,17 @@ export class Solid {
   }
 
   /** A few of its lowest points along a world axis. */
-  lowest(axis: number): Vector[] {
+  lowest(axis: number): Vector3[] {
     const down = (from: number) => -(this.matrix[from * 4 + axis] ?? 0);
     return this.placed(this.shell().furthest([down(0), down(1), down(2)]));
   }
 
   /** A few points on its surface. */
-  spots(most: number): Vector[] {
+  spots(most: number): Vector3[] {
     return this.placed(this.shell().spots(most));
   }
 
-  private placed(points: readonly Vector[]): Vector[] {
+  private placed(points: readonly Vector3[]): Vector3[] {
     return points.map((point) => transformed(this.matrix, point));
   }
 }

@@ -5,19 +5,19 @@ import { type Box, include } from "./box.ts";
 import type { Ray } from "./box-tree.ts";
 import { type Occurrence, occurrences, occurrencesUnder, ownerOf } from "./occurrences.ts";
 import { placementMightVary } from "./placement.ts";
-import type { Shell } from "./shell.ts";
-import type { Solid } from "./solid.ts";
-import { type Hit, SolidSet } from "./solid-set.ts";
-import { finished, type Steps } from "./steps.ts";
+import type { TriangleMesh } from "./shell.ts";
+import type { GprimInstance } from "./solid.ts";
+import { GprimInstanceSet, type Hit } from "./solid-set.ts";
+import { runToEnd, type Task } from "./steps.ts";
 
 /** What is drawn at one time. What never changes is kept apart, so that another time costs only what does. */
-export class Solids {
+export class SpatialIndex {
   /** The point instancers that have only a sample of their copies here. */
   readonly sampled: ReadonlySet<Prim>;
 
   constructor(
-    private readonly still: SolidSet,
-    private readonly moving: SolidSet,
+    private readonly still: GprimInstanceSet,
+    private readonly moving: GprimInstanceSet,
   ) {
     this.sampled = new Set([...still.sampled, ...moving.sampled]);
   }
@@ -28,7 +28,7 @@ export class Solids {
     return still && moving ? include([...still], moving) : (still ?? moving);
   }
 
-  of(prim: Prim): Solid[] {
+  of(prim: Prim): GprimInstance[] {
     return this.still.of(prim).concat(this.moving.of(prim));
   }
 
@@ -39,11 +39,11 @@ export class Solids {
   }
 
   /** Solids whose boxes overlap this one: up to `most` that are still, and as many that are not. */
-  around(box: Box, most: number): Solid[] {
+  around(box: Box, most: number): GprimInstance[] {
     return this.still.around(box, most).concat(this.moving.around(box, most));
   }
 
-  cast(ray: Ray, reach: number, counts: (solid: Solid) => boolean = () => true): Hit | undefined {
+  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean = () => true): Hit | undefined {
     const hit = this.still.cast(ray, reach, counts);
     return this.moving.cast(ray, hit?.distance ?? reach, counts) ?? hit;
   }
@@ -60,14 +60,14 @@ function mightVary(occurrence: Occurrence, time: TimeCode): boolean {
 const unreported = () => {};
 
 /** The solids at any time, in steps. Those of the latest time are kept. */
-export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
-  const stillShells = new Map<string, Shell>();
+export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<SpatialIndex> {
+  const stillShells = new Map<string, TriangleMesh>();
   /** The gprims and point instancers that have solids which might vary. */
   const movers = new Set<Prim>();
-  let still: SolidSet | undefined;
-  let latest: { time: TimeCode; solids: Solids } | undefined;
+  let still: GprimInstanceSet | undefined;
+  let latest: { time: TimeCode; solids: SpatialIndex } | undefined;
   /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
-  let pending: Steps | undefined;
+  let pending: Task | undefined;
 
   function* stillOnes(time: TimeCode) {
     for (const found of occurrences(stage, time, unreported)) {
@@ -88,9 +88,12 @@ export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
     }
   }
 
-  function* advance(time: TimeCode): Steps {
-    still ??= yield* SolidSet.of(stillOnes(time), time, stillShells);
-    latest = { time, solids: new Solids(still, yield* SolidSet.of(movingOnes(time), time, stillShells)) };
+  function* advance(time: TimeCode): Task {
+    still ??= yield* GprimInstanceSet.of(stillOnes(time), time, stillShells);
+    latest = {
+      time,
+      solids: new SpatialIndex(still, yield* GprimInstanceSet.of(movingOnes(time), time, stillShells)),
+    };
   }
 
   return function* (time) {
@@ -106,7 +109,7 @@ export function solidsInSteps(stage: Stage): (time: TimeCode) => Steps<Solids> {
   };
 }
 
-export function solidsOf(stage: Stage): (time: TimeCode) => Solids {
-  const stepsAt = solidsInSteps(stage);
-  return (time) => finished(stepsAt(time));
+export function spatialIndexOf(stage: Stage): (time: TimeCode) => SpatialIndex {
+  const stepsAt = spatialIndexTaskOf(stage);
+  return (time) => runToEnd(stepsAt(time));
 }

@@ -16,9 +16,9 @@ import {
 } from "./xform-ops.ts";
 
 const SIZES = ["size", "radius", "radiusBottom", "radiusTop", "height", "width", "length"];
-const MOST_PRIMS = 500;
+const MAX_PRIMS = 500;
 /** How many prims, and moments of each, are remembered. Long lines are looked at in few moments. */
-const [MOST_LINKS, MOST_LOCALS] = [1000, 32];
+const [MAX_LINKS, MAX_LOCALS] = [1000, 32];
 
 type Link = ReturnType<typeof linkOf>;
 
@@ -60,7 +60,7 @@ function ownBox(top: Prim, time: TimeCode): Box {
       ? (authoredExtent(prim, time) ?? intrinsicExtent(prim, time))
       : undefined;
     if (extent && !isEmpty(extent)) enclose(box, extent, transformOf(prim));
-    for (const child of definedChildren(prim).slice(0, MOST_PRIMS - prims.length)) prims.push(child);
+    for (const child of definedChildren(prim).slice(0, MAX_PRIMS - prims.length)) prims.push(child);
   }
   return isEmpty(box) ? [0, 0, 0, 0, 0, 0] : box;
 }
@@ -71,7 +71,7 @@ function linkOf(prim: Prim) {
   const locals = new Map<TimeCode, Matrix>();
   function localAt(time: TimeCode): Matrix {
     const local = locals.get(time) ?? localTransform(prim, time, values);
-    if (locals.size < MOST_LOCALS) locals.set(time, local);
+    if (locals.size < MAX_LOCALS) locals.set(time, local);
     return local;
   }
   return { drivers: driversOf(prim), resets: resetsXformStack(prim), localAt };
@@ -85,7 +85,7 @@ export function trajectoriesIn(
   const known = new Map<Prim, Link>();
   function keptLink(prim: Prim): Link {
     const link = known.get(prim) ?? linkOf(prim);
-    if (known.size >= MOST_LINKS) known.clear();
+    if (known.size >= MAX_LINKS) known.clear();
     known.set(prim, link);
     return link;
   }

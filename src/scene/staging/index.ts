@@ -2,6 +2,6 @@ export { readCamera } from "./camera.ts";
 export { isLight, readLight } from "./light.ts";
 export { readRenderPass, readRenderProduct, readRenderSettings } from "./render-settings.ts";
 export { readRenderVar } from "./render-var.ts";
-export { createStagingSource } from "./staging-source.ts";
+export { createRenderSetupSource } from "./staging-source.ts";
 export type * from "./types.ts";
 export { viewsOf } from "./views.ts";

@@ -6,9 +6,9 @@ import { emitterOf } from "./emitter.ts";
 import { isLight, lightInput, readLight } from "./light.ts";
 import type { Emitter, Lighting } from "./types.ts";
 
-const MOST_KEY_TIMES = 16;
+const MAX_KEY_TIMES = 16;
 /** Of a light that a point instancer copies. Only a dozen are ever drawn. */
-const MOST_COPIES = 1000;
+const MAX_COPIES = 1000;
 const PANORAMAS: readonly unknown[] = ["automatic", "latlong", undefined];
 
 function keyTimesOf(stage: Stage, lights: readonly Occurrence[]): TimeCode[] {
@@ -19,7 +19,7 @@ function keyTimesOf(stage: Stage, lights: readonly Occurrence[]): TimeCode[] {
   const prims = new Set(varying.flatMap(({ prim }) => lineage(prim, stage.pseudoRoot)));
   const keys = [...prims].flatMap((prim) => prim.animatedAttributes.flatMap(({ keyTimes }) => keyTimes));
   const times = [...new Set([stage.startTimeCode ?? 0, ...keys])].sort((a, b) => a - b);
-  const stride = Math.ceil(times.length / MOST_KEY_TIMES);
+  const stride = Math.ceil(times.length / MAX_KEY_TIMES);
   return times.filter((_, i) => i % stride === 0 || i === times.length - 1);
 }
 
@@ -37,7 +37,7 @@ export function findLighting(stage: Stage): (time: TimeCode) => Lighting {
   const keyTimes = keyTimesOf(stage, lights);
 
   return (time) => {
-    const place = placementsAt(time, MOST_COPIES);
+    const place = placementsAt(time, MAX_COPIES);
     const emitters: Emitter[] = [];
     const diagnostics: Diagnostic[] = [];
     for (const occurrence of lights) {

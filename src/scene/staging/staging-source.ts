@@ -1,9 +1,9 @@
 import type { Prim, Stage } from "../../usd/index.ts";
 import { findLighting } from "./lighting.ts";
 import { shotAt } from "./shot.ts";
-import type { StagingSource } from "./types.ts";
+import type { RenderSetupSource } from "./types.ts";
 
-export function createStagingSource(stage: Stage): StagingSource {
+export function createRenderSetupSource(stage: Stage): RenderSetupSource {
   let found: { root: Prim; lightingAt: ReturnType<typeof findLighting> } | undefined;
   return {
     async lightsAt(time) {

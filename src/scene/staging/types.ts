@@ -139,7 +139,7 @@ export interface Shot {
 }
 
 /** A stage's lights and cameras. Every argument and result can cross between threads. */
-export interface StagingSource {
+export interface RenderSetupSource {
   lightsAt(time: TimeCode): Promise<Lighting>;
   shotAt(request: ShotRequest, time: TimeCode): Promise<Shot | { readonly problem: Diagnostic }>;
 }

@@ -1,4 +1,4 @@
-import type { Gathered, Mention } from "../../narration/gathering.ts";
+import type { Mention, RelatedWords } from "../../narration/gathering.ts";
 import type { Path } from "../../usd/index.ts";
 import { GeneratedWords } from "../page/generated-words.tsx";
 import { Words } from "../page/words.tsx";
@@ -44,7 +44,7 @@ const AXES = [
   ["parts", "gatheredParts"],
   ["materials", "gatheredMaterials"],
   ["skeleton", "gatheredSkeleton"],
-] as const satisfies readonly [keyof Gathered, string][];
+] as const satisfies readonly [keyof RelatedWords, string][];
 
 export function GatheredWords({ path }: { path: Path }) {
   const { text } = useMessages();

@@ -7,7 +7,7 @@ import type { Listener, PlaybackState } from "../../speech/index.ts";
 import type { Diagnostic, Path, VariantSelection } from "../../usd/index.ts";
 import type { Health, SceneClient } from "../../worker/client.ts";
 import type { PointInstance, PrimFacts } from "../../worker/facts/types.ts";
-import type { PrimAccount } from "../../worker/generated-queries.ts";
+import type { GeneratedDetails } from "../../worker/generated-queries.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type History, NO_EDITS } from "../editing/history.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
@@ -59,7 +59,7 @@ export interface ViewerState {
   readonly details: PrimDetails | null;
   /** They arrive after the details, so they may still be those of the prim before. */
   readonly facts: PrimFacts | null;
-  readonly account: PrimAccount | null;
+  readonly account: GeneratedDetails | null;
   /** The one instance that is selected, of the selected point instancer. */
   readonly instance: PointInstance | null;
 

@@ -8,7 +8,7 @@ import {
   proxyPrimOf,
   purposeOf,
   sidesOf,
-  solidsOf,
+  spatialIndexOf,
 } from "../../scene/index.ts";
 import type { Prim } from "../../usd/index.ts";
 import { type FactSheet, fact, phrase, type Subject, worded } from "./fact.ts";
@@ -26,7 +26,7 @@ const holdsRig = (prim: Prim): boolean => prim.typeName === "SkelRoot" || prim.c
 
 /** A skinned mesh's extent is that of its unposed points, so it is measured instead. */
 function spansOf({ prim, time }: Subject): readonly number[] | undefined {
-  const posed = (isRigged(prim) || holdsRig(prim)) && solidsOf(prim.stage)(time).boxOf(prim);
+  const posed = (isRigged(prim) || holdsRig(prim)) && spatialIndexOf(prim.stage)(time).boxOf(prim);
   if (posed) return sidesOf(posed);
   const bounds = boundsAt(time)(prim);
   return bounds?.max.map((high, axis) => high - (bounds.min[axis] ?? 0));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import en from "../../../src/authoring/audit/catalogues/en.ts";
 import fr from "../../../src/authoring/audit/catalogues/fr.ts";
-import { auditStage, nextUndescribed, subjectOf } from "../../../src/authoring/audit/index.ts";
+import { auditContextOf, auditStage, nextUndescribed } from "../../../src/authoring/audit/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 const APPLIED = 'apiSchemas = ["AccessibilityAPI:default", "SemanticsCaptionsAPI:default"]';
@@ -199,7 +199,7 @@ test("the stage's own problems are findings", async () => {
 });
 
 test("walks round the undescribed objects, both ways", async () => {
-  const subject = subjectOf(await room(cube("Chair") + cube("B", label("Lamp")) + cube("Table")), "en");
+  const subject = auditContextOf(await room(cube("Chair") + cube("B", label("Lamp")) + cube("Table")), "en");
   const next = (from, direction, lang = null) => nextUndescribed(subject, from, lang, direction);
   const froms = [null, "/Room/Chair", "/Room/B", "/Room/Table"];
   expect(froms.map((from) => next(from, 1).path)).toEqual([
@@ -215,7 +215,7 @@ test("walks round the undescribed objects, both ways", async () => {
     "/Room/Chair",
   ]);
   expect([next(null, 1, "en").remaining, next(null, 1, "fr")]).toEqual([2, { path: "/Room", remaining: 4 }]);
-  expect(nextUndescribed(subjectOf(await room(""), "en"), null, null, 1)).toBeNull();
+  expect(nextUndescribed(auditContextOf(await room(""), "en"), null, null, 1)).toBeNull();
 });
 
 test("the French catalogue asks for the same values, and spaces its punctuation", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { flashingInSteps } from "../../../src/authoring/audit/flashing/index.ts";
+import { findFlashing } from "../../../src/authoring/audit/flashing/index.ts";
 import { narrate } from "../../../src/narration/index.ts";
-import { finished } from "../../../src/scene/space/steps.ts";
+import { runToEnd } from "../../../src/scene/space/steps.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 const TIMELINE = "(startTimeCode = 0\nendTimeCode = 96)\n";
@@ -14,7 +14,7 @@ function between(a, b, step = 2, { from = 0, to = 96 } = {}) {
 
 async function flashesOf(text, others = {}, head = TIMELINE) {
   const stage = await stageOf(head + text, others);
-  const found = finished(flashingInSteps(stage, narrate(stage, "en").timeline));
+  const found = runToEnd(findFlashing(stage, narrate(stage, "en").timeline));
   expect(stage.diagnostics).toEqual([]);
   return found;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createPictureSource } from "../../../src/scene/index.ts";
+import { createRenderSceneSource } from "../../../src/scene/index.ts";
 import { editing, TEN_SECONDS } from "./editing.ts";
 
 const SCENE = `(${TEN_SECONDS})
@@ -19,7 +19,7 @@ def PointInstancer "Heap" {
 /** Reads the picture a prim at a time, calling `between` after each. */
 async function pictureOf(stage, between) {
   let time = 0;
-  const source = createPictureSource(stage, () => (time += 1000));
+  const source = createRenderSceneSource(stage, () => (time += 1000));
   await source.begin(0);
   const batches = [];
   while (!batches.at(-1)?.isLast) {

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { createGenerator, narrate } from "../../../src/narration/index.ts";
+import { createDescriber, narrate } from "../../../src/narration/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 async function generated(text, lang = "en", limits = {}) {
   const stage = await stageOf(text, {}, { limits });
-  const generator = createGenerator(stage, narrate(stage, lang));
+  const describer = createDescriber(stage, narrate(stage, lang));
   const describe = async (path, time = undefined) =>
-    (await generator.describe(stage.primAt(path), time)).text;
-  return { stage, generator, describe, overview: async () => (await generator.overview()).text };
+    (await describer.describe(stage.primAt(path), time)).text;
+  return { stage, describer, describe, overview: async () => (await describer.overview()).text };
 }
 const opening = (text, sentences) =>
   text

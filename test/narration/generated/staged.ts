@@ -1,16 +1,16 @@
-import { createMotion } from "../../../src/narration/generated/motion/index.ts";
+import { createMotionDescriber } from "../../../src/narration/generated/motion/index.ts";
 import { phrasesFor } from "../../../src/narration/generated/phrases.ts";
-import { createPlace } from "../../../src/narration/generated/place/index.ts";
-import { surveyOf } from "../../../src/narration/generated/things/survey.ts";
+import { createSpatialDescriber } from "../../../src/narration/generated/place/index.ts";
+import { objectIndexOf } from "../../../src/narration/generated/things/survey.ts";
 import { narrated } from "../narrated.ts";
 
 /** Places and motions in a scene that is in metres and lasts 4 seconds, at 10 time codes a second. */
 export async function staged(prims, { lang = "en", upAxis = "Y" } = {}) {
   const metadata = `metersPerUnit = 1\nupAxis = "${upAxis}"\nstartTimeCode = 0\nendTimeCode = 40\ntimeCodesPerSecond = 10`;
   const { stage, narration } = await narrated(`(\n${metadata}\n)\n${prims.join("\n")}`, { lang });
-  const [survey, phrases] = [surveyOf(stage, narration), phrasesFor(lang)];
-  const context = { stage, survey, phrases, units: "metric", timeline: narration.timeline };
-  const [place, motion] = [createPlace(context), createMotion(context)];
+  const [objectIndex, phrases] = [objectIndexOf(stage, narration), phrasesFor(lang)];
+  const context = { stage, objectIndex, phrases, units: "metric", timeline: narration.timeline };
+  const [place, motion] = [createSpatialDescriber(context), createMotionDescriber(context)];
   return {
     stage,
     place,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createGenerator, narrate } from "../../../src/narration/index.ts";
+import { createDescriber, narrate } from "../../../src/narration/index.ts";
 import { SceneSearch } from "../../../src/narration/search/scene-search.ts";
 import { openStage } from "../../../src/usd/index.ts";
 import { pickedReader } from "../../../src/worker/picked-reader.ts";
@@ -11,7 +11,7 @@ async function searchOf(scene, { lang = "en", until = "complete" } = {}) {
     reader: pickedReader(pickedLayers({ "scene.usda": scene })),
   });
   const narration = narrate(stage, lang, { spoilers: false });
-  const search = new SceneSearch({ stage, narration, generator: createGenerator(stage, narration) });
+  const search = new SceneSearch({ stage, narration, describer: createDescriber(stage, narration) });
   while ((await search.step()) !== until);
   return search;
 }

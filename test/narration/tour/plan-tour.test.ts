@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { surveyOf } from "../../../src/narration/generated/things/survey.ts";
+import { objectIndexOf } from "../../../src/narration/generated/things/survey.ts";
 import { planTour } from "../../../src/narration/tour/plan-tour.ts";
 import { narrated } from "../narrated.ts";
 
@@ -10,7 +10,7 @@ const described = (text) => `string accessibility:default:description = "${text}
 
 async function stopsOf(...parts) {
   const { stage, narration } = await narrated(group("Shop", ...parts));
-  return planTour(surveyOf(stage, narration), narration, 0).stops.map(({ text }) => text.text);
+  return planTour(objectIndexOf(stage, narration), narration, 0).stops.map(({ text }) => text.text);
 }
 
 const FRUIT = "Apple Pear Plum Fig Lime Lemon Mango Peach Melon Cherry Grape Olive".split(" ");

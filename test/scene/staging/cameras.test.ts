@@ -1,7 +1,7 @@
 import { Matrix4 } from "three";
 import { expect, test } from "vitest";
 import { createLens, eyeOf } from "../../../src/render/camera/eye.ts";
-import { createStagingSource, viewsOf } from "../../../src/scene/staging/index.ts";
+import { createRenderSetupSource, viewsOf } from "../../../src/scene/staging/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 const close = (numbers) => numbers.map((number) => expect.closeTo(number, 3));
@@ -30,7 +30,7 @@ const RIG = `def Xform "Rig" {
 }`;
 
 const shotOf = async (text, path, time = 0) =>
-  createStagingSource(await stageOf(text)).shotAt({ kind: "camera", path }, time);
+  createRenderSetupSource(await stageOf(text)).shotAt({ kind: "camera", path }, time);
 
 // From usd-core's GfCamera.frustum: ComputeViewInverse and ComputeProjectionMatrix.
 test.each([

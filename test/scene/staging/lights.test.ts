@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { blackbodyColor } from "../../../src/scene/staging/blackbody.ts";
-import { createStagingSource } from "../../../src/scene/staging/index.ts";
+import { createRenderSetupSource } from "../../../src/scene/staging/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 import { rounded } from "../read-picture.ts";
 
-const lightingOf = async (text, time = 0) => createStagingSource(await stageOf(text)).lightsAt(time);
+const lightingOf = async (text, time = 0) => createRenderSetupSource(await stageOf(text)).lightsAt(time);
 const emitterOf = async (type, text) => (await lightingOf(`def ${type} "L" {\n${text}\n}`)).emitters[0];
 const NORMALIZED = "bool inputs:normalize = true";
 const DOUBLED = 'float3 xformOp:scale = (2, 2, 2); uniform token[] xformOpOrder = ["xformOp:scale"]';
@@ -107,7 +107,7 @@ test("a variant switch brings its lights", async () => {
       }
     }
   }`);
-  const source = createStagingSource(stage);
+  const source = createRenderSetupSource(stage);
   expect((await source.lightsAt(0)).emitters).toEqual([]);
   await stage.selectVariant({ path: "/Sky", set: "hour", variant: "day" });
   expect((await source.lightsAt(0)).emitters).toMatchObject([{ path: "/Sky/Sun" }]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import {
-  createStagingSource,
+  createRenderSetupSource,
   readRenderPass,
   readRenderProduct,
   readRenderVar,
@@ -17,7 +17,10 @@ const stageWith = (settings, others = "") =>
     ${others}`);
 
 const authorShot = async (settings) =>
-  createStagingSource(await stageWith(`rel camera = </Camera>; ${settings}`)).shotAt({ kind: "author" }, 0);
+  createRenderSetupSource(await stageWith(`rel camera = </Camera>; ${settings}`)).shotAt(
+    { kind: "author" },
+    0,
+  );
 
 test.each([
   ["expandAperture", 1, [4, 4]],
@@ -86,7 +89,8 @@ test("a product overrides only what it authors, and one with no camera is left o
       },
     ],
   });
-  const shoot = (path) => createStagingSource(stage).shotAt({ kind: "product", path: "/Own", var: path }, 0);
+  const shoot = (path) =>
+    createRenderSetupSource(stage).shotAt({ kind: "product", path: "/Own", var: path }, 0);
   expect(await shoot("/Z")).toMatchObject({ window: [-6, -1, 6, 1], output: { content: { kind: "depth" } } });
   expect((await shoot("/Albedo")).problem.message).toContain("/Albedo is not a colour, depth, normal or id");
 });

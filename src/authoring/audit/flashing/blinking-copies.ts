@@ -1,5 +1,5 @@
 import { type Attribute, asNumbers } from "../../../usd/index.ts";
-import { type Change, MOST_CHANGES } from "./changes.ts";
+import { type Change, MAX_CHANGES } from "./changes.ts";
 
 /** For each of a point instancer's copies that comes and goes often, when it does. */
 export function blinkingCopies(invisibleIds: Attribute): Change[][] {
@@ -16,5 +16,5 @@ export function blinkingCopies(invisibleIds: Attribute): Change[][] {
     }
     before = hidden;
   }
-  return [...changes.values()].filter((own) => own.length > MOST_CHANGES);
+  return [...changes.values()].filter((own) => own.length > MAX_CHANGES);
 }

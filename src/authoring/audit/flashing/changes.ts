@@ -79,7 +79,7 @@ export function changesOf(
 }
 
 /** Three flashes. */
-export const MOST_CHANGES = 6;
+export const MAX_CHANGES = 6;
 /** Just under a second, so that rounded times don't turn three flashes a second into more. */
 const WINDOW_SECONDS = 0.99;
 
@@ -92,7 +92,7 @@ export function burstOf(changes: readonly Change[], timeCodesPerSecond: number):
     const isOver = (change = { from, to }) => Math.max(from - change.from, to - change.to) >= window;
     while (first < last && isOver(changes[first])) first++;
     most = Math.max(most, last - first + 1);
-    if (most > MOST_CHANGES) time ??= changes[first]?.from;
+    if (most > MAX_CHANGES) time ??= changes[first]?.from;
   }
   return time === undefined ? undefined : { time, perSecond: most / 2 };
 }

@@ -2,11 +2,11 @@
 import type { Timeline } from "../../../narration/index.ts";
 import { dataKey, inherited } from "../../../scene/inherited.ts";
 import { instancersOf, type Occurrence, occurrences } from "../../../scene/space/occurrences.ts";
-import type { Steps } from "../../../scene/space/steps.ts";
+import type { Task } from "../../../scene/space/steps.ts";
 import { ownVisibilityMightVary } from "../../../scene/space/visibility.ts";
 import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
 import { blinkingCopies } from "./blinking-copies.ts";
-import { type Burst, burstOf, type Change, changesOf, MEASURES, MOST_CHANGES } from "./changes.ts";
+import { type Burst, burstOf, type Change, changesOf, MAX_CHANGES, MEASURES } from "./changes.ts";
 import { isSpline, momentsOf } from "./moments.ts";
 import { type Cause, isShown, lightSignal, type Signal, visibilitySignal } from "./signals.ts";
 import { surfaceSignals } from "./surface-signals.ts";
@@ -36,10 +36,10 @@ const keyOf = ({ prim, name }: Attribute) => `${dataKey(prim)}.${name}`;
 const busiest = (drivers: readonly Attribute[]) =>
   drivers.reduce((most, driver) => (driver.keyTimes.length > most.keyTimes.length ? driver : most));
 const hasEnoughKeys = (drivers: readonly Attribute[]) =>
-  drivers.some(isSpline) || drivers.reduce((sum, { keyTimes }) => sum + keyTimes.length, 0) > MOST_CHANGES;
+  drivers.some(isSpline) || drivers.reduce((sum, { keyTimes }) => sum + keyTimes.length, 0) > MAX_CHANGES;
 
 /** Whether anything but text is animated. */
-function* hasMotion(stage: Stage): Steps<boolean> {
+function* hasMotion(stage: Stage): Task<boolean> {
   // Not `traverse`, because an instancer's prototypes may be under an `over` or a `class`.
   const pending = [stage.pseudoRoot];
   for (let prim = pending.pop(); prim; prim = pending.pop()) {
@@ -54,7 +54,7 @@ function* hasMotion(stage: Stage): Steps<boolean> {
  * What flashes more than three times in a second, earliest first, and once for all the instances that share it.
  * It reads the scene's data, not its picture, so it certifies nothing.
  */
-export function* flashingInSteps(stage: Stage, timeline: Timeline): Steps<Flashing[]> {
+export function* findFlashing(stage: Stage, timeline: Timeline): Task<Flashing[]> {
   const { start, end, timeCodesPerSecond } = timeline;
   if (end <= start || !(yield* hasMotion(stage))) return [];
   const found = new Map<string, Flashing>();

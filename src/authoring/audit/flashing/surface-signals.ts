@@ -90,11 +90,11 @@ function channelsOf(material: Prim | undefined) {
 const DISPLAY_CHANNELS = channelsOf(undefined);
 const materialChannels = remembered(channelsOf);
 
-const MOST_AVERAGED = 256;
+const MAX_AVERAGED = 256;
 
 function meanOf({ values, size, indices }: Primvar): Rgb {
   const length = indices?.length ?? Math.floor(values.length / size);
-  const count = Math.min(length, MOST_AVERAGED);
+  const count = Math.min(length, MAX_AVERAGED);
   return rgb((i) => {
     let sum = 0;
     for (let n = 0; n < count; n++) {

@@ -2,13 +2,13 @@ import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
 import { memoized } from "../../../narration/memoized.ts";
 import { isPriorityOrBlank } from "../../../narration/order.ts";
 import type { Source } from "../../../narration/sources.ts";
-import type { Steps } from "../../../scene/space/steps.ts";
+import type { Task } from "../../../scene/space/steps.ts";
 import { asStrings, type Prim } from "../../../usd/index.ts";
-import type { Passage, Subject } from "../subject.ts";
+import type { AuditContext, Passage } from "../subject.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
 /** One fix mends all the problems of a prim that have the same values. */
-function oncePerPrim({ passages }: Subject, check: (passage: Passage) => Problem[]): Steps<Problem[]> {
+function oncePerPrim({ passages }: AuditContext, check: (passage: Passage) => Problem[]): Task<Problem[]> {
   let seen: { prim: Prim; keys: Set<string> } | undefined;
   return problemsIn(passages, (passage) =>
     check(passage).filter(({ values }) => {
@@ -50,7 +50,7 @@ const readingOf = memoized((name: string) =>
 );
 
 /** Every attribute that is named like words, of the fields that are wanted, with all its values. */
-function* attributesOf({ stage }: Subject, isWanted: (field: Field | undefined) => boolean) {
+function* attributesOf({ stage }: AuditContext, isWanted: (field: Field | undefined) => boolean) {
   for (const prim of stage.traverse()) {
     yield prim.propertyNames.flatMap((name) => {
       const reading = readingOf(name);

@@ -6,7 +6,7 @@ import { scenePrim } from "../../../narration/scene-words.ts";
 import { type Source, toText } from "../../../narration/sources.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { originOf } from "../places.ts";
-import type { Subject } from "../subject.ts";
+import type { AuditContext } from "../subject.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
 const LONGEST_LABEL = 100;
@@ -29,7 +29,7 @@ function isUnhelpful(label: string): boolean {
 }
 
 /** What each prim is called, in each language, at any time. */
-function* labelsOf({ passages }: Subject): Iterable<{ prim: Prim; source: Source; texts: string[] }> {
+function* labelsOf({ passages }: AuditContext): Iterable<{ prim: Prim; source: Source; texts: string[] }> {
   for (const { prim, field, instance, heard } of passages) {
     if (field !== "label" || instance !== DEFAULT) continue;
     for (const source of heard) {
@@ -41,7 +41,7 @@ function* labelsOf({ passages }: Subject): Iterable<{ prim: Prim; source: Source
   }
 }
 
-const labelsThat = (isWrong: (text: string) => boolean) => (subject: Subject) =>
+const labelsThat = (isWrong: (text: string) => boolean) => (subject: AuditContext) =>
   problemsIn(labelsOf(subject), ({ prim, source: { attribute, lang }, texts }) => {
     const text = texts.find(isWrong);
     if (text === undefined) return [];
@@ -75,10 +75,10 @@ const sceneDescriptionMissing: AuditRule = {
 const labelMissing: AuditRule = {
   code: "label-missing",
   severity: "warning",
-  find: ({ stage, notable, narration, survey }) =>
+  find: ({ stage, notable, narration, objectIndex }) =>
     problemsIn(notable, (prim): Problem | [] => {
       if (prim === scenePrim(stage) || narration.label(prim).source === "accessibility") return [];
-      const isNamed = survey.naming.ownName(prim) !== undefined;
+      const isNamed = objectIndex.naming.ownName(prim) !== undefined;
       return { prim, severity: isNamed ? "info" : "warning", values: { isNamed: String(isNamed) } };
     }),
 };
@@ -104,8 +104,10 @@ const labelDuplicate: AuditRule = {
     for (const { prim, source, texts } of labelsOf(subject)) {
       yield;
       const [text = ""] = texts;
-      if (!subject.survey.isThing(prim)) continue;
-      const key = [subject.survey.wholeOf(prim)?.path, source.lang, text.trim().toLowerCase()].join("\n");
+      if (!subject.objectIndex.isObject(prim)) continue;
+      const key = [subject.objectIndex.wholeOf(prim)?.path, source.lang, text.trim().toLowerCase()].join(
+        "\n",
+      );
       if (!namesakes.get(key)?.prims.push(prim)) namesakes.set(key, { source, text, prims: [prim] });
     }
     const reported = new Set<Prim>();

@@ -2,10 +2,11 @@ import type { Source } from "../../../narration/sources.ts";
 import { spansOf } from "../../../narration/spans.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { languagesOf } from "../coverage.ts";
-import { bareLanguageOf, SPOKEN_FIELDS, type Subject } from "../subject.ts";
+import { type AuditContext, bareLanguageOf, SPOKEN_FIELDS } from "../subject.ts";
 import { type AuditRule, type Problem, problemsIn } from "./rule.ts";
 
-const spokenIn = ({ passages }: Subject) => passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
+const spokenIn = ({ passages }: AuditContext) =>
+  passages.filter(({ field }) => SPOKEN_FIELDS.includes(field));
 
 /** One finding for each prim and language, however many of its texts lack it. */
 const translationMissing: AuditRule = {

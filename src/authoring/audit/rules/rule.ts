@@ -1,6 +1,6 @@
-import type { Steps } from "../../../scene/space/steps.ts";
+import type { Task } from "../../../scene/space/steps.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
-import type { Subject } from "../subject.ts";
+import type { AuditContext } from "../subject.ts";
 import type { Finding } from "../types.ts";
 import type { Code, Values } from "../wording.ts";
 
@@ -21,14 +21,14 @@ export interface Problem {
 export interface AuditRule {
   readonly code: Code;
   readonly severity: Finding["severity"];
-  find(subject: Subject): readonly Problem[] | Steps<readonly Problem[]>;
+  find(subject: AuditContext): readonly Problem[] | Task<readonly Problem[]>;
 }
 
 /** What each item has wrong with it, at a step for each, because there may be hundreds of thousands. */
 export function* problemsIn<T>(
   items: Iterable<T>,
   check: (item: T) => Problem | readonly Problem[],
-): Steps<Problem[]> {
+): Task<Problem[]> {
   const problems: Problem[] = [];
   for (const item of items) {
     const found = check(item);

@@ -3,13 +3,13 @@ import { scenePrim } from "../../../narration/scene-words.ts";
 import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
 import { fileNameOf } from "../../../usd/index.ts";
-import { flashingInSteps } from "../flashing/index.ts";
+import { findFlashing } from "../flashing/index.ts";
 import type { Site } from "../specs.ts";
-import { SPOKEN_FIELDS, type Subject } from "../subject.ts";
+import { type AuditContext, SPOKEN_FIELDS } from "../subject.ts";
 import { type AuditRule, excerpt, problemsIn } from "./rule.ts";
 
 /** Brisk speech, so that what is reported is too fast for nearly anyone. */
-const MOST_WORDS_PER_MINUTE = 200;
+const MAX_WORDS_PER_MINUTE = 200;
 /** Scripts that put no spaces between words, with about how many characters make one. */
 const UNSPACED = [
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu, 2],
@@ -28,7 +28,7 @@ function countWords(text: string): number {
 }
 
 /** Each language of each label, description and caption that has samples. */
-function* tracksOf({ passages }: Subject) {
+function* tracksOf({ passages }: AuditContext) {
   for (const passage of passages) {
     for (const source of SPOKEN_FIELDS.includes(passage.field) ? passage.heard : []) {
       if (source.attribute.timeSamples.length === 0) continue;
@@ -61,7 +61,7 @@ function hurriedRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond
   for (const span of spans) {
     const [words, seconds] = [countWords(span.text), (span.end - span.start) / timeCodesPerSecond];
     // One that starts on the last time code has nothing to keep up with.
-    if (words * 60 <= seconds * MOST_WORDS_PER_MINUTE + 1e-6 || span.start >= tidyTime(last)) run = undefined;
+    if (words * 60 <= seconds * MAX_WORDS_PER_MINUTE + 1e-6 || span.start >= tidyTime(last)) run = undefined;
     else if (run) run.more++;
     else {
       run = { span, words, seconds, more: 0 };
@@ -78,7 +78,7 @@ const cueTooFast: AuditRule = {
     const { timeline } = subject.narration;
     return problemsIn(tracksOf(subject), ({ source, place }) =>
       hurriedRuns(spansOf(source, timeline), timeline).map(({ span, words, seconds, more }) => {
-        const needed = Math.ceil((words * 600) / MOST_WORDS_PER_MINUTE) / 10;
+        const needed = Math.ceil((words * 600) / MAX_WORDS_PER_MINUTE) / 10;
         return {
           time: span.start,
           ...place,
@@ -140,7 +140,7 @@ const flashing: AuditRule = {
   code: "flashing",
   severity: "warning",
   *find({ stage, narration }) {
-    const found = yield* flashingInSteps(stage, narration.timeline);
+    const found = yield* findFlashing(stage, narration.timeline);
     return found.map(({ driver, shown, cause, time, perSecond }) => ({
       prim: driver.prim,
       attribute: driver.name,

@@ -1,2 +1,2 @@
 export { equipmentSentences } from "./equipment.ts";
-export { createLook } from "./look.ts";
+export { createAppearanceDescriber } from "./look.ts";

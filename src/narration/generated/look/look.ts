@@ -6,7 +6,7 @@ import { recent } from "../size/recent.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
 
 /** The look of gprims, groups and materials. */
-export interface Look {
+export interface AppearanceDescriber {
   /** The colour of a prim that has only one: "dark green". In French, as it follows "de couleur". */
   colourOf(prim: Prim, time: TimeCode): Promise<string | null>;
   /** What `colourOf` leaves unsaid: mixed colours, and the finish. */
@@ -16,11 +16,11 @@ export interface Look {
 const soleColour = (palette: Palette | undefined) =>
   palette?.cover === "all" && palette.main.length === 1 ? palette.main[0] : undefined;
 
-export function createLook(context: Context): Look {
+export function createAppearanceDescriber(context: Context): AppearanceDescriber {
   const { stage, phrases } = context;
   const thumbnails = createThumbnails(stage);
   const readers = recent((_, time) => {
-    const patchesOf = patchesAt(time, thumbnails, context.pace);
+    const patchesOf = patchesAt(time, thumbnails, context.scheduler);
     return memoized(async (prim: Prim) => {
       const patches = await patchesOf(prim);
       return { palette: paletteOf(patches), finishes: finishesOf(patches) };

@@ -20,7 +20,7 @@ export interface Palette {
 const ALL = 0.9;
 const MOST = 0.6;
 const NOTABLE = 0.1;
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 /** Beside black, a grey below this lightness is only its grain. */
 const NEARLY_BLACK = 0.4;
 /** In the order in which they are said. */
@@ -75,15 +75,15 @@ function swatchesOf(patches: readonly Patch[]): Swatch[] {
 /** Undefined where too little of the surface has a known colour. */
 export function paletteOf(patches: readonly Patch[]): Palette | undefined {
   const swatches = swatchesOf(patches);
-  const named = swatches.filter(({ share }, i) => i === 0 || share >= NOTABLE).slice(0, MOST_NAMED);
+  const named = swatches.filter(({ share }, i) => i === 0 || share >= NOTABLE).slice(0, MAX_NAMED);
   const [first, ...others] = named;
   if (!first || shareOf(swatches) < MOST) return undefined;
   if (first.share >= ALL) return { cover: "all", main: [first], accents: [] };
   if (first.share >= 2 / 3) return { cover: "most", main: [first], accents: others };
   const share = shareOf(named);
   if (share >= MOST) return { cover: share >= ALL ? "all" : "most", main: named, accents: [] };
-  return swatches.length > MOST_NAMED
-    ? { cover: "some", main: swatches.slice(0, MOST_NAMED), accents: [] }
+  return swatches.length > MAX_NAMED
+    ? { cover: "some", main: swatches.slice(0, MAX_NAMED), accents: [] }
     : undefined;
 }
 

@@ -17,10 +17,10 @@ import { crowdDeeds, shapeDeeds, skeletonDeeds } from "./inner.ts";
 import type { Action } from "./types.ts";
 
 /** Moments to look at: for a whole stage, and the least and most for one thing. */
-const [STAGE_BUDGET, FEWEST_MOMENTS, MOST_MOMENTS] = [60_000, 6, 3000];
+const [STAGE_BUDGET, FEWEST_MOMENTS, MAX_MOMENTS] = [60_000, 6, 3000];
 const PAUSE_SECONDS = 0.5;
-const MOST_SWITCHES = 4;
-const MOST_LOOSE = 8;
+const MAX_SWITCHES = 4;
+const MAX_LOOSE = 8;
 /** Each moment costs a transform for every prim in a line of descent, so a longer line gets fewer. */
 const LONG_LINE = 16;
 
@@ -53,7 +53,7 @@ export class Actors {
       pause: PAUSE_SECONDS * context.timeline.timeCodesPerSecond,
     };
     const share = Math.floor(STAGE_BUDGET / this.cast.candidates.size);
-    this.most = Math.max(FEWEST_MOMENTS, Math.min(MOST_MOMENTS, share));
+    this.most = Math.max(FEWEST_MOMENTS, Math.min(MAX_MOMENTS, share));
   }
 
   get candidates(): Prim[] {
@@ -70,9 +70,13 @@ export class Actors {
 
   /** The nearest whole whose motion carries a thing along. */
   carrierOf(thing: Prim): Prim | undefined {
-    const { survey } = this.context;
+    const { objectIndex } = this.context;
     if (this.cast.candidates.size === 0) return undefined;
-    for (let at = thing, whole = survey.wholeOf(at); whole; at = whole, whole = survey.wholeOf(at)) {
+    for (
+      let at = thing, whole = objectIndex.wholeOf(at);
+      whole;
+      at = whole, whole = objectIndex.wholeOf(at)
+    ) {
       if (this.cast.lineOf(at).some(resetsXformStack)) return undefined;
       if (this.rigidActions(whole).length > 0) return whole;
     }
@@ -118,13 +122,13 @@ export class Actors {
     const lineage = lineageOf(core);
     const switches = switchTimes(lineage, timeline);
     const innards = cast.innards.get(thing) ?? [];
-    const isStirring = scatter(cast.loosePrims(thing), MOST_LOOSE).some(
+    const isStirring = scatter(cast.loosePrims(thing), MAX_LOOSE).some(
       (prim) => this.episodesAlong([prim]).length > 0,
     );
     const moves: Action[] = [
       ...this.ownMoves(thing, lineage),
       ...[...(cast.skeletons.get(thing) ?? [])]
-        .slice(0, MOST_LOOSE)
+        .slice(0, MAX_LOOSE)
         .flatMap((each) => skeletonDeeds(each, timeline, most))
         .slice(0, 1),
       ...shapeDeeds(
@@ -153,7 +157,7 @@ function showings(line: readonly Prim[], core: Prim, times: readonly TimeCode[])
     if (hides(time) === hides(before) || isVisible(core, time) === isVisible(core, before)) return [];
     return [{ kind: hides(time) ? "vanish" : "appear", from: time, to: time }];
   });
-  return changes.length > MOST_SWITCHES
+  return changes.length > MAX_SWITCHES
     ? [{ kind: "blink", from: changes[0]?.from, to: changes.at(-1)?.to }]
     : changes;
 }

@@ -1,4 +1,4 @@
-import { driversOf, occurrences, type Steps, skeletonBending } from "../../../scene/index.ts";
+import { driversOf, occurrences, skeletonBending, type Task } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 
@@ -15,14 +15,14 @@ export class Cast {
 
   private constructor(private readonly context: Context) {}
 
-  static *of(context: Context): Steps<Cast> {
+  static *of(context: Context): Task<Cast> {
     const cast = new Cast(context);
     yield* cast.gather();
     return cast;
   }
 
-  private *gather(): Steps {
-    const { stage, survey, timeline } = this.context;
+  private *gather(): Task {
+    const { stage, objectIndex, timeline } = this.context;
     const prims: Prim[] = [];
     let hasMotion = false;
     for (const { prim, via } of occurrences(stage, timeline.start, () => {})) {
@@ -44,7 +44,7 @@ export class Cast {
     const rigs = new Map<Prim, Prim>();
     for (const prim of prims) {
       yield;
-      const thing = survey.thingOf(prim);
+      const thing = objectIndex.objectOf(prim);
       if (!thing) continue;
       if (thing === prim && this.lineOf(thing).some(isAnimated)) this.candidates.add(thing);
       if (!this.shown.has(prim)) continue;
@@ -64,7 +64,7 @@ export class Cast {
 
   /** The prims that carry all of a thing and not all of its whole: it, and its wrappers above and below. */
   lineOf(thing: Prim): Prim[] {
-    const whole = this.context.survey.wholeOf(thing);
+    const whole = this.context.objectIndex.wholeOf(thing);
     const stop = whole && this.coreOf(whole);
     const line: Prim[] = [];
     for (let at = this.coreOf(thing); at.parent && at !== stop && at !== whole; at = at.parent) line.push(at);
@@ -75,7 +75,7 @@ export class Cast {
   loosePrims(thing: Prim): Prim[] {
     const line = new Set(this.lineOf(thing));
     const isLoose = (prim: Prim) =>
-      !line.has(prim) && driversOf(prim).length > 0 && this.context.survey.partsOf(prim).length === 0;
+      !line.has(prim) && driversOf(prim).length > 0 && this.context.objectIndex.partsOf(prim).length === 0;
     return (this.innards.get(thing) ?? []).filter(isLoose);
   }
 
@@ -86,8 +86,8 @@ export class Cast {
         !only ||
         other ||
         core.isA("Gprim") ||
-        this.context.survey.thingOf(only) !== thing ||
-        this.context.survey.partsOf(core).length > 0
+        this.context.objectIndex.objectOf(only) !== thing ||
+        this.context.objectIndex.partsOf(core).length > 0
       )
         return core;
       core = only;
@@ -96,7 +96,7 @@ export class Cast {
 
   /** A skeleton that bends a body and its clothes belongs to the figure. */
   private commonWhole(a: Prim, b: Prim): Prim | undefined {
-    for (let at: Prim | undefined = a; at; at = this.context.survey.wholeOf(at)) {
+    for (let at: Prim | undefined = a; at; at = this.context.objectIndex.wholeOf(at)) {
       if (b === at || b.path.startsWith(`${at.path}/`)) return at;
     }
     return undefined;

@@ -6,13 +6,13 @@ import {
   middleOf,
   type Trajectory,
   transformed,
-  type Vector,
+  type Vector3,
 } from "../../../scene/index.ts";
 import { growthOf, turningOf } from "./posture.ts";
 import { spanOf, travelOf } from "./travel.ts";
 import type { Action, Deed } from "./types.ts";
 
-const MOST_EPISODES = 3;
+const MAX_EPISODES = 3;
 /** As shares of a thing's size. A lid that swings or a tree that grows shifts its middle without going anywhere. */
 const LEAST_TRAVEL = 0.01;
 const LEAST_TRAVEL_OF_PIVOT = 0.25;
@@ -23,14 +23,14 @@ export interface Setting {
   readonly pause: number;
 }
 
-function latticeOf(box: Box): Vector[] {
+function latticeOf(box: Box): Vector3[] {
   const stops = (axis: 0 | 1 | 2) => [box[axis], middleOf(box)[axis], box[axis + 3] ?? 0];
-  return stops(0).flatMap((x) => stops(1).flatMap((y) => stops(2).map((z): Vector => [x, y, z])));
+  return stops(0).flatMap((x) => stops(1).flatMap((y) => stops(2).map((z): Vector3 => [x, y, z])));
 }
 
 /** What a box does as these matrices place it in turn. */
 export function deedsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): Deed[] {
-  const pathOf = (point: Vector) => matrices.map((matrix) => transformed(matrix, point));
+  const pathOf = (point: Vector3) => matrices.map((matrix) => transformed(matrix, point));
   const [low, high] = [pathOf([box[0], box[1], box[2]]), pathOf([box[3], box[4], box[5]])];
   const size = Math.max(...low.map((corner, i) => vec3.distance(corner, high[i] ?? corner)));
   const [path, turning, growth] = [pathOf(middleOf(box)), turningOf(matrices), growthOf(matrices)];
@@ -95,7 +95,7 @@ export function episodesOf(trajectory: Trajectory, { up, pause }: Setting): Acti
     const spins = (deed: Deed): Deed => (hasFullTurn && deed.kind === "twist" ? { kind: "spin" } : deed);
     return deedsOf(matrices, box, up).map(vaguely).map(spins);
   }
-  return (stretches.length > MOST_EPISODES ? [whole] : stretches).flatMap(([first, last]) =>
+  return (stretches.length > MAX_EPISODES ? [whole] : stretches).flatMap(([first, last]) =>
     deedsOf(matrices.slice(first, last + 1), box, up).map((deed) => ({
       ...deed,
       from: times[first],

@@ -1,4 +1,4 @@
-import { finished, paced } from "../../../scene/index.ts";
+import { runScheduled, runToEnd } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Cue } from "../../types.ts";
 import type { Context } from "../context.ts";
@@ -8,10 +8,10 @@ import { cuesFor } from "./cues.ts";
 import { troupesOf } from "./troupes.ts";
 import { actionSentence, type Troupe } from "./wording.ts";
 
-const MOST_ACTIONS = 5;
+const MAX_ACTIONS = 5;
 const OVERVIEW = { troupes: 3, actions: 2 };
 
-export interface Motion {
+export interface MotionDescriber {
   /**
    * Finds what moves, at the generator's pace, for `sentences`.
    * @internal
@@ -29,12 +29,12 @@ export interface Motion {
   cues(): Cue[];
 }
 
-export function createMotion(context: Context): Motion {
-  const { survey, phrases } = context;
+export function createMotionDescriber(context: Context): MotionDescriber {
+  const { objectIndex, phrases } = context;
   const isStill = () => context.timeline.end <= context.timeline.start;
   let known: Actors | undefined;
   function actorsOf(cast?: Cast): Actors {
-    known ??= new Actors(context, cast ?? finished(Cast.of(context)));
+    known ??= new Actors(context, cast ?? runToEnd(Cast.of(context)));
     return known;
   }
 
@@ -47,7 +47,7 @@ export function createMotion(context: Context): Motion {
   let casting: Promise<Cast> | undefined;
   async function prepare(): Promise<void> {
     if (known || isStill()) return;
-    casting ??= paced(Cast.of(context), context.pace);
+    casting ??= runScheduled(Cast.of(context), context.scheduler);
     actorsOf(await casting);
   }
 
@@ -57,18 +57,18 @@ export function createMotion(context: Context): Motion {
       await prepare();
       for (const thing of known?.candidates ?? []) {
         known?.actionsOf(thing);
-        await context.pace?.();
+        await context.scheduler?.();
       }
     },
     sentences(prim) {
-      if (isStill() || !survey.isThing(prim)) return [];
+      if (isStill() || !objectIndex.isObject(prim)) return [];
       const actors = actorsOf();
-      const own = actors.actionsOf(prim).slice(0, MOST_ACTIONS);
+      const own = actors.actionsOf(prim).slice(0, MAX_ACTIONS);
       const carrier = actors.carrierOf(prim);
       return [
         ...own.map((action) => actionSentence(context, action, { count: 1 })),
         ...(carrier && actors.rides(prim)
-          ? [phrases.text("motion.rides", { whole: survey.refer(carrier) })]
+          ? [phrases.text("motion.rides", { whole: objectIndex.refer(carrier) })]
           : []),
       ];
     },

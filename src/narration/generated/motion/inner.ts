@@ -1,20 +1,20 @@
-import { bendsOf, crowdMotionOf, deformationOf, type Period, scatter } from "../../../scene/index.ts";
+import { bendsOf, deformationOf, instancerMotionOf, type Period, scatter } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { deedsOf, isTravel } from "./episodes.ts";
 import { busiestLimbs } from "./limbs.ts";
 import type { Deed } from "./types.ts";
 
-const MOST_GPRIMS = 8;
-const MOST_MOMENTS = 24;
+const MAX_GPRIMS = 8;
+const MAX_MOMENTS = 24;
 
 export function skeletonDeeds(skeleton: Prim, period: Period, most: number): Deed[] {
-  const bends = bendsOf(skeleton, period, Math.min(most, MOST_MOMENTS));
+  const bends = bendsOf(skeleton, period, Math.min(most, MAX_MOMENTS));
   return bends ? [{ kind: "perform", limbs: busiestLimbs(bends) }] : [];
 }
 
 export function shapeDeeds(gprims: readonly Prim[], period: Period, most: number): Deed[] {
-  const changes = scatter(gprims, MOST_GPRIMS).map((gprim) =>
-    deformationOf(gprim, period, Math.min(most, MOST_MOMENTS / 2)),
+  const changes = scatter(gprims, MAX_GPRIMS).map((gprim) =>
+    deformationOf(gprim, period, Math.min(most, MAX_MOMENTS / 2)),
   );
   if (changes.includes("shape")) return [{ kind: "deform" }];
   return changes.includes("rigid") ? [{ kind: "move" }] : [];
@@ -22,7 +22,7 @@ export function shapeDeeds(gprims: readonly Prim[], period: Period, most: number
 
 /** A crowd is summed up from a sample of its copies. */
 export function crowdDeeds(instancer: Prim, period: Period, most: number, up: 1 | 2): Deed[] {
-  const crowd = crowdMotionOf(instancer, period, Math.min(most, MOST_MOMENTS * 2));
+  const crowd = instancerMotionOf(instancer, period, Math.min(most, MAX_MOMENTS * 2));
   if (!crowd) return [];
   const each = crowd.paths.map((path) => deedsOf(path, [0, 0, 0, 0, 0, 0], up));
   const ways = new Set(each.map((deeds) => deeds.find(isTravel)?.kind));

@@ -16,7 +16,7 @@ const LIMBS = Object.entries({
 }).map(([limb, words]) => ({ limb, pattern: new RegExp(`\\b(${words.replaceAll(" ", "|")})s?\\b`, "i") }));
 
 const LEAST_DEGREES = 5;
-const MOST_LIMBS = 3;
+const MAX_LIMBS = 3;
 
 const limbOf = (joint: string) => {
   const name = readableName(joint.slice(joint.lastIndexOf("/") + 1));
@@ -37,5 +37,5 @@ export function busiestLimbs(bends: ReadonlyMap<string, number>): Deed["limbs"] 
     const root = line.slice(0, line.findIndex((name) => limbOf(name) === limb) + 1).join("/");
     if (limb) limbs.set(limb, (limbs.get(limb) ?? new Set()).add(root));
   }
-  return [...limbs].slice(0, MOST_LIMBS).map(([limb, roots]) => ({ limb, count: roots.size }));
+  return [...limbs].slice(0, MAX_LIMBS).map(([limb, roots]) => ({ limb, count: roots.size }));
 }

@@ -1,5 +1,5 @@
 import { mat3, mat4, quat, vec3 } from "gl-matrix";
-import type { Matrix, Vector } from "../../../scene/index.ts";
+import type { Matrix, Vector3 } from "../../../scene/index.ts";
 import { runsOf } from "./travel.ts";
 import type { Deed } from "./types.ts";
 
@@ -24,7 +24,7 @@ function rotationOf(matrix: Matrix): quat | undefined {
 }
 
 /** The turn from each matrix to the next, as an axis whose length is in degrees. */
-function turnsBetween(matrices: readonly Matrix[]): Vector[] {
+function turnsBetween(matrices: readonly Matrix[]): Vector3[] {
   const rotations = matrices.map(rotationOf);
   const isMirrored = matrices.map((matrix) => mat4.determinant(matrix) < 0);
   return rotations.slice(1).map((now, i) => {

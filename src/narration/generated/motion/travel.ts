@@ -1,8 +1,8 @@
 import { vec3 } from "gl-matrix";
-import { boxAround, diagonalOf, middleOf, sidesOf, type Vector } from "../../../scene/index.ts";
+import { boxAround, diagonalOf, middleOf, sidesOf, type Vector3 } from "../../../scene/index.ts";
 import type { Deed } from "./types.ts";
 
-export const spanOf = (points: readonly Vector[]): number => diagonalOf(boxAround(points.flat()));
+export const spanOf = (points: readonly Vector3[]): number => diagonalOf(boxAround(points.flat()));
 
 /** The direction of each run of a value, leaving out reversals of less than a tenth of its range. */
 export function runsOf(values: readonly number[]): number[] {
@@ -19,7 +19,7 @@ export function runsOf(values: readonly number[]): number[] {
 }
 
 /** All at one distance from their middle, and going round it rather than back the way they came. */
-function isCircle(points: readonly Vector[], length: number): boolean {
+function isCircle(points: readonly Vector3[], length: number): boolean {
   const middle = middleOf(boxAround(points.flat()));
   const radii = points.map((point) => vec3.distance(point, middle));
   const radius = Math.max(...radii);
@@ -33,7 +33,7 @@ function isCircle(points: readonly Vector[], length: number): boolean {
 }
 
 /** What a path amounts to. `up` is the stage's up axis. */
-export function travelOf(points: readonly Vector[], up: 1 | 2): Deed {
+export function travelOf(points: readonly Vector3[], up: 1 | 2): Deed {
   const [start = [0, 0, 0], end = start] = [points[0], points.at(-1)];
   const length = points.reduce((sum, point, i) => sum + vec3.distance(point, points[i - 1] ?? point), 0);
   const [net, rise, span] = [vec3.distance(start, end), end[up] - start[up], spanOf(points)];

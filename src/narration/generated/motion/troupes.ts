@@ -7,11 +7,11 @@ import type { Action } from "./types.ts";
 import { actionSentence, type Troupe } from "./wording.ts";
 
 /** Of the things that may move, how many are studied for the overview and the cues. */
-const MOST_STUDIED = 300;
+const MAX_STUDIED = 300;
 
-function depthOf({ survey }: Context, thing: Prim): number {
+function depthOf({ objectIndex }: Context, thing: Prim): number {
   let depth = 0;
-  for (let at = survey.wholeOf(thing); at; at = survey.wholeOf(at)) depth++;
+  for (let at = objectIndex.wholeOf(thing); at; at = objectIndex.wholeOf(at)) depth++;
   return depth;
 }
 
@@ -34,17 +34,17 @@ function shared(context: Context, each: readonly (readonly Action[])[]): readonl
 
 /** The things that move, those of one name together, most important first. */
 export function troupesOf(context: Context, actors: Actors): Troupe[] {
-  const { survey, phrases } = context;
+  const { objectIndex, phrases } = context;
   const { candidates } = actors;
-  const isAll = candidates.length <= MOST_STUDIED;
+  const isAll = candidates.length <= MAX_STUDIED;
   // A whole comes before a part of its size, and a camera or a light after what is seen.
   const weights = new Map(
-    candidates.map((thing) => [thing, survey.importanceOf(thing) - depthOf(context, thing) / 1000]),
+    candidates.map((thing) => [thing, objectIndex.importanceOf(thing) - depthOf(context, thing) / 1000]),
   );
   const weightOf = (thing: Prim) => weights.get(thing) ?? 0;
-  const studied = candidates.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_STUDIED);
+  const studied = candidates.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_STUDIED);
   const movers = studied.filter((thing) => actors.actionsOf(thing).length > 0);
-  return survey.groupsOf(movers).flatMap(({ members, count, text }): Troupe[] => {
+  return objectIndex.groupsOf(movers).flatMap(({ members, count, text }): Troupe[] => {
     const [lead] = members;
     if (!lead) return [];
     const actions = shared(
@@ -52,7 +52,7 @@ export function troupesOf(context: Context, actors: Actors): Troupe[] {
       members.map((member) => actors.actionsOf(member)),
     );
     // An English verb agrees with "the wheels". A quoted name is singular.
-    const name = survey.refer(lead);
+    const name = objectIndex.refer(lead);
     if (members.length === 1)
       return [{ lead, actions, subject: { name, count: name.startsWith("the ") && isPlural(name) ? 2 : 1 } }];
     return [

@@ -6,7 +6,7 @@ import type { Layout } from "./layout.ts";
 import { type Sighting, sightingsFrom } from "./sightings.ts";
 import type { View } from "./view.ts";
 
-const MOST_GROUPS = 5;
+const MAX_GROUPS = 5;
 /** The centre is the middle third of the picture, or less where all that is seen is gathered there. */
 const [NARROWEST_CENTRE, WIDEST_CENTRE] = [0.08, 1 / 3];
 
@@ -48,20 +48,20 @@ function whereTheSceneIs({ phrases }: Context, layout: Layout, view: View): stri
 }
 
 export function inViewSentence(context: Context, layout: Layout, view: View): string {
-  const { survey, phrases } = context;
+  const { objectIndex, phrases } = context;
   const { seen, isAll } = sightingsFrom(layout, view);
   if (seen.length === 0) return whereTheSceneIs(context, layout, view);
   const sightings = new Map(seen.map((sighting) => [sighting.thing, sighting]));
   const of = ({ members }: Group) => members.flatMap((member) => sightings.get(member) ?? []);
   const share = (group: Group) => of(group).reduce((sum, each) => sum + each.share, 0);
-  const groups = survey.groupsOf([...sightings.keys()]).sort((a, b) => share(b) - share(a));
+  const groups = objectIndex.groupsOf([...sightings.keys()]).sort((a, b) => share(b) - share(a));
   // One or two more are as quickly named as counted.
-  const told = groups.length <= MOST_GROUPS + 2 ? groups.length : MOST_GROUPS;
+  const told = groups.length <= MAX_GROUPS + 2 ? groups.length : MAX_GROUPS;
   const items = groups.slice(0, told).map((group) => {
     const [first] = group.members;
     const isPartial = group.members.some((member) => isCut(layout, member, view));
     const isSpread = of(group).some(({ thing, isWide }) => isWide || thing.isA("PointInstancer"));
-    const what = first && group.count === 1 ? survey.refer(first) : group.text.text;
+    const what = first && group.count === 1 ? objectIndex.refer(first) : group.text.text;
     return phrases.text("place.sighting", {
       what,
       amount: isPartial ? "some" : isAll || group.count === 1 ? "all" : "least",

@@ -1,11 +1,18 @@
-import { diagonalOf, finished, metersPerUnit, middleOf, paced, solidsInSteps } from "../../../scene/index.ts";
+import {
+  diagonalOf,
+  metersPerUnit,
+  middleOf,
+  runScheduled,
+  runToEnd,
+  spatialIndexTaskOf,
+} from "../../../scene/index.ts";
 import type { TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { LONGEST_SPOKEN, spokenLength } from "../size/index.ts";
 import { inViewSentence } from "./in-view.ts";
 import { Layout } from "./layout.ts";
 import { nearestTo } from "./nearest.ts";
-import type { Place } from "./types.ts";
+import type { SpatialDescriber } from "./types.ts";
 import { homeEyeOf, View } from "./view.ts";
 import { whereSentences } from "./where.ts";
 
@@ -14,17 +21,17 @@ export type * from "./types.ts";
 /** The sine of the angle, about 5 degrees, within which a thing is in the middle of the view. */
 const AHEAD = 0.09;
 
-export function createPlace(context: Context): Place {
+export function createSpatialDescriber(context: Context): SpatialDescriber {
   const { stage, phrases } = context;
-  const solidsAt = solidsInSteps(stage);
+  const solidsAt = spatialIndexTaskOf(stage);
   let latest: Layout | undefined;
   function layoutAt(time: TimeCode): Layout {
-    const solids = finished(solidsAt(time));
+    const solids = runToEnd(solidsAt(time));
     if (latest?.solids !== solids) latest = new Layout(context, solids);
     return latest;
   }
 
-  const bearing: Place["bearing"] = (prim, eye, time) => {
+  const bearing: SpatialDescriber["bearing"] = (prim, eye, time) => {
     const layout = layoutAt(time);
     const box = layout.solids.boxOf(prim);
     if (!box) return null;
@@ -42,9 +49,9 @@ export function createPlace(context: Context): Place {
 
   return {
     bearing,
-    prepare: async (time) => void (await paced(solidsAt(time), context.pace)),
+    prepare: async (time) => void (await runScheduled(solidsAt(time), context.scheduler)),
     sentences: (prim, time) =>
-      context.survey.isThing(prim) ? whereSentences(context, layoutAt(time), prim) : [],
+      context.objectIndex.isObject(prim) ? whereSentences(context, layoutAt(time), prim) : [],
     inView: (eye, time) => inViewSentence(context, layoutAt(time), new View(eye)),
     nearest: (from, direction, eye, time) => nearestTo(layoutAt(time), from, direction, new View(eye)),
     homeEye: (time) => homeEyeOf(layoutAt(time)),

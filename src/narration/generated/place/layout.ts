@@ -1,16 +1,16 @@
 import {
   type Box,
   diagonalOf,
+  type GprimInstance,
   overlaps,
   padded,
-  type Solid,
-  type Solids,
+  type SpatialIndex,
   sidesOf,
-  type Vector,
+  type Vector3,
 } from "../../../scene/index.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
-import type { Survey } from "../things/types.ts";
+import type { ObjectIndex } from "../things/types.ts";
 
 /** The stage's up axis, then the two level ones. */
 export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
@@ -19,7 +19,7 @@ export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
 
 const GROUP_KINDS: readonly unknown[] = ["group", "assembly"];
 /** A thing with more parts than this is taken as a collection. */
-const MOST_PARTS = 64;
+const MAX_PARTS = 64;
 
 function areJoined(boxes: readonly Box[], gap: number): boolean {
   const joined = new Set(boxes.slice(0, 1));
@@ -32,53 +32,53 @@ function areJoined(boxes: readonly Box[], gap: number): boolean {
 
 /** The things that are drawn at one time, sorted into objects, their parts, and collections of objects. */
 export class Layout {
-  readonly survey: Survey;
+  readonly objectIndex: ObjectIndex;
   readonly up: 1 | 2;
   readonly level: readonly [0, 1 | 2];
   /** Around all that is drawn. */
   readonly box: Box | undefined;
   private readonly ones = new Map<Prim, boolean>();
   private readonly joins = new Map<Prim, boolean>();
-  private allObjects: Prim[] | undefined;
+  private knownFreestanding: Prim[] | undefined;
 
   constructor(
-    { stage, survey }: Context,
-    readonly solids: Solids,
+    { stage, objectIndex }: Context,
+    readonly solids: SpatialIndex,
   ) {
     const [up, ...level] = axesOf(stage);
-    [this.survey, this.up, this.level] = [survey, up, level];
+    [this.objectIndex, this.up, this.level] = [objectIndex, up, level];
     this.box = solids.boxOf(stage.pseudoRoot);
   }
 
   /** What a person would point at: the largest things that are each in one piece. */
-  get objects(): readonly Prim[] {
-    if (this.allObjects) return this.allObjects;
-    const things = this.drawn(this.survey.roots);
+  get freestanding(): readonly Prim[] {
+    if (this.knownFreestanding) return this.knownFreestanding;
+    const things = this.drawn(this.objectIndex.roots);
     for (const thing of things)
       if (!this.isOne(thing)) for (const part of this.partsOf(thing)) things.push(part);
-    this.allObjects = things.filter((thing) => this.isOne(thing));
-    return this.allObjects;
+    this.knownFreestanding = things.filter((thing) => this.isOne(thing));
+    return this.knownFreestanding;
   }
 
   /** The drawn parts of a thing, or the drawn roots. */
   partsOf(thing: Prim | undefined): Prim[] {
-    return this.drawn(thing ? this.survey.partsOf(thing) : this.survey.roots);
+    return this.drawn(thing ? this.objectIndex.partsOf(thing) : this.objectIndex.roots);
   }
 
   /** The object that a thing is, or is part of. Undefined for a collection. */
-  objectOf(thing: Prim): Prim | undefined {
+  freestandingOf(thing: Prim): Prim | undefined {
     return this.wholesOf(thing).findLast((whole) => this.isOne(whole));
   }
 
   /** The thing that a prim belongs to, then each whole above that. */
   wholesOf(prim: Prim): Prim[] {
     const wholes: Prim[] = [];
-    for (let at = this.survey.thingOf(prim); at; at = this.survey.wholeOf(at)) wholes.push(at);
+    for (let at = this.objectIndex.objectOf(prim); at; at = this.objectIndex.wholeOf(at)) wholes.push(at);
     return wholes;
   }
 
   /** The things that a solid belongs to and `subject` doesn't, smallest first. */
-  strangersOf(solid: Solid, subject: Prim): Prim[] {
+  strangersOf(solid: GprimInstance, subject: Prim): Prim[] {
     return this.wholesOf(solid.prim).filter((whole) => !this.areKin(whole, subject));
   }
 
@@ -99,7 +99,7 @@ export class Layout {
     const known = this.joins.get(thing);
     if (known !== undefined) return known;
     const [box, boxes] = [this.solids.boxOf(thing), this.boxesOf(this.firstPartsOf(thing))];
-    const isJoined = !!box && boxes.length <= MOST_PARTS && areJoined(boxes, diagonalOf(box) / 100);
+    const isJoined = !!box && boxes.length <= MAX_PARTS && areJoined(boxes, diagonalOf(box) / 100);
     this.joins.set(thing, isJoined);
     return isJoined;
   }
@@ -111,15 +111,15 @@ export class Layout {
   footprintOf = (box: Box): number => this.widthsOf(box).reduce((a, b) => a * b);
 
   /** The point at another height. */
-  raised(point: Vector, height: number): Vector {
+  raised(point: Vector3, height: number): Vector3 {
     return this.up === 1 ? [point[0], height, point[2]] : [point[0], point[1], height];
   }
 
   /** Enough of its drawn parts to tell that a thing has too many. */
   private firstPartsOf(thing: Prim): Prim[] {
     const parts: Prim[] = [];
-    for (const part of this.survey.partsOf(thing)) {
-      if (this.solids.boxOf(part) && parts.push(part) > MOST_PARTS) break;
+    for (const part of this.objectIndex.partsOf(thing)) {
+      if (this.solids.boxOf(part) && parts.push(part) > MAX_PARTS) break;
     }
     return parts;
   }
@@ -139,7 +139,7 @@ export class Layout {
       return true;
     if (GROUP_KINDS.includes(kind)) return false;
     // Converters call a whole file a component, whatever is in it.
-    const isWholeScene = !this.survey.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
+    const isWholeScene = !this.objectIndex.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
     if (kind === "component" || kind === "subcomponent") return !isWholeScene || this.isJoined(thing);
     if (isWholeScene || parts.some((part) => [...GROUP_KINDS, "component"].includes(part.metadata("kind"))))
       return false;

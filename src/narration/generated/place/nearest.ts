@@ -1,5 +1,5 @@
 import { vec3 } from "gl-matrix";
-import { type Box, diagonalOf, middleOf, sidesOf, type Vector } from "../../../scene/index.ts";
+import { type Box, diagonalOf, middleOf, sidesOf, type Vector3 } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
 import { supportOf } from "./support.ts";
@@ -19,7 +19,7 @@ const DIRECTIONS: Record<Direction, readonly [axis: 0 | 1 | 2, sign: number]> = 
 const STEEP = 0.94;
 
 /** Level, so that a tilted view doesn't put the far side of a table above its near side. */
-function viewerAxes(layout: Layout, view: View): Vector[] {
+function viewerAxes(layout: Layout, view: View): Vector3[] {
   if (Math.abs(view.forward[layout.up]) > STEEP) return [view.right, view.up, view.forward];
   const up = layout.raised([0, 0, 0], view.up[layout.up] < 0 ? -1 : 1);
   const right = across(view.forward, up);
@@ -27,13 +27,13 @@ function viewerAxes(layout: Layout, view: View): Vector[] {
 }
 
 /** From middle to middle, but not along an axis on which one spans the other: a board is below each piece. */
-function stepBetween(from: Box, to: Box): Vector | undefined {
+function stepBetween(from: Box, to: Box): Vector3 | undefined {
   const [start, end, a, b] = [middleOf(from), middleOf(to), sidesOf(from), sidesOf(to)];
   const along = (axis: 0 | 1 | 2) => {
     const step = end[axis] - start[axis];
     return Math.abs(step) < Math.max(a[axis], b[axis]) / 2 ? 0 : step;
   };
-  const step: Vector = [along(0), along(1), along(2)];
+  const step: Vector3 = [along(0), along(1), along(2)];
   if (step.some(Boolean)) return step;
   // What is all round it, as a sky is, lies in no one direction.
   return diagonalOf(to) > 2 * diagonalOf(from)
@@ -43,16 +43,16 @@ function stepBetween(from: Box, to: Box): Vector | undefined {
 
 /** An object is compared with objects; a part or a collection first with its fellows. */
 function peersOf(layout: Layout, thing: Prim): (readonly Prim[])[] {
-  if (layout.objectOf(thing) === thing) return [layout.objects];
+  if (layout.freestandingOf(thing) === thing) return [layout.freestanding];
   const wholes = layout.wholesOf(thing).slice(1);
   const fellows = wholes
-    .filter((whole, i) => i === 0 || layout.objectOf(whole))
+    .filter((whole, i) => i === 0 || layout.freestandingOf(whole))
     .map((whole) => layout.partsOf(whole));
-  return [...fellows, layout.objects];
+  return [...fellows, layout.freestanding];
 }
 
 export function nearestTo(layout: Layout, from: Prim, direction: Direction, view: View): Prim | undefined {
-  const thing = layout.survey.thingOf(from) ?? from;
+  const thing = layout.objectIndex.objectOf(from) ?? from;
   const box = layout.solids.boxOf(thing);
   if (!box) return undefined;
   const axes = viewerAxes(layout, view);

@@ -1,18 +1,18 @@
 import {
   type Box,
   diagonalOf,
+  type GprimInstance,
   middleOf,
   overlaps,
   padded,
-  type Solid,
   sidesOf,
-  type Vector,
+  type Vector3,
 } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
 import { bearerOf, slackOf } from "./support.ts";
 
-const MOST_NEIGHBOURS = 48;
+const MAX_NEIGHBOURS = 48;
 const FAR_LARGER = 4;
 const COMPASS = [0, 1, 2, 3, 4, 5, 6, 7]
   .map((i) => (i * Math.PI) / 4 + 0.1)
@@ -36,7 +36,7 @@ function encloses(layout: Layout, container: Prim, box: Box): boolean {
     diagonalOf(box) > 0.95 * diagonalOf(outer)
   )
     return false;
-  const wall = (direction: Vector) =>
+  const wall = (direction: Vector3) =>
     layout.solids.cast({ origin, direction }, Infinity, (solid) =>
       layout.solids.holds(container, solid.prim),
     );
@@ -57,7 +57,7 @@ export function containerOf(layout: Layout, thing: Prim, box: Box): Prim | undef
   const middle = middleOf(box);
   const column: Box = [...layout.raised(middle, layout.bottomOf(box) - 10 * diagonalOf(box)), ...middle];
   const candidates = layout.solids
-    .around(column, MOST_NEIGHBOURS)
+    .around(column, MAX_NEIGHBOURS)
     .flatMap((solid) => layout.strangersOf(solid, thing))
     .filter((each) => (layout.isOne(each) || layout.isJoined(each)) && !each.isA("PointInstancer"));
   const size = (each: Prim) => diagonalOf(layout.solids.boxOf(each) ?? box);
@@ -69,7 +69,7 @@ export function containerOf(layout: Layout, thing: Prim, box: Box): Prim | undef
 /** What is straight below (-1) or straight above (1) a thing, with clear air between. */
 export function acrossGap(layout: Layout, thing: Prim, box: Box, sign: 1 | -1): Prim | undefined {
   const { solids } = layout;
-  const isOther = (solid: Solid) => !solids.holds(thing, solid.prim);
+  const isOther = (solid: GprimInstance) => !solids.holds(thing, solid.prim);
   // It may be lying on a copy that the sample left out.
   if ([...solids.sampled].some((crowd) => overlaps(solids.boxOf(crowd) ?? box, padded(box, diagonalOf(box)))))
     return undefined;
@@ -101,7 +101,7 @@ function gapBetween(layout: Layout, a: Box, b: Box): number {
 function standsLevelWith(layout: Layout, a: Box, b: Box): boolean {
   const shared =
     Math.min(layout.topOf(a), layout.topOf(b)) - Math.max(layout.bottomOf(a), layout.bottomOf(b));
-  const isOver = (box: Box, point: Vector) =>
+  const isOver = (box: Box, point: Vector3) =>
     layout.level.every((axis) => box[axis] <= point[axis] && point[axis] <= (box[axis + 3] ?? 0));
   return (
     shared > Math.min(layout.heightOf(a), layout.heightOf(b)) / 2 &&
@@ -111,7 +111,7 @@ function standsLevelWith(layout: Layout, a: Box, b: Box): boolean {
 }
 
 /** The box of something far larger, such as a curved backdrop, can be close while its surface is not. */
-function isReallyNear(layout: Layout, box: Box, solid: Solid, reach: number): boolean {
+function isReallyNear(layout: Layout, box: Box, solid: GprimInstance, reach: number): boolean {
   if (diagonalOf(solid.box) < FAR_LARGER * diagonalOf(box)) return true;
   return COMPASS.some(([x, y]) => {
     const ray = { origin: middleOf(box), direction: layout.raised([x, y, y], 0) };
@@ -126,10 +126,10 @@ export function besideOf(layout: Layout, thing: Prim, box: Box): Prim[] {
   const gaps = new Map<Prim, number>();
   // Widening in steps finds the nearest even where there are too many to look at.
   for (const share of [0.25, 1]) {
-    for (const solid of solids.around(padded(box, share * reach), MOST_NEIGHBOURS * 2)) {
+    for (const solid of solids.around(padded(box, share * reach), MAX_NEIGHBOURS * 2)) {
       const gap = gapBetween(layout, box, solid.box);
       if (gap > reach || solid.prim === thing) continue;
-      const other = layout.objectOf(solid.prim);
+      const other = layout.freestandingOf(solid.prim);
       const outer = other && solids.boxOf(other);
       if (!outer || other.isA("PointInstancer") || layout.areKin(other, thing)) continue;
       if (diagonalOf(outer) < diagonalOf(box) / 3 || layout.heightOf(outer) < layout.heightOf(box) / 4)

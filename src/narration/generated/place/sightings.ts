@@ -1,4 +1,4 @@
-import { diagonalOf, jitter, middleOf, type Solid, scatter } from "../../../scene/index.ts";
+import { diagonalOf, type GprimInstance, jitter, middleOf, scatter } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
 import type { View } from "./view.ts";
@@ -6,7 +6,7 @@ import type { View } from "./view.ts";
 const [COLUMNS, ROWS] = [24, 16];
 const WIDE = 0.6;
 /** How many objects that the grid of rays missed get rays of their own. */
-const MOST_AIMED = 200;
+const MAX_AIMED = 200;
 
 /** An object that a ray from the eye has reached. */
 export interface Sighting {
@@ -28,7 +28,7 @@ function glimpseOf(layout: Layout, thing: Prim, view: View): Glimpse | undefined
   for (const point of own.flatMap((solid) => solid.spots(Math.ceil(12 / own.length)))) {
     const [x] = view.project(point) ?? [];
     if (x === undefined) continue;
-    const isOther = (solid: Solid) => !solids.holds(thing, solid.prim);
+    const isOther = (solid: GprimInstance) => !solids.holds(thing, solid.prim);
     if (!solids.cast(view.rayTo(point), 1 - 1e-6, isOther))
       return { x, distance: Math.hypot(...view.locate(point)) };
   }
@@ -36,9 +36,9 @@ function glimpseOf(layout: Layout, thing: Prim, view: View): Glimpse | undefined
 }
 
 /** The object that a solid belongs to or, from close up, the largest part of it that fits the picture. */
-function subjectOf(layout: Layout, solid: Solid, view: View): Prim | undefined {
+function subjectOf(layout: Layout, solid: GprimInstance, view: View): Prim | undefined {
   const wholes = layout.wholesOf(solid.prim);
-  const object = layout.objectOf(solid.prim);
+  const object = layout.freestandingOf(solid.prim);
   const fits = (thing: Prim) => {
     const box = layout.solids.boxOf(thing) ?? solid.box;
     return !view.isOverflowedBy(middleOf(box), diagonalOf(box) / 2);
@@ -64,15 +64,15 @@ export function sightingsFrom(layout: Layout, view: View): { seen: Sighting[]; i
     return { thing, isWide, share: all.length / (COLUMNS * ROWS), x: mean("x"), distance: mean("distance") };
   });
 
-  const found = new Set([...glimpses.keys()].map((thing) => layout.objectOf(thing)));
-  const missed = layout.objects.flatMap((thing) => {
+  const found = new Set([...glimpses.keys()].map((thing) => layout.freestandingOf(thing)));
+  const missed = layout.freestanding.flatMap((thing) => {
     const box = solids.boxOf(thing);
     if (!box || found.has(thing) || !view.mightShow(middleOf(box), diagonalOf(box) / 2)) return [];
     return { thing, size: diagonalOf(box) / Math.hypot(...view.locate(middleOf(box))) };
   });
-  for (const { thing } of missed.sort((a, b) => b.size - a.size).slice(0, MOST_AIMED)) {
+  for (const { thing } of missed.sort((a, b) => b.size - a.size).slice(0, MAX_AIMED)) {
     const glimpse = glimpseOf(layout, thing, view);
     if (glimpse) seen.push({ thing, share: 0, ...glimpse });
   }
-  return { seen: seen.sort((a, b) => b.share - a.share), isAll: missed.length <= MOST_AIMED };
+  return { seen: seen.sort((a, b) => b.share - a.share), isAll: missed.length <= MAX_AIMED };
 }

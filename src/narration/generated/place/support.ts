@@ -2,13 +2,13 @@ import {
   type Box,
   boxAround,
   emptyBox,
+  type GprimInstance,
   include,
   middleOf,
   padded,
-  type Solid,
   scatter,
   sidesOf,
-  type Vector,
+  type Vector3,
 } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Layout } from "./layout.ts";
@@ -16,22 +16,22 @@ import type { Layout } from "./layout.ts";
 /** As shares of a thing's longest and shortest sides: how far it may float and sink, and still rest. */
 const FLOAT = 0.02;
 const SINK = 0.25;
-const MOST_FEET = 4;
-const MOST_MEMBERS = 32;
+const MAX_FEET = 4;
+const MAX_MEMBERS = 32;
 const GRID = [0.2, 0.5, 0.8];
 
 export const slackOf = (box: Box): number => FLOAT * Math.max(...sidesOf(box));
 
 /** The lowest points, and the underside at a few places, since a plank may touch only in its middle. */
-function undersideOf(layout: Layout, body: readonly Solid[], box: Box): Vector[] {
+function undersideOf(layout: Layout, body: readonly GprimInstance[], box: Box): Vector3[] {
   const [bottom, slack] = [layout.bottomOf(box), slackOf(box)];
-  const feet = body.toSorted((a, b) => layout.bottomOf(a.box) - layout.bottomOf(b.box)).slice(0, MOST_FEET);
+  const feet = body.toSorted((a, b) => layout.bottomOf(a.box) - layout.bottomOf(b.box)).slice(0, MAX_FEET);
   const lowest = feet.flatMap((foot) => foot.lowest(layout.up));
   const floor = Math.min(...lowest.map((point) => point[layout.up]));
   const [x, y] = layout.level;
   const sides = sidesOf(box);
   const grid = GRID.flatMap((across) =>
-    GRID.map((along): Vector => {
+    GRID.map((along): Vector3 => {
       const origin = middleOf(box);
       [origin[x], origin[y], origin[layout.up]] = [
         box[x] + across * sides[x],
@@ -47,31 +47,31 @@ function undersideOf(layout: Layout, body: readonly Solid[], box: Box): Vector[]
 }
 
 /** The table for its top, but not a whole house for one shelf. */
-export function bearerOf(layout: Layout, solid: Solid, subject: Prim): Prim | undefined {
+export function bearerOf(layout: Layout, solid: GprimInstance, subject: Prim): Prim | undefined {
   const [own, ...wholes] = layout.strangersOf(solid, subject);
   const area = (thing: Prim) => layout.footprintOf(layout.solids.boxOf(thing) ?? solid.box);
   return own && (wholes.findLast((whole) => layout.isOne(whole) && area(whole) <= 3 * area(own)) ?? own);
 }
 
-function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Prim | undefined {
+function restingPlace(layout: Layout, subject: Prim, body: readonly GprimInstance[]): Prim | undefined {
   const { solids } = layout;
   const box = body.reduce((all, solid) => include(all, solid.box), emptyBox());
   const [slack, middle] = [slackOf(box), middleOf(box)];
   const sink = Math.max(slack, SINK * Math.min(...sidesOf(box)));
   // What starts above its middle can't carry it.
-  const isBeneath = (solid: Solid) =>
+  const isBeneath = (solid: GprimInstance) =>
     !solids.holds(subject, solid.prim) && layout.bottomOf(solid.box) <= middle[layout.up];
-  const near = solids.around(padded(box, slack), body.length + MOST_MEMBERS);
-  if (near.length < body.length + MOST_MEMBERS && !near.some(isBeneath)) return undefined;
+  const near = solids.around(padded(box, slack), body.length + MAX_MEMBERS);
+  if (near.length < body.length + MAX_MEMBERS && !near.some(isBeneath)) return undefined;
 
-  const contacts = new Map<Prim | undefined, Vector[]>();
+  const contacts = new Map<Prim | undefined, Vector3[]>();
   const [down, up] = [layout.raised([0, 0, 0], -1), layout.raised([0, 0, 0], 1)];
   for (const point of undersideOf(layout, body, box)) {
     const origin = layout.raised(point, point[layout.up] + sink);
     const hit = solids.cast({ origin, direction: down }, sink + slack, isBeneath);
     if (!hit) continue;
     // A ray that starts within a solid meets only its underside: the two merely overlap.
-    const meets = (from: Vector, direction: Vector) =>
+    const meets = (from: Vector3, direction: Vector3) =>
       hit.solid.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
     const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
     if (meets(origin, up) && !meets(beyond, down)) continue;
@@ -90,8 +90,8 @@ function restingPlace(layout: Layout, subject: Prim, body: readonly Solid[]): Pr
   return isBalanced ? bearer : undefined;
 }
 
-function copiesOf(solids: readonly Solid[]): Solid[][] {
-  const copies = new Map<string | undefined, Solid[]>();
+function copiesOf(solids: readonly GprimInstance[]): GprimInstance[][] {
+  const copies = new Map<string | undefined, GprimInstance[]>();
   for (const solid of solids) if (!copies.get(solid.copy)?.push(solid)) copies.set(solid.copy, [solid]);
   return [...copies.values()];
 }
@@ -101,7 +101,7 @@ export function supportOf(layout: Layout, thing: Prim, depth = 0): Prim | undefi
   const { solids } = layout;
   const agreed = <T>(members: readonly T[], find: (member: T) => Prim | undefined) => {
     let common: Prim | undefined;
-    for (const member of scatter(members, MOST_MEMBERS >> depth)) {
+    for (const member of scatter(members, MAX_MEMBERS >> depth)) {
       const support = find(member);
       if (support && solids.holds(thing, support)) continue;
       if (!support || (common && support !== common)) return undefined;

@@ -23,7 +23,7 @@ export interface Bearing {
   readonly share: number;
 }
 
-export interface Place {
+export interface SpatialDescriber {
   /** Indexes the scene at the generator's pace. Without this, the first question does so all at once. */
   prepare(time: TimeCode): Promise<void>;
   /** Where a thing is among its neighbours; nothing where that isn't plain. */

@@ -26,7 +26,7 @@ function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, read
   const isOfContainer = container && support && layout.isOne(container) && layout.areKin(container, support);
   const on = [isOfContainer ? undefined : support];
   // A part is held by its whole, so what it hangs over or stands next to says little.
-  if (container || layout.objectOf(thing) !== thing) return { on, inside: [container] };
+  if (container || layout.freestandingOf(thing) !== thing) return { on, inside: [container] };
   return {
     on,
     above: support ? [] : [acrossGap(layout, thing, box, -1)],
@@ -35,12 +35,12 @@ function relationsOf(layout: Layout, thing: Prim): Partial<Record<Relation, read
   };
 }
 
-export function whereSentences({ survey, phrases }: Context, layout: Layout, thing: Prim): string[] {
+export function whereSentences({ objectIndex, phrases }: Context, layout: Layout, thing: Prim): string[] {
   const sentences: string[] = [];
   for (const [relation, others] of Object.entries(relationsOf(layout, thing))) {
-    const names = new Set(others.filter((other) => other !== undefined).map(survey.refer));
+    const names = new Set(others.filter((other) => other !== undefined).map(objectIndex.refer));
     // "The tree is beside the tree" tells nobody where it is.
-    if (names.size > 0 && relation !== "on" && relation !== "inside") names.delete(survey.refer(thing));
+    if (names.size > 0 && relation !== "on" && relation !== "inside") names.delete(objectIndex.refer(thing));
     if (names.size > 0)
       sentences.push(phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) }));
   }

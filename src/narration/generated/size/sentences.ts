@@ -1,5 +1,5 @@
 import { measuresAt } from "../../../scene/appearance/index.ts";
-import { finished, metersPerUnit, paced } from "../../../scene/index.ts";
+import { metersPerUnit, runScheduled, runToEnd } from "../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
@@ -15,13 +15,13 @@ const measures = recent((_, time) => measuresAt(time));
 
 /** Measures a group at the context's pace, so that its sentences then take no time. */
 export async function prepareSize(context: Context, prim: Prim, time: TimeCode): Promise<void> {
-  if (prim.children.length > 0) await paced(measures(context, time)(prim), context.pace);
+  if (prim.children.length > 0) await runScheduled(measures(context, time)(prim), context.scheduler);
 }
 
 /** How big a prim is; with none, the whole scene. */
 export function sizeSentences(context: Context, prim: Prim | null, time: TimeCode): string[] {
   const { stage, phrases } = context;
-  const measure = finished(measures(context, time)(prim ?? stage.pseudoRoot));
+  const measure = runToEnd(measures(context, time)(prim ?? stage.pseudoRoot));
   if (!measure) return [];
   const unit = metersPerUnit(stage);
   const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);

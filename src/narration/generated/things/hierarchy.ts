@@ -1,4 +1,4 @@
-import { finished, type Steps } from "../../../scene/index.ts";
+import { runToEnd, type Task } from "../../../scene/index.ts";
 import { inherited, remembered } from "../../../scene/inherited.ts";
 import { asString, type Prim } from "../../../usd/index.ts";
 import type { OwnNames } from "./own-names.ts";
@@ -69,16 +69,16 @@ export function hierarchyOf(names: OwnNames) {
     }),
   );
 
-  const thingOf = (prim: Prim) => standingOf(prim).thing;
-  const isThing = (prim: Prim) => thingOf(prim) === prim;
+  const objectOf = (prim: Prim) => standingOf(prim).thing;
+  const isObject = (prim: Prim) => objectOf(prim) === prim;
   const knownParts = new WeakMap<Prim, readonly Prim[]>();
-  function* partsInSteps(whole: Prim): Steps<readonly Prim[]> {
+  function* partsInSteps(whole: Prim): Task<readonly Prim[]> {
     const known = whole.children.length > 0 ? knownParts.get(whole) : whole.children;
     if (known) return known;
     const parts: Prim[] = [];
     const pending = standingOf(whole).isOffStage ? [] : contentOf(whole).reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (isThing(next)) parts.push(next);
+      if (isObject(next)) parts.push(next);
       else for (const child of contentOf(next).reverse()) pending.push(child);
       yield;
     }
@@ -87,9 +87,9 @@ export function hierarchyOf(names: OwnNames) {
     return parts;
   }
   const partsOf = (whole: Prim) =>
-    whole.children.length > 0 ? (knownParts.get(whole) ?? finished(partsInSteps(whole))) : whole.children;
-  const wholeOf = (prim: Prim) => prim.parent && thingOf(prim.parent);
-  return { thingOf, isThing, partsOf, partsInSteps, wholeOf };
+    whole.children.length > 0 ? (knownParts.get(whole) ?? runToEnd(partsInSteps(whole))) : whole.children;
+  const wholeOf = (prim: Prim) => prim.parent && objectOf(prim.parent);
+  return { objectOf, isObject, partsOf, partsInSteps, wholeOf };
 }
 
 export type Hierarchy = ReturnType<typeof hierarchyOf>;

@@ -5,16 +5,16 @@ import { isQualifier, singular } from "./english.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
 import { capitalised } from "./naming.ts";
 import { holds, holdsSolid, isSolid, onlySolidOf, roleOf, solidChildren } from "./roles.ts";
-import type { NamedSurvey } from "./survey.ts";
+import type { NamedObjectIndex } from "./survey.ts";
 
 /** A listener loses the thread of a longer list. */
-const MOST_LISTED = 7;
+const MAX_LISTED = 7;
 /** Things of one name are much alike, so a few speak for them all. */
 const SAMPLED = 8;
 
 /** Says what a whole is made of at one time. */
-export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrases) {
-  const { naming } = survey;
+export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phrases: Phrases) {
+  const { naming } = objectIndex;
   const { tally, copiesIn } = countingAt(time, naming);
 
   const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
@@ -24,7 +24,7 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
     const { stem, isAuthored } = naming.nameOf(group);
     const isOneOfThem = (part: Prim) => holdsSolid(part) && naming.ownName(part)?.stem === singular(stem);
     const [first, second] = isAuthored || isSolid(group) ? [] : solidChildren(group);
-    const parts = first && second && isOneOfThem(first) ? survey.partsOf(group) : [];
+    const parts = first && second && isOneOfThem(first) ? objectIndex.partsOf(group) : [];
     return parts.length > 1 && parts.every(isOneOfThem) ? parts : [group];
   }
 
@@ -34,14 +34,14 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
     const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
     const before: Prim[][] = [];
     const after: Prim[][] = [];
-    let parts = survey.partsOf(whole).filter(holdsSolid);
+    let parts = objectIndex.partsOf(whole).filter(holdsSolid);
     while (stem) {
       const at = parts.findIndex(isNamesake);
       const body = parts[at];
       if (!body || parts.findLastIndex(isNamesake) !== at) break;
       before.push(parts.slice(0, at));
       after.push(parts.slice(at + 1));
-      parts = survey.partsOf(body).filter(holdsSolid);
+      parts = objectIndex.partsOf(body).filter(holdsSolid);
     }
     return [...before, parts, ...after.reverse()].flat().flatMap(unbundled);
   }
@@ -52,14 +52,14 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
       roleOf(prim) === "subset" &&
       !prim.relationship("material:binding") &&
       prim.get("familyName") !== "materialBind";
-    const mesh = isShown(whole) && survey.isThing(whole) ? onlySolidOf(whole) : undefined;
+    const mesh = isShown(whole) && objectIndex.isObject(whole) ? onlySolidOf(whole) : undefined;
     return mesh?.children.filter((prim) => isPart(prim) && naming.ownName(prim)) ?? [];
   }
 
   /** The most important first. Names in the file come before ours. */
   function ranked(tallies: readonly Tally[]): Tally[] {
     const weigh = ({ members, name }: Tally) =>
-      Math.max(0, ...members.slice(0, SAMPLED).map(survey.importanceOf)) - (name.kind ? 1 : 0);
+      Math.max(0, ...members.slice(0, SAMPLED).map(objectIndex.importanceOf)) - (name.kind ? 1 : 0);
     if (tallies.length < 2) return [...tallies];
     return tallies
       .map((entry) => ({ entry, weight: weigh(entry) }))
@@ -82,20 +82,20 @@ export function inventoryAt(time: TimeCode, survey: NamedSurvey, phrases: Phrase
 
   /** A scope has no place or shape, so scopes called "ring" gather things, and are not rings. */
   function counted({ name, count, members }: Tally): string {
-    const gathers = (prim: Prim) => prim.typeName === "Scope" && survey.partsOf(prim).length > 1;
+    const gathers = (prim: Prim) => prim.typeName === "Scope" && objectIndex.partsOf(prim).length > 1;
     return count > 1 && members.some(gathers)
       ? phrases.text("things.countedGroups", { count, name: capitalised(name.stem) })
       : naming.counted(name, count);
   }
 
   const isSide = ({ name, count, members: [prim] }: Tally) =>
-    count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && survey.partsOf(prim).length > 1;
+    count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && objectIndex.partsOf(prim).length > 1;
 
   /** These go first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
   const isBare = ({ name, count }: Tally) => count === 1 && naming.isQuoted(name);
 
   function list(tallies: readonly Tally[]): string {
-    const listed = tallies.length > MOST_LISTED ? tallies.slice(0, MOST_LISTED - 1) : tallies;
+    const listed = tallies.length > MAX_LISTED ? tallies.slice(0, MAX_LISTED - 1) : tallies;
     const count = tallies.slice(listed.length).reduce((sum, entry) => sum + entry.count, 0);
     const sides = listed.filter(isSide).map(({ name }) => naming.definite(name));
     const rest = listed.filter((entry) => !isSide(entry));

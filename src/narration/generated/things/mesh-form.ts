@@ -12,7 +12,7 @@ export interface FormedMesh {
 }
 
 /** A mesh with more points than this is rarely plain, and is not worth the time. */
-const MOST_POINTS = 20_000;
+const MAX_POINTS = 20_000;
 const AXES = [0, 1, 2] as const;
 const near = (a: number, b: number) => Math.abs(a - b) < 0.03;
 
@@ -62,7 +62,7 @@ export function formOfMesh(
   indices: ArrayLike<number>,
 ): FormedMesh | undefined {
   const length = Math.floor(coordinates.length / 3);
-  if (length < 3 || length > MOST_POINTS) return undefined;
+  if (length < 3 || length > MAX_POINTS) return undefined;
   const [min, max] = [AXES.map(() => Infinity), AXES.map(() => -Infinity)];
   for (let i = 0; i < length * 3; i++) {
     min[i % 3] = Math.min(min[i % 3] ?? 0, coordinates[i] ?? 0);

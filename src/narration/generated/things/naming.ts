@@ -23,7 +23,7 @@ export const capitalised = (text: string) =>
 /** What prims are called, alone and inside sentences. */
 export function namingOf(
   own: OwnNames,
-  { thingOf }: Hierarchy,
+  { objectOf }: Hierarchy,
   shapeOf: (prim: Prim) => Shape | undefined,
   phrases: Phrases,
 ) {
@@ -59,7 +59,7 @@ export function namingOf(
 
   const nameOf: (prim: Prim) => Name = remembered((prim) => {
     const inherited = () => {
-      const thing = ["group", "gprim"].includes(roleOf(prim)) ? thingOf(prim) : undefined;
+      const thing = ["group", "gprim"].includes(roleOf(prim)) ? objectOf(prim) : undefined;
       return thing && thing !== prim ? nameOf(thing) : undefined;
     };
     // A camera called "Camera" has only the name that its tool gave it.

@@ -7,16 +7,16 @@ import { capitalised } from "./naming.ts";
 import { countRoles } from "./plumbing.ts";
 import { holdsSolid, isEquipment, roleOf } from "./roles.ts";
 import type { Shape } from "./shapes.ts";
-import type { NamedSurvey } from "./survey.ts";
+import type { NamedObjectIndex } from "./survey.ts";
 
 /** How many sentences may open up a whole, and how many wholes are looked into for them. */
-const MOST_OPENED = 3;
-const MOST_TRIED = 6;
+const MAX_OPENED = 3;
+const MAX_TRIED = 6;
 /** Beyond this many things, looking at each would hold up the page for a detail. */
-const MOST_COMPARED = 5000;
+const MAX_COMPARED = 5000;
 
 interface Tools {
-  readonly survey: NamedSurvey;
+  readonly objectIndex: NamedObjectIndex;
   readonly inventory: Inventory;
   readonly phrases: Phrases;
   readonly shapeOf: (prim: Prim) => Shape | undefined;
@@ -32,9 +32,9 @@ const contentKey = (parts: readonly Tally[]) =>
 /** The wholes that have named parts. Those with the same parts share a sentence. */
 function openings(level: readonly Tally[], inventory: Inventory) {
   const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
-  for (const whole of level.slice(0, MOST_TRIED)) {
+  for (const whole of level.slice(0, MAX_TRIED)) {
     const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
-    const isOpened = whole.members.length === whole.count && (whole.count === 1 || children <= MOST_COMPARED);
+    const isOpened = whole.members.length === whole.count && (whole.count === 1 || children <= MAX_COMPARED);
     const parts = isOpened ? inventory.shownIn(whole.members) : [];
     if (!parts.some(isNamed)) continue;
     const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
@@ -47,7 +47,7 @@ function openings(level: readonly Tally[], inventory: Inventory) {
 
 /** "Each is a sphere", of many things whose name doesn't say so. */
 function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: Tools): string[] {
-  if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MOST_COMPARED) return [];
+  if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MAX_COMPARED) return [];
   const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
   if (!shape || otherShapes.length > 0) return [];
   return [phrases.text("things.eachIs", { what: phrases.text(`things.one.${shape}`) })];
@@ -55,11 +55,11 @@ function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: To
 
 /** What the wholes include, breadth first. */
 export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
-  const { survey, inventory, phrases } = tools;
+  const { objectIndex, inventory, phrases } = tools;
   const sentences: string[] = [];
   let level = top;
-  while (sentences.length < MOST_OPENED) {
-    const opened = openings(level, inventory).slice(0, MOST_OPENED - sentences.length);
+  while (sentences.length < MAX_OPENED) {
+    const opened = openings(level, inventory).slice(0, MAX_OPENED - sentences.length);
     for (const { wholes, parts: tallies } of opened) {
       const parts = inventory.list(tallies);
       const isRepeated = wholes.some(({ count }) => count > 1);
@@ -68,7 +68,7 @@ export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
         continue;
       }
       const names = wholes.map((whole) =>
-        isRepeated ? inventory.list([whole]) : survey.naming.definite(whole.name),
+        isRepeated ? inventory.list([whole]) : objectIndex.naming.definite(whole.name),
       );
       const values = {
         wholes: phrases.list(names),

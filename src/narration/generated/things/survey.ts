@@ -1,4 +1,4 @@
-import { boundsInSteps, finished, type Steps } from "../../../scene/index.ts";
+import { boundsTaskAt, runToEnd, type Task } from "../../../scene/index.ts";
 import { remembered } from "../../../scene/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Narration, Priority } from "../../types.ts";
@@ -9,7 +9,7 @@ import { capitalised, type Naming, namingOf } from "./naming.ts";
 import { ownNamesOf } from "./own-names.ts";
 import { holdsSolid } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
-import type { Survey } from "./types.ts";
+import type { ObjectIndex } from "./types.ts";
 
 const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
 
@@ -17,58 +17,58 @@ const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 
 const MANY_PRIMS = 2000;
 
 /** A survey, with what the sentences about things need besides. */
-export interface NamedSurvey extends Survey {
+export interface NamedObjectIndex extends ObjectIndex {
   readonly naming: Naming;
   // These do, a little at a time, what the first questions about a large stage would do all at once.
-  prepareNames(): Steps;
-  prepareSizes(): Steps;
+  prepareNames(): Task;
+  prepareSizes(): Task;
   /** For the prim, and each whole that it is in. */
-  prepareParts(prim: Prim): Steps;
+  prepareParts(prim: Prim): Task;
 }
 
 /** Nothing is read from the stage's prims until it is needed. */
-export function surveyOf(stage: Stage, narration: Narration): NamedSurvey {
+export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIndex {
   const phrases = phrasesFor(narration.lang);
   const own = ownNamesOf(stage, narration);
   const hierarchy = hierarchyOf(own);
   // Finding the timeline may visit every prim, so it waits for a question that needs it.
   const atStart = remembered(() => {
     const { start } = narration.timeline;
-    return { shapeOf: shapesAt(start), boundsOf: boundsInSteps(start) };
+    return { shapeOf: shapesAt(start), boundsOf: boundsTaskAt(start) };
   });
   const naming = namingOf(own, hierarchy, (prim) => atStart(stage.pseudoRoot).shapeOf(prim), phrases);
   const counting = remembered(() => countingAt(narration.timeline.start, naming));
 
   const sizeOf = remembered((prim) => {
-    const bounds = holdsSolid(prim) ? finished(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
+    const bounds = holdsSolid(prim) ? runToEnd(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
     return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
   });
   const sceneSize = remembered((root) =>
     root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0),
   );
 
-  function* prepareNames(): Steps {
+  function* prepareNames(): Task {
     for (const { children } of stage.traverse()) {
       yield;
       if (children.length < MANY_PRIMS) continue;
       // In turn, because each one's standing and name depend on what its siblings hold and are called.
-      for (const ask of [holdsSolid, own.of, hierarchy.thingOf, naming.nameOf]) {
+      for (const ask of [holdsSolid, own.of, hierarchy.objectOf, naming.nameOf]) {
         for (const child of children) yield void ask(child);
       }
     }
   }
 
   let isSized = false;
-  function* prepareSizes(): Steps {
+  function* prepareSizes(): Task {
     if (isSized) return;
     for (const root of stage.pseudoRoot.children.filter(holdsSolid))
       yield* atStart(stage.pseudoRoot).boundsOf(root);
     isSized = true;
   }
 
-  function* prepareParts(prim: Prim): Steps {
+  function* prepareParts(prim: Prim): Task {
     yield* hierarchy.partsInSteps(stage.pseudoRoot);
-    for (let at = hierarchy.thingOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsInSteps(at);
+    for (let at = hierarchy.objectOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsInSteps(at);
   }
 
   return {

@@ -16,12 +16,12 @@ export interface Group {
  * A stage as a person would see it. A thing is a prim that they would call an object or a meaningful group,
  * as against wrappers, shading plumbing and exporter noise.
  */
-export interface Survey {
+export interface ObjectIndex {
   /** The things that are part of no other. */
   readonly roots: readonly Prim[];
-  isThing(prim: Prim): boolean;
+  isObject(prim: Prim): boolean;
   /** The thing that a prim is or belongs to. */
-  thingOf(prim: Prim): Prim | undefined;
+  objectOf(prim: Prim): Prim | undefined;
   /** The nearest things below a prim. */
   partsOf(prim: Prim): readonly Prim[];
   /** The nearest thing above a prim. */

@@ -10,9 +10,9 @@ import { capitalised } from "./naming.ts";
 import { plumbingSentence } from "./plumbing.ts";
 import { holdsSolid, isEquipment, isSolid, onlySolidOf, roleOf } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
-import type { NamedSurvey } from "./survey.ts";
+import type { NamedObjectIndex } from "./survey.ts";
 
-const MOST_TAGS = 6;
+const MAX_TAGS = 6;
 
 /** The point instancer that a prim is below. Such a prim is only a model for copies, and has no place of its own. */
 export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }, above) =>
@@ -20,9 +20,14 @@ export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }
 );
 
 /** Says what prims are at one time. */
-export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration, phrases: Phrases) {
-  const { naming } = survey;
-  const inventory = inventoryAt(time, survey, phrases);
+export function whatAt(
+  time: TimeCode,
+  objectIndex: NamedObjectIndex,
+  narration: Narration,
+  phrases: Phrases,
+) {
+  const { naming } = objectIndex;
+  const inventory = inventoryAt(time, objectIndex, phrases);
   const shapeOf = shapesAt(time);
 
   /** "a red sphere". */
@@ -41,7 +46,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   /** Its shape and colour are those of its parts. */
   const isGathering = (prim: Prim) =>
-    !isSolid(prim) && !naming.nameOf(prim).kind && survey.partsOf(prim).some(holdsSolid);
+    !isSolid(prim) && !naming.nameOf(prim).kind && objectIndex.partsOf(prim).some(holdsSolid);
   const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
 
   function copiesSentence(prim: Prim, copies: readonly Tally[], colour: string | null): string {
@@ -53,7 +58,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
       : phrases.text("things.alone", { what });
     return isSaid
       ? capitalised(sentence)
-      : phrases.text("things.headed", { name: survey.nameOf(prim).text, sentence });
+      : phrases.text("things.headed", { name: objectIndex.nameOf(prim).text, sentence });
   }
 
   /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
@@ -61,15 +66,15 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   const isSetting = remembered(
     (whole) =>
-      !survey.wholeOf(whole) &&
-      !survey.roots.some((root) => root !== whole && holdsSolid(root)) &&
-      survey.partsOf(whole).some((part) => naming.ownName(part)),
+      !objectIndex.wholeOf(whole) &&
+      !objectIndex.roots.some((root) => root !== whole && holdsSolid(root)) &&
+      objectIndex.partsOf(whole).some((part) => naming.ownName(part)),
   );
 
   /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
   function introduction(prim: Prim, colour: string | null): string {
     const { kind, isAuthored } = naming.nameOf(prim);
-    const name = survey.nameOf(prim).text.replace(/\.$/, "");
+    const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
     if (isGathering(prim)) return alone(name);
     const what = figure(prim, colour) ?? (kind && naming.figure(kind, colour));
     if (what && (kind || isAuthored)) return alone(what);
@@ -84,12 +89,12 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     const parts = inventory.shownIn([prim]);
     const hidden = inventory.isShown(prim) ? inventory.hiddenIn(prim) : [];
     const { kind } = naming.nameOf(prim);
-    const whole = survey.wholeOf(prim);
+    const whole = objectIndex.wholeOf(prim);
     return [
       introduction(prim, colour),
       // With no name of its own, it is best known by what it is part of.
       ...(kind && whole && (kind === "gprim" || !isSetting(whole))
-        ? [phrases.text("things.partOf", { whole: survey.refer(whole) })]
+        ? [phrases.text("things.partOf", { whole: objectIndex.refer(whole) })]
         : []),
       ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
@@ -100,19 +105,19 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
 
   function pieceName(prim: Prim, thing: Prim): string {
     const isAll = onlySolidOf(thing) !== undefined && onlySolidOf(thing) === onlySolidOf(prim);
-    return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: survey.refer(thing) });
+    return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: objectIndex.refer(thing) });
   }
 
   function opening(prim: Prim, colour: string | null): string[] {
-    const [thing, instancer] = [survey.thingOf(prim), instancerAbove(prim)];
+    const [thing, instancer] = [objectIndex.objectOf(prim), instancerAbove(prim)];
     if (isEquipment(prim) || roleOf(prim) === "material") {
       const what = naming.figure(roleOf(prim), colour);
       if (naming.nameOf(prim).kind) return [capitalised(phrases.text("things.alone", { what }))];
-      return [phrases.text("things.named", { name: survey.nameOf(prim).text, what })];
+      return [phrases.text("things.named", { name: objectIndex.nameOf(prim).text, what })];
     }
     if (holdsSolid(prim) && instancer) {
       const isPrototype = prototypesOf(instancer).has(prim.path);
-      const whole = survey.refer(thing ?? instancer);
+      const whole = objectIndex.refer(thing ?? instancer);
       return [
         introduced(phrases.text(isPrototype ? "things.model" : "things.inModels", { whole }), prim, colour),
       ];
@@ -121,12 +126,12 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     const parts = isSolid(prim) ? [] : inventory.shownIn([prim]);
     if (parts.length > 0) return [phrases.text("things.wrapper", { parts: inventory.list(parts) })];
     if (thing && holdsSolid(prim)) return [introduced(pieceName(prim, thing), prim, colour)];
-    return [plumbingSentence(prim, survey, phrases)];
+    return [plumbingSentence(prim, objectIndex, phrases)];
   }
 
   function tagSentences(prim: Prim): string[] {
     const tags = new Set(narration.words(prim, time).tags.flatMap((taxonomy) => taxonomy.tags));
-    const names = [...tags].slice(0, MOST_TAGS).map((name) => phrases.text("things.quoted", { name }));
+    const names = [...tags].slice(0, MAX_TAGS).map((name) => phrases.text("things.quoted", { name }));
     return names.length > 0
       ? [phrases.text("things.tagged", { tags: phrases.list(names), count: names.length })]
       : [];
@@ -140,7 +145,7 @@ export function whatAt(time: TimeCode, survey: NamedSurvey, narration: Narration
     return [
       ...opening(prim, colour),
       ...(isHidden ? [phrases.text("things.hidden")] : []),
-      ...(survey.isThing(prim) ? tagSentences(prim) : []),
+      ...(objectIndex.isObject(prim) ? tagSentences(prim) : []),
     ];
   }
 

@@ -29,12 +29,12 @@ function creaseEdges(indices: Numbers, lengths: Numbers, sharpnesses: Numbers): 
   return edges;
 }
 
-const MOST_LEVELS = 4;
+const MAX_LEVELS = 4;
 
 /** The first level makes about a face for each corner, and each further one makes four times as many. */
 function levelsFor(cornerCount: number, faceBudget: number): number {
   let levels = 0;
-  while (levels < MOST_LEVELS && cornerCount * 4 ** levels <= faceBudget) levels++;
+  while (levels < MAX_LEVELS && cornerCount * 4 ** levels <= faceBudget) levels++;
   return levels;
 }
 

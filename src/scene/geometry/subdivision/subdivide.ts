@@ -79,14 +79,14 @@ const hidesBoundary = ({ interpolateBoundary, scheme }: SubdivisionRules) =>
   interpolateBoundary === "none" && scheme !== "bilinear";
 
 /** Finding an edge searches the faces at its point, so a point takes the square of their number. */
-const MOST_FACES_AT_POINT = 2000;
+const MAX_FACES_AT_POINT = 2000;
 
 function hasCrowdedPoint({ points, indices }: Polygons): boolean {
   const counts = new Uint32Array(Math.floor(points.length / 3));
   for (let corner = 0; corner < indices.length; corner++) {
     const point = indices[corner] ?? 0;
     const count = (counts[point] ?? 0) + 1;
-    if (count > MOST_FACES_AT_POINT) return true;
+    if (count > MAX_FACES_AT_POINT) return true;
     counts[point] = count;
   }
   return false;

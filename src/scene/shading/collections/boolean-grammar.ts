@@ -16,7 +16,7 @@ export interface Grammar {
 }
 
 /** Keeps the recursion shallow, whatever the file holds. */
-const MOST_TOKENS = 2000;
+const MAX_TOKENS = 2000;
 
 /** Undefined where the text is malformed, or `term` refuses a part of it. */
 export function compile(
@@ -25,7 +25,7 @@ export function compile(
   term: (text: string) => PrimTest | undefined,
 ): PrimTest | undefined {
   const ahead = [...(text.match(token) ?? [])].reverse();
-  if (ahead.length > MOST_TOKENS) return undefined;
+  if (ahead.length > MAX_TOKENS) return undefined;
   const take = (wanted: string) => ahead.at(-1) === wanted && ahead.pop() !== undefined;
   const isAtOperand = () => (ahead.at(-1) ?? ")") !== ")" && !operators.some(([o]) => o === ahead.at(-1));
   const readOperand = (): PrimTest | undefined => {

@@ -2,7 +2,7 @@ import type { Prim } from "../../../usd/index.ts";
 import { dimensionsOf } from "../../images/dimensions.ts";
 import { iconOf } from "./hints.ts";
 
-const MOST_BYTES = 2 ** 21;
+const MAX_BYTES = 2 ** 21;
 
 /** Format comes from content. */
 const SIGNATURES = Object.entries({
@@ -17,7 +17,7 @@ const SIGNATURES = Object.entries({
 export async function readIcon(prim: Prim): Promise<string | null> {
   const identifier = iconOf(prim);
   const bytes = identifier && (await prim.stage.readAsset(identifier).catch(() => undefined));
-  if (!bytes || bytes.length > MOST_BYTES) return null;
+  if (!bytes || bytes.length > MAX_BYTES) return null;
   const content = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   const [type] = SIGNATURES.find(([, signature]) => signature.test(content.slice(0, 1024))) ?? [];
   const { width = Infinity, height = Infinity } = dimensionsOf(bytes) ?? {};

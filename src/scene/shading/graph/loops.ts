@@ -12,19 +12,19 @@ function neighbours(edges: readonly Edge[]): Map<string, string[]> {
 function walk(starts: Iterable<string>, edges: readonly Edge[]) {
   const next = neighbours(edges);
   const startOf = new Map<string, string>();
-  const finished: string[] = [];
+  const runToEnd: string[] = [];
   for (const start of starts) {
     const stack: [vertex: string, isDone: boolean][] = [[start, false]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [vertex, isDone] = top;
-      if (isDone) finished.push(vertex);
+      if (isDone) runToEnd.push(vertex);
       if (startOf.has(vertex)) continue;
       startOf.set(vertex, start);
       stack.push([vertex, true]);
       for (const each of next.get(vertex)?.toReversed() ?? []) stack.push([each, false]);
     }
   }
-  return { startOf, finished };
+  return { startOf, runToEnd };
 }
 
 /** Every vertex that the starts lead to, in the order of first meeting. */
@@ -34,9 +34,9 @@ export function depthFirst(starts: Iterable<string>, edges: readonly Edge[]): st
 
 /** Tells whether an edge lies on a cycle, by Kosaraju's algorithm. */
 export function loopTest(edges: readonly Edge[]): (edge: Edge) => boolean {
-  const { finished } = walk(edges.flat(), edges);
+  const { runToEnd } = walk(edges.flat(), edges);
   const { startOf } = walk(
-    finished.reverse(),
+    runToEnd.reverse(),
     edges.map(([from, to]) => [to, from]),
   );
   return ([from, to]) => startOf.get(from) === startOf.get(to);

@@ -1,4 +1,7 @@
-import { createLook, equipmentSentences } from "../../../../src/narration/generated/look/index.ts";
+import {
+  createAppearanceDescriber,
+  equipmentSentences,
+} from "../../../../src/narration/generated/look/index.ts";
 import { phrasesFor } from "../../../../src/narration/generated/phrases.ts";
 import { sizeSentences } from "../../../../src/narration/generated/size/index.ts";
 import { stageOf } from "../../../usd/memory-stage.ts";
@@ -11,7 +14,7 @@ export async function lookedAt(
   const stage = await stageOf(`(\n${metadata}\n)\n${text}`, files);
   const timeline = { start: 0, end: 48, timeCodesPerSecond: 24 };
   const context = { stage, phrases: phrasesFor(lang), units, timeline };
-  const look = createLook(context);
+  const look = createAppearanceDescriber(context);
   return {
     async look(path = "/A", time = 0) {
       const prim = stage.primAt(path);

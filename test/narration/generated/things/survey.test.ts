@@ -1,25 +1,25 @@
 import { expect, test } from "vitest";
-import { narrate, surveyOf } from "../../../../src/narration/index.ts";
+import { narrate, objectIndexOf } from "../../../../src/narration/index.ts";
 import { stageOf } from "../../../usd/memory-stage.ts";
 
-async function surveyed(text, lang = "en") {
+async function indexed(text, lang = "en") {
   const stage = await stageOf(text);
-  return { stage, survey: surveyOf(stage, narrate(stage, lang)) };
+  return { stage, objectIndex: objectIndexOf(stage, narrate(stage, lang)) };
 }
 const labelled = (label, i) => `def Cube "A${i}" { string accessibility:default:label = "${label}" }`;
 
 test("wrappers and noise belong to the nearest thing with a name", async () => {
-  const { stage, survey } = await surveyed(`def Xform "RootNode" { def Xform "Z_UP" {
+  const { stage, objectIndex } = await indexed(`def Xform "RootNode" { def Xform "Z_UP" {
     def Xform "chair_grp" { def Scope "Geom" { def Mesh "Mesh_001" {}\n def Mesh "polySurface3" {} } }
     def Xform "Lamp" { def Mesh "Cylinder_004" {} }
     def Xform "Cube" { def Mesh "Cube_001" {} }
     def Scope "Looks" { def Material "Oak" {} }
   } }`);
-  const things = [...stage.traverse()].filter(survey.isThing);
+  const things = [...stage.traverse()].filter(objectIndex.isObject);
   expect(things.map(({ name }) => name)).toEqual(["chair_grp", "Lamp", "Cube"]);
-  expect(survey.roots).toEqual(things);
-  expect(things.map((prim) => survey.nameOf(prim).text)).toEqual(["Chair", "Lamp", "Unnamed object"]);
-  expect(survey.nameOf(stage.primAt("/RootNode/Z_UP/chair_grp/Geom/Mesh_001")).text).toBe("Chair");
+  expect(objectIndex.roots).toEqual(things);
+  expect(things.map((prim) => objectIndex.nameOf(prim).text)).toEqual(["Chair", "Lamp", "Unnamed object"]);
+  expect(objectIndex.nameOf(stage.primAt("/RootNode/Z_UP/chair_grp/Geom/Mesh_001")).text).toBe("Chair");
 });
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   ],
 ])("things are counted by name, and an instancer by its visible copies, in %s", async (lang, texts) => {
   const names = ["knife_01", "knife_02", "LeftArm", "arm_R", "Books1", "Books2", "pSphere1", "pCube2"];
-  const { survey } = await surveyed(
+  const { objectIndex } = await indexed(
     `${names.map((name) => `def Sphere "${name}" {}`).join("\n")}
     def PointInstancer "Pawns" {
       rel prototypes = </Pawns/Mesh_0>
@@ -49,15 +49,17 @@ test.each([
     def Cone "King_01" {}`,
     lang,
   );
-  expect(survey.groupsOf(survey.roots).map(({ text }) => text.text.replaceAll("\u00a0", " "))).toEqual(texts);
+  expect(
+    objectIndex.groupsOf(objectIndex.roots).map(({ text }) => text.text.replaceAll("\u00a0", " ")),
+  ).toEqual(texts);
 });
 
 test("no article goes before what may be a proper name, or has its own", async () => {
   const labels = ["Table", "Kitchen stool", "Rex", "Big Ben", "A red ball", "The moon"];
-  const { survey } = await surveyed(
+  const { objectIndex } = await indexed(
     `${labels.map(labelled).join("\n")}\ndef Cube "wheel1" {}\ndef Cube "wheel2" {}`,
   );
-  expect(survey.roots.map(survey.refer)).toEqual([
+  expect(objectIndex.roots.map(objectIndex.refer)).toEqual([
     "the table",
     "the kitchen stool",
     "“Rex”",
@@ -70,8 +72,10 @@ test("no article goes before what may be a proper name, or has its own", async (
 });
 
 test("priority outweighs size", async () => {
-  const { survey } = await surveyed(`def Cube "Wall" { double size = 100 }\ndef Cube "Brick" {}
+  const { objectIndex } = await indexed(`def Cube "Wall" { double size = 100 }\ndef Cube "Brick" {}
     def Cube "Key" { double size = 0.1\n token accessibility:default:priority = "high" }`);
-  const ranked = [...survey.roots].sort((a, b) => survey.importanceOf(b) - survey.importanceOf(a));
+  const ranked = [...objectIndex.roots].sort(
+    (a, b) => objectIndex.importanceOf(b) - objectIndex.importanceOf(a),
+  );
   expect(ranked.map(({ name }) => name)).toEqual(["Key", "Wall", "Brick"]);
 });
