@@ -53,15 +53,4 @@ export class Consent {
     const isFromElsewhere = this.moved !== undefined && originOf(this.moved) !== home;
     return !isFromElsewhere || url.startsWith(folderOfUrl(this.root));
   }
-
-  /** The same neighbour's address beside the root's real one, as a short link needs. */
-  besideMovedRoot(url: string): string | undefined {
-    if (this.moved === undefined || url === this.root) return undefined;
-    let [from, to] = [folderOfUrl(this.root), folderOfUrl(this.moved)];
-    while (!url.startsWith(from)) {
-      if (!URL.canParse("..", from) || new URL("..", from).href === from) return undefined;
-      [from, to] = [new URL("..", from).href, new URL("..", to).href];
-    }
-    return from === to ? undefined : to + url.slice(from.length);
-  }
 }

@@ -1,4 +1,5 @@
 import { type AssetReader, checkLimit, DEFAULT_LIMITS, type Limits, UsdError } from "../usd/index.ts";
+import { isSigned, withEscapesKept } from "./addresses.ts";
 import { type AllowedOrigins, Consent, originOf } from "./consent.ts";
 import { STALL_SECONDS, SYSTEM_TIMERS, type Timers, watchForStall } from "./stall-watch.ts";
 
@@ -13,10 +14,19 @@ export interface UrlReaderOptions {
 
 export type Request = (url: string, init: RequestInit) => Promise<Response>;
 
+interface Download {
+  readonly bytes: Uint8Array;
+  /** After any redirects. */
+  readonly finalUrl: string;
+  readonly isWebPage: boolean;
+}
+
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 20;
 
 const failure = (code: string, layer: string, message: string) => new UsdError({ code, message, layer });
+
+const isOverLimit = (error: unknown) => error instanceof UsdError && error.diagnostic.limit !== undefined;
 
 function unreachable(url: string, page: string | undefined): UsdError {
   const server = URL.canParse(url) ? new URL(url).origin : page;
@@ -74,13 +84,14 @@ export function urlReader(
   const { limits = DEFAULT_LIMITS, allowedOrigins = [], timers = SYSTEM_TIMERS } = options;
   let sceneConsent: Consent | undefined;
   let allArrivals = 0;
+  const redirects = new Map<string, string>();
 
   async function respond(
     url: string,
     address: string,
     consent: Consent,
     signal: AbortSignal,
-  ): Promise<Response> {
+  ): Promise<{ response: Response; finalUrl: string }> {
     const isRoot = url === consent.root;
     // A browser tells where a redirect leads only by following it. Elsewhere each step is checked first.
     const isStepwise = origin === undefined && consent.isRestricted && !isRoot;
@@ -96,28 +107,30 @@ export function urlReader(
       if (response.redirected && isRoot) consent.rootCameFrom(response.url);
       if (response.redirected && !consent.allows(response.url)) throw blocked(url, response.url, origin);
       const next = REDIRECTS.has(response.status) ? response.headers.get("Location") : null;
-      if (next === null || !URL.canParse(next, target)) return response;
+      if (next === null || !URL.canParse(next, target))
+        return { response, finalUrl: response.redirected ? response.url : target };
       target = new URL(next, target).href;
     }
     throw failure("http-error", url, `${url} redirects without end.`);
   }
 
-  function download(url: string, address: string, consent: Consent): Promise<Uint8Array> {
+  function download(url: string, address: string, consent: Consent): Promise<Download> {
     const aborter = new AbortController();
     let ownArrivals: number | undefined;
     const arrive = () => {
       ownArrivals = ++allArrivals;
     };
     let stopWatching: () => void;
-    return new Promise<Uint8Array>((resolve, reject) => {
+    return new Promise<Download>((resolve, reject) => {
       const message = `${url} stopped arriving: the server sent nothing for ${STALL_SECONDS} seconds. Try again.`;
       // A browser holds a request back while others use its connections, so until it is answered theirs count.
       const progress = () => ownArrivals ?? allArrivals;
       stopWatching = watchForStall(timers, progress, () => reject(failure("network", url, message)));
       respond(url, address, consent, aborter.signal)
-        .then((response) => {
+        .then(async ({ response, finalUrl }) => {
           arrive();
-          return bodyOf(response, url, limits, arrive);
+          const isWebPage = /^text\/html/i.test(response.headers.get("Content-Type") ?? "");
+          return { bytes: await bodyOf(response, url, limits, arrive), finalUrl, isWebPage };
         })
         .then(resolve, reject);
     }).finally(() => {
@@ -126,18 +139,24 @@ export function urlReader(
     });
   }
 
+  /** A file that really has `%20` in its name comes first. Failing that, the author meant an escape. */
+  async function downloadEitherSpelling(url: string, consent: Consent): Promise<Download> {
+    const literal = download(url, url, consent);
+    const escaped =
+      url === consent.root ? url : withEscapesKept(url, redirects.get(consent.root) ?? consent.root);
+    // For a file that they lack, some hosts send a refusal or their home page.
+    if (escaped === url || (await literal.then(({ isWebPage }) => !isWebPage, isOverLimit))) return literal;
+    const other = download(url, escaped, consent);
+    return (await other.then(({ isWebPage }) => !isWebPage, isOverLimit)) ? other : literal;
+  }
+
   return {
     async read(url) {
       sceneConsent ??= new Consent(options.root ?? url, allowedOrigins, origin);
-      const consent = sceneConsent;
-      return download(url, url, consent).catch((error: unknown) => {
-        const other = consent.besideMovedRoot(url);
-        const isMissing = error instanceof UsdError && error.diagnostic.code === "file-missing";
-        if (other === undefined || !isMissing) throw error;
-        return download(url, other, consent).catch((second: unknown) => {
-          throw second instanceof UsdError && second.diagnostic.limit ? second : error;
-        });
-      });
+      const { bytes, finalUrl } = await downloadEitherSpelling(url, sceneConsent);
+      if (finalUrl !== url && !isSigned(finalUrl)) redirects.set(url, finalUrl);
+      return bytes;
     },
+    redirectOf: (url) => redirects.get(url),
   };
 }

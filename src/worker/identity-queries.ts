@@ -28,9 +28,9 @@ export function identityQueries(scene: () => OpenScene): IdentityQueries {
     sceneName: async () => fileNameOf(rootFile()),
 
     async fingerprint() {
-      const { stage } = scene();
+      const { stage, settings } = scene();
       const root = rootFile();
-      const folder = folderOf(root);
+      const folder = folderOf(settings.reader.redirectOf?.(root) ?? root);
       const layers = stage.layers.map((layer) => splitPackagePath(layer)[0]);
       const files = [...new Set([root, ...layers.toSorted()])].slice(0, MOST_FILES);
       const entries = files.map(async (file) => {

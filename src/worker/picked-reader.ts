@@ -32,5 +32,6 @@ export function pickedReader(files: PickedFiles, limits = DEFAULT_LIMITS, web?: 
       return new Uint8Array(bytes);
     },
     list: async (folder) => [...(folders.get(folder.replace(/^\.$|\/$/, "")) ?? [])],
+    redirectOf: (path) => web?.redirectOf?.(path),
   };
 }

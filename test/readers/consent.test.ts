@@ -60,19 +60,12 @@ describe.each([
   ["a browser", PAGE],
   ["Node", undefined],
 ])("redirects in %s", (_, page) => {
-  test("a root that has moved opens, with its neighbours", async () => {
-    const cdn = await site({ "/v2/s/a.usd": "a", "/v2/s/b.usd": "b", "/v2/c.png": "c" });
-    const home = await site({
-      "/s/a.usd": redirect(`${cdn.origin}/v2/s/a.usd`),
-      "/s/b.usd": redirect(`${cdn.origin}/v2/s/b.usd`),
-    });
+  test("the site that the root has moved to counts as the scene's own", async () => {
+    const cdn = await site({ "/v2/a.usd": "a", "/v2/b.usd": "b" });
+    const home = await site({ "/a.usd": redirect(`${cdn.origin}/v2/a.usd`) });
     const reader = urlReader(page);
-    const read = (path) => text(reader.read(home.origin + path));
-    expect([await read("/s/a.usd"), await read("/s/b.usd"), await read("/c.png")]).toEqual(["a", "b", "c"]);
-    expect(await problemOf(read("/d.png"))).toMatchObject({
-      code: "file-missing",
-      layer: `${home.origin}/d.png`,
-    });
+    expect(await text(reader.read(`${home.origin}/a.usd`))).toBe("a");
+    expect(await text(reader.read(`${cdn.origin}/v2/b.usd`))).toBe("b");
   });
 
   test("an asset can't come from another site by one", async () => {

@@ -57,6 +57,7 @@ export function readingOnce(reader: AssetReader): AssetReader {
       return read;
     },
     list: async (folder) => (await reader.list?.(folder)) ?? [],
+    redirectOf: (identifier) => reader.redirectOf?.(identifier),
   };
 }
 
@@ -81,7 +82,8 @@ export async function gatherFiles(
     const key = `${layer ? "layer" : "asset"} ${identifier}`;
     const { group = "", name } = origins.get(anchored) ?? {};
     const file = files.get(key) ?? {
-      identifier,
+      // A layer that has moved belongs among the files that it names.
+      identifier: (!identifier.endsWith("]") && layer?.redirectedTo) || identifier,
       bytes,
       layer,
       group,

@@ -1,3 +1,5 @@
+import type { Layer } from "../sdf/layer.ts";
+
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/|blob:|data:)/i;
 const ROOT = /^(?:[a-z]:\/|\/\/(?=[^/])|\/)/i;
 const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
@@ -30,7 +32,7 @@ export function joinPackagePath(parts: readonly string[]): string {
 }
 
 /** The identifier of the file that a layer means by an asset path. An empty path stays empty. */
-export function anchorAssetPath(authored: string, layerIdentifier: string): string {
+export function anchorAssetPath(authored: string, layerIdentifier: string, redirectedTo?: string): string {
   const path = authored.replace(FORMAT_ARGUMENTS, "").replaceAll("\\", "/");
   if (path === "") return "";
   const [file, ...inner] = splitPackagePath(path);
@@ -39,13 +41,18 @@ export function anchorAssetPath(authored: string, layerIdentifier: string): stri
 
   const anchor = splitPackagePath(layerIdentifier);
   const packages = ROOT.test(file) ? [] : anchor.slice(0, -1);
-  const base = anchor[packages.length] ?? "";
+  const base = packages.length > 0 ? (anchor.at(-1) ?? "") : (redirectedTo ?? anchor[0]);
   return joinPackagePath([...packages, anchorFile(file, base), ...entries]);
+}
+
+/** The same, for a layer that is open. */
+export function anchorToLayer(authored: string, { identifier, redirectedTo }: Layer): string {
+  return anchorAssetPath(authored, identifier, redirectedTo);
 }
 
 function anchorFile(file: string, base: string): string {
   // An authored path names a file, so characters that mean something else in a URL are only characters.
-  if (isUrl(base)) return resolveUrl(file.replace(/%(?![\da-f]{2})|[#?:[\]]/gi, encodeURIComponent), base);
+  if (isUrl(base)) return resolveUrl(file.replace(/[%#?:[\]]/g, encodeURIComponent), base);
   return normalise(ROOT.test(file) ? file : folderOf(base) + file);
 }
 

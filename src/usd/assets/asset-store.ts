@@ -51,9 +51,11 @@ export class AssetStore {
       const file = await this.findLayer(await this.find(identifier));
       this.noteFolder(file.identifier);
       const read = await readerOf(formatOf(file.bytes, file.identifier));
-      return once(this.layers, file.identifier, () =>
-        read(file.bytes, file.identifier, this.limits, file.allowance),
-      );
+      return once(this.layers, file.identifier, () => {
+        const layer = read(file.bytes, file.identifier, this.limits, file.allowance);
+        layer.redirectedTo = this.reader.redirectOf?.(splitPackagePath(file.identifier)[0]);
+        return layer;
+      });
     });
   }
 
@@ -95,7 +97,7 @@ export class AssetStore {
    * folder holds `entry` gives one way in which the path may have been written.
    */
   private async search(archive: Package, entry: string): Promise<FoundFile | undefined> {
-    const container = splitPackagePath(archive.identifier);
+    const [outermost] = splitPackagePath(archive.identifier);
     const folders = [...(this.layerFolders.get(archive.identifier) ?? [])].sort(
       (a, b) => b.length - a.length,
     );
@@ -108,7 +110,9 @@ export class AssetStore {
     if (inside !== undefined) return entryOf(archive, inside);
     for (const path of paths) {
       try {
-        return await this.findFile(anchorAssetPath(`./${path}`, container[0]));
+        return await this.findFile(
+          anchorAssetPath(`./${path}`, outermost, this.reader.redirectOf?.(outermost)),
+        );
       } catch (error) {
         if (!(error instanceof UsdError) || error.diagnostic.limit) throw error;
       }

@@ -3,7 +3,7 @@ import { checkLimit } from "../limits.ts";
 import { evaluateExpression } from "../sdf/expression/evaluate.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { Dictionary } from "../sdf/value.ts";
-import { anchorAssetPath } from "./asset-path.ts";
+import { anchorToLayer } from "./asset-path.ts";
 import type { AssetStore } from "./asset-store.ts";
 import { type AssetUse, assetUsesOf } from "./asset-uses.ts";
 
@@ -99,7 +99,7 @@ function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): Link[] {
   return (set ?? [text]).map((path) => ({
     use,
     path,
-    identifier: anchorAssetPath(path, layer.identifier),
+    identifier: anchorToLayer(path, layer),
     pattern: set && text,
   }));
 }

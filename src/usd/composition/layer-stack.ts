@@ -1,4 +1,4 @@
-import { anchorAssetPath, fileNameOf } from "../assets/asset-path.ts";
+import { anchorToLayer, fileNameOf } from "../assets/asset-path.ts";
 import { type Diagnostic, type Report, UsdError } from "../diagnostic.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { evaluateExpression } from "../sdf/expression/evaluate.ts";
@@ -90,7 +90,7 @@ export class LayerStack {
       checkLimit("layers", ++this.named, limits, file);
       const assetPath = this.evaluate(written, at, (found) => this.diagnostics.push(found));
       if (!assetPath) return;
-      const identifier = anchorAssetPath(assetPath, layer.identifier);
+      const identifier = anchorToLayer(assetPath, layer);
       const sublayer = this.cache.get(identifier);
       if (!sublayer) return;
       const use = `${fileNameOf(layer.identifier)} has the sublayer ${assetPath}`;

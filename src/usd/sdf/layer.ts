@@ -10,6 +10,8 @@ export class Layer {
   pseudoRoot = new PrimSpec(ROOT_PATH);
   /** What the reader tolerated. */
   readonly diagnostics: Diagnostic[] = [];
+  /** The URL that its file or its package really came from. It anchors asset paths instead (RFC 3986, 5.1.3). */
+  redirectedTo: string | undefined;
 
   /** `identifier` says where the layer is, and anchors the asset paths in it. */
   constructor(readonly identifier: string) {}

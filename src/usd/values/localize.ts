@@ -1,4 +1,4 @@
-import { anchorAssetPath } from "../assets/asset-path.ts";
+import { anchorToLayer } from "../assets/asset-path.ts";
 import type { StackedLayer } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
 import { topOf } from "../composition/problems.ts";
@@ -69,5 +69,5 @@ export function mapText(value: Value, change: (text: string) => string): Value {
 
 function anchor({ authored }: AssetPath, { node, at }: Provenance, report: Report): AssetPath {
   const path = node.layerStack.evaluate(authored, { ...topOf(at.layer), ...at }, report);
-  return path ? new AssetPath(path, anchorAssetPath(path, at.layer.identifier)) : new AssetPath(authored);
+  return path ? new AssetPath(path, anchorToLayer(path, at.layer)) : new AssetPath(authored);
 }

@@ -15,7 +15,7 @@ test.each([
     "https://example.com/a/root.usda?key=x/y",
     "https://example.com/a/%C3%A9%20%231%2050%25.png",
   ],
-  ["a%20b.png", "https://example.com/root.usda", "https://example.com/a%20b.png"],
+  ["a%20b.png", "https://example.com/root.usda", "https://example.com/a%2520b.png"],
   ["/b.usda", "https://example.com/a/root.usda", "https://example.com/b.usda"],
   ["https://example.org/b.usda?v=2", "/a/p.usdz[root.usda]", "https://example.org/b.usda?v=2"],
   ["../t/c.png", "/a [1]/p.usdz[s/root.usda]", "/a [1]/p.usdz[t/c.png]"],

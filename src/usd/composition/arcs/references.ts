@@ -1,4 +1,4 @@
-import { anchorAssetPath, fileNameOf } from "../../assets/asset-path.ts";
+import { anchorToLayer, fileNameOf } from "../../assets/asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
 import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";
@@ -67,7 +67,7 @@ function composeList(indexer: Indexer, node: Node, kind: Kind): Authored[] {
       const assetPath = node.layerStack.evaluate(reference.assetPath, at, indexer.report);
       // An expression that gives nothing turns its arc off, and doesn't make it internal.
       if (assetPath === undefined || (assetPath === "" && reference.assetPath !== "")) return undefined;
-      const identifier = assetPath && anchorAssetPath(assetPath, at.layer.identifier);
+      const identifier = assetPath && anchorToLayer(assetPath, at.layer);
       const data = customData?.size ? JSON.stringify(customData, plainData) : "";
       const key = `${identifier}\n${primPath}\n${layerOffset.offset}\n${layerOffset.scale}\n${data}`;
       latest.set(key, { ...reference, assetPath, identifier, at });

@@ -1,4 +1,4 @@
-import { anchorAssetPath } from "../../assets/asset-path.ts";
+import { anchorToLayer } from "../../assets/asset-path.ts";
 import { type Budget, BYTES, STEPS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import { layerProblem } from "../../composition/problems.ts";
@@ -60,7 +60,7 @@ export function openClipSet(
     void report({ ...clipProblem(at, name, fault), ...(limit && { limit }) });
   const identify = (written: string) => {
     const assetPath = node.layerStack.evaluate(written, at, report);
-    return assetPath && anchorAssetPath(assetPath, at.layer.identifier);
+    return assetPath && anchorToLayer(assetPath, at.layer);
   };
   const open = (assetPath: string, role: string) => {
     const identifier = identify(assetPath);
