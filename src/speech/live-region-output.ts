@@ -7,9 +7,9 @@ const GAP_MS = 150;
 /** A hidden page draws no frames. */
 const FRAME_DUE_MS = 1000;
 /** Long enough for a screen reader to fetch the words; after that they would only clutter the page. */
-const LINGER_MS = 5000;
+const CLEAR_AFTER_MS = 5000;
 
-/** VoiceOver interrupts itself when one region changes twice, so regions take turns. */
+/** VoiceOver interrupts itself when one region changes twice, so regions are used in rotation. */
 const REGION_COUNTS = { polite: 4, assertive: 2 } as const;
 type Politeness = keyof typeof REGION_COUNTS;
 
@@ -47,7 +47,7 @@ export class LiveRegionOutput implements SpeechOutput {
       this.#write(region, parts);
       if (topic !== undefined) this.#topics.set(region, topic);
     }
-    // Emptied a turn ahead, because browsers report only the difference between old text and new.
+    // The next region is emptied early, because browsers report only the difference between old text and new.
     if (regions[0]) this.#clear(regions[0]);
     this.#clock.after(GAP_MS, () => this.#afterFrame(done));
   }
@@ -94,7 +94,7 @@ export class LiveRegionOutput implements SpeechOutput {
     region.replaceChildren(content);
     this.#clearings.set(
       region,
-      this.#clock.after(LINGER_MS, () => this.#clear(region)),
+      this.#clock.after(CLEAR_AFTER_MS, () => this.#clear(region)),
     );
   }
 

@@ -28,7 +28,7 @@ export class Narrator {
   #placedAt: number | null = 0;
   #cancelRest: Cancel | null = null;
   /** The cues already said, and how. A seek forgets those that the playhead leaves. */
-  #said = new Map<string, "in passing" | "at rest">();
+  #said = new Map<string, "playing" | "paused">();
   /** The cue of each track that was said last. */
   readonly #latest = new Map<string, Cue>();
 
@@ -144,7 +144,7 @@ export class Narrator {
 
   /** Says words again. Playback waits for them as it would for a cue. */
   repeat(parts: readonly Text[]): void {
-    this.#feed.interject(parts);
+    this.#feed.repeat(parts);
   }
 
   hasSaid(cue: Cue): boolean {
@@ -159,12 +159,12 @@ export class Narrator {
     const unsaid = this.#activeAt(placedAt).filter((cue) => {
       const said = this.#said.get(keyOf(cue));
       // Whoever goes back to a cue's very start and plays wants to hear it again.
-      const replayed = this.#playing && said === "in passing" && cue.start >= placedAt - SAME_MOMENT;
+      const replayed = this.#playing && said === "playing" && cue.start >= placedAt - SAME_MOMENT;
       return !said || replayed;
     });
     this.#say([...unsaid, ...cuesCrossed(this.#cues, placedAt, this.#playhead)]);
     this.#placedAt = this.#playing ? null : this.#playhead;
-    if (this.#playing) for (const key of this.#said.keys()) this.#said.set(key, "in passing");
+    if (this.#playing) for (const key of this.#said.keys()) this.#said.set(key, "playing");
   }
 
   #say(cues: readonly Cue[]): void {
@@ -179,7 +179,7 @@ export class Narrator {
 
   #note(cues: readonly Cue[]): void {
     for (const cue of cues) {
-      this.#said.set(keyOf(cue), this.#playing ? "in passing" : "at rest");
+      this.#said.set(keyOf(cue), this.#playing ? "playing" : "paused");
       this.#latest.set(trackOf(cue), cue);
     }
   }

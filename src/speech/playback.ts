@@ -19,7 +19,7 @@ export interface PlaybackState {
   readonly speed: number;
 }
 
-/** Has the last word on whether playback starts, whoever asks. */
+/** Decides whether playback may start, whoever asks. */
 export interface PlayGate {
   /** After refusing, it may call `play` again itself. */
   allows(): boolean;
@@ -148,7 +148,7 @@ export class Playback {
     } else this.#set({ time: toTimeCode(timeline, seconds), held }, now);
   }
 
-  /** Goes as near to the goal as the narrator allows. Each cue on the way may change its mind. */
+  /** Goes as near to the goal as the narrator allows. Each cue on the way may change that limit. */
   #advance(from: number, goal: number): number {
     let seconds = from;
     while (seconds < goal) {

@@ -2,7 +2,7 @@ import type { SpeechOutput, Utterance } from "./utterance.ts";
 
 type Test = (utterance: Utterance) => boolean;
 
-/** The one line in which status messages and cues wait, so that none cuts off another. Errors go first. */
+/** The one queue in which status messages and cues wait, so that none cuts off another. Errors go first. */
 export class SpeechQueue {
   #waiting: Utterance[] = [];
   #output: SpeechOutput | null;

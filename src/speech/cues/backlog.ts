@@ -1,14 +1,14 @@
 import type { Cue, Priority, Text } from "../../narration/types.ts";
 
 /** Their order, and how long words may wait and still be worth saying once their cue is over. */
-const PRIORITIES: Record<Priority, { readonly rank: number; readonly patienceMs: number }> = {
-  high: { rank: 0, patienceMs: 12_000 },
-  standard: { rank: 1, patienceMs: 6000 },
-  low: { rank: 2, patienceMs: 3000 },
+const PRIORITIES: Record<Priority, { readonly rank: number; readonly maxWaitMs: number }> = {
+  high: { rank: 0, maxWaitMs: 12_000 },
+  standard: { rank: 1, maxWaitMs: 6000 },
+  low: { rank: 2, maxWaitMs: 3000 },
 };
 
 /** The same words from one prim or many. */
-export interface Chorus {
+export interface MergedCue {
   readonly words: Text;
   /** By path. */
   readonly cues: Map<string, Cue>;
@@ -22,10 +22,10 @@ const byPriority = (a: { priority: Priority }, b: { priority: Priority }) =>
 
 /** The cues that are due but not yet said: merged, most important first, and never many. */
 export class Backlog {
-  #waiting: Chorus[] = [];
+  #waiting: MergedCue[] = [];
   #leftOut = 0;
 
-  get next(): Chorus | undefined {
+  get next(): MergedCue | undefined {
     return this.#waiting[0];
   }
 
@@ -34,25 +34,25 @@ export class Backlog {
     return this.#leftOut;
   }
 
-  /** Beyond `room` utterances, the least important go, and of those the oldest. */
-  add(cues: readonly Cue[], now: number, room: number): void {
-    const byWords = new Map(this.#waiting.map((chorus) => [chorus.words.text, chorus]));
+  /** Beyond `capacity` utterances, the least important go, and of those the oldest. */
+  add(cues: readonly Cue[], now: number, capacity: number): void {
+    const byWords = new Map(this.#waiting.map((merged) => [merged.words.text, merged]));
     for (const cue of cues) {
       const { text, lang, path, priority } = cue;
-      let chorus = byWords.get(text);
-      // A prim that says its words again is repeating them, not joining in.
-      if (!chorus || (chorus.cues.get(path) ?? cue).start !== cue.start) {
-        chorus = { words: { text, lang }, cues: new Map(), since: now, priority };
-        byWords.set(text, chorus);
-        this.#waiting.push(chorus);
+      let merged = byWords.get(text);
+      // A prim that says its words again gets a separate entry.
+      if (!merged || (merged.cues.get(path) ?? cue).start !== cue.start) {
+        merged = { words: { text, lang }, cues: new Map(), since: now, priority };
+        byWords.set(text, merged);
+        this.#waiting.push(merged);
       }
-      chorus.cues.set(path, cue);
-      if (byPriority(cue, chorus) < 0) chorus.priority = priority;
+      merged.cues.set(path, cue);
+      if (byPriority(cue, merged) < 0) merged.priority = priority;
     }
     const kept = new Set(
-      this.#waiting.toSorted((a, b) => byPriority(a, b) || b.since - a.since).slice(0, room),
+      this.#waiting.toSorted((a, b) => byPriority(a, b) || b.since - a.since).slice(0, capacity),
     );
-    this.#leaveOut((chorus) => !kept.has(chorus));
+    this.#leaveOut((merged) => !kept.has(merged));
     this.#waiting.sort(byPriority);
   }
 
@@ -60,7 +60,7 @@ export class Backlog {
   expire(now: number, isOver: (cue: Cue) => boolean): void {
     this.#leaveOut(
       ({ since, priority, cues }) =>
-        now - since > PRIORITIES[priority].patienceMs && [...cues.values()].every(isOver),
+        now - since > PRIORITIES[priority].maxWaitMs && [...cues.values()].every(isOver),
     );
   }
 
@@ -80,10 +80,10 @@ export class Backlog {
     this.#leftOut = 0;
   }
 
-  #leaveOut(test: (chorus: Chorus) => boolean): void {
-    this.#waiting = this.#waiting.filter((chorus) => {
-      if (!test(chorus)) return true;
-      this.#leftOut += chorus.cues.size;
+  #leaveOut(test: (merged: MergedCue) => boolean): void {
+    this.#waiting = this.#waiting.filter((merged) => {
+      if (!test(merged)) return true;
+      this.#leftOut += merged.cues.size;
       return false;
     });
   }

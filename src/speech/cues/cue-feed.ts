@@ -3,18 +3,18 @@ import type { Cancel, Clock } from "../clock.ts";
 import { speakingTime } from "../speaking-time.ts";
 import type { SpeechQueue } from "../speech-queue.ts";
 import type { Utterance } from "../utterance.ts";
-import { Backlog, type Chorus } from "./backlog.ts";
+import { Backlog, type MergedCue } from "./backlog.ts";
 import { speakersOf } from "./speakers.ts";
 import { type CueFilter, type NarrationStyle, VERBATIM } from "./style.ts";
 
 /** How many utterances may wait. Someone who has playback wait for them has time for more. */
-const ROOM = { flowing: 6, pausing: 12 };
+const MAX_WAITING = { flowing: 6, pausing: 12 };
 /**
  * Words given to a screen reader can't be taken back, so it is given no more than this in advance. With
  * none, every error in the estimate would make a cue late.
  */
-const LEAD_MS = 3000;
-const INTERJECTION = "interjection";
+const MAX_LEAD_MS = 3000;
+const REPEAT = "repeat";
 
 /** Puts cues into words, and passes them to the queue no faster than they can be said. */
 export class CueFeed {
@@ -43,15 +43,15 @@ export class CueFeed {
 
   add(cues: readonly Cue[]): void {
     if (cues.length === 0) return;
-    this.#backlog.add(cues, this.#clock.now(), this.style.pauses ? ROOM.pausing : ROOM.flowing);
+    this.#backlog.add(cues, this.#clock.now(), this.style.pauses ? MAX_WAITING.pausing : MAX_WAITING.flowing);
     this.#feed();
   }
 
   /** Says the parts ahead of any cue that waits. */
-  interject(parts: readonly Text[]): void {
+  repeat(parts: readonly Text[]): void {
     this.#busyUntil = 0;
-    this.#send({ parts, topic: INTERJECTION, isAside: true });
-    this.#queue.cutShort(({ topic }) => topic !== INTERJECTION);
+    this.#send({ parts, topic: REPEAT, isAside: true });
+    this.#queue.cutShort(({ topic }) => topic !== REPEAT);
   }
 
   /** Forgets waiting cues, and lets the one that has begun finish. */
@@ -93,21 +93,21 @@ export class CueFeed {
     }
   }
 
-  /** An echo of the last words waits for them to end, so that copies a few frames apart gather into one. */
-  #leadFor({ words, cues }: Chorus): number {
+  /** A duplicate of the last words waits for them to end, so that copies a few frames apart gather into one. */
+  #leadFor({ words, cues }: MergedCue): number {
     const previous = this.#previous;
-    const isEcho =
+    const isDuplicate =
       previous?.text === words.text && [...cues.keys()].some((path) => !previous.paths.has(path));
-    return this.style.pauses || isEcho ? 0 : LEAD_MS;
+    return this.style.pauses || isDuplicate ? 0 : MAX_LEAD_MS;
   }
 
-  #tell(chorus: Chorus): void {
-    const { words } = chorus;
-    const cues = [...chorus.cues.values()];
+  #tell(merged: MergedCue): void {
+    const { words } = merged;
+    const cues = [...merged.cues.values()];
     const before = this.#previous?.paths;
     const isSameSpeaker = before?.size === cues.length && cues.every(({ path }) => before.has(path));
     const speakers = isSameSpeaker ? null : speakersOf(cues);
-    this.#previous = { text: words.text, paths: new Set(chorus.cues.keys()) };
+    this.#previous = { text: words.text, paths: new Set(merged.cues.keys()) };
     this.#send({ parts: speakers ? this.style.wording.attributed(speakers, words) : [words], cues });
   }
 

@@ -1,7 +1,7 @@
 import type { Text } from "../../narration/types.ts";
 
 /** Chrome's online voices fall silent after about fifteen seconds. */
-const LONGEST = 180;
+const MAX_PHRASE_LENGTH = 180;
 
 export interface Phrase {
   readonly text: string;
@@ -12,8 +12,8 @@ export interface Phrase {
 function split(text: string): string[] {
   const pieces: string[] = [];
   let rest = text;
-  while (rest.length > LONGEST) {
-    const head = rest.slice(0, LONGEST);
+  while (rest.length > MAX_PHRASE_LENGTH) {
+    const head = rest.slice(0, MAX_PHRASE_LENGTH);
     const [piece] = head.match(/^.+(?:[.!?]\s|[。！？।])/su) ??
       head.match(/^.+(?:[,;:]\s|[、，])/su) ??
       head.match(/^.+\s/su) ?? [head];

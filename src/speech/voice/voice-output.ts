@@ -1,12 +1,12 @@
 import type { Cancel, Clock } from "../clock.ts";
 import type { SpeechOutput, Utterance } from "../utterance.ts";
 import { chooseVoice } from "./choose-voice.ts";
-import { floorOf } from "./floor.ts";
 import { type Phrase, phrasesOf } from "./phrases.ts";
+import { createSpeechLock, type SpeechLock } from "./speech-lock.ts";
 import { speakWatched } from "./watched-speech.ts";
 
 /** Silence shorter than this is only the gap between two utterances. */
-const BREATH_MS = 300;
+const MAX_GAP_MS = 300;
 
 export interface VoiceHost {
   /** `lang` is for words that don't give their own; `voices` has a `voiceURI` for each bare language. */
@@ -21,17 +21,17 @@ export class VoiceOutput implements SpeechOutput {
   readonly #synthesis: SpeechSynthesis;
   readonly #clock: Clock;
   readonly #host: VoiceHost;
-  readonly #floor: ReturnType<typeof floorOf>;
+  readonly #lock: SpeechLock;
   /** Voices that have failed, as an online one does without a network. */
   readonly #broken = new Set<string>();
   #cancelSpeech: Cancel | null = null;
-  #cancelBreath: Cancel | null = null;
+  #cancelGap: Cancel | null = null;
 
   constructor(synthesis: SpeechSynthesis, clock: Clock, host: VoiceHost) {
     this.#synthesis = synthesis;
     this.#clock = clock;
     this.#host = host;
-    this.#floor = floorOf(synthesis);
+    this.#lock = createSpeechLock(synthesis);
   }
 
   /** Call it during an action of the user's: Safari lets a page speak only after it has done so in one. */
@@ -45,20 +45,20 @@ export class VoiceOutput implements SpeechOutput {
   }
 
   speak({ parts }: Utterance, done: () => void): void {
-    this.#cancelBreath?.();
+    this.#cancelGap?.();
     this.#host.onSpeaking(true);
-    this.#floor.ask(() => this.#sayEach(phrasesOf(parts, this.#host.settings().lang), done, false));
+    this.#lock.acquire(() => this.#sayEach(phrasesOf(parts, this.#host.settings().lang), done, false));
   }
 
   stop(): void {
     this.#cancelSpeech?.();
-    this.#rest();
+    this.#finish();
   }
 
   #sayEach(phrases: readonly Phrase[], done: () => void, isRetry: boolean): void {
     const [phrase, ...rest] = phrases;
     if (!phrase) {
-      this.#rest();
+      this.#finish();
       done();
       return;
     }
@@ -85,10 +85,10 @@ export class VoiceOutput implements SpeechOutput {
     if (!isOver) this.#cancelSpeech = cancel;
   }
 
-  #rest(): void {
+  #finish(): void {
     this.#cancelSpeech = null;
-    this.#floor.leave();
-    this.#cancelBreath?.();
-    this.#cancelBreath = this.#clock.after(BREATH_MS, () => this.#host.onSpeaking(false));
+    this.#lock.release();
+    this.#cancelGap?.();
+    this.#cancelGap = this.#clock.after(MAX_GAP_MS, () => this.#host.onSpeaking(false));
   }
 }

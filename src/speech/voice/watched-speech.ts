@@ -5,7 +5,7 @@ const POLL_MS = 250;
 /** An online voice may take this long to begin. */
 const START_MS = 4000;
 /** At rate 1. Far slower than any real voice, so that none is cut off. */
-const SLOWEST_WORDS_PER_MINUTE = 90;
+const MIN_WORDS_PER_MINUTE = 90;
 
 export type Outcome = "said" | "blocked" | "failed";
 
@@ -18,7 +18,7 @@ export function speakWatched(
 ): Cancel {
   const began = clock.now();
   // Many voices go no faster than double, whatever they are asked.
-  const longest = START_MS + speakingTime([speech], SLOWEST_WORDS_PER_MINUTE * Math.min(speech.rate, 2));
+  const timeout = START_MS + speakingTime([speech], MIN_WORDS_PER_MINUTE * Math.min(speech.rate, 2));
   let hasStarted = false;
   let wasBusy = false;
   let cancelPoll = clock.after(POLL_MS, poll);
@@ -43,7 +43,7 @@ export function speakWatched(
     const isBusy = synthesis.speaking || synthesis.pending;
     if (!isBusy && wasBusy) {
       finish("said");
-    } else if (clock.now() - began >= (isBusy || hasStarted ? longest : START_MS)) {
+    } else if (clock.now() - began >= (isBusy || hasStarted ? timeout : START_MS)) {
       cancel();
       report(hasStarted ? "said" : "failed");
     } else {

@@ -44,7 +44,7 @@ export function createNarrationControls(dependencies: CommandDependencies & Outp
     outputs,
 
     /** Cuts the page's voice short. */
-    hush: () => queue.cutShort(),
+    stopVoice: () => queue.cutShort(),
 
     tryVoice(): void {
       outputs.retryVoice();

@@ -17,7 +17,7 @@ export function LiveRegions() {
     const options = { capture: true, signal: listening.signal };
     // Control silences every screen reader, so users expect it of any voice.
     const onKey = ({ key }: KeyboardEvent) =>
-      key === "Control" ? narration.hush() : key !== "Escape" && narration.outputs.noteUserAction();
+      key === "Control" ? narration.stopVoice() : key !== "Escape" && narration.outputs.noteUserAction();
     page.addEventListener("keydown", onKey, options);
     page.addEventListener("click", narration.outputs.noteUserAction, options);
     return () => {

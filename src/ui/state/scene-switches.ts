@@ -10,7 +10,7 @@ import { reportFault } from "./problems.ts";
 import type { Turns } from "./turns.ts";
 import type { ViewerStore } from "./viewer-store.ts";
 
-const MOST_CHANGES_SPOKEN = 3;
+const MAX_CHANGES_SPOKEN = 3;
 /** Orca drops live regions while it is behind with other events, as it is when every word on the page changes. */
 const SETTLING_MS = 1500;
 
@@ -80,11 +80,11 @@ export function createSceneSwitches(
         await adoptOverview(store, playback, client, result.overview, { variants: [...others, selection] });
         store.setState({ revision: before.revision + 1, instance: null });
         const changed = changedRows(before.tree, store.getState().tree);
-        const unspoken = changed.length - MOST_CHANGES_SPOKEN;
+        const unspoken = changed.length - MAX_CHANGES_SPOKEN;
         announcer.status("variant", (messages) => [
           messages.text("variantChanged", selection),
           ...changed
-            .slice(0, MOST_CHANGES_SPOKEN)
+            .slice(0, MAX_CHANGES_SPOKEN)
             .flatMap((row) => [asSentence(row.label, messages), row.description]),
           unspoken > 0 && messages.text("moreChanged", { count: unspoken }),
           problemsBeyond(before.problems.length),

@@ -3,7 +3,7 @@ import { cueAfter, cueBefore } from "../../speech/index.ts";
 
 /** Screen readers lose their place in a list that is virtualised, so a long one is paged. */
 export const PAGE_SIZE = 100;
-const LEAP = 10;
+const PAGE_KEY_STEP = 10;
 
 export const pageStart = (index: number) => index - (index % PAGE_SIZE);
 
@@ -11,8 +11,8 @@ export const pageStart = (index: number) => index - (index % PAGE_SIZE);
 export const LIST_KEYS = new Map<string, (at: { index: number; count: number; playhead: number }) => number>([
   ["ArrowDown", ({ index }) => index + 1],
   ["ArrowUp", ({ index }) => index - 1],
-  ["PageDown", ({ index }) => index + LEAP],
-  ["PageUp", ({ index }) => index - LEAP],
+  ["PageDown", ({ index }) => index + PAGE_KEY_STEP],
+  ["PageUp", ({ index }) => index - PAGE_KEY_STEP],
   ["Home", () => 0],
   ["End", ({ count }) => count - 1],
   ["c", ({ playhead }) => playhead],
