@@ -1,3 +1,10 @@
+export type { Units } from "./describer/aspects/context.ts";
+export { createDescriber, type Describer } from "./describer/describer.ts";
+export { objectIndexOf } from "./describer/objects/object-index.ts";
+export type { ObjectIndex } from "./describer/objects/types.ts";
+export { languageTag } from "./language.ts";
+export { narrate } from "./narrate.ts";
+export { scenePrim } from "./scene-words.ts";
 export {
   type Description,
   type DescriptionOptions,
@@ -5,13 +12,6 @@ export {
   describeStage,
   diagnosticsOf,
   type PrimDescription,
-} from "./describe-stage.ts";
-export type { Units } from "./generated/context.ts";
-export { createDescriber, type Describer } from "./generated/generator.ts";
-export { objectIndexOf } from "./generated/things/survey.ts";
-export type { ObjectIndex } from "./generated/things/types.ts";
-export { languageTag } from "./language.ts";
-export { narrate } from "./narrate.ts";
-export { scenePrim } from "./scene-words.ts";
+} from "./stage-description/describe-stage.ts";
 export type * from "./types.ts";
 export { toWebVtt, webVttPieces } from "./webvtt.ts";

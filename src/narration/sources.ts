@@ -1,4 +1,4 @@
-import { dataKey } from "../scene/inherited.ts";
+import { dataKey } from "../scene/traversal/inherited.ts";
 import {
   type Attribute,
   asBoolean,
@@ -19,8 +19,8 @@ import {
   meaningOf,
 } from "./attribute-names.ts";
 import { languageDistance } from "./language.ts";
-import { lightener, StillText, type TextAttribute } from "./light-text.ts";
 import { bySpelling, defaultFirst } from "./order.ts";
+import { lightener, StillText, type TextAttribute } from "./text-snapshot.ts";
 
 /** One version of a field: an attribute, or metadata, that has something to say at some time. */
 export interface Source extends Meaning {

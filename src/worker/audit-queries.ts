@@ -1,5 +1,5 @@
 import type { Audit, AuditContext, Undescribed } from "../authoring/audit/index.ts";
-import { runScheduled } from "../scene/space/steps.ts";
+import { runScheduled } from "../scene/traversal/task.ts";
 import type { Path, TimeCode } from "../usd/index.ts";
 import type { OpenScene } from "./open-scene.ts";
 import { inSlices } from "./pace.ts";

@@ -1,5 +1,5 @@
-import { phrasesFor } from "../narration/generated/phrases.ts";
-import type { Bearing, Direction, Eye } from "../narration/generated/place/types.ts";
+import type { Bearing, Direction, Eye } from "../narration/describer/aspects/spatial/types.ts";
+import { phrasesFor } from "../narration/describer/catalogues/phrases.ts";
 import type { Text } from "../narration/index.ts";
 import { planTour, type TourPlan } from "../narration/tour/plan-tour.ts";
 import type { Picked } from "../scene/index.ts";

@@ -1,5 +1,5 @@
-import { type RelatedWords, relatedWordsOf } from "../narration/gathering.ts";
 import type { Cue, Text } from "../narration/index.ts";
+import { type RelatedWords, relatedWordsOf } from "../narration/outline/related-words.ts";
 import type { Path, Prim, TimeCode } from "../usd/index.ts";
 import type { DescribedScene } from "./described-scene.ts";
 

@@ -1,4 +1,4 @@
-import type { Scheduler } from "../scene/space/steps.ts";
+import type { Scheduler } from "../scene/traversal/task.ts";
 
 /** Short enough that a key pressed in the tree isn't kept waiting. */
 const SLICE_MS = 5;

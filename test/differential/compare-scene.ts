@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { boundsAt } from "../../src/scene/bounds/bounds.ts";
 import { readGprim } from "../../src/scene/geometry/index.ts";
 import { boundMaterial } from "../../src/scene/shading/binding.ts";
 import { skinOf } from "../../src/scene/skeleton/index.ts";
-import { boundsAt, worldTransformsAt } from "../../src/scene/space/index.ts";
+import { worldTransformsAt } from "../../src/scene/space/index.ts";
 import { readInstances } from "../../src/scene/space/instancer.ts";
 import { differences } from "./differences.ts";
 import { openWithoutMaterialX } from "./without-materialx.ts";

@@ -8,7 +8,7 @@ import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import * as browser from "../../src/three.ts";
 import * as node from "../../src/three-node.ts";
 import { folderOf, serve } from "../library/scene-folder.ts";
-import { material, rounded } from "../scene/read-picture.ts";
+import { material, rounded } from "../scene/render-scene/read-render-scene.ts";
 
 const { StageLoader } = node;
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);

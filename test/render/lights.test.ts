@@ -2,8 +2,8 @@ import { DataTexture, Group, InstancedMesh, Matrix4, PlaneGeometry, Vector3 } fr
 import { expect, test } from "vitest";
 import { Lights, MOST_LIGHTS } from "../../src/render/lights/lights.ts";
 import { PANORAMA_WIDTH, panoramaOf } from "../../src/render/lights/panorama.ts";
-import { createRenderSetupSource } from "../../src/scene/staging/index.ts";
-import { moved, rounded } from "../scene/read-picture.ts";
+import { createRenderSetupSource } from "../../src/scene/render-setup/index.ts";
+import { moved, rounded } from "../scene/render-scene/read-render-scene.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
 function square(size, z = 0) {

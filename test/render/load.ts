@@ -1,7 +1,7 @@
 import { Box3, Raycaster, Vector3 } from "three";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
 import { createRenderSceneSource, transferablesOf } from "../../src/scene/index.ts";
-import { rounded } from "../scene/read-picture.ts";
+import { rounded } from "../scene/render-scene/read-render-scene.ts";
 import { stageOf } from "../usd/memory-stage.ts";
 
 /** As if it came from a worker, which is left without the arrays. */

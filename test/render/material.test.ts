@@ -2,7 +2,7 @@ import { ShaderLib } from "three";
 import { expect, test } from "vitest";
 import { buildMaterial } from "../../src/render/objects/material.ts";
 import { Textures } from "../../src/render/objects/textures.ts";
-import { DEFAULT_SURFACE } from "../../src/scene/shading/defaults.ts";
+import { DEFAULT_SURFACE } from "../../src/scene/shading/inputs/defaults.ts";
 
 const read = (identifier, more = {}) => ({
   value: [1],

@@ -1,7 +1,7 @@
 import { Raycaster, Vector3 } from "three";
 import { expect, test } from "vitest";
 import { pngHeader } from "../scene/images/headers.ts";
-import { material, moved, rounded, TRIANGLE, TWO_SQUARES } from "../scene/read-picture.ts";
+import { material, moved, rounded, TRIANGLE, TWO_SQUARES } from "../scene/render-scene/read-render-scene.ts";
 import { load } from "./load.ts";
 
 const FLAT = 'uniform token subdivisionScheme = "none"\n';

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { material, moved, rounded, TRIANGLE } from "../scene/read-picture.ts";
+import { material, moved, rounded, TRIANGLE } from "../scene/render-scene/read-render-scene.ts";
 import { cornersOf, load } from "./load.ts";
 
 const FLAT = 'uniform token subdivisionScheme = "none"';

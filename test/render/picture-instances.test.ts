@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { material, moved, TRIANGLE } from "../scene/read-picture.ts";
+import { material, moved, TRIANGLE } from "../scene/render-scene/read-render-scene.ts";
 import { cornersOf, load } from "./load.ts";
 
 const instancer = (body) => `def PointInstancer "I" {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { moved } from "../scene/read-picture.ts";
+import { moved } from "../scene/render-scene/read-render-scene.ts";
 import { load } from "./load.ts";
 
 const SCENE = `def Cube "Front" {${moved(0, 0, 5)}}

@@ -2,7 +2,7 @@ import { Box3, ShaderLib } from "three";
 import { expect, test } from "vitest";
 import { loadPicture } from "../../src/render/objects/load-picture.ts";
 import { pngHeader } from "../scene/images/headers.ts";
-import { material, moved, TRIANGLE } from "../scene/read-picture.ts";
+import { material, moved, TRIANGLE } from "../scene/render-scene/read-render-scene.ts";
 import { load } from "./load.ts";
 
 const cube = (name, x, more = "") => `def Cube "${name}" {${moved(x, 0, 0)}${more}\n}\n`;

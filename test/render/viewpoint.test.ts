@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { CameraRig } from "../../src/render/camera/camera-rig.ts";
 import { createLens, pixelsIn } from "../../src/render/camera/eye.ts";
 import { listenerAt, Viewpoint } from "../../src/render/camera/viewpoint.ts";
-import { rounded } from "../scene/read-picture.ts";
+import { rounded } from "../scene/render-scene/read-render-scene.ts";
 
 const SAME_AXES = new Matrix4();
 

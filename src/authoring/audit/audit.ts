@@ -1,16 +1,16 @@
 import { diagnosticsOf } from "../../narration/index.ts";
-import { runScheduled, type Task } from "../../scene/space/steps.ts";
+import { runScheduled, type Task } from "../../scene/traversal/task.ts";
 import type { Stage } from "../../usd/index.ts";
-import { coverageOf } from "./coverage.ts";
-import { type Place, placesOf } from "./places.ts";
+import { type AuditContext, auditContextTask } from "./context/audit-context.ts";
+import { coverageOf } from "./context/coverage.ts";
+import type { Audit, AuditOptions, Finding } from "./findings/types.ts";
+import { type Wording, wordingFor } from "./findings/wording.ts";
 import { FORM_RULES } from "./rules/forms.ts";
 import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
 import { type AuditRule, excerpt, type Problem } from "./rules/rule.ts";
+import { type Place, placesOf } from "./rules/source-locations.ts";
 import { TIME_RULES } from "./rules/time.ts";
-import { type AuditContext, auditContextTask } from "./subject.ts";
-import type { Audit, AuditOptions, Finding } from "./types.ts";
-import { type Wording, wordingFor } from "./wording.ts";
 
 const RULES: readonly AuditRule[] = [...LABEL_RULES, ...TIME_RULES, ...FORM_RULES, ...LANGUAGE_RULES];
 

@@ -1,5 +1,5 @@
 export { auditStage } from "./audit.ts";
-export { nextUndescribed, type Undescribed } from "./coverage.ts";
-export { type AuditContext, auditContextOf } from "./subject.ts";
-export type * from "./types.ts";
-export { type Wording, wordingFor } from "./wording.ts";
+export { type AuditContext, auditContextOf } from "./context/audit-context.ts";
+export { nextUndescribed, type Undescribed } from "./context/coverage.ts";
+export type * from "./findings/types.ts";
+export { type Wording, wordingFor } from "./findings/wording.ts";

@@ -1,6 +1,6 @@
 import type { Stage } from "../../usd/index.ts";
 import { editCues } from "./cue-edits.ts";
-import { checkOutsideInstances, primToEdit, uninstance } from "./reach.ts";
+import { checkOutsideInstances, primToEdit, uninstance } from "./edit-targets.ts";
 import type { Draft, Edit } from "./types.ts";
 import { editWords } from "./word-edits.ts";
 

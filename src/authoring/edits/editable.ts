@@ -3,8 +3,8 @@ import { defaultFirst, isPriorityOrBlank, toPriority } from "../../narration/ord
 import { toTags } from "../../narration/sources.ts";
 import type { Priority } from "../../narration/types.ts";
 import { asString, type Path, type Prim } from "../../usd/index.ts";
+import { instanceAround } from "./edit-targets.ts";
 import { checkedLanguage, PURPOSE_FIELDS, type Slot } from "./names.ts";
-import { instanceAround } from "./reach.ts";
 import { edited, heard, says, slotInUse, speaking, versionsOf, versionsOn } from "./versions.ts";
 
 export interface EditablePurpose {

@@ -1,7 +1,7 @@
 import type { Prim } from "../../usd/index.ts";
+import { checkOutsideInstances, keepingReachable } from "./edit-targets.ts";
 import { type Slot, shippedName, shippedType } from "./names.ts";
 import { withAttribute } from "./opinions.ts";
-import { checkOutsideInstances, keepingReachable } from "./reach.ts";
 import type { Draft, DraftAttribute } from "./types.ts";
 import {
   borrowsDefault,

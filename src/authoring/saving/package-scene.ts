@@ -12,10 +12,10 @@ import {
 } from "../../usd/index.ts";
 
 import { type Draft, draftLayer } from "../edits/index.ts";
-import { admitToPackage } from "./admission.ts";
+import { admitToPackage } from "./allowlist.ts";
 import { safeName, splitExtension } from "./entry-names.ts";
 import { isAllowedMedia } from "./file-kinds.ts";
-import { Layout } from "./layout.ts";
+import { Layout } from "./file-layout.ts";
 import { mergeEdits } from "./merge-edits.ts";
 import { overlayLayer } from "./overlay.ts";
 import { type Absence, gatherFiles, type SceneFile } from "./scene-files.ts";

@@ -1,5 +1,5 @@
 import { relativePath, sharedDepth, splitExtension } from "../../authoring/saving/entry-names.ts";
-import { Layout } from "../../authoring/saving/layout.ts";
+import { Layout } from "../../authoring/saving/file-layout.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
 import {
   type Diagnostic,

@@ -1,7 +1,7 @@
 import type { Prim, Stage } from "../../usd/index.ts";
-import type { ObjectIndex } from "../generated/things/types.ts";
+import { hasAuthoredWords } from "../authored-words.ts";
+import type { ObjectIndex } from "../describer/objects/types.ts";
 import type { Narration, Text } from "../types.ts";
-import { hasAuthoredWords } from "./authored-words.ts";
 import { byDisplayGroup, displayGroupsOf } from "./display-groups.ts";
 import { nearestBelow } from "./nearest-below.ts";
 

@@ -1,4 +1,4 @@
-import type { ObjectIndex } from "../generated/things/types.ts";
+import type { ObjectIndex } from "../describer/objects/types.ts";
 import type { Found } from "./rank.ts";
 import type { Hit, Reason } from "./types.ts";
 import { termsOf, type WordMatch } from "./word-index.ts";

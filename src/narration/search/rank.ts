@@ -1,4 +1,4 @@
-import type { ObjectIndex } from "../generated/things/types.ts";
+import type { ObjectIndex } from "../describer/objects/types.ts";
 import { byPriority } from "../order.ts";
 import { type Entry, isAuthored } from "./entries.ts";
 import type { Field } from "./types.ts";

@@ -1,6 +1,6 @@
 import { boundsAt } from "../../scene/index.ts";
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import type { Group, ObjectIndex } from "../generated/things/types.ts";
+import type { Group, ObjectIndex } from "../describer/objects/types.ts";
 import type { Narration, Priority } from "../types.ts";
 
 /** Besides the whole scene. Only what the author marked as important makes a tour longer. */

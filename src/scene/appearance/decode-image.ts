@@ -1,13 +1,7 @@
+import type { Pixels } from "../images/pixels.ts";
 import { barePng } from "./bare-png.ts";
 import { readBlockMeans } from "./jpeg/block-means.ts";
 import { readFirstScan } from "./jpeg/header.ts";
-
-/** A decoded image, from its top left. Channels are red, green, blue and alpha, from 0 to 255. */
-export interface Pixels {
-  readonly width: number;
-  readonly height: number;
-  channelAt(x: number, y: number, channel: number): number;
-}
 
 /** A larger image would keep every other answer waiting for many seconds. */
 const MAX_MEGAPIXELS = 20;

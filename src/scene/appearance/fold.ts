@@ -1,8 +1,8 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import { definedChildren } from "../space/defined-children.ts";
 import { DRAWN_PURPOSES, purposeOf } from "../space/purpose.ts";
-import type { Task } from "../space/steps.ts";
 import { hidesItself } from "../space/visibility.ts";
+import { definedChildren } from "../traversal/defined-children.ts";
+import type { Task } from "../traversal/task.ts";
 
 export const isDrawnGprim = (prim: Prim) => prim.isA("Gprim") && DRAWN_PURPOSES.includes(purposeOf(prim));
 

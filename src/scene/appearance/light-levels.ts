@@ -1,6 +1,6 @@
 import type { Path, Stage, TimeCode } from "../../usd/index.ts";
-import { findLighting } from "../staging/lighting.ts";
-import type { Emitter } from "../staging/types.ts";
+import { findLighting } from "../render-setup/lighting.ts";
+import type { Emitter } from "../render-setup/types.ts";
 
 /** How a light compares with those whose strength is in the same units: suns, domes, or lamps. */
 export interface LightLevel {

@@ -1,5 +1,5 @@
+import type { Surface, SurfaceInput } from "../shading/inputs/types.ts";
 import type { Vector3 } from "../space/box.ts";
-import type { Surface, SurfaceInput } from "../types.ts";
 import { texelAt } from "./texel.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 

@@ -1,5 +1,5 @@
 import { convertRgbToLrgb } from "culori/fn";
-import type { TextureRead, Wrap } from "../types.ts";
+import type { TextureRead, Wrap } from "../shading/inputs/types.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 
 /** In a URL, the brackets have been escaped. */

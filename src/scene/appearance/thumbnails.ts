@@ -1,6 +1,7 @@
 import { type Stage, UsdError } from "../../usd/index.ts";
+import type { Pixels } from "../images/pixels.ts";
 import { readImage } from "../images/read-image.ts";
-import { decodeImage, type Pixels } from "./decode-image.ts";
+import { decodeImage } from "./decode-image.ts";
 
 export type Thumbnails = (identifier: string) => Promise<Pixels | undefined>;
 

@@ -1,7 +1,7 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
-import { DEFAULT_SURFACE } from "../shading/defaults.ts";
+import { DEFAULT_SURFACE } from "../shading/inputs/defaults.ts";
+import type { Surface, SurfaceInputName } from "../shading/inputs/types.ts";
 import { readSurface } from "../shading/surface.ts";
-import type { Surface, SurfaceInputName } from "../types.ts";
 
 const DESCRIBED: readonly SurfaceInputName[] = [
   "diffuseColor",

@@ -1,10 +1,10 @@
+import type { Polygons } from "./mesh-data/polygons.ts";
+import { mapValues, type Primvar } from "./mesh-data/primvars.ts";
+import type { Geometry, VertexValues } from "./mesh-data/types.ts";
+import { facesOfCorners, gather, identityIndices, lookUp, translate, weld } from "./mesh-data/vertices.ts";
 import { areaNormals, computeNormals, mendNormals } from "./normals.ts";
-import type { Polygons } from "./polygons.ts";
-import { mapValues, type Primvar } from "./primvars.ts";
 import { subdividerFor } from "./subdivision/subdivide.ts";
 import { needsFaceNormals, triangulate } from "./triangulate.ts";
-import type { Geometry, VertexValues } from "./types.ts";
-import { facesOfCorners, gather, identityIndices, lookUp, translate, weld } from "./vertices.ts";
 
 type Primvars = ReadonlyMap<string, Primvar>;
 

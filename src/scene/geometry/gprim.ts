@@ -1,10 +1,10 @@
 import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
-import { dataKey } from "../inherited.ts";
+import { dataKey } from "../traversal/inherited.ts";
 import { readBasisCurves, readHermiteCurves, readNurbsCurves } from "./curves/read-curves.ts";
 import { readMesh, readTetMesh } from "./mesh.ts";
+import type { Polygons } from "./mesh-data/polygons.ts";
+import { firstValue, primvarAttribute, readAsPrimvar } from "./mesh-data/primvars.ts";
 import { readPoints } from "./points.ts";
-import type { Polygons } from "./polygons.ts";
-import { firstValue, primvarAttribute, readAsPrimvar } from "./primvars.ts";
 import { readShape } from "./shapes.ts";
 
 export interface Gprim {

@@ -1,2 +1,2 @@
 export { readGprim } from "./gprim.ts";
-export type * from "./types.ts";
+export type * from "./mesh-data/types.ts";

@@ -1,7 +1,7 @@
 import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import type { Polygons } from "./polygons.ts";
-import { findBuiltInPrimvar } from "./primvars.ts";
-import { readSubdivisionRules } from "./subdivision/rules.ts";
+import type { Polygons } from "./mesh-data/polygons.ts";
+import { findBuiltInPrimvar } from "./mesh-data/primvars.ts";
+import { readSubdivisionRules } from "./mesh-data/subdivision-rules.ts";
 
 const SUBDIVISION_TAGS = ["subdivisionScheme", "creaseIndices", "cornerIndices"];
 /** Subdividing so few would make another shape of them: a ball of a box. */

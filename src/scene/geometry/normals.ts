@@ -1,5 +1,5 @@
-import type { Polygons } from "./polygons.ts";
-import type { Primvar } from "./primvars.ts";
+import type { Polygons } from "./mesh-data/polygons.ts";
+import type { Primvar } from "./mesh-data/primvars.ts";
 
 /** Each face's right-handed normal, as long as twice its area. Newell's method suits concave faces too. */
 export function areaNormals({ points, counts, indices }: Polygons): Float64Array {

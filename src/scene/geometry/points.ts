@@ -1,9 +1,9 @@
 import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
+import type { Figure, Polygons } from "./mesh-data/polygons.ts";
+import { elementCounts, findBuiltInPrimvar, mapValues, type Primvar } from "./mesh-data/primvars.ts";
+import { gather } from "./mesh-data/vertices.ts";
+import { readWidths, widthsProblem } from "./mesh-data/widths.ts";
 import { mendNormals } from "./normals.ts";
-import type { Figure, Polygons } from "./polygons.ts";
-import { elementCounts, findBuiltInPrimvar, mapValues, type Primvar } from "./primvars.ts";
-import { gather } from "./vertices.ts";
-import { readWidths, widthsProblem } from "./widths.ts";
 
 /** What stands for a sphere of radius 1. */
 interface Bead {

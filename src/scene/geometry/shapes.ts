@@ -1,6 +1,6 @@
 import { asNumber, type Prim, type TimeCode } from "../../usd/index.ts";
-import { faceBudgetOf } from "./detail.ts";
-import type { Polygons } from "./polygons.ts";
+import { faceBudgetOf } from "./mesh-data/face-budget.ts";
+import type { Polygons } from "./mesh-data/polygons.ts";
 
 /** Steps round a circle. They are multiples of 4, so that a shape reaches its extent. */
 const SEGMENT_COUNTS = [48, 32, 24, 16];

@@ -1,5 +1,5 @@
 import earcut from "earcut";
-import type { Polygons } from "./polygons.ts";
+import type { Polygons } from "./mesh-data/polygons.ts";
 
 /** Clipping ears can take far more than quadratic time, where an outline is spiky or crosses itself. */
 const MAX_CLIPPED = 4000;

@@ -7,8 +7,8 @@ import {
   type Stage,
   type TimeCode,
 } from "../../usd/index.ts";
-import { leftOut } from "../left-out.ts";
 import type { Sound, SoundFile } from "./types.ts";
+import { leftOut } from "./unreadable-asset.ts";
 
 const ONCE = { loops: false, hasStart: true, hasEnd: false };
 

@@ -1,6 +1,7 @@
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
-import { boundsAt, metersPerUnit, worldTransformsAt } from "../space/index.ts";
+import { boundsAt } from "../bounds/bounds.ts";
+import { metersPerUnit, worldTransformsAt } from "../space/index.ts";
+import { inherited } from "../traversal/inherited.ts";
 import { gainOf, readSound } from "./sound.ts";
 import type { SoundLevel, Soundscape } from "./types.ts";
 

@@ -1,5 +1,5 @@
 import type { Prim } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 import { type Binding, CollectionBindings, directBinding } from "./own-bindings.ts";
 
 /** The bindings on a prim, and those on its ancestors that can still matter. */

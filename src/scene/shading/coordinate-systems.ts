@@ -1,5 +1,5 @@
 import type { Path, Prim } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 import { forwardedTargets } from "./forwarded-targets.ts";
 
 export interface CoordinateSystem {

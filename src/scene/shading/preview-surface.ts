@@ -1,8 +1,8 @@
 import type { Diagnostic, Report } from "../../usd/index.ts";
-import { DEFAULT_SURFACE } from "./defaults.ts";
+import { DEFAULT_SURFACE } from "./inputs/defaults.ts";
+import type { ShaderInputs } from "./inputs/network.ts";
+import type { Surface, SurfaceInput } from "./inputs/types.ts";
 import { colorSpaceOf, toLinear } from "./materialx/color-space.ts";
-import type { ShaderInputs } from "./network.ts";
-import type { Surface, SurfaceInput } from "./types.ts";
 import { type Meaning, primvarNameOf, readUvTexture } from "./uv-texture.ts";
 
 const MEANINGS = {

@@ -1,9 +1,9 @@
 import type { Attribute, Prim, Report, TimeCode } from "../../usd/index.ts";
-import { DISPLAY_SURFACE } from "./defaults.ts";
+import { DISPLAY_SURFACE } from "./inputs/defaults.ts";
+import { feedOf, networkMightVary, ShaderInputs } from "./inputs/network.ts";
+import type { Surface } from "./inputs/types.ts";
 import { isMaterialXSurface, readMaterialXSurface } from "./materialx/index.ts";
-import { feedOf, networkMightVary, ShaderInputs } from "./network.ts";
 import { readPreviewInput, readPreviewSurface, unknownShader } from "./preview-surface.ts";
-import type { Surface } from "./types.ts";
 
 const PREVIEW = "UsdPreviewSurface";
 

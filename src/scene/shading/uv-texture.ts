@@ -1,8 +1,8 @@
 import { mat2d } from "gl-matrix";
 import { asAssetPath, asString } from "../../usd/index.ts";
-import type { SurfaceInput, TextureRead, Wrap } from "../types.ts";
+import type { ShaderInputs } from "./inputs/network.ts";
+import type { SurfaceInput, TextureRead, Wrap } from "./inputs/types.ts";
 import { isGammaEncoded } from "./materialx/color-space.ts";
-import type { ShaderInputs } from "./network.ts";
 
 const WRAPS = new Map<string | undefined, Wrap>([
   ["mirror", "mirror"],

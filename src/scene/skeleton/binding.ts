@@ -1,5 +1,5 @@
 import type { Attribute, Prim } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 
 const ATTRIBUTES = {
   jointIndices: "primvars:skel:jointIndices",

@@ -1,5 +1,5 @@
-import type { Polygons } from "../geometry/polygons.ts";
-import type { Primvar } from "../geometry/primvars.ts";
+import type { Polygons } from "../geometry/mesh-data/polygons.ts";
+import type { Primvar } from "../geometry/mesh-data/primvars.ts";
 import type { Blend } from "./linear-blend.ts";
 import type { Skinning } from "./skinning.ts";
 

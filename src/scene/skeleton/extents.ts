@@ -1,7 +1,7 @@
 import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
 import { authoredBox, type Box, boxAround, emptyBox, enclose, isEmpty, padded } from "../space/box.ts";
-import { definedChildren } from "../space/defined-children.ts";
 import { identity, type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
+import { definedChildren } from "../traversal/defined-children.ts";
 import { bindingOf, skeletonOf } from "./binding.ts";
 import { attempt, BrokenRig } from "./broken-rig.ts";
 import { geomBindTransform } from "./influences.ts";

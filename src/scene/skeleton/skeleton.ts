@@ -1,7 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
-import { remembered } from "../inherited.ts";
 import { identity, inverse, type Matrix, product } from "../space/xform-ops.ts";
+import { remembered } from "../traversal/inherited.ts";
 import { animationOf, positionsIn } from "./binding.ts";
 import { BrokenRig } from "./broken-rig.ts";
 

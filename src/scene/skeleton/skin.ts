@@ -1,5 +1,5 @@
 import { asNumbers, type Prim, type Report, type TimeCode } from "../../usd/index.ts";
-import { type Polygons, primvarProblem } from "../geometry/polygons.ts";
+import { type Polygons, primvarProblem } from "../geometry/mesh-data/polygons.ts";
 import { localTransformMightVary, resetsXformStack } from "../space/xform-ops.ts";
 import { type Binding, bindingOf, skeletonOf } from "./binding.ts";
 import { blendShapesOf, offsetsAt } from "./blend-shapes.ts";

@@ -1,6 +1,6 @@
 import { asNumbers, checkLimit, type Prim, type Stage } from "../../usd/index.ts";
-import { inherited, remembered } from "../inherited.ts";
-import { definedChildren } from "./defined-children.ts";
+import { definedChildren } from "../traversal/defined-children.ts";
+import { inherited, remembered } from "../traversal/inherited.ts";
 
 /** Instancers are placed and measured by recursion, so raising `depth` gives no more levels than this. */
 const DEEPEST_NESTING = 500;

@@ -1,6 +1,6 @@
 import { mat4 } from "gl-matrix";
 import { asNumbers, ListOp, type Prim, type TimeCode } from "../../usd/index.ts";
-import { type Rate, rateOf } from "./motion.ts";
+import { type Rate, rateOf } from "./velocities.ts";
 import { identity, type Matrix } from "./xform-ops.ts";
 
 const VALUES = [

@@ -1,5 +1,5 @@
 import type { Prim, Report, Stage, TimeCode } from "../../usd/index.ts";
-import { definedChildren } from "./defined-children.ts";
+import { definedChildren } from "../traversal/defined-children.ts";
 import { checkInstances } from "./instance-limit.ts";
 import { readInstances } from "./instancer.ts";
 import { DRAWN_PURPOSES, purposeOf } from "./purpose.ts";

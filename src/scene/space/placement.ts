@@ -1,6 +1,6 @@
 import { mat4 } from "gl-matrix";
 import { checkLimit, type Prim, type TimeCode } from "../../usd/index.ts";
-import { inherited, lineage, remembered } from "../inherited.ts";
+import { inherited, lineage, remembered } from "../traversal/inherited.ts";
 import { instancesMightVary, readInstances } from "./instancer.ts";
 import type { Instancing, Occurrence } from "./occurrences.ts";
 import { scatter } from "./scatter.ts";

@@ -1,5 +1,5 @@
 import { asString, type Prim } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 
 /** Guides and proxies are left out of the picture and of bounds. */
 export const DRAWN_PURPOSES: readonly string[] = ["default", "render"];

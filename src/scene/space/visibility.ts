@@ -1,5 +1,5 @@
 import type { Attribute, Prim, TimeCode } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 
 /** Finding an animated attribute takes as long as it has samples, and one is asked about at each of them. */
 const animated = new WeakMap<Prim, Attribute>();

@@ -1,6 +1,6 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
 import { asNumber, asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
-import { inherited } from "../inherited.ts";
+import { inherited } from "../traversal/inherited.ts";
 
 /** Sixteen doubles. USD's row-major matrices for row vectors have the layout that gl-matrix expects. */
 export type Matrix = number[];

@@ -1,4 +1,4 @@
-import type { Coverage, Finding } from "../../authoring/audit/types.ts";
+import type { Coverage, Finding } from "../../authoring/audit/findings/types.ts";
 import { languageName } from "../messages/languages.ts";
 import { useMessages } from "../state/viewer-context.ts";
 import { FindingGroup } from "./finding-group.tsx";

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useId, useState } from "react";
-import type { Finding } from "../../authoring/audit/types.ts";
+import type { Finding } from "../../authoring/audit/findings/types.ts";
 import { Heading } from "../page/embedding.tsx";
 import { problemKey } from "../state/problems.ts";
 import { useMessages, useViewer } from "../state/viewer-context.ts";

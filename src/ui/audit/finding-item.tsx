@@ -1,5 +1,5 @@
 import { useId } from "react";
-import type { Finding } from "../../authoring/audit/types.ts";
+import type { Finding } from "../../authoring/audit/findings/types.ts";
 import { toSeconds } from "../../speech/index.ts";
 import { ProblemText } from "../problems/index.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";

@@ -1,4 +1,4 @@
-import type { Code } from "../../authoring/audit/wording.ts";
+import type { Code } from "../../authoring/audit/findings/wording.ts";
 import type { PlainKey } from "../messages/messages.ts";
 
 const TITLES: Record<Code, PlainKey> = {

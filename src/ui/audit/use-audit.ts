@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Audit } from "../../authoring/audit/types.ts";
+import type { Audit } from "../../authoring/audit/findings/types.ts";
 import type { SceneClient } from "../../worker/client.ts";
 import type { Messages } from "../messages/messages.ts";
 import { useViewer, useViewerState } from "../state/viewer-context.ts";

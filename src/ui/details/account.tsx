@@ -1,4 +1,4 @@
-import type { Mention, RelatedWords } from "../../narration/gathering.ts";
+import type { Mention, RelatedWords } from "../../narration/outline/related-words.ts";
 import type { Path } from "../../usd/index.ts";
 import { GeneratedWords } from "../page/generated-words.tsx";
 import { Words } from "../page/words.tsx";

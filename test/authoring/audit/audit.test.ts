@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import en from "../../../src/authoring/audit/catalogues/en.ts";
-import fr from "../../../src/authoring/audit/catalogues/fr.ts";
+import en from "../../../src/authoring/audit/findings/catalogues/en.ts";
+import fr from "../../../src/authoring/audit/findings/catalogues/fr.ts";
 import { auditContextOf, auditStage, nextUndescribed } from "../../../src/authoring/audit/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 

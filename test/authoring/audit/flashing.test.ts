@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { findFlashing } from "../../../src/authoring/audit/flashing/index.ts";
 import { narrate } from "../../../src/narration/index.ts";
-import { runToEnd } from "../../../src/scene/space/steps.ts";
+import { runToEnd } from "../../../src/scene/traversal/task.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 const TIMELINE = "(startTimeCode = 0\nendTimeCode = 96)\n";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { objectIndexOf } from "../../../src/narration/generated/things/survey.ts";
+import { objectIndexOf } from "../../../src/narration/describer/objects/object-index.ts";
 import { planTour } from "../../../src/narration/tour/plan-tour.ts";
 import { narrated } from "../narrated.ts";
 

@@ -1,10 +1,10 @@
 import { vec3 } from "gl-matrix";
 import { buildGeometry } from "../../../src/scene/geometry/build-geometry.ts";
 import { readGprim } from "../../../src/scene/geometry/index.ts";
-import { polygonsProblem, primvarProblem } from "../../../src/scene/geometry/polygons.ts";
-import { findPrimvar } from "../../../src/scene/geometry/primvars.ts";
+import { polygonsProblem, primvarProblem } from "../../../src/scene/geometry/mesh-data/polygons.ts";
+import { findPrimvar } from "../../../src/scene/geometry/mesh-data/primvars.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
-import { chunks } from "../read-picture.ts";
+import { chunks } from "../render-scene/read-render-scene.ts";
 
 /** From -1 to 1. Its first face is the top, at z = 1. */
 export const CUBE = `

@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
-import { rounded } from "../read-picture.ts";
+import { rounded } from "../render-scene/read-render-scene.ts";
 import { areaOf, areaVector, built, near, problemOf, reachOf, volumeOf } from "./built.ts";
 
 const SQUARE = `point3f[] points = [(0, 0, 0), (0, 6, 0), (6, 6, 0), (6, 0, 0)]

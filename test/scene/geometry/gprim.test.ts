@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readGprim } from "../../../src/scene/geometry/index.ts";
-import { findPrimvar } from "../../../src/scene/geometry/primvars.ts";
+import { findPrimvar } from "../../../src/scene/geometry/mesh-data/primvars.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 import { areaOf, built, CUBE, geometryOf, grid, primOf, problemOf, reachOf, volumeOf } from "./built.ts";
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { buildGeometry } from "../../../src/scene/geometry/build-geometry.ts";
 import { readGprim } from "../../../src/scene/geometry/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
-import { rounded } from "../read-picture.ts";
+import { rounded } from "../render-scene/read-render-scene.ts";
 import { areaOf, built, CUBE, geometryOf, grid, near, primOf, reachOf, volumeOf } from "./built.ts";
 
 const SMOOTH = '\nuniform token subdivisionScheme = "catmullClark"\n';

@@ -1,13 +1,13 @@
 // The page asks this before it plays a scene, so it imports nothing from the rest of the audit.
 import type { Timeline } from "../../../narration/index.ts";
-import { dataKey, inherited } from "../../../scene/inherited.ts";
 import { instancersOf, type Occurrence, occurrences } from "../../../scene/space/occurrences.ts";
-import type { Task } from "../../../scene/space/steps.ts";
 import { ownVisibilityMightVary } from "../../../scene/space/visibility.ts";
+import { dataKey, inherited } from "../../../scene/traversal/inherited.ts";
+import type { Task } from "../../../scene/traversal/task.ts";
 import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
 import { blinkingCopies } from "./blinking-copies.ts";
 import { type Burst, burstOf, type Change, changesOf, MAX_CHANGES, MEASURES } from "./changes.ts";
-import { isSpline, momentsOf } from "./moments.ts";
+import { isSpline, momentsOf } from "./sample-times.ts";
 import { type Cause, isShown, lightSignal, type Signal, visibilitySignal } from "./signals.ts";
 import { surfaceSignals } from "./surface-signals.ts";
 

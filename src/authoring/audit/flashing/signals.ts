@@ -1,5 +1,5 @@
-import { blackbodyColor } from "../../../scene/staging/blackbody.ts";
-import { lightInput } from "../../../scene/staging/light.ts";
+import { blackbodyColor } from "../../../scene/render-setup/blackbody.ts";
+import { lightInput } from "../../../scene/render-setup/light.ts";
 import {
   type Attribute,
   asBoolean,

@@ -1,11 +1,11 @@
-import { type Primvar, primvarAttribute, readAsPrimvar } from "../../../scene/geometry/primvars.ts";
-import { remembered } from "../../../scene/inherited.ts";
+import { type Primvar, primvarAttribute, readAsPrimvar } from "../../../scene/geometry/mesh-data/primvars.ts";
 import { boundMaterial } from "../../../scene/shading/binding.ts";
-import { DISPLAY_SURFACE } from "../../../scene/shading/defaults.ts";
+import { DISPLAY_SURFACE } from "../../../scene/shading/inputs/defaults.ts";
+import { feedOf } from "../../../scene/shading/inputs/network.ts";
+import type { SurfaceInput } from "../../../scene/shading/inputs/types.ts";
 import { colorSpaceOf, toLinear } from "../../../scene/shading/materialx/color-space.ts";
-import { feedOf } from "../../../scene/shading/network.ts";
 import { readSurface } from "../../../scene/shading/surface.ts";
-import type { SurfaceInput } from "../../../scene/shading/types.ts";
+import { remembered } from "../../../scene/traversal/inherited.ts";
 import {
   type Attribute,
   asNumber,

@@ -2,9 +2,9 @@ import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
 import { memoized } from "../../../narration/memoized.ts";
 import { isPriorityOrBlank } from "../../../narration/order.ts";
 import type { Source } from "../../../narration/sources.ts";
-import type { Task } from "../../../scene/space/steps.ts";
+import type { Task } from "../../../scene/traversal/task.ts";
 import { asStrings, type Prim } from "../../../usd/index.ts";
-import type { AuditContext, Passage } from "../subject.ts";
+import type { AuditContext, Passage } from "../context/audit-context.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
 /** One fix mends all the problems of a prim that have the same values. */

@@ -1,13 +1,13 @@
 import { DEFAULT } from "../../../narration/attribute-names.ts";
-import { wordSet } from "../../../narration/generated/things/english.ts";
-import { cleanName } from "../../../narration/generated/things/noise.ts";
+import { wordSet } from "../../../narration/describer/objects/english.ts";
+import { cleanName } from "../../../narration/describer/objects/noise.ts";
 import { memoized } from "../../../narration/memoized.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import { type Source, toText } from "../../../narration/sources.ts";
 import type { Prim } from "../../../usd/index.ts";
-import { originOf } from "../places.ts";
-import type { AuditContext } from "../subject.ts";
+import type { AuditContext } from "../context/audit-context.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
+import { originOf } from "./source-locations.ts";
 
 const LONGEST_LABEL = 100;
 const PLACEHOLDERS = wordSet(`todo tbd fixme xxx placeholder untitled unnamed unknown none null undefined n/a

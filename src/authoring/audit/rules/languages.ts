@@ -1,8 +1,8 @@
 import type { Source } from "../../../narration/sources.ts";
 import { spansOf } from "../../../narration/spans.ts";
 import type { Prim } from "../../../usd/index.ts";
-import { languagesOf } from "../coverage.ts";
-import { type AuditContext, bareLanguageOf, SPOKEN_FIELDS } from "../subject.ts";
+import { type AuditContext, bareLanguageOf, SPOKEN_FIELDS } from "../context/audit-context.ts";
+import { languagesOf } from "../context/coverage.ts";
 import { type AuditRule, type Problem, problemsIn } from "./rule.ts";
 
 const spokenIn = ({ passages }: AuditContext) =>

@@ -1,8 +1,8 @@
-import type { Task } from "../../../scene/space/steps.ts";
+import type { Task } from "../../../scene/traversal/task.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
-import type { AuditContext } from "../subject.ts";
-import type { Finding } from "../types.ts";
-import type { Code, Values } from "../wording.ts";
+import type { AuditContext } from "../context/audit-context.ts";
+import type { Finding } from "../findings/types.ts";
+import type { Code, Values } from "../findings/wording.ts";
 
 /** Where a rule is broken, before it is put into words. */
 export interface Problem {

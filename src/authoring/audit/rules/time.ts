@@ -3,9 +3,9 @@ import { scenePrim } from "../../../narration/scene-words.ts";
 import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
 import { fileNameOf } from "../../../usd/index.ts";
+import { type AuditContext, SPOKEN_FIELDS } from "../context/audit-context.ts";
+import type { Site } from "../context/specs.ts";
 import { findFlashing } from "../flashing/index.ts";
-import type { Site } from "../specs.ts";
-import { type AuditContext, SPOKEN_FIELDS } from "../subject.ts";
 import { type AuditRule, excerpt, problemsIn } from "./rule.ts";
 
 /** Brisk speech, so that what is reported is too fast for nearly anyone. */

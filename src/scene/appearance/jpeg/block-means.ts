@@ -1,4 +1,4 @@
-import type { Pixels } from "../decode-image.ts";
+import type { Pixels } from "../../images/pixels.ts";
 import { Bits } from "./bits.ts";
 import type { FirstScan } from "./header.ts";
 

@@ -1,7 +1,7 @@
 import { asNumbers, asString, type Prim, type TimeCode } from "../../../usd/index.ts";
-import type { Polygons } from "../polygons.ts";
-import { elementCounts, findBuiltInPrimvar } from "../primvars.ts";
-import { readWidths, widthsProblem } from "../widths.ts";
+import type { Polygons } from "../mesh-data/polygons.ts";
+import { elementCounts, findBuiltInPrimvar } from "../mesh-data/primvars.ts";
+import { readWidths, widthsProblem } from "../mesh-data/widths.ts";
 import { basisCurve, type Curve, isPinned, nurbsCurve } from "./bases.ts";
 import { type CurveSet, varyingCount } from "./samples.ts";
 import { sweep } from "./sweep.ts";

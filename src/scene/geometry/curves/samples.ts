@@ -1,7 +1,7 @@
-import type { Primvar } from "../primvars.ts";
-import { Stencils } from "../stencils.ts";
-import type { VertexValues } from "../types.ts";
-import { gather } from "../vertices.ts";
+import type { Primvar } from "../mesh-data/primvars.ts";
+import { Stencils } from "../mesh-data/stencils.ts";
+import type { VertexValues } from "../mesh-data/types.ts";
+import { gather } from "../mesh-data/vertices.ts";
 import type { Curve, Weigh } from "./bases.ts";
 
 /** The curves of one prim. */

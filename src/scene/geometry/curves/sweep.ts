@@ -1,7 +1,7 @@
 import { vec3 } from "gl-matrix";
-import type { FigureGeometry, Polygons } from "../polygons.ts";
-import { mapValues, type Primvar } from "../primvars.ts";
-import { gather } from "../vertices.ts";
+import type { FigureGeometry, Polygons } from "../mesh-data/polygons.ts";
+import { mapValues, type Primvar } from "../mesh-data/primvars.ts";
+import { gather } from "../mesh-data/vertices.ts";
 import { type Frames, framesAlong, load, store } from "./frames.ts";
 import { type CurveSet, Samples } from "./samples.ts";
 

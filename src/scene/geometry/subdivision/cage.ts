@@ -1,4 +1,4 @@
-import { facesOfCorners } from "../vertices.ts";
+import { facesOfCorners } from "../mesh-data/vertices.ts";
 
 /** This sharpness, or more, never wears off. */
 export const INFINITELY_SHARP = 10;

@@ -1,4 +1,4 @@
-import { Stencils } from "../stencils.ts";
+import { Stencils } from "../mesh-data/stencils.ts";
 import { type Cage, NONE } from "./cage.ts";
 import type { Scheme } from "./schemes.ts";
 

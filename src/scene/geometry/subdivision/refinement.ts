@@ -1,5 +1,5 @@
-import type { Stencils } from "../stencils.ts";
-import { identityIndices, lookUp } from "../vertices.ts";
+import type { Stencils } from "../mesh-data/stencils.ts";
+import { identityIndices, lookUp } from "../mesh-data/vertices.ts";
 import { Cage, INFINITELY_SHARP } from "./cage.ts";
 import { limitStencils, refinementStencils } from "./masks.ts";
 import type { Scheme } from "./schemes.ts";

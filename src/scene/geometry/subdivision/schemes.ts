@@ -1,4 +1,4 @@
-import type { Stencils } from "../stencils.ts";
+import type { Stencils } from "../mesh-data/stencils.ts";
 import { type Cage, NONE } from "./cage.ts";
 
 /** Adds `share` of the mask for a smooth edge or point to the current row. */

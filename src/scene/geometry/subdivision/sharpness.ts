@@ -1,7 +1,7 @@
-import type { Polygons } from "../polygons.ts";
-import { identityIndices, lookUp, type Welding } from "../vertices.ts";
+import type { Polygons } from "../mesh-data/polygons.ts";
+import type { SubdivisionRules } from "../mesh-data/subdivision-rules.ts";
+import { identityIndices, lookUp, type Welding } from "../mesh-data/vertices.ts";
 import { Cage, INFINITELY_SHARP, NONE } from "./cage.ts";
-import type { SubdivisionRules } from "./rules.ts";
 
 /** The mesh as the first level. Creases and corners that name no edge or point of it have no effect. */
 export function baseCage({ points, counts, indices }: Polygons, rules: SubdivisionRules): Cage {

@@ -1,9 +1,9 @@
-import type { Polygons } from "../polygons.ts";
-import type { Primvar } from "../primvars.ts";
-import { gather, identityIndices, lookUp, weld } from "../vertices.ts";
+import type { Polygons } from "../mesh-data/polygons.ts";
+import type { Primvar } from "../mesh-data/primvars.ts";
+import type { SubdivisionRules } from "../mesh-data/subdivision-rules.ts";
+import { gather, identityIndices, lookUp, weld } from "../mesh-data/vertices.ts";
 import type { Cage } from "./cage.ts";
 import { Refinement } from "./refinement.ts";
-import type { SubdivisionRules } from "./rules.ts";
 import { CATMULL_CLARK, CATMULL_CLARK_SMOOTH_TRIANGLES, LOOP, type Scheme } from "./schemes.ts";
 import { baseCage, facesOnBoundary, seamCage, smoothingGroups } from "./sharpness.ts";
 

@@ -1,5 +1,5 @@
 import { asString, type Prim } from "../../../usd/index.ts";
-import { inherited } from "../../inherited.ts";
+import { inherited } from "../../traversal/inherited.ts";
 import { both, compile, either, type Grammar, type PrimTest } from "./boolean-grammar.ts";
 import { globMatcher } from "./glob.ts";
 

@@ -7,7 +7,7 @@ import {
   splitProperty,
 } from "../../../usd/index.ts";
 import { boundMaterial } from "../binding.ts";
-import { feedOf } from "../network.ts";
+import { feedOf } from "../inputs/network.ts";
 import { backdropOf, hintsOf, NO_HINTS } from "./hints.ts";
 import { depthFirst, loopTest } from "./loops.ts";
 import { portNamed, portsOf } from "./ports.ts";

@@ -1,7 +1,7 @@
 import type { Report } from "../../../usd/index.ts";
-import { DEFAULT_SURFACE } from "../defaults.ts";
-import type { ShaderInputs } from "../network.ts";
-import type { Surface, SurfaceInputName } from "../types.ts";
+import { DEFAULT_SURFACE } from "../inputs/defaults.ts";
+import type { ShaderInputs } from "../inputs/network.ts";
+import type { Surface, SurfaceInputName } from "../inputs/types.ts";
 import { COORDINATE_RULES } from "./coordinates.ts";
 import { MATH_RULES } from "./math-rules.ts";
 import { MODELS, type Model } from "./models.ts";

@@ -1,5 +1,5 @@
-import { DEFAULT_SURFACE } from "../defaults.ts";
-import type { SurfaceInputName } from "../types.ts";
+import { DEFAULT_SURFACE } from "../inputs/defaults.ts";
+import type { SurfaceInputName } from "../inputs/types.ts";
 import type { Node } from "./node.ts";
 import { constant, type Signal, varies } from "./signal.ts";
 import { decodeNormal } from "./source-rules.ts";

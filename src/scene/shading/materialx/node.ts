@@ -1,5 +1,5 @@
 import { asNumber, asNumbers, asString, type Report } from "../../../usd/index.ts";
-import type { Feed, ShaderInputs } from "../network.ts";
+import type { Feed, ShaderInputs } from "../inputs/network.ts";
 import { colorSpaceOf, toLinear } from "./color-space.ts";
 import { Arithmetic, constant, type Signal } from "./signal.ts";
 

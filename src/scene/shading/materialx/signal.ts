@@ -1,4 +1,4 @@
-import type { TextureRead } from "../types.ts";
+import type { TextureRead } from "../inputs/types.ts";
 
 export type Image = Omit<TextureRead, "channels" | "scale" | "bias">;
 

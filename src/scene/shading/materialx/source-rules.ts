@@ -1,5 +1,5 @@
 import { asAssetPath } from "../../../usd/index.ts";
-import type { Wrap } from "../types.ts";
+import type { Wrap } from "../inputs/types.ts";
 import { colorSpaceOf, isGammaEncoded } from "./color-space.ts";
 import { coordinatesOf, gltfCoordinates, tiledCoordinates, toUvMapping } from "./coordinates.ts";
 import type { Node, Rule } from "./node.ts";

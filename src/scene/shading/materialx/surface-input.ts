@@ -1,4 +1,4 @@
-import type { SurfaceInput } from "../types.ts";
+import type { SurfaceInput } from "../inputs/types.ts";
 import { type Component, componentAt, isSameSource, type Signal, type Source } from "./signal.ts";
 
 /** How one component reads a texel or a primvar. A constant has no channel. */

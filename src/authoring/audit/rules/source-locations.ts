@@ -1,0 +1,35 @@
+import type { Prim } from "../../../usd/index.ts";
+import type { AuditContext } from "../context/audit-context.ts";
+import type { Site } from "../context/specs.ts";
+import type { Problem } from "./rule.ts";
+
+export interface Place {
+  readonly layer: string;
+  readonly line: number | undefined;
+  /** The same for problems that one edit, to one spec, would mend. */
+  readonly key: string;
+}
+
+const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
+
+/** The same for all the instances and references of one asset. */
+export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));
+
+/** Finds the strongest layer that holds each problem's attribute, or else its prim, and the prim's line there. */
+export function placesOf({ stage, specAt }: AuditContext): (problem: Problem) => Place {
+  const files = new Set(stage.layers);
+  return ({ prim, attribute }) => {
+    // Unsaved edits are in no file.
+    const stack = prim?.primStack.filter(({ layer }) => files.has(layer)) ?? [];
+    const specs = stack.map(specAt);
+    const at = attribute ? specs.findIndex((spec) => spec?.properties.has(attribute)) : -1;
+    const holder = stack[at];
+    const site = holder ?? stack[0];
+    const line = specs[Math.max(at, 0)]?.line;
+    return {
+      layer: site?.layer ?? stage.identifier,
+      line,
+      key: holder || !prim ? keyOf(holder) : originOf(prim),
+    };
+  };
+}

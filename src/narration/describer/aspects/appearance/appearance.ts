@@ -1,0 +1,49 @@
+import { createThumbnails, patchesAt } from "../../../../scene/appearance/index.ts";
+import type { Prim, TimeCode } from "../../../../usd/index.ts";
+import { memoized } from "../../../memoized.ts";
+import { recent } from "../cached-by-time.ts";
+import type { Context } from "../context.ts";
+import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
+
+/** The look of gprims, groups and materials. */
+export interface AppearanceDescriber {
+  /** The colour of a prim that has only one: "dark green". In French, as it follows "de couleur". */
+  colourOf(prim: Prim, time: TimeCode): Promise<string | null>;
+  /** What `colourOf` leaves unsaid: mixed colours, and the finish. */
+  sentences(prim: Prim, time: TimeCode): Promise<string[]>;
+}
+
+const soleColour = (palette: Palette | undefined) =>
+  palette?.cover === "all" && palette.main.length === 1 ? palette.main[0] : undefined;
+
+export function createAppearanceDescriber(context: Context): AppearanceDescriber {
+  const { stage, phrases } = context;
+  const thumbnails = createThumbnails(stage);
+  const readers = recent((_, time) => {
+    const patchesOf = patchesAt(time, thumbnails, context.scheduler);
+    return memoized(async (prim: Prim) => {
+      const patches = await patchesOf(prim);
+      return { palette: paletteOf(patches), finishes: finishesOf(patches) };
+    });
+  });
+  const name = ({ family, shade }: Swatch) => phrases.text(`look.${family}`, { shade });
+
+  function mixedColours({ cover, main, accents }: Palette): string {
+    const [colours = "", others = ""] = [main, accents].map((swatches) => phrases.list(swatches.map(name)));
+    return phrases.text(others ? "look.accented" : `look.cover.${cover}`, { colours, others });
+  }
+
+  return {
+    async colourOf(prim, time) {
+      const colour = soleColour((await readers(context, time)(prim)).palette);
+      return colour ? name(colour) : null;
+    },
+    async sentences(prim, time) {
+      const { palette, finishes } = await readers(context, time)(prim);
+      const sentences = palette && !soleColour(palette) ? [mixedColours(palette)] : [];
+      if (finishes.length === 0) return sentences;
+      const words = finishes.map((finish) => phrases.text(`look.${finish}`));
+      return [...sentences, phrases.text("look.finish", { finishes: phrases.list(words) })];
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { createAppearanceDescriber } from "./appearance.ts";
+export { equipmentSentences } from "./equipment.ts";

@@ -1,0 +1,17 @@
+import type { TimeCode } from "../../../usd/index.ts";
+import type { Context } from "./context.ts";
+
+/** The start of the timeline and the playhead, mostly. */
+const TIMES_KEPT = 2;
+
+/** Works something out once for a scene at one time, and forgets all but the latest times asked of. */
+export function recent<T>(compute: (context: Context, time: TimeCode) => T) {
+  const scenes = new WeakMap<Context, readonly { time: TimeCode; value: T }[]>();
+  return (context: Context, time: TimeCode): T => {
+    const known = scenes.get(context) ?? [];
+    const entry = known.find((each) => each.time === time) ?? { time, value: compute(context, time) };
+    if (entry !== known[0])
+      scenes.set(context, [entry, ...known.filter((each) => each !== entry)].slice(0, TIMES_KEPT));
+    return entry.value;
+  };
+}

@@ -1,0 +1,50 @@
+import type { Cue } from "../../../types.ts";
+import type { Context } from "../context.ts";
+import { actionSentence, secondsAt, type Troupe } from "./wording.ts";
+
+const MAX_CUES = 12;
+const WORDS_PER_SECOND = 3;
+/** A cue may wait this many seconds for another to end, if what it tells of is still going on. */
+const LONGEST_WAIT = 4;
+
+/** A few cues that don't overlap. Each troupe's first action gets its turn before anyone's second. */
+export function cuesFor(context: Context, troupes: readonly Troupe[]): Cue[] {
+  const { objectIndex, phrases, timeline } = context;
+  const duration = secondsAt(context, timeline.end);
+  const wanted = troupes
+    .flatMap((troupe) => troupe.actions.map((action, turn) => ({ troupe, action, turn })))
+    .sort((a, b) => a.turn - b.turn);
+  const cues: Cue[] = [];
+  for (const { troupe, action } of wanted) {
+    if (cues.length === MAX_CUES) break;
+    const text = actionSentence(context, action, troupe.subject, false);
+    const length = Math.max(1, text.split(" ").length / WORDS_PER_SECOND);
+    const from = secondsAt(context, action.from ?? action.cueAt ?? timeline.start);
+    const latest = Math.min(
+      from + LONGEST_WAIT,
+      Math.max(from + 1, secondsAt(context, action.to ?? timeline.end) - 1),
+    );
+    const start = [
+      from,
+      ...cues.map(({ end }) => end).filter((end) => end > from && end <= latest && end < duration),
+    ]
+      .sort((a, b) => a - b)
+      .find((time) => cues.every((cue) => cue.end <= time || cue.start >= time + length));
+    if (start === undefined) continue;
+    const end = Math.round((start + length) * 10) / 10;
+    cues.push({
+      path: troupe.lead.path,
+      speaker: objectIndex.nameOf(troupe.lead),
+      ofScene: false,
+      kind: "caption",
+      instance: "default",
+      start,
+      end: start < duration ? Math.min(end, duration) : start + 1,
+      text,
+      lang: phrases.lang,
+      priority: "standard",
+      generated: true,
+    });
+  }
+  return cues.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,105 @@
+import { vec3 } from "gl-matrix";
+import {
+  type Box,
+  diagonalOf,
+  type Matrix,
+  middleOf,
+  type Trajectory,
+  transformed,
+  type Vector3,
+} from "../../../../scene/index.ts";
+import { growthOf, turningOf } from "./rotation-and-scale.ts";
+import { spanOf, travelOf } from "./travel.ts";
+import type { Action, Deed } from "./types.ts";
+
+const MAX_EPISODES = 3;
+/** As shares of a thing's size. A lid that swings or a tree that grows shifts its middle without going anywhere. */
+const LEAST_TRAVEL = 0.01;
+const LEAST_TRAVEL_OF_PIVOT = 0.25;
+
+export interface Setting {
+  readonly up: 1 | 2;
+  /** In time codes: stillness for this long parts one episode from the next. */
+  readonly pause: number;
+}
+
+function latticeOf(box: Box): Vector3[] {
+  const stops = (axis: 0 | 1 | 2) => [box[axis], middleOf(box)[axis], box[axis + 3] ?? 0];
+  return stops(0).flatMap((x) => stops(1).flatMap((y) => stops(2).map((z): Vector3 => [x, y, z])));
+}
+
+/** What a box does as these matrices place it in turn. */
+export function deedsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): Deed[] {
+  const pathOf = (point: Vector3) => matrices.map((matrix) => transformed(matrix, point));
+  const [low, high] = [pathOf([box[0], box[1], box[2]]), pathOf([box[3], box[4], box[5]])];
+  const size = Math.max(...low.map((corner, i) => vec3.distance(corner, high[i] ?? corner)));
+  const [path, turning, growth] = [pathOf(middleOf(box)), turningOf(matrices), growthOf(matrices)];
+  const span = spanOf(path);
+  const pivots = () =>
+    (turning || growth) &&
+    latticeOf(box).some((point) => spanOf(pathOf(point)) < Math.min(span / 2, LEAST_TRAVEL_OF_PIVOT * size));
+  const least = diagonalOf(box) > 0 ? LEAST_TRAVEL * size : 1e-5 * Math.max(1, ...path.map(vec3.length));
+  const travel = span > least && !pivots() ? travelOf(path, up) : undefined;
+  // Going round turns a thing as a matter of course.
+  const isImplied = travel?.kind === "circle" && turning?.kind === "spin";
+  return [travel, isImplied ? undefined : turning, growth].filter((deed) => deed !== undefined);
+}
+
+/** The runs of moments over which something changes, as first and last indices. */
+function stretchesOf({ times, matrices }: Trajectory, pause: number): [number, number][] {
+  const stretches: [number, number][] = [];
+  for (const [i, matrix] of matrices.entries()) {
+    const before = matrices[i - 1] ?? matrix;
+    if (matrix.every((cell, k) => Math.abs(cell - (before[k] ?? 0)) <= 1e-7 * Math.max(1e-3, Math.abs(cell))))
+      continue;
+    const last = stretches.at(-1);
+    if (last && (times[i - 1] ?? 0) - (times[last[1]] ?? 0) < pause) last[1] = i;
+    else stretches.push([i - 1, i]);
+  }
+  return stretches;
+}
+
+const FAMILIES: readonly (readonly Deed["kind"][])[] = [
+  [
+    "move",
+    "rise",
+    "fall",
+    "slide",
+    "climb",
+    "descend",
+    "riseAndFall",
+    "fallAndRise",
+    "bob",
+    "circle",
+    "shuttle",
+    "goAndReturn",
+    "roam",
+    "wander",
+  ],
+  ["twist", "turn", "spin", "rock"],
+  ["stretch", "grow", "shrink", "pulse"],
+];
+
+/** The first of its family, which has no amount or direction, for when those can't be trusted. */
+export const vaguely = ({ kind }: Deed): Deed => ({
+  kind: FAMILIES.find((family) => family.includes(kind))?.[0] ?? kind,
+});
+export const isTravel = (deed: Deed): boolean => vaguely(deed).kind === "move";
+
+export function episodesOf(trajectory: Trajectory, { up, pause }: Setting): Action[] {
+  const { times, matrices, box, isCoarse, hasFullTurn } = trajectory;
+  if (!matrices.every((matrix) => matrix.every(Number.isFinite))) return [];
+  const stretches = stretchesOf(trajectory, pause);
+  const whole: [number, number] = [stretches[0]?.[0] ?? 0, stretches.at(-1)?.[1] ?? 0];
+  if (isCoarse) {
+    const spins = (deed: Deed): Deed => (hasFullTurn && deed.kind === "twist" ? { kind: "spin" } : deed);
+    return deedsOf(matrices, box, up).map(vaguely).map(spins);
+  }
+  return (stretches.length > MAX_EPISODES ? [whole] : stretches).flatMap(([first, last]) =>
+    deedsOf(matrices.slice(first, last + 1), box, up).map((deed) => ({
+      ...deed,
+      from: times[first],
+      to: times[last],
+    })),
+  );
+}

@@ -1,0 +1,55 @@
+import { metersPerUnit } from "../../../../scene/index.ts";
+import type { Prim, TimeCode } from "../../../../usd/index.ts";
+import { LATEST } from "../../../timeline.ts";
+import type { Context } from "../context.ts";
+import { spokenLength } from "../size/index.ts";
+import type { Action } from "./types.ts";
+
+/** Who a sentence is about. With no name, it is about "it". */
+export interface Subject {
+  readonly name?: string;
+  readonly count: number;
+}
+
+/** Things that do the same at the same time. */
+export interface Troupe {
+  readonly subject: Subject;
+  readonly lead: Prim;
+  readonly actions: readonly Action[];
+}
+
+export const secondsAt = ({ timeline }: Context, time: TimeCode): number =>
+  Math.min(LATEST, (time - timeline.start) / timeline.timeCodesPerSecond);
+
+function timing(context: Context, { from, to }: Action) {
+  const { start, end } = context.timeline;
+  if (from === undefined || to === undefined || secondsAt(context, to) === LATEST)
+    return { when: "none", from: 0, to: 0 };
+  const precision = secondsAt(context, end) < 1 ? 100 : 10;
+  const [first, last] = [from, to].map(
+    (time) => Math.round(secondsAt(context, time) * precision) / precision,
+  );
+  const isThroughout = to - from > 0.97 * (end - start);
+  return { when: first === last ? "at" : isThroughout ? "over" : "span", from: first ?? 0, to: last ?? 0 };
+}
+
+/** A cue is heard as the thing happens, so it gives no times. */
+export function actionSentence(
+  context: Context,
+  action: Action,
+  { name, count }: Subject,
+  isTimed = true,
+): string {
+  const { phrases, stage } = context;
+  const limbs = (action.limbs ?? []).map((limb) => phrases.text("motion.limb", limb));
+  const sentence = phrases.text(`motion.does.${action.kind}`, {
+    who: name ?? phrases.text("motion.it"),
+    named: name === undefined ? "no" : "yes",
+    count,
+    length: action.length === undefined ? "" : spokenLength(context, action.length * metersPerUnit(stage)),
+    amount: action.amount ?? limbs.length,
+    limbs: phrases.list(limbs),
+    ...timing(context, isTimed ? action : { kind: action.kind }),
+  });
+  return sentence.replace(/^./u, (letter) => letter.toUpperCase());
+}

@@ -1,0 +1,44 @@
+import { measuresAt } from "../../../../scene/appearance/index.ts";
+import { metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
+import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";
+import { recent } from "../cached-by-time.ts";
+import type { Context } from "../context.ts";
+import { familiarThing } from "./familiar.ts";
+import { proportionsOf } from "./proportions.ts";
+import { LONGEST_SPOKEN, spokenLength } from "./spoken-length.ts";
+
+const MICROMETRE = 1e-6;
+/** In metres. A scene outside these often states the wrong units, so the sentence says where its size is from. */
+const USUAL = { least: 0.01, most: 200 };
+
+const measures = recent((_, time) => measuresAt(time));
+
+/** Measures a group at the context's pace, so that its sentences then take no time. */
+export async function prepareSize(context: Context, prim: Prim, time: TimeCode): Promise<void> {
+  if (prim.children.length > 0) await runScheduled(measures(context, time)(prim), context.scheduler);
+}
+
+/** How big a prim is; with none, the whole scene. */
+export function sizeSentences(context: Context, prim: Prim | null, time: TimeCode): string[] {
+  const { stage, phrases } = context;
+  const measure = runToEnd(measures(context, time)(prim ?? stage.pseudoRoot));
+  if (!measure) return [];
+  const unit = metersPerUnit(stage);
+  const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
+  const metres = greatest.length * unit;
+  if (!(metres >= MICROMETRE && metres < LONGEST_SPOKEN)) return [];
+  const spoken: Record<string, string> = {};
+  for (const name in lengths) spoken[name] = spokenLength(context, (lengths[name] ?? 0) * unit);
+  const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;
+  const size = phrases.text(isEven ? "size.even" : key, spoken);
+
+  // A comparison would lend weight to what is only a guess.
+  if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
+    return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];
+  }
+  if (!prim && (metres < USUAL.least || metres > USUAL.most))
+    return [phrases.text("size.sceneExtreme", { size })];
+  const familiar = familiarThing(greatest.way, metres);
+  if (!familiar) return [phrases.text(prim ? "size.prim" : "size.scene", { size })];
+  return [phrases.text(prim ? "size.primLike" : "size.sceneLike", { size, like: phrases.text(familiar) })];
+}

@@ -1,0 +1,79 @@
+import { vec3 } from "gl-matrix";
+import { type Box, diagonalOf, middleOf, sidesOf, type Vector3 } from "../../../../scene/index.ts";
+import type { Prim } from "../../../../usd/index.ts";
+import { across, type View } from "./frustum.ts";
+import type { Layout } from "./spatial-layout.ts";
+import { supportOf } from "./support.ts";
+import type { Direction } from "./types.ts";
+
+/** Each is along one of the viewer's axes: right, up and away. */
+const DIRECTIONS: Record<Direction, readonly [axis: 0 | 1 | 2, sign: number]> = {
+  left: [0, -1],
+  right: [0, 1],
+  below: [1, -1],
+  above: [1, 1],
+  front: [2, -1],
+  behind: [2, 1],
+};
+/** The sine of 70 degrees: looking down more steeply, "above" means up the picture. */
+const STEEP = 0.94;
+
+/** Level, so that a tilted view doesn't put the far side of a table above its near side. */
+function viewerAxes(layout: Layout, view: View): Vector3[] {
+  if (Math.abs(view.forward[layout.up]) > STEEP) return [view.right, view.up, view.forward];
+  const up = layout.raised([0, 0, 0], view.up[layout.up] < 0 ? -1 : 1);
+  const right = across(view.forward, up);
+  return [right, up, across(up, right)];
+}
+
+/** From middle to middle, but not along an axis on which one spans the other: a board is below each piece. */
+function stepBetween(from: Box, to: Box): Vector3 | undefined {
+  const [start, end, a, b] = [middleOf(from), middleOf(to), sidesOf(from), sidesOf(to)];
+  const along = (axis: 0 | 1 | 2) => {
+    const step = end[axis] - start[axis];
+    return Math.abs(step) < Math.max(a[axis], b[axis]) / 2 ? 0 : step;
+  };
+  const step: Vector3 = [along(0), along(1), along(2)];
+  if (step.some(Boolean)) return step;
+  // What is all round it, as a sky is, lies in no one direction.
+  return diagonalOf(to) > 2 * diagonalOf(from)
+    ? undefined
+    : [end[0] - start[0], end[1] - start[1], end[2] - start[2]];
+}
+
+/** An object is compared with objects; a part or a collection first with its fellows. */
+function peersOf(layout: Layout, thing: Prim): (readonly Prim[])[] {
+  if (layout.freestandingOf(thing) === thing) return [layout.freestanding];
+  const wholes = layout.wholesOf(thing).slice(1);
+  const fellows = wholes
+    .filter((whole, i) => i === 0 || layout.freestandingOf(whole))
+    .map((whole) => layout.partsOf(whole));
+  return [...fellows, layout.freestanding];
+}
+
+export function nearestTo(layout: Layout, from: Prim, direction: Direction, view: View): Prim | undefined {
+  const thing = layout.objectIndex.objectOf(from) ?? from;
+  const box = layout.solids.boxOf(thing);
+  if (!box) return undefined;
+  const axes = viewerAxes(layout, view);
+  const [axis, sign] = DIRECTIONS[direction];
+  const middle = middleOf(box);
+  for (const peers of peersOf(layout, thing)) {
+    let best: { peer: Prim; cost: number } | undefined;
+    for (const peer of peers) {
+      const other = layout.solids.boxOf(peer);
+      if (!other || layout.areKin(peer, thing)) continue;
+      const step = stepBetween(box, other);
+      if (!step) continue;
+      const parts = axes.map((each) => vec3.dot(step, each));
+      const along = sign * (parts[axis] ?? 0);
+      if (!(along > 0) || parts.some((part) => Math.abs(part) > along * (1 + 1e-6))) continue;
+      // What is off to one side counts as further, and the distance between middles settles ties.
+      const cost = vec3.sqrLen(step) / along + vec3.distance(middle, middleOf(other)) / 20;
+      if (!best || cost < best.cost) best = { peer, cost };
+    }
+    if (best) return best.peer;
+  }
+  // A boat lies within the box of the sea that carries it.
+  return direction === "below" && axes[1]?.[layout.up] === 1 ? supportOf(layout, thing) : undefined;
+}

@@ -1,0 +1,117 @@
+import {
+  type Box,
+  boxAround,
+  emptyBox,
+  type GprimInstance,
+  include,
+  middleOf,
+  padded,
+  scatter,
+  sidesOf,
+  type Vector3,
+} from "../../../../scene/index.ts";
+import type { Prim } from "../../../../usd/index.ts";
+import type { Layout } from "./spatial-layout.ts";
+
+/** As shares of a thing's longest and shortest sides: how far it may float and sink, and still rest. */
+const FLOAT = 0.02;
+const SINK = 0.25;
+const MAX_FEET = 4;
+const MAX_MEMBERS = 32;
+const GRID = [0.2, 0.5, 0.8];
+
+export const slackOf = (box: Box): number => FLOAT * Math.max(...sidesOf(box));
+
+/** The lowest points, and the underside at a few places, since a plank may touch only in its middle. */
+function undersideOf(layout: Layout, body: readonly GprimInstance[], box: Box): Vector3[] {
+  const [bottom, slack] = [layout.bottomOf(box), slackOf(box)];
+  const feet = body.toSorted((a, b) => layout.bottomOf(a.box) - layout.bottomOf(b.box)).slice(0, MAX_FEET);
+  const lowest = feet.flatMap((foot) => foot.lowest(layout.up));
+  const floor = Math.min(...lowest.map((point) => point[layout.up]));
+  const [x, y] = layout.level;
+  const sides = sidesOf(box);
+  const grid = GRID.flatMap((across) =>
+    GRID.map((along): Vector3 => {
+      const origin = middleOf(box);
+      [origin[x], origin[y], origin[layout.up]] = [
+        box[x] + across * sides[x],
+        box[y] + along * sides[y],
+        bottom - slack,
+      ];
+      const ray = { origin, direction: layout.raised([0, 0, 0], 1) };
+      const rise = Math.min(...feet.map((foot) => foot.distanceAlong(ray, floor - bottom + 2 * slack)));
+      return layout.raised(origin, bottom - slack + rise);
+    }),
+  );
+  return [...lowest, ...grid].filter((point) => point[layout.up] <= floor + slack);
+}
+
+/** The table for its top, but not a whole house for one shelf. */
+export function bearerOf(layout: Layout, solid: GprimInstance, subject: Prim): Prim | undefined {
+  const [own, ...wholes] = layout.strangersOf(solid, subject);
+  const area = (thing: Prim) => layout.footprintOf(layout.solids.boxOf(thing) ?? solid.box);
+  return own && (wholes.findLast((whole) => layout.isOne(whole) && area(whole) <= 3 * area(own)) ?? own);
+}
+
+function restingPlace(layout: Layout, subject: Prim, body: readonly GprimInstance[]): Prim | undefined {
+  const { solids } = layout;
+  const box = body.reduce((all, solid) => include(all, solid.box), emptyBox());
+  const [slack, middle] = [slackOf(box), middleOf(box)];
+  const sink = Math.max(slack, SINK * Math.min(...sidesOf(box)));
+  // What starts above its middle can't carry it.
+  const isBeneath = (solid: GprimInstance) =>
+    !solids.holds(subject, solid.prim) && layout.bottomOf(solid.box) <= middle[layout.up];
+  const near = solids.around(padded(box, slack), body.length + MAX_MEMBERS);
+  if (near.length < body.length + MAX_MEMBERS && !near.some(isBeneath)) return undefined;
+
+  const contacts = new Map<Prim | undefined, Vector3[]>();
+  const [down, up] = [layout.raised([0, 0, 0], -1), layout.raised([0, 0, 0], 1)];
+  for (const point of undersideOf(layout, body, box)) {
+    const origin = layout.raised(point, point[layout.up] + sink);
+    const hit = solids.cast({ origin, direction: down }, sink + slack, isBeneath);
+    if (!hit) continue;
+    // A ray that starts within a solid meets only its underside: the two merely overlap.
+    const meets = (from: Vector3, direction: Vector3) =>
+      hit.solid.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
+    const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
+    if (meets(origin, up) && !meets(beyond, down)) continue;
+    const bearer = bearerOf(layout, hit.solid, subject);
+    if (!contacts.get(bearer)?.push(point)) contacts.set(bearer, [point]);
+  }
+  const total = [...contacts.values()].flat().length;
+  const [bearer, points = []] = [...contacts].find(([, { length }]) => length > 0.6 * total) ?? [];
+  // One toe on a neighbour's foot doesn't put a thing on that neighbour.
+  const base = boxAround(points.flat());
+  const isBalanced = layout.level.every(
+    (axis) =>
+      Math.abs(middleOf(base)[axis] - middle[axis]) <=
+      sidesOf(base)[axis] / 2 + 0.25 * sidesOf(box)[axis] + slack,
+  );
+  return isBalanced ? bearer : undefined;
+}
+
+function copiesOf(solids: readonly GprimInstance[]): GprimInstance[][] {
+  const copies = new Map<string | undefined, GprimInstance[]>();
+  for (const solid of solids) if (!copies.get(solid.copy)?.push(solid)) copies.set(solid.copy, [solid]);
+  return [...copies.values()];
+}
+
+/** What a thing rests on, judged by its triangles. A collection or a crowd rests on what all its members do. */
+export function supportOf(layout: Layout, thing: Prim, depth = 0): Prim | undefined {
+  const { solids } = layout;
+  const agreed = <T>(members: readonly T[], find: (member: T) => Prim | undefined) => {
+    let common: Prim | undefined;
+    for (const member of scatter(members, MAX_MEMBERS >> depth)) {
+      const support = find(member);
+      if (support && solids.holds(thing, support)) continue;
+      if (!support || (common && support !== common)) return undefined;
+      common = support;
+    }
+    return common;
+  };
+  if (solids.holds(thing, thing.stage.pseudoRoot)) return undefined;
+  if (thing.isA("PointInstancer"))
+    return agreed(copiesOf(solids.of(thing)), (copy) => restingPlace(layout, thing, copy));
+  if (layout.isOne(thing)) return restingPlace(layout, thing, solids.of(thing));
+  return agreed(layout.partsOf(thing), (part) => supportOf(layout, part, depth + 1));
+}

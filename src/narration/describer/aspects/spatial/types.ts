@@ -1,0 +1,39 @@
+import type { Prim, TimeCode } from "../../../../usd/index.ts";
+
+/** A viewpoint, in the stage's axes and units. */
+export interface Eye {
+  readonly position: readonly [number, number, number];
+  readonly forward: readonly [number, number, number];
+  readonly up: readonly [number, number, number];
+  /** From the bottom of the picture to its top. */
+  readonly fovDegrees: number;
+  /** Width over height. */
+  readonly aspect: number;
+}
+
+export type Direction = "left" | "right" | "above" | "below" | "front" | "behind";
+
+/** `right`, `up` and `forward` make a unit vector from the eye to a thing's middle. */
+export interface Bearing {
+  readonly right: number;
+  readonly up: number;
+  readonly forward: number;
+  readonly metres: number;
+  /** The distance over the scene's radius. */
+  readonly share: number;
+}
+
+export interface SpatialDescriber {
+  /** Indexes the scene at the generator's pace. Without this, the first question does so all at once. */
+  prepare(time: TimeCode): Promise<void>;
+  /** Where a thing is among its neighbours; nothing where that isn't plain. */
+  sentences(prim: Prim, time: TimeCode): string[];
+  /** Its clock direction and distance. Null for what takes no room or is invisible. */
+  fromView(prim: Prim, eye: Eye, time: TimeCode): string | null;
+  inView(eye: Eye, time: TimeCode): string;
+  /** The nearest comparable thing that way, as the viewer sees it: "front" is towards the viewer. */
+  nearest(from: Prim, direction: Direction, eye: Eye, time: TimeCode): Prim | undefined;
+  bearing(prim: Prim, eye: Eye, time: TimeCode): Bearing | null;
+  /** A view of the whole scene, for when there is no picture. */
+  homeEye(time: TimeCode): Eye;
+}

@@ -1,0 +1,161 @@
+import { runScheduled, type Scheduler } from "../../scene/index.ts";
+import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
+import type { Cue, Narration, Text } from "../types.ts";
+import { createAppearanceDescriber, equipmentSentences } from "./aspects/appearance/index.ts";
+import { recent } from "./aspects/cached-by-time.ts";
+import type { Context, Units } from "./aspects/context.ts";
+import { createMotionDescriber } from "./aspects/motion/index.ts";
+import { prepareSize, sizeSentences } from "./aspects/size/index.ts";
+import { createSpatialDescriber } from "./aspects/spatial/index.ts";
+import type { SpatialDescriber } from "./aspects/spatial/types.ts";
+import { phrasesFor } from "./catalogues/phrases.ts";
+import { instancerAbove, whatAt } from "./objects/identity.ts";
+import { objectIndexOf } from "./objects/object-index.ts";
+import { extrasSentences, partsSentences } from "./objects/overview.ts";
+import { isSolid, roleOf } from "./objects/roles.ts";
+import type { ObjectIndex } from "./objects/types.ts";
+
+export interface DescriberOptions {
+  /** Metric unless set. */
+  readonly units?: Units;
+  /**
+   * Lets other work in while a large stage is surveyed and measured.
+   * @internal
+   */
+  readonly scheduler?: Scheduler | undefined;
+}
+
+interface AspectChoices {
+  /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
+  readonly motion?: boolean;
+  /**
+   * True unless set. Place names the neighbours, and needs an index of the whole scene.
+   * @internal
+   */
+  readonly spatial?: boolean;
+}
+
+/** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
+export interface Describer {
+  readonly objectIndex: ObjectIndex;
+  readonly spatial: SpatialDescriber;
+  readonly motion: ReturnType<typeof createMotionDescriber>;
+  /**
+   * Surveys a large stage at the generator's pace, for a caller who is about to ask `objectIndex` of every prim.
+   * @internal
+   */
+  prepare(): Promise<void>;
+  /** Never empty. With no time, the prim is as at the start. */
+  describe(prim: Prim, time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
+  /** The whole scene in a few sentences, wholes before parts. */
+  overview(time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
+  /** Empty where the scene has authored cues. */
+  cues(): readonly Cue[];
+}
+
+/** Nothing is read from the stage's prims until it is needed. */
+export function createDescriber(
+  stage: Stage,
+  narration: Narration,
+  { units = "metric", scheduler }: DescriberOptions = {},
+): Describer {
+  const objectIndex = objectIndexOf(stage, narration);
+  const phrases = phrasesFor(narration.lang);
+  const context: Context = {
+    stage,
+    objectIndex,
+    phrases,
+    units,
+    scheduler,
+    get timeline() {
+      return narration.timeline;
+    },
+  };
+  const [appearance, spatial, motion] = [
+    createAppearanceDescriber(context),
+    createSpatialDescriber(context),
+    createMotionDescriber(context),
+  ];
+  const whats = recent((_, time) => whatAt(time, objectIndex, narration, phrases));
+  const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
+
+  let indexed: Promise<void> | undefined;
+  async function prepare(): Promise<void> {
+    indexed ??= scheduler && runScheduled(objectIndex.prepareNames(), scheduler);
+    await indexed;
+  }
+
+  /** Parts are listed by their share of the whole scene. */
+  async function prepareWhole(whole: Prim, time: TimeCode): Promise<void> {
+    await runScheduled(objectIndex.prepareParts(whole), scheduler);
+    if (objectIndex.partsOf(whole).length > 0) await runScheduled(objectIndex.prepareSizes(), scheduler);
+    await prepareSize(context, whole, time);
+  }
+
+  async function describe(
+    prim: Prim,
+    time = narration.timeline.start,
+    aspects: AspectChoices = {},
+  ): Promise<Text> {
+    if (scheduler) await prepare();
+    const isObject = objectIndex.isObject(prim);
+    if (scheduler && isObject) await prepareWhole(prim, time);
+    const hasSize = isObject || (isSolid(prim) && !instancerAbove(prim));
+    const hasAppearance = isObject || isSolid(prim) || roleOf(prim) === "material";
+    const hasPlace = isObject && aspects.spatial !== false;
+    const placed = async () => {
+      if (scheduler) await spatial.prepare(time);
+      return spatial.sentences(prim, time);
+    };
+    return said([
+      ...whats(context, time).sentences(prim, hasAppearance ? await appearance.colourOf(prim, time) : null),
+      ...equipmentSentences(context, prim, time),
+      ...(hasAppearance ? await appearance.sentences(prim, time) : []),
+      ...(hasSize ? sizeSentences(context, prim, time) : []),
+      ...(hasPlace ? await placed() : []),
+      ...(aspects.motion === false ? [] : motion.sentences(prim)),
+    ]);
+  }
+
+  async function overview(time = narration.timeline.start, aspects: AspectChoices = {}): Promise<Text> {
+    await prepare();
+    if (scheduler) {
+      await prepareWhole(stage.pseudoRoot, time);
+      for (const root of objectIndex.roots) await runScheduled(objectIndex.prepareParts(root), scheduler);
+    }
+    const { inventory, figure, shapeOf } = whats(context, time);
+    const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
+    const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
+    const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
+    // The look of a scene of many things is left to them: it would mean reading every texture.
+    const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
+    const colour = only ? await appearance.colourOf(only, time) : null;
+    const unnamed = only && shown[0]?.name.kind ? figure(only, colour) : undefined;
+    return said([
+      shown.length > 0
+        ? phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })
+        : phrases.text("things.nothing"),
+      ...parts,
+      ...(colour && !unnamed ? [phrases.text("look.cover.all", { colours: colour })] : []),
+      ...(only ? await appearance.sentences(only, time) : []),
+      ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
+      ...sizeSentences(context, null, time),
+      ...extrasSentences(stage, phrases),
+      ...(aspects.motion === false ? [] : motion.overview()),
+    ]);
+  }
+
+  let cues: readonly Cue[] | undefined;
+  return {
+    objectIndex,
+    spatial,
+    motion,
+    prepare,
+    describe,
+    overview,
+    cues() {
+      cues ??= narration.cues.length > 0 ? [] : motion.cues().slice(0, stage.limits.cues);
+      return cues;
+    },
+  };
+}

@@ -1,0 +1,153 @@
+import { isVisible } from "../../../scene/index.ts";
+import { inherited, remembered } from "../../../scene/traversal/inherited.ts";
+import type { Prim, TimeCode } from "../../../usd/index.ts";
+import type { Narration } from "../../types.ts";
+import type { Phrases } from "../catalogues/phrases.ts";
+import { singular } from "./english.ts";
+import type { Tally } from "./groups.ts";
+import { inventoryAt } from "./inventory.ts";
+import { capitalised } from "./naming.ts";
+import { plumbingSentence } from "./non-object-prims.ts";
+import type { NamedObjectIndex } from "./object-index.ts";
+import { holdsSolid, isEquipment, isSolid, onlySolidOf, roleOf } from "./roles.ts";
+import { shapesAt } from "./shapes.ts";
+
+const MAX_TAGS = 6;
+
+/** The point instancer that a prim is below. Such a prim is only a model for copies, and has no place of its own. */
+export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }, above) =>
+  parent && roleOf(parent) === "instancer" ? parent : above,
+);
+
+/** Says what prims are at one time. */
+export function whatAt(
+  time: TimeCode,
+  objectIndex: NamedObjectIndex,
+  narration: Narration,
+  phrases: Phrases,
+) {
+  const { naming } = objectIndex;
+  const inventory = inventoryAt(time, objectIndex, phrases);
+  const shapeOf = shapesAt(time);
+
+  /** "a red sphere". */
+  function figure(prim: Prim, colour: string | null): string | undefined {
+    const shape = shapeOf(prim);
+    return shape && naming.figure(shape, colour);
+  }
+
+  function introduced(name: string, prim: Prim, colour: string | null): string {
+    const what = figure(prim, colour);
+    if (what) return phrases.text("things.named", { name, what });
+    return colour
+      ? phrases.text("things.coloured", { name, colour })
+      : phrases.text("things.alone", { what: name });
+  }
+
+  /** Its shape and colour are those of its parts. */
+  const isGathering = (prim: Prim) =>
+    !isSolid(prim) && !naming.nameOf(prim).kind && objectIndex.partsOf(prim).some(holdsSolid);
+  const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
+
+  function copiesSentence(prim: Prim, copies: readonly Tally[], colour: string | null): string {
+    const { kind, stem, isAuthored } = naming.nameOf(prim);
+    const what = copies.length > 0 ? inventory.list(copies) : phrases.text("things.noCopies");
+    const isSaid = kind || isAuthored || (copies.length === 1 && copies[0]?.name.stem === singular(stem));
+    const sentence = colour
+      ? phrases.text("things.coloured", { name: what, colour })
+      : phrases.text("things.alone", { what });
+    return isSaid
+      ? capitalised(sentence)
+      : phrases.text("things.headed", { name: objectIndex.nameOf(prim).text, sentence });
+  }
+
+  /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
+  const prototypesOf = remembered((instancer) => new Set(instancer.relationship("prototypes")?.targets));
+
+  const isSetting = remembered(
+    (whole) =>
+      !objectIndex.wholeOf(whole) &&
+      !objectIndex.roots.some((root) => root !== whole && holdsSolid(root)) &&
+      objectIndex.partsOf(whole).some((part) => naming.ownName(part)),
+  );
+
+  /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
+  function introduction(prim: Prim, colour: string | null): string {
+    const { kind, isAuthored } = naming.nameOf(prim);
+    const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
+    if (isGathering(prim)) return alone(name);
+    const what = figure(prim, colour) ?? (kind && naming.figure(kind, colour));
+    if (what && (kind || isAuthored)) return alone(what);
+    return isAuthored && colour
+      ? phrases.text("look.cover.all", { colours: colour })
+      : introduced(name, prim, colour);
+  }
+
+  function thingSentences(prim: Prim, colour: string | null): string[] {
+    const copies = inventory.copiesIn(prim);
+    if (copies) return [copiesSentence(prim, copies, colour)];
+    const parts = inventory.shownIn([prim]);
+    const hidden = inventory.isShown(prim) ? inventory.hiddenIn(prim) : [];
+    const { kind } = naming.nameOf(prim);
+    const whole = objectIndex.wholeOf(prim);
+    return [
+      introduction(prim, colour),
+      // With no name of its own, it is best known by what it is part of.
+      ...(kind && whole && (kind === "gprim" || !isSetting(whole))
+        ? [phrases.text("things.partOf", { whole: objectIndex.refer(whole) })]
+        : []),
+      ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
+      ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
+      // A small part may be of another colour.
+      ...(colour && isGathering(prim) ? [phrases.text("look.cover.most", { colours: colour })] : []),
+    ];
+  }
+
+  function pieceName(prim: Prim, thing: Prim): string {
+    const isAll = onlySolidOf(thing) !== undefined && onlySolidOf(thing) === onlySolidOf(prim);
+    return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: objectIndex.refer(thing) });
+  }
+
+  function opening(prim: Prim, colour: string | null): string[] {
+    const [thing, instancer] = [objectIndex.objectOf(prim), instancerAbove(prim)];
+    if (isEquipment(prim) || roleOf(prim) === "material") {
+      const what = naming.figure(roleOf(prim), colour);
+      if (naming.nameOf(prim).kind) return [capitalised(phrases.text("things.alone", { what }))];
+      return [phrases.text("things.named", { name: objectIndex.nameOf(prim).text, what })];
+    }
+    if (holdsSolid(prim) && instancer) {
+      const isPrototype = prototypesOf(instancer).has(prim.path);
+      const whole = objectIndex.refer(thing ?? instancer);
+      return [
+        introduced(phrases.text(isPrototype ? "things.model" : "things.inModels", { whole }), prim, colour),
+      ];
+    }
+    if (thing === prim && holdsSolid(prim)) return thingSentences(prim, colour);
+    const parts = isSolid(prim) ? [] : inventory.shownIn([prim]);
+    if (parts.length > 0) return [phrases.text("things.wrapper", { parts: inventory.list(parts) })];
+    if (thing && holdsSolid(prim)) return [introduced(pieceName(prim, thing), prim, colour)];
+    return [plumbingSentence(prim, objectIndex, phrases)];
+  }
+
+  function tagSentences(prim: Prim): string[] {
+    const tags = new Set(narration.words(prim, time).tags.flatMap((taxonomy) => taxonomy.tags));
+    const names = [...tags].slice(0, MAX_TAGS).map((name) => phrases.text("things.quoted", { name }));
+    return names.length > 0
+      ? [phrases.text("things.tagged", { tags: phrases.list(names), count: names.length })]
+      : [];
+  }
+
+  /** `colour` is the prim's only one, if it has just one. */
+  function sentences(prim: Prim, colour: string | null): string[] {
+    const isHidden = holdsSolid(prim)
+      ? !inventory.isShown(prim)
+      : roleOf(prim) === "light" && !isVisible(prim, time);
+    return [
+      ...opening(prim, colour),
+      ...(isHidden ? [phrases.text("things.hidden")] : []),
+      ...(objectIndex.isObject(prim) ? tagSentences(prim) : []),
+    ];
+  }
+
+  return { sentences, inventory, figure, shapeOf };
+}

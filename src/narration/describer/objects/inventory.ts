@@ -1,0 +1,114 @@
+import { isVisible } from "../../../scene/index.ts";
+import type { Prim, TimeCode } from "../../../usd/index.ts";
+import type { Phrases } from "../catalogues/phrases.ts";
+import { isQualifier, singular } from "./english.ts";
+import { countingAt, merged, type Tally } from "./groups.ts";
+import { capitalised } from "./naming.ts";
+import type { NamedObjectIndex } from "./object-index.ts";
+import { holds, holdsSolid, isSolid, onlySolidOf, roleOf, solidChildren } from "./roles.ts";
+
+/** A listener loses the thread of a longer list. */
+const MAX_LISTED = 7;
+/** Things of one name are much alike, so a few speak for them all. */
+const SAMPLED = 8;
+
+/** Says what a whole is made of at one time. */
+export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phrases: Phrases) {
+  const { naming } = objectIndex;
+  const { tally, copiesIn } = countingAt(time, naming);
+
+  const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
+
+  /** A group called "Wheels" that holds only wheels is better told as "4 wheels". */
+  function unbundled(group: Prim): readonly Prim[] {
+    const { stem, isAuthored } = naming.nameOf(group);
+    const isOneOfThem = (part: Prim) => holdsSolid(part) && naming.ownName(part)?.stem === singular(stem);
+    const [first, second] = isAuthored || isSolid(group) ? [] : solidChildren(group);
+    const parts = first && second && isOneOfThem(first) ? objectIndex.partsOf(group) : [];
+    return parts.length > 1 && parts.every(isOneOfThem) ? parts : [group];
+  }
+
+  /** A part that is named after its whole is the main body of that whole, so its own parts stand in for it. */
+  function solidParts(whole: Prim): Prim[] {
+    const stem = naming.ownName(whole)?.stem;
+    const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
+    const before: Prim[][] = [];
+    const after: Prim[][] = [];
+    let parts = objectIndex.partsOf(whole).filter(holdsSolid);
+    while (stem) {
+      const at = parts.findIndex(isNamesake);
+      const body = parts[at];
+      if (!body || parts.findLastIndex(isNamesake) !== at) break;
+      before.push(parts.slice(0, at));
+      after.push(parts.slice(at + 1));
+      parts = objectIndex.partsOf(body).filter(holdsSolid);
+    }
+    return [...before, parts, ...after.reverse()].flat().flatMap(unbundled);
+  }
+
+  /** The regions of a single mesh that were named for what they are, not for the material that they take. */
+  function regionsOf(whole: Prim): Prim[] {
+    const isPart = (prim: Prim) =>
+      roleOf(prim) === "subset" &&
+      !prim.relationship("material:binding") &&
+      prim.get("familyName") !== "materialBind";
+    const mesh = isShown(whole) && objectIndex.isObject(whole) ? onlySolidOf(whole) : undefined;
+    return mesh?.children.filter((prim) => isPart(prim) && naming.ownName(prim)) ?? [];
+  }
+
+  /** The most important first. Names in the file come before ours. */
+  function ranked(tallies: readonly Tally[]): Tally[] {
+    const weigh = ({ members, name }: Tally) =>
+      Math.max(0, ...members.slice(0, SAMPLED).map(objectIndex.importanceOf)) - (name.kind ? 1 : 0);
+    if (tallies.length < 2) return [...tallies];
+    return tallies
+      .map((entry) => ({ entry, weight: weigh(entry) }))
+      .sort((a, b) => b.weight - a.weight)
+      .map(({ entry }) => entry);
+  }
+
+  /** The visible parts of some wholes, all together. */
+  function shownIn(wholes: readonly Prim[]): Tally[] {
+    if (wholes.every(({ children }) => children.length === 0) && !wholes.some(copiesIn)) return [];
+    const within = (whole: Prim) => {
+      const parts = solidParts(whole).filter(isShown);
+      const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;
+      return copies ?? tally(parts.length > 0 ? parts : regionsOf(whole));
+    };
+    return ranked(merged(wholes.flatMap(within)));
+  }
+
+  const hiddenIn = (whole: Prim) => tally(solidParts(whole).filter((part) => !isShown(part)));
+
+  /** A scope has no place or shape, so scopes called "ring" gather things, and are not rings. */
+  function counted({ name, count, members }: Tally): string {
+    const gathers = (prim: Prim) => prim.typeName === "Scope" && objectIndex.partsOf(prim).length > 1;
+    return count > 1 && members.some(gathers)
+      ? phrases.text("things.countedGroups", { count, name: capitalised(name.stem) })
+      : naming.counted(name, count);
+  }
+
+  const isSide = ({ name, count, members: [prim] }: Tally) =>
+    count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && objectIndex.partsOf(prim).length > 1;
+
+  /** These go first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
+  const isBare = ({ name, count }: Tally) => count === 1 && naming.isQuoted(name);
+
+  function list(tallies: readonly Tally[]): string {
+    const listed = tallies.length > MAX_LISTED ? tallies.slice(0, MAX_LISTED - 1) : tallies;
+    const count = tallies.slice(listed.length).reduce((sum, entry) => sum + entry.count, 0);
+    const sides = listed.filter(isSide).map(({ name }) => naming.definite(name));
+    const rest = listed.filter((entry) => !isSide(entry));
+    return phrases.list([
+      ...[...rest.filter(isBare), ...rest.filter((entry) => !isBare(entry))].map(counted),
+      ...(sides.length > 0
+        ? [phrases.text("things.groups", { count: sides.length, names: phrases.list(sides) })]
+        : []),
+      ...(count > 0 ? [phrases.text("things.others", { count })] : []),
+    ]);
+  }
+
+  return { isShown, shownIn, hiddenIn, copiesIn, list };
+}
+
+export type Inventory = ReturnType<typeof inventoryAt>;

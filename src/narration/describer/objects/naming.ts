@@ -1,0 +1,125 @@
+import { remembered } from "../../../scene/traversal/inherited.ts";
+import type { Prim } from "../../../usd/index.ts";
+import type { Phrases } from "../catalogues/phrases.ts";
+import * as english from "./english.ts";
+import type { Hierarchy } from "./hierarchy.ts";
+import type { OwnName, OwnNames } from "./own-names.ts";
+import { isEquipment, onlySolidOf, type Role, roleOf } from "./roles.ts";
+import type { Shape } from "./shapes.ts";
+
+/** What something is called when it has no name. */
+export type Kind = Shape | Role;
+
+export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored"> {
+  /** The stem and its marks, with a number only where a sibling has the same stem. */
+  readonly text: string;
+  /** Set where the name is ours, for want of one in the file. */
+  readonly kind?: Kind;
+}
+
+export const capitalised = (text: string) =>
+  /^[A-Z\d]/.test(text) ? text : text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+
+/** What prims are called, alone and inside sentences. */
+export function namingOf(
+  own: OwnNames,
+  { objectOf }: Hierarchy,
+  shapeOf: (prim: Prim) => Shape | undefined,
+  phrases: Phrases,
+) {
+  const stemCounts = remembered((parent) => {
+    const counts = new Map<string, number>();
+    for (const { stem } of parent.children.map(own.of)) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    return counts;
+  });
+
+  function ownName(prim: Prim): Name | undefined {
+    const { stem, marked, lang, isAuthored } = own.of(prim);
+    if (stem === "") return undefined;
+    const isOneOfSeveral =
+      !isAuthored && marked !== stem && prim.parent && (stemCounts(prim.parent).get(stem) ?? 0) > 1;
+    const text = isAuthored || isOneOfSeveral ? marked : marked.replace(/( \d+)+$/, "");
+    return { stem, lang, isAuthored, text };
+  }
+
+  /** The name of what a prim only wraps, or of what only wraps it. */
+  function borrowedName(prim: Prim): Name | undefined {
+    const { parent } = prim;
+    if (isEquipment(prim))
+      return parent?.parent && parent.children.length === 1 ? ownName(parent) : undefined;
+    const solid = onlySolidOf(prim);
+    return solid && ownName(solid);
+  }
+
+  function kindName(prim: Prim): Name {
+    const kind = shapeOf(prim) ?? roleOf(onlySolidOf(prim) ?? prim);
+    const text = phrases.text(`things.kind.${kind}`, { count: 1 });
+    return { stem: text, text, lang: phrases.lang, isAuthored: false, kind };
+  }
+
+  const nameOf: (prim: Prim) => Name = remembered((prim) => {
+    const inherited = () => {
+      const thing = ["group", "gprim"].includes(roleOf(prim)) ? objectOf(prim) : undefined;
+      return thing && thing !== prim ? nameOf(thing) : undefined;
+    };
+    // A camera called "Camera" has only the name that its tool gave it.
+    const telling = (name: Name | undefined) =>
+      isEquipment(prim) && name?.stem === roleOf(prim) ? undefined : name;
+    return telling(ownName(prim)) ?? inherited() ?? telling(borrowedName(prim)) ?? kindName(prim);
+  });
+
+  /** The name as an English common noun, where it is one. Other languages quote names, having no gender for them. */
+  function nounOf({ stem, lang, isAuthored, kind }: Name): string | undefined {
+    if (phrases.lang !== "en" || !/^en\b/.test(lang ?? "en")) return undefined;
+    if (isAuthored) return english.isCommonNoun(stem) ? english.lowered(stem) : undefined;
+    return kind || english.isNoun(stem) ? stem : undefined;
+  }
+
+  function quoted({ text, lang }: Name): string {
+    const isPhrase = phrases.lang === "en" && /^en\b/.test(lang ?? "en") && english.hasDeterminer(text);
+    const name = text.replace(/\.$/, "");
+    return isPhrase ? english.lowered(name) : phrases.text("things.quoted", { name: capitalised(name) });
+  }
+
+  function definite(name: Name): string {
+    const noun = nounOf(name);
+    if (noun === undefined) return quoted(name);
+    // "Left wheel" takes an article, and "wheel 2" takes none.
+    const text = english.lowered(name.text);
+    return name.text.endsWith(name.stem) ? phrases.text("things.definite", { noun: text }) : text;
+  }
+
+  /** "a king", "2 rooks". */
+  function counted(name: Name, count: number): string {
+    if (name.kind && count !== 1) {
+      return phrases.text("things.counted", {
+        count,
+        nouns: phrases.text(`things.kind.${name.kind}`, { count }),
+      });
+    }
+    if (name.kind) return phrases.text(`things.one.${name.kind}`);
+    const noun = nounOf(name);
+    if (count === 1) {
+      return noun
+        ? phrases.text("things.indefinite", { noun, article: english.articleOf(noun) })
+        : quoted(name);
+    }
+    return noun && english.isCountable(noun)
+      ? phrases.text("things.counted", { count, nouns: english.plural(noun) })
+      : phrases.text("things.countedNamed", { count, name: capitalised(name.stem) });
+  }
+
+  /** "a red sphere". */
+  function figure(kind: Kind, colour: string | null): string {
+    const one = phrases.text(`things.one.${kind}`);
+    if (!colour) return one;
+    const noun = phrases.text(`things.kind.${kind}`, { count: 1 });
+    return phrases.text("things.figure", { one, noun, colour, article: english.articleOf(colour) });
+  }
+
+  const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;
+
+  return { nameOf, isQuoted, ownName, kindName, definite, counted, figure };
+}
+
+export type Naming = ReturnType<typeof namingOf>;

@@ -1,0 +1,105 @@
+import { boundsTaskAt, runToEnd, type Task } from "../../../scene/index.ts";
+import { remembered } from "../../../scene/traversal/inherited.ts";
+import type { Prim, Stage } from "../../../usd/index.ts";
+import type { Narration, Priority } from "../../types.ts";
+import { phrasesFor } from "../catalogues/phrases.ts";
+import { countingAt } from "./groups.ts";
+import { hierarchyOf } from "./hierarchy.ts";
+import { capitalised, type Naming, namingOf } from "./naming.ts";
+import { ownNamesOf } from "./own-names.ts";
+import { holdsSolid } from "./roles.ts";
+import { shapesAt } from "./shapes.ts";
+import type { ObjectIndex } from "./types.ts";
+
+const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
+
+/** Fewer siblings than this are surveyed in a moment. */
+const MANY_PRIMS = 2000;
+
+/** A survey, with what the sentences about things need besides. */
+export interface NamedObjectIndex extends ObjectIndex {
+  readonly naming: Naming;
+  // These do, a little at a time, what the first questions about a large stage would do all at once.
+  prepareNames(): Task;
+  prepareSizes(): Task;
+  /** For the prim, and each whole that it is in. */
+  prepareParts(prim: Prim): Task;
+}
+
+/** Nothing is read from the stage's prims until it is needed. */
+export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIndex {
+  const phrases = phrasesFor(narration.lang);
+  const own = ownNamesOf(stage, narration);
+  const hierarchy = hierarchyOf(own);
+  // Finding the timeline may visit every prim, so it waits for a question that needs it.
+  const atStart = remembered(() => {
+    const { start } = narration.timeline;
+    return { shapeOf: shapesAt(start), boundsOf: boundsTaskAt(start) };
+  });
+  const naming = namingOf(own, hierarchy, (prim) => atStart(stage.pseudoRoot).shapeOf(prim), phrases);
+  const counting = remembered(() => countingAt(narration.timeline.start, naming));
+
+  const sizeOf = remembered((prim) => {
+    const bounds = holdsSolid(prim) ? runToEnd(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
+    return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
+  });
+  const sceneSize = remembered((root) =>
+    root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0),
+  );
+
+  function* prepareNames(): Task {
+    for (const { children } of stage.traverse()) {
+      yield;
+      if (children.length < MANY_PRIMS) continue;
+      // In turn, because each one's standing and name depend on what its siblings hold and are called.
+      for (const ask of [holdsSolid, own.of, hierarchy.objectOf, naming.nameOf]) {
+        for (const child of children) yield void ask(child);
+      }
+    }
+  }
+
+  let isSized = false;
+  function* prepareSizes(): Task {
+    if (isSized) return;
+    for (const root of stage.pseudoRoot.children.filter(holdsSolid))
+      yield* atStart(stage.pseudoRoot).boundsOf(root);
+    isSized = true;
+  }
+
+  function* prepareParts(prim: Prim): Task {
+    yield* hierarchy.partsInSteps(stage.pseudoRoot);
+    for (let at = hierarchy.objectOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsInSteps(at);
+  }
+
+  return {
+    ...hierarchy,
+    prepareParts,
+    naming,
+    prepareNames,
+    prepareSizes,
+    get roots() {
+      return hierarchy.partsOf(stage.pseudoRoot);
+    },
+    nameOf(prim) {
+      const { text, lang, isAuthored } = naming.nameOf(prim);
+      return { text: isAuthored ? text : capitalised(text), lang };
+    },
+    refer: (prim) => naming.definite(naming.nameOf(prim)),
+    groupsOf: (prims) =>
+      counting(stage.pseudoRoot)
+        .tally(prims)
+        .map(({ name, members, count }) => ({
+          name: { text: capitalised(name.stem), lang: name.lang },
+          members,
+          count,
+          text:
+            count === 1
+              ? { text: capitalised(name.text), lang: name.lang }
+              : { text: naming.counted(name, count), lang: phrases.lang },
+        })),
+    importanceOf: remembered((prim: Prim) => {
+      const share = Math.min(1, sizeOf(prim) / sceneSize(stage.pseudoRoot)) || 0;
+      return PRIORITY_WEIGHTS[narration.words(prim).priority] + (own.hasWords(prim) ? 2 : 0) + share;
+    }),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Prim, Stage } from "../../../usd/index.ts";
+import type { Phrases } from "../catalogues/phrases.ts";
+import { isPlural } from "./english.ts";
+import type { Tally } from "./groups.ts";
+import type { Inventory } from "./inventory.ts";
+import { capitalised } from "./naming.ts";
+import { countRoles } from "./non-object-prims.ts";
+import type { NamedObjectIndex } from "./object-index.ts";
+import { holdsSolid, isEquipment, roleOf } from "./roles.ts";
+import type { Shape } from "./shapes.ts";
+
+/** How many sentences may open up a whole, and how many wholes are looked into for them. */
+const MAX_OPENED = 3;
+const MAX_TRIED = 6;
+/** Beyond this many things, looking at each would hold up the page for a detail. */
+const MAX_COMPARED = 5000;
+
+interface Tools {
+  readonly objectIndex: NamedObjectIndex;
+  readonly inventory: Inventory;
+  readonly phrases: Phrases;
+  readonly shapeOf: (prim: Prim) => Shape | undefined;
+}
+
+const isNamed = ({ name }: Tally) => name.kind !== "gprim";
+const contentKey = (parts: readonly Tally[]) =>
+  parts
+    .map(({ name, count }) => `${count} ${name.stem}`)
+    .sort()
+    .join();
+
+/** The wholes that have named parts. Those with the same parts share a sentence. */
+function openings(level: readonly Tally[], inventory: Inventory) {
+  const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
+  for (const whole of level.slice(0, MAX_TRIED)) {
+    const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
+    const isOpened = whole.members.length === whole.count && (whole.count === 1 || children <= MAX_COMPARED);
+    const parts = isOpened ? inventory.shownIn(whole.members) : [];
+    if (!parts.some(isNamed)) continue;
+    const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
+    const entry = alike.get(key) ?? { wholes: [], parts };
+    alike.set(key, entry);
+    entry.wholes.push(whole);
+  }
+  return [...alike.values()];
+}
+
+/** "Each is a sphere", of many things whose name doesn't say so. */
+function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: Tools): string[] {
+  if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MAX_COMPARED) return [];
+  const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
+  if (!shape || otherShapes.length > 0) return [];
+  return [phrases.text("things.eachIs", { what: phrases.text(`things.one.${shape}`) })];
+}
+
+/** What the wholes include, breadth first. */
+export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
+  const { objectIndex, inventory, phrases } = tools;
+  const sentences: string[] = [];
+  let level = top;
+  while (sentences.length < MAX_OPENED) {
+    const opened = openings(level, inventory).slice(0, MAX_OPENED - sentences.length);
+    for (const { wholes, parts: tallies } of opened) {
+      const parts = inventory.list(tallies);
+      const isRepeated = wholes.some(({ count }) => count > 1);
+      if (level.length === 1 && (isRepeated || level === top)) {
+        sentences.push(phrases.text(isRepeated ? "things.theyInclude" : "things.includes", { parts }));
+        continue;
+      }
+      const names = wholes.map((whole) =>
+        isRepeated ? inventory.list([whole]) : objectIndex.naming.definite(whole.name),
+      );
+      const values = {
+        wholes: phrases.list(names),
+        count: names.length,
+        isPlural: String(names.some(isPlural)),
+        parts,
+      };
+      sentences.push(
+        capitalised(phrases.text(isRepeated ? "things.together" : "things.wholeIncludes", values)),
+      );
+    }
+    const [only, ...others] = opened;
+    if (!only) return [...sentences, ...sameShape(level, tools)];
+    // Below one whole the parts are still the story. Below several, or below a repeated part, they are detail.
+    if (others.length > 0 || only.wholes.length > 1) break;
+    level = only.parts.length === 1 ? only.parts : only.parts.filter(({ count }) => count === 1);
+    if (level.length < only.parts.length && openings(level, inventory).length === 0) break;
+  }
+  return sentences;
+}
+
+/** What there is besides things to see: lights, cameras and sounds; in a library of materials, those. */
+export function extrasSentences(stage: Stage, phrases: Phrases): string[] {
+  const hasSolids = holdsSolid(stage.pseudoRoot);
+  const extras: Prim[] = [];
+  for (const prim of stage.traverse()) {
+    if (isEquipment(prim) || (!hasSolids && ["material", "skeleton"].includes(roleOf(prim))))
+      extras.push(prim);
+  }
+  return extras.length > 0
+    ? [phrases.text("things.extras", { parts: phrases.list(countRoles(extras, phrases)) })]
+    : [];
+}

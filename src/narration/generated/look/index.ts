@@ -1,2 +1,0 @@
-export { equipmentSentences } from "./equipment.ts";
-export { createAppearanceDescriber } from "./look.ts";

@@ -1,0 +1,65 @@
+import { type Attribute, asNumber, asNumbers, type TimeCode } from "../../usd/index.ts";
+import { jitter, scatter } from "../space/scatter.ts";
+
+/** Few enough degrees between two moments that the direction of a turn is never in doubt. */
+const STEP_DEGREES = 30;
+const SPREAD = 24;
+
+export interface Period {
+  readonly start: TimeCode;
+  readonly end: TimeCode;
+}
+
+/** The times at which to look at an animation. */
+export interface Moments {
+  readonly times: readonly TimeCode[];
+  /** Something may have been missed between them, so amounts and directions can't be trusted. */
+  readonly isCoarse: boolean;
+  /** An authored angle runs one way through more than a full turn. */
+  readonly hasFullTurn: boolean;
+}
+
+const ascending = (times: Iterable<TimeCode>) => [...new Set(times)].sort((a, b) => a - b);
+
+function anglesAt(rotations: readonly Attribute[], time: TimeCode): number[] {
+  return rotations.flatMap((rotation) => {
+    const value = rotation.get(time);
+    return asNumber(value) ?? Array.from(asNumbers(value) ?? []);
+  });
+}
+
+/** The keys, and irregular times between them, because a spline may loop with no key. */
+export function keyMoments(attributes: readonly Attribute[], { start, end }: Period, most: number): Moments {
+  const keys = ascending(
+    attributes.flatMap(({ keyTimes }) => keyTimes.filter((time) => time > start && time < end)),
+  );
+  const count = Math.min(SPREAD, most);
+  const spread = Array.from({ length: count }, (_, i) => start + ((i + jitter(i)) / count) * (end - start));
+  const times = ascending([start, end, ...scatter(keys, most), ...spread]);
+  return { times, isCoarse: keys.length > most, hasFullTurn: false };
+}
+
+/** Also looks in between wherever an angle changes fast: two keys may be many turns apart. */
+export function turnMoments(attributes: readonly Attribute[], period: Period, most: number): Moments {
+  const { times, isCoarse } = keyMoments(attributes, period, most);
+  const rotations = attributes.filter(({ name }) => name.startsWith("xformOp:rotate"));
+  const angles = times.map((time) => anglesAt(rotations, time));
+  const changes = angles
+    .slice(1)
+    .map((now, i) => now.map((angle, axis) => angle - (angles[i]?.[axis] ?? angle)));
+  const needs = changes.map(
+    (change) => Math.floor(change.reduce((sum, by) => sum + Math.abs(by), 0) / STEP_DEGREES) || 0,
+  );
+  const needed = needs.reduce((a, b) => a + b, 0);
+  const between = needs.flatMap((need, i) => {
+    const [from = 0, to = 0] = [times[i], times[i + 1]];
+    const count = Math.ceil(need * Math.min(1, most / needed)) || 0;
+    const fraction = (k: number) => (needed > most ? (k + jitter(i + k)) / count : (k + 1) / (count + 1));
+    return Array.from({ length: count }, (_, k) => from + fraction(k) * (to - from));
+  });
+  const hasFullTurn = (angles[0] ?? []).some((_, axis) => {
+    const net = Math.abs(changes.reduce((sum, change) => sum + (change[axis] ?? 0), 0));
+    return net >= 360 && net >= 0.9 * changes.reduce((sum, change) => sum + Math.abs(change[axis] ?? 0), 0);
+  });
+  return { times: ascending([...times, ...between]), isCoarse: isCoarse || needed > most, hasFullTurn };
+}

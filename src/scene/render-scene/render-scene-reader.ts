@@ -1,0 +1,105 @@
+import { type Diagnostic, overLimit, type Report, type Stage, type TimeCode } from "../../usd/index.ts";
+import type { Surface } from "../shading/inputs/types.ts";
+import { instancersOf, type Occurrence, occurrences, ownerOf } from "../space/occurrences.ts";
+import { placementMightVary } from "../space/placement.ts";
+import { BoundMaterials } from "./bound-materials.ts";
+import { type Changes, GprimReader } from "./gprim-reader.ts";
+import { packedPlacementsAt } from "./packed-placements.ts";
+import { Registry } from "./registry.ts";
+import type { Batch, Geometry, Item, Pose, Purposes, Tint } from "./types.ts";
+
+/** One pass over a stage, which can stop after any prim and go on later. */
+export class RenderSceneReader {
+  private readonly diagnostics = new Registry<Diagnostic>();
+  private readonly faults = new Set<string>();
+  private readonly moving = new Map<number, Occurrence>();
+  private readonly changing = new Map<number, { geometry: number; surface: number; changes: Changes }>();
+  private readonly gprims: GprimReader;
+  private readonly remaining: Iterator<Occurrence, void>;
+  private readonly place: ReturnType<typeof packedPlacementsAt>;
+  private itemCount = 0;
+  private copyCount = 0;
+
+  private readonly report: Report = (diagnostic) => {
+    this.faults.add(`${diagnostic.code} ${diagnostic.path}`);
+    this.diagnostics.numberOf(diagnostic.message, () => diagnostic);
+  };
+
+  /** A prim that is bad in many frames may be so in other words each time, but is reported once. */
+  private readonly reportOnce: Report = (diagnostic) => {
+    if (!this.faults.has(`${diagnostic.code} ${diagnostic.path}`)) this.report(diagnostic);
+  };
+
+  constructor(stage: Stage, time: TimeCode, purposes?: Purposes) {
+    this.gprims = new GprimReader(new BoundMaterials(time, this.report), purposes?.materialBinding);
+    this.remaining = occurrences(stage, time, this.report, purposes?.included);
+    this.place = packedPlacementsAt(time);
+  }
+
+  readBatch(isTimeUp: () => boolean): Batch {
+    const items: Item[] = [];
+    const placed = new Map<number, Occurrence>();
+    let next: IteratorResult<Occurrence, void>;
+    do {
+      next = this.remaining.next();
+      if (next.done || !next.value.prim.isA("Gprim") || !this.hasRoomFor(next.value)) continue;
+      for (const [number, item] of this.itemsOf(next.value)) {
+        placed.set(number, next.value);
+        items.push(item);
+      }
+    } while (!next.done && !isTimeUp());
+    return {
+      geometries: this.gprims.geometries.takeNew(),
+      surfaces: this.gprims.surfaces.takeNew(),
+      items,
+      pose: this.place(placed),
+      diagnostics: this.diagnostics.takeNew(),
+      isLast: next.done === true,
+    };
+  }
+
+  poseAt(time: TimeCode): Pose {
+    const places = packedPlacementsAt(time)(this.moving);
+    const hidden = new Set(places.items.filter((_, i) => places.counts[i] === 0));
+    const then = new BoundMaterials(time, this.reportOnce);
+    const geometries = new Map<number, Geometry>();
+    const surfaces = new Map<number, Surface>();
+    const tints = new Map<number, Tint | undefined>();
+    for (const [item, { geometry, surface, changes }] of this.changing) {
+      if (hidden.has(item)) continue;
+      if (changes.geometry && !geometries.has(geometry)) geometries.set(geometry, changes.geometry(then));
+      if (changes.surface && !surfaces.has(surface)) surfaces.set(surface, changes.surface(then));
+      if (changes.tint) tints.set(item, changes.tint(then));
+    }
+    return { ...places, geometries, surfaces, tints, diagnostics: this.diagnostics.takeNew() };
+  }
+
+  /** Each gprim of a prototype needs a matrix for every instance, so here it is those that the limit counts. */
+  private hasRoomFor({ prim: { stage }, via }: Occurrence): boolean {
+    if (!via) return true;
+    if (this.copyCount + via.count <= stage.limits.instances) {
+      this.copyCount += via.count;
+      return true;
+    }
+    const { path } = via.instancer;
+    const { diagnostic } = overLimit("instances", stage.limits, stage.identifier);
+    const message = `The point instancer ${path} is not drawn in full. Counting each part of a prototype, ${diagnostic.message}`;
+    this.report({ ...diagnostic, code: "instancer-invalid", severity: "warning", message, path });
+    return false;
+  }
+
+  /** Numbers the items, and notes those that poses must follow. */
+  private itemsOf(occurrence: Occurrence): [number, Item][] {
+    const { prim, via } = occurrence;
+    const instancers = instancersOf(via);
+    const { path } = ownerOf(occurrence);
+    const owners = [prim, ...instancers].map((owner) => owner.path);
+    const moves = placementMightVary(occurrence);
+    return this.gprims.read(prim, instancers.at(-1)).map(({ changes, ...part }) => {
+      const number = this.itemCount++;
+      if (moves) this.moving.set(number, occurrence);
+      if (changes) this.changing.set(number, { geometry: part.geometry, surface: part.surface, changes });
+      return [number, Object.assign(part, { path, owners, isAnimated: moves || changes !== undefined })];
+    });
+  }
+}

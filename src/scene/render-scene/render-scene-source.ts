@@ -1,0 +1,44 @@
+import type { Stage, TimeCode } from "../../usd/index.ts";
+import { readImage } from "../images/read-image.ts";
+import { leftOut } from "../media/unreadable-asset.ts";
+import { createRenderSetupSource } from "../render-setup/index.ts";
+import { RenderSceneReader } from "./render-scene-reader.ts";
+import type { Pose, RenderSceneSource } from "./types.ts";
+
+/** How long a batch may keep other work on this thread waiting. */
+const BATCH_MILLISECONDS = 25;
+
+export interface LocalRenderSceneSource extends RenderSceneSource {
+  /** `poseAt`, for a caller on the stage's own thread, who need not wait. */
+  poseNow(time: TimeCode): Pose;
+}
+
+export function createRenderSceneSource(stage: Stage, now: () => number = Date.now): LocalRenderSceneSource {
+  let reader = new RenderSceneReader(stage, stage.startTimeCode ?? 0);
+  return {
+    ...createRenderSetupSource(stage),
+    async begin(time, purposes) {
+      reader = new RenderSceneReader(stage, time, purposes);
+      const { startTimeCode: start = 0, endTimeCode: end } = stage;
+      return {
+        upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y",
+        timeline: end === undefined ? undefined : { start, end },
+      };
+    },
+    async nextBatch() {
+      const deadline = now() + BATCH_MILLISECONDS;
+      return reader.readBatch(() => now() >= deadline);
+    },
+    poseAt: async (time) => reader.poseAt(time),
+    poseNow: (time) => reader.poseAt(time),
+    async readTexture(identifier) {
+      try {
+        const { bytes, dimensions } = await readImage(stage, identifier);
+        // A copy, because the bytes may be a view of a package that the stage still needs.
+        return { bytes: new Uint8Array(bytes), dimensions };
+      } catch (error) {
+        return { problem: leftOut("texture", identifier, error) };
+      }
+    },
+  };
+}

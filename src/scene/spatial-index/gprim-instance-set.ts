@@ -1,0 +1,164 @@
+import type { Prim, TimeCode } from "../../usd/index.ts";
+import { intrinsicExtent } from "../bounds/extents.ts";
+import { readGprim } from "../geometry/gprim.ts";
+import { skinOf } from "../skeleton/index.ts";
+import { type Box, boxAround, emptyBox, enclose, include, isEmpty } from "../space/box.ts";
+import { type Occurrence, ownerOf } from "../space/occurrences.ts";
+import { placementsAt } from "../space/placement.ts";
+import { identity } from "../space/xform-ops.ts";
+import { dataKey, remembered } from "../traversal/inherited.ts";
+import type { Task } from "../traversal/task.ts";
+import { Bvh, type Ray } from "./bvh.ts";
+import { GprimInstance } from "./gprim-instance.ts";
+import { TriangleMesh } from "./triangle-mesh.ts";
+
+/** Of each prototype of a point instancer. More are represented by a sample. */
+const MAX_COPIES = 400;
+/** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
+const MANY_SOLIDS = 100_000;
+const FEW_COPIES = 4;
+const MAX_TRIED = 200;
+
+export interface Hit {
+  readonly solid: GprimInstance;
+  readonly distance: number;
+}
+
+/** The solids of a prim and its descendants, which are neighbours in the list of all. */
+interface Run {
+  from: number;
+  to: number;
+  box: Box;
+}
+
+/** Some of what is drawn at one time, indexed for questions about space. */
+export class GprimInstanceSet {
+  /** The point instancers that have only a sample of their copies here. */
+  readonly sampled = new Set<Prim>();
+  private readonly all: GprimInstance[] = [];
+  private readonly runs = new Map<Prim, Run>();
+  private tree: Bvh | undefined;
+
+  /** `stillShells` keeps the triangles that are the same at every time. */
+  private constructor(
+    private readonly time: TimeCode,
+    private readonly stillShells: Map<string, TriangleMesh>,
+  ) {}
+
+  /** `found` is depth first, with a gap wherever looking for the next has taken a step. */
+  static *of(
+    found: Iterable<Occurrence | undefined>,
+    time: TimeCode,
+    stillShells: Map<string, TriangleMesh>,
+  ): Task<GprimInstanceSet> {
+    const solids = new GprimInstanceSet(time, stillShells);
+    yield* solids.collect(found);
+    yield* solids.gatherRuns();
+    return solids;
+  }
+
+  private *collect(found: Iterable<Occurrence | undefined>): Task {
+    const { time, shellOf } = this;
+    const place = placementsAt(time, MAX_COPIES);
+    const placeFew = placementsAt(time, FEW_COPIES);
+    const extents = new Map<string, Box>();
+    for (const occurrence of found) {
+      yield;
+      if (!occurrence) continue;
+      const { prim, via } = occurrence;
+      const skin = skinOf(prim);
+      const matrices = (via && this.all.length > MANY_SOLIDS ? placeFew : place)(occurrence);
+      if (matrices.length === 0) continue;
+      const key = skin ? prim.path : dataKey(prim);
+      const extent =
+        extents.get(key) ?? (skin ? boxAround(shellOf(prim).triangles.points) : intrinsicExtent(prim, time));
+      if (via || prim.isInstanceProxy) extents.set(key, extent);
+      if (isEmpty(extent)) continue;
+      const owner = ownerOf(occurrence);
+      if (via && via.count > matrices.length / 16) this.sampled.add(owner);
+      for (let at = 0; at < matrices.length; at += 16) {
+        const matrix = identity();
+        for (let i = 0; i < 16; i++) matrix[i] = matrices[at + i] ?? 0;
+        const box = enclose(emptyBox(), extent, matrix);
+        if (!isEmpty(box))
+          this.add(new GprimInstance(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
+      }
+    }
+  }
+
+  /** Undefined where neither the prim nor a descendant is drawn. */
+  boxOf(prim: Prim): Box | undefined {
+    return this.runs.get(prim)?.box;
+  }
+
+  of(prim: Prim): GprimInstance[] {
+    const run = this.runs.get(prim);
+    return run ? this.all.slice(run.from, run.to) : [];
+  }
+
+  /** Whether all the solids of `part` are those of `whole` too. Undefined where it has none. */
+  holds(whole: Prim, part: Prim): boolean | undefined {
+    const [outer, inner] = [this.runs.get(whole), this.runs.get(part)];
+    return inner && !!outer && outer.from <= inner.from && inner.to <= outer.to;
+  }
+
+  /** Up to `most` solids whose boxes overlap this one. */
+  around(box: Box, most: number): GprimInstance[] {
+    return this.index.around(box, most).map((member) => this.all[member] as GprimInstance);
+  }
+
+  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean): Hit | undefined {
+    const hit = this.index.first(ray, reach, MAX_TRIED, (member, limit) => {
+      const solid = this.all[member];
+      return solid && counts(solid) ? solid.distanceAlong(ray, limit) : undefined;
+    });
+    const solid = hit && this.all[hit.member];
+    return solid && { solid, distance: hit.distance };
+  }
+
+  private get index(): Bvh {
+    if (!this.tree) {
+      const boxes = new Float64Array(this.all.length * 6);
+      for (const [i, { box }] of this.all.entries()) boxes.set(box, i * 6);
+      this.tree = new Bvh(boxes);
+    }
+    return this.tree;
+  }
+
+  private readonly shellOf = remembered((prim): TriangleMesh => {
+    const gprim = readGprim(prim, this.time);
+    const key = skinOf(prim) || gprim?.mightVary ? undefined : gprim?.key;
+    const shell = (key && this.stillShells.get(key)) || new TriangleMesh(prim, this.time);
+    if (key) this.stillShells.set(key, shell);
+    return shell;
+  });
+
+  private add(solid: GprimInstance): void {
+    this.extend(solid.prim, { from: this.all.length, to: this.all.push(solid), box: solid.box });
+  }
+
+  private extend(prim: Prim, { from, to, box }: Run): void {
+    const run = this.runs.get(prim);
+    if (!run) return void this.runs.set(prim, { from, to, box });
+    run.from = Math.min(run.from, from);
+    run.to = Math.max(run.to, to);
+    // A copy, because a prim shares the box of its first solid.
+    run.box = include([...run.box], box);
+  }
+
+  private *gatherRuns(): Task {
+    // Each prim comes after its parent, so the reverse order finishes a run before it is passed up.
+    const holders = new Set<Prim>();
+    for (const prim of this.runs.keys()) {
+      const unseen: Prim[] = [];
+      for (let at: Prim | undefined = prim; at && !holders.has(at); at = at.parent) unseen.push(at);
+      for (const holder of unseen.reverse()) holders.add(holder);
+      yield;
+    }
+    for (const prim of [...holders].reverse()) {
+      const run = this.runs.get(prim);
+      if (run && prim.parent) this.extend(prim.parent, run);
+      yield;
+    }
+  }
+}

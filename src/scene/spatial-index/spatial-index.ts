@@ -1,0 +1,115 @@
+import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
+import { readGprim } from "../geometry/gprim.ts";
+import { skinOf } from "../skeleton/index.ts";
+import { type Box, include } from "../space/box.ts";
+import { type Occurrence, occurrences, occurrencesUnder, ownerOf } from "../space/occurrences.ts";
+import { placementMightVary } from "../space/placement.ts";
+import { runToEnd, type Task } from "../traversal/task.ts";
+import type { Ray } from "./bvh.ts";
+import type { GprimInstance } from "./gprim-instance.ts";
+import { GprimInstanceSet, type Hit } from "./gprim-instance-set.ts";
+import type { TriangleMesh } from "./triangle-mesh.ts";
+
+/** What is drawn at one time. What never changes is kept apart, so that another time costs only what does. */
+export class SpatialIndex {
+  /** The point instancers that have only a sample of their copies here. */
+  readonly sampled: ReadonlySet<Prim>;
+
+  constructor(
+    private readonly still: GprimInstanceSet,
+    private readonly moving: GprimInstanceSet,
+  ) {
+    this.sampled = new Set([...still.sampled, ...moving.sampled]);
+  }
+
+  /** Undefined where neither the prim nor a descendant is drawn. */
+  boxOf(prim: Prim): Box | undefined {
+    const [still, moving] = [this.still.boxOf(prim), this.moving.boxOf(prim)];
+    return still && moving ? include([...still], moving) : (still ?? moving);
+  }
+
+  of(prim: Prim): GprimInstance[] {
+    return this.still.of(prim).concat(this.moving.of(prim));
+  }
+
+  /** Whether `part` is drawn, and all that is drawn of it belongs to `whole`. */
+  holds(whole: Prim, part: Prim): boolean {
+    const [still, moving] = [this.still.holds(whole, part), this.moving.holds(whole, part)];
+    return still === undefined ? moving === true : still && moving !== false;
+  }
+
+  /** Solids whose boxes overlap this one: up to `most` that are still, and as many that are not. */
+  around(box: Box, most: number): GprimInstance[] {
+    return this.still.around(box, most).concat(this.moving.around(box, most));
+  }
+
+  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean = () => true): Hit | undefined {
+    const hit = this.still.cast(ray, reach, counts);
+    return this.moving.cast(ray, hit?.distance ?? reach, counts) ?? hit;
+  }
+}
+
+function mightVary(occurrence: Occurrence, time: TimeCode): boolean {
+  const { prim } = occurrence;
+  if (prim.animatedAttributes.length > 0 || skinOf(prim)?.mightVary || placementMightVary(occurrence))
+    return true;
+  // These may inherit animated widths.
+  return (prim.isA("Points") || prim.isA("Curves")) && readGprim(prim, time)?.mightVary === true;
+}
+
+const unreported = () => {};
+
+/** The solids at any time, in steps. Those of the latest time are kept. */
+export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<SpatialIndex> {
+  const stillShells = new Map<string, TriangleMesh>();
+  /** The gprims and point instancers that have solids which might vary. */
+  const movers = new Set<Prim>();
+  let still: GprimInstanceSet | undefined;
+  let latest: { time: TimeCode; solids: SpatialIndex } | undefined;
+  /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
+  let pending: Task | undefined;
+
+  function* stillOnes(time: TimeCode) {
+    for (const found of occurrences(stage, time, unreported)) {
+      const isGprim = found.prim.isA("Gprim");
+      const moves = isGprim && mightVary(found, time);
+      if (moves) movers.add(ownerOf(found));
+      yield isGprim && !moves ? found : undefined;
+    }
+  }
+
+  function* movingOnes(time: TimeCode) {
+    for (const mover of movers) {
+      if (mover.isA("Gprim")) yield { prim: mover, via: undefined };
+      // How many copies an instancer makes depends on the time.
+      else
+        for (const found of occurrencesUnder([mover], time, unreported))
+          yield found.prim.isA("Gprim") && mightVary(found, time) ? found : undefined;
+    }
+  }
+
+  function* advance(time: TimeCode): Task {
+    still ??= yield* GprimInstanceSet.of(stillOnes(time), time, stillShells);
+    latest = {
+      time,
+      solids: new SpatialIndex(still, yield* GprimInstanceSet.of(movingOnes(time), time, stillShells)),
+    };
+  }
+
+  return function* (time) {
+    while (!latest || (!Object.is(latest.time, time) && movers.size > 0)) {
+      const steps = pending ?? advance(time);
+      // Steps that throw are not left for the next asker to find.
+      pending = undefined;
+      if (steps.next().done) continue;
+      pending = steps;
+      yield;
+    }
+    return latest.solids;
+  };
+}
+
+export function spatialIndexOf(stage: Stage): (time: TimeCode) => SpatialIndex {
+  const stepsAt = spatialIndexTaskOf(stage);
+  return (time) => runToEnd(stepsAt(time));
+}

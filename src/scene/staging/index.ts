@@ -1,7 +1,0 @@
-export { readCamera } from "./camera.ts";
-export { isLight, readLight } from "./light.ts";
-export { readRenderPass, readRenderProduct, readRenderSettings } from "./render-settings.ts";
-export { readRenderVar } from "./render-var.ts";
-export { createRenderSetupSource } from "./staging-source.ts";
-export type * from "./types.ts";
-export { viewsOf } from "./views.ts";
