@@ -1,3 +1,4 @@
+import { holdPlaybackSession } from "./audio-session.ts";
 import type { Listener, PlayingSound, PlayRequest, Point, SoundOutput } from "./sound-output.ts";
 import { createTonePlayer } from "./web-audio-tones.ts";
 
@@ -77,6 +78,7 @@ export function createWebAudioOutput(): SoundOutput & { close(): void } {
     },
     wake(onAwake) {
       if (typeof AudioContext === "undefined") return () => {};
+      const releaseSession = holdPlaybackSession();
       const { context } = open();
       let isHeld = true;
       // It rejects if the context is closed first.
@@ -86,6 +88,7 @@ export function createWebAudioOutput(): SoundOutput & { close(): void } {
       );
       return () => {
         isHeld = false;
+        releaseSession();
         if (device?.context === context) context.suspend().catch(() => {});
       };
     },

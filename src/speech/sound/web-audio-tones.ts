@@ -1,3 +1,4 @@
+import { holdPlaybackSession } from "./audio-session.ts";
 import type { Tone } from "./tone.ts";
 
 const RISE_SECONDS = 0.015;
@@ -8,11 +9,18 @@ const SILENCE = 0.0001;
 export function createTonePlayer() {
   let context: AudioContext | undefined;
   let latest: GainNode | undefined;
+  let releaseSession: (() => void) | undefined;
+
+  function release(): void {
+    releaseSession?.();
+    releaseSession = undefined;
+  }
 
   function play({ position, hertz, gain }: Tone): void {
     if (typeof AudioContext === "undefined" || ![...position, hertz, gain].every(Number.isFinite)) return;
     // Before the user has acted, a tone would be held back and come late.
     if (navigator.userActivation?.hasBeenActive === false) return;
+    releaseSession ??= holdPlaybackSession();
     context ??= new AudioContext();
     const device = context;
     device.resume();
@@ -31,7 +39,9 @@ export function createTonePlayer() {
     source.connect(volume).connect(panner).connect(device.destination);
     source.addEventListener("ended", () => {
       panner.disconnect();
-      if (latest === volume) device.suspend();
+      if (latest !== volume) return;
+      device.suspend();
+      release();
     });
     source.start(now);
     source.stop(now + LENGTH_SECONDS);
@@ -39,6 +49,7 @@ export function createTonePlayer() {
   }
 
   function close(): void {
+    release();
     context?.close();
     context = latest = undefined;
   }

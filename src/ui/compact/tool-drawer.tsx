@@ -75,7 +75,7 @@ function Drawer({ id, request, onClose }: { id: string; request: { tool: Tool };
   }, [request, drawer]);
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== "Escape" || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (event.key !== "Escape" || event.defaultPrevented) return;
     // A dialog or a node graph that was opened from here has its own Escape.
     if (!(event.target instanceof Element) || event.target.closest("dialog, .drawer") !== drawer.current)
       return;

@@ -18,8 +18,7 @@ export function TextField({ label, text, lang, isLong = false, onType, onDone, r
   const Control = isLong ? "textarea" : "input";
 
   function onKeyDown(event: KeyboardEvent) {
-    // An input method takes Enter to choose its characters.
-    if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+    if (event.key !== "Enter" || event.shiftKey) return;
     event.preventDefault();
     onDone();
   }

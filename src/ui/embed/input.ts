@@ -1,4 +1,5 @@
 import { isTextField } from "../editing/editing-keys.ts";
+import { isInputMethodKey } from "../page/input-method.ts";
 
 const CARET_KEY = /^(Arrow.+|Home|End|Backspace|Delete|Enter)$/;
 
@@ -34,6 +35,9 @@ export function divideInput(shadow: ShadowRoot, signal: AbortSignal): void {
   }
   for (const type of ["keydown", "keypress", "keyup"])
     shadow.addEventListener(type, (event) => keep(event as KeyboardEvent), { signal });
+  // An input method's keydown is stopped on its way in, so `keep` never sees it.
+  const holdComposed = (event: KeyboardEvent) => isInputMethodKey(event) && held.add(event.code);
+  shadow.addEventListener("keydown", (event) => holdComposed(event as KeyboardEvent), { signal, capture: true });
   shadow.addEventListener(
     "wheel",
     (event) => isScrollingPast(event as WheelEvent) && event.stopPropagation(),

@@ -14,6 +14,7 @@ import { registerTextUnit } from "../styles/text-unit.ts";
 import { EmbeddedStatus } from "./embedded-status.tsx";
 import { IsEmbedded } from "./embedding.tsx";
 import { FullLayout } from "./full-layout.tsx";
+import { isInputMethodKey } from "./input-method.ts";
 import { LiveRegionHome } from "./live-region-home.tsx";
 import { PanelIdPrefix } from "./panel.tsx";
 import { useRegionName } from "./use-region-name.ts";
@@ -94,7 +95,9 @@ function Root({ children, ...rest }: ComponentProps<"div">) {
   const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
   const { editing } = useViewer();
   return (
-    <div lang={lang} dir="ltr" data-theme={theme} data-motion={motion} {...rest}>
+    <div lang={lang} dir="ltr" data-theme={theme} data-motion={motion}
+// No handler inside sees a key that an input method took.
+ onKeyDownCapture={(event) => isInputMethodKey(event.nativeEvent) && event.stopPropagation()} {...rest}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
       <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
         <ErrorBoundary>{children}</ErrorBoundary>

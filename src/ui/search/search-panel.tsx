@@ -23,7 +23,7 @@ export function SearchPanel() {
   const list = useRef<HTMLDivElement>(null);
 
   function onEscape(event: KeyboardEvent) {
-    if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
+    if (event.key !== "Escape") return;
     // With nothing left to undo here, the key may close whatever holds the search.
     if (request.text || isAsking(request) || event.target !== box.current) event.preventDefault();
     box.current?.focus();
@@ -31,7 +31,6 @@ export function SearchPanel() {
   }
 
   function onBoxKey(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing) return;
     if (event.key === "Enter") searcher.chooseFirst();
     else if (event.key === "ArrowDown") list.current?.querySelector<HTMLElement>('[role="option"]')?.focus();
     else return;

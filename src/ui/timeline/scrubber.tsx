@@ -11,6 +11,16 @@ import { useIsTouchScreen, useStillOnTouch } from "./touch-screen.ts";
 /** Marks closer than this share of the track would be drawn on top of each other. */
 const MARK_PLACES = 400;
 
+const MIN_STEPS = 20;
+
+/**
+ * Never "any": Safari reads that as 0, so VoiceOver can't move the slider, on a Mac or an iPhone. With no step, a
+ * drag moves by time codes and VoiceOver by 5%. A timeline of few time codes moves by halves, quarters and so on.
+ */
+function stepFor(span: number): number | undefined {
+  return span > 0 && span < MIN_STEPS ? 2 ** Math.floor(Math.log2(span / MIN_STEPS)) : undefined;
+}
+
 const CueMarks = memo(function CueMarks({ cues, duration }: { cues: readonly Cue[]; duration: number }) {
   const places = new Set(cues.map(({ start }) => Math.round((start / duration) * MARK_PLACES)));
   return [...places].map((place) => (
@@ -28,6 +38,7 @@ export function Scrubber() {
   const isTouchScreen = useIsTouchScreen();
   const duration = durationOf(timeline);
   const seconds = toSeconds(timeline, time);
+  const step = stepFor(timeline.end - timeline.start);
   const played = `${duration > 0 ? (seconds / duration) * 100 : 0}%`;
 
   function onKeyDown(event: KeyboardEvent) {
@@ -40,7 +51,8 @@ export function Scrubber() {
   function onChange(to: number) {
     // A screen reader's swipe moves from the value that was held, and means a move from the playhead.
     if (isTouchScreen && playback.state.playing) stopAt(playback, playback.state.time + to - value);
-    else playback.seek(to);
+    // The end may lie between two steps, and the last of them stands for it.
+    else playback.seek(to + (step ?? 1) > timeline.end ? timeline.end : to);
   }
 
   return (
@@ -51,8 +63,7 @@ export function Scrubber() {
           aria-label={messages.text("timeline")}
           min={timeline.start}
           max={timeline.end}
-          // WebKit reads "any" as a step of 0, so VoiceOver's swipe would not move it. With none, it moves 5%.
-          step={isTouchScreen ? undefined : "any"}
+          step={step}
           value={value}
           aria-valuenow={value}
           aria-valuetext={messages.text("timeSpoken", {
