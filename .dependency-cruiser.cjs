@@ -1,7 +1,8 @@
 const engine = ["usd", "scene", "narration", "authoring"];
 
-/** What each folder of src/ may import from the others: whole, or only their types. */
+/** What each folder of src/ may import from the others: whole, or only their types. All may import compat/. */
 const layers = {
+  compat: {},
   usd: {},
   scene: { code: ["usd"] },
   narration: { code: ["usd", "scene"] },
@@ -24,12 +25,12 @@ const directions = Object.entries(layers).flatMap(([folder, { code = [], types =
   {
     name: `${folder}-imports`,
     from: { path: under([folder]) },
-    to: { path: "^src/", pathNot: under([folder, ...code, ...types]) },
+    to: { path: "^src/", pathNot: under([folder, "compat", ...code, ...types]) },
   },
   {
     name: `${folder}-imports-only-types`,
     from: { path: under([folder]) },
-    to: { path: "^src/", pathNot: under([folder, ...code]), dependencyTypesNot: ["type-only"] },
+    to: { path: "^src/", pathNot: under([folder, "compat", ...code]), dependencyTypesNot: ["type-only"] },
   },
 ]);
 

@@ -1,7 +1,7 @@
 /** @type {import("knip").KnipConfig} */
 export default {
   entry: [
-    "src/{node,browser,three,three-node,react,element}.ts!",
+    "src/{node,browser,three,three-node,react,element,start-check}.ts!",
     "bench/suites/*.ts",
     "e2e/support/react-host.tsx",
     "test/fuzz/{child.ts,watchdog.js}",

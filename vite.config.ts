@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundledLicences } from "./scripts/bundled-licences.js";
+import { BROWSER_TARGETS, startCheck } from "./scripts/old-browsers.js";
 import { policyTag, VIEWER_POLICY } from "./src/cli/policy.ts";
 
 const licences = bundledLicences();
@@ -19,12 +20,13 @@ export default defineConfig({
   base: "./",
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
-  plugins: [react(), licences.write, policy],
+  plugins: [react(), licences.write, policy, startCheck],
   worker: { format: "es", plugins: () => [licences.collect] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: {
     outDir: "dist/viewer",
+    target: BROWSER_TARGETS,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 900,
     reportCompressedSize: false,

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, perEnvironmentPlugin, transformWithOxc } from "vite";
 import { bundledLicences } from "./scripts/bundled-licences.js";
+import { BROWSER_TARGETS, lowerEntries } from "./scripts/old-browsers.js";
 
 const SPAWNER = "src/worker/spawn-worker.ts";
 
@@ -19,7 +20,9 @@ const sharedWorker: Plugin = {
   },
   async generateBundle() {
     if (this.environment.name !== "element") return;
-    const { code } = await transformWithOxc(await readFile(SPAWNER, "utf8"), SPAWNER);
+    const { code } = await transformWithOxc(await readFile(SPAWNER, "utf8"), SPAWNER, {
+      target: BROWSER_TARGETS,
+    });
     const source = code.replaceAll('"./worker.ts"', '"./worker.js"');
     this.emitFile({ type: "asset", fileName: "spawn-worker.js", source });
   },
@@ -31,9 +34,10 @@ export default defineConfig({
   plugins: [
     react(),
     sharedWorker,
+    lowerEntries("stage-voice", "react"),
     perEnvironmentPlugin("licences", ({ name }) => name !== "engine" && bundledLicences().write),
   ],
-  build: { reportCompressedSize: false },
+  build: { target: BROWSER_TARGETS, reportCompressedSize: false },
   builder: {
     async buildApp(builder) {
       // The first empties dist/.
@@ -49,7 +53,7 @@ export default defineConfig({
       consumer: "server",
       build: {
         outDir: "dist",
-        target: "node20",
+        target: ["node20", ...BROWSER_TARGETS],
         rolldownOptions: {
           input: {
             "cli/stagevoice": "src/cli/stagevoice.ts",

@@ -107,7 +107,7 @@ test("the site opens in the author's language, until the visitor chooses another
 test("opened as a file, the page says why not and leads to the text", async ({ page, viewer, publish }) => {
   await page.goto(pathToFileURL(join((await publish()).folder, "index.html")).href);
   await expect(page.getByText("Put this folder on a web server.")).toBeVisible();
-  await expect(page.locator("#file-notice")).toHaveCSS("max-width", "639px");
+  await expect(page.locator("#start-notice")).toHaveCSS("max-width", "639px");
   await page.getByRole("link", { name: "Read the scene’s outline and transcript" }).press("Enter");
   await expect(page).toHaveTitle("Toy: text version");
   await viewer.expectAccessible();

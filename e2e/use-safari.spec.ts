@@ -96,8 +96,8 @@ test("an input method's keys do nothing in any field, and don't reach the host",
   await expect(page.getByRole("textbox", { name: "Label", exact: true })).toBeVisible();
   await expectFieldsLeftAlone();
   await page.getByRole("tab", { name: "Cues" }).click();
-  await page.getByRole("button", { name: /^(Change|Edit) .*cue/ }).first().click();
-  await expect(page.locator(".cue-form")).not.toHaveCount(0);
+  await page.getByRole("button", { name: "It hums.", exact: true }).click();
+  await expect(page.locator(".cue-form textarea:focus")).toHaveValue("It hums.");
   await expectFieldsLeftAlone();
   expect(await page.evaluate(() => window.leaked)).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { parseUrl } from "./compat/parse-url.ts";
 import type { OpenStageOptions } from "./library.ts";
 import { nameOfSource } from "./readers/source-name.ts";
 import { urlReader } from "./readers/url-reader.ts";
@@ -14,7 +15,7 @@ export async function openStage(source: string | URL, options: OpenStageOptions 
   if (options.reader) return open(name, { ...options, reader: options.reader });
   const base = globalThis.document?.baseURI ?? globalThis.location?.href;
   // The reader says what is wrong with an address that is no URL.
-  const url = URL.canParse(name, base) ? new URL(name, base).href : name;
+  const url = parseUrl(name, base)?.href ?? name;
   const { limits, allowedOrigins = "any" } = options;
   const reader = urlReader(globalThis.location?.origin, fetch, {
     limits: limitsWith(limits),

@@ -1,4 +1,6 @@
 import { createRoot } from "react-dom/client";
+import { missingFeatures } from "./compat/missing-features.ts";
+import { parseUrl } from "./compat/parse-url.ts";
 import { realClock } from "./speech/index.ts";
 import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
@@ -11,6 +13,9 @@ import "./ui/styles/viewer.css";
 
 const container = document.getElementById("viewer");
 if (!container) throw new Error("The page has no element with the id “viewer”.");
+// Unless the page's notice is removed, start-check.ts shows it.
+const missing = missingFeatures();
+if (missing.length > 0) throw new Error(`This browser lacks ${missing.join(", ")}.`);
 
 // A published site names its own scene, and has no sample.
 const site = container.dataset;
@@ -37,8 +42,9 @@ watch(viewer.store, ["overview", "messages", "preferences"], describeDocument);
 addEventListener("keydown", (event) => event.target === document.body && viewer.editing?.press(event));
 keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl: homeUrl });
 
+container.replaceChildren();
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);
-const url = URL.canParse(src, location.href) ? new URL(src, location.href).href : src;
+const url = parseUrl(src, location.href)?.href ?? src;
 // The command line's limits hold for its own scene, and not for another that a link may name.
 const pairs = site.limitsFor && new URL(site.limitsFor, location.href).href === url ? site.limits : undefined;
 viewer.opener.open({ url }, start, { limits: parseLimits(pairs) });

@@ -1,4 +1,6 @@
 import { Loader } from "three";
+import { anySignal } from "../compat/any-signal.ts";
+import { parseUrl } from "../compat/parse-url.ts";
 import { type Request, urlReader } from "../readers/url-reader.ts";
 import {
   type AssetReader,
@@ -38,7 +40,6 @@ const NO_FILES: AssetReader = {
   },
 };
 
-const parseUrl = (url: string, base?: string) => (URL.canParse(url, base) ? new URL(url, base) : undefined);
 const folderOfUrl = (url: string) => folderOf(url.replace(/[?#].*$/s, ""));
 
 /** Loads a composed USD stage (usda, usdc, usd or usdz) as three.js objects. */
@@ -113,7 +114,7 @@ export class StageLoader extends Loader<LoadedStage, string | URL> {
       const isOwn = parseUrl(file)?.origin === url?.origin;
       return fetch(parseUrl(modified, page) ?? modified, {
         ...init,
-        signal: AbortSignal.any(init.signal ? [signal, init.signal] : [signal]),
+        signal: anySignal(init.signal ? [signal, init.signal] : [signal]),
         headers: isOwn ? this.requestHeader : {},
         ...(isOwn && this.withCredentials && init.credentials !== "omit" && { credentials: "include" }),
       });
@@ -127,7 +128,7 @@ export class StageLoader extends Loader<LoadedStage, string | URL> {
     locate: (signal: AbortSignal) => Origin,
     onProgress?: (event: ProgressEvent) => void,
   ): Promise<LoadedStage> {
-    const signal = AbortSignal.any([this.aborter.signal, this.manager.abortController.signal]);
+    const signal = anySignal([this.aborter.signal, this.manager.abortController.signal]);
     const { identifier, reader } = locate(signal);
     const stage = await openStage(identifier, {
       ...this.options,

@@ -1,10 +1,13 @@
+import { parseUrl } from "../compat/parse-url.ts";
+
 /** Origins, such as `https://cdn.example`, that may supply files besides the root file's own. */
 export type AllowedOrigins = readonly string[] | "any";
 
 /** A URL's origin. Schemes that have none, or that borrow the page's as `blob:` does, stand for themselves. */
 export function originOf(url: string, base?: string): string | undefined {
-  if (!URL.canParse(url, base)) return undefined;
-  const { protocol, host } = new URL(url, base);
+  const parsed = parseUrl(url, base);
+  if (!parsed) return undefined;
+  const { protocol, host } = parsed;
   return host ? `${protocol}//${host}` : protocol;
 }
 

@@ -1,3 +1,4 @@
+import { parseUrl } from "../compat/parse-url.ts";
 import { type AssetReader, checkLimit, DEFAULT_LIMITS, type Limits, UsdError } from "../usd/index.ts";
 import { isSigned, withEscapesKept } from "./addresses.ts";
 import { type AllowedOrigins, Consent, originOf } from "./consent.ts";
@@ -29,7 +30,7 @@ const failure = (code: string, layer: string, message: string) => new UsdError({
 const isOverLimit = (error: unknown) => error instanceof UsdError && error.diagnostic.limit !== undefined;
 
 function unreachable(url: string, page: string | undefined): UsdError {
-  const server = URL.canParse(url) ? new URL(url).origin : page;
+  const server = parseUrl(url)?.origin ?? page;
   if (page === undefined || server === page || server === "null") {
     return failure("network", url, `${url} could not be reached. Check the address and your connection.`);
   }
@@ -107,7 +108,7 @@ export function urlReader(
       if (response.redirected && isRoot) consent.rootCameFrom(response.url);
       if (response.redirected && !consent.allows(response.url)) throw blocked(url, response.url, origin);
       const next = REDIRECTS.has(response.status) ? response.headers.get("Location") : null;
-      if (next === null || !URL.canParse(next, target))
+      if (next === null || !parseUrl(next, target))
         return { response, finalUrl: response.redirected ? response.url : target };
       target = new URL(next, target).href;
     }

@@ -1,11 +1,13 @@
+import { parseUrl } from "../../compat/parse-url.ts";
 import { fileNameOf, isUrl, splitPackagePath } from "../../usd/index.ts";
 import type { SceneFile } from "./scene-files.ts";
 
 const LONGEST_NAME = 200;
 
 function namesInUrl(url: string): string[] {
-  if (!URL.canParse(url) || url.startsWith("data:")) return ["file"];
-  const { host, pathname } = new URL(url);
+  const parsed = parseUrl(url);
+  if (!parsed || url.startsWith("data:")) return ["file"];
+  const { host, pathname } = parsed;
   return [host, ...pathname.split("/").map((name) => fileNameOf(`https://host/${name || "_"}`))];
 }
 

@@ -15,7 +15,7 @@ const SCRIPT = "assets/site.js";
 const SCRIPT_CODE = `{
   const { lang } = document.getElementById("viewer").dataset;
   const url = new URL(location.href);
-  if (url.protocol === "file:") document.getElementById("file-notice").hidden = false;
+  if (url.protocol === "file:") document.getElementById("start-notice").hidden = false;
   else if (lang && !url.searchParams.has("lang")) {
     url.searchParams.set("lang", lang);
     history.replaceState(null, "", url);
@@ -44,7 +44,7 @@ function indexPage(
     `<main class="site-notice"${attributes}>${words(scene.label, "h1")}<p>${reason}</p><p><a href="${TEXT_PAGE}">${wording.text("readText")}</a></p></main>`;
   const viewer = `<div id="viewer"${data.join("")}${limitsAttributes(src, limit)}>
       <noscript>${notice(wording.text("needsScript"))}</noscript>
-      ${notice(wording.text("needsServer"), ' id="file-notice" hidden')}
+      ${notice(wording.text("needsServer"), ' id="start-notice" hidden')}
     </div>
     <script src="./${SCRIPT}"></script>`;
 

@@ -2,7 +2,7 @@ import type { Viewer } from "../state/viewer.ts";
 import { watch } from "../state/viewer-store.ts";
 import { type Commands, createCommandRunner } from "./commands.ts";
 import { reportCues, reportLoads, reportSelection } from "./reports.ts";
-import type { Emit, StageViewerHandle, StageViewerOptions } from "./surface.ts";
+import type { Emit, StageViewerOptions } from "./surface.ts";
 
 /** The place in someone else's page where a viewer runs. */
 export interface Site {
@@ -91,23 +91,8 @@ export function createEmbedding(notify: Emit) {
     old?.stop();
   }
 
-  const handle: StageViewerHandle = {
-    play: () => command({ playing: true }),
-    pause: () => command({ playing: false }),
-    seek(time) {
-      if (typeof time !== "number" || Number.isNaN(time))
-        throw new TypeError(`seek() takes a time code, which is a number, not ${String(time)}.`);
-      command({ time });
-    },
-    select(prim) {
-      if (prim !== null && typeof prim !== "string")
-        throw new TypeError(`select() takes a prim's path or null, not ${String(prim)}.`);
-      command({ prim });
-    },
-  };
-
   return {
-    handle,
+    command,
 
     setOptions(given: StageViewerOptions): void {
       const before = options;

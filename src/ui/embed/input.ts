@@ -37,7 +37,10 @@ export function divideInput(shadow: ShadowRoot, signal: AbortSignal): void {
     shadow.addEventListener(type, (event) => keep(event as KeyboardEvent), { signal });
   // An input method's keydown is stopped on its way in, so `keep` never sees it.
   const holdComposed = (event: KeyboardEvent) => isInputMethodKey(event) && held.add(event.code);
-  shadow.addEventListener("keydown", (event) => holdComposed(event as KeyboardEvent), { signal, capture: true });
+  shadow.addEventListener("keydown", (event) => holdComposed(event as KeyboardEvent), {
+    signal,
+    capture: true,
+  });
   shadow.addEventListener(
     "wheel",
     (event) => isScrollingPast(event as WheelEvent) && event.stopPropagation(),

@@ -1,4 +1,5 @@
 import { createRoot } from "react-dom/client";
+import { parseUrl } from "../../compat/parse-url.ts";
 import { ViewerPage } from "../page/viewer-page.tsx";
 import { createBrowserViewer } from "../state/browser-viewer.ts";
 import type { Site } from "./embedding.ts";
@@ -10,7 +11,7 @@ import { adoptStyles } from "./styles.ts";
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
 export function shadowSite(host: HTMLElement): Site {
   return {
-    resolve: (src) => (URL.canParse(src, host.baseURI) ? new URL(src, host.baseURI).href : src),
+    resolve: (src) => parseUrl(src, host.baseURI)?.href ?? src,
 
     start({ lang, canEdit }) {
       const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });

@@ -10,8 +10,7 @@ import {
 } from "react";
 import type { Cue } from "../../narration/index.ts";
 import type { Diagnostic } from "../../usd/index.ts";
-import { createEmbedding } from "./embedding.ts";
-import { shadowSite } from "./shadow-site.tsx";
+import { createDeferredEmbedding } from "./deferred-embedding.ts";
 import type {
   EventDetails,
   LoadDetail,
@@ -38,7 +37,9 @@ type Listeners = { [Type in keyof EventDetails]?: (detail: EventDetails[Type]) =
 export function StageViewer(props: StageViewerProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const listeners = useRef<Listeners>({});
-  const [embedding] = useState(() => createEmbedding((type, detail) => listeners.current[type]?.(detail)));
+  const [embedding] = useState(() =>
+    createDeferredEmbedding((type, detail) => listeners.current[type]?.(detail)),
+  );
   useImperativeHandle(props.ref, () => embedding.handle, [embedding]);
   useLayoutEffect(() => {
     listeners.current = {
@@ -55,7 +56,7 @@ export function StageViewer(props: StageViewerProps): ReactElement {
   );
   // Not a layout effect, which would also end the viewer whenever a Suspense boundary around it waits.
   useEffect(() => {
-    if (host.current) embedding.connect(shadowSite(host.current));
+    if (host.current) embedding.connect(host.current);
     return embedding.disconnect;
   }, [embedding]);
   return <div ref={host} className={props.className} style={props.style} />;

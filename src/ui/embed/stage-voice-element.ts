@@ -1,8 +1,7 @@
 import type { Cue } from "../../narration/index.ts";
 import type { Diagnostic, Limits } from "../../usd/index.ts";
 import { parseLimits } from "../opening/parse-limits.ts";
-import { createEmbedding } from "./embedding.ts";
-import { shadowSite } from "./shadow-site.tsx";
+import { createDeferredEmbedding } from "./deferred-embedding.ts";
 import type { LoadDetail, SelectDetail, StageViewerHandle } from "./surface.ts";
 
 export interface StageVoiceEventMap extends Omit<HTMLElementEventMap, "load" | "error" | "select"> {
@@ -35,7 +34,7 @@ export class StageVoiceElement extends Base implements StageViewerHandle {
   declare addEventListener: Listen<AddEventListenerOptions> & HTMLElement["addEventListener"];
   declare removeEventListener: Listen<EventListenerOptions> & HTMLElement["removeEventListener"];
 
-  readonly #embedding = createEmbedding((type, detail) =>
+  readonly #embedding = createDeferredEmbedding((type, detail) =>
     this.dispatchEvent(new CustomEvent(type, { detail })),
   );
 
@@ -115,13 +114,14 @@ export class StageVoiceElement extends Base implements StageViewerHandle {
   }
 
   connectedCallback(): void {
-    // A property that was set before the element was defined hides its accessor.
-    for (const name of OPTIONS.filter((option) => Object.hasOwn(this, option))) {
+    // A property that was set before the element was defined hides its accessor. Older browsers run this too,
+    // on their way to the notice, and lack `Object.hasOwn`.
+    for (const name of OPTIONS.filter((option) => Object.keys(this).includes(option))) {
       const value = this[name];
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (this.isConnected) this.#embedding.connect(shadowSite(this));
+    if (this.isConnected) this.#embedding.connect(this);
   }
 
   disconnectedCallback(): void {

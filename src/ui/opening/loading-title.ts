@@ -1,10 +1,12 @@
+import { parseUrl } from "../../compat/parse-url.ts";
 import type { SceneSource } from "../../worker/types.ts";
 import type { Messages } from "../messages/messages.ts";
 
 /** The last part of a URL or a path, as people would write it. */
 export function fileName(identifier: string): string {
-  if (!URL.canParse(identifier)) return identifier.slice(identifier.lastIndexOf("/") + 1);
-  const name = new URL(identifier).pathname.split("/").at(-1) || identifier;
+  const url = parseUrl(identifier);
+  if (!url) return identifier.slice(identifier.lastIndexOf("/") + 1);
+  const name = url.pathname.split("/").at(-1) || identifier;
   try {
     return decodeURIComponent(name);
   } catch {

@@ -95,9 +95,15 @@ function Root({ children, ...rest }: ComponentProps<"div">) {
   const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
   const { editing } = useViewer();
   return (
-    <div lang={lang} dir="ltr" data-theme={theme} data-motion={motion}
-// No handler inside sees a key that an input method took.
- onKeyDownCapture={(event) => isInputMethodKey(event.nativeEvent) && event.stopPropagation()} {...rest}>
+    <div
+      lang={lang}
+      dir="ltr"
+      data-theme={theme}
+      data-motion={motion}
+      // No handler inside sees a key that an input method took.
+      onKeyDownCapture={(event) => isInputMethodKey(event.nativeEvent) && event.stopPropagation()}
+      {...rest}
+    >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
       <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
         <ErrorBoundary>{children}</ErrorBoundary>

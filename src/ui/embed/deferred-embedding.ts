@@ -1,0 +1,96 @@
+// The element and the component import only this up front, so that a browser which can't parse the viewer can
+// still say so.
+import { missingFeatures } from "../../compat/missing-features.ts";
+import { showStartNotice, startFailure } from "../../compat/start-notice.ts";
+import type { Commands } from "./commands.ts";
+import type { Emit, StageViewerHandle, StageViewerOptions } from "./surface.ts";
+
+type Core = typeof import("./core.ts");
+
+let core: Core | undefined;
+/** A page of many viewers says it once. */
+let hasAnnounced = false;
+
+async function loadCore(): Promise<Core | undefined> {
+  if (missingFeatures().length > 0) return undefined;
+  core = await import("./core.ts").catch((error) => void console.error(error));
+  return core;
+}
+
+function showNotice(host: HTMLElement, asked: string | undefined): void {
+  const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+  shadow.textContent = "";
+  const paragraph = shadow.appendChild(host.ownerDocument.createElement("p"));
+  const pageLanguage =
+    host.closest("[lang]")?.getAttribute("lang") ?? host.ownerDocument.documentElement.lang;
+  showStartNotice(paragraph, { asked, pageLanguage, isAnnounced: !hasAnnounced });
+  hasAnnounced = true;
+}
+
+function createHandle(command: (commands: Commands) => void): StageViewerHandle {
+  return {
+    play: () => command({ playing: true }),
+    pause: () => command({ playing: false }),
+    seek(time) {
+      if (typeof time !== "number" || Number.isNaN(time))
+        throw new TypeError(`seek() takes a time code, which is a number, not ${String(time)}.`);
+      command({ time });
+    },
+    select(prim) {
+      if (prim !== null && typeof prim !== "string")
+        throw new TypeError(`select() takes a prim's path or null, not ${String(prim)}.`);
+      command({ prim });
+    },
+  };
+}
+
+/** Downloads the viewer when it is first put in a page, and keeps its options and commands until then. */
+export function createDeferredEmbedding(notify: Emit) {
+  let embedding: ReturnType<Core["createEmbedding"]> | undefined;
+  let options: StageViewerOptions = {};
+  let waiting: Commands = {};
+  let connectedHost: HTMLElement | undefined;
+  let isLoading = false;
+
+  function start({ createEmbedding, shadowSite }: Core, host: HTMLElement): void {
+    if (!embedding) {
+      embedding = createEmbedding(notify);
+      embedding.setOptions(options);
+      embedding.command(waiting);
+    }
+    embedding.connect(shadowSite(host));
+  }
+
+  async function loadAndStart(): Promise<void> {
+    isLoading = true;
+    const loaded = await loadCore();
+    isLoading = false;
+    if (!connectedHost) return;
+    if (loaded) return start(loaded, connectedHost);
+    showNotice(connectedHost, options.lang);
+    notify("error", { severity: "error", ...startFailure() });
+  }
+
+  return {
+    handle: createHandle((commands) => {
+      if (embedding) embedding.command(commands);
+      else waiting = { ...waiting, ...commands };
+    }),
+
+    setOptions(given: StageViewerOptions): void {
+      options = given;
+      embedding?.setOptions(given);
+    },
+
+    connect(host: HTMLElement): void {
+      connectedHost = host;
+      if (core) start(core, host);
+      else if (!isLoading) loadAndStart();
+    },
+
+    disconnect(): void {
+      connectedHost = undefined;
+      embedding?.disconnect();
+    },
+  };
+}
