@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, chromium, expect } from "@playwright/test";
-import { privateEnvironment, startDesktop } from "./desktop.ts";
+import { privateEnvironment, startDesktop } from "../../e2e/support/desktop.ts";
+import { Programs } from "../../e2e/support/programs.ts";
 import { createListener } from "./listener.ts";
 import { openViewer } from "./open-viewer.ts";
 import { startOrca } from "./orca.ts";
-import { Programs } from "./programs.ts";
 
 /** An app window has no address bar, so the keyboard's focus is in the page from the start. */
 const BROWSER_ARGS = [

@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
-import { BUS_LAUNCHER } from "./requirements.ts";
+import { BUS_LAUNCHER } from "../../screen-reader/rig/requirements.ts";
 
 /** It lists no services, so the bus starts no program behind our back. */
 const sessionBus = (folder) => `<busconfig>
