@@ -17,5 +17,5 @@ export default {
   ignoreExportsUsedInFile: { interface: true },
   treatConfigHintsAsErrors: true,
   vite: { config: ["vite*.config.ts"] },
-  playwright: { config: ["playwright.config.ts", "*/playwright.config.ts"] },
+  playwright: { config: ["playwright.config.ts", "**/playwright.config.ts"] },
 };

@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
-import { BUS_LAUNCHER } from "../../screen-reader/rig/requirements.ts";
+import { BUS_LAUNCHER } from "./requirements.ts";
 
 /** It lists no services, so the bus starts no program behind our back. */
 const sessionBus = (folder) => `<busconfig>
@@ -15,17 +15,6 @@ const sessionBus = (folder) => `<busconfig>
     <allow receive_sender="*"/>
   </policy>
 </busconfig>`;
-
-/** Nothing of the user's own session is passed on: not its display, its buses, its settings or its language. */
-export const privateEnvironment = (folder) => ({
-  PATH: process.env.PATH,
-  HOME: folder,
-  TMPDIR: folder,
-  XDG_RUNTIME_DIR: folder,
-  LANG: "C.UTF-8",
-  GSETTINGS_BACKEND: "memory",
-  ACCESSIBILITY_ENABLED: "1",
-});
 
 export const run = async (env, command, ...args) =>
   (await promisify(execFile)(command, args, { env })).stdout;

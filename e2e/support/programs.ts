@@ -1,9 +1,23 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 
+/** Nothing of the user's own session is passed on: not its display, its buses, its settings or its language. */
+const privateEnvironment = (folder) => ({
+  PATH: process.env.PATH,
+  HOME: folder,
+  TMPDIR: folder,
+  XDG_RUNTIME_DIR: folder,
+  LANG: "C.UTF-8",
+  GSETTINGS_BACKEND: "memory",
+  ACCESSIBILITY_ENABLED: "1",
+});
+
 /** Programs that run in the background, each with a two-way channel on descriptor 3. */
-export class Programs {
+class Programs {
   #running = [];
 
   /** `env` is read at each start, so one program's address can be passed on to the next. */
@@ -31,27 +45,41 @@ export class Programs {
     channel.on("error", () => {});
     const lines = createInterface(channel).on("error", () => {});
     const program = {
-      pid: child.pid,
-      ended,
       channel,
       lines,
       /** The promise's result, or an error that quotes the program if it ends first. */
       whileAlive: (promise) => Promise.race([failed, promise]),
       nextLine: async () => (await program.whileAlive(once(lines, "line")))[0],
+      stop: async () => {
+        this.#running = this.#running.filter((other) => other !== program);
+        try {
+          // Only the X server has files of its own to remove, so only it is asked politely.
+          process.kill(-child.pid, command === "Xvfb" ? "SIGTERM" : "SIGKILL");
+        } catch (error) {
+          if (error.code !== "ESRCH") throw error;
+        }
+        await ended;
+      },
     };
-    this.#running.push({ ...program, signal: command === "Xvfb" ? "SIGTERM" : "SIGKILL" });
+    this.#running.push(program);
     return program;
   }
 
-  /** Last in, first out. Only the X server has files of its own to remove, so only it is asked politely. */
+  /** Last in, first out. */
   async stop() {
-    for (const { pid, ended, signal } of this.#running.splice(0).reverse()) {
-      try {
-        process.kill(-pid, signal);
-      } catch (error) {
-        if (error.code !== "ESRCH") throw error;
-      }
-      await ended;
-    }
+    for (const program of this.#running.toReversed()) await program.stop();
+  }
+}
+
+/** Lends `use` a way to start programs in a home folder of their own, and removes both afterwards. */
+export async function withPrograms(use) {
+  const folder = mkdtempSync(join(tmpdir(), "stagevoice-"));
+  const programs = new Programs(privateEnvironment(folder));
+  try {
+    await use(programs);
+  } finally {
+    await programs.stop();
+    // A browser's children may still be writing as they end.
+    rmSync(folder, { recursive: true, maxRetries: 5 });
   }
 }

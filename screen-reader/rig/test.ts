@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, chromium, expect } from "@playwright/test";
-import { privateEnvironment, startDesktop } from "../../e2e/support/desktop.ts";
-import { Programs } from "../../e2e/support/programs.ts";
+import { startDesktop } from "../../e2e/support/desktop.ts";
+import { withPrograms } from "../../e2e/support/programs.ts";
 import { createListener } from "./listener.ts";
 import { openViewer } from "./open-viewer.ts";
 import { startOrca } from "./orca.ts";
@@ -29,13 +28,7 @@ function asDialogue(log) {
 export const test = base.extend({
   programs: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const folder = mkdtempSync(join(tmpdir(), "stagevoice-orca-"));
-      const programs = new Programs(privateEnvironment(folder));
-      await use(programs);
-      await programs.stop();
-      rmSync(folder, { recursive: true });
-    },
+    ({}, use) => withPrograms(use),
     forAllTests,
   ],
 

@@ -1,0 +1,38 @@
+import { expect } from "@playwright/test";
+import { startFirefox } from "../../e2e/engines/rig/browsers.ts";
+import { startHost } from "../../e2e/engines/rig/host.ts";
+import { createUser } from "../../e2e/engines/rig/user.ts";
+import { SLOW_LOAD } from "./listener.ts";
+import { VIEWER, viewerInParts } from "./open-viewer.ts";
+import { test } from "./test.ts";
+
+const PREFERENCES = {
+  // Under WebDriver, Firefox would only pretend to move the desktop's focus.
+  "focusmanager.testmode": false,
+  "webgl.disabled": true,
+};
+
+/** The page, its script and the scene arrive in turn, for the reason that open-viewer.ts gives. */
+async function openViewer(browser, listener, scene) {
+  const { html, url } = viewerInParts();
+  let saidLoading = null;
+  const files = { "index.html": html, "scene.usda": () => saidLoading.then(() => scene) };
+  await browser.visits(`${await startHost(VIEWER, files)}?src=scene.usda`);
+  await listener.skipsTo(/^Finished loading StageVoice/);
+  saidLoading = listener.skipsTo(SLOW_LOAD);
+  const addScript = (src) =>
+    void document.head.append(Object.assign(document.createElement("script"), { type: "module", src }));
+  await Promise.all([browser.evaluate(addScript, url), saidLoading]);
+}
+
+export const firefoxTest = test.extend({
+  user: async ({ programs, listener }, use, testInfo) => {
+    const firefox = await startFirefox(programs, PREFERENCES);
+    const browser = createUser(firefox);
+    await use({ ...listener, opens: (scene) => openViewer(browser, listener, scene) });
+    if (testInfo.status === "passed") await listener.hears();
+    const errors = await browser.evaluate(() => window.errors);
+    await firefox.quit();
+    expect(errors).toEqual([]);
+  },
+});
