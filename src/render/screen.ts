@@ -1,4 +1,4 @@
-import { NeutralToneMapping, Raycaster, Vector3, WebGLRenderer } from "three";
+import { Raycaster, Vector3, type WebGLRenderer } from "three";
 import type { Picked, Rectangle } from "../scene/index.ts";
 import { pixelsIn } from "./camera/eye.ts";
 import type { Sight } from "./camera/viewpoint.ts";
@@ -6,13 +6,9 @@ import { Contrast, type Ground } from "./contrast/contrast.ts";
 import { gpuFinished, shaderLinked, startLinking } from "./device.ts";
 import type { Picture } from "./objects/picture.ts";
 import { Outline } from "./outline.ts";
+import { acquireContext, type RenderContext } from "./render-context.ts";
 import { Studio } from "./studio/studio.ts";
 import type { Look } from "./viewport-types.ts";
-
-/** Recognise it by its `name`, which needs no import of this module. */
-class NoWebGlError extends Error {
-  override readonly name = "NoWebGlError";
-}
 
 const MAX_PIXEL_RATIO = 2;
 const DRAFT_SCALE = 0.5;
@@ -25,14 +21,11 @@ export class Screen {
   private readonly highContrast: Contrast;
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
   private readonly outline = new Outline();
-  private readonly context: WebGL2RenderingContext;
+  private readonly context: RenderContext;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
-    const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
-    if (!context) throw new NoWebGlError("This browser does not offer WebGL 2.");
-    this.context = context;
-    this.renderer = new WebGLRenderer({ canvas, context });
-    this.renderer.toneMapping = NeutralToneMapping;
+    this.context = acquireContext(canvas);
+    this.renderer = this.context.renderer;
     this.studio = new Studio(this.renderer);
     this.highContrast = new Contrast(this.renderer);
   }
@@ -56,8 +49,9 @@ export class Screen {
    * compiled ahead, and first used while nothing is being drawn.
    */
   async prepare({ eye }: Sight, picture: Picture | undefined): Promise<void> {
-    const { renderer, studio, context } = this;
-    if (context.isContextLost()) return;
+    const { renderer, studio } = this;
+    const { gl } = this.context;
+    if (gl.isContextLost()) return;
     const camera = studio.cameraFor(eye);
     const known = new Set(renderer.info.programs);
     renderer.clippingPlanes = [...eye.planes];
@@ -67,16 +61,17 @@ export class Screen {
     const fresh = () => renderer.info.programs?.filter((program) => !known.has(program)) ?? [];
     if (fresh().length === 0) return;
     for (const shader of fresh()) startLinking(renderer, shader);
-    await gpuFinished(context);
+    await gpuFinished(gl);
     for (const program of fresh()) {
-      await shaderLinked(context, program);
-      if (!context.isContextLost() && fresh().includes(program)) program.getUniforms();
+      await shaderLinked(gl, program);
+      if (!gl.isContextLost() && fresh().includes(program)) program.getUniforms();
     }
   }
 
   async paint({ eye, opening }: Sight, picture: Picture | undefined, isDraft: boolean): Promise<void> {
-    const { canvas, renderer, studio, outline } = this;
-    if (this.context.isContextLost()) return;
+    const { renderer, studio, outline } = this;
+    const canvas = renderer.domElement;
+    if (this.context.gl.isContextLost()) return;
     const { width, height, ratio } = this.size(isDraft);
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     outline.setSize(width, height, ratio);
@@ -94,7 +89,8 @@ export class Screen {
       outline.draw(renderer, selected, camera);
     }
     this.letterbox(pixelsIn(opening, width, height));
-    await gpuFinished(this.context);
+    this.context.present();
+    await gpuFinished(this.context.gl);
   }
 
   /** What is painted at a place, from -1 to 1, with Y up. */
@@ -110,9 +106,8 @@ export class Screen {
   }
 
   dispose(): void {
-    for (const part of [this.outline, this.highContrast, this.studio, this.renderer]) part.dispose();
-    // A page gets only a few contexts, and the browser takes the oldest, perhaps the host's, to make room.
-    queueMicrotask(() => this.canvas.isConnected || this.renderer.forceContextLoss());
+    for (const part of [this.outline, this.highContrast, this.studio]) part.dispose();
+    this.context.release();
   }
 
   private ground(): Ground | null {
@@ -122,7 +117,7 @@ export class Screen {
 
   private letterbox([left, bottom, right, top]: Rectangle): void {
     const { renderer } = this;
-    const { width, height } = this.canvas;
+    const { width, height } = renderer.domElement;
     const bars = [
       [0, 0, left, height],
       [right, 0, width - right, height],

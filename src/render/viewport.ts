@@ -119,8 +119,9 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   screen.onSchemeChange(redraw, signal);
   const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
-  canvas.addEventListener("webglcontextlost", () => events.onContextLost(), { signal });
-  canvas.addEventListener(
+  const { domElement } = screen.renderer;
+  domElement.addEventListener("webglcontextlost", () => events.onContextLost(), { signal });
+  domElement.addEventListener(
     "webglcontextrestored",
     () => {
       screen.studio.forgetMaps();
