@@ -1,31 +1,74 @@
 import type { Viewer } from "../state/viewer.ts";
+import { watch } from "../state/viewer-store.ts";
 
-/** What the host has asked for. Of each kind, only the latest counts. */
+/** What the host has asked for. */
 export interface Commands {
   readonly time?: number;
-  readonly prim?: string | null;
+  /** Oldest first. An earlier path still counts if the later ones name no prim. Null clears the selection. */
+  readonly prims?: readonly (string | null)[];
   readonly playing?: boolean;
 }
 
-/** Carries out the host's commands on the open scene. */
-export function createCommandRunner({ store, playback, tree, announcer }: Viewer) {
-  let latest = 0;
+export const mergeCommands = (earlier: Commands, later: Commands): Commands => ({
+  ...earlier,
+  ...later,
+  prims: [...(earlier.prims ?? []), ...(later.prims ?? [])],
+});
 
-  async function select(path: string | null): Promise<void> {
-    const request = ++latest;
-    const { client, tree: shown } = store.getState();
-    if (path === null) return tree.pick(null);
-    // Asked first, so that a wrong path leaves the user's selection alone.
-    const found = await client?.queries.tree({ view: shown?.view, reveal: path }).catch(() => null);
-    if (request !== latest) return;
-    if (found?.revealed !== path) announcer.status("selection", ({ text }) => [text("noSuchPrim", { path })]);
-    else if (store.getState().selected !== path) await tree.pick({ path });
+/** Carries out the host's commands on the open scene. */
+export function createCommandRunner({ store, playback, tree, turns, announcer }: Viewer) {
+  /** A path stays here until it has taken effect. */
+  let pending: (string | null)[] = [];
+  watch(store, ["client"], () => {
+    pending = [];
+  });
+
+  /** Selects the latest of the paths that names a prim, unless the scene is replaced first. */
+  async function select(paths: readonly (string | null)[]): Promise<void> {
+    const { client: scene } = store.getState();
+    const isSameScene = () => store.getState().client === scene;
+    let known: string | null | undefined;
+    let unknown: string | undefined;
+    // Queued, so that a scene which reopens doesn't end its worker during the lookup.
+    await turns.take(async (client) => {
+      for (const path of [...paths].reverse()) {
+        const view = store.getState().tree?.view;
+        if (path === null || (await client.queries.tree({ view, reveal: path })).revealed === path) {
+          known = path;
+          return;
+        }
+        unknown ??= path;
+      }
+    });
+    if (known !== undefined && isSameScene() && known !== store.getState().selected)
+      await tree.pick(known === null ? null : { path: known });
+    const path = unknown;
+    if (path !== undefined && isSameScene())
+      announcer.status("selection", ({ text }) => [text("noSuchPrim", { path })]);
   }
 
-  return ({ time, prim, playing }: Commands): void => {
-    if (playing === false) playback.pause();
-    if (time !== undefined) playback.seek(time);
-    if (prim !== undefined) select(prim);
-    if (playing) playback.play();
+  async function selectPending(): Promise<void> {
+    const paths = pending;
+    // Paths that are asked for together make one change of selection.
+    await Promise.resolve();
+    while (paths === pending && paths.length > 0) {
+      const count = paths.length;
+      await select(paths.slice(0, count));
+      paths.splice(0, count);
+    }
+  }
+
+  return {
+    run({ time, prims = [], playing }: Commands): void {
+      if (playing === false) playback.pause();
+      if (time !== undefined) playback.seek(time);
+      const isIdle = pending.length === 0;
+      pending.push(...prims);
+      if (isIdle && prims.length > 0) selectPending();
+      if (playing) playback.play();
+    },
+
+    /** What has been asked for and has not yet taken effect. */
+    unfinished: (): Commands => ({ prims: [...pending] }),
   };
 }

@@ -39,7 +39,7 @@ function createHandle(command: (commands: Commands) => void): StageViewerHandle 
     select(prim) {
       if (prim !== null && typeof prim !== "string")
         throw new TypeError(`select() takes a prim's path or null, not ${String(prim)}.`);
-      command({ prim });
+      command({ prims: [prim] });
     },
   };
 }
@@ -48,7 +48,7 @@ function createHandle(command: (commands: Commands) => void): StageViewerHandle 
 export function createDeferredEmbedding(notify: Emit) {
   let embedding: ReturnType<Core["createEmbedding"]> | undefined;
   let options: StageViewerOptions = {};
-  let waiting: Commands = {};
+  const waiting: Commands[] = [];
   let connectedHost: HTMLElement | undefined;
   let isLoading = false;
 
@@ -56,7 +56,7 @@ export function createDeferredEmbedding(notify: Emit) {
     if (!embedding) {
       embedding = createEmbedding(notify);
       embedding.setOptions(options);
-      embedding.command(waiting);
+      for (const commands of waiting.splice(0)) embedding.command(commands);
     }
     embedding.connect(shadowSite(host));
   }
@@ -74,7 +74,7 @@ export function createDeferredEmbedding(notify: Emit) {
   return {
     handle: createHandle((commands) => {
       if (embedding) embedding.command(commands);
-      else waiting = { ...waiting, ...commands };
+      else waiting.push(commands);
     }),
 
     setOptions(given: StageViewerOptions): void {

@@ -1,8 +1,9 @@
+import type { StartingPoint } from "../opening/opener.ts";
 import type { Viewer } from "../state/viewer.ts";
 import { watch } from "../state/viewer-store.ts";
-import { type Commands, createCommandRunner } from "./commands.ts";
+import { type Commands, createCommandRunner, mergeCommands } from "./commands.ts";
 import { reportCues, reportLoads, reportSelection } from "./reports.ts";
-import type { Emit, StageViewerOptions } from "./surface.ts";
+import type { Emit, SelectDetail, StageViewerOptions } from "./surface.ts";
 
 /** The place in someone else's page where a viewer runs. */
 export interface Site {
@@ -14,13 +15,14 @@ interface Running {
   readonly viewer: Viewer;
   /** Call it again whenever the options change or the host moves. */
   show(settings: { lang: string | undefined; layout: "compact" | "full" }): void;
+  /** The host has asked for something that the visitor may be waiting to hear. */
+  onHostCommand(): void;
   stop(): void;
 }
 
 interface Session extends Running {
   readonly site: Site;
-  readonly run: (commands: Commands) => void;
-  readonly reportedPrim: () => string | null;
+  readonly runner: ReturnType<typeof createCommandRunner>;
 }
 
 /** Blank text and numbers that are no time count as absent. */
@@ -41,23 +43,47 @@ export function createEmbedding(notify: Emit) {
   let options = tidy({});
   let session: Session | null = null;
   let waiting: Commands = {};
+  /** Where the scene that was last asked for is to start. */
+  let startingPoint: StartingPoint = {};
+  /** The selection that the host was last told of, until it next sets `prim`. */
+  let reported: SelectDetail["path"] | undefined;
   let isLeaving = false;
 
   function flush(): void {
     if (!session?.viewer.store.getState().client || session.viewer.opener.isOpening()) return;
     const commands = waiting;
     waiting = {};
-    session.run(commands);
+    session.runner.run(commands);
   }
 
   function command(commands: Commands): void {
-    waiting = { ...waiting, ...commands };
+    waiting = mergeCommands(waiting, commands);
     flush();
   }
 
-  function open({ viewer, site }: Session, { time, prim } = options): void {
-    if (options.src) viewer.opener.open({ url: site.resolve(options.src) }, { time, prim }, options.grants);
+  function request(commands: Commands): void {
+    session?.onHostCommand();
+    command(commands);
+  }
+
+  function open({ viewer, site }: Session, { time, prim }: StartingPoint = options): void {
+    startingPoint = { time, prim };
+    if (options.src) viewer.opener.open({ url: site.resolve(options.src) }, startingPoint, options.grants);
     else viewer.opener.close();
+  }
+
+  function isShowingSrc({ viewer, site }: Session): boolean {
+    const { client, sceneUrl } = viewer.store.getState();
+    const url = options.src && site.resolve(options.src);
+    return client !== null && sceneUrl === url && !viewer.opener.isOpening();
+  }
+
+  /** Where the scene is, or will be once it has opened. */
+  function currentPoint(running: Session): StartingPoint {
+    const { store, opener } = running.viewer;
+    if (!isShowingSrc(running)) return opener.isOpening() ? startingPoint : options;
+    const { playback, selected } = store.getState();
+    return { time: playback.time, prim: selected ?? undefined };
   }
 
   function start(site: Site): Session {
@@ -66,23 +92,22 @@ export function createEmbedding(notify: Emit) {
     // Later, so that the host's code never runs, or throws, in the middle of ours.
     const emit: Emit = (type, detail) => {
       const copy = structuredClone(detail);
-      queueMicrotask(() => session?.viewer === viewer && notify(type, copy));
+      queueMicrotask(() => {
+        if (session?.viewer !== viewer) return;
+        if (type === "select") reported = (copy as SelectDetail).path;
+        notify(type, copy);
+      });
     };
     watch(viewer.store, ["client"], () => queueMicrotask(flush));
-    // What was meant for a scene that failed or was cancelled is not for the next one.
-    viewer.store.subscribe((now, before) => {
-      if (before.loading && !now.loading && now.client === before.client && session?.viewer === viewer)
-        waiting = {};
+    // Commands for a scene that failed or was cancelled are not for the next one.
+    watch(viewer.store, ["failure"], ({ failure }) => {
+      if (failure && session?.viewer === viewer) waiting = {};
     });
     reportLoads(viewer, emit);
     reportCues(viewer, emit);
+    reportSelection(viewer, emit);
     running.show(options);
-    return {
-      ...running,
-      site,
-      run: createCommandRunner(viewer),
-      reportedPrim: reportSelection(viewer, emit),
-    };
+    return { ...running, site, runner: createCommandRunner(viewer) };
   }
 
   function stop(): void {
@@ -91,40 +116,50 @@ export function createEmbedding(notify: Emit) {
     old?.stop();
   }
 
+  /** Replaces the viewer. With the same scene, the new one takes over its place and its unfinished commands. */
+  function restart(old: Session, isSameSrc: boolean): void {
+    const point = isSameSrc ? currentPoint(old) : options;
+    if (isSameSrc && isShowingSrc(old)) waiting = mergeCommands(old.runner.unfinished(), waiting);
+    stop();
+    session = start(old.site);
+    open(session, point);
+  }
+
+  function followOptions(running: Session, before: typeof options): void {
+    const { src, canEdit, grants } = options;
+    const { opener } = running.viewer;
+    if (src !== before.src && opener.isOpening()) waiting = {};
+    if (canEdit !== before.canEdit) {
+      restart(running, src === before.src);
+      return;
+    }
+    running.show(options);
+    if (src !== before.src) open(running);
+    else if (JSON.stringify(grants) === JSON.stringify(before.grants)) return;
+    else if (isShowingSrc(running)) opener.reopen({ grants });
+    else open(running, currentPoint(running));
+  }
+
   return {
-    command,
+    /** A pause says nothing, so it leaves the speech where it is. */
+    command: (commands: Commands) => (commands.playing === false ? command : request)(commands),
 
     setOptions(given: StageViewerOptions): void {
       const before = options;
       options = tidy(given);
       if (!session) return;
-      const { src, time, prim, canEdit, grants } = options;
-      if (canEdit !== before.canEdit) {
-        const { site, viewer } = session;
-        const { client, playback, selected } = viewer.store.getState();
-        const isSameScene = client && src === before.src && !viewer.opener.isOpening();
-        stop();
-        session = start(site);
-        open(
-          session,
-          isSameScene ? { ...options, time: playback.time, prim: selected ?? undefined } : options,
-        );
-      } else {
-        session.show(options);
-        const { opener, store } = session.viewer;
-        if (src !== before.src) open(session);
-        else if (JSON.stringify(grants) !== JSON.stringify(before.grants)) {
-          const isOpen =
-            src && store.getState().sceneUrl === session.site.resolve(src) && store.getState().client;
-          if (isOpen) opener.reopen({ grants });
-          else open(session);
-        }
-      }
-      if (src !== before.src) return;
-      if (time !== before.time && time !== undefined) command({ time });
+      const { src, time, prim } = options;
+      // Options that come before the first scene only set the viewer up.
+      const hasScene = session.viewer.store.getState().client !== null;
+      const ask = hasScene ? request : command;
+      if (src !== before.src && hasScene) session.onHostCommand();
+      followOptions(session, before);
+      if (src === before.src && time !== before.time && time !== undefined) ask({ time });
+      if (prim === before.prim) return;
       // A host that hands back what we reported must not undo a newer choice of the user's.
-      const isEcho = (prim ?? null) === session.reportedPrim() && !session.viewer.opener.isOpening();
-      if (prim !== before.prim && !isEcho) command({ prim: prim ?? null });
+      const isEcho = (prim ?? null) === reported && !session.viewer.opener.isOpening();
+      reported = undefined;
+      if (src === before.src && !isEcho) ask({ prims: [prim ?? null] });
     },
 
     connect(site: Site): void {

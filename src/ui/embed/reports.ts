@@ -24,8 +24,7 @@ export function reportLoads({ store }: Viewer, emit: Emit): void {
   watch(store, ["failure"], ({ failure }) => failure && emit("error", failure));
 }
 
-/** The result gives the path that was last reported. */
-export function reportSelection({ store }: Viewer, emit: Emit): () => string | null {
+export function reportSelection({ store }: Viewer, emit: Emit): void {
   let reported: string | null = null;
   store.subscribe(({ selected, details, client }, before) => {
     const path = client === before.client ? selected : null;
@@ -34,7 +33,6 @@ export function reportSelection({ store }: Viewer, emit: Emit): () => string | n
     reported = path;
     emit("select", { path, label: path && (details?.label.text ?? null) });
   });
-  return () => reported;
 }
 
 /** Reports each cue that the playhead enters, by playing or by seeking. A scene that has only opened has none. */

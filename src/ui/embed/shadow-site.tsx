@@ -6,6 +6,7 @@ import type { Site } from "./embedding.ts";
 import { followHostLanguage, startingLanguage } from "./host-language.ts";
 import { divideInput } from "./input.ts";
 import { LAYOUTS } from "./layouts.ts";
+import { createSpeechFocus } from "./speech-focus.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
@@ -17,14 +18,21 @@ export function shadowSite(host: HTMLElement): Site {
       const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
       const frame = Object.assign(host.ownerDocument.createElement("div"), { className: "embed-frame" });
       shadow.replaceChildren(frame);
-      const viewer = createBrowserViewer({ lang: startingLanguage(host, lang), canEdit });
+      const speech = createSpeechFocus(host);
+      const viewer = createBrowserViewer({
+        lang: startingLanguage(host, lang),
+        canEdit,
+        queue: speech.queue,
+      });
       const language = followHostLanguage(viewer, host, lang);
       const root = createRoot(frame);
       const listening = new AbortController();
       divideInput(shadow, listening.signal);
+      speech.follow(viewer, listening.signal);
       let shown: string | undefined;
       return {
         viewer,
+        onHostCommand: speech.onHostCommand,
         show({ lang, layout }) {
           adoptStyles(shadow);
           language.update(lang);

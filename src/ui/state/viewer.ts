@@ -40,6 +40,7 @@ export interface ViewerOptions {
   /** For a user who has chosen none. */
   readonly defaultLang?: string;
   readonly clock: Clock;
+  readonly queue?: SpeechQueue;
   readonly startWorker: StartWorker;
   readonly loadViewport: LoadViewport;
   readonly soundOutput: SoundOutput;
@@ -59,6 +60,7 @@ export function createViewer({
   lang,
   defaultLang = "en",
   clock,
+  queue = new SpeechQueue(),
   startWorker,
   loadViewport,
   soundOutput,
@@ -69,7 +71,6 @@ export function createViewer({
   canEdit = true,
   draftStorage,
 }: ViewerOptions) {
-  const queue = new SpeechQueue();
   const narrator = new Narrator(queue, clock);
   const playback = new Playback(narrator, clock);
   const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
@@ -131,6 +132,7 @@ export function createViewer({
     queue,
     playback,
     tree,
+    turns,
     announcer,
     saveFile,
     onCommandError,
