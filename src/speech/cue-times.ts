@@ -30,6 +30,11 @@ export function cuesCrossed(cues: readonly Cue[], from: number, to: number): Cue
   return cues.slice(countStarted(cues, from), countStarted(cues, to));
 }
 
+/** The cues that start at a time. */
+export function cuesStartingAt(cues: readonly Cue[], seconds: number): Cue[] {
+  return cuesCrossed(cues, seconds - 2 * SAME_MOMENT, seconds);
+}
+
 /** The first cue that starts after a time. */
 export function cueAfter(cues: readonly Cue[], seconds: number): Cue | undefined {
   return cues[countStarted(cues, seconds)];

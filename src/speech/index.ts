@@ -1,5 +1,5 @@
 export { type Cancel, type Clock, realClock } from "./clock.ts";
-export { activeCues, cueAfter, cueBefore, SAME_MOMENT } from "./cue-times.ts";
+export { activeCues, cueAfter, cueBefore, cuesStartingAt, SAME_MOMENT } from "./cue-times.ts";
 export type { CueFilter, Speakers, Wording } from "./cues/style.ts";
 export { LiveRegionOutput } from "./live-region-output.ts";
 export { ManualClock } from "./manual-clock.ts";

@@ -1,6 +1,14 @@
-import type { Cue, Text } from "../narration/types.ts";
+import type { Cue } from "../narration/types.ts";
 import type { Cancel, Clock } from "./clock.ts";
-import { activeCues, cueAfter, cuesCrossed, SAME_MOMENT, trackOf, whatIsNew } from "./cue-times.ts";
+import {
+  activeCues,
+  cueAfter,
+  cuesCrossed,
+  cuesStartingAt,
+  SAME_MOMENT,
+  trackOf,
+  whatIsNew,
+} from "./cue-times.ts";
 import { CueFeed } from "./cues/cue-feed.ts";
 import type { CueFilter, NarrationStyle } from "./cues/style.ts";
 import type { SpeechQueue } from "./speech-queue.ts";
@@ -12,8 +20,15 @@ const JUST_BEFORE = 0.001;
 
 /** The same in every language, so that a change of language repeats nothing. */
 const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;
+const keysOf = (cues: readonly Cue[]) => new Set(cues.map(keyOf));
+/** Each cue once, by start. */
+const inOrder = (cues: readonly Cue[]) =>
+  [...new Map(cues.map((cue) => [keyOf(cue), cue])).values()].sort((a, b) => a.start - b.start);
 
-/** Follows the playhead, in seconds, and decides which cues to say. `Playback` drives it. */
+/**
+ * Follows the playhead, in seconds, and decides which cues to say. Each cue that playback crosses is said
+ * once or counted as left out. `Playback` drives it.
+ */
 export class Narrator {
   readonly #queue: SpeechQueue;
   readonly #feed: CueFeed;
@@ -24,6 +39,8 @@ export class Narrator {
   #duration = 0;
   #playhead = 0;
   #playing = false;
+  #loop = false;
+  #speed = 1;
   /** Where the playhead was put by hand, until playback has left from there. */
   #placedAt: number | null = 0;
   #cancelRest: Cancel | null = null;
@@ -31,15 +48,18 @@ export class Narrator {
   #said = new Map<string, "playing" | "paused">();
   /** The cue of each track that was said last. */
   readonly #latest = new Map<string, Cue>();
+  /** Cues that were due, and had not begun at a pause or a seek. They wait until the playhead rests. */
+  #held: Cue[] = [];
+  /** Cues that came due by the listener's own move, and so aren't counted when they move on. */
+  readonly #requested = new Set<string>();
 
   constructor(queue: SpeechQueue, clock: Clock) {
     this.#queue = queue;
     this.#clock = clock;
-    this.#feed = new CueFeed(
-      queue,
-      clock,
-      ({ start, end }) => this.#playhead < start || this.#playhead >= end,
-    );
+    this.#feed = new CueFeed(queue, clock, {
+      isOver: ({ start, end }) => this.#playhead < start || this.#playhead >= end,
+      untilNextLap: () => this.#untilNextLap(),
+    });
   }
 
   /** The cues that the listener wants. */
@@ -54,14 +74,23 @@ export class Narrator {
   setFilter(isWanted: CueFilter): void {
     this.#isWanted = isWanted;
     this.#feed.forget((cue) => !isWanted(cue));
+    this.#held = this.#held.filter(isWanted);
     this.setCues(this.#allCues, this.#duration);
+  }
+
+  setPace(loop: boolean, speed: number): void {
+    this.#loop = loop;
+    this.#speed = speed;
+    this.#reconsider();
   }
 
   /** Starts on a new scene, in silence. */
   open(cues: readonly Cue[], duration: number, seconds: number): void {
     this.#stopWaiting();
-    this.#feed.restart(() => true);
+    this.#feed.reset();
     this.#said.clear();
+    this.#requested.clear();
+    this.#held = [];
     this.#playing = false;
     this.#playhead = seconds;
     this.#placedAt = seconds;
@@ -70,6 +99,10 @@ export class Narrator {
 
   /** Changes the words of the same scene. Only cues ahead of the playhead will be said. */
   setCues(cues: readonly Cue[], duration: number): void {
+    if (cues !== this.#allCues && this.#held.length > 0) {
+      const reworded = new Map(cues.map((cue) => [keyOf(cue), cue]));
+      this.#held = this.#held.map((cue) => reworded.get(keyOf(cue)) ?? cue);
+    }
     this.#allCues = cues;
     this.#cues = cues.filter(this.#isWanted);
     this.#duration = duration;
@@ -82,8 +115,23 @@ export class Narrator {
     this.#rest();
   }
 
+  /** The listener has paused. No further cue begins: those still in force wait for Play, the rest are counted. */
   pause(): void {
+    this.#hold();
     this.#playing = false;
+    if (this.#placedAt !== null) this.#held = this.#dueSincePlaced(this.#placedAt);
+    this.#placedAt = null;
+    this.#cancelRest = this.#clock.after(REST_MS, () => {
+      this.#held = this.#keepHeld(this.#activeAt(this.#playhead));
+      this.#stopWaiting();
+      this.#feed.resume();
+    });
+  }
+
+  /** The playhead has stopped. If that is the timeline's end, what is still due is said. */
+  finish(): void {
+    this.#playing = false;
+    this.#reconsider();
   }
 
   /**
@@ -103,13 +151,19 @@ export class Narrator {
   advance(seconds: number): void {
     const from = this.#playhead;
     this.#playhead = seconds;
-    if (this.#placedAt === null) this.#say(cuesCrossed(this.#cues, from, seconds));
+    if (this.#placedAt === null) this.#feed.add(this.#cross(from, seconds));
   }
 
   /** Playback begins again from the start, where every cue is new. */
   rewind(): void {
-    if (this.#playing) this.#rest();
-    this.#stopWaiting();
+    if (this.#playing) {
+      this.#rest();
+      this.#feed.beginLap(this.#playingTime(this.#cues[0]?.start ?? 0));
+    } else {
+      this.#hold();
+      this.#countCrossed();
+      this.#held = this.#keepHeld([]);
+    }
     this.#said.clear();
     this.#playhead = 0;
     this.#placedAt = 0;
@@ -118,63 +172,136 @@ export class Narrator {
 
   /** The user has moved the playhead, and may be about to move it again. */
   seek(seconds: number): void {
-    const before = new Set(this.#activeAt(this.#playhead).map(keyOf));
-    const staying = new Set(
-      this.#activeAt(seconds)
-        .map(keyOf)
-        .filter((key) => before.has(key)),
-    );
+    const before = keysOf(this.#activeAt(this.#playhead));
+    const staying = keysOf(this.#activeAt(seconds).filter((cue) => before.has(keyOf(cue))));
     this.#said = new Map([...this.#said].filter(([key]) => staying.has(key)));
-    this.#feed.restart((cue) => !staying.has(keyOf(cue)));
+    this.#hold();
+    this.#countCrossed();
+    this.#feed.cutShort((cue) => !staying.has(keyOf(cue)));
     this.#playhead = seconds;
     this.#placedAt = seconds;
-    this.#stopWaiting();
     this.#cancelRest = this.#clock.after(REST_MS, () => this.#rest());
   }
 
-  /** Says these cues at once, and nothing else about where the playhead is, because the user has asked. */
+  /**
+   * Says these cues at once, because the user has asked. Others that start at the playhead are still to
+   * come, and nothing else is said about where it is.
+   */
   tell(cues: readonly Cue[]): void {
-    this.#stopWaiting();
+    this.#hold();
+    const told = keysOf(cues);
+    const active = this.#activeAt(this.#playhead);
+    const crossed = cuesCrossed(this.#cues, this.#placedAt ?? this.#playhead, this.#playhead);
+    this.#held = [...this.#held, ...crossed];
+    this.#held = this.#keepHeld([...active, ...cues]);
+    this.#noteRequested(cues);
+    this.#held = this.#held.filter((cue) => !told.has(keyOf(cue)));
+    this.#note([...active.filter(({ start }) => start < this.#playhead - SAME_MOMENT), ...cues]);
     this.#placedAt = this.#playing ? null : this.#playhead;
-    this.#note(this.#activeAt(this.#playhead));
-    this.#feed.restart(() => true);
+    this.#feed.cutShort(() => true);
     this.#feed.add(cues);
+    if (this.#playing) {
+      const rest = this.unsaidHere();
+      this.#note(rest);
+      this.#feed.add(inOrder([...this.#held.splice(0), ...rest]));
+    }
+    this.#feed.resume();
     this.#queue.cutShort(({ kind }) => kind === "status");
   }
 
-  /** Says words again. Playback waits for them as it would for a cue. */
-  repeat(parts: readonly Text[]): void {
-    this.#feed.repeat(parts);
+  /** Says one cue, which starts at the playhead. Any that starts with it is still to come, even if it was played before. */
+  tellFirst(cue: Cue): void {
+    for (const key of keysOf(cuesStartingAt(this.#cues, this.#playhead))) {
+      if (this.#said.get(key) === "playing") this.#said.delete(key);
+    }
+    this.tell([cue]);
   }
 
-  hasSaid(cue: Cue): boolean {
-    return this.#said.has(keyOf(cue));
+  /** The cues that start at the playhead and have not been said. */
+  unsaidHere(): Cue[] {
+    const held = keysOf(this.#held);
+    return cuesStartingAt(this.#cues, this.#playhead).filter(
+      (cue) => !this.#said.has(keyOf(cue)) || held.has(keyOf(cue)),
+    );
   }
 
-  /** Says what is happening where the playhead was put, and what playback has crossed since. */
+  /**
+   * Says the last cue again, with those that came due together with it; before any, the last message.
+   * Playback waits as it would for a cue. False if there is nothing to repeat.
+   */
+  repeat(): boolean {
+    const { lastSaid } = this.#feed;
+    const message = this.#queue.last;
+    if (lastSaid.length > 0) this.#feed.repeat(lastSaid);
+    else if (message && message.kind !== "cue") this.#feed.repeat([message.parts]);
+    else return false;
+    return true;
+  }
+
+  /** Says what was held, what is happening where the playhead was put, and what playback has crossed since. */
   #rest(): void {
     this.#stopWaiting();
     const placedAt = this.#placedAt;
-    if (placedAt === null) return;
-    const unsaid = this.#activeAt(placedAt).filter((cue) => {
+    const due = placedAt === null ? this.#held : this.#dueSincePlaced(placedAt);
+    this.#held = [];
+    this.#placedAt = this.#playing ? null : this.#playhead;
+    if (this.#playing && placedAt !== null) {
+      for (const key of this.#said.keys()) this.#said.set(key, "playing");
+    }
+    this.#feed.add(due);
+    this.#feed.resume();
+  }
+
+  /** Notes those cues as said, and counts the held ones that the playhead has left. */
+  #dueSincePlaced(placedAt: number): Cue[] {
+    const active = this.#activeAt(placedAt);
+    this.#held = this.#keepHeld(active);
+    const held = keysOf(this.#held);
+    const unsaid = active.filter((cue) => {
       const said = this.#said.get(keyOf(cue));
       // Whoever goes back to a cue's very start and plays wants to hear it again.
       const replayed = this.#playing && said === "playing" && cue.start >= placedAt - SAME_MOMENT;
-      return !said || replayed;
+      return (!said || replayed) && !held.has(keyOf(cue));
     });
-    this.#say([...unsaid, ...cuesCrossed(this.#cues, placedAt, this.#playhead)]);
-    this.#placedAt = this.#playing ? null : this.#playhead;
-    if (this.#playing) for (const key of this.#said.keys()) this.#said.set(key, "playing");
+    this.#noteRequested(unsaid);
+    this.#note(this.#held);
+    return inOrder([...this.#held, ...this.#news(unsaid), ...this.#cross(placedAt, this.#playhead)]);
   }
 
-  #say(cues: readonly Cue[]): void {
-    this.#feed.add(
-      cues.flatMap((cue) => {
-        const before = this.#latest.get(trackOf(cue));
-        this.#note([cue]);
-        return this.#playing && before && this.hasSaid(before) ? whatIsNew(cue, before) : cue;
-      }),
-    );
+  /** Takes back the cues that have not begun, and says nothing more for now. */
+  #hold(): void {
+    this.#stopWaiting();
+    this.#held = [...this.#held, ...this.#feed.suspend()];
+  }
+
+  /** The held cues that are among these. The others are counted as left out. */
+  #keepHeld(among: readonly Cue[]): Cue[] {
+    const keys = keysOf(among);
+    const isKept = (cue: Cue) => keys.has(keyOf(cue));
+    this.#feed.leaveOut(this.#held.filter((cue) => !isKept(cue) && !this.#requested.has(keyOf(cue))).length);
+    return this.#held.filter(isKept);
+  }
+
+  /** Counts the cues that playback has crossed since a seek that never came to rest. */
+  #countCrossed(): void {
+    if (this.#placedAt !== null)
+      this.#feed.leaveOut(cuesCrossed(this.#cues, this.#placedAt, this.#playhead).length);
+  }
+
+  /** The cues that playback makes due between two times. */
+  #cross(from: number, to: number): Cue[] {
+    const crossed = cuesCrossed(this.#cues, from, to);
+    for (const cue of crossed) this.#requested.delete(keyOf(cue));
+    return this.#news(crossed);
+  }
+
+  /** Notes cues as said, and gives what is new in them. */
+  #news(cues: readonly Cue[]): Cue[] {
+    return cues.flatMap((cue) => {
+      const before = this.#latest.get(trackOf(cue));
+      this.#note([cue]);
+      return this.#playing && before && this.#said.has(keyOf(before)) ? whatIsNew(cue, before) : cue;
+    });
   }
 
   #note(cues: readonly Cue[]): void {
@@ -182,6 +309,33 @@ export class Narrator {
       this.#said.set(keyOf(cue), this.#playing ? "playing" : "paused");
       this.#latest.set(trackOf(cue), cue);
     }
+  }
+
+  /** A held cue keeps the reason for which it first came due. */
+  #noteRequested(cues: readonly Cue[]): void {
+    const held = keysOf(this.#held);
+    for (const key of keysOf(cues)) {
+      if (held.has(key)) continue;
+      if (this.#playing) this.#requested.delete(key);
+      else this.#requested.add(key);
+    }
+  }
+
+  /** A count that had no time in the loop may have it now. */
+  #reconsider(): void {
+    if (this.#cancelRest === null) this.#feed.resume();
+  }
+
+  #untilNextLap(): number {
+    const first = this.#cues[0]?.start;
+    if (!this.#playing || !this.#loop || this.#feed.style.pauses || first === undefined) return Infinity;
+    const isAhead = first > this.#playhead + SAME_MOMENT;
+    return this.#playingTime((isAhead ? first : this.#duration + first) - this.#playhead);
+  }
+
+  /** The milliseconds that so many seconds of the timeline take. */
+  #playingTime(seconds: number): number {
+    return (seconds / this.#speed) * 1000;
   }
 
   #activeAt(seconds: number): Cue[] {

@@ -93,7 +93,9 @@ export class Playback {
 
   pause(): void {
     this.#gate?.withdraw();
+    const wasPlaying = this.#state.playing;
     this.#catchUp();
+    if (wasPlaying) this.#narrator.pause();
     this.#set({ playing: false });
   }
 
@@ -114,12 +116,14 @@ export class Playback {
 
   setLoop(loop: boolean): void {
     this.#catchUp();
+    this.#narrator.setPace(loop, this.#state.speed);
     this.#set({ loop });
   }
 
   setSpeed(speed: number): void {
     if (!(speed > 0 && Number.isFinite(speed))) throw new RangeError(`Speed must be above 0, not ${speed}.`);
     this.#catchUp();
+    this.#narrator.setPace(this.#state.loop, speed);
     this.#set({ speed });
   }
 
@@ -170,7 +174,7 @@ export class Playback {
     this.#state = { ...state, held: state.held && state.playing };
     if ("time" in change) this.#movedAt = now;
     this.#tick();
-    if (!state.playing) this.#narrator.pause();
+    if (!state.playing) this.#narrator.finish();
     for (const listener of this.#listeners) listener(this.#state);
   }
 }

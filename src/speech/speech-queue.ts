@@ -56,10 +56,14 @@ export class SpeechQueue {
 
   /** Forgets the utterances that are stale. One that has begun is cut short, if the output can do that. */
   drop(isStale: Test): void {
-    const stale = this.#waiting.filter(isStale);
-    this.#waiting = this.#waiting.filter((utterance) => !stale.includes(utterance));
+    const stale = this.#takeWaiting(isStale);
     this.cutShort(isStale);
     for (const { onEnd } of stale) onEnd?.("dropped");
+  }
+
+  /** Forgets the stale utterances that have not begun. */
+  dropWaiting(isStale: Test): void {
+    for (const { onEnd } of this.#takeWaiting(isStale)) onEnd?.("dropped");
   }
 
   /** Does for the page's voice what any key does for a screen reader. */
@@ -73,12 +77,19 @@ export class SpeechQueue {
     this.#deliver();
   }
 
+  #takeWaiting(test: Test): Utterance[] {
+    const taken = this.#waiting.filter(test);
+    this.#waiting = this.#waiting.filter((utterance) => !taken.includes(utterance));
+    return taken;
+  }
+
   #deliver(): void {
     if (this.#speaking || !this.#output) return;
     const next = this.#waiting.shift();
     if (!next) return;
     this.#speaking = next;
     if (!next.isAside) this.#last = next;
+    next.onStart?.();
     this.#output.speak(next, () => {
       // An output that has been replaced may still report back.
       if (this.#speaking !== next) return;

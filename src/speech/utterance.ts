@@ -11,6 +11,8 @@ export interface Utterance {
   readonly cues?: readonly Cue[];
   /** A remark about the narration itself, which "repeat that" passes over. */
   readonly isAside?: boolean;
+  /** Called when an output is given it. */
+  readonly onStart?: () => void;
   /** Called once, when the queue has finished with it. */
   readonly onEnd?: (outcome: "said" | "dropped") => void;
 }

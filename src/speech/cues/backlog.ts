@@ -12,15 +12,22 @@ export interface MergedCue {
   readonly words: Text;
   /** By path. */
   readonly cues: Map<string, Cue>;
-  /** When it began to wait, by the clock. */
-  readonly since: number;
+  readonly batch: Batch;
   priority: Priority;
+}
+
+/** The cues that came due together. */
+export interface Batch {
+  /** When, by the clock. */
+  readonly since: number;
+  /** In which lap of a loop. */
+  readonly lap: number;
 }
 
 const byPriority = (a: { priority: Priority }, b: { priority: Priority }) =>
   PRIORITIES[a.priority].rank - PRIORITIES[b.priority].rank;
 
-/** The cues that are due but not yet said: merged, most important first, and never many. */
+/** The cues that are due but not yet said: merged, by lap and then priority, and never many. */
 export class Backlog {
   #waiting: MergedCue[] = [];
   #leftOut = 0;
@@ -35,14 +42,18 @@ export class Backlog {
   }
 
   /** Beyond `capacity` utterances, the least important go, and of those the oldest. */
-  add(cues: readonly Cue[], now: number, capacity: number): void {
-    const byWords = new Map(this.#waiting.map((merged) => [merged.words.text, merged]));
+  add(cues: readonly Cue[], batch: Batch, capacity: number): void {
+    const byWords = new Map(
+      this.#waiting
+        .filter((merged) => merged.batch.lap === batch.lap)
+        .map((merged) => [merged.words.text, merged]),
+    );
     for (const cue of cues) {
       const { text, lang, path, priority } = cue;
       let merged = byWords.get(text);
       // A prim that says its words again gets a separate entry.
       if (!merged || (merged.cues.get(path) ?? cue).start !== cue.start) {
-        merged = { words: { text, lang }, cues: new Map(), since: now, priority };
+        merged = { words: { text, lang }, cues: new Map(), batch, priority };
         byWords.set(text, merged);
         this.#waiting.push(merged);
       }
@@ -50,21 +61,21 @@ export class Backlog {
       if (byPriority(cue, merged) < 0) merged.priority = priority;
     }
     const kept = new Set(
-      this.#waiting.toSorted((a, b) => byPriority(a, b) || b.since - a.since).slice(0, capacity),
+      this.#waiting.toSorted((a, b) => byPriority(a, b) || b.batch.since - a.batch.since).slice(0, capacity),
     );
     this.#leaveOut((merged) => !kept.has(merged));
-    this.#waiting.sort(byPriority);
+    this.#waiting.sort((a, b) => a.batch.lap - b.batch.lap || byPriority(a, b));
   }
 
   /** Leaves out what has waited too long and is no longer true at the playhead. */
   expire(now: number, isOver: (cue: Cue) => boolean): void {
     this.#leaveOut(
-      ({ since, priority, cues }) =>
-        now - since > PRIORITIES[priority].maxWaitMs && [...cues.values()].every(isOver),
+      ({ batch, priority, cues }) =>
+        now - batch.since > PRIORITIES[priority].maxWaitMs && [...cues.values()].every(isOver),
     );
   }
 
-  /** Forgets cues that the listener has moved on from, so they don't count as left out. */
+  /** Forgets cues that the listener no longer wants, so they don't count as left out. */
   forget(isStale: (cue: Cue) => boolean): void {
     for (const { cues } of this.#waiting) {
       for (const cue of cues.values()) if (isStale(cue)) cues.delete(cue.path);
@@ -74,6 +85,14 @@ export class Backlog {
 
   removeNext(): void {
     this.#waiting.shift();
+  }
+
+  removeAll(): MergedCue[] {
+    return this.#waiting.splice(0);
+  }
+
+  addLeftOut(count: number): void {
+    this.#leftOut += count;
   }
 
   clearLeftOut(): void {

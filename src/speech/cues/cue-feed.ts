@@ -3,7 +3,8 @@ import type { Cancel, Clock } from "../clock.ts";
 import { speakingTime } from "../speaking-time.ts";
 import type { SpeechQueue } from "../speech-queue.ts";
 import type { Utterance } from "../utterance.ts";
-import { Backlog, type MergedCue } from "./backlog.ts";
+import { Backlog, type Batch, type MergedCue } from "./backlog.ts";
+import { LapSchedule } from "./lap-schedule.ts";
 import { speakersOf } from "./speakers.ts";
 import { type CueFilter, type NarrationStyle, VERBATIM } from "./style.ts";
 
@@ -14,25 +15,45 @@ const MAX_WAITING = { flowing: 6, pausing: 12 };
  * none, every error in the estimate would make a cue late.
  */
 const MAX_LEAD_MS = 3000;
-const REPEAT = "repeat";
+/** About how fast the page's own voice speaks at its normal rate. */
+const VOICE_WORDS_PER_MINUTE = 180;
+
+/** What the feed needs to know of playback. */
+export interface Playhead {
+  /** Whether a cue is not in force. */
+  isOver(cue: Cue): boolean;
+  /** Milliseconds until the next lap's first cue. Infinity without a loop. */
+  untilNextLap(): number;
+}
+
+const isCue = ({ kind }: Utterance) => kind === "cue";
 
 /** Puts cues into words, and passes them to the queue no faster than they can be said. */
 export class CueFeed {
   style: NarrationStyle = VERBATIM;
   readonly #queue: SpeechQueue;
   readonly #clock: Clock;
-  readonly #isOver: CueFilter;
+  readonly #playhead: Playhead;
   readonly #backlog = new Backlog();
+  readonly #laps: LapSchedule;
   #inQueue = 0;
+  /** What the queue has been given and has not begun: a cue, or a count. */
+  #pending: MergedCue | number | null = null;
+  #isSuspended = false;
+  /** The count of left-out cues goes ahead of any cue. */
+  #isCountNext = false;
   /** When the screen reader should have finished what it has been given. */
   #busyUntil = 0;
   #cancelWait: Cancel | null = null;
   #previous: { readonly text: string; readonly paths: ReadonlySet<string> } | null = null;
+  /** What has been said of the latest batch. */
+  #last: { readonly batch: Batch; readonly said: Map<MergedCue, readonly Text[]> } | null = null;
 
-  constructor(queue: SpeechQueue, clock: Clock, isOver: CueFilter) {
+  constructor(queue: SpeechQueue, clock: Clock, playhead: Playhead) {
     this.#queue = queue;
     this.#clock = clock;
-    this.#isOver = isOver;
+    this.#playhead = playhead;
+    this.#laps = new LapSchedule(() => clock.now() + playhead.untilNextLap());
   }
 
   /** "behind" while a cue that is due has not begun. */
@@ -41,22 +62,43 @@ export class CueFeed {
     return this.#inQueue > 0 || this.#clock.now() < this.#busyUntil ? "speaking" : "silent";
   }
 
+  /** The words of the last cue, and of those that came due with it. */
+  get lastSaid(): (readonly Text[])[] {
+    return [...(this.#last?.said.values() ?? [])];
+  }
+
   add(cues: readonly Cue[]): void {
     if (cues.length === 0) return;
-    this.#backlog.add(cues, this.#clock.now(), this.style.pauses ? MAX_WAITING.pausing : MAX_WAITING.flowing);
+    const batch = { since: this.#clock.now(), lap: this.#laps.lap };
+    this.#backlog.add(cues, batch, this.style.pauses ? MAX_WAITING.pausing : MAX_WAITING.flowing);
     this.#feed();
   }
 
-  /** Says the parts ahead of any cue that waits. */
-  repeat(parts: readonly Text[]): void {
+  /** Adds to the count of cues that were due and will not be said. */
+  leaveOut(count: number): void {
+    this.#backlog.addLeftOut(count);
+  }
+
+  /** The cues that still wait now belong to the lap before. */
+  beginLap(untilFirstCue: number): void {
+    this.#laps.beginLap(this.#clock.now() + untilFirstCue);
+  }
+
+  /** Says each utterance again, ahead of any cue that waits. */
+  repeat(utterances: readonly (readonly Text[])[]): void {
     this.#busyUntil = 0;
-    this.#send({ parts, topic: REPEAT, isAside: true });
-    this.#queue.cutShort(({ topic }) => topic !== REPEAT);
+    // Counted as in the queue throughout, so that no waiting cue takes the place of a dropped repeat.
+    this.#inQueue++;
+    this.#queue.drop((older) => isCue(older) && older.topic !== undefined);
+    for (const [i, parts] of utterances.entries()) this.#send({ parts, topic: `repeat ${i}`, isAside: true });
+    this.#inQueue--;
+    this.#queue.cutShort((begun) => !isCue(begun) || begun.topic === undefined);
+    this.#feed();
   }
 
   /** Forgets waiting cues, and lets the one that has begun finish. */
-  forget(isStale: CueFilter): void {
-    this.#backlog.forget(isStale);
+  forget(isUnwanted: CueFilter): void {
+    this.#backlog.forget(isUnwanted);
   }
 
   /** The next cue names its speaker, even if the last one had the same. */
@@ -64,36 +106,86 @@ export class CueFeed {
     this.#previous = null;
   }
 
-  /** Begins afresh after an action of the user's, which will have silenced their screen reader. */
-  restart(isStale: CueFilter): void {
-    this.#backlog.forget(isStale);
-    this.#backlog.clearLeftOut();
+  /**
+   * Begins nothing until `resume`, and gives back this lap's cues that have not begun. It follows an action
+   * of the user's, which will have silenced their screen reader.
+   */
+  suspend(): Cue[] {
+    const pending = this.#pending;
+    const waiting = this.#backlog.removeAll();
+    if (typeof pending === "number") this.leaveOut(pending);
+    else if (pending) waiting.unshift(pending);
+    const cues: Cue[] = [];
+    for (const merged of waiting) {
+      if (merged.batch.lap < this.#laps.lap) this.leaveOut(merged.cues.size);
+      else for (const cue of merged.cues.values()) cues.push(cue);
+    }
+    this.#pending = null;
+    this.#isSuspended = true;
+    this.#isCountNext = false;
     this.#busyUntil = 0;
+    this.#laps.reset();
     this.forgetSpeaker();
-    this.#queue.drop(({ kind, cues = [] }) => kind === "cue" && cues.every(isStale));
+    this.#queue.dropWaiting(isCue);
+    return cues;
+  }
+
+  /** Cuts the page's voice short, unless it is saying a cue that still applies. */
+  cutShort(isStale: CueFilter): void {
+    this.#queue.cutShort((begun) => isCue(begun) && (begun.cues ?? []).every(isStale));
+  }
+
+  resume(): void {
+    this.#isSuspended = false;
     this.#feed();
+  }
+
+  /** Forgets everything, for another scene. */
+  reset(): void {
+    this.suspend();
+    this.cutShort(() => true);
+    this.#backlog.clearLeftOut();
+    this.#last = null;
+    this.resume();
   }
 
   #feed(): void {
     this.#cancelWait?.();
-    if (this.#inQueue > 0) return;
+    if (this.#inQueue > 0 || this.#isSuspended) return;
     const now = this.#clock.now();
-    if (!this.style.pauses) this.#backlog.expire(now, this.#isOver);
-    const { next, leftOut } = this.#backlog;
-    if (!next && leftOut === 0) return;
+    if (!this.style.pauses) this.#dropLate(now);
+    const next = this.#isCountNext ? undefined : this.#backlog.next;
+    if (!next && !this.#mayCount()) return;
     const wait = this.#busyUntil - now - (next ? this.#leadFor(next) : 0);
-    if (wait > 0) {
-      this.#cancelWait = this.#clock.after(Math.ceil(wait), () => this.#feed());
-    } else if (next) {
+    if (wait > 0) this.#cancelWait = this.#clock.after(Math.ceil(wait), () => this.#feed());
+    else if (next) this.#sayCue(next);
+    else this.#sayCount();
+  }
+
+  #dropLate(now: number): void {
+    this.#backlog.expire(now, this.#playhead.isOver);
+    const start = Math.max(now, this.#busyUntil);
+    for (let next = this.#backlog.next; next; next = this.#backlog.next) {
+      if (!this.#laps.skips(next, start, this.#endOf(this.#partsOf(next)))) return;
       this.#backlog.removeNext();
-      this.#tell(next);
-    } else {
-      this.#backlog.clearLeftOut();
-      this.#send({ parts: this.style.wording.leftOut(leftOut), isAside: true });
+      this.leaveOut(next.cues.size);
     }
   }
 
-  /** A duplicate of the last words waits for them to end, so that copies a few frames apart gather into one. */
+  #mayCount(): boolean {
+    const { leftOut } = this.#backlog;
+    if (leftOut === 0) return false;
+    return this.#isCountNext || this.#laps.fitsCount(this.#endOf(this.style.wording.leftOut(leftOut)));
+  }
+
+  /** About when the parts would be over, if they were said next. */
+  #endOf(parts: readonly Text[]): number {
+    const { wordsPerMinute, voiceRate } = this.style;
+    const duration = speakingTime(parts, wordsPerMinute ?? VOICE_WORDS_PER_MINUTE * voiceRate);
+    return Math.max(this.#clock.now(), this.#busyUntil) + duration;
+  }
+
+  /** A duplicate of the last words waits for them to end, so that copies a few frames apart merge. */
   #leadFor({ words, cues }: MergedCue): number {
     const previous = this.#previous;
     const isDuplicate =
@@ -101,27 +193,51 @@ export class CueFeed {
     return this.style.pauses || isDuplicate ? 0 : MAX_LEAD_MS;
   }
 
-  #tell(merged: MergedCue): void {
-    const { words } = merged;
-    const cues = [...merged.cues.values()];
+  #partsOf({ words, cues }: MergedCue): Text[] {
     const before = this.#previous?.paths;
-    const isSameSpeaker = before?.size === cues.length && cues.every(({ path }) => before.has(path));
-    const speakers = isSameSpeaker ? null : speakersOf(cues);
-    this.#previous = { text: words.text, paths: new Set(merged.cues.keys()) };
-    this.#send({ parts: speakers ? this.style.wording.attributed(speakers, words) : [words], cues });
+    const isSameSpeaker = before?.size === cues.size && [...cues.keys()].every((path) => before.has(path));
+    const speakers = isSameSpeaker ? null : speakersOf([...cues.values()]);
+    return speakers ? this.style.wording.attributed(speakers, words) : [words];
   }
 
-  #send(utterance: Omit<Utterance, "kind">): void {
+  #sayCue(merged: MergedCue): void {
+    const { words, cues, batch } = merged;
+    const parts = this.#partsOf(merged);
+    this.#backlog.removeNext();
+    this.#previous = { text: words.text, paths: new Set(cues.keys()) };
+    this.#isCountNext = this.#laps.noteCue(merged, this.#clock.now()) && this.#backlog.leftOut > 0;
+    this.#send({ parts, cues: [...cues.values()] }, merged, () => {
+      if (this.#last?.batch !== batch) this.#last = { batch, said: new Map() };
+      this.#last.said.set(merged, parts);
+    });
+  }
+
+  #sayCount(): void {
+    const { leftOut } = this.#backlog;
+    this.#backlog.clearLeftOut();
+    this.#isCountNext = false;
+    this.#laps.noteCount(this.#clock.now());
+    this.#send({ parts: this.style.wording.leftOut(leftOut), isAside: true }, leftOut);
+  }
+
+  #send(utterance: Omit<Utterance, "kind">, content?: MergedCue | number, onStart?: () => void): void {
+    const settle = () => {
+      if (this.#pending === content) this.#pending = null;
+    };
     this.#inQueue++;
+    this.#pending = content ?? this.#pending;
     this.#queue.say({
       ...utterance,
       kind: "cue",
+      onStart: () => {
+        settle();
+        onStart?.();
+      },
       onEnd: (outcome) => {
+        settle();
         this.#inQueue--;
-        const { wordsPerMinute } = this.style;
-        if (outcome === "said" && wordsPerMinute !== null) {
-          const start = Math.max(this.#busyUntil, this.#clock.now());
-          this.#busyUntil = start + speakingTime(utterance.parts, wordsPerMinute);
+        if (outcome === "said" && this.style.wordsPerMinute !== null) {
+          this.#busyUntil = this.#endOf(utterance.parts);
         }
         this.#feed();
       },

@@ -22,6 +22,8 @@ export interface NarrationStyle {
   readonly pauses: boolean;
   /** The rate from which to estimate when speech ends. Null if the output knows. */
   readonly wordsPerMinute: number | null;
+  /** The page's own voice's rate, where 1 is normal. */
+  readonly voiceRate: number;
 }
 
 /** The cues' own words and nothing else, until the listener's style is known. */
@@ -29,6 +31,7 @@ export const VERBATIM: NarrationStyle = {
   wording: { attributed: (_, words) => [words], leftOut: () => [] },
   pauses: false,
   wordsPerMinute: null,
+  voiceRate: 1,
 };
 
 export type CueFilter = (cue: Cue) => boolean;

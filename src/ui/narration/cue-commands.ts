@@ -2,10 +2,10 @@ import type { Cue } from "../../narration/index.ts";
 import {
   cueAfter,
   cueBefore,
+  cuesStartingAt,
   type Narrator,
   type Playback,
   SAME_MOMENT,
-  type SpeechQueue,
   toSeconds,
   toTimeCode,
 } from "../../speech/index.ts";
@@ -20,29 +20,25 @@ const GRACE_SECONDS = 1.5;
 export interface CommandDependencies {
   readonly store: ViewerStore;
   readonly announcer: Announcer;
-  readonly queue: SpeechQueue;
   readonly narrator: Narrator;
   readonly playback: Playback;
 }
 
 /** What a listener can ask for. Each gets an answer, even when there is nothing to tell. */
-export function createCueCommands({ store, announcer, queue, narrator, playback }: CommandDependencies) {
+export function createCueCommands({ store, announcer, narrator, playback }: CommandDependencies) {
   const allCues = () => store.getState().overview?.cues ?? [];
   const playhead = () => toSeconds(playback.state.timeline, playback.state.time);
-  const startingAt = (seconds: number) =>
-    narrator.cues.filter(({ start }) => Math.abs(start - seconds) <= SAME_MOMENT);
-
-  function goTo(seconds: number, cues: readonly Cue[]): void {
-    playback.seek(toTimeCode(playback.state.timeline, seconds));
-    narrator.tell(cues);
-  }
+  const seekTo = (seconds: number) => playback.seek(toTimeCode(playback.state.timeline, seconds));
 
   const whyNoCues = () =>
     store.getState().preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff";
 
   /** `isThere` picks the cues that the user would have reached with other settings. */
   function step(cue: Cue | undefined, none: "noLaterCue" | "noEarlierCue", isThere: (cue: Cue) => boolean) {
-    if (cue) return goTo(cue.start, startingAt(cue.start));
+    if (cue) {
+      seekTo(cue.start);
+      return narrator.tell(cuesStartingAt(narrator.cues, cue.start));
+    }
     const count = allCues().filter(isThere).length;
     announcer.aside(({ text }) =>
       allCues().length === 0
@@ -53,13 +49,17 @@ export function createCueCommands({ store, announcer, queue, narrator, playback 
 
   return {
     /** Says that cue alone, whatever the settings. */
-    goToCue: (cue: Cue) => goTo(cue.start, [cue]),
+    goToCue(cue: Cue): void {
+      seekTo(cue.start);
+      narrator.tellFirst(cue);
+    },
 
     nextCue(): void {
       const now = playhead();
       // A scene opens in silence, so its first cue is still to come.
-      const unheard = startingAt(now).find((cue) => !narrator.hasSaid(cue));
-      step(unheard ?? cueAfter(narrator.cues, now), "noLaterCue", ({ start }) => start > now + SAME_MOMENT);
+      const unsaid = narrator.unsaidHere();
+      if (unsaid.length > 0) narrator.tell(unsaid);
+      else step(cueAfter(narrator.cues, now), "noLaterCue", ({ start }) => start > now + SAME_MOMENT);
     },
 
     previousCue(): void {
@@ -70,8 +70,7 @@ export function createCueCommands({ store, announcer, queue, narrator, playback 
     },
 
     repeat(): void {
-      if (queue.last) narrator.repeat(queue.last.parts);
-      else announcer.aside(({ text }) => [text("nothingToRepeat")]);
+      if (!narrator.repeat()) announcer.aside(({ text }) => [text("nothingToRepeat")]);
     },
 
     /** Verbosity limits what is said unasked, so it doesn't apply here. */

@@ -17,6 +17,7 @@ export function createNarrationControls(dependencies: CommandDependencies & Outp
       wording: wordingOf(messages),
       pauses: preferences.pauseForDescriptions,
       wordsPerMinute: outputs.state.getState().isVoiceOn ? null : preferences.wordsPerMinute,
+      voiceRate: preferences.voiceRate,
     });
   }
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { from, narrating } from "./narrating.ts";
 
 const cues = [
@@ -53,7 +53,7 @@ test("what is happening now", () => {
   expect(ask("sayNow")).toEqual(["Your narration settings leave out 2 cues."]);
 });
 
-test("repeat gives the last cue or message, and passes over remarks", () => {
+test("repeat gives the last cue, and passes over remarks and messages", () => {
   const { ask, announcer, clock, heard } = asking(cues);
   expect(ask("repeat")).toEqual(["Nothing has been said yet."]);
   ask("nextCue");
@@ -62,7 +62,69 @@ test("repeat gives the last cue or message, and passes over remarks", () => {
   announcer.status("camera", () => ["Zoomed in."]);
   clock.advance(1000);
   heard();
-  expect(ask("repeat")).toEqual(["Zoomed in."]);
+  expect(ask("repeat")).toEqual(["Cat: Wakes."]);
+});
+
+test("before any cue of this scene, repeat gives the last message", () => {
+  const { ask, announcer, playback, clock, heard } = asking(cues);
+  ask("nextCue");
+  playback.open(playback.state.timeline, cues);
+  announcer.status("loading", () => ["Scene loaded."]);
+  clock.advance(1000);
+  heard();
+  expect(ask("repeat")).toEqual(["Scene loaded."]);
+});
+
+describe("two cues at the same time", () => {
+  const pair = [from("Cat", 2, 9, "Wakes."), from("Dog", 2, 9, "Barks."), from("Cat", 9, 10, "Eats.")];
+  const BOTH = ["Cat: Wakes.", "Dog: Barks."];
+
+  function played(milliseconds) {
+    const rig = asking(pair);
+    rig.playback.play();
+    rig.clock.advance(milliseconds);
+    return rig;
+  }
+
+  test.each([0, 1])("after a jump to cue %d, Next says the other, and then moves on", (index) => {
+    const { ask } = asking(pair);
+    expect(ask("goToCue", pair[index])).toEqual([BOTH[index]]);
+    expect(ask("nextCue")).toEqual([BOTH[1 - index]]);
+    expect(ask("nextCue")).toEqual(["Cat: Eats."]);
+  });
+
+  test.each([0, 1])("after a jump to cue %d, Play says the other", (index) => {
+    const { ask, playback, clock, heard } = asking(pair);
+    ask("goToCue", pair[index]);
+    playback.play();
+    clock.advance(3000);
+    expect(heard()).toEqual([BOTH[1 - index]]);
+  });
+
+  test("a jump back, after both were played, leaves the other to come again", () => {
+    const { ask, playback, heard } = played(5000);
+    playback.pause();
+    heard();
+    expect([...ask("goToCue", pair[1]), ...ask("nextCue")]).toEqual(BOTH.toReversed());
+  });
+
+  test("a jump during playback says the chosen one and then the other", () => {
+    expect(played(500).ask("goToCue", pair[1])).toEqual(BOTH.toReversed());
+  });
+
+  test("repeat gives both, each time, and then only the cue that follows", () => {
+    const { ask, clock, heard } = played(4000);
+    expect([heard(), ask("repeat"), ask("repeat")]).toEqual([BOTH, BOTH, BOTH]);
+    clock.advance(10_000);
+    expect([heard(), ask("repeat")]).toEqual([["Cat: Eats."], ["Cat: Eats."]]);
+  });
+});
+
+test("repeat gives all that was happening, whenever each began", () => {
+  const { ask, seek } = asking(cues);
+  seek(5);
+  ask("sayNow");
+  expect(ask("repeat")).toEqual(["Cat: Eats.", "Fly: Buzzes."]);
 });
 
 test.each(["nextCue", "previousCue", "sayNow"])("%s in a scene without cues", (command) => {

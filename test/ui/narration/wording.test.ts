@@ -111,7 +111,7 @@ describe("too much at once", () => {
     expect(heard.at(-1)).toBe(`And ${240 - told.length} more cues, in the transcript.`);
   });
 
-  test("a seek forgets the backlog and its count, and names the speaker again", () => {
+  test("a seek counts the cues that still waited, and names the speaker again", () => {
     const crowd = numbered(50, (n) => from("Cat", 0, 1, `${long} ${n}`, { path: `/P${n}` }));
     const { playback, clock, seek, heard } = narrating([
       ...crowd,
@@ -121,7 +121,7 @@ describe("too much at once", () => {
     playback.pause();
     seek(5);
     clock.advance(60_000);
-    expect(heard()).toEqual([`Cat: ${long} 1`, "Cat: Purrs."]);
+    expect(heard()).toEqual([`Cat: ${long} 1`, "Cat: Purrs.", "And 49 more cues, in the transcript."]);
   });
 });
 
