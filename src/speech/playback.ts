@@ -32,6 +32,7 @@ export class Playback {
   readonly #narrator: Narrator;
   readonly #clock: Clock;
   readonly #listeners = new Set<(state: PlaybackState) => void>();
+  readonly #seekListeners = new Set<() => void>();
   #state: PlaybackState = {
     timeline: { start: 0, end: 0, timeCodesPerSecond: 24 },
     time: 0,
@@ -58,6 +59,12 @@ export class Playback {
   subscribe(listener: (state: PlaybackState) => void): Cancel {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** Tells of each seek, which the state alone doesn't distinguish from playing. */
+  onSeek(listener: () => void): Cancel {
+    this.#seekListeners.add(listener);
+    return () => this.#seekListeners.delete(listener);
   }
 
   /** Starts on a new scene, paused and silent. Loop and speed are kept. */
@@ -105,6 +112,7 @@ export class Playback {
     const time = clampTime(timeline, to);
     this.#narrator.seek(toSeconds(timeline, time));
     this.#set({ time });
+    for (const listener of this.#seekListeners) listener();
   }
 
   /** Pauses, and moves by whole time codes: back if `count` is negative. */

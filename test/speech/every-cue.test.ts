@@ -47,7 +47,7 @@ function listenTo(story, steps, { pauses, hasVoice, loops }) {
   const clock = new ManualClock();
   const result = { due: [], crossed: 0, said: [], counted: 0, saidWhilePaused: [] };
   let isPaused = false;
-  let cancelSpeech;
+  let cancelSpeech = () => {};
   const queue = new SpeechQueue({
     speak({ kind, parts, cues = [] }, done) {
       result.said.push(...cues);

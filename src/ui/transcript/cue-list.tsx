@@ -1,12 +1,4 @@
-import {
-  type FocusEvent,
-  type KeyboardEvent,
-  type MouseEvent,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { type FocusEvent, type KeyboardEvent, useLayoutEffect, useMemo, useRef } from "react";
 import type { Cue } from "../../narration/index.ts";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { isCommand } from "../timeline/listening-keys.ts";
@@ -28,15 +20,18 @@ function indexOf(target: EventTarget): number | null {
 export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place }) {
   const { narration, playback } = useViewer();
   const { text } = useMessages();
-  const { index, playhead, hasFocus } = place;
+  const { index, shown, reveals, hasFocus } = place;
   const activeCues = useViewerState((state) => state.activeCues);
   const active = useMemo(() => new Set(activeCues), [activeCues]);
   const current = useStillOnTouch(active);
   const list = useRef<HTMLDivElement>(null);
-  // Whoever clicked a cue wants to watch on from there, although that row keeps the focus.
-  const [wasClicked, setClicked] = useState(false);
-  const first = pageStart(index);
-  const inView = wasClicked && hasFocus && pageStart(playhead) === first ? playhead : index;
+  const first = pageStart(shown);
+  const rows = cues.slice(first, first + PAGE_SIZE).map((cue, offset) => ({ cue, at: first + offset }));
+  const isOnPage = (at: number) => pageStart(at) === first;
+  // The focused row outlasts its page, unseen, so that the list can follow without moving the focus.
+  const focused = cues[index];
+  if (focused && !isOnPage(index))
+    rows.splice(index < first ? 0 : rows.length, 0, { cue: focused, at: index });
   // Read before the rows change, because turning a page removes the row that has focus.
   const hadFocus = list.current?.matches(":focus-within");
 
@@ -44,30 +39,36 @@ export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place })
     if (hadFocus && list.current) rowIn(list.current, index)?.focus();
   }, [index, hadFocus]);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each request scrolls, even to the same row.
   useLayoutEffect(() => {
-    const row = rowIn(list.current, inView);
+    const row = rowIn(list.current, shown);
     if (row && list.current) scrollToRow(list.current, row);
-  }, [inView]);
+  }, [shown, reveals]);
 
   function jumpTo(to: number | null) {
     const cue = to === null ? undefined : cues[to];
-    if (cue) narration.goToCue(cue);
+    if (!cue) return;
+    place.show(to);
+    narration.goToCue(cue);
   }
 
   function onKeyDown(event: KeyboardEvent) {
     if (isCommand(event)) return;
     const move = LIST_KEYS.get(event.key);
-    if (move) place.choose(move({ index, count: cues.length, playhead }));
-    else if (event.key === "Enter") jumpTo(index);
+    if (move) place.show(move({ index, count: cues.length }));
+    else if (event.key.toLowerCase() === "c") {
+      place.show(place.current);
+      place.show(null);
+    } else if (event.key === "Enter") jumpTo(index);
     else if (event.key === " ") togglePlay(playback);
     else return;
     event.preventDefault();
-    setClicked(false);
   }
 
   function onFocus({ target }: FocusEvent) {
+    const row = indexOf(target) ?? index;
+    if (!hasFocus || row !== index) place.show(row);
     place.setHasFocus(true);
-    place.choose(indexOf(target) ?? index);
   }
 
   function onBlur({ relatedTarget, currentTarget }: FocusEvent) {
@@ -75,22 +76,8 @@ export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place })
     place.setHasFocus(false);
     // The pager acts on the page that was being read, so only leaving the panel goes back to the playhead.
     if (playback.state.playing && relatedTarget && !currentTarget.parentElement?.contains(relatedTarget)) {
-      place.choose(null);
+      place.show(null);
     }
-  }
-
-  function onClick({ target }: MouseEvent) {
-    const to = indexOf(target);
-    if (to === null) return;
-    setClicked(true);
-    place.choose(hasFocus ? to : null);
-    jumpTo(to);
-  }
-
-  /** Scrolling by hand stops the list from following, or the next cue would pull it back. */
-  function onScrollByHand() {
-    setClicked(false);
-    place.choose(hasFocus ? index : inView);
   }
 
   return (
@@ -102,25 +89,25 @@ export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place })
       onKeyDown={onKeyDown}
       onFocus={onFocus}
       onBlur={onBlur}
-      onClick={onClick}
-      onWheel={onScrollByHand}
-      onTouchMove={onScrollByHand}
+      onClick={({ target }) => jumpTo(indexOf(target))}
+      // Scrolling by hand, by the scroll bar too, stops the list from following, or the next cue would pull it back.
+      onWheel={place.pin}
+      onTouchMove={place.pin}
+      onPointerDown={({ target, currentTarget }) => target === currentTarget && place.pin()}
     >
-      {cues.slice(first, first + PAGE_SIZE).map((cue, offset) => {
-        const at = first + offset;
-        return (
-          <CueRow
-            key={at}
-            cue={cue}
-            index={at}
-            count={cues.length}
-            isTabStop={at === index}
-            isFocused={hasFocus && at === index}
-            isActive={active.has(cue)}
-            isCurrent={current.has(cue)}
-          />
-        );
-      })}
+      {rows.map(({ cue, at }) => (
+        <CueRow
+          key={at}
+          cue={cue}
+          index={at}
+          count={cues.length}
+          isOnPage={isOnPage(at)}
+          isTabStop={at === index}
+          isFocused={hasFocus && at === index}
+          isActive={active.has(cue)}
+          isCurrent={current.has(cue)}
+        />
+      ))}
     </div>
   );
 }

@@ -8,15 +8,13 @@ const PAGE_KEY_STEP = 10;
 export const pageStart = (index: number) => index - (index % PAGE_SIZE);
 
 /** Where each key takes the focus. Keys cross pages by themselves. */
-export const LIST_KEYS = new Map<string, (at: { index: number; count: number; playhead: number }) => number>([
+export const LIST_KEYS = new Map<string, (at: { index: number; count: number }) => number>([
   ["ArrowDown", ({ index }) => index + 1],
   ["ArrowUp", ({ index }) => index - 1],
   ["PageDown", ({ index }) => index + PAGE_KEY_STEP],
   ["PageUp", ({ index }) => index - PAGE_KEY_STEP],
   ["Home", () => 0],
   ["End", ({ count }) => count - 1],
-  ["c", ({ playhead }) => playhead],
-  ["C", ({ playhead }) => playhead],
 ]);
 
 /** The first of the cues that started most recently; before any has, the first of all. */

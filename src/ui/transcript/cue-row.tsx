@@ -10,6 +10,7 @@ interface Props {
   readonly cue: Cue;
   readonly index: number;
   readonly count: number;
+  readonly isOnPage: boolean;
   readonly isTabStop: boolean;
   readonly isFocused: boolean;
   /** What is drawn, which follows the playhead. */
@@ -18,7 +19,15 @@ interface Props {
   readonly isCurrent: boolean;
 }
 
-export const CueRow = memo(function CueRow({ cue, index, count, isTabStop, isFocused, ...now }: Props) {
+export const CueRow = memo(function CueRow({
+  cue,
+  index,
+  count,
+  isOnPage,
+  isTabStop,
+  isFocused,
+  ...now
+}: Props) {
   const id = useId();
   const messages = useMessages();
   const [isCurrent, focusProps] = useStillWhilePlaying(now.isCurrent);
@@ -27,6 +36,7 @@ export const CueRow = memo(function CueRow({ cue, index, count, isTabStop, isFoc
       className="cue"
       role="option"
       data-index={index}
+      data-off-page={!isOnPage || undefined}
       data-active={now.isActive || undefined}
       tabIndex={isTabStop ? 0 : -1}
       lang={cue.lang ?? undefined}

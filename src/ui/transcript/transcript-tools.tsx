@@ -14,12 +14,12 @@ function pageAt(index: number, total: number) {
 export function TranscriptTools({ count, place }: { count: number; place: Place }) {
   const viewer = useViewer();
   const { text } = useMessages();
-  const page = pageAt(place.index, count);
+  const page = pageAt(place.shown, count);
 
   /** Focus stays on the button, so no row speaks and the queue must. */
   function show(index: number | null) {
-    place.choose(index);
-    const shown = pageAt(index ?? place.playhead, count);
+    place.show(index);
+    const shown = pageAt(index ?? place.current, count);
     viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", shown)]);
   }
 
