@@ -7,6 +7,7 @@ const ARROWS = "{Shift>}{ArrowRight}{ArrowLeft}{ArrowUp}{ArrowDown}{/Shift}";
 const PLACES = {
   slider: () => screen.getByRole("slider", { name: "Timeline" }),
   button: () => screen.getByRole("button", { name: "Play" }),
+  next: () => screen.getByRole("button", { name: "Next cue" }),
   transcript: () => screen.getByRole("option", { name: /rumbles/ }),
   tree: () => row("Kitchen"),
   speed: () => screen.getByRole("combobox", { name: "Speed" }),
@@ -55,4 +56,22 @@ test("in the tree, Shift and Space plays, unless a name is being typed", async (
   await wait(1000);
   await user.keyboard("{Shift>} {/Shift}");
   expect(viewer.playback.state.playing).toBe(true);
+});
+
+test.each([
+  ["next", "{Shift>} {/Shift}"],
+  ["next", "{Shift>}[Space>]{/Shift}[/Space]"],
+  ["button", "{Shift>} {/Shift}"],
+  ["speed", "{Shift>} {/Shift}"],
+])("on the %s control, %s plays and presses nothing", async (place, keys) => {
+  const { user, viewer, called, wait } = await listeningAt(place);
+  await user.keyboard(keys);
+  await wait(100);
+  expect([viewer.playback.state.playing, called]).toEqual([true, []]);
+});
+
+test("Space alone still presses a button", async () => {
+  const { user, called } = await listeningAt("next");
+  await user.keyboard("{Shift>} {/Shift} ");
+  expect(called).toEqual(["nextCue"]);
 });
