@@ -1,7 +1,9 @@
+import type { SceneWords } from "../../narration/index.ts";
 import type { Clock, Playback } from "../../speech/index.ts";
 import type { VariantSelection } from "../../usd/index.ts";
 import type { Row, Tree } from "../../worker/types.ts";
-import { languageName } from "../messages/languages.ts";
+import { closestLanguage, languageName } from "../messages/languages.ts";
+import type { Messages } from "../messages/messages.ts";
 import { problemParts } from "../problems/index.ts";
 import { adoptLanguage } from "./adopt-language.ts";
 import { adoptOverview } from "./adopt-overview.ts";
@@ -23,6 +25,15 @@ function changedRows(before: Tree | null, after: Tree | null): Row[] {
     const was = old.get(path);
     return description?.text !== was?.description?.text || (was && was.label.text !== label.text);
   });
+}
+
+/** Says which of the scene and the interface is now in the language. */
+function languageNews(lang: string, { languages, label }: SceneWords, messages: Messages) {
+  const values = { language: languageName(lang, messages.lang) };
+  if (closestLanguage(lang, languages))
+    return [messages.text("languageChanged", values), asSentence(label, messages)];
+  const hasInterface = closestLanguage(lang, [messages.lang]) !== undefined;
+  return [messages.text(hasInterface ? "interfaceLanguageChanged" : "languageUnavailable", values)];
 }
 
 /** Changes of language and variant, which keep the user's place in the tree and in time. */
@@ -53,8 +64,7 @@ export function createSceneSwitches(
         if (store.getState().views) store.setState({ views: await client.queries.views() });
         const confirm = () =>
           announcer.status("language", (messages) => [
-            messages.text("languageChanged", { language: languageName(lang, messages.lang) }),
-            asSentence(overview.words.label, messages),
+            ...languageNews(lang, overview.words, messages),
             problemsBeyond(known),
           ]);
         cancelConfirmation?.();

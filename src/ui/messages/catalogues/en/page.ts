@@ -9,6 +9,9 @@ export default {
   skipToDetails: "Skip to the details",
   language: "Language",
   languageChanged: "The scene’s language is now {language}.",
+  interfaceLanguageChanged: "The interface is now in {language}. The scene’s own words are not translated.",
+  languageUnavailable:
+    "The interface isn’t available in {language}, and the scene’s own words are not translated.",
 
   settings: "Settings",
   settingsIntro: "Changes apply at once, and this browser remembers them.",

@@ -9,6 +9,10 @@ export default {
   skipToDetails: "Aller aux détails",
   language: "Langue",
   languageChanged: "La scène est maintenant en {language}.",
+  interfaceLanguageChanged:
+    "L’interface est maintenant en {language}. Les textes de la scène ne sont pas traduits.",
+  languageUnavailable:
+    "L’interface n’est pas disponible en {language}, et les textes de la scène ne sont pas traduits.",
 
   settings: "Réglages",
   settingsIntro: "Les changements s’appliquent aussitôt, et ce navigateur les mémorise.",
