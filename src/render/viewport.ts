@@ -1,12 +1,12 @@
 import { Matrix4 } from "three";
 import type { RenderSceneSource } from "../scene/index.ts";
+import { gazeOf, listenerAt, Viewpoint } from "./camera/active-camera.ts";
 import { CameraRig } from "./camera/camera-rig.ts";
-import { gazeOf, listenerAt, Viewpoint } from "./camera/viewpoint.ts";
-import { onClick } from "./clicks.ts";
-import { createFramePacer } from "./frame-pacer.ts";
-import { Photographer } from "./images/photographer.ts";
-import { Screen } from "./screen.ts";
-import { Showing } from "./showing.ts";
+import { Screen } from "./canvas/canvas-renderer.ts";
+import { createFramePacer } from "./gpu/frame-pacer.ts";
+import { Photographer } from "./images/image-renderer.ts";
+import { Showing } from "./loading/scene-swapper.ts";
+import { onClick } from "./pointer-gestures.ts";
 import { leaveSwipesToPage } from "./swipes.ts";
 import type { Look, Viewport, ViewportEvents } from "./viewport-types.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { describeStage, narrate } from "../../src/narration/index.ts";
-import { Textures } from "../../src/render/objects/textures.ts";
+import { Textures } from "../../src/render/materials/textures.ts";
 import { texelAt } from "../../src/scene/appearance/texel.ts";
 import { createRenderSceneSource, readSoundFile } from "../../src/scene/index.ts";
 import { openStage, UsdError } from "../../src/usd/index.ts";

@@ -1,8 +1,8 @@
 import { Box3, MathUtils, Matrix4, PerspectiveCamera, Quaternion, Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { depthOf, type Eye } from "./eye.ts";
+import { USUAL_SIDE } from "../objects/home-direction.ts";
+import { depthOf, type Eye } from "./camera-state.ts";
 import { viewToFit } from "./framing.ts";
-import { USUAL_SIDE } from "./home-side.ts";
 
 const HOME_FOV = 35;
 const UNSCALED = new Vector3(1, 1, 1);

@@ -1,9 +1,9 @@
 import { Group, type Light, type Texture } from "three";
 import type { Diagnostic, Emitter, Lighting, RenderSetupSource, TimeCode } from "../../scene/index.ts";
-import { lampTypeOf, prepareLamps, setLamp } from "./lamps.ts";
-import { gainFor, meter, strongest } from "./meter.ts";
+import { gainFor, meter, strongest } from "./auto-exposure.ts";
 import { type Panorama, panoramaOf } from "./panorama.ts";
-import { type Sample, sampleSurfaces } from "./subject.ts";
+import { type Sample, sampleSurfaces } from "./surface-samples.ts";
+import { lampTypeOf, prepareLamps, setLamp } from "./three-lights.ts";
 
 /** Each costs every pixel time, and every shader uniforms, of which WebGL 2 promises only 224 vectors. */
 export const MOST_LIGHTS = 12;

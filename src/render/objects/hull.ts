@@ -1,5 +1,5 @@
 import { Box3, type BufferGeometry, Matrix4, Vector3 } from "three";
-import { boundsOfMembers, eachPlace, type Member } from "./members.ts";
+import { boundsOfMembers, eachPlace, type Member } from "./render-items.ts";
 
 /** From the middle of a cube to its faces, edges and corners. */
 const DIRECTIONS = Array.from(

@@ -1,6 +1,6 @@
 import type { Diagnostic, Purposes, RenderSceneSource, TimeCode } from "../../scene/index.ts";
-import { Picture } from "./picture.ts";
-import { type DecodeImage, Textures } from "./textures.ts";
+import { type DecodeImage, Textures } from "../materials/textures.ts";
+import { Picture } from "./render-scene.ts";
 
 export interface LoadOptions {
   readonly time: TimeCode;

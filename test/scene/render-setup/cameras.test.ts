@@ -1,6 +1,6 @@
 import { Matrix4 } from "three";
 import { expect, test } from "vitest";
-import { createLens, eyeOf } from "../../../src/render/camera/eye.ts";
+import { createLens, eyeOf } from "../../../src/render/camera/camera-state.ts";
 import { createRenderSetupSource, viewsOf } from "../../../src/scene/render-setup/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
