@@ -1,13 +1,10 @@
 import type { Pixels } from "../images/pixels.ts";
 import { barePng } from "./bare-png.ts";
-import { readBlockMeans } from "./jpeg/block-means.ts";
+import { readBlockMeans, suitsBlockMeans } from "./jpeg/block-means.ts";
 import { readFirstScan } from "./jpeg/header.ts";
 
 /** A larger image would keep every other answer waiting for many seconds. */
 const MAX_MEGAPIXELS = 20;
-/** From this size, an eighth is still detail enough to name colours. */
-const LARGE_JPEG = 1024;
-const LARGEST_JPEG = 8192;
 /** Each scan goes over the whole image, and needs only a few bytes. Encoders write about ten. */
 const MAX_SCANS = 64;
 const OPAQUE = 255;
@@ -45,8 +42,7 @@ function scanCount(jpeg: Uint8Array): number {
 
 async function decodeJpeg(bytes: Uint8Array): Promise<Pixels | undefined> {
   const scan = readFirstScan(bytes);
-  const isLarge = (side: number) => side >= LARGE_JPEG && side <= LARGEST_JPEG;
-  if (scan && isLarge(scan.width) && isLarge(scan.height)) return readBlockMeans(scan);
+  if (scan && suitsBlockMeans(scan)) return readBlockMeans(scan);
   if (scanCount(bytes) > MAX_SCANS) return undefined;
   const { decode } = (await import("jpeg-js")).default;
   const options = { useTArray: true, formatAsRGBA: false, maxResolutionInMP: MAX_MEGAPIXELS } as const;

@@ -25,9 +25,16 @@ function skipDetail(bits: Bits, codes: Uint16Array): void {
   }
 }
 
+/** From this size, an eighth is still detail enough to name colours. */
+const MIN_SIDE = 1024;
+const MAX_SIDE = 8192;
+
+export const suitsBlockMeans = ({ width, height }: FirstScan) =>
+  Math.min(width, height) >= MIN_SIDE && Math.max(width, height) <= MAX_SIDE;
+
 /**
  * The image at an eighth of its size. Each block of 8 by 8 pixels stores its mean, so this needs none of the
- * transforms that take most of a decoder's time. No library that runs without a DOM or WebAssembly offers it.
+ * transforms that take most of a decoder's time. `npm run bench -- jpeg` measures the saving beside jpeg-js.
  */
 export function readBlockMeans({ width, height, components, restartInterval, data }: FirstScan): Pixels {
   const across = Math.max(...components.map((component) => component.across));
