@@ -22,7 +22,7 @@ function shortfallOf(track: Track, timeline: Timeline): Shortfall[] {
   if (rivals.length < 2) return [];
   const counts = rivals.map((source) => ({ source, cues: spansOf(source, timeline).length }));
   const [chosen] = counts;
-  const fullest = counts.reduce((most, count) => (count.cues > most.cues ? count : most));
+  const fullest = counts.reduce((max, count) => (count.cues > max.cues ? count : max));
   return chosen && chosen !== fullest ? [{ track, chosen, fullest }] : [];
 }
 

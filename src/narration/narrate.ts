@@ -29,11 +29,11 @@ export function indexedNarration(
   stage: Stage,
   lang: string,
   { spoilers = true }: NarrationOptions = {},
-  mostStill?: number,
+  maxStatic?: number,
 ) {
   const problems: Diagnostic[] = [];
   const report: Report = (problem) => problems.push(problem);
-  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report, mostStill);
+  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report, maxStatic);
   const timeline = once(() => timelineOf(stage, report));
   const reader = new WordReader(index, () => timeline().start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));

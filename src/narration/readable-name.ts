@@ -47,7 +47,7 @@ function patternsOf(name: string): typeof ASCII {
 }
 
 /** Longer than any name that a person would give. */
-const LONGEST_NAME = 1000;
+const MAX_NAME_LENGTH = 1000;
 
 /** Only ordinary capitalised words are lowered: screen readers need capitals to spell "TV" or "L". */
 function inSentence(word: string): string {
@@ -57,7 +57,7 @@ function inSentence(word: string): string {
 
 /** `coffee_mug_02` becomes "Coffee mug 2". A name with no words in it, or an endless one, stays as it is. */
 export function readableName(name: string): string {
-  if (name.length > LONGEST_NAME) return name;
+  if (name.length > MAX_NAME_LENGTH) return name;
   const [first, ...rest] = name.split(patternsOf(name).wordBreak).filter(Boolean);
   if (first === undefined) return name;
   const opening = /^\d/.test(first) ? inSentence(first) : first.replace(/^./u, (c) => c.toUpperCase());

@@ -20,7 +20,7 @@ import {
 } from "./attribute-names.ts";
 import { languageDistance } from "./language.ts";
 import { bySpelling, defaultFirst } from "./order.ts";
-import { lightener, StillText, type TextAttribute } from "./text-snapshot.ts";
+import { createTextSnapshots, StaticText, type TextAttribute } from "./text-snapshot.ts";
 
 /** One version of a field: an attribute, or metadata, that has something to say at some time. */
 export interface Source extends Meaning {
@@ -82,23 +82,23 @@ function displayNameMetadata(prim: Prim): string | undefined {
 export class SourceIndex {
   readonly #sources = new Map<Prim, Sources>();
   /** The latest prims whose words have no samples. Such words are quick to read again. */
-  #still = new Map<Prim, Sources>();
+  #static = new Map<Prim, Sources>();
   readonly #ofPrototypes = new Map<string, Sources>();
   readonly #keyed = new WeakMap<Sources, ReadonlyMap<string, Versions>>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #misnamed = new Set<string>();
-  readonly #lightened = lightener();
+  readonly #lightened = createTextSnapshots();
   #sampleCount = 0;
 
   constructor(
     private readonly asked: string,
     readonly rootLanguage: string | null,
     private readonly report: Report,
-    private readonly mostStill = 5000,
+    private readonly maxStatic = 5000,
   ) {}
 
   of(prim: Prim): Sources {
-    const known = this.#sources.get(prim) ?? this.#still.get(prim);
+    const known = this.#sources.get(prim) ?? this.#static.get(prim);
     if (known) return known;
     const key = prim.isInstanceProxy ? dataKey(prim) : undefined;
     const countBefore = this.#sampleCount;
@@ -107,8 +107,8 @@ export class SourceIndex {
     if (this.#sampleCount > countBefore) this.#sources.set(prim, sources);
     else {
       if (key) this.#ofPrototypes.set(key, sources);
-      if (this.#still.size >= this.mostStill) this.#still = new Map();
-      this.#still.set(prim, sources);
+      if (this.#static.size >= this.maxStatic) this.#static = new Map();
+      this.#static.set(prim, sources);
     }
     return sources;
   }
@@ -126,7 +126,7 @@ export class SourceIndex {
 
   /** Whether its words are surely all still and untagged. This reads no value, and keeps nothing. */
   isPlain(prim: Prim): boolean {
-    const known = this.#sources.get(prim) ?? this.#still.get(prim);
+    const known = this.#sources.get(prim) ?? this.#static.get(prim);
     if (known) return known.every((versions) => versions.every(isPlainSource));
     return (
       prim.propertyNames.every((name) => {
@@ -146,7 +146,7 @@ export class SourceIndex {
     }
     const displayName = displayNameMetadata(prim);
     if (displayName) {
-      const attribute = new StillText("displayName", displayName);
+      const attribute = new StaticText("displayName", displayName);
       const lang = this.rootLanguage;
       found.push({ field: "displayName", instance: DEFAULT, form: "metadata", tag: null, lang, attribute });
     }

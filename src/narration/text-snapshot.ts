@@ -8,7 +8,7 @@ export type TextAttribute = Pick<Attribute, "name" | "timeSamples" | "get">;
 const FEW_SAMPLES = 16;
 const NO_SAMPLES: readonly TimeCode[] = [];
 
-export class StillText implements TextAttribute {
+export class StaticText implements TextAttribute {
   constructor(
     readonly name: string,
     private readonly value: Value | undefined,
@@ -23,12 +23,12 @@ export class StillText implements TextAttribute {
   }
 }
 
-class BriefText implements TextAttribute {
+class SampledText implements TextAttribute {
   constructor(
     readonly prim: Prim,
     readonly name: string,
     readonly timeSamples: readonly TimeCode[],
-    private readonly find: (text: BriefText) => Attribute | undefined,
+    private readonly find: (text: SampledText) => Attribute | undefined,
   ) {}
 
   get(time?: TimeCode): Value | undefined {
@@ -37,13 +37,13 @@ class BriefText implements TextAttribute {
 }
 
 /** Gives stand-ins that say what attributes do. A composed attribute is too large to keep for every prim. */
-export function lightener(): (attribute: Attribute) => TextAttribute {
-  const find = memoized(({ prim, name }: BriefText) => prim.attribute(name), 64);
+export function createTextSnapshots(): (attribute: Attribute) => TextAttribute {
+  const find = memoized(({ prim, name }: SampledText) => prim.attribute(name), 64);
   return (attribute) => {
     const { prim, name, timeSamples } = attribute;
     if (timeSamples.length > FEW_SAMPLES) return attribute;
-    if (timeSamples.length > 0) return new BriefText(prim, name, timeSamples, find);
+    if (timeSamples.length > 0) return new SampledText(prim, name, timeSamples, find);
     const value = attribute.get();
-    return !attribute.mightVary && value === attribute.get(0) ? new StillText(name, value) : attribute;
+    return !attribute.mightVary && value === attribute.get(0) ? new StaticText(name, value) : attribute;
   };
 }

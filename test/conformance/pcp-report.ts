@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { AssetStore } from "../../src/usd/assets/asset-store.ts";
-import { Budget } from "../../src/usd/composition/budget.ts";
+import { CompositionBudget } from "../../src/usd/composition/budget.ts";
 import { LayerCache } from "../../src/usd/composition/layer-cache.ts";
 import { LayerStacks } from "../../src/usd/composition/layer-stacks.ts";
 import { PrimIndex } from "../../src/usd/composition/prim-index.ts";
@@ -17,7 +17,7 @@ const codes = (diagnostics) => [...new Set(diagnostics.map(({ code }) => code))]
 /** Composes every prim index under `entry`, and words the results as the suite's pcp.txt does. */
 export async function reportComposition(entry) {
   const layers = new LayerCache(new AssetStore(diskReader), entry);
-  const budget = new Budget(layers.limits, entry);
+  const budget = new CompositionBudget(layers.limits, entry);
   const root = await layers.require(entry);
   if (!(root instanceof Layer)) throw root;
   const stacks = new LayerStacks(layers);

@@ -9,7 +9,7 @@ import { FORM_RULES } from "./rules/forms.ts";
 import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
 import { type AuditRule, excerpt, type Problem } from "./rules/rule.ts";
-import { type Place, placesOf } from "./rules/source-locations.ts";
+import { type SourceLocation, sourceLocationsOf } from "./rules/source-locations.ts";
 import { TIME_RULES } from "./rules/time.ts";
 
 const RULES: readonly AuditRule[] = [...LABEL_RULES, ...TIME_RULES, ...FORM_RULES, ...LANGUAGE_RULES];
@@ -18,19 +18,22 @@ const SEVERITIES = ["error", "warning", "info"];
 
 interface Located {
   readonly problem: Problem;
-  readonly place: Place;
+  readonly location: SourceLocation;
   copies: number;
 }
 
 /** Instances and references repeat their asset's problems, so the first speaks for the others. */
-function* withoutCopies(problems: readonly Problem[], placeOf: (problem: Problem) => Place): Task<Located[]> {
+function* withoutCopies(
+  problems: readonly Problem[],
+  locationOf: (problem: Problem) => SourceLocation,
+): Task<Located[]> {
   const firsts = new Map<string, Located>();
   for (const problem of problems) {
-    const place = placeOf(problem);
-    const key = JSON.stringify([place.key, problem.attribute, problem.lang, problem.values]);
+    const location = locationOf(problem);
+    const key = JSON.stringify([location.key, problem.attribute, problem.lang, problem.values]);
     const first = firsts.get(key);
     if (first) first.copies++;
-    else firsts.set(key, { problem, place, copies: 0 });
+    else firsts.set(key, { problem, location, copies: 0 });
     yield;
   }
   return [...firsts.values()];
@@ -39,18 +42,18 @@ function* withoutCopies(problems: readonly Problem[], placeOf: (problem: Problem
 function* worded(
   { code, severity }: AuditRule,
   found: readonly Located[],
-  subject: AuditContext,
+  context: AuditContext,
   wording: Wording,
 ): Task<Finding[]> {
   const [why, fix] = [wording.text(`${code}.why`), wording.text(`${code}.fix`)];
   const findings: Finding[] = [];
   for (const {
     problem,
-    place: { layer, line },
+    location: { layer, line },
     copies,
   } of found) {
     const { prim, attribute = "", time, lang, values } = problem;
-    const label = prim && subject.narration.label(prim).text;
+    const label = prim && context.narration.label(prim).text;
     const language = lang ? wording.language(lang) : "";
     const message = wording.text(`${code}.message`, {
       label: excerpt(label ?? ""),
@@ -85,19 +88,19 @@ function stageFindings({ stage, narration }: AuditContext, wording: Wording): Fi
 }
 
 function* auditTask(stage: Stage, { lang = "en", wordingLang = lang }: AuditOptions): Task<Audit> {
-  const [subject, wording] = [yield* auditContextTask(stage, lang), wordingFor(wordingLang)];
+  const [context, wording] = [yield* auditContextTask(stage, lang), wordingFor(wordingLang)];
   // This refuses a stage that is over a limit, before any rule spends time on it.
-  diagnosticsOf(stage, subject.narration);
-  const placeOf = placesOf(subject);
+  diagnosticsOf(stage, context.narration);
+  const locationOf = sourceLocationsOf(context);
   let ofRules: Finding[] = [];
   for (const rule of RULES) {
-    const found = rule.find(subject);
-    const located = yield* withoutCopies("next" in found ? yield* found : found, placeOf);
-    ofRules = ofRules.concat(yield* worded(rule, located, subject, wording));
+    const found = rule.find(context);
+    const located = yield* withoutCopies("next" in found ? yield* found : found, locationOf);
+    ofRules = ofRules.concat(yield* worded(rule, located, context, wording));
   }
-  const coverage = yield* coverageOf(subject);
+  const coverage = yield* coverageOf(context);
   // After the rules, because damaged values are found when they are first read.
-  const findings = stageFindings(subject, wording).concat(ofRules);
+  const findings = stageFindings(context, wording).concat(ofRules);
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   return { findings, coverage };
 }

@@ -33,28 +33,28 @@ function endsInIdentifier(block: Block, timing: Line, format: Format, isNumbered
 const COSTS = { line: 256, character: 14 };
 
 /** Trimmed, and without the blank ones. */
-function* linesOf(text: string, allowance: Allowance): Generator<Line> {
+function* linesOf(text: string, budget: Allowance): Generator<Line> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const end = text[start] === "\n" ? start + 1 : text.indexOf("\n", start) + 1 || text.length;
     const words = text.slice(start, end).trim();
-    allowance.spend((end - start) * COSTS.character + (words ? COSTS.line : 0));
+    budget.spend((end - start) * COSTS.character + (words ? COSTS.line : 0));
     if (words) yield { number, text: words };
     start = end;
   }
 }
 
 /** Times begin a cue wherever they stand, so missing blank lines do no harm. Identifiers are left out. */
-export function blocksOf(text: string, format: Format, allowance: Allowance): Block[] {
+export function blocksOf(text: string, format: Format, budget: Allowance): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   let isNumbered = true;
   let previous = 0;
   let cues = 0;
-  for (const line of linesOf(text, allowance)) {
+  for (const line of linesOf(text, budget)) {
     if (line.number > previous + 1) open = undefined;
     previous = line.number;
     if (parseTiming(line.text) || (isMeantAsTiming(line.text) && !(open && isAside(open, format)))) {
-      allowance.check("cues", ++cues);
+      budget.check("cues", ++cues);
       const before = blocks.at(-1);
       const isNamed: boolean = before !== undefined && endsInIdentifier(before, line, format, isNumbered);
       isNumbered = isNamed && isCounter(before?.lines.pop());

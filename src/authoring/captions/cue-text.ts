@@ -18,12 +18,12 @@ const MARKUP: Record<Format, RegExp> = {
 
 /** The zeros that pad a fixed-width export, and the colours of text that came through a terminal. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes.
-const LITTER = /\0|\x1b\[[\d;]*m/g;
+const STRAY_CONTROLS = /\0|\x1b\[[\d;]*m/g;
 
 /** A cue's words without their markup. A ruby reading follows its word in brackets. */
 export function plainText(marked: string, format: Format): string {
   const text = marked
-    .replace(LITTER, "")
+    .replace(STRAY_CONTROLS, "")
     .replace(/<br ?\/?>/gi, "\n")
     .replace(/<rt(?:\.[^\s<>]*)?>([^<]*)/g, "($1)")
     .replace(MARKUP[format], "");

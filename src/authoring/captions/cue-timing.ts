@@ -5,7 +5,7 @@ const TIMING = /^([\d:.,]+)\s*-->\s*([\d:.,]+)(?:\s+(.*))?$/s;
 const SETTING = /^(?:vertical|line|position|size|align|region|[xy][12]):\S*$/i;
 
 /** No more of a line is searched for times and settings. */
-const LONGEST_TIMING = 500;
+const MAX_TIMING_LENGTH = 500;
 
 export interface Timing {
   readonly start: number;
@@ -29,7 +29,7 @@ export function parseTiming(line: string): Timing | undefined {
   const [start, end] = [secondsOf(from), secondsOf(to)];
   if (start === undefined || end === undefined) return undefined;
   const words = after
-    .slice(0, LONGEST_TIMING)
+    .slice(0, MAX_TIMING_LENGTH)
     .split(/\s+/)
     .filter((word) => !SETTING.test(word));
   return { start, end, rest: words.join(" ") };
@@ -44,6 +44,6 @@ export function isMeantAsTiming(line: string): boolean {
 export function resemblesTiming(line: string): boolean {
   return (
     /^-?\d+[:.,]\d+(?:[:.,]\d|\s*(?:[-–—→]|$))/.test(line) ||
-    /^\S+\s*-->\s*\S*\d/.test(line.slice(0, LONGEST_TIMING))
+    /^\S+\s*-->\s*\S*\d/.test(line.slice(0, MAX_TIMING_LENGTH))
   );
 }

@@ -60,8 +60,8 @@ export function readCaptionFile(
   }
 }
 
-function readWithin(bytes: Uint8Array, allowance: Allowance): CaptionFile {
-  const name = allowance.file;
+function readWithin(bytes: Uint8Array, budget: Allowance): CaptionFile {
+  const name = budget.file;
   const about = (code: string, severity: Diagnostic["severity"], problem: string): Diagnostic => ({
     code,
     severity,
@@ -73,7 +73,7 @@ function readWithin(bytes: Uint8Array, allowance: Allowance): CaptionFile {
     lang: null,
     diagnostics: [about("captions-unreadable", "error", cause)],
   });
-  const { text, isGuess } = decodeFile(bytes, allowance);
+  const { text, isGuess } = decodeFile(bytes, budget);
   const cause = otherFormat(text);
   if (cause) return refuse(cause);
 
@@ -81,7 +81,7 @@ function readWithin(bytes: Uint8Array, allowance: Allowance): CaptionFile {
   // Old editors end a file with Control-Z, and interrupted copies with zeros.
   let end = text.length;
   while (text.charCodeAt(end - 1) < 0x20) end--;
-  const blocks = blocksOf(text.slice(0, end), format, allowance);
+  const blocks = blocksOf(text.slice(0, end), format, budget);
   const unfinished = unfinishedLine(blocks);
   const diagnostics: Diagnostic[] = [];
   const counts = { error: 0, warning: 0, info: 0 };

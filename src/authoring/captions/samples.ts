@@ -9,7 +9,7 @@ type Clock = Pick<Timeline, "start" | "timeCodesPerSecond">;
  * Equal samples in a row are one cue, so a text that is said again needs an empty sample between the two. It
  * lasts this many seconds, which is too short to change a time in milliseconds.
  */
-const BREATH = 1e-5;
+const REPEAT_GAP = 1e-5;
 
 /**
  * Time samples in stage time. A gap is an empty sample, and so is the wait for a late first cue, because USD
@@ -23,7 +23,7 @@ export function toSamples(spans: readonly Span[], timeline: Clock): [TimeCode, s
     samples.push([timeCode(start), text]);
     const next = track[i + 1];
     if (next?.start !== end) samples.push([timeCode(end), ""]);
-    else if (next.text === text) samples.push([timeCode(Math.max(end - BREATH, (start + end) / 2)), ""]);
+    else if (next.text === text) samples.push([timeCode(Math.max(end - REPEAT_GAP, (start + end) / 2)), ""]);
   }
   return samples.filter(([time], i) => Number.isFinite(time) && time !== samples[i + 1]?.[0]);
 }

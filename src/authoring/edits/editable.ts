@@ -5,7 +5,15 @@ import type { Priority } from "../../narration/types.ts";
 import { asString, type Path, type Prim } from "../../usd/index.ts";
 import { instanceAround } from "./edit-targets.ts";
 import { checkedLanguage, PURPOSE_FIELDS, type Slot } from "./names.ts";
-import { edited, heard, says, slotInUse, speaking, versionsOf, versionsOn } from "./versions.ts";
+import {
+  edited,
+  effectiveContent,
+  nonEmptyVersions,
+  says,
+  slotInUse,
+  versionsOf,
+  versionsOn,
+} from "./versions.ts";
 
 export interface EditablePurpose {
   readonly purpose: string;
@@ -38,12 +46,15 @@ const knownPriority = (text: string) => (isPriorityOrBlank(text) ? toPriority(te
 
 export function editableWords(prim: Prim, lang: string | null): Editable {
   const tag = checkedLanguage(lang);
-  const present = speaking(versionsOn(prim), edited);
+  const present = nonEmptyVersions(versionsOn(prim), edited);
   const instancesOf = (fields: readonly string[]) =>
     present.filter(({ field }) => fields.includes(field)).map(({ instance }) => instance);
   const sorted = (names: string[]) => [...new Set(names)].sort(defaultFirst);
   const read = (field: Slot["field"], instance: string) => {
-    const { value, samples } = heard(versionsOf(prim, slotInUse(prim, { field, instance, tag })), edited);
+    const { value, samples } = effectiveContent(
+      versionsOf(prim, slotInUse(prim, { field, instance, tag })),
+      edited,
+    );
     return {
       text: asString(value) ?? "",
       tags: toTags(value ?? undefined),

@@ -6,7 +6,7 @@ import type { Prim } from "../../usd/index.ts";
 import { fromSamples } from "../captions/samples.ts";
 import { shownEnd, shownStart } from "../captions/span-edits.ts";
 import { checkedLanguage } from "./names.ts";
-import { edited, heard, slotInUse, versionsOf, versionsOn } from "./versions.ts";
+import { edited, effectiveContent, slotInUse, versionsOf, versionsOn } from "./versions.ts";
 
 /**
  * The cues that an edit of a prim in one language acts on, by start. Unlike a listener's, they include those outside
@@ -29,7 +29,10 @@ export function ownCues(prim: Prim, lang: string | null, narration: Narration): 
   const cues = CUE_KINDS.flatMap((kind) => {
     const instances = new Set(versions.filter(({ field }) => field === kind).map(({ instance }) => instance));
     return [...instances].flatMap((instance) => {
-      const { samples } = heard(versionsOf(prim, slotInUse(prim, { field: kind, instance, tag })), edited);
+      const { samples } = effectiveContent(
+        versionsOf(prim, slotInUse(prim, { field: kind, instance, tag })),
+        edited,
+      );
       return fromSamples(samples, timeline).map(
         (span): Cue => ({
           ...shared,

@@ -8,11 +8,11 @@ import {
   type Content,
   contentOf,
   edited,
-  heard,
+  effectiveContent,
+  nonEmptyVersions,
   says,
   slotInUse,
   source,
-  speaking,
   type Version,
   versionsOf,
 } from "./versions.ts";
@@ -63,8 +63,8 @@ export function rewrite(
 ): Draft {
   const slot = slotInUse(prim, asked);
   const versions = versionsOf(prim, slot);
-  const original = heard(versions, source);
-  const wanted = change(heard(versions, edited), original);
+  const original = effectiveContent(versions, source);
+  const wanted = change(effectiveContent(versions, edited), original);
   const cleared = versions.reduce((next, { holder, name }) => withAttribute(next, holder.path, name), draft);
   if (isSame(wanted, original)) return cleared;
 
@@ -75,7 +75,9 @@ export function rewrite(
     holder: prim,
     name: shippedName(slot),
   };
-  const rivals = speaking(versions, source).filter((each) => each !== target && showsThrough(each, wanted));
+  const rivals = nonEmptyVersions(versions, source).filter(
+    (each) => each !== target && showsThrough(each, wanted),
+  );
   const opinions = new Map<Version, Opinion | undefined>(
     rivals.map((rival) => [rival, { typeName: typeOf(rival, slot), default: null }]),
   ).set(target, opinionFor(target, slot, wanted));

@@ -20,9 +20,9 @@ export interface Content {
 }
 
 /** With or without the draft. */
-export type View = (version: Version) => Attribute | undefined;
-export const edited: View = ({ holder, name }) => holder.attribute(name);
-export const source: View = ({ holder, name }) => holder.sourceAttribute(name);
+export type AttributeLookup = (version: Version) => Attribute | undefined;
+export const edited: AttributeLookup = ({ holder, name }) => holder.attribute(name);
+export const source: AttributeLookup = ({ holder, name }) => holder.sourceAttribute(name);
 
 export const says = (value: DraftValue | undefined) => toTags(value ?? undefined).length > 0;
 
@@ -52,14 +52,14 @@ export function slotInUse(prim: Prim, slot: Slot): Slot {
   const isShared = slot.field === "priority" || slot.tag === rootLanguage(prim.stage, () => {});
   if (!isShared) return slot;
   const tagged = versionsOf(prim, slot);
-  return speaking(tagged, source).length + speaking(tagged, edited).length > 0
+  return nonEmptyVersions(tagged, source).length + nonEmptyVersions(tagged, edited).length > 0
     ? slot
     : { ...slot, tag: null };
 }
 
-export function speaking(versions: readonly Version[], view: View): Version[] {
+export function nonEmptyVersions(versions: readonly Version[], lookup: AttributeLookup): Version[] {
   return versions.filter((version) => {
-    const attribute = view(version);
+    const attribute = lookup(version);
     return attribute && saysAnything(attribute, version.field);
   });
 }
@@ -70,8 +70,8 @@ function plain(value: Value | undefined, { field }: Version): DraftValue {
 }
 
 /** Samples are in stage time, whichever layer or clip they come from. */
-export function contentOf(version: Version, view: View): Content {
-  const attribute = view(version);
+export function contentOf(version: Version, lookup: AttributeLookup): Content {
+  const attribute = lookup(version);
   if (!attribute?.hasAuthoredValue) return { value: null, samples: [] };
   const value = plain(attribute.get(), version);
   return {
@@ -84,10 +84,10 @@ export function contentOf(version: Version, view: View): Content {
 export const borrowsDefault = ({ field }: Pick<Meaning, "field">) => field !== "caption" && field !== "tags";
 
 /** What a listener gets from the versions of one slot. */
-export function heard(versions: readonly Version[], view: View): Content {
-  const [winner, ...others] = speaking(versions, view);
+export function effectiveContent(versions: readonly Version[], lookup: AttributeLookup): Content {
+  const [winner, ...others] = nonEmptyVersions(versions, lookup);
   if (!winner) return { value: null, samples: [] };
-  const { value, samples } = contentOf(winner, view);
-  const lent = borrowsDefault(winner) ? others.map((other) => contentOf(other, view).value) : [];
+  const { value, samples } = contentOf(winner, lookup);
+  const lent = borrowsDefault(winner) ? others.map((other) => contentOf(other, lookup).value) : [];
   return { value: [value, ...lent].find(says) ?? null, samples };
 }

@@ -7,7 +7,7 @@ import type { SceneFile } from "./scene-files.ts";
 const FOR_OTHER_TOOLS = /\.(mtlx|mdl|osl|oso|glslfx|sbsar|n?vdb|ies|abc|ptx|rat|ocio|cube)$/i;
 
 /** A scene can name any file of the user's, and a package is made to be passed on. */
-export async function admitToPackage({ identifier, bytes, layer }: SceneFile): Promise<void> {
+export async function checkAllowedInPackage({ identifier, bytes, layer }: SceneFile): Promise<void> {
   if (layer ? isRealLayer(bytes, layer) : extensionsOfMedia(bytes).length > 0) return;
   const name = fileNameOf(identifier);
   // What came in a usdz was packed for passing on already.

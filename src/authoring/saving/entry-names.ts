@@ -2,7 +2,7 @@ import { parseUrl } from "../../compat/parse-url.ts";
 import { fileNameOf, isUrl, splitPackagePath } from "../../usd/index.ts";
 import type { SceneFile } from "./scene-files.ts";
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 function namesInUrl(url: string): string[] {
   const parsed = parseUrl(url);
@@ -24,7 +24,7 @@ function namesOf({ identifier, name }: SceneFile): string[] {
 
 /** Without what a package path, or a folder that it is unzipped into, can't hold. */
 export function safeName(name: string): string {
-  return name.replace(/[[\]:\\/?*"<>|\p{Cc}]|^\.*$/gu, "_").slice(-LONGEST_NAME);
+  return name.replace(/[[\]:\\/?*"<>|\p{Cc}]|^\.*$/gu, "_").slice(-MAX_NAME_LENGTH);
 }
 
 export function sharedDepth(paths: readonly (readonly string[])[]): number {

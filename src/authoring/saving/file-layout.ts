@@ -14,7 +14,7 @@ interface LayoutRules {
 const NUMBER = "0number0";
 
 /** The name of each file in a package or a site, and which layers can't be copied as they are. */
-export class Layout {
+export class FileLayout {
   readonly rewritten: Set<SceneFile>;
   private readonly entries = new Map<SceneFile, string>();
 

@@ -12,13 +12,13 @@ import {
 } from "../../usd/index.ts";
 
 import { type Draft, draftLayer } from "../edits/index.ts";
-import { admitToPackage } from "./allowlist.ts";
+import { checkAllowedInPackage } from "./allowlist.ts";
 import { safeName, splitExtension } from "./entry-names.ts";
 import { isAllowedMedia } from "./file-kinds.ts";
-import { Layout } from "./file-layout.ts";
+import { FileLayout } from "./file-layout.ts";
 import { mergeEdits } from "./merge-edits.ts";
 import { overlayLayer } from "./overlay.ts";
-import { type Absence, gatherFiles, type SceneFile } from "./scene-files.ts";
+import { gatherFiles, type MissingFile, type SceneFile } from "./scene-files.ts";
 import { writeUsdz } from "./write-usdz.ts";
 
 /** Ends the name of our root layer, which is how a package that we saved is known again. */
@@ -42,12 +42,13 @@ export async function packageScene(
 ): Promise<{ bytes: Uint8Array; diagnostics: Diagnostic[] }> {
   const diagnostics = new Map<string, Diagnostic>();
   const report: Report = (found) => diagnostics.set(found.message, found);
-  const [root, ...others] = await gatherFiles(stage.identifier, reader, stage.limits, admitToPackage);
-  for (const user of [root, ...others]) for (const absence of user.absences) report(lacking(user, absence));
+  const [root, ...others] = await gatherFiles(stage.identifier, reader, stage.limits, checkAllowedInPackage);
+  for (const user of [root, ...others])
+    for (const absence of user.missingFiles) report(lacking(user, absence));
   // Earlier edits and new ones share a layer, so that saving again adds none.
   const earlier = isOurRoot(root) ? root.layer : undefined;
   const files = earlier ? others : [root, ...others];
-  const layout = new Layout(files);
+  const layout = new FileLayout(files);
 
   const top = safeName(splitExtension(name)[0]) + EDITS_SUFFIX;
   const relocate = relocator(root, top, layout, report);
@@ -66,7 +67,7 @@ function warn({ identifier }: SceneFile, code: string, predicate: string): Diagn
   return { code, severity: "warning", message: `${fileNameOf(identifier)} ${predicate}`, layer: identifier };
 }
 
-function lacking({ identifier }: SceneFile, { link, path, problem }: Absence): Diagnostic {
+function lacking({ identifier }: SceneFile, { link, path, problem }: MissingFile): Diagnostic {
   const lead = `${fileNameOf(identifier)} uses ${path}, which is not in the package`;
   return {
     code: "package-incomplete",
@@ -82,7 +83,7 @@ function lacking({ identifier }: SceneFile, { link, path, problem }: Absence): D
 }
 
 /** Restates a file's asset paths for a layer at the entry `from`. */
-function relocator(file: SceneFile, from: string, layout: Layout, report: Report) {
+function relocator(file: SceneFile, from: string, layout: FileLayout, report: Report) {
   return (authored: string): string => {
     const path = layout.pathFor(authored, file.targets.get(authored) ?? [], from);
     if (path !== undefined) return path;
@@ -92,7 +93,7 @@ function relocator(file: SceneFile, from: string, layout: Layout, report: Report
   };
 }
 
-function contentOf(file: SceneFile, layout: Layout, report: Report): Uint8Array {
+function contentOf(file: SceneFile, layout: FileLayout, report: Report): Uint8Array {
   const { layer, bytes } = file;
   const entry = layout.entryOf(file);
   if (!layer) {

@@ -25,11 +25,11 @@ export interface SceneFile {
   name: string | undefined;
   /** By authored path, the files that it stands for. */
   readonly targets: Map<string, Target[]>;
-  readonly absences: Absence[];
+  readonly missingFiles: MissingFile[];
 }
 
 /** A file that a layer names, and that could not be taken. */
-export interface Absence {
+export interface MissingFile {
   readonly link: Link;
   /** One path stands for all of a set of missing tiles or frames. */
   readonly path: string;
@@ -63,13 +63,13 @@ export function readingOnce(reader: AssetReader): AssetReader {
 
 /**
  * Every file that a scene can use in any variant, root layer first. Throws only if that one can't be read.
- * `admit` turns a file away by rejecting with a `UsdError`.
+ * `checkAllowed` turns a file away by rejecting with a `UsdError`.
  */
 export async function gatherFiles(
   root: string,
   reader: AssetReader,
   limits: Limits,
-  admit: (file: SceneFile) => Promise<void>,
+  checkAllowed: (file: SceneFile) => Promise<void>,
 ): Promise<[root: SceneFile, ...others: SceneFile[]]> {
   const store = new AssetStore(readingOnce(reader), limits);
   const files = new Map<string, SceneFile>();
@@ -89,9 +89,9 @@ export async function gatherFiles(
       group,
       name,
       targets: new Map(),
-      absences: [],
+      missingFiles: [],
     };
-    if (!files.has(key)) await admit(file);
+    if (!files.has(key)) await checkAllowed(file);
     files.set(key, file);
     return file;
   }
@@ -139,7 +139,7 @@ export async function gatherFiles(
     // Some servers refuse a file that they lack, and most tiles are lacking.
     const isGap = link.pattern !== undefined && (code === "file-missing" || code === "http-error");
     if (isGap && user.targets.has(link.use.authored)) continue;
-    user.absences.push({ link, path: (isGap && link.pattern) || link.path, problem: problem.diagnostic });
+    user.missingFiles.push({ link, path: (isGap && link.pattern) || link.path, problem: problem.diagnostic });
   }
   return [...files.values()] as [SceneFile, ...SceneFile[]];
 }

@@ -1,11 +1,11 @@
 import { realpath } from "node:fs/promises";
 import { dirname, sep } from "node:path";
-import type { Absence, SceneFile } from "../../authoring/saving/scene-files.ts";
+import type { MissingFile, SceneFile } from "../../authoring/saving/scene-files.ts";
 import { shownPath } from "../../readers/file-reader.ts";
 import { type Diagnostic, isUrl } from "../../usd/index.ts";
 import { fileOnDisk } from "./scene-copy.ts";
 
-function reasonFor({ path, problem }: Absence): string {
+function reasonFor({ path, problem }: MissingFile): string {
   if (isUrl(path) || path.startsWith("//")) {
     return "The site asks nothing of other origins. Download it, and name it by a relative path.";
   }
@@ -13,9 +13,9 @@ function reasonFor({ path, problem }: Absence): string {
 }
 
 export function leftOut(files: readonly SceneFile[]): Diagnostic[] {
-  return files.flatMap(({ identifier, absences }) => {
+  return files.flatMap(({ identifier, missingFiles }) => {
     // A data URL is part of its layer.
-    const lacking = absences.filter(({ path }) => !path.startsWith("data:"));
+    const lacking = missingFiles.filter(({ path }) => !path.startsWith("data:"));
     return [...new Map(lacking.map((absence) => [absence.path, absence])).values()].map((absence) => ({
       code: "not-published",
       severity: "warning",

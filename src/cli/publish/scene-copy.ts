@@ -1,5 +1,5 @@
 import { relativePath, sharedDepth, splitExtension } from "../../authoring/saving/entry-names.ts";
-import { Layout } from "../../authoring/saving/file-layout.ts";
+import { FileLayout } from "../../authoring/saving/file-layout.ts";
 import type { SceneFile } from "../../authoring/saving/scene-files.ts";
 import {
   type Diagnostic,
@@ -48,7 +48,7 @@ const isPlain = (name: string) => name === "." || name === webName(name);
 /** Whether a path that leads to no file can stay: it names no other folder, disk or origin. */
 function isHarmless(file: SceneFile, authored: string): boolean {
   if (authored === "" || authored.startsWith("data:")) return true;
-  const absent = file.absences.filter(({ link }) => link.use.authored === authored);
+  const absent = file.missingFiles.filter(({ link }) => link.use.authored === authored);
   if (absent.length === 0 && (file.targets.has(authored) || authored.startsWith("`"))) return true;
   const paths = absent.length > 0 ? absent.map(({ link }) => link.path) : [authored];
   return paths.every((path) => path.split("/").every(isPlain));
@@ -70,7 +70,7 @@ export function copyScene(files: readonly [SceneFile, ...SceneFile[]]): SceneCop
   arrange(root, files);
   const diskPaths = diskPathPattern(files.map(fileOnDisk));
   const changed = files.filter((file) => dropDiskPaths(file, diskPaths) || hasHarmfulPaths(file));
-  const layout = new Layout(files, { rename: webName, changed });
+  const layout = new FileLayout(files, { rename: webName, changed });
   const diagnostics: Diagnostic[] = [];
   const warn = ({ identifier }: SceneFile, message: string) =>
     diagnostics.push({ code: "site-incomplete", severity: "warning", message, layer: identifier });

@@ -2,17 +2,17 @@ import { runScheduled, type Scheduler } from "../../scene/index.ts";
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
 import { createAppearanceDescriber, equipmentSentences } from "./aspects/appearance/index.ts";
-import { recent } from "./aspects/cached-by-time.ts";
+import { cachedByTime } from "./aspects/cached-by-time.ts";
 import type { Context, Units } from "./aspects/context.ts";
 import { createMotionDescriber } from "./aspects/motion/index.ts";
 import { prepareSize, sizeSentences } from "./aspects/size/index.ts";
 import { createSpatialDescriber } from "./aspects/spatial/index.ts";
 import type { SpatialDescriber } from "./aspects/spatial/types.ts";
 import { phrasesFor } from "./catalogues/phrases.ts";
-import { instancerAbove, whatAt } from "./objects/identity.ts";
+import { identityAt, instancerAbove } from "./objects/identity.ts";
 import { objectIndexOf } from "./objects/object-index.ts";
 import { extrasSentences, partsSentences } from "./objects/overview.ts";
-import { isSolid, roleOf } from "./objects/roles.ts";
+import { isGeometry, roleOf } from "./objects/roles.ts";
 import type { ObjectIndex } from "./objects/types.ts";
 
 export interface DescriberOptions {
@@ -76,7 +76,7 @@ export function createDescriber(
     createSpatialDescriber(context),
     createMotionDescriber(context),
   ];
-  const whats = recent((_, time) => whatAt(time, objectIndex, narration, phrases));
+  const identities = cachedByTime((_, time) => identityAt(time, objectIndex, narration, phrases));
   const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
 
   let indexed: Promise<void> | undefined;
@@ -100,19 +100,22 @@ export function createDescriber(
     if (scheduler) await prepare();
     const isObject = objectIndex.isObject(prim);
     if (scheduler && isObject) await prepareWhole(prim, time);
-    const hasSize = isObject || (isSolid(prim) && !instancerAbove(prim));
-    const hasAppearance = isObject || isSolid(prim) || roleOf(prim) === "material";
-    const hasPlace = isObject && aspects.spatial !== false;
+    const hasSize = isObject || (isGeometry(prim) && !instancerAbove(prim));
+    const hasAppearance = isObject || isGeometry(prim) || roleOf(prim) === "material";
+    const hasPosition = isObject && aspects.spatial !== false;
     const placed = async () => {
       if (scheduler) await spatial.prepare(time);
       return spatial.sentences(prim, time);
     };
     return said([
-      ...whats(context, time).sentences(prim, hasAppearance ? await appearance.colourOf(prim, time) : null),
+      ...identities(context, time).sentences(
+        prim,
+        hasAppearance ? await appearance.colourOf(prim, time) : null,
+      ),
       ...equipmentSentences(context, prim, time),
       ...(hasAppearance ? await appearance.sentences(prim, time) : []),
       ...(hasSize ? sizeSentences(context, prim, time) : []),
-      ...(hasPlace ? await placed() : []),
+      ...(hasPosition ? await placed() : []),
       ...(aspects.motion === false ? [] : motion.sentences(prim)),
     ]);
   }
@@ -123,14 +126,14 @@ export function createDescriber(
       await prepareWhole(stage.pseudoRoot, time);
       for (const root of objectIndex.roots) await runScheduled(objectIndex.prepareParts(root), scheduler);
     }
-    const { inventory, figure, shapeOf } = whats(context, time);
+    const { inventory, shapePhrase, shapeOf } = identities(context, time);
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
     const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
     // The look of a scene of many things is left to them: it would mean reading every texture.
     const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
     const colour = only ? await appearance.colourOf(only, time) : null;
-    const unnamed = only && shown[0]?.name.kind ? figure(only, colour) : undefined;
+    const unnamed = only && shown[0]?.name.kind ? shapePhrase(only, colour) : undefined;
     return said([
       shown.length > 0
         ? phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })

@@ -2,12 +2,12 @@ import { asDictionary, type Prim } from "../../usd/index.ts";
 import { toText } from "../sources.ts";
 
 /** Each level is sorted by recursion. Deeper groups are merged into their parents. */
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
 /** The UsdUI display groups that hold a prim, outermost first: "Lights:Key" is "Key" inside "Lights". */
 export function displayGroupsOf(prim: Prim): string[] {
   const hint = asDictionary(prim.metadata("uiHints"))?.get("displayGroup")?.value;
-  const names = (toText(hint) ?? toText(prim.get("ui:displayGroup")))?.split(":", DEEPEST) ?? [];
+  const names = (toText(hint) ?? toText(prim.get("ui:displayGroup")))?.split(":", MAX_DEPTH) ?? [];
   return names.map((name) => name.trim()).filter((name) => name !== "");
 }
 

@@ -24,7 +24,7 @@ export interface Outline {
 }
 
 /** Two rows are read sooner than a group is opened. */
-const FEWEST_REPEATS = 3;
+const MIN_REPEATS = 3;
 
 /** The scene as a person would list it. Each list is worked out when it is first asked for. */
 export function outlineOf(stage: Stage, narration: Narration, objectIndex: ObjectIndex): Outline {
@@ -82,7 +82,7 @@ export function outlineOf(stage: Stage, narration: Narration, objectIndex: Objec
     for (const { members, text } of objectIndex.groupsOf(
       byName.get(undefined)?.filter(objectIndex.isObject) ?? [],
     )) {
-      if (members.length >= FEWEST_REPEATS) addGroup(members, { name: text, kind: "repeat" });
+      if (members.length >= MIN_REPEATS) addGroup(members, { name: text, kind: "repeat" });
     }
     return [...new Set(prims.map((prim) => groups.get(prim) ?? primNode(prim, parent)))];
   }

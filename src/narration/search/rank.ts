@@ -12,7 +12,7 @@ export interface Found {
 }
 
 /** A hit of a lower tier comes first, whatever its score. */
-const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, plumbing: 5 };
+const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, nonObject: 5 };
 
 function tierOf({ entry, matches }: Found, objectIndex: ObjectIndex): number {
   const { prim, cue } = entry;
@@ -21,9 +21,9 @@ function tierOf({ entry, matches }: Found, objectIndex: ObjectIndex): number {
   if (allIn(isAuthored) && entry.hasAuthoredText) return TIERS.authored;
   if (objectIndex.isObject(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
     return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;
-  if (matches.length === 0) return TIERS.plumbing;
+  if (matches.length === 0) return TIERS.nonObject;
   if (prim.isA("Material")) return TIERS.material;
-  return prim.isA("Shader") || prim.isA("NodeGraph") ? TIERS.plumbing : TIERS.wrapper;
+  return prim.isA("Shader") || prim.isA("NodeGraph") ? TIERS.nonObject : TIERS.wrapper;
 }
 
 /** Best first. A wrapper gives way to its own thing, and plumbing is offered only where nothing else matches. */
@@ -40,7 +40,7 @@ export function rank(found: readonly Found[], objectIndex: ObjectIndex): Found[]
     (hasWrappers ? all : []).filter(({ tier }) => tier < TIERS.wrapper).map(({ entry }) => entry.prim),
   );
   const telling = all.filter(({ tier, entry: { prim } }) =>
-    tier === TIERS.wrapper ? !strong.has(objectIndex.objectOf(prim) ?? prim) : tier < TIERS.plumbing,
+    tier === TIERS.wrapper ? !strong.has(objectIndex.objectOf(prim) ?? prim) : tier < TIERS.nonObject,
   );
   return (telling.length > 0 ? telling : all).sort(
     (a, b) => a.tier - b.tier || b.score - a.score || byPriority(a.entry, b.entry) || a.id - b.id,

@@ -5,10 +5,10 @@ const WORD =
 const LETTERS: Readonly<Record<string, string>> = { œ: "oe", æ: "ae", ß: "ss", ø: "o", ł: "l", đ: "d" };
 
 /** Stemming and respelling take quadratic time, and nobody types more. */
-const LONGEST_WORD = 64;
+const MAX_WORD_LENGTH = 64;
 
 const withoutLeadingZeros = (text: string) => text.replace(/(?<!\d)0+(?=\d)/g, "");
-const shortened = (words: string[] | null) => (words ?? []).map((word) => word.slice(0, LONGEST_WORD));
+const shortened = (words: string[] | null) => (words ?? []).map((word) => word.slice(0, MAX_WORD_LENGTH));
 
 /** Lower case, without accents or leading zeros. */
 export function wordsOf(text: string): string[] {

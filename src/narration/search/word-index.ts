@@ -17,7 +17,7 @@ const BOOSTS: Record<Field, number> = {
 };
 
 /** Of a longer text only the start is searched, so that one step of indexing stays short. */
-const LONGEST_TEXT = 20_000;
+const MAX_TEXT_LENGTH = 20_000;
 
 /** Marks a stem, so that the start of a word never matches one. */
 const stemTerm = (word: string) => `~${stemOf(word)}`;
@@ -30,7 +30,7 @@ const termsInText = (word: string) => [word, stemTerm(word)];
 const termsInName = (word: string) => [...termsInText(word), ...tailsOf(word).map(tailTerm)];
 
 export function termsOf({ field, words }: Reason): string[] {
-  return wordsOf(words.text.slice(0, LONGEST_TEXT)).flatMap(isName(field) ? termsInName : termsInText);
+  return wordsOf(words.text.slice(0, MAX_TEXT_LENGTH)).flatMap(isName(field) ? termsInName : termsInText);
 }
 
 /** How one word of a query matched an entry. */
@@ -61,7 +61,7 @@ export class WordIndex {
 
   add(entry: number, texts: readonly Reason[]): void {
     for (const { field, words } of texts)
-      this.#entries.push(this.#passageOf(field, words.text.slice(0, LONGEST_TEXT)), entry);
+      this.#entries.push(this.#passageOf(field, words.text.slice(0, MAX_TEXT_LENGTH)), entry);
   }
 
   #passageOf(field: Field, text: string): number {

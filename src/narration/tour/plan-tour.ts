@@ -27,13 +27,13 @@ interface Candidate extends Repeats {
   /** It is inside a repeat, or inside something of low priority. */
   readonly isDetail: boolean;
   /** As an only part, or by its name, it is its whole over again. */
-  readonly isEcho: boolean;
+  readonly repeatsWhole: boolean;
 }
 
 const rankOf = ({ priority, isDescribed }: Repeats) => (priority === "high" ? 0 : isDescribed ? 1 : 2);
 
 const deservesStop = (each: Candidate) =>
-  each.priority !== "low" && (rankOf(each) < 2 || !(each.isDetail || each.isEcho));
+  each.priority !== "low" && (rankOf(each) < 2 || !(each.isDetail || each.repeatsWhole));
 
 /** Chooses the stops among what is visible at a time, and what has high priority though it can't be seen. */
 export function planTour(objectIndex: ObjectIndex, narration: Narration, time: TimeCode): TourPlan {
@@ -42,7 +42,7 @@ export function planTour(objectIndex: ObjectIndex, narration: Narration, time: T
   const shownRoots = objectIndex.roots.filter(isShown);
   const whole = shownRoots.length === 1 ? shownRoots[0] : undefined;
   const importanceOf = ({ members }: Group) =>
-    members.reduce((most, prim) => Math.max(most, objectIndex.importanceOf(prim)), -Infinity);
+    members.reduce((max, prim) => Math.max(max, objectIndex.importanceOf(prim)), -Infinity);
 
   /** Repeats are one stop, unless the author said different things of them. */
   function repeatsAmong(prims: readonly Prim[]): Repeats[] {
@@ -66,12 +66,12 @@ export function planTour(objectIndex: ObjectIndex, narration: Narration, time: T
   const pending: Candidate[] = [];
   function add(prims: readonly Prim[], above?: Candidate): void {
     const repeats = repeatsAmong(prims);
-    const depth = above ? above.depth + (above.isEcho ? 0 : 1) : 0;
+    const depth = above ? above.depth + (above.repeatsWhole ? 0 : 1) : 0;
     const isDetail = above ? above.isDetail || above.priority === "low" || above.group.count > 1 : false;
     for (const each of repeats.toReversed()) {
       const { count, name } = each.group;
-      const isEcho = count === 1 && (repeats.length === 1 || name.text === above?.group.name.text);
-      pending.push({ ...each, depth, isDetail, isEcho });
+      const repeatsWhole = count === 1 && (repeats.length === 1 || name.text === above?.group.name.text);
+      pending.push({ ...each, depth, isDetail, repeatsWhole });
     }
   }
 

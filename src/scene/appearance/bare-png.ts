@@ -1,7 +1,7 @@
 import { Unzlib, zlibSync } from "fflate";
 
 const HEADER_END = 33;
-const LARGEST_PALETTE = 768;
+const MAX_PALETTE_BYTES = 768;
 /** By colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 /** Deflate expands at most about a thousand times, so one step overshoots by no more than 32 megabytes. */
@@ -35,7 +35,7 @@ export function barePng(bytes: Uint8Array): Uint8Array {
   for (let at = HEADER_END, type = ""; type !== "IEND"; at += 12 + view.getUint32(at)) {
     const data = bytes.subarray(at + 8, at + 8 + view.getUint32(at));
     type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
-    if (type === "PLTE" || type === "tRNS") palette.set(type, data.subarray(0, LARGEST_PALETTE));
+    if (type === "PLTE" || type === "tRNS") palette.set(type, data.subarray(0, MAX_PALETTE_BYTES));
     for (let from = 0; type === "IDAT" && from < data.length && filled < rows.length; from += STEP)
       inflater.push(data.subarray(from, from + STEP));
   }

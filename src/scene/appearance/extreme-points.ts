@@ -72,7 +72,7 @@ export const spansOf = (points: ArrayLike<number>, axes: Axes) =>
   axes.map((axis) => reach(points, axis).span);
 
 /** The few points that reach furthest, which stand for them all: exactly along `axes` and the world's. */
-export function outermost(points: ArrayLike<number>, axes: Axes = []): readonly number[] {
+export function extremePoints(points: ArrayLike<number>, axes: Axes = []): readonly number[] {
   if (points.length <= DIRECTIONS.length * 6) return Array.isArray(points) ? points : Array.from(points);
   const kept = new Set<number>();
   for (const direction of [...DIRECTIONS, ...axes]) {

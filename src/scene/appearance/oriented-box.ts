@@ -6,16 +6,16 @@ import {
   type Axes,
   axesOf,
   DIRECTIONS,
-  outermost,
+  extremePoints,
   spansOf,
   transformed,
   WORLD_AXES,
 } from "./extreme-points.ts";
 import { folded, isDrawnGprim } from "./fold.ts";
-import { ownOutlinesAt } from "./gprim-extreme-points.ts";
+import { gprimExtremePointsAt } from "./gprim-extreme-points.ts";
 
 /** The box that fits a prim, in stage units. It turns with the prim. */
-export interface Measure {
+export interface OrientedBox {
   readonly axes: Axes;
   /** Along each axis. */
   readonly sides: readonly number[];
@@ -23,23 +23,23 @@ export interface Measure {
   readonly only: Prim | undefined;
 }
 
-interface Body extends Measure {
+interface BoxedPoints extends OrientedBox {
   /** The outermost ones, in the world. */
   readonly points: readonly number[];
 }
 
-const NOTHING: Body = { axes: WORLD_AXES, sides: [0, 0, 0], only: undefined, points: [] };
+const NOTHING: BoxedPoints = { axes: WORLD_AXES, sides: [0, 0, 0], only: undefined, points: [] };
 /** Other axes replace a prim's own only where they give a box with this much less surface. */
 const CLEARLY_TIGHTER = 0.85;
 const FEW_INSTANCES = 500;
 
 const surfaceOf = ([x = 0, y = 0, z = 0]: readonly number[]) => x * y + y * z + z * x;
 
-function bodyOf(points: readonly number[], candidates: readonly Axes[], only?: Prim): Body {
+function fitBox(points: readonly number[], candidates: readonly Axes[], only?: Prim): BoxedPoints {
   const { axes, sides } = candidates
     .map((axes) => ({ axes, sides: spansOf(points, axes) }))
     .reduce((best, next) => (surfaceOf(next.sides) < CLEARLY_TIGHTER * surfaceOf(best.sides) ? next : best));
-  return sides.every(Number.isFinite) ? { axes, sides, only, points: outermost(points, axes) } : NOTHING;
+  return sides.every(Number.isFinite) ? { axes, sides, only, points: extremePoints(points, axes) } : NOTHING;
 }
 
 /** Of a crowd, only the instances that reach furthest need to be placed. */
@@ -74,11 +74,11 @@ function outerInstances(indices: Uint32Array, { matrixOf }: Instances, points: r
 }
 
 /** Measures what prims show at one time, from their posed points. Undefined for a prim that shows nothing. */
-export function measuresAt(time: TimeCode): (prim: Prim) => Task<Measure | undefined> {
+export function orientedBoxesAt(time: TimeCode): (prim: Prim) => Task<OrientedBox | undefined> {
   const worldOf = worldTransformsAt(time);
-  const outlineOf = ownOutlinesAt(time);
+  const extremePointsOf = gprimExtremePointsAt(time);
 
-  function instancedPoints(instancer: Prim, world: Matrix, prototypes: readonly Body[]): number[] {
+  function instancedPoints(instancer: Prim, world: Matrix, prototypes: readonly BoxedPoints[]): number[] {
     const instances = readInstances(instancer, time);
     const paths = instancer.relationship("prototypes")?.targets ?? [];
     return paths.flatMap((path, i) => {
@@ -100,13 +100,13 @@ export function measuresAt(time: TimeCode): (prim: Prim) => Task<Measure | undef
     if (!isGprim && parts.length === 0) return NOTHING;
     const world = worldOf(prim);
     const own = axesOf(world);
-    if (prim.isA("PointInstancer")) return bodyOf(instancedPoints(prim, world, members), [own]);
-    if (isGprim) parts.push(bodyOf(transformed(outlineOf(prim), world), [own], prim));
+    if (prim.isA("PointInstancer")) return fitBox(instancedPoints(prim, world, members), [own]);
+    if (isGprim) parts.push(fitBox(transformed(extremePointsOf(prim), world), [own], prim));
     const largest = parts.reduce((a, b) => (surfaceOf(b.sides) > surfaceOf(a.sides) ? b : a));
     if (parts.length === 1) return largest;
     const points: number[] = [];
     for (const part of parts) points.push(...part.points);
-    return bodyOf(points, [own, WORLD_AXES, largest.axes]);
+    return fitBox(points, [own, WORLD_AXES, largest.axes]);
   });
 
   return function* (prim) {

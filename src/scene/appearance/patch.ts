@@ -18,7 +18,7 @@ export interface Patch {
 }
 
 /** The primvars at one point of a surface. */
-export type Spot = (primvar: string) => readonly number[] | undefined;
+export type SurfacePoint = (primvar: string) => readonly number[] | undefined;
 
 /** The shading models' fallback greys. Authored colours have single precision, so none equals these. */
 const FALLBACK_GREYS = [0.18, 0.8];
@@ -44,14 +44,14 @@ function finishesOf(surface: Surface, opacity: number): Finish[] {
 }
 
 /** How a surface looks at one spot. Undefined where it is cut away. */
-export async function lookAt(
+export async function patchAt(
   surface: Surface,
-  spot: Spot,
+  point: SurfacePoint,
   thumbnails: Thumbnails,
 ): Promise<Omit<Patch, "weight"> | undefined> {
   async function read({ value, texture, primvar }: SurfaceInput) {
-    if (!texture) return primvar === undefined ? value : spot(primvar);
-    const uv = spot(texture.uvPrimvar);
+    if (!texture) return primvar === undefined ? value : point(primvar);
+    const uv = point(texture.uvPrimvar);
     return uv && texelAt(texture, uv, thumbnails);
   }
   const [opacity = 1] = (await read(surface.opacity)) ?? [];

@@ -10,14 +10,14 @@ import { worldTransformsAt } from "../space/xform-ops.ts";
 import { definedChildren } from "../traversal/defined-children.ts";
 import { dataKey, remembered } from "../traversal/inherited.ts";
 import { runScheduled, type Scheduler } from "../traversal/task.ts";
-import { type Piece, piecesAt } from "./gprim-samples.ts";
-import { lookAt, type Patch, type Spot } from "./patch.ts";
+import { type GprimSample, gprimSamplesAt } from "./gprim-samples.ts";
+import { type Patch, patchAt, type SurfacePoint } from "./patch.ts";
 import { evenPoint } from "./sampling.ts";
-import { spotsOn, stanceOf } from "./surface-points.ts";
+import { samplingFrameOf, surfacePointsOn } from "./surface-points.ts";
 import type { Thumbnails } from "./thumbnails.ts";
-import { trustedSurface } from "./trusted-surface.ts";
+import { describableSurface } from "./trusted-surface.ts";
 
-const SPOTS = 200;
+const SAMPLE_COUNT = 200;
 /** A beam or a halo is large, but is not the colour of what gives it off. */
 const WEIGHT_OF_LIGHT = 0.02;
 const MAX_KEPT = 500;
@@ -35,25 +35,29 @@ export function patchesAt(
   thumbnails: Thumbnails,
   scheduler?: Scheduler,
 ): (prim: Prim) => Promise<readonly Patch[]> {
-  const piecesOf = piecesAt(time);
+  const gprimSamplesOf = gprimSamplesAt(time);
   const worldOf = worldTransformsAt(time);
-  const surfaceOf = remembered((material) => trustedSurface(material, time));
-  const spread = new Map<string, ReturnType<typeof spotsOn>[]>();
+  const surfaceOf = remembered((material) => describableSurface(material, time));
+  const spread = new Map<string, ReturnType<typeof surfacePointsOn>[]>();
 
-  async function patchesOn(surface: Surface, spots: readonly Spot[], area: number): Promise<Patch[]> {
+  async function patchesOn(
+    surface: Surface,
+    points: readonly SurfacePoint[],
+    area: number,
+  ): Promise<Patch[]> {
     const patches: Patch[] = [];
-    for (const spot of spots) {
-      const look = await lookAt(surface, spot, thumbnails);
-      if (!look) continue;
-      const isLight = look.finishes.includes("glowing") && look.finishes.includes("transparent");
-      patches.push({ ...look, weight: (area / spots.length) * (isLight ? WEIGHT_OF_LIGHT : 1) });
+    for (const point of points) {
+      const bound = await patchAt(surface, point, thumbnails);
+      if (!bound) continue;
+      const isLight = bound.finishes.includes("glowing") && bound.finishes.includes("transparent");
+      patches.push({ ...bound, weight: (area / points.length) * (isLight ? WEIGHT_OF_LIGHT : 1) });
     }
     return patches;
   }
 
   /** A gprim, or one of its subsets, in its material. */
-  function dress(bearer: Prim, gprim: Prim, placed?: Piece["placed"]) {
-    const material = boundMaterial(bearer);
+  function bindMaterial(target: Prim, gprim: Prim, placed?: GprimSample["placed"]) {
+    const material = boundMaterial(target);
     const surface = material ? surfaceOf(material) : DISPLAY_SURFACE;
     const { primvars, settled, tint } = surfacePrimvarsOf(surface, gprim, time);
     const { primvar: name } = surface.diffuseColor;
@@ -68,27 +72,31 @@ export function patchesAt(
   }
 
   /** Weights are areas in the world. With `only`, those of that subset alone. */
-  async function sample(gprim: Prim, placed?: Piece["placed"], only?: Prim): Promise<Patch[]> {
+  async function sample(gprim: Prim, placed?: GprimSample["placed"], only?: Prim): Promise<Patch[]> {
     const hasOwnMaterial = (child: Prim) =>
       isFaceSubset(child) && boundMaterial(child) !== boundMaterial(gprim);
     const subsets = only ? [only] : definedChildren(gprim).filter(hasOwnMaterial);
-    const dresses = (only ? subsets : [...subsets, gprim]).map((bearer) => dress(bearer, gprim, placed));
-    const stance = stanceOf(worldOf(gprim), gprim.stage.metadata("upAxis") === "Z" ? 2 : 1);
+    const dresses = (only ? subsets : [...subsets, gprim]).map((target) =>
+      bindMaterial(target, gprim, placed),
+    );
+    const frame = samplingFrameOf(worldOf(gprim), gprim.stage.metadata("upAxis") === "Z" ? 2 : 1);
     const wanted = new Map(dresses.flatMap(({ primvars }) => [...primvars]));
 
     const form = subsets.length + wanted.size > 0 ? dataKey(only ?? gprim) : readGprim(gprim, time)?.key;
-    const key = JSON.stringify([form, stance, subsets.map(({ name }) => name), [...wanted.keys()]]);
+    const key = JSON.stringify([form, frame, subsets.map(({ name }) => name), [...wanted.keys()]]);
     let parts = spread.get(key);
     if (!parts) {
       const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
-      parts = dresses.map((_, part) => spotsOn(geometry, part, stance, wanted.size > 0 ? SPOTS : 1));
+      parts = dresses.map((_, part) =>
+        surfacePointsOn(geometry, part, frame, wanted.size > 0 ? SAMPLE_COUNT : 1),
+      );
       if (spread.size >= MAX_KEPT) spread.clear();
       spread.set(key, parts);
     }
     const patches: Patch[] = [];
     for (const [part, { surface, primvars }] of dresses.entries()) {
-      const { spots = [], area = 0 } = parts[part] ?? {};
-      patches.push(...(await patchesOn(surface, primvars.size > 0 ? spots : spots.slice(0, 1), area)));
+      const { points = [], area = 0 } = parts[part] ?? {};
+      patches.push(...(await patchesOn(surface, primvars.size > 0 ? points : points.slice(0, 1), area)));
     }
     return patches;
   }
@@ -98,22 +106,22 @@ export function patchesAt(
     const surface = surfaceOf(material);
     const maps = [surface.diffuseColor, surface.transmissionColor, surface.opacity];
     const coordinates = maps.flatMap(({ texture }) => texture?.uvPrimvar ?? []);
-    const spots = Array.from(
-      { length: coordinates.length > 0 ? SPOTS : 1 },
-      (_, i): Spot =>
+    const points = Array.from(
+      { length: coordinates.length > 0 ? SAMPLE_COUNT : 1 },
+      (_, i): SurfacePoint =>
         (name) =>
           coordinates.includes(name) ? evenPoint(i) : undefined,
     );
-    return patchesOn(surface, spots, 1);
+    return patchesOn(surface, points, 1);
   }
 
   /** The surface of pieces that all look the same all over, which need no geometry read. */
-  function soleSurface(pieces: readonly Piece[]): Surface | undefined {
+  function soleSurface(gprimSamples: readonly GprimSample[]): Surface | undefined {
     let first: { key: string; surface: Surface } | undefined;
-    for (const { gprim, placed } of pieces) {
-      const { key, surface, primvars } = dress(gprim, gprim, placed);
+    for (const { gprim, placed } of gprimSamples) {
+      const { key, surface, primvars } = bindMaterial(gprim, gprim, placed);
       const isOther = first && key() !== first.key;
-      first ??= { key: pieces.length > 1 ? key() : "", surface };
+      first ??= { key: gprimSamples.length > 1 ? key() : "", surface };
       if (isOther || primvars.size > 0 || definedChildren(gprim).some(isFaceSubset)) return undefined;
     }
     return first?.surface;
@@ -126,13 +134,13 @@ export function patchesAt(
       const material = boundMaterial(prim);
       return material ? materialPatches(material) : [];
     }
-    const pieces = await runScheduled(piecesOf(prim), scheduler);
-    const surface = soleSurface(pieces);
+    const gprimSamples = await runScheduled(gprimSamplesOf(prim), scheduler);
+    const surface = soleSurface(gprimSamples);
     if (surface) return patchesOn(surface, [() => undefined], 1);
     const patches: Patch[] = [];
-    for (const piece of pieces) {
-      const own = sample(piece.gprim, piece.placed);
-      const copies = piece.weight / piece.boxArea;
+    for (const gprimSample of gprimSamples) {
+      const own = sample(gprimSample.gprim, gprimSample.placed);
+      const copies = gprimSample.weight / gprimSample.boxArea;
       for (const patch of await own) patches.push({ ...patch, weight: patch.weight * copies });
     }
     return patches;

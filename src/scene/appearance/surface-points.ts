@@ -1,11 +1,11 @@
 import { mat4, vec3 } from "gl-matrix";
 import type { Geometry } from "../render-scene/types.ts";
 import type { Matrix } from "../space/xform-ops.ts";
-import type { Spot } from "./patch.ts";
+import type { SurfacePoint } from "./patch.ts";
 import { draw, evenPoint } from "./sampling.ts";
 
 /** What of a gprim's placement matters to its look. Rounded, so that copies can share their samples. */
-export interface Stance {
+export interface SamplingFrame {
   readonly scale: readonly number[];
   /** The stage's up, along the gprim's own axes. */
   readonly up: readonly number[];
@@ -14,7 +14,7 @@ export interface Stance {
 /** An underside counts this much less, because it is seldom seen: a chessboard is not the colour of its felt. */
 const UNDERSIDE_DISCOUNT = 0.9;
 
-export function stanceOf(world: Matrix, upAxis: 1 | 2): Stance {
+export function samplingFrameOf(world: Matrix, upAxis: 1 | 2): SamplingFrame {
   const scale = [0, 0, 0];
   mat4.getScaling(scale, world);
   return {
@@ -23,7 +23,11 @@ export function stanceOf(world: Matrix, upAxis: 1 | 2): Stance {
   };
 }
 
-function areasOf(positions: Float32Array, triangles: Uint32Array, { scale, up }: Stance): Float64Array {
+function areasOf(
+  positions: Float32Array,
+  triangles: Uint32Array,
+  { scale, up }: SamplingFrame,
+): Float64Array {
   const areas = new Float64Array(triangles.length / 3);
   const [first, second] = [new Float64Array(3), new Float64Array(3)];
   const at = (corner: number, axis: number) =>
@@ -41,16 +45,16 @@ function areasOf(positions: Float32Array, triangles: Uint32Array, { scale, up }:
   return areas;
 }
 
-const spotOf =
-  (primvars: ReadonlyMap<string, number[]>): Spot =>
+const surfacePointOf =
+  (primvars: ReadonlyMap<string, number[]>): SurfacePoint =>
   (name) =>
     primvars.get(name);
 
 /** Spreads `count` spots evenly over one part of a geometry. */
-export function spotsOn(geometry: Geometry, part: number, stance: Stance, count: number) {
+export function surfacePointsOn(geometry: Geometry, part: number, frame: SamplingFrame, count: number) {
   const triangles = geometry.parts[part] ?? new Uint32Array();
-  const { indices, total } = draw(areasOf(geometry.positions, triangles, stance), count);
-  const spots = indices.map((triangle, i): Spot => {
+  const { indices, total } = draw(areasOf(geometry.positions, triangles, frame), count);
+  const points = indices.map((triangle, i): SurfacePoint => {
     const [u, v] = evenPoint(i);
     const shares = u + v > 1 ? [u + v - 1, 1 - u, 1 - v] : [1 - u - v, u, v];
     // Read now, so that the geometry need not be kept.
@@ -63,7 +67,7 @@ export function spotsOn(geometry: Geometry, part: number, stance: Stance, count:
       }
       found.set(name, value);
     }
-    return spotOf(found);
+    return surfacePointOf(found);
   });
-  return { spots, area: total };
+  return { points, area: total };
 }

@@ -13,7 +13,7 @@ const DESCRIBED: readonly SurfaceInputName[] = [
 ];
 
 /** Where some of a network can't be read, any plain value may be a stand-in: good enough to draw, but not to say. */
-export function trustedSurface(material: Prim, time: TimeCode): Surface {
+export function describableSurface(material: Prim, time: TimeCode): Surface {
   let isApproximate = false;
   const surface = {
     ...readSurface(material, time, () => {

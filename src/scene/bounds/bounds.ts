@@ -201,6 +201,6 @@ export function boundsTaskAt(time: TimeCode): (prim: Prim) => Task<Bounds | null
 
 /** The world-aligned bounds, in stage units, of what each prim shows at one time for drawn purposes. */
 export function boundsAt(time: TimeCode): (prim: Prim) => Bounds | null {
-  const stepsFor = boundsTaskAt(time);
-  return (prim) => runToEnd(stepsFor(prim));
+  const taskFor = boundsTaskAt(time);
+  return (prim) => runToEnd(taskFor(prim));
 }

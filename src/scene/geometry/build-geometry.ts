@@ -2,7 +2,7 @@ import type { Polygons } from "./mesh-data/polygons.ts";
 import { mapValues, type Primvar } from "./mesh-data/primvars.ts";
 import type { Geometry, VertexValues } from "./mesh-data/types.ts";
 import { facesOfCorners, gather, identityIndices, lookUp, translate, weld } from "./mesh-data/vertices.ts";
-import { areaNormals, computeNormals, mendNormals } from "./normals.ts";
+import { areaNormals, computeNormals, repairNormals } from "./normals.ts";
 import { subdividerFor } from "./subdivision/subdivide.ts";
 import { needsFaceNormals, triangulate } from "./triangulate.ts";
 
@@ -58,7 +58,7 @@ function assemble(polygons: Polygons, primvars: Primvars, partOfFace: Uint32Arra
   const { vertexOfCorner, spread } = verticesFor(polygons, [shading, ...primvars.values()], isWelded);
   const normals = spread(shading).values;
   if (polygons.normals) {
-    mendNormals(
+    repairNormals(
       normals,
       () => spread(computeNormals({ ...polygons, smoothing: "points" }, areaNormals(polygons))).values,
     );
@@ -86,8 +86,8 @@ export function buildGeometry(
   primvars: Primvars,
   subsets: readonly ArrayLike<number>[],
 ): Geometry {
-  if (polygons.figure) {
-    const { triangles, ...vertices } = polygons.figure.build(polygons, primvars);
+  if (polygons.deferredMesh) {
+    const { triangles, ...vertices } = polygons.deferredMesh.build(polygons, primvars);
     return { ...vertices, parts: [...subsets.map(() => new Uint32Array()), triangles] };
   }
   const subdivider = subdividerFor(polygons);

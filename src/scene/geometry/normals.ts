@@ -80,7 +80,7 @@ export function computeNormals(polygons: Polygons, byFace: Float64Array): Primva
 }
 
 /** Replaces the authored normals that point nowhere, which would be shaded black. */
-export function mendNormals(normals: Float32Array, compute: () => Float32Array): Float32Array {
+export function repairNormals(normals: Float32Array, compute: () => Float32Array): Float32Array {
   let computed: Float32Array | undefined;
   for (let at = 0; at < normals.length; at += 3) {
     const x = normals[at] ?? 0;

@@ -1,18 +1,18 @@
 import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import type { Figure, Polygons } from "./mesh-data/polygons.ts";
+import type { DeferredMesh, Polygons } from "./mesh-data/polygons.ts";
 import { elementCounts, findBuiltInPrimvar, mapValues, type Primvar } from "./mesh-data/primvars.ts";
 import { gather } from "./mesh-data/vertices.ts";
 import { readWidths, widthsProblem } from "./mesh-data/widths.ts";
-import { mendNormals } from "./normals.ts";
+import { repairNormals } from "./normals.ts";
 
 /** What stands for a sphere of radius 1. */
-interface Bead {
+interface PointSphere {
   readonly points: readonly number[];
   readonly triangles: readonly number[];
 }
 
 /** Rings from pole to pole. Two rows of four make an octahedron. */
-function globe(rows: number, columns: number): Bead {
+function uvSphere(rows: number, columns: number): PointSphere {
   const [points, triangles]: [number[], number[]] = [[0, 0, -1], []];
   const at = (row: number, column: number) =>
     row === 0 ? 0 : 1 + (row - 1) * columns + (row === rows ? 0 : column % columns);
@@ -31,30 +31,30 @@ function globe(rows: number, columns: number): Bead {
 }
 
 /** Corners of the sphere's box, so that it covers about as much of the picture as the sphere would. */
-const TETRAHEDRON: Bead = {
+const TETRAHEDRON: PointSphere = {
   points: [1, 1, 1, 1, -1, -1, -1, 1, -1, -1, -1, 1],
   triangles: [0, 1, 2, 0, 3, 1, 0, 2, 3, 1, 3, 2],
 };
 
 /** Made for the first point cloud. */
-let beads: readonly Bead[] | undefined;
+let spheres: readonly PointSphere[] | undefined;
 const TRIANGLE_BUDGET = 500_000;
 /** A larger cloud is thinned evenly, to stay within a browser's memory. */
 const MAX_POINTS = 1_500_000;
 
-function buildBeads(widths: Primvar): Figure["build"] {
+function buildSpheres(widths: Primvar): DeferredMesh["build"] {
   return ({ points, normals: authored }, primvars) => {
     const stride = Math.max(1, Math.ceil(points.length / 3 / MAX_POINTS));
     const count = Math.ceil(Math.floor(points.length / 3) / stride);
-    beads ??= [globe(12, 24), globe(6, 12), globe(4, 8), globe(2, 4)];
-    const bead =
-      beads.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
-    const size = bead.points.length / 3;
+    spheres ??= [uvSphere(12, 24), uvSphere(6, 12), uvSphere(4, 8), uvSphere(2, 4)];
+    const sphere =
+      spheres.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
+    const size = sphere.points.length / 3;
     const pointOf = new Uint32Array(count * size);
-    const triangles = new Uint32Array(count * bead.triangles.length);
+    const triangles = new Uint32Array(count * sphere.triangles.length);
     for (let i = 0, to = 0; i < count; i++) {
       for (let vertex = i * size; vertex < (i + 1) * size; vertex++) pointOf[vertex] = i * stride;
-      for (const vertex of bead.triangles) triangles[to++] = i * size + vertex;
+      for (const vertex of sphere.triangles) triangles[to++] = i * size + vertex;
     }
     const spread = (primvar: Primvar) =>
       gather(primvar.interpolation === "uniform" ? asConstant(primvar) : primvar, pointOf.length, pointOf);
@@ -62,18 +62,18 @@ function buildBeads(widths: Primvar): Figure["build"] {
     const diameters = spread(widths).values;
     const positions = new Float32Array(pointOf.length * 3);
     const outward = new Float32Array(positions.length);
-    const toUnit = bead === TETRAHEDRON ? 1 / Math.sqrt(3) : 1;
+    const toUnit = sphere === TETRAHEDRON ? 1 / Math.sqrt(3) : 1;
     for (let vertex = 0, to = 0; vertex < pointOf.length; vertex++) {
       const radius = Math.abs(diameters[vertex] ?? 0) / 2;
       const centre = (pointOf[vertex] ?? 0) * 3;
       const corner = (vertex % size) * 3;
       for (let axis = 0; axis < 3; axis++) {
-        const offset = bead.points[corner + axis] ?? 0;
+        const offset = sphere.points[corner + axis] ?? 0;
         outward[to] = offset * toUnit;
         positions[to++] = (points[centre + axis] ?? 0) + offset * radius;
       }
     }
-    const normals = authored ? mendNormals(spread(authored).values, () => outward) : outward;
+    const normals = authored ? repairNormals(spread(authored).values, () => outward) : outward;
     return { positions, normals, triangles, primvars: mapValues(primvars, spread) };
   };
 }
@@ -91,6 +91,6 @@ export function readPoints(prim: Prim, time: TimeCode): Polygons {
     counts: [],
     indices: [],
     normals: findBuiltInPrimvar(prim, "normals", time),
-    figure: { needs, problem: widthsProblem(widths, needs), build: buildBeads(widths) },
+    deferredMesh: { needs, problem: widthsProblem(widths, needs), build: buildSpheres(widths) },
   };
 }

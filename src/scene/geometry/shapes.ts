@@ -4,7 +4,7 @@ import type { Polygons } from "./mesh-data/polygons.ts";
 
 /** Steps round a circle. They are multiples of 4, so that a shape reaches its extent. */
 const SEGMENT_COUNTS = [48, 32, 24, 16];
-const FEWEST_SEGMENTS = 12;
+const MIN_SEGMENTS = 12;
 
 /** A circle about the Z axis, and the angle by which the surface there faces up. */
 type Ring = readonly [radius: number, z: number, tilt: number];
@@ -134,7 +134,7 @@ export function readShape(prim: Prim, time: TimeCode): { key: string; build(): P
   const authoredAxis = prim.get("axis");
   const axis = authoredAxis === "X" || authoredAxis === "Y" ? authoredAxis : "Z";
   const budget = faceBudgetOf(prim);
-  const segments = SEGMENT_COUNTS.find((count) => count ** 2 / 2 <= budget) ?? FEWEST_SEGMENTS;
+  const segments = SEGMENT_COUNTS.find((count) => count ** 2 / 2 <= budget) ?? MIN_SEGMENTS;
   return {
     key: `${prim.typeName} ${a} ${b} ${c} ${axis} ${segments}`,
     build: () => turnTo(axis, type.build([a, b, c], segments, axis)),

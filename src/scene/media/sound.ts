@@ -8,7 +8,7 @@ import {
   type TimeCode,
 } from "../../usd/index.ts";
 import type { Sound, SoundFile } from "./types.ts";
-import { leftOut } from "./unreadable-asset.ts";
+import { unreadableAsset } from "./unreadable-asset.ts";
 
 const ONCE = { loops: false, hasStart: true, hasEnd: false };
 
@@ -56,6 +56,6 @@ export async function readSoundFile(stage: Stage, path: Path): Promise<SoundFile
     // A copy, because the bytes may be a view of a package that the stage still needs.
     return { bytes: new Uint8Array(await stage.readAsset(file)) };
   } catch (error) {
-    return { problem: { ...leftOut("sound", file, error), path } };
+    return { problem: { ...unreadableAsset("sound", file, error), path } };
   }
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, UsdError } from "../../usd/index.ts";
 
 /** The warning for a file that could not be read. Any error but a `UsdError` is thrown on. */
-export function leftOut(kind: "texture" | "sound", asset: string, error: unknown): Diagnostic {
+export function unreadableAsset(kind: "texture" | "sound", asset: string, error: unknown): Diagnostic {
   if (!(error instanceof UsdError)) throw error;
   const { limit, origin } = error.diagnostic;
   return {

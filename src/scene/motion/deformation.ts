@@ -8,18 +8,18 @@ import { boxAround, diagonalOf } from "../space/box.ts";
 import { instancesMightVary, readInstances } from "../space/instancer.ts";
 import { scatter } from "../space/scatter.ts";
 import { identity, inverse, type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
-import { keyMoments, type Period } from "./sample-times.ts";
+import { keySampleTimes, type Period } from "./sample-times.ts";
 
 const MAX_POINTS = 48;
 /** Of a gprim's size: less is noise. */
-const LEAST_CHANGE = 0.005;
+const MIN_CHANGE = 0.005;
 
 /** Whether a gprim's points or blend shapes change its form, or only carry it about. */
-export function deformationOf(gprim: Prim, period: Period, most: number): "shape" | "rigid" | undefined {
+export function deformationOf(gprim: Prim, period: Period, max: number): "shape" | "rigid" | undefined {
   const skeleton = gprim.relationship("skel:blendShapeTargets") && skeletonOf(bindingOf(gprim));
   const weights = skeleton && readSkeleton(skeleton).animation?.attribute("blendShapeWeights");
   if (weights?.mightVary) {
-    const poses = keyMoments([weights], period, most).times.map((time) =>
+    const poses = keySampleTimes([weights], period, max).times.map((time) =>
       asNumbers(weights.get(time))?.join(),
     );
     if (new Set(poses).size > 1) return "shape";
@@ -27,7 +27,7 @@ export function deformationOf(gprim: Prim, period: Period, most: number): "shape
   const points = gprim.attribute("points");
   if (!points?.mightVary) return undefined;
   const first = asNumbers(points.get(period.start)) ?? [];
-  const least = LEAST_CHANGE * diagonalOf(boxAround(first));
+  const least = MIN_CHANGE * diagonalOf(boxAround(first));
   const at = (all: ArrayLike<number>, i: number): Vector3 => [
     all[i * 3] ?? 0,
     all[i * 3 + 1] ?? 0,
@@ -38,7 +38,7 @@ export function deformationOf(gprim: Prim, period: Period, most: number): "shape
     MAX_POINTS * 8,
   );
   let hasMoved = false;
-  for (const time of keyMoments([points], period, most).times) {
+  for (const time of keySampleTimes([points], period, max).times) {
     const now = asNumbers(points.get(time)) ?? [];
     if (now.length !== first.length) return "shape";
     for (const [k, i] of chosen.entries()) {
@@ -64,10 +64,10 @@ function rotationOf(matrix: Matrix): quat {
 }
 
 /** For each joint's path, the most degrees by which it bends from its first pose. Undefined if all stay put. */
-export function bendsOf(prim: Prim, period: Period, most: number): Map<string, number> | undefined {
+export function bendsOf(prim: Prim, period: Period, max: number): Map<string, number> | undefined {
   const skeleton = readSkeleton(prim);
   if (!skeleton.mightVary) return undefined;
-  const { times } = keyMoments(skeleton.animation?.animatedAttributes ?? [], period, most);
+  const { times } = keySampleTimes(skeleton.animation?.animatedAttributes ?? [], period, max);
   const poses = attempt(() => times.map((time) => skeleton.pose(time)));
   if (poses instanceof BrokenRig) return undefined;
   const [first = []] = poses;
@@ -95,18 +95,14 @@ export interface InstancerMotion {
 }
 
 /** What a point instancer's copies do, apart from the instancer's own motion. */
-export function instancerMotionOf(
-  instancer: Prim,
-  period: Period,
-  most: number,
-): InstancerMotion | undefined {
+export function instancerMotionOf(instancer: Prim, period: Period, max: number): InstancerMotion | undefined {
   if (!instancesMightVary(instancer)) return undefined;
   const sizeAt = (time: TimeCode) => asNumbers(instancer.get("protoIndices", time))?.length ?? 0;
   const size = sizeAt(period.start);
-  const { times, isCoarse } = keyMoments(
+  const { times, isCoarse } = keySampleTimes(
     instancer.animatedAttributes,
     period,
-    size > 50_000 ? Math.min(most, 3) : most,
+    size > 50_000 ? Math.min(max, 3) : max,
   );
   const world = worldTransformsAt(period.start)(instancer);
   const chosen = scatter(

@@ -11,7 +11,7 @@ export interface Period {
 }
 
 /** The times at which to look at an animation. */
-export interface Moments {
+export interface SampleTimes {
   readonly times: readonly TimeCode[];
   /** Something may have been missed between them, so amounts and directions can't be trusted. */
   readonly isCoarse: boolean;
@@ -29,19 +29,27 @@ function anglesAt(rotations: readonly Attribute[], time: TimeCode): number[] {
 }
 
 /** The keys, and irregular times between them, because a spline may loop with no key. */
-export function keyMoments(attributes: readonly Attribute[], { start, end }: Period, most: number): Moments {
+export function keySampleTimes(
+  attributes: readonly Attribute[],
+  { start, end }: Period,
+  max: number,
+): SampleTimes {
   const keys = ascending(
     attributes.flatMap(({ keyTimes }) => keyTimes.filter((time) => time > start && time < end)),
   );
-  const count = Math.min(SPREAD, most);
+  const count = Math.min(SPREAD, max);
   const spread = Array.from({ length: count }, (_, i) => start + ((i + jitter(i)) / count) * (end - start));
-  const times = ascending([start, end, ...scatter(keys, most), ...spread]);
-  return { times, isCoarse: keys.length > most, hasFullTurn: false };
+  const times = ascending([start, end, ...scatter(keys, max), ...spread]);
+  return { times, isCoarse: keys.length > max, hasFullTurn: false };
 }
 
 /** Also looks in between wherever an angle changes fast: two keys may be many turns apart. */
-export function turnMoments(attributes: readonly Attribute[], period: Period, most: number): Moments {
-  const { times, isCoarse } = keyMoments(attributes, period, most);
+export function rotationSampleTimes(
+  attributes: readonly Attribute[],
+  period: Period,
+  max: number,
+): SampleTimes {
+  const { times, isCoarse } = keySampleTimes(attributes, period, max);
   const rotations = attributes.filter(({ name }) => name.startsWith("xformOp:rotate"));
   const angles = times.map((time) => anglesAt(rotations, time));
   const changes = angles
@@ -53,13 +61,13 @@ export function turnMoments(attributes: readonly Attribute[], period: Period, mo
   const needed = needs.reduce((a, b) => a + b, 0);
   const between = needs.flatMap((need, i) => {
     const [from = 0, to = 0] = [times[i], times[i + 1]];
-    const count = Math.ceil(need * Math.min(1, most / needed)) || 0;
-    const fraction = (k: number) => (needed > most ? (k + jitter(i + k)) / count : (k + 1) / (count + 1));
+    const count = Math.ceil(need * Math.min(1, max / needed)) || 0;
+    const fraction = (k: number) => (needed > max ? (k + jitter(i + k)) / count : (k + 1) / (count + 1));
     return Array.from({ length: count }, (_, k) => from + fraction(k) * (to - from));
   });
   const hasFullTurn = (angles[0] ?? []).some((_, axis) => {
     const net = Math.abs(changes.reduce((sum, change) => sum + (change[axis] ?? 0), 0));
     return net >= 360 && net >= 0.9 * changes.reduce((sum, change) => sum + Math.abs(change[axis] ?? 0), 0);
   });
-  return { times: ascending([...times, ...between]), isCoarse: isCoarse || needed > most, hasFullTurn };
+  return { times: ascending([...times, ...between]), isCoarse: isCoarse || needed > max, hasFullTurn };
 }

@@ -13,7 +13,7 @@ import {
   worldTransformsAt,
 } from "../space/xform-ops.ts";
 import { definedChildren } from "../traversal/defined-children.ts";
-import { type Moments, type Period, turnMoments } from "./sample-times.ts";
+import { type Period, rotationSampleTimes, type SampleTimes } from "./sample-times.ts";
 
 const SIZES = ["size", "radius", "radiusBottom", "radiusTop", "height", "width", "length"];
 const MAX_PRIMS = 500;
@@ -22,7 +22,7 @@ const [MAX_LINKS, MAX_LOCALS] = [1000, 32];
 
 type Link = ReturnType<typeof linkOf>;
 
-export interface Trajectory extends Moments {
+export interface Trajectory extends SampleTimes {
   /** At each time, in the world. */
   readonly matrices: readonly Matrix[];
   /** What they place. A point, for what has no geometry. */
@@ -80,7 +80,7 @@ function linkOf(prim: Prim) {
 /** Where the last of a line of descent goes, if all above the first is held as it is at the start. */
 export function trajectoriesIn(
   period: Period,
-): (line: readonly Prim[], most: number) => Trajectory | undefined {
+): (line: readonly Prim[], max: number) => Trajectory | undefined {
   const worldOf = worldTransformsAt(period.start);
   const known = new Map<Prim, Link>();
   function keptLink(prim: Prim): Link {
@@ -89,11 +89,17 @@ export function trajectoriesIn(
     known.set(prim, link);
     return link;
   }
-  return (line, most) => {
+  return (line, max) => {
     const [first, last, links] = [line[0], line.at(-1), line.map(keptLink)];
     const drivers = links.flatMap((link) => link.drivers);
     if (!first?.parent || !last || drivers.length === 0) return undefined;
-    return trajectoryOf(last, links, worldOf(first.parent), turnMoments(drivers, period, most), period);
+    return trajectoryOf(
+      last,
+      links,
+      worldOf(first.parent),
+      rotationSampleTimes(drivers, period, max),
+      period,
+    );
   };
 }
 
@@ -101,11 +107,11 @@ function trajectoryOf(
   last: Prim,
   links: readonly Link[],
   above: Matrix,
-  moments: Moments,
+  sampleTimes: SampleTimes,
   period: Period,
 ): Trajectory {
   const isResized = sizesOf(last).length > 0;
-  const matrices = moments.times.map((time) => {
+  const matrices = sampleTimes.times.map((time) => {
     const matrix = links.reduce(
       (parent, { resets, localAt }) => (resets ? localAt(time) : product(parent, localAt(time))),
       above,
@@ -116,7 +122,7 @@ function trajectoryOf(
     return product(matrix, size);
   });
   return {
-    ...moments,
+    ...sampleTimes,
     matrices,
     box: isResized ? [-0.5, -0.5, -0.5, 0.5, 0.5, 0.5] : ownBox(last, period.start),
   };

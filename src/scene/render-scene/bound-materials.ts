@@ -58,14 +58,14 @@ export class BoundMaterials {
 
   of({ prim, material, instancer }: BindingTarget): BoundMaterial {
     const { key, base, mightVary, reads } = this.read(material);
-    const look = surfacePrimvarsOf(base, prim, this.time);
+    const applied = surfacePrimvarsOf(base, prim, this.time);
 
     // A point instancer colours the instances whose prototype has no colour of its own.
     const { primvar: color } = base.diffuseColor;
-    const lends = instancer && color !== undefined && !look.tint && !look.primvars.has(color);
+    const lends = instancer && color !== undefined && !applied.tint && !applied.primvars.has(color);
     const lent = lends ? findPrimvar(instancer, color, this.time) : undefined;
     const lentMightVary = lends === true && ownPrimvarMightVary(instancer, color);
-    const settled = lent ? { ...look.settled, diffuseColor: WHITE } : look.settled;
+    const settled = lent ? { ...applied.settled, diffuseColor: WHITE } : applied.settled;
 
     // An animated primvar may be a plain value at one time, and a value for each vertex at another.
     const mightSpread = reads.some(
@@ -75,8 +75,8 @@ export class BoundMaterials {
     );
     // Gprims that differ only in an animated tint still share a surface.
     const settledMightVary =
-      look.mightVary &&
-      (look.tint
+      applied.mightVary &&
+      (applied.tint
         ? surfacePrimvarsOf({ ...base, diffuseColor: WHITE }, prim, this.time).mightVary
         : Object.keys(settled).length > 0);
     const owners = [
@@ -88,9 +88,9 @@ export class BoundMaterials {
       key: JSON.stringify([key, settled, owners]),
       surface: () => ({ ...base, ...settled }),
       surfaceMightVary: mightVary || owners.some(Boolean),
-      tint: lent ? colorsOf(lent) : look.tint,
-      tintMightVary: look.mightVary || mightSpread || lentMightVary,
-      primvars: look.primvars,
+      tint: lent ? colorsOf(lent) : applied.tint,
+      tintMightVary: applied.mightVary || mightSpread || lentMightVary,
+      primvars: applied.primvars,
     };
   }
 

@@ -10,7 +10,7 @@ import type { Geometry } from "./types.ts";
 const NO_POLYGONS: Polygons = { points: [], counts: [], indices: [] };
 
 /** What a gprim's geometry is made from, at any time. */
-export interface Form {
+export interface GeometrySource {
   readonly prim: Prim;
   readonly subsets: readonly Prim[];
   readonly skin: Skin | undefined;
@@ -18,7 +18,7 @@ export interface Form {
 
 /** The gprim, posed. Bad data is reported and left out: a bad primvar alone, bad polygons altogether. */
 export function checkedGeometry(
-  { prim, subsets, skin }: Form,
+  { prim, subsets, skin }: GeometrySource,
   wanted: SurfacePrimvars["primvars"],
   time: TimeCode,
   report: Report,

@@ -11,18 +11,18 @@ import { Registry } from "./registry.ts";
 import type { Geometry, Item, Tint } from "./types.ts";
 
 /** How to read a part again at another time. What can't change has no reader. */
-export interface Changes {
+export interface PartReaders {
   readonly geometry: ((then: BoundMaterials) => Geometry) | undefined;
   readonly surface: ((then: BoundMaterials) => Surface) | undefined;
   readonly tint: ((then: BoundMaterials) => Tint | undefined) | undefined;
 }
 
 export interface Part extends Pick<Item, "geometry" | "part" | "surface" | "tint" | "isDoubleSided"> {
-  readonly changes: Changes | undefined;
+  readonly readers: PartReaders | undefined;
 }
 
-const primvarsOf = (looks: readonly BoundMaterial[]) =>
-  new Map(looks.flatMap(({ primvars }) => [...primvars]));
+const primvarsOf = (materials: readonly BoundMaterial[]) =>
+  new Map(materials.flatMap(({ primvars }) => [...primvars]));
 
 /** Turns gprims into geometries and surfaces, reading only once what several of them share. */
 export class GprimReader {
@@ -32,62 +32,62 @@ export class GprimReader {
   private readonly filledParts: boolean[][] = [];
 
   constructor(
-    private readonly looks: BoundMaterials,
+    private readonly materials: BoundMaterials,
     private readonly bindingPurposes: readonly string[] | undefined,
   ) {}
 
   read(prim: Prim, instancer: Prim | undefined): Part[] {
-    const { time, report } = this.looks;
+    const { time, report } = this.materials;
     const gprim = readGprim(prim, time);
     if (!gprim) {
       const message = `Prims of the type ${prim.typeName} are not drawn.`;
       report({ code: "gprim-unsupported", severity: "warning", message, path: prim.path });
       return [];
     }
-    const form = { prim, subsets: this.materialSubsets(prim), skin: skinOf(prim, report) };
-    const wearers = [...form.subsets, prim].map((bearer) => ({
+    const source = { prim, subsets: this.materialSubsets(prim), skin: skinOf(prim, report) };
+    const targets = [...source.subsets, prim].map((each) => ({
       prim,
-      material: boundMaterial(bearer, this.bindingPurposes),
+      material: boundMaterial(each, this.bindingPurposes),
       instancer,
     }));
-    const worn = wearers.map((wearer) => ({ wearer, look: this.looks.of(wearer) }));
-    const wanted = primvarsOf(worn.map(({ look }) => look));
-    const mightVary = gprim.mightVary || form.skin?.mightVary === true;
+    const bound = targets.map((target) => ({ target, material: this.materials.of(target) }));
+    const wanted = primvarsOf(bound.map(({ material }) => material));
+    const mightVary = gprim.mightVary || source.skin?.mightVary === true;
 
-    const owner = form.subsets.length > 0 || [...wanted.values()].some(Boolean) ? dataKey(prim) : "";
+    const owner = source.subsets.length > 0 || [...wanted.values()].some(Boolean) ? dataKey(prim) : "";
     // Instances of one prototype may each be given another animation, from outside it.
-    const skinned = form.skin ? prim.path : "";
+    const skinned = source.skin ? prim.path : "";
     // Which primvars a material finds may change with time.
-    const readers = gprim.mightVary ? worn.map(({ look }) => look.key) : [];
-    const subsets = form.subsets.map(({ name }) => name);
-    const key = JSON.stringify([gprim.key, owner, skinned, readers, subsets, ...wanted.keys()]);
+    const materialKeys = gprim.mightVary ? bound.map(({ material }) => material.key) : [];
+    const subsets = source.subsets.map(({ name }) => name);
+    const key = JSON.stringify([gprim.key, owner, skinned, materialKeys, subsets, ...wanted.keys()]);
     const geometry = this.geometries.numberOf(key, () => {
-      const built = checkedGeometry(form, wanted, time, report);
+      const built = checkedGeometry(source, wanted, time, report);
       this.filledParts.push(built.parts.map((part) => part.length > 0));
       return built;
     });
     const rebuild = (then: BoundMaterials) => {
       // A skin moves no primvar, so for it alone the materials need not be read again.
-      const primvars = gprim.mightVary ? primvarsOf(wearers.map((wearer) => then.of(wearer))) : wanted;
-      return checkedGeometry(form, primvars, then.time, then.report);
+      const primvars = gprim.mightVary ? primvarsOf(targets.map((target) => then.of(target))) : wanted;
+      return checkedGeometry(source, primvars, then.time, then.report);
     };
 
     const isDoubleSided = asBoolean(prim.get("doubleSided")) ?? false;
-    return worn.flatMap(({ wearer, look }, part) => {
+    return bound.flatMap(({ target, material }, part) => {
       // A part that is empty now may have faces later.
       if (!mightVary && !this.filledParts[geometry]?.[part]) return [];
-      const changes: Changes = {
+      const readers: PartReaders = {
         geometry: mightVary ? rebuild : undefined,
-        surface: look.surfaceMightVary ? (then) => then.of(wearer).surface() : undefined,
-        tint: look.tintMightVary ? (then) => then.of(wearer).tint : undefined,
+        surface: material.surfaceMightVary ? (then) => then.of(target).surface() : undefined,
+        tint: material.tintMightVary ? (then) => then.of(target).tint : undefined,
       };
       return {
         geometry,
         part,
-        surface: this.surfaces.numberOf(look.key, look.surface),
-        tint: look.tint,
+        surface: this.surfaces.numberOf(material.key, material.surface),
+        tint: material.tint,
         isDoubleSided,
-        changes: Object.values(changes).some(Boolean) ? changes : undefined,
+        readers: Object.values(readers).some(Boolean) ? readers : undefined,
       };
     });
   }

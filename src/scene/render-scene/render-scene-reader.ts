@@ -3,7 +3,7 @@ import type { Surface } from "../shading/inputs/types.ts";
 import { instancersOf, type Occurrence, occurrences, ownerOf } from "../space/occurrences.ts";
 import { placementMightVary } from "../space/placement.ts";
 import { BoundMaterials } from "./bound-materials.ts";
-import { type Changes, GprimReader } from "./gprim-reader.ts";
+import { GprimReader, type PartReaders } from "./gprim-reader.ts";
 import { packedPlacementsAt } from "./packed-placements.ts";
 import { Registry } from "./registry.ts";
 import type { Batch, Geometry, Item, Pose, Purposes, Tint } from "./types.ts";
@@ -13,7 +13,7 @@ export class RenderSceneReader {
   private readonly diagnostics = new Registry<Diagnostic>();
   private readonly faults = new Set<string>();
   private readonly moving = new Map<number, Occurrence>();
-  private readonly changing = new Map<number, { geometry: number; surface: number; changes: Changes }>();
+  private readonly changing = new Map<number, { geometry: number; surface: number; readers: PartReaders }>();
   private readonly gprims: GprimReader;
   private readonly remaining: Iterator<Occurrence, void>;
   private readonly place: ReturnType<typeof packedPlacementsAt>;
@@ -65,11 +65,11 @@ export class RenderSceneReader {
     const geometries = new Map<number, Geometry>();
     const surfaces = new Map<number, Surface>();
     const tints = new Map<number, Tint | undefined>();
-    for (const [item, { geometry, surface, changes }] of this.changing) {
+    for (const [item, { geometry, surface, readers }] of this.changing) {
       if (hidden.has(item)) continue;
-      if (changes.geometry && !geometries.has(geometry)) geometries.set(geometry, changes.geometry(then));
-      if (changes.surface && !surfaces.has(surface)) surfaces.set(surface, changes.surface(then));
-      if (changes.tint) tints.set(item, changes.tint(then));
+      if (readers.geometry && !geometries.has(geometry)) geometries.set(geometry, readers.geometry(then));
+      if (readers.surface && !surfaces.has(surface)) surfaces.set(surface, readers.surface(then));
+      if (readers.tint) tints.set(item, readers.tint(then));
     }
     return { ...places, geometries, surfaces, tints, diagnostics: this.diagnostics.takeNew() };
   }
@@ -95,11 +95,11 @@ export class RenderSceneReader {
     const { path } = ownerOf(occurrence);
     const owners = [prim, ...instancers].map((owner) => owner.path);
     const moves = placementMightVary(occurrence);
-    return this.gprims.read(prim, instancers.at(-1)).map(({ changes, ...part }) => {
+    return this.gprims.read(prim, instancers.at(-1)).map(({ readers, ...part }) => {
       const number = this.itemCount++;
       if (moves) this.moving.set(number, occurrence);
-      if (changes) this.changing.set(number, { geometry: part.geometry, surface: part.surface, changes });
-      return [number, Object.assign(part, { path, owners, isAnimated: moves || changes !== undefined })];
+      if (readers) this.changing.set(number, { geometry: part.geometry, surface: part.surface, readers });
+      return [number, Object.assign(part, { path, owners, isAnimated: moves || readers !== undefined })];
     });
   }
 }

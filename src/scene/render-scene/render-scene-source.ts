@@ -1,6 +1,6 @@
 import type { Stage, TimeCode } from "../../usd/index.ts";
 import { readImage } from "../images/read-image.ts";
-import { leftOut } from "../media/unreadable-asset.ts";
+import { unreadableAsset } from "../media/unreadable-asset.ts";
 import { createRenderSetupSource } from "../render-setup/index.ts";
 import { RenderSceneReader } from "./render-scene-reader.ts";
 import type { Pose, RenderSceneSource } from "./types.ts";
@@ -37,7 +37,7 @@ export function createRenderSceneSource(stage: Stage, now: () => number = Date.n
         // A copy, because the bytes may be a view of a package that the stage still needs.
         return { bytes: new Uint8Array(bytes), dimensions };
       } catch (error) {
-        return { problem: leftOut("texture", identifier, error) };
+        return { problem: unreadableAsset("texture", identifier, error) };
       }
     },
   };

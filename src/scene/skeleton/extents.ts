@@ -53,7 +53,7 @@ export function skelRootExtent(root: Prim, time: TimeCode): Box | undefined {
   const extent = emptyBox();
   for (const [skeleton, gprims] of rigsUnder(root)) {
     const [posed, atRest] = [jointsBox(skeleton, time, transformOf(skeleton)), jointsBox(skeleton)];
-    const padding = gprims.reduce((most, gprim) => Math.max(most, overhang(gprim, atRest)), 0);
+    const padding = gprims.reduce((max, gprim) => Math.max(max, overhang(gprim, atRest)), 0);
     if (!isEmpty(posed)) enclose(extent, padded(posed, padding), identity());
   }
   return isEmpty(extent) ? undefined : extent;

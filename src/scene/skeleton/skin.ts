@@ -24,10 +24,10 @@ function mightDrift(gprim: Prim, skeleton: Prim): boolean {
 
 /** Points and curves have no corners, so only a normal at each point says which point it follows. */
 function canFollowPoints(polygons: Polygons): boolean {
-  const { normals, figure } = polygons;
+  const { normals, deferredMesh } = polygons;
   return (
     normals?.size === 3 &&
-    (!figure || normals.interpolation === "vertex") &&
+    (!deferredMesh || normals.interpolation === "vertex") &&
     !primvarProblem(polygons, normals)
   );
 }

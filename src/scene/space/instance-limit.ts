@@ -3,7 +3,7 @@ import { definedChildren } from "../traversal/defined-children.ts";
 import { inherited, remembered } from "../traversal/inherited.ts";
 
 /** Instancers are placed and measured by recursion, so raising `depth` gives no more levels than this. */
-const DEEPEST_NESTING = 500;
+const MAX_NESTING_DEPTH = 500;
 
 const isInstancer = (prim: Prim) => prim.typeName === "PointInstancer";
 const isBelowInstancer = inherited(
@@ -33,7 +33,7 @@ const usesOf = remembered((instancer) => {
 
 const checked = remembered(({ stage }) => {
   const { identifier } = stage;
-  const limits = { ...stage.limits, depth: Math.min(stage.limits.depth, DEEPEST_NESTING) };
+  const limits = { ...stage.limits, depth: Math.min(stage.limits.depth, MAX_NESTING_DEPTH) };
   const isLifted = limits.instances === Infinity && limits.prims === Infinity;
   const [chain, reached] = [new Set<Prim>(), new Set<Prim>()];
   let [instances, prims] = [0, 0];

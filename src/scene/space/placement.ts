@@ -33,9 +33,9 @@ function isShown({ prim, via }: Occurrence, time: TimeCode): boolean {
 
 /**
  * Finds where things stand at one time, as world matrices end to end: none for what is invisible. Beyond
- * about `most` copies, a sample stands for them.
+ * about `max` copies, a sample stands for them.
  */
-export function placementsAt(time: TimeCode, most = Infinity): (occurrence: Occurrence) => ArrayLike<number> {
+export function placementsAt(time: TimeCode, max = Infinity): (occurrence: Occurrence) => ArrayLike<number> {
   const worldTransform = worldTransformsAt(time);
   const instancesOf = remembered((instancer: Prim) => readInstances(instancer, time));
 
@@ -50,10 +50,10 @@ export function placementsAt(time: TimeCode, most = Infinity): (occurrence: Occu
     const { byPrototype, matrixOf } = instancesOf(via.instancer);
     const all = byPrototype[via.index] ?? NONE;
     const outers = place(instancerOf(via));
-    const share = Math.ceil((most * 16) / outers.length);
+    const share = Math.ceil((max * 16) / outers.length);
     const indices = all.length > share ? Uint32Array.from(scatter(all, share)) : all;
     // Instances may be born after the start, when the stage was checked.
-    if (most === Infinity)
+    if (max === Infinity)
       checkLimit("instances", (outers.length / 16) * all.length, prim.stage.limits, prim.stage.identifier);
     const matrices = new Float64Array(outers.length * indices.length);
     const [outer, result] = [identity(), identity()];

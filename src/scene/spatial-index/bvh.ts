@@ -39,11 +39,11 @@ export class Bvh {
     this.root = this.nodeOf(new Uint32Array(boxes.length / 6).map((_, i) => i));
   }
 
-  /** Up to `most` members that overlap the box. */
-  around(box: Box, most: number): number[] {
+  /** Up to `max` members that overlap the box. */
+  around(box: Box, max: number): number[] {
     const found: number[] = [];
     this.walk(
-      (each) => found.length < most && overlaps(each, box),
+      (each) => found.length < max && overlaps(each, box),
       (member) => found.push(member),
     );
     return found;
@@ -51,18 +51,18 @@ export class Bvh {
 
   /**
    * The nearest member within reach. `distanceTo` gives infinity for a miss, and undefined for a member that
-   * doesn't count. Among members heaped in one place, it gives up with no answer after trying `most`.
+   * doesn't count. Among members heaped in one place, it gives up with no answer after trying `max`.
    */
   first(
     ray: Ray,
     reach: number,
-    most: number,
+    max: number,
     distanceTo: (member: number, reach: number) => number | undefined,
   ) {
     let tried = 0;
     let hit: { member: number; distance: number } | undefined;
     this.walk(
-      (box) => tried <= most && crosses(box, ray, hit?.distance ?? reach),
+      (box) => tried <= max && crosses(box, ray, hit?.distance ?? reach),
       (member) => {
         const limit = hit?.distance ?? reach;
         const distance = distanceTo(member, limit);
@@ -71,7 +71,7 @@ export class Bvh {
         if (distance < limit) hit = { member, distance };
       },
     );
-    return tried > most ? undefined : hit;
+    return tried > max ? undefined : hit;
   }
 
   private walk(enters: (box: Box) => boolean, visit: (member: number) => void): void {

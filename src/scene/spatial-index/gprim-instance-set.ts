@@ -13,14 +13,14 @@ import { GprimInstance } from "./gprim-instance.ts";
 import { TriangleMesh } from "./triangle-mesh.ts";
 
 /** Of each prototype of a point instancer. More are represented by a sample. */
-const MAX_COPIES = 400;
+const MAX_SAMPLED_COPIES = 400;
 /** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
-const MANY_SOLIDS = 100_000;
+const MANY_INSTANCES = 100_000;
 const FEW_COPIES = 4;
 const MAX_TRIED = 200;
 
 export interface Hit {
-  readonly solid: GprimInstance;
+  readonly instance: GprimInstance;
   readonly distance: number;
 }
 
@@ -39,27 +39,27 @@ export class GprimInstanceSet {
   private readonly runs = new Map<Prim, Run>();
   private tree: Bvh | undefined;
 
-  /** `stillShells` keeps the triangles that are the same at every time. */
+  /** `staticMeshes` keeps the triangles that are the same at every time. */
   private constructor(
     private readonly time: TimeCode,
-    private readonly stillShells: Map<string, TriangleMesh>,
+    private readonly staticMeshes: Map<string, TriangleMesh>,
   ) {}
 
   /** `found` is depth first, with a gap wherever looking for the next has taken a step. */
   static *of(
     found: Iterable<Occurrence | undefined>,
     time: TimeCode,
-    stillShells: Map<string, TriangleMesh>,
+    staticMeshes: Map<string, TriangleMesh>,
   ): Task<GprimInstanceSet> {
-    const solids = new GprimInstanceSet(time, stillShells);
-    yield* solids.collect(found);
-    yield* solids.gatherRuns();
-    return solids;
+    const instances = new GprimInstanceSet(time, staticMeshes);
+    yield* instances.collect(found);
+    yield* instances.gatherRuns();
+    return instances;
   }
 
   private *collect(found: Iterable<Occurrence | undefined>): Task {
-    const { time, shellOf } = this;
-    const place = placementsAt(time, MAX_COPIES);
+    const { time, meshOf } = this;
+    const place = placementsAt(time, MAX_SAMPLED_COPIES);
     const placeFew = placementsAt(time, FEW_COPIES);
     const extents = new Map<string, Box>();
     for (const occurrence of found) {
@@ -67,11 +67,11 @@ export class GprimInstanceSet {
       if (!occurrence) continue;
       const { prim, via } = occurrence;
       const skin = skinOf(prim);
-      const matrices = (via && this.all.length > MANY_SOLIDS ? placeFew : place)(occurrence);
+      const matrices = (via && this.all.length > MANY_INSTANCES ? placeFew : place)(occurrence);
       if (matrices.length === 0) continue;
       const key = skin ? prim.path : dataKey(prim);
       const extent =
-        extents.get(key) ?? (skin ? boxAround(shellOf(prim).triangles.points) : intrinsicExtent(prim, time));
+        extents.get(key) ?? (skin ? boxAround(meshOf(prim).triangles.points) : intrinsicExtent(prim, time));
       if (via || prim.isInstanceProxy) extents.set(key, extent);
       if (isEmpty(extent)) continue;
       const owner = ownerOf(occurrence);
@@ -81,7 +81,7 @@ export class GprimInstanceSet {
         for (let i = 0; i < 16; i++) matrix[i] = matrices[at + i] ?? 0;
         const box = enclose(emptyBox(), extent, matrix);
         if (!isEmpty(box))
-          this.add(new GprimInstance(owner, via && `${via.index} ${at}`, box, matrix, prim, shellOf));
+          this.add(new GprimInstance(owner, via && `${via.index} ${at}`, box, matrix, prim, meshOf));
       }
     }
   }
@@ -102,18 +102,18 @@ export class GprimInstanceSet {
     return inner && !!outer && outer.from <= inner.from && inner.to <= outer.to;
   }
 
-  /** Up to `most` solids whose boxes overlap this one. */
-  around(box: Box, most: number): GprimInstance[] {
-    return this.index.around(box, most).map((member) => this.all[member] as GprimInstance);
+  /** Up to `max` solids whose boxes overlap this one. */
+  around(box: Box, max: number): GprimInstance[] {
+    return this.index.around(box, max).map((member) => this.all[member] as GprimInstance);
   }
 
-  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean): Hit | undefined {
+  cast(ray: Ray, reach: number, counts: (instance: GprimInstance) => boolean): Hit | undefined {
     const hit = this.index.first(ray, reach, MAX_TRIED, (member, limit) => {
-      const solid = this.all[member];
-      return solid && counts(solid) ? solid.distanceAlong(ray, limit) : undefined;
+      const instance = this.all[member];
+      return instance && counts(instance) ? instance.distanceAlong(ray, limit) : undefined;
     });
-    const solid = hit && this.all[hit.member];
-    return solid && { solid, distance: hit.distance };
+    const instance = hit && this.all[hit.member];
+    return instance && { instance, distance: hit.distance };
   }
 
   private get index(): Bvh {
@@ -125,16 +125,16 @@ export class GprimInstanceSet {
     return this.tree;
   }
 
-  private readonly shellOf = remembered((prim): TriangleMesh => {
+  private readonly meshOf = remembered((prim): TriangleMesh => {
     const gprim = readGprim(prim, this.time);
     const key = skinOf(prim) || gprim?.mightVary ? undefined : gprim?.key;
-    const shell = (key && this.stillShells.get(key)) || new TriangleMesh(prim, this.time);
-    if (key) this.stillShells.set(key, shell);
-    return shell;
+    const mesh = (key && this.staticMeshes.get(key)) || new TriangleMesh(prim, this.time);
+    if (key) this.staticMeshes.set(key, mesh);
+    return mesh;
   });
 
-  private add(solid: GprimInstance): void {
-    this.extend(solid.prim, { from: this.all.length, to: this.all.push(solid), box: solid.box });
+  private add(instance: GprimInstance): void {
+    this.extend(instance.prim, { from: this.all.length, to: this.all.push(instance), box: instance.box });
   }
 
   private extend(prim: Prim, { from, to, box }: Run): void {

@@ -17,7 +17,7 @@ export function transformed(matrix: Matrix, [x, y, z]: Vector3, weight = 1): Vec
 /** One drawn copy of a gprim, in world space. */
 export class GprimInstance {
   private back: Matrix | undefined;
-  private knownShell: TriangleMesh | undefined;
+  private knownMesh: TriangleMesh | undefined;
 
   constructor(
     /** The gprim, or the outermost point instancer that copies it. */
@@ -27,12 +27,12 @@ export class GprimInstance {
     readonly box: Box,
     private readonly matrix: Matrix,
     private readonly gprim: Prim,
-    private readonly shellOf: (gprim: Prim) => TriangleMesh,
+    private readonly meshOf: (gprim: Prim) => TriangleMesh,
   ) {}
 
-  private shell(): TriangleMesh {
-    this.knownShell ??= this.shellOf(this.gprim);
-    return this.knownShell;
+  private mesh(): TriangleMesh {
+    this.knownMesh ??= this.meshOf(this.gprim);
+    return this.knownMesh;
   }
 
   /** Infinity for a miss. */
@@ -40,18 +40,18 @@ export class GprimInstance {
     this.back ??= inverse(this.matrix);
     if (!this.back) return Infinity;
     const ray = { origin: transformed(this.back, origin), direction: transformed(this.back, direction, 0) };
-    return this.shell().distanceAlong(ray, reach);
+    return this.mesh().distanceAlong(ray, reach);
   }
 
   /** A few of its lowest points along a world axis. */
   lowest(axis: number): Vector3[] {
     const down = (from: number) => -(this.matrix[from * 4 + axis] ?? 0);
-    return this.placed(this.shell().furthest([down(0), down(1), down(2)]));
+    return this.placed(this.mesh().furthest([down(0), down(1), down(2)]));
   }
 
   /** A few points on its surface. */
-  spots(most: number): Vector3[] {
-    return this.placed(this.shell().spots(most));
+  surfacePoints(max: number): Vector3[] {
+    return this.placed(this.mesh().surfacePoints(max));
   }
 
   private placed(points: readonly Vector3[]): Vector3[] {

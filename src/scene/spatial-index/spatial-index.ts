@@ -38,12 +38,12 @@ export class SpatialIndex {
     return still === undefined ? moving === true : still && moving !== false;
   }
 
-  /** Solids whose boxes overlap this one: up to `most` that are still, and as many that are not. */
-  around(box: Box, most: number): GprimInstance[] {
-    return this.still.around(box, most).concat(this.moving.around(box, most));
+  /** Solids whose boxes overlap this one: up to `max` that are still, and as many that are not. */
+  around(box: Box, max: number): GprimInstance[] {
+    return this.still.around(box, max).concat(this.moving.around(box, max));
   }
 
-  cast(ray: Ray, reach: number, counts: (solid: GprimInstance) => boolean = () => true): Hit | undefined {
+  cast(ray: Ray, reach: number, counts: (instance: GprimInstance) => boolean = () => true): Hit | undefined {
     const hit = this.still.cast(ray, reach, counts);
     return this.moving.cast(ray, hit?.distance ?? reach, counts) ?? hit;
   }
@@ -61,11 +61,11 @@ const unreported = () => {};
 
 /** The solids at any time, in steps. Those of the latest time are kept. */
 export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<SpatialIndex> {
-  const stillShells = new Map<string, TriangleMesh>();
+  const staticMeshes = new Map<string, TriangleMesh>();
   /** The gprims and point instancers that have solids which might vary. */
-  const movers = new Set<Prim>();
+  const varying = new Set<Prim>();
   let still: GprimInstanceSet | undefined;
-  let latest: { time: TimeCode; solids: SpatialIndex } | undefined;
+  let latest: { time: TimeCode; spatialIndex: SpatialIndex } | undefined;
   /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
   let pending: Task | undefined;
 
@@ -73,13 +73,13 @@ export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<Spati
     for (const found of occurrences(stage, time, unreported)) {
       const isGprim = found.prim.isA("Gprim");
       const moves = isGprim && mightVary(found, time);
-      if (moves) movers.add(ownerOf(found));
+      if (moves) varying.add(ownerOf(found));
       yield isGprim && !moves ? found : undefined;
     }
   }
 
   function* movingOnes(time: TimeCode) {
-    for (const mover of movers) {
+    for (const mover of varying) {
       if (mover.isA("Gprim")) yield { prim: mover, via: undefined };
       // How many copies an instancer makes depends on the time.
       else
@@ -89,27 +89,27 @@ export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<Spati
   }
 
   function* advance(time: TimeCode): Task {
-    still ??= yield* GprimInstanceSet.of(stillOnes(time), time, stillShells);
+    still ??= yield* GprimInstanceSet.of(stillOnes(time), time, staticMeshes);
     latest = {
       time,
-      solids: new SpatialIndex(still, yield* GprimInstanceSet.of(movingOnes(time), time, stillShells)),
+      spatialIndex: new SpatialIndex(still, yield* GprimInstanceSet.of(movingOnes(time), time, staticMeshes)),
     };
   }
 
   return function* (time) {
-    while (!latest || (!Object.is(latest.time, time) && movers.size > 0)) {
-      const steps = pending ?? advance(time);
+    while (!latest || (!Object.is(latest.time, time) && varying.size > 0)) {
+      const task = pending ?? advance(time);
       // Steps that throw are not left for the next asker to find.
       pending = undefined;
-      if (steps.next().done) continue;
-      pending = steps;
+      if (task.next().done) continue;
+      pending = task;
       yield;
     }
-    return latest.solids;
+    return latest.spatialIndex;
   };
 }
 
 export function spatialIndexOf(stage: Stage): (time: TimeCode) => SpatialIndex {
-  const stepsAt = spatialIndexTaskOf(stage);
-  return (time) => runToEnd(stepsAt(time));
+  const taskAt = spatialIndexTaskOf(stage);
+  return (time) => runToEnd(taskAt(time));
 }

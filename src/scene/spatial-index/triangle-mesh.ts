@@ -24,7 +24,7 @@ function readTriangles(prim: Prim, time: TimeCode): Triangles {
   const still = readGprim(prim, time)?.build();
   if (!still || polygonsProblem(still)) return { points: [], corners: [] };
   const polygons = skinOf(prim)?.deform(still, time) ?? still;
-  if (polygons.figure) {
+  if (polygons.deferredMesh) {
     const { positions, parts } = buildGeometry({ ...polygons, normals: undefined }, new Map(), []);
     return { points: positions, corners: parts[0] ?? [] };
   }
@@ -119,10 +119,10 @@ export class TriangleMesh {
   }
 
   /** The middles of a few triangles. */
-  spots(most: number): Vector3[] {
+  surfacePoints(max: number): Vector3[] {
     const count = this.triangles.corners.length / 3;
-    return Array.from({ length: Math.min(most, count) }, (_, i) => {
-      const [a, b, c] = this.face(Math.floor(((i + 0.5) * count) / Math.min(most, count)));
+    return Array.from({ length: Math.min(max, count) }, (_, i) => {
+      const [a, b, c] = this.face(Math.floor(((i + 0.5) * count) / Math.min(max, count)));
       return [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3, (a[2] + b[2] + c[2]) / 3];
     });
   }

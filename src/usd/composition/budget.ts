@@ -5,7 +5,7 @@ import type { Path } from "../sdf/path.ts";
 import { checkDepth } from "./depth.ts";
 
 /** What each kind of work costs, in steps. A step is about one look at a node or a task. Twins pay `shared`. */
-export const STEPS = {
+export const WORK_COSTS = {
   node: 8,
   arc: 40,
   /** Ranking two specializes traces both back to where they were authored. */
@@ -32,7 +32,7 @@ export const BYTES = {
 const STEPS_PER_PRIM = 100;
 const BYTES_PER_PRIM = 300;
 /** A low limit on prims should not also forbid those few prims their arcs. */
-const LEAST_ALLOWANCE = 10_000;
+const MIN_BUDGET_PRIMS = 10_000;
 const ORDINARY_ATTEMPT = 2000;
 
 /**
@@ -40,21 +40,21 @@ const ORDINARY_ATTEMPT = 2000;
  * both are metered, in proportion to the limit on prims. They are counted, never measured, so that a file gets
  * the same answer on every machine.
  */
-export class Budget {
+export class CompositionBudget {
   private prims = 0;
   private steps = 0;
   private bytes = 0;
   private readonly mostSteps: number;
   private readonly mostBytes: number;
   /** The steps that went on prims with more implied classes than is ordinary. */
-  private tangledSteps = 0;
-  private tangledAt: Path | undefined;
+  private impliedClassSteps = 0;
+  private impliedClassesAt: Path | undefined;
 
   constructor(
     private readonly limits: Limits,
     private readonly file: string,
   ) {
-    const allowance = Math.max(limits.prims, LEAST_ALLOWANCE);
+    const allowance = Math.max(limits.prims, MIN_BUDGET_PRIMS);
     this.mostSteps = allowance * STEPS_PER_PRIM;
     this.mostBytes = allowance * BYTES_PER_PRIM;
   }
@@ -77,9 +77,9 @@ export class Budget {
     if (this.steps > this.mostSteps) throw this.refusal();
   }
 
-  spendOnTangle(steps: number, at: Path): void {
-    this.tangledSteps += steps;
-    this.tangledAt = at;
+  spendOnImpliedClasses(steps: number, at: Path): void {
+    this.impliedClassSteps += steps;
+    this.impliedClassesAt = at;
     this.spend(steps);
   }
 
@@ -108,10 +108,10 @@ export class Budget {
   }
 
   private refusal(): UsdError {
-    const { file, limits, tangledAt } = this;
+    const { file, limits, impliedClassesAt } = this;
     const { diagnostic } = overLimit("prims", limits, file);
-    if (tangledAt !== undefined && this.tangledSteps > this.steps / 4) {
-      const path = tangledAt.split("/", 4).join("/");
+    if (impliedClassesAt !== undefined && this.impliedClassSteps > this.steps / 4) {
+      const path = impliedClassesAt.split("/", 4).join("/");
       const message = `The inherits and specializes under ${path} lead back to each other, and take more work than the limit “prims” allows. The scene may have no end. Remove the arc that closes the cycle.`;
       return new UsdError({ ...diagnostic, code: "arc-endless", message, path });
     }

@@ -10,13 +10,13 @@ export function isSpecializesCopy(node: Node): boolean {
 }
 
 /** The node that holds this one's children: its copy under the root, if it is a specializes placeholder. */
-export function bearerOf(node: Node): Node {
+export function childHolderOf(node: Node): Node {
   if (node.arc.type !== "specialize") return node;
   return node.root.children.findLast((child) => child.origin === node && isSpecializesCopy(child)) ?? node;
 }
 
 export function classesOf(node: Node): Node[] {
-  return bearerOf(node).children.filter((child) => child.isClass);
+  return childHolderOf(node).children.filter((child) => child.isClass);
 }
 
 /** Climbs a chain of classes of classes to the first of them, and to the node that is its instance. */

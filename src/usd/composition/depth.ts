@@ -3,11 +3,11 @@ import { UsdError } from "../diagnostic.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 
 /** Those who walk a stage or a graph do so recursively, so no limit can allow more than this. */
-const DEEPEST = 1000;
+const MAX_DEPTH = 1000;
 
 export function checkDepth(depth: number, limits: Limits, file: string): void {
   checkLimit("depth", depth, limits, file);
-  if (depth > DEEPEST) throw tooDeep(file);
+  if (depth > MAX_DEPTH) throw tooDeep(file);
 }
 
 /** Depths of different kinds add up on the call stack, whose size is the engine's choice. */

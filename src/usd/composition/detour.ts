@@ -5,31 +5,31 @@ import { type ArcType, isSameSite, type Node, type Site } from "./node.ts";
  * An arc to a prim below the root also gets what that prim's ancestors give it. So the indexer sets its
  * graph aside, builds one for the target from the root prim down, and grafts that on.
  */
-export interface Detour {
+export interface IndexFrame {
   readonly target: Site;
   readonly arcType: ArcType;
   /** The node in the graph that was set aside. */
   readonly from: Node;
   readonly skipsDuplicates: boolean;
-  readonly outer: Detour | undefined;
+  readonly outer: IndexFrame | undefined;
 }
 
 /** Tries a site against the graph of `node` and each graph that is waiting, as it will be named there. */
 function inAnyGraph(
   site: Site,
   node: Node,
-  detour: Detour | undefined,
+  frame: IndexFrame | undefined,
   test: (site: Site, node: Node) => boolean,
 ): boolean {
   if (test(site, node)) return true;
-  if (!detour) return false;
-  const path = replacePrefix(detour.target.path, node.root.path, site.path);
-  return inAnyGraph({ layerStack: site.layerStack, path }, detour.from, detour.outer, test);
+  if (!frame) return false;
+  const path = replacePrefix(frame.target.path, node.root.path, site.path);
+  return inAnyGraph({ layerStack: site.layerStack, path }, frame.from, frame.outer, test);
 }
 
 /** A prim can't be composed from itself, its ancestor or its descendant. */
-export function makesCycle(site: Site, parent: Node, detour: Detour | undefined): boolean {
-  return inAnyGraph(site, parent, detour, ({ layerStack, path }, from) =>
+export function makesCycle(site: Site, parent: Node, frame: IndexFrame | undefined): boolean {
+  return inAnyGraph(site, parent, frame, ({ layerStack, path }, from) =>
     from
       .lineage()
       .some(
@@ -39,8 +39,8 @@ export function makesCycle(site: Site, parent: Node, detour: Detour | undefined)
   );
 }
 
-export function isDuplicate(site: Site, parent: Node, detour: Detour | undefined): boolean {
-  return inAnyGraph(site, parent, detour, (named, { root }) => hasSite(root, named));
+export function isDuplicate(site: Site, parent: Node, frame: IndexFrame | undefined): boolean {
+  return inAnyGraph(site, parent, frame, (named, { root }) => hasSite(root, named));
 }
 
 function hasSite(node: Node, site: Site): boolean {
@@ -48,16 +48,14 @@ function hasSite(node: Node, site: Site): boolean {
 }
 
 /** How many arcs will lie between `node` and the final root. */
-export function arcDepthOf(node: Node, detour: Detour | undefined): number {
+export function arcDepthOf(node: Node, frame: IndexFrame | undefined): number {
   let depth = 0;
   for (let above = node.parent; above; above = above.parent) depth++;
-  return detour ? depth + 1 + arcDepthOf(detour.from, detour.outer) : depth;
+  return frame ? depth + 1 + arcDepthOf(frame.from, frame.outer) : depth;
 }
 
 /** The types of the arcs from `node` up to the final root, as they will be once every detour is grafted. */
-export function arcTypesAbove(node: Node, detour: Detour | undefined): ArcType[] {
+export function arcTypesAbove(node: Node, frame: IndexFrame | undefined): ArcType[] {
   const types = node.lineage().map(({ arc }) => arc.type);
-  return detour
-    ? [...types.slice(0, -1), detour.arcType, ...arcTypesAbove(detour.from, detour.outer)]
-    : types;
+  return frame ? [...types.slice(0, -1), frame.arcType, ...arcTypesAbove(frame.from, frame.outer)] : types;
 }

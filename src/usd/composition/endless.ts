@@ -12,6 +12,6 @@ const ORDINARY_IMPLIED = 100;
  * have no end, and Pixar's library never returns.
  */
 export function charge({ budget, path, size, impliedCount }: IndexJob, steps: number): void {
-  if (impliedCount > ORDINARY_IMPLIED) budget.spendOnTangle(steps * 12, path);
+  if (impliedCount > ORDINARY_IMPLIED) budget.spendOnImpliedClasses(steps * 12, path);
   else budget.spend(size > ORDINARY_NODES ? steps * 4 : steps);
 }

@@ -19,8 +19,8 @@ import {
   scheduleAncestralVariants,
   scheduleVariants,
 } from "./arcs/variants.ts";
-import { type Budget, BYTES, STEPS } from "./budget.ts";
-import { arcDepthOf, arcTypesAbove, type Detour, isDuplicate, makesCycle } from "./detour.ts";
+import { BYTES, type CompositionBudget, WORK_COSTS } from "./budget.ts";
+import { arcDepthOf, arcTypesAbove, type IndexFrame, isDuplicate, makesCycle } from "./detour.ts";
 import { charge } from "./endless.ts";
 import { isInstance, silenceUnshared } from "./instancing.ts";
 import type { LayerStacks } from "./layer-stacks.ts";
@@ -28,7 +28,7 @@ import type { MapFunction } from "./map-function.ts";
 import { type ArcType, Node, type Site } from "./node.ts";
 import { describeSite, type Location, problem, topOf } from "./problems.ts";
 import { insertedByStrength } from "./strength.ts";
-import { type Task, type TaskKind, TaskQueue } from "./task-queue.ts";
+import { type IndexTask, type TaskKind, TaskQueue } from "./task-queue.ts";
 
 /** What all the detours of one prim's index share. */
 export interface IndexJob {
@@ -43,7 +43,7 @@ export interface IndexJob {
   impliedCount: number;
   /** How many nodes the graph and its detours have had. Most rules look at them all. */
   size: number;
-  readonly budget: Budget;
+  readonly budget: CompositionBudget;
   /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
   isKnownInstance(site: Site): boolean | undefined;
 }
@@ -68,7 +68,7 @@ export interface NewArc {
   readonly isCopy?: boolean;
 }
 
-const RULES: Record<TaskKind, (indexer: Indexer, task: Task) => void> = {
+const RULES: Record<TaskKind, (indexer: Indexer, task: IndexTask) => void> = {
   relocates: addRelocation,
   impliedRelocates: implyRelocation,
   references: addReferences,
@@ -100,11 +100,11 @@ export class Indexer {
 
   constructor(
     readonly job: IndexJob,
-    readonly detour?: Detour,
+    readonly frame?: IndexFrame,
   ) {}
 
   readonly report: Report = (diagnostic) => {
-    this.job.budget.spend(STEPS.problem);
+    this.job.budget.spend(WORK_COSTS.problem);
     this.job.budget.keep(BYTES.problem + diagnostic.message.length);
     this.job.diagnostics.push(diagnostic);
   };
@@ -115,7 +115,7 @@ export class Indexer {
     const nodes = root.subtree();
     let steps = 0;
     for (const node of nodes) {
-      steps += STEPS.node + node.specs.length;
+      steps += WORK_COSTS.node + node.specs.length;
       node.descend(name);
     }
     charge(this.job, steps);
@@ -131,14 +131,14 @@ export class Indexer {
   addArc(arc: NewArc): Node | undefined {
     const { type, parent, site } = arc;
     this.job.sitesRead.push(site);
-    this.admit(arc);
-    if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.detour)) return this.refuseCycle(arc);
-    const skipsDuplicates = Boolean(arc.skipsDuplicates || this.detour?.skipsDuplicates);
-    if (skipsDuplicates && isDuplicate(site, parent, this.detour)) return undefined;
+    this.chargeForArc(arc);
+    if (this.mustCheckForCycle(arc) && makesCycle(site, parent, this.frame)) return this.refuseCycle(arc);
+    const skipsDuplicates = Boolean(arc.skipsDuplicates || this.frame?.skipsDuplicates);
+    if (skipsDuplicates && isDuplicate(site, parent, this.frame)) return undefined;
 
-    const detour = { target: site, arcType: type, from: parent, skipsDuplicates, outer: this.detour };
+    const frame = { target: site, arcType: type, from: parent, skipsDuplicates, outer: this.frame };
     const node = arc.withAncestors
-      ? new Indexer(this.job, detour).build(site, arc.isInert)
+      ? new Indexer(this.job, frame).build(site, arc.isInert)
       : new Node(site.layerStack, site.path);
     if (arc.isInert && !arc.withAncestors) node.makeInert("ancestors-too");
     this.graft(node, arc);
@@ -146,12 +146,12 @@ export class Indexer {
     return node;
   }
 
-  private admit({ parent, site, origin }: NewArc): void {
+  private chargeForArc({ parent, site, origin }: NewArc): void {
     const { job } = this;
-    const arcDepth = arcDepthOf(parent, this.detour) + 1;
+    const arcDepth = arcDepthOf(parent, this.frame) + 1;
     job.budget.checkDepth(Math.max(arcDepth, depthOf(site.path)));
     if (origin) job.impliedCount++;
-    charge(job, STEPS.arc + job.size++ + site.layerStack.layers.length * STEPS.layerInStack);
+    charge(job, WORK_COSTS.arc + job.size++ + site.layerStack.layers.length * WORK_COSTS.layerInStack);
   }
 
   private refuseCycle({ type, parent, site, origin = parent, authoredAt }: NewArc): undefined {
@@ -171,7 +171,7 @@ export class Indexer {
     const isClass = (arcType: ArcType) => arcType === "inherit" || arcType === "specialize";
     if (!isClass(type) || origin === parent) return true;
     // A class implied under a relocation's source is only passing through, and its path means nothing there.
-    return arcTypesAbove(parent, this.detour).find((above) => !isClass(above)) !== "relocate";
+    return arcTypesAbove(parent, this.frame).find((above) => !isClass(above)) !== "relocate";
   }
 
   private build({ layerStack, path }: Site, isInert = false): Node {
@@ -195,7 +195,7 @@ export class Indexer {
   private expand(root: Node): void {
     for (const node of root.subtree()) {
       this.scheduleAuthoredArcs(node);
-      if (!this.detour) scheduleVariants(this, node);
+      if (!this.frame) scheduleVariants(this, node);
     }
     for (let task = this.tasks.take(); task; task = this.tasks.take()) {
       charge(this.job, this.tasks.cost + (task.variantSet ? this.stepsToSelect(task.node) : 0));
@@ -205,7 +205,7 @@ export class Indexer {
 
   /** Each node is asked for a selection, which takes longer the deeper the set is. */
   private stepsToSelect({ path }: Node): number {
-    return this.job.size * (STEPS.node + 2 * elementCount(path));
+    return this.job.size * (WORK_COSTS.node + 2 * elementCount(path));
   }
 
   private graft(node: Node, arc: NewArc): void {
@@ -216,10 +216,10 @@ export class Indexer {
     node.origin = origin;
     node.isAncestral = Boolean(arc.isCopy) && origin.isAncestral;
     node.isDirect = !arc.isCopy || origin.isDirect;
-    if (node.isDirect && !this.detour) for (const below of node.subtree()) below.isDirect = true;
+    if (node.isDirect && !this.frame) for (const below of node.subtree()) below.isDirect = true;
     parent.children = insertedByStrength(parent.children, node);
     const isAmongOthers = type === "specialize" && parent.children.at(-1) !== node;
-    if (isAmongOthers) charge(this.job, parent.children.indexOf(node) * STEPS.ranking);
+    if (isAmongOthers) charge(this.job, parent.children.indexOf(node) * WORK_COSTS.ranking);
   }
 
   private scheduleAuthoredArcs(node: Node): void {
@@ -231,16 +231,16 @@ export class Indexer {
   }
 
   /** A detour has followed its own arcs already. It leaves what depends on the whole graph until now. */
-  private scheduleForNew(node: Node, cameByDetour: boolean): void {
+  private scheduleForNew(node: Node, cameFromFrame: boolean): void {
     scheduleImpliedClasses(this, node);
-    if (!cameByDetour) this.scheduleAuthoredArcs(node);
+    if (!cameFromFrame) this.scheduleAuthoredArcs(node);
     for (const added of node.subtree()) {
       const { type } = added.arc;
       if (type === "relocate") this.tasks.add("impliedRelocates", added);
-      if (this.detour) continue;
+      if (this.frame) continue;
       scheduleVariants(this, added);
-      if (cameByDetour) scheduleAncestralVariants(this, added);
-      if (cameByDetour && type === "specialize") this.tasks.add("specializesToRoot", node);
+      if (cameFromFrame) scheduleAncestralVariants(this, added);
+      if (cameFromFrame && type === "specialize") this.tasks.add("specializesToRoot", node);
       if (type === "reference" || type === "payload") this.tasks.add("checkTarget", added);
     }
   }

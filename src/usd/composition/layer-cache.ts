@@ -6,7 +6,7 @@ import type { Layer } from "../sdf/layer.ts";
 export type Progress = (layers: { loaded: number; total: number }) => void;
 
 /** Enough to hide a network's delay, and well under any system's limit on open files. */
-const MOST_AT_ONCE = 32;
+const MAX_AT_ONCE = 32;
 
 /**
  * Lets synchronous composition use layers that arrive asynchronously. Asking for one that isn't here
@@ -97,7 +97,7 @@ export class LayerCache {
         this.reportProgress();
       }
     };
-    await Promise.all(Array.from({ length: Math.min(this.wanted.size, MOST_AT_ONCE) }, fetchInTurn));
+    await Promise.all(Array.from({ length: Math.min(this.wanted.size, MAX_AT_ONCE) }, fetchInTurn));
   }
 
   private reportProgress(): void {

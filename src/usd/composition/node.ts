@@ -151,18 +151,18 @@ export class Node implements Site {
   }
 
   /** Ends up as the same node of a twin prim did, without the work. */
-  takeAfter(model: Node, children: readonly Node[]): void {
+  copyStateFrom(source: Node, children: readonly Node[]): void {
     this.children = children;
-    this.isInert = model.isInert;
-    this.isCulled = model.isCulled;
-    this.silentFrom = model.silentFrom;
+    this.isInert = source.isInert;
+    this.isCulled = source.isCulled;
+    this.silentFrom = source.silentFrom;
   }
 
-  /** This node of the prim at `model`, as the twin at `twin` sees it. */
-  sharedWith(model: Path, twin: Path): Node {
+  /** This node of the prim at `source`, as the twin at `sharer` sees it. */
+  sharedWith(source: Path, sharer: Path): Node {
     const copy = this.copy();
     copy.parent = this.parent;
-    copy.knownMapToRoot = this.mapToRoot.retargeted(model, twin);
+    copy.knownMapToRoot = this.mapToRoot.retargeted(source, sharer);
     return copy;
   }
 

@@ -1,17 +1,17 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import { type Path, primName, ROOT_PATH } from "../sdf/path.ts";
-import { type Budget, BYTES, STEPS } from "./budget.ts";
+import { BYTES, type CompositionBudget, WORK_COSTS } from "./budget.ts";
 import { type ChildNames, composeChildNames, namesChildren } from "./child-names.ts";
 import { cullSilentNodes } from "./culling.ts";
 import { Indexer, type IndexJob } from "./indexer.ts";
 import { isInstance, isShared } from "./instancing.ts";
 import type { LayerStack, StackedSpec } from "./layer-stack.ts";
 import { Node, type Site } from "./node.ts";
-import type { Twins } from "./twins.ts";
+import type { SharedIndexes } from "./twins.ts";
 
 export interface Composer extends Pick<IndexJob, "stacks" | "variantFallbacks"> {
   /** Without it, no work is shared. */
-  readonly twins?: Twins<PrimIndex> | undefined;
+  readonly sharedIndexes?: SharedIndexes<PrimIndex> | undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -34,12 +34,12 @@ export class PrimIndex {
     /** The other paths in the stage's own layers that this index depends on. */
     readonly localPathsRead: readonly Path[] = NONE,
     /** The twin whose nodes it shares. Those still have that twin's nodes as their parents. */
-    readonly model: PrimIndex | undefined = undefined,
+    readonly source: PrimIndex | undefined = undefined,
   ) {
     const nodes = root.subtree();
     // The copy has no spare room.
     this.nodes = nodes.length === 1 && root.contributes ? nodes : nodes.filter(contributes).slice();
-    this.isInstance = model !== undefined || isInstance(this.nodes);
+    this.isInstance = source !== undefined || isInstance(this.nodes);
   }
 
   static ofPseudoRoot(layerStack: LayerStack): PrimIndex {
@@ -61,7 +61,7 @@ export class PrimIndex {
 
   /** Roughly the memory that it holds. */
   get bytes(): number {
-    return BYTES.prim + bytesUnder(this.root) + (this.model ? this.nodes.length * BYTES.shared : 0);
+    return BYTES.prim + bytesUnder(this.root) + (this.source ? this.nodes.length * BYTES.shared : 0);
   }
 
   /** Whether `childNames` might give any. Most prims have none, and this is quicker. */
@@ -71,8 +71,8 @@ export class PrimIndex {
 
   /** One of its nodes, with a map that leads to this prim even if the node is shared. */
   own(node: Node): Node {
-    const { model } = this;
-    return model && node.root !== this.root ? node.sharedWith(model.path, this.path) : node;
+    const { source } = this;
+    return source && node.root !== this.root ? node.sharedWith(source.path, this.path) : node;
   }
 
   childNames(): ChildNames {
@@ -82,9 +82,13 @@ export class PrimIndex {
   }
 
   /** A child starts with its parent's arcs, and adds its own. It is whole only if no layer was missed. */
-  child(name: string, composer: Composer, budget: Budget): PrimIndex {
-    if (this.model && this.parent) {
-      this.unshared ??= this.parent.child(primName(this.path), { ...composer, twins: undefined }, budget);
+  child(name: string, composer: Composer, budget: CompositionBudget): PrimIndex {
+    if (this.source && this.parent) {
+      this.unshared ??= this.parent.child(
+        primName(this.path),
+        { ...composer, sharedIndexes: undefined },
+        budget,
+      );
       return this.unshared.child(name, composer, budget);
     }
     budget.checkDepth(this.root.depth + 1);
@@ -92,24 +96,24 @@ export class PrimIndex {
     const indexer = new Indexer(job);
     const root = copyGraph(this.root);
     const inherited = indexer.descend(root, name, this.isInstance);
-    const { twins, stacks } = composer;
-    const key = twins?.keys.of(inherited);
-    if (!twins || key === undefined) return this.finishChild(indexer, root);
+    const { sharedIndexes, stacks } = composer;
+    const key = sharedIndexes?.keys.of(inherited);
+    if (!sharedIndexes || key === undefined) return this.finishChild(indexer, root);
 
-    const model = twins.join(key, root.path, inherited, budget);
-    if (model) return new PrimIndex(root, this, model.diagnostics, model.localPathsRead, model);
-    if (twins.mustWait(key, this, name)) {
-      budget.spend(STEPS.arc);
+    const source = sharedIndexes.join(key, root.path, inherited, budget);
+    if (source) return new PrimIndex(root, this, source.diagnostics, source.localPathsRead, source);
+    if (sharedIndexes.mustWait(key, this, name)) {
+      budget.spend(WORK_COSTS.arc);
       stacks.layers.postpone();
       return new PrimIndex(root, this);
     }
     const index = stacks.layers.attempt(() => this.finishChild(indexer, root));
-    if (!index) twins.noteMiss(key);
-    else if (index.isInstance) twins.offer(key, index, inherited, job.sitesRead);
+    if (!index) sharedIndexes.noteMiss(key);
+    else if (index.isInstance) sharedIndexes.offer(key, index, inherited, job.sitesRead);
     return index ?? new PrimIndex(root, this);
   }
 
-  private jobFor(name: string, { stacks, variantFallbacks }: Composer, budget: Budget): IndexJob {
+  private jobFor(name: string, { stacks, variantFallbacks }: Composer, budget: CompositionBudget): IndexJob {
     const inherited = this.root.children.length > 0 ? this.root.subtree() : NONE;
     return {
       path: this.root.depth > 0 ? this.path : ROOT_PATH + name,

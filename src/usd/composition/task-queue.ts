@@ -30,7 +30,7 @@ export interface VariantSetSite {
   readonly position: number;
 }
 
-export interface Task {
+export interface IndexTask {
   readonly kind: TaskKind;
   readonly node: Node;
   readonly variantSet?: VariantSetSite;
@@ -47,7 +47,7 @@ const RETRIES: Partial<Record<TaskKind, TaskKind>> = {
 
 /** A plain list, because a node's rank can change as the graph grows, and there are seldom ten tasks. */
 export class TaskQueue {
-  private tasks: Task[] = [];
+  private tasks: IndexTask[] = [];
 
   /** How many comparisons it takes to find the next task. */
   get cost(): number {
@@ -60,7 +60,7 @@ export class TaskQueue {
     this.tasks.push({ kind, node, variantSet });
   }
 
-  take(): Task | undefined {
+  take(): IndexTask | undefined {
     if (this.tasks.length === 0) return undefined;
     const next = this.tasks.reduce((best, task) => (compareTasks(task, best) < 0 ? task : best));
     this.tasks.splice(this.tasks.indexOf(next), 1);
@@ -73,7 +73,7 @@ export class TaskQueue {
   }
 }
 
-function compareTasks(a: Task, b: Task): number {
+function compareTasks(a: IndexTask, b: IndexTask): number {
   if (a.kind !== b.kind) return RANKS[a.kind] - RANKS[b.kind];
   if (a.variantSet && b.variantSet) {
     if (a.node !== b.node) return compareStrength(a.node, b.node);

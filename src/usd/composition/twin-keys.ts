@@ -4,11 +4,11 @@ import type { PrimSpec } from "../sdf/spec.ts";
 import type { Node } from "./node.ts";
 
 /** A prim whose arcs take longer to spell is composed by itself. */
-const LONGEST_KEY = 2000;
-const MOST_SPELLINGS = 10_000;
+const MAX_KEY_LENGTH = 2000;
+const MAX_SPELLINGS = 10_000;
 
 /** Gives the same key to prims that may be twins. */
-export class TwinKeys {
+export class SharingKeys {
   private readonly ids = new Map<object | string, number>();
   /** Specs that author the same arcs have the same number. It is null where they can't be compared. */
   private readonly arcsOf = new Map<PrimSpec, number | null>();
@@ -22,7 +22,7 @@ export class TwinKeys {
       key += `\n${this.idOf(node.arc)} ${node.state}`;
       for (const { layer, offset, spec } of node.specs) {
         const arcs = this.numberOf(spec);
-        if (arcs === null || key.length > LONGEST_KEY) return undefined;
+        if (arcs === null || key.length > MAX_KEY_LENGTH) return undefined;
         key += `|${this.idOf(layer)} ${offset.offset} ${offset.scale} ${arcs}`;
       }
     }
@@ -33,7 +33,7 @@ export class TwinKeys {
     const known = this.arcsOf.get(spec);
     if (known !== undefined) return known;
     const spelt = this.spell(spec);
-    const fits = spelt.length <= LONGEST_KEY && (this.ids.has(spelt) || this.spellings++ < MOST_SPELLINGS);
+    const fits = spelt.length <= MAX_KEY_LENGTH && (this.ids.has(spelt) || this.spellings++ < MAX_SPELLINGS);
     const number = fits ? this.idOf(spelt) : null;
     this.arcsOf.set(spec, number);
     return number;
@@ -44,7 +44,7 @@ export class TwinKeys {
     key += `r${listKey(spec.get("references"), this.referenceKey)}p${listKey(spec.get("payload"), this.referenceKey)}`;
     key += `i${listKey(spec.get("inheritPaths"), textKey)}s${listKey(spec.get("specializes"), textKey)}`;
     for (const [set, variant] of spec.get("variantSelection") ?? []) {
-      if (key.length > LONGEST_KEY) break;
+      if (key.length > MAX_KEY_LENGTH) break;
       key += `v${textKey(set)}${textKey(variant)}`;
     }
     return key;
@@ -64,7 +64,7 @@ export class TwinKeys {
 }
 
 /** With its length, so that no text can pass for another part of a key. */
-const textKey = (text: string) => `(${text.length})${text.slice(0, LONGEST_KEY)}`;
+const textKey = (text: string) => `(${text.length})${text.slice(0, MAX_KEY_LENGTH)}`;
 
 function listKey<Item>(list: ListOp<Item> | undefined, itemKey: (item: Item) => string): string {
   if (!list) return "";
@@ -74,7 +74,7 @@ function listKey<Item>(list: ListOp<Item> | undefined, itemKey: (item: Item) => 
     key += ` ${edit}`;
     for (const item of items) {
       key += itemKey(item);
-      if (key.length > LONGEST_KEY) return key;
+      if (key.length > MAX_KEY_LENGTH) return key;
     }
   }
   return `${key}]`;

@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import { type Path, primName } from "../sdf/path.ts";
-import { type Budget, STEPS } from "./budget.ts";
+import { type CompositionBudget, WORK_COSTS } from "./budget.ts";
 import type { LayerCache } from "./layer-cache.ts";
 import type { Node, Site } from "./node.ts";
-import { movesOrClips, TwinKeys } from "./twin-keys.ts";
+import { movesOrClips, SharingKeys } from "./twin-keys.ts";
 
 // Past these, prims are composed by themselves, so that sharing takes little memory of its own.
-const MOST_MODELS = 10_000;
-const MOST_NAMES = 200;
+const MAX_SHARED_INDEXES = 10_000;
+const MAX_NAMES = 200;
 
-/** What `Twins` needs of an instance's index. */
+/** What `SharedIndexes` needs of an instance's index. */
 interface Instance {
   readonly path: Path;
   readonly root: Node;
@@ -18,7 +18,7 @@ interface Instance {
 }
 
 /** An instance that was composed in full. */
-interface Model<Index> {
+interface SharedIndex<Index> {
   readonly index: Index;
   /** The nodes that it took from its parent, each with its place among them. */
   readonly inherited: ReadonlyMap<Node, number>;
@@ -38,9 +38,9 @@ interface Miss {
  * arc leads to those names, the arcs bring each the same nodes. So twin instances share the nodes of the first, their
  * model. This holds while no layer changes, which is for one composition of a stage.
  */
-export class Twins<Index extends Instance> {
-  readonly keys = new TwinKeys();
-  private readonly models = new Map<string, Model<Index>>();
+export class SharedIndexes<Index extends Instance> {
+  readonly keys = new SharingKeys();
+  private readonly sources = new Map<string, SharedIndex<Index>>();
   /** The round of fetching in which a prim with each key last missed a layer. */
   private readonly misses = new Map<string, Miss>();
   /** By parent and name, the prims that have waited, so that in later rounds they need not work out their keys. */
@@ -49,27 +49,27 @@ export class Twins<Index extends Instance> {
   constructor(private readonly layers: LayerCache) {}
 
   /** Links a prim's inherited nodes to its model's others, and gives that model's index, if there is one. */
-  join(key: string, path: Path, inherited: readonly Node[], budget: Budget): Index | undefined {
-    const model = this.models.get(key);
-    if (!model || !differsOnlyUnread(model, path)) return undefined;
-    budget.spend(model.steps);
-    const own = (node: Node) => inherited[model.inherited.get(node) ?? inherited.length] ?? node;
-    for (const [node, place] of model.inherited) {
-      inherited[place]?.takeAfter(node, inherited.length > 1 ? node.children.map(own) : node.children);
+  join(key: string, path: Path, inherited: readonly Node[], budget: CompositionBudget): Index | undefined {
+    const source = this.sources.get(key);
+    if (!source || !differsOnlyUnread(source, path)) return undefined;
+    budget.spend(source.steps);
+    const own = (node: Node) => inherited[source.inherited.get(node) ?? inherited.length] ?? node;
+    for (const [node, nodePath] of source.inherited) {
+      inherited[nodePath]?.copyStateFrom(node, inherited.length > 1 ? node.children.map(own) : node.children);
     }
-    return model.index;
+    return source.index;
   }
 
   /** Makes an instance the model of its twins, unless its nodes or its problems are peculiar to it. */
   offer(key: string, index: Index, inherited: readonly Node[], sitesRead: readonly Site[]): void {
-    if (this.models.size >= MOST_MODELS || index.root.subtree().some(movesOrClips)) return;
+    if (this.sources.size >= MAX_SHARED_INDEXES || index.root.subtree().some(movesOrClips)) return;
     const name = primName(index.path);
     const namesRead = new Set(sitesRead.flatMap(({ path }) => path.split(/[/{}]/)));
     const isNamed = ({ message, path = "" }: Diagnostic) => message.includes(name) || path.includes(name);
-    if (namesRead.size > MOST_NAMES || namesRead.has(name) || index.diagnostics.some(isNamed)) return;
-    this.models.set(key, {
+    if (namesRead.size > MAX_NAMES || namesRead.has(name) || index.diagnostics.some(isNamed)) return;
+    this.sources.set(key, {
       index,
-      inherited: new Map(inherited.map((node, place) => [node, place])),
+      inherited: new Map(inherited.map((node, nodePath) => [node, nodePath])),
       steps: stepsToShare(index),
       names: index.path.split("/"),
       namesRead,
@@ -80,7 +80,7 @@ export class Twins<Index extends Instance> {
     const { round } = this.layers;
     const miss = this.misses.get(key);
     if (miss) miss.round = round;
-    else if (this.misses.size < MOST_MODELS) this.misses.set(key, { round });
+    else if (this.misses.size < MAX_SHARED_INDEXES) this.misses.set(key, { round });
   }
 
   /** Whether a twin has found that they need a layer which is still to be fetched. */
@@ -100,10 +100,10 @@ export class Twins<Index extends Instance> {
 /** Sharing is quick, but whatever reads a twin still looks at all that it shares. */
 function stepsToShare({ root, diagnostics, localPathsRead }: Instance): number {
   const parts = root.subtree().reduce((sum, { specs }) => sum + 1 + specs.length, localPathsRead.length);
-  return STEPS.arc + parts * STEPS.shared + diagnostics.length * STEPS.problem;
+  return WORK_COSTS.arc + parts * WORK_COSTS.shared + diagnostics.length * WORK_COSTS.problem;
 }
 
-function differsOnlyUnread({ names, namesRead }: Model<unknown>, path: Path): boolean {
+function differsOnlyUnread({ names, namesRead }: SharedIndex<unknown>, path: Path): boolean {
   return path.split("/").every((name, i) => {
     const modelName = names[i] ?? "";
     return name === modelName || !(namesRead.has(name) || namesRead.has(modelName));

@@ -5,7 +5,7 @@ import { unreadable } from "./unreadable.ts";
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 /** V8 holds no longer string, and other engines hold at least this. */
-const LONGEST_TEXT = 2 ** 29 - 24;
+const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 const PIECE = 2 ** 20;
 
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
@@ -62,7 +62,7 @@ function isAscii(bytes: Uint8Array): boolean {
 export function decodeFile(bytes: Uint8Array, allowance: Allowance): ReturnType<typeof decodeText> {
   allowance.check("fileSize", bytes.length);
   const length = utf16Encoding(bytes) ? bytes.length / 2 : bytes.length;
-  if (length > LONGEST_TEXT) {
+  if (length > MAX_TEXT_LENGTH) {
     const predicate = "has more text than can be read at once. Split it, or save it in a binary format.";
     throw unreadable("layer-unsupported", allowance.file, predicate);
   }

@@ -1,7 +1,7 @@
 import type { SchemaTable } from "./schema.ts";
 
 /** UsdLux, UsdShade and UsdRender. */
-export const LOOK_SCHEMAS: SchemaTable = {
+export const SHADING_SCHEMAS: SchemaTable = {
   LightAPI: {
     includes: ["CollectionAPI:lightLink", "CollectionAPI:shadowLink"],
     fallbacks: {

@@ -1,7 +1,7 @@
 import { AssetPath, type Value } from "../sdf/value.ts";
 import { valueType } from "../sdf/value-types.ts";
 import { GEOMETRY_SCHEMAS } from "./geometry.ts";
-import { LOOK_SCHEMAS } from "./look.ts";
+import { SHADING_SCHEMAS } from "./look.ts";
 import { OTHER_SCHEMAS } from "./other.ts";
 import type { Literal } from "./schema.ts";
 import { UNSET_ATTRIBUTES } from "./unset-attributes.ts";
@@ -12,7 +12,7 @@ export interface Fallback {
   readonly value: Value | undefined;
 }
 
-const SCHEMAS = new Map(Object.entries({ ...GEOMETRY_SCHEMAS, ...LOOK_SCHEMAS, ...OTHER_SCHEMAS }));
+const SCHEMAS = new Map(Object.entries({ ...GEOMETRY_SCHEMAS, ...SHADING_SCHEMAS, ...OTHER_SCHEMAS }));
 
 type Fallbacks = ReadonlyMap<string, Fallback>;
 

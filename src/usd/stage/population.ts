@@ -1,9 +1,9 @@
-import { Budget, STEPS } from "../composition/budget.ts";
+import { CompositionBudget, WORK_COSTS } from "../composition/budget.ts";
 import { withinCallStack } from "../composition/depth.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { type Composer, PrimIndex } from "../composition/prim-index.ts";
-import { Twins } from "../composition/twins.ts";
+import { SharedIndexes } from "../composition/twins.ts";
 import { checkLimit } from "../limits.ts";
 import { checkExtent } from "./extent.ts";
 import { forecaster } from "./forecast.ts";
@@ -35,17 +35,17 @@ interface Unfinished {
 export async function populate(population: Population, before?: Before): Promise<PrimData> {
   const { layerStack, prototypeIds } = population;
   const { layers } = population.composer.stacks;
-  const composer = { ...population.composer, twins: new Twins<PrimIndex>(layers) };
-  const keysOfModels = new Map<PrimIndex, string>();
+  const composer = { ...population.composer, sharedIndexes: new SharedIndexes<PrimIndex>(layers) };
+  const keysOfSources = new Map<PrimIndex, string>();
   const prototypes = new Map<string, Prototype>();
   const { limits, file } = layers;
-  const budget = new Budget(limits, file);
+  const budget = new CompositionBudget(limits, file);
   let waiting: Unfinished[] = [];
   let pauseAt = FORECAST_AT;
 
-  const keyOf = ({ model, nodes }: PrimIndex): string => {
-    const key = (model && keysOfModels.get(model)) ?? instanceKey(nodes);
-    if (model) keysOfModels.set(model, key);
+  const keyOf = ({ source, nodes }: PrimIndex): string => {
+    const key = (source && keysOfSources.get(source)) ?? instanceKey(nodes);
+    if (source) keysOfSources.set(source, key);
     return key;
   };
 
@@ -72,7 +72,7 @@ export async function populate(population: Population, before?: Before): Promise
     const child = layers.attempt(
       () => new PrimData(name, kept ?? parent.index.child(name, composer, budget), parent, layers, budget),
     );
-    budget.spend((layers.lookups - lookups) * STEPS.layer);
+    budget.spend((layers.lookups - lookups) * WORK_COSTS.layer);
     return child;
   };
 
@@ -81,8 +81,8 @@ export async function populate(population: Population, before?: Before): Promise
     const { data, names, children, kept } = parent;
     names.forEach((name, i) => {
       if (children[i] || budget.kept > pauseAt) return;
-      if (composer.twins.mustStillWait(data.index, name)) {
-        budget.spend(STEPS.node);
+      if (composer.sharedIndexes.mustStillWait(data.index, name)) {
+        budget.spend(WORK_COSTS.node);
         layers.postpone();
         return;
       }

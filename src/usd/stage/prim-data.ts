@@ -1,4 +1,4 @@
-import type { Budget } from "../composition/budget.ts";
+import type { CompositionBudget } from "../composition/budget.ts";
 import type { LayerCache } from "../composition/layer-cache.ts";
 import type { StackedSpec } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
@@ -35,7 +35,7 @@ export class PrimData {
     readonly index: PrimIndex,
     parent: PrimData | undefined,
     layers: LayerCache,
-    budget: Budget,
+    budget: CompositionBudget,
   ) {
     this.typeName = this.strongest("typeName", isType) ?? "";
     this.specifier = name === "" ? "def" : composeSpecifier(index.nodes);

@@ -14,9 +14,9 @@ type Expression =
 const NOTHING = "";
 const EVERYTHING = "//";
 const WEAKER = "%_";
-const MOST_TOKENS = 2000;
-const MOST_CHARACTERS = 200_000;
-const DEEPEST_BRACKETS = 100;
+const MAX_TOKENS = 2000;
+const MAX_CHARACTERS = 200_000;
+const MAX_BRACKETS_DEPTH = 100;
 const TOKEN = /[-&+~()]|(?:[^-&+~()\s{[]|\[[^\][]*\]|\{(?:[^{}"']|"[^"]*"|'[^']*')*\})+/g;
 /** The prim names at the start of an absolute pattern, up to the first wildcard or predicate. */
 const LITERAL_PREFIX = /^(?:\/\p{XID_Continue}+(?=[/.:]|$))*/u;
@@ -28,7 +28,7 @@ export function refersToWeaker(text: string): boolean {
 /** Puts the weaker opinion in the place of each `%_`. Throws a `UsdError` where that multiplies it too far. */
 export function fillWeaker(text: string, weaker: string): string {
   const uses = tokensOf(text)?.filter((token) => token === WEAKER).length ?? 0;
-  if (uses * weaker.length > MOST_CHARACTERS || uses * (tokensOf(weaker)?.length ?? 0) > MOST_TOKENS) {
+  if (uses * weaker.length > MAX_CHARACTERS || uses * (tokensOf(weaker)?.length ?? 0) > MAX_TOKENS) {
     const message = "Its path expression grows too long when each %_ is filled in.";
     throw new UsdError({ code: "expression-invalid", message });
   }
@@ -76,20 +76,20 @@ function rewrite(text: string, change: (term: string) => Expression): string {
 }
 
 function tokensOf(text: string): string[] | undefined {
-  return text.length > MOST_CHARACTERS ? undefined : (text.match(TOKEN) ?? []);
+  return text.length > MAX_CHARACTERS ? undefined : (text.match(TOKEN) ?? []);
 }
 
 function isTooDeep(tokens: readonly string[]): boolean {
   let depth = 0;
   return tokens.some((token) => {
     depth += Number(token === "(") - Number(token === ")" && depth > 0);
-    return depth > DEEPEST_BRACKETS;
+    return depth > MAX_BRACKETS_DEPTH;
   });
 }
 
 function parse(text: string, change: (term: string) => Expression): Expression | undefined {
   const tokens = tokensOf(text);
-  if (!tokens || tokens.length > MOST_TOKENS || isTooDeep(tokens)) return undefined;
+  if (!tokens || tokens.length > MAX_TOKENS || isTooDeep(tokens)) return undefined;
   if (tokens.length === 0) return NOTHING;
   const ahead = tokens.reverse();
   let isWellFormed = true;

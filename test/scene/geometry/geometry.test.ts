@@ -1,11 +1,17 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
-import { chunks, readPicture, rounded, TRIANGLE, TWO_SQUARES } from "../render-scene/read-render-scene.ts";
+import {
+  chunks,
+  readRenderScene,
+  rounded,
+  TRIANGLE,
+  TWO_SQUARES,
+} from "../render-scene/read-render-scene.ts";
 
 const SQUARES = `${TWO_SQUARES} uniform token subdivisionScheme = "none"
   normal3f[] primvars:normals = [(0, 0, 1)]\n`;
 
-const meshOf = async (body) => (await readPicture(`def Mesh "A" {\n${body}\n}`)).geometries[0];
+const meshOf = async (body) => (await readRenderScene(`def Mesh "A" {\n${body}\n}`)).geometries[0];
 
 /** Each triangle's normal by the right-hand rule, as long as its area, and its first vertex's own normal. */
 function trianglesOf({ positions, normals, parts }) {
@@ -70,7 +76,7 @@ test.each([
   ["[3]", "[4]", "its faceVertexCounts add up to 4, but it has 3 faceVertexIndices"],
   ["(1, 0, 0)", "(nan, 0, 0)", "point 1 is not a finite number"],
 ])("a mesh with %s changed to %s is named, and the rest draws", async (good, bad, problem) => {
-  const { items, messages } = await readPicture(
+  const { items, messages } = await readRenderScene(
     `def Mesh "Bad" {${TRIANGLE.replace(good, bad)}}\ndef Cube "Good" {}`,
   );
   expect(messages).toEqual([`/Bad is not drawn: ${problem}.`]);
@@ -78,7 +84,7 @@ test.each([
 });
 
 test("a primvar that is too short is dropped, and its mesh draws", async () => {
-  const { items, messages } = await readPicture(`def Mesh "A" {${TRIANGLE}
+  const { items, messages } = await readRenderScene(`def Mesh "A" {${TRIANGLE}
     color3f[] primvars:displayColor = [(1, 0, 0), (0, 1, 0)] (interpolation = "vertex")\n}`);
   expect(messages).toEqual([
     "/A is drawn without its displayColor: vertex interpolation needs 3 values, but it has 2.",
@@ -98,7 +104,7 @@ test.each([
   ["Plane", 'double width = 4\n uniform token axis = "X"', [0, 1, 2]],
   ["Plane", 'double width = 4\n uniform token axis = "Y"', [2, 0, 1]],
 ])("a %s with %j has its extent, and faces outwards", async (type, body, reach) => {
-  const [geometry] = (await readPicture(`def ${type} "A" {\n${body}\n}`)).geometries;
+  const [geometry] = (await readRenderScene(`def ${type} "A" {\n${body}\n}`)).geometries;
   const points = chunks(geometry.positions, 3);
   for (const axis of [0, 1, 2]) expect(Math.max(...points.map((p) => p[axis]))).toBeCloseTo(reach[axis], 1);
   const inward = trianglesOf(geometry).filter(

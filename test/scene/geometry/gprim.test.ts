@@ -32,7 +32,10 @@ test.each([
   [70_000, 4],
 ])("each of %i points has %i triangles, facing outwards", async (count, each) => {
   const polygons = readGprim(await primOf("Points", "float[] widths = [2]"), 0).build();
-  const { triangles, positions } = polygons.figure.build({ points: new Float32Array(count * 3) }, new Map());
+  const { triangles, positions } = polygons.deferredMesh.build(
+    { points: new Float32Array(count * 3) },
+    new Map(),
+  );
   expect(triangles.length).toBe(count * each * 3);
   const corner = (i) => ({ at: positions.slice(triangles[i] * 3, triangles[i] * 3 + 3) });
   const first = Array.from({ length: each }, (_, i) => [0, 1, 2].map((k) => corner(i * 3 + k)));

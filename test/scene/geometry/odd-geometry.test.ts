@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readPicture } from "../render-scene/read-render-scene.ts";
+import { readRenderScene } from "../render-scene/read-render-scene.ts";
 
 const list = (count, make) => `[${Array.from({ length: count }, (_, i) => make(i))}]`;
 
@@ -10,7 +10,7 @@ test("a concave face with a very long outline keeps its notch", async () => {
       ? "(0, 0, 0)"
       : `(${Math.cos((i / count) * 1.5 * Math.PI)}, ${Math.sin((i / count) * 1.5 * Math.PI)}, 0)`;
   // It starts at the edge of the notch, from where a fan would cover the notch.
-  const { items } = await readPicture(`def Mesh "M" {
+  const { items } = await readRenderScene(`def Mesh "M" {
     point3f[] points = ${list(count, corner)}
     int[] faceVertexCounts = [${count}]
     int[] faceVertexIndices = ${list(count, (i) => (i + 1) % count)}
@@ -26,7 +26,7 @@ test("a concave face with a very long outline keeps its notch", async () => {
 });
 
 test("thousands of faces at one point are drawn as they are", async () => {
-  const { items } = await readPicture(`def Mesh "M" {
+  const { items } = await readRenderScene(`def Mesh "M" {
     uniform token subdivisionScheme = "catmullClark"
     point3f[] points = [(0, 0, 0), (1, 0, 0), (0, 1, 0)]
     int[] faceVertexCounts = ${list(2001, () => 3)}
@@ -36,7 +36,7 @@ test("thousands of faces at one point are drawn as they are", async () => {
 });
 
 test("a NURBS curve of a very high order is left out, with the reason", async () => {
-  const { messages } = await readPicture(`def NurbsCurves "N" {
+  const { messages } = await readRenderScene(`def NurbsCurves "N" {
     int[] curveVertexCounts = [33]
     int[] order = [33]
     point3f[] points = ${list(33, (i) => `(${i}, 0, 0)`)}

@@ -43,7 +43,7 @@ export function placesOf({ counts, matrices }) {
 }
 
 /** Reads the whole picture as one batch, with each item's data looked up. */
-export async function readPicture(text, time = 0, files = {}) {
+export async function readRenderScene(text, time = 0, files = {}) {
   const source = createRenderSceneSource(await stageOf(text, files), () => 0);
   await source.begin(time);
   const batch = await source.nextBatch();

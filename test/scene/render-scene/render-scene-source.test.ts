@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { createRenderSceneSource, transferablesOf } from "../../../src/scene/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
-import { material, moved, readPicture, TRIANGLE } from "./read-render-scene.ts";
+import { material, moved, readRenderScene, TRIANGLE } from "./read-render-scene.ts";
 
 test("instances share geometry and surfaces, and keep their own paths and places", async () => {
   const instance = (name, x) =>
     `def Xform "${name}" (instanceable = true\n references = </P>) {${moved(x, 0, 0)}}\n`;
-  const { items, geometries, surfaces } = await readPicture(`class Xform "P" {
+  const { items, geometries, surfaces } = await readRenderScene(`class Xform "P" {
     ${material("float inputs:metallic = 1").replace("</M/", "</P/M/")}
     def Mesh "Body" {${TRIANGLE} rel material:binding = </P/M> }
   }\n${instance("A", 1)}${instance("B", 2)}`);

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { material, readPicture, rounded, TRIANGLE, TWO_SQUARES } from "../render-scene/read-render-scene.ts";
+import {
+  material,
+  readRenderScene,
+  rounded,
+  TRIANGLE,
+  TWO_SQUARES,
+} from "../render-scene/read-render-scene.ts";
 
 const RED_AND_BLUE =
   material("color3f inputs:diffuseColor = (1, 0, 0)", "", "Red") +
@@ -17,14 +23,14 @@ test.each([
     "1,0,0",
   ],
 ])("under %j, a prim with %j is %s", async (above, own, expected) => {
-  const picture = await readPicture(
+  const picture = await readRenderScene(
     `${RED_AND_BLUE} def Xform "A" {\n${above}\n def Cube "B" {\n${own}\n} }`,
   );
   expect(colours(picture)).toEqual([expected]);
 });
 
 test("faces in no subset keep the mesh's material", async () => {
-  const picture = await readPicture(`${RED_AND_BLUE} def Mesh "A" {${TWO_SQUARES}
+  const picture = await readRenderScene(`${RED_AND_BLUE} def Mesh "A" {${TWO_SQUARES}
     rel material:binding = </Red>
     def GeomSubset "Right" {
       uniform token familyName = "materialBind"
@@ -37,7 +43,7 @@ test("faces in no subset keep the mesh's material", async () => {
 });
 
 test("inputs are read through node graphs and the material's interface, and loops end", async () => {
-  const { surfaces } = await readPicture(
+  const { surfaces } = await readRenderScene(
     material(
       `float inputs:roughness.connect = </M/Graph.outputs:out>
        float inputs:metallic.connect = </M/Surface.inputs:metallic>`,
@@ -53,7 +59,7 @@ test("inputs are read through node graphs and the material's interface, and loop
 });
 
 test("a texture brings its channels, colour space, wrap, transform and coordinates", async () => {
-  const { surfaces, geometries } = await readPicture(`${material(
+  const { surfaces, geometries } = await readRenderScene(`${material(
     `color3f inputs:diffuseColor.connect = </M/Image.outputs:rgb>
      float inputs:roughness.connect = </M/Image.outputs:g>
      normal3f inputs:normal.connect = </M/Image.outputs:rgb>`,
@@ -91,7 +97,7 @@ test("a texture brings its channels, colour space, wrap, transform and coordinat
 });
 
 test("an unknown shader falls back to inherited display colour, with one warning", async () => {
-  const { items, messages } = await readPicture(`${RED_AND_BLUE.replaceAll("UsdPreviewSurface", "Velvet")}
+  const { items, messages } = await readRenderScene(`${RED_AND_BLUE.replaceAll("UsdPreviewSurface", "Velvet")}
     def Xform "A" {
       color3f[] primvars:displayColor = [(0, 1, 0)]
       float[] primvars:displayOpacity = [0.5]

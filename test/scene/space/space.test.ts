@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isVisible } from "../../../src/scene/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
-import { moved, placesOf, readPicture } from "../render-scene/read-render-scene.ts";
+import { moved, placesOf, readRenderScene } from "../render-scene/read-render-scene.ts";
 
 describe("xform ops carry the point (1, 2, 3)", () => {
   test.each([
@@ -16,7 +16,7 @@ describe("xform ops carry the point (1, 2, 3)", () => {
     ["transform", "matrix4d", "((0, 1, 0, 0), (-1, 0, 0, 0), (0, 0, 1, 0), (5, 0, 0, 1))", [3, 1, 3]],
     ["translate", "string", '"left"', [1, 2, 3]],
   ])("%s of type %s", async (op, type, value, expected) => {
-    const { items } = await readPicture(`def Xform "A" {
+    const { items } = await readRenderScene(`def Xform "A" {
       ${type} xformOp:${op} = ${value}
       uniform token[] xformOpOrder = ["xformOp:${op}"]
       def Cube "B" { ${moved(1, 2, 3)} }
@@ -26,7 +26,7 @@ describe("xform ops carry the point (1, 2, 3)", () => {
 });
 
 test("an inverse op makes a pivot, and a reset forgets the parent and the ops before it", async () => {
-  const { items } = await readPicture(`def Xform "A" {
+  const { items } = await readRenderScene(`def Xform "A" {
     ${moved(100, 0, 0)}
     def Cube "B" {
       double3 xformOp:translate = (50, 0, 0)
@@ -47,7 +47,7 @@ test("an invisible ancestor hides a prim, at the times when it is invisible", as
 });
 
 test("guides, proxies and what is never visible are left out", async () => {
-  const { items } = await readPicture(`
+  const { items } = await readRenderScene(`
     def Xform "Proxy" { uniform token purpose = "proxy"\n def Cube "A" {} }
     def Cube "Guide" { uniform token purpose = "guide" }
     def Cube "Hidden" { token visibility = "invisible" }
@@ -56,7 +56,7 @@ test("guides, proxies and what is never visible are left out", async () => {
 });
 
 test("a pose holds only what is animated", async () => {
-  const { source } = await readPicture(`
+  const { source } = await readRenderScene(`
     def Cube "Still" {}
     def Xform "Mover" {
       double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 10: (10, 0, 0) }
@@ -75,7 +75,7 @@ describe("point instancers", () => {
   const TWO = "int[] protoIndices = [0, 0]\n";
 
   test("place a prototype, with its own transform but not its parent's, and nowhere else", async () => {
-    const { items } = await readPicture(
+    const { items } = await readRenderScene(
       instancer(
         "I",
         "</I/Shelf/P>",
@@ -96,7 +96,7 @@ describe("point instancers", () => {
       "</I/Hidden/J/P>",
       `${TWO} point3f[] positions = [(0, 1, 0), (0, 2, 0)]\n def Xform "P" { def Cube "C" {} }`,
     );
-    const { items } = await readPicture(
+    const { items } = await readRenderScene(
       instancer(
         "I",
         "</I/Hidden/J>",
@@ -108,7 +108,7 @@ describe("point instancers", () => {
   });
 
   test("hide instances by id, over time", async () => {
-    const { source } = await readPicture(`def PointInstancer "I" (inactiveIds = [7]) {
+    const { source } = await readRenderScene(`def PointInstancer "I" (inactiveIds = [7]) {
       rel prototypes = </I/P>
       int[] protoIndices = [0, 0, 0]
       int64[] ids = [7, 8, 9]
@@ -129,7 +129,7 @@ describe("point instancers", () => {
       "it has 2 protoIndices but 1 positions",
     ],
   ])("warn when they can't be drawn: %s", async (prototypes, body, problem) => {
-    const { messages, pose } = await readPicture(instancer("I", prototypes, body));
+    const { messages, pose } = await readRenderScene(instancer("I", prototypes, body));
     expect(messages).toEqual([`The point instancer /I is not drawn in full: ${problem}.`]);
     expect(pose.matrices).toHaveLength(0);
   });

@@ -31,7 +31,7 @@ async function yard() {
 test("what is still and what moves are one scene at each time", async () => {
   const { solidsAt, whole, wall, cart, birds } = await yard();
   const firstHit = (time) => solidsAt(time).cast({ origin: [0, 0, 0], direction: [1, 0, 0] }, Infinity);
-  expect([0, 10].map((time) => firstHit(time).solid.prim.name)).toEqual(["Load", "Wall"]);
+  expect([0, 10].map((time) => firstHit(time).instance.prim.name)).toEqual(["Load", "Wall"]);
   expect(solidsAt(0).boxOf(whole)).toEqual([4, -1, -1, 11, 1, 1]);
   expect(solidsAt(10).boxOf(whole)).toEqual([-1, -1, -1, 21, 13, 1]);
   expect([0, 10].map((time) => solidsAt(time).of(birds).length)).toEqual([0, 2]);

@@ -7,8 +7,8 @@ import { memoryReader, stackOf, stageOf } from "../memory-stage.ts";
 
 const times = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join("\n");
 const instance = (name, arcs, body = "") => `def "${name}" (instanceable = true; ${arcs}) {\n${body}\n}`;
-const twinsOf = (stage) =>
-  [...stage.traverse()].filter(({ data }) => data.index.model).map(({ path }) => path);
+const sharersOf = (stage) =>
+  [...stage.traverse()].filter(({ data }) => data.index.source).map(({ path }) => path);
 
 const files = {
   "lamp.usda": `(defaultPrim = "Lamp")
@@ -25,24 +25,24 @@ test("instances with the same arcs share nodes, whatever their parents, and keep
     `def "Hall" { ${lamp("A")} }\ndef "Attic" { ${lamp("B", "", "int own = 1")} }`,
     files,
   );
-  expect(twinsOf(stage)).toEqual(["/Attic/B"]);
-  const twin = stage.primAt("/Attic/B");
-  expect(stackOf(stage, twin.path)).toEqual(["root.usda /Attic/B", "lamp.usda /Lamp"]);
-  expect([twin.get("own"), twin.get("lit")]).toEqual([1, "/Attic/B/Bulb"]);
-  expect(twin.metadata("customData").get("shade").value).toBe("/Attic/B/Bulb");
-  expect(twin.relationship("bulb").targets).toEqual(["/Attic/B/Bulb"]);
-  expect(twin.child("Bulb").relationship("lamp").targets).toEqual(["/Attic/B"]);
+  expect(sharersOf(stage)).toEqual(["/Attic/B"]);
+  const sharer = stage.primAt("/Attic/B");
+  expect(stackOf(stage, sharer.path)).toEqual(["root.usda /Attic/B", "lamp.usda /Lamp"]);
+  expect([sharer.get("own"), sharer.get("lit")]).toEqual([1, "/Attic/B/Bulb"]);
+  expect(sharer.metadata("customData").get("shade").value).toBe("/Attic/B/Bulb");
+  expect(sharer.relationship("bulb").targets).toEqual(["/Attic/B/Bulb"]);
+  expect(sharer.child("Bulb").relationship("lamp").targets).toEqual(["/Attic/B"]);
 });
 
-test("a twin gives the prototype if its model is inactive", async () => {
+test("a sharer gives the prototype if its source is inactive", async () => {
   const stage = await stageOf(`${lamp("A", "active = false")}\n${lamp("B")}\n${lamp("C")}`, files);
-  expect(twinsOf(stage)).toEqual(["/B", "/C"]);
+  expect(sharersOf(stage)).toEqual(["/B", "/C"]);
   expect(stage.primAt("/C/Bulb").relationship("lamp").targets).toEqual(["/C"]);
 });
 
-test("an instance that its own arcs lead to is no twin", async () => {
+test("an instance that its own arcs lead to is no sharer", async () => {
   const stage = await stageOf(["A", "B", "C"].map((name) => instance(name, "references = </B>")).join("\n"));
-  expect(twinsOf(stage)).not.toContain("/B");
+  expect(sharersOf(stage)).not.toContain("/B");
   expect(stage.diagnostics).toContainEqual(expect.objectContaining({ code: "arc-cycle", path: "/B" }));
 });
 
@@ -52,7 +52,7 @@ test("each instance is told of its own missing file", async () => {
   expect(stage.diagnostics.map(({ path }) => path)).toEqual(["/A", "/B"]);
 });
 
-test("twins follow an edit to a class that they share", async () => {
+test("sharers follow an edit to a class that they share", async () => {
   const stage = await stageOf(`${lamp("A")}\n${lamp("B")}`, files);
   const edits = new Layer("edits");
   const watts = edits.pseudoRoot.ensureChild("Lit").ensureProperty("watts", "attribute");
@@ -62,7 +62,7 @@ test("twins follow an edit to a class that they share", async () => {
   expect(["/A", "/B"].map((path) => stage.primAt(path).get("watts"))).toEqual([40, 40]);
 });
 
-test("the limit on prims charges twins for what they share only once", async () => {
+test("the limit on prims charges sharers for what they share only once", async () => {
   const chain = times(20, (i) => `class "L${i}" (references = </L${i + 1}>) {}`);
   const open = (arcs) =>
     stageOf(
@@ -70,7 +70,7 @@ test("the limit on prims charges twins for what they share only once", async () 
       {},
       { limits: { prims: 10_000 } },
     );
-  expect(twinsOf(await open(() => "references = </L0>"))).toHaveLength(999);
+  expect(sharersOf(await open(() => "references = </L0>"))).toHaveLength(999);
   await expect(open((i) => `references = </L0> (offset = ${i})`)).rejects.toThrow("“prims”");
 });
 
@@ -104,7 +104,11 @@ function withInstances(seed, apart) {
 
 const outcomeOf = (reader) =>
   openStage("root.usda", { reader, limits: { prims: 3000 } }).then(
-    (stage) => ({ twins: twinsOf(stage).length, prims: snapshot(stage, [4.5]), problems: stage.diagnostics }),
+    (stage) => ({
+      sharers: sharersOf(stage).length,
+      prims: snapshot(stage, [4.5]),
+      problems: stage.diagnostics,
+    }),
     ({ diagnostic }) => expect(["limit-exceeded", "arc-endless"]).toContain(diagnostic.code) && undefined,
   );
 
@@ -113,10 +117,10 @@ test("random stages compose the same whether or not their instances share", asyn
   for (let seed = 0; seed < 20; seed++) {
     const alone = await outcomeOf(withInstances(seed, true));
     if (!alone) continue;
-    const { twins, prims, problems } = await outcomeOf(withInstances(seed, false));
+    const { sharers, prims, problems } = await outcomeOf(withInstances(seed, false));
     expect(prims, `seed ${seed}`).toEqual(alone.prims);
     expect(new Set(problems), `seed ${seed}`).toEqual(new Set(alone.problems));
-    shared += twins - alone.twins;
+    shared += sharers - alone.sharers;
   }
   expect(shared).toBeGreaterThan(15);
 });

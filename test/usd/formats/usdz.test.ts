@@ -85,8 +85,8 @@ describe("damage", () => {
   });
 
   test("two entries can't share their bytes", () => {
-    const twins = claiming(zipSync({ "a.usda": EMPTY, "b.usda": EMPTY }, { level: 0 }), 42, 0);
-    expect(problemOf(() => new Package(twins, "p.usdz").read("a.usda")).message).toContain("overlaps");
+    const overlapping = claiming(zipSync({ "a.usda": EMPTY, "b.usda": EMPTY }, { level: 0 }), 42, 0);
+    expect(problemOf(() => new Package(overlapping, "p.usdz").read("a.usda")).message).toContain("overlaps");
   });
 
   test("a download cut anywhere says so", async () => {

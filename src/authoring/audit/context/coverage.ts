@@ -23,15 +23,15 @@ function isDescribed({ index }: AuditContext, prim: Prim, lang: string | null): 
 }
 
 /** The language that was asked for has a row too, unless untagged text may be in it. */
-export function* coverageOf(subject: AuditContext): Task<Coverage[]> {
-  const { notable, narration } = subject;
-  const languages = languagesOf(subject);
+export function* coverageOf(context: AuditContext): Task<Coverage[]> {
+  const { notable, narration } = context;
+  const languages = languagesOf(context);
   const asked = bareLanguageOf(languageTag(narration.lang) ?? null);
   const rows: Coverage[] = [];
   for (const lang of new Set(languages.includes(null) ? languages : [...languages, asked])) {
     let described = 0;
     for (const prim of notable) {
-      if (isDescribed(subject, prim, lang)) described++;
+      if (isDescribed(context, prim, lang)) described++;
       yield;
     }
     rows.push({ lang, described, total: notable.length });
@@ -47,12 +47,12 @@ export interface Undescribed {
 
 /** The nearest notable object with no words in `lang`, in tree order and wrapping round. The scene is one too. */
 export function nextUndescribed(
-  subject: AuditContext,
+  context: AuditContext,
   from: Path | null,
   lang: string | null,
   direction: 1 | -1,
 ): Undescribed | null {
-  const { stage, notable } = subject;
+  const { stage, notable } = context;
   const wanted = new Set([scenePrim(stage), ...notable]);
   const seen = new Set<string>();
   const stops: Path[] = [];
@@ -60,7 +60,7 @@ export function nextUndescribed(
   for (const prim of stage.traverse()) {
     if (prim.path === from) before = stops.length;
     // What instances share is described once, in their asset.
-    if (wanted.has(prim) && !isDescribed(subject, prim, lang) && !seen.has(dataKey(prim))) {
+    if (wanted.has(prim) && !isDescribed(context, prim, lang) && !seen.has(dataKey(prim))) {
       seen.add(dataKey(prim));
       stops.push(prim.path);
     }

@@ -1,6 +1,6 @@
 import { isPlural } from "../../../narration/describer/objects/english.ts";
 import { cleanName } from "../../../narration/describer/objects/noise.ts";
-import { holds, holdsSolid, isSolid } from "../../../narration/describer/objects/roles.ts";
+import { holds, holdsGeometry, isGeometry } from "../../../narration/describer/objects/roles.ts";
 import type { Narration, ObjectIndex } from "../../../narration/index.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import type { SourceIndex } from "../../../narration/sources.ts";
@@ -19,7 +19,7 @@ const isNeverSeen = inherited(
   false,
   (prim, above) => above || (hidesItself(prim, 0) && !ownVisibilityMightVary(prim)),
 );
-const isEverSeen = holds((prim) => isSolid(prim) && !isNeverSeen(prim));
+const isEverSeen = holds((prim) => isGeometry(prim) && !isNeverSeen(prim));
 const kindOf = (prim: Prim) => asString(prim.metadata("kind")) ?? "";
 const isModel = (prim: Prim) => kindOf(prim) === "component";
 
@@ -34,33 +34,33 @@ export function* notableObjects(
   index: SourceIndex,
 ): Task<Prim[]> {
   const scene = scenePrim(stage);
-  const roots = objectIndex.roots.filter(holdsSolid);
+  const roots = objectIndex.roots.filter(holdsGeometry);
   const hasWords = (prim: Prim) => !!(index.versions(prim, "label") ?? index.versions(prim, "description"));
 
-  function onlyGathers(thing: Prim, parts: readonly Prim[]): boolean {
+  function onlyGathers(object: Prim, parts: readonly Prim[]): boolean {
     if (parts.length === 0) return false;
-    if (thing === scene || ["group", "assembly"].includes(kindOf(thing))) return true;
-    if (!hasWords(thing) && parts.every(hasWords)) return true;
-    if (isModel(thing) || isSolid(thing) || thing.prototypeId !== undefined) return false;
+    if (object === scene || ["group", "assembly"].includes(kindOf(object))) return true;
+    if (!hasWords(object) && parts.every(hasWords)) return true;
+    if (isModel(object) || isGeometry(object) || object.prototypeId !== undefined) return false;
     // Where a part has words too, the author describes at that level, and the other parts are gaps.
-    if (parts.some(isModel) || (hasWords(thing) && parts.some(hasWords))) return true;
-    if (!hasWords(thing) && roots.length === 1 && thing === roots[0]) return true;
-    return !hasWords(thing) && (thing.typeName === "Scope" || isPlural(cleanName(thing.name).stem));
+    if (parts.some(isModel) || (hasWords(object) && parts.some(hasWords))) return true;
+    if (!hasWords(object) && roots.length === 1 && object === roots[0]) return true;
+    return !hasWords(object) && (object.typeName === "Scope" || isPlural(cleanName(object.name).stem));
   }
 
   const notable: Prim[] = [];
-  const pending = roots.map((thing) => ({ thing, isPart: false })).reverse();
+  const pending = roots.map((object) => ({ object, isPart: false })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { thing, isPart } = next;
+    const { object, isPart } = next;
     yield;
-    if (!isEverSeen(thing)) continue;
-    const parts = objectIndex.partsOf(thing).filter(holdsSolid);
+    if (!isEverSeen(object)) continue;
+    const parts = objectIndex.partsOf(object).filter(holdsGeometry);
     // Low priority is how an author marks decoration.
     const isMinor =
-      isPart || (index.versions(thing, "priority") && narration.words(thing).priority === "low");
-    const gathers = !isMinor && onlyGathers(thing, parts);
-    if (gathers ? thing !== scene && hasWords(thing) : !isMinor || hasWords(thing)) notable.push(thing);
-    for (const part of parts.reverse()) pending.push({ thing: part, isPart: !gathers });
+      isPart || (index.versions(object, "priority") && narration.words(object).priority === "low");
+    const gathers = !isMinor && onlyGathers(object, parts);
+    if (gathers ? object !== scene && hasWords(object) : !isMinor || hasWords(object)) notable.push(object);
+    for (const part of parts.reverse()) pending.push({ object: part, isPart: !gathers });
   }
   return notable;
 }

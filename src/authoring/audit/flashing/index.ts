@@ -7,7 +7,7 @@ import type { Task } from "../../../scene/traversal/task.ts";
 import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
 import { blinkingCopies } from "./blinking-copies.ts";
 import { type Burst, burstOf, type Change, changesOf, MAX_CHANGES, MEASURES } from "./changes.ts";
-import { isSpline, momentsOf } from "./sample-times.ts";
+import { isSpline, sampleTimesOf } from "./sample-times.ts";
 import { type Cause, isShown, lightSignal, type Signal, visibilitySignal } from "./signals.ts";
 import { surfaceSignals } from "./surface-signals.ts";
 
@@ -34,7 +34,7 @@ const isLight = (prim: Prim) =>
 
 const keyOf = ({ prim, name }: Attribute) => `${dataKey(prim)}.${name}`;
 const busiest = (drivers: readonly Attribute[]) =>
-  drivers.reduce((most, driver) => (driver.keyTimes.length > most.keyTimes.length ? driver : most));
+  drivers.reduce((max, driver) => (driver.keyTimes.length > max.keyTimes.length ? driver : max));
 const hasEnoughKeys = (drivers: readonly Attribute[]) =>
   drivers.some(isSpline) || drivers.reduce((sum, { keyTimes }) => sum + keyTimes.length, 0) > MAX_CHANGES;
 
@@ -65,7 +65,7 @@ export function* findFlashing(stage: Stage, timeline: Timeline): Task<Flashing[]
   const isPlayed = ({ from, to }: Change) => to > start && from <= end;
 
   function runsOf({ drivers, at }: Signal): Change[][] {
-    const samples = momentsOf(drivers, timeline).map((time) => [time, at(time)] as const);
+    const samples = sampleTimesOf(drivers, timeline).map((time) => [time, at(time)] as const);
     return MEASURES.map((measure) => changesOf(samples, measure));
   }
 
@@ -91,7 +91,7 @@ export function* findFlashing(stage: Stage, timeline: Timeline): Task<Flashing[]
       shown: driver.name.startsWith("inputs:") ? prim : driver.prim,
       // To a thousandth, which drops the instant before a held value jumps.
       time: Math.max(start, Math.round(earliest * 1000) / 1000),
-      perSecond: bursts.reduce((most, { perSecond }) => Math.max(most, perSecond), 0),
+      perSecond: bursts.reduce((max, { perSecond }) => Math.max(max, perSecond), 0),
     });
   }
 

@@ -13,7 +13,10 @@ function steps(from: TimeCode, to: TimeCode, step: number): TimeCode[] {
 }
 
 /** Beyond its knots a spline may loop for ever. One turn and two seconds more show all that it does there. */
-function splineMoments(knots: readonly TimeCode[], { start, end, timeCodesPerSecond }: Timeline): TimeCode[] {
+function splineSampleTimes(
+  knots: readonly TimeCode[],
+  { start, end, timeCodesPerSecond }: Timeline,
+): TimeCode[] {
   const [first = start, last = first] = [knots[0], knots.at(-1)];
   const reach = Math.min(last - first, 600 * timeCodesPerSecond) + 2 * timeCodesPerSecond;
   const beyond = (from: TimeCode, to: TimeCode) =>
@@ -25,18 +28,18 @@ function splineMoments(knots: readonly TimeCode[], { start, end, timeCodesPerSec
   return [...beyond(start, Math.min(first, end)), ...between, ...beyond(Math.max(last, start), end)];
 }
 
-function ownMoments(attribute: Attribute, timeline: Timeline): readonly TimeCode[] {
+function ownSampleTimes(attribute: Attribute, timeline: Timeline): readonly TimeCode[] {
   const keys = attribute.keyTimes.filter(Number.isFinite);
   const isInterpolated = /^(float|double|half|color)/.test(attribute.typeName);
   if (isInterpolated && !isSpline(attribute)) return keys;
   // A value that is held jumps at its key, and doesn't start to change at the one before.
   const jumps = keys.flatMap((key) => [key - INSTANT_SECONDS * timeline.timeCodesPerSecond, key]);
-  return isSpline(attribute) ? [...jumps, ...splineMoments(keys, timeline)] : jumps;
+  return isSpline(attribute) ? [...jumps, ...splineSampleTimes(keys, timeline)] : jumps;
 }
 
 /** The times that show every rise and fall within the timeline, with one beyond each end of it. */
-export function momentsOf(attributes: readonly Attribute[], timeline: Timeline): TimeCode[] {
-  const all = [...new Set(attributes.flatMap((attribute) => ownMoments(attribute, timeline)))];
+export function sampleTimesOf(attributes: readonly Attribute[], timeline: Timeline): TimeCode[] {
+  const all = [...new Set(attributes.flatMap((attribute) => ownSampleTimes(attribute, timeline)))];
   return all
     .sort((a, b) => a - b)
     .filter((time, i) => (all[i + 1] ?? time) > timeline.start && (all[i - 1] ?? time) < timeline.end);

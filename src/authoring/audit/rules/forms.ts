@@ -33,8 +33,8 @@ function schemasFor({ field, form, instance, attribute }: Source): string[] {
 const schemaNotApplied: AuditRule = {
   code: "schema-not-applied",
   severity: "warning",
-  find: (subject) =>
-    oncePerPrim(subject, ({ prim, versions }) =>
+  find: (context) =>
+    oncePerPrim(context, ({ prim, versions }) =>
       versions.flatMap((source) => {
         const schemas = schemasFor(source);
         const [schema] = schemas;
@@ -68,9 +68,9 @@ function* attributesOf({ stage }: AuditContext, isWanted: (field: Field | undefi
 const priorityInvalid: AuditRule = {
   code: "priority-invalid",
   severity: "warning",
-  find: (subject) =>
+  find: (context) =>
     problemsIn(
-      attributesOf(subject, (field) => field === "priority"),
+      attributesOf(context, (field) => field === "priority"),
       (attributes) =>
         attributes.flatMap(({ prim, name, held }) => {
           const wrong = held.find(({ value }) => !isPriorityOrBlank(String(value)));
@@ -84,8 +84,8 @@ const priorityInvalid: AuditRule = {
 const legacyForm: AuditRule = {
   code: "legacy-form",
   severity: "info",
-  find: (subject) =>
-    oncePerPrim(subject, ({ prim, field, heard }) =>
+  find: (context) =>
+    oncePerPrim(context, ({ prim, field, heard }) =>
       // An old form that a shipped one hides is only there for other readers.
       heard.flatMap(({ form, attribute }) => {
         if (field === "caption" || form === "shipped" || form === "metadata") return [];
@@ -101,9 +101,9 @@ const legacyForm: AuditRule = {
 const attributeUnread: AuditRule = {
   code: "attribute-unread",
   severity: "warning",
-  find: (subject) =>
+  find: (context) =>
     problemsIn(
-      attributesOf(subject, (field) => field !== "priority"),
+      attributesOf(context, (field) => field !== "priority"),
       (attributes) =>
         attributes.flatMap(({ prim, name, field, held }) => {
           const isText = (value: unknown) =>

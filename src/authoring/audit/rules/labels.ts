@@ -9,7 +9,7 @@ import type { AuditContext } from "../context/audit-context.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 import { originOf } from "./source-locations.ts";
 
-const LONGEST_LABEL = 100;
+const MAX_LABEL_LENGTH = 100;
 const PLACEHOLDERS = wordSet(`todo tbd fixme xxx placeholder untitled unnamed unknown none null undefined n/a
   default label object objet mesh xform scope prim node geo geom geometry root test asdf`);
 const FILE_NAME = /\S\.(usd[acz]?|fbx|obj|gl(b|tf)|abc|blend|ma|mb|png|jpe?g|exr)$/i;
@@ -41,8 +41,8 @@ function* labelsOf({ passages }: AuditContext): Iterable<{ prim: Prim; source: S
   }
 }
 
-const labelsThat = (isWrong: (text: string) => boolean) => (subject: AuditContext) =>
-  problemsIn(labelsOf(subject), ({ prim, source: { attribute, lang }, texts }) => {
+const labelsThat = (isWrong: (text: string) => boolean) => (context: AuditContext) =>
+  problemsIn(labelsOf(context), ({ prim, source: { attribute, lang }, texts }) => {
     const text = texts.find(isWrong);
     if (text === undefined) return [];
     return {
@@ -92,20 +92,20 @@ const labelUnhelpful: AuditRule = {
 const labelTooLong: AuditRule = {
   code: "label-too-long",
   severity: "info",
-  find: labelsThat((text) => text.length > LONGEST_LABEL && [...text].length > LONGEST_LABEL),
+  find: labelsThat((text) => text.length > MAX_LABEL_LENGTH && [...text].length > MAX_LABEL_LENGTH),
 };
 
 /** Two heads are told apart by whose they are, and copies of one asset are the same thing. */
 const labelDuplicate: AuditRule = {
   code: "label-duplicate",
   severity: "warning",
-  *find(subject) {
+  *find(context) {
     const namesakes = new Map<string, { source: Source; text: string; prims: Prim[] }>();
-    for (const { prim, source, texts } of labelsOf(subject)) {
+    for (const { prim, source, texts } of labelsOf(context)) {
       yield;
       const [text = ""] = texts;
-      if (!subject.objectIndex.isObject(prim)) continue;
-      const key = [subject.objectIndex.wholeOf(prim)?.path, source.lang, text.trim().toLowerCase()].join(
+      if (!context.objectIndex.isObject(prim)) continue;
+      const key = [context.objectIndex.wholeOf(prim)?.path, source.lang, text.trim().toLowerCase()].join(
         "\n",
       );
       if (!namesakes.get(key)?.prims.push(prim)) namesakes.set(key, { source, text, prims: [prim] });

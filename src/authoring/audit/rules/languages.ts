@@ -12,8 +12,8 @@ const spokenIn = ({ passages }: AuditContext) =>
 const translationMissing: AuditRule = {
   code: "translation-missing",
   severity: "warning",
-  *find(subject) {
-    const [passages, languages] = [spokenIn(subject), languagesOf(subject)];
+  *find(context) {
+    const [passages, languages] = [spokenIn(context), languagesOf(context)];
     const problems: Problem[] = [];
     for (const lang of languages) {
       const gaps = new Map<Prim, Source[]>();
@@ -34,11 +34,11 @@ const translationMissing: AuditRule = {
 const fewerCues: AuditRule = {
   code: "fewer-cues",
   severity: "warning",
-  find: (subject) =>
-    problemsIn(spokenIn(subject), ({ prim, heard }): Problem[] => {
+  find: (context) =>
+    problemsIn(spokenIn(context), ({ prim, heard }): Problem[] => {
       if (heard.length < 2) return [];
-      const tracks = heard.map((source) => ({ source, spans: spansOf(source, subject.narration.timeline) }));
-      const fullest = tracks.reduce((most, track) => (track.spans.length > most.spans.length ? track : most));
+      const tracks = heard.map((source) => ({ source, spans: spansOf(source, context.narration.timeline) }));
+      const fullest = tracks.reduce((max, track) => (track.spans.length > max.spans.length ? track : max));
       return tracks.flatMap(({ source: { attribute, lang }, spans }) => {
         if (spans.length === fullest.spans.length) return [];
         const starts = new Set(spans.map(({ start }) => start));
@@ -56,7 +56,7 @@ const fewerCues: AuditRule = {
 const languageUndeclared: AuditRule = {
   code: "language-undeclared",
   severity: "info",
-  find: (subject) => (languagesOf(subject).includes(null) ? [{}] : []),
+  find: (context) => (languagesOf(context).includes(null) ? [{}] : []),
 };
 
 export const LANGUAGE_RULES = [translationMissing, fewerCues, languageUndeclared];

@@ -21,7 +21,7 @@ export interface Problem {
 export interface AuditRule {
   readonly code: Code;
   readonly severity: Finding["severity"];
-  find(subject: AuditContext): readonly Problem[] | Task<readonly Problem[]>;
+  find(context: AuditContext): readonly Problem[] | Task<readonly Problem[]>;
 }
 
 /** What each item has wrong with it, at a step for each, because there may be hundreds of thousands. */

@@ -3,7 +3,7 @@ import type { AuditContext } from "../context/audit-context.ts";
 import type { Site } from "../context/specs.ts";
 import type { Problem } from "./rule.ts";
 
-export interface Place {
+export interface SourceLocation {
   readonly layer: string;
   readonly line: number | undefined;
   /** The same for problems that one edit, to one spec, would mend. */
@@ -16,7 +16,7 @@ const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
 export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));
 
 /** Finds the strongest layer that holds each problem's attribute, or else its prim, and the prim's line there. */
-export function placesOf({ stage, specAt }: AuditContext): (problem: Problem) => Place {
+export function sourceLocationsOf({ stage, specAt }: AuditContext): (problem: Problem) => SourceLocation {
   const files = new Set(stage.layers);
   return ({ prim, attribute }) => {
     // Unsaved edits are in no file.

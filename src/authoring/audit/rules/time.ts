@@ -35,7 +35,7 @@ function* tracksOf({ passages }: AuditContext) {
       yield {
         passage,
         source,
-        place: { prim: passage.prim, attribute: source.attribute.name, lang: source.lang },
+        location: { prim: passage.prim, attribute: source.attribute.name, lang: source.lang },
       };
     }
   }
@@ -45,17 +45,17 @@ function* tracksOf({ passages }: AuditContext) {
 const staticDefaultMissing: AuditRule = {
   code: "static-default-missing",
   severity: "warning",
-  find: (subject) =>
-    problemsIn(tracksOf(subject), ({ passage: { field, versions }, source, place }) => {
+  find: (context) =>
+    problemsIn(tracksOf(context), ({ passage: { field, versions }, source, location }) => {
       const hasDefault = versions.some(
         ({ lang, attribute }) => lang === source.lang && toText(attribute.get()),
       );
-      return field === "caption" || hasDefault ? [] : place;
+      return field === "caption" || hasDefault ? [] : location;
     }),
 };
 
 /** The first of each unbroken run of cues that are too fast, and how many follow it. */
-function hurriedRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond }: Timeline) {
+function tooFastRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond }: Timeline) {
   const runs: { span: TextSpan; words: number; seconds: number; more: number }[] = [];
   let run: (typeof runs)[number] | undefined;
   for (const span of spans) {
@@ -74,14 +74,14 @@ function hurriedRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond
 const cueTooFast: AuditRule = {
   code: "cue-too-fast",
   severity: "warning",
-  find(subject) {
-    const { timeline } = subject.narration;
-    return problemsIn(tracksOf(subject), ({ source, place }) =>
-      hurriedRuns(spansOf(source, timeline), timeline).map(({ span, words, seconds, more }) => {
+  find(context) {
+    const { timeline } = context.narration;
+    return problemsIn(tracksOf(context), ({ source, location }) =>
+      tooFastRuns(spansOf(source, timeline), timeline).map(({ span, words, seconds, more }) => {
         const needed = Math.ceil((words * 600) / MAX_WORDS_PER_MINUTE) / 10;
         return {
           time: span.start,
-          ...place,
+          ...location,
           values: { text: excerpt(span.text), words, seconds, needed, more },
         };
       }),
@@ -92,17 +92,17 @@ const cueTooFast: AuditRule = {
 const cueOutsideTimeline: AuditRule = {
   code: "cue-outside-timeline",
   severity: "warning",
-  find(subject) {
-    const { timeline } = subject.narration;
+  find(context) {
+    const { timeline } = context.narration;
     const [start, end] = [tidyTime(timeline.start), tidyTime(timeline.end)];
     const allTime = { ...timeline, start: Number.NEGATIVE_INFINITY, end: Number.POSITIVE_INFINITY };
-    return problemsIn(tracksOf(subject), ({ source, place }) => {
+    return problemsIn(tracksOf(context), ({ source, location }) => {
       const [first, ...others] = spansOf(source, allTime).filter(
         (span) => span.start > end || span.end <= start,
       );
       if (!first) return [];
       const values = { text: excerpt(first.text), at: first.start, start, end, more: others.length };
-      return { ...place, time: first.start, values };
+      return { ...location, time: first.start, values };
     });
   },
 };
@@ -126,9 +126,9 @@ const cuesHidden: AuditRule = {
 const cuesMissing: AuditRule = {
   code: "cues-missing",
   severity: "info",
-  find(subject) {
-    const { stage, narration } = subject;
-    if (narration.timeline.end <= narration.timeline.start || !tracksOf(subject).next().done) return [];
+  find(context) {
+    const { stage, narration } = context;
+    if (narration.timeline.end <= narration.timeline.start || !tracksOf(context).next().done) return [];
     const moves = [...stage.traverse()].some((prim) =>
       prim.animatedAttributes.some(({ mightVary }) => mightVary),
     );

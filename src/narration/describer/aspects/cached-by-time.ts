@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
 const TIMES_KEPT = 2;
 
 /** Works something out once for a scene at one time, and forgets all but the latest times asked of. */
-export function recent<T>(compute: (context: Context, time: TimeCode) => T) {
+export function cachedByTime<T>(compute: (context: Context, time: TimeCode) => T) {
   const scenes = new WeakMap<Context, readonly { time: TimeCode; value: T }[]>();
   return (context: Context, time: TimeCode): T => {
     const known = scenes.get(context) ?? [];

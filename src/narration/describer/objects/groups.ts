@@ -3,7 +3,7 @@ import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import { isPlural, singular } from "./english.ts";
 import type { Name, Naming } from "./naming.ts";
-import { onlySolidOf, roleOf } from "./roles.ts";
+import { onlyGeometryOf, roleOf } from "./roles.ts";
 
 /** How many things go by one name. */
 export interface Tally {
@@ -28,8 +28,8 @@ export function merged(tallies: Iterable<Tally>): Tally[] {
 export function countingAt(time: TimeCode, naming: Naming) {
   /** A prototype with no name is one of what its instancer is called: a "Trees" instancer has trees. */
   function nameOfCopy(instancer: Prim, prototype: Prim): Name {
-    const solid = onlySolidOf(prototype);
-    const named = naming.ownName(prototype) ?? (solid && naming.ownName(solid));
+    const geometry = onlyGeometryOf(prototype);
+    const named = naming.ownName(prototype) ?? (geometry && naming.ownName(geometry));
     const all = naming.ownName(instancer);
     if (named || !all || !isPlural(all.stem)) return named ?? naming.kindName(prototype);
     return { ...all, stem: singular(all.stem), text: singular(all.stem) };
@@ -48,8 +48,8 @@ export function countingAt(time: TimeCode, naming: Naming) {
 
   /** Undefined unless the prim comes down to a point instancer. */
   function copiesIn(prim: Prim): Tally[] | undefined {
-    const solid = onlySolidOf(prim);
-    return solid && roleOf(solid) === "instancer" ? copiesOf(solid) : undefined;
+    const geometry = onlyGeometryOf(prim);
+    return geometry && roleOf(geometry) === "instancer" ? copiesOf(geometry) : undefined;
   }
 
   function tallyOf(prim: Prim): Tally {

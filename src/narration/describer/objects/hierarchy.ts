@@ -4,27 +4,27 @@ import { asString, type Prim } from "../../../usd/index.ts";
 import type { OwnNames } from "./own-names.ts";
 import {
   childrenInScene,
+  geometryChildren,
   holds,
-  holdsSolid,
+  holdsGeometry,
   isEquipment,
-  isSolid,
-  onlySolidOf,
+  isGeometry,
+  onlyGeometryOf,
   roleOf,
-  solidChildren,
 } from "./roles.ts";
 
-interface Standing {
+interface Membership {
   /** The thing that the prim is or belongs to. */
-  readonly thing: Prim | undefined;
+  readonly object: Prim | undefined;
   /** The prim holds all of that thing's geometry. */
   readonly isAll: boolean;
   /** That thing is a setting for others, rather than one object. */
-  readonly isSetting: boolean;
+  readonly isContainer: boolean;
   /** It is inside an instancer or a material. */
-  readonly isOffStage: boolean;
+  readonly isOutsideScene: boolean;
 }
 
-const OUTSIDE: Standing = { thing: undefined, isAll: false, isSetting: true, isOffStage: false };
+const OUTSIDE: Membership = { object: undefined, isAll: false, isContainer: true, isOutsideScene: false };
 
 function shareAWord(a: string, b: string): boolean {
   const [first, second] = [a.toLowerCase(), b.toLowerCase()];
@@ -37,46 +37,47 @@ function shareAWord(a: string, b: string): boolean {
 export function hierarchyOf(names: OwnNames) {
   const isDescribed = (prim: Prim) =>
     ["group", "gprim", "instancer"].includes(roleOf(prim)) && names.hasWords(prim);
-  const holdsContent = holds((prim) => isSolid(prim) || isEquipment(prim) || isDescribed(prim));
+  const holdsContent = holds((prim) => isGeometry(prim) || isEquipment(prim) || isDescribed(prim));
   const contentOf = (prim: Prim) => childrenInScene(prim).filter(holdsContent);
 
-  function startsThing(prim: Prim, { thing, isAll, isSetting }: Standing): boolean {
+  function startsObject(prim: Prim, { object, isAll, isContainer }: Membership): boolean {
     if (isEquipment(prim) || isDescribed(prim)) return true;
     const { stem, isPrimitive } = names.of(prim);
-    if (!holdsSolid(prim)) return stem !== "" && contentOf(prim).length > 1;
-    if (thing && isAll) {
+    if (!holdsGeometry(prim)) return stem !== "" && contentOf(prim).length > 1;
+    if (object && isAll) {
       // Tools name a mesh's data apart from its object, and the object's name is the one that people choose.
-      const isData = roleOf(prim) === "gprim" && prim.parent === thing && !isSetting;
-      return stem !== "" && !isData && !shareAWord(stem, names.of(thing).stem);
+      const isData = roleOf(prim) === "gprim" && prim.parent === object && !isContainer;
+      return stem !== "" && !isData && !shareAWord(stem, names.of(object).stem);
     }
     if (stem !== "") return true;
-    if (isPrimitive) return onlySolidOf(prim) !== undefined;
-    if (isSolid(prim)) return isSetting || prim.typeName !== "Mesh";
-    return isSetting && thing !== undefined && asString(prim.metadata("kind")) === "component";
+    if (isPrimitive) return onlyGeometryOf(prim) !== undefined;
+    if (isGeometry(prim)) return isContainer || prim.typeName !== "Mesh";
+    return isContainer && object !== undefined && asString(prim.metadata("kind")) === "component";
   }
 
   const standingOf = remembered(
-    inherited(OUTSIDE, (prim, above): Standing => {
+    inherited(OUTSIDE, (prim, above): Membership => {
       const { parent } = prim;
-      if (above.isOffStage || !parent) return above;
-      if (childrenInScene(parent).length === 0) return { ...above, isAll: false, isOffStage: true };
-      const isAll = above.isAll && !isSolid(parent) && holdsSolid(prim) && solidChildren(parent).length === 1;
+      if (above.isOutsideScene || !parent) return above;
+      if (childrenInScene(parent).length === 0) return { ...above, isAll: false, isOutsideScene: true };
+      const isAll =
+        above.isAll && !isGeometry(parent) && holdsGeometry(prim) && geometryChildren(parent).length === 1;
       const standing = isAll === above.isAll ? above : { ...above, isAll };
-      if (!startsThing(prim, standing)) return standing;
+      if (!startsObject(prim, standing)) return standing;
       const kind = asString(prim.metadata("kind")) ?? "";
-      const isSetting = ["group", "assembly"].includes(kind) || (!parent.parent && kind !== "component");
-      return { thing: prim, isAll: true, isSetting, isOffStage: false };
+      const isContainer = ["group", "assembly"].includes(kind) || (!parent.parent && kind !== "component");
+      return { object: prim, isAll: true, isContainer, isOutsideScene: false };
     }),
   );
 
-  const objectOf = (prim: Prim) => standingOf(prim).thing;
+  const objectOf = (prim: Prim) => standingOf(prim).object;
   const isObject = (prim: Prim) => objectOf(prim) === prim;
   const knownParts = new WeakMap<Prim, readonly Prim[]>();
-  function* partsInSteps(whole: Prim): Task<readonly Prim[]> {
+  function* partsTask(whole: Prim): Task<readonly Prim[]> {
     const known = whole.children.length > 0 ? knownParts.get(whole) : whole.children;
     if (known) return known;
     const parts: Prim[] = [];
-    const pending = standingOf(whole).isOffStage ? [] : contentOf(whole).reverse();
+    const pending = standingOf(whole).isOutsideScene ? [] : contentOf(whole).reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (isObject(next)) parts.push(next);
       else for (const child of contentOf(next).reverse()) pending.push(child);
@@ -87,9 +88,9 @@ export function hierarchyOf(names: OwnNames) {
     return parts;
   }
   const partsOf = (whole: Prim) =>
-    whole.children.length > 0 ? (knownParts.get(whole) ?? runToEnd(partsInSteps(whole))) : whole.children;
+    whole.children.length > 0 ? (knownParts.get(whole) ?? runToEnd(partsTask(whole))) : whole.children;
   const wholeOf = (prim: Prim) => prim.parent && objectOf(prim.parent);
-  return { objectOf, isObject, partsOf, partsInSteps, wholeOf };
+  return { objectOf, isObject, partsOf, partsTask, wholeOf };
 }
 
 export type Hierarchy = ReturnType<typeof hierarchyOf>;

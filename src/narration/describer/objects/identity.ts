@@ -7,9 +7,9 @@ import { singular } from "./english.ts";
 import type { Tally } from "./groups.ts";
 import { inventoryAt } from "./inventory.ts";
 import { capitalised } from "./naming.ts";
-import { plumbingSentence } from "./non-object-prims.ts";
+import { nonObjectSentence } from "./non-object-prims.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
-import { holdsSolid, isEquipment, isSolid, onlySolidOf, roleOf } from "./roles.ts";
+import { holdsGeometry, isEquipment, isGeometry, onlyGeometryOf, roleOf } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
 
 const MAX_TAGS = 6;
@@ -20,7 +20,7 @@ export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }
 );
 
 /** Says what prims are at one time. */
-export function whatAt(
+export function identityAt(
   time: TimeCode,
   objectIndex: NamedObjectIndex,
   narration: Narration,
@@ -31,13 +31,13 @@ export function whatAt(
   const shapeOf = shapesAt(time);
 
   /** "a red sphere". */
-  function figure(prim: Prim, colour: string | null): string | undefined {
+  function shapePhrase(prim: Prim, colour: string | null): string | undefined {
     const shape = shapeOf(prim);
-    return shape && naming.figure(shape, colour);
+    return shape && naming.shapePhrase(shape, colour);
   }
 
   function introduced(name: string, prim: Prim, colour: string | null): string {
-    const what = figure(prim, colour);
+    const what = shapePhrase(prim, colour);
     if (what) return phrases.text("things.named", { name, what });
     return colour
       ? phrases.text("things.coloured", { name, colour })
@@ -45,8 +45,8 @@ export function whatAt(
   }
 
   /** Its shape and colour are those of its parts. */
-  const isGathering = (prim: Prim) =>
-    !isSolid(prim) && !naming.nameOf(prim).kind && objectIndex.partsOf(prim).some(holdsSolid);
+  const isPlainGroup = (prim: Prim) =>
+    !isGeometry(prim) && !naming.nameOf(prim).kind && objectIndex.partsOf(prim).some(holdsGeometry);
   const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
 
   function copiesSentence(prim: Prim, copies: readonly Tally[], colour: string | null): string {
@@ -64,10 +64,10 @@ export function whatAt(
   /** Everything is part of the scene, so that is worth saying only where nothing else in it has a name. */
   const prototypesOf = remembered((instancer) => new Set(instancer.relationship("prototypes")?.targets));
 
-  const isSetting = remembered(
+  const isContainer = remembered(
     (whole) =>
       !objectIndex.wholeOf(whole) &&
-      !objectIndex.roots.some((root) => root !== whole && holdsSolid(root)) &&
+      !objectIndex.roots.some((root) => root !== whole && holdsGeometry(root)) &&
       objectIndex.partsOf(whole).some((part) => naming.ownName(part)),
   );
 
@@ -75,15 +75,15 @@ export function whatAt(
   function introduction(prim: Prim, colour: string | null): string {
     const { kind, isAuthored } = naming.nameOf(prim);
     const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
-    if (isGathering(prim)) return alone(name);
-    const what = figure(prim, colour) ?? (kind && naming.figure(kind, colour));
+    if (isPlainGroup(prim)) return alone(name);
+    const what = shapePhrase(prim, colour) ?? (kind && naming.shapePhrase(kind, colour));
     if (what && (kind || isAuthored)) return alone(what);
     return isAuthored && colour
       ? phrases.text("look.cover.all", { colours: colour })
       : introduced(name, prim, colour);
   }
 
-  function thingSentences(prim: Prim, colour: string | null): string[] {
+  function objectSentences(prim: Prim, colour: string | null): string[] {
     const copies = inventory.copiesIn(prim);
     if (copies) return [copiesSentence(prim, copies, colour)];
     const parts = inventory.shownIn([prim]);
@@ -93,40 +93,40 @@ export function whatAt(
     return [
       introduction(prim, colour),
       // With no name of its own, it is best known by what it is part of.
-      ...(kind && whole && (kind === "gprim" || !isSetting(whole))
+      ...(kind && whole && (kind === "gprim" || !isContainer(whole))
         ? [phrases.text("things.partOf", { whole: objectIndex.refer(whole) })]
         : []),
       ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       // A small part may be of another colour.
-      ...(colour && isGathering(prim) ? [phrases.text("look.cover.most", { colours: colour })] : []),
+      ...(colour && isPlainGroup(prim) ? [phrases.text("look.cover.most", { colours: colour })] : []),
     ];
   }
 
-  function pieceName(prim: Prim, thing: Prim): string {
-    const isAll = onlySolidOf(thing) !== undefined && onlySolidOf(thing) === onlySolidOf(prim);
-    return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: objectIndex.refer(thing) });
+  function pieceName(prim: Prim, object: Prim): string {
+    const isAll = onlyGeometryOf(object) !== undefined && onlyGeometryOf(object) === onlyGeometryOf(prim);
+    return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: objectIndex.refer(object) });
   }
 
   function opening(prim: Prim, colour: string | null): string[] {
-    const [thing, instancer] = [objectIndex.objectOf(prim), instancerAbove(prim)];
+    const [object, instancer] = [objectIndex.objectOf(prim), instancerAbove(prim)];
     if (isEquipment(prim) || roleOf(prim) === "material") {
-      const what = naming.figure(roleOf(prim), colour);
+      const what = naming.shapePhrase(roleOf(prim), colour);
       if (naming.nameOf(prim).kind) return [capitalised(phrases.text("things.alone", { what }))];
       return [phrases.text("things.named", { name: objectIndex.nameOf(prim).text, what })];
     }
-    if (holdsSolid(prim) && instancer) {
+    if (holdsGeometry(prim) && instancer) {
       const isPrototype = prototypesOf(instancer).has(prim.path);
-      const whole = objectIndex.refer(thing ?? instancer);
+      const whole = objectIndex.refer(object ?? instancer);
       return [
         introduced(phrases.text(isPrototype ? "things.model" : "things.inModels", { whole }), prim, colour),
       ];
     }
-    if (thing === prim && holdsSolid(prim)) return thingSentences(prim, colour);
-    const parts = isSolid(prim) ? [] : inventory.shownIn([prim]);
+    if (object === prim && holdsGeometry(prim)) return objectSentences(prim, colour);
+    const parts = isGeometry(prim) ? [] : inventory.shownIn([prim]);
     if (parts.length > 0) return [phrases.text("things.wrapper", { parts: inventory.list(parts) })];
-    if (thing && holdsSolid(prim)) return [introduced(pieceName(prim, thing), prim, colour)];
-    return [plumbingSentence(prim, objectIndex, phrases)];
+    if (object && holdsGeometry(prim)) return [introduced(pieceName(prim, object), prim, colour)];
+    return [nonObjectSentence(prim, objectIndex, phrases)];
   }
 
   function tagSentences(prim: Prim): string[] {
@@ -139,7 +139,7 @@ export function whatAt(
 
   /** `colour` is the prim's only one, if it has just one. */
   function sentences(prim: Prim, colour: string | null): string[] {
-    const isHidden = holdsSolid(prim)
+    const isHidden = holdsGeometry(prim)
       ? !inventory.isShown(prim)
       : roleOf(prim) === "light" && !isVisible(prim, time);
     return [
@@ -149,5 +149,5 @@ export function whatAt(
     ];
   }
 
-  return { sentences, inventory, figure, shapeOf };
+  return { sentences, inventory, shapePhrase, shapeOf };
 }

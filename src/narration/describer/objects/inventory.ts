@@ -5,7 +5,7 @@ import { isQualifier, singular } from "./english.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
 import { capitalised } from "./naming.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
-import { holds, holdsSolid, isSolid, onlySolidOf, roleOf, solidChildren } from "./roles.ts";
+import { geometryChildren, holds, holdsGeometry, isGeometry, onlyGeometryOf, roleOf } from "./roles.ts";
 
 /** A listener loses the thread of a longer list. */
 const MAX_LISTED = 7;
@@ -17,31 +17,31 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   const { naming } = objectIndex;
   const { tally, copiesIn } = countingAt(time, naming);
 
-  const isShown = holds((prim) => isSolid(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
+  const isShown = holds((prim) => isGeometry(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
 
   /** A group called "Wheels" that holds only wheels is better told as "4 wheels". */
   function unbundled(group: Prim): readonly Prim[] {
     const { stem, isAuthored } = naming.nameOf(group);
-    const isOneOfThem = (part: Prim) => holdsSolid(part) && naming.ownName(part)?.stem === singular(stem);
-    const [first, second] = isAuthored || isSolid(group) ? [] : solidChildren(group);
+    const isOneOfThem = (part: Prim) => holdsGeometry(part) && naming.ownName(part)?.stem === singular(stem);
+    const [first, second] = isAuthored || isGeometry(group) ? [] : geometryChildren(group);
     const parts = first && second && isOneOfThem(first) ? objectIndex.partsOf(group) : [];
     return parts.length > 1 && parts.every(isOneOfThem) ? parts : [group];
   }
 
   /** A part that is named after its whole is the main body of that whole, so its own parts stand in for it. */
-  function solidParts(whole: Prim): Prim[] {
+  function geometryParts(whole: Prim): Prim[] {
     const stem = naming.ownName(whole)?.stem;
     const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
     const before: Prim[][] = [];
     const after: Prim[][] = [];
-    let parts = objectIndex.partsOf(whole).filter(holdsSolid);
+    let parts = objectIndex.partsOf(whole).filter(holdsGeometry);
     while (stem) {
       const at = parts.findIndex(isNamesake);
       const body = parts[at];
       if (!body || parts.findLastIndex(isNamesake) !== at) break;
       before.push(parts.slice(0, at));
       after.push(parts.slice(at + 1));
-      parts = objectIndex.partsOf(body).filter(holdsSolid);
+      parts = objectIndex.partsOf(body).filter(holdsGeometry);
     }
     return [...before, parts, ...after.reverse()].flat().flatMap(unbundled);
   }
@@ -52,7 +52,7 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
       roleOf(prim) === "subset" &&
       !prim.relationship("material:binding") &&
       prim.get("familyName") !== "materialBind";
-    const mesh = isShown(whole) && objectIndex.isObject(whole) ? onlySolidOf(whole) : undefined;
+    const mesh = isShown(whole) && objectIndex.isObject(whole) ? onlyGeometryOf(whole) : undefined;
     return mesh?.children.filter((prim) => isPart(prim) && naming.ownName(prim)) ?? [];
   }
 
@@ -71,14 +71,14 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   function shownIn(wholes: readonly Prim[]): Tally[] {
     if (wholes.every(({ children }) => children.length === 0) && !wholes.some(copiesIn)) return [];
     const within = (whole: Prim) => {
-      const parts = solidParts(whole).filter(isShown);
+      const parts = geometryParts(whole).filter(isShown);
       const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;
       return copies ?? tally(parts.length > 0 ? parts : regionsOf(whole));
     };
     return ranked(merged(wholes.flatMap(within)));
   }
 
-  const hiddenIn = (whole: Prim) => tally(solidParts(whole).filter((part) => !isShown(part)));
+  const hiddenIn = (whole: Prim) => tally(geometryParts(whole).filter((part) => !isShown(part)));
 
   /** A scope has no place or shape, so scopes called "ring" gather things, and are not rings. */
   function counted({ name, count, members }: Tally): string {

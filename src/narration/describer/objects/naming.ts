@@ -4,7 +4,7 @@ import type { Phrases } from "../catalogues/phrases.ts";
 import * as english from "./english.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import type { OwnName, OwnNames } from "./own-names.ts";
-import { isEquipment, onlySolidOf, type Role, roleOf } from "./roles.ts";
+import { isEquipment, onlyGeometryOf, type Role, roleOf } from "./roles.ts";
 import type { Shape } from "./shapes.ts";
 
 /** What something is called when it has no name. */
@@ -47,25 +47,25 @@ export function namingOf(
     const { parent } = prim;
     if (isEquipment(prim))
       return parent?.parent && parent.children.length === 1 ? ownName(parent) : undefined;
-    const solid = onlySolidOf(prim);
-    return solid && ownName(solid);
+    const geometry = onlyGeometryOf(prim);
+    return geometry && ownName(geometry);
   }
 
   function kindName(prim: Prim): Name {
-    const kind = shapeOf(prim) ?? roleOf(onlySolidOf(prim) ?? prim);
+    const kind = shapeOf(prim) ?? roleOf(onlyGeometryOf(prim) ?? prim);
     const text = phrases.text(`things.kind.${kind}`, { count: 1 });
     return { stem: text, text, lang: phrases.lang, isAuthored: false, kind };
   }
 
   const nameOf: (prim: Prim) => Name = remembered((prim) => {
     const inherited = () => {
-      const thing = ["group", "gprim"].includes(roleOf(prim)) ? objectOf(prim) : undefined;
-      return thing && thing !== prim ? nameOf(thing) : undefined;
+      const object = ["group", "gprim"].includes(roleOf(prim)) ? objectOf(prim) : undefined;
+      return object && object !== prim ? nameOf(object) : undefined;
     };
     // A camera called "Camera" has only the name that its tool gave it.
-    const telling = (name: Name | undefined) =>
+    const meaningful = (name: Name | undefined) =>
       isEquipment(prim) && name?.stem === roleOf(prim) ? undefined : name;
-    return telling(ownName(prim)) ?? inherited() ?? telling(borrowedName(prim)) ?? kindName(prim);
+    return meaningful(ownName(prim)) ?? inherited() ?? meaningful(borrowedName(prim)) ?? kindName(prim);
   });
 
   /** The name as an English common noun, where it is one. Other languages quote names, having no gender for them. */
@@ -110,7 +110,7 @@ export function namingOf(
   }
 
   /** "a red sphere". */
-  function figure(kind: Kind, colour: string | null): string {
+  function shapePhrase(kind: Kind, colour: string | null): string {
     const one = phrases.text(`things.one.${kind}`);
     if (!colour) return one;
     const noun = phrases.text(`things.kind.${kind}`, { count: 1 });
@@ -119,7 +119,7 @@ export function namingOf(
 
   const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;
 
-  return { nameOf, isQuoted, ownName, kindName, definite, counted, figure };
+  return { nameOf, isQuoted, ownName, kindName, definite, counted, shapePhrase };
 }
 
 export type Naming = ReturnType<typeof namingOf>;

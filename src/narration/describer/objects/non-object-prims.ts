@@ -3,7 +3,7 @@ import { asString, asStrings, type Prim } from "../../../usd/index.ts";
 import type { PhraseKey, Phrases } from "../catalogues/phrases.ts";
 import { capitalised } from "./naming.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
-import { holdsSolid, type Role, roleOf } from "./roles.ts";
+import { holdsGeometry, type Role, roleOf } from "./roles.ts";
 
 /** What a material node does, by its `info:id`. */
 const NODES: readonly (readonly [RegExp, PhraseKey])[] = [
@@ -24,9 +24,9 @@ export function countRoles(prims: Iterable<Prim>, phrases: Phrases): string[] {
 }
 
 /** One sentence for a prim that is no object: a wrapper, a material, a skeleton, a stand-in. */
-export function plumbingSentence(prim: Prim, objectIndex: NamedObjectIndex, phrases: Phrases): string {
+export function nonObjectSentence(prim: Prim, objectIndex: NamedObjectIndex, phrases: Phrases): string {
   const role = roleOf(prim);
-  const thing = objectIndex.objectOf(prim);
+  const object = objectIndex.objectOf(prim);
   if (role === "shader") {
     const id = asString(prim.get("info:id")) ?? "";
     return phrases.text(NODES.find(([pattern]) => pattern.test(id))?.[1] ?? "things.node.other");
@@ -34,14 +34,14 @@ export function plumbingSentence(prim: Prim, objectIndex: NamedObjectIndex, phra
   if (role === "skeleton") {
     return phrases.text("things.skeleton", { count: asStrings(prim.get("joints"))?.length ?? 0 });
   }
-  if (role === "subset" && thing) return phrases.text("things.region", { whole: objectIndex.refer(thing) });
+  if (role === "subset" && object) return phrases.text("things.region", { whole: objectIndex.refer(object) });
   if (role !== "group" && role !== "gprim" && role !== "instancer") {
     return capitalised(phrases.text("things.alone", { what: phrases.text(`things.one.${role}`) }));
   }
   const purpose = purposeOf(prim);
-  if (!holdsSolid(prim) && (purpose === "proxy" || purpose === "guide"))
+  if (!holdsGeometry(prim) && (purpose === "proxy" || purpose === "guide"))
     return phrases.text(`things.${purpose}`);
-  if (thing === prim && objectIndex.partsOf(prim).length === 0) return phrases.text("things.shapeless");
+  if (object === prim && objectIndex.partsOf(prim).length === 0) return phrases.text("things.shapeless");
   if (prim.children.length > 0) {
     return phrases.text("things.wrapper", { parts: phrases.list(countRoles(prim.children, phrases)) });
   }

@@ -7,7 +7,7 @@ import { countingAt } from "./groups.ts";
 import { hierarchyOf } from "./hierarchy.ts";
 import { capitalised, type Naming, namingOf } from "./naming.ts";
 import { ownNamesOf } from "./own-names.ts";
-import { holdsSolid } from "./roles.ts";
+import { holdsGeometry } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
 import type { ObjectIndex } from "./types.ts";
 
@@ -40,19 +40,17 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
   const counting = remembered(() => countingAt(narration.timeline.start, naming));
 
   const sizeOf = remembered((prim) => {
-    const bounds = holdsSolid(prim) ? runToEnd(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
+    const bounds = holdsGeometry(prim) ? runToEnd(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
     return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
   });
-  const sceneSize = remembered((root) =>
-    root.children.reduce((most, prim) => Math.max(most, sizeOf(prim)), 0),
-  );
+  const sceneSize = remembered((root) => root.children.reduce((max, prim) => Math.max(max, sizeOf(prim)), 0));
 
   function* prepareNames(): Task {
     for (const { children } of stage.traverse()) {
       yield;
       if (children.length < MANY_PRIMS) continue;
       // In turn, because each one's standing and name depend on what its siblings hold and are called.
-      for (const ask of [holdsSolid, own.of, hierarchy.objectOf, naming.nameOf]) {
+      for (const ask of [holdsGeometry, own.of, hierarchy.objectOf, naming.nameOf]) {
         for (const child of children) yield void ask(child);
       }
     }
@@ -61,14 +59,14 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
   let isSized = false;
   function* prepareSizes(): Task {
     if (isSized) return;
-    for (const root of stage.pseudoRoot.children.filter(holdsSolid))
+    for (const root of stage.pseudoRoot.children.filter(holdsGeometry))
       yield* atStart(stage.pseudoRoot).boundsOf(root);
     isSized = true;
   }
 
   function* prepareParts(prim: Prim): Task {
-    yield* hierarchy.partsInSteps(stage.pseudoRoot);
-    for (let at = hierarchy.objectOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsInSteps(at);
+    yield* hierarchy.partsTask(stage.pseudoRoot);
+    for (let at = hierarchy.objectOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsTask(at);
   }
 
   return {

@@ -6,16 +6,16 @@ import type { Inventory } from "./inventory.ts";
 import { capitalised } from "./naming.ts";
 import { countRoles } from "./non-object-prims.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
-import { holdsSolid, isEquipment, roleOf } from "./roles.ts";
+import { holdsGeometry, isEquipment, roleOf } from "./roles.ts";
 import type { Shape } from "./shapes.ts";
 
 /** How many sentences may open up a whole, and how many wholes are looked into for them. */
-const MAX_OPENED = 3;
+const MAX_DETAILED = 3;
 const MAX_TRIED = 6;
 /** Beyond this many things, looking at each would hold up the page for a detail. */
 const MAX_COMPARED = 5000;
 
-interface Tools {
+interface OverviewContext {
   readonly objectIndex: NamedObjectIndex;
   readonly inventory: Inventory;
   readonly phrases: Phrases;
@@ -30,7 +30,7 @@ const contentKey = (parts: readonly Tally[]) =>
     .join();
 
 /** The wholes that have named parts. Those with the same parts share a sentence. */
-function openings(level: readonly Tally[], inventory: Inventory) {
+function wholesToDetail(level: readonly Tally[], inventory: Inventory) {
   const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
   for (const whole of level.slice(0, MAX_TRIED)) {
     const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
@@ -46,7 +46,7 @@ function openings(level: readonly Tally[], inventory: Inventory) {
 }
 
 /** "Each is a sphere", of many things whose name doesn't say so. */
-function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: Tools): string[] {
+function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: OverviewContext): string[] {
   if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MAX_COMPARED) return [];
   const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
   if (!shape || otherShapes.length > 0) return [];
@@ -54,12 +54,12 @@ function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: To
 }
 
 /** What the wholes include, breadth first. */
-export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
-  const { objectIndex, inventory, phrases } = tools;
+export function partsSentences(top: readonly Tally[], context: OverviewContext): string[] {
+  const { objectIndex, inventory, phrases } = context;
   const sentences: string[] = [];
   let level = top;
-  while (sentences.length < MAX_OPENED) {
-    const opened = openings(level, inventory).slice(0, MAX_OPENED - sentences.length);
+  while (sentences.length < MAX_DETAILED) {
+    const opened = wholesToDetail(level, inventory).slice(0, MAX_DETAILED - sentences.length);
     for (const { wholes, parts: tallies } of opened) {
       const parts = inventory.list(tallies);
       const isRepeated = wholes.some(({ count }) => count > 1);
@@ -81,21 +81,21 @@ export function partsSentences(top: readonly Tally[], tools: Tools): string[] {
       );
     }
     const [only, ...others] = opened;
-    if (!only) return [...sentences, ...sameShape(level, tools)];
+    if (!only) return [...sentences, ...sameShape(level, context)];
     // Below one whole the parts are still the story. Below several, or below a repeated part, they are detail.
     if (others.length > 0 || only.wholes.length > 1) break;
     level = only.parts.length === 1 ? only.parts : only.parts.filter(({ count }) => count === 1);
-    if (level.length < only.parts.length && openings(level, inventory).length === 0) break;
+    if (level.length < only.parts.length && wholesToDetail(level, inventory).length === 0) break;
   }
   return sentences;
 }
 
 /** What there is besides things to see: lights, cameras and sounds; in a library of materials, those. */
 export function extrasSentences(stage: Stage, phrases: Phrases): string[] {
-  const hasSolids = holdsSolid(stage.pseudoRoot);
+  const hasGeometry = holdsGeometry(stage.pseudoRoot);
   const extras: Prim[] = [];
   for (const prim of stage.traverse()) {
-    if (isEquipment(prim) || (!hasSolids && ["material", "skeleton"].includes(roleOf(prim))))
+    if (isEquipment(prim) || (!hasGeometry && ["material", "skeleton"].includes(roleOf(prim))))
       extras.push(prim);
   }
   return extras.length > 0

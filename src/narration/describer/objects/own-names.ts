@@ -5,7 +5,7 @@ import { memoized } from "../../memoized.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
 import { type CleanName, cleanName } from "./noise.ts";
-import { solidChildren } from "./roles.ts";
+import { geometryChildren } from "./roles.ts";
 
 /** What a prim is called by its own label or name, without help from its neighbours. */
 export interface OwnName extends CleanName {
@@ -20,11 +20,11 @@ export interface OwnNames {
   hasWords(prim: Prim): boolean;
 }
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** A name is repeated in other things' sentences, and the rules of grammar are slow on a very long one. */
 function shortened(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).replace(/\p{Cs}$/u, "")}…` : name;
+  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH).replace(/\p{Cs}$/u, "")}…` : name;
 }
 
 export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
@@ -34,7 +34,7 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
   function unpackaged(prim: Prim): CleanName {
     const name = clean(prim.name);
     if (!/ (asset|model)$/.test(name.stem)) return name;
-    const inside = solidChildren(prim).map((child) => clean(child.name));
+    const inside = geometryChildren(prim).map((child) => clean(child.name));
     return inside.find(({ stem }) => stem !== "" && name.stem.startsWith(`${stem} `)) ?? name;
   }
 

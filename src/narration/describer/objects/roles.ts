@@ -36,7 +36,7 @@ export function roleOf(prim: Prim): Role {
 export const isEquipment = (prim: Prim) => ["light", "camera", "sound"].includes(roleOf(prim));
 
 /** It takes room in the picture, when it is visible. */
-export const isSolid = (prim: Prim) =>
+export const isGeometry = (prim: Prim) =>
   ["gprim", "instancer"].includes(roleOf(prim)) && DRAWN_PURPOSES.includes(purposeOf(prim));
 
 /** An instancer's children are only models for its copies, and nothing stands inside a material. */
@@ -65,25 +65,25 @@ export function holds(test: (prim: Prim) => boolean): (prim: Prim) => boolean {
   };
 }
 
-export const holdsSolid = holds(isSolid);
-const solidChildrenOf = remembered((prim) => childrenInScene(prim).filter(holdsSolid).slice());
-export const solidChildren = (prim: Prim) =>
-  prim.children.length > 0 ? solidChildrenOf(prim) : prim.children;
+export const holdsGeometry = holds(isGeometry);
+const geometryChildrenOf = remembered((prim) => childrenInScene(prim).filter(holdsGeometry).slice());
+export const geometryChildren = (prim: Prim) =>
+  prim.children.length > 0 ? geometryChildrenOf(prim) : prim.children;
 
-const onlySolids = new WeakMap<Prim, Prim | undefined>();
+const onlyGeometries = new WeakMap<Prim, Prim | undefined>();
 
 /** The one gprim or instancer that a prim comes down to, if there is just one. */
-export function onlySolidOf(top: Prim): Prim | undefined {
-  if (top.children.length === 0) return holdsSolid(top) ? top : undefined;
+export function onlyGeometryOf(top: Prim): Prim | undefined {
+  if (top.children.length === 0) return holdsGeometry(top) ? top : undefined;
   const chain: Prim[] = [];
   let at: Prim | undefined = top;
-  while (at && !onlySolids.has(at)) {
+  while (at && !onlyGeometries.has(at)) {
     chain.push(at);
-    const below: readonly Prim[] = solidChildren(at);
-    if (isSolid(at) && below.length === 0) onlySolids.set(at, at);
-    else at = below.length === 1 && !isSolid(at) ? below[0] : undefined;
+    const below: readonly Prim[] = geometryChildren(at);
+    if (isGeometry(at) && below.length === 0) onlyGeometries.set(at, at);
+    else at = below.length === 1 && !isGeometry(at) ? below[0] : undefined;
   }
-  const solid = at && onlySolids.get(at);
-  for (const prim of chain) onlySolids.set(prim, solid);
-  return solid;
+  const geometry = at && onlyGeometries.get(at);
+  for (const prim of chain) onlyGeometries.set(prim, geometry);
+  return geometry;
 }

@@ -2,7 +2,7 @@ import { worldTransformsAt } from "../../../scene/index.ts";
 import { dataKey } from "../../../scene/traversal/inherited.ts";
 import { asNumber, asNumbers, asString, type Prim, type TimeCode } from "../../../usd/index.ts";
 import { type Form, type FormedMesh, formOfMesh } from "./mesh-form.ts";
-import { onlySolidOf } from "./roles.ts";
+import { onlyGeometryOf } from "./roles.ts";
 
 export type Shape =
   Form | "cube" | "roundedBox" | "ellipsoid" | "disc" | "capsule" | "curves" | "points" | "volume";
@@ -72,7 +72,7 @@ export function shapesAt(time: TimeCode): (prim: Prim) => Shape | undefined {
     return forms.get(key);
   }
   return (top) => {
-    const prim = onlySolidOf(top);
+    const prim = onlyGeometryOf(top);
     if (!prim) return undefined;
     const formed = prim.typeName === "Mesh" ? meshForm(prim) : formOf(prim, time);
     if (!formed) return FIXED.get(prim.typeName);

@@ -96,7 +96,7 @@ function nurbsBasis({ order, knots }: Nurbs, span: number, u: number): number[] 
 }
 
 /** Each point on a curve costs the square of its order. Modelling tools stop at or below this. */
-const HIGHEST_ORDER = 32;
+const MAX_ORDER = 32;
 
 /** The last span from `first` to `last` that starts at or before `u`, and before the curve's end. */
 function spanAt(knots: readonly number[], u: number, first: number, last: number): number {
@@ -115,7 +115,7 @@ function spanAt(knots: readonly number[], u: number, first: number, last: number
 export function nurbsCurve(nurbs: Nurbs, pointCount: number): Curve | string {
   const { order, knots, range, weights } = nurbs;
   if (order < 2 || order > pointCount) return `a curve of order ${order} can't have ${pointCount} vertices`;
-  if (order > HIGHEST_ORDER) return `a curve has order ${order}, and the highest drawn is ${HIGHEST_ORDER}`;
+  if (order > MAX_ORDER) return `a curve has order ${order}, and the highest drawn is ${MAX_ORDER}`;
   if (knots.length !== pointCount + order)
     return `a curve needs ${pointCount + order} knots, but has ${knots.length}`;
   const knot = (i: number) => knots[i] ?? 0;

@@ -25,7 +25,7 @@ function readCurves(prim: Prim, time: TimeCode, make: CurveMaker, kind: Omit<Cur
     counts: [],
     indices: [],
     normals: findBuiltInPrimvar(prim, "normals", time),
-    figure: {
+    deferredMesh: {
       needs,
       problem: made.find((curve) => typeof curve === "string") ?? widthsProblem(widths, needs),
       build: (polygons, primvars) => sweep(set, polygons, widths, primvars),

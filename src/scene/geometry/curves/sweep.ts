@@ -1,5 +1,5 @@
 import { vec3 } from "gl-matrix";
-import type { FigureGeometry, Polygons } from "../mesh-data/polygons.ts";
+import type { DeferredGeometry, Polygons } from "../mesh-data/polygons.ts";
 import { mapValues, type Primvar } from "../mesh-data/primvars.ts";
 import { gather } from "../mesh-data/vertices.ts";
 import { type Frames, framesAlong, load, store } from "./frames.ts";
@@ -37,7 +37,7 @@ const DETAILS = [
   { steps: 3, sides: 4 },
   { steps: 2, sides: 3 },
 ];
-const LEAST_DETAIL = { steps: 1, sides: 3 };
+const MIN_DETAIL = { steps: 1, sides: 3 };
 const VERTEX_BUDGET = 300_000;
 
 function stitch({ offsets, sides, isCapped }: Profile, sampleCounts: readonly number[], isPeriodic: boolean) {
@@ -105,11 +105,10 @@ export function sweep(
   { points, normals: authored }: Polygons,
   widths: Primvar,
   primvars: ReadonlyMap<string, Primvar>,
-): FigureGeometry {
+): DeferredGeometry {
   const segments = set.curves.reduce((sum, curve) => sum + curve.segments, 0);
-  const stepsOf = ({ steps }: typeof LEAST_DETAIL) => (set.isStraight ? 1 : steps);
-  const detail =
-    DETAILS.find((each) => segments * stepsOf(each) * each.sides <= VERTEX_BUDGET) ?? LEAST_DETAIL;
+  const stepsOf = ({ steps }: typeof MIN_DETAIL) => (set.isStraight ? 1 : steps);
+  const detail = DETAILS.find((each) => segments * stepsOf(each) * each.sides <= VERTEX_BUDGET) ?? MIN_DETAIL;
   const profile = authored ? RIBBON : tube(detail.sides);
   const samples = new Samples(set, stepsOf(detail));
   const sampleCounts = set.curves.map((curve) => curve.segments * stepsOf(detail) + 1);

@@ -6,16 +6,16 @@ const STAGE_BUDGET = 400_000;
 /** A stage with more prims than this gets the least detail. */
 const MAX_PRIMS = 20_000;
 
-interface Census {
+interface GprimCounts {
   /** Native instances count each time, because each is drawn. */
   readonly gprims: number;
   /** For each prototype, how many instances its point instancers have. */
   readonly copies: ReadonlyMap<Path, number>;
 }
 
-const censuses = new WeakMap<Prim, Census>();
+const countsByStage = new WeakMap<Prim, GprimCounts>();
 
-function takeCensus(stage: Stage): Census {
+function countGprims(stage: Stage): GprimCounts {
   const copies = new Map<Path, number>();
   let [prims, gprims] = [0, 0];
   for (const prim of stage.traverse()) {
@@ -35,11 +35,11 @@ function takeCensus(stage: Stage): Census {
 /** How many faces the gprim may be made of. It is the same at every time. */
 export function faceBudgetOf(gprim: Prim): number {
   const { stage } = gprim;
-  const census = censuses.get(stage.pseudoRoot) ?? takeCensus(stage);
-  censuses.set(stage.pseudoRoot, census);
+  const counts = countsByStage.get(stage.pseudoRoot) ?? countGprims(stage);
+  countsByStage.set(stage.pseudoRoot, counts);
   let copies = 1;
-  for (let at: Prim | undefined = gprim; at && census.copies.size > 0; at = at.parent) {
-    copies *= census.copies.get(at.path) || 1;
+  for (let at: Prim | undefined = gprim; at && counts.copies.size > 0; at = at.parent) {
+    copies *= counts.copies.get(at.path) || 1;
   }
-  return Math.min(GPRIM_BUDGET, STAGE_BUDGET / Math.max(census.gprims, copies));
+  return Math.min(GPRIM_BUDGET, STAGE_BUDGET / Math.max(counts.gprims, copies));
 }

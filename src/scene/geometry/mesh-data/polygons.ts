@@ -1,15 +1,15 @@
-import { elementCounts, misfit, type Primvar } from "./primvars.ts";
+import { countProblem, elementCounts, type Primvar } from "./primvars.ts";
 import type { SubdivisionRules } from "./subdivision-rules.ts";
 import type { Geometry } from "./types.ts";
 
-export type FigureGeometry = Omit<Geometry, "parts"> & { readonly triangles: Uint32Array };
+export type DeferredGeometry = Omit<Geometry, "parts"> & { readonly triangles: Uint32Array };
 
 /** Spheres or tubes, whose faces are made only once the points have been posed. */
-export interface Figure {
+export interface DeferredMesh {
   /** How many elements a primvar of each interpolation has. */
   readonly needs: ReadonlyMap<string, number>;
   readonly problem: string | undefined;
-  build(polygons: Polygons, primvars: ReadonlyMap<string, Primvar>): FigureGeometry;
+  build(polygons: Polygons, primvars: ReadonlyMap<string, Primvar>): DeferredGeometry;
 }
 
 /** A surface as USD describes a mesh. A corner is one face's use of a point. */
@@ -30,7 +30,7 @@ export interface Polygons {
   /** Every face can be drawn as a fan, without looking at its shape. */
   readonly isConvex?: boolean;
   /** On points and curves, in place of faces. */
-  readonly figure?: Figure;
+  readonly deferredMesh?: DeferredMesh;
 }
 
 // Each long loop has a function of its own, which the engine can compile as soon as it is hot.
@@ -63,7 +63,7 @@ function firstInfinite(values: ArrayLike<number>): number {
 }
 
 /** Why the polygons can't be drawn, if so. */
-export function polygonsProblem({ points, counts, indices, figure }: Polygons): string | undefined {
+export function polygonsProblem({ points, counts, indices, deferredMesh }: Polygons): string | undefined {
   const count = firstOutside(counts, Infinity);
   if (count !== undefined) return `a face has ${count} vertices`;
   const corners = sumOf(counts);
@@ -74,17 +74,17 @@ export function polygonsProblem({ points, counts, indices, figure }: Polygons): 
   const index = firstOutside(indices, pointCount);
   if (index !== undefined) return `a face uses point ${index}, but it has ${pointCount} points`;
   const infinite = firstInfinite(points);
-  return infinite < 0 ? figure?.problem : `point ${Math.floor(infinite / 3)} is not a finite number`;
+  return infinite < 0 ? deferredMesh?.problem : `point ${Math.floor(infinite / 3)} is not a finite number`;
 }
 
 /** Why the primvar doesn't fit the polygons, if so. */
 export function primvarProblem(
-  { points, counts, indices, figure }: Polygons,
+  { points, counts, indices, deferredMesh }: Polygons,
   primvar: Primvar,
 ): string | undefined {
   const vertex = Math.floor(points.length / 3);
   const needs =
-    figure?.needs ??
+    deferredMesh?.needs ??
     elementCounts({ uniform: counts.length, vertex, varying: vertex, faceVarying: indices.length });
-  return misfit(primvar, needs);
+  return countProblem(primvar, needs);
 }

@@ -22,7 +22,7 @@ const interpolationOf = (attribute: Attribute, fallback = "constant") =>
   asString(attribute.metadata("interpolation")) ?? fallback;
 
 /** Only constant primvars pass down the hierarchy, and any other of the same name stops them. */
-const heirlooms = inherited<ReadonlyMap<string, Attribute>>(new Map(), (prim, above) => {
+const inheritedPrimvars = inherited<ReadonlyMap<string, Attribute>>(new Map(), (prim, above) => {
   let passed: Map<string, Attribute> | undefined;
   for (const name of prim.propertyNames) {
     const attribute = name.startsWith(PREFIX) ? prim.attribute(name) : undefined;
@@ -68,7 +68,7 @@ function asElements(values: ArrayLike<number>, size: number, elementSize: number
 /** The prim's own primvar, else the nearest that it inherits. */
 export function primvarAttribute(prim: Prim, name: string): Attribute | undefined {
   const own = prim.attribute(PREFIX + name);
-  return own?.hasAuthoredValue ? own : prim.parent && heirlooms(prim.parent).get(PREFIX + name);
+  return own?.hasAuthoredValue ? own : prim.parent && inheritedPrimvars(prim.parent).get(PREFIX + name);
 }
 
 export function findPrimvar(prim: Prim, name: string, time: TimeCode): Primvar | undefined {
@@ -118,7 +118,7 @@ export function elementCounts(
 }
 
 /** Why the primvar lacks the elements that its interpolation needs, if so. Values to spare do no harm. */
-export function misfit(primvar: Primvar, needs: ReadonlyMap<string, number>): string | undefined {
+export function countProblem(primvar: Primvar, needs: ReadonlyMap<string, number>): string | undefined {
   const { interpolation, size, values, indices } = primvar;
   const needed = needs.get(interpolation);
   if (needed === undefined) return `"${interpolation}" is not an interpolation`;

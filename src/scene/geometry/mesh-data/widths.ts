@@ -1,5 +1,5 @@
 import type { Prim, TimeCode } from "../../../usd/index.ts";
-import { findBuiltInPrimvar, misfit, type Primvar } from "./primvars.ts";
+import { countProblem, findBuiltInPrimvar, type Primvar } from "./primvars.ts";
 
 /** Of the longest side of the points' box. */
 const FALLBACK_WIDTH = 1 / 200;
@@ -26,7 +26,7 @@ export function readWidths(prim: Prim, time: TimeCode, points: ArrayLike<number>
 }
 
 export function widthsProblem(widths: Primvar, needs: ReadonlyMap<string, number>): string | undefined {
-  const problem = misfit(widths, needs);
+  const problem = countProblem(widths, needs);
   if (problem) return `its widths don't fit: ${problem}`;
   for (let i = 0; i < widths.values.length; i++) {
     if (!Number.isFinite(Math.fround(widths.values[i] ?? 0))) return `width ${i} is not a finite number`;

@@ -65,12 +65,12 @@ export class Cage {
     return this.previousCorners[corner] ?? 0;
   }
 
-  /** The first of the corners at a point; `fellow` gives each of the others, then `NONE`. */
+  /** The first of the corners at a point; `nextAtPoint` gives each of the others, then `NONE`. */
   firstAt(point: number): number {
     return this.firstCorners[point] ?? NONE;
   }
 
-  fellow(corner: number): number {
+  nextAtPoint(corner: number): number {
     return this.fellowCorners[corner] ?? NONE;
   }
 
@@ -90,12 +90,12 @@ export class Cage {
 
   faceCountAt(point: number): number {
     let count = 0;
-    for (let corner = this.firstAt(point); corner !== NONE; corner = this.fellow(corner)) count++;
+    for (let corner = this.firstAt(point); corner !== NONE; corner = this.nextAtPoint(corner)) count++;
     return count;
   }
 
   isOnBoundary(point: number): boolean {
-    for (let corner = this.firstAt(point); corner !== NONE; corner = this.fellow(corner)) {
+    for (let corner = this.firstAt(point); corner !== NONE; corner = this.nextAtPoint(corner)) {
       if (this.otherSide(this.edgeOf[corner] ?? 0) === NONE) return true;
     }
     return false;
@@ -103,7 +103,7 @@ export class Cage {
 
   private cornerFrom(from: number, to: number): number {
     let corner = this.firstAt(from);
-    while (corner !== NONE && this.pointAt(this.next(corner)) !== to) corner = this.fellow(corner);
+    while (corner !== NONE && this.pointAt(this.next(corner)) !== to) corner = this.nextAtPoint(corner);
     return corner;
   }
 

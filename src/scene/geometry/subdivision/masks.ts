@@ -19,7 +19,7 @@ class PointRules {
   addRow(point: number, row: Stencils): void {
     const { cage, sharpnesses } = this;
     this.count = 0;
-    for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.fellow(corner)) {
+    for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.nextAtPoint(corner)) {
       this.note(corner, cage.next(corner));
       this.note(cage.previous(corner), cage.previous(corner));
     }
@@ -45,18 +45,18 @@ class PointRules {
     this.sharpnesses[this.count++] = sharpness;
   }
 
-  private addRule(point: number, worn: number, share: number, row: Stencils): void {
+  private addRule(point: number, decayed: number, share: number, row: Stencils): void {
     const { cage, sharpnesses, creaseWeight } = this;
     let sharpEdges = 0;
-    for (let i = 0; i < this.count; i++) if ((sharpnesses[i] ?? 0) > worn) sharpEdges++;
-    if (sharpEdges > 2 || (cage.faces.pointSharpness[point] ?? 0) > worn || cage.firstAt(point) === NONE) {
+    for (let i = 0; i < this.count; i++) if ((sharpnesses[i] ?? 0) > decayed) sharpEdges++;
+    if (sharpEdges > 2 || (cage.faces.pointSharpness[point] ?? 0) > decayed || cage.firstAt(point) === NONE) {
       row.add(point, share);
     } else if (sharpEdges < 2) {
       this.smooth(cage, point, share, row);
     } else {
       row.add(point, share * (1 - 2 * creaseWeight));
       for (let i = 0; i < this.count; i++) {
-        if ((sharpnesses[i] ?? 0) > worn) row.add(this.neighbours[i] ?? 0, share * creaseWeight);
+        if ((sharpnesses[i] ?? 0) > decayed) row.add(this.neighbours[i] ?? 0, share * creaseWeight);
       }
     }
   }

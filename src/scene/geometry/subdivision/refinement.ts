@@ -4,7 +4,8 @@ import { Cage, INFINITELY_SHARP } from "./cage.ts";
 import { limitStencils, refinementStencils } from "./masks.ts";
 import type { Scheme } from "./schemes.ts";
 
-const worn = (sharpness: number) => (sharpness >= INFINITELY_SHARP ? sharpness : Math.max(0, sharpness - 1));
+const decayed = (sharpness: number) =>
+  sharpness >= INFINITELY_SHARP ? sharpness : Math.max(0, sharpness - 1);
 
 /** Numbers its points as `refinementStencils` does. Faces keep their order and winding. */
 function split(cage: Cage, { makesQuads }: Scheme): { child: Cage; parentFaces: Uint32Array } {
@@ -22,11 +23,11 @@ function split(cage: Cage, { makesQuads }: Scheme): { child: Cage; parentFaces: 
     if (count < 3) continue;
     for (let corner = first; corner < first + count; corner++) {
       parentFaces[at / size] = face;
-      creases[at] = worn(cage.sharpnessAfter(corner));
+      creases[at] = decayed(cage.sharpnessAfter(corner));
       indices[at++] = firstPoint + cage.pointAt(corner);
       indices[at++] = middle(corner);
       if (makesQuads) indices[at++] = face;
-      creases[at] = worn(cage.sharpnessAfter(cage.previous(corner)));
+      creases[at] = decayed(cage.sharpnessAfter(cage.previous(corner)));
       indices[at++] = middle(cage.previous(corner));
     }
     if (makesQuads) continue;
@@ -34,7 +35,7 @@ function split(cage: Cage, { makesQuads }: Scheme): { child: Cage; parentFaces: 
     for (let corner = first; corner < first + 3; corner++) indices[at++] = middle(corner);
   }
   const childSharpness = new Float32Array(firstPoint + pointCount);
-  childSharpness.set(pointSharpness.map(worn), firstPoint);
+  childSharpness.set(pointSharpness.map(decayed), firstPoint);
   const child = new Cage({
     pointCount: childSharpness.length,
     counts: new Uint8Array(at / size).fill(size),

@@ -17,7 +17,7 @@ export interface Scheme {
 const centreOf = (cage: Cage, corner: number) => cage.faces.pointCount + (cage.faceOf[corner] ?? 0);
 
 function addNeighbours(cage: Cage, point: number, weight: number, row: Stencils): void {
-  for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.fellow(corner)) {
+  for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.nextAtPoint(corner)) {
     row.add(cage.pointAt(cage.next(corner)), weight);
   }
 }
@@ -39,7 +39,7 @@ function catmullClark(triangleWeight: number): Scheme {
     point(cage, point, share, row) {
       const n = cage.faceCountAt(point);
       row.add(point, (share * (n - 2)) / n);
-      for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.fellow(corner)) {
+      for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.nextAtPoint(corner)) {
         row.add(cage.pointAt(cage.next(corner)), share / (n * n));
         row.add(centreOf(cage, corner), share / (n * n));
       }
@@ -48,7 +48,7 @@ function catmullClark(triangleWeight: number): Scheme {
       const n = cage.faceCountAt(point);
       const unit = share / (n * (n + 5));
       row.add(point, unit * n * n);
-      for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.fellow(corner)) {
+      for (let corner = cage.firstAt(point); corner !== NONE; corner = cage.nextAtPoint(corner)) {
         row.add(cage.pointAt(cage.next(corner)), unit * 4);
         row.add(cage.pointAt(cage.next(cage.next(corner))), unit);
       }

@@ -10,7 +10,7 @@ export function baseCage({ points, counts, indices }: Polygons, rules: Subdivisi
   const pointSharpness = new Float32Array(pointCount);
   const cage = new Cage({ pointCount, counts, indices, creases, pointSharpness });
   const sharpen = (from: number, to: number, sharpness: number) => {
-    for (let corner = cage.firstAt(from); corner !== NONE; corner = cage.fellow(corner)) {
+    for (let corner = cage.firstAt(from); corner !== NONE; corner = cage.nextAtPoint(corner)) {
       if (cage.pointAt(cage.next(corner)) !== to || sharpness <= cage.sharpnessAfter(corner)) continue;
       cage.edgeSharpness[cage.edgeOf[corner] ?? 0] = sharpness;
     }

@@ -14,7 +14,7 @@ export interface Collection {
 const PREFIX = "collection:";
 /** Collections that name one another can make exponentially many chains. */
 const MAX_VISITS = 10_000;
-const LONGEST_CHAIN = 200;
+const MAX_CHAIN_LENGTH = 200;
 
 /** Follows one collection into those that it names, and stops where they go round in a circle. */
 class CollectionReader {
@@ -59,7 +59,7 @@ class CollectionReader {
     const [primPath, name] = splitProperty(path);
     const prim = this.stage.primAt(primPath);
     if (!prim || !name?.startsWith(PREFIX) || this.chain.has(path)) return undefined;
-    if (this.chain.size > LONGEST_CHAIN || this.visits++ > MAX_VISITS) return undefined;
+    if (this.chain.size > MAX_CHAIN_LENGTH || this.visits++ > MAX_VISITS) return undefined;
     this.chain.add(path);
     const result = read(prim, name);
     this.chain.delete(path);

@@ -21,7 +21,7 @@ export interface Walk {
   readonly known: Map<string, Signal | undefined>;
 }
 
-const DEEPEST_NETWORK = 200;
+const MAX_NETWORK_DEPTH = 200;
 const TYPES =
   /_(float|integer|boolean|string|filename|color\d|vector\d|matrix\d\d|surfaceshader)[A-Z\d]*(?=_|$)/g;
 
@@ -81,7 +81,7 @@ export class Node {
   /** What feeds a text or file input, which may come through `dot` nodes from a `constant`. */
   literal(name: string): Feed {
     let [inputs, input] = [this.inputs, name];
-    for (let depth = 0; depth < DEEPEST_NETWORK; depth++) {
+    for (let depth = 0; depth < MAX_NETWORK_DEPTH; depth++) {
       const upstream = inputs.upstream(input);
       if (!upstream) break;
       [inputs, input] = [upstream, categoryOf(upstream.id) === "constant" ? "value" : "in"];
@@ -103,7 +103,7 @@ export class Node {
   private evaluate(output: string): Signal | undefined {
     const { rules, known } = this.walk;
     const key = JSON.stringify([this.inputs.shader.path, output, this.purpose]);
-    if (known.has(key) || this.depth > DEEPEST_NETWORK) return known.get(key);
+    if (known.has(key) || this.depth > MAX_NETWORK_DEPTH) return known.get(key);
     known.set(key, undefined);
     const signal = rules.get(this.category)?.(this, output);
     if (!signal) {

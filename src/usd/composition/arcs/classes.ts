@@ -5,18 +5,18 @@ import type { Indexer, NewArc } from "../indexer.ts";
 import { isSameSite, type Node, type Site } from "../node.ts";
 import { problem } from "../problems.ts";
 import { compareStrength } from "../strength.ts";
-import type { Task } from "../task-queue.ts";
+import type { IndexTask } from "../task-queue.ts";
 import { arcMap } from "./arc-map.ts";
 import { scheduleImpliedClasses } from "./class-start.ts";
 
 // Inherits and specializes, which differ only in strength.
 const FIELDS = { inherit: "inheritPaths", specialize: "specializes" } as const;
 
-export function addInherits(indexer: Indexer, { node }: Task): void {
+export function addInherits(indexer: Indexer, { node }: IndexTask): void {
   addAuthored(indexer, node, "inherit");
 }
 
-export function addSpecializes(indexer: Indexer, { node }: Task): void {
+export function addSpecializes(indexer: Indexer, { node }: IndexTask): void {
   addAuthored(indexer, node, "specialize");
 }
 
@@ -46,7 +46,7 @@ export function addClass(indexer: Indexer, arc: NewArc): Node | undefined {
     if (type !== "specialize" || parent.parent || !outranks) return existing;
     for (const node of existing.subtree()) node.makeInert();
   }
-  if (type === "specialize" && (parent.parent || indexer.detour)) return addPlaceholder(indexer, arc);
+  if (type === "specialize" && (parent.parent || indexer.frame)) return addPlaceholder(indexer, arc);
 
   // An implied class that lands where it came from has nothing new to say, but must keep travelling up.
   const isInert = site.path === parent.path || (origin !== undefined && isSameSite(site, origin));
@@ -55,7 +55,7 @@ export function addClass(indexer: Indexer, arc: NewArc): Node | undefined {
 }
 
 function findClass(indexer: Indexer, { type, parent, site, mapToParent, origin = parent }: NewArc) {
-  if (arcTypesAbove(parent, indexer.detour)[0] !== "relocate") return childAt(parent, site);
+  if (arcTypesAbove(parent, indexer.frame)[0] !== "relocate") return childAt(parent, site);
   // Under a relocation's source, different classes can share a path, so they are told apart by their maps.
   return parent.children.find(
     ({ arc, origin: other }) =>
@@ -71,14 +71,14 @@ function childAt(parent: Node, site: Site): Node | undefined {
 
 function addPlaceholder(indexer: Indexer, arc: NewArc): Node | undefined {
   const placeholder = indexer.addArc({ ...arc, isInert: true, isPlaceholder: true });
-  if (!placeholder || indexer.detour || isPassingThroughRelocation(placeholder)) return placeholder;
+  if (!placeholder || indexer.frame || isPassingThroughRelocation(placeholder)) return placeholder;
   const copy = copyToRoot(indexer, placeholder);
   if (copy && copy.origin !== placeholder) scheduleImpliedClasses(indexer, placeholder);
   return copy;
 }
 
 /** Copies the placeholders that a detour left, now that there is a root to put them under. */
-export function copySpecializesToRoot(indexer: Indexer, { node }: Pick<Task, "node">): void {
+export function copySpecializesToRoot(indexer: Indexer, { node }: Pick<IndexTask, "node">): void {
   if (isPassingThroughRelocation(node)) return;
   if (node.arc.type === "specialize") copyToRoot(indexer, node);
   for (const child of node.children) copySpecializesToRoot(indexer, { node: child });

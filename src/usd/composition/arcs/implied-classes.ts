@@ -1,16 +1,16 @@
 import { isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
-import { bearerOf, classesOf, isSpecializesCopy } from "../class-hierarchy.ts";
+import { childHolderOf, classesOf, isSpecializesCopy } from "../class-hierarchy.ts";
 import type { Indexer } from "../indexer.ts";
 import type { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
-import type { Task } from "../task-queue.ts";
+import type { IndexTask } from "../task-queue.ts";
 import { addClass } from "./classes.ts";
 
 /**
  * Classes stay live across arcs: when a referenced prim inherits /Class, the referencing layers' own /Class
  * applies too. This gives a node's parent its own version of each class that the node has.
  */
-export function implyClasses(indexer: Indexer, { node }: Task): void {
+export function implyClasses(indexer: Indexer, { node }: IndexTask): void {
   if (!node.parent || classesOf(node).length === 0) return;
   // A reference maps only its own prim, but classes outside that prim keep their names.
   imply(indexer, node, node.parent, node.arc.mapToParent.keepingOtherPaths(), true);
@@ -30,7 +30,7 @@ function imply(indexer: Indexer, from: Node, to: Node, transfer: MapFunction, is
       to.children.find((child) => child.origin === original && !isSpecializesCopy(child)) ??
       addImplied(indexer, original, to, transfer);
     if (implied && classesOf(original).length > 0)
-      imply(indexer, original, bearerOf(implied), transfer, false);
+      imply(indexer, original, childHolderOf(implied), transfer, false);
   }
 }
 

@@ -3,7 +3,7 @@ import { UsdError } from "../../diagnostic.ts";
 import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
-import { STEPS } from "../budget.ts";
+import { WORK_COSTS } from "../budget.ts";
 import type { Indexer } from "../indexer.ts";
 import {
   isUsableOffset,
@@ -14,7 +14,7 @@ import {
 } from "../layer-stack.ts";
 import type { Node } from "../node.ts";
 import { describeSite, layerProblem, problem } from "../problems.ts";
-import type { Task } from "../task-queue.ts";
+import type { IndexTask } from "../task-queue.ts";
 import { arcMap } from "./arc-map.ts";
 
 // A payload is a reference that a stage may choose not to load. We load them all.
@@ -30,16 +30,16 @@ interface Authored extends Reference {
   readonly at: StackedSpec;
 }
 
-export function addReferences(indexer: Indexer, { node }: Task): void {
+export function addReferences(indexer: Indexer, { node }: IndexTask): void {
   addAll(indexer, node, "reference");
 }
 
-export function addPayloads(indexer: Indexer, { node }: Task): void {
+export function addPayloads(indexer: Indexer, { node }: IndexTask): void {
   addAll(indexer, node, "payload");
 }
 
 /** Runs last, because the target may exist only through its own arcs or variants. */
-export function checkTarget(indexer: Indexer, { node }: Task): void {
+export function checkTarget(indexer: Indexer, { node }: IndexTask): void {
   const { authoredAt, type } = node.arc;
   const hasSpecs = (below: Node) =>
     (node.depthBelowArc === 0 ? below.specs : below.layerStack.specsAt(below.pathAtArc)).length > 0;
@@ -62,7 +62,7 @@ function composeList(indexer: Indexer, node: Node, kind: Kind): Authored[] {
   let listed = 0;
   const keys = node.specs.reduceRight<string[]>((weaker, at) => {
     const toKey = (reference: Reference) => {
-      if (++listed > ORDINARY_LIST) indexer.job.budget.spend(4 * STEPS.arc);
+      if (++listed > ORDINARY_LIST) indexer.job.budget.spend(4 * WORK_COSTS.arc);
       const { primPath, layerOffset, customData } = reference;
       const assetPath = node.layerStack.evaluate(reference.assetPath, at, indexer.report);
       // An expression that gives nothing turns its arc off, and doesn't make it internal.

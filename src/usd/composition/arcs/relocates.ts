@@ -2,7 +2,7 @@ import type { Indexer } from "../indexer.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
 import { describeSite, problem, topOf } from "../problems.ts";
-import type { Task } from "../task-queue.ts";
+import type { IndexTask } from "../task-queue.ts";
 
 // The arcs that bring a relocated prim in have the move in their maps, so this arc needs none.
 const RELOCATE = {
@@ -13,7 +13,7 @@ const RELOCATE = {
 } as const;
 
 /** Gives a relocation's target what its ancestors' arcs would have given the source. */
-export function addRelocation(indexer: Indexer, { node }: Task): void {
+export function addRelocation(indexer: Indexer, { node }: IndexTask): void {
   const { layerStack } = node;
   const path = layerStack.relocates.sourceOf.get(node.path);
   if (!node.contributes || !path) return;
@@ -35,7 +35,7 @@ export function addRelocation(indexer: Indexer, { node }: Task): void {
 }
 
 /** Repeats a relocation one layer stack up, so that classes can be implied through it. */
-export function implyRelocation(indexer: Indexer, { node }: Task): void {
+export function implyRelocation(indexer: Indexer, { node }: IndexTask): void {
   const parent = node.parent?.parent;
   const path = node.parent?.arc.mapToParent.toTarget(node.path);
   if (node.isAncestral || !parent || !path) return;
@@ -47,8 +47,8 @@ export function implyRelocation(indexer: Indexer, { node }: Task): void {
 export function silenceIfRelocatedAway(indexer: Indexer, root: Node): boolean {
   const moved = findRelocatedAway(root);
   if (!moved) return false;
-  if (indexer.detour) {
-    const { from, target, arcType } = indexer.detour;
+  if (indexer.frame) {
+    const { from, target, arcType } = indexer.frame;
     const source = describeSite(moved.layerStack.root, moved.path);
     const message = `The ${arcType} from ${from.path} to ${target.path} is left out, because ${source} has been relocated.`;
     indexer.report(problem("arc-to-relocated-prim", from.specs[0] ?? topOf(from.layerStack.root), message));

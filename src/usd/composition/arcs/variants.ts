@@ -11,7 +11,7 @@ import type { Indexer } from "../indexer.ts";
 import type { StackedSpec } from "../layer-stack.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
-import type { Task, VariantSetSite } from "../task-queue.ts";
+import type { IndexTask, VariantSetSite } from "../task-queue.ts";
 import { findSelection } from "./variant-selection.ts";
 
 const MAY_SELECT = ["variantSelection", "references", "payload", "inheritPaths", "specializes"];
@@ -39,7 +39,7 @@ export function scheduleAncestralVariants(indexer: Indexer, node: Node): void {
   }
 }
 
-export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }: Task): void {
+export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }: IndexTask): void {
   if (!variantSet || !node.contributesAt(variantSet.path)) return;
   const selection = findSelection(indexer, node, variantSet);
   if (selection) addVariant(indexer, node, variantSet, selection);
@@ -47,7 +47,7 @@ export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }:
     indexer.tasks.add(kind === "variant" ? "variantFallback" : "ancestralVariantFallback", node, variantSet);
 }
 
-export function addFallbackVariant(indexer: Indexer, { kind, node, variantSet }: Task): void {
+export function addFallbackVariant(indexer: Indexer, { kind, node, variantSet }: IndexTask): void {
   if (!variantSet || !node.contributesAt(variantSet.path)) return;
   const { path, name } = variantSet;
   const exists = (variant: string) =>

@@ -8,7 +8,7 @@ import { COSTS } from "../allowance.ts";
 import type { Element } from "./document.ts";
 import { parseValue, usdTypeOf } from "./values.ts";
 
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** A namespace's colon becomes two underscores, as in OpenUSD; whatever else a path can't hold, one. */
 export function usdName(name: string): string {
@@ -83,7 +83,7 @@ export class Writer {
   warn({ category, name, line }: Element, predicate: string): void {
     const { identifier: layer, diagnostics } = this.layer;
     const message = `In ${fileNameOf(layer)}, the ${category} “${name}” on line ${line} ${predicate}.`;
-    if (diagnostics.length >= MOST_WARNINGS || diagnostics.some((other) => other.message === message)) return;
+    if (diagnostics.length >= MAX_WARNINGS || diagnostics.some((other) => other.message === message)) return;
     diagnostics.push({ code: "materialx-invalid", severity: "warning", message, layer, line });
   }
 }

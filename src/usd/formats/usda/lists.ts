@@ -8,7 +8,7 @@ import { COSTS } from "../allowance.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 
-const LONGEST_PATH = 2 ** 16;
+const MAX_PATH_LENGTH = 2 ** 16;
 /** Tried first, because it is much quicker to compile. */
 const ASCII_PATH = /^[\w/.:]*$/;
 const PATH = /^[\p{XID_Continue}/.:{}=|[\]-]*$/u;
@@ -50,7 +50,7 @@ export function readPathLiteral(scanner: Scanner): string {
 export function readPath(scanner: Scanner, anchor: Path): Path {
   const literal = readPathLiteral(scanner);
   const written = literal.slice(1, -1);
-  if (literal.length > LONGEST_PATH) scanner.fail(`${literal} is too long to be a path`);
+  if (literal.length > MAX_PATH_LENGTH) scanner.fail(`${literal} is too long to be a path`);
   const tidy = written.includes("{") ? written.replace(/\s+/g, "").replaceAll("}/", "}") : written;
   const path = ASCII_PATH.test(tidy) || PATH.test(tidy) ? absolutePath(tidy, anchor) : undefined;
   if (path === undefined) return scanner.fail(`${literal} is not a valid path`);

@@ -22,7 +22,7 @@ const PLAIN_SCALARS: { readonly [Name in Scalar]?: PlainScalar } = {
 };
 
 /** An array of fewer characters is read into `scratch`, which saves counting its numbers first. */
-const LONGEST_UNCOUNTED = 2 ** 20;
+const MAX_UNCOUNTED_LENGTH = 2 ** 20;
 /** So few numbers are copied faster than a view of them is made. */
 const FEW = 32;
 let scratch = new Float64Array(0);
@@ -40,7 +40,7 @@ export function readPlainArray(text: string, start: number, end: number, type: V
   const scalar = type.isMatrix ? undefined : PLAIN_SCALARS[type.scalar];
   if (!scalar) return undefined;
   const form = { size: type.size, range: scalar.range };
-  if (end - start > LONGEST_UNCOUNTED) {
+  if (end - start > MAX_UNCOUNTED_LENGTH) {
     const array = new scalar.Storage(countNumbers(text, start, end));
     return readPlainNumbers(text, start, form, array) === array.length ? array : undefined;
   }

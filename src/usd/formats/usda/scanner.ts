@@ -20,14 +20,14 @@ const ZERO = 48;
 const COLON = 58;
 const BACKSLASH = 92;
 const NO_BREAK_SPACE = 0xa0;
-const LONGEST_PROBLEM = 300;
-const MOST_WARNINGS = 20;
+const MAX_PROBLEM_LENGTH = 300;
+const MAX_WARNINGS = 20;
 const NUMBER = /[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b|nan\b)|"(?:-?inf|nan)"/y;
 const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
 /** A power of two. */
 const REMEMBERED_WORDS = 256;
 const REMEMBERED_VALUES = 1000;
-const LONGEST_SHARED = 300;
+const MAX_SHARED_LENGTH = 300;
 
 function isNameCharacter(code: number): boolean {
   if (code > 127) return NAME_CHARACTER.test(String.fromCharCode(code));
@@ -36,8 +36,8 @@ function isNameCharacter(code: number): boolean {
 
 /** A name in a message may be as long as the file. */
 function shortened(problem: string): string {
-  const half = LONGEST_PROBLEM / 2;
-  return problem.length > LONGEST_PROBLEM ? `${problem.slice(0, half)}…${problem.slice(-half)}` : problem;
+  const half = MAX_PROBLEM_LENGTH / 2;
+  return problem.length > MAX_PROBLEM_LENGTH ? `${problem.slice(0, half)}…${problem.slice(-half)}` : problem;
 }
 
 /** Reads tokens straight from the text. Every method first passes over spaces and comments. */
@@ -160,7 +160,7 @@ export class Scanner {
    * serves them all. The text must mean the same wherever it stands.
    */
   shared<T>(start: number, value: T): T {
-    if (this.at - start > LONGEST_SHARED) return value;
+    if (this.at - start > MAX_SHARED_LENGTH) return value;
     const text = this.text.slice(start, this.at);
     if (!this.values || this.values.size >= REMEMBERED_VALUES) this.values = new Map();
     const known = this.values.get(text) as T | undefined;
@@ -297,7 +297,7 @@ export class Scanner {
 
   /** `predicate` finishes a sentence that starts with the file's name. */
   warn(code: string, predicate: string, at = this.at): void {
-    if (this.diagnostics.length >= MOST_WARNINGS) return;
+    if (this.diagnostics.length >= MAX_WARNINGS) return;
     const message = `${fileNameOf(this.layer)} ${shortened(predicate)}`;
     this.diagnostics.push({ code, severity: "warning", message, layer: this.layer, line: this.lineAt(at) });
   }

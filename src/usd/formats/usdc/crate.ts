@@ -9,7 +9,7 @@ import { readCompressed } from "./lz4.ts";
 import { PathTable } from "./path-table.ts";
 import { NEWEST_VERSION, OLDEST_VERSION } from "./version.ts";
 
-const LONGEST_DECODED_AT_ONCE = 2 ** 26;
+const MAX_DECODED_AT_ONCE = 2 ** 26;
 
 /** Eight bytes that give a value's type, and either the value or where it is. */
 export interface ValueRep {
@@ -120,7 +120,7 @@ function readTokens(section: Cursor): string[] {
   if (count < 0 || count > bytes.length) incomplete();
   section.allowance.spend(count * CRATE_COSTS.token + bytes.length * CRATE_COSTS.tokenByte);
   // Where each byte is a character, one decoding does for all.
-  const ascii = bytes.length < LONGEST_DECODED_AT_ONCE ? decodeUtf8(bytes) : undefined;
+  const ascii = bytes.length < MAX_DECODED_AT_ONCE ? decodeUtf8(bytes) : undefined;
   if (ascii?.length === bytes.length) {
     const all = ascii.split("\0", count + 1);
     return all.length > count ? all.slice(0, count) : incomplete();

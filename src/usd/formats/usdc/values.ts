@@ -30,7 +30,7 @@ type Read = (cursor: Cursor, values: ValueReader) => unknown;
 
 const SHORTEST_COMPRESSED_ARRAY = 16;
 /** What the stack can take, however far the limit is raised. */
-const DEEPEST_NESTING = 600;
+const MAX_NESTING_DEPTH = 600;
 const IS_EXPLICIT = 1;
 /** In the order in which they are stored, each with its bit in the header. */
 const LIST_EDITS: readonly (readonly [ListEdit, number])[] = [
@@ -240,7 +240,7 @@ export class ValueReader {
     const { allowance } = this.crate;
     // The innermost value is not a level of its own.
     allowance.check("depth", depth - 1);
-    if (depth > DEEPEST_NESTING)
+    if (depth > MAX_NESTING_DEPTH)
       throw unreadable("layer-unsupported", allowance.file, "is nested too deeply.");
     this.deepest = Math.max(this.deepest, depth);
   }

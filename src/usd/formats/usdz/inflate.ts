@@ -6,7 +6,7 @@ export const BEST_DEFLATE_RATIO = 1032;
 /** Small, because fflate can't be stopped within one. */
 const CHUNK = 2 ** 14;
 /** Twice deflate's longest block that gives nothing until it is whole. */
-const LONGEST_SILENCE = 2 ** 17;
+const MAX_BYTES_WITHOUT_OUTPUT = 2 ** 17;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -35,7 +35,7 @@ export function inflate(
     written += bytes.length;
   });
   try {
-    while (read < stored.length && written <= size && read - lastHeard <= LONGEST_SILENCE) {
+    while (read < stored.length && written <= size && read - lastHeard <= MAX_BYTES_WITHOUT_OUTPUT) {
       read += CHUNK;
       stream.push(stored.subarray(read - CHUNK, read), read >= stored.length);
     }

@@ -1,20 +1,20 @@
 import { asNumber, asNumbers, type Dictionary } from "../value.ts";
 import { FUNCTIONS, typeOf } from "./functions.ts";
 import {
+  EvaluationLimitError,
   type Expression,
   ExpressionError,
   isExpression,
-  Overrun,
   parseExpression,
   type Result,
   type Scalar,
 } from "./syntax.ts";
 
-const LONGEST_TEXT = 65_536;
+const MAX_TEXT_LENGTH = 65_536;
 /** Characters and items looked at. A real expression needs a few hundred. */
-const MOST_STEPS = 100_000;
+const MAX_STEPS = 100_000;
 /** Through the variables that it names too. */
-const DEEPEST_EVALUATION = 256;
+const MAX_EVALUATION_DEPTH = 256;
 
 /**
  * The text that an asset path or a variant selection stands for. What is not an expression stands for
@@ -51,11 +51,11 @@ class Evaluation {
 
   private spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MOST_STEPS) throw new Overrun("it takes too much work to evaluate");
+    if (this.steps > MAX_STEPS) throw new EvaluationLimitError("it takes too much work to evaluate");
   }
 
   private evaluate(expression: Expression): Result {
-    if (++this.depth > DEEPEST_EVALUATION) throw new Overrun("it is nested too deeply");
+    if (++this.depth > MAX_EVALUATION_DEPTH) throw new EvaluationLimitError("it is nested too deeply");
     try {
       const result = this.resultOf(expression);
       // Copying and searching are quick, beside the other steps.
@@ -127,7 +127,7 @@ class Evaluation {
 
 /** Variables that repeat each other can double a string at every step. */
 function joined(parts: readonly string[]): string {
-  if (parts.reduce((sum, { length }) => sum + length, 0) > LONGEST_TEXT)
+  if (parts.reduce((sum, { length }) => sum + length, 0) > MAX_TEXT_LENGTH)
     throw new ExpressionError("its text is too long");
   return parts.join("");
 }

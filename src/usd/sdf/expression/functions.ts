@@ -1,5 +1,5 @@
 import { compilePattern } from "./pattern.ts";
-import { ExpressionError, Overrun, type Result, type Scalar } from "./syntax.ts";
+import { EvaluationLimitError, ExpressionError, type Result, type Scalar } from "./syntax.ts";
 
 /** Arguments are evaluated on demand, so that a branch which isn't taken may name a missing variable. */
 type Argument = () => Result;
@@ -52,7 +52,7 @@ function unlessInvalid(argument: Argument | undefined): Result {
   try {
     return argument?.() ?? null;
   } catch (error) {
-    if (error instanceof ExpressionError && !(error instanceof Overrun)) return null;
+    if (error instanceof ExpressionError && !(error instanceof EvaluationLimitError)) return null;
     throw error;
   }
 }

@@ -16,20 +16,20 @@ const CHARACTER_CLASSES: Readonly<Record<string, string>> = {
   "[:xdigit:]": "0-9A-Fa-f",
 };
 
-const LONGEST_PATTERN = 1000;
+const MAX_PATTERN_LENGTH = 1000;
 const ONE_CHARACTER = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\.|[^[\\()|*+?]/sy;
 const REPEAT = /[*+?]|\{(\d+)(,?)(\d*)\}/y;
 
-type Places = ReadonlySet<number>;
+type Offsets = ReadonlySet<number>;
 /** From the places in a text where a part may start, to those where it may then end. */
-type Part = (starts: Places, text: string) => Places;
+type Part = (starts: Offsets, text: string) => Offsets;
 
 /**
  * A test for a POSIX extended regular expression. A `RegExp` can backtrack for years and can't be stopped, so it
  * tests only single characters here. `spend` is told of all the work, and throws to end it.
  */
 export function compilePattern(pattern: string, spend: (steps: number) => void): (text: string) => boolean {
-  if (pattern.length > LONGEST_PATTERN) throw new ExpressionError("its regular expression is too long");
+  if (pattern.length > MAX_PATTERN_LENGTH) throw new ExpressionError("its regular expression is too long");
   let at = 0;
 
   const invalid = (): never => {

@@ -12,13 +12,13 @@ export type Expression =
 export class ExpressionError extends Error {}
 
 /** Ends the whole evaluation, even from a branch that isn't taken. */
-export class Overrun extends ExpressionError {}
+export class EvaluationLimitError extends ExpressionError {}
 
 export function isExpression(text: string): boolean {
   return text.length > 2 && text.startsWith("`") && text.endsWith("`");
 }
 
-const DEEPEST_NESTING = 100;
+const MAX_NESTING_DEPTH = 100;
 const ESCAPES = new Map(Object.entries({ n: "\n", t: "\t", r: "\r" }));
 
 /** Parses what stands between the backticks. */
@@ -45,7 +45,7 @@ export function parseExpression(source: string): Expression {
   };
 
   const read = (depth: number): Expression => {
-    if (depth > DEEPEST_NESTING) throw new ExpressionError("it is nested too deeply");
+    if (depth > MAX_NESTING_DEPTH) throw new ExpressionError("it is nested too deeply");
     const name = take(/\$\{([A-Za-z_]\w*)\}/y)?.[1];
     if (name) return { kind: "variable", name };
     const quoted = take(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/sy)?.[0];

@@ -1,5 +1,5 @@
 import { anchorToLayer } from "../../assets/asset-path.ts";
-import { type Budget, BYTES, STEPS } from "../../composition/budget.ts";
+import { BYTES, type CompositionBudget, WORK_COSTS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import { layerProblem } from "../../composition/problems.ts";
 import { type Report, UsdError } from "../../diagnostic.ts";
@@ -51,7 +51,7 @@ const PRIM_PATH = /^(\/[\p{XID_Start}_]\p{XID_Continue}*)+$/u;
 export function openClipSet(
   metadata: ClipMetadata,
   layers: LayerCache,
-  budget: Budget,
+  budget: CompositionBudget,
   report: Report,
 ): ClipSet | undefined {
   const { name, anchor, fields } = metadata;
@@ -110,7 +110,7 @@ function typed({ fields }: ClipMetadata, key: string, type: string): Value | und
 function listedSchedule(
   metadata: ClipMetadata,
   limits: Limits,
-  budget: Budget,
+  budget: CompositionBudget,
 ): Schedule | Fault | undefined {
   const listed = typed(metadata, "assetPaths", "asset[]");
   if (!Array.isArray(listed)) return undefined;
@@ -121,7 +121,7 @@ function listedSchedule(
     const fault = `it lists more than ${limits.samples.toLocaleString("en")} times, which is the limit “samples”`;
     return { fault, limit: { name: "samples", most: limits.samples } };
   }
-  budget.spend((entries + listed.length) * STEPS.clipTime);
+  budget.spend((entries + listed.length) * WORK_COSTS.clipTime);
   const [active, times] = lists.map((flat) => {
     if (!flat) return undefined;
     return Array.from({ length: flat.length / 2 }, (_, i): Pair => [flat[2 * i] ?? 0, flat[2 * i + 1] ?? 0]);

@@ -1,4 +1,4 @@
-import { type Budget, BYTES, STEPS } from "../../composition/budget.ts";
+import { BYTES, type CompositionBudget, WORK_COSTS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import type { Node } from "../../composition/node.ts";
 import type { PrimIndex } from "../../composition/prim-index.ts";
@@ -27,7 +27,7 @@ export class PrimClips {
     { nodes, isInstance }: PrimIndex,
     parent: PrimClips | undefined,
     cache: LayerCache,
-    budget: Budget,
+    budget: CompositionBudget,
   ): PrimClips | undefined {
     if (!nodes.some((node) => node.hasClips)) return undefined;
     const diagnostics: Diagnostic[] = [];
@@ -38,7 +38,7 @@ export class PrimClips {
     const own = composeClipMetadata(nodes, report).flatMap(
       (set) => openClipSet(set, cache, budget, report) ?? [],
     );
-    budget.spend((own.length + (parent?.sets.length ?? 0)) * STEPS.node);
+    budget.spend((own.length + (parent?.sets.length ?? 0)) * WORK_COSTS.node);
     if (isInstance) for (const { anchor } of own) report(instanceProblem(anchor.at));
     const layers = own.flatMap(({ clips, manifest }) => [manifest, ...clips.map(({ layer }) => layer)]);
     const opened = [...new Set(layers)].filter((layer) => layer !== undefined);

@@ -23,7 +23,7 @@ export interface Fault {
 }
 
 /** No file system takes a longer path. */
-const LONGEST_TEMPLATE = 4096;
+const MAX_TEMPLATE_LENGTH = 4096;
 /** OpenUSD counts in ten-thousandths, so that a stride of 0.1 doesn't drift. */
 const TICKS = 10_000;
 const NUMBERED_NAME = /^((?:.*[/\\])?(?:[^/\\]*?\.)??)(#+)(?:\.(#+))?((?:\.[^/\\#]*)?)$/;
@@ -44,7 +44,7 @@ export function expandTemplate(
   if (!(stride > 0)) return { fault: "its templateStride must be above zero" };
   if (!(start <= end)) return { fault: "its templateStartTime is after its templateEndTime" };
   if (Math.abs(offset ?? 0) > stride) return { fault: "its templateActiveOffset exceeds its templateStride" };
-  if (template.length > LONGEST_TEMPLATE) return { fault: "its templateAssetPath is too long" };
+  if (template.length > MAX_TEMPLATE_LENGTH) return { fault: "its templateAssetPath is too long" };
   const [, before = "", whole, fraction = "", after = ""] = NUMBERED_NAME.exec(template) ?? [];
   if (!whole) return { fault: "its templateAssetPath must look like clip.###.usd or clip.###.##.usd" };
 

@@ -8,12 +8,12 @@ export interface KnotSequence {
 }
 
 /** With more, their indices would not be exact, and a search among them would never end. */
-const MOST_ECHOES = 2 ** 50;
+const MAX_ECHOES = 2 ** 50;
 
 /** An inner loop counts only if a knot starts it. Its echoes hide the knots that were authored under them. */
 export function unrollInnerLoop(knots: readonly Knot[], loop: InnerLoop | undefined): KnotSequence {
   const repeated = loop ? knots.filter(({ time }) => time >= loop.start && time < loop.end) : [];
-  const mostLoops = Math.floor(MOST_ECHOES / Math.max(repeated.length, 1));
+  const mostLoops = Math.floor(MAX_ECHOES / Math.max(repeated.length, 1));
   const loopsOf = (count = 0) => (count > 0 ? Math.min(count, mostLoops) : 0);
   const [loopsBefore, loopsAfter] = [loopsOf(loop?.loopsBefore), loopsOf(loop?.loopsAfter)];
   if (!loop || repeated[0]?.time !== loop.start || loopsBefore + loopsAfter === 0) {

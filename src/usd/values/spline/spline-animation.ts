@@ -6,7 +6,7 @@ import { localize, offsetToStage, type Provenance } from "../localize.ts";
 import { Curve } from "./curve.ts";
 
 /** An inner loop can echo its knots without limit. Beyond this many, only the last is listed. */
-const MOST_KEY_TIMES = 10_000;
+const MAX_KEY_TIMES = 10_000;
 
 /** Even a spline with no knots hides weaker opinions. Knots, never the stage, decide how it is interpolated. */
 export function splineAnimation(spline: Spline, typeName: string, from: Provenance): Animation {
@@ -19,7 +19,7 @@ export function splineAnimation(spline: Spline, typeName: string, from: Provenan
     times: [],
     mightVary: true,
     get keyTimes() {
-      keyTimes ??= knotTimes(curve, Math.max(spline.knots.length, MOST_KEY_TIMES))
+      keyTimes ??= knotTimes(curve, Math.max(spline.knots.length, MAX_KEY_TIMES))
         .map((time) => applyOffset(toStage, time))
         .sort((a, b) => a - b);
       return keyTimes;

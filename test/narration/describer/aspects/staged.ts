@@ -10,12 +10,12 @@ export async function staged(prims, { lang = "en", upAxis = "Y" } = {}) {
   const { stage, narration } = await narrated(`(\n${metadata}\n)\n${prims.join("\n")}`, { lang });
   const [objectIndex, phrases] = [objectIndexOf(stage, narration), phrasesFor(lang)];
   const context = { stage, objectIndex, phrases, units: "metric", timeline: narration.timeline };
-  const [place, motion] = [createSpatialDescriber(context), createMotionDescriber(context)];
+  const [spatial, motion] = [createSpatialDescriber(context), createMotionDescriber(context)];
   return {
     stage,
-    place,
+    spatial,
     motion,
-    where: (path, time = 0) => place.sentences(stage.primAt(path), time).join(" "),
+    where: (path, time = 0) => spatial.sentences(stage.primAt(path), time).join(" "),
     does: (path) => motion.sentences(stage.primAt(path)).join(" "),
   };
 }

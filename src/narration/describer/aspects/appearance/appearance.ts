@@ -1,7 +1,7 @@
 import { createThumbnails, patchesAt } from "../../../../scene/appearance/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import { memoized } from "../../../memoized.ts";
-import { recent } from "../cached-by-time.ts";
+import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
 
@@ -19,7 +19,7 @@ const soleColour = (palette: Palette | undefined) =>
 export function createAppearanceDescriber(context: Context): AppearanceDescriber {
   const { stage, phrases } = context;
   const thumbnails = createThumbnails(stage);
-  const readers = recent((_, time) => {
+  const readers = cachedByTime((_, time) => {
     const patchesOf = patchesAt(time, thumbnails, context.scheduler);
     return memoized(async (prim: Prim) => {
       const patches = await patchesOf(prim);

@@ -1,7 +1,7 @@
 import { type LightLevel, lightLevelsAt } from "../../../../scene/appearance/index.ts";
 import { type Light, readLight } from "../../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
-import { recent } from "../cached-by-time.ts";
+import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
 import { classify } from "./colour-names.ts";
 
@@ -11,7 +11,7 @@ const COOL = 7500;
 /** A light is stronger than another only by this factor. */
 const CLEARLY = 1.25;
 
-const levels = recent(({ stage }, time) => lightLevelsAt(stage, time));
+const levels = cachedByTime(({ stage }, time) => lightLevelsAt(stage, time));
 
 function colourSentence({ phrases }: Context, { color, colorTemperature = 6500, texture }: Light): string {
   if (texture) return phrases.text("light.image");

@@ -3,22 +3,22 @@ import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 
 /** Which prims' animation belongs to which thing. */
-export class Cast {
+export class AnimationIndex {
   /** The things that may have motion of their own, in tree order. */
   readonly candidates = new Set<Prim>();
   /** For each thing, the skeletons that bend it. */
   readonly skeletons = new Map<Prim, Set<Prim>>();
   /** For each thing, the animated prims in it that are no thing's own. */
-  readonly innards = new Map<Prim, Prim[]>();
+  readonly animatedInternals = new Map<Prim, Prim[]>();
   /** For each prim that shows something, the children that do. */
   private readonly shown = new Map<Prim, Prim[]>();
 
   private constructor(private readonly context: Context) {}
 
-  static *of(context: Context): Task<Cast> {
-    const cast = new Cast(context);
-    yield* cast.gather();
-    return cast;
+  static *of(context: Context): Task<AnimationIndex> {
+    const animationIndex = new AnimationIndex(context);
+    yield* animationIndex.gather();
+    return animationIndex;
   }
 
   private *gather(): Task {
@@ -44,49 +44,50 @@ export class Cast {
     const rigs = new Map<Prim, Prim>();
     for (const prim of prims) {
       yield;
-      const thing = objectIndex.objectOf(prim);
-      if (!thing) continue;
-      if (thing === prim && this.lineOf(thing).some(isAnimated)) this.candidates.add(thing);
+      const object = objectIndex.objectOf(prim);
+      if (!object) continue;
+      if (object === prim && this.transformChainOf(object).some(isAnimated)) this.candidates.add(object);
       if (!this.shown.has(prim)) continue;
       if (isAnimated(prim) || prim.relationship("skel:blendShapeTargets")) {
-        this.candidates.add(thing);
-        if (!this.innards.get(thing)?.push(prim)) this.innards.set(thing, [prim]);
+        this.candidates.add(object);
+        if (!this.animatedInternals.get(object)?.push(prim)) this.animatedInternals.set(object, [prim]);
       }
       const skeleton = prim.isA("Gprim") ? skeletonBending(prim) : undefined;
-      const wearer = skeleton && this.commonWhole(rigs.get(skeleton) ?? thing, thing);
-      if (skeleton && wearer) rigs.set(skeleton, wearer);
+      const skinned = skeleton && this.commonWhole(rigs.get(skeleton) ?? object, object);
+      if (skeleton && skinned) rigs.set(skeleton, skinned);
     }
-    for (const [skeleton, thing] of rigs) {
-      this.candidates.add(thing);
-      this.skeletons.set(thing, (this.skeletons.get(thing) ?? new Set()).add(skeleton));
+    for (const [skeleton, object] of rigs) {
+      this.candidates.add(object);
+      this.skeletons.set(object, (this.skeletons.get(object) ?? new Set()).add(skeleton));
     }
   }
 
   /** The prims that carry all of a thing and not all of its whole: it, and its wrappers above and below. */
-  lineOf(thing: Prim): Prim[] {
-    const whole = this.context.objectIndex.wholeOf(thing);
-    const stop = whole && this.coreOf(whole);
-    const line: Prim[] = [];
-    for (let at = this.coreOf(thing); at.parent && at !== stop && at !== whole; at = at.parent) line.push(at);
-    return line.reverse();
+  transformChainOf(object: Prim): Prim[] {
+    const whole = this.context.objectIndex.wholeOf(object);
+    const stop = whole && this.innermostWrapperOf(whole);
+    const chain: Prim[] = [];
+    for (let at = this.innermostWrapperOf(object); at.parent && at !== stop && at !== whole; at = at.parent)
+      chain.push(at);
+    return chain.reverse();
   }
 
   /** The animated prims that move only some of a thing's geometry, and none of its parts. */
-  loosePrims(thing: Prim): Prim[] {
-    const line = new Set(this.lineOf(thing));
+  partialMoversOf(object: Prim): Prim[] {
+    const chain = new Set(this.transformChainOf(object));
     const isLoose = (prim: Prim) =>
-      !line.has(prim) && driversOf(prim).length > 0 && this.context.objectIndex.partsOf(prim).length === 0;
-    return (this.innards.get(thing) ?? []).filter(isLoose);
+      !chain.has(prim) && driversOf(prim).length > 0 && this.context.objectIndex.partsOf(prim).length === 0;
+    return (this.animatedInternals.get(object) ?? []).filter(isLoose);
   }
 
-  private coreOf(thing: Prim): Prim {
-    for (let core = thing; ; ) {
+  private innermostWrapperOf(object: Prim): Prim {
+    for (let core = object; ; ) {
       const [only, other] = this.shown.get(core) ?? [];
       if (
         !only ||
         other ||
         core.isA("Gprim") ||
-        this.context.objectIndex.objectOf(only) !== thing ||
+        this.context.objectIndex.objectOf(only) !== object ||
         this.context.objectIndex.partsOf(core).length > 0
       )
         return core;

@@ -1,28 +1,30 @@
 import type { Cue } from "../../../types.ts";
 import type { Context } from "../context.ts";
-import { actionSentence, secondsAt, type Troupe } from "./wording.ts";
+import { eventSentence, type MotionGroup, secondsAt } from "./wording.ts";
 
 const MAX_CUES = 12;
 const WORDS_PER_SECOND = 3;
 /** A cue may wait this many seconds for another to end, if what it tells of is still going on. */
-const LONGEST_WAIT = 4;
+const MAX_WAIT_SECONDS = 4;
 
 /** A few cues that don't overlap. Each troupe's first action gets its turn before anyone's second. */
-export function cuesFor(context: Context, troupes: readonly Troupe[]): Cue[] {
+export function cuesFor(context: Context, motionGroups: readonly MotionGroup[]): Cue[] {
   const { objectIndex, phrases, timeline } = context;
   const duration = secondsAt(context, timeline.end);
-  const wanted = troupes
-    .flatMap((troupe) => troupe.actions.map((action, turn) => ({ troupe, action, turn })))
+  const wanted = motionGroups
+    .flatMap((motionGroup) =>
+      motionGroup.timedEvents.map((timedEvent, turn) => ({ motionGroup, timedEvent, turn })),
+    )
     .sort((a, b) => a.turn - b.turn);
   const cues: Cue[] = [];
-  for (const { troupe, action } of wanted) {
+  for (const { motionGroup, timedEvent } of wanted) {
     if (cues.length === MAX_CUES) break;
-    const text = actionSentence(context, action, troupe.subject, false);
+    const text = eventSentence(context, timedEvent, motionGroup.subject, false);
     const length = Math.max(1, text.split(" ").length / WORDS_PER_SECOND);
-    const from = secondsAt(context, action.from ?? action.cueAt ?? timeline.start);
+    const from = secondsAt(context, timedEvent.from ?? timedEvent.cueAt ?? timeline.start);
     const latest = Math.min(
-      from + LONGEST_WAIT,
-      Math.max(from + 1, secondsAt(context, action.to ?? timeline.end) - 1),
+      from + MAX_WAIT_SECONDS,
+      Math.max(from + 1, secondsAt(context, timedEvent.to ?? timeline.end) - 1),
     );
     const start = [
       from,
@@ -33,8 +35,8 @@ export function cuesFor(context: Context, troupes: readonly Troupe[]): Cue[] {
     if (start === undefined) continue;
     const end = Math.round((start + length) * 10) / 10;
     cues.push({
-      path: troupe.lead.path,
-      speaker: objectIndex.nameOf(troupe.lead),
+      path: motionGroup.lead.path,
+      speaker: objectIndex.nameOf(motionGroup.lead),
       ofScene: false,
       kind: "caption",
       instance: "default",

@@ -10,14 +10,14 @@ import {
 } from "../../../../scene/index.ts";
 import { growthOf, turningOf } from "./rotation-and-scale.ts";
 import { spanOf, travelOf } from "./travel.ts";
-import type { Action, Deed } from "./types.ts";
+import type { MotionEvent, TimedEvent } from "./types.ts";
 
-const MAX_EPISODES = 3;
+const MAX_SEGMENTS = 3;
 /** As shares of a thing's size. A lid that swings or a tree that grows shifts its middle without going anywhere. */
-const LEAST_TRAVEL = 0.01;
-const LEAST_TRAVEL_OF_PIVOT = 0.25;
+const MIN_TRAVEL = 0.01;
+const MIN_TRAVEL_OF_PIVOT = 0.25;
 
-export interface Setting {
+export interface SegmentOptions {
   readonly up: 1 | 2;
   /** In time codes: stillness for this long parts one episode from the next. */
   readonly pause: number;
@@ -29,7 +29,7 @@ function latticeOf(box: Box): Vector3[] {
 }
 
 /** What a box does as these matrices place it in turn. */
-export function deedsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): Deed[] {
+export function eventsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): MotionEvent[] {
   const pathOf = (point: Vector3) => matrices.map((matrix) => transformed(matrix, point));
   const [low, high] = [pathOf([box[0], box[1], box[2]]), pathOf([box[3], box[4], box[5]])];
   const size = Math.max(...low.map((corner, i) => vec3.distance(corner, high[i] ?? corner)));
@@ -37,16 +37,16 @@ export function deedsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): Deed[
   const span = spanOf(path);
   const pivots = () =>
     (turning || growth) &&
-    latticeOf(box).some((point) => spanOf(pathOf(point)) < Math.min(span / 2, LEAST_TRAVEL_OF_PIVOT * size));
-  const least = diagonalOf(box) > 0 ? LEAST_TRAVEL * size : 1e-5 * Math.max(1, ...path.map(vec3.length));
+    latticeOf(box).some((point) => spanOf(pathOf(point)) < Math.min(span / 2, MIN_TRAVEL_OF_PIVOT * size));
+  const least = diagonalOf(box) > 0 ? MIN_TRAVEL * size : 1e-5 * Math.max(1, ...path.map(vec3.length));
   const travel = span > least && !pivots() ? travelOf(path, up) : undefined;
   // Going round turns a thing as a matter of course.
   const isImplied = travel?.kind === "circle" && turning?.kind === "spin";
-  return [travel, isImplied ? undefined : turning, growth].filter((deed) => deed !== undefined);
+  return [travel, isImplied ? undefined : turning, growth].filter((event) => event !== undefined);
 }
 
 /** The runs of moments over which something changes, as first and last indices. */
-function stretchesOf({ times, matrices }: Trajectory, pause: number): [number, number][] {
+function movingRangesOf({ times, matrices }: Trajectory, pause: number): [number, number][] {
   const stretches: [number, number][] = [];
   for (const [i, matrix] of matrices.entries()) {
     const before = matrices[i - 1] ?? matrix;
@@ -59,7 +59,7 @@ function stretchesOf({ times, matrices }: Trajectory, pause: number): [number, n
   return stretches;
 }
 
-const FAMILIES: readonly (readonly Deed["kind"][])[] = [
+const FAMILIES: readonly (readonly MotionEvent["kind"][])[] = [
   [
     "move",
     "rise",
@@ -81,23 +81,24 @@ const FAMILIES: readonly (readonly Deed["kind"][])[] = [
 ];
 
 /** The first of its family, which has no amount or direction, for when those can't be trusted. */
-export const vaguely = ({ kind }: Deed): Deed => ({
+export const generalized = ({ kind }: MotionEvent): MotionEvent => ({
   kind: FAMILIES.find((family) => family.includes(kind))?.[0] ?? kind,
 });
-export const isTravel = (deed: Deed): boolean => vaguely(deed).kind === "move";
+export const isTravel = (event: MotionEvent): boolean => generalized(event).kind === "move";
 
-export function episodesOf(trajectory: Trajectory, { up, pause }: Setting): Action[] {
+export function segmentEventsOf(trajectory: Trajectory, { up, pause }: SegmentOptions): TimedEvent[] {
   const { times, matrices, box, isCoarse, hasFullTurn } = trajectory;
   if (!matrices.every((matrix) => matrix.every(Number.isFinite))) return [];
-  const stretches = stretchesOf(trajectory, pause);
+  const stretches = movingRangesOf(trajectory, pause);
   const whole: [number, number] = [stretches[0]?.[0] ?? 0, stretches.at(-1)?.[1] ?? 0];
   if (isCoarse) {
-    const spins = (deed: Deed): Deed => (hasFullTurn && deed.kind === "twist" ? { kind: "spin" } : deed);
-    return deedsOf(matrices, box, up).map(vaguely).map(spins);
+    const spins = (event: MotionEvent): MotionEvent =>
+      hasFullTurn && event.kind === "twist" ? { kind: "spin" } : event;
+    return eventsOf(matrices, box, up).map(generalized).map(spins);
   }
-  return (stretches.length > MAX_EPISODES ? [whole] : stretches).flatMap(([first, last]) =>
-    deedsOf(matrices.slice(first, last + 1), box, up).map((deed) => ({
-      ...deed,
+  return (stretches.length > MAX_SEGMENTS ? [whole] : stretches).flatMap(([first, last]) =>
+    eventsOf(matrices.slice(first, last + 1), box, up).map((event) => ({
+      ...event,
       from: times[first],
       to: times[last],
     })),

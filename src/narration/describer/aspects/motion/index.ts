@@ -2,14 +2,14 @@ import { runScheduled, runToEnd } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Cue } from "../../../types.ts";
 import type { Context } from "../context.ts";
-import { Cast } from "./animation-index.ts";
+import { AnimationIndex } from "./animation-index.ts";
 import { cuesFor } from "./cues.ts";
-import { Actors } from "./motion-analyzer.ts";
-import { troupesOf } from "./motion-groups.ts";
-import { actionSentence, type Troupe } from "./wording.ts";
+import { MotionAnalyzer } from "./motion-analyzer.ts";
+import { motionGroupsOf } from "./motion-groups.ts";
+import { eventSentence, type MotionGroup } from "./wording.ts";
 
-const MAX_ACTIONS = 5;
-const OVERVIEW = { troupes: 3, actions: 2 };
+const MAX_EVENTS = 5;
+const OVERVIEW = { motionGroups: 3, timedEvents: 2 };
 
 export interface MotionDescriber {
   /**
@@ -32,55 +32,57 @@ export interface MotionDescriber {
 export function createMotionDescriber(context: Context): MotionDescriber {
   const { objectIndex, phrases } = context;
   const isStill = () => context.timeline.end <= context.timeline.start;
-  let known: Actors | undefined;
-  function actorsOf(cast?: Cast): Actors {
-    known ??= new Actors(context, cast ?? runToEnd(Cast.of(context)));
+  let known: MotionAnalyzer | undefined;
+  function analyzerOf(animationIndex?: AnimationIndex): MotionAnalyzer {
+    known ??= new MotionAnalyzer(context, animationIndex ?? runToEnd(AnimationIndex.of(context)));
     return known;
   }
 
-  let found: Troupe[] | undefined;
-  function troupes() {
-    found ??= troupesOf(context, actorsOf());
+  let found: MotionGroup[] | undefined;
+  function motionGroups() {
+    found ??= motionGroupsOf(context, analyzerOf());
     return found;
   }
 
-  let casting: Promise<Cast> | undefined;
+  let indexing: Promise<AnimationIndex> | undefined;
   async function prepare(): Promise<void> {
     if (known || isStill()) return;
-    casting ??= runScheduled(Cast.of(context), context.scheduler);
-    actorsOf(await casting);
+    indexing ??= runScheduled(AnimationIndex.of(context), context.scheduler);
+    analyzerOf(await indexing);
   }
 
   return {
     prepare,
     async prepareAll() {
       await prepare();
-      for (const thing of known?.candidates ?? []) {
-        known?.actionsOf(thing);
+      for (const object of known?.candidates ?? []) {
+        known?.timedEventsOf(object);
         await context.scheduler?.();
       }
     },
     sentences(prim) {
       if (isStill() || !objectIndex.isObject(prim)) return [];
-      const actors = actorsOf();
-      const own = actors.actionsOf(prim).slice(0, MAX_ACTIONS);
-      const carrier = actors.carrierOf(prim);
+      const analyzer = analyzerOf();
+      const own = analyzer.timedEventsOf(prim).slice(0, MAX_EVENTS);
+      const carrier = analyzer.movingAncestorOf(prim);
       return [
-        ...own.map((action) => actionSentence(context, action, { count: 1 })),
-        ...(carrier && actors.rides(prim)
+        ...own.map((timedEvent) => eventSentence(context, timedEvent, { count: 1 })),
+        ...(carrier && analyzer.movesWithAncestor(prim)
           ? [phrases.text("motion.rides", { whole: objectIndex.refer(carrier) })]
           : []),
       ];
     },
     overview() {
       if (isStill()) return [];
-      const told = troupes()
-        .slice(0, OVERVIEW.troupes)
-        .flatMap(({ actions, subject }) =>
-          actions.slice(0, OVERVIEW.actions).map((action) => actionSentence(context, action, subject)),
+      const told = motionGroups()
+        .slice(0, OVERVIEW.motionGroups)
+        .flatMap(({ timedEvents, subject }) =>
+          timedEvents
+            .slice(0, OVERVIEW.timedEvents)
+            .map((timedEvent) => eventSentence(context, timedEvent, subject)),
         );
-      return troupes().length > OVERVIEW.troupes ? [...told, phrases.text("motion.more")] : told;
+      return motionGroups().length > OVERVIEW.motionGroups ? [...told, phrases.text("motion.more")] : told;
     },
-    cues: () => (isStill() ? [] : cuesFor(context, troupes())),
+    cues: () => (isStill() ? [] : cuesFor(context, motionGroups())),
   };
 }

@@ -1,5 +1,5 @@
 import { readableName } from "../../../readable-name.ts";
-import type { Deed } from "./types.ts";
+import type { MotionEvent } from "./types.ts";
 
 /** What riggers call the joints of each part of a body. */
 const LIMBS = Object.entries({
@@ -15,7 +15,7 @@ const LIMBS = Object.entries({
   torso: "torso spine chest",
 }).map(([limb, words]) => ({ limb, pattern: new RegExp(`\\b(${words.replaceAll(" ", "|")})s?\\b`, "i") }));
 
-const LEAST_DEGREES = 5;
+const MIN_DEGREES = 5;
 const MAX_LIMBS = 3;
 
 const limbOf = (joint: string) => {
@@ -24,9 +24,9 @@ const limbOf = (joint: string) => {
 };
 
 /** The parts of a body that bend most. None if the joint that bends most has a name that means nothing. */
-export function busiestLimbs(bends: ReadonlyMap<string, number>): Deed["limbs"] {
+export function busiestLimbs(bends: ReadonlyMap<string, number>): MotionEvent["limbs"] {
   const ranked = [...bends].sort((a, b) => b[1] - a[1]);
-  const least = Math.max(LEAST_DEGREES, (ranked[0]?.[1] ?? 0) / 2);
+  const least = Math.max(MIN_DEGREES, (ranked[0]?.[1] ?? 0) / 2);
   const busy = ranked.filter(([, degrees]) => degrees >= least).map(([joint]) => joint);
   if (!limbOf(busy[0] ?? "")) return [];
   const limbs = new Map<string, Set<string>>();

@@ -9,20 +9,20 @@ import {
 } from "../../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
-import { LONGEST_SPOKEN } from "../size/index.ts";
+import { MAX_SPOKEN_METRES } from "../size/index.ts";
 import { axesOf } from "../spatial/spatial-layout.ts";
-import type { Cast } from "./animation-index.ts";
-import { crowdDeeds, shapeDeeds, skeletonDeeds } from "./deformation-events.ts";
-import { episodesOf, isTravel, type Setting, vaguely } from "./episodes.ts";
-import type { Action } from "./types.ts";
+import type { AnimationIndex } from "./animation-index.ts";
+import { instancerEvents, shapeEvents, skeletonEvents } from "./deformation-events.ts";
+import { generalized, isTravel, type SegmentOptions, segmentEventsOf } from "./episodes.ts";
+import type { TimedEvent } from "./types.ts";
 
 /** Moments to look at: for a whole stage, and the least and most for one thing. */
-const [STAGE_BUDGET, FEWEST_MOMENTS, MAX_MOMENTS] = [60_000, 6, 3000];
+const [STAGE_BUDGET, MIN_SAMPLES, MAX_SAMPLES] = [60_000, 6, 3000];
 const PAUSE_SECONDS = 0.5;
 const MAX_SWITCHES = 4;
-const MAX_LOOSE = 8;
+const MAX_PARTIAL_MOVERS = 8;
 /** Each moment costs a transform for every prim in a line of descent, so a longer line gets fewer. */
-const LONG_LINE = 16;
+const LONG_CHAIN = 16;
 
 function lineageOf(prim: Prim): Prim[] {
   const prims: Prim[] = [];
@@ -36,123 +36,130 @@ function switchTimes(prims: readonly Prim[], { start, end }: Period): TimeCode[]
 }
 
 /** Works out what each thing does, when it is first asked. */
-export class Actors {
-  private readonly setting: Setting;
+export class MotionAnalyzer {
+  private readonly setting: SegmentOptions;
   private readonly most: number;
   private readonly trajectoryOf: ReturnType<typeof trajectoriesIn>;
-  private readonly known = new Map<Prim, Action[]>();
-  private readonly rigid = new Map<Prim, Action[]>();
+  private readonly known = new Map<Prim, TimedEvent[]>();
+  private readonly rigid = new Map<Prim, TimedEvent[]>();
 
   constructor(
     private readonly context: Context,
-    private readonly cast: Cast,
+    private readonly animationIndex: AnimationIndex,
   ) {
     this.trajectoryOf = trajectoriesIn(context.timeline);
     this.setting = {
       up: axesOf(context.stage)[0],
       pause: PAUSE_SECONDS * context.timeline.timeCodesPerSecond,
     };
-    const share = Math.floor(STAGE_BUDGET / this.cast.candidates.size);
-    this.most = Math.max(FEWEST_MOMENTS, Math.min(MAX_MOMENTS, share));
+    const share = Math.floor(STAGE_BUDGET / this.animationIndex.candidates.size);
+    this.most = Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, share));
   }
 
   get candidates(): Prim[] {
-    return [...this.cast.candidates];
+    return [...this.animationIndex.candidates];
   }
 
   /** What a thing does of its own accord, in order of time. */
-  actionsOf(thing: Prim): Action[] {
-    if (!this.cast.candidates.has(thing)) return [];
-    const actions = this.known.get(thing) ?? this.study(thing);
-    this.known.set(thing, actions);
-    return actions;
+  timedEventsOf(object: Prim): TimedEvent[] {
+    if (!this.animationIndex.candidates.has(object)) return [];
+    const timedEvents = this.known.get(object) ?? this.analyze(object);
+    this.known.set(object, timedEvents);
+    return timedEvents;
   }
 
   /** The nearest whole whose motion carries a thing along. */
-  carrierOf(thing: Prim): Prim | undefined {
+  movingAncestorOf(object: Prim): Prim | undefined {
     const { objectIndex } = this.context;
-    if (this.cast.candidates.size === 0) return undefined;
+    if (this.animationIndex.candidates.size === 0) return undefined;
     for (
-      let at = thing, whole = objectIndex.wholeOf(at);
+      let at = object, whole = objectIndex.wholeOf(at);
       whole;
       at = whole, whole = objectIndex.wholeOf(at)
     ) {
-      if (this.cast.lineOf(at).some(resetsXformStack)) return undefined;
-      if (this.rigidActions(whole).length > 0) return whole;
+      if (this.animationIndex.transformChainOf(at).some(resetsXformStack)) return undefined;
+      if (this.rigidEvents(whole).length > 0) return whole;
     }
     return undefined;
   }
 
   /** False for a thing whose own motion undoes its carrier's. */
-  rides(thing: Prim): boolean {
-    return this.rigidActions(thing).length === 0 || this.actionsOf(thing).length > 0;
+  movesWithAncestor(object: Prim): boolean {
+    return this.rigidEvents(object).length === 0 || this.timedEventsOf(object).length > 0;
   }
 
-  private episodesAlong(line: readonly Prim[]): Action[] {
-    const most = Math.max(FEWEST_MOMENTS, Math.floor(this.most / Math.max(1, line.length / LONG_LINE) ** 2));
-    const trajectory = this.trajectoryOf(line, most);
-    const longest = LONGEST_SPOKEN / metersPerUnit(this.context.stage);
-    return (trajectory ? episodesOf(trajectory, this.setting) : []).map((action) =>
-      (action.length ?? 0) < longest ? action : { ...vaguely(action), from: action.from, to: action.to },
+  private eventsAlong(chain: readonly Prim[]): TimedEvent[] {
+    const most = Math.max(MIN_SAMPLES, Math.floor(this.most / Math.max(1, chain.length / LONG_CHAIN) ** 2));
+    const trajectory = this.trajectoryOf(chain, most);
+    const longest = MAX_SPOKEN_METRES / metersPerUnit(this.context.stage);
+    return (trajectory ? segmentEventsOf(trajectory, this.setting) : []).map((timedEvent) =>
+      (timedEvent.length ?? 0) < longest
+        ? timedEvent
+        : { ...generalized(timedEvent), from: timedEvent.from, to: timedEvent.to },
     );
   }
 
-  private rigidActions(thing: Prim): Action[] {
-    if (!this.cast.candidates.has(thing)) return [];
-    const actions = this.rigid.get(thing) ?? this.episodesAlong(this.cast.lineOf(thing));
-    this.rigid.set(thing, actions);
-    return actions;
+  private rigidEvents(object: Prim): TimedEvent[] {
+    if (!this.animationIndex.candidates.has(object)) return [];
+    const timedEvents =
+      this.rigid.get(object) ?? this.eventsAlong(this.animationIndex.transformChainOf(object));
+    this.rigid.set(object, timedEvents);
+    return timedEvents;
   }
 
   /** On a moving whole, a direction holds only relative to that, and the two motions may even cancel. */
-  private ownMoves(thing: Prim, lineage: readonly Prim[]): Action[] {
-    const actions = this.rigidActions(thing);
-    if (actions.length === 0 || !this.carrierOf(thing)) return actions;
-    if (this.episodesAlong(lineage).length === 0) return [];
-    return actions.map((action) =>
-      isTravel(action) ? { ...vaguely(action), from: action.from, to: action.to } : action,
+  private ownMoves(object: Prim, lineage: readonly Prim[]): TimedEvent[] {
+    const timedEvents = this.rigidEvents(object);
+    if (timedEvents.length === 0 || !this.movingAncestorOf(object)) return timedEvents;
+    if (this.eventsAlong(lineage).length === 0) return [];
+    return timedEvents.map((timedEvent) =>
+      isTravel(timedEvent)
+        ? { ...generalized(timedEvent), from: timedEvent.from, to: timedEvent.to }
+        : timedEvent,
     );
   }
 
-  private study(thing: Prim): Action[] {
-    const { cast, most, setting } = this;
+  private analyze(object: Prim): TimedEvent[] {
+    const { animationIndex, most, setting } = this;
     const { timeline } = this.context;
-    const line = cast.lineOf(thing);
-    const core = line.at(-1) ?? thing;
+    const chain = animationIndex.transformChainOf(object);
+    const core = chain.at(-1) ?? object;
     const lineage = lineageOf(core);
     const switches = switchTimes(lineage, timeline);
-    const innards = cast.innards.get(thing) ?? [];
-    const isStirring = scatter(cast.loosePrims(thing), MAX_LOOSE).some(
-      (prim) => this.episodesAlong([prim]).length > 0,
+    const animatedInternals = animationIndex.animatedInternals.get(object) ?? [];
+    const isStirring = scatter(animationIndex.partialMoversOf(object), MAX_PARTIAL_MOVERS).some(
+      (prim) => this.eventsAlong([prim]).length > 0,
     );
-    const moves: Action[] = [
-      ...this.ownMoves(thing, lineage),
-      ...[...(cast.skeletons.get(thing) ?? [])]
-        .slice(0, MAX_LOOSE)
-        .flatMap((each) => skeletonDeeds(each, timeline, most))
+    const moves: TimedEvent[] = [
+      ...this.ownMoves(object, lineage),
+      ...[...(animationIndex.skeletons.get(object) ?? [])]
+        .slice(0, MAX_PARTIAL_MOVERS)
+        .flatMap((each) => skeletonEvents(each, timeline, most))
         .slice(0, 1),
-      ...shapeDeeds(
-        innards.filter((prim) => prim.isA("Gprim")),
+      ...shapeEvents(
+        animatedInternals.filter((prim) => prim.isA("Gprim")),
         timeline,
         most,
       ),
-      ...innards
+      ...animatedInternals
         .filter((prim) => prim.isA("PointInstancer"))
         .slice(0, 1)
-        .flatMap((each) => crowdDeeds(each, timeline, most, setting.up)),
+        .flatMap((each) => instancerEvents(each, timeline, most, setting.up)),
       ...(isStirring ? [{ kind: "stir" } as const] : []),
     ];
-    const isSeen = ({ from = timeline.start, to = timeline.end }: Action) =>
+    const isSeen = ({ from = timeline.start, to = timeline.end }: TimedEvent) =>
       [from, ...switches.filter((time) => time > from && time < to)].some((time) => isVisible(core, time));
-    const start = ({ from = timeline.start }: Action) => from;
-    return [...showings(line, core, switches), ...moves.filter(isSeen)].sort((a, b) => start(a) - start(b));
+    const start = ({ from = timeline.start }: TimedEvent) => from;
+    return [...visibilityEvents(chain, core, switches), ...moves.filter(isSeen)].sort(
+      (a, b) => start(a) - start(b),
+    );
   }
 }
 
 /** When a thing appears or vanishes by a switch of its own. */
-function showings(line: readonly Prim[], core: Prim, times: readonly TimeCode[]): Action[] {
-  const hides = (time: TimeCode) => line.some((prim) => hidesItself(prim, time));
-  const changes = times.flatMap((time, i): Action[] => {
+function visibilityEvents(chain: readonly Prim[], core: Prim, times: readonly TimeCode[]): TimedEvent[] {
+  const hides = (time: TimeCode) => chain.some((prim) => hidesItself(prim, time));
+  const changes = times.flatMap((time, i): TimedEvent[] => {
     const before = times[i - 1] ?? time;
     if (hides(time) === hides(before) || isVisible(core, time) === isVisible(core, before)) return [];
     return [{ kind: hides(time) ? "vanish" : "appear", from: time, to: time }];

@@ -1,10 +1,10 @@
 import { mat3, mat4, quat, vec3 } from "gl-matrix";
 import type { Matrix, Vector3 } from "../../../../scene/index.ts";
 import { runsOf } from "./travel.ts";
-import type { Deed } from "./types.ts";
+import type { MotionEvent } from "./types.ts";
 
-const LEAST_DEGREES = 3;
-const LEAST_GROWTH = 1.05;
+const MIN_DEGREES = 3;
+const MIN_GROWTH = 1.05;
 
 const scalesOf = (matrix: Matrix): number[] => [0, 4, 8].map((at) => Math.hypot(...matrix.slice(at, at + 3)));
 
@@ -42,7 +42,7 @@ function turnsBetween(matrices: readonly Matrix[]): Vector3[] {
   });
 }
 
-export function turningOf(matrices: readonly Matrix[]): Deed | undefined {
+export function turningOf(matrices: readonly Matrix[]): MotionEvent | undefined {
   const turns = turnsBetween(matrices);
   const sum: [number, number, number] = [0, 0, 0];
   let [total, furthest] = [0, 0];
@@ -51,7 +51,7 @@ export function turningOf(matrices: readonly Matrix[]): Deed | undefined {
     furthest = Math.max(furthest, vec3.length(vec3.add(sum, sum, turn)));
   }
   const net = vec3.length(sum);
-  if (furthest < LEAST_DEGREES) return undefined;
+  if (furthest < MIN_DEGREES) return undefined;
   if (net < 0.95 * total) return { kind: net < total / 3 ? "rock" : "twist" };
   if (net < 345) return { kind: "turn", amount: net < 20 ? Math.round(net) : Math.round(net / 5) * 5 };
   // A count of turns is given only where it is about whole, or large enough for the rest not to matter.
@@ -62,11 +62,11 @@ export function turningOf(matrices: readonly Matrix[]): Deed | undefined {
   };
 }
 
-export function growthOf(matrices: readonly Matrix[]): Deed | undefined {
+export function growthOf(matrices: readonly Matrix[]): MotionEvent | undefined {
   const scales = matrices.map(scalesOf);
   const changes = [0, 1, 2]
     .map((axis) => scales.map((scale) => scale[axis] ?? 0))
-    .filter((values) => Math.max(...values) > LEAST_GROWTH * Math.min(...values))
+    .filter((values) => Math.max(...values) > MIN_GROWTH * Math.min(...values))
     .map((values) => runsOf(values).join());
   if (changes.length === 0) return undefined;
   if (new Set(changes).size > 1) return { kind: "stretch" };

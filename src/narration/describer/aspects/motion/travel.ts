@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
 import { boxAround, diagonalOf, middleOf, sidesOf, type Vector3 } from "../../../../scene/index.ts";
-import type { Deed } from "./types.ts";
+import type { MotionEvent } from "./types.ts";
 
 export const spanOf = (points: readonly Vector3[]): number => diagonalOf(boxAround(points.flat()));
 
@@ -33,7 +33,7 @@ function isCircle(points: readonly Vector3[], length: number): boolean {
 }
 
 /** What a path amounts to. `up` is the stage's up axis. */
-export function travelOf(points: readonly Vector3[], up: 1 | 2): Deed {
+export function travelOf(points: readonly Vector3[], up: 1 | 2): MotionEvent {
   const [start = [0, 0, 0], end = start] = [points[0], points.at(-1)];
   const length = points.reduce((sum, point, i) => sum + vec3.distance(point, points[i - 1] ?? point), 0);
   const [net, rise, span] = [vec3.distance(start, end), end[up] - start[up], spanOf(points)];

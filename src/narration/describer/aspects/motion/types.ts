@@ -4,7 +4,7 @@ import type { PhraseKey } from "../../catalogues/phrases.ts";
 type Verb<Key> = Key extends `motion.does.${infer Name}` ? Name : never;
 
 /** Something that a thing does. Each kind has a sentence. */
-export interface Deed {
+export interface MotionEvent {
   readonly kind: Verb<PhraseKey>;
   /** In stage units. */
   readonly length?: number;
@@ -14,7 +14,7 @@ export interface Deed {
   readonly limbs?: readonly { readonly limb: string; readonly count: number }[];
 }
 
-export interface Action extends Deed {
+export interface TimedEvent extends MotionEvent {
   /** Both are missing where it isn't known when. */
   readonly from?: TimeCode;
   readonly to?: TimeCode;

@@ -3,7 +3,7 @@ import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import { LATEST } from "../../../timeline.ts";
 import type { Context } from "../context.ts";
 import { spokenLength } from "../size/index.ts";
-import type { Action } from "./types.ts";
+import type { TimedEvent } from "./types.ts";
 
 /** Who a sentence is about. With no name, it is about "it". */
 export interface Subject {
@@ -12,16 +12,16 @@ export interface Subject {
 }
 
 /** Things that do the same at the same time. */
-export interface Troupe {
+export interface MotionGroup {
   readonly subject: Subject;
   readonly lead: Prim;
-  readonly actions: readonly Action[];
+  readonly timedEvents: readonly TimedEvent[];
 }
 
 export const secondsAt = ({ timeline }: Context, time: TimeCode): number =>
   Math.min(LATEST, (time - timeline.start) / timeline.timeCodesPerSecond);
 
-function timing(context: Context, { from, to }: Action) {
+function timing(context: Context, { from, to }: TimedEvent) {
   const { start, end } = context.timeline;
   if (from === undefined || to === undefined || secondsAt(context, to) === LATEST)
     return { when: "none", from: 0, to: 0 };
@@ -34,22 +34,23 @@ function timing(context: Context, { from, to }: Action) {
 }
 
 /** A cue is heard as the thing happens, so it gives no times. */
-export function actionSentence(
+export function eventSentence(
   context: Context,
-  action: Action,
+  timedEvent: TimedEvent,
   { name, count }: Subject,
   isTimed = true,
 ): string {
   const { phrases, stage } = context;
-  const limbs = (action.limbs ?? []).map((limb) => phrases.text("motion.limb", limb));
-  const sentence = phrases.text(`motion.does.${action.kind}`, {
+  const limbs = (timedEvent.limbs ?? []).map((limb) => phrases.text("motion.limb", limb));
+  const sentence = phrases.text(`motion.does.${timedEvent.kind}`, {
     who: name ?? phrases.text("motion.it"),
     named: name === undefined ? "no" : "yes",
     count,
-    length: action.length === undefined ? "" : spokenLength(context, action.length * metersPerUnit(stage)),
-    amount: action.amount ?? limbs.length,
+    length:
+      timedEvent.length === undefined ? "" : spokenLength(context, timedEvent.length * metersPerUnit(stage)),
+    amount: timedEvent.amount ?? limbs.length,
     limbs: phrases.list(limbs),
-    ...timing(context, isTimed ? action : { kind: action.kind }),
+    ...timing(context, isTimed ? timedEvent : { kind: timedEvent.kind }),
   });
   return sentence.replace(/^./u, (letter) => letter.toUpperCase());
 }

@@ -57,7 +57,7 @@ const NEAR = 1.12;
 /** The phrase for the familiar thing that is nearest in size, if any is near. */
 export function familiarThing(way: Proportions["greatest"]["way"], metres: number) {
   const [nearest] = FAMILIAR[way]
-    .map((thing) => ({ key: thing[0], factor: Math.max(thing[1] / metres, metres / thing[1]) }))
+    .map((object) => ({ key: object[0], factor: Math.max(object[1] / metres, metres / object[1]) }))
     .filter(({ factor }) => factor <= NEAR)
     .sort((a, b) => a.factor - b.factor);
   return nearest?.key;

@@ -1,2 +1,2 @@
 export { prepareSize, sizeSentences } from "./sentences.ts";
-export { LONGEST_SPOKEN, spokenLength } from "./spoken-length.ts";
+export { MAX_SPOKEN_METRES, spokenLength } from "./spoken-length.ts";

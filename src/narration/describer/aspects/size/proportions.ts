@@ -1,4 +1,4 @@
-import type { Measure } from "../../../../scene/appearance/index.ts";
+import type { OrientedBox } from "../../../../scene/appearance/index.ts";
 import type { PhraseKey } from "../../catalogues/phrases.ts";
 
 /** How to put a size, with the lengths that the phrase names, in stage units. */
@@ -41,7 +41,7 @@ function standing(tall: number, others: readonly number[], isOnePiece: boolean):
 }
 
 /** `up` is the number of the stage's up axis. */
-export function proportionsOf({ axes, sides, only }: Measure, up: 1 | 2): Proportions {
+export function proportionsOf({ axes, sides, only }: OrientedBox, up: 1 | 2): Proportions {
   const isBall = only?.isA("Sphere") && isAlike(Math.min(...sides), Math.max(...sides));
   const vertical = axes.findIndex((axis) => Math.abs(axis[up]) >= UPRIGHT);
   if (isBall || vertical < 0) return leaning(sides);

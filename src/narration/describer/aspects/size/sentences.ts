@@ -1,17 +1,17 @@
-import { measuresAt } from "../../../../scene/appearance/index.ts";
+import { orientedBoxesAt } from "../../../../scene/appearance/index.ts";
 import { metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";
-import { recent } from "../cached-by-time.ts";
+import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
 import { proportionsOf } from "./proportions.ts";
-import { LONGEST_SPOKEN, spokenLength } from "./spoken-length.ts";
+import { MAX_SPOKEN_METRES, spokenLength } from "./spoken-length.ts";
 
 const MICROMETRE = 1e-6;
 /** In metres. A scene outside these often states the wrong units, so the sentence says where its size is from. */
 const USUAL = { least: 0.01, most: 200 };
 
-const measures = recent((_, time) => measuresAt(time));
+const measures = cachedByTime((_, time) => orientedBoxesAt(time));
 
 /** Measures a group at the context's pace, so that its sentences then take no time. */
 export async function prepareSize(context: Context, prim: Prim, time: TimeCode): Promise<void> {
@@ -26,7 +26,7 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   const unit = metersPerUnit(stage);
   const { key, lengths, greatest } = proportionsOf(measure, stage.metadata("upAxis") === "Z" ? 2 : 1);
   const metres = greatest.length * unit;
-  if (!(metres >= MICROMETRE && metres < LONGEST_SPOKEN)) return [];
+  if (!(metres >= MICROMETRE && metres < MAX_SPOKEN_METRES)) return [];
   const spoken: Record<string, string> = {};
   for (const name in lengths) spoken[name] = spokenLength(context, (lengths[name] ?? 0) * unit);
   const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;

@@ -35,7 +35,7 @@ const rounded = memoized((amount: number): number => {
 });
 
 /** In metres, about a tenth of a light year. Longer lengths would be read out as strings of zeros. */
-export const LONGEST_SPOKEN = 1e15;
+export const MAX_SPOKEN_METRES = 1e15;
 
 /** "20 centimetres", "1.5 metres": rounded as a person would. */
 export function spokenLength({ phrases, units }: Pick<Context, "phrases" | "units">, metres: number): string {

@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
 import { type Box, diagonalOf, middleOf, type Ray, type Vector3 } from "../../../../scene/index.ts";
-import type { Layout } from "./spatial-layout.ts";
+import type { SpatialLayout } from "./spatial-layout.ts";
 import type { Eye } from "./types.ts";
 
 /** As the picture's home view has them. */
@@ -16,7 +16,7 @@ const unit = (vector: Vector3): Vector3 => made((out) => vec3.normalize(out, vec
 export const across = (a: Vector3, b: Vector3): Vector3 => unit(made((out) => vec3.cross(out, a, b)));
 
 /** An eye's own axes, and its picture, which runs from -1 to 1 each way. */
-export class View {
+export class Frustum {
   readonly forward: Vector3;
   readonly right: Vector3;
   readonly up: Vector3;
@@ -70,7 +70,7 @@ export class View {
   }
 }
 
-export function homeEyeOf(layout: Layout): Eye {
+export function homeEyeOf(layout: SpatialLayout): Eye {
   const { right, up, front, fovDegrees, aspect } = HOME;
   const box: Box = layout.box ?? [-1, -1, -1, 1, 1, 1];
   const forward = unit(layout.up === 1 ? [-right, -up, -front] : [-right, front, -up]);

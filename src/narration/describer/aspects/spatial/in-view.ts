@@ -2,65 +2,65 @@ import { diagonalOf, middleOf } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Group } from "../../objects/types.ts";
 import type { Context } from "../context.ts";
-import type { View } from "./frustum.ts";
-import type { Layout } from "./spatial-layout.ts";
-import { type Sighting, sightingsFrom } from "./visible-objects.ts";
+import type { Frustum } from "./frustum.ts";
+import type { SpatialLayout } from "./spatial-layout.ts";
+import { type VisibleObject, visibleObjectsIn } from "./visible-objects.ts";
 
 const MAX_GROUPS = 5;
 /** The centre is the middle third of the picture, or less where all that is seen is gathered there. */
 const [NARROWEST_CENTRE, WIDEST_CENTRE] = [0.08, 1 / 3];
 
-function sideOf(sightings: readonly Sighting[], seen: readonly Sighting[]): string {
-  const spread = seen.reduce((most, { x }) => Math.max(most, Math.abs(x)), 0);
+function sideOf(visible: readonly VisibleObject[], seen: readonly VisibleObject[]): string {
+  const spread = seen.reduce((max, { x }) => Math.max(max, Math.abs(x)), 0);
   const centre = Math.min(WIDEST_CENTRE, Math.max(NARROWEST_CENTRE, spread / 2));
-  const sides = new Set(sightings.map(({ x }) => (x < -centre ? "left" : x > centre ? "right" : "centre")));
+  const sides = new Set(visible.map(({ x }) => (x < -centre ? "left" : x > centre ? "right" : "centre")));
   const [only = "several"] = sides.size === 1 ? sides : [];
   return only;
 }
 
 /** Among what is seen, and only where the depths differ enough to matter. */
-function depthOf(sightings: readonly Sighting[], seen: readonly Sighting[]): string {
+function depthOf(visible: readonly VisibleObject[], seen: readonly VisibleObject[]): string {
   const distances = seen.map(({ distance }) => distance);
   const [near, far] = [Math.min(...distances), Math.max(...distances)];
   if (far < 1.3 * near) return "none";
   const third = (far - near) / 3;
-  if (sightings.every(({ distance }) => distance < near + third)) return "near";
-  return sightings.every(({ distance }) => distance > far - third) ? "far" : "none";
+  if (visible.every(({ distance }) => distance < near + third)) return "near";
+  return visible.every(({ distance }) => distance > far - third) ? "far" : "none";
 }
 
 /** A crowd's count is that of all its copies, so it holds only if the picture takes them all in. */
-function isCut(layout: Layout, thing: Prim, view: View): boolean {
+function isCut(layout: SpatialLayout, object: Prim, frustum: Frustum): boolean {
   return (
-    thing.isA("PointInstancer") &&
-    layout.solids.of(thing).some(({ box }) => !view.mightShow(middleOf(box), diagonalOf(box) / 2))
+    object.isA("PointInstancer") &&
+    layout.spatialIndex.of(object).some(({ box }) => !frustum.mightShow(middleOf(box), diagonalOf(box) / 2))
   );
 }
 
-function whereTheSceneIs({ phrases }: Context, layout: Layout, view: View): string {
+function whereTheSceneIs({ phrases }: Context, layout: SpatialLayout, frustum: Frustum): string {
   if (!layout.box) return phrases.text("place.nothingDrawn");
   const middle = middleOf(layout.box);
-  const [right, up, forward] = view.locate(middle);
+  const [right, up, forward] = frustum.locate(middle);
   const sideways =
     Math.abs(right) > Math.abs(up) ? (right > 0 ? "right" : "left") : up > 0 ? "above" : "below";
   const isBehind = -forward > Math.hypot(right, up);
-  const isAmid = view.project(middle) || Math.hypot(right, up, forward) < diagonalOf(layout.box) / 2;
+  const isAmid = frustum.project(middle) || Math.hypot(right, up, forward) < diagonalOf(layout.box) / 2;
   return phrases.text("place.nothingInView", { way: isAmid ? "none" : isBehind ? "behind" : sideways });
 }
 
-export function inViewSentence(context: Context, layout: Layout, view: View): string {
+export function inViewSentence(context: Context, layout: SpatialLayout, frustum: Frustum): string {
   const { objectIndex, phrases } = context;
-  const { seen, isAll } = sightingsFrom(layout, view);
-  if (seen.length === 0) return whereTheSceneIs(context, layout, view);
-  const sightings = new Map(seen.map((sighting) => [sighting.thing, sighting]));
-  const of = ({ members }: Group) => members.flatMap((member) => sightings.get(member) ?? []);
+  const { seen, isAll } = visibleObjectsIn(layout, frustum);
+  if (seen.length === 0) return whereTheSceneIs(context, layout, frustum);
+  const visible = new Map(seen.map((visibleObject) => [visibleObject.object, visibleObject]));
+  const of = ({ members }: Group) => members.flatMap((member) => visible.get(member) ?? []);
   const share = (group: Group) => of(group).reduce((sum, each) => sum + each.share, 0);
-  const groups = objectIndex.groupsOf([...sightings.keys()]).sort((a, b) => share(b) - share(a));
+  const groups = objectIndex.groupsOf([...visible.keys()]).sort((a, b) => share(b) - share(a));
   // One or two more are as quickly named as counted.
-  const told = groups.length <= MAX_GROUPS + 2 ? groups.length : MAX_GROUPS;
-  const items = groups.slice(0, told).map((group) => {
+  const listedCount = groups.length <= MAX_GROUPS + 2 ? groups.length : MAX_GROUPS;
+  const items = groups.slice(0, listedCount).map((group) => {
     const [first] = group.members;
-    const isPartial = group.members.some((member) => isCut(layout, member, view));
-    const isSpread = of(group).some(({ thing, isWide }) => isWide || thing.isA("PointInstancer"));
+    const isPartial = group.members.some((member) => isCut(layout, member, frustum));
+    const isSpread = of(group).some(({ object, isWide }) => isWide || object.isA("PointInstancer"));
     const what = first && group.count === 1 ? objectIndex.refer(first) : group.text.text;
     return phrases.text("place.sighting", {
       what,
@@ -69,7 +69,7 @@ export function inViewSentence(context: Context, layout: Layout, view: View): st
       depth: isSpread ? "none" : depthOf(of(group), seen),
     });
   });
-  const count = groups.slice(told).reduce((sum, { members }) => sum + members.length, 0);
+  const count = groups.slice(listedCount).reduce((sum, { members }) => sum + members.length, 0);
   if (count > 0) items.push(phrases.text("place.others", { count, amount: isAll ? "all" : "least" }));
   return phrases.text("place.inView", { things: phrases.list(items) });
 }

@@ -8,11 +8,11 @@ import {
 } from "../../../../scene/index.ts";
 import type { TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
-import { LONGEST_SPOKEN, spokenLength } from "../size/index.ts";
-import { homeEyeOf, View } from "./frustum.ts";
+import { MAX_SPOKEN_METRES, spokenLength } from "../size/index.ts";
+import { Frustum, homeEyeOf } from "./frustum.ts";
 import { inViewSentence } from "./in-view.ts";
 import { nearestTo } from "./nearest.ts";
-import { Layout } from "./spatial-layout.ts";
+import { SpatialLayout } from "./spatial-layout.ts";
 import type { SpatialDescriber } from "./types.ts";
 import { whereSentences } from "./where.ts";
 
@@ -23,19 +23,19 @@ const AHEAD = 0.09;
 
 export function createSpatialDescriber(context: Context): SpatialDescriber {
   const { stage, phrases } = context;
-  const solidsAt = spatialIndexTaskOf(stage);
-  let latest: Layout | undefined;
-  function layoutAt(time: TimeCode): Layout {
-    const solids = runToEnd(solidsAt(time));
-    if (latest?.solids !== solids) latest = new Layout(context, solids);
+  const spatialIndexAt = spatialIndexTaskOf(stage);
+  let latest: SpatialLayout | undefined;
+  function layoutAt(time: TimeCode): SpatialLayout {
+    const spatialIndex = runToEnd(spatialIndexAt(time));
+    if (latest?.spatialIndex !== spatialIndex) latest = new SpatialLayout(context, spatialIndex);
     return latest;
   }
 
   const bearing: SpatialDescriber["bearing"] = (prim, eye, time) => {
     const layout = layoutAt(time);
-    const box = layout.solids.boxOf(prim);
+    const box = layout.spatialIndex.boxOf(prim);
     if (!box) return null;
-    const [right, up, forward] = new View(eye).locate(middleOf(box));
+    const [right, up, forward] = new Frustum(eye).locate(middleOf(box));
     const distance = Math.hypot(right, up, forward);
     if (!(distance > 0)) return { right: 0, up: 0, forward: 1, metres: 0, share: 0 };
     return {
@@ -49,15 +49,15 @@ export function createSpatialDescriber(context: Context): SpatialDescriber {
 
   return {
     bearing,
-    prepare: async (time) => void (await runScheduled(solidsAt(time), context.scheduler)),
+    prepare: async (time) => void (await runScheduled(spatialIndexAt(time), context.scheduler)),
     sentences: (prim, time) =>
       context.objectIndex.isObject(prim) ? whereSentences(context, layoutAt(time), prim) : [],
-    inView: (eye, time) => inViewSentence(context, layoutAt(time), new View(eye)),
-    nearest: (from, direction, eye, time) => nearestTo(layoutAt(time), from, direction, new View(eye)),
+    inView: (eye, time) => inViewSentence(context, layoutAt(time), new Frustum(eye)),
+    nearest: (from, direction, eye, time) => nearestTo(layoutAt(time), from, direction, new Frustum(eye)),
     homeEye: (time) => homeEyeOf(layoutAt(time)),
     fromView(prim, eye, time) {
       const found = bearing(prim, eye, time);
-      if (!found?.metres || found.metres >= LONGEST_SPOKEN) return null;
+      if (!found?.metres || found.metres >= MAX_SPOKEN_METRES) return null;
       const { right, up, forward, metres } = found;
       const distance = spokenLength(context, metres);
       const height = up > AHEAD ? "above" : up < -AHEAD ? "below" : "level";

@@ -1,8 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { type Box, diagonalOf, middleOf, sidesOf, type Vector3 } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
-import { across, type View } from "./frustum.ts";
-import type { Layout } from "./spatial-layout.ts";
+import { across, type Frustum } from "./frustum.ts";
+import type { SpatialLayout } from "./spatial-layout.ts";
 import { supportOf } from "./support.ts";
 import type { Direction } from "./types.ts";
 
@@ -19,10 +19,10 @@ const DIRECTIONS: Record<Direction, readonly [axis: 0 | 1 | 2, sign: number]> = 
 const STEEP = 0.94;
 
 /** Level, so that a tilted view doesn't put the far side of a table above its near side. */
-function viewerAxes(layout: Layout, view: View): Vector3[] {
-  if (Math.abs(view.forward[layout.up]) > STEEP) return [view.right, view.up, view.forward];
-  const up = layout.raised([0, 0, 0], view.up[layout.up] < 0 ? -1 : 1);
-  const right = across(view.forward, up);
+function viewerAxes(layout: SpatialLayout, frustum: Frustum): Vector3[] {
+  if (Math.abs(frustum.forward[layout.up]) > STEEP) return [frustum.right, frustum.up, frustum.forward];
+  const up = layout.raised([0, 0, 0], frustum.up[layout.up] < 0 ? -1 : 1);
+  const right = across(frustum.forward, up);
   return [right, up, across(up, right)];
 }
 
@@ -42,27 +42,32 @@ function stepBetween(from: Box, to: Box): Vector3 | undefined {
 }
 
 /** An object is compared with objects; a part or a collection first with its fellows. */
-function peersOf(layout: Layout, thing: Prim): (readonly Prim[])[] {
-  if (layout.freestandingOf(thing) === thing) return [layout.freestanding];
-  const wholes = layout.wholesOf(thing).slice(1);
+function peersOf(layout: SpatialLayout, object: Prim): (readonly Prim[])[] {
+  if (layout.freestandingOf(object) === object) return [layout.freestanding];
+  const wholes = layout.wholesOf(object).slice(1);
   const fellows = wholes
     .filter((whole, i) => i === 0 || layout.freestandingOf(whole))
     .map((whole) => layout.partsOf(whole));
   return [...fellows, layout.freestanding];
 }
 
-export function nearestTo(layout: Layout, from: Prim, direction: Direction, view: View): Prim | undefined {
-  const thing = layout.objectIndex.objectOf(from) ?? from;
-  const box = layout.solids.boxOf(thing);
+export function nearestTo(
+  layout: SpatialLayout,
+  from: Prim,
+  direction: Direction,
+  frustum: Frustum,
+): Prim | undefined {
+  const object = layout.objectIndex.objectOf(from) ?? from;
+  const box = layout.spatialIndex.boxOf(object);
   if (!box) return undefined;
-  const axes = viewerAxes(layout, view);
+  const axes = viewerAxes(layout, frustum);
   const [axis, sign] = DIRECTIONS[direction];
   const middle = middleOf(box);
-  for (const peers of peersOf(layout, thing)) {
+  for (const peers of peersOf(layout, object)) {
     let best: { peer: Prim; cost: number } | undefined;
     for (const peer of peers) {
-      const other = layout.solids.boxOf(peer);
-      if (!other || layout.areKin(peer, thing)) continue;
+      const other = layout.spatialIndex.boxOf(peer);
+      if (!other || layout.areNested(peer, object)) continue;
       const step = stepBetween(box, other);
       if (!step) continue;
       const parts = axes.map((each) => vec3.dot(step, each));
@@ -75,5 +80,5 @@ export function nearestTo(layout: Layout, from: Prim, direction: Direction, view
     if (best) return best.peer;
   }
   // A boat lies within the box of the sea that carries it.
-  return direction === "below" && axes[1]?.[layout.up] === 1 ? supportOf(layout, thing) : undefined;
+  return direction === "below" && axes[1]?.[layout.up] === 1 ? supportOf(layout, object) : undefined;
 }

@@ -31,43 +31,43 @@ function areJoined(boxes: readonly Box[], gap: number): boolean {
 }
 
 /** The things that are drawn at one time, sorted into objects, their parts, and collections of objects. */
-export class Layout {
+export class SpatialLayout {
   readonly objectIndex: ObjectIndex;
   readonly up: 1 | 2;
   readonly level: readonly [0, 1 | 2];
   /** Around all that is drawn. */
   readonly box: Box | undefined;
-  private readonly ones = new Map<Prim, boolean>();
+  private readonly knownOnePiece = new Map<Prim, boolean>();
   private readonly joins = new Map<Prim, boolean>();
   private knownFreestanding: Prim[] | undefined;
 
   constructor(
     { stage, objectIndex }: Context,
-    readonly solids: SpatialIndex,
+    readonly spatialIndex: SpatialIndex,
   ) {
     const [up, ...level] = axesOf(stage);
     [this.objectIndex, this.up, this.level] = [objectIndex, up, level];
-    this.box = solids.boxOf(stage.pseudoRoot);
+    this.box = spatialIndex.boxOf(stage.pseudoRoot);
   }
 
   /** What a person would point at: the largest things that are each in one piece. */
   get freestanding(): readonly Prim[] {
     if (this.knownFreestanding) return this.knownFreestanding;
-    const things = this.drawn(this.objectIndex.roots);
-    for (const thing of things)
-      if (!this.isOne(thing)) for (const part of this.partsOf(thing)) things.push(part);
-    this.knownFreestanding = things.filter((thing) => this.isOne(thing));
+    const objects = this.drawn(this.objectIndex.roots);
+    for (const object of objects)
+      if (!this.isOnePiece(object)) for (const part of this.partsOf(object)) objects.push(part);
+    this.knownFreestanding = objects.filter((object) => this.isOnePiece(object));
     return this.knownFreestanding;
   }
 
   /** The drawn parts of a thing, or the drawn roots. */
-  partsOf(thing: Prim | undefined): Prim[] {
-    return this.drawn(thing ? this.objectIndex.partsOf(thing) : this.objectIndex.roots);
+  partsOf(object: Prim | undefined): Prim[] {
+    return this.drawn(object ? this.objectIndex.partsOf(object) : this.objectIndex.roots);
   }
 
   /** The object that a thing is, or is part of. Undefined for a collection. */
-  freestandingOf(thing: Prim): Prim | undefined {
-    return this.wholesOf(thing).findLast((whole) => this.isOne(whole));
+  freestandingOf(object: Prim): Prim | undefined {
+    return this.wholesOf(object).findLast((whole) => this.isOnePiece(whole));
   }
 
   /** The thing that a prim belongs to, then each whole above that. */
@@ -77,30 +77,30 @@ export class Layout {
     return wholes;
   }
 
-  /** The things that a solid belongs to and `subject` doesn't, smallest first. */
-  strangersOf(solid: GprimInstance, subject: Prim): Prim[] {
-    return this.wholesOf(solid.prim).filter((whole) => !this.areKin(whole, subject));
+  /** The things that a solid belongs to and `target` doesn't, smallest first. */
+  unrelatedObjectsOf(instance: GprimInstance, target: Prim): Prim[] {
+    return this.wholesOf(instance.prim).filter((whole) => !this.areNested(whole, target));
   }
 
-  areKin(a: Prim, b: Prim): boolean {
-    return this.solids.holds(a, b) || this.solids.holds(b, a);
+  areNested(a: Prim, b: Prim): boolean {
+    return this.spatialIndex.holds(a, b) || this.spatialIndex.holds(b, a);
   }
 
   /** Whether a thing is in one piece, as a chair is, and not a collection, as a room or a set of chairs is. */
-  isOne(thing: Prim): boolean {
-    if (thing.children.length === 0) return true;
-    const isOne = this.ones.get(thing) ?? this.judge(thing);
-    this.ones.set(thing, isOne);
-    return isOne;
+  isOnePiece(object: Prim): boolean {
+    if (object.children.length === 0) return true;
+    const isOnePiece = this.knownOnePiece.get(object) ?? this.computeIsOnePiece(object);
+    this.knownOnePiece.set(object, isOnePiece);
+    return isOnePiece;
   }
 
   /** Whether a thing's parts all touch, as a room's do too. */
-  isJoined(thing: Prim): boolean {
-    const known = this.joins.get(thing);
+  isJoined(object: Prim): boolean {
+    const known = this.joins.get(object);
     if (known !== undefined) return known;
-    const [box, boxes] = [this.solids.boxOf(thing), this.boxesOf(this.firstPartsOf(thing))];
+    const [box, boxes] = [this.spatialIndex.boxOf(object), this.boxesOf(this.firstPartsOf(object))];
     const isJoined = !!box && boxes.length <= MAX_PARTS && areJoined(boxes, diagonalOf(box) / 100);
-    this.joins.set(thing, isJoined);
+    this.joins.set(object, isJoined);
     return isJoined;
   }
 
@@ -116,34 +116,43 @@ export class Layout {
   }
 
   /** Enough of its drawn parts to tell that a thing has too many. */
-  private firstPartsOf(thing: Prim): Prim[] {
+  private firstPartsOf(object: Prim): Prim[] {
     const parts: Prim[] = [];
-    for (const part of this.objectIndex.partsOf(thing)) {
-      if (this.solids.boxOf(part) && parts.push(part) > MAX_PARTS) break;
+    for (const part of this.objectIndex.partsOf(object)) {
+      if (this.spatialIndex.boxOf(part) && parts.push(part) > MAX_PARTS) break;
     }
     return parts;
   }
 
-  private drawn(things: readonly Prim[]): Prim[] {
-    return things.filter((thing) => this.solids.boxOf(thing));
+  private drawn(objects: readonly Prim[]): Prim[] {
+    return objects.filter((object) => this.spatialIndex.boxOf(object));
   }
 
-  private boxesOf(things: readonly Prim[]): Box[] {
-    return things.map((thing) => this.solids.boxOf(thing)).filter((box) => box !== undefined);
+  private boxesOf(objects: readonly Prim[]): Box[] {
+    return objects.map((object) => this.spatialIndex.boxOf(object)).filter((box) => box !== undefined);
   }
 
-  private judge(thing: Prim): boolean {
-    const [box, parts, kind] = [this.solids.boxOf(thing), this.firstPartsOf(thing), thing.metadata("kind")];
+  private computeIsOnePiece(object: Prim): boolean {
+    const [box, parts, kind] = [
+      this.spatialIndex.boxOf(object),
+      this.firstPartsOf(object),
+      object.metadata("kind"),
+    ];
     // A gprim's parts alone would leave out its own geometry.
-    if (!box || parts.length === 0 || ["Gprim", "PointInstancer", "SkelRoot"].some((type) => thing.isA(type)))
+    if (
+      !box ||
+      parts.length === 0 ||
+      ["Gprim", "PointInstancer", "SkelRoot"].some((type) => object.isA(type))
+    )
       return true;
     if (GROUP_KINDS.includes(kind)) return false;
     // Converters call a whole file a component, whatever is in it.
-    const isWholeScene = !this.objectIndex.wholeOf(thing) && this.solids.holds(thing, thing.stage.pseudoRoot);
-    if (kind === "component" || kind === "subcomponent") return !isWholeScene || this.isJoined(thing);
+    const isWholeScene =
+      !this.objectIndex.wholeOf(object) && this.spatialIndex.holds(object, object.stage.pseudoRoot);
+    if (kind === "component" || kind === "subcomponent") return !isWholeScene || this.isJoined(object);
     if (isWholeScene || parts.some((part) => [...GROUP_KINDS, "component"].includes(part.metadata("kind"))))
       return false;
-    return this.isJoined(thing) && !this.hasFloor(box, this.boxesOf(parts));
+    return this.isJoined(object) && !this.hasFloor(box, this.boxesOf(parts));
   }
 
   /** A floor joins all that stands about on it, without making one object of that. A crate has only walls. */

@@ -11,7 +11,7 @@ import {
   type Vector3,
 } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
-import type { Layout } from "./spatial-layout.ts";
+import type { SpatialLayout } from "./spatial-layout.ts";
 
 /** As shares of a thing's longest and shortest sides: how far it may float and sink, and still rest. */
 const FLOAT = 0.02;
@@ -23,7 +23,7 @@ const GRID = [0.2, 0.5, 0.8];
 export const slackOf = (box: Box): number => FLOAT * Math.max(...sidesOf(box));
 
 /** The lowest points, and the underside at a few places, since a plank may touch only in its middle. */
-function undersideOf(layout: Layout, body: readonly GprimInstance[], box: Box): Vector3[] {
+function undersideOf(layout: SpatialLayout, body: readonly GprimInstance[], box: Box): Vector3[] {
   const [bottom, slack] = [layout.bottomOf(box), slackOf(box)];
   const feet = body.toSorted((a, b) => layout.bottomOf(a.box) - layout.bottomOf(b.box)).slice(0, MAX_FEET);
   const lowest = feet.flatMap((foot) => foot.lowest(layout.up));
@@ -47,35 +47,39 @@ function undersideOf(layout: Layout, body: readonly GprimInstance[], box: Box): 
 }
 
 /** The table for its top, but not a whole house for one shelf. */
-export function bearerOf(layout: Layout, solid: GprimInstance, subject: Prim): Prim | undefined {
-  const [own, ...wholes] = layout.strangersOf(solid, subject);
-  const area = (thing: Prim) => layout.footprintOf(layout.solids.boxOf(thing) ?? solid.box);
-  return own && (wholes.findLast((whole) => layout.isOne(whole) && area(whole) <= 3 * area(own)) ?? own);
+export function supportingObjectOf(
+  layout: SpatialLayout,
+  instance: GprimInstance,
+  target: Prim,
+): Prim | undefined {
+  const [own, ...wholes] = layout.unrelatedObjectsOf(instance, target);
+  const area = (object: Prim) => layout.footprintOf(layout.spatialIndex.boxOf(object) ?? instance.box);
+  return own && (wholes.findLast((whole) => layout.isOnePiece(whole) && area(whole) <= 3 * area(own)) ?? own);
 }
 
-function restingPlace(layout: Layout, subject: Prim, body: readonly GprimInstance[]): Prim | undefined {
-  const { solids } = layout;
-  const box = body.reduce((all, solid) => include(all, solid.box), emptyBox());
+function restingPlace(layout: SpatialLayout, target: Prim, body: readonly GprimInstance[]): Prim | undefined {
+  const { spatialIndex } = layout;
+  const box = body.reduce((all, instance) => include(all, instance.box), emptyBox());
   const [slack, middle] = [slackOf(box), middleOf(box)];
   const sink = Math.max(slack, SINK * Math.min(...sidesOf(box)));
   // What starts above its middle can't carry it.
-  const isBeneath = (solid: GprimInstance) =>
-    !solids.holds(subject, solid.prim) && layout.bottomOf(solid.box) <= middle[layout.up];
-  const near = solids.around(padded(box, slack), body.length + MAX_MEMBERS);
+  const isBeneath = (instance: GprimInstance) =>
+    !spatialIndex.holds(target, instance.prim) && layout.bottomOf(instance.box) <= middle[layout.up];
+  const near = spatialIndex.around(padded(box, slack), body.length + MAX_MEMBERS);
   if (near.length < body.length + MAX_MEMBERS && !near.some(isBeneath)) return undefined;
 
   const contacts = new Map<Prim | undefined, Vector3[]>();
   const [down, up] = [layout.raised([0, 0, 0], -1), layout.raised([0, 0, 0], 1)];
   for (const point of undersideOf(layout, body, box)) {
     const origin = layout.raised(point, point[layout.up] + sink);
-    const hit = solids.cast({ origin, direction: down }, sink + slack, isBeneath);
+    const hit = spatialIndex.cast({ origin, direction: down }, sink + slack, isBeneath);
     if (!hit) continue;
     // A ray that starts within a solid meets only its underside: the two merely overlap.
     const meets = (from: Vector3, direction: Vector3) =>
-      hit.solid.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
+      hit.instance.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
     const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
     if (meets(origin, up) && !meets(beyond, down)) continue;
-    const bearer = bearerOf(layout, hit.solid, subject);
+    const bearer = supportingObjectOf(layout, hit.instance, target);
     if (!contacts.get(bearer)?.push(point)) contacts.set(bearer, [point]);
   }
   const total = [...contacts.values()].flat().length;
@@ -90,28 +94,29 @@ function restingPlace(layout: Layout, subject: Prim, body: readonly GprimInstanc
   return isBalanced ? bearer : undefined;
 }
 
-function copiesOf(solids: readonly GprimInstance[]): GprimInstance[][] {
+function copiesOf(instances: readonly GprimInstance[]): GprimInstance[][] {
   const copies = new Map<string | undefined, GprimInstance[]>();
-  for (const solid of solids) if (!copies.get(solid.copy)?.push(solid)) copies.set(solid.copy, [solid]);
+  for (const instance of instances)
+    if (!copies.get(instance.copy)?.push(instance)) copies.set(instance.copy, [instance]);
   return [...copies.values()];
 }
 
 /** What a thing rests on, judged by its triangles. A collection or a crowd rests on what all its members do. */
-export function supportOf(layout: Layout, thing: Prim, depth = 0): Prim | undefined {
-  const { solids } = layout;
+export function supportOf(layout: SpatialLayout, object: Prim, depth = 0): Prim | undefined {
+  const { spatialIndex } = layout;
   const agreed = <T>(members: readonly T[], find: (member: T) => Prim | undefined) => {
     let common: Prim | undefined;
     for (const member of scatter(members, MAX_MEMBERS >> depth)) {
       const support = find(member);
-      if (support && solids.holds(thing, support)) continue;
+      if (support && spatialIndex.holds(object, support)) continue;
       if (!support || (common && support !== common)) return undefined;
       common = support;
     }
     return common;
   };
-  if (solids.holds(thing, thing.stage.pseudoRoot)) return undefined;
-  if (thing.isA("PointInstancer"))
-    return agreed(copiesOf(solids.of(thing)), (copy) => restingPlace(layout, thing, copy));
-  if (layout.isOne(thing)) return restingPlace(layout, thing, solids.of(thing));
-  return agreed(layout.partsOf(thing), (part) => supportOf(layout, part, depth + 1));
+  if (spatialIndex.holds(object, object.stage.pseudoRoot)) return undefined;
+  if (object.isA("PointInstancer"))
+    return agreed(copiesOf(spatialIndex.of(object)), (copy) => restingPlace(layout, object, copy));
+  if (layout.isOnePiece(object)) return restingPlace(layout, object, spatialIndex.of(object));
+  return agreed(layout.partsOf(object), (part) => supportOf(layout, part, depth + 1));
 }

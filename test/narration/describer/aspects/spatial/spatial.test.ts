@@ -141,70 +141,70 @@ describe("from the view", () => {
     [[-1.5, 0, 0], "It is at 12 o’clock, slightly left, 10 metres away."],
     [[0, 2, 10], "It is straight above you, 2 metres away."],
   ])("a thing at %j", async (at, sentence) => {
-    const { stage, place } = await staged([ball("Ball", at)]);
-    expect(place.fromView(stage.primAt("/Ball"), eye, 0)).toBe(sentence);
+    const { stage, spatial } = await staged([ball("Ball", at)]);
+    expect(spatial.fromView(stage.primAt("/Ball"), eye, 0)).toBe(sentence);
   });
 
   test("what is in view leaves out what is hidden or outside, and keeps what is tiny", async () => {
-    const { place } = await staged([
+    const { spatial } = await staged([
       block("Wall", [0, 0, 0], [2, 2, 0.1]),
       ball("Mouse", [0, 0, -1]),
       ball("Moon", [30, 0, 0]),
       ball("Pea", [2, 0, 5], 0.002),
       ...[0, 1].map((i) => ball(`Melon${i}`, [-4, i, 0], 0.4)),
     ]);
-    expect(place.inView(eye, 0)).toBe(
+    expect(spatial.inView(eye, 0)).toBe(
       "In view: the wall further back in the centre, 2 melons further back on the left and the pea nearby on the right.",
     );
   });
 
   test("from close up, parts are named, and what fills the picture has no side", async () => {
-    const { place } = await staged([table, ball("Moon", [0, 50, 0])]);
+    const { spatial } = await staged([table, ball("Moon", [0, 50, 0])]);
     const close = { ...eye, position: [0, 1.5, 0], forward: [0, -1, 0], up: [0, 0, -1] };
-    expect(place.inView(close, 0)).toBe("In view: the top.");
+    expect(spatial.inView(close, 0)).toBe("In view: the top.");
   });
 
   test("a crowd that the picture cuts is not all claimed", async () => {
-    const { place } = await staged([crowd("Marbles", 2, " = [(0, 0, 0), (50, 0, 0)]")]);
-    expect(place.inView(eye, 0)).toBe("In view: some of 2 marbles.");
+    const { spatial } = await staged([crowd("Marbles", 2, " = [(0, 0, 0), (50, 0, 0)]")]);
+    expect(spatial.inView(eye, 0)).toBe("In view: some of 2 marbles.");
   });
 
   test("an empty view says where the scene is", async () => {
-    const { place } = await staged([ball("Ball", [0, 0, 20])]);
-    expect(place.inView(eye, 0)).toBe("Nothing is in view. The scene is behind you.");
-    expect(place.inView(place.homeEye(0), 0)).toBe("In view: the ball in the centre.");
-    expect((await staged([prim("Xform", "Empty")])).place.inView(eye, 0)).toBe(
+    const { spatial } = await staged([ball("Ball", [0, 0, 20])]);
+    expect(spatial.inView(eye, 0)).toBe("Nothing is in view. The scene is behind you.");
+    expect(spatial.inView(spatial.homeEye(0), 0)).toBe("In view: the ball in the centre.");
+    expect((await staged([prim("Xform", "Empty")])).spatial.inView(eye, 0)).toBe(
       "Nothing is in view: the scene shows no objects.",
     );
   });
 
   test("what is gathered in the middle of the picture still has sides", async () => {
-    const { place } = await staged([ball("Pea", [-1, 0, 0], 0.3), ball("Melon", [1, 0, 0], 0.4)]);
-    expect(place.inView(eye, 0)).toBe("In view: the melon on the right and the pea on the left.");
+    const { spatial } = await staged([ball("Pea", [-1, 0, 0], 0.3), ball("Melon", [1, 0, 0], 0.4)]);
+    expect(spatial.inView(eye, 0)).toBe("In view: the melon on the right and the pea on the left.");
   });
 
   test("a move doesn't lead to what is all round", async () => {
-    const { stage, place } = await staged([ball("Sky", [2, 0, 0], 20), ball("Ball", [0, 0, 0])]);
-    expect(place.nearest(stage.primAt("/Ball"), "right", eye, 0)).toBeUndefined();
+    const { stage, spatial } = await staged([ball("Sky", [2, 0, 0], 20), ball("Ball", [0, 0, 0])]);
+    expect(spatial.nearest(stage.primAt("/Ball"), "right", eye, 0)).toBeUndefined();
   });
 
   test("below is what it stands on, though that reaches higher elsewhere", async () => {
     const land = group("Land", [floor, block("Cliff", [4, 2, 0], [1, 4, 10])]);
-    const { stage, place } = await staged([land, ball("Ball", [0, 0.1, 0])]);
-    expect(place.nearest(stage.primAt("/Ball"), "below", eye, 0).path).toMatch(/^\/Land/);
+    const { stage, spatial } = await staged([land, ball("Ball", [0, 0.1, 0])]);
+    expect(spatial.nearest(stage.primAt("/Ball"), "below", eye, 0).path).toMatch(/^\/Land/);
   });
 
   test("moves go piece by piece, as the viewer sees them", async () => {
     const pieces = { King: [0, 0], Queen: [1, 0], Rook: [2, 0], Pawn: [0, 1] };
-    const { stage, place } = await staged([
+    const { stage, spatial } = await staged([
       floor,
       ...Object.entries(pieces).map(([name, [x, z]]) => ball(name, [x, 0.1, z])),
     ]);
     const moves = (from, view) =>
       ["left", "right", "front", "behind", "above", "below"]
-        .map((way) => place.nearest(stage.primAt(from), way, view, 0)?.name ?? "-")
+        .map((way) => spatial.nearest(stage.primAt(from), way, view, 0)?.name ?? "-")
         .join(" ");
-    expect(moves("/King", place.homeEye(0))).toBe("- Queen Pawn - - Floor");
+    expect(moves("/King", spatial.homeEye(0))).toBe("- Queen Pawn - - Floor");
     expect(moves("/King", { ...eye, position: [0, 0, -10], forward: [0, 0, 1] })).toBe(
       "Queen - - Pawn - Floor",
     );
