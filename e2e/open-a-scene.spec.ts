@@ -1,7 +1,10 @@
 import { createServer } from "node:http";
 import { expect } from "@playwright/test";
 import { asFile, TOY, TOY_LOADED, usdz, visit, writeFolder } from "./support/scenes.ts";
-import { isGreen, OVERVIEW, test } from "./support/viewer.ts";
+import { LAMP, sites } from "./support/site.ts";
+import { test as base, isGreen, OVERVIEW, withoutWebGl } from "./support/viewer.ts";
+
+const test = base.extend({ startSite: sites });
 
 const ROCK = { "rock.usda": '#usda 1.0\ndef "Rock" {}' };
 
@@ -33,6 +36,25 @@ test("from a link, with its time, selection and variant", async ({ page, viewer 
   await expect(viewer.slider).toHaveValue("40");
 });
 
+test("from a link that redirects, with a percent sign in a file's name", async ({
+  page,
+  viewer,
+  startSite,
+}) => {
+  const cdn = await startSite({
+    "v2/hall.usda": "#usda 1.0\n(subLayers = [@oak%20top.usda@])",
+    "v2/oak%2520top.usda": ROCK["rock.usda"],
+  });
+  const home = await startSite({
+    latest: (response) => response.writeHead(302, { Location: `${cdn.origin}/v2/hall.usda` }).end(),
+    "oak%20top.usda": LAMP["lamp.usda"],
+  });
+  await withoutWebGl(page);
+  await page.goto(`?src=${home.origin}/latest`);
+  await viewer.expectSpoken("Scene loaded. Rock.", OVERVIEW);
+  expect(home.asked).toEqual(["/latest"]);
+});
+
 test("from a picked folder", async ({ page, viewer }, info) => {
   await startOnRock(page, viewer);
   await viewer.pick("Open folder", writeFolder(info.outputPath("my toy"), TOY));
@@ -56,7 +78,9 @@ test("from a dropped folder of two scenes, and a dropped file", async ({ page, v
 
 test("a missing layer is a listed problem", async ({ page, viewer }) => {
   await visit(page, { "toy.usda": TOY["toy.usda"] });
-  await viewer.expectSpoken(`${TOY_LOADED} 1 problem is listed under Problems.`);
+  await viewer.expectSpoken(
+    "The scene is incomplete. The file mat.usda was not found on its server. Choose Try again to load what is missing. The rest has loaded. Toy. A ball on a mat. 1 problem is listed under Problems.",
+  );
   await expect(page.getByRole("region", { name: "Problems (1)" })).toContainText("mat.usda");
   await viewer.expectAccessible();
 });

@@ -9,9 +9,8 @@ const test = base.extend({ startSite: sites });
 const STOPPED = expect.stringMatching(/^The scene reader has stopped\./);
 const REOPENED = "The scene is open again, as you left it.";
 const HALL_LOADED = "Scene loaded. Hall. A hall.";
-const ONE_PROBLEM = "1 problem is listed under Problems.";
 const wanting = ({ origin }) =>
-  expect.stringContaining(`This scene wants files from another site, ${origin}.`);
+  expect.stringContaining(`The scene is incomplete. This scene wants files from another site, ${origin}.`);
 
 test("a crashed worker: the scene comes back as it was, and is drawn", async ({ page, viewer }) => {
   await visit(page, TOY, "&t=30&prim=/Toy/Ball&variant=/Toy/Ball{paint=blue}");
@@ -94,10 +93,10 @@ test("a lone file asks for its folder, which may hold other scenes", async ({ pa
   await visit(page, { "hall.usda": hallWith("lamp.usda"), ...LAMP });
   await viewer.expectSpoken(HALL_LOADED);
   await viewer.pick("Open file", asFile("toy.usda", TOY["toy.usda"]));
-  await viewer.expectSpoken(`${TOY_LOADED} ${ONE_PROBLEM}`, expect.stringContaining("with it: mat.usda."));
+  await viewer.expectSpoken(expect.stringContaining("with it: mat.usda."));
   await viewer.expectAccessible();
   await viewer.pick("Choose the scene’s folder", writeFolder(info.outputPath("toys"), { ...TOY, ...LAMP }));
-  await viewer.expectSpoken(REOPENED);
+  await viewer.expectSpoken(TOY_LOADED);
   await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
   await expect.poll(() => viewer.shareOf(isGreen)).toBeGreaterThan(0.02);
 });
@@ -112,10 +111,10 @@ test("another site is asked only with consent, which no link gives and no other 
   await withoutWebGl(page);
   await visit(page, { "hall.usda": hall }, `&allowedOrigins=${site.origin}&allowed-origins=${site.origin}`);
   for (const times of [0, 1]) {
-    await viewer.expectSpoken(`${HALL_LOADED} ${ONE_PROBLEM}`, wanting(site));
+    await viewer.expectSpoken(wanting(site));
     expect(site.asked).toHaveLength(times);
     await viewer.button(`Allow ${site.origin} for this scene`).press("Enter");
-    await viewer.expectSpoken(REOPENED);
+    await viewer.expectSpoken(HALL_LOADED);
     await expect(page.getByRole("region", { name: /^Problems/ })).toBeHidden();
     expect(site.asked).toHaveLength(times + 1);
     await viewer.pick("Open file", asFile("hall.usda", hall));

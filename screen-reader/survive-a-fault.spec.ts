@@ -3,7 +3,6 @@ import { crashWorker, hallWith, LAMP } from "../e2e/support/site.ts";
 import { test } from "./rig/test.ts";
 import { KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
 
-const HALL_LOADED = "Scene loaded. Hall. A hall. 1 problem is listed under Problems.";
 /** The test answers for it, so nothing is sent. */
 const SITE = "http://127.0.0.1:4180";
 const REOPENED = /^The scene is open again, as you left it\.$/;
@@ -18,17 +17,24 @@ test("a crash is spoken, and the scene can be reopened", async ({ user, page }) 
   await user.skipsTo(REOPENED);
 });
 
-test("a lone file says which neighbours it needs", async ({ user, page }) => {
+test("a lone file says which neighbours it needs, and leads back", async ({ user, page }) => {
   await user.opens(KITCHEN);
   await user.hears(KITCHEN_LOADED);
   await page.locator("input[multiple]").setInputFiles(asFile("hall.usda", hallWith("lamp.usda")));
-  await user.skipsTo(/^This scene needs a file that was not opened with it: lamp\.usda\./);
+  await user.skipsTo(
+    /^The scene is incomplete\. This scene needs a file that was not opened with it: lamp\.usda\./,
+  );
   await user.movesTo(/^Choose the scene’s folder push button/);
+  await user.movesTo(/^Back to the previous scene push button/);
+  await user.press("Return");
+  await user.skipsTo(/^Scene loaded\. Kitchen\./);
 });
 
 test("a scene says which site it wants, and loads again with consent", async ({ user, page }) => {
   await user.opens(hallWith(`${SITE}/lamp.usda`));
-  await user.hears(HALL_LOADED, /^This scene wants files from another site, http:\/\/127\.0\.0\.1:\d+\./);
+  await user.hears(
+    /^The scene is incomplete\. This scene wants files from another site, http:\/\/127\.0\.0\.1:\d+\./,
+  );
   await page
     .context()
     .route(`${SITE}/**`, (route) =>
@@ -36,5 +42,5 @@ test("a scene says which site it wants, and loads again with consent", async ({ 
     );
   await user.movesTo(/^Allow http.* for this scene push button/);
   await user.press("Return");
-  await user.skipsTo(REOPENED);
+  await user.skipsTo(/^Scene loaded\. Hall\. A hall\.$/);
 });

@@ -2,9 +2,11 @@ import { createRoot } from "react-dom/client";
 import { missingFeatures } from "./compat/missing-features.ts";
 import { parseUrl } from "./compat/parse-url.ts";
 import { realClock } from "./speech/index.ts";
+import { browserDraftStorage } from "./ui/drafts/storage.ts";
 import { keepPlaceInAddress } from "./ui/opening/page-address.ts";
 import { parsePageQuery } from "./ui/opening/page-query.ts";
 import { parseLimits } from "./ui/opening/parse-limits.ts";
+import { noteDeparture, resumeVisit } from "./ui/opening/reload.ts";
 import { ViewerPage } from "./ui/page/viewer-page.tsx";
 import { createBrowserViewer } from "./ui/state/browser-viewer.ts";
 import { type ViewerState, watch } from "./ui/state/viewer-store.ts";
@@ -17,6 +19,7 @@ if (!container) throw new Error("The page has no element with the id â€œviewerâ€
 const missing = missingFeatures();
 if (missing.length > 0) throw new Error(`This browser lacks ${missing.join(", ")}.`);
 
+const closedFile = resumeVisit(window, browserDraftStorage(window));
 // A published site names its own scene, and has no sample.
 const site = container.dataset;
 const homeUrl = new URL(site.src ?? "sample/lighthouse.usda", location.href).href;
@@ -28,7 +31,8 @@ const search = new URLSearchParams([
   ...new URLSearchParams(location.search),
 ]);
 const { src = homeUrl, lang, ...start } = parsePageQuery(search.toString());
-const viewer = createBrowserViewer({ lang });
+const viewer = createBrowserViewer({ lang, canGoBack: true });
+viewer.store.setState({ closedFile });
 
 // The document belongs to this page alone; a viewer inside another page leaves it be.
 function describeDocument({ overview, messages, preferences: { theme } }: ViewerState): void {
@@ -40,7 +44,13 @@ describeDocument(viewer.store.getState());
 watch(viewer.store, ["overview", "messages", "preferences"], describeDocument);
 // Until something takes the focus, keys miss the viewer.
 addEventListener("keydown", (event) => event.target === document.body && viewer.editing?.press(event));
-keepPlaceInAddress({ store: viewer.store, clock: realClock, page: window, sampleUrl: homeUrl });
+const exactAddress = keepPlaceInAddress({
+  store: viewer.store,
+  clock: realClock,
+  page: window,
+  sampleUrl: homeUrl,
+});
+noteDeparture(window, viewer.store.getState, exactAddress);
 
 container.replaceChildren();
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);

@@ -5,6 +5,7 @@ import { spawnWorker } from "./spawn-worker.ts";
 import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
 import type { WorkerApi } from "./worker-api.ts";
 
+export { isIncomplete, isLostLayer } from "./incomplete.ts";
 export { notDownloaded } from "./not-downloaded.ts";
 
 /** A silent worker may be busy or dead: nothing tells which. */

@@ -2,6 +2,7 @@ import type { Cue, Text } from "../narration/index.ts";
 import { type RelatedWords, relatedWordsOf } from "../narration/outline/related-words.ts";
 import type { Path, Prim, TimeCode } from "../usd/index.ts";
 import type { DescribedScene } from "./described-scene.ts";
+import { isIncomplete } from "./incomplete.ts";
 
 /** What can be told of a prim beyond its own authored words. */
 export interface GeneratedDetails {
@@ -38,7 +39,12 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
   }
 
   return {
-    generatedOverview: async () => scene().describer.overview(undefined, WITHOUT_MOTION),
+    async generatedOverview() {
+      const { stage, describer } = scene();
+      const overview = await describer.overview(undefined, WITHOUT_MOTION);
+      // "The scene shows no objects" would blame the scene for a file that did not arrive.
+      return isIncomplete(stage.diagnostics) && describer.objectIndex.roots.length === 0 ? null : overview;
+    },
     async generatedCues() {
       const { narration, describer } = scene();
       if (narration.cues.length === 0) await describer.motion.prepareAll();

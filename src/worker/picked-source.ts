@@ -1,14 +1,10 @@
 import type { AssetReader, Limits } from "../usd/index.ts";
 import { pickedReader } from "./picked-reader.ts";
 import { findRootLayers } from "./root-layers.ts";
-import type { SceneSource } from "./types.ts";
+import type { PickedSource } from "./types.ts";
 
 /** A reader of the files that the user chose, and those of them that could be the scene. */
-export async function openPicked(
-  { files, root }: Exclude<SceneSource, { url: string }>,
-  limits: Limits,
-  web: AssetReader,
-) {
+export async function openPicked({ files, root }: PickedSource, limits: Limits, web: AssetReader) {
   const reader = pickedReader(files, limits, web);
   return { reader, roots: await findRootLayers(root ? [root] : [...files.keys()], reader, limits) };
 }

@@ -1,13 +1,6 @@
 import { scenePrim } from "../narration/index.ts";
 import { urlReader } from "../readers/url-reader.ts";
-import {
-  type Diagnostic,
-  limitsWith,
-  openStage,
-  type Stage,
-  UsdError,
-  type VariantSelection,
-} from "../usd/index.ts";
+import { type Diagnostic, limitsWith, openStage, UsdError, type VariantSelection } from "../usd/index.ts";
 import { auditQueries } from "./audit-queries.ts";
 import { captionQueries } from "./caption-queries.ts";
 import { deferredQueries } from "./deferred-queries.ts";
@@ -21,21 +14,12 @@ import { saveQueries } from "./save-queries.ts";
 import { buildTree } from "./tree.ts";
 import { findRow } from "./type-ahead.ts";
 import type { OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "./types.ts";
-
-/** A stale link should still open its scene, so a wrong variant is only a warning. */
-async function selectAll(stage: Stage, variants: readonly VariantSelection[]): Promise<Diagnostic[]> {
-  const refused: Diagnostic[] = [];
-  for (const selection of variants) {
-    await stage.selectVariant(selection).catch((error) => {
-      refused.push({ ...failure(error).problem, severity: "warning" });
-    });
-  }
-  return refused;
-}
+import { choicesInEffect, latestChoices, selectAll } from "./variant-choices.ts";
 
 /** Holds one scene and answers the page's questions about it. `origin` is the page's. */
 export function createSceneHost(origin: string) {
   let current: OpenScene | undefined;
+  let chosen: readonly VariantSelection[] = [];
   let lastChange: Promise<unknown> = Promise.resolve();
 
   function scene(): OpenScene {
@@ -91,6 +75,7 @@ export function createSceneHost(origin: string) {
     if (roots.length > 1) return { status: "ambiguous", roots };
     const stage = await openStage(root, { reader, onProgress, limits });
     const refused = await selectAll(stage, variants);
+    chosen = variants;
     const draft = { prims: [] };
     return {
       status: "ready",
@@ -120,8 +105,12 @@ export function createSceneHost(origin: string) {
       if (units !== settings.units) current = openScene({ ...settings, units }, narration);
     },
     selectVariant: (selection) =>
-      changeScene(async () => void (await scene().stage.selectVariant(selection))).then(
-        (overview) => ({ status: "ready", overview }),
+      changeScene(async () => {
+        await scene().stage.selectVariant(selection);
+        chosen = latestChoices([...chosen, selection]);
+        return undefined;
+      }).then(
+        (overview) => ({ status: "ready", overview, variants: choicesInEffect(scene().stage, chosen) }),
         failure,
       ),
   };

@@ -16,7 +16,14 @@ import type { SearchQueries } from "./search-queries.ts";
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
 export type PickedFiles = ReadonlyMap<string, Blob>;
 
-export type SceneSource = { readonly url: string } | { readonly files: PickedFiles; readonly root?: string };
+export interface PickedSource {
+  readonly files: PickedFiles;
+  readonly root?: string;
+  /** The name of the folder that was last chosen for the root, if it did not hold it. Empty for one with no files. */
+  readonly addedFolder?: string;
+}
+
+export type SceneSource = { readonly url: string } | PickedSource;
 
 export interface OpenRequest {
   readonly source: SceneSource;
@@ -181,5 +188,6 @@ export interface SceneQueries
   setLanguage(lang: string): Promise<Overview>;
   /** They are metric until set. */
   setUnits(units: Units): Promise<void>;
-  selectVariant(selection: VariantSelection): Promise<Success | Failure>;
+  /** Gives all the choices that are then in effect. */
+  selectVariant(selection: VariantSelection): Promise<(Success & Pick<OpenRequest, "variants">) | Failure>;
 }

@@ -1,16 +1,20 @@
-import { CircleAlert, LoaderCircle } from "lucide-react";
+import { CircleAlert, FileClock, LoaderCircle } from "lucide-react";
 import { useId } from "react";
+import { Notice } from "../drafts/notice.tsx";
 import { DismissButton, NoticeButton } from "../page/notice-button.tsx";
 import { ProblemText } from "../problems/index.ts";
 import { RetryButton } from "../recovery/retry-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { OpenButton } from "./open-button.tsx";
+import { wordClosedFile } from "./reload.ts";
 
-/** Neither notice is a live region: the queue has already said them. */
+/** No notice is a live region: the queue has already said them. */
 export function LoadNotices() {
   return (
     <div className="notices">
       <LoadingNotice />
       <FailureNotice />
+      <ClosedFileNotice />
     </div>
   );
 }
@@ -32,6 +36,23 @@ function LoadingNotice() {
       </div>
       <NoticeButton label={text("cancelLoading")} onClick={opener.cancel} />
     </section>
+  );
+}
+
+function ClosedFileNotice() {
+  const { opener } = useViewer();
+  const messages = useMessages();
+  const file = useViewerState((state) => state.closedFile);
+  if (!file) return null;
+  return (
+    <Notice
+      icon={FileClock}
+      title={messages.text("closedFileTitle")}
+      sentence={wordClosedFile(file, messages)}
+    >
+      <OpenButton kind={file.isInFolder ? "chooseFolder" : "chooseFile"} />
+      <DismissButton onDismiss={opener.dismissClosedFile} />
+    </Notice>
   );
 }
 

@@ -1,16 +1,17 @@
 import type { Clock, Playback } from "../../speech/index.ts";
 import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../usd/index.ts";
-import type { Health, SceneClient, StartWorker } from "../../worker/client.ts";
+import { type Health, isIncomplete, type SceneClient, type StartWorker } from "../../worker/client.ts";
 import type { Overview, SceneSource, Tree } from "../../worker/types.ts";
 import { NO_EDITS } from "../editing/history.ts";
 import { problemParts } from "../problems/index.ts";
 import { catchUp } from "../recovery/catch-up.ts";
 import type { Grants, Opening } from "../recovery/needs.ts";
 import { adoptOverview } from "../state/adopt-overview.ts";
-import { type Announcer, asSentence } from "../state/announcer.ts";
+import type { Announcer } from "../state/announcer.ts";
 import { listProblems, unexpectedProblem } from "../state/problems.ts";
 import type { Turns } from "../state/turns.ts";
-import type { ViewerStore } from "../state/viewer-store.ts";
+import type { ViewerState, ViewerStore } from "../state/viewer-store.ts";
+import { introduction } from "./introduction.ts";
 import { type LastingClient, lastingClient } from "./lasting-client.ts";
 import { createLoadProgress } from "./load-progress.ts";
 import { loadingTitle } from "./loading-title.ts";
@@ -28,6 +29,18 @@ export interface StartingPoint {
   readonly variants?: readonly VariantSelection[];
 }
 
+/** A scene as the user left it. Its edits are among the stored drafts. */
+export interface PreviousScene extends Opening {
+  readonly start: StartingPoint;
+  readonly previous: PreviousScene | null;
+}
+
+function asPrevious({ opened, playback, selected, variants, previous }: ViewerState): PreviousScene | null {
+  return (
+    opened && { ...opened, start: { time: playback.time, prim: selected ?? undefined, variants }, previous }
+  );
+}
+
 interface Dependencies {
   readonly store: ViewerStore;
   readonly announcer: Announcer;
@@ -35,6 +48,7 @@ interface Dependencies {
   readonly clock: Clock;
   readonly turns: Turns;
   readonly startWorker: StartWorker;
+  readonly canGoBack: boolean;
 }
 
 interface Attempt {
@@ -46,11 +60,21 @@ interface Attempt {
 }
 
 /** Each scene loads in a worker of its own, so the open scene is untouched until the new one is ready. */
-export function createOpener({ store, announcer, playback, clock, turns, startWorker }: Dependencies) {
+export function createOpener({
+  store,
+  announcer,
+  playback,
+  clock,
+  turns,
+  startWorker,
+  canGoBack,
+}: Dependencies) {
   const progress = createLoadProgress(store, announcer, clock);
   let pending: SceneClient | null = null;
   let isReopening = false;
   let scene: LastingClient | null = null;
+  /** The prim that a link asked for, while a lost layer may hold it, and the selection that stands in for it. */
+  let unreached: { prim: Path; standIn: Path | null } | null = null;
   let tried: (Opening & { again(grants: Grants): void }) | null = null;
 
   function stopLoading(): void {
@@ -89,7 +113,9 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
     tree: Tree,
     opened: Opening,
     { time, prim, variants = [] }: StartingPoint,
+    previous: PreviousScene | null,
   ): void {
+    const { client: replaced, closedFile, introductions } = store.getState();
     progress.hush();
     pending = null;
     scene?.client.close();
@@ -103,6 +129,9 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       loading: null,
       client: scene.client,
       opened,
+      previous: canGoBack && isIncomplete(problems) ? previous : null,
+      closedFile: replaced || "files" in opened.source ? null : closedFile,
+      introductions: introductions + 1,
       health: "answering",
       sceneUrl: "url" in opened.source ? opened.source.url : null,
       variants: variants.filter(({ set }) => set !== ""),
@@ -124,27 +153,44 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       lighting: "scene",
       ...NO_EDITS,
     });
-    announcer.status("loading", (messages) => [
-      messages.text("loaded"),
-      asSentence(overview.words.label, messages),
-      overview.words.description,
-      prim !== undefined && prim !== tree.revealed && messages.text("noSuchPrim", { path: prim }),
-      problems.length > 0 && messages.text("problemsFound", { count: problems.length }),
-    ]);
+    const absent = prim === tree.revealed ? undefined : prim;
+    unreached = absent && isIncomplete(problems) ? { prim: absent, standIn: tree.revealed } : null;
+    announcer.status("loading", introduction(overview, store.getState(), unreached ? undefined : absent));
   }
 
-  async function showAgain(worker: SceneClient, overview: Overview, opened: Opening): Promise<void> {
+  async function showAgain(
+    worker: SceneClient,
+    overview: Overview,
+    opened: Opening,
+    hasNewFiles: boolean,
+  ): Promise<void> {
     if (!scene) return;
     progress.hush();
     pending = null;
     scene.moveTo(worker);
+    const before = store.getState();
     const problems = listProblems(overview.diagnostics);
-    store.setState({ loading: null, health: "answering", opened, problems });
-    announcer.status("loading", ({ text }) => [
-      text("reopened"),
-      problems.length > 0 && text("problemsFound", { count: problems.length }),
-    ]);
-    await adoptOverview(store, playback, scene.client, overview);
+    const previous = isIncomplete(problems) ? before.previous : null;
+    store.setState({ loading: null, health: "answering", opened, problems, previous, closedFile: null });
+    const isChanged = hasNewFiles || isIncomplete(before.problems) || isIncomplete(problems);
+    announcer.status(
+      "loading",
+      isChanged
+        ? introduction(overview, store.getState())
+        : ({ text }) => [
+            text("reopened"),
+            problems.length > 0 && text("problemsFound", { count: problems.length }),
+          ],
+    );
+    // Unless the user has found a place of their own, the tree opens as it would have with every layer.
+    if (isIncomplete(before.problems) && before.selected === (unreached?.standIn ?? null)) {
+      const reveal = unreached?.prim ?? null;
+      const tree = await worker.queries.tree({ kind: before.preferences.treeView, reveal });
+      store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed });
+      unreached = reveal && isIncomplete(problems) ? { prim: reveal, standIn: tree.revealed } : null;
+    }
+    const introductions = before.introductions + Number(isChanged);
+    await adoptOverview(store, playback, scene.client, overview, { introductions });
     // As after a change of variant: the picture, the sound and the check for flashing start afresh.
     store.setState(({ revision, variants }) => ({ revision: revision + 1, variants: [...variants] }));
   }
@@ -164,7 +210,7 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       if ("files" in source) store.setState({ rootChoice: { files: source.files, roots: result.roots } });
       return;
     }
-    const rooted = "files" in source ? { files: source.files, root: result.root } : source;
+    const rooted = "files" in source ? { ...source, root: result.root } : source;
     await attempt.finish(worker, result.overview, { source: rooted, grants }, lang);
   }
 
@@ -190,6 +236,26 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
     }
   }
 
+  function open(
+    source: Attempt["source"],
+    start: StartingPoint,
+    grants: Grants,
+    wayBack: typeof asPrevious,
+  ): Promise<void> {
+    const finish: Attempt["finish"] = async (worker, first, opened, firstLang) => {
+      let [overview, lang] = [first, firstLang];
+      // The language chooser works during a load too.
+      while (lang !== store.getState().lang) {
+        lang = store.getState().lang;
+        overview = await worker.queries.setLanguage(lang);
+      }
+      const kind = store.getState().preferences.treeView;
+      const tree = await worker.queries.tree({ kind, reveal: start.prim ?? null });
+      if (pending === worker) show(worker, overview, tree, opened, start, wayBack(store.getState()));
+    };
+    return run({ source, grants, variants: start.variants ?? [], finish }, false);
+  }
+
   function stopWorker(): void {
     setHealth("crashed");
     scene?.client.stop();
@@ -197,19 +263,12 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
 
   return {
     /** The source may be a promise, because listing a dropped folder takes time too. */
-    open(source: Attempt["source"], start: StartingPoint = {}, grants: Grants = {}): Promise<void> {
-      const finish: Attempt["finish"] = async (worker, first, opened, firstLang) => {
-        let [overview, lang] = [first, firstLang];
-        // The language chooser works during a load too.
-        while (lang !== store.getState().lang) {
-          lang = store.getState().lang;
-          overview = await worker.queries.setLanguage(lang);
-        }
-        const kind = store.getState().preferences.treeView;
-        const tree = await worker.queries.tree({ kind, reveal: start.prim ?? null });
-        if (pending === worker) show(worker, overview, tree, opened, start);
-      };
-      return run({ source, grants, variants: start.variants ?? [], finish }, false);
+    open: (source: Attempt["source"], start: StartingPoint = {}, grants: Grants = {}) =>
+      open(source, start, grants, asPrevious),
+
+    async goBack(): Promise<void> {
+      const { previous } = store.getState();
+      if (previous) await open(previous.source, previous.start, previous.grants, () => previous.previous);
     },
 
     /** Loads the open scene in a new worker, and keeps the user's variants, place and edits. */
@@ -224,7 +283,7 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
           const result = await catchUp(worker, store.getState(), variants);
           if (pending !== worker) return;
           if (result.status === "failed") fail(result.problem);
-          else await showAgain(worker, result.overview, reopened);
+          else await showAgain(worker, result.overview, reopened, change.source !== undefined);
         });
       };
       await run({ ...opened, ...change, variants, finish }, true);
@@ -252,6 +311,7 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       store.setState({
         client: null,
         opened: null,
+        previous: null,
         health: "answering",
         overview: null,
         tree: null,
@@ -261,6 +321,7 @@ export function createOpener({ store, announcer, playback, clock, turns, startWo
       });
     },
 
+    dismissClosedFile: () => store.setState({ closedFile: null }),
     dismissFailure: () => store.setState({ failure: null }),
   };
 }

@@ -30,8 +30,11 @@ function describePlace(query: URLSearchParams, { selected, playback, variants }:
   else query.set("t", shortTime(playback.time));
 }
 
-/** Keeps the user's place in the address, for a reload or a link. Only a page that owns its address may. */
-export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependencies): void {
+/**
+ * Keeps the user's place in the address, for a reload or a link. Only a page that owns its address may.
+ * The result gives the address of this very moment, even during playback.
+ */
+export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependencies): () => string {
   function addressFor(state: ViewerState): string {
     const url = new URL(page.location.href);
     const query = url.searchParams;
@@ -40,6 +43,8 @@ export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependenci
     if (query.has("lang")) query.set("lang", state.lang);
     if (state.sceneUrl) {
       if (state.sceneUrl === sampleUrl) query.delete("src");
+      // The user has come back to it from a local file.
+      else if (!query.has("src")) query.set("src", state.sceneUrl);
       describePlace(query, state);
     } else if (state.client) {
       // No link leads to a local file, and its paths would mean nothing in the sample.
@@ -71,4 +76,8 @@ export function keepPlaceInAddress({ store, clock, page, sampleUrl }: Dependenci
   // A change of address takes milliseconds, for which the focus shouldn't wait.
   const followPlace = paced();
   watch(store, ["client", "selected", "playback"], () => clock.after(0, followPlace));
+  return () => {
+    const state = store.getState();
+    return addressFor({ ...state, playback: { ...state.playback, playing: false } });
+  };
 }

@@ -1,3 +1,4 @@
+import { isIncomplete } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { type ViewerStore, watch } from "../state/viewer-store.ts";
 import { needsOf, wordNeed } from "./needs.ts";
@@ -6,18 +7,27 @@ import { needsOf, wordNeed } from "./needs.ts";
 export function announceNeeds(store: ViewerStore, announcer: Announcer): void {
   const told = new Set<string>();
 
-  function tell(): void {
-    const { problems, opened, messages } = store.getState();
+  function takeUntold() {
+    const { problems, opened } = store.getState();
     const needs = opened ? needsOf(problems, opened.source) : [];
-    const fresh = needs.filter((need) => !told.has(JSON.stringify(need)));
-    for (const need of fresh) {
-      told.add(JSON.stringify(need));
-      const { cause, remedy } = wordNeed(need, messages);
-      announcer.status(need.kind === "files" ? "files" : undefined, () => [cause, remedy]);
+    const untold = needs.filter((need) => !told.has(JSON.stringify(need)));
+    for (const need of untold) told.add(JSON.stringify(need));
+    return untold;
+  }
+
+  function tell(): void {
+    for (const need of takeUntold()) {
+      const { cause, remedy } = wordNeed(need, store.getState().messages);
+      const topic = need.kind === "files" || need.kind === "download" ? need.kind : undefined;
+      announcer.status(topic, () => [cause, remedy]);
     }
   }
 
-  watch(store, ["opened"], () => told.clear());
+  watch(store, ["opened"], ({ problems }) => {
+    told.clear();
+    // The introduction of an incomplete scene starts with them.
+    if (isIncomplete(problems)) takeUntold();
+  });
   // After the announcement of the load that brought them.
   watch(store, ["problems", "opened"], () => queueMicrotask(tell));
 }

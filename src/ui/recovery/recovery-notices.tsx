@@ -1,13 +1,21 @@
-import { CircleAlert, FolderSearch, Gauge, Globe, Hourglass } from "lucide-react";
+import { CircleAlert, FileWarning, FolderSearch, Gauge, Globe, Hourglass } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Notice } from "../drafts/notice.tsx";
 import { OpenButton } from "../opening/open-button.tsx";
 import { DismissButton, NoticeButton } from "../page/notice-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
+import { canFolderHelp } from "./missing-files.ts";
 import { granting, type Need, needKey, needsOf, type Opening, wordNeed } from "./needs.ts";
 import { withFolder } from "./with-folder.ts";
 
-const ICONS = { files: FolderSearch, origin: Globe, limit: Gauge };
+const ICONS = {
+  files: FolderSearch,
+  download: FileWarning,
+  disk: FileWarning,
+  package: FileWarning,
+  origin: Globe,
+  limit: Gauge,
+};
 const HEALTH = {
   silent: { icon: Hourglass, title: "readerSilent", sentence: "readerSilentText", action: "readerStop" },
   crashed: {
@@ -26,7 +34,10 @@ export function RecoveryNotices() {
   return (
     <>
       <HealthNotice />
-      {opened && needs.map((need) => <NeedNotice key={needKey(need)} need={need} opened={opened} />)}
+      {opened &&
+        needs.map((need, i) => (
+          <NeedNotice key={needKey(need)} need={need} opened={opened} isFirst={i === 0} />
+        ))}
     </>
   );
 }
@@ -45,24 +56,31 @@ function HealthNotice() {
   );
 }
 
-function NeedNotice({ need, opened }: { need: Need; opened: Opening }) {
+function NeedNotice({ need, opened, isFirst }: { need: Need; opened: Opening; isFirst: boolean }) {
   const { opener } = useViewer();
   const messages = useMessages();
+  const previous = useViewerState((state) => state.previous);
   const [dismissedFor, dismiss] = useState<Opening | null>(null);
   if (dismissedFor === opened) return null;
   const { title, cause, remedy, action } = wordNeed(need, messages);
+  const wantsFolder = need.kind === "files" ? canFolderHelp(need.missing) : need.kind === "disk";
+  const canReopen = need.kind === "download" || need.kind === "origin" || need.kind === "limit";
   return (
     <Notice icon={ICONS[need.kind]} title={title} sentence={`${cause} ${remedy}`}>
-      {need.kind === "files" ? (
+      {wantsFolder && (
         <OpenButton
           kind="chooseFolder"
           onPick={(folder) => opener.reopen({ source: withFolder(opened.source, folder) })}
         />
-      ) : (
+      )}
+      {canReopen && (
         <NoticeButton
           label={action}
           onClick={() => opener.reopen({ grants: granting(need, opened.grants) })}
         />
+      )}
+      {isFirst && previous && (
+        <NoticeButton label={messages.text("previousAction")} onClick={opener.goBack} />
       )}
       <DismissButton onDismiss={() => dismiss(opened)} />
     </Notice>

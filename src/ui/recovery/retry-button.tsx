@@ -13,7 +13,7 @@ export function RetryButton() {
   const tried = opener.lastTried();
   if (!failure || !tried) return null;
   const [need] = needsOf([failure], tried.source);
-  if (need && need.kind !== "files") {
+  if (need?.kind === "origin" || need?.kind === "limit") {
     const { action } = wordNeed(need, messages);
     return <NoticeButton label={action} onClick={() => tried.again(granting(need, tried.grants))} />;
   }

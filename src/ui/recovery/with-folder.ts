@@ -1,4 +1,5 @@
 import type { PickedFiles, SceneSource } from "../../worker/types.ts";
+import { topFolderOf } from "./missing-files.ts";
 
 const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
@@ -9,6 +10,8 @@ const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 export function withFolder(source: SceneSource, folder: PickedFiles): SceneSource {
   if ("url" in source || source.root === undefined) return { files: folder };
   const { files, root } = source;
+  // It may have been corrected since.
+  if (folder.has(root)) return { files: folder, root };
   const [same] = [...folder]
     .filter(([path, { size }]) => nameOf(path) === nameOf(root) && size === files.get(root)?.size)
     .map(([path]) => path)
@@ -16,5 +19,6 @@ export function withFolder(source: SceneSource, folder: PickedFiles): SceneSourc
   if (same !== undefined) return { files: folder, root: same };
   const beside = root.slice(0, -nameOf(root).length);
   const added = [...folder].map(([path, file]) => [beside + path, file] as const);
-  return { files: new Map([...added, ...files]), root };
+  const [first = ""] = folder.keys();
+  return { files: new Map([...files, ...added]), root, addedFolder: topFolderOf(first) };
 }

@@ -32,6 +32,7 @@ type Topic =
   | "audit"
   | "health"
   | "files"
+  | "download"
   | "page";
 
 /** A label has no full stop, and would run into the sentence after it. */

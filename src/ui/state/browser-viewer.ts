@@ -6,7 +6,9 @@ import { browserStorage } from "../preferences/storage.ts";
 import { createViewer, type Viewer, type ViewerOptions } from "./viewer.ts";
 
 /** A viewer with the browser's own clock, workers, sound, voice and storage. */
-export function createBrowserViewer(options: Pick<ViewerOptions, "lang" | "canEdit" | "queue">): Viewer {
+export function createBrowserViewer(
+  options: Pick<ViewerOptions, "lang" | "canEdit" | "canGoBack" | "queue">,
+): Viewer {
   let isDisposed = false;
   const clock: Clock = {
     now: realClock.now,

@@ -44,18 +44,19 @@ export function followGenerated({ store, announcer, playback, onError }: Depende
     client?.queries.setUnits(units).catch(onError);
   });
 
-  let introduced: SceneClient | null = null;
+  let introduced = 0;
   followLatest(store, onError, {
     inputs: wordingInputs,
     waits: waitsForPicture,
     fetch: async (client, { overview }) =>
       overview?.words.description ? null : client.queries.generatedOverview(),
     use(generatedOverview) {
-      const { client } = store.getState();
+      const { introductions } = store.getState();
       store.setState({ generatedOverview });
       // It ends the load announcement, so a new variant or unit doesn't bring it again.
-      if (generatedOverview && introduced !== client) announcer.generated("overview", generatedOverview);
-      introduced = client;
+      if (generatedOverview && introduced !== introductions)
+        announcer.generated("overview", generatedOverview);
+      introduced = introductions;
     },
   });
 

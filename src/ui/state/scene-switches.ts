@@ -84,10 +84,7 @@ export function createSceneSwitches(
           ]);
           return;
         }
-        const others = before.variants.filter(
-          ({ path, set }) => path !== selection.path || set !== selection.set,
-        );
-        await adoptOverview(store, playback, client, result.overview, { variants: [...others, selection] });
+        await adoptOverview(store, playback, client, result.overview, { variants: result.variants });
         store.setState({ revision: before.revision + 1, instance: null });
         const changed = changedRows(before.tree, store.getState().tree);
         const unspoken = changed.length - MAX_CHANGES_SPOKEN;

@@ -11,6 +11,8 @@ import type { GeneratedDetails } from "../../worker/generated-queries.ts";
 import type { Overview, PickedFiles, PrimDetails, Progress, Tree, ViewChoices } from "../../worker/types.ts";
 import { type History, NO_EDITS } from "../editing/history.ts";
 import { type Messages, messagesFor } from "../messages/messages.ts";
+import type { PreviousScene } from "../opening/opener.ts";
+import type { ClosedFile } from "../opening/reload.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
 import type { Opening } from "../recovery/needs.ts";
 
@@ -37,11 +39,16 @@ export interface ViewerState {
   readonly client: SceneClient | null;
   /** How the open scene was opened. */
   readonly opened: Opening | null;
+  /** The scene that an incomplete one has replaced. */
+  readonly previous: PreviousScene | null;
+  readonly closedFile: ClosedFile | null;
+  /** Goes up each time that a scene is introduced: when it opens, and after a repair. */
+  readonly introductions: number;
   /** That of its worker. One that the user has stopped counts as crashed. */
   readonly health: Health;
   /** Null for local files. */
   readonly sceneUrl: string | null;
-  /** Those that the user or their link chose. */
+  /** Those that the user or their link chose, less any inside a variant that has been switched away. */
   readonly variants: readonly VariantSelection[];
   readonly overview: Overview | null;
   /** For a scene with no authored description. It arrives after the tree. */
@@ -101,6 +108,9 @@ export function createViewerStore(lang: string, playback: PlaybackState): Viewer
     rootChoice: null,
     client: null,
     opened: null,
+    previous: null,
+    closedFile: null,
+    introductions: 0,
     health: "answering",
     sceneUrl: null,
     variants: [],

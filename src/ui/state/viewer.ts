@@ -51,6 +51,8 @@ export interface ViewerOptions {
   readonly synthesis?: SpeechSynthesis | undefined;
   /** False leaves out the Edit button and all that is behind it. */
   readonly canEdit?: boolean;
+  /** Whether to offer the scene that an incomplete one replaced. Not where a host chooses the scene. */
+  readonly canGoBack?: boolean;
   /** Without it, edits last as long as the viewer. */
   readonly draftStorage?: DraftStorage | undefined;
 }
@@ -69,6 +71,7 @@ export function createViewer({
   matchMedia,
   synthesis,
   canEdit = true,
+  canGoBack = false,
   draftStorage,
 }: ViewerOptions) {
   const narrator = new Narrator(queue, clock);
@@ -99,7 +102,7 @@ export function createViewer({
   followSelection(store, onError);
   followFacts(store, onError);
   const player = new SoundPlayer(playback, soundOutput, clock);
-  const opener = createOpener({ store, announcer, playback, clock, turns, startWorker });
+  const opener = createOpener({ store, announcer, playback, clock, turns, startWorker, canGoBack });
   const sound = createSceneSound({ store, announcer, player, output: soundOutput, onError });
   const narration = createNarrationControls({
     store,

@@ -6,6 +6,7 @@ import {
   useMemo,
   useRef,
 } from "react";
+import { isIncomplete } from "../../worker/client.ts";
 import { Later } from "../page/later.tsx";
 import { Panel } from "../page/panel.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
@@ -26,6 +27,7 @@ interface Props {
 
 export function TreePanel({ brief = false, onDetails }: Props) {
   const { text } = useMessages();
+  const lacksLayers = useViewerState((state) => isIncomplete(state.problems));
   const isEmpty = useViewerState((state) => !state.tree?.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
@@ -33,7 +35,11 @@ export function TreePanel({ brief = false, onDetails }: Props) {
         <Later meanwhile={<div className="search is-coming" />}>{(parts) => <parts.SearchPanel />}</Later>
       )}
       {!brief && !isEmpty && <ViewSwitch />}
-      {isEmpty ? <p className="placeholder">{text("treeEmpty")}</p> : <SceneTree />}
+      {isEmpty ? (
+        <p className="placeholder">{text(lacksLayers ? "nothingLoaded" : "treeEmpty")}</p>
+      ) : (
+        <SceneTree />
+      )}
       <TreePager />
       <RowActions onDetails={onDetails} />
     </Panel>

@@ -11,7 +11,8 @@ async function visit(query) {
   const location = { href: `https://viewer.example/${query}` };
   const replaceState = vi.fn((_state, _title, href) => Object.assign(location, { href }));
   act(() => store.setState({ sceneUrl: "https://viewer.example/a/kitchen.usda" }));
-  keepPlaceInAddress({ store, clock, page: { location, history: { replaceState } }, sampleUrl: "sample" });
+  const sampleUrl = query.includes("src=") ? "sample" : store.getState().sceneUrl;
+  keepPlaceInAddress({ store, clock, page: { location, history: { replaceState } }, sampleUrl });
   const search = async () => {
     await shown.wait(1000);
     return new URL(location.href).search;

@@ -14,8 +14,8 @@ const using = (...assets) =>
 
 test("a lone file names its missing neighbours, and those that the picture finds later", async () => {
   const { heard, raise } = await renderViewer(using("parts/a.usda"));
-  expect(heard().slice(1)).toEqual([
-    "This scene needs a file that was not opened with it: a.usda. Choose the scene’s folder to load what is missing.",
+  expect(heard()).toEqual([
+    "The scene is incomplete. This scene needs a file that was not opened with it: a.usda. Choose the scene’s folder to load what is missing. The rest has loaded. Hall. A hall. 1 problem is listed under Problems.",
   ]);
   await raise("onDiagnostic", {
     code: "texture-missing",
@@ -33,7 +33,9 @@ test("thousands of missing files make one short sentence and one page of problem
   const { heard, container } = await renderViewer(
     using(...Array.from({ length: 2000 }, (_, i) => `${i}.usda`)),
   );
-  expect(heard()[1]).toMatch(/^This scene needs 2,000 files [^:]*: (\d+\.usda, ){5}and 1,995 others\./);
+  expect(heard()[0]).toMatch(
+    /^The scene is incomplete\. This scene needs 2,000 files [^:]*: (\d+\.usda, ){5}and 1,995 others\./,
+  );
   expect(container.querySelectorAll(".severity")).toHaveLength(50);
 });
 
@@ -66,7 +68,9 @@ test("a limit that leaves out one layer is offered beside the scene", async () =
     "b.usda": `(defaultPrim = "Crowd")\n${crowd(30)}`,
   });
   await act(() => viewer.opener.open({ files, root: "a.usda" }, {}, { limits: { fileSize: 300 } }));
-  expect(heard().at(-1)).toMatch(/^b\.usda is larger than the limit of 300 bytes\. Raise the limit only if/);
+  expect(heard().at(-1)).toMatch(
+    /^The scene is incomplete\. b\.usda is larger than the limit of 300 bytes\. Raise the limit only if/,
+  );
   await user.click(button("Raise the limit to 1,200 bytes and open again"));
   await waitFor(() => expect(row("Part 0")).toHaveAttribute("aria-expanded"));
   expect(viewer.store.getState().problems).toEqual([]);

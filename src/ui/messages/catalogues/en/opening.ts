@@ -16,6 +16,16 @@ export default {
   cancelLoading: "Cancel loading",
   cancelled: "Loading cancelled.",
   loaded: "Scene loaded.",
+  incomplete: "The scene is incomplete.",
+  loadedInPart: "The rest has loaded.",
+  nothingLoaded: "No objects could be loaded.",
+  previousHint: "You can also choose Back to the previous scene.",
+  previousAction: "Back to the previous scene",
+  closedFileTitle: "Open your file again",
+  closedFile:
+    "Reloading closed {name}, because a page can’t open your files by itself. Open it again to carry on.",
+  closedFileEdited:
+    "Reloading closed {name}, because a page can’t open your files by itself. Your edits are kept, and come back when you open it again.",
   failed: "The scene could not be opened.",
   previousKept: "The previous scene is still open.",
   dismiss: "Dismiss",
@@ -39,6 +49,30 @@ export default {
     "This scene needs {count, plural, one {a file that was} other {# files that were}} not opened with it: {names}.",
   needFilesOthers: "{count, plural, one {# other} other {# others}}",
   needFilesRemedy: "Choose the scene’s folder to load what is missing.",
+  needFolderWrong: "The folder {folder} does not hold the {root} that you opened.",
+  needFolderEmpty: "The folder that you chose holds no files.",
+  needFilesNotInFolder:
+    "This scene needs {count, plural, one {a file that is} other {# files that are}} not in the folder {folder}: {names}.",
+  needFilesNotInFolderRemedy:
+    "Put what is missing where Problems says, then choose the scene’s folder again.",
+  needFilesAbove:
+    "This scene needs {count, plural, one {a file that lies} other {# files that lie}} above the folder {folder}: {names}.",
+  needFilesAboveOwn:
+    "This scene needs {count, plural, one {a file that lies} other {# files that lie}} above its own folder: {names}.",
+  needFilesAboveRemedy:
+    "Choose the scene’s folder, and pick the one {levels, plural, one {a level} other {# levels}} higher up.",
+  needFilesAbsolute:
+    "This scene names {count, plural, one {a file} other {# files}} by an absolute path, which a page can’t follow: {names}.",
+  needFilesAbsoluteRemedy: "Export the scene with relative paths, or as a .usdz.",
+  needUnreadTitle: "Files could not be loaded",
+  needUnreadOthers: "{count, plural, one {# other file} other {# other files}} could not be loaded either.",
+  needDownload: "The download of {file} failed.",
+  needDamaged: "The file {file} could not be read. It may be damaged or cut short.",
+  needNotOnServer: "The file {file} was not found on its server.",
+  needNotInPackage: "The file {file} is not in the package.",
+  needDownloadRemedy: "Choose Try again to load what is missing.",
+  needDiskRemedy: "When you have a whole copy in place, choose the scene’s folder again.",
+  needPackageRemedy: "Download or export the package again.",
   chooseFolder: "Choose the scene’s folder",
   needOriginTitle: "Files on another site",
   needOrigin: "This scene wants files from another site, {origin}.",

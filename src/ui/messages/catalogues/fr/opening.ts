@@ -17,6 +17,16 @@ export default {
   cancelLoading: "Annuler le chargement",
   cancelled: "Chargement annulé.",
   loaded: "Scène chargée.",
+  incomplete: "La scène est incomplète.",
+  loadedInPart: "Le reste est chargé.",
+  nothingLoaded: "Aucun objet n’a pu être chargé.",
+  previousHint: "Vous pouvez aussi choisir Revenir à la scène précédente.",
+  previousAction: "Revenir à la scène précédente",
+  closedFileTitle: "Rouvrez votre fichier",
+  closedFile:
+    "Le rechargement a fermé {name}, car une page ne peut pas ouvrir vos fichiers d’elle-même. Rouvrez-le pour continuer.",
+  closedFileEdited:
+    "Le rechargement a fermé {name}, car une page ne peut pas ouvrir vos fichiers d’elle-même. Vos modifications sont conservées, et reviendront quand vous le rouvrirez.",
   failed: "Impossible d’ouvrir la scène.",
   previousKept: "La scène précédente reste ouverte.",
   dismiss: "Fermer le message",
@@ -42,6 +52,31 @@ export default {
     "Cette scène a besoin {count, plural, one {d’un fichier qui n’a pas été ouvert} other {de # fichiers qui n’ont pas été ouverts}} avec elle : {names}.",
   needFilesOthers: "{count, plural, one {# autre} other {# autres}}",
   needFilesRemedy: "Choisissez le dossier de la scène pour charger ce qui manque.",
+  needFolderWrong: "Le dossier {folder} ne contient pas le fichier {root} que vous avez ouvert.",
+  needFolderEmpty: "Le dossier choisi ne contient aucun fichier.",
+  needFilesNotInFolder:
+    "Cette scène a besoin {count, plural, one {d’un fichier qui n’est pas} other {de # fichiers qui ne sont pas}} dans le dossier {folder} : {names}.",
+  needFilesNotInFolderRemedy:
+    "Placez ce qui manque à l’endroit indiqué sous Problèmes, puis choisissez de nouveau le dossier de la scène.",
+  needFilesAbove:
+    "Cette scène a besoin {count, plural, one {d’un fichier situé} other {de # fichiers situés}} au-dessus du dossier {folder} : {names}.",
+  needFilesAboveOwn:
+    "Cette scène a besoin {count, plural, one {d’un fichier situé} other {de # fichiers situés}} au-dessus de son propre dossier : {names}.",
+  needFilesAboveRemedy:
+    "Choisissez le dossier de la scène, en remontant {levels, plural, one {d’un niveau} other {de # niveaux}}.",
+  needFilesAbsolute:
+    "Cette scène désigne {count, plural, one {un fichier} other {# fichiers}} par un chemin absolu, qu’une page ne peut pas suivre : {names}.",
+  needFilesAbsoluteRemedy: "Exportez la scène avec des chemins relatifs, ou en .usdz.",
+  needUnreadTitle: "Des fichiers n’ont pas pu être chargés",
+  needUnreadOthers:
+    "{count, plural, one {# autre fichier n’a pas pu être chargé} other {# autres fichiers n’ont pas pu être chargés}} non plus.",
+  needDownload: "Le téléchargement de {file} a échoué.",
+  needDamaged: "Le fichier {file} n’a pas pu être lu. Il est peut-être endommagé ou tronqué.",
+  needNotOnServer: "Le fichier {file} est introuvable sur son serveur.",
+  needNotInPackage: "Le fichier {file} n’est pas dans le paquet.",
+  needDownloadRemedy: "Choisissez Réessayer pour charger ce qui manque.",
+  needDiskRemedy: "Une fois une copie complète en place, choisissez de nouveau le dossier de la scène.",
+  needPackageRemedy: "Téléchargez ou exportez de nouveau le paquet.",
   chooseFolder: "Choisir le dossier de la scène",
   needOriginTitle: "Fichiers sur un autre site",
   needOrigin: "Cette scène demande des fichiers à un autre site, {origin}.",
