@@ -3,7 +3,7 @@ import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { urlReader } from "../../../src/readers/url-reader.ts";
-import { leftOut } from "../../../src/scene/media/unreadable-asset.ts";
+import { unreadableAsset } from "../../../src/scene/media/unreadable-asset.ts";
 import { site } from "../../readers/loopback.ts";
 import { pickedLayers } from "../../worker/picked-layers.ts";
 import { button } from "../editing/edit-viewer.tsx";
@@ -123,7 +123,7 @@ test("a texture whose download failed can be tried again, and one that is not th
     const error = await urlReader()
       .read(`${origin}/${name}`)
       .catch((thrown) => thrown);
-    await raise("onDiagnostic", leftOut("texture", `${origin}/${name}`, error));
+    await raise("onDiagnostic", unreadableAsset("texture", `${origin}/${name}`, error));
     return heard().at(-1);
   }
   expect(await report("ash.png")).toBe("1 problem is listed under Problems.");
