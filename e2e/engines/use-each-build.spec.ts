@@ -6,7 +6,7 @@ import { expect } from "@playwright/test";
 import { build } from "vite";
 import { elementFiles } from "../support/host-page.ts";
 import { TOY, TOY_LOADED, writeFolder } from "../support/scenes.ts";
-import { isGreen } from "../support/viewer.ts";
+import { isBlue, isGreen, isRed } from "../support/viewer.ts";
 import { startHost } from "./rig/host.ts";
 import { test } from "./rig/test.ts";
 
@@ -59,3 +59,18 @@ for (const [name, serve] of Object.entries(BUILDS)) {
     await user.hears("Ball: It bounces.", "It bounces.", "It rests.");
   });
 }
+
+test("each of three elements on a page draws its own scene", async ({ user }) => {
+  const colours = [isRed, isGreen, isBlue];
+  const scenes = ["(1, 0, 0)", "(0, 1, 0)", "(0, 0, 1)"].map((colour, i) => [
+    `${i}.usda`,
+    `#usda 1.0\ndef Sphere "Ball" { color3f[] primvars:displayColor = [${colour}] }`,
+  ]);
+  const viewers = scenes.map(([src]) => `<stage-voice src="${src}" style="flex: 1"></stage-voice>`);
+  const page = hostPage("element/stage-voice.js", `<main style="display: flex">${viewers.join("")}</main>`);
+  const folder = writeFolder(test.info().outputPath(), { ...Object.fromEntries(scenes), "index.html": page });
+  await user.visits(await startHost(folder, elementFiles()));
+  for (const [i, isColour] of colours.entries()) {
+    await expect.poll(() => user.shareOf(isColour, i)).toBeGreaterThan(0.05);
+  }
+});

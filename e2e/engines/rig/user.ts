@@ -100,9 +100,9 @@ export function createUser({ send }) {
       checked += heard.length;
     },
 
-    /** The share of the picture, as it is on the screen, whose colour passes the test. */
-    async shareOf(isColour) {
-      const box = await evaluate(() => queryAll("canvas")[0]?.getBoundingClientRect().toJSON());
+    /** The share of a picture, as it is on the screen, whose colour passes the test. */
+    async shareOf(isColour, index = 0) {
+      const box = await evaluate((at) => queryAll("canvas")[at]?.getBoundingClientRect().toJSON(), index);
       if (!box) return 0;
       const { data, width } = PNG.sync.read(
         Buffer.from(await send("TakeScreenshot", { full: false }), "base64"),
