@@ -1,7 +1,7 @@
 import { Group, type Intersection } from "three";
 import { timelineOf } from "../narration/timeline.ts";
-import { Lights } from "../render/lights/index.ts";
-import { loadPicture } from "../render/objects/load-picture.ts";
+import { Lights } from "../render/lights/lights.ts";
+import { loadRenderScene } from "../render/objects/render-scene.ts";
 import { createRenderSceneSource, isLight, type RenderSceneSource } from "../scene/index.ts";
 import type { Diagnostic, Stage } from "../usd/index.ts";
 
@@ -48,20 +48,20 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
   const timeline = timelineOf(stage, report);
   const source = createRenderSceneSource(stage);
   const drawn = "createImageBitmap" in globalThis ? source : withoutImages(source);
-  const picture = await loadPicture(drawn, { time: timeline.start, report, signal });
-  if (!picture) throw signal.reason;
+  const renderScene = await loadRenderScene(drawn, { time: timeline.start, report, signal });
+  if (!renderScene) throw signal.reason;
 
-  const lights = mayBeLit(stage) ? new Lights(source, picture.textures, report) : undefined;
-  if (lights) picture.root.add(lights.root);
-  const scene = new Group().add(picture.root);
+  const lights = mayBeLit(stage) ? new Lights(source, renderScene.textures, report) : undefined;
+  if (lights) renderScene.root.add(lights.root);
+  const scene = new Group().add(renderScene.root);
   let shownTime: number | undefined = timeline.start;
   const dispose = () => {
     shownTime = undefined;
-    for (const part of [lights, picture]) part?.dispose();
+    for (const part of [lights, renderScene]) part?.dispose();
     scene.removeFromParent();
   };
   try {
-    await Promise.all([picture.textured(), lights?.setTime(timeline.start)]);
+    await Promise.all([renderScene.texturesLoaded(), lights?.setTime(timeline.start)]);
     signal.throwIfAborted();
   } catch (error) {
     dispose();
@@ -74,7 +74,7 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
       if (!Number.isFinite(timeCode)) throw new RangeError(`setTime needs a time code, not ${timeCode}.`);
       if (shownTime === undefined || shownTime === timeCode) return;
       shownTime = timeCode;
-      if (picture.isAnimated) picture.setPose(source.poseNow(timeCode));
+      if (renderScene.isAnimated) renderScene.setPose(source.poseNow(timeCode));
       if (lights?.isAnimated) void lights.setTime(timeCode);
     },
     timeline,
@@ -82,7 +82,7 @@ export async function loadStage(stage: Stage, signal: AbortSignal): Promise<Load
       return [...stage.diagnostics, ...found];
     },
     stage,
-    identify: ({ object, instanceId }) => picture.pickedAt(object, instanceId),
+    identify: ({ object, instanceId }) => renderScene.pickedAt(object, instanceId),
     dispose,
   };
 }

@@ -1,56 +1,61 @@
 import { Matrix4 } from "three";
 import type { RenderSceneSource } from "../scene/index.ts";
-import { gazeOf, listenerAt, Viewpoint } from "./camera/active-camera.ts";
+import { ActiveCamera, cameraFrustumOf, listenerAt } from "./camera/active-camera.ts";
 import { CameraRig } from "./camera/camera-rig.ts";
-import { Screen } from "./canvas/canvas-renderer.ts";
+import { CanvasRenderer } from "./canvas/canvas-renderer.ts";
 import { createFramePacer } from "./gpu/frame-pacer.ts";
-import { Photographer } from "./images/image-renderer.ts";
-import { Showing } from "./loading/scene-swapper.ts";
-import { onClick } from "./pointer-gestures.ts";
-import { leaveSwipesToPage } from "./swipes.ts";
-import type { Look, Viewport, ViewportEvents } from "./viewport-types.ts";
+import { ImageRenderer } from "./images/image-renderer.ts";
+import { SceneSwapper } from "./loading/scene-swapper.ts";
+import { ignoreScrollSwipes, onClick } from "./pointer-gestures.ts";
+import type { DisplayOptions, Viewport, ViewportEvents } from "./viewport-types.ts";
 
 export type * from "./viewport-types.ts";
 
 /** The canvas's size must come from CSS. Throws an error named `NoWebGlError` where it can't draw. */
-export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: Look): Viewport {
-  const screen = new Screen(canvas);
-  const { redraw, redrawMotion, giveWay } = createFramePacer(draw);
+export function createViewport(
+  canvas: HTMLCanvasElement,
+  events: ViewportEvents,
+  displayOptions: DisplayOptions,
+): Viewport {
+  const canvasRenderer = new CanvasRenderer(canvas);
+  const { redraw, redrawMotion, yieldToInput } = createFramePacer(draw);
   const listening = new AbortController();
   const { signal } = listening;
   const mayBeClick = onClick(canvas, signal, (x, y) => {
-    if (showing.exhibit) events.onPick(pick(x, y));
+    if (swapper.loadedScene) events.onPick(pick(x, y));
   });
-  leaveSwipesToPage(canvas, signal);
+  ignoreScrollSwipes(canvas, signal);
   const rig = new CameraRig(canvas, onMoved, events.onGrip);
-  const viewpoint = new Viewpoint(rig);
-  const showing = new Showing({
+  const activeCamera = new ActiveCamera(rig);
+  const swapper = new SceneSwapper({
     onDiagnostic: events.onDiagnostic,
-    onReplaced: (exhibit) => screen.studio.present(exhibit),
+    onReplaced: (loadedScene) => canvasRenderer.sceneRenderer.setScene(loadedScene),
     onChanged(bounds) {
-      screen.studio.cover(bounds);
+      canvasRenderer.sceneRenderer.updateBounds(bounds);
       rig.bounds.copy(bounds);
       // A scene that starts empty is framed when something first appears.
       if (!isFramed) isFramed = goHome();
     },
     onLateImage: redrawMotion,
   });
-  const photographer = new Photographer(screen, showing, viewpoint);
+  const imageRenderer = new ImageRenderer(canvasRenderer, swapper, activeCamera);
 
   let isFramed = false;
-  let lastEye = new Matrix4().multiplyScalar(0);
-  let shows = 0;
+  let lastCameraMatrix = new Matrix4().multiplyScalar(0);
+  let showCount = 0;
 
-  const stageToWorld = () => showing.exhibit?.picture.root.matrix ?? new Matrix4();
-  const sight = () => viewpoint.sight(screen.aspect, stageToWorld());
-  const followPurposes = () => showing.ensurePurposes(viewpoint.shot?.output?.purposes).then(redraw);
+  const stageToWorld = () => swapper.loadedScene?.renderScene.root.matrix ?? new Matrix4();
+  const fitToCanvas = () => activeCamera.fitToCanvas(canvasRenderer.aspect, stageToWorld());
+  const followPurposes = () => swapper.ensurePurposes(activeCamera.shot?.output?.purposes).then(redraw);
 
   function pick(x: number, y: number) {
-    return showing.exhibit ? screen.pick(sight(), showing.exhibit.picture, x, y) : null;
+    return swapper.loadedScene
+      ? canvasRenderer.pick(fitToCanvas(), swapper.loadedScene.renderScene, x, y)
+      : null;
   }
 
   function onMoved() {
-    // A hand that trembles during a click has not asked to move the camera.
+    // A slight movement during a click is not a request to move the camera.
     if (!mayBeClick()) {
       leaveView();
       events.onCameraMoved();
@@ -59,55 +64,55 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
   }
 
   function goHome(): boolean {
-    if (!showing.exhibit) return false;
-    const { home, picture } = showing.exhibit;
-    return rig.frame(home.concat(picture.hullOf(null)), picture.homeSide());
+    if (!swapper.loadedScene) return false;
+    const { home, renderScene } = swapper.loadedScene;
+    return rig.frame(home.concat(renderScene.hullOf(null)), renderScene.homeDirection());
   }
 
-  function setLook({ contrast, isolates }: Look) {
-    screen.contrast = contrast;
-    showing.isolate(isolates);
-    events.onContent(showing.content);
+  function setLook({ contrast, isolates }: DisplayOptions) {
+    canvasRenderer.contrast = contrast;
+    swapper.isolate(isolates);
+    events.onContent(swapper.content);
     redraw();
   }
 
   function leaveView() {
-    if (viewpoint.view.kind === "free") return;
-    viewpoint.choose({ kind: "free" });
+    if (activeCamera.view.kind === "free") return;
+    activeCamera.choose({ kind: "free" });
     events.onViewLeft();
     followPurposes();
   }
 
   async function followCamera(source: RenderSceneSource) {
-    const problem = await viewpoint.follow(source, showing.time);
+    const problem = await activeCamera.follow(source, swapper.time);
     if (!problem) return;
     events.onDiagnostic(problem);
     leaveView();
   }
 
   async function draw(isDraft: boolean) {
-    const { exhibit } = showing;
-    if (exhibit && !photographer.isBusy) {
-      const caughtUp = Promise.all([showing.catchUp(), followCamera(exhibit.source)]);
-      await showing.whileOpen(caughtUp).catch((error: unknown) => {
+    const { loadedScene } = swapper;
+    if (loadedScene && !imageRenderer.isBusy) {
+      const synced = Promise.all([swapper.syncTime(), followCamera(loadedScene.source)]);
+      await swapper.untilClosed(synced).catch((error: unknown) => {
         // A source may be closed as soon as the next scene has opened.
-        if (showing.exhibit === exhibit && showing.source === exhibit.source) throw error;
+        if (swapper.loadedScene === loadedScene && swapper.source === loadedScene.source) throw error;
       });
     }
     if (signal.aborted) return;
-    showing.followSelection();
-    await screen.prepare(sight(), showing.exhibit?.picture);
+    swapper.followSelection();
+    await canvasRenderer.prepare(fitToCanvas(), swapper.loadedScene?.renderScene);
     if (signal.aborted) return;
-    const seen = sight();
-    if (showing.exhibit && !seen.eye.matrix.equals(lastEye)) {
-      lastEye = seen.eye.matrix;
-      events.onListener(listenerAt(seen.eye, stageToWorld()));
+    const fitted = fitToCanvas();
+    if (swapper.loadedScene && !fitted.cameraState.matrix.equals(lastCameraMatrix)) {
+      lastCameraMatrix = fitted.cameraState.matrix;
+      events.onListener(listenerAt(fitted.cameraState, stageToWorld()));
     }
-    events.onContent(showing.content);
-    await screen.paint(seen, showing.exhibit?.picture, isDraft);
+    events.onContent(swapper.content);
+    await canvasRenderer.render(fitted, swapper.loadedScene?.renderScene, isDraft);
   }
 
-  /** Follows a move of the rig that found something to frame. */
+  /** Call with the result of framing: it leaves the scene's camera if the rig has moved. */
   function framed(hasMoved: boolean): boolean {
     if (!hasMoved) return false;
     leaveView();
@@ -115,16 +120,16 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
     return true;
   }
 
-  setLook(look);
-  screen.onSchemeChange(redraw, signal);
+  setLook(displayOptions);
+  canvasRenderer.onSchemeChange(redraw, signal);
   const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
-  const { domElement } = screen.renderer;
+  const { domElement } = canvasRenderer.renderer;
   domElement.addEventListener("webglcontextlost", () => events.onContextLost(), { signal });
   domElement.addEventListener(
     "webglcontextrestored",
     () => {
-      screen.studio.forgetMaps();
+      canvasRenderer.sceneRenderer.discardMaps();
       redraw().then(() => events.onContextRestored());
     },
     { signal },
@@ -132,60 +137,62 @@ export function createViewport(canvas: HTMLCanvasElement, events: ViewportEvents
 
   return {
     async show(source, { time, view, keepCamera = false }) {
-      const turn = ++shows;
-      showing.time = time;
+      const request = ++showCount;
+      swapper.time = time;
       if (!keepCamera) {
-        viewpoint.choose({ kind: "free" });
-        showing.close();
+        activeCamera.choose({ kind: "free" });
+        swapper.close();
         isFramed = false;
-        lastEye = new Matrix4().multiplyScalar(0);
+        lastCameraMatrix = new Matrix4().multiplyScalar(0);
         redraw();
       }
       // The stage may have recomposed, so even the same camera is read again.
-      viewpoint.choose(view);
+      activeCamera.choose(view);
       await followCamera(source);
-      if (turn !== shows || signal.aborted) return;
-      await showing.open(source, viewpoint.shot?.output?.purposes);
+      if (request !== showCount || signal.aborted) return;
+      await swapper.open(source, activeCamera.shot?.output?.purposes);
       await followPurposes();
     },
     setTime(time) {
-      if (time === showing.time) return;
-      showing.time = time;
-      if (showing.exhibit?.isAnimated || viewpoint.shot?.mightVary) redrawMotion();
+      if (time === swapper.time) return;
+      swapper.time = time;
+      if (swapper.loadedScene?.isAnimated || activeCamera.shot?.mightVary) redrawMotion();
     },
     select(path, instance) {
-      if (!showing.select(path, instance)) return;
-      giveWay();
+      if (!swapper.select(path, instance)) return;
+      yieldToInput();
       // A full frame among drafts would resize the canvas, which blocks this thread until the device is free.
       redrawMotion();
     },
     async setView(view) {
-      if (view.kind === "free" && viewpoint.shot) goHome();
-      viewpoint.choose(view);
-      if (showing.source) await followCamera(showing.source);
+      if (view.kind === "free" && activeCamera.shot) goHome();
+      activeCamera.choose(view);
+      if (swapper.source) await followCamera(swapper.source);
       await followPurposes();
     },
     setLighting(lighting) {
-      screen.studio.setLighting(lighting);
+      canvasRenderer.sceneRenderer.setLighting(lighting);
       redraw();
     },
     setLook,
-    renderImage: (request) => photographer.take(request).finally(followPurposes),
+    renderImage: (request) => imageRenderer.render(request).finally(followPurposes),
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
     zoom: (factor) => rig.zoom(factor),
     frame: (paths, instance) =>
       framed(
-        rig.frame([paths].flat().flatMap((path) => showing.exhibit?.picture.hullOf(path, instance) ?? [])),
+        rig.frame(
+          [paths].flat().flatMap((path) => swapper.loadedScene?.renderScene.hullOf(path, instance) ?? []),
+        ),
       ),
     pick,
-    gaze: () => (showing.exhibit ? gazeOf(sight(), rig.bounds, stageToWorld()) : null),
+    gaze: () => (swapper.loadedScene ? cameraFrustumOf(fitToCanvas(), rig.bounds, stageToWorld()) : null),
     resetCamera: () => framed(goHome()),
     dispose() {
       listening.abort();
       resizes.disconnect();
-      showing.close();
-      for (const part of [rig, screen]) part.dispose();
+      swapper.close();
+      for (const part of [rig, canvasRenderer]) part.dispose();
     },
   };
 }

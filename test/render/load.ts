@@ -1,5 +1,5 @@
 import { Box3, Raycaster, Vector3 } from "three";
-import { loadPicture } from "../../src/render/objects/load-picture.ts";
+import { loadRenderScene } from "../../src/render/objects/render-scene.ts";
 import { createRenderSceneSource, transferablesOf } from "../../src/scene/index.ts";
 import { rounded } from "../scene/render-scene/read-render-scene.ts";
 import { stageOf } from "../usd/memory-stage.ts";
@@ -9,11 +9,11 @@ const sent = (result) => structuredClone(result, { transfer: transferablesOf(res
 
 export const cornersOf = ({ min, max }) => [rounded(min.toArray()), rounded(max.toArray())];
 
-/** Loads a picture, with images that are sound unless their first byte is 0. */
+/** Loads a render scene, with images that are sound unless their first byte is 0. */
 export async function load(text, files = {}, options = {}) {
   const source = createRenderSceneSource(await stageOf(text, files));
   const messages = [];
-  const picture = await loadPicture(
+  const renderScene = await loadRenderScene(
     { ...source, nextBatch: () => source.nextBatch().then(sent) },
     {
       time: 0,
@@ -22,17 +22,17 @@ export async function load(text, files = {}, options = {}) {
       ...options,
     },
   );
-  await picture.textured();
+  await renderScene.texturesLoaded();
   const pick = (x, y = 0, z = 50) =>
-    picture.pick(new Raycaster(new Vector3(x, y, z), new Vector3(0, 0, -Math.sign(z))));
+    renderScene.pick(new Raycaster(new Vector3(x, y, z), new Vector3(0, 0, -Math.sign(z))));
   return {
-    picture,
+    renderScene,
     source,
     messages,
-    meshes: picture.root.children,
+    meshes: renderScene.root.children,
     pick,
     pickAt: (x, y) => pick(x, y)?.path ?? null,
-    seek: (time) => picture.setPose(sent(source.poseNow(time))),
-    hull: (path, instance) => cornersOf(new Box3().setFromPoints(picture.hullOf(path, instance))),
+    seek: (time) => renderScene.setPose(sent(source.poseNow(time))),
+    hull: (path, instance) => cornersOf(new Box3().setFromPoints(renderScene.hullOf(path, instance))),
   };
 }

@@ -1,25 +1,56 @@
 import { type Box3, MathUtils, type Matrix4, Vector3 } from "three";
-import type { Diagnostic, Rectangle, RenderSetupSource, Shot, TimeCode } from "../../scene/index.ts";
-import type { Gaze, Listener, View } from "../viewport-types.ts";
+import type {
+  Diagnostic,
+  Path,
+  Rectangle,
+  RenderSetupSource,
+  Shot,
+  TimeCode,
+  Vector3 as Vector3Tuple,
+} from "../../scene/index.ts";
 import type { CameraRig } from "./camera-rig.ts";
-import { depthOf, type Eye, expanded, eyeOf, hugging, partOf, WHOLE } from "./camera-state.ts";
+import {
+  type CameraState,
+  cameraStateOf,
+  depthOf,
+  expanded,
+  partOf,
+  tightenClipping,
+  UNIT_RECTANGLE,
+} from "./camera-state.ts";
 
-/** An eye fitted to the canvas, and the part of the canvas that is not behind the letterbox. */
-export interface Sight {
-  readonly eye: Eye;
-  readonly opening: Rectangle;
+export type CameraChoice =
+  { readonly kind: "free" } | { readonly kind: "camera"; readonly path: Path } | { readonly kind: "author" };
+
+/** Where the camera is, in the stage's axes and units. */
+export interface Listener {
+  readonly position: Vector3Tuple;
+  readonly forward: Vector3Tuple;
+  readonly up: Vector3Tuple;
 }
 
-/** Which camera is looked through: one of the scene's, or else the rig. */
-export class Viewpoint {
-  view: View = { kind: "free" };
+export interface CameraFrustum extends Listener {
+  /** The vertical field of view. */
+  readonly fovDegrees: number;
+  readonly aspect: number;
+}
+
+/** A camera fitted to the canvas, and the part of the canvas that the letterbox leaves visible. */
+export interface FittedCamera {
+  readonly cameraState: CameraState;
+  readonly visibleArea: Rectangle;
+}
+
+/** The camera that is looked through: one of the scene's, or else the rig. */
+export class ActiveCamera {
+  view: CameraChoice = { kind: "free" };
   shot: Shot | undefined;
   private time: TimeCode | undefined;
 
   constructor(private readonly rig: CameraRig) {}
 
   /** A scene's camera takes effect at the next `follow`, which reads it afresh. */
-  choose(view: View): void {
+  choose(view: CameraChoice): void {
     this.view = view;
     this.time = undefined;
     if (view.kind === "free") this.shot = undefined;
@@ -37,16 +68,17 @@ export class Viewpoint {
     this.time = time;
   }
 
-  sight(aspect: number, stageToWorld: Matrix4): Sight {
+  fitToCanvas(aspect: number, stageToWorld: Matrix4): FittedCamera {
     const { rig, shot } = this;
     rig.setAspect(aspect);
-    if (!shot) return { eye: hugging(rig.eye(), rig.bounds), opening: WHOLE };
+    if (!shot)
+      return { cameraState: tightenClipping(rig.cameraState(), rig.bounds), visibleArea: UNIT_RECTANGLE };
     const { window, inner } = expanded(shot.window, aspect);
-    const eye = { ...eyeOf(shot, stageToWorld), window };
-    // The rig shadows the scene's camera, so that the user's first move starts from here.
-    rig.standAt(eye);
-    const opening = shot.output ? partOf(inner, withinImage(shot.output.dataWindow)) : WHOLE;
-    return { eye: hugging(eye, rig.bounds), opening };
+    const cameraState = { ...cameraStateOf(shot, stageToWorld), window };
+    // The rig follows the scene's camera, so that the user's first move starts from here.
+    rig.matchCamera(cameraState);
+    const visibleArea = shot.output ? partOf(inner, withinImage(shot.output.dataWindow)) : UNIT_RECTANGLE;
+    return { cameraState: tightenClipping(cameraState, rig.bounds), visibleArea };
   }
 }
 
@@ -54,19 +86,23 @@ function withinImage([left, bottom, right, top]: Rectangle): Rectangle {
   return [Math.max(left, 0), Math.max(bottom, 0), Math.min(right, 1), Math.min(top, 1)];
 }
 
-export function listenerAt({ matrix }: Eye, stageToWorld: Matrix4): Listener {
+export function listenerAt({ matrix }: CameraState, stageToWorld: Matrix4): Listener {
   const inStage = stageToWorld.clone().invert().multiply(matrix);
   const column = (index: number) => new Vector3().setFromMatrixColumn(inStage, index);
   return { position: column(3).toArray(), forward: column(2).negate().toArray(), up: column(1).toArray() };
 }
 
-/** An orthographic view is given as the lens that takes in as much at the middle of the scene. */
-export function gazeOf({ eye, opening }: Sight, bounds: Box3, stageToWorld: Matrix4): Gaze {
-  const [left, bottom, right, top] = partOf(eye.window, opening);
-  const { depth, radius } = depthOf(bounds, eye);
-  const distance = eye.isOrthographic ? Math.max(depth, radius / 10) || 1 : 1;
+/** An orthographic camera is given as the perspective one that shows as much at the middle of the scene. */
+export function cameraFrustumOf(
+  { cameraState, visibleArea }: FittedCamera,
+  bounds: Box3,
+  stageToWorld: Matrix4,
+): CameraFrustum {
+  const [left, bottom, right, top] = partOf(cameraState.window, visibleArea);
+  const { depth, radius } = depthOf(bounds, cameraState);
+  const distance = cameraState.isOrthographic ? Math.max(depth, radius / 10) || 1 : 1;
   return {
-    ...listenerAt(eye, stageToWorld),
+    ...listenerAt(cameraState, stageToWorld),
     fovDegrees: 2 * MathUtils.radToDeg(Math.atan((top - bottom) / 2 / distance)),
     aspect: (right - left) / (top - bottom),
   };

@@ -1,7 +1,7 @@
 import { Box3, MathUtils, Matrix4, PerspectiveCamera, Quaternion, Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { USUAL_SIDE } from "../objects/home-direction.ts";
-import { depthOf, type Eye } from "./camera-state.ts";
+import { DEFAULT_DIRECTION } from "../objects/home-direction.ts";
+import { type CameraState, depthOf } from "./camera-state.ts";
 import { viewToFit } from "./framing.ts";
 
 const HOME_FOV = 35;
@@ -11,12 +11,12 @@ const UNSCALED = new Vector3(1, 1, 1);
 export class CameraRig {
   private readonly camera = new PerspectiveCamera(HOME_FOV);
   private readonly controls: OrbitControls;
-  /** What there is to see. */
+  /** The scene's bounds. */
   readonly bounds = new Box3();
   /** What the camera was last fitted to. It stays fitted through resizes, until the user moves it. */
   private framed: readonly Vector3[] | undefined;
   private isPlacing = false;
-  // What the controls can't express of a scene's camera, kept until a reset so that leaving it makes no jump.
+  // The parts of a scene's camera that OrbitControls lacks. They are kept until a reset, to avoid a jump.
   private readonly roll = new Quaternion();
   private readonly shift = new Vector2();
   private isOrthographic = false;
@@ -26,7 +26,7 @@ export class CameraRig {
     private readonly onMoved: () => void,
     onGrip: (isHeld: boolean) => void,
   ) {
-    this.camera.position.copy(USUAL_SIDE);
+    this.camera.position.copy(DEFAULT_DIRECTION);
     this.controls = new OrbitControls(this.camera, canvas);
     // The style sheet decides which gestures are left to the page.
     canvas.style.touchAction = "";
@@ -43,7 +43,7 @@ export class CameraRig {
     if (this.framed) this.frame(this.framed);
   }
 
-  eye(): Eye {
+  cameraState(): CameraState {
     const { camera, isOrthographic, shift } = this;
     const distance = this.controls.getDistance();
     const half = Math.tan(MathUtils.degToRad(camera.fov / 2)) * (isOrthographic ? distance : 1);
@@ -58,26 +58,26 @@ export class CameraRig {
     };
   }
 
-  /** Takes over another point of view exactly, ready to turn about the scene's depth in front of it. */
-  standAt(eye: Eye): void {
+  /** Copies another camera exactly, with the orbit target at the scene's depth in front of it. */
+  matchCamera(cameraState: CameraState): void {
     const { camera } = this;
-    const [left, bottom, right, top] = eye.window;
+    const [left, bottom, right, top] = cameraState.window;
     const half = (top - bottom) / 2;
-    const { depth, radius } = depthOf(this.bounds, eye);
+    const { depth, radius } = depthOf(this.bounds, cameraState);
     const distance = Math.max(depth, radius / 10) || 1;
-    camera.fov = 2 * MathUtils.radToDeg(Math.atan(eye.isOrthographic ? half / distance : half));
-    this.isOrthographic = eye.isOrthographic;
+    camera.fov = 2 * MathUtils.radToDeg(Math.atan(cameraState.isOrthographic ? half / distance : half));
+    this.isOrthographic = cameraState.isOrthographic;
     this.shift.set(left + right, bottom + top).divideScalar(2 * half);
-    const turn = new Quaternion().setFromRotationMatrix(eye.matrix);
-    // From straight above, the controls take their up from the side on which they stand.
-    const back = new Vector3(0, 0, 1).applyQuaternion(turn);
-    if (Math.abs(back.y) > 1 - 1e-9) back.set(0, -1e-5 * back.y, 1).applyQuaternion(turn);
+    const rotation = new Quaternion().setFromRotationMatrix(cameraState.matrix);
+    // Looking straight down, OrbitControls takes its up direction from a small horizontal offset.
+    const back = new Vector3(0, 0, 1).applyQuaternion(rotation);
+    if (Math.abs(back.y) > 1 - 1e-9) back.set(0, -1e-5 * back.y, 1).applyQuaternion(rotation);
     this.place(
-      new Vector3().setFromMatrixPosition(eye.matrix).addScaledVector(back, -distance),
+      new Vector3().setFromMatrixPosition(cameraState.matrix).addScaledVector(back, -distance),
       back,
       distance,
     );
-    this.roll.copy(camera.quaternion).invert().multiply(turn);
+    this.roll.copy(camera.quaternion).invert().multiply(rotation);
     this.framed = undefined;
   }
 

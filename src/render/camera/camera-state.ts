@@ -1,22 +1,22 @@
 import { type Box3, Matrix4, OrthographicCamera, PerspectiveCamera, Plane, Sphere, Vector3 } from "three";
 import type { Rectangle, Shot } from "../../scene/index.ts";
 
-/** A point of view in three's world, whether the user's or that of a camera in the scene. */
-export interface Eye {
+/** A camera's pose and projection in three's world, whether the user's camera or one of the scene's. */
+export interface CameraState {
   readonly matrix: Matrix4;
   readonly isOrthographic: boolean;
-  /** The edges of the view, one unit in front. */
+  /** The edges of the view, at a distance of one unit. */
   readonly window: Rectangle;
   readonly near: number;
   readonly far: number;
   readonly planes: readonly Plane[];
 }
 
-export const WHOLE: Rectangle = [0, 0, 1, 1];
-/** The greatest ratio of far to near that a 24-bit depth buffer bears. */
+export const UNIT_RECTANGLE: Rectangle = [0, 0, 1, 1];
+/** The greatest ratio of far to near that a 24-bit depth buffer can resolve. */
 const DEPTH_RATIO = 1e5;
 
-export function eyeOf(shot: Shot, stageToWorld: Matrix4): Eye {
+export function cameraStateOf(shot: Shot, stageToWorld: Matrix4): CameraState {
   const matrix = new Matrix4().fromArray(shot.matrix).premultiply(stageToWorld);
   const planes: Plane[] = [];
   for (let at = 0; at + 4 <= shot.clippingPlanes.length; at += 4) {
@@ -27,26 +27,26 @@ export function eyeOf(shot: Shot, stageToWorld: Matrix4): Eye {
   return { matrix, isOrthographic: shot.isOrthographic, window: shot.window, near, far, planes };
 }
 
-/** How far in front of the eye the middle of the bounds is, and their radius. */
-export function depthOf(bounds: Box3, { matrix }: Pick<Eye, "matrix">) {
+/** How far in front of the camera the centre of the bounds is, and their radius. */
+export function depthOf(bounds: Box3, { matrix }: Pick<CameraState, "matrix">) {
   const { center, radius } = bounds.getBoundingSphere(new Sphere());
   return { depth: -center.applyMatrix4(matrix.clone().invert()).z, radius };
 }
 
 /** Narrows the clipping range to the scene and its ground shadow, so that depth is precise at any scale. */
-export function hugging(eye: Eye, bounds: Box3): Eye {
-  const { depth, radius } = bounds.isEmpty() ? { depth: 1, radius: 1 } : depthOf(bounds, eye);
+export function tightenClipping(cameraState: CameraState, bounds: Box3): CameraState {
+  const { depth, radius } = bounds.isEmpty() ? { depth: 1, radius: 1 } : depthOf(bounds, cameraState);
   const reach = 3 * radius || 1;
-  const far = Math.min(eye.far, Math.max(depth, eye.near, 0) + reach);
+  const far = Math.min(cameraState.far, Math.max(depth, cameraState.near, 0) + reach);
   const near = Math.max(
-    eye.near,
+    cameraState.near,
     Math.min(depth - reach, far / 2),
-    eye.isOrthographic ? -Infinity : far / DEPTH_RATIO,
+    cameraState.isOrthographic ? -Infinity : far / DEPTH_RATIO,
   );
-  return { ...eye, near, far };
+  return { ...cameraState, near, far };
 }
 
-/** The part of a rectangle, with the part given from 0 to 1. */
+/** A sub-rectangle. `part` is in fractions of the whole, from 0 to 1. */
 export function partOf([left, bottom, right, top]: Rectangle, part: Rectangle): Rectangle {
   const [width, height] = [right - left, top - bottom];
   return [
@@ -66,16 +66,16 @@ export function expanded(window: Rectangle, aspect: number): { window: Rectangle
   return { window: partOf(window, centred(x, y)), inner: centred(1 / x, 1 / y) };
 }
 
-/** The pixels whose centres are in a part of an image, as the first ones in and the first ones beyond. */
+/** The pixels whose centres are in a part of an image. The right and top edges are exclusive. */
 export function pixelsIn(part: Rectangle, width: number, height: number): Rectangle {
   const edge = (at: number, size: number) => Math.min(Math.max(Math.ceil(at * size - 0.5), 0), size);
   return [edge(part[0], width), edge(part[1], height), edge(part[2], width), edge(part[3], height)];
 }
 
-/** Gives three.js cameras for eyes. It reuses them, because the renderer keeps buffers for each camera. */
-export function createLens() {
+/** Turns camera states into three.js cameras. It reuses them, because the renderer keeps buffers for each. */
+export function createCameraCache() {
   const [perspective, orthographic] = [new PerspectiveCamera(), new OrthographicCamera()];
-  return ({ matrix, isOrthographic, window, near, far }: Eye) => {
+  return ({ matrix, isOrthographic, window, near, far }: CameraState) => {
     const camera = Object.assign(isOrthographic ? orthographic : perspective, { near, far });
     const [left, bottom, right, top] = window;
     const { projectionMatrix } = camera;

@@ -15,8 +15,8 @@ export function viewToFit(
   const slope = Math.tan(MathUtils.degToRad(lens.fov / 2)) / MARGIN;
   const offset = new Vector3();
 
-  /** Closes two opposite sides of the frustum on the points. The camera belongs where they meet. */
-  const close = (axis: Vector3, sideSlope: number) => {
+  /** Fits two opposite planes of the frustum to the points. The camera belongs where they meet. */
+  const fitAxis = (axis: Vector3, sideSlope: number) => {
     let [high, low] = [-Infinity, Infinity];
     for (const point of points) {
       const across = offset.subVectors(point, target).dot(axis);
@@ -26,7 +26,7 @@ export function viewToFit(
     }
     return { shift: (high + low) / 2, distance: (high - low) / 2 / sideSlope };
   };
-  const [x, y] = [close(right, slope * lens.aspect), close(up, slope)];
+  const [x, y] = [fitAxis(right, slope * lens.aspect), fitAxis(up, slope)];
   target.addScaledVector(right, x.shift).addScaledVector(up, y.shift);
   // A single point has no size to fit.
   return { target, distance: Math.max(x.distance, y.distance) || 1 };

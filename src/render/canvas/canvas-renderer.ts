@@ -1,33 +1,39 @@
 import { Raycaster, Vector3, type WebGLRenderer } from "three";
 import type { Picked, Rectangle } from "../../scene/index.ts";
-import type { Sight } from "../camera/active-camera.ts";
+import type { FittedCamera } from "../camera/active-camera.ts";
 import { pixelsIn } from "../camera/camera-state.ts";
-import { Contrast, type Ground } from "../contrast/high-contrast-pass.ts";
+import { type Background, HighContrastPass } from "../contrast/high-contrast-pass.ts";
 import { gpuFinished, shaderLinked, startLinking } from "../gpu/gpu-sync.ts";
 import { acquireContext, type RenderContext } from "../gpu/render-context.ts";
-import type { Picture } from "../objects/render-scene.ts";
-import type { Look } from "../viewport-types.ts";
-import { Studio } from "./scene-renderer.ts";
-import { Outline } from "./selection-outline-pass.ts";
+import type { RenderScene } from "../objects/render-scene.ts";
+import { SceneRenderer } from "./scene-renderer.ts";
+import { SelectionOutlinePass } from "./selection-outline-pass.ts";
+
+export interface DisplayOptions {
+  /** The background of the high-contrast image, or null for the scene's own colours. */
+  readonly contrast: "system" | "light" | "dark" | null;
+  /** Hides all but the selection. */
+  readonly isolates: boolean;
+}
 
 const MAX_PIXEL_RATIO = 2;
 const DRAFT_SCALE = 0.5;
 
-/** The canvas, and what is painted on it: the studio or the high-contrast picture, the selection's outline and the letterbox. */
-export class Screen {
+/** Renders a frame to the canvas: the lit or high-contrast scene, the selection's outline and the letterbox. */
+export class CanvasRenderer {
   readonly renderer: WebGLRenderer;
-  readonly studio: Studio;
-  contrast: Look["contrast"] = null;
-  private readonly highContrast: Contrast;
+  readonly sceneRenderer: SceneRenderer;
+  contrast: DisplayOptions["contrast"] = null;
+  private readonly highContrast: HighContrastPass;
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
-  private readonly outline = new Outline();
+  private readonly outline = new SelectionOutlinePass();
   private readonly context: RenderContext;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.context = acquireContext(canvas);
     this.renderer = this.context.renderer;
-    this.studio = new Studio(this.renderer);
-    this.highContrast = new Contrast(this.renderer);
+    this.sceneRenderer = new SceneRenderer(this.renderer);
+    this.highContrast = new HighContrastPass(this.renderer);
   }
 
   onSchemeChange(listener: () => void, signal: AbortSignal): void {
@@ -48,16 +54,16 @@ export class Screen {
    * The first use of a shader blocks this thread until the device has done all that was sent before. So shaders are
    * compiled ahead, and first used while nothing is being drawn.
    */
-  async prepare({ eye }: Sight, picture: Picture | undefined): Promise<void> {
-    const { renderer, studio } = this;
+  async prepare({ cameraState }: FittedCamera, renderScene: RenderScene | undefined): Promise<void> {
+    const { renderer, sceneRenderer } = this;
     const { gl } = this.context;
     if (gl.isContextLost()) return;
-    const camera = studio.cameraFor(eye);
+    const camera = sceneRenderer.cameraFor(cameraState);
     const known = new Set(renderer.info.programs);
-    renderer.clippingPlanes = [...eye.planes];
-    if (this.ground()) this.highContrast.compile(camera);
-    else studio.compile(eye);
-    if (picture) this.outline.compile(renderer, picture.highlight, camera);
+    renderer.clippingPlanes = [...cameraState.planes];
+    if (this.background()) this.highContrast.compile(camera);
+    else sceneRenderer.compile(cameraState);
+    if (renderScene) this.outline.compile(renderer, renderScene.selectionMask, camera);
     const fresh = () => renderer.info.programs?.filter((program) => !known.has(program)) ?? [];
     if (fresh().length === 0) return;
     for (const shader of fresh()) startLinking(renderer, shader);
@@ -68,49 +74,61 @@ export class Screen {
     }
   }
 
-  async paint({ eye, opening }: Sight, picture: Picture | undefined, isDraft: boolean): Promise<void> {
-    const { renderer, studio, outline } = this;
+  async render(
+    { cameraState, visibleArea }: FittedCamera,
+    renderScene: RenderScene | undefined,
+    isDraft: boolean,
+  ): Promise<void> {
+    const { renderer, sceneRenderer, outline } = this;
     const canvas = renderer.domElement;
     if (this.context.gl.isContextLost()) return;
     const { width, height, ratio } = this.size(isDraft);
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     outline.setSize(width, height, ratio);
-    const [camera, ground] = [studio.cameraFor(eye), this.ground()];
-    const selected = picture?.highlightBounds();
-    const isOutlined = picture && selected && !selected.isEmpty();
-    renderer.clippingPlanes = [...eye.planes];
-    if (isOutlined) outline.trace(renderer, picture.highlight, camera);
-    if (ground) {
+    const [camera, background] = [sceneRenderer.cameraFor(cameraState), this.background()];
+    const selected = renderScene?.selectionBounds();
+    const isOutlined = renderScene && selected && !selected.isEmpty();
+    renderer.clippingPlanes = [...cameraState.planes];
+    if (isOutlined) outline.renderMask(renderer, renderScene.selectionMask, camera);
+    if (background) {
       this.highContrast.setSize(width, height, ratio);
-      this.highContrast.draw(picture?.root, eye, camera, ground);
-    } else studio.render(eye);
+      this.highContrast.draw(renderScene?.root, cameraState, camera, background);
+    } else sceneRenderer.render(cameraState);
     if (isOutlined) {
-      outline.setStyle(ground, ground && picture.drawsUnselected ? this.highContrast.depths : null);
+      outline.setStyle(
+        background,
+        background && renderScene.drawsUnselected ? this.highContrast.depths : null,
+      );
       outline.draw(renderer, selected, camera);
     }
-    this.letterbox(pixelsIn(opening, width, height));
+    this.letterbox(pixelsIn(visibleArea, width, height));
     this.context.present();
     await gpuFinished(this.context.gl);
   }
 
-  /** What is painted at a place, from -1 to 1, with Y up. */
-  pick({ eye, opening }: Sight, picture: Picture, x: number, y: number): Picked | null {
-    const [left, bottom, right, top] = opening;
+  /** What is drawn at a point whose coordinates run from -1 to 1, with Y up. */
+  pick(
+    { cameraState, visibleArea }: FittedCamera,
+    renderScene: RenderScene,
+    x: number,
+    y: number,
+  ): Picked | null {
+    const [left, bottom, right, top] = visibleArea;
     const [u, v] = [(x + 1) / 2, (y + 1) / 2];
     if (u < left || u > right || v < bottom || v > top) return null;
-    const camera = this.studio.cameraFor(eye);
+    const camera = this.sceneRenderer.cameraFor(cameraState);
     // From the near plane to the far one, so that what is clipped away can't be picked.
     const [from, to] = [new Vector3(x, y, -1).unproject(camera), new Vector3(x, y, 1).unproject(camera)];
     const length = to.sub(from).length();
-    return picture.pick(new Raycaster(from, to.normalize(), 0, length));
+    return renderScene.pick(new Raycaster(from, to.normalize(), 0, length));
   }
 
   dispose(): void {
-    for (const part of [this.outline, this.highContrast, this.studio]) part.dispose();
+    for (const part of [this.outline, this.highContrast, this.sceneRenderer]) part.dispose();
     this.context.release();
   }
 
-  private ground(): Ground | null {
+  private background(): Background | null {
     if (this.contrast !== "system") return this.contrast;
     return this.darkScheme.matches ? "dark" : "light";
   }

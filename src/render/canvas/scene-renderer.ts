@@ -12,12 +12,12 @@ import {
   type WebGLRenderer,
 } from "three";
 import type { Rectangle } from "../../scene/index.ts";
-import { createLens, type Eye, WHOLE } from "../camera/camera-state.ts";
-import { Ambience } from "../environment/environment-lighting.ts";
-import { disposeMesh, screenPass } from "../gpu/fullscreen-pass.ts";
-import type { Exhibit } from "../loading/loaded-scene.ts";
+import { type CameraState, createCameraCache, UNIT_RECTANGLE } from "../camera/camera-state.ts";
+import { EnvironmentLighting } from "../environment/environment-lighting.ts";
+import { disposeMesh, fullscreenPass } from "../gpu/fullscreen-pass.ts";
+import type { LoadedScene } from "../loading/loaded-scene.ts";
 
-const KEY = { color: 0xfff6ea, intensity: 1.7, towards: new Vector3(-0.35, 1, 0.5).normalize() };
+const KEY_LIGHT = { color: 0xfff6ea, intensity: 1.7, towards: new Vector3(-0.35, 1, 0.5).normalize() };
 const SHADOW_SIZE = 1024;
 /** In texels. */
 const SHADOW_BLUR = 3;
@@ -40,15 +40,15 @@ void main() {
   #endif
 }`;
 
-/** The light, backdrop and ground shadow around whatever is shown. */
-export class Studio {
-  readonly cameraFor = createLens();
+/** Renders the loaded scene with its lighting, a backdrop and a ground shadow. */
+export class SceneRenderer {
+  readonly cameraFor = createCameraCache();
   private readonly scene = new Scene();
-  private readonly ambience: Ambience;
-  /** The one light that casts shadows. Under a scene's own lights, it plays the strongest distant one. */
-  private readonly key = new DirectionalLight();
+  private readonly environment: EnvironmentLighting;
+  /** The one light that casts shadows. Under a scene's own lights, it replaces the strongest distant one. */
+  private readonly keyLight = new DirectionalLight();
   private readonly tile = new Vector4();
-  private readonly backdrop = screenPass({
+  private readonly backdrop = fullscreenPass({
     fragmentShader: BACKDROP,
     uniforms: { tile: { value: this.tile } },
   });
@@ -56,129 +56,133 @@ export class Studio {
     new PlaneGeometry().rotateX(-Math.PI / 2),
     new ShadowMaterial({ opacity: 0.25, depthWrite: false }),
   );
-  /** Everywhere that the subject has been. It only grows, so that shadows don't shimmer in playback. */
-  private readonly reach = new Box3();
-  private subject: Exhibit | undefined;
+  /** The union of the scene's bounds so far. It only grows, so that shadows don't shimmer in playback. */
+  private readonly totalBounds = new Box3();
+  private loadedScene: LoadedScene | undefined;
   private usesSceneLights = true;
   private isStale = true;
   private isCompiled = false;
 
   constructor(private readonly renderer: WebGLRenderer) {
-    this.ambience = new Ambience(renderer, this.scene);
+    this.environment = new EnvironmentLighting(renderer, this.scene);
     renderer.shadowMap.enabled = true;
-    this.key.shadow.mapSize.setScalar(SHADOW_SIZE);
-    this.key.shadow.radius = SHADOW_BLUR;
-    this.key.shadow.bias = -0.5 / SHADOW_SIZE;
+    this.keyLight.shadow.mapSize.setScalar(SHADOW_SIZE);
+    this.keyLight.shadow.radius = SHADOW_BLUR;
+    this.keyLight.shadow.bias = -0.5 / SHADOW_SIZE;
     // Moving the camera changes no shadow.
-    this.key.shadow.autoUpdate = false;
+    this.keyLight.shadow.autoUpdate = false;
     // After the opaque objects, so that it fills only what they leave.
     this.backdrop.renderOrder = 1;
     this.ground.renderOrder = -1;
     this.ground.receiveShadow = true;
-    this.scene.add(this.key, this.key.target, this.backdrop, this.ground);
+    this.scene.add(this.keyLight, this.keyLight.target, this.backdrop, this.ground);
   }
 
-  /** Forgets the maps that lived only in a context that has been lost. */
-  forgetMaps(): void {
-    this.ambience.dispose();
-    this.startOver();
+  /** Call after a context loss: the environment maps exist only on the GPU. */
+  discardMaps(): void {
+    this.environment.dispose();
+    this.invalidate();
   }
 
-  present(subject: Exhibit | undefined): void {
-    this.subject?.picture.root.removeFromParent();
-    this.subject = subject;
-    if (subject) this.scene.add(subject.picture.root);
-    this.reach.makeEmpty();
-    this.ambience.forgetDome();
-    this.startOver();
+  setScene(loadedScene: LoadedScene | undefined): void {
+    this.loadedScene?.renderScene.root.removeFromParent();
+    this.loadedScene = loadedScene;
+    if (loadedScene) this.scene.add(loadedScene.renderScene.root);
+    this.totalBounds.makeEmpty();
+    this.environment.discardDome();
+    this.invalidate();
   }
 
   setLighting(lighting: "scene" | "studio"): void {
     this.usesSceneLights = lighting === "scene";
-    this.startOver();
+    this.invalidate();
   }
 
-  /** Starts to compile the shaders of a new subject or lighting. */
-  compile(eye: Eye): void {
+  /** Starts to compile the shaders of a new scene or lighting. */
+  compile(cameraState: CameraState): void {
     if (this.isCompiled) return;
     this.isCompiled = true;
-    if (this.isStale) this.relight();
-    this.renderer.compile(this.scene, this.cameraFor(eye));
+    if (this.isStale) this.updateLighting();
+    this.renderer.compile(this.scene, this.cameraFor(cameraState));
   }
 
-  /** Call whenever the subject or its lights have changed. */
-  cover(bounds: Box3): void {
-    const { ground, reach } = this;
+  /** Call whenever the scene or its lights have changed. */
+  updateBounds(bounds: Box3): void {
+    const { ground, totalBounds } = this;
     this.isStale = true;
-    if (bounds.isEmpty() || reach.containsBox(bounds)) return;
-    const isFirst = reach.isEmpty();
-    const { radius } = reach.union(bounds).getBoundingSphere(new Sphere());
-    // The ground stays where the subject first stood.
-    const height = isFirst ? reach.min.y - radius / 500 : ground.position.y;
+    if (bounds.isEmpty() || totalBounds.containsBox(bounds)) return;
+    const isFirst = totalBounds.isEmpty();
+    const { radius } = totalBounds.union(bounds).getBoundingSphere(new Sphere());
+    // The ground stays at the height of the scene's first bounds.
+    const height = isFirst ? totalBounds.min.y - radius / 500 : ground.position.y;
     // Only as large as the shadow can be, because each of its pixels is costly.
-    const slant = KEY.towards.clone().multiplyScalar((height - reach.max.y) / KEY.towards.y);
-    const shaded = reach
+    const slant = KEY_LIGHT.towards
+      .clone()
+      .multiplyScalar((height - totalBounds.max.y) / KEY_LIGHT.towards.y);
+    const shaded = totalBounds
       .clone()
       .translate(slant)
-      .union(reach)
+      .union(totalBounds)
       .expandByScalar(radius / 50);
     shaded.getCenter(ground.position).setY(height);
     shaded.getSize(ground.scale);
   }
 
-  /** Draws to the current target, which holds `tile` of the image. With a material, only the subject, in that. */
-  render(eye: Eye, tile: Rectangle = WHOLE, material: Material | null = null): void {
+  /** Draws `tile` of the image to the current target. `material` overrides the scene's, and hides the backdrop. */
+  render(cameraState: CameraState, tile: Rectangle = UNIT_RECTANGLE, material: Material | null = null): void {
     const { renderer, scene } = this;
-    if (this.isStale && !material) this.relight();
+    if (this.isStale && !material) this.updateLighting();
     this.tile.fromArray(tile);
     this.backdrop.visible = !material;
-    this.ground.visible = !material && !this.reach.isEmpty() && !this.sceneLights();
+    this.ground.visible = !material && !this.totalBounds.isEmpty() && !this.sceneLights();
     scene.overrideMaterial = material;
-    renderer.clippingPlanes = [...eye.planes];
-    renderer.render(scene, this.cameraFor(eye));
+    renderer.clippingPlanes = [...cameraState.planes];
+    renderer.render(scene, this.cameraFor(cameraState));
   }
 
   dispose(): void {
-    this.ambience.dispose();
-    this.key.dispose();
+    this.environment.dispose();
+    this.keyLight.dispose();
     disposeMesh(this.backdrop);
     disposeMesh(this.ground);
   }
 
-  private startOver(): void {
+  private invalidate(): void {
     this.isStale = true;
     this.isCompiled = false;
   }
 
   private sceneLights() {
-    const lights = this.subject?.lights;
-    return this.usesSceneLights && lights?.areUseful ? lights.shining : undefined;
+    const lights = this.loadedScene?.lights;
+    return this.usesSceneLights && lights?.illuminateScene ? lights.activeLights : undefined;
   }
 
-  private relight(): void {
-    const { key } = this;
-    const shining = this.sceneLights();
+  private updateLighting(): void {
+    const { keyLight } = this;
+    const activeLights = this.sceneLights();
     this.isStale = false;
-    if (this.subject) this.subject.lights.root.visible = shining !== undefined;
-    for (const { lamp } of shining ?? []) lamp.visible = true;
-    this.ambience.follow(shining);
+    if (this.loadedScene) this.loadedScene.lights.root.visible = activeLights !== undefined;
+    for (const { light } of activeLights ?? []) light.visible = true;
+    this.environment.update(activeLights);
 
-    const sun = shining?.find(({ emitter }) => emitter.kind === "distant" && emitter.castsShadows)?.lamp;
+    const sun = activeLights?.find(
+      ({ emitter }) => emitter.kind === "distant" && emitter.castsShadows,
+    )?.light;
     if (sun) sun.visible = false;
-    key.visible = key.castShadow = !shining || sun !== undefined;
-    key.color.set(sun?.color ?? KEY.color);
-    key.intensity = (sun ?? KEY).intensity;
-    this.aimKey(sun?.getWorldDirection(new Vector3()) ?? KEY.towards);
+    keyLight.visible = keyLight.castShadow = !activeLights || sun !== undefined;
+    keyLight.color.set(sun?.color ?? KEY_LIGHT.color);
+    keyLight.intensity = (sun ?? KEY_LIGHT).intensity;
+    this.aimKeyLight(sun?.getWorldDirection(new Vector3()) ?? KEY_LIGHT.towards);
   }
 
-  private aimKey(towards: Vector3): void {
-    const { key } = this;
-    const { center, radius } = this.reach.isEmpty()
+  private aimKeyLight(towards: Vector3): void {
+    const { keyLight } = this;
+    const { center, radius } = this.totalBounds.isEmpty()
       ? new Sphere(undefined, 1)
-      : this.reach.getBoundingSphere(new Sphere());
-    key.target.position.copy(center);
-    key.position.copy(center).addScaledVector(towards, radius * 2);
-    const lens = {
+      : this.totalBounds.getBoundingSphere(new Sphere());
+    keyLight.target.position.copy(center);
+    keyLight.position.copy(center).addScaledVector(towards, radius * 2);
+    const frustum = {
       left: -radius,
       right: radius,
       top: radius,
@@ -186,10 +190,10 @@ export class Studio {
       near: radius,
       far: radius * 5,
     };
-    Object.assign(key.shadow.camera, lens).updateProjectionMatrix();
-    key.shadow.needsUpdate = true;
+    Object.assign(keyLight.shadow.camera, frustum).updateProjectionMatrix();
+    keyLight.shadow.needsUpdate = true;
     // A bias along the normal would put the back of every double-sided surface in its own shadow.
-    for (const { customDepthMaterial } of this.subject?.picture.root.children ?? []) {
+    for (const { customDepthMaterial } of this.loadedScene?.renderScene.root.children ?? []) {
       if (customDepthMaterial) Object.assign(customDepthMaterial, SLOPE_BIAS);
     }
   }

@@ -1,13 +1,13 @@
 import { type IUniform, MeshLambertMaterial, type MeshPhysicalMaterial, NoBlending } from "three";
 import { ShaderPatches } from "../materials/shader-patches.ts";
 
-/** A tone is one byte: 0 for the ground, else 1 + level + LEVELS × hue, where hue 0 is grey. */
+/** A tone is one byte: 0 for the background, else 1 + level + LEVELS × hue, where hue 0 is grey. */
 export const TONES = /* glsl */ `
 const float LEVELS = 3.0;
 const float HUES = 12.0;`;
 
 // Only neighbouring pixels' ids are ever compared, so they may change as things move.
-const NUMBER_OBJECTS = /* glsl */ `
+const OBJECT_ID_VERTEX = /* glsl */ `
 uniform float seed;
 flat varying float vObject;
 void main() {
@@ -17,7 +17,7 @@ void main() {
 
 const FRAGMENT = /* glsl */ `
 uniform vec3 diffuse, emissive;
-uniform float opacity, clearness, cutOff, dotSpacing;
+uniform float opacity, transmissionFactor, cutOff, dotSpacing;
 varying vec3 vViewPosition;
 flat varying float vObject;
 #include <common>
@@ -51,8 +51,8 @@ void main() {
   float facing = abs(dot(normal, isOrthographic ? vec3(0.0, 0.0, 1.0) : normalize(vViewPosition)));
   bool isRim = facing < min(0.7, 0.4 * dotSpacing * fwidth(facing));
   if (diffuseColor.a < cutOff) discard;
-  // What can be seen through is drawn as its rim and a grid of dots, so that it hides nothing.
-  if (clearness > 0.5 || (cutOff < 0.01 && diffuseColor.a < 0.5)) {
+  // A transparent surface is drawn as its rim and a grid of dots, so that it hides nothing.
+  if (transmissionFactor > 0.5 || (cutOff < 0.01 && diffuseColor.a < 0.5)) {
     bool isDot = all(lessThan(mod(gl_FragCoord.xy, dotSpacing), vec2(1.0)));
     if (!isDot && !isRim) discard;
   }
@@ -61,10 +61,10 @@ void main() {
 
 const MAPS = ["map", "alphaMap", "emissiveMap", "displacementMap"] as const;
 
-/** Stands in for a material, with its shape, holes and colour, and draws a normal, an id and a tone. */
-export class SurveyMaterial {
+/** Replaces a material in the G-buffer pass. It keeps displacement and cut-outs, and writes a normal, id and tone. */
+export class GBufferMaterial {
   private readonly material = new MeshLambertMaterial({ blending: NoBlending });
-  private readonly uniforms = { clearness: { value: 0 }, cutOff: { value: 0 } };
+  private readonly uniforms = { transmissionFactor: { value: 0 }, cutOff: { value: 0 } };
 
   constructor(
     private readonly original: MeshPhysicalMaterial,
@@ -72,22 +72,22 @@ export class SurveyMaterial {
   ) {
     const { material, uniforms } = this;
     const seed = { value: (original.id * 37) % 256 };
-    ShaderPatches.of(original)?.lendTo(material, (shader) => {
+    ShaderPatches.of(original)?.shareWith(material, (shader) => {
       Object.assign(shader.uniforms, uniforms, { dotSpacing, seed });
-      shader.vertexShader = shader.vertexShader.replace("void main() {", NUMBER_OBJECTS);
+      shader.vertexShader = shader.vertexShader.replace("void main() {", OBJECT_ID_VERTEX);
       shader.fragmentShader = FRAGMENT;
     });
     original.addEventListener("dispose", () => material.dispose());
   }
 
-  /** As the original is now. */
+  /** Gives the material, updated to match the original. */
   current(): MeshLambertMaterial {
     const { material, original, uniforms } = this;
     if (MAPS.some((map) => material[map] !== original[map])) material.needsUpdate = true;
     for (const map of MAPS) material[map] = original[map];
     material.color.copy(original.color);
     material.emissive.copy(original.emissive);
-    uniforms.clearness.value = original.transmission;
+    uniforms.transmissionFactor.value = original.transmission;
     uniforms.cutOff.value = original.alphaTest;
     const { side, vertexColors, opacity } = original;
     return Object.assign(material, { side, vertexColors, opacity });

@@ -1,15 +1,15 @@
 import { Quaternion, type Scene, Vector3, type WebGLCubeRenderTarget, type WebGLRenderer } from "three";
-import type { Shining } from "../lights/lights.ts";
+import type { ActiveLight } from "../lights/lights.ts";
 import type { Panorama } from "../lights/panorama.ts";
-import { domeEnvironment, STUDIO_LEVEL, studioEnvironment } from "./environment-maps.ts";
+import { DEFAULT_LUMINANCE, defaultEnvironment, domeEnvironment } from "./environment-maps.ts";
 
-/** The least light from all around. It stands for bounced light, and keeps what no lamp reaches visible. */
+/** The minimum ambient light. It approximates bounced light, and keeps unlit surfaces visible. */
 const FILL = 0.15;
-const NOTICEABLE = 0.01;
+const COLOR_TOLERANCE = 0.01;
 
-/** The light that comes from all around: the studio's, or a scene's strongest dome. */
-export class Ambience {
-  private studio: WebGLCubeRenderTarget | undefined;
+/** Image-based lighting, from the default environment or from the scene's strongest dome light. */
+export class EnvironmentLighting {
+  private defaultMap: WebGLCubeRenderTarget | undefined;
   private dome: { map: WebGLCubeRenderTarget; color: Vector3; panorama: Panorama | undefined } | undefined;
 
   constructor(
@@ -17,43 +17,49 @@ export class Ambience {
     private readonly scene: Scene,
   ) {}
 
-  /** With no lights of the scene's, the studio's at full strength. */
-  follow(shining: readonly Shining[] | undefined): void {
-    const dome = shining?.find(({ emitter }) => emitter.kind === "dome");
-    const level = (dome?.lamp.intensity ?? 0) / Math.PI;
+  /** Without scene lights, the default environment is used at full strength. */
+  update(activeLights: readonly ActiveLight[] | undefined): void {
+    const dome = activeLights?.find(({ emitter }) => emitter.kind === "dome");
+    const level = (dome?.light.intensity ?? 0) / Math.PI;
     if (dome && level >= FILL) {
-      this.shineDome(dome, level);
+      this.applyDome(dome, level);
       return;
     }
-    this.studio ??= studioEnvironment(this.renderer);
-    this.scene.environment = this.studio.texture;
-    this.scene.environmentIntensity = shining ? (FILL - level) / STUDIO_LEVEL : 1;
+    this.defaultMap ??= defaultEnvironment(this.renderer);
+    this.scene.environment = this.defaultMap.texture;
+    this.scene.environmentIntensity = activeLights ? (FILL - level) / DEFAULT_LUMINANCE : 1;
     this.scene.environmentRotation.set(0, 0, 0);
   }
 
-  forgetDome(): void {
+  discardDome(): void {
     this.dome?.map.dispose();
     this.dome = undefined;
   }
 
-  /** `follow` draws the maps again. */
+  /** `update` draws the maps again. */
   dispose(): void {
-    this.forgetDome();
-    this.studio?.dispose();
-    this.studio = undefined;
+    this.discardDome();
+    this.defaultMap?.dispose();
+    this.defaultMap = undefined;
   }
 
-  private shineDome({ lamp, panorama: image }: Shining, level: number): void {
-    const color = new Vector3().setFromColor(lamp.color);
+  private applyDome({ light, panorama: image }: ActiveLight, level: number): void {
+    const color = new Vector3().setFromColor(light.color);
     const panorama = image?.isPlain ? undefined : image;
-    if (!this.dome || this.dome.panorama !== panorama || this.dome.color.distanceTo(color) > NOTICEABLE) {
-      this.forgetDome();
+    if (
+      !this.dome ||
+      this.dome.panorama !== panorama ||
+      this.dome.color.distanceTo(color) > COLOR_TOLERANCE
+    ) {
+      this.discardDome();
       this.dome = { map: domeEnvironment(this.renderer, color, panorama), color, panorama };
     }
-    lamp.visible = false;
+    light.visible = false;
     this.scene.environment = this.dome.map.texture;
     this.scene.environmentIntensity = level;
-    const turn = new Quaternion();
-    this.scene.environmentRotation.setFromQuaternion(panorama ? lamp.getWorldQuaternion(turn) : turn);
+    const rotation = new Quaternion();
+    this.scene.environmentRotation.setFromQuaternion(
+      panorama ? light.getWorldQuaternion(rotation) : rotation,
+    );
   }
 }

@@ -9,11 +9,11 @@ import {
   type WebGLRenderer,
 } from "three";
 import { PANORAMA_HEIGHT, PANORAMA_WIDTH, type Panorama } from "../lights/panorama.ts";
-import { createEnvironment } from "./prefilter.ts";
+import { prefilterEnvironment } from "./prefilter.ts";
 
 /** The mean luminance of the soft boxes and their room. */
-export const STUDIO_LEVEL = 0.59;
-const LARGEST_HALF = 65_504;
+export const DEFAULT_LUMINANCE = 0.59;
+const MAX_HALF_FLOAT = 65_504;
 
 // Round soft boxes over a dim floor. Roughness spreads each one, and its energy stays the same.
 const SOFT_BOXES = /* glsl */ `
@@ -27,13 +27,13 @@ float softBox(vec3 direction, vec3 towards, float radius) {
   return exp(-pow(away, mix(5.0, 1.0, blur * blur / spread))) * radius * radius / spread;
 }
 
-vec3 shine(vec3 direction) {
+vec3 radiance(vec3 direction) {
   float horizon = 0.15 + 1.1 * roughness * roughness;
   vec3 light = mix(vec3(0.2, 0.19, 0.18), vec3(0.46, 0.48, 0.52), smoothstep(-horizon, horizon, direction.y));
   light += vec3(5.0, 4.8, 4.5) * softBox(direction, vec3(-0.5, 0.8, 0.7), 0.3);
   light += vec3(2.3, 2.4, 2.6) * softBox(direction, vec3(1.0, 0.3, 0.35), 0.36);
   light += vec3(4.0) * softBox(direction, vec3(-0.2, 0.6, -1.0), 0.3);
-  float sky = ${STUDIO_LEVEL} * (1.0 + 0.7 * dot(direction, vec3(-0.55, 0.76, 0.35)));
+  float sky = ${DEFAULT_LUMINANCE} * (1.0 + 0.7 * dot(direction, vec3(-0.55, 0.76, 0.35)));
   return tint * mix(light, vec3(sky), skyShare);
 }`;
 
@@ -43,7 +43,7 @@ const DOME = /* glsl */ `
 uniform vec3 tint;
 uniform sampler2D panorama;
 
-vec3 shine(vec3 direction) {
+vec3 radiance(vec3 direction) {
   if (roughness < 0.2) {
     vec2 uv = 0.5 + vec2(-atan(direction.x, direction.z) / PI2, asin(clamp(direction.y, -1.0, 1.0)) / PI);
     return tint * textureLod(panorama, uv, roughness * 16.0).rgb;
@@ -66,20 +66,20 @@ vec3 shine(vec3 direction) {
 }`;
 
 function softBoxes(renderer: WebGLRenderer, tint: Vector3, skyShare: number) {
-  return createEnvironment(renderer, {
+  return prefilterEnvironment(renderer, {
     glsl: SOFT_BOXES,
     uniforms: { tint: { value: tint }, skyShare: { value: skyShare } },
   });
 }
 
-export const studioEnvironment = (renderer: WebGLRenderer) => softBoxes(renderer, new Vector3(1, 1, 1), 0);
+export const defaultEnvironment = (renderer: WebGLRenderer) => softBoxes(renderer, new Vector3(1, 1, 1), 0);
 
-/** Its mean is `color`. */
+/** The environment map of a dome light. Its mean radiance is `color`. */
 export function domeEnvironment(renderer: WebGLRenderer, color: Vector3, panorama: Panorama | undefined) {
-  // Without the shadows of a path tracer, wholly even light would show no shape, so it leans to one side.
-  if (!panorama) return softBoxes(renderer, color.clone().divideScalar(STUDIO_LEVEL), 0.65);
+  // Without a path tracer's shadows, uniform light would show no shape, so one side is made brighter.
+  if (!panorama) return softBoxes(renderer, color.clone().divideScalar(DEFAULT_LUMINANCE), 0.65);
   const halves = Uint16Array.from(panorama.pixels, (value, i) =>
-    DataUtils.toHalfFloat(Math.min(value / (panorama.mean[i % 4] || 1), LARGEST_HALF)),
+    DataUtils.toHalfFloat(Math.min(value / (panorama.mean[i % 4] || 1), MAX_HALF_FLOAT)),
   );
   const texture = Object.assign(new DataTexture(halves, PANORAMA_WIDTH, PANORAMA_HEIGHT), {
     type: HalfFloatType,
@@ -89,7 +89,7 @@ export function domeEnvironment(renderer: WebGLRenderer, color: Vector3, panoram
     generateMipmaps: true,
     needsUpdate: true,
   });
-  const environment = createEnvironment(renderer, {
+  const environment = prefilterEnvironment(renderer, {
     glsl: DOME,
     uniforms: { tint: { value: color }, panorama: { value: texture } },
   });

@@ -21,27 +21,27 @@ void main() {
   gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
 }`;
 
-/** GLSL that defines `vec3 shine(vec3 direction)`: what a surface of the uniform `roughness` reflects from there. */
-export interface Surroundings {
+/** GLSL that defines `vec3 radiance(vec3 direction)`, filtered for the uniform `roughness`. */
+export interface EnvironmentShader {
   readonly glsl: string;
   readonly uniforms: Record<string, IUniform>;
 }
 
-const fragmentOf = ({ glsl }: Surroundings) => /* glsl */ `
+const fragmentOf = ({ glsl }: EnvironmentShader) => /* glsl */ `
 uniform float roughness;
 varying vec3 vDirection;
 ${glsl}
 void main() {
-  gl_FragColor = vec4(shine(normalize(vDirection)), 1.0);
+  gl_FragColor = vec4(radiance(normalize(vDirection)), 1.0);
 }`;
 
 /**
  * A prefiltered environment map. Each level of roughness is worked out directly, because three's own filter
  * takes hundreds of samples for each texel of a larger map, which software WebGL can't afford.
  */
-export function createEnvironment(
+export function prefilterEnvironment(
   renderer: WebGLRenderer,
-  surroundings: Surroundings,
+  shader: EnvironmentShader,
 ): WebGLCubeRenderTarget {
   const target = new WebGLCubeRenderTarget(SIZES[0], {
     type: HalfFloatType,
@@ -54,12 +54,12 @@ export function createEnvironment(
     mipmaps: SIZES.map((size) => ({ width: size, height: size })),
   });
   const roughness = { value: 0 };
-  const room = new Mesh(
+  const box = new Mesh(
     new BoxGeometry(),
     new ShaderMaterial({
       vertexShader: VERTEX,
-      fragmentShader: fragmentOf(surroundings),
-      uniforms: { ...surroundings.uniforms, roughness },
+      fragmentShader: fragmentOf(shader),
+      uniforms: { ...shader.uniforms, roughness },
       side: BackSide,
     }),
   );
@@ -69,8 +69,8 @@ export function createEnvironment(
     roughness.value = 1 - Math.sqrt(1 - level / (SIZES.length - 1));
     camera.activeMipmapLevel = level;
     target.viewport.set(0, 0, size, size);
-    camera.update(renderer, room);
+    camera.update(renderer, box);
   }
-  disposeMesh(room);
+  disposeMesh(box);
   return target;
 }

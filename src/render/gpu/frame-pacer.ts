@@ -1,13 +1,13 @@
 /** A frame that takes longer than this is followed by a rest, which leaves the processor to speech and keys. */
 const SLOW_MILLISECONDS = 40;
-const LONGEST_REST = 250;
+const MAX_REST_MILLISECONDS = 250;
 const JERKY_MILLISECONDS = 100;
 /** Motion is over when no frame has been asked for in this long. */
 const SETTLE_MILLISECONDS = 150;
 /** The user has stopped pressing keys when none has come in this long. */
 const QUIET_MILLISECONDS = 400;
-/** While keys keep coming, slow frames get one part of the time in this many. */
-const SHARE_AMONG_KEYS = 8;
+/** During key presses, a slow frame waits up to this many times its own duration. */
+const IDLE_RATIO_DURING_INPUT = 8;
 
 export const sleep = (milliseconds: number) => new Promise<void>((wake) => setTimeout(wake, milliseconds));
 
@@ -31,14 +31,14 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
   let next: Promise<void> | undefined;
   let free: Promise<void> = Promise.resolve();
   let needsFullFrame = false;
-  let isStruggling = false;
+  let isTooSlow = false;
   let freeSince = -Infinity;
   let lastCost = 0;
   let quietAt = -Infinity;
 
-  /** A screen reader hears of the page's changes only with a frame, and those queue behind the picture's. */
+  /** Page changes reach a screen reader only with a browser frame, which queues behind the viewport's. */
   async function waitForQuiet() {
-    const deadline = freeSince + lastCost * SHARE_AMONG_KEYS;
+    const deadline = freeSince + lastCost * IDLE_RATIO_DURING_INPUT;
     const left = () => Math.min(quietAt, deadline) - clock.now();
     while (left() > 0) await clock.sleep(left());
   }
@@ -48,18 +48,18 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
     if (lastCost > SLOW_MILLISECONDS) await waitForQuiet();
     await clock.nextFrame();
     const start = clock.now();
-    const isDraft = isStruggling && !needsFullFrame && isFollowing;
+    const isDraft = isTooSlow && !needsFullFrame && isFollowing;
     next = undefined;
     needsFullFrame = false;
     await draw(isDraft);
     const cost = clock.now() - start;
     lastCost = cost;
-    isStruggling = cost > (isDraft ? JERKY_MILLISECONDS / 5 : JERKY_MILLISECONDS);
+    isTooSlow = cost > (isDraft ? JERKY_MILLISECONDS / 5 : JERKY_MILLISECONDS);
     return { cost, isDraft };
   }
 
   async function rest({ cost, isDraft }: Awaited<ReturnType<typeof run>>) {
-    if (cost > SLOW_MILLISECONDS) await clock.sleep(Math.min(cost / 2, LONGEST_REST));
+    if (cost > SLOW_MILLISECONDS) await clock.sleep(Math.min(cost / 2, MAX_REST_MILLISECONDS));
     freeSince = clock.now();
     if (isDraft && !next) settle();
   }
@@ -73,7 +73,7 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
   function redrawMotion(): Promise<void> {
     if (!next) {
       const frame = free.then(run);
-      // Whoever asked for a frame hears of its failure; the next frame goes ahead.
+      // The caller that asked for a frame gets its failure, and the next frame goes ahead.
       free = frame.then(rest, () => {});
       next = frame.then(() => {});
     }
@@ -87,9 +87,9 @@ export function createFramePacer(draw: (isDraft: boolean) => Promise<void>, cloc
   }
 
   /** The user is busy elsewhere on the page, so slow frames wait for a pause. */
-  function giveWay(): void {
+  function yieldToInput(): void {
     quietAt = clock.now() + QUIET_MILLISECONDS;
   }
 
-  return { redraw, redrawMotion, giveWay };
+  return { redraw, redrawMotion, yieldToInput };
 }

@@ -7,10 +7,10 @@ void main() {
   gl_Position = vec4(position.xy, 1.0, 1.0);
 }`;
 
-export type ScreenPass = Mesh<PlaneGeometry, ShaderMaterial>;
+export type FullscreenPass = Mesh<PlaneGeometry, ShaderMaterial>;
 
-/** A fragment shader over the whole view, as far away as can be. Its colours go to the screen as they are. */
-export function screenPass(parameters: ShaderMaterialParameters): ScreenPass {
+/** A fragment shader over the whole view, on the far plane. Its colours are not tone-mapped. */
+export function fullscreenPass(parameters: ShaderMaterialParameters): FullscreenPass {
   const material = new ShaderMaterial({ vertexShader: VERTEX, depthWrite: false, ...parameters });
   const pass = new Mesh(new PlaneGeometry(2, 2), material);
   pass.frustumCulled = false;

@@ -1,7 +1,7 @@
 import { InstancedMesh, Matrix3, type Matrix4, ShaderMaterial } from "three";
-import type { Eye } from "../camera/camera-state.ts";
+import type { CameraState } from "../camera/camera-state.ts";
 
-export type DataKind = "depth" | "normal" | "id";
+export type AovKind = "depth" | "normal" | "id";
 
 const VERTEX = /* glsl */ `
 #include <common>
@@ -21,13 +21,13 @@ void main() {
   vId = firstId + gl_InstanceID;
 }`;
 
-const COLORS: Record<DataKind, string> = {
+const COLORS: Record<AovKind, string> = {
   depth: "bytes(int(clamp((-vInView.z - range.x) / (range.y - range.x), 0.0, 1.0) * 16777215.0))",
   normal: "0.5 + 0.5 * fromView * facing()",
   id: "bytes(vId)",
 };
 
-const fragmentOf = (kind: DataKind) => /* glsl */ `
+const fragmentOf = (kind: AovKind) => /* glsl */ `
 #include <clipping_planes_pars_fragment>
 uniform vec2 range;
 uniform mat3 fromView;
@@ -51,12 +51,12 @@ void main() {
 }`;
 
 /**
- * Draws every mesh as numbers: depths and ids take all three bytes. Ids count through the instances of
+ * Draws an AOV. Depths and ids are packed into all three bytes. Ids count through the instances of
  * `meshes`, in order. Normals are in the axes that `viewToAxes` leads to.
  */
-export function createDataMaterial(
-  kind: DataKind,
-  eye: Eye,
+export function createAovMaterial(
+  kind: AovKind,
+  cameraState: CameraState,
   viewToAxes: Matrix4,
   meshes: readonly InstancedMesh[],
 ) {
@@ -66,7 +66,7 @@ export function createDataMaterial(
     fragmentShader: fragmentOf(kind),
     uniforms: {
       firstId,
-      range: { value: [eye.near, eye.far] },
+      range: { value: [cameraState.near, cameraState.far] },
       fromView: { value: new Matrix3().setFromMatrix4(viewToAxes) },
     },
     clipping: true,

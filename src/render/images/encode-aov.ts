@@ -12,7 +12,7 @@ function recolor(pixels: Uint8ClampedArray, colorOf: (number: number) => number)
 }
 
 /** From white for the nearest surface in the image, evenly with distance, to dark grey for the farthest. */
-export function developDepth(pixels: Uint8ClampedArray): void {
+export function encodeDepthAov(pixels: Uint8ClampedArray): void {
   let [nearest, farthest] = [Infinity, 0];
   recolor(pixels, (depth) => {
     nearest = Math.min(nearest, depth);
@@ -33,7 +33,7 @@ function hash(text: string): number {
 }
 
 /** One colour for each gprim, and for each instance of a point instancer. */
-export function developIds(pixels: Uint8ClampedArray, pickedAt: (id: number) => Picked | null): void {
+export function encodeIdAov(pixels: Uint8ClampedArray, pickedAt: (id: number) => Picked | null): void {
   const colors = new Map<number, number>();
   recolor(pixels, (id) => {
     let color = colors.get(id);

@@ -1,71 +1,77 @@
-import type { ShotRequest } from "../../scene/index.ts";
-import type { Viewpoint } from "../camera/active-camera.ts";
-import { eyeOf, hugging, WHOLE } from "../camera/camera-state.ts";
-import type { Screen } from "../canvas/canvas-renderer.ts";
-import type { Showing } from "../loading/scene-swapper.ts";
-import type { ImageRequest } from "../viewport-types.ts";
-import { renderImage } from "./render-png.ts";
+import type { Path, ShotRequest } from "../../scene/index.ts";
+import type { ActiveCamera } from "../camera/active-camera.ts";
+import { cameraStateOf, tightenClipping, UNIT_RECTANGLE } from "../camera/camera-state.ts";
+import type { CanvasRenderer } from "../canvas/canvas-renderer.ts";
+import type { SceneSwapper } from "../loading/scene-swapper.ts";
+import { renderPng } from "./render-png.ts";
+
+/** A render product, and one of its vars or else its colour. */
+export interface ImageRequest {
+  readonly product: Path;
+  readonly var: Path | null;
+}
 
 const COLOR = { kind: "color", isInCameraSpace: false } as const;
 
-/** Sets the scene up as an image asks, and takes it. The scene is left with that image's purposes. */
-export class Photographer {
-  private waiting = 0;
+/** Poses the scene for a requested image, and renders it. The scene is left with that image's purposes. */
+export class ImageRenderer {
+  private pendingCount = 0;
 
   constructor(
-    private readonly screen: Screen,
-    private readonly showing: Showing,
-    private readonly viewpoint: Viewpoint,
+    private readonly canvasRenderer: CanvasRenderer,
+    private readonly swapper: SceneSwapper,
+    private readonly activeCamera: ActiveCamera,
   ) {}
 
-  /** Playback must not move the scene meanwhile. */
+  /** While an image is being rendered, playback must not move the scene. */
   get isBusy(): boolean {
-    return this.waiting > 0;
+    return this.pendingCount > 0;
   }
 
-  async take(request: ImageRequest | null): Promise<Blob> {
-    const { view } = this.viewpoint;
-    this.waiting++;
+  async render(request: ImageRequest | null): Promise<Blob> {
+    const { view } = this.activeCamera;
+    this.pendingCount++;
     try {
-      if (!request) return await this.shoot(view.kind === "author" ? view : undefined);
+      if (!request) return await this.renderUntilClosed(view.kind === "author" ? view : undefined);
       const product = { kind: "product", path: request.product, var: request.var } as const;
-      return await this.showing.unisolated(() => this.shoot(product));
+      return await this.swapper.withoutIsolation(() => this.renderUntilClosed(product));
     } finally {
-      this.waiting--;
+      this.pendingCount--;
     }
   }
 
-  /** With no request, what is on the screen. */
-  private async shoot(request: ShotRequest | undefined): Promise<Blob> {
-    const image = await this.showing.whileOpen(this.expose(request));
+  /** With no request, renders the current view. */
+  private async renderUntilClosed(request: ShotRequest | undefined): Promise<Blob> {
+    const image = await this.swapper.untilClosed(this.renderShot(request));
     if (!image) throw new Error("The scene changed before its image was made.");
     return image;
   }
 
-  private async expose(request: ShotRequest | undefined): Promise<Blob | undefined> {
-    const { screen, showing } = this;
-    const { source, time } = showing;
+  private async renderShot(request: ShotRequest | undefined): Promise<Blob | undefined> {
+    const { canvasRenderer, swapper } = this;
+    const { source, time } = swapper;
     const shot = request && (await source?.shotAt(request, time));
     if (shot && "problem" in shot) throw new Error(shot.problem.message);
-    await showing.ensurePurposes(shot?.output?.purposes);
-    const { exhibit } = showing;
-    await exhibit?.complete;
-    await showing.catchUp(time);
-    if (!exhibit || exhibit !== showing.exhibit || exhibit.source !== source) return undefined;
-    const { picture } = exhibit;
+    await swapper.ensurePurposes(shot?.output?.purposes);
+    const { loadedScene } = swapper;
+    await loadedScene?.complete;
+    await swapper.syncTime(time);
+    if (!loadedScene || loadedScene !== swapper.loadedScene || loadedScene.source !== source)
+      return undefined;
+    const { renderScene } = loadedScene;
     if (shot?.output) {
-      return renderImage(
-        screen,
-        picture,
-        hugging(eyeOf(shot, picture.root.matrix), picture.bounds()),
+      return renderPng(
+        canvasRenderer,
+        renderScene,
+        tightenClipping(cameraStateOf(shot, renderScene.root.matrix), renderScene.bounds()),
         shot.output,
       );
     }
-    const { width, height } = screen.size();
-    const { eye } = this.viewpoint.sight(screen.aspect, picture.root.matrix);
-    return renderImage(screen, picture, eye, {
+    const { width, height } = canvasRenderer.size();
+    const { cameraState } = this.activeCamera.fitToCanvas(canvasRenderer.aspect, renderScene.root.matrix);
+    return renderPng(canvasRenderer, renderScene, cameraState, {
       resolution: [width, height],
-      dataWindow: WHOLE,
+      dataWindow: UNIT_RECTANGLE,
       content: COLOR,
     });
   }

@@ -1,15 +1,15 @@
 import { InstancedMesh, Matrix4 } from "three";
 import type { Shot } from "../../scene/index.ts";
-import { type Eye, partOf, pixelsIn } from "../camera/camera-state.ts";
-import type { Screen } from "../canvas/canvas-renderer.ts";
-import type { Picture } from "../objects/render-scene.ts";
-import { createDataMaterial } from "./aov-material.ts";
-import { developDepth, developIds } from "./encode-aov.ts";
+import { type CameraState, partOf, pixelsIn } from "../camera/camera-state.ts";
+import type { CanvasRenderer } from "../canvas/canvas-renderer.ts";
+import type { RenderScene } from "../objects/render-scene.ts";
+import { createAovMaterial } from "./aov-material.ts";
+import { encodeDepthAov, encodeIdAov } from "./encode-aov.ts";
 import { drawTiles } from "./tiles.ts";
 
 /** Beyond these, browsers refuse to make a canvas, or run out of memory. */
-const LONGEST_SIDE = 16_384;
-const MOST_PIXELS = 8192 * 8192;
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 8192 * 8192;
 
 export type ImageFormat = Omit<NonNullable<Shot["output"]>, "purposes">;
 
@@ -21,26 +21,26 @@ function encode(pixels: Uint8ClampedArray<ArrayBuffer>, width: number, height: n
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-function pickedAt(picture: Picture, meshes: readonly InstancedMesh[], id: number) {
+function pickedAt(renderScene: RenderScene, meshes: readonly InstancedMesh[], id: number) {
   let instance = id;
   for (const mesh of meshes) {
-    if (instance < mesh.count) return picture.pickedAt(mesh, instance);
+    if (instance < mesh.count) return renderScene.pickedAt(mesh, instance);
     instance -= mesh.count;
   }
   return null;
 }
 
-/** A PNG of what the eye sees of the picture, which must be the one in the screen's studio. */
-export async function renderImage(
-  { renderer, studio }: Screen,
-  picture: Picture,
-  eye: Eye,
+/** Renders a PNG through the camera. `renderScene` must be the scene that the canvas renderer is drawing. */
+export async function renderPng(
+  { renderer, sceneRenderer }: CanvasRenderer,
+  renderScene: RenderScene,
+  cameraState: CameraState,
   format: ImageFormat,
 ): Promise<Blob> {
   const [width, height] = format.resolution;
-  if (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS) {
+  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
     throw new Error(
-      `An image of ${width} by ${height} pixels is too large. The most is ${LONGEST_SIDE} on a side, and as many in all as 8192 by 8192.`,
+      `An image of ${width} by ${height} pixels is too large. The most is ${MAX_SIDE} on a side, and as many in all as 8192 by 8192.`,
     );
   }
   const checkContext = () => {
@@ -50,22 +50,22 @@ export async function renderImage(
   checkContext();
 
   const { kind, isInCameraSpace } = format.content;
-  const meshes = picture.root.children.filter(
+  const meshes = renderScene.root.children.filter(
     (child): child is InstancedMesh => child instanceof InstancedMesh,
   );
   const viewToAxes = isInCameraSpace
     ? new Matrix4()
-    : picture.root.matrix.clone().invert().multiply(eye.matrix);
+    : renderScene.root.matrix.clone().invert().multiply(cameraState.matrix);
   const isColor = kind === "color" || kind === "unsupported";
-  const material = isColor ? null : createDataMaterial(kind, eye, viewToAxes, meshes);
-  const sheet = { width, height, region: pixelsIn(format.dataWindow, width, height), isColor };
-  const pixels = await drawTiles(renderer, sheet, (tile) =>
-    studio.render({ ...eye, window: partOf(eye.window, tile) }, tile, material),
+  const material = isColor ? null : createAovMaterial(kind, cameraState, viewToAxes, meshes);
+  const layout = { width, height, region: pixelsIn(format.dataWindow, width, height), isColor };
+  const pixels = await drawTiles(renderer, layout, (tile) =>
+    sceneRenderer.render({ ...cameraState, window: partOf(cameraState.window, tile) }, tile, material),
   ).finally(() => {
     material?.dispose();
     checkContext();
   });
-  if (kind === "depth") developDepth(pixels);
-  if (kind === "id") developIds(pixels, (id) => pickedAt(picture, meshes, id));
+  if (kind === "depth") encodeDepthAov(pixels);
+  if (kind === "id") encodeIdAov(pixels, (id) => pickedAt(renderScene, meshes, id));
   return encode(pixels, width, height);
 }

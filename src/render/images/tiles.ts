@@ -4,7 +4,7 @@ import type { Rectangle } from "../../scene/index.ts";
 /** Within what every WebGL 2 device must offer, and quick enough not to trip a driver's watchdog. */
 const TILE = 1024;
 
-export interface Sheet {
+export interface ImageLayout {
   readonly width: number;
   readonly height: number;
   /** The pixels to draw. The rest stay clear. */
@@ -28,12 +28,16 @@ function createTarget(width: number, height: number, isColor: boolean): WebGLRen
  * Draws an image of any size, a tile at a time, and gives its RGBA from the top row down. All the tiles are
  * drawn before the first wait, so that they show one moment.
  */
-export async function drawTiles(renderer: WebGLRenderer, sheet: Sheet, draw: (tile: Rectangle) => void) {
-  const { width, height, region } = sheet;
+export async function drawTiles(
+  renderer: WebGLRenderer,
+  layout: ImageLayout,
+  draw: (tile: Rectangle) => void,
+) {
+  const { width, height, region } = layout;
   const [left, bottom, right, top] = region;
   const pixels = new Uint8ClampedArray(width * height * 4);
   const [across, up] = [Math.min(TILE, right - left), Math.min(TILE, top - bottom)];
-  const target = createTarget(across, up, sheet.isColor);
+  const target = createTarget(across, up, layout.isColor);
 
   async function read(x: number, y: number) {
     const [columns, rows] = [Math.min(across, right - x), Math.min(up, top - y)];

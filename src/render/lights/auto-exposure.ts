@@ -3,14 +3,14 @@ import type { Emitter } from "../../scene/index.ts";
 import type { Panorama } from "./panorama.ts";
 import type { Sample } from "./surface-samples.ts";
 
-/** A level is the luminance that light gives a white surface. Between these, the author's own is kept. */
-const [DIMMEST, BRIGHTEST] = [0.7, 1.4];
+/** A level is the luminance that light gives a white surface. Within this range, the authored level is kept. */
+const [MIN_LEVEL, MAX_LEVEL] = [0.7, 1.4];
 /** The share of the lit surfaces that may be brighter than the level. */
 const HIGHLIGHTS = 0.1;
 /** A dome of one colour is drawn brighter on one side, so that shapes show. */
 const PLAIN_CONTRAST = 1.5;
 /** three's shaders take a light to be at least this far away, squared. */
-const NEAREST = 0.01;
+const MIN_DISTANCE_SQUARED = 0.01;
 
 /** How much of a light's strength leaves at an angle to its axis with this cosine. */
 function spread({ kind, cone }: Emitter, cosine: number): number {
@@ -20,7 +20,7 @@ function spread({ kind, cone }: Emitter, cosine: number): number {
 
 /** The level that a light gives the front of each sample, or as a negative number its back. Shadows are ignored. */
 function levelsOf(emitter: Emitter, samples: readonly Sample[]): number[] {
-  // By the brightest channel, so that a deep blue light is not turned up until it burns.
+  // The brightest channel is used, so that a deep blue light is not boosted until it clips.
   const strength = Math.max(...emitter.strength) / Math.PI;
   const [back, position] = [
     new Vector3().fromArray(emitter.matrix, 8),
@@ -31,23 +31,23 @@ function levelsOf(emitter: Emitter, samples: readonly Sample[]): number[] {
     if (emitter.kind === "dome") return strength * Math.PI;
     if (emitter.kind === "distant") return strength * normal.dot(back);
     if (fixture?.containsPoint(position)) return 0;
-    // From close by, a light that has a size fills the sky and grows no brighter.
+    // Close up, an area light fills the hemisphere and grows no brighter.
     const squared = toLight.subVectors(position, point).lengthSq();
     const isFlat = emitter.kind === "rect" || emitter.kind === "disk";
-    const reach = isFlat
+    const falloff = isFlat
       ? squared + (emitter.face[0] * emitter.face[1]) / Math.PI
-      : Math.max(squared, NEAREST);
+      : Math.max(squared, MIN_DISTANCE_SQUARED);
     toLight.normalize();
-    return (strength * spread(emitter, toLight.dot(back)) * normal.dot(toLight)) / reach || 0;
+    return (strength * spread(emitter, toLight.dot(back)) * normal.dot(toLight)) / falloff || 0;
   });
 }
 
-/** With nothing to shine on, lights are compared by what they would give a surface just in front of them. */
+/** With no surfaces to measure, lights are compared by their own strength. */
 function levelsOrOwn(emitter: Emitter, samples: readonly Sample[]): number[] {
   return samples.length > 0 ? levelsOf(emitter, samples) : [Math.max(...emitter.strength)];
 }
 
-/** The lights that give the surfaces most, strongest first. */
+/** The lights that contribute most to the surfaces, strongest first. */
 export function strongest(
   emitters: readonly Emitter[],
   samples: readonly Sample[],
@@ -64,7 +64,7 @@ export function strongest(
 }
 
 /** The level of the well-lit surfaces. Zero if the lights reach none. */
-export function meter(
+export function measureLevel(
   lights: readonly { emitter: Emitter; panorama: Panorama | undefined }[],
   samples: readonly Sample[],
 ): number {
@@ -87,5 +87,5 @@ export function meter(
 
 /** What to multiply every light by. Exporters disagree about units by factors of thousands. */
 export function gainFor(level: number): number {
-  return level > 0 ? MathUtils.clamp(level, DIMMEST, BRIGHTEST) / level : 1;
+  return level > 0 ? MathUtils.clamp(level, MIN_LEVEL, MAX_LEVEL) / level : 1;
 }

@@ -1,16 +1,16 @@
 import { Group, type Light, type Texture } from "three";
 import type { Diagnostic, Emitter, Lighting, RenderSetupSource, TimeCode } from "../../scene/index.ts";
-import { gainFor, meter, strongest } from "./auto-exposure.ts";
+import { gainFor, measureLevel, strongest } from "./auto-exposure.ts";
 import { type Panorama, panoramaOf } from "./panorama.ts";
 import { type Sample, sampleSurfaces } from "./surface-samples.ts";
-import { lampTypeOf, prepareLamps, setLamp } from "./three-lights.ts";
+import { configureLight, lightClassOf, prepareLights } from "./three-lights.ts";
 
-/** Each costs every pixel time, and every shader uniforms, of which WebGL 2 promises only 224 vectors. */
-export const MOST_LIGHTS = 12;
+/** Each light costs shading time and uniforms, of which WebGL 2 guarantees only 224 vectors. */
+export const MAX_LIGHTS = 12;
 
-/** A light at work. A dome's strength includes the mean of its image. */
-export interface Shining {
-  readonly lamp: Light;
+/** A light that is in use. A dome's strength includes the mean of its image. */
+export interface ActiveLight {
+  readonly light: Light;
   readonly emitter: Emitter;
   readonly panorama: Panorama | undefined;
 }
@@ -22,10 +22,10 @@ export interface Shining {
 export class Lights {
   readonly root = new Group();
   /** Strongest first. */
-  shining: readonly Shining[] = [];
+  activeLights: readonly ActiveLight[] = [];
   isAnimated = false;
 
-  private lamps: Light[] = [];
+  private threeLights: Light[] = [];
   private samples: readonly Sample[] = [];
   /** The highest level over the timeline, by which the exposure is set, so that a fade still fades. */
   private peak = 0;
@@ -39,38 +39,38 @@ export class Lights {
     private readonly report: (diagnostic: Diagnostic) => void = () => {},
   ) {}
 
-  /** Whether, at some time, they light something. */
-  get areUseful(): boolean {
+  /** Whether they light any surface at any time. */
+  get illuminateScene(): boolean {
     return this.peak > 0;
   }
 
   async setTime(time: TimeCode): Promise<void> {
-    const isMetered = this.samples.length > 0;
-    if (isMetered && (!this.isAnimated || time === this.time)) return;
+    const isMeasured = this.samples.length > 0;
+    if (isMeasured && (!this.isAnimated || time === this.time)) return;
     this.time = time;
     const lighting = await this.source.lightsAt(time);
     this.isAnimated = lighting.keyTimes.length > 0;
-    if (!isMetered) await this.meterTimeline(lighting.keyTimes);
+    if (!isMeasured) await this.measureTimeline(lighting.keyTimes);
     const chosen = await this.choose(lighting);
-    await prepareLamps(chosen.map(({ emitter }) => emitter));
+    await prepareLights(chosen.map(({ emitter }) => emitter));
     if (time !== this.time) return;
-    const level = Math.max(this.peak, meter(chosen, this.samples));
+    const level = Math.max(this.peak, measureLevel(chosen, this.samples));
     this.peak ||= level;
-    this.shine(chosen, gainFor(level));
+    this.applyLights(chosen, gainFor(level));
   }
 
   dispose(): void {
     this.time = undefined;
     this.root.removeFromParent();
-    for (const lamp of this.lamps) lamp.dispose();
+    for (const light of this.threeLights) light.dispose();
   }
 
-  private async meterTimeline(times: readonly TimeCode[]): Promise<void> {
+  private async measureTimeline(times: readonly TimeCode[]): Promise<void> {
     this.samples = this.root.parent ? sampleSurfaces(this.root.parent) : [];
     if (this.samples.length === 0) return;
     for (const time of times) {
       const chosen = await this.choose(await this.source.lightsAt(time));
-      this.peak = Math.max(this.peak, meter(chosen, this.samples));
+      this.peak = Math.max(this.peak, measureLevel(chosen, this.samples));
     }
   }
 
@@ -83,28 +83,28 @@ export class Lights {
       const strength = [channel(0), channel(1), channel(2)] as const;
       if (Math.max(...strength) > 0) panoramas.set({ ...emitter, strength }, panorama);
     }
-    if (panoramas.size > MOST_LIGHTS) {
-      const message = `The scene has more than ${MOST_LIGHTS} lights, so only the ${MOST_LIGHTS} that light it most are used.`;
+    if (panoramas.size > MAX_LIGHTS) {
+      const message = `The scene has more than ${MAX_LIGHTS} lights, so only the ${MAX_LIGHTS} that light it most are used.`;
       this.warn({ code: "lights-capped", severity: "warning", message });
     }
-    const kept = strongest([...panoramas.keys()], this.samples, MOST_LIGHTS);
+    const kept = strongest([...panoramas.keys()], this.samples, MAX_LIGHTS);
     return kept.map((emitter) => ({ emitter, panorama: panoramas.get(emitter) }));
   }
 
-  private shine(chosen: readonly Omit<Shining, "lamp">[], gain: number): void {
-    const spare = [...this.lamps];
-    this.shining = chosen.map(({ emitter, panorama }) => {
-      const Lamp = lampTypeOf(emitter);
-      const at = spare.findIndex((lamp) => lamp instanceof Lamp);
-      const [lamp = new Lamp()] = at < 0 ? [] : spare.splice(at, 1);
-      setLamp(lamp, emitter, gain);
-      this.root.add(lamp);
-      return { lamp, emitter, panorama };
+  private applyLights(chosen: readonly Omit<ActiveLight, "light">[], gain: number): void {
+    const spare = [...this.threeLights];
+    this.activeLights = chosen.map(({ emitter, panorama }) => {
+      const Class = lightClassOf(emitter);
+      const at = spare.findIndex((light) => light instanceof Class);
+      const [light = new Class()] = at < 0 ? [] : spare.splice(at, 1);
+      configureLight(light, emitter, gain);
+      this.root.add(light);
+      return { light, emitter, panorama };
     });
     // Lights that have gone out stay while there is room, because a new count compiles every shader again.
-    for (const lamp of spare.splice(MOST_LIGHTS - chosen.length)) lamp.removeFromParent().dispose();
-    for (const lamp of spare) lamp.intensity = 0;
-    this.lamps = [...this.shining.map(({ lamp }) => lamp), ...spare];
+    for (const light of spare.splice(MAX_LIGHTS - chosen.length)) light.removeFromParent().dispose();
+    for (const light of spare) light.intensity = 0;
+    this.threeLights = [...this.activeLights.map(({ light }) => light), ...spare];
   }
 
   private panoramaAt(identifier: string): Promise<Panorama | undefined> {

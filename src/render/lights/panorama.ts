@@ -3,12 +3,12 @@ import { Color, DataUtils, SRGBColorSpace, type Texture, Vector3 } from "three";
 export const PANORAMA_WIDTH = 512;
 export const PANORAMA_HEIGHT = 256;
 
-/** A dome's image, made small: linear RGBA, from the bottom row up. */
+/** A downsampled dome image: linear RGBA, from the bottom row up. */
 export interface Panorama {
   readonly pixels: Float32Array;
-  /** Over all directions. */
+  /** The mean colour over all directions. */
   readonly mean: readonly [number, number, number];
-  /** How many times the mean a surface gets when it faces the brightest part. */
+  /** The irradiance of a surface that faces the brightest part, as a multiple of the mean. */
   readonly contrast: number;
   /** Blender writes a world of one colour as an image. */
   readonly isPlain: boolean;
@@ -22,16 +22,16 @@ interface Pixels {
 
 /** From the first two bands of spherical harmonics, which hold nearly all of diffuse lighting. */
 function contrastOf(pixels: Float32Array): number {
-  const [pull, direction] = [new Vector3(), new Vector3()];
+  const [gradient, direction] = [new Vector3(), new Vector3()];
   let total = 0;
   for (let i = 0; i < PANORAMA_WIDTH * PANORAMA_HEIGHT; i++) {
     const polar = (Math.PI * (Math.floor(i / PANORAMA_WIDTH) + 0.5)) / PANORAMA_HEIGHT;
     const light =
       Math.sin(polar) * Math.max(pixels[i * 4] ?? 0, pixels[i * 4 + 1] ?? 0, pixels[i * 4 + 2] ?? 0);
-    pull.add(direction.setFromSphericalCoords(light, polar, (2 * Math.PI * i) / PANORAMA_WIDTH));
+    gradient.add(direction.setFromSphericalCoords(light, polar, (2 * Math.PI * i) / PANORAMA_WIDTH));
     total += light;
   }
-  return 1 + (2 * pull.length()) / (total || 1);
+  return 1 + (2 * gradient.length()) / (total || 1);
 }
 
 /** Averages all the pixels, rather than picking some, so that a small sun keeps its strength. */

@@ -1,10 +1,10 @@
 import { InstancedMesh, Matrix4, type Object3D, Sphere, Triangle, Vector3 } from "three";
 
-/** A place on a surface, at which to hold a light meter. */
+/** A point on a surface, at which light is measured. */
 export interface Sample {
   readonly point: Vector3;
   readonly normal: Vector3;
-  /** Around its object, if that is small enough to be the bulb or shade of a light inside it. */
+  /** Its object's bounding sphere, if that is small enough to be the bulb or shade of a light inside it. */
   readonly fixture: Sphere | undefined;
 }
 
@@ -13,8 +13,8 @@ const FIXTURE_SIZE = 0.2;
 /** Multiples of these, wrapped at 1, spread evenly without repeating. */
 const STRIDES = [0.8191725134, 0.6710436067, 0.5497004779] as const;
 
-function sampleOf(mesh: InstancedMesh, instance: number, turn: number) {
-  const [along = 0, u = 0, v = 0] = STRIDES.map((stride) => (0.5 + turn * stride) % 1);
+function sampleOf(mesh: InstancedMesh, instance: number, sampleIndex: number) {
+  const [along = 0, u = 0, v = 0] = STRIDES.map((stride) => (0.5 + sampleIndex * stride) % 1);
   const { index, attributes, boundingBox } = mesh.geometry;
   const { position } = attributes;
   if (!position) return [];
@@ -32,8 +32,8 @@ function sampleOf(mesh: InstancedMesh, instance: number, turn: number) {
 }
 
 /**
- * Places on the meshes in a group, in its own space. Each object has an equal share, because by area a wide
- * floor would outvote what stands on it.
+ * Samples the meshes in a group, in its own space. Each object has an equal share, because by area a wide
+ * floor would outweigh what stands on it.
  */
 export function sampleSurfaces(group: Object3D): Sample[] {
   const meshes = group.children.filter(
@@ -41,10 +41,10 @@ export function sampleSurfaces(group: Object3D): Sample[] {
   );
   const total = meshes.reduce((sum, { count }) => sum + count, 0);
   const found: ReturnType<typeof sampleOf> = [];
-  let [turn, passed] = [0, 0];
+  let [sampleIndex, passed] = [0, 0];
   for (const mesh of meshes) {
-    for (; (turn * total) / SAMPLES < passed + mesh.count; turn++) {
-      found.push(...sampleOf(mesh, Math.floor((turn * total) / SAMPLES) - passed, turn));
+    for (; (sampleIndex * total) / SAMPLES < passed + mesh.count; sampleIndex++) {
+      found.push(...sampleOf(mesh, Math.floor((sampleIndex * total) / SAMPLES) - passed, sampleIndex));
     }
     passed += mesh.count;
   }

@@ -1,33 +1,35 @@
 import { Box3 } from "three";
 import type { Diagnostic, Path, Purposes, RenderSceneSource, TimeCode } from "../../scene/index.ts";
-import type { Content } from "../viewport-types.ts";
-import { Exhibit } from "./loaded-scene.ts";
+import { LoadedScene } from "./loaded-scene.ts";
+
+/** What is drawn. An animated scene that has `nothingNow` may have something at another time. */
+export type VisibleContent = "everything" | "selection" | "nothing" | "nothingNow";
 
 interface Listeners {
   onDiagnostic(diagnostic: Diagnostic): void;
-  onReplaced(exhibit: Exhibit | undefined): void;
-  /** The exhibit looks different, and now takes up these bounds. */
+  onReplaced(loadedScene: LoadedScene | undefined): void;
+  /** The scene's appearance has changed, and it now has these bounds. */
   onChanged(bounds: Box3): void;
-  /** An image has come after the exhibit was first shown. */
+  /** A texture has loaded after the scene was first drawn. */
   onLateImage(): void;
 }
 
-/** Which exhibit is on show. The one before stays until the next has loaded, and is then freed. */
-export class Showing {
-  exhibit: Exhibit | undefined;
-  /** The time that is wanted, which the exhibit reaches in `catchUp`. */
+/** Swaps the drawn scene once the next one has loaded, and then frees the old one. */
+export class SceneSwapper {
+  loadedScene: LoadedScene | undefined;
+  /** The requested time, which the scene reaches in `syncTime`. */
   time: TimeCode = 0;
   private selection: [path: Path | null, instance: number | undefined] = [null, undefined];
   private isSelectionNew = false;
   private isolates = false;
-  private wholeTakes = 0;
+  private isolationSuspensions = 0;
   private readonly waiting = new Set<() => void>();
   private loading: AbortController | undefined;
   private latest: { source: RenderSceneSource; key: string; loaded: Promise<void> } | undefined;
 
   constructor(private readonly listeners: Listeners) {}
 
-  /** Of the scene that is shown or on its way. */
+  /** The source of the scene that is drawn or loading. */
   get source(): RenderSceneSource | undefined {
     return this.latest?.source;
   }
@@ -38,7 +40,7 @@ export class Showing {
     return this.latest.loaded;
   }
 
-  /** Reads the scene again, unless these are the purposes that it has. */
+  /** Reloads the scene, unless it was loaded with these purposes. */
   async ensurePurposes(purposes: Purposes | undefined): Promise<void> {
     const { latest } = this;
     await (latest && latest.key !== JSON.stringify(purposes ?? null)
@@ -47,14 +49,14 @@ export class Showing {
   }
 
   /** A pose is fetched only when a frame is about to be drawn, so none can queue up. */
-  async catchUp(time = this.time): Promise<void> {
-    const { exhibit } = this;
-    // While loading, the source's poses are those of the next picture.
-    if (exhibit && !this.loading && (await exhibit.setTime(time)))
-      this.listeners.onChanged(exhibit.picture.bounds());
+  async syncTime(time = this.time): Promise<void> {
+    const { loadedScene } = this;
+    // While loading, the source's poses belong to the next scene.
+    if (loadedScene && !this.loading && (await loadedScene.setTime(time)))
+      this.listeners.onChanged(loadedScene.renderScene.bounds());
   }
 
-  /** Tells whether that is a change. It shows after `followSelection`, so that a key never waits for it. */
+  /** Returns whether the selection changed. `followSelection` applies it, so that a key press never waits. */
   select(path: Path | null, instance?: number): boolean {
     if (path === this.selection[0] && instance === this.selection[1]) return false;
     this.selection = [path, instance];
@@ -72,35 +74,35 @@ export class Showing {
     this.applySelection();
   }
 
-  /** Shows the whole scene until `take` is done. */
-  async unisolated<Result>(take: () => Promise<Result>): Promise<Result> {
-    this.wholeTakes++;
+  /** Suspends isolation until `task` is done. */
+  async withoutIsolation<Result>(task: () => Promise<Result>): Promise<Result> {
+    this.isolationSuspensions++;
     this.applySelection();
     try {
-      return await take();
+      return await task();
     } finally {
-      this.wholeTakes--;
+      this.isolationSuspensions--;
       this.applySelection();
     }
   }
 
-  get content(): Content {
-    const picture = this.exhibit?.picture;
-    if (picture?.bounds().isEmpty()) return picture.isAnimated ? "nothingNow" : "nothing";
-    return picture?.isIsolating ? "selection" : "everything";
+  get content(): VisibleContent {
+    const renderScene = this.loadedScene?.renderScene;
+    if (renderScene?.bounds().isEmpty()) return renderScene.isAnimated ? "nothingNow" : "nothing";
+    return renderScene?.isIsolating ? "selection" : "everything";
   }
 
   /** Resolves with nothing if the scene is closed first, since a closed source may never answer. */
-  whileOpen<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  untilClosed<Result>(work: Promise<Result>): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
-      const giveUp = () => resolve(undefined);
-      this.waiting.add(giveUp);
-      work.then(resolve, reject).finally(() => this.waiting.delete(giveUp));
+      const release = () => resolve(undefined);
+      this.waiting.add(release);
+      work.then(resolve, reject).finally(() => this.waiting.delete(release));
     });
   }
 
   close(): void {
-    for (const giveUp of this.waiting) giveUp();
+    for (const release of this.waiting) release();
     this.waiting.clear();
     this.loading?.abort();
     this.latest = undefined;
@@ -112,37 +114,38 @@ export class Showing {
     this.loading?.abort();
     this.loading = new AbortController();
     const { signal } = this.loading;
-    const exhibit = await Exhibit.load(source, {
+    const loadedScene = await LoadedScene.load(source, {
       time: this.time,
       purposes,
       signal,
       report: listeners.onDiagnostic,
     });
-    if (!exhibit) return;
+    if (!loadedScene) return;
     this.loading = undefined;
-    exhibit.picture.select(...this.selection, this.isolates && this.wholeTakes === 0);
-    exhibit.picture.textures.onArrival = listeners.onLateImage;
-    this.replace(exhibit);
-    listeners.onChanged(new Box3().setFromPoints(exhibit.home).union(exhibit.picture.bounds()));
-    if (exhibit.isComplete) return;
-    exhibit.complete.then(() => {
-      if (exhibit !== this.exhibit) return;
-      listeners.onChanged(exhibit.picture.bounds());
+    loadedScene.renderScene.select(...this.selection, this.isolates && this.isolationSuspensions === 0);
+    loadedScene.renderScene.textures.onImageLoaded = listeners.onLateImage;
+    this.replace(loadedScene);
+    listeners.onChanged(new Box3().setFromPoints(loadedScene.home).union(loadedScene.renderScene.bounds()));
+    if (loadedScene.isComplete) return;
+    loadedScene.complete.then(() => {
+      if (loadedScene !== this.loadedScene) return;
+      listeners.onChanged(loadedScene.renderScene.bounds());
       listeners.onLateImage();
     });
   }
 
   private applySelection(): void {
     this.isSelectionNew = false;
-    const picture = this.exhibit?.picture;
-    const wasIsolating = picture?.isIsolating;
-    picture?.select(...this.selection, this.isolates && this.wholeTakes === 0);
-    if (picture && (wasIsolating || picture.isIsolating)) this.listeners.onChanged(picture.bounds());
+    const renderScene = this.loadedScene?.renderScene;
+    const wasIsolating = renderScene?.isIsolating;
+    renderScene?.select(...this.selection, this.isolates && this.isolationSuspensions === 0);
+    if (renderScene && (wasIsolating || renderScene.isIsolating))
+      this.listeners.onChanged(renderScene.bounds());
   }
 
-  private replace(next: Exhibit | undefined): void {
-    this.exhibit?.dispose();
-    this.exhibit = next;
+  private replace(next: LoadedScene | undefined): void {
+    this.loadedScene?.dispose();
+    this.loadedScene = next;
     this.listeners.onReplaced(next);
   }
 }

@@ -12,7 +12,7 @@ export const decodeInBrowser: DecodeImage = (bytes) =>
 
 export interface DecodedImage {
   readonly texture: Texture<ImageBitmap> | DataTexture;
-  /** Its numbers are light itself, so no transfer curve applies. */
+  /** Whether its values are linear light, so that no transfer curve applies. */
   readonly isLinear: boolean;
   /** The rectangle of texture coordinates that it covers, where that is a set of UDIM tiles. */
   readonly tiles?: {
@@ -31,7 +31,7 @@ interface Format {
 const startsWith = (bytes: Uint8Array, magic: string) =>
   [...magic].every((letter, i) => bytes[i] === letter.charCodeAt(0));
 
-/** What browsers can't read. Each loader is downloaded when a scene first needs it. */
+/** The formats that browsers can't decode. Each loader is downloaded when a scene first needs it. */
 const FORMATS: readonly Format[] = [
   {
     accepts: (bytes) => startsWith(bytes, "v/1\x01"),

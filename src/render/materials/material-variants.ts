@@ -5,7 +5,7 @@ import { buildMaterial, type MaterialOptions } from "./surface-material.ts";
 import type { Textures } from "./textures.ts";
 
 /** A surface, and the materials that draw it: one for each set of options that its gprims need. */
-export class Paint {
+export class MaterialVariants {
   private readonly materials = new Map<string, ReturnType<typeof buildMaterial>>();
   private readonly loading = new Set<Promise<void>>();
 
@@ -21,12 +21,12 @@ export class Paint {
     const known = this.materials.get(key);
     if (known) return known.material;
     const built = buildMaterial(this.surface, options, this.textures);
-    this.watch(built.textured);
+    this.watch(built.texturesLoaded);
     this.materials.set(key, built);
     return built.material;
   }
 
-  /** Tells whether it differs from the last. */
+  /** Returns whether the surface changed. */
   setSurface(surface: Surface): boolean {
     if (JSON.stringify(surface) === JSON.stringify(this.surface)) return false;
     this.surface = surface;
@@ -34,7 +34,7 @@ export class Paint {
     return true;
   }
 
-  async textured(): Promise<void> {
+  async texturesLoaded(): Promise<void> {
     await Promise.all(this.loading);
   }
 
@@ -42,11 +42,11 @@ export class Paint {
     for (const { material } of this.materials.values()) material.dispose();
   }
 
-  /** A failure stays for `textured()`, which may be called later, or never. */
-  private watch(textured: Promise<void>): void {
-    this.loading.add(textured);
-    textured.then(
-      () => this.loading.delete(textured),
+  /** A rejected promise is kept for `texturesLoaded()`, which may be called later, or never. */
+  private watch(texturesLoaded: Promise<void>): void {
+    this.loading.add(texturesLoaded);
+    texturesLoaded.then(
+      () => this.loading.delete(texturesLoaded),
       () => {},
     );
   }

@@ -20,7 +20,7 @@ const WRAPPING = {
   black: ClampToEdgeWrapping,
 } as const;
 
-/** One use of an image: a three.js texture, and the uniforms for what such a texture can't say. */
+/** One use of an image: a three.js texture, and uniforms for the settings that such a texture lacks. */
 export class Sampler {
   readonly texture: Texture;
   /** `mixer * texel + bias` is the input's value. */
@@ -42,11 +42,11 @@ export class Sampler {
     this.texture.channel = uvChannel;
     this.texture.matrixAutoUpdate = false;
     this.border.set(Number(s === "black"), Number(t === "black"));
-    this.aim(read);
+    this.update(read);
   }
 
-  /** Takes what can be animated without a new upload. */
-  aim({ uvTransform, channels, scale, bias }: TextureRead): void {
+  /** Applies the settings that can be animated without a new upload. */
+  update({ uvTransform, channels, scale, bias }: TextureRead): void {
     const [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0] = uvTransform;
     const { u = 0, v = 0, columns = 1, rows = 1 } = this.image.tiles ?? {};
     this.texture.matrix.set(

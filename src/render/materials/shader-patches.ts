@@ -34,10 +34,10 @@ export class ShaderPatches {
     return patched.get(material);
   }
 
-  /** Gives an unlit stand-in, whose shaders `rewrite` makes, the same displacement and reading of textures. */
-  lendTo(standIn: Material, rewrite: Rewrite): void {
+  /** Gives an unlit material, whose shaders `rewrite` makes, the same displacement and texture sampling. */
+  shareWith(substitute: Material, rewrite: Rewrite): void {
     const heights = this.perVertex.filter(({ uniform }) => uniform === "usdDisplacement");
-    this.applyTo(standIn, heights, rewrite);
+    this.applyTo(substitute, heights, rewrite);
   }
 
   /** three keeps a compiled program's uniforms, so a sampler that takes another's place must reuse them. */
@@ -66,7 +66,7 @@ export class ShaderPatches {
 
   private patch(source: string, stage: "vertex" | "fragment", perVertex: readonly PerVertex[]): string {
     let code = source;
-    for (const chunk of OPENED_CHUNKS) code = code.replace(`#include <${chunk}>`, ShaderChunk[chunk]);
+    for (const chunk of INLINED_CHUNKS) code = code.replace(`#include <${chunk}>`, ShaderChunk[chunk]);
     for (const [from, to] of EDITS[stage]) code = code.replace(from, to);
     for (const map of this.samplers.keys()) {
       const sampled = code.replaceAll(
@@ -76,7 +76,7 @@ export class ShaderPatches {
       if (sampled !== code)
         code = `uniform mat4 ${map}Mixer; uniform vec4 ${map}Bias; uniform vec2 ${map}Border;\n${sampled}`;
     }
-    for (const each of perVertex) code = code.replace("void main() {", openingFor(each, stage));
+    for (const each of perVertex) code = code.replace("void main() {", mainPrologueFor(each, stage));
     return PREAMBLE + code;
   }
 }
@@ -88,8 +88,8 @@ export interface PerVertex {
   readonly type: "float" | "vec3";
 }
 
-/** A local of the uniform's name hides it from the rest of `main`, so three's code needs no change. */
-function openingFor({ attribute, uniform, type }: PerVertex, stage: "vertex" | "fragment"): string {
+/** Declares a local that shadows the uniform for the rest of `main`, so three's code needs no change. */
+function mainPrologueFor({ attribute, uniform, type }: PerVertex, stage: "vertex" | "fragment"): string {
   const varying = `varying ${type} v_${attribute};`;
   const hide = `${type} at_${attribute} = ${uniform} * v_${attribute}; ${type} ${uniform} = at_${attribute};`;
   if (stage === "fragment") return `${varying}\nvoid main() {\n${hide}`;
@@ -97,7 +97,7 @@ function openingFor({ attribute, uniform, type }: PerVertex, stage: "vertex" | "
   return uniform === "usdDisplacement" ? `${pass}\n${hide}` : pass;
 }
 
-const OPENED_CHUNKS = [
+const INLINED_CHUNKS = [
   "defaultnormal_vertex",
   "map_fragment",
   "alphamap_fragment",
@@ -135,7 +135,7 @@ const ANY_TANGENT = /* glsl */ `
   }
 #endif`;
 
-// Opacity thins only the diffuse light. Blending scales all of it, so the rest makes the pixel more opaque.
+// Opacity scales only diffuse light, but blending scales all light, so reflections raise the pixel's alpha.
 const KEEP_REFLECTIONS = /* glsl */ `
 #ifndef OPAQUE
   vec3 usdKept = (outgoingLight - totalDiffuse) * (1.0 - saturate(diffuseColor.a)) * (1.0 - usdPresence);

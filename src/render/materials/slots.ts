@@ -46,8 +46,8 @@ export function slotsOf(surface: Surface): readonly Slot[] {
   return surface.useSpecularWorkflow.value[0] ? SPECULAR : METALLIC;
 }
 
-/** Surfaces never change, and each drawing asks the same of its own several times. */
-function onceEach<T>(compute: (surface: Surface) => T): (surface: Surface) => T {
+/** Surfaces are immutable, and each draw batch asks the same question of its surface several times. */
+function memoizeBySurface<T>(compute: (surface: Surface) => T): (surface: Surface) => T {
   const known = new WeakMap<Surface, T>();
   return (surface) => {
     const value = known.get(surface) ?? compute(surface);
@@ -57,7 +57,7 @@ function onceEach<T>(compute: (surface: Surface) => T): (surface: Surface) => T 
 }
 
 /** The slots that vary over the vertices, apart from those that three's vertex colours serve. */
-export const primvarSlotsOf = onceEach((surface): readonly Slot[] =>
+export const primvarSlotsOf = memoizeBySurface((surface): readonly Slot[] =>
   slotsOf(surface).filter(
     ({ input, plain }) =>
       plain && surface[input].primvar !== undefined && input !== "diffuseColor" && input !== "opacity",
@@ -68,7 +68,7 @@ export const primvarSlotsOf = onceEach((surface): readonly Slot[] =>
  * The primvars for the attributes `uv`, `uv1`, `uv2` and so on. The first four are three's channels of
  * texture coordinates, empty where unused; the rest feed inputs directly.
  */
-export const uvSetsOf = onceEach((surface): readonly string[] => {
+export const uvSetsOf = memoizeBySurface((surface): readonly string[] => {
   const mapped = new Set<string>();
   for (const { texture } of Object.values(surface)) if (texture) mapped.add(texture.uvPrimvar);
   const sets = [...mapped].slice(0, UV_CHANNELS);

@@ -69,7 +69,7 @@ class SurfaceMaterial {
     for (const { input, plain, map = "", factor = 1 } of this.slots) {
       const { value, texture } = surface[input];
       const sampler = patches.samplers.get(map);
-      if (texture) sampler?.aim(texture);
+      if (texture) sampler?.update(texture);
       const isMultiplier = sampler !== undefined || this.fromVertices.has(input);
       const r = isMultiplier ? 1 : (value[0] ?? 0);
       const g = isMultiplier ? 1 : (value[1] ?? r);
@@ -104,21 +104,21 @@ class SurfaceMaterial {
     if (material.transparent !== isBlended) material.needsUpdate = true;
     material.transparent = isBlended;
 
-    // What is opaque in places must still hide what is behind it there, but not where it is clear.
+    // A partly opaque surface must write depth where it is opaque, and not where it is transparent.
     const channel = texture?.channels[0] ?? 0;
-    const most = Math.max(texture?.scale[channel] ?? 1, 0) + (texture?.bias[channel] ?? 0);
-    material.depthWrite = !isBlended || (varies && most >= 1);
+    const maxOpacity = Math.max(texture?.scale[channel] ?? 1, 0) + (texture?.bias[channel] ?? 0);
+    material.depthWrite = !isBlended || (varies && maxOpacity >= 1);
     const hasHoles = isBlended && varies && surface.opacityIsPresence.value[0] !== 0;
     material.alphaTest = hasHoles ? 1 / 255 : Math.max(threshold, 0);
   }
 }
 
-/** The material can be drawn at once, in its plain values. `textured` resolves when it has its textures. */
+/** The material can be drawn at once, in its plain values. `texturesLoaded` resolves when it has its textures. */
 export function buildMaterial(surface: Surface, options: MaterialOptions, textures: Textures) {
   const built = new SurfaceMaterial(surface, options, textures);
   return {
     material: built.material,
-    textured: built.update(surface),
+    texturesLoaded: built.update(surface),
     update: (changed: Surface) => built.update(changed),
   };
 }

@@ -1,15 +1,13 @@
 import { EquirectangularReflectionMapping, LinearSRGBColorSpace, SRGBColorSpace, type Texture } from "three";
 import type { Diagnostic, ImageFile, RenderSceneSource, TextureRead } from "../../scene/index.ts";
-import { closeImage, type DecodedImage, type DecodeImage, decodeImage, decodeInBrowser } from "./images.ts";
+import { closeImage, type DecodedImage, decodeImage, decodeInBrowser } from "./images.ts";
 import { Sampler } from "./sampler.ts";
 import { joinTiles, possibleTiles } from "./udim.ts";
-
-export type { DecodeImage };
 
 /** Reads and decodes each image once, however many materials use it. */
 export class Textures {
   /** Called as each of a material's images comes, or fails to. */
-  onArrival: (() => void) | undefined;
+  onImageLoaded: (() => void) | undefined;
   private readonly images = new Map<string, Promise<DecodedImage | undefined>>();
   private readonly made = new Set<Texture>();
   private isDisposed = false;
@@ -23,7 +21,7 @@ export class Textures {
   /** Undefined, after a warning, where the image can't be had. */
   async load(read: TextureRead, uvChannel: number): Promise<Sampler | undefined> {
     const image = await this.imageOf(read.identifier);
-    if (!this.isDisposed) this.onArrival?.();
+    if (!this.isDisposed) this.onImageLoaded?.();
     if (!image || this.isDisposed) return undefined;
     const sampler = new Sampler(image, read, uvChannel);
     this.made.add(sampler.texture);

@@ -6,8 +6,8 @@ const UDIM = /<UDIM>|%3CUDIM%3E/;
 /** As many as OpenUSD looks for: 1001 to 1100. */
 const TILE_COUNT = 100;
 /** Small tiles are enlarged, so that filtering mixes only a sliver of their neighbours into them. */
-const SMALLEST_CELL = 256;
-const LARGEST_ATLAS = 8192;
+const MIN_CELL_SIZE = 256;
+const MAX_ATLAS_SIZE = 8192;
 
 export interface Tile {
   readonly u: number;
@@ -44,7 +44,7 @@ export async function joinTiles(tiles: readonly Tile[]): Promise<DecodedImage | 
   const [columns, rows] = [lastU - u + 1, lastV - v + 1];
   const cell = (side: "width" | "height", count: number) => {
     const [, largest] = span((tile) => tile[side]);
-    return Math.min(Math.max(largest, SMALLEST_CELL), Math.floor(LARGEST_ATLAS / count));
+    return Math.min(Math.max(largest, MIN_CELL_SIZE), Math.floor(MAX_ATLAS_SIZE / count));
   };
   const [width, height] = [cell("width", columns), cell("height", rows)];
   const canvas = new OffscreenCanvas(width * columns, height * rows);

@@ -1,35 +1,34 @@
 import { BufferGeometry, MeshDepthMaterial, type Object3D } from "three";
 import type { Batch, Item, Placements, Pose } from "../../scene/index.ts";
-import { Paint } from "../materials/material-variants.ts";
+import { MaterialVariants } from "../materials/material-variants.ts";
 import type { Textures } from "../materials/textures.ts";
-import { areEqual } from "./equality.ts";
-import { Instances } from "./instance-group.ts";
-import type { Member } from "./render-items.ts";
-import { inputsFromVertices, VertexBuffers } from "./vertex-buffers.ts";
+import { InstanceGroup } from "./instance-group.ts";
+import type { RenderItem } from "./render-items.ts";
+import { areEqual, inputsFromVertices, VertexBuffers } from "./vertex-buffers.ts";
 
 /** The items that are drawn together, and what they have in common. */
-interface Drawing {
-  readonly group: Instances;
+interface DrawBatch {
+  readonly group: InstanceGroup;
   readonly buffers: VertexBuffers;
-  readonly paint: Paint;
-  readonly like: Pick<Item, "part" | "isDoubleSided">;
+  readonly variants: MaterialVariants;
+  readonly traits: Pick<Item, "part" | "isDoubleSided">;
 }
 
-function materialOf({ buffers, paint, like }: Omit<Drawing, "group">) {
-  const fromVertices = inputsFromVertices(buffers.geometry, paint.surface);
-  return paint.materialFor({ isDoubleSided: like.isDoubleSided, fromVertices });
+function materialOf({ buffers, variants, traits }: Omit<DrawBatch, "group">) {
+  const fromVertices = inputsFromVertices(buffers.geometry, variants.surface);
+  return variants.materialFor({ isDoubleSided: traits.isDoubleSided, fromVertices });
 }
 
-/** Sorts items into as few draw calls as will do, and keeps those in step with the poses. */
-export class Drawings {
-  readonly groups: Instances[] = [];
+/** Batches items into as few draw calls as possible, and applies poses to them. */
+export class DrawBatches {
+  readonly groups: InstanceGroup[] = [];
   private readonly buffers: VertexBuffers[] = [];
-  private readonly paints: Paint[] = [];
-  private readonly byKey = new Map<string, Drawing>();
-  private readonly animated: Drawing[] = [];
-  private readonly items: { member: Member; group: Instances }[] = [];
-  private readonly stale = new Set<Instances>();
-  /** three's shared one would keep hold of this picture's textures. */
+  private readonly materials: MaterialVariants[] = [];
+  private readonly byKey = new Map<string, DrawBatch>();
+  private readonly animated: DrawBatch[] = [];
+  private readonly items: { renderItem: RenderItem; group: InstanceGroup }[] = [];
+  private readonly stale = new Set<InstanceGroup>();
+  /** three's shared depth material would retain this scene's textures. */
   private readonly depth = new MeshDepthMaterial();
 
   constructor(
@@ -43,90 +42,92 @@ export class Drawings {
 
   add(batch: Batch): void {
     for (const geometry of batch.geometries) this.buffers.push(new VertexBuffers(geometry));
-    for (const surface of batch.surfaces) this.paints.push(new Paint(surface, this.textures));
+    for (const surface of batch.surfaces) this.materials.push(new MaterialVariants(surface, this.textures));
     for (const item of batch.items) {
-      const member = { item, matrices: new Float64Array(0), tint: item.tint };
-      const { group } = this.drawingFor(item);
-      group.members.push(member);
-      this.items.push({ member, group });
+      const renderItem = { item, matrices: new Float64Array(0), tint: item.tint };
+      const { group } = this.drawBatchFor(item);
+      group.renderItems.push(renderItem);
+      this.items.push({ renderItem, group });
     }
-    this.takePlaces(batch.pose);
+    this.applyPlacements(batch.pose);
   }
 
-  takePose(pose: Pose): void {
-    this.takePlaces(pose);
+  applyPose(pose: Pose): void {
+    this.applyPlacements(pose);
     for (const [number, tint] of pose.tints) {
       const entry = this.items[number];
-      if (!entry || areEqual(entry.member.tint, tint)) continue;
-      entry.member.tint = tint;
+      if (!entry || areEqual(entry.renderItem.tint, tint)) continue;
+      entry.renderItem.tint = tint;
       this.stale.add(entry.group);
     }
-    const touched = new Set<VertexBuffers | Paint>();
+    const touched = new Set<VertexBuffers | MaterialVariants>();
     for (const [number, geometry] of pose.geometries) {
       const buffers = this.buffers[number];
       if (buffers) touched.add(Object.assign(buffers, { geometry }));
     }
     for (const [number, surface] of pose.surfaces) {
-      const paint = this.paints[number];
-      if (paint?.setSurface(surface)) touched.add(paint);
+      const variants = this.materials[number];
+      if (variants?.setSurface(surface)) touched.add(variants);
     }
-    for (const drawing of touched.size > 0 ? this.animated : []) {
-      const { group, buffers, paint, like } = drawing;
-      if (!touched.has(buffers) && !touched.has(paint)) continue;
-      if (buffers.fill(group.geometry, like.part, paint.surface) || touched.has(paint)) this.stale.add(group);
-      group.setMaterial(materialOf(drawing));
+    for (const drawBatch of touched.size > 0 ? this.animated : []) {
+      const { group, buffers, variants, traits } = drawBatch;
+      if (!touched.has(buffers) && !touched.has(variants)) continue;
+      if (buffers.fill(group.geometry, traits.part, variants.surface) || touched.has(variants))
+        this.stale.add(group);
+      group.setMaterial(materialOf(drawBatch));
     }
   }
 
   /** Brings the meshes up to date, and gives the groups that changed. */
-  layOut(): Instances[] {
+  updateGroups(): InstanceGroup[] {
     const changed = [...this.stale];
     this.stale.clear();
     for (const group of changed) group.update();
     return changed;
   }
 
-  async textured(): Promise<void> {
-    await Promise.all(this.paints.map((paint) => paint.textured()));
+  async texturesLoaded(): Promise<void> {
+    await Promise.all(this.materials.map((variants) => variants.texturesLoaded()));
   }
 
   dispose(): void {
     for (const buffers of this.buffers) buffers.release();
-    for (const resource of [...this.groups, ...this.paints, this.depth]) resource.dispose();
+    for (const resource of [...this.groups, ...this.materials, this.depth]) resource.dispose();
   }
 
-  private takePlaces({ items, counts, matrices, instances }: Placements): void {
+  private applyPlacements({ items, counts, matrices, instances }: Placements): void {
     let at = 0;
     for (const [i, number] of items.entries()) {
       const own = matrices.subarray(at, at + (counts[i] ?? 0) * 16);
       at += own.length;
       const entry = this.items[number];
       if (!entry) continue;
-      const { member, group } = entry;
+      const { renderItem, group } = entry;
       const indices = instances.get(number);
-      if (!areEqual(member.matrices, own) || !areEqual(member.instances, indices)) this.stale.add(group);
-      member.matrices = own;
-      member.instances = indices;
+      if (!areEqual(renderItem.matrices, own) || !areEqual(renderItem.instances, indices))
+        this.stale.add(group);
+      renderItem.matrices = own;
+      renderItem.instances = indices;
     }
   }
 
-  /** Animated items are kept apart, so that a frame touches nothing that stands still. */
-  private drawingFor(item: Item): Drawing {
+  /** Animated items get batches of their own, so that a frame updates nothing static. */
+  private drawBatchFor(item: Item): DrawBatch {
     const key = `${item.geometry} ${item.part} ${item.surface} ${item.isDoubleSided} ${item.isAnimated}`;
     const known = this.byKey.get(key);
     if (known) return known;
-    const [buffers, paint] = [this.buffers[item.geometry], this.paints[item.surface]];
-    if (!buffers || !paint) throw new Error(`${item.path} arrived before its data.`);
+    const [buffers, variants] = [this.buffers[item.geometry], this.materials[item.surface]];
+    if (!buffers || !variants) throw new Error(`${item.path} arrived before its data.`);
     const geometry = new BufferGeometry();
-    buffers.fill(geometry, item.part, paint.surface);
-    const shared = { buffers, paint, like: item };
-    const drawing = {
+    buffers.fill(geometry, item.part, variants.surface);
+    const shared = { buffers, variants, traits: item };
+    const drawBatch = {
       ...shared,
-      group: new Instances(this.parent, geometry, materialOf(shared), this.depth),
+      group: new InstanceGroup(this.parent, geometry, materialOf(shared), this.depth),
     };
-    this.byKey.set(key, drawing);
-    this.groups.push(drawing.group);
-    if (item.isAnimated) this.animated.push(drawing);
-    return drawing;
+    this.byKey.set(key, drawBatch);
+    this.groups.push(drawBatch.group);
+    if (item.isAnimated) this.animated.push(drawBatch);
+    return drawBatch;
   }
 }

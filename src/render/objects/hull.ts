@@ -1,5 +1,5 @@
 import { Box3, type BufferGeometry, Matrix4, Vector3 } from "three";
-import { boundsOfMembers, eachPlace, type Member } from "./render-items.ts";
+import { boundsOfItems, forEachInstance, type RenderItem } from "./render-items.ts";
 
 /** From the middle of a cube to its faces, edges and corners. */
 const DIRECTIONS = Array.from(
@@ -7,10 +7,10 @@ const DIRECTIONS = Array.from(
   (_, i) => new Vector3((i % 3) - 1, (Math.floor(i / 3) % 3) - 1, Math.floor(i / 9) - 1),
 ).filter((direction) => direction.lengthSq() > 0);
 
-/** Enough vertices to find a shape's outline to well within the margin of a frame. */
-const MOST_VERTICES = 5000;
-/** Beyond this many things, their box is a good enough outline. */
-const MOST_PLACES = 1000;
+/** Enough vertices to approximate a mesh's hull to well within the framing margin. */
+const MAX_VERTICES = 5000;
+/** With more instances than this, their bounding box is a good enough hull. */
+const MAX_INSTANCES = 1000;
 
 /** The vertices that reach furthest in each of a few directions: a far closer fit than a box's corners. */
 function findExtremes(geometry: BufferGeometry): Vector3[] {
@@ -18,7 +18,7 @@ function findExtremes(geometry: BufferGeometry): Vector3[] {
   const positions = geometry.getAttribute("position");
   const furthest = DIRECTIONS.map((direction) => ({ direction, reach: -Infinity, index: 0 }));
   const point = new Vector3();
-  const step = Math.ceil(indices.length / MOST_VERTICES);
+  const step = Math.ceil(indices.length / MAX_VERTICES);
   for (let i = 0; i < indices.length; i += step) {
     const index = indices[i] ?? 0;
     point.fromBufferAttribute(positions, index);
@@ -33,31 +33,31 @@ function findExtremes(geometry: BufferGeometry): Vector3[] {
   return Array.from(chosen, (index) => new Vector3().fromBufferAttribute(positions, index));
 }
 
-/** By a geometry's bounding box, which is replaced whenever its points move. */
+/** Keyed by a geometry's bounding box, which is replaced whenever its points move. */
 const extremes = new WeakMap<Box3, Vector3[]>();
 
-/** A few points that enclose the members closely. */
+/** A few points that enclose the items closely. */
 export function hullOf(
-  groups: readonly { geometry: BufferGeometry; members: readonly Member[] }[],
+  groups: readonly { geometry: BufferGeometry; renderItems: readonly RenderItem[] }[],
 ): Vector3[] {
   const count = groups
-    .flatMap(({ members }) => members)
+    .flatMap(({ renderItems }) => renderItems)
     .reduce((sum, { matrices }) => sum + matrices.length / 16, 0);
-  if (count > MOST_PLACES) {
+  if (count > MAX_INSTANCES) {
     const bounds = new Box3();
-    for (const { geometry, members } of groups) bounds.union(boundsOfMembers(geometry, members));
+    for (const { geometry, renderItems } of groups) bounds.union(boundsOfItems(geometry, renderItems));
     return bounds.isEmpty() ? [] : cornersOf(bounds);
   }
   const hull: Vector3[] = [];
-  const place = new Matrix4();
-  for (const { geometry, members } of groups) {
+  const matrix = new Matrix4();
+  for (const { geometry, renderItems } of groups) {
     const box = geometry.boundingBox;
     if (!box || box.isEmpty()) continue;
-    eachPlace(members, ({ matrices }, slot) => {
+    forEachInstance(renderItems, ({ matrices }, slot) => {
       const own = extremes.get(box) ?? findExtremes(geometry);
       extremes.set(box, own);
-      place.fromArray(matrices, slot * 16);
-      for (const point of own) hull.push(point.clone().applyMatrix4(place));
+      matrix.fromArray(matrices, slot * 16);
+      for (const point of own) hull.push(point.clone().applyMatrix4(matrix));
     });
   }
   return hull;

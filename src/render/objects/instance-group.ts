@@ -10,29 +10,29 @@ import {
   Vector3,
 } from "three";
 import type { Picked } from "../../scene/index.ts";
-import { boundsOfMembers, chosenMembers, eachPlace, type Member } from "./render-items.ts";
+import { boundsOfItems, forEachInstance, type RenderItem, selectedItems } from "./render-items.ts";
 
 const size = new Vector3();
 
-/** The member's matrix as seen from the mesh, which is only moved, and perhaps mirrored in X. */
-function writePlace(
-  places: TypedArray,
+/** Writes the item's matrix relative to the mesh, which is only translated, and perhaps mirrored in X. */
+function writeMatrix(
+  target: TypedArray,
   at: number,
-  { matrices }: Member,
+  { matrices }: RenderItem,
   slot: number,
   mesh: Object3D,
 ): void {
   const { position, scale } = mesh;
   for (let from = slot * 16, to = at * 16, end = to + 16; to < end; from += 4, to += 4) {
     const w = matrices[from + 3] ?? 0;
-    places[to] = ((matrices[from] ?? 0) - position.x * w) * scale.x;
-    places[to + 1] = (matrices[from + 1] ?? 0) - position.y * w;
-    places[to + 2] = (matrices[from + 2] ?? 0) - position.z * w;
-    places[to + 3] = w;
+    target[to] = ((matrices[from] ?? 0) - position.x * w) * scale.x;
+    target[to + 1] = (matrices[from + 1] ?? 0) - position.y * w;
+    target[to + 2] = (matrices[from + 2] ?? 0) - position.z * w;
+    target[to + 3] = w;
   }
 }
 
-function writeTint(colors: Float32Array, at: number, { tint, instances }: Member, slot: number): void {
+function writeTint(colors: Float32Array, at: number, { tint, instances }: RenderItem, slot: number): void {
   const from = tint && tint.length > 3 ? (instances?.[slot] ?? 0) * 3 : 0;
   for (let i = 0; i < 3; i++) colors[at * 3 + i] = tint?.[from + i] ?? 1;
 }
@@ -41,13 +41,13 @@ function writeTint(colors: Float32Array, at: number, { tint, instances }: Member
  * Copies of one geometry in one material, in a single draw call. Mirrored copies need a second, because
  * they wind the other way.
  */
-export class Instances {
-  members: Member[] = [];
-  /** Where set, the rest is neither drawn nor picked. */
-  only: Picked | null = null;
-  /** Of all the members, drawn or not. */
+export class InstanceGroup {
+  renderItems: RenderItem[] = [];
+  /** When set, nothing else is drawn or picked. */
+  isolated: Picked | null = null;
+  /** The bounds of all the items, drawn or not. */
   readonly bounds = new Box3();
-  private drawn: readonly Member[] = [];
+  private drawn: readonly RenderItem[] = [];
   private readonly meshes = new Map<boolean, InstancedMesh>();
 
   constructor(
@@ -57,20 +57,20 @@ export class Instances {
     private readonly depthMaterial?: Material,
   ) {}
 
-  /** Call after changing the geometry, the members, their matrices or `only`. */
+  /** Call after changing the geometry, the items, their matrices or `isolated`. */
   update(): void {
-    const { only, members } = this;
-    this.drawn = only ? chosenMembers(members, only.path, only.instance) : members;
+    const { isolated, renderItems } = this;
+    this.drawn = isolated ? selectedItems(renderItems, isolated.path, isolated.instance) : renderItems;
     let [plain, mirrored] = [0, 0];
-    this.bounds.copy(boundsOfMembers(this.geometry, this.members));
+    this.bounds.copy(boundsOfItems(this.geometry, this.renderItems));
     if (!this.bounds.isEmpty()) {
-      eachPlace(this.drawn, (_member, _slot, isMirrored) => (isMirrored ? mirrored++ : plain++));
+      forEachInstance(this.drawn, (_item, _slot, isMirrored) => (isMirrored ? mirrored++ : plain++));
     }
     this.fill(false, plain);
     this.fill(true, mirrored);
   }
 
-  /** Call also after changing the material, which may have become clear. */
+  /** Call also after editing the material, which may have become transparent. */
   setMaterial(material: Material): void {
     this.material = material;
     for (const mesh of this.meshes.values()) {
@@ -84,7 +84,7 @@ export class Instances {
     let picked: Picked | null = null;
     for (const [isMirrored, own] of this.meshes) {
       let count = 0;
-      eachPlace(own === mesh ? this.drawn : [], ({ item: { path }, instances }, slot, mirrors) => {
+      forEachInstance(own === mesh ? this.drawn : [], ({ item: { path }, instances }, slot, mirrors) => {
         if (mirrors !== isMirrored || count++ !== instanceId) return;
         const instance = instances?.[slot];
         picked = instance === undefined ? { path } : { path, instance };
@@ -112,15 +112,15 @@ export class Instances {
     mesh.boundingSphere = new Sphere(new Vector3(), this.bounds.getSize(size).length() / 2);
     if (count === 0) return;
 
-    if (this.members.some(({ tint }) => tint)) {
+    if (this.renderItems.some(({ tint }) => tint)) {
       mesh.instanceColor ??= new InstancedBufferAttribute(new Float32Array(mesh.instanceMatrix.count * 3), 3);
     }
     const colors = mesh.instanceColor?.array;
     let at = 0;
-    eachPlace(this.drawn, (member, slot, mirrors) => {
+    forEachInstance(this.drawn, (renderItem, slot, mirrors) => {
       if (mirrors !== isMirrored) return;
-      if (colors instanceof Float32Array) writeTint(colors, at, member, slot);
-      writePlace(mesh.instanceMatrix.array, at++, member, slot, mesh);
+      if (colors instanceof Float32Array) writeTint(colors, at, renderItem, slot);
+      writeMatrix(mesh.instanceMatrix.array, at++, renderItem, slot, mesh);
     });
     mesh.instanceMatrix.needsUpdate = true;
     if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;

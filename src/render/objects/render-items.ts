@@ -1,19 +1,19 @@
 import { Box3, type BufferGeometry, Matrix4, Vector3 } from "three";
 import type { Item, Path, Tint } from "../../scene/index.ts";
 
-/** An item as it is now. */
-export interface Member {
+/** A scene item with its current matrices and tint. */
+export interface RenderItem {
   readonly item: Item;
   /** World matrices, end to end. */
   matrices: Float64Array;
-  /** Which point instance each matrix is of. */
+  /** The point instance index of each matrix. */
   instances?: Uint32Array | undefined;
   tint?: Tint | undefined;
 }
 
 const matrix = new Matrix4();
 
-/** Not finite unless every cell is. Nearly all matrices are affine, and spare the long way. */
+/** The result is finite only if every cell is. Affine matrices, which are nearly all, take a fast path. */
 function determinantAt(cells: Float64Array, at: number): number {
   const cell = (i: number) => cells[at + i] ?? 0;
   if (cell(3) !== 0 || cell(7) !== 0 || cell(11) !== 0 || cell(15) !== 1)
@@ -27,25 +27,25 @@ function determinantAt(cells: Float64Array, at: number): number {
 }
 
 /** Visits each matrix that can be drawn, which is each finite one. */
-export function eachPlace(
-  members: readonly Member[],
-  visit: (member: Member, slot: number, isMirrored: boolean) => void,
+export function forEachInstance(
+  renderItems: readonly RenderItem[],
+  visit: (renderItem: RenderItem, slot: number, isMirrored: boolean) => void,
 ): void {
-  for (const member of members) {
-    for (let slot = 0; slot * 16 < member.matrices.length; slot++) {
-      const determinant = determinantAt(member.matrices, slot * 16);
-      if (Number.isFinite(determinant)) visit(member, slot, determinant < 0);
+  for (const renderItem of renderItems) {
+    for (let slot = 0; slot * 16 < renderItem.matrices.length; slot++) {
+      const determinant = determinantAt(renderItem.matrices, slot * 16);
+      if (Number.isFinite(determinant)) visit(renderItem, slot, determinant < 0);
     }
   }
 }
 
-/** Moves the box's centre and reach, not its eight corners, because there may be millions of places. */
-export function boundsOfMembers({ boundingBox }: BufferGeometry, members: readonly Member[]): Box3 {
+/** Transforms the box's centre and half size, not its eight corners, because there may be millions of instances. */
+export function boundsOfItems({ boundingBox }: BufferGeometry, renderItems: readonly RenderItem[]): Box3 {
   if (!boundingBox || boundingBox.isEmpty()) return new Box3();
   const centre = boundingBox.getCenter(new Vector3());
   const half = boundingBox.getSize(new Vector3()).divideScalar(2);
   const [min, max] = [new Float64Array(3).fill(Infinity), new Float64Array(3).fill(-Infinity)];
-  eachPlace(members, ({ matrices }, slot) => {
+  forEachInstance(renderItems, ({ matrices }, slot) => {
     for (let axis = 0, at = slot * 16; axis < 3; axis++, at++) {
       const x = matrices[at] ?? 0;
       const y = matrices[at + 4] ?? 0;
@@ -59,17 +59,21 @@ export function boundsOfMembers({ boundingBox }: BufferGeometry, members: readon
   return new Box3(new Vector3().fromArray(min), new Vector3().fromArray(max));
 }
 
-export function membersUnder(members: readonly Member[], path: Path): Member[] {
+export function itemsUnder(renderItems: readonly RenderItem[], path: Path): RenderItem[] {
   const prefix = path === "/" ? path : `${path}/`;
   const isUnder = (owner: Path) => owner === path || owner.startsWith(prefix);
-  return members.filter(({ item }) => item.owners.some(isUnder));
+  return renderItems.filter(({ item }) => item.owners.some(isUnder));
 }
 
-/** What is at or under the path, or only what makes up one instance of the point instancer there. */
-export function chosenMembers(members: readonly Member[], path: Path, instance?: number): Member[] {
-  if (instance === undefined) return membersUnder(members, path);
-  return members.flatMap(({ item, matrices, instances, tint }) => {
-    const found: Member[] = [];
+/** The items at or under the path, or only those of one instance of the point instancer there. */
+export function selectedItems(
+  renderItems: readonly RenderItem[],
+  path: Path,
+  instance?: number,
+): RenderItem[] {
+  if (instance === undefined) return itemsUnder(renderItems, path);
+  return renderItems.flatMap(({ item, matrices, instances, tint }) => {
+    const found: RenderItem[] = [];
     if (item.path !== path || !instances) return found;
     // An instancer inside a prototype gives one instance many matrices.
     for (let at = instances.indexOf(instance); at >= 0; at = instances.indexOf(instance, at + 1)) {

@@ -1,66 +1,77 @@
 import { Box3, Group, type Object3D, type Raycaster, type Vector3 } from "three";
-import type { Batch, Diagnostic, Path, Picked, Pose, StageLayout } from "../../scene/index.ts";
-import type { Textures } from "../materials/textures.ts";
-import { Drawings } from "./draw-batches.ts";
-import { homeSide } from "./home-direction.ts";
+import type {
+  Batch,
+  Diagnostic,
+  Path,
+  Picked,
+  Pose,
+  Purposes,
+  RenderSceneSource,
+  StageLayout,
+  TimeCode,
+} from "../../scene/index.ts";
+import type { DecodeImage } from "../materials/images.ts";
+import { Textures } from "../materials/textures.ts";
+import { DrawBatches } from "./draw-batches.ts";
+import { homeDirection } from "./home-direction.ts";
 import { hullOf } from "./hull.ts";
-import type { Instances } from "./instance-group.ts";
-import { chosenMembers } from "./render-items.ts";
-import { Highlight } from "./selection-mask.ts";
+import type { InstanceGroup } from "./instance-group.ts";
+import { selectedItems } from "./render-items.ts";
+import { SelectionMask } from "./selection-mask.ts";
 
 /** A stage as three.js objects, with Y up. It needs no renderer. */
-export class Picture {
+export class RenderScene {
   readonly root = new Group();
-  private knownSelection: Highlight | undefined;
-  private readonly drawings: Drawings;
+  private cachedSelection: SelectionMask | undefined;
+  private readonly batches: DrawBatches;
   private isolated: Picked | null = null;
 
   constructor(
     readonly layout: StageLayout,
-    /** Lights may load their images here too: they are freed with the picture. */
+    /** Lights may load their images here too, so that they are freed with the scene. */
     readonly textures: Textures,
     private readonly report: (diagnostic: Diagnostic) => void,
   ) {
-    this.drawings = new Drawings(this.root, textures);
-    this.standUp(this.root);
+    this.batches = new DrawBatches(this.root, textures);
+    this.rotateToYUp(this.root);
   }
 
   /** The selection's silhouette, in plain white. It is not under `root`. */
-  get highlight(): Group {
+  get selectionMask(): Group {
     return this.selection.root;
   }
 
-  /** A three.js app that only loads a picture never needs one. */
-  private get selection(): Highlight {
-    if (!this.knownSelection) {
-      this.knownSelection = new Highlight();
-      this.standUp(this.knownSelection.root);
+  /** Created on first use, because a three.js app that only loads a scene never selects. */
+  private get selection(): SelectionMask {
+    if (!this.cachedSelection) {
+      this.cachedSelection = new SelectionMask();
+      this.rotateToYUp(this.cachedSelection.root);
     }
-    return this.knownSelection;
+    return this.cachedSelection;
   }
 
   get isAnimated(): boolean {
-    return this.drawings.isAnimated;
+    return this.batches.isAnimated;
   }
 
-  /** Nothing shows until the last batch, so that each group of instances is laid out once. */
+  /** Nothing is drawn until the last batch, so that each instance group is built once. */
   add(batch: Batch): void {
     for (const diagnostic of batch.diagnostics) this.report(diagnostic);
-    this.drawings.add(batch);
-    if (batch.isLast) this.drawings.layOut();
+    this.batches.add(batch);
+    if (batch.isLast) this.batches.updateGroups();
   }
 
   /** Resolves when every material added so far has its textures. */
-  textured(): Promise<void> {
-    return this.drawings.textured();
+  texturesLoaded(): Promise<void> {
+    return this.batches.texturesLoaded();
   }
 
-  /** Tells whether anything changed. */
+  /** Returns whether anything changed. */
   setPose(pose: Pose): boolean {
     for (const diagnostic of pose.diagnostics) this.report(diagnostic);
-    this.drawings.takePose(pose);
-    const changed = this.drawings.layOut();
-    for (const group of changed) this.knownSelection?.follow(group);
+    this.batches.applyPose(pose);
+    const changed = this.batches.updateGroups();
+    for (const group of changed) this.cachedSelection?.follow(group);
     return changed.length > 0;
   }
 
@@ -69,14 +80,14 @@ export class Picture {
    * unless that would leave nothing, as it would for a light or a material.
    */
   select(path: Path | null, instance?: number, isolates = false): void {
-    const { groups } = this.drawings;
+    const { groups } = this.batches;
     const chosen = path === null ? null : { path, instance };
     this.selection.select(chosen, groups);
     const isolated = isolates && this.selection.silhouettes.size > 0 ? chosen : null;
     if (!isolated && !this.isolated) return;
     this.isolated = isolated;
     for (const group of groups) {
-      group.only = isolated;
+      group.isolated = isolated;
       group.update();
     }
   }
@@ -91,24 +102,24 @@ export class Picture {
   }
 
   /** The direction towards the home view's camera. */
-  homeSide(): Vector3 {
-    return homeSide(this.drawings.groups, this.root.matrix);
+  homeDirection(): Vector3 {
+    return homeDirection(this.batches.groups, this.root.matrix);
   }
 
-  /** Of what is visible now. */
+  /** The bounds of what is visible now. */
   bounds(): Box3 {
-    return this.boundsOf(this.drawings.groups);
+    return this.boundsOf(this.batches.groups);
   }
 
-  highlightBounds(): Box3 {
+  selectionBounds(): Box3 {
     return this.boundsOf(this.selection.silhouettes.values());
   }
 
   /** Points that closely enclose what `select` would highlight, or with null all that is visible now. */
   hullOf(path: Path | null, instance?: number): Vector3[] {
-    const groups = this.drawings.groups.map(({ geometry, members }) => ({
+    const groups = this.batches.groups.map(({ geometry, renderItems }) => ({
       geometry,
-      members: path === null ? members : chosenMembers(members, path, instance),
+      renderItems: path === null ? renderItems : selectedItems(renderItems, path, instance),
     }));
     return hullOf(groups).map((point) => point.applyMatrix4(this.root.matrix));
   }
@@ -123,9 +134,9 @@ export class Picture {
     return null;
   }
 
-  /** What one instance of one of the picture's meshes stands for. */
+  /** The prim, and point instance, that one instance of one of the scene's meshes draws. */
   pickedAt(object: Object3D, instanceId = 0): Picked | null {
-    for (const group of this.drawings.groups) {
+    for (const group of this.batches.groups) {
       const picked = group.pickedAt(object, instanceId);
       if (picked) return picked;
     }
@@ -133,18 +144,56 @@ export class Picture {
   }
 
   dispose(): void {
-    for (const resource of [this.knownSelection, this.drawings, this.textures]) resource?.dispose();
+    for (const resource of [this.cachedSelection, this.batches, this.textures]) resource?.dispose();
   }
 
-  private standUp(group: Group): void {
+  private rotateToYUp(group: Group): void {
     if (this.layout.upAxis !== "Z") return;
     group.rotation.x = -Math.PI / 2;
     group.updateMatrixWorld();
   }
 
-  private boundsOf(groups: Iterable<Instances>): Box3 {
+  private boundsOf(groups: Iterable<InstanceGroup>): Box3 {
     const bounds = new Box3();
     for (const group of groups) bounds.union(group.bounds);
     return bounds.applyMatrix4(this.root.matrix);
   }
+}
+
+export interface LoadOptions {
+  readonly time: TimeCode;
+  readonly purposes?: Purposes | undefined;
+  readonly report: (diagnostic: Diagnostic) => void;
+  readonly signal?: AbortSignal;
+  readonly decodeImage?: DecodeImage;
+}
+
+/** Resolves when all the geometry is built, or with nothing once aborted. Textures may still be coming. */
+export async function loadRenderScene(
+  source: RenderSceneSource,
+  options: LoadOptions,
+): Promise<RenderScene | undefined> {
+  const { time, purposes, report, signal, decodeImage } = options;
+  let renderScene: RenderScene | undefined;
+  try {
+    renderScene = new RenderScene(
+      await source.begin(time, purposes),
+      new Textures(source, report, decodeImage),
+      report,
+    );
+    while (!signal?.aborted) {
+      const batch = await source.nextBatch();
+      if (signal?.aborted) break;
+      renderScene.add(batch);
+      if (batch.isLast) return renderScene;
+    }
+  } catch (error) {
+    // The source of an aborted load may have been closed.
+    if (!signal?.aborted) {
+      renderScene?.dispose();
+      throw error;
+    }
+  }
+  renderScene?.dispose();
+  return undefined;
 }

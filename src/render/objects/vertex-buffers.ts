@@ -1,7 +1,14 @@
 import { Box3, BufferAttribute, type BufferGeometry, Sphere } from "three";
 import type { Geometry, Surface, SurfaceInputName, VertexValues } from "../../scene/index.ts";
 import { primvarAttribute, primvarSlotsOf, uvSetsOf } from "../materials/slots.ts";
-import { areEqual } from "./equality.ts";
+
+/** Used to skip the upload of an animated array that hasn't changed. */
+export function areEqual(a: ArrayLike<number> = [], b: ArrayLike<number> = []): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
 
 function valuesFor(geometry: Geometry, surface: Surface, input: SurfaceInputName): VertexValues | undefined {
   const { primvar } = surface[input];
@@ -45,13 +52,13 @@ function boundsOfPart(positions: Float32Array, indices: Uint32Array): Box3 {
 /** A geometry's arrays as three's attributes, which its parts share on the graphics card too. */
 export class VertexBuffers {
   private readonly attributes = new Map<string, BufferAttribute>();
-  /** Counts the changes to the attributes. Each user is noted with the count when it was last filled. */
+  /** Counts changes to the attributes. `users` holds the revision at which each geometry was last filled. */
   private revision = 0;
   private readonly users = new Map<BufferGeometry, number>();
 
   constructor(public geometry: Geometry) {}
 
-  /** Gives the target one part, with the attributes that the surface reads. Tells whether that changed it. */
+  /** Gives the target one part, with the attributes that the surface reads. Returns whether that changed it. */
   fill(target: BufferGeometry, part: number, surface: Surface): boolean {
     const { positions, parts } = this.geometry;
     const indices = parts[part] ?? new Uint32Array(0);
@@ -66,7 +73,7 @@ export class VertexBuffers {
     return true;
   }
 
-  /** Frees the buffers on the graphics card. three makes again those that it is later asked to draw. */
+  /** Frees the GPU buffers. three uploads them again if they are drawn later. */
   release(): void {
     this.revision++;
     for (const user of this.users.keys()) user.dispose();
@@ -82,7 +89,7 @@ export class VertexBuffers {
       const uv = primvars.get(name);
       if (uv) attributes[`uv${channel || ""}`] = this.attribute(`primvar ${name}`, uv.values, uv.size);
     }
-    // The material reads these whether or not they came, so one that was left out gives its plain value.
+    // The material always reads these attributes, so a missing primvar is filled with the input's constant value.
     for (const [n, { input }] of primvarSlotsOf(surface).entries()) {
       if (primvarAttribute(n) in attributes) continue;
       const { value } = surface[input];

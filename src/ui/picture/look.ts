@@ -1,16 +1,16 @@
 import { createStore } from "zustand/vanilla";
-import type { Content, Look, Viewport } from "../../render/viewport.ts";
+import type { DisplayOptions, Viewport, VisibleContent } from "../../render/viewport.ts";
 import type { Announcer } from "../state/announcer.ts";
 import { type ViewerState, type ViewerStore, watch } from "../state/viewer-store.ts";
 
-const lookOf = ({ preferences: { highContrast, theme, isolateSelection } }: ViewerState): Look => ({
+const lookOf = ({ preferences: { highContrast, theme, isolateSelection } }: ViewerState): DisplayOptions => ({
   contrast: highContrast ? theme : null,
   isolates: isolateSelection,
 });
 
 /** Keeps the picture's contrast and isolation as the user prefers, and knows what that leaves in it. */
 export function createLook(store: ViewerStore, announcer: Announcer, viewport: () => Viewport | null) {
-  const content = createStore<Content>(() => "everything");
+  const content = createStore<VisibleContent>(() => "everything");
   let look = lookOf(store.getState());
   watch(store, ["preferences"], (state) => {
     const before = look;

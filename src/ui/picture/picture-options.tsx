@@ -1,13 +1,13 @@
 import { Contrast, ImageDown, Lightbulb, ScanEye } from "lucide-react";
 import { useState } from "react";
-import type { View } from "../../render/viewport.ts";
+import type { CameraChoice } from "../../render/viewport.ts";
 import type { ViewChoices } from "../../worker/types.ts";
 import { IconButton } from "../page/icon-button.tsx";
 import { useMessages, useViewer, useViewerState } from "../state/viewer-context.ts";
 import { SaveDialog } from "./save-dialog.tsx";
 
-const keyOf = (view: View) => (view.kind === "camera" ? view.path : view.kind);
-const viewOf = (key: string): View =>
+const keyOf = (view: CameraChoice) => (view.kind === "camera" ? view.path : view.kind);
+const viewOf = (key: string): CameraChoice =>
   key === "free" || key === "author" ? { kind: key } : { kind: "camera", path: key };
 
 function ViewChooser({ cameras, hasAuthorView }: ViewChoices) {

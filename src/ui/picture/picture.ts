@@ -1,5 +1,11 @@
 import { createStore } from "zustand/vanilla";
-import type { ImageRequest, Look, View, Viewport, ViewportEvents } from "../../render/viewport.ts";
+import type {
+  CameraChoice,
+  DisplayOptions,
+  ImageRequest,
+  Viewport,
+  ViewportEvents,
+} from "../../render/viewport.ts";
 import type { Diagnostic, Path } from "../../usd/index.ts";
 import { notDownloaded, type SceneClient, WorkerStopped } from "../../worker/client.ts";
 import type { Announcer } from "../state/announcer.ts";
@@ -11,7 +17,7 @@ import { createLook } from "./look.ts";
 import { createViews } from "./views.ts";
 
 export type LoadViewport = () => Promise<{
-  createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: Look): Viewport;
+  createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: DisplayOptions): Viewport;
 }>;
 
 interface Dependencies {
@@ -130,7 +136,7 @@ export function createPicture({ store, announcer, loadViewport, saveFile, onPick
     gaze: () => viewport?.gaze() ?? null,
     pick: (x: number, y: number) => viewport?.pick(x, y) ?? null,
 
-    async setView(view: View): Promise<void> {
+    async setView(view: CameraChoice): Promise<void> {
       await views.setView(view);
       onCameraMoved();
     },

@@ -1,14 +1,14 @@
-import type { View, Viewport } from "../../render/viewport.ts";
+import type { CameraChoice, Viewport } from "../../render/viewport.ts";
 import type { ViewChoices } from "../../worker/types.ts";
 import type { Announcer } from "../state/announcer.ts";
 import type { ViewerStore } from "../state/viewer-store.ts";
 
-const FREE: View = { kind: "free" };
+const FREE: CameraChoice = { kind: "free" };
 
-const cameraOf = (view: View, choices: ViewChoices | null) =>
+const cameraOf = (view: CameraChoice, choices: ViewChoices | null) =>
   choices?.cameras.find(({ path }) => view.kind === "camera" && path === view.path);
 
-const isOffered = (view: View, choices: ViewChoices) =>
+const isOffered = (view: CameraChoice, choices: ViewChoices) =>
   view.kind === "author" ? choices.hasAuthorView : view.kind === "free" || Boolean(cameraOf(view, choices));
 
 /** Which camera the picture is seen through, and by whose lights. */
@@ -29,7 +29,7 @@ export function createViews(store: ViewerStore, announcer: Announcer, viewport: 
       else if (!isOffered(store.getState().view, views)) onViewLeft();
     },
 
-    async setView(view: View): Promise<void> {
+    async setView(view: CameraChoice): Promise<void> {
       store.setState({ view });
       await viewport()?.setView(view);
       // It may have been refused, or another chosen since.

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Draft } from "../../authoring/edits/types.ts";
 import type { Cue, Text } from "../../narration/index.ts";
-import type { View } from "../../render/viewport.ts";
+import type { CameraChoice } from "../../render/viewport.ts";
 import type { Soundscape } from "../../scene/index.ts";
 import type { Listener, PlaybackState } from "../../speech/index.ts";
 import type { Diagnostic, Path, VariantSelection } from "../../usd/index.ts";
@@ -76,7 +76,7 @@ export interface ViewerState {
   readonly picture: "loading" | "drawn" | "lost" | "unavailable";
   /** Null until the scene has been drawn. */
   readonly views: ViewChoices | null;
-  readonly view: View;
+  readonly view: CameraChoice;
   readonly lighting: "scene" | "studio";
 
   readonly soundscape: Soundscape | null;

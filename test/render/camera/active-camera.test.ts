@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import { Euler, Matrix4, Vector3 } from "three";
 import { expect, test } from "vitest";
-import { listenerAt, Viewpoint } from "../../../src/render/camera/active-camera.ts";
+import { ActiveCamera, listenerAt } from "../../../src/render/camera/active-camera.ts";
 import { CameraRig } from "../../../src/render/camera/camera-rig.ts";
-import { createLens, pixelsIn } from "../../../src/render/camera/camera-state.ts";
+import { createCameraCache, pixelsIn } from "../../../src/render/camera/camera-state.ts";
 import { rounded } from "../../scene/render-scene/read-render-scene.ts";
 
 const SAME_AXES = new Matrix4();
@@ -22,10 +22,10 @@ async function lookThrough(turn, more = {}) {
     clippingPlanes: [],
     ...more,
   };
-  const viewpoint = new Viewpoint(rig);
-  viewpoint.choose({ kind: "author" });
-  await viewpoint.follow({ shotAt: async () => shot }, 0);
-  return viewpoint;
+  const activeCamera = new ActiveCamera(rig);
+  activeCamera.choose({ kind: "author" });
+  await activeCamera.follow({ shotAt: async () => shot }, 0);
+  return activeCamera;
 }
 
 test.each([
@@ -35,13 +35,15 @@ test.each([
   ["looking straight up", [Math.PI / 2, 0, 0], {}],
   ["orthographic", [0.3, 1, 0], { isOrthographic: true, window: [-3, -1, 2, 2] }],
 ])("leaving a camera that is %s moves nothing on the screen", async (_, turn, more) => {
-  const viewpoint = await lookThrough(turn, more);
+  const activeCamera = await lookThrough(turn, more);
   const onScreen = () => {
-    const { x, y } = new Vector3(0.5, -0.7, 0.9).project(createLens()(viewpoint.sight(1.5, SAME_AXES).eye));
+    const { x, y } = new Vector3(0.5, -0.7, 0.9).project(
+      createCameraCache()(activeCamera.fitToCanvas(1.5, SAME_AXES).cameraState),
+    );
     return [x, y];
   };
   const before = onScreen();
-  viewpoint.choose({ kind: "free" });
+  activeCamera.choose({ kind: "free" });
   expect(onScreen()).toEqual(before.map((at) => expect.closeTo(at, 3)));
 });
 
@@ -51,15 +53,18 @@ test.each([
   [4, [-1, 0.5, 0.5, 2], [0.25, 0.5, 0.5, 1]],
 ])(
   "on a canvas of aspect %d, a 2:1 image with the data window %j fills %j",
-  async (aspect, dataWindow, opening) => {
-    const viewpoint = await lookThrough([0, 0, 0], { output: { dataWindow } });
-    expect(rounded(viewpoint.sight(aspect, SAME_AXES).opening)).toEqual(opening);
+  async (aspect, dataWindow, visibleArea) => {
+    const activeCamera = await lookThrough([0, 0, 0], { output: { dataWindow } });
+    expect(rounded(activeCamera.fitToCanvas(aspect, SAME_AXES).visibleArea)).toEqual(visibleArea);
   },
 );
 
 test("the clipping range narrows to the scene, but never widens", async () => {
   const rangeOf = async (clippingRange) => {
-    const { near, far } = (await lookThrough([0, 0, 0], { clippingRange })).sight(1, SAME_AXES).eye;
+    const { near, far } = (await lookThrough([0, 0, 0], { clippingRange })).fitToCanvas(
+      1,
+      SAME_AXES,
+    ).cameraState;
     return rounded([near, far]);
   };
   expect(await rangeOf([1e-6, 1e9])).toEqual([2.8038, 13.1962]);

@@ -59,12 +59,13 @@ async function startsAmongKeys(cost, keysEnd) {
       now: () => now,
       nextFrame: async () => {},
       async sleep(time) {
-        for (const end = now + time; now < end; now++) if (now % 100 === 0 && now <= keysEnd) pacer.giveWay();
+        for (const end = now + time; now < end; now++)
+          if (now % 100 === 0 && now <= keysEnd) pacer.yieldToInput();
       },
     },
   );
   await pacer.redraw();
-  pacer.giveWay();
+  pacer.yieldToInput();
   await pacer.redraw();
   return starts;
 }

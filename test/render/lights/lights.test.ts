@@ -1,6 +1,6 @@
 import { DataTexture, Group, InstancedMesh, Matrix4, PlaneGeometry, Vector3 } from "three";
 import { expect, test } from "vitest";
-import { Lights, MOST_LIGHTS } from "../../../src/render/lights/lights.ts";
+import { Lights, MAX_LIGHTS } from "../../../src/render/lights/lights.ts";
 import { PANORAMA_WIDTH, panoramaOf } from "../../../src/render/lights/panorama.ts";
 import { createRenderSetupSource } from "../../../src/scene/render-setup/index.ts";
 import { moved, rounded } from "../../scene/render-scene/read-render-scene.ts";
@@ -55,7 +55,7 @@ test("a lamp's own shade does not darken the room", async () => {
 
 test("a fade is exposed for its brightest moment, and keeps its lamp when dark", async () => {
   const { lights } = await light(sun(".timeSamples = { 0: 0, 10: 1000 }"));
-  expect(lights.areUseful).toBe(true);
+  expect(lights.illuminateScene).toBe(true);
   const levels = [];
   for (const time of [5, 10, 0]) {
     await lights.setTime(time);
@@ -69,13 +69,13 @@ test.each([
   ["they are off", sun(" = 0")],
   ["they face away", `def RectLight "L" { ${moved(0, 0, -5)} }`],
 ])("lights are of no use when %s", async (_, text) => {
-  expect((await light(text)).lights.areUseful).toBe(false);
+  expect((await light(text)).lights.illuminateScene).toBe(false);
 });
 
 test("of too many lights, those that light the scene most are kept, with one warning", async () => {
   const row = Array.from({ length: 20 }, (_, i) => bulb(`L${i}`, 1, 20 - i)).join("");
   const { lamps, warnings } = await light(row + bulb("BrightButFar", 100, 1000));
-  expect(lamps.map(({ name }) => name)).toEqual(Array.from({ length: MOST_LIGHTS }, (_, i) => `/L${19 - i}`));
+  expect(lamps.map(({ name }) => name)).toEqual(Array.from({ length: MAX_LIGHTS }, (_, i) => `/L${19 - i}`));
   expect(warnings).toEqual(["lights-capped"]);
 });
 

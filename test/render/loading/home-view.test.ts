@@ -1,7 +1,7 @@
 import { Box3 } from "three";
 import { expect, test } from "vitest";
 import { homePoints } from "../../../src/render/loading/home-view.ts";
-import { loadPicture } from "../../../src/render/objects/load-picture.ts";
+import { loadRenderScene } from "../../../src/render/objects/render-scene.ts";
 import { createRenderSceneSource } from "../../../src/scene/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 import { load } from "../load.ts";
@@ -9,7 +9,7 @@ import { load } from "../load.ts";
 test.each([
   ["follows a short journey", 12, 13],
   ["lets a long one leave", 6000, 1],
-])("the home view %s, and the picture stays at its time", async (_, journey, reach) => {
+])("the home view %s, and the scene stays at its time", async (_, journey, reach) => {
   const source = createRenderSceneSource(
     await stageOf(`(endTimeCode = 60)
     def Cube "A" {
@@ -17,10 +17,10 @@ test.each([
       uniform token[] xformOpOrder = ["xformOp:translate"]
     }`),
   );
-  const picture = await loadPicture(source, { time: 0, report() {} });
-  const home = new Box3().setFromPoints(await homePoints(picture, source, 0));
+  const renderScene = await loadRenderScene(source, { time: 0, report() {} });
+  const home = new Box3().setFromPoints(await homePoints(renderScene, source, 0));
   expect([home.min.x, home.max.x]).toEqual([-1, reach]);
-  expect(picture.bounds().max.x).toBe(1);
+  expect(renderScene.bounds().max.x).toBe(1);
 });
 
 const face = (points, more = "") => `def Mesh "Face" {
@@ -40,6 +40,6 @@ test.each([
   ["its mirror image from the front", face(AWAY, MIRRORED), [1, 1, 1]],
   ["a ceiling from below", `(upAxis = "Z")\n${face(AWAY)}`, [1, -1, 1]],
 ])("the home view shows %s", async (_, scene, signs) => {
-  const { picture } = await load(scene);
-  expect(picture.homeSide().toArray().map(Math.sign)).toEqual(signs);
+  const { renderScene } = await load(scene);
+  expect(renderScene.homeDirection().toArray().map(Math.sign)).toEqual(signs);
 });

@@ -30,8 +30,12 @@ async function build(inputs) {
   const decode = async (bytes) => ({ name: new TextDecoder().decode(bytes), close() {} });
   const textures = new Textures(source, ({ message }) => messages.push(message), decode);
   const options = { isDoubleSided: false, fromVertices: [] };
-  const { material, textured, update } = buildMaterial({ ...DEFAULT_SURFACE, ...inputs }, options, textures);
-  await textured;
+  const { material, texturesLoaded, update } = buildMaterial(
+    { ...DEFAULT_SURFACE, ...inputs },
+    options,
+    textures,
+  );
+  await texturesLoaded;
   return { material, messages, update: (changed) => update({ ...DEFAULT_SURFACE, ...changed }) };
 }
 

@@ -29,8 +29,8 @@ const subset = (name, faces) => `def GeomSubset "${name}Faces" {
   rel material:binding = </${name}>
 }\n`;
 
-const hitAt = ({ picture }, x, y) =>
-  new Raycaster(new Vector3(x, y, 50), new Vector3(0, 0, -1)).intersectObject(picture.root)[0];
+const hitAt = ({ renderScene }, x, y) =>
+  new Raycaster(new Vector3(x, y, 50), new Vector3(0, 0, -1)).intersectObject(renderScene.root)[0];
 
 test("face-varying UVs stay with their faces across subsets", async () => {
   const loaded = await load(
@@ -98,16 +98,16 @@ test.each([
 });
 
 test("disposing frees every mesh, geometry, material and texture, the highlight's too", async () => {
-  const { picture, seek } = await load(
+  const { renderScene, seek } = await load(
     `${textured("M", 0)}
     def Cube "A" { rel material:binding = </M>\n double size.timeSamples = { 0: 1, 1: 2 } }
     def Cube "B" { float3 xformOp:scale = (-1, 1, 1)\n uniform token[] xformOpOrder = ["xformOp:scale"] }`,
     IMAGE,
   );
-  picture.select("/");
+  renderScene.select("/");
   seek(1);
   const held = new Set();
-  for (const mesh of [...picture.root.children, ...picture.highlight.children]) {
+  for (const mesh of [...renderScene.root.children, ...renderScene.selectionMask.children]) {
     const textures = Object.values(mesh.material).filter((value) => value?.isTexture);
     for (const each of [mesh, mesh.geometry, mesh.material, mesh.customDepthMaterial, ...textures])
       if (each) held.add(each);
@@ -115,6 +115,6 @@ test("disposing frees every mesh, geometry, material and texture, the highlight'
   // Four meshes, two geometries, two materials, the white, the depth material and the texture.
   expect(held.size).toBe(11);
   for (const resource of held) resource.addEventListener("dispose", () => held.delete(resource));
-  picture.dispose();
-  expect([held.size, picture.root.children, picture.highlight.children]).toEqual([0, [], []]);
+  renderScene.dispose();
+  expect([held.size, renderScene.root.children, renderScene.selectionMask.children]).toEqual([0, [], []]);
 });

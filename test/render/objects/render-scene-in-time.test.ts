@@ -11,16 +11,16 @@ const GROWING = `${FLAT}
 `;
 
 test("animated points are written in place, and bounds, picking, framing and the outline follow", async () => {
-  const { picture, meshes, seek, pickAt, hull } = await load(`def Mesh "A" {${GROWING}}`);
+  const { renderScene, meshes, seek, pickAt, hull } = await load(`def Mesh "A" {${GROWING}}`);
   const { index, attributes } = meshes[0].geometry;
   const { position } = attributes;
-  picture.select("/A");
+  renderScene.select("/A");
   expect([pickAt(2, 2), hull("/A")[1]]).toEqual([null, [1, 1, 0]]);
   expect(seek(10)).toBe(true);
   expect(meshes[0].geometry.attributes.position).toBe(position);
   expect([position.version, index.version]).toEqual([1, 0]);
   expect([pickAt(2, 2), hull("/A")[1]]).toEqual(["/A", [5, 5, 0]]);
-  for (const box of [picture.bounds(), picture.highlightBounds()])
+  for (const box of [renderScene.bounds(), renderScene.selectionBounds()])
     expect(cornersOf(box)[1]).toEqual([5, 5, 0]);
   expect(seek(11)).toBe(false);
 });

@@ -27,22 +27,22 @@ test("a point instance is picked by its index, whatever is hidden or mirrored be
 });
 
 test("one instance is highlighted and framed whole, and followed from one prototype to another", async () => {
-  const { picture, hull, seek } = await load(
+  const { renderScene, hull, seek } = await load(
     instancer(`${ROW}\n int[] protoIndices.timeSamples = { 0: [1, 1, 0, 0], 1: [1, 0, 0, 0] }`),
   );
-  picture.select("/I", 1);
+  renderScene.select("/I", 1);
   const pair = [
     [9, -1, -1],
     [11, 4, 1],
   ];
-  expect([cornersOf(picture.highlightBounds()), hull("/I", 1)]).toEqual([pair, pair]);
+  expect([cornersOf(renderScene.selectionBounds()), hull("/I", 1)]).toEqual([pair, pair]);
   seek(1);
   const small = [
     [9.5, -0.5, -0.5],
     [10.5, 0.5, 0.5],
   ];
-  expect([cornersOf(picture.highlightBounds()), hull("/I", 1)]).toEqual([small, small]);
-  expect(picture.hullOf("/I", 4)).toEqual([]);
+  expect([cornersOf(renderScene.selectionBounds()), hull("/I", 1)]).toEqual([small, small]);
+  expect(renderScene.hullOf("/I", 4)).toEqual([]);
 });
 
 test("an instancer inside a prototype answers with the outer instance", async () => {

@@ -1,6 +1,6 @@
 import { Box3, ShaderLib } from "three";
 import { expect, test } from "vitest";
-import { loadPicture } from "../../../src/render/objects/load-picture.ts";
+import { loadRenderScene } from "../../../src/render/objects/render-scene.ts";
 import { pngHeader } from "../../scene/images/headers.ts";
 import { material, moved, TRIANGLE } from "../../scene/render-scene/read-render-scene.ts";
 import { load } from "../load.ts";
@@ -18,36 +18,38 @@ test("like shapes are one draw call, in their own colours, and each can be picke
 });
 
 test("a selection covers descendants, and not prims whose names only start alike", async () => {
-  const { picture } = await load(`def Xform "A" {${cube("B", 0)}${cube("C", 4)}}\n${cube("AB", 9)}`);
-  picture.select("/A");
-  expect(picture.highlight.children.map(({ count }) => count)).toEqual([2]);
-  expect(new Box3().setFromPoints(picture.hullOf("/A"))).toMatchObject({ min: { x: -1 }, max: { x: 5 } });
-  picture.select(null);
-  expect(picture.highlight.children).toEqual([]);
+  const { renderScene } = await load(`def Xform "A" {${cube("B", 0)}${cube("C", 4)}}\n${cube("AB", 9)}`);
+  renderScene.select("/A");
+  expect(renderScene.selectionMask.children.map(({ count }) => count)).toEqual([2]);
+  expect(new Box3().setFromPoints(renderScene.hullOf("/A"))).toMatchObject({ min: { x: -1 }, max: { x: 5 } });
+  renderScene.select(null);
+  expect(renderScene.selectionMask.children).toEqual([]);
 });
 
 test("what a pose hides can't be picked, framed or highlighted", async () => {
-  const { picture, source, pickAt } = await load(
+  const { renderScene, source, pickAt } = await load(
     cube("A", 0, 'token visibility.timeSamples = { 0: "inherited", 5: "invisible" }'),
   );
-  picture.select("/A");
-  expect(picture.setPose(await source.poseAt(1))).toBe(false);
-  expect(picture.setPose(await source.poseAt(5))).toBe(true);
+  renderScene.select("/A");
+  expect(renderScene.setPose(await source.poseAt(1))).toBe(false);
+  expect(renderScene.setPose(await source.poseAt(5))).toBe(true);
   expect(pickAt(0)).toBeNull();
-  expect(picture.hullOf("/A")).toEqual([]);
-  expect(picture.highlight.children).toMatchObject([{ visible: false }]);
-  picture.setPose(await source.poseAt(0));
+  expect(renderScene.hullOf("/A")).toEqual([]);
+  expect(renderScene.selectionMask.children).toMatchObject([{ visible: false }]);
+  renderScene.setPose(await source.poseAt(0));
   expect(pickAt(0)).toBe("/A");
 });
 
 test("a frame reads and rewrites only what is animated", async () => {
   const sliding = `double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 9: (9, 0, 0) }
     uniform token[] xformOpOrder = ["xformOp:translate"]`;
-  const { picture, source, meshes } = await load(`${cube("A", 5)}${cube("B", 9)}def Cube "C" {${sliding}\n}`);
+  const { renderScene, source, meshes } = await load(
+    `${cube("A", 5)}${cube("B", 9)}def Cube "C" {${sliding}\n}`,
+  );
   const before = meshes.map(({ instanceMatrix }) => instanceMatrix.version);
   const pose = await source.poseAt(4);
   expect([[...pose.items], pose.geometries.size, pose.surfaces.size]).toEqual([[2], 0, 0]);
-  picture.setPose(pose);
+  renderScene.setPose(pose);
   expect(meshes.map(({ instanceMatrix }, i) => instanceMatrix.version - before[i])).toEqual([0, 1]);
 });
 
@@ -103,5 +105,7 @@ test.each([
 
 test("an aborted load asks for no more", async () => {
   const source = { begin: async () => ({ upAxis: "Y" }), nextBatch: () => expect.unreachable() };
-  expect(await loadPicture(source, { time: 0, report() {}, signal: AbortSignal.abort() })).toBeUndefined();
+  expect(
+    await loadRenderScene(source, { time: 0, report() {}, signal: AbortSignal.abort() }),
+  ).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { Matrix4 } from "three";
 import { expect, test } from "vitest";
-import { createLens, eyeOf } from "../../../src/render/camera/camera-state.ts";
+import { cameraStateOf, createCameraCache } from "../../../src/render/camera/camera-state.ts";
 import { createRenderSetupSource, viewsOf } from "../../../src/scene/render-setup/index.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
@@ -49,7 +49,7 @@ test.each([
   ],
 ])("%s, under a mirroring, animated transform, has OpenUSD's frustum", async (path, world, projection) => {
   const shot = await shotOf(RIG, path, 5);
-  const camera = createLens()(eyeOf(shot, new Matrix4()));
+  const camera = createCameraCache()(cameraStateOf(shot, new Matrix4()));
   expect(camera.matrixWorld.elements).toEqual(close(world));
   expect(camera.projectionMatrix.elements).toEqual(close(projection));
   expect(shot.mightVary).toBe(true);
@@ -62,7 +62,7 @@ test("a camera with nothing authored stands still, with the schema's lens", asyn
 
 test("clipping planes move with the camera", async () => {
   const shot = await shotOf('def Camera "C" { float4[] clippingPlanes = [(0, 0, -2, -6)]; }', "/C");
-  const [plane] = eyeOf(shot, new Matrix4().makeTranslation(0, 0, 10)).planes;
+  const [plane] = cameraStateOf(shot, new Matrix4().makeTranslation(0, 0, 10)).planes;
   expect([plane.normal.z, plane.constant]).toEqual([-1, 7]);
 });
 
