@@ -12,10 +12,10 @@ export { AssetStore } from "./assets/asset-store.ts";
 export { collectDependencies } from "./assets/dependencies.ts";
 export * from "./assets/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
-export { Allowance } from "./formats/allowance.ts";
-export { decodeFile, decodeText } from "./formats/decode-text.ts";
+export { decodeFile, decodeText } from "./formats/decoding/decode-text.ts";
+export { Allowance } from "./formats/decoding/memory-budget.ts";
+export { MAY_BE_CUT_SHORT } from "./formats/decoding/unreadable.ts";
 export { mistakenFile } from "./formats/mistaken-files.ts";
-export { MAY_BE_CUT_SHORT } from "./formats/unreadable.ts";
 export {
   checkLimit,
   DEFAULT_LIMITS,

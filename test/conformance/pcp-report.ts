@@ -1,10 +1,14 @@
 import { posix } from "node:path";
 import { AssetStore } from "../../src/usd/assets/asset-store.ts";
 import { CompositionBudget } from "../../src/usd/composition/budget.ts";
+import { PrimIndex } from "../../src/usd/composition/indexing/prim-index.ts";
+import {
+  composeTargets,
+  propertyNames,
+  propertyStack,
+} from "../../src/usd/composition/indexing/property-stack.ts";
 import { LayerCache } from "../../src/usd/composition/layer-cache.ts";
 import { LayerStacks } from "../../src/usd/composition/layer-stacks.ts";
-import { PrimIndex } from "../../src/usd/composition/prim-index.ts";
-import { composeTargets, propertyNames, propertyStack } from "../../src/usd/composition/property-stack.ts";
 import { Layer } from "../../src/usd/sdf/layer.ts";
 import { isIdentityOffset } from "../../src/usd/sdf/layer-offset.ts";
 import { isVariantPath, variantOf } from "../../src/usd/sdf/path.ts";

@@ -1,4 +1,4 @@
-import { Allowance } from "../../src/usd/formats/allowance.ts";
+import { Allowance } from "../../src/usd/formats/decoding/memory-budget.ts";
 import { Cursor } from "../../src/usd/formats/usdc/cursor.ts";
 import { readCompressedInt32s } from "../../src/usd/formats/usdc/integers.ts";
 import { readCompressed } from "../../src/usd/formats/usdc/lz4.ts";

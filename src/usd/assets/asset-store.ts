@@ -1,9 +1,9 @@
 import { UsdError } from "../diagnostic.ts";
-import type { Allowance } from "../formats/allowance.ts";
+import type { Allowance } from "../formats/decoding/memory-budget.ts";
+import { unreadable } from "../formats/decoding/unreadable.ts";
 import { isPackage } from "../formats/is-package.ts";
 import { formatOf, readerOf } from "../formats/read-layer.ts";
-import { unreadable } from "../formats/unreadable.ts";
-import type { Package } from "../formats/usdz.ts";
+import type { Package } from "../formats/usdz/usdz.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import {
@@ -27,7 +27,7 @@ interface FoundFile {
 }
 
 /** Downloaded for the first package, and kept so that the next need not wait for `import()`. */
-let usdz: typeof import("../formats/usdz.ts") | undefined;
+let usdz: typeof import("../formats/usdz/usdz.ts") | undefined;
 
 /** Finds files, inside packages too, and reads each layer once. */
 export class AssetStore {
@@ -138,7 +138,7 @@ export class AssetStore {
   }
 
   private async openPackage({ bytes, identifier, allowance }: FoundFile): Promise<Package> {
-    usdz ??= await import("../formats/usdz.ts");
+    usdz ??= await import("../formats/usdz/usdz.ts");
     const { Package } = usdz;
     return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, allowance));
   }

@@ -1,5 +1,5 @@
 import { UsdError } from "../diagnostic.ts";
-import { LazySamples } from "../formats/time-samples.ts";
+import { LazySamples } from "../formats/decoding/time-samples.ts";
 import { ArrayEdit } from "../sdf/array-edit.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { ListOp } from "../sdf/list-op.ts";

@@ -1,9 +1,9 @@
 import type { Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
-import type { Allowance } from "./allowance.ts";
-import { decodeText } from "./decode-text.ts";
+import { decodeText } from "./decoding/decode-text.ts";
+import type { Allowance } from "./decoding/memory-budget.ts";
+import { damaged, isExhaustion, unreadable } from "./decoding/unreadable.ts";
 import { mistakenFile } from "./mistaken-files.ts";
-import { damaged, isExhaustion, unreadable } from "./unreadable.ts";
 import { readUsda } from "./usda/read-usda.ts";
 
 type Read = (bytes: Uint8Array, identifier: string, limits: Limits, outer?: Allowance) => Layer;

@@ -1,9 +1,9 @@
 import { AssetPath, type Value } from "../sdf/value.ts";
 import { valueType } from "../sdf/value-types.ts";
 import { GEOMETRY_SCHEMAS } from "./geometry.ts";
-import { SHADING_SCHEMAS } from "./look.ts";
 import { OTHER_SCHEMAS } from "./other.ts";
 import type { Literal } from "./schema.ts";
+import { SHADING_SCHEMAS } from "./shading.ts";
 import { UNSET_ATTRIBUTES } from "./unset-attributes.ts";
 
 export interface Fallback {

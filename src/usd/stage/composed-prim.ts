@@ -1,6 +1,10 @@
 import { variantSetNames } from "../composition/arcs/variants.ts";
+import {
+  type PropertyOpinion,
+  propertyNames,
+  propertyStack,
+} from "../composition/indexing/property-stack.ts";
 import { problem } from "../composition/problems.ts";
-import { type PropertyOpinion, propertyNames, propertyStack } from "../composition/property-stack.ts";
 import type { Report } from "../diagnostic.ts";
 import { derivesFrom, type Fallback } from "../schemas/prim-definition.ts";
 import type { Specifier } from "../sdf/fields.ts";
@@ -16,8 +20,8 @@ import {
   variantOf,
 } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
-import type { Bounds } from "../values/compose-samples.ts";
 import { type MetadataOpinion, resolveMetadata } from "../values/metadata.ts";
+import type { Bounds } from "../values/resolution/compose-samples.ts";
 import type { Sample } from "../values/samples.ts";
 import { ComposedAttribute, ComposedRelationship } from "./composed-property.ts";
 import type { PrimData } from "./prim-data.ts";

@@ -1,20 +1,20 @@
-import { composeTargets, type PropertyOpinion } from "../composition/property-stack.ts";
+import { composeTargets, type PropertyOpinion } from "../composition/indexing/property-stack.ts";
 import { type Report, UsdError } from "../diagnostic.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import type { Animation, Interpolation } from "../values/animation.ts";
 import type { PrimClips } from "../values/clips/prim-clips.ts";
-import type { Bounds } from "../values/compose-samples.ts";
 import { mapText } from "../values/localize.ts";
 import { resolveMetadata } from "../values/metadata.ts";
 import { mapPatterns } from "../values/path-expression.ts";
+import type { Bounds } from "../values/resolution/compose-samples.ts";
 import {
   type AttributeSources,
   authoredDefaults,
   resolveAnimation,
   resolveDefault,
-} from "../values/resolve.ts";
+} from "../values/resolution/resolve.ts";
 import type { Sample } from "../values/samples.ts";
 import type { ComposedPrim } from "./composed-prim.ts";
 import type { Attribute, Property, Relationship } from "./types.ts";

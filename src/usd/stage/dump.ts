@@ -1,5 +1,5 @@
 import { joinPackagePath, splitPackagePath } from "../assets/asset-path.ts";
-import { Package } from "../formats/usdz.ts";
+import { Package } from "../formats/usdz/usdz.ts";
 import type { Specifier } from "../sdf/fields.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import type { Path } from "../sdf/path.ts";

@@ -1,4 +1,4 @@
-import { namesChildren } from "../composition/child-names.ts";
+import { namesChildren } from "../composition/indexing/child-names.ts";
 import type { PrimData } from "./prim-data.ts";
 
 /** A forecast is worth having only while it is much cheaper than composing the stage. */

@@ -1,9 +1,9 @@
 import { CompositionBudget, WORK_COSTS } from "../composition/budget.ts";
 import { withinCallStack } from "../composition/depth.ts";
+import { type Composer, PrimIndex } from "../composition/indexing/prim-index.ts";
+import { SharedIndexes } from "../composition/indexing/shared-indexes.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
-import { type Composer, PrimIndex } from "../composition/prim-index.ts";
-import { SharedIndexes } from "../composition/twins.ts";
 import { checkLimit } from "../limits.ts";
 import { checkExtent } from "./extent.ts";
 import { forecaster } from "./forecast.ts";

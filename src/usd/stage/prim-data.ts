@@ -1,8 +1,8 @@
 import type { CompositionBudget } from "../composition/budget.ts";
+import type { PrimIndex } from "../composition/indexing/prim-index.ts";
 import type { LayerCache } from "../composition/layer-cache.ts";
 import type { StackedSpec } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
-import type { PrimIndex } from "../composition/prim-index.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields, Specifier } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";

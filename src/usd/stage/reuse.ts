@@ -1,4 +1,4 @@
-import type { PrimIndex } from "../composition/prim-index.ts";
+import type { PrimIndex } from "../composition/indexing/prim-index.ts";
 import { childPath } from "../sdf/path.ts";
 import type { Changes } from "./changes.ts";
 import type { PrimData } from "./prim-data.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeText, decodeUtf8OrLegacy } from "../../../src/usd/formats/decode-text.ts";
+import { decodeText, decodeUtf8OrLegacy } from "../../../src/usd/formats/decoding/decode-text.ts";
 import { writeUsda } from "../../../src/usd/formats/usda/write/write-usda.ts";
 import { AssetPath, ListOp, UsdError } from "../../../src/usd/index.ts";
 import { readLayer } from "./any-format.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { undeferred } from "../../../src/usd/formats/time-samples.ts";
+import { undeferred } from "../../../src/usd/formats/decoding/time-samples.ts";
 import { readPlainArray } from "../../../src/usd/formats/usda/numeric-arrays.ts";
 import { Scanner } from "../../../src/usd/formats/usda/scanner.ts";
 import { readValue } from "../../../src/usd/formats/usda/values.ts";

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { AssetStore } from "../../../src/usd/assets/asset-store.ts";
-import { Package } from "../../../src/usd/formats/usdz.ts";
+import { Package } from "../../../src/usd/formats/usdz/usdz.ts";
 import { limitsWith } from "../../../src/usd/limits.ts";
 import { streamedZip } from "../../fuzz/mutate-zip.ts";
 import { FIXTURES } from "../../fuzz/originals.ts";

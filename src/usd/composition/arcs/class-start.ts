@@ -1,6 +1,6 @@
 import { hasPrefix } from "../../sdf/path.ts";
 import { classesOf, hierarchyOf } from "../class-hierarchy.ts";
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import type { Node } from "../node.ts";
 
 /** Has the classes that a new node is or brings implied upwards. */

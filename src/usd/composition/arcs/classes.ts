@@ -1,7 +1,7 @@
 import { composeListOps } from "../../sdf/list-op.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
-import { arcTypesAbove } from "../detour.ts";
-import type { Indexer, NewArc } from "../indexer.ts";
+import { arcTypesAbove } from "../index-frame.ts";
+import type { Indexer, NewArc } from "../indexing/indexer.ts";
 import { isSameSite, type Node, type Site } from "../node.ts";
 import { problem } from "../problems.ts";
 import { compareStrength } from "../strength.ts";

@@ -1,6 +1,6 @@
 import { isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
 import { childHolderOf, classesOf, isSpecializesCopy } from "../class-hierarchy.ts";
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import type { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
 import type { IndexTask } from "../task-queue.ts";

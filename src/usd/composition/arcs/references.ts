@@ -4,7 +4,7 @@ import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
 import { WORK_COSTS } from "../budget.ts";
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import {
   isUsableOffset,
   type LayerStack,

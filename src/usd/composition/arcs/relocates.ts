@@ -1,4 +1,4 @@
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
 import { describeSite, problem, topOf } from "../problems.ts";

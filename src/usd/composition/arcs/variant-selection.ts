@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostic.ts";
 import { owningPrim, type Path, replacePrefix, stripVariants, variantOf } from "../../sdf/path.ts";
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import type { Node } from "../node.ts";
 import type { VariantSetSite } from "../task-queue.ts";
 

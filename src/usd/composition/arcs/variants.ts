@@ -7,7 +7,7 @@ import {
   replacePrefix,
   variantPath,
 } from "../../sdf/path.ts";
-import type { Indexer } from "../indexer.ts";
+import type { Indexer } from "../indexing/indexer.ts";
 import type { StackedSpec } from "../layer-stack.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";

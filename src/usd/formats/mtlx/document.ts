@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { fileNameOf } from "../../assets/asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
-import { type Allowance, COSTS } from "../allowance.ts";
-import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../unreadable.ts";
+import { type Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../decoding/unreadable.ts";
 
 /** The XML parser recurses, and gets at least this deep before the stack is full. */
 const PARSER_DEPTH = 1000;

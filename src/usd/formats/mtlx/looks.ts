@@ -1,7 +1,7 @@
 import { ListOp } from "../../sdf/list-op.ts";
 import { isPlainPrimPath, type Path } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import type { Element } from "./document.ts";
 import { materialPath } from "./materials.ts";
 import { splitList } from "./values.ts";

@@ -1,7 +1,7 @@
 import { ListOp } from "../../sdf/list-op.ts";
 import { type Path, primName, replacePrefix } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import type { Element } from "./document.ts";
 import { defineNode, graphOf, isNode, NODE_GRAPHS, upstreamOf } from "./node-graphs.ts";
 import { localNodedefOf, portsOf } from "./nodedefs.ts";

@@ -1,8 +1,8 @@
 import type { Limits } from "../../limits.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { NO_OFFSET } from "../../sdf/layer-offset.ts";
-import { Allowance } from "../allowance.ts";
-import { decodeFile } from "../decode-text.ts";
+import { decodeFile } from "../decoding/decode-text.ts";
+import { Allowance } from "../decoding/memory-budget.ts";
 import { parseDocument } from "./document.ts";
 import { writeLooks } from "./looks.ts";
 import { shadersOf, writeMaterial } from "./materials.ts";

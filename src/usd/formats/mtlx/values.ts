@@ -1,6 +1,6 @@
 import { AssetPath, type Value } from "../../sdf/value.ts";
 import { valueType } from "../../sdf/value-types.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import type { Element } from "./document.ts";
 
 const USD_TYPES = new Map(

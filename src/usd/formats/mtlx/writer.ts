@@ -4,7 +4,7 @@ import { NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { ListOp } from "../../sdf/list-op.ts";
 import type { Path } from "../../sdf/path.ts";
 import type { PrimSpec, PropertySpec } from "../../sdf/spec.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import type { Element } from "./document.ts";
 import { parseValue, usdTypeOf } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { decodeUtf8OrLegacy } from "../decode-text.ts";
+import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
 
 const ESCAPE = /((?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+)|\\(.)/gs;
 

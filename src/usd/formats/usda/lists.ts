@@ -3,8 +3,8 @@ import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
 import { depthOf, type Path } from "../../sdf/path.ts";
 import type { Dictionary } from "../../sdf/value.ts";
-import { absolutePath } from "../absolute-path.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
+import { absolutePath } from "./absolute-path.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 

@@ -2,7 +2,7 @@ import type { LayerOffset } from "../../sdf/layer-offset.ts";
 import { type Path, ROOT_PATH } from "../../sdf/path.ts";
 import type { Spec } from "../../sdf/spec.ts";
 import { valueType } from "../../sdf/value-types.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import {
   editedList,
   LIST_EDITS,

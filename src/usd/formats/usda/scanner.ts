@@ -1,8 +1,8 @@
 import { fileNameOf } from "../../assets/asset-path.ts";
 import { type Diagnostic, UsdError } from "../../diagnostic.ts";
 import { DEFAULT_LIMITS } from "../../limits.ts";
-import { Allowance, COSTS } from "../allowance.ts";
-import { MAY_BE_CUT_SHORT } from "../unreadable.ts";
+import { Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { MAY_BE_CUT_SHORT } from "../decoding/unreadable.ts";
 import { unescapeString } from "./escapes.ts";
 import { POWERS_OF_TEN } from "./plain-numbers.ts";
 

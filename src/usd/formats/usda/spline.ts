@@ -1,6 +1,6 @@
 import type { Extrapolation, InnerLoop, Knot, Spline, Tangent } from "../../sdf/spline.ts";
 import { roundingOf, type Scalar } from "../../sdf/value-types.ts";
-import { COSTS } from "../allowance.ts";
+import { COSTS } from "../decoding/memory-budget.ts";
 import { withEasedTangents } from "./auto-ease.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";

@@ -1,8 +1,8 @@
 import { Deferred } from "../../sdf/spec.ts";
 import { AssetPath, type Dictionary, type Value } from "../../sdf/value.ts";
 import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/value-types.ts";
-import { Allowance, COSTS } from "../allowance.ts";
-import { undeferred } from "../time-samples.ts";
+import { Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { undeferred } from "../decoding/time-samples.ts";
 import { countNumbers, INTEGER_RANGES, readPlainArray } from "./numeric-arrays.ts";
 import { Scanner } from "./scanner.ts";
 

@@ -1,7 +1,7 @@
 import type { Path } from "../../sdf/path.ts";
-import type { Allowance } from "../allowance.ts";
-import { decodeUtf8, decodeUtf8OrLegacy } from "../decode-text.ts";
-import { unreadable } from "../unreadable.ts";
+import { decodeUtf8, decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
+import type { Allowance } from "../decoding/memory-budget.ts";
+import { unreadable } from "../decoding/unreadable.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Cursor } from "./cursor.ts";
 import { readCompressedInt32s } from "./integers.ts";

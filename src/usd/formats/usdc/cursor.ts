@@ -1,5 +1,5 @@
-import type { Allowance } from "../allowance.ts";
-import { damaged } from "../unreadable.ts";
+import type { Allowance } from "../decoding/memory-budget.ts";
+import { damaged } from "../decoding/unreadable.ts";
 import { CRATE_COSTS } from "./costs.ts";
 
 /** A place in a crate file. Every read is checked against the file's end, and every copy is paid for. */

@@ -3,7 +3,7 @@ import type { Fields } from "../../sdf/fields.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { Deferred, type PrimSpec, type Spec } from "../../sdf/spec.ts";
 import { asStrings } from "../../sdf/value.ts";
-import { Allowance } from "../allowance.ts";
+import { Allowance } from "../decoding/memory-budget.ts";
 import { ANY_TYPE } from "../usda/read-usda.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Crate, type ValueRep } from "./crate.ts";

@@ -13,8 +13,8 @@ import {
   type Value,
 } from "../../sdf/value.ts";
 import { type ValueType, valueType } from "../../sdf/value-types.ts";
-import { LazySamples } from "../time-samples.ts";
-import { unreadable } from "../unreadable.ts";
+import { LazySamples } from "../decoding/time-samples.ts";
+import { unreadable } from "../decoding/unreadable.ts";
 import { Scanner } from "../usda/scanner.ts";
 import { readUntyped } from "../usda/values.ts";
 import { decodeEditSteps } from "./array-edit.ts";

@@ -1,7 +1,7 @@
 import { normalise } from "../../assets/asset-path.ts";
-import type { Allowance } from "../allowance.ts";
-import { decodeUtf8OrLegacy } from "../decode-text.ts";
-import { damaged } from "../unreadable.ts";
+import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
+import type { Allowance } from "../decoding/memory-budget.ts";
+import { damaged } from "../decoding/unreadable.ts";
 
 export interface Entry {
   readonly isEncrypted: boolean;

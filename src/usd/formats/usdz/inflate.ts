@@ -1,5 +1,5 @@
 import { Inflate } from "fflate";
-import type { Allowance } from "../allowance.ts";
+import type { Allowance } from "../decoding/memory-budget.ts";
 import type { Entry } from "./directory.ts";
 
 export const BEST_DEFLATE_RATIO = 1032;

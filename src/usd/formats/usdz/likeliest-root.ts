@@ -1,6 +1,6 @@
 import { UsdError } from "../../diagnostic.ts";
-import type { Allowance } from "../allowance.ts";
-import { decodeText } from "../decode-text.ts";
+import { decodeText } from "../decoding/decode-text.ts";
+import type { Allowance } from "../decoding/memory-budget.ts";
 import { crateTokens } from "../usdc/crate.ts";
 
 /** Arcs that come later in a longer text are missed, which at worst picks another root. */

@@ -1,7 +1,7 @@
 import { BYTES, type CompositionBudget, WORK_COSTS } from "../../composition/budget.ts";
+import type { PrimIndex } from "../../composition/indexing/prim-index.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import type { Node } from "../../composition/node.ts";
-import type { PrimIndex } from "../../composition/prim-index.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import type { Layer } from "../../sdf/layer.ts";
 import { hasPrefix, replacePrefix } from "../../sdf/path.ts";

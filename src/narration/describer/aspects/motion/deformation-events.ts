@@ -1,7 +1,7 @@
 import { bendsOf, deformationOf, instancerMotionOf, type Period, scatter } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
-import { eventsOf, isTravel } from "./episodes.ts";
 import { busiestLimbs } from "./limbs.ts";
+import { eventsOf, isTravel } from "./rigid-events.ts";
 import type { MotionEvent } from "./types.ts";
 
 const MAX_GPRIMS = 8;

@@ -13,7 +13,7 @@ import { MAX_SPOKEN_METRES } from "../size/index.ts";
 import { axesOf } from "../spatial/spatial-layout.ts";
 import type { AnimationIndex } from "./animation-index.ts";
 import { instancerEvents, shapeEvents, skeletonEvents } from "./deformation-events.ts";
-import { generalized, isTravel, type SegmentOptions, segmentEventsOf } from "./episodes.ts";
+import { generalized, isTravel, type SegmentOptions, segmentEventsOf } from "./rigid-events.ts";
 import type { TimedEvent } from "./types.ts";
 
 /** Moments to look at: for a whole stage, and the least and most for one thing. */

@@ -1,8 +1,8 @@
 import type { Prim } from "../../../../usd/index.ts";
 import { isPlural } from "../../objects/english.ts";
 import type { Context } from "../context.ts";
-import { generalized } from "./episodes.ts";
 import type { MotionAnalyzer } from "./motion-analyzer.ts";
+import { generalized } from "./rigid-events.ts";
 import type { TimedEvent } from "./types.ts";
 import { eventSentence, type MotionGroup } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { codesOf, stageOf } from "../memory-stage.ts";
+import { codesOf, stageOf } from "../../memory-stage.ts";
 
 const layered = (strong, middle, weak) =>
   stageOf(`(subLayers = [@middle.usda@, @weak.usda@])\ndef "A" { ${strong} }`, {

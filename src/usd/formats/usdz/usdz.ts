@@ -1,12 +1,12 @@
-import { joinPackagePath, splitPackagePath } from "../assets/asset-path.ts";
-import { onlyMatchAmong } from "../assets/letter-case.ts";
-import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
-import { Allowance } from "./allowance.ts";
-import { isPackage } from "./is-package.ts";
-import { damaged, unreadable } from "./unreadable.ts";
-import { Directory } from "./usdz/directory.ts";
-import { BEST_DEFLATE_RATIO, inflate } from "./usdz/inflate.ts";
-import { likeliestRoot } from "./usdz/likeliest-root.ts";
+import { joinPackagePath, splitPackagePath } from "../../assets/asset-path.ts";
+import { onlyMatchAmong } from "../../assets/letter-case.ts";
+import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
+import { Allowance } from "../decoding/memory-budget.ts";
+import { damaged, unreadable } from "../decoding/unreadable.ts";
+import { isPackage } from "../is-package.ts";
+import { Directory } from "./directory.ts";
+import { BEST_DEFLATE_RATIO, inflate } from "./inflate.ts";
+import { likeliestRoot } from "./likeliest-root.ts";
 
 const OTHER_MODEL = /\.(gltf|glb|fbx|obj|abc|blend|stl|dae)$/i;
 const STORED = 0;

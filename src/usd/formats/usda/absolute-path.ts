@@ -1,4 +1,4 @@
-import { type Path, ROOT_PATH, stripVariants } from "../sdf/path.ts";
+import { type Path, ROOT_PATH, stripVariants } from "../../sdf/path.ts";
 
 /** Anchors a path such as `../Lamp.intensity` to a prim. Undefined if it climbs above the root. */
 export function absolutePath(path: string, anchor: Path): Path | undefined {

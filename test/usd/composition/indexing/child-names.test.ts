@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageOf } from "../memory-stage.ts";
+import { stageOf } from "../../memory-stage.ts";
 
 const defs = (names) => [...names].map((name) => `def "${name}" {}`).join("\n");
 const reorder = (names, field = "nameChildren") => `reorder ${field} = ${JSON.stringify([...names])}\n`;

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { Layer, openStage } from "../../../src/usd/index.ts";
-import { diceOf } from "../../differential/dice.ts";
-import { randomArcStage } from "../../differential/random-arcs.ts";
-import { snapshot } from "../../differential/snapshot.ts";
-import { memoryReader, stackOf, stageOf } from "../memory-stage.ts";
+import { Layer, openStage } from "../../../../src/usd/index.ts";
+import { diceOf } from "../../../differential/dice.ts";
+import { randomArcStage } from "../../../differential/random-arcs.ts";
+import { snapshot } from "../../../differential/snapshot.ts";
+import { memoryReader, stackOf, stageOf } from "../../memory-stage.ts";
 
 const times = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join("\n");
 const instance = (name, arcs, body = "") => `def "${name}" (instanceable = true; ${arcs}) {\n${body}\n}`;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { codesOf, stackOf, stageOf } from "../memory-stage.ts";
+import { codesOf, stackOf, stageOf } from "../../memory-stage.ts";
 
 const lamp = `(defaultPrim = "Lamp")
 def Xform "Lamp" {

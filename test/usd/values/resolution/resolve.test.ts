@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageOf } from "../memory-stage.ts";
+import { stageOf } from "../../memory-stage.ts";
 
 const primWith = async (body, type = "") => (await stageOf(`def ${type} "A" {\n${body}\n}`)).primAt("/A");
 const at = (prim, name, times) => times.map((time) => prim.get(name, time));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageOf } from "../memory-stage.ts";
+import { stageOf } from "../../memory-stage.ts";
 
 const lamp = (selections) => `def "A" (variantSets = "shade"; variants = { ${selections} }) {
   variantSet "shade" = {

@@ -1,6 +1,6 @@
-import { depthOf } from "../sdf/path.ts";
-import type { Node } from "./node.ts";
-import { originsOf } from "./strength.ts";
+import { depthOf } from "../../sdf/path.ts";
+import type { Node } from "../node.ts";
+import { originsOf } from "../strength.ts";
 
 /** Drops the nodes that have nothing more to say, which would otherwise pile up with depth. */
 export function cullSilentNodes(root: Node): void {

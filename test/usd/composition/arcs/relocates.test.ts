@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { codesOf, stackOf, stageOf } from "../memory-stage.ts";
+import { codesOf, stackOf, stageOf } from "../../memory-stage.ts";
 
 const rig = {
   "rig.usda": 'def "Rig" { rel first = </Rig/Old>\n def "Old" { def "Part" {} }\n def "Last" {} }',

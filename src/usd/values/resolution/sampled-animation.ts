@@ -1,8 +1,8 @@
-import type { TimeCode } from "../sdf/layer-offset.ts";
-import type { Value } from "../sdf/value.ts";
-import type { Animation, Interpolation } from "./animation.ts";
+import type { TimeCode } from "../../sdf/layer-offset.ts";
+import type { Value } from "../../sdf/value.ts";
+import type { Animation, Interpolation } from "../animation.ts";
+import { blend, indexAtOrBefore, type Sample, type Series, timeAt } from "../samples.ts";
 import { type Bounds, composeSamples, needsWeaker } from "./compose-samples.ts";
-import { blend, indexAtOrBefore, type Sample, type Series, timeAt } from "./samples.ts";
 
 /**
  * Time samples. They are looked up in stage time, so asking at a sample's time always finds that sample.

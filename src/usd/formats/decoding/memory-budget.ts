@@ -1,4 +1,4 @@
-import { checkLimit, type LimitName, type Limits, overLimit } from "../limits.ts";
+import { checkLimit, type LimitName, type Limits, overLimit } from "../../limits.ts";
 
 /** Generous estimates of the bytes that each takes in memory. */
 export const COSTS = { spec: 512, sample: 192, item: 96, number: 24 } as const;

@@ -1,6 +1,6 @@
-import type { TimeSamples } from "../sdf/fields.ts";
-import { Deferred } from "../sdf/spec.ts";
-import { BLOCKED, type Opinion } from "../sdf/value.ts";
+import type { TimeSamples } from "../../sdf/fields.ts";
+import { Deferred } from "../../sdf/spec.ts";
+import { BLOCKED, type Opinion } from "../../sdf/value.ts";
 
 /** Samples that are each decoded once, on first use. `fetch` gives those that `values` lacks. */
 export class LazySamples implements TimeSamples {

@@ -1,10 +1,10 @@
-import type { Report } from "../diagnostic.ts";
-import type { Path } from "../sdf/path.ts";
-import type { PropertySpec } from "../sdf/spec.ts";
-import type { StackedSpec } from "./layer-stack.ts";
-import type { Node } from "./node.ts";
+import type { Report } from "../../diagnostic.ts";
+import type { Path } from "../../sdf/path.ts";
+import type { PropertySpec } from "../../sdf/spec.ts";
+import type { StackedSpec } from "../layer-stack.ts";
+import type { Node } from "../node.ts";
+import { problem } from "../problems.ts";
 import type { PrimIndex } from "./prim-index.ts";
-import { problem } from "./problems.ts";
 
 export interface PropertyOpinion {
   readonly node: Node;

@@ -1,6 +1,6 @@
-import { reorder } from "../sdf/list-op.ts";
-import { parentPath, primName } from "../sdf/path.ts";
-import type { Node } from "./node.ts";
+import { reorder } from "../../sdf/list-op.ts";
+import { parentPath, primName } from "../../sdf/path.ts";
+import type { Node } from "../node.ts";
 
 export interface ChildNames {
   readonly names: readonly string[];

@@ -1,5 +1,5 @@
-import { fileNameOf } from "../assets/asset-path.ts";
-import { UsdError } from "../diagnostic.ts";
+import { fileNameOf } from "../../assets/asset-path.ts";
+import { UsdError } from "../../diagnostic.ts";
 
 /** `predicate` finishes a sentence that starts with the file's name. */
 export function unreadable(code: string, layer: string, predicate: string): UsdError {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeText } from "../../../src/usd/formats/decode-text.ts";
+import { decodeText } from "../../../../src/usd/formats/decoding/decode-text.ts";
 
 const utf8 = (text) => [...new TextEncoder().encode(text)];
 

@@ -1,9 +1,9 @@
-import { checkLimit, type Limits } from "../limits.ts";
-import type { ArrayEdit } from "../sdf/array-edit.ts";
-import type { Value } from "../sdf/value.ts";
-import { valueType } from "../sdf/value-types.ts";
-import { fillWeaker, refersToWeaker } from "./path-expression.ts";
-import type { Sample } from "./samples.ts";
+import { checkLimit, type Limits } from "../../limits.ts";
+import type { ArrayEdit } from "../../sdf/array-edit.ts";
+import type { Value } from "../../sdf/value.ts";
+import { valueType } from "../../sdf/value-types.ts";
+import { fillWeaker, refersToWeaker } from "../path-expression.ts";
+import type { Sample } from "../samples.ts";
 
 /** The limits on a composed value, and the file that passing one is blamed on. */
 export interface Bounds {

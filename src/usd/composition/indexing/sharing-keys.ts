@@ -1,7 +1,7 @@
-import type { Reference } from "../sdf/fields.ts";
-import type { ListOp } from "../sdf/list-op.ts";
-import type { PrimSpec } from "../sdf/spec.ts";
-import type { Node } from "./node.ts";
+import type { Reference } from "../../sdf/fields.ts";
+import type { ListOp } from "../../sdf/list-op.ts";
+import type { PrimSpec } from "../../sdf/spec.ts";
+import type { Node } from "../node.ts";
 
 /** A prim whose arcs take longer to spell is composed by itself. */
 const MAX_KEY_LENGTH = 2000;

@@ -1,18 +1,18 @@
-import type { PropertyOpinion } from "../composition/property-stack.ts";
-import type { Report } from "../diagnostic.ts";
-import { checkLimit } from "../limits.ts";
-import type { TimeSamples } from "../sdf/fields.ts";
-import { stripVariants } from "../sdf/path.ts";
-import { ANIMATION_BLOCKED, type Value } from "../sdf/value.ts";
-import type { Animation } from "./animation.ts";
-import { ClipSite } from "./clips/clip-site.ts";
-import type { PrimClips } from "./clips/prim-clips.ts";
+import type { PropertyOpinion } from "../../composition/indexing/property-stack.ts";
+import type { Report } from "../../diagnostic.ts";
+import { checkLimit } from "../../limits.ts";
+import type { TimeSamples } from "../../sdf/fields.ts";
+import { stripVariants } from "../../sdf/path.ts";
+import { ANIMATION_BLOCKED, type Value } from "../../sdf/value.ts";
+import type { Animation } from "../animation.ts";
+import { ClipSite } from "../clips/clip-site.ts";
+import type { PrimClips } from "../clips/prim-clips.ts";
+import { localize, mapText, offsetToStage, type Provenance } from "../localize.ts";
+import { anchorPatterns } from "../path-expression.ts";
+import { type Sample, type Series, toSample } from "../samples.ts";
+import { splineAnimation } from "../spline/spline-animation.ts";
 import { type Bounds, composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
-import { localize, mapText, offsetToStage, type Provenance } from "./localize.ts";
-import { anchorPatterns } from "./path-expression.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
-import { type Sample, type Series, toSample } from "./samples.ts";
-import { splineAnimation } from "./spline/spline-animation.ts";
 
 /** All that has a say in one attribute's value. */
 export interface AttributeSources {

@@ -1,4 +1,4 @@
-import type { Diagnostic, Report } from "../diagnostic.ts";
+import type { Diagnostic, Report } from "../../diagnostic.ts";
 import {
   depthOf,
   elementCount,
@@ -7,28 +7,28 @@ import {
   parentPath,
   primName,
   ROOT_PATH,
-} from "../sdf/path.ts";
-import { scheduleImpliedClasses } from "./arcs/class-start.ts";
-import { addInherits, addSpecializes, copySpecializesToRoot } from "./arcs/classes.ts";
-import { implyClasses } from "./arcs/implied-classes.ts";
-import { addPayloads, addReferences, checkTarget } from "./arcs/references.ts";
-import { addRelocation, implyRelocation, silenceIfRelocatedAway } from "./arcs/relocates.ts";
+} from "../../sdf/path.ts";
+import { scheduleImpliedClasses } from "../arcs/class-start.ts";
+import { addInherits, addSpecializes, copySpecializesToRoot } from "../arcs/classes.ts";
+import { implyClasses } from "../arcs/implied-classes.ts";
+import { addPayloads, addReferences, checkTarget } from "../arcs/references.ts";
+import { addRelocation, implyRelocation, silenceIfRelocatedAway } from "../arcs/relocates.ts";
 import {
   addFallbackVariant,
   addSelectedVariant,
   scheduleAncestralVariants,
   scheduleVariants,
-} from "./arcs/variants.ts";
-import { BYTES, type CompositionBudget, WORK_COSTS } from "./budget.ts";
-import { arcDepthOf, arcTypesAbove, type IndexFrame, isDuplicate, makesCycle } from "./detour.ts";
+} from "../arcs/variants.ts";
+import { BYTES, type CompositionBudget, WORK_COSTS } from "../budget.ts";
+import { arcDepthOf, arcTypesAbove, type IndexFrame, isDuplicate, makesCycle } from "../index-frame.ts";
+import { isInstance, silenceUnshared } from "../instancing.ts";
+import type { LayerStacks } from "../layer-stacks.ts";
+import type { MapFunction } from "../map-function.ts";
+import { type ArcType, Node, type Site } from "../node.ts";
+import { describeSite, type Location, problem, topOf } from "../problems.ts";
+import { insertedByStrength } from "../strength.ts";
+import { type IndexTask, type TaskKind, TaskQueue } from "../task-queue.ts";
 import { charge } from "./endless.ts";
-import { isInstance, silenceUnshared } from "./instancing.ts";
-import type { LayerStacks } from "./layer-stacks.ts";
-import type { MapFunction } from "./map-function.ts";
-import { type ArcType, Node, type Site } from "./node.ts";
-import { describeSite, type Location, problem, topOf } from "./problems.ts";
-import { insertedByStrength } from "./strength.ts";
-import { type IndexTask, type TaskKind, TaskQueue } from "./task-queue.ts";
 
 /** What all the detours of one prim's index share. */
 export interface IndexJob {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stackOf, stageOf } from "../memory-stage.ts";
+import { stackOf, stageOf } from "../../memory-stage.ts";
 
 const chair = (arc) => `class "Furniture" {}\ndef "Chair" (${arc} = </Furniture>) {}`;
 const room = 'class "Furniture" {}\ndef "A" (references = @chair.usda@</Chair>) {}';

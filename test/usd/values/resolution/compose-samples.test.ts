@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageOf } from "../memory-stage.ts";
+import { stageOf } from "../../memory-stage.ts";
 
 async function attributeOver(stronger, weaker) {
   const stage = await stageOf(

@@ -1,5 +1,5 @@
-import type { Allowance } from "./allowance.ts";
 import { toUtf8 } from "./legacy-text.ts";
+import type { Allowance } from "./memory-budget.ts";
 import { unreadable } from "./unreadable.ts";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });

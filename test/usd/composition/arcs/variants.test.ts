@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageOf } from "../memory-stage.ts";
+import { stageOf } from "../../memory-stage.ts";
 
 const car = `def "Car" (variantSets = "body"; variants = { string body = "van" }) {
   variantSet "body" = {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { openStage } from "../../../src/usd/index.ts";
-import { randomArcStage } from "../../differential/random-arcs.ts";
-import { memoryReader, stageOf } from "../memory-stage.ts";
+import { openStage } from "../../../../src/usd/index.ts";
+import { randomArcStage } from "../../../differential/random-arcs.ts";
+import { memoryReader, stageOf } from "../../memory-stage.ts";
 
 // A low limit on prims lowers the work that is allowed, which keeps these quick.
 const limits = { prims: 10_000 };

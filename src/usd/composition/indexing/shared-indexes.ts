@@ -1,9 +1,9 @@
-import type { Diagnostic } from "../diagnostic.ts";
-import { type Path, primName } from "../sdf/path.ts";
-import { type CompositionBudget, WORK_COSTS } from "./budget.ts";
-import type { LayerCache } from "./layer-cache.ts";
-import type { Node, Site } from "./node.ts";
-import { movesOrClips, SharingKeys } from "./twin-keys.ts";
+import type { Diagnostic } from "../../diagnostic.ts";
+import { type Path, primName } from "../../sdf/path.ts";
+import { type CompositionBudget, WORK_COSTS } from "../budget.ts";
+import type { LayerCache } from "../layer-cache.ts";
+import type { Node, Site } from "../node.ts";
+import { movesOrClips, SharingKeys } from "./sharing-keys.ts";
 
 // Past these, prims are composed by themselves, so that sharing takes little memory of its own.
 const MAX_SHARED_INDEXES = 10_000;
