@@ -5,7 +5,7 @@ import { byPriority, bySpelling, defaultFirst, toPriority } from "./order.ts";
 import { readableName } from "./readable-name.ts";
 import { type Source, type SourceIndex, toTags, toText, type Versions } from "./sources.ts";
 import { tidyTime } from "./spans.ts";
-import type { Caption, Detail, Label, PrimWords, Priority, Text } from "./types.ts";
+import type { Caption, Detail, Label, Narration, PrimWords, Priority, Text } from "./types.ts";
 
 function said(value: Value | undefined, { lang }: Source): Text | null {
   const text = toText(value);
@@ -140,4 +140,9 @@ export class WordReader {
       ([taxonomy, tags]) => ({ taxonomy, tags: [...new Set(tags)].sort(bySpelling) }),
     );
   }
+}
+
+/** Whether someone labelled or described the prim for a listener. */
+export function hasAuthoredWords(prim: Prim, narration: Narration): boolean {
+  return narration.label(prim).source === "accessibility" || narration.staticDescription(prim) !== null;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { createDescriber, describeStage, narrate, toWebVtt } from "../../src/narration/index.ts";
-import { displayGroupsOf } from "../../src/narration/outline/display-groups.ts";
+import { displayGroupsOf } from "../../src/narration/outline/outline.ts";
 import { editing, TEN_SECONDS } from "../authoring/edits/editing.ts";
 import { moved } from "../scene/render-scene/read-render-scene.ts";
 import { narrated, primWith } from "./narrated.ts";

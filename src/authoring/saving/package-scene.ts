@@ -16,8 +16,7 @@ import { checkAllowedInPackage } from "./allowlist.ts";
 import { safeName, splitExtension } from "./entry-names.ts";
 import { isAllowedMedia } from "./file-kinds.ts";
 import { FileLayout } from "./file-layout.ts";
-import { mergeEdits } from "./merge-edits.ts";
-import { overlayLayer } from "./overlay.ts";
+import { mergeEdits, overlayLayer } from "./overlay.ts";
 import { gatherFiles, type MissingFile, type SceneFile } from "./scene-files.ts";
 import { writeUsdz } from "./write-usdz.ts";
 

@@ -1,9 +1,10 @@
 import { runScheduled, type Scheduler } from "../../scene/index.ts";
 import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
-import { createAppearanceDescriber, equipmentSentences } from "./aspects/appearance/index.ts";
-import { cachedByTime } from "./aspects/cached-by-time.ts";
+import { createAppearanceDescriber } from "./aspects/appearance/appearance.ts";
+import { equipmentSentences } from "./aspects/appearance/equipment.ts";
 import type { Context, Units } from "./aspects/context.ts";
+import { cachedByTime } from "./aspects/context.ts";
 import { createMotionDescriber } from "./aspects/motion/index.ts";
 import { prepareSize, sizeSentences } from "./aspects/size/index.ts";
 import { createSpatialDescriber } from "./aspects/spatial/index.ts";

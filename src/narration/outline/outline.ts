@@ -1,9 +1,32 @@
 import type { Prim, Stage } from "../../usd/index.ts";
-import { hasAuthoredWords } from "../authored-words.ts";
+import { asDictionary } from "../../usd/index.ts";
 import type { ObjectIndex } from "../describer/objects/types.ts";
+import { hasAuthoredWords } from "../prim-words.ts";
+import { toText } from "../sources.ts";
 import type { Narration, Text } from "../types.ts";
-import { byDisplayGroup, displayGroupsOf } from "./display-groups.ts";
 import { nearestBelow } from "./nearest-below.ts";
+
+/** Each level is sorted by recursion. Deeper groups are merged into their parents. */
+const MAX_DEPTH = 32;
+
+/** The UsdUI display groups that hold a prim, outermost first: "Lights:Key" is "Key" inside "Lights". */
+function displayGroupsOf(prim: Prim): string[] {
+  const hint = asDictionary(prim.metadata("uiHints"))?.get("displayGroup")?.value;
+  const names = (toText(hint) ?? toText(prim.get("ui:displayGroup")))?.split(":", MAX_DEPTH) ?? [];
+  return names.map((name) => name.trim()).filter((name) => name !== "");
+}
+
+/** Sorts prims by their group at one depth. Those that have none there come under `undefined`. */
+function byDisplayGroup(prims: readonly Prim[], depth: number): Map<string | undefined, Prim[]> {
+  const groups = new Map<string | undefined, Prim[]>();
+  for (const prim of prims) {
+    const name = displayGroupsOf(prim)[depth];
+    const members = groups.get(name);
+    if (members) members.push(prim);
+    else groups.set(name, [prim]);
+  }
+  return groups;
+}
 
 /** A prim, or a group of them. */
 export interface OutlineNode {

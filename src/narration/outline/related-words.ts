@@ -1,8 +1,8 @@
 import { boundMaterial } from "../../scene/index.ts";
 import { animationOf, bindingOf, skeletonOf } from "../../scene/skeleton/binding.ts";
 import type { Path, Prim } from "../../usd/index.ts";
-import { hasAuthoredWords } from "../authored-words.ts";
 import type { ObjectIndex } from "../describer/objects/types.ts";
+import { hasAuthoredWords } from "../prim-words.ts";
 import { scenePrim } from "../scene-words.ts";
 import type { Narration, Text } from "../types.ts";
 import { nearestBelow } from "./nearest-below.ts";

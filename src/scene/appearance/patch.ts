@@ -1,4 +1,7 @@
-import type { Surface, SurfaceInput } from "../shading/inputs/types.ts";
+import type { Prim, TimeCode } from "../../usd/index.ts";
+import { DEFAULT_SURFACE } from "../shading/inputs/defaults.ts";
+import type { Surface, SurfaceInput, SurfaceInputName } from "../shading/inputs/types.ts";
+import { readSurface } from "../shading/surface.ts";
 import type { Vector3 } from "../space/box.ts";
 import { texelAt } from "./texel.ts";
 import type { Thumbnails } from "./thumbnails.ts";
@@ -71,4 +74,27 @@ export async function patchAt(
   // A glow from a map may outshine the colour under it, as on a screen.
   const isOutshone = surface.emissiveColor.texture !== undefined && Math.max(...values) < 0.03;
   return { finishes, colour: isFallback || isClear || isOutshone ? undefined : rgbOf(values) };
+}
+
+const DESCRIBED: readonly SurfaceInputName[] = [
+  "diffuseColor",
+  "emissiveColor",
+  "transmissionColor",
+  "roughness",
+  "metallic",
+  "clearcoat",
+];
+
+/** Where some of a network can't be read, any plain value may be a stand-in: good enough to draw, but not to say. */
+export function describableSurface(material: Prim, time: TimeCode): Surface {
+  let isApproximate = false;
+  const surface = {
+    ...readSurface(material, time, () => {
+      isApproximate = true;
+    }),
+  };
+  for (const name of isApproximate ? DESCRIBED : []) {
+    if (!surface[name].texture && surface[name].primvar === undefined) surface[name] = DEFAULT_SURFACE[name];
+  }
+  return surface;
 }

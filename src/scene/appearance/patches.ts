@@ -11,11 +11,10 @@ import { definedChildren } from "../traversal/defined-children.ts";
 import { dataKey, remembered } from "../traversal/inherited.ts";
 import { runScheduled, type Scheduler } from "../traversal/task.ts";
 import { type GprimSample, gprimSamplesAt } from "./gprim-samples.ts";
-import { type Patch, patchAt, type SurfacePoint } from "./patch.ts";
+import { describableSurface, type Patch, patchAt, type SurfacePoint } from "./patch.ts";
 import { evenPoint } from "./sampling.ts";
 import { samplingFrameOf, surfacePointsOn } from "./surface-points.ts";
 import type { Thumbnails } from "./thumbnails.ts";
-import { describableSurface } from "./trusted-surface.ts";
 
 const SAMPLE_COUNT = 200;
 /** A beam or a halo is large, but is not the colour of what gives it off. */

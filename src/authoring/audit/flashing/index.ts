@@ -5,10 +5,16 @@ import { ownVisibilityMightVary } from "../../../scene/space/visibility.ts";
 import { dataKey, inherited } from "../../../scene/traversal/inherited.ts";
 import type { Task } from "../../../scene/traversal/task.ts";
 import type { Attribute, Prim, Stage } from "../../../usd/index.ts";
-import { blinkingCopies } from "./blinking-copies.ts";
 import { type Burst, burstOf, type Change, changesOf, MAX_CHANGES, MEASURES } from "./changes.ts";
 import { isSpline, sampleTimesOf } from "./sample-times.ts";
-import { type Cause, isShown, lightSignal, type Signal, visibilitySignal } from "./signals.ts";
+import {
+  blinkingCopies,
+  type Cause,
+  isShown,
+  lightSignal,
+  type Signal,
+  visibilitySignal,
+} from "./signals.ts";
 import { surfaceSignals } from "./surface-signals.ts";
 
 export interface Flashing extends Burst {

@@ -9,6 +9,7 @@ import {
   type TimeCode,
 } from "../../../usd/index.ts";
 import type { Rgb } from "./changes.ts";
+import { type Change, MAX_CHANGES } from "./changes.ts";
 
 export type Cause = "light" | "emission" | "colour" | "opacity" | "visibility";
 
@@ -65,4 +66,22 @@ export function lightSignal(light: Prim, switches: readonly Attribute[]): Signal
       return rgb((i) => Math.max(0, amount * (colour?.[i] ?? 1) * (warmth?.[i] ?? 1)) || 0);
     },
   };
+}
+
+/** For each of a point instancer's copies that comes and goes often, when it does. */
+export function blinkingCopies(invisibleIds: Attribute): Change[][] {
+  const changes = new Map<number, Change[]>();
+  let before: Set<number> | undefined;
+  for (const time of invisibleIds.timeSamples) {
+    const hidden = new Set(asNumbers(invisibleIds.get(time)));
+    const earlier = before ?? hidden;
+    for (const id of new Set([...earlier, ...hidden])) {
+      if (earlier.has(id) === hidden.has(id)) continue;
+      const own = changes.get(id) ?? [];
+      own.push({ from: time, to: time });
+      changes.set(id, own);
+    }
+    before = hidden;
+  }
+  return [...changes.values()].filter((own) => own.length > MAX_CHANGES);
 }

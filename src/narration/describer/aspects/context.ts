@@ -1,5 +1,5 @@
 import type { Scheduler } from "../../../scene/index.ts";
-import type { Stage } from "../../../usd/index.ts";
+import type { Stage, TimeCode } from "../../../usd/index.ts";
 import type { Timeline } from "../../types.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
 import type { ObjectIndex } from "../objects/types.ts";
@@ -14,4 +14,19 @@ export interface Context {
   readonly units: Units;
   readonly timeline: Timeline;
   readonly scheduler?: Scheduler | undefined;
+}
+
+/** The start of the timeline and the playhead, mostly. */
+const TIMES_KEPT = 2;
+
+/** Works something out once for a scene at one time, and forgets all but the latest times asked of. */
+export function cachedByTime<T>(compute: (context: Context, time: TimeCode) => T) {
+  const scenes = new WeakMap<Context, readonly { time: TimeCode; value: T }[]>();
+  return (context: Context, time: TimeCode): T => {
+    const known = scenes.get(context) ?? [];
+    const entry = known.find((each) => each.time === time) ?? { time, value: compute(context, time) };
+    if (entry !== known[0])
+      scenes.set(context, [entry, ...known.filter((each) => each !== entry)].slice(0, TIMES_KEPT));
+    return entry.value;
+  };
 }

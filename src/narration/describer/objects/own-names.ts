@@ -1,7 +1,7 @@
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
-import { hasAuthoredWords } from "../../authored-words.ts";
 import { memoized } from "../../memoized.ts";
+import { hasAuthoredWords } from "../../prim-words.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
 import { type CleanName, cleanName } from "./noise.ts";

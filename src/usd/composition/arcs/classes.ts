@@ -1,26 +1,26 @@
 import { composeListOps } from "../../sdf/list-op.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
+import type { GraphBuilder, NewArc } from "../graph-builder.ts";
 import { arcTypesAbove } from "../index-frame.ts";
-import type { Indexer, NewArc } from "../indexing/indexer.ts";
 import { isSameSite, type Node, type Site } from "../node.ts";
 import { problem } from "../problems.ts";
 import { compareStrength } from "../strength.ts";
 import type { IndexTask } from "../task-queue.ts";
 import { arcMap } from "./arc-map.ts";
-import { scheduleImpliedClasses } from "./class-start.ts";
+import { scheduleImpliedClasses } from "./implied-classes.ts";
 
 // Inherits and specializes, which differ only in strength.
 const FIELDS = { inherit: "inheritPaths", specialize: "specializes" } as const;
 
-export function addInherits(indexer: Indexer, { node }: IndexTask): void {
+export function addInherits(indexer: GraphBuilder, { node }: IndexTask): void {
   addAuthored(indexer, node, "inherit");
 }
 
-export function addSpecializes(indexer: Indexer, { node }: IndexTask): void {
+export function addSpecializes(indexer: GraphBuilder, { node }: IndexTask): void {
   addAuthored(indexer, node, "specialize");
 }
 
-function addAuthored(indexer: Indexer, parent: Node, type: keyof typeof FIELDS): void {
+function addAuthored(indexer: GraphBuilder, parent: Node, type: keyof typeof FIELDS): void {
   const authoring = parent.specs.filter(({ spec }) => spec.has(FIELDS[type]));
   const [authoredAt] = authoring;
   if (!parent.contributes || !authoredAt) return;
@@ -38,7 +38,7 @@ function addAuthored(indexer: Indexer, parent: Node, type: keyof typeof FIELDS):
 }
 
 /** Adds an authored or implied class, or finds it if the parent has it already. */
-export function addClass(indexer: Indexer, arc: NewArc): Node | undefined {
+export function addClass(indexer: GraphBuilder, arc: NewArc): Node | undefined {
   const { type, parent, site, origin } = arc;
   const existing = findClass(indexer, arc);
   if (existing) {
@@ -54,7 +54,7 @@ export function addClass(indexer: Indexer, arc: NewArc): Node | undefined {
   return indexer.addArc({ ...arc, isInert, withAncestors, skipsDuplicates: !isInert });
 }
 
-function findClass(indexer: Indexer, { type, parent, site, mapToParent, origin = parent }: NewArc) {
+function findClass(indexer: GraphBuilder, { type, parent, site, mapToParent, origin = parent }: NewArc) {
   if (arcTypesAbove(parent, indexer.frame)[0] !== "relocate") return childAt(parent, site);
   // Under a relocation's source, different classes can share a path, so they are told apart by their maps.
   return parent.children.find(
@@ -69,7 +69,7 @@ function childAt(parent: Node, site: Site): Node | undefined {
   return parent.children.find((child) => isSameSite(child, site));
 }
 
-function addPlaceholder(indexer: Indexer, arc: NewArc): Node | undefined {
+function addPlaceholder(indexer: GraphBuilder, arc: NewArc): Node | undefined {
   const placeholder = indexer.addArc({ ...arc, isInert: true, isPlaceholder: true });
   if (!placeholder || indexer.frame || isPassingThroughRelocation(placeholder)) return placeholder;
   const copy = copyToRoot(indexer, placeholder);
@@ -78,13 +78,13 @@ function addPlaceholder(indexer: Indexer, arc: NewArc): Node | undefined {
 }
 
 /** Copies the placeholders that a detour left, now that there is a root to put them under. */
-export function copySpecializesToRoot(indexer: Indexer, { node }: Pick<IndexTask, "node">): void {
+export function copySpecializesToRoot(indexer: GraphBuilder, { node }: Pick<IndexTask, "node">): void {
   if (isPassingThroughRelocation(node)) return;
   if (node.arc.type === "specialize") copyToRoot(indexer, node);
   for (const child of node.children) copySpecializesToRoot(indexer, { node: child });
 }
 
-function copyToRoot(indexer: Indexer, placeholder: Node): Node | undefined {
+function copyToRoot(indexer: GraphBuilder, placeholder: Node): Node | undefined {
   const { root, layerStack, path } = placeholder;
   return (
     childAt(root, placeholder) ??

@@ -1,6 +1,6 @@
-import { isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
-import { childHolderOf, classesOf, isSpecializesCopy } from "../class-hierarchy.ts";
-import type { Indexer } from "../indexing/indexer.ts";
+import { hasPrefix, isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
+import { childHolderOf, classesOf, hierarchyOf, isSpecializesCopy } from "../class-hierarchy.ts";
+import type { GraphBuilder } from "../graph-builder.ts";
 import type { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
 import type { IndexTask } from "../task-queue.ts";
@@ -10,13 +10,13 @@ import { addClass } from "./classes.ts";
  * Classes stay live across arcs: when a referenced prim inherits /Class, the referencing layers' own /Class
  * applies too. This gives a node's parent its own version of each class that the node has.
  */
-export function implyClasses(indexer: Indexer, { node }: IndexTask): void {
+export function implyClasses(indexer: GraphBuilder, { node }: IndexTask): void {
   if (!node.parent || classesOf(node).length === 0) return;
   // A reference maps only its own prim, but classes outside that prim keep their names.
   imply(indexer, node, node.parent, node.arc.mapToParent.keepingOtherPaths(), true);
 }
 
-function imply(indexer: Indexer, from: Node, to: Node, transfer: MapFunction, isTop: boolean): void {
+function imply(indexer: GraphBuilder, from: Node, to: Node, transfer: MapFunction, isTop: boolean): void {
   if (to.arc.type === "relocate" && to.parent) {
     // A relocation's source has no opinions, so its parent takes the classes.
     imply(indexer, from, to.parent, to.arc.mapToParent.keepingOtherPaths().after(transfer), isTop);
@@ -34,7 +34,12 @@ function imply(indexer: Indexer, from: Node, to: Node, transfer: MapFunction, is
   }
 }
 
-function addImplied(indexer: Indexer, origin: Node, parent: Node, transfer: MapFunction): Node | undefined {
+function addImplied(
+  indexer: GraphBuilder,
+  origin: Node,
+  parent: Node,
+  transfer: MapFunction,
+): Node | undefined {
   const path = transfer.toTarget(stripVariants(origin.path));
   if (!path) return undefined;
   const { type, siblingNumber, mapToParent } = origin.arc;
@@ -52,4 +57,21 @@ function addImplied(indexer: Indexer, origin: Node, parent: Node, transfer: MapF
 function insideVariantsOf(prim: Path, path: Path): Path {
   const variant = prim.slice(0, prim.lastIndexOf("}") + 1);
   return isVariantPath(variant) ? replacePrefix(path, stripVariants(variant), variant) : path;
+}
+
+/** Has the classes that a new node is or brings implied upwards. */
+export function scheduleImpliedClasses(indexer: GraphBuilder, node: Node): void {
+  if (node.isClass) indexer.tasks.add("impliedClasses", startOfChain(node));
+  else if (classesOf(node).length > 0) indexer.tasks.add("impliedClasses", node);
+}
+
+/**
+ * A chain of classes is implied as one piece, from the node that is its instance. That instance may be
+ * part of an ancestor's class; the chain then runs on upwards, unless it lies inside that class.
+ */
+function startOfChain(node: Node): Node {
+  const { instance, firstClass } = hierarchyOf(node);
+  return instance.isClass && !hasPrefix(firstClass.path, instance.pathAtArc)
+    ? startOfChain(instance)
+    : instance;
 }

@@ -4,7 +4,7 @@ import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { depthOf, isPlainPrimPath } from "../../sdf/path.ts";
 import { WORK_COSTS } from "../budget.ts";
-import type { Indexer } from "../indexing/indexer.ts";
+import type { GraphBuilder } from "../graph-builder.ts";
 import {
   isUsableOffset,
   type LayerStack,
@@ -30,16 +30,16 @@ interface Authored extends Reference {
   readonly at: StackedSpec;
 }
 
-export function addReferences(indexer: Indexer, { node }: IndexTask): void {
+export function addReferences(indexer: GraphBuilder, { node }: IndexTask): void {
   addAll(indexer, node, "reference");
 }
 
-export function addPayloads(indexer: Indexer, { node }: IndexTask): void {
+export function addPayloads(indexer: GraphBuilder, { node }: IndexTask): void {
   addAll(indexer, node, "payload");
 }
 
 /** Runs last, because the target may exist only through its own arcs or variants. */
-export function checkTarget(indexer: Indexer, { node }: IndexTask): void {
+export function checkTarget(indexer: GraphBuilder, { node }: IndexTask): void {
   const { authoredAt, type } = node.arc;
   const hasSpecs = (below: Node) =>
     (node.depthBelowArc === 0 ? below.specs : below.layerStack.specsAt(below.pathAtArc)).length > 0;
@@ -49,7 +49,7 @@ export function checkTarget(indexer: Indexer, { node }: IndexTask): void {
   indexer.report(problem("prim-missing", authoredAt, message));
 }
 
-function addAll(indexer: Indexer, node: Node, kind: Kind): void {
+function addAll(indexer: GraphBuilder, node: Node, kind: Kind): void {
   if (!node.contributes) return;
   for (const [siblingNumber, reference] of composeList(indexer, node, kind).entries()) {
     add(indexer, node, kind, reference, siblingNumber);
@@ -57,7 +57,7 @@ function addAll(indexer: Indexer, node: Node, kind: Kind): void {
 }
 
 /** Layers edit the list by where an asset path leads, not by how it is spelt. */
-function composeList(indexer: Indexer, node: Node, kind: Kind): Authored[] {
+function composeList(indexer: GraphBuilder, node: Node, kind: Kind): Authored[] {
   const latest = new Map<string, Authored>();
   let listed = 0;
   const keys = node.specs.reduceRight<string[]>((weaker, at) => {
@@ -83,7 +83,13 @@ function plainData(_key: string, value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : value;
 }
 
-function add(indexer: Indexer, parent: Node, type: Kind, reference: Authored, siblingNumber: number): void {
+function add(
+  indexer: GraphBuilder,
+  parent: Node,
+  type: Kind,
+  reference: Authored,
+  siblingNumber: number,
+): void {
   const { at, identifier, primPath } = reference;
   const use = `${at.spec.path} ${VERBS[type]} ${reference.assetPath || primPath || "its own layer"}`;
   if (primPath && !isPlainPrimPath(primPath)) {
@@ -123,7 +129,7 @@ function add(indexer: Indexer, parent: Node, type: Kind, reference: Authored, si
 }
 
 function openStack(
-  indexer: Indexer,
+  indexer: GraphBuilder,
   parent: Node,
   { identifier, at }: Authored,
   use: string,

@@ -1,4 +1,4 @@
-import type { Indexer } from "../indexing/indexer.ts";
+import type { GraphBuilder } from "../graph-builder.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
 import { describeSite, problem, topOf } from "../problems.ts";
@@ -13,7 +13,7 @@ const RELOCATE = {
 } as const;
 
 /** Gives a relocation's target what its ancestors' arcs would have given the source. */
-export function addRelocation(indexer: Indexer, { node }: IndexTask): void {
+export function addRelocation(indexer: GraphBuilder, { node }: IndexTask): void {
   const { layerStack } = node;
   const path = layerStack.relocates.sourceOf.get(node.path);
   if (!node.contributes || !path) return;
@@ -35,7 +35,7 @@ export function addRelocation(indexer: Indexer, { node }: IndexTask): void {
 }
 
 /** Repeats a relocation one layer stack up, so that classes can be implied through it. */
-export function implyRelocation(indexer: Indexer, { node }: IndexTask): void {
+export function implyRelocation(indexer: GraphBuilder, { node }: IndexTask): void {
   const parent = node.parent?.parent;
   const path = node.parent?.arc.mapToParent.toTarget(node.path);
   if (node.isAncestral || !parent || !path) return;
@@ -44,7 +44,7 @@ export function implyRelocation(indexer: Indexer, { node }: IndexTask): void {
 }
 
 /** Nothing may exist where a prim was relocated from, by whichever arc that place is reached. */
-export function silenceIfRelocatedAway(indexer: Indexer, root: Node): boolean {
+export function silenceIfRelocatedAway(indexer: GraphBuilder, root: Node): boolean {
   const moved = findRelocatedAway(root);
   if (!moved) return false;
   if (indexer.frame) {

@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostic.ts";
 import { owningPrim, type Path, replacePrefix, stripVariants, variantOf } from "../../sdf/path.ts";
-import type { Indexer } from "../indexing/indexer.ts";
+import type { GraphBuilder } from "../graph-builder.ts";
 import type { Node } from "../node.ts";
 import type { VariantSetSite } from "../task-queue.ts";
 
@@ -9,7 +9,7 @@ type NodePath = readonly [Node, Path];
 
 /** The strongest selection anywhere in the graph, even in a node weaker than the set. Empty means none. */
 export function findSelection(
-  { job, report }: Indexer,
+  { job, report }: GraphBuilder,
   node: Node,
   { path, name }: VariantSetSite,
 ): string | undefined {

@@ -7,7 +7,7 @@ import {
   replacePrefix,
   variantPath,
 } from "../../sdf/path.ts";
-import type { Indexer } from "../indexing/indexer.ts";
+import type { GraphBuilder } from "../graph-builder.ts";
 import type { StackedSpec } from "../layer-stack.ts";
 import { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
@@ -20,7 +20,7 @@ export function variantSetNames(specs: readonly StackedSpec[]): string[] {
   return composeListOps(specs.flatMap(({ spec }) => spec.get("variantSetNames") ?? []));
 }
 
-export function scheduleVariants(indexer: Indexer, node: Node): void {
+export function scheduleVariants(indexer: GraphBuilder, node: Node): void {
   if (!node.contributes || !node.has("variantSetNames")) return;
   for (const [position, name] of variantSetNames(node.specs).entries()) {
     indexer.tasks.add("variant", node, { path: node.path, name, position });
@@ -28,7 +28,7 @@ export function scheduleVariants(indexer: Indexer, node: Node): void {
 }
 
 /** The sets above the target of an arc are chosen only now, when every stronger selection is in view. */
-export function scheduleAncestralVariants(indexer: Indexer, node: Node): void {
+export function scheduleAncestralVariants(indexer: GraphBuilder, node: Node): void {
   for (const path of ancestorsOf(node.path)) {
     if (!node.contributesAt(path)) continue;
     for (const [position, name] of variantSetNames(node.layerStack.specsAt(path)).entries()) {
@@ -39,7 +39,7 @@ export function scheduleAncestralVariants(indexer: Indexer, node: Node): void {
   }
 }
 
-export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }: IndexTask): void {
+export function addSelectedVariant(indexer: GraphBuilder, { kind, node, variantSet }: IndexTask): void {
   if (!variantSet || !node.contributesAt(variantSet.path)) return;
   const selection = findSelection(indexer, node, variantSet);
   if (selection) addVariant(indexer, node, variantSet, selection);
@@ -47,7 +47,7 @@ export function addSelectedVariant(indexer: Indexer, { kind, node, variantSet }:
     indexer.tasks.add(kind === "variant" ? "variantFallback" : "ancestralVariantFallback", node, variantSet);
 }
 
-export function addFallbackVariant(indexer: Indexer, { kind, node, variantSet }: IndexTask): void {
+export function addFallbackVariant(indexer: GraphBuilder, { kind, node, variantSet }: IndexTask): void {
   if (!variantSet || !node.contributesAt(variantSet.path)) return;
   const { path, name } = variantSet;
   const exists = (variant: string) =>
@@ -67,7 +67,7 @@ function specsOf(node: Node, path: Path): readonly StackedSpec[] {
 }
 
 function addVariant(
-  indexer: Indexer,
+  indexer: GraphBuilder,
   parent: Node,
   { path, name, position }: VariantSetSite,
   variant: string,

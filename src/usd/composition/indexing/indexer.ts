@@ -1,16 +1,7 @@
-import type { Diagnostic, Report } from "../../diagnostic.ts";
-import {
-  depthOf,
-  elementCount,
-  isVariantPath,
-  type Path,
-  parentPath,
-  primName,
-  ROOT_PATH,
-} from "../../sdf/path.ts";
-import { scheduleImpliedClasses } from "../arcs/class-start.ts";
+import type { Report } from "../../diagnostic.ts";
+import { depthOf, elementCount, isVariantPath, parentPath, primName, ROOT_PATH } from "../../sdf/path.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "../arcs/classes.ts";
-import { implyClasses } from "../arcs/implied-classes.ts";
+import { implyClasses, scheduleImpliedClasses } from "../arcs/implied-classes.ts";
 import { addPayloads, addReferences, checkTarget } from "../arcs/references.ts";
 import { addRelocation, implyRelocation, silenceIfRelocatedAway } from "../arcs/relocates.ts";
 import {
@@ -19,56 +10,32 @@ import {
   scheduleAncestralVariants,
   scheduleVariants,
 } from "../arcs/variants.ts";
-import { BYTES, type CompositionBudget, WORK_COSTS } from "../budget.ts";
+import { BYTES, WORK_COSTS } from "../budget.ts";
+import type { GraphBuilder, IndexJob, NewArc } from "../graph-builder.ts";
 import { arcDepthOf, arcTypesAbove, type IndexFrame, isDuplicate, makesCycle } from "../index-frame.ts";
 import { isInstance, silenceUnshared } from "../instancing.ts";
-import type { LayerStacks } from "../layer-stacks.ts";
-import type { MapFunction } from "../map-function.ts";
 import { type ArcType, Node, type Site } from "../node.ts";
-import { describeSite, type Location, problem, topOf } from "../problems.ts";
+import { describeSite, problem, topOf } from "../problems.ts";
 import { insertedByStrength } from "../strength.ts";
 import { type IndexTask, type TaskKind, TaskQueue } from "../task-queue.ts";
-import { charge } from "./endless.ts";
 
-/** What all the detours of one prim's index share. */
-export interface IndexJob {
-  /** The prim's parent, or the prim if it is at the root. It only places a refusal. */
-  readonly path: Path;
-  readonly stacks: LayerStacks;
-  readonly variantFallbacks: ReadonlyMap<string, readonly string[]>;
-  readonly diagnostics: Diagnostic[];
-  /** Every site that an arc named, added or not, and every other prim that was asked for a selection. */
-  readonly sitesRead: Site[];
-  /** How many of the graph's nodes were implied or copied. */
-  impliedCount: number;
-  /** How many nodes the graph and its detours have had. Most rules look at them all. */
-  size: number;
-  readonly budget: CompositionBudget;
-  /** Whether the site is an instance, if it is a stage ancestor of the prim being indexed. */
-  isKnownInstance(site: Site): boolean | undefined;
+/** Few prims of a real scene have this many nodes, and none has this many implied classes. */
+const ORDINARY_NODES = 100;
+const ORDINARY_IMPLIED = 100;
+
+/**
+ * Charges work on one prim's graph. The budget is large enough for a million ordinary prims, so a graph that is
+ * running away pays more, and is stopped sooner.
+ *
+ * Implied classes hang from the root, which hides a cycle through them from the usual check. The stage may then
+ * have no end, and Pixar's library never returns.
+ */
+function charge({ budget, path, size, impliedCount }: IndexJob, steps: number): void {
+  if (impliedCount > ORDINARY_IMPLIED) budget.spendOnImpliedClasses(steps * 12, path);
+  else budget.spend(size > ORDINARY_NODES ? steps * 4 : steps);
 }
 
-export interface NewArc {
-  readonly type: ArcType;
-  readonly parent: Node;
-  readonly site: Site;
-  readonly mapToParent: MapFunction;
-  readonly siblingNumber: number;
-  readonly authoredAt?: Location | undefined;
-  readonly origin?: Node;
-  /** The depth of the prim that has the arc, where that is above the parent's. */
-  readonly depth?: number;
-  readonly isInert?: boolean;
-  /** Bring what the site's ancestors give it. */
-  readonly withAncestors?: boolean;
-  readonly skipsDuplicates?: boolean;
-  /** A specializes placeholder, whose work is done by its copy. */
-  readonly isPlaceholder?: boolean;
-  /** That copy. */
-  readonly isCopy?: boolean;
-}
-
-const RULES: Record<TaskKind, (indexer: Indexer, task: IndexTask) => void> = {
+const RULES: Record<TaskKind, (indexer: GraphBuilder, task: IndexTask) => void> = {
   relocates: addRelocation,
   impliedRelocates: implyRelocation,
   references: addReferences,
@@ -95,7 +62,7 @@ const ARC_FIELDS: readonly { field: string; kind: TaskKind }[] = [
 ];
 
 /** Grows one graph by running its tasks. Each kind of arc has its rule in `arcs/`. */
-export class Indexer {
+export class Indexer implements GraphBuilder {
   readonly tasks = new TaskQueue();
 
   constructor(
@@ -127,7 +94,6 @@ export class Indexer {
     if (!silenceIfRelocatedAway(this, root)) this.expand(root);
   }
 
-  /** Undefined where the arc makes a cycle or a duplicate. */
   addArc(arc: NewArc): Node | undefined {
     const { type, parent, site } = arc;
     this.job.sitesRead.push(site);

@@ -1,12 +1,13 @@
 import type { Diagnostic } from "../../diagnostic.ts";
 import { type Path, primName, ROOT_PATH } from "../../sdf/path.ts";
 import { BYTES, type CompositionBudget, WORK_COSTS } from "../budget.ts";
+import type { IndexJob } from "../graph-builder.ts";
 import { isInstance, isShared } from "../instancing.ts";
 import type { LayerStack, StackedSpec } from "../layer-stack.ts";
 import { Node, type Site } from "../node.ts";
 import { type ChildNames, composeChildNames, namesChildren } from "./child-names.ts";
 import { cullSilentNodes } from "./culling.ts";
-import { Indexer, type IndexJob } from "./indexer.ts";
+import { Indexer } from "./indexer.ts";
 import type { SharedIndexes } from "./shared-indexes.ts";
 
 export interface Composer extends Pick<IndexJob, "stacks" | "variantFallbacks"> {

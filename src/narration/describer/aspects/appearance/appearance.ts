@@ -1,8 +1,8 @@
 import { createThumbnails, patchesAt } from "../../../../scene/appearance/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import { memoized } from "../../../memoized.ts";
-import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
+import { cachedByTime } from "../context.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
 
 /** The look of gprims, groups and materials. */

@@ -1,8 +1,8 @@
 import { type LightLevel, lightLevelsAt } from "../../../../scene/appearance/index.ts";
 import { type Light, readLight } from "../../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
-import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
+import { cachedByTime } from "../context.ts";
 import { classify } from "./colour-names.ts";
 
 /** In kelvin. */

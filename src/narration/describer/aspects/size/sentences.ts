@@ -1,8 +1,8 @@
 import { orientedBoxesAt } from "../../../../scene/appearance/index.ts";
 import { metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";
-import { cachedByTime } from "../cached-by-time.ts";
 import type { Context } from "../context.ts";
+import { cachedByTime } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
 import { proportionsOf } from "./proportions.ts";
 import { MAX_SPOKEN_METRES, spokenLength } from "./spoken-length.ts";

@@ -1,7 +1,5 @@
-import {
-  createAppearanceDescriber,
-  equipmentSentences,
-} from "../../../../../src/narration/describer/aspects/appearance/index.ts";
+import { createAppearanceDescriber } from "../../../../../src/narration/describer/aspects/appearance/appearance.ts";
+import { equipmentSentences } from "../../../../../src/narration/describer/aspects/appearance/equipment.ts";
 import { sizeSentences } from "../../../../../src/narration/describer/aspects/size/index.ts";
 import { phrasesFor } from "../../../../../src/narration/describer/catalogues/phrases.ts";
 import { stageOf } from "../../../../usd/memory-stage.ts";

@@ -1,2 +1,0 @@
-export { createAppearanceDescriber } from "./appearance.ts";
-export { equipmentSentences } from "./equipment.ts";
