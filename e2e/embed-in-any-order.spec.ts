@@ -112,3 +112,16 @@ test("removing `prim` clears a selection that is on its way", async ({ page }) =
   await expect(page.locator("[aria-live]", { hasText: "Nothing selected." })).toHaveCount(1);
   await expect(page.getByRole("treeitem", { selected: true })).toHaveCount(0);
 });
+
+test("before the viewer has downloaded, a later option beats an earlier method", async ({ page, viewer }) => {
+  const script = `<script type="module">
+    import "${ELEMENT_SCRIPT}";
+    a.seek(12);
+    a.select("/Toy/Mat");
+    Object.assign(a, { time: 36, prim: "/Toy/Ball" });
+  </script>`;
+  await serveHostPage(page, `<!doctype html><stage-voice id="a" src="toy.usda"></stage-voice>${script}`, TOY);
+  await page.reload();
+  await expect(viewer.slider).toHaveAttribute("aria-valuenow", "36");
+  await expectSelected(viewer, "Ball");
+});

@@ -78,6 +78,12 @@ export function createDeferredEmbedding(notify: Emit) {
     }),
 
     setOptions(given: StageViewerOptions): void {
+      // Waiting commands run after the options, and must not undo an option that was set later.
+      if (waiting.length > 0) {
+        const { time = Number.NaN, prim } = given;
+        if (Number.isFinite(time) && time !== options.time) waiting.push({ time });
+        if (prim !== options.prim) waiting.push({ prims: [prim?.trim() || null] });
+      }
       options = given;
       embedding?.setOptions(given);
     },
