@@ -31,7 +31,7 @@ function nameOf({ source: { tag, lang } }: Count): string {
   return lang === null ? "the untagged text" : `the untagged text, which is ${nameOfLanguage(lang)}`;
 }
 
-/** One warning, however many instances share the gap: the listener needs to know only that there is one. */
+/** Warns that a language lacks cues. It does so once, however many instances share the gap. */
 export function fewerCuesWarnings(tracks: readonly Track[], timeline: Timeline): Diagnostic[] {
   const [first, ...others] = tracks.flatMap((track) => shortfallOf(track, timeline));
   if (!first) return [];

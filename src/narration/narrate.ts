@@ -38,7 +38,7 @@ export function indexedNarration(
   const reader = new WordReader(index, () => timeline().start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));
 
-  // Only these can have cues, other languages or problems, so opening a scene reads the words of no others.
+  // The prims whose words are sampled, tagged or misnamed. Opening a scene reads the words of no others.
   const special = once(() => [...stage.traverse()].filter((prim) => !index.isPlain(prim)));
   const languages = once(() => languagesOf(stage, special(), index));
   function sceneAt(time?: TimeCode): SceneWords {

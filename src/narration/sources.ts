@@ -124,7 +124,7 @@ export class SourceIndex {
     return keyed.get(keyOf(field, instance));
   }
 
-  /** Whether its words are surely all still and untagged. This reads no value, and keeps nothing. */
+  /** Whether a prim's words are certainly all static and untagged. This reads no value, and caches nothing. */
   isPlain(prim: Prim): boolean {
     const known = this.#sources.get(prim) ?? this.#static.get(prim);
     if (known) return known.every((versions) => versions.every(isPlainSource));
@@ -228,7 +228,7 @@ export class SourceIndex {
     const grouped: Versions[] = [];
     for (const instances of fields.values())
       for (const versions of instances.values()) grouped.push(versions);
-    // A copy has no room to grow, and there is one for each prim.
+    // `slice` drops the array's spare capacity, which adds up over every prim.
     return grouped.slice();
   }
 }

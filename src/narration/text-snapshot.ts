@@ -36,7 +36,7 @@ class SampledText implements TextAttribute {
   }
 }
 
-/** Gives stand-ins that say what attributes do. A composed attribute is too large to keep for every prim. */
+/** Copies attributes' text into small objects, because a composed attribute is too large to keep for every prim. */
 export function createTextSnapshots(): (attribute: Attribute) => TextAttribute {
   const find = memoized(({ prim, name }: SampledText) => prim.attribute(name), 64);
   return (attribute) => {

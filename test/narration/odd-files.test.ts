@@ -49,14 +49,14 @@ test.each(["en", "fr"])("a label is not read as a message, in %s", async (lang) 
   expect(prims[1].generated).toContain(label);
 });
 
-test("a very long label is kept whole, but cut short in other things' sentences", async () => {
+test("a very long label is kept whole, but cut short in other objects' sentences", async () => {
   const label = `A${" 1".repeat(50_000)}x`;
   const { prims } = await described(underLamp(label));
   expect(prims[0].label).toBe(label);
   expect(prims[1].generated).toContain(`${label.slice(1, 200)}…`);
 });
 
-test("a thing in a heap is not said to be on anything", async () => {
+test("an object in a heap is not said to be on anything", async () => {
   const lastOf = async (count) => {
     const heap = Array.from({ length: count }, (_, i) => `def Cube "Box${i}" { ${moved(0, 2, 0)} }`);
     return (await described(`def Cube "Table" {}\n${heap.join("\n")}`)).prims.at(-1).generated;

@@ -22,7 +22,7 @@ interface Located {
   copies: number;
 }
 
-/** Instances and references repeat their asset's problems, so the first speaks for the others. */
+/** Keeps one of each problem, with a count: instances and references repeat their asset's problems. */
 function* withoutCopies(
   problems: readonly Problem[],
   locationOf: (problem: Problem) => SourceLocation,
@@ -64,7 +64,7 @@ function* worded(
     findings.push({
       code,
       severity: problem.severity ?? severity,
-      // Trimming makes the engine join the sentence's pieces, which apart take four times the room.
+      // `trim` makes V8 flatten the concatenated string, which otherwise takes four times the memory.
       message: (copies > 0 ? wording.text("withCopies", { message, copies }) : message).trim(),
       layer,
       ...(line !== undefined && { line }),

@@ -10,7 +10,7 @@ export interface Span {
 /** Each overlap repeats text, so cues that all overlap would grow with the square of their number. */
 const MAX_REPEATED_CHARACTERS = 50_000_000;
 
-/** Times that came by different sums are one moment if they agree to a tenth of a microsecond. */
+/** A key for a time, rounded to a tenth of a microsecond so that floating-point errors don't split it in two. */
 const momentOf = (seconds: number) => Math.round(seconds * 1e7);
 
 interface Change {

@@ -47,7 +47,7 @@ export interface CaptionFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Of each severity. Nobody could listen to more. */
+/** The most diagnostics of each severity. Nobody could listen to more. */
 const MAX_NOTES = 1000;
 
 /** The number of the last line, if that is the whole or the start of a cue's number or times. */

@@ -30,7 +30,7 @@ function brokenTiming([first, second]: readonly Line[]): Line | undefined {
   return resembling ?? (isCounter(first) ? second : undefined);
 }
 
-/** Gives each paragraph to its cue. */
+/** Attaches each paragraph that has no times to the cue that it belongs to. */
 function gather(blocks: readonly Block[], format: Format, note: Note): MarkedCue[] {
   const cues: MarkedCue[] = [];
   let cue: MarkedCue | undefined;
@@ -86,7 +86,7 @@ export function readCues(blocks: readonly Block[], format: Format, note: Note): 
     [...new Set(lines.flatMap(voicesIn))].map((name) => ({ name, timing })),
   );
   const [first] = voices;
-  // One voice is the prim's own, but who says what in a dialogue is worth a word.
+  // Voice names are dropped. That is noted only for several voices, since a single one is the prim's own.
   if (first && voices.some(({ name }) => name !== first.name)) {
     const problem = `names its speakers, such as ${quoted(first.name)}. The names are left out,`;
     note("info", first.timing.number, `${problem} because a cue is spoken under its prim's label.`);

@@ -46,7 +46,7 @@ function checkRoom({ stage }: Prim, lang: string | null, added: number): void {
   checkLimit("cues", narrate(stage, lang ?? "und").cues.length + added, stage.limits, stage.identifier);
 }
 
-/** Spans forget blocks and repeats, which may be what ends a timeline. Those that are still true come back. */
+/** Restores the original blocks and repeated samples that still hold. Spans omit them, but one may end the timeline. */
 function withOriginals(samples: Samples, originals: Samples): Samples {
   const merged = new Map(samples);
   let held = -1;

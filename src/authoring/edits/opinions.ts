@@ -4,7 +4,10 @@ import type { Path } from "../../usd/index.ts";
 import { schemaOf } from "./names.ts";
 import type { Draft, DraftAttribute, DraftPrim } from "./types.ts";
 
-/** A prim with nothing left to say leaves the draft. The order is fixed, so equal edits give equal drafts. */
+/**
+ * Changes one prim of a draft, and removes it if it has no opinions left. Prims are sorted, so equal edits give equal
+ * drafts.
+ */
 function withPrim(draft: Draft, path: Path, change: (prim: DraftPrim) => DraftPrim): Draft {
   const prim = change(
     draft.prims.find((each) => each.path === path) ?? { path, apiSchemas: [], attributes: [] },
@@ -20,7 +23,7 @@ function schemasOf(attributes: readonly DraftAttribute[]): string[] {
   return [...new Set(used.flatMap(({ name }) => schemaOf(name) ?? []))];
 }
 
-/** With no opinion, it withdraws the draft's. */
+/** Sets an attribute's opinion in the draft, or removes it where none is given. */
 export function withAttribute(
   draft: Draft,
   path: Path,

@@ -32,8 +32,8 @@ function typeOf(version: Version, slot: Slot): Opinion["typeName"] {
 }
 
 /**
- * The least that makes an attribute say `wanted`. A stronger default hides weaker samples, and stronger
- * samples replace them, so any opinion has all the samples. Samples leave a weaker default alone.
+ * The smallest opinion that gives an attribute the content `wanted`. A stronger default hides weaker samples, and
+ * stronger samples replace them, so any opinion has all the samples. Samples leave a weaker default alone.
  */
 function opinionFor(target: Version, slot: Slot, wanted: Content): Opinion | undefined {
   const beneath = contentOf(target, source);

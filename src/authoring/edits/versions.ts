@@ -19,14 +19,14 @@ export interface Content {
   readonly samples: NonNullable<DraftAttribute["timeSamples"]>;
 }
 
-/** With or without the draft. */
+/** Finds a version's attribute, either with the draft applied or as the source has it. */
 export type AttributeLookup = (version: Version) => Attribute | undefined;
 export const edited: AttributeLookup = ({ holder, name }) => holder.attribute(name);
 export const source: AttributeLookup = ({ holder, name }) => holder.sourceAttribute(name);
 
 export const says = (value: DraftValue | undefined) => toTags(value ?? undefined).length > 0;
 
-/** Within a language, the one that a listener would hear comes first. */
+/** Every version of a prim's words. Within a language, the one that a listener would hear comes first. */
 export function versionsOn(prim: Prim): Version[] {
   const on = (holder: Prim, interpret: typeof meaningOf) => {
     const names = new Set([...holder.propertyNames, ...holder.animatedAttributes.map(({ name }) => name)]);
@@ -80,7 +80,7 @@ export function contentOf(version: Version, lookup: AttributeLookup): Content {
   };
 }
 
-/** Where the winning version of these has only samples, a weaker one's default is heard. */
+/** Whether a field takes a weaker version's default where the winning version has only samples. */
 export const borrowsDefault = ({ field }: Pick<Meaning, "field">) => field !== "caption" && field !== "tags";
 
 /** What a listener gets from the versions of one slot. */

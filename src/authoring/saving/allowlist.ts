@@ -6,7 +6,7 @@ import type { SceneFile } from "./scene-files.ts";
 /** Shaders, volumes, light profiles and caches: we don't read them, but the author's other tools do. */
 const FOR_OTHER_TOOLS = /\.(mtlx|mdl|osl|oso|glslfx|sbsar|n?vdb|ies|abc|ptx|rat|ocio|cube)$/i;
 
-/** A scene can name any file of the user's, and a package is made to be passed on. */
+/** Rejects a file that is not on the allowlist: a scene can name any of the user's files, and a package gets shared. */
 export async function checkAllowedInPackage({ identifier, bytes, layer }: SceneFile): Promise<void> {
   if (layer ? isRealLayer(bytes, layer) : extensionsOfMedia(bytes).length > 0) return;
   const name = fileNameOf(identifier);

@@ -52,7 +52,7 @@ export function placeFiles(
   }
   const places = new Map<SceneFile, string>();
   const spellings = new Map<string, string>();
-  // Many disks would merge two spellings of a folder, and a host that minds case would then lack one.
+  // Folders that differ only in case get one spelling, or a case-insensitive disk would merge them and break paths.
   const subfolder = (parent: string, name: string) => {
     const path = `${parent}/${name}`;
     const spelling = spellings.get(path.toLowerCase()) ?? path;

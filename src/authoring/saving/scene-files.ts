@@ -17,7 +17,7 @@ import {
 export interface SceneFile {
   readonly identifier: string;
   readonly bytes: Uint8Array;
-  /** Read for this package alone, so it may be changed. */
+  /** The parsed layer, if it is one. It is not shared with the stage, so it may be changed. */
   readonly layer: Layer | undefined;
   /** Files that reach each other by relative paths share a group. The root layer's is empty. */
   group: string;

@@ -20,37 +20,37 @@ export interface DescriberOptions {
   /** Metric unless set. */
   readonly units?: Units;
   /**
-   * Lets other work in while a large stage is surveyed and measured.
+   * Lets other work run while a large stage is indexed and measured.
    * @internal
    */
   readonly scheduler?: Scheduler | undefined;
 }
 
 interface AspectChoices {
-  /** True unless set. Motion tells of what is to come, so the page keeps it apart. */
+  /** Whether to describe motion. True by default. It reveals what is to come, so the page asks for it separately. */
   readonly motion?: boolean;
   /**
-   * True unless set. Place names the neighbours, and needs an index of the whole scene.
+   * Whether to name the neighbours. True by default. It needs a spatial index of the whole scene.
    * @internal
    */
   readonly spatial?: boolean;
 }
 
-/** Words for a stage, from its names, geometry, materials and motion. Make a new one with each narration. */
+/** Generates descriptions from a stage's names, geometry, materials and motion. Make a new one with each narration. */
 export interface Describer {
   readonly objectIndex: ObjectIndex;
   readonly spatial: SpatialDescriber;
   readonly motion: ReturnType<typeof createMotionDescriber>;
   /**
-   * Surveys a large stage at the generator's pace, for a caller who is about to ask `objectIndex` of every prim.
+   * Builds the object index under the scheduler, for a caller who is about to query it for every prim.
    * @internal
    */
   prepare(): Promise<void>;
-  /** Never empty. With no time, the prim is as at the start. */
+  /** A prim's description, which is never empty. The default time is the start. */
   describe(prim: Prim, time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
   overview(time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
-  /** Empty where the scene has authored cues. */
+  /** Cues generated from motion. Empty where the scene has authored ones. */
   cues(): readonly Cue[];
 }
 
@@ -86,7 +86,7 @@ export function createDescriber(
     await indexed;
   }
 
-  /** Parts are listed by their share of the whole scene. */
+  /** Indexes an object's parts. They are ranked by their share of the scene's size, so that is measured too. */
   async function prepareWhole(whole: Prim, time: TimeCode): Promise<void> {
     await runScheduled(objectIndex.prepareParts(whole), scheduler);
     if (objectIndex.partsOf(whole).length > 0) await runScheduled(objectIndex.prepareSizes(), scheduler);
@@ -131,7 +131,7 @@ export function createDescriber(
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
     const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
-    // The look of a scene of many things is left to them: it would mean reading every texture.
+    // Appearance is described only for a scene of one object, because more would mean reading every texture.
     const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
     const colour = only ? await appearance.colourOf(only, time) : null;
     const unnamed = only && shown[0]?.name.kind ? shapePhrase(only, colour) : undefined;

@@ -1,6 +1,6 @@
 import type { Prim } from "../../usd/index.ts";
 
-/** The first prim that counts on each line of descent, in tree order. */
+/** The topmost descendants that pass `counts`, in tree order. */
 export function nearestBelow(prim: Prim, counts: (prim: Prim) => boolean): Prim[] {
   const found: Prim[] = [];
   const waiting = prim.children.toReversed();

@@ -46,13 +46,13 @@ export interface Outline {
   groupAt(path: string): OutlineNode | undefined;
 }
 
-/** Two rows are read sooner than a group is opened. */
+/** Fewer repeats than this aren't grouped, because reading two rows is quicker than opening a group. */
 const MIN_REPEATS = 3;
 
 /** The scene as a person would list it. Each list is worked out when it is first asked for. */
 export function outlineOf(stage: Stage, narration: Narration, objectIndex: ObjectIndex): Outline {
   const isGrouped = (prim: Prim) => displayGroupsOf(prim).length > 0;
-  // Whatever an author described, arranged or left a choice on stays within reach, thing or not.
+  // A prim with authored words, a display group or variants is listed even if it is not an object.
   const isKept = (prim: Prim) =>
     objectIndex.isObject(prim) ||
     hasAuthoredWords(prim, narration) ||

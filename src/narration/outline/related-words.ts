@@ -14,7 +14,7 @@ export interface Mention {
   readonly description: Text | null;
 }
 
-/** What the prims around a prim say of it, along the axes that the accessibility proposal suggests. */
+/** The words of a prim's ancestors, parts, materials and skeleton, as the accessibility proposal suggests. */
 export interface RelatedWords {
   /** Outermost first, so that the words get more specific. The scene's own prim is left out. */
   readonly context: readonly Mention[];
@@ -22,7 +22,7 @@ export interface RelatedWords {
   readonly parts: readonly Mention[];
   /** How many prims `parts` leaves out. */
   readonly moreParts: number;
-  /** Those of its materials, and of its skeleton and that skeleton's animation, that have words. */
+  /** Its materials, and its skeleton and that skeleton's animation, where they have words. */
   readonly materials: readonly Mention[];
   readonly skeleton: readonly Mention[];
 }

@@ -26,7 +26,10 @@ function tierOf({ entry, matches }: Found, objectIndex: ObjectIndex): number {
   return prim.isA("Shader") || prim.isA("NodeGraph") ? TIERS.nonObject : TIERS.wrapper;
 }
 
-/** Best first. A wrapper gives way to its own thing, and plumbing is offered only where nothing else matches. */
+/**
+ * Sorts hits, best first. An object replaces its wrappers, and other non-object prims appear only if nothing else
+ * matches.
+ */
 export function rank(found: readonly Found[], objectIndex: ObjectIndex): Found[] {
   const all = found.map((each) => ({
     id: each.id,

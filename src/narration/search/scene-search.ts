@@ -17,7 +17,7 @@ interface Sources {
   readonly describer: Describer;
 }
 
-/** Searches what has been indexed so far. Each `step` adds one prim or cue, so the caller sets the pace. */
+/** Searches what has been indexed so far. Each `step` adds one prim or cue, so the caller can schedule the work. */
 export class SceneSearch {
   readonly #entries: Entry[] = [];
   /** Only of the prims that have any. */

@@ -21,7 +21,7 @@ export interface Hit {
   readonly id: number;
   readonly path: Path;
   readonly label: Text;
-  /** The name of the thing that it is a part of, where that matched or other hits have the same label. */
+  /** The name of the object that it is a part of, where that matched or other hits have the same label. */
   readonly within: Text | undefined;
   /** Empty where only filters were asked for. */
   readonly reasons: readonly Reason[];

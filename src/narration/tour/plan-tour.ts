@@ -8,13 +8,13 @@ const USUAL_STOPS = 9;
 const MAX_STOPS = 19;
 
 export interface TourPlan {
-  /** The one thing that holds everything visible, if there is one. */
+  /** The one object that holds everything visible, if there is one. */
   readonly whole: Prim | undefined;
   /** What follows the whole scene. Each whole comes before its parts, and the more important first. */
   readonly stops: readonly Group[];
 }
 
-/** One thing, or several alike. */
+/** One object, or several alike. */
 interface Repeats {
   readonly group: Group;
   readonly priority: Priority;
@@ -26,7 +26,7 @@ interface Candidate extends Repeats {
   readonly depth: number;
   /** It is inside a repeat, or inside something of low priority. */
   readonly isDetail: boolean;
-  /** As an only part, or by its name, it is its whole over again. */
+  /** It adds nothing to its parent object, because it is the only part or has the same name. */
   readonly repeatsWhole: boolean;
 }
 
@@ -44,7 +44,7 @@ export function planTour(objectIndex: ObjectIndex, narration: Narration, time: T
   const importanceOf = ({ members }: Group) =>
     members.reduce((max, prim) => Math.max(max, objectIndex.importanceOf(prim)), -Infinity);
 
-  /** Repeats are one stop, unless the author said different things of them. */
+  /** Repeats are one stop, unless the author said different objects of them. */
   function repeatsAmong(prims: readonly Prim[]): Repeats[] {
     const alike = new Map<string, { priority: Priority; isDescribed: boolean; members: Prim[] }>();
     for (const prim of prims) {

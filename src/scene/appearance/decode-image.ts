@@ -59,7 +59,7 @@ const FORMATS = [
   { signature: [0xff, 0xd8], decode: decodeJpeg },
 ];
 
-/** Undefined for another format, or a damaged file. The picture is what warns of those. */
+/** Undefined for another format, or a damaged file. The renderer is what warns of those. */
 export async function decodeImage(bytes: Uint8Array): Promise<Pixels | undefined> {
   const format = FORMATS.find(({ signature }) => signature.every((byte, i) => bytes[i] === byte));
   return format?.decode(bytes).catch(() => undefined);

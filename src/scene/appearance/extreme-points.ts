@@ -71,7 +71,7 @@ function reach(points: ArrayLike<number>, direction: Vector3) {
 export const spansOf = (points: ArrayLike<number>, axes: Axes) =>
   axes.map((axis) => reach(points, axis).span);
 
-/** The few points that reach furthest, which stand for them all: exactly along `axes` and the world's. */
+/** A few extreme points that stand in for all the points. They are exact along `axes` and the world's axes. */
 export function extremePoints(points: ArrayLike<number>, axes: Axes = []): readonly number[] {
   if (points.length <= DIRECTIONS.length * 6) return Array.isArray(points) ? points : Array.from(points);
   const kept = new Set<number>();

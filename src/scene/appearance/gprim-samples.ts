@@ -8,12 +8,12 @@ import { folded, isDrawnGprim } from "./fold.ts";
 import { gprimExtremePointsAt } from "./gprim-extreme-points.ts";
 import { draw, thinned } from "./sampling.ts";
 
-/** A gprim that stands for some of a group. */
+/** A gprim that is sampled to represent part of a group. */
 export interface GprimSample {
   readonly gprim: Prim;
   /** The surface of its box, in the world. */
   readonly boxArea: number;
-  /** The same, of all that it stands for. */
+  /** The sum of `boxArea` over all the gprims that it represents. */
   readonly weight: number;
   /** The outermost point instancer that places it, which may lend it a colour. */
   readonly placed?: { readonly instancer: Prim; readonly index: number };

@@ -6,7 +6,7 @@ import type { Emitter } from "../render-setup/types.ts";
 export interface LightLevel {
   readonly emitter: Emitter;
   readonly strength: number;
-  /** Of it and its peers, strongest first. */
+  /** The strengths of this light and of those that it is compared with, strongest first. */
   readonly strengths: readonly number[];
 }
 

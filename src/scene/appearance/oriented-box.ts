@@ -19,12 +19,12 @@ export interface OrientedBox {
   readonly axes: Axes;
   /** Along each axis. */
   readonly sides: readonly number[];
-  /** The gprim that is all there is of it, if there is one. */
+  /** The prim's only gprim, if it has exactly one. */
   readonly only: Prim | undefined;
 }
 
 interface BoxedPoints extends OrientedBox {
-  /** The outermost ones, in the world. */
+  /** Its extreme points, in world space. */
   readonly points: readonly number[];
 }
 
@@ -42,7 +42,7 @@ function fitBox(points: readonly number[], candidates: readonly Axes[], only?: P
   return sides.every(Number.isFinite) ? { axes, sides, only, points: extremePoints(points, axes) } : NOTHING;
 }
 
-/** Of a crowd, only the instances that reach furthest need to be placed. */
+/** The point instances that reach furthest, which are the only ones that a box needs. */
 function outerInstances(indices: Uint32Array, { matrixOf }: Instances, points: readonly number[]) {
   if (indices.length <= FEW_INSTANCES) return [...indices];
   const radius = Math.max(...points.map(Math.abs));

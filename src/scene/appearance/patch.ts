@@ -11,7 +11,7 @@ export type Rgb = Vector3;
 
 export type Finish = "glowing" | "transparent" | "shiny" | "metallic";
 
-/** Some of a surface, which looks the same all over. */
+/** An area of a surface with one colour and finish. */
 export interface Patch {
   /** Only its ratio to the others of its prim means anything. */
   readonly weight: number;
@@ -46,7 +46,7 @@ function finishesOf(surface: Surface, opacity: number): Finish[] {
   return finishes.flatMap(([finish, applies]) => (applies ? finish : []));
 }
 
-/** How a surface looks at one spot. Undefined where it is cut away. */
+/** A surface's colour and finish at one point. Undefined where opacity cuts it away. */
 export async function patchAt(
   surface: Surface,
   point: SurfacePoint,
@@ -85,7 +85,7 @@ const DESCRIBED: readonly SurfaceInputName[] = [
   "clearcoat",
 ];
 
-/** Where some of a network can't be read, any plain value may be a stand-in: good enough to draw, but not to say. */
+/** A material's surface, without its plain values if part of the network can't be read: they may then be fallbacks. */
 export function describableSurface(material: Prim, time: TimeCode): Surface {
   let isApproximate = false;
   const surface = {

@@ -17,12 +17,12 @@ import { samplingFrameOf, surfacePointsOn } from "./surface-points.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 
 const SAMPLE_COUNT = 200;
-/** A beam or a halo is large, but is not the colour of what gives it off. */
+/** Glowing, transparent surfaces count for little: a beam or a halo is large, but is not its source's colour. */
 const WEIGHT_OF_LIGHT = 0.02;
 const MAX_KEPT = 500;
 /** Sampling a subset builds its whole mesh. Among more than this, each is taken to look as its material does. */
 const MAX_SUBSETS = 64;
-/** The picture reports what is wrong with meshes. */
+/** Problems with meshes are ignored here, because the render scene reports them. */
 const ignore = () => {};
 
 const isFaceSubset = (prim: Prim) =>

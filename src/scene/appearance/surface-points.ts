@@ -4,7 +4,7 @@ import type { Matrix } from "../space/xform-ops.ts";
 import type { SurfacePoint } from "./patch.ts";
 import { draw, evenPoint } from "./sampling.ts";
 
-/** What of a gprim's placement matters to its look. Rounded, so that copies can share their samples. */
+/** The parts of a gprim's transform that affect sampling. They are rounded, so that copies can share their samples. */
 export interface SamplingFrame {
   readonly scale: readonly number[];
   /** The stage's up, along the gprim's own axes. */
@@ -50,7 +50,7 @@ const surfacePointOf =
   (name) =>
     primvars.get(name);
 
-/** Spreads `count` spots evenly over one part of a geometry. */
+/** Spreads `count` points evenly over one part of a geometry. */
 export function surfacePointsOn(geometry: Geometry, part: number, frame: SamplingFrame, count: number) {
   const triangles = geometry.parts[part] ?? new Uint32Array();
   const { indices, total } = draw(areasOf(geometry.positions, triangles, frame), count);

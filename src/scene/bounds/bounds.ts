@@ -61,7 +61,7 @@ interface Shared {
  * with its nearest component, and a Boundable's extent stands for its descendants too.
  */
 class Space {
-  /** Those of prims that depend on others, which keeps measuring every prim linear. */
+  /** The volumes of prims that depend on others, cached so that measuring every prim takes linear time. */
   private readonly known = new Map<Prim, Volume>();
   private readonly transformOf: (prim: Prim) => Matrix;
   private readonly frameOf: (prim: Prim) => Frame;

@@ -2,7 +2,7 @@ import { type Box, emptyBox, enclose, isEmpty } from "../space/box.ts";
 import { identity, type Matrix, product } from "../space/xform-ops.ts";
 import { type Frame, OUTER_FRAME } from "./frames.ts";
 
-/** The room that a prim takes: a box for each purpose, and the matrix that places them all. */
+/** A prim's bounds: a box for each purpose, and the matrix that places them all. */
 export interface Volume {
   readonly boxes: readonly (readonly [purpose: string, box: Box])[];
   readonly matrix: Matrix;

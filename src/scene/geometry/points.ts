@@ -5,7 +5,7 @@ import { gather } from "./mesh-data/vertices.ts";
 import { readWidths, widthsProblem } from "./mesh-data/widths.ts";
 import { repairNormals } from "./normals.ts";
 
-/** What stands for a sphere of radius 1. */
+/** A small mesh that approximates a sphere of radius 1. */
 interface PointSphere {
   readonly points: readonly number[];
   readonly triangles: readonly number[];

@@ -1,7 +1,7 @@
 import earcut from "earcut";
 import type { Polygons } from "./mesh-data/polygons.ts";
 
-/** Clipping ears can take far more than quadratic time, where an outline is spiky or crosses itself. */
+/** Ear clipping can take far more than quadratic time, where a polygon is spiky or crosses itself. */
 const MAX_CLIPPED = 4000;
 
 /** The axis that a face's normal is nearest to. */
@@ -73,7 +73,7 @@ class FlatFace {
   }
 
   /**
-   * Triples of corners for anticlockwise triangles, as many as a fan would have. Of a very long outline only every few
+   * Triples of corners for anticlockwise triangles, as many as a fan would have. In a very large polygon only every few
    * corners are clipped, and those between are fanned along its edge.
    */
   clipEars(): number[] {

@@ -11,7 +11,7 @@ import { identity, inverse, type Matrix, product, worldTransformsAt } from "../s
 import { keySampleTimes, type Period } from "./sample-times.ts";
 
 const MAX_POINTS = 48;
-/** Of a gprim's size: less is noise. */
+/** The least change that counts, as a share of a gprim's size. */
 const MIN_CHANGE = 0.005;
 
 /** Whether a gprim's points or blend shapes change its form, or only carry it about. */

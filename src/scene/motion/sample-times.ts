@@ -1,7 +1,7 @@
 import { type Attribute, asNumber, asNumbers, type TimeCode } from "../../usd/index.ts";
 import { jitter, scatter } from "../space/scatter.ts";
 
-/** Few enough degrees between two moments that the direction of a turn is never in doubt. */
+/** The largest rotation between two samples, small enough that its direction is never in doubt. */
 const STEP_DEGREES = 30;
 const SPREAD = 24;
 
@@ -10,7 +10,7 @@ export interface Period {
   readonly end: TimeCode;
 }
 
-/** The times at which to look at an animation. */
+/** The times at which to sample an animation. */
 export interface SampleTimes {
   readonly times: readonly TimeCode[];
   /** Something may have been missed between them, so amounts and directions can't be trusted. */

@@ -17,7 +17,7 @@ import { type Period, rotationSampleTimes, type SampleTimes } from "./sample-tim
 
 const SIZES = ["size", "radius", "radiusBottom", "radiusTop", "height", "width", "length"];
 const MAX_PRIMS = 500;
-/** How many prims, and moments of each, are remembered. Long lines are looked at in few moments. */
+/** How many prims are cached, and how many local transforms for each. Long chains are sampled at few times. */
 const [MAX_LINKS, MAX_LOCALS] = [1000, 32];
 
 type Link = ReturnType<typeof linkOf>;
@@ -25,7 +25,7 @@ type Link = ReturnType<typeof linkOf>;
 export interface Trajectory extends SampleTimes {
   /** At each time, in the world. */
   readonly matrices: readonly Matrix[];
-  /** What they place. A point, for what has no geometry. */
+  /** The box that the matrices transform. It is a point for a prim with no geometry. */
   readonly box: Box;
 }
 
@@ -65,7 +65,7 @@ function ownBox(top: Prim, time: TimeCode): Box {
   return isEmpty(box) ? [0, 0, 0, 0, 0, 0] : box;
 }
 
-/** What is worked out once for a prim, however many lines of descent it is in. */
+/** The cached data of one prim, shared by every transform chain that it is in. */
 function linkOf(prim: Prim) {
   const values = valuesOf(prim);
   const locals = new Map<TimeCode, Matrix>();
@@ -77,7 +77,7 @@ function linkOf(prim: Prim) {
   return { drivers: driversOf(prim), resets: resetsXformStack(prim), localAt };
 }
 
-/** Where the last of a line of descent goes, if all above the first is held as it is at the start. */
+/** The trajectory of the last prim in a transform chain, with all above the first held as at the start. */
 export function trajectoriesIn(
   period: Period,
 ): (line: readonly Prim[], max: number) => Trajectory | undefined {

@@ -47,7 +47,7 @@ function colorsOf({ size, values, indices }: Primvar): Float32Array {
   return colors;
 }
 
-/** How gprims look at one time. Each material is read once. */
+/** Resolves the bound materials of gprims at one time. Each material is read once. */
 export class BoundMaterials {
   private readonly materials = new Map<string, ReadMaterial>();
 

@@ -4,7 +4,7 @@ import { instanceIndicesAt, placementsAt } from "../space/placement.ts";
 import type { Placements } from "./types.ts";
 
 function joined(each: readonly ArrayLike<number>[]): Float64Array {
-  // A large crowd fills a batch by itself, and a copy would double its memory.
+  // A large point instancer fills a batch by itself, and a copy would double its memory.
   const [first] = each;
   if (each.length === 1 && first instanceof Float64Array && first.length > 16) return first;
   const matrices = new Float64Array(each.reduce((sum, { length }) => sum + length, 0));
@@ -16,7 +16,7 @@ function joined(each: readonly ArrayLike<number>[]): Float64Array {
   return matrices;
 }
 
-/** Packs where numbered items stand at one time into arrays that can be given away. */
+/** Packs the world matrices of numbered items, at one time, into transferable arrays. */
 export function packedPlacementsAt(time: TimeCode): (placed: ReadonlyMap<number, Occurrence>) => Placements {
   const [place, indicesOf] = [placementsAt(time), instanceIndicesAt(time)];
   return (placed) => {

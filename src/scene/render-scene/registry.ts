@@ -1,4 +1,4 @@
-/** Numbers the things that are made once for each key, and hands each over once. */
+/** Gives each key's value a number, making it on first use. `takeNew` returns each value once. */
 export class Registry<T> {
   private readonly numbers = new Map<string, number>();
   private fresh: T[] = [];

@@ -43,7 +43,7 @@ export function createRenderSceneSource(stage: Stage, now: () => number = Date.n
   };
 }
 
-/** The buffers in a picture source's result, which are its own to give away. */
+/** The buffers in a render scene source's result. Nothing else holds them, so they can be transferred. */
 export function transferablesOf(result: unknown): ArrayBuffer[] {
   const buffers = new Set<ArrayBuffer>();
   const search = (value: unknown): void => {

@@ -27,7 +27,7 @@ export interface Item {
   readonly isAnimated: boolean;
 }
 
-/** Where items stand: `counts[i]` world matrices for `items[i]`, end to end. An invisible item has none. */
+/** The items' transforms: `counts[i]` world matrices for `items[i]`, end to end. An invisible item has none. */
 export interface Placements {
   readonly items: Uint32Array;
   readonly counts: Uint32Array;
@@ -83,7 +83,7 @@ export interface StageLayout {
   readonly timeline: { readonly start: TimeCode; readonly end: TimeCode } | undefined;
 }
 
-/** A stage as something to draw. Every argument and result can cross between threads. */
+/** Turns a stage into a render scene, batch by batch. Every argument and result can cross between threads. */
 export interface RenderSceneSource extends RenderSetupSource {
   /** Starts reading the stage as it is now composed, and abandons any earlier reading. */
   begin(time: TimeCode, purposes?: Purposes): Promise<StageLayout>;

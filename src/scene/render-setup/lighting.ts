@@ -30,7 +30,7 @@ function warning({ path }: Prim, code: string, message: string): Diagnostic {
 /** Finds the stage's lights once, those that point instancers place too, and reads them at any time. */
 export function findLighting(stage: Stage): (time: TimeCode) => Lighting {
   const lights: Occurrence[] = [];
-  // The picture reports what is wrong with instancers.
+  // Problems with instancers are ignored here, because the render scene reports them.
   for (const found of occurrences(stage, stage.startTimeCode ?? 0, () => {})) {
     if (isLight(found.prim)) lights.push(found);
   }

@@ -101,7 +101,7 @@ export interface RenderPass {
   readonly inputPasses: readonly Path[];
 }
 
-/** The ways in which a stage offers to be seen. */
+/** A stage's cameras and render products. */
 export interface Views {
   readonly cameras: readonly Path[];
   /** The stage's render settings, if they lead to a camera. */

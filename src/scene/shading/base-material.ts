@@ -1,6 +1,6 @@
 import { ListOp, type Path, type Prim, replacePrefix } from "../../usd/index.ts";
 
-/** Where a path that was written beside `site` ends up, given that `site` ended up at `place`. */
+/** Maps a path from the layer that authored it to the stage, given that `site` there maps to `place`. */
 function carriedAlong(path: Path, site: Path, place: Path): Path[] {
   const [from, to] = [
     site

@@ -4,7 +4,7 @@ import type { Vector3 } from "../space/box.ts";
 import { inherited } from "../traversal/inherited.ts";
 import type { Surface, SurfaceInput, SurfaceInputName } from "./inputs/types.ts";
 
-/** How a surface applies to one gprim. */
+/** A surface's primvar inputs, resolved against one gprim. */
 export interface SurfacePrimvars {
   /** The inputs that become plain values, in place of the surface's own. */
   readonly settled: Partial<Surface>;
@@ -27,7 +27,7 @@ const animatedPrimvars = inherited<readonly string[]>([], (prim, above) => {
 
 const withPrimvars = new WeakMap<Surface, [SurfaceInputName, SurfaceInput][]>();
 
-/** Few of a surface's inputs depend on the gprim, and many gprims may wear it. */
+/** The inputs that read primvars. They are cached, because they are few and many gprims may share the surface. */
 function inputsWithPrimvars(surface: Surface): readonly [SurfaceInputName, SurfaceInput][] {
   const inputs =
     withPrimvars.get(surface) ??

@@ -48,7 +48,7 @@ const animatorOf = inherited<Prim | undefined>(undefined, (prim, above) =>
   binds(prim, "skel:animationSource") ? prim : above,
 );
 
-/** It may be bound above the SkelRoot, as it is for each member of an instanced crowd. */
+/** A skeleton's animation. It may be bound above the SkelRoot, so that each instance of a character has its own. */
 export function animationOf(skeleton: Prim): Prim | undefined {
   const animation = targetOf(animatorOf(skeleton), "skel:animationSource");
   return animation?.isA("SkelAnimation") ? animation : undefined;

@@ -58,7 +58,7 @@ function prototypesOf({ prim: instancer, via }: Occurrence, time: TimeCode, repo
   });
 }
 
-/** Every prim at or under the roots that may be in the picture at some time, depth first. */
+/** Every prim at or under the roots that may be drawn at some time, depth first. */
 export function* occurrencesUnder(
   roots: readonly Prim[],
   time: TimeCode,

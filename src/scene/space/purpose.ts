@@ -1,7 +1,7 @@
 import { asString, type Prim } from "../../usd/index.ts";
 import { inherited } from "../traversal/inherited.ts";
 
-/** Guides and proxies are left out of the picture and of bounds. */
+/** Guides and proxies are not drawn, and are left out of bounds. */
 export const DRAWN_PURPOSES: readonly string[] = ["default", "render"];
 
 function authoredPurpose(prim: Prim): string | undefined {

@@ -12,9 +12,9 @@ import { Bvh, type Ray } from "./bvh.ts";
 import { GprimInstance } from "./gprim-instance.ts";
 import { TriangleMesh } from "./triangle-mesh.ts";
 
-/** Of each prototype of a point instancer. More are represented by a sample. */
+/** The most instances that are indexed for each prototype of a point instancer. More are represented by a sample. */
 const MAX_SAMPLED_COPIES = 400;
-/** Where there are thousands of prototypes or parts, each gets a smaller sample once there are this many solids. */
+/** Once the set has this many instances, each further prototype gets a smaller sample. */
 const MANY_INSTANCES = 100_000;
 const FEW_COPIES = 4;
 const MAX_TRIED = 200;
@@ -24,14 +24,14 @@ export interface Hit {
   readonly distance: number;
 }
 
-/** The solids of a prim and its descendants, which are neighbours in the list of all. */
+/** The range of the list that holds the instances of a prim and its descendants. */
 interface Run {
   from: number;
   to: number;
   box: Box;
 }
 
-/** Some of what is drawn at one time, indexed for questions about space. */
+/** Gprim instances at one time, with a bounding volume hierarchy for ray and box queries. */
 export class GprimInstanceSet {
   /** The point instancers that have only a sample of their copies here. */
   readonly sampled = new Set<Prim>();
@@ -96,13 +96,13 @@ export class GprimInstanceSet {
     return run ? this.all.slice(run.from, run.to) : [];
   }
 
-  /** Whether all the solids of `part` are those of `whole` too. Undefined where it has none. */
+  /** Whether all the instances of `part` belong to `whole` too. Undefined where it has none. */
   holds(whole: Prim, part: Prim): boolean | undefined {
     const [outer, inner] = [this.runs.get(whole), this.runs.get(part)];
     return inner && !!outer && outer.from <= inner.from && inner.to <= outer.to;
   }
 
-  /** Up to `max` solids whose boxes overlap this one. */
+  /** Up to `max` instances whose boxes overlap this one. */
   around(box: Box, max: number): GprimInstance[] {
     return this.index.around(box, max).map((member) => this.all[member] as GprimInstance);
   }
@@ -142,7 +142,7 @@ export class GprimInstanceSet {
     if (!run) return void this.runs.set(prim, { from, to, box });
     run.from = Math.min(run.from, from);
     run.to = Math.max(run.to, to);
-    // A copy, because a prim shares the box of its first solid.
+    // The box is copied, because a prim starts out sharing that of its first instance.
     run.box = include([...run.box], box);
   }
 

@@ -22,7 +22,7 @@ export class GprimInstance {
   constructor(
     /** The gprim, or the outermost point instancer that copies it. */
     readonly prim: Prim,
-    /** The same for the solids of one point instance. */
+    /** A key that is equal for all the gprims of one point instance. */
     readonly copy: string | undefined,
     readonly box: Box,
     private readonly matrix: Matrix,

@@ -10,7 +10,10 @@ import type { GprimInstance } from "./gprim-instance.ts";
 import { GprimInstanceSet, type Hit } from "./gprim-instance-set.ts";
 import type { TriangleMesh } from "./triangle-mesh.ts";
 
-/** What is drawn at one time. What never changes is kept apart, so that another time costs only what does. */
+/**
+ * Answers ray and box queries about what is drawn at one time. Static instances are a separate set, so that another
+ * time rebuilds only the animated ones.
+ */
 export class SpatialIndex {
   /** The point instancers that have only a sample of their copies here. */
   readonly sampled: ReadonlySet<Prim>;
@@ -38,7 +41,7 @@ export class SpatialIndex {
     return still === undefined ? moving === true : still && moving !== false;
   }
 
-  /** Solids whose boxes overlap this one: up to `max` that are still, and as many that are not. */
+  /** Instances whose boxes overlap this one: up to `max` static ones, and as many animated ones. */
   around(box: Box, max: number): GprimInstance[] {
     return this.still.around(box, max).concat(this.moving.around(box, max));
   }
@@ -59,14 +62,14 @@ function mightVary(occurrence: Occurrence, time: TimeCode): boolean {
 
 const unreported = () => {};
 
-/** The solids at any time, in steps. Those of the latest time are kept. */
+/** Builds the spatial index for any time, as a task. The latest one is cached. */
 export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<SpatialIndex> {
   const staticMeshes = new Map<string, TriangleMesh>();
-  /** The gprims and point instancers that have solids which might vary. */
+  /** The gprims and point instancers whose instances might vary. */
   const varying = new Set<Prim>();
   let still: GprimInstanceSet | undefined;
   let latest: { time: TimeCode; spatialIndex: SpatialIndex } | undefined;
-  /** Whoever asks meanwhile drives these steps too, so that two askers never undo each other's work. */
+  /** The build in progress. A second caller advances it too, so that two callers never undo each other's work. */
   let pending: Task | undefined;
 
   function* stillOnes(time: TimeCode) {
@@ -99,7 +102,7 @@ export function spatialIndexTaskOf(stage: Stage): (time: TimeCode) => Task<Spati
   return function* (time) {
     while (!latest || (!Object.is(latest.time, time) && varying.size > 0)) {
       const task = pending ?? advance(time);
-      // Steps that throw are not left for the next asker to find.
+      // Cleared first, so that a build that throws is not resumed by the next caller.
       pending = undefined;
       if (task.next().done) continue;
       pending = task;

@@ -1,7 +1,7 @@
-/** Work on a whole stage, which stops often so that whoever drives it may do something else in between. */
+/** Long work, written as a generator that yields after each small step so that its caller can pause it. */
 export type Task<T = void> = Generator<void, T, void>;
 
-/** Called between steps. To let other work in, it gives a promise, and the steps go on when that resolves. */
+/** Called between a task's steps. To let other work run, it returns a promise, and the task waits for that. */
 export type Scheduler = () => Promise<void> | undefined;
 
 export function runToEnd<T>(task: Task<T>): T {
@@ -11,7 +11,7 @@ export function runToEnd<T>(task: Task<T>): T {
   }
 }
 
-/** A step is about a prim's worth of work, which is too little to look at a clock for. */
+/** The scheduler is called once in this many steps, because a step is too short to be worth reading a clock. */
 const STEPS_PER_SLICE = 32;
 
 export async function runScheduled<T>(task: Task<T>, scheduler: Scheduler | undefined): Promise<T> {

@@ -4,7 +4,9 @@ import { checkLimit, type Limits, overLimit } from "../limits.ts";
 import type { Path } from "../sdf/path.ts";
 import { checkDepth } from "./depth.ts";
 
-/** What each kind of work costs, in steps. A step is about one look at a node or a task. Twins pay `shared`. */
+/**
+ * What each kind of work costs, in steps. A step is about one look at a node or a task. A shared index pays `shared`.
+ */
 export const WORK_COSTS = {
   node: 8,
   arc: 40,
@@ -28,7 +30,7 @@ export const BYTES = {
   shared: 8,
 } as const;
 
-// The allowances for each prim of the limit. Prims inside instances use none, so at the default a stage fits in 1 GB.
+// The budget for each prim of the limit. Prims inside instances use none, so at the default a stage fits in 1 GB.
 const STEPS_PER_PRIM = 100;
 const BYTES_PER_PRIM = 300;
 /** A low limit on prims should not also forbid those few prims their arcs. */

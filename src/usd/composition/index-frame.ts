@@ -2,8 +2,9 @@ import { hasPrefix, replacePrefix } from "../sdf/path.ts";
 import { type ArcType, isSameSite, type Node, type Site } from "./node.ts";
 
 /**
- * An arc to a prim below the root also gets what that prim's ancestors give it. So the indexer sets its
- * graph aside, builds one for the target from the root prim down, and grafts that on.
+ * One level of recursive indexing, as Pixar's `PcpPrimIndex_StackFrame`. An arc to a prim below the root also gets what
+ * that prim's ancestors give it. So the indexer sets its graph aside, builds one for the target from the root prim
+ * down, and grafts that on.
  */
 export interface IndexFrame {
   readonly target: Site;
@@ -54,7 +55,7 @@ export function arcDepthOf(node: Node, frame: IndexFrame | undefined): number {
   return frame ? depth + 1 + arcDepthOf(frame.from, frame.outer) : depth;
 }
 
-/** The types of the arcs from `node` up to the final root, as they will be once every detour is grafted. */
+/** The types of the arcs from `node` up to the final root, as they will be once every frame's graph is grafted. */
 export function arcTypesAbove(node: Node, frame: IndexFrame | undefined): ArcType[] {
   const types = node.lineage().map(({ arc }) => arc.type);
   return frame ? [...types.slice(0, -1), frame.arcType, ...arcTypesAbove(frame.from, frame.outer)] : types;

@@ -48,7 +48,7 @@ export function isSameSite(a: Site, b: Site): boolean {
   return a.layerStack === b.layerStack && a.path === b.path;
 }
 
-/** One site that has a say in a prim. */
+/** One site that may contribute opinions to a prim. */
 export class Node implements Site {
   /** Settles the order of tasks that could run in any order. */
   readonly serial = nextSerial++;
@@ -122,7 +122,7 @@ export class Node implements Site {
     return this.parent ? composeOffsets(this.parent.offsetToRoot, this.arc.mapToParent.offset) : NO_OFFSET;
   }
 
-  /** Whether it may speak for `path`, which is its own or an ancestor's. */
+  /** Whether it may contribute opinions at `path`, which is its own or an ancestor's. */
   contributesAt(path: Path): boolean {
     return this.silentFrom === NEVER || elementCount(path) < this.silentFrom;
   }
@@ -150,7 +150,7 @@ export class Node implements Site {
     return copy;
   }
 
-  /** Ends up as the same node of a twin prim did, without the work. */
+  /** Copies the final state of the matching node in a shared index, without composing it again. */
   copyStateFrom(source: Node, children: readonly Node[]): void {
     this.children = children;
     this.isInert = source.isInert;
@@ -158,7 +158,7 @@ export class Node implements Site {
     this.silentFrom = source.silentFrom;
   }
 
-  /** This node of the prim at `source`, as the twin at `sharer` sees it. */
+  /** This node of the prim at `source`, with its map retargeted to the prim at `sharer`. */
   sharedWith(source: Path, sharer: Path): Node {
     const copy = this.copy();
     copy.parent = this.parent;

@@ -57,7 +57,7 @@ export function formatOf(bytes: Uint8Array, identifier: string): Format {
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? formatOfUnsigned(start, identifier);
 }
 
-/** The reader of a format. Its `outer` is the allowance of the package that holds the layer. */
+/** The reader of a format. Its `outer` is the memory budget of the package that holds the layer. */
 export async function readerOf(format: Format): Promise<Read> {
   const read = downloaded.get(format) ?? (await READERS[format]());
   downloaded.set(format, read);

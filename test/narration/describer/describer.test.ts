@@ -98,7 +98,7 @@ test("a long list ends in a count", async () => {
   );
 });
 
-test("a thing is found below any number of wrappers", async () => {
+test("an object is found below any number of wrappers", async () => {
   const depth = 400;
   const { overview } = await generated(
     `${'def Xform "node" {\n'.repeat(depth)}def Sphere "Pearl" {}${"\n}".repeat(depth)}`,

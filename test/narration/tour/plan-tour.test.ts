@@ -40,7 +40,7 @@ test("leaves out what is hidden or of low priority", async () => {
   expect(await stopsOf(...parts, cube("Till", 2), cube("Bell"))).toEqual(["Till", "Bell"]);
 });
 
-test("a crowded scene keeps its largest things, and a small important part", async () => {
+test("a crowded scene keeps its largest objects, and a small important part", async () => {
   const box = group("Tin", cube("Lid", 0.2), cube("Key", 0.1, priority("high")));
   const stops = await stopsOf(...FRUIT.map((name, i) => cube(name, 20 - i)), box);
   expect(stops).toEqual([...FRUIT.slice(0, 8), "Key"]);

@@ -26,7 +26,7 @@ test("a prim has the graph that it is, is in, or is bound to", async () => {
   ]);
 });
 
-test("a thing has the graphs of the meshes and subsets that are folded into it", async () => {
+test("an object has the graphs of the meshes and subsets that are folded into it", async () => {
   const { graphsOf } = await queriesOf(`${WOOD}
     def Material "Felt" {}
     def Xform "Stool" {

@@ -17,7 +17,7 @@ export interface Passage {
   readonly heard: readonly Source[];
 }
 
-/** A stage, with what the rules ask about it. */
+/** What every audit rule is given: the stage, and the words and indexes that are read from it once. */
 export interface AuditContext {
   readonly stage: Stage;
   readonly narration: Narration;
@@ -31,13 +31,13 @@ export interface AuditContext {
   readonly specAt: SpecFinder;
 }
 
-/** Regions fall back on each other, so text in one serves all of its language. */
+/** A language without its region. Regions fall back on each other, so text in one serves them all. */
 export const bareLanguageOf = (lang: string | null) => lang?.split("-")[0] ?? null;
 
 export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
 
 export function* auditContextTask(stage: Stage, lang: string): Task<AuditContext> {
-  // The passages hold every prim's words anyway, so the index forgets none.
+  // The index's cache is unlimited, because the passages hold every prim's words anyway.
   const { narration, index } = indexedNarration(stage, lang, {}, Infinity);
   const passages: Passage[] = [];
   const languages = new Set<string | null>();

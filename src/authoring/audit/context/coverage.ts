@@ -45,7 +45,7 @@ export interface Undescribed {
   readonly remaining: number;
 }
 
-/** The nearest notable object with no words in `lang`, in tree order and wrapping round. The scene is one too. */
+/** The next notable object with no words in `lang`, in tree order and wrapping round. The scene counts as one. */
 export function nextUndescribed(
   context: AuditContext,
   from: Path | null,
@@ -59,7 +59,7 @@ export function nextUndescribed(
   let [before, upTo] = [0, 0];
   for (const prim of stage.traverse()) {
     if (prim.path === from) before = stops.length;
-    // What instances share is described once, in their asset.
+    // Only the first instance of a prototype is offered, because its words are written once, in the asset.
     if (wanted.has(prim) && !isDescribed(context, prim, lang) && !seen.has(dataKey(prim))) {
       seen.add(dataKey(prim));
       stops.push(prim.path);

@@ -21,7 +21,7 @@ export interface Flashing extends Burst {
   readonly cause: Cause;
   /** The attribute whose animation makes it. */
   readonly driver: Attribute;
-  /** What is seen to flash: the driver's prim, or for a material the first gprim that has it. */
+  /** The prim that is seen to flash: the driver's own, or for a material the first gprim that is bound to it. */
   readonly shown: Prim;
 }
 
@@ -30,7 +30,7 @@ const switchesAbove = inherited<readonly Attribute[]>([], (prim, above) => {
   return own ? [...above, own] : above;
 });
 
-/** The animated visibilities that can hide it. */
+/** The animated `visibility` attributes that can hide an occurrence. */
 const switchesOf = ({ prim, via }: Occurrence) => [prim, ...instancersOf(via)].flatMap(switchesAbove);
 
 const isLight = (prim: Prim) =>
@@ -57,8 +57,8 @@ function* hasMotion(stage: Stage): Task<boolean> {
 }
 
 /**
- * What flashes more than three times in a second, earliest first, and once for all the instances that share it.
- * It reads the scene's data, not its picture, so it certifies nothing.
+ * Finds what flashes more than three times in a second, earliest first, and once for all the instances that share it.
+ * It reads the scene's data, not rendered frames, so it certifies nothing.
  */
 export function* findFlashing(stage: Stage, timeline: Timeline): Task<Flashing[]> {
   const { start, end, timeCodesPerSecond } = timeline;
@@ -95,7 +95,7 @@ export function* findFlashing(stage: Stage, timeline: Timeline): Task<Flashing[]
       cause: driver.name === "visibility" ? "visibility" : cause,
       driver,
       shown: driver.name.startsWith("inputs:") ? prim : driver.prim,
-      // To a thousandth, which drops the instant before a held value jumps.
+      // The time is rounded to a thousandth, which removes the tiny offset of the sample before a held value's jump.
       time: Math.max(start, Math.round(earliest * 1000) / 1000),
       perSecond: bursts.reduce((max, { perSecond }) => Math.max(max, perSecond), 0),
     });

@@ -12,7 +12,7 @@ function steps(from: TimeCode, to: TimeCode, step: number): TimeCode[] {
   return Array.from({ length: Math.max(0, Math.ceil((to - from) / step)) }, (_, i) => from + i * step);
 }
 
-/** Beyond its knots a spline may loop for ever. One turn and two seconds more show all that it does there. */
+/** Times at which to sample a spline. It may loop for ever past its knots, so one loop and two seconds are covered. */
 function splineSampleTimes(
   knots: readonly TimeCode[],
   { start, end, timeCodesPerSecond }: Timeline,

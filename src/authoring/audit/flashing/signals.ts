@@ -13,7 +13,7 @@ import { type Change, MAX_CHANGES } from "./changes.ts";
 
 export type Cause = "light" | "emission" | "colour" | "opacity" | "visibility";
 
-/** Something about a prim's look that may change with time. */
+/** A part of a prim's appearance that may change with time. */
 export interface Signal {
   readonly cause: Cause;
   /** The animated attributes that it follows. */
@@ -68,7 +68,7 @@ export function lightSignal(light: Prim, switches: readonly Attribute[]): Signal
   };
 }
 
-/** For each of a point instancer's copies that comes and goes often, when it does. */
+/** The visibility changes of each point instance that `invisibleIds` toggles often. */
 export function blinkingCopies(invisibleIds: Attribute): Change[][] {
   const changes = new Map<number, Change[]>();
   let before: Set<number> | undefined;

@@ -49,7 +49,7 @@ function driversIn(material: Prim, fedBy: RegExp): Attribute[] {
 }
 
 const surfaceAt = (material: Prim | undefined, time: TimeCode) =>
-  // The picture reports what is wrong with materials.
+  // Problems with materials are ignored here, because the render scene reports them.
   material ? readSurface(material, time, () => {}) : DISPLAY_SURFACE;
 
 /** An input of a preview surface that holds a plain value is read straight from where that is authored. */
@@ -105,7 +105,7 @@ function meanOf({ values, size, indices }: Primvar): Rgb {
   });
 }
 
-/** Those of a gprim's emission, colour and opacity that are animated. A primvar counts by its mean. */
+/** The animated signals among a gprim's emission, colour and opacity. A primvar counts by its mean. */
 export function surfaceSignals(prim: Prim): Signal[] {
   const material = boundMaterial(prim);
   const owner = prim.typeName === "GeomSubset" ? (prim.parent ?? prim) : prim;

@@ -7,7 +7,7 @@ import { asStrings, type Prim } from "../../../usd/index.ts";
 import type { AuditContext, Passage } from "../context/audit-context.ts";
 import { type AuditRule, excerpt, type Problem, problemsIn } from "./rule.ts";
 
-/** One fix mends all the problems of a prim that have the same values. */
+/** Reports a prim's problems once for each set of message values, since one fix covers them all. */
 function oncePerPrim({ passages }: AuditContext, check: (passage: Passage) => Problem[]): Task<Problem[]> {
   let seen: { prim: Prim; keys: Set<string> } | undefined;
   return problemsIn(passages, (passage) =>
@@ -44,7 +44,7 @@ const schemaNotApplied: AuditRule = {
     ),
 };
 
-/** For a name that is like those of words, what it means, if the narration can use it. Null for any other. */
+/** What a name that resembles a text attribute's means to the narration. Null for any other name. */
 const readingOf = memoized((name: string) =>
   /^(accessibility:|semantics:(caption|label))/i.test(name) ? { field: meaningOf(name)?.field } : null,
 );
@@ -86,7 +86,7 @@ const legacyForm: AuditRule = {
   severity: "info",
   find: (context) =>
     oncePerPrim(context, ({ prim, field, heard }) =>
-      // An old form that a shipped one hides is only there for other readers.
+      // A legacy form that a shipped one hides is not reported: it is only there for other tools.
       heard.flatMap(({ form, attribute }) => {
         if (field === "caption" || form === "shipped" || form === "metadata") return [];
         return {

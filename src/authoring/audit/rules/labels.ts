@@ -16,7 +16,9 @@ const FILE_NAME = /\S\.(usd[acz]?|fbx|obj|gl(b|tf)|abc|blend|ma|mb|png|jpe?g|exr
 /** `chair_leg`, `/World/Chair`, `Cube.001` */
 const IDENTIFIER = /^(?=\S+$)\S*[^\s_]_\S|^\/\w\S*$|\p{L}\.\d{3}$/u;
 
-/** Asked with 1 for a label's last number, which can't change the answer, so numbered labels share it. */
+/**
+ * Whether a label is exporter noise. Callers replace its last number with 1, so numbered labels share a cache entry.
+ */
 const isNoise = memoized((text: string) => cleanName(text).stem === "");
 
 function isUnhelpful(label: string): boolean {
@@ -95,7 +97,7 @@ const labelTooLong: AuditRule = {
   find: labelsThat((text) => text.length > MAX_LABEL_LENGTH && [...text].length > MAX_LABEL_LENGTH),
 };
 
-/** Two heads are told apart by whose they are, and copies of one asset are the same thing. */
+/** Finds labels that a listener can't tell apart. Parts of different objects, and copies of one asset, may repeat. */
 const labelDuplicate: AuditRule = {
   code: "label-duplicate",
   severity: "warning",
@@ -116,7 +118,7 @@ const labelDuplicate: AuditRule = {
       const byOrigin = new Map<string, Prim>();
       for (const prim of prims) if (!byOrigin.has(originOf(prim))) byOrigin.set(originOf(prim), prim);
       const [first, prim] = byOrigin.values();
-      // A translation is bound to repeat what its original does.
+      // Each prim is reported once, because a translation repeats its original's duplicates.
       if (!first || !prim || reported.has(prim)) return [];
       reported.add(prim);
       const values = { text: excerpt(text), other: first.name, more: byOrigin.size - 2 };

@@ -24,7 +24,7 @@ export interface AuditRule {
   find(context: AuditContext): readonly Problem[] | Task<readonly Problem[]>;
 }
 
-/** What each item has wrong with it, at a step for each, because there may be hundreds of thousands. */
+/** Collects each item's problems, yielding after each, because there may be hundreds of thousands. */
 export function* problemsIn<T>(
   items: Iterable<T>,
   check: (item: T) => Problem | readonly Problem[],
@@ -39,7 +39,7 @@ export function* problemsIn<T>(
   return problems;
 }
 
-/** Long enough to recognise, and on one line. */
+/** The start of a text, on one line, for quoting in a message. */
 export function excerpt(text: string): string {
   const line = text.replace(/\s+/g, " ").trim();
   if (line.length <= 60) return line;

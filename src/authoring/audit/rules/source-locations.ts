@@ -6,13 +6,13 @@ import type { Problem } from "./rule.ts";
 export interface SourceLocation {
   readonly layer: string;
   readonly line: number | undefined;
-  /** The same for problems that one edit, to one spec, would mend. */
+  /** Equal for problems that one edit, to one spec, would fix. */
   readonly key: string;
 }
 
 const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
 
-/** The same for all the instances and references of one asset. */
+/** A key that is equal for all the instances of one asset, and all the references to it. */
 export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));
 
 /** Finds the strongest layer that holds each problem's attribute, or else its prim, and the prim's line there. */

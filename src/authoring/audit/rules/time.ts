@@ -60,7 +60,7 @@ function tooFastRuns(spans: readonly TextSpan[], { end: last, timeCodesPerSecond
   let run: (typeof runs)[number] | undefined;
   for (const span of spans) {
     const [words, seconds] = [countWords(span.text), (span.end - span.start) / timeCodesPerSecond];
-    // One that starts on the last time code has nothing to keep up with.
+    // A cue that starts on the last time code has no duration, so it is never too fast.
     if (words * 60 <= seconds * MAX_WORDS_PER_MINUTE + 1e-6 || span.start >= tidyTime(last)) run = undefined;
     else if (run) run.more++;
     else {

@@ -16,10 +16,10 @@ export interface Context {
   readonly scheduler?: Scheduler | undefined;
 }
 
-/** The start of the timeline and the playhead, mostly. */
+/** Two times cover most requests: the start of the timeline, and the playhead. */
 const TIMES_KEPT = 2;
 
-/** Works something out once for a scene at one time, and forgets all but the latest times asked of. */
+/** Caches a value for each context and time, and keeps only the most recently used times. */
 export function cachedByTime<T>(compute: (context: Context, time: TimeCode) => T) {
   const scenes = new WeakMap<Context, readonly { time: TimeCode; value: T }[]>();
   return (context: Context, time: TimeCode): T => {

@@ -5,7 +5,7 @@ import { isPlural, singular } from "./english.ts";
 import type { Name, Naming } from "./naming.ts";
 import { onlyGeometryOf, roleOf } from "./roles.ts";
 
-/** How many things go by one name. */
+/** How many objects go by one name. */
 export interface Tally {
   readonly name: Name;
   readonly members: Prim[];
@@ -24,7 +24,7 @@ export function merged(tallies: Iterable<Tally>): Tally[] {
   return [...byName.values()];
 }
 
-/** Counts things by name, and the copies that point instancers show at one time. */
+/** Counts objects by name, and the copies that point instancers show at one time. */
 export function countingAt(time: TimeCode, naming: Naming) {
   /** A prototype with no name is one of what its instancer is called: a "Trees" instancer has trees. */
   function nameOfCopy(instancer: Prim, prototype: Prim): Name {
@@ -46,7 +46,7 @@ export function countingAt(time: TimeCode, naming: Naming) {
     return merged(tallies);
   });
 
-  /** Undefined unless the prim comes down to a point instancer. */
+  /** The counts of a prim's point instances. Undefined unless its only geometry is a point instancer. */
   function copiesIn(prim: Prim): Tally[] | undefined {
     const geometry = onlyGeometryOf(prim);
     return geometry && roleOf(geometry) === "instancer" ? copiesOf(geometry) : undefined;

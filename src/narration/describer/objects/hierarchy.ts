@@ -14,11 +14,11 @@ import {
 } from "./roles.ts";
 
 interface Membership {
-  /** The thing that the prim is or belongs to. */
+  /** The object that the prim is or belongs to. */
   readonly object: Prim | undefined;
-  /** The prim holds all of that thing's geometry. */
+  /** The prim holds all of that object's geometry. */
   readonly isAll: boolean;
-  /** That thing is a setting for others, rather than one object. */
+  /** That object is a container of others, such as a room, rather than a single item. */
   readonly isContainer: boolean;
   /** It is inside an instancer or a material. */
   readonly isOutsideScene: boolean;
@@ -33,7 +33,7 @@ function shareAWord(a: string, b: string): boolean {
   return first === second || has(first, second) || has(second, first);
 }
 
-/** Which prims are things, and which belong to which. Each prim is looked at only when it is asked about. */
+/** Decides which prims are objects, and which belong to which. Each prim is examined only on request. */
 export function hierarchyOf(names: OwnNames) {
   const isDescribed = (prim: Prim) =>
     ["group", "gprim", "instancer"].includes(roleOf(prim)) && names.hasWords(prim);
@@ -83,7 +83,7 @@ export function hierarchyOf(names: OwnNames) {
       else for (const child of contentOf(next).reverse()) pending.push(child);
       yield;
     }
-    // A copy has no room to grow, and there may be one for each of many instances.
+    // `slice` drops the array's spare capacity, which adds up over many instances.
     knownParts.set(whole, parts.slice());
     return parts;
   }

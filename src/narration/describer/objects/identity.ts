@@ -14,7 +14,7 @@ import { shapesAt } from "./shapes.ts";
 
 const MAX_TAGS = 6;
 
-/** The point instancer that a prim is below. Such a prim is only a model for copies, and has no place of its own. */
+/** The point instancer above a prim. Such a prim is part of a prototype, and has no position of its own. */
 export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }, above) =>
   parent && roleOf(parent) === "instancer" ? parent : above,
 );
@@ -44,7 +44,7 @@ export function identityAt(
       : phrases.text("things.alone", { what: name });
   }
 
-  /** Its shape and colour are those of its parts. */
+  /** Whether a prim only groups other objects, and so has no shape or colour of its own. */
   const isPlainGroup = (prim: Prim) =>
     !isGeometry(prim) && !naming.nameOf(prim).kind && objectIndex.partsOf(prim).some(holdsGeometry);
   const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));

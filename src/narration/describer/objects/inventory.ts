@@ -9,7 +9,7 @@ import { geometryChildren, holds, holdsGeometry, isGeometry, onlyGeometryOf, rol
 
 /** A listener loses the thread of a longer list. */
 const MAX_LISTED = 7;
-/** Things of one name are much alike, so a few speak for them all. */
+/** Objects of one name are much alike, so only this many of them are examined. */
 const SAMPLED = 8;
 
 /** Says what a whole is made of at one time. */
@@ -80,7 +80,7 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
 
   const hiddenIn = (whole: Prim) => tally(geometryParts(whole).filter((part) => !isShown(part)));
 
-  /** A scope has no place or shape, so scopes called "ring" gather things, and are not rings. */
+  /** A name with its count. Scopes are only groups, so scopes called "ring" are not counted as rings. */
   function counted({ name, count, members }: Tally): string {
     const gathers = (prim: Prim) => prim.typeName === "Scope" && objectIndex.partsOf(prim).length > 1;
     return count > 1 && members.some(gathers)
@@ -91,7 +91,7 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   const isSide = ({ name, count, members: [prim] }: Tally) =>
     count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && objectIndex.partsOf(prim).length > 1;
 
-  /** These go first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
+  /** A lone quoted name goes first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
   const isBare = ({ name, count }: Tally) => count === 1 && naming.isQuoted(name);
 
   function list(tallies: readonly Tally[]): string {

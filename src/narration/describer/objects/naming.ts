@@ -13,7 +13,7 @@ export type Kind = Shape | Role;
 export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored"> {
   /** The stem and its marks, with a number only where a sibling has the same stem. */
   readonly text: string;
-  /** Set where the name is ours, for want of one in the file. */
+  /** Set where the file gives no name, so that the kind is used as one. */
   readonly kind?: Kind;
 }
 
@@ -42,7 +42,7 @@ export function namingOf(
     return { stem, lang, isAuthored, text };
   }
 
-  /** The name of what a prim only wraps, or of what only wraps it. */
+  /** The name of the single gprim that a prim wraps, or of the wrapper around it. */
   function borrowedName(prim: Prim): Name | undefined {
     const { parent } = prim;
     if (isEquipment(prim))

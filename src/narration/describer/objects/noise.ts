@@ -43,7 +43,7 @@ const isHash = (piece: string) =>
   (/^[a-z\d]{12,}$/i.test(piece) && piece.length / readableName(piece).split(" ").length < 2.6);
 /** A number or a letter that tells one of several from the others. */
 const isMark = (word: string) => /^(\d+|[a-z])$/i.test(word);
-/** "Top" and "back" are left out, because a table top and a chair back are things. */
+/** "Top" and "back" are left out, because a table top and a chair back are objects. */
 const isSide = (word: string) => /^(left|right|rear|[fbr][lr]|l[fb]|r[fb]|[lr])$/i.test(word);
 
 export interface CleanName {

@@ -13,13 +13,13 @@ import type { ObjectIndex } from "./types.ts";
 
 const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
 
-/** Fewer siblings than this are surveyed in a moment. */
+/** Fewer siblings than this are quick to index, so they need no preparation. */
 const MANY_PRIMS = 2000;
 
-/** A survey, with what the sentences about things need besides. */
+/** An object index, with the naming and preparation that the describer also needs. */
 export interface NamedObjectIndex extends ObjectIndex {
   readonly naming: Naming;
-  // These do, a little at a time, what the first questions about a large stage would do all at once.
+  // These tasks fill the caches in steps. Otherwise the first query of a large stage fills them all at once.
   prepareNames(): Task;
   prepareSizes(): Task;
   /** For the prim, and each whole that it is in. */
@@ -49,7 +49,7 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
     for (const { children } of stage.traverse()) {
       yield;
       if (children.length < MANY_PRIMS) continue;
-      // In turn, because each one's standing and name depend on what its siblings hold and are called.
+      // One pass for each, because a prim's membership and name depend on its siblings' geometry and names.
       for (const ask of [holdsGeometry, own.of, hierarchy.objectOf, naming.nameOf]) {
         for (const child of children) yield void ask(child);
       }

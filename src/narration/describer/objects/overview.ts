@@ -9,10 +9,10 @@ import type { NamedObjectIndex } from "./object-index.ts";
 import { holdsGeometry, isEquipment, roleOf } from "./roles.ts";
 import type { Shape } from "./shapes.ts";
 
-/** How many sentences may open up a whole, and how many wholes are looked into for them. */
+/** How many objects have their parts listed in the overview, and how many are examined to choose them. */
 const MAX_DETAILED = 3;
 const MAX_TRIED = 6;
-/** Beyond this many things, looking at each would hold up the page for a detail. */
+/** Above this many objects, their shapes aren't compared, because that would delay the overview. */
 const MAX_COMPARED = 5000;
 
 interface OverviewContext {
@@ -45,7 +45,7 @@ function wholesToDetail(level: readonly Tally[], inventory: Inventory) {
   return [...alike.values()];
 }
 
-/** "Each is a sphere", of many things whose name doesn't say so. */
+/** "Each is a sphere", of many objects whose name doesn't say so. */
 function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: OverviewContext): string[] {
   if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MAX_COMPARED) return [];
   const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
@@ -82,7 +82,7 @@ export function partsSentences(top: readonly Tally[], context: OverviewContext):
     }
     const [only, ...others] = opened;
     if (!only) return [...sentences, ...sameShape(level, context)];
-    // Below one whole the parts are still the story. Below several, or below a repeated part, they are detail.
+    // Only a single object is followed further down. Below several, or a repeated one, the parts are too detailed.
     if (others.length > 0 || only.wholes.length > 1) break;
     level = only.parts.length === 1 ? only.parts : only.parts.filter(({ count }) => count === 1);
     if (level.length < only.parts.length && wholesToDetail(level, inventory).length === 0) break;
@@ -90,7 +90,7 @@ export function partsSentences(top: readonly Tally[], context: OverviewContext):
   return sentences;
 }
 
-/** What there is besides things to see: lights, cameras and sounds; in a library of materials, those. */
+/** What there is besides objects to see: lights, cameras and sounds; in a library of materials, those. */
 export function extrasSentences(stage: Stage, phrases: Phrases): string[] {
   const hasGeometry = holdsGeometry(stage.pseudoRoot);
   const extras: Prim[] = [];

@@ -22,7 +22,7 @@ export interface OwnNames {
 
 const MAX_NAME_LENGTH = 200;
 
-/** A name is repeated in other things' sentences, and the rules of grammar are slow on a very long one. */
+/** A name is repeated in other objects' sentences, and the rules of grammar are slow on a very long one. */
 function shortened(name: string): string {
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH).replace(/\p{Cs}$/u, "")}…` : name;
 }

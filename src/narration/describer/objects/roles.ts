@@ -35,11 +35,11 @@ export function roleOf(prim: Prim): Role {
 
 export const isEquipment = (prim: Prim) => ["light", "camera", "sound"].includes(roleOf(prim));
 
-/** It takes room in the picture, when it is visible. */
+/** Whether a prim is a gprim or a point instancer that is drawn when it is visible. */
 export const isGeometry = (prim: Prim) =>
   ["gprim", "instancer"].includes(roleOf(prim)) && DRAWN_PURPOSES.includes(purposeOf(prim));
 
-/** An instancer's children are only models for its copies, and nothing stands inside a material. */
+/** A prim's children, except an instancer's, which are prototypes, and a material's, which are shaders. */
 export const childrenInScene = (prim: Prim): readonly Prim[] =>
   ["group", "gprim", "skeleton"].includes(roleOf(prim)) || isEquipment(prim) ? prim.children : [];
 
@@ -72,7 +72,7 @@ export const geometryChildren = (prim: Prim) =>
 
 const onlyGeometries = new WeakMap<Prim, Prim | undefined>();
 
-/** The one gprim or instancer that a prim comes down to, if there is just one. */
+/** The gprim or point instancer at or below a prim, if there is exactly one. */
 export function onlyGeometryOf(top: Prim): Prim | undefined {
   if (top.children.length === 0) return holdsGeometry(top) ? top : undefined;
   const chain: Prim[] = [];

@@ -1,7 +1,7 @@
 import type { Prim } from "../../../usd/index.ts";
 import type { Text } from "../../types.ts";
 
-/** Things that go by one name. */
+/** Objects that go by one name. */
 export interface Group {
   /** Their name, without the numbers that tell them apart. */
   readonly name: Text;
@@ -13,18 +13,18 @@ export interface Group {
 }
 
 /**
- * A stage as a person would see it. A thing is a prim that they would call an object or a meaningful group,
- * as against wrappers, shading plumbing and exporter noise.
+ * A stage's objects. An object is a prim that a person would name, alone or as a group. Wrappers, shading nodes and
+ * prims that exporters add are not objects.
  */
 export interface ObjectIndex {
-  /** The things that are part of no other. */
+  /** The objects that are part of no other. */
   readonly roots: readonly Prim[];
   isObject(prim: Prim): boolean;
-  /** The thing that a prim is or belongs to. */
+  /** The object that a prim is or belongs to. */
   objectOf(prim: Prim): Prim | undefined;
-  /** The nearest things below a prim. */
+  /** The nearest objects below a prim. */
   partsOf(prim: Prim): readonly Prim[];
-  /** The nearest thing above a prim. */
+  /** The nearest object above a prim. */
   wholeOf(prim: Prim): Prim | undefined;
   /** Its authored label, else the nearest meaningful name, else its shape or kind. */
   nameOf(prim: Prim): Text;

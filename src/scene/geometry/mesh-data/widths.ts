@@ -1,7 +1,7 @@
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import { countProblem, findBuiltInPrimvar, type Primvar } from "./primvars.ts";
 
-/** Of the longest side of the points' box. */
+/** The width where none is authored, as a share of the longest side of the points' box. */
 const FALLBACK_WIDTH = 1 / 200;
 
 function spanOf(points: ArrayLike<number>): number {

@@ -1,6 +1,6 @@
 import { facesOfCorners } from "../mesh-data/vertices.ts";
 
-/** This sharpness, or more, never wears off. */
+/** This sharpness, or more, never decays. */
 export const INFINITELY_SHARP = 10;
 
 export const NONE = -1;
@@ -9,7 +9,7 @@ export interface CageFaces {
   readonly pointCount: number;
   readonly counts: ArrayLike<number>;
   readonly indices: ArrayLike<number>;
-  /** For each corner, that of the edge which leaves it. */
+  /** For each corner, the sharpness of the edge that leaves it. */
   readonly creases: Float32Array;
   readonly pointSharpness: Float32Array;
 }
@@ -83,7 +83,7 @@ export class Cage {
     return this.sides[edge * 2 + 1] ?? NONE;
   }
 
-  /** Of the edge that leaves the corner. */
+  /** The sharpness of the edge that leaves the corner. */
   sharpnessAfter(corner: number): number {
     return this.edgeSharpness[this.edgeOf[corner] ?? 0] ?? 0;
   }

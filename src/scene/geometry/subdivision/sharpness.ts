@@ -93,7 +93,7 @@ export function smoothingGroups(cage: Cage): Uint32Array | undefined {
     const side = cage.side(edge);
     const other = cage.otherSide(edge);
     if (other === NONE) continue;
-    // A crease that one more level would wear away looks rounded.
+    // A crease that would decay within one more level looks rounded.
     if ((cage.edgeSharpness[edge] ?? 0) > 1) {
       hasSharpEdge = true;
       continue;

@@ -77,7 +77,7 @@ function addPlaceholder(indexer: GraphBuilder, arc: NewArc): Node | undefined {
   return copy;
 }
 
-/** Copies the placeholders that a detour left, now that there is a root to put them under. */
+/** Copies the specializes placeholders that a recursive frame left, now that there is a root to put them under. */
 export function copySpecializesToRoot(indexer: GraphBuilder, { node }: Pick<IndexTask, "node">): void {
   if (isPassingThroughRelocation(node)) return;
   if (node.arc.type === "specialize") copyToRoot(indexer, node);

@@ -59,7 +59,7 @@ function insideVariantsOf(prim: Path, path: Path): Path {
   return isVariantPath(variant) ? replacePrefix(path, stripVariants(variant), variant) : path;
 }
 
-/** Has the classes that a new node is or brings implied upwards. */
+/** Queues the tasks that imply a new node's classes into the layer stacks above it. */
 export function scheduleImpliedClasses(indexer: GraphBuilder, node: Node): void {
   if (node.isClass) indexer.tasks.add("impliedClasses", startOfChain(node));
   else if (classesOf(node).length > 0) indexer.tasks.add("impliedClasses", node);

@@ -83,7 +83,7 @@ function addVariant(
     siblingNumber: position,
     depth: depthOf(path),
     withAncestors: isAncestral,
-    // It finishes the detour of the class above it, and so keeps to that detour's rule.
+    // This variant completes the recursive index of the class above it, so it skips duplicates as that frame did.
     skipsDuplicates: isAncestral && parent.lineage().some(isNewClass),
   });
   if (added && specsOf(added, chosen).some(({ spec }) => MAY_SELECT.some((field) => spec.has(field)))) {

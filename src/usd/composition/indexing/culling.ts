@@ -2,7 +2,7 @@ import { depthOf } from "../../sdf/path.ts";
 import type { Node } from "../node.ts";
 import { originsOf } from "../strength.ts";
 
-/** Drops the nodes that have nothing more to say, which would otherwise pile up with depth. */
+/** Drops the nodes that can contribute no more opinions, which would otherwise pile up with depth. */
 export function cullSilentNodes(root: Node): void {
   if (root.children.length === 0) return;
   const nodes = root.subtree();

@@ -150,7 +150,8 @@ export class Indexer implements GraphBuilder {
     }
     const parentSite = { layerStack, path: parentPath(path) };
     const root = this.build(parentSite);
-    // A detour skips duplicate nodes, so it can take one of the prim's own ancestors for no instance.
+    // The stage is asked first: a frame skips duplicate nodes, so its graph may not show that an ancestor is an
+    // instance.
     const fromInstance = this.job.isKnownInstance(parentSite) ?? isInstance(root.subtree());
     this.descend(root, primName(path), fromInstance);
     if (isInert) root.makeInert();
@@ -196,7 +197,10 @@ export class Indexer implements GraphBuilder {
     node.hasClips ||= node.has("clips");
   }
 
-  /** A detour has followed its own arcs already. It leaves what depends on the whole graph until now. */
+  /**
+   * Queues a new node's tasks. A recursive frame has followed its arcs already, but not those that need the whole
+   * graph.
+   */
   private scheduleForNew(node: Node, cameFromFrame: boolean): void {
     scheduleImpliedClasses(this, node);
     if (!cameFromFrame) this.scheduleAuthoredArcs(node);

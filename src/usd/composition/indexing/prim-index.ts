@@ -20,12 +20,12 @@ const NONE: readonly never[] = [];
 const contributes = (node: Node) => node.contributes;
 const orNone = <T>(items: readonly T[]) => (items.length > 0 ? items : NONE);
 
-/** Every site that has a say in one prim, as a tree of arcs. */
+/** Every site that may contribute opinions to one prim, as a tree of arcs. */
 export class PrimIndex {
   /** The nodes that may give opinions, strongest first. */
   readonly nodes: readonly Node[];
   readonly isInstance: boolean;
-  /** A twin's index with nodes of its own, which its children start from. */
+  /** For an index that shares nodes, a copy with nodes of its own, which its children start from. */
   private unshared: PrimIndex | undefined;
 
   private constructor(
@@ -34,7 +34,7 @@ export class PrimIndex {
     readonly diagnostics: readonly Diagnostic[] = NONE,
     /** The other paths in the stage's own layers that this index depends on. */
     readonly localPathsRead: readonly Path[] = NONE,
-    /** The twin whose nodes it shares. Those still have that twin's nodes as their parents. */
+    /** The index whose nodes this one shares. Their parents are still that index's nodes. */
     readonly source: PrimIndex | undefined = undefined,
   ) {
     const nodes = root.subtree();

@@ -22,7 +22,7 @@ interface SharedIndex<Index> {
   readonly index: Index;
   /** The nodes that it took from its parent, each with its place among them. */
   readonly inherited: ReadonlyMap<Node, number>;
-  /** What each twin is charged. */
+  /** What each prim that shares it is charged. */
   readonly steps: number;
   readonly names: readonly string[];
   /** The names in the paths that its arcs led to. */
@@ -34,9 +34,9 @@ interface Miss {
 }
 
 /**
- * Prims are twins if they start from the same graph and author the same arcs. Only their names differ, and where no
- * arc leads to those names, the arcs bring each the same nodes. So twin instances share the nodes of the first, their
- * model. This holds while no layer changes, which is for one composition of a stage.
+ * Lets instances share the nodes of one index. Instances that start from the same graph and author the same arcs get
+ * the same nodes, unless an arc leads to a path with their own name in it. So the first is composed, as the source, and
+ * the others reuse its nodes. This holds while no layer changes, which is for one composition of a stage.
  */
 export class SharedIndexes<Index extends Instance> {
   readonly keys = new SharingKeys();
@@ -48,7 +48,10 @@ export class SharedIndexes<Index extends Instance> {
 
   constructor(private readonly layers: LayerCache) {}
 
-  /** Links a prim's inherited nodes to its model's others, and gives that model's index, if there is one. */
+  /**
+   * Links a prim's inherited nodes to the other nodes of the source for its key, and gives that source, if there is
+   * one.
+   */
   join(key: string, path: Path, inherited: readonly Node[], budget: CompositionBudget): Index | undefined {
     const source = this.sources.get(key);
     if (!source || !differsOnlyUnread(source, path)) return undefined;
@@ -60,7 +63,7 @@ export class SharedIndexes<Index extends Instance> {
     return source.index;
   }
 
-  /** Makes an instance the model of its twins, unless its nodes or its problems are peculiar to it. */
+  /** Makes an instance the source for its key, unless its nodes or its problems are peculiar to it. */
   offer(key: string, index: Index, inherited: readonly Node[], sitesRead: readonly Site[]): void {
     if (this.sources.size >= MAX_SHARED_INDEXES || index.root.subtree().some(movesOrClips)) return;
     const name = primName(index.path);
@@ -83,7 +86,7 @@ export class SharedIndexes<Index extends Instance> {
     else if (this.misses.size < MAX_SHARED_INDEXES) this.misses.set(key, { round });
   }
 
-  /** Whether a twin has found that they need a layer which is still to be fetched. */
+  /** Whether a prim with the same key has already missed a layer that is still to be fetched. */
   mustWait(key: string, parent: Index, name: string): boolean {
     const miss = this.misses.get(key);
     if (miss?.round !== this.layers.round) return false;
@@ -97,7 +100,7 @@ export class SharedIndexes<Index extends Instance> {
   }
 }
 
-/** Sharing is quick, but whatever reads a twin still looks at all that it shares. */
+/** The cost of sharing an index. Sharing is quick, but later readers still visit every shared node. */
 function stepsToShare({ root, diagnostics, localPathsRead }: Instance): number {
   const parts = root.subtree().reduce((sum, { specs }) => sum + 1 + specs.length, localPathsRead.length);
   return WORK_COSTS.arc + parts * WORK_COSTS.shared + diagnostics.length * WORK_COSTS.problem;

@@ -7,14 +7,14 @@ import type { Node } from "../node.ts";
 const MAX_KEY_LENGTH = 2000;
 const MAX_SPELLINGS = 10_000;
 
-/** Gives the same key to prims that may be twins. */
+/** Gives the same key to prims that may share an index. */
 export class SharingKeys {
   private readonly ids = new Map<object | string, number>();
   /** Specs that author the same arcs have the same number. It is null where they can't be compared. */
   private readonly arcsOf = new Map<PrimSpec, number | null>();
   private spellings = 0;
 
-  /** All that the arcs of a prim depend on, but its path. Undefined if it adds none, or can have no twin. */
+  /** A key for all that a prim's arcs depend on, except its path. Undefined if it adds no arcs, or can't share. */
   of(inherited: readonly Node[]): string | undefined {
     if (!inherited.some(authorsArcs) || inherited.some(dependsOnPath)) return undefined;
     let key = `${inherited[0]?.depth}`;

@@ -4,7 +4,7 @@ import { checkLimit, type LimitName, type Limits, overLimit } from "../../limits
 export const COSTS = { spec: 512, sample: 192, item: 96, number: 24 } as const;
 
 /**
- * What one file may still use. Parsed text takes up to fifty times its own size, so the file's size alone
+ * The memory that one file may still use. Parsed text takes up to fifty times its own size, so the file's size alone
  * doesn't keep it within the heap. What it grows to counts as its unpacked size.
  */
 export class Allowance {
@@ -13,7 +13,7 @@ export class Allowance {
   constructor(
     readonly file: string,
     readonly limits: Limits,
-    /** That of the package which holds the file, and pays for it too. */
+    /** The budget of the package that holds the file, which is charged too. */
     private readonly outer?: Allowance,
   ) {}
 

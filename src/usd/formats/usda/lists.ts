@@ -42,7 +42,7 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
     () => scanner.allowance.check("arrayLength", items.push(readItem())),
     COSTS.sample,
   );
-  // A copy has no room to spare.
+  // `slice` drops the array's spare capacity.
   return items.slice();
 }
 

@@ -12,7 +12,7 @@ import { type Anchor, type ClipMetadata, clipProblem } from "./clip-metadata.ts"
 import { expandTemplate, type Fault } from "./template.ts";
 import { type Segment, TimeMapping } from "./time-mapping.ts";
 
-/** One file's turn. The first clip also serves before its start, and the last has no end. */
+/** One file's active period. The first clip also applies before its start, and the last has no end. */
 export interface Clip {
   /** Undefined for a file that could not be opened, which counts as an empty one. */
   readonly layer: Layer | undefined;

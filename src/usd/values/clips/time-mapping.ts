@@ -58,7 +58,7 @@ export class TimeMapping {
     return isBackwards ? clipTime - Number.EPSILON * Math.max(1, Math.abs(clipTime)) : clipTime;
   }
 
-  /** The segment whose pace applies to time-valued values. A knot belongs to the one that ends there. */
+  /** The segment whose rate applies to time-valued values. A knot belongs to the one that ends there. */
   segmentAt(time: TimeCode): Segment {
     const { knots, stageTimes } = this;
     const index = indexAtOrBefore(stageTimes, time);

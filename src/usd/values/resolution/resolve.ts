@@ -14,7 +14,7 @@ import { splineAnimation } from "../spline/spline-animation.ts";
 import { type Bounds, composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
 
-/** All that has a say in one attribute's value. */
+/** Every source that may contribute to one attribute's value. */
 export interface AttributeSources {
   readonly name: string;
   readonly stack: readonly PropertyOpinion[];
@@ -69,7 +69,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
   let isBlocked = false;
   let last: Provenance | undefined;
   for (const source of inStrengthOrder(sources)) {
-    // Each layer speaks once, even if what it says is an edit.
+    // Each layer contributes one opinion, even if that is an array edit.
     if (last?.node === source.node && last.at.layer === source.at.layer) continue;
     if (source instanceof ClipSite) {
       const attribute = isBlocked ? undefined : source.attribute(name, report);

@@ -8,17 +8,17 @@ async function indexed(text, lang = "en") {
 }
 const labelled = (label, i) => `def Cube "A${i}" { string accessibility:default:label = "${label}" }`;
 
-test("wrappers and noise belong to the nearest thing with a name", async () => {
+test("wrappers and noise belong to the nearest object with a name", async () => {
   const { stage, objectIndex } = await indexed(`def Xform "RootNode" { def Xform "Z_UP" {
     def Xform "chair_grp" { def Scope "Geom" { def Mesh "Mesh_001" {}\n def Mesh "polySurface3" {} } }
     def Xform "Lamp" { def Mesh "Cylinder_004" {} }
     def Xform "Cube" { def Mesh "Cube_001" {} }
     def Scope "Looks" { def Material "Oak" {} }
   } }`);
-  const things = [...stage.traverse()].filter(objectIndex.isObject);
-  expect(things.map(({ name }) => name)).toEqual(["chair_grp", "Lamp", "Cube"]);
-  expect(objectIndex.roots).toEqual(things);
-  expect(things.map((prim) => objectIndex.nameOf(prim).text)).toEqual(["Chair", "Lamp", "Unnamed object"]);
+  const objects = [...stage.traverse()].filter(objectIndex.isObject);
+  expect(objects.map(({ name }) => name)).toEqual(["chair_grp", "Lamp", "Cube"]);
+  expect(objectIndex.roots).toEqual(objects);
+  expect(objects.map((prim) => objectIndex.nameOf(prim).text)).toEqual(["Chair", "Lamp", "Unnamed object"]);
   expect(objectIndex.nameOf(stage.primAt("/RootNode/Z_UP/chair_grp/Geom/Mesh_001")).text).toBe("Chair");
 });
 
@@ -35,7 +35,7 @@ test.each([
       "King",
     ],
   ],
-])("things are counted by name, and an instancer by its visible copies, in %s", async (lang, texts) => {
+])("objects are counted by name, and an instancer by its visible copies, in %s", async (lang, texts) => {
   const names = ["knife_01", "knife_02", "LeftArm", "arm_R", "Books1", "Books2", "pSphere1", "pCube2"];
   const { objectIndex } = await indexed(
     `${names.map((name) => `def Sphere "${name}" {}`).join("\n")}

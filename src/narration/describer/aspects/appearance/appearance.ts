@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { cachedByTime } from "../context.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";
 
-/** The look of gprims, groups and materials. */
+/** Describes the colours and finish of gprims, groups and materials. */
 export interface AppearanceDescriber {
   /** The colour of a prim that has only one: "dark green". In French, as it follows "de couleur". */
   colourOf(prim: Prim, time: TimeCode): Promise<string | null>;

@@ -3,7 +3,7 @@ import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { lightSentences } from "./lights.ts";
 
-/** By the least angle of view from side to side: those of 20, 35 and 70 millimetres on 35 millimetre film. */
+/** Kinds of lens, by their least horizontal field of view: that of 20, 35 and 70 millimetres on 35 millimetre film. */
 const LENSES = [
   ["camera.veryWide", 84],
   ["camera.wide", 54],

@@ -87,7 +87,7 @@ export function paletteOf(patches: readonly Patch[]): Palette | undefined {
     : undefined;
 }
 
-/** Those that nearly all of the surface has. */
+/** The finishes that nearly all of the surface has. */
 export function finishesOf(patches: readonly Patch[]): Finish[] {
   const total = weightOf(patches);
   const having = (finish: Finish) => weightOf(patches.filter(({ finishes }) => finishes.includes(finish)));

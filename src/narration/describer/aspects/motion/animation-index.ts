@@ -2,15 +2,15 @@ import { driversOf, occurrences, skeletonBending, type Task } from "../../../../
 import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 
-/** Which prims' animation belongs to which thing. */
+/** Assigns each animated prim to the object that it moves. */
 export class AnimationIndex {
-  /** The things that may have motion of their own, in tree order. */
+  /** The objects that may have motion of their own, in tree order. */
   readonly candidates = new Set<Prim>();
-  /** For each thing, the skeletons that bend it. */
+  /** For each object, the skeletons that bend it. */
   readonly skeletons = new Map<Prim, Set<Prim>>();
-  /** For each thing, the animated prims in it that are no thing's own. */
+  /** For each object, the animated prims inside it that are not objects themselves. */
   readonly animatedInternals = new Map<Prim, Prim[]>();
-  /** For each prim that shows something, the children that do. */
+  /** For each prim with something drawn at or below it, its children of which that is true too. */
   private readonly shown = new Map<Prim, Prim[]>();
 
   private constructor(private readonly context: Context) {}
@@ -62,7 +62,7 @@ export class AnimationIndex {
     }
   }
 
-  /** The prims that carry all of a thing and not all of its whole: it, and its wrappers above and below. */
+  /** The prims whose transforms move the whole of an object, but not its parent object: itself, and its wrappers. */
   transformChainOf(object: Prim): Prim[] {
     const whole = this.context.objectIndex.wholeOf(object);
     const stop = whole && this.innermostWrapperOf(whole);
@@ -72,7 +72,7 @@ export class AnimationIndex {
     return chain.reverse();
   }
 
-  /** The animated prims that move only some of a thing's geometry, and none of its parts. */
+  /** The animated prims that move only some of an object's geometry, and none of its parts. */
   partialMoversOf(object: Prim): Prim[] {
     const chain = new Set(this.transformChainOf(object));
     const isLoose = (prim: Prim) =>
@@ -95,7 +95,7 @@ export class AnimationIndex {
     }
   }
 
-  /** A skeleton that bends a body and its clothes belongs to the figure. */
+  /** The nearest object that holds both. A skeleton that deforms a body and its clothes is assigned to that. */
   private commonWhole(a: Prim, b: Prim): Prim | undefined {
     for (let at: Prim | undefined = a; at; at = this.context.objectIndex.wholeOf(at)) {
       if (b === at || b.path.startsWith(`${at.path}/`)) return at;

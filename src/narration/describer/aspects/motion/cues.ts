@@ -7,7 +7,7 @@ const WORDS_PER_SECOND = 3;
 /** A cue may wait this many seconds for another to end, if what it tells of is still going on. */
 const MAX_WAIT_SECONDS = 4;
 
-/** A few cues that don't overlap. Each troupe's first action gets its turn before anyone's second. */
+/** A few cues that don't overlap. Every group's first event is scheduled before any group's second. */
 export function cuesFor(context: Context, motionGroups: readonly MotionGroup[]): Cue[] {
   const { objectIndex, phrases, timeline } = context;
   const duration = secondsAt(context, timeline.end);

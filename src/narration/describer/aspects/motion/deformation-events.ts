@@ -20,7 +20,7 @@ export function shapeEvents(gprims: readonly Prim[], period: Period, max: number
   return changes.includes("rigid") ? [{ kind: "move" }] : [];
 }
 
-/** A crowd is summed up from a sample of its copies. */
+/** The motion events of a point instancer, from a sample of its instances. */
 export function instancerEvents(instancer: Prim, period: Period, max: number, up: 1 | 2): MotionEvent[] {
   const motion = instancerMotionOf(instancer, period, Math.min(max, MAX_SAMPLES * 2));
   if (!motion) return [];

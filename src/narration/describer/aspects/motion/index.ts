@@ -13,18 +13,18 @@ const OVERVIEW = { motionGroups: 3, timedEvents: 2 };
 
 export interface MotionDescriber {
   /**
-   * Finds what moves, at the generator's pace, for `sentences`.
+   * Finds what moves, under the scheduler, so that `sentences` is then quick.
    * @internal
    */
   prepare(): Promise<void>;
   /**
-   * Also works out what each thing does, for `overview` and `cues`.
+   * Also analyzes each object's motion, so that `overview` and `cues` are then quick.
    * @internal
    */
   prepareAll(): Promise<void>;
-  /** What a thing does, and when. */
+  /** What an object does, and when. */
   sentences(prim: Prim): string[];
-  /** What the most important things do. */
+  /** What the most important objects do. */
   overview(): string[];
   cues(): Cue[];
 }

@@ -16,12 +16,12 @@ import { instancerEvents, shapeEvents, skeletonEvents } from "./deformation-even
 import { generalized, isTravel, type SegmentOptions, segmentEventsOf } from "./rigid-events.ts";
 import type { TimedEvent } from "./types.ts";
 
-/** Moments to look at: for a whole stage, and the least and most for one thing. */
+/** How many times are sampled: in all for a stage, and at least and at most for one object. */
 const [STAGE_BUDGET, MIN_SAMPLES, MAX_SAMPLES] = [60_000, 6, 3000];
 const PAUSE_SECONDS = 0.5;
 const MAX_SWITCHES = 4;
 const MAX_PARTIAL_MOVERS = 8;
-/** Each moment costs a transform for every prim in a line of descent, so a longer line gets fewer. */
+/** A transform chain longer than this gets fewer samples, because each costs a matrix for every prim in the chain. */
 const LONG_CHAIN = 16;
 
 function lineageOf(prim: Prim): Prim[] {
@@ -35,7 +35,7 @@ function switchTimes(prims: readonly Prim[], { start, end }: Period): TimeCode[]
   return [start, ...new Set(keys.filter((time) => time > start && time <= end))].sort((a, b) => a - b);
 }
 
-/** Works out what each thing does, when it is first asked. */
+/** Turns each object's animation into motion events, on first request. */
 export class MotionAnalyzer {
   private readonly setting: SegmentOptions;
   private readonly most: number;
@@ -60,7 +60,7 @@ export class MotionAnalyzer {
     return [...this.animationIndex.candidates];
   }
 
-  /** What a thing does of its own accord, in order of time. */
+  /** The events of an object's own motion, without what it inherits, in order of time. */
   timedEventsOf(object: Prim): TimedEvent[] {
     if (!this.animationIndex.candidates.has(object)) return [];
     const timedEvents = this.known.get(object) ?? this.analyze(object);
@@ -68,7 +68,7 @@ export class MotionAnalyzer {
     return timedEvents;
   }
 
-  /** The nearest whole whose motion carries a thing along. */
+  /** The nearest enclosing object whose motion this one inherits. */
   movingAncestorOf(object: Prim): Prim | undefined {
     const { objectIndex } = this.context;
     if (this.animationIndex.candidates.size === 0) return undefined;
@@ -83,7 +83,7 @@ export class MotionAnalyzer {
     return undefined;
   }
 
-  /** False for a thing whose own motion undoes its carrier's. */
+  /** Whether an object moves with its moving ancestor. Its own motion may cancel that. */
   movesWithAncestor(object: Prim): boolean {
     return this.rigidEvents(object).length === 0 || this.timedEventsOf(object).length > 0;
   }
@@ -107,7 +107,9 @@ export class MotionAnalyzer {
     return timedEvents;
   }
 
-  /** On a moving whole, a direction holds only relative to that, and the two motions may even cancel. */
+  /**
+   * An object's motion inside a moving ancestor. Its direction is only relative, and the two motions may even cancel.
+   */
   private ownMoves(object: Prim, lineage: readonly Prim[]): TimedEvent[] {
     const timedEvents = this.rigidEvents(object);
     if (timedEvents.length === 0 || !this.movingAncestorOf(object)) return timedEvents;
@@ -156,7 +158,7 @@ export class MotionAnalyzer {
   }
 }
 
-/** When a thing appears or vanishes by a switch of its own. */
+/** The events in which an object's own `visibility` shows or hides it. */
 function visibilityEvents(chain: readonly Prim[], core: Prim, times: readonly TimeCode[]): TimedEvent[] {
   const hides = (time: TimeCode) => chain.some((prim) => hidesItself(prim, time));
   const changes = times.flatMap((time, i): TimedEvent[] => {

@@ -6,7 +6,7 @@ import { generalized } from "./rigid-events.ts";
 import type { TimedEvent } from "./types.ts";
 import { eventSentence, type MotionGroup } from "./wording.ts";
 
-/** Of the things that may move, how many are studied for the overview and the cues. */
+/** How many of the objects that may move are analyzed for the overview and the cues. */
 const MAX_ANALYZED_OBJECTS = 300;
 
 function depthOf({ objectIndex }: Context, object: Prim): number {
@@ -15,7 +15,7 @@ function depthOf({ objectIndex }: Context, object: Prim): number {
   return depth;
 }
 
-/** What things of one name have in common, if they don't all do the same. */
+/** The events that objects of one name have in common, where they don't all move alike. */
 function shared(context: Context, each: readonly (readonly TimedEvent[])[]): readonly TimedEvent[] {
   const [first = []] = each;
   const told = (timedEvents: readonly TimedEvent[]) =>
@@ -35,12 +35,12 @@ function shared(context: Context, each: readonly (readonly TimedEvent[])[]): rea
   return [{ kind: common ?? "animate", cueAt }];
 }
 
-/** The things that move, those of one name together, most important first. */
+/** The objects that move, those of one name together, most important first. */
 export function motionGroupsOf(context: Context, analyzer: MotionAnalyzer): MotionGroup[] {
   const { objectIndex, phrases } = context;
   const { candidates } = analyzer;
   const isAll = candidates.length <= MAX_ANALYZED_OBJECTS;
-  // A whole comes before a part of its size, and a camera or a light after what is seen.
+  // An object ranks above a part of the same size, and cameras and lights rank below geometry.
   const weights = new Map(
     candidates.map((object) => [object, objectIndex.importanceOf(object) - depthOf(context, object) / 1000]),
   );

@@ -13,13 +13,16 @@ import { spanOf, travelOf } from "./travel.ts";
 import type { MotionEvent, TimedEvent } from "./types.ts";
 
 const MAX_SEGMENTS = 3;
-/** As shares of a thing's size. A lid that swings or a tree that grows shifts its middle without going anywhere. */
+/**
+ * The least movement that counts as travel, as a share of the object's size. Turning or scaling about a pivot also
+ * shifts the centre, so it needs more.
+ */
 const MIN_TRAVEL = 0.01;
 const MIN_TRAVEL_OF_PIVOT = 0.25;
 
 export interface SegmentOptions {
   readonly up: 1 | 2;
-  /** In time codes: stillness for this long parts one episode from the next. */
+  /** A pause of this many time codes ends a segment of motion. */
   readonly pause: number;
 }
 
@@ -28,7 +31,7 @@ function latticeOf(box: Box): Vector3[] {
   return stops(0).flatMap((x) => stops(1).flatMap((y) => stops(2).map((z): Vector3 => [x, y, z])));
 }
 
-/** What a box does as these matrices place it in turn. */
+/** The motion events of a box that these matrices transform in turn. */
 export function eventsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): MotionEvent[] {
   const pathOf = (point: Vector3) => matrices.map((matrix) => transformed(matrix, point));
   const [low, high] = [pathOf([box[0], box[1], box[2]]), pathOf([box[3], box[4], box[5]])];
@@ -40,12 +43,12 @@ export function eventsOf(matrices: readonly Matrix[], box: Box, up: 1 | 2): Moti
     latticeOf(box).some((point) => spanOf(pathOf(point)) < Math.min(span / 2, MIN_TRAVEL_OF_PIVOT * size));
   const least = diagonalOf(box) > 0 ? MIN_TRAVEL * size : 1e-5 * Math.max(1, ...path.map(vec3.length));
   const travel = span > least && !pivots() ? travelOf(path, up) : undefined;
-  // Going round turns a thing as a matter of course.
+  // A spin is not mentioned beside circling, which implies it.
   const isImplied = travel?.kind === "circle" && turning?.kind === "spin";
   return [travel, isImplied ? undefined : turning, growth].filter((event) => event !== undefined);
 }
 
-/** The runs of moments over which something changes, as first and last indices. */
+/** The ranges of samples in which the transform changes, as first and last indices. */
 function movingRangesOf({ times, matrices }: Trajectory, pause: number): [number, number][] {
   const stretches: [number, number][] = [];
   for (const [i, matrix] of matrices.entries()) {
@@ -80,7 +83,7 @@ const FAMILIES: readonly (readonly MotionEvent["kind"][])[] = [
   ["stretch", "grow", "shrink", "pulse"],
 ];
 
-/** The first of its family, which has no amount or direction, for when those can't be trusted. */
+/** The event without its amount or direction, for when the sampling was too coarse to trust those. */
 export const generalized = ({ kind }: MotionEvent): MotionEvent => ({
   kind: FAMILIES.find((family) => family.includes(kind))?.[0] ?? kind,
 });

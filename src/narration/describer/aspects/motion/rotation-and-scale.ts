@@ -8,7 +8,7 @@ const MIN_GROWTH = 1.05;
 
 const scalesOf = (matrix: Matrix): number[] => [0, 4, 8].map((at) => Math.hypot(...matrix.slice(at, at + 3)));
 
-/** Undefined for a matrix that flattens things. A mirror image turns as its original does. */
+/** Undefined for a matrix that flattens objects. A mirror image turns as its original does. */
 function rotationOf(matrix: Matrix): quat | undefined {
   const scales = scalesOf(matrix);
   const axes = scales.flatMap((scale, axis) =>

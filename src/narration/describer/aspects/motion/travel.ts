@@ -18,7 +18,7 @@ export function runsOf(values: readonly number[]): number[] {
   return runs;
 }
 
-/** All at one distance from their middle, and going round it rather than back the way they came. */
+/** Whether points are all at one distance from their centre, and go round it without turning back. */
 function isCircle(points: readonly Vector3[], length: number): boolean {
   const middle = middleOf(boxAround(points.flat()));
   const radii = points.map((point) => vec3.distance(point, middle));
@@ -32,7 +32,7 @@ function isCircle(points: readonly Vector3[], length: number): boolean {
   );
 }
 
-/** What a path amounts to. `up` is the stage's up axis. */
+/** Classifies a path as one motion event. `up` is the stage's up axis. */
 export function travelOf(points: readonly Vector3[], up: 1 | 2): MotionEvent {
   const [start = [0, 0, 0], end = start] = [points[0], points.at(-1)];
   const length = points.reduce((sum, point, i) => sum + vec3.distance(point, points[i - 1] ?? point), 0);

@@ -3,7 +3,7 @@ import type { PhraseKey } from "../../catalogues/phrases.ts";
 
 type Verb<Key> = Key extends `motion.does.${infer Name}` ? Name : never;
 
-/** Something that a thing does. Each kind has a sentence. */
+/** One kind of motion, such as a spin or a rise. Each kind has a sentence. */
 export interface MotionEvent {
   readonly kind: Verb<PhraseKey>;
   /** In stage units. */
@@ -18,6 +18,6 @@ export interface TimedEvent extends MotionEvent {
   /** Both are missing where it isn't known when. */
   readonly from?: TimeCode;
   readonly to?: TimeCode;
-  /** When to tell of it, if there is no `from`. */
+  /** The time of its cue, where there is no `from`. */
   readonly cueAt?: TimeCode;
 }

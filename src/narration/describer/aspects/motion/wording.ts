@@ -5,13 +5,13 @@ import type { Context } from "../context.ts";
 import { spokenLength } from "../size/index.ts";
 import type { TimedEvent } from "./types.ts";
 
-/** Who a sentence is about. With no name, it is about "it". */
+/** The grammatical subject of a sentence. With no name, it is "it". */
 export interface Subject {
   readonly name?: string;
   readonly count: number;
 }
 
-/** Things that do the same at the same time. */
+/** Objects that do the same at the same time. */
 export interface MotionGroup {
   readonly subject: Subject;
   readonly lead: Prim;
@@ -33,7 +33,7 @@ function timing(context: Context, { from, to }: TimedEvent) {
   return { when: first === last ? "at" : isThroughout ? "over" : "span", from: first ?? 0, to: last ?? 0 };
 }
 
-/** A cue is heard as the thing happens, so it gives no times. */
+/** A cue is heard as the object happens, so it gives no times. */
 export function eventSentence(
   context: Context,
   timedEvent: TimedEvent,

@@ -54,7 +54,7 @@ const FAMILIAR = {
 /** A comparison may be out by this factor. */
 const NEAR = 1.12;
 
-/** The phrase for the familiar thing that is nearest in size, if any is near. */
+/** The phrase for the familiar object that is nearest in size, if any is near. */
 export function familiarThing(way: Proportions["greatest"]["way"], metres: number) {
   const [nearest] = FAMILIAR[way]
     .map((object) => ({ key: object[0], factor: Math.max(object[1] / metres, metres / object[1]) }))

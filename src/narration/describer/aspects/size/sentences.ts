@@ -13,7 +13,7 @@ const USUAL = { least: 0.01, most: 200 };
 
 const measures = cachedByTime((_, time) => orientedBoxesAt(time));
 
-/** Measures a group at the context's pace, so that its sentences then take no time. */
+/** Measures a group under the scheduler, so that `sizeSentences` is then quick. */
 export async function prepareSize(context: Context, prim: Prim, time: TimeCode): Promise<void> {
   if (prim.children.length > 0) await runScheduled(measures(context, time)(prim), context.scheduler);
 }
@@ -32,7 +32,7 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;
   const size = phrases.text(isEven ? "size.even" : key, spoken);
 
-  // A comparison would lend weight to what is only a guess.
+  // With no authored `metersPerUnit` the size is a guess, so no comparison is made.
   if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
     return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];
   }

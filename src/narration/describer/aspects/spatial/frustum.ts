@@ -3,7 +3,7 @@ import { type Box, diagonalOf, middleOf, type Ray, type Vector3 } from "../../..
 import type { SpatialLayout } from "./spatial-layout.ts";
 import type { Eye } from "./types.ts";
 
-/** As the picture's home view has them. */
+/** The same values as the viewport's home view. */
 const HOME = { right: 0.5, up: 0.42, front: 1, fovDegrees: 35, aspect: 4 / 3 };
 
 function made(write: (out: number[]) => unknown): Vector3 {
@@ -15,7 +15,7 @@ function made(write: (out: number[]) => unknown): Vector3 {
 const unit = (vector: Vector3): Vector3 => made((out) => vec3.normalize(out, vector));
 export const across = (a: Vector3, b: Vector3): Vector3 => unit(made((out) => vec3.cross(out, a, b)));
 
-/** An eye's own axes, and its picture, which runs from -1 to 1 each way. */
+/** An eye's axes and field of view. Screen coordinates run from -1 to 1 each way. */
 export class Frustum {
   readonly forward: Vector3;
   readonly right: Vector3;
@@ -56,7 +56,7 @@ export class Frustum {
     return radius > 2 * Math.max(...this.slopes) * Math.hypot(...this.locate(centre));
   }
 
-  /** It reaches the point at a distance of 1. */
+  /** The ray from the eye that reaches `point` at a distance of 1. */
   rayTo(point: Vector3): Ray {
     return { origin: this.eye.position, direction: made((out) => vec3.sub(out, point, this.eye.position)) };
   }

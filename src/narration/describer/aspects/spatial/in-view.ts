@@ -28,7 +28,7 @@ function depthOf(visible: readonly VisibleObject[], seen: readonly VisibleObject
   return visible.every(({ distance }) => distance > far - third) ? "far" : "none";
 }
 
-/** A crowd's count is that of all its copies, so it holds only if the picture takes them all in. */
+/** Whether a point instancer extends outside the frustum. Its count is of all its instances, so it is then not said. */
 function isCut(layout: SpatialLayout, object: Prim, frustum: Frustum): boolean {
   return (
     object.isA("PointInstancer") &&
@@ -55,7 +55,7 @@ export function inViewSentence(context: Context, layout: SpatialLayout, frustum:
   const of = ({ members }: Group) => members.flatMap((member) => visible.get(member) ?? []);
   const share = (group: Group) => of(group).reduce((sum, each) => sum + each.share, 0);
   const groups = objectIndex.groupsOf([...visible.keys()]).sort((a, b) => share(b) - share(a));
-  // One or two more are as quickly named as counted.
+  // One or two extra groups are named, which takes no longer than saying how many more there are.
   const listedCount = groups.length <= MAX_GROUPS + 2 ? groups.length : MAX_GROUPS;
   const items = groups.slice(0, listedCount).map((group) => {
     const [first] = group.members;

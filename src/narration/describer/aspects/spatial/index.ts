@@ -18,7 +18,7 @@ import { whereSentences } from "./where.ts";
 
 export type * from "./types.ts";
 
-/** The sine of the angle, about 5 degrees, within which a thing is in the middle of the view. */
+/** The sine of the angle, about 5 degrees, within which an object is in the middle of the view. */
 const AHEAD = 0.09;
 
 export function createSpatialDescriber(context: Context): SpatialDescriber {
@@ -63,7 +63,7 @@ export function createSpatialDescriber(context: Context): SpatialDescriber {
       const height = up > AHEAD ? "above" : up < -AHEAD ? "below" : "level";
       if (Math.hypot(right, forward) < AHEAD) return phrases.text("place.overhead", { height, distance });
       const hour = ((Math.round((Math.atan2(right, forward) * 6) / Math.PI) + 11) % 12) + 1;
-      // Nearly all of a picture is at 12 o'clock.
+      // Nearly all that is in view is at 12 o'clock, so the side is given too.
       const side = hour !== 12 || Math.abs(right) <= AHEAD ? "none" : right > 0 ? "right" : "left";
       return phrases.text("place.fromView", { hour, side, height, distance });
     },

@@ -18,7 +18,7 @@ const DIRECTIONS: Record<Direction, readonly [axis: 0 | 1 | 2, sign: number]> = 
 /** The sine of 70 degrees: looking down more steeply, "above" means up the picture. */
 const STEEP = 0.94;
 
-/** Level, so that a tilted view doesn't put the far side of a table above its near side. */
+/** The viewer's axes, kept level so that a tilted view doesn't put the far side of a table above its near side. */
 function viewerAxes(layout: SpatialLayout, frustum: Frustum): Vector3[] {
   if (Math.abs(frustum.forward[layout.up]) > STEEP) return [frustum.right, frustum.up, frustum.forward];
   const up = layout.raised([0, 0, 0], frustum.up[layout.up] < 0 ? -1 : 1);
@@ -26,7 +26,9 @@ function viewerAxes(layout: SpatialLayout, frustum: Frustum): Vector3[] {
   return [right, up, across(up, right)];
 }
 
-/** From middle to middle, but not along an axis on which one spans the other: a board is below each piece. */
+/**
+ * The offset between two boxes' centres, ignoring any axis on which one spans the other: a board is below each piece.
+ */
 function stepBetween(from: Box, to: Box): Vector3 | undefined {
   const [start, end, a, b] = [middleOf(from), middleOf(to), sidesOf(from), sidesOf(to)];
   const along = (axis: 0 | 1 | 2) => {
@@ -41,7 +43,9 @@ function stepBetween(from: Box, to: Box): Vector3 | undefined {
     : [end[0] - start[0], end[1] - start[1], end[2] - start[2]];
 }
 
-/** An object is compared with objects; a part or a collection first with its fellows. */
+/**
+ * The lists of objects to search in turn. A part or a collection tries its siblings before the freestanding objects.
+ */
 function peersOf(layout: SpatialLayout, object: Prim): (readonly Prim[])[] {
   if (layout.freestandingOf(object) === object) return [layout.freestanding];
   const wholes = layout.wholesOf(object).slice(1);

@@ -52,7 +52,7 @@ function encloses(layout: SpatialLayout, container: Prim, box: Box): boolean {
   return depth >= MIN_DEPTH * Math.min(...layout.widthsOf(outer));
 }
 
-/** The smallest thing whose own surfaces are beneath a thing and all round it. */
+/** The smallest object whose own surfaces are beneath an object and all round it. */
 export function containerOf(layout: SpatialLayout, object: Prim, box: Box): Prim | undefined {
   const middle = middleOf(box);
   const column: Box = [...layout.raised(middle, layout.bottomOf(box) - 10 * diagonalOf(box)), ...middle];
@@ -66,11 +66,11 @@ export function containerOf(layout: SpatialLayout, object: Prim, box: Box): Prim
     .find((each) => encloses(layout, each, box));
 }
 
-/** What is straight below (-1) or straight above (1) a thing, with clear air between. */
+/** What is straight below (-1) or straight above (1) an object, with clear air between. */
 export function acrossGap(layout: SpatialLayout, object: Prim, box: Box, sign: 1 | -1): Prim | undefined {
   const { spatialIndex } = layout;
   const isOther = (instance: GprimInstance) => !spatialIndex.holds(object, instance.prim);
-  // It may be lying on a copy that the sample left out.
+  // Nothing is said near a sampled point instancer: the object may rest on an instance that the sample left out.
   if (
     [...spatialIndex.sampled].some((instancer) =>
       overlaps(spatialIndex.boxOf(instancer) ?? box, padded(box, diagonalOf(box))),
@@ -123,7 +123,10 @@ function isReallyNear(layout: SpatialLayout, box: Box, instance: GprimInstance, 
   });
 }
 
-/** The nearest objects at its height that are not much smaller than it, nearest first. Crowds have no one place. */
+/**
+ * The nearest freestanding objects at the same height that are not much smaller, nearest first. Point instancers are
+ * left out, because they have no single position.
+ */
 export function besideOf(layout: SpatialLayout, object: Prim, box: Box): Prim[] {
   const { spatialIndex } = layout;
   const reach = Math.max(...sidesOf(box));

@@ -18,7 +18,7 @@ export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
 }
 
 const GROUP_KINDS: readonly unknown[] = ["group", "assembly"];
-/** A thing with more parts than this is taken as a collection. */
+/** An object with more parts than this is taken as a collection. */
 const MAX_PARTS = 64;
 
 function areJoined(boxes: readonly Box[], gap: number): boolean {
@@ -30,7 +30,7 @@ function areJoined(boxes: readonly Box[], gap: number): boolean {
   return joined.size === boxes.length;
 }
 
-/** The things that are drawn at one time, sorted into objects, their parts, and collections of objects. */
+/** Sorts the objects that are drawn at one time into freestanding ones, their parts, and collections of them. */
 export class SpatialLayout {
   readonly objectIndex: ObjectIndex;
   readonly up: 1 | 2;
@@ -50,7 +50,7 @@ export class SpatialLayout {
     this.box = spatialIndex.boxOf(stage.pseudoRoot);
   }
 
-  /** What a person would point at: the largest things that are each in one piece. */
+  /** The freestanding objects: the largest that are each in one piece, such as a chair but not its leg or its room. */
   get freestanding(): readonly Prim[] {
     if (this.knownFreestanding) return this.knownFreestanding;
     const objects = this.drawn(this.objectIndex.roots);
@@ -60,24 +60,24 @@ export class SpatialLayout {
     return this.knownFreestanding;
   }
 
-  /** The drawn parts of a thing, or the drawn roots. */
+  /** The drawn parts of an object, or the drawn roots. */
   partsOf(object: Prim | undefined): Prim[] {
     return this.drawn(object ? this.objectIndex.partsOf(object) : this.objectIndex.roots);
   }
 
-  /** The object that a thing is, or is part of. Undefined for a collection. */
+  /** The freestanding object that this one is, or is part of. Undefined for a collection. */
   freestandingOf(object: Prim): Prim | undefined {
     return this.wholesOf(object).findLast((whole) => this.isOnePiece(whole));
   }
 
-  /** The thing that a prim belongs to, then each whole above that. */
+  /** The object that a prim belongs to, then each object that encloses that. */
   wholesOf(prim: Prim): Prim[] {
     const wholes: Prim[] = [];
     for (let at = this.objectIndex.objectOf(prim); at; at = this.objectIndex.wholeOf(at)) wholes.push(at);
     return wholes;
   }
 
-  /** The things that a solid belongs to and `target` doesn't, smallest first. */
+  /** The objects that an instance belongs to, smallest first, without those that hold `target` or are inside it. */
   unrelatedObjectsOf(instance: GprimInstance, target: Prim): Prim[] {
     return this.wholesOf(instance.prim).filter((whole) => !this.areNested(whole, target));
   }
@@ -86,7 +86,7 @@ export class SpatialLayout {
     return this.spatialIndex.holds(a, b) || this.spatialIndex.holds(b, a);
   }
 
-  /** Whether a thing is in one piece, as a chair is, and not a collection, as a room or a set of chairs is. */
+  /** Whether an object is in one piece, as a chair is, and not a collection, as a room or a set of chairs is. */
   isOnePiece(object: Prim): boolean {
     if (object.children.length === 0) return true;
     const isOnePiece = this.knownOnePiece.get(object) ?? this.computeIsOnePiece(object);
@@ -94,7 +94,7 @@ export class SpatialLayout {
     return isOnePiece;
   }
 
-  /** Whether a thing's parts all touch, as a room's do too. */
+  /** Whether an object's parts all touch, as a room's do too. */
   isJoined(object: Prim): boolean {
     const known = this.joins.get(object);
     if (known !== undefined) return known;
@@ -115,7 +115,7 @@ export class SpatialLayout {
     return this.up === 1 ? [point[0], height, point[2]] : [point[0], point[1], height];
   }
 
-  /** Enough of its drawn parts to tell that a thing has too many. */
+  /** An object's drawn parts, up to one more than `MAX_PARTS`. */
   private firstPartsOf(object: Prim): Prim[] {
     const parts: Prim[] = [];
     for (const part of this.objectIndex.partsOf(object)) {
@@ -155,7 +155,7 @@ export class SpatialLayout {
     return this.isJoined(object) && !this.hasFloor(box, this.boxesOf(parts));
   }
 
-  /** A floor joins all that stands about on it, without making one object of that. A crate has only walls. */
+  /** Whether the parts touch only because they stand on a floor, which doesn't make them one piece as a crate's are. */
   private hasFloor(whole: Box, parts: readonly Box[]): boolean {
     const [height, width] = [this.heightOf(whole), Math.max(...this.widthsOf(whole))];
     const isFloor = (part: Box) =>

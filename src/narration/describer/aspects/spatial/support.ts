@@ -13,7 +13,7 @@ import {
 import type { Prim } from "../../../../usd/index.ts";
 import type { SpatialLayout } from "./spatial-layout.ts";
 
-/** As shares of a thing's longest and shortest sides: how far it may float and sink, and still rest. */
+/** As shares of an object's longest and shortest sides: how far it may float and sink, and still rest. */
 const FLOAT = 0.02;
 const SINK = 0.25;
 const MAX_FEET = 4;
@@ -46,7 +46,7 @@ function undersideOf(layout: SpatialLayout, body: readonly GprimInstance[], box:
   return [...lowest, ...grid].filter((point) => point[layout.up] <= floor + slack);
 }
 
-/** The table for its top, but not a whole house for one shelf. */
+/** The object to name as a support: the table for its top, but not a whole house for one shelf. */
 export function supportingObjectOf(
   layout: SpatialLayout,
   instance: GprimInstance,
@@ -74,7 +74,7 @@ function restingPlace(layout: SpatialLayout, target: Prim, body: readonly GprimI
     const origin = layout.raised(point, point[layout.up] + sink);
     const hit = spatialIndex.cast({ origin, direction: down }, sink + slack, isBeneath);
     if (!hit) continue;
-    // A ray that starts within a solid meets only its underside: the two merely overlap.
+    // A ray that starts inside a mesh hits only its underside, which means that the two overlap.
     const meets = (from: Vector3, direction: Vector3) =>
       hit.instance.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
     const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
@@ -84,7 +84,7 @@ function restingPlace(layout: SpatialLayout, target: Prim, body: readonly GprimI
   }
   const total = [...contacts.values()].flat().length;
   const [bearer, points = []] = [...contacts].find(([, { length }]) => length > 0.6 * total) ?? [];
-  // One toe on a neighbour's foot doesn't put a thing on that neighbour.
+  // A support must be under enough of the base, so that one small contact with a neighbour doesn't count.
   const base = boxAround(points.flat());
   const isBalanced = layout.level.every(
     (axis) =>
@@ -101,7 +101,9 @@ function copiesOf(instances: readonly GprimInstance[]): GprimInstance[][] {
   return [...copies.values()];
 }
 
-/** What a thing rests on, judged by its triangles. A collection or a crowd rests on what all its members do. */
+/**
+ * What an object rests on, judged by its triangles. A collection or a point instancer needs all its members to agree.
+ */
 export function supportOf(layout: SpatialLayout, object: Prim, depth = 0): Prim | undefined {
   const { spatialIndex } = layout;
   const agreed = <T>(members: readonly T[], find: (member: T) => Prim | undefined) => {

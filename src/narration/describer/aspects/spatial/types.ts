@@ -13,7 +13,7 @@ export interface Eye {
 
 export type Direction = "left" | "right" | "above" | "below" | "front" | "behind";
 
-/** `right`, `up` and `forward` make a unit vector from the eye to a thing's middle. */
+/** `right`, `up` and `forward` make a unit vector from the eye to an object's middle. */
 export interface Bearing {
   readonly right: number;
   readonly up: number;
@@ -24,14 +24,14 @@ export interface Bearing {
 }
 
 export interface SpatialDescriber {
-  /** Indexes the scene at the generator's pace. Without this, the first question does so all at once. */
+  /** Builds the spatial index under the scheduler. Without this, the first query builds it all at once. */
   prepare(time: TimeCode): Promise<void>;
-  /** Where a thing is among its neighbours; nothing where that isn't plain. */
+  /** Where an object is among its neighbours; nothing where that isn't plain. */
   sentences(prim: Prim, time: TimeCode): string[];
   /** Its clock direction and distance. Null for what takes no room or is invisible. */
   fromView(prim: Prim, eye: Eye, time: TimeCode): string | null;
   inView(eye: Eye, time: TimeCode): string;
-  /** The nearest comparable thing that way, as the viewer sees it: "front" is towards the viewer. */
+  /** The nearest comparable object that way, as the viewer sees it: "front" is towards the viewer. */
   nearest(from: Prim, direction: Direction, eye: Eye, time: TimeCode): Prim | undefined;
   bearing(prim: Prim, eye: Eye, time: TimeCode): Bearing | null;
   /** A view of the whole scene, for when there is no picture. */

@@ -5,7 +5,7 @@ import type { SpatialLayout } from "./spatial-layout.ts";
 
 const [COLUMNS, ROWS] = [24, 16];
 const WIDE = 0.6;
-/** How many objects that the grid of rays missed get rays of their own. */
+/** Up to this many objects that the grid of rays missed are tested with rays of their own. */
 const MAX_AIMED = 200;
 
 /** An object that a ray from the eye has reached. */
@@ -35,7 +35,7 @@ function screenHitOf(layout: SpatialLayout, object: Prim, frustum: Frustum): Scr
   return undefined;
 }
 
-/** The object that a solid belongs to or, from close up, the largest part of it that fits the picture. */
+/** The freestanding object that an instance belongs to or, from close up, its largest part that fits the frustum. */
 function visibleObjectOf(layout: SpatialLayout, instance: GprimInstance, frustum: Frustum): Prim | undefined {
   const wholes = layout.wholesOf(instance.prim);
   const freestanding = layout.freestandingOf(instance.prim);

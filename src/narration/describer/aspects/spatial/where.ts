@@ -7,7 +7,7 @@ import { supportOf } from "./support.ts";
 
 type Relation = "on" | "inside" | "above" | "under" | "beside";
 
-/** Among this many others in one spot, a thing is not on or beside any one of them. */
+/** An object that overlaps this many others is not said to be on or beside any one of them. */
 const MAX_OVERLAPS = 100;
 
 function isAmongManyOverlaps({ spatialIndex }: SpatialLayout, object: Prim, box: Box): boolean {
@@ -25,7 +25,7 @@ function relationsOf(
   const support = supportOf(layout, object);
   if (!layout.isOnePiece(object) || object.isA("PointInstancer")) return { on: [support] };
   const container = containerOf(layout, object, box);
-  // In a room it is still on the table, but in a crate it is not also on the crate.
+  // A support that is part of a one-piece container isn't named: an object in a crate is not also on the crate.
   const isOfContainer =
     container && support && layout.isOnePiece(container) && layout.areNested(container, support);
   const on = [isOfContainer ? undefined : support];

@@ -7,7 +7,7 @@ const box = (ops, body = "") => prim("Cube", "Box", ops, `double size = 1\n${bod
 const rising = "{ 0: (0, 0, 0), 40: (0, 3, 0) }";
 const visibility = (values) => `token visibility.timeSamples = ${values}`;
 
-describe("what a thing does", () => {
+describe("what an object does", () => {
   test.each([
     [{ translate: rising }, "It rises 3 metres over 4 seconds."],
     [{ translate: "{ 10: (0, 2, 0), 25: (0, 0, 0) }" }, "It falls 2 metres between 1 and 2.5 seconds."],
@@ -120,7 +120,7 @@ describe("whose motion it is", () => {
       ]),
     ]);
 
-  test("a still thing and its whole don't move, and a part only rides along", async () => {
+  test("a still object and its whole don't move, and a part only rides along", async () => {
     const { does, motion } = await scene();
     expect([does("/Park"), does("/Park/Table"), does("/Park/Balloon/Basket")]).toEqual([
       "",
@@ -139,7 +139,7 @@ describe("whose motion it is", () => {
     ]);
   });
 
-  test("a wrapper's motion is its thing's", async () => {
+  test("a wrapper's motion is its object's", async () => {
     const { motion } = await staged([group("Xform1", [ball("Ball", [0, 0, 0])], { translate: rising })]);
     expect(motion.overview()).toEqual(["The ball rises 3 metres over 4 seconds."]);
   });
@@ -152,7 +152,7 @@ describe("whose motion it is", () => {
     expect((await staged([group("Lift", parts, { translate: rising })])).does("/Lift/Ball")).toBe(sentences);
   });
 
-  test("things of one name are told together, with only what they share", async () => {
+  test("objects of one name are told together, with only what they share", async () => {
     const together = await staged([ball("Ball1", rising), ball("Ball2", rising)]);
     expect(together.motion.overview()).toEqual(["2 balls rise 3 metres over 4 seconds."]);
     const apart = await staged([ball("Ball1", rising), ball("Ball2", "{ 0: (0, 0, 0), 40: (0, -1, 0) }")]);
@@ -165,7 +165,7 @@ describe("whose motion it is", () => {
     ]);
   });
 
-  test("cues never overlap, and the largest thing is told first", async () => {
+  test("cues never overlap, and the largest object is told first", async () => {
     const names = ["Pea", "Plum", "Apple", "Melon", "Pumpkin"];
     const cues = (await staged(names.map((name, i) => ball(name, rising, 0.1 * (i + 1))))).motion.cues();
     expect(cues.map(({ start, end, text }) => [start, end, text])).toEqual([

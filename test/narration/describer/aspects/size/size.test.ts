@@ -45,7 +45,7 @@ test("the up axis decides what is tall", async () => {
   );
 });
 
-test("turning a thing, or its parts inside a group, doesn't enlarge it", async () => {
+test("turning an object, or its parts inside a group, doesn't enlarge it", async () => {
   const expected = "About 6 metres long, 1 metre wide and 2 metres tall.";
   expect(await sizeOf(box("(6, 2, 1)", { rotateY: 40 }))).toBe(expected);
   const parts = box("(6, 2, 1)", { rotateY: 40 }, "B") + box("(0.5, 0.5, 0.5)", {}, "C");

@@ -14,7 +14,7 @@ const walls = (height) => [
 ];
 const bottom = block("Bottom", [0, 0.01, 0], [1, 0.02, 1]);
 
-describe("where a thing is", () => {
+describe("where an object is", () => {
   test.each([
     ["resting", [table, ball("Ball", [0, 1.1, 0])], "It is on the table."],
     ["hovering", [table, ball("Ball", [0, 1.13, 0])], "It is above the table."],
@@ -74,7 +74,7 @@ describe("where a thing is", () => {
     expect([where("/Car/Wheel0"), where("/Car")]).toEqual(["", ""]);
   });
 
-  test("things that overlap on one floor are not on each other", async () => {
+  test("objects that overlap on one floor are not on each other", async () => {
     const { where } = await staged([
       block("Chest", [0, 0.5, 0], [1, 1, 1]),
       block("Post", [0.3, 1, 0], [0.2, 2, 0.2]),
@@ -82,7 +82,7 @@ describe("where a thing is", () => {
     expect(where("/Post")).toBe("");
   });
 
-  test("things in the same spot are not on each other", async () => {
+  test("objects in the same spot are not on each other", async () => {
     const { where } = await staged([block("Cat", [0, 0, 0], [2, 2, 2]), ball("Kettle", [0, 0, 0], 1)]);
     expect([where("/Cat"), where("/Kettle")]).toEqual(["", ""]);
   });
@@ -100,7 +100,7 @@ describe("where a thing is", () => {
     expect(where("/Ball")).toBe("It is on the table.");
   });
 
-  test("a thing on a table in a walled room is both", async () => {
+  test("an object on a table in a walled room is both", async () => {
     const shell = group("Walls", walls(4), { scale: [9, 1, 9] });
     const { where } = await staged([group("Room", [floor, shell, table]), ball("Ball", [0, 1.1, 0])]);
     expect(where("/Ball")).toBe("It is on the table. It is inside the room.");
@@ -140,7 +140,7 @@ describe("from the view", () => {
     [[0, -3, 14], "It is at 6 o’clock, below your line of sight, 5 metres away."],
     [[-1.5, 0, 0], "It is at 12 o’clock, slightly left, 10 metres away."],
     [[0, 2, 10], "It is straight above you, 2 metres away."],
-  ])("a thing at %j", async (at, sentence) => {
+  ])("an object at %j", async (at, sentence) => {
     const { stage, spatial } = await staged([ball("Ball", at)]);
     expect(spatial.fromView(stage.primAt("/Ball"), eye, 0)).toBe(sentence);
   });
