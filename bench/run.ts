@@ -1,4 +1,4 @@
-// npm run bench [-- SUITE…] [--corpus FOLDER]. The method is in docs/performance.md.
+// npm run bench [-- SUITE…] [--corpus FOLDER]. The method is in bench/README.md.
 import { mkdtemp, readdir, rm } from "node:fs/promises";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { basename, join, resolve } from "node:path";

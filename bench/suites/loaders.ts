@@ -1,4 +1,4 @@
-// StageLoader beside three.js's USDLoader and tinyusdz. The method is in docs/performance.md.
+// StageLoader beside three.js's USDLoader and tinyusdz. The method is in bench/README.md.
 import { basename, join } from "node:path";
 import { type Arena, lap, openArena } from "../loaders/arena.ts";
 import { type Asset, type Selection, selectAssets } from "../loaders/assets.ts";

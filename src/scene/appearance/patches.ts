@@ -54,7 +54,7 @@ export function patchesAt(
     return patches;
   }
 
-  /** A gprim, or one of its subsets, in its material. */
+  /** The surface and primvars of a gprim, or one of its subsets, under its bound material. */
   function bindMaterial(target: Prim, gprim: Prim, placed?: GprimSample["placed"]) {
     const material = boundMaterial(target);
     const surface = material ? surfaceOf(material) : DISPLAY_SURFACE;

@@ -7,7 +7,7 @@ import { type SurfacePrimvars, surfacePrimvarsOf } from "../shading/surface-prim
 import { dataKey } from "../traversal/inherited.ts";
 import type { Tint } from "./types.ts";
 
-/** A gprim, or one of its subsets, in its material. */
+/** A gprim, or one of its subsets, with the material that is bound to it. */
 export interface BindingTarget {
   readonly prim: Prim;
   readonly material: Prim | undefined;

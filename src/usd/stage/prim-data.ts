@@ -80,7 +80,7 @@ function composeSchemas(specs: readonly StackedSpec[]): readonly string[] {
   const opinions = specs.map(({ spec }) => spec.get("apiSchemas")).filter((op) => op !== undefined);
   const [strongest] = opinions;
   if (!strongest) return NONE;
-  // The copy has no spare room.
+  // `slice` drops the array's spare capacity.
   const compose = () => composeListOps(opinions).slice();
   if (opinions.length > 1) return compose();
   const schemas = schemasOfOpinion.get(strongest) ?? compose();

@@ -54,7 +54,7 @@ test("French is found without its accents, and by everyday words", async () => {
   expect(found(search, "balle rouge")).toEqual(["Cherry generated"]);
 });
 
-test("plumbing gives way, and a word that exists is no typo", async () => {
+test("non-object prims give way, and a word that exists is no typo", async () => {
   const search = await searchOf(PLAYROOM);
   expect(found(search, "wall")).not.toContain("Wall texture name");
   expect(search.find({ text: "wall" }).isRespelt).toBe(false);

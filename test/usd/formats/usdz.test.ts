@@ -42,7 +42,7 @@ describe("limits", () => {
   test.each([
     ["usdz", zipSync({ "a.usda": padded(60_000) })],
     ["usdc", fixture("classic-0.8.0.usdc")],
-  ])("the %s files in a package share its allowance", async (extension, inner) => {
+  ])("the %s files in a package share its memory budget", async (extension, inner) => {
     const names = Array.from({ length: 20 }, (_, index) => `${index}.${extension}`);
     const zip = zipSync(Object.fromEntries(names.map((name) => [name, inner])), { level: 0 });
     const store = new AssetStore(folderReader({ "p.usdz": zip }), limitsWith({ unpackedSize: 300_000 }));

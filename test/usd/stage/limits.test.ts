@@ -37,7 +37,7 @@ describe("prims", () => {
     expect(message).toContain("root.usda composes more than 1,000,000 prims");
   });
 
-  test("that are paused for a forecast all arrive, in order", async () => {
+  test("that are paused for a size estimate all arrive, in order", async () => {
     const name = "N".repeat(900);
     const text = `class "P" { def "${name}" {\n${times(100, (i) => `def "C${i}" {}`)} } }
       ${times(80, (i) => `def "U${i}" (references = </P>) {}`)}

@@ -42,7 +42,7 @@ export function namingOf(
     return { stem, lang, isAuthored, text };
   }
 
-  /** The name of the single gprim that a prim wraps, or of the wrapper around it. */
+  /** The name of the single gprim that a prim wraps, or for a light, camera or sound that of its wrapper. */
   function borrowedName(prim: Prim): Name | undefined {
     const { parent } = prim;
     if (isEquipment(prim))

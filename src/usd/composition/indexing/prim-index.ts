@@ -38,7 +38,7 @@ export class PrimIndex {
     readonly source: PrimIndex | undefined = undefined,
   ) {
     const nodes = root.subtree();
-    // The copy has no spare room.
+    // `slice` drops the array's spare capacity.
     this.nodes = nodes.length === 1 && root.contributes ? nodes : nodes.filter(contributes).slice();
     this.isInstance = source !== undefined || isInstance(this.nodes);
   }

@@ -49,10 +49,10 @@ function stepBetween(from: Box, to: Box): Vector3 | undefined {
 function peersOf(layout: SpatialLayout, object: Prim): (readonly Prim[])[] {
   if (layout.freestandingOf(object) === object) return [layout.freestanding];
   const wholes = layout.wholesOf(object).slice(1);
-  const fellows = wholes
+  const siblings = wholes
     .filter((whole, i) => i === 0 || layout.freestandingOf(whole))
     .map((whole) => layout.partsOf(whole));
-  return [...fellows, layout.freestanding];
+  return [...siblings, layout.freestanding];
 }
 
 export function nearestTo(

@@ -79,19 +79,19 @@ function restingPlace(layout: SpatialLayout, target: Prim, body: readonly GprimI
       hit.instance.distanceAlong({ origin: from, direction }, Infinity) < Infinity;
     const beyond = layout.raised(origin, origin[layout.up] - hit.distance - slack / 100);
     if (meets(origin, up) && !meets(beyond, down)) continue;
-    const bearer = supportingObjectOf(layout, hit.instance, target);
-    if (!contacts.get(bearer)?.push(point)) contacts.set(bearer, [point]);
+    const support = supportingObjectOf(layout, hit.instance, target);
+    if (!contacts.get(support)?.push(point)) contacts.set(support, [point]);
   }
   const total = [...contacts.values()].flat().length;
-  const [bearer, points = []] = [...contacts].find(([, { length }]) => length > 0.6 * total) ?? [];
-  // A support must be under enough of the base, so that one small contact with a neighbour doesn't count.
+  const [support, points = []] = [...contacts].find(([, { length }]) => length > 0.6 * total) ?? [];
+  // The contact points must lie around the centre, so that one corner on a neighbour doesn't count.
   const base = boxAround(points.flat());
   const isBalanced = layout.level.every(
     (axis) =>
       Math.abs(middleOf(base)[axis] - middle[axis]) <=
       sidesOf(base)[axis] / 2 + 0.25 * sidesOf(box)[axis] + slack,
   );
-  return isBalanced ? bearer : undefined;
+  return isBalanced ? support : undefined;
 }
 
 function copiesOf(instances: readonly GprimInstance[]): GprimInstance[][] {
