@@ -10,7 +10,7 @@ import { nearestBelow } from "./nearest-below.ts";
 const MAX_DEPTH = 32;
 
 /** The UsdUI display groups that hold a prim, outermost first: "Lights:Key" is "Key" inside "Lights". */
-function displayGroupsOf(prim: Prim): string[] {
+export function displayGroupsOf(prim: Prim): string[] {
   const hint = asDictionary(prim.metadata("uiHints"))?.get("displayGroup")?.value;
   const names = (toText(hint) ?? toText(prim.get("ui:displayGroup")))?.split(":", MAX_DEPTH) ?? [];
   return names.map((name) => name.trim()).filter((name) => name !== "");
