@@ -18,12 +18,13 @@ test("labels and live regions are heard from inside two elements", async ({ user
   await openArticle(page, user);
   await page.evaluate(() => second.setAttribute("src", "signal.usda"));
   await page.evaluate(() => first.setAttribute("src", "kitchen.usda"));
-  await expect(page.getByRole("tree")).toHaveCount(2);
+  // Until then, the picture is a tab stop.
+  await expect(page.getByText(/^The picture could not be drawn/)).toHaveCount(2);
 
   await user.hears();
   await user.press("Tab");
-  await user.skipsTo(/^Scene loaded\. Kitchen\./);
-  await expect(page.locator("#first").getByRole("button", { name: "Play", exact: true })).toBeFocused();
+  const arrival = await user.skipsTo(/^Scene loaded\. Kitchen\./);
+  expect(arrival.slice(-2)).toEqual([expect.stringMatching(/^Play push button/), KITCHEN_LOADED]);
   await user.press("Tab");
   await user.hears(/^Timeline horizontal slider 0 seconds of 10 minutes/, "Focus mode");
   await user.press("space");
