@@ -9,7 +9,7 @@ import { figure, markdownTable } from "../table.ts";
 
 const WARMING_ROUNDS = 2;
 const WARM_ROUNDS = 5;
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 interface Race {
   readonly asset: Asset;
@@ -92,7 +92,7 @@ function tableOfFiles(races: readonly Race[]): string {
 
 function reasonsOf({ leftOut }: Selection): string[] {
   return [...leftOut].map(([reason, files]) => {
-    const list = files.length > MOST_LISTED ? [] : files.map((file) => `- ${file}`);
+    const list = files.length > MAX_LISTED ? [] : files.map((file) => `- ${file}`);
     return [`${files.length} files are left out. ${reason}.`, ...list].join("\n");
   });
 }

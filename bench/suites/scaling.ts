@@ -9,7 +9,7 @@ import type { Row, Suite } from "../suite.ts";
 
 const [SMALL, LARGE] = [10_000, 100_000];
 const GROWTH = { ratio: 12 };
-const MOST_MEGABYTES = 400;
+const MAX_MEGABYTES = 400;
 const JOBS: readonly Job[] = ["describe", "search", "audit"];
 
 const GROWING = { prims: labelledPrims, cues: manyCues, "prims with a cue each": captionedPrims };
@@ -31,7 +31,7 @@ async function costsOf(script: string, file: string, jobs: readonly Job[]) {
     return JSON.parse(stdout);
   }
   try {
-    return { costs: await run(`--max-old-space-size=${MOST_MEGABYTES}`), overruns: 0 };
+    return { costs: await run(`--max-old-space-size=${MAX_MEGABYTES}`), overruns: 0 };
   } catch (error) {
     if (!String(error).includes("heap out of memory")) throw error;
     return { costs: await run(), overruns: 1 };
@@ -50,7 +50,7 @@ function rowsOf(name: string, costs: readonly Cost[], smaller?: readonly Cost[])
 }
 
 const overrunRow = (name: string, overruns: number): Row => ({
-  measure: `${name}: failures in a heap of ${MOST_MEGABYTES} MB`,
+  measure: `${name}: failures in a heap of ${MAX_MEGABYTES} MB`,
   unit: "runs",
   ours: overruns,
   target: { figure: 0 },

@@ -42,7 +42,7 @@ export function driversOf(prim: Prim): Attribute[] {
   return [...ops, ...sizesOf(prim)];
 }
 
-/** A prim is asked at many moments, so each of its attributes is found only once. */
+/** A prim is sampled at many times, so each of its attributes is found only once. */
 function valuesOf(prim: Prim): Values {
   const found = new Map<string, Attribute | undefined>();
   return {

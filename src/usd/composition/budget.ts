@@ -46,8 +46,8 @@ export class CompositionBudget {
   private prims = 0;
   private steps = 0;
   private bytes = 0;
-  private readonly mostSteps: number;
-  private readonly mostBytes: number;
+  private readonly maxSteps: number;
+  private readonly maxBytes: number;
   /** The steps that went on prims with more implied classes than is ordinary. */
   private impliedClassSteps = 0;
   private impliedClassesAt: Path | undefined;
@@ -57,8 +57,8 @@ export class CompositionBudget {
     private readonly file: string,
   ) {
     const allowance = Math.max(limits.prims, MIN_BUDGET_PRIMS);
-    this.mostSteps = allowance * STEPS_PER_PRIM;
-    this.mostBytes = allowance * BYTES_PER_PRIM;
+    this.maxSteps = allowance * STEPS_PER_PRIM;
+    this.maxBytes = allowance * BYTES_PER_PRIM;
   }
 
   get kept(): number {
@@ -76,7 +76,7 @@ export class CompositionBudget {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > this.mostSteps) throw this.refusal();
+    if (this.steps > this.maxSteps) throw this.refusal();
   }
 
   spendOnImpliedClasses(steps: number, at: Path): void {
@@ -87,7 +87,7 @@ export class CompositionBudget {
 
   keep(bytes: number): void {
     this.bytes += bytes;
-    if (this.bytes > this.mostBytes) throw this.refusal();
+    if (this.bytes > this.maxBytes) throw this.refusal();
   }
 
   /** Work that has to wait for a layer keeps nothing. A sound scene has much of it, so it is cheap. */

@@ -17,7 +17,7 @@ def PointInstancer "Heap" {
 }`;
 
 /** Reads the picture a prim at a time, calling `between` after each. */
-async function pictureOf(stage, between) {
+async function renderSceneOf(stage, between) {
   let time = 0;
   const source = createRenderSceneSource(stage, () => (time += 1000));
   await source.begin(0);
@@ -31,9 +31,9 @@ async function pictureOf(stage, between) {
 
 test("edits while the picture is being read leave it as it was", async () => {
   const [plain, scene] = [await editing(SCENE), await editing(SCENE)];
-  const expected = await pictureOf(plain.stage, () => {});
+  const expected = await renderSceneOf(plain.stage, () => {});
   expect(expected.batches.flatMap(({ items }) => items)).toHaveLength(2);
-  const picture = await pictureOf(scene.stage, async (count) => {
+  const picture = await renderSceneOf(scene.stage, async (count) => {
     await scene.edit({ kind: "uninstance", path: "/A" });
     await scene.set({ label: `Heap ${count}` }, null, "/Heap");
   });

@@ -25,31 +25,31 @@ async function yard() {
   const stage = await stageOf(YARD);
   const names = ["", "/Wall", "/Cart", "/Birds"];
   const [whole, wall, cart, birds] = names.map((name) => stage.primAt(`/Yard${name}`));
-  return { solidsAt: spatialIndexOf(stage), whole, wall, cart, birds };
+  return { indexAt: spatialIndexOf(stage), whole, wall, cart, birds };
 }
 
 test("what is still and what moves are one scene at each time", async () => {
-  const { solidsAt, whole, wall, cart, birds } = await yard();
-  const firstHit = (time) => solidsAt(time).cast({ origin: [0, 0, 0], direction: [1, 0, 0] }, Infinity);
+  const { indexAt, whole, wall, cart, birds } = await yard();
+  const firstHit = (time) => indexAt(time).cast({ origin: [0, 0, 0], direction: [1, 0, 0] }, Infinity);
   expect([0, 10].map((time) => firstHit(time).instance.prim.name)).toEqual(["Load", "Wall"]);
-  expect(solidsAt(0).boxOf(whole)).toEqual([4, -1, -1, 11, 1, 1]);
-  expect(solidsAt(10).boxOf(whole)).toEqual([-1, -1, -1, 21, 13, 1]);
-  expect([0, 10].map((time) => solidsAt(time).of(birds).length)).toEqual([0, 2]);
-  expect(solidsAt(0).around([0, -1, -1, 30, 1, 1], 5)).toHaveLength(2);
+  expect(indexAt(0).boxOf(whole)).toEqual([4, -1, -1, 11, 1, 1]);
+  expect(indexAt(10).boxOf(whole)).toEqual([-1, -1, -1, 21, 13, 1]);
+  expect([0, 10].map((time) => indexAt(time).of(birds).length)).toEqual([0, 2]);
+  expect(indexAt(0).around([0, -1, -1, 30, 1, 1], 5)).toHaveLength(2);
 
-  const holds = ([outer, inner]) => solidsAt(0).holds(outer, inner);
+  const holds = ([outer, inner]) => indexAt(0).holds(outer, inner);
   expect([wall, cart].map((part) => holds([whole, part]))).toEqual([true, true]);
   expect([wall, cart].map((part) => holds([part, whole]))).toEqual([false, false]);
   expect(holds([whole, birds])).toBe(false);
 });
 
 test("another time reads nothing that is still", async () => {
-  const { solidsAt, wall } = await yard();
+  const { indexAt, wall } = await yard();
   const reads = [vi.spyOn(wall, "attribute"), vi.spyOn(wall, "get")];
-  solidsAt(0);
+  indexAt(0);
   const counts = () => reads.reduce((sum, { mock }) => sum + mock.calls.length, 0);
   const atFirst = counts();
-  solidsAt(10);
+  indexAt(10);
   expect(atFirst).toBeGreaterThan(0);
   expect(counts()).toBe(atFirst);
 });

@@ -7,7 +7,7 @@ import { problem } from "../problems.ts";
 import { compareStrength } from "../strength.ts";
 import type { IndexTask } from "../task-queue.ts";
 import { arcMap } from "./arc-map.ts";
-import { scheduleImpliedClasses } from "./implied-classes.ts";
+import { scheduleImpliedClasses } from "./class-start.ts";
 
 // Inherits and specializes, which differ only in strength.
 const FIELDS = { inherit: "inheritPaths", specialize: "specializes" } as const;

@@ -1,5 +1,5 @@
-import { hasPrefix, isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
-import { childHolderOf, classesOf, hierarchyOf, isSpecializesCopy } from "../class-hierarchy.ts";
+import { isVariantPath, type Path, replacePrefix, stripVariants } from "../../sdf/path.ts";
+import { childHolderOf, classesOf, isSpecializesCopy } from "../class-hierarchy.ts";
 import type { GraphBuilder } from "../graph-builder.ts";
 import type { MapFunction } from "../map-function.ts";
 import type { Node } from "../node.ts";
@@ -57,21 +57,4 @@ function addImplied(
 function insideVariantsOf(prim: Path, path: Path): Path {
   const variant = prim.slice(0, prim.lastIndexOf("}") + 1);
   return isVariantPath(variant) ? replacePrefix(path, stripVariants(variant), variant) : path;
-}
-
-/** Queues the tasks that imply a new node's classes into the layer stacks above it. */
-export function scheduleImpliedClasses(indexer: GraphBuilder, node: Node): void {
-  if (node.isClass) indexer.tasks.add("impliedClasses", startOfChain(node));
-  else if (classesOf(node).length > 0) indexer.tasks.add("impliedClasses", node);
-}
-
-/**
- * A chain of classes is implied as one piece, from the node that is its instance. That instance may be
- * part of an ancestor's class; the chain then runs on upwards, unless it lies inside that class.
- */
-function startOfChain(node: Node): Node {
-  const { instance, firstClass } = hierarchyOf(node);
-  return instance.isClass && !hasPrefix(firstClass.path, instance.pathAtArc)
-    ? startOfChain(instance)
-    : instance;
 }

@@ -1,7 +1,8 @@
 import type { Report } from "../../diagnostic.ts";
 import { depthOf, elementCount, isVariantPath, parentPath, primName, ROOT_PATH } from "../../sdf/path.ts";
+import { scheduleImpliedClasses } from "../arcs/class-start.ts";
 import { addInherits, addSpecializes, copySpecializesToRoot } from "../arcs/classes.ts";
-import { implyClasses, scheduleImpliedClasses } from "../arcs/implied-classes.ts";
+import { implyClasses } from "../arcs/implied-classes.ts";
 import { addPayloads, addReferences, checkTarget } from "../arcs/references.ts";
 import { addRelocation, implyRelocation, silenceIfRelocatedAway } from "../arcs/relocates.ts";
 import {

@@ -1,23 +1,12 @@
 import type { Reference, Relocate } from "../../sdf/fields.ts";
 import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
-import { depthOf, type Path, ROOT_PATH, stripVariants } from "../../sdf/path.ts";
+import { depthOf, type Path } from "../../sdf/path.ts";
 import type { Dictionary } from "../../sdf/value.ts";
 import { COSTS } from "../decoding/memory-budget.ts";
+import { absolutePath } from "./absolute-path.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
-
-/** Anchors a path such as `../Lamp.intensity` to a prim. Undefined if it climbs above the root. */
-function absolutePath(path: string, anchor: Path): Path | undefined {
-  if (path === "" || (path[0] === "/" && !path.includes("/."))) return path;
-  const names = path[0] === "/" ? [] : stripVariants(anchor).split("/").filter(Boolean);
-  for (const name of path.split("/")) {
-    if (name === "" || name === ".") continue;
-    if (name !== "..") names.push(name[0] === "." ? (names.pop() ?? "") + name : name);
-    else if (names.pop() === undefined) return undefined;
-  }
-  return ROOT_PATH + names.join("/");
-}
 
 const MAX_PATH_LENGTH = 2 ** 16;
 /** Tried first, because it is much quicker to compile. */

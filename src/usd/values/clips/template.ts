@@ -31,7 +31,7 @@ const NUMBERED_NAME = /^((?:.*[/\\])?(?:[^/\\]*?\.)??)(#+)(?:\.(#+))?((?:\.[^/\\
 /** The files that a clip set's template stands for, whether or not they exist. */
 export function expandTemplate(
   clipSet: Dictionary,
-  mostFiles = DEFAULT_LIMITS.layers,
+  maxFiles = DEFAULT_LIMITS.layers,
 ): ExpandedTemplate | Fault {
   const template = asString(clipSet.get("templateAssetPath")?.value) ?? "";
   const [start, end, stride, offset] = ["StartTime", "EndTime", "Stride", "ActiveOffset"].map((key) => {
@@ -52,9 +52,9 @@ export function expandTemplate(
   const farthest = Math.max(Math.abs(start), Math.abs(end)) * TICKS;
   if (!(farthest + (stride * TICKS) / 2 > farthest))
     return { fault: "its templateStride is too small for its times" };
-  if ((end - start) / stride >= mostFiles) {
-    const fault = `its template names more than ${mostFiles.toLocaleString("en")} files, which is the limit “layers”`;
-    return { fault, limit: { name: "layers", most: mostFiles } };
+  if ((end - start) / stride >= maxFiles) {
+    const fault = `its template names more than ${maxFiles.toLocaleString("en")} files, which is the limit “layers”`;
+    return { fault, limit: { name: "layers", most: maxFiles } };
   }
 
   const frames: TemplateFrame[] = [];

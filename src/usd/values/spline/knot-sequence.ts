@@ -13,8 +13,8 @@ const MAX_ECHOES = 2 ** 50;
 /** An inner loop counts only if a knot starts it. Its echoes hide the knots that were authored under them. */
 export function unrollInnerLoop(knots: readonly Knot[], loop: InnerLoop | undefined): KnotSequence {
   const repeated = loop ? knots.filter(({ time }) => time >= loop.start && time < loop.end) : [];
-  const mostLoops = Math.floor(MAX_ECHOES / Math.max(repeated.length, 1));
-  const loopsOf = (count = 0) => (count > 0 ? Math.min(count, mostLoops) : 0);
+  const maxLoops = Math.floor(MAX_ECHOES / Math.max(repeated.length, 1));
+  const loopsOf = (count = 0) => (count > 0 ? Math.min(count, maxLoops) : 0);
   const [loopsBefore, loopsAfter] = [loopsOf(loop?.loopsBefore), loopsOf(loop?.loopsAfter)];
   if (!loop || repeated[0]?.time !== loop.start || loopsBefore + loopsAfter === 0) {
     return { length: knots.length, knotAt: (index) => knots[index] };

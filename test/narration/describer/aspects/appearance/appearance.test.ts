@@ -4,7 +4,7 @@ import jpeg from "jpeg-js";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { classify, shadeOf } from "../../../../../src/narration/describer/aspects/appearance/colour-names.ts";
-import { lookedAt, placed } from "./described-appearance.ts";
+import { describedAppearance, placed } from "./described-appearance.ts";
 
 const [RED, GREEN, BLUE, WHITE] = ["(0.8, 0, 0)", "(0, 0.3, 0)", "(0, 0, 0.8)", "(1, 1, 1)"];
 const painted = (colour) => `color3f[] primvars:displayColor = [${colour}]\n`;
@@ -68,7 +68,8 @@ const files = {
   "cut.jpg": new Uint8Array([0xff, 0xd8, 1, 2]),
   "other.exr": new Uint8Array([0x76, 0x2f, 0x31, 1]),
 };
-const lookOf = async (text, options = {}) => (await lookedAt(text, { files, ...options })).look();
+const appearanceOf = async (text, options = {}) =>
+  (await describedAppearance(text, { files, ...options })).look();
 
 test.each(
   Object.entries({
@@ -104,22 +105,22 @@ test.each(
 
 describe("plain colours", () => {
   test("a material beats the display colour, and is described by its own look", async () => {
-    const { look } = await lookedAt(
+    const { look } = await describedAppearance(
       cube("A", BOUND + painted(RED)) + material(`color3f inputs:diffuseColor = ${BLUE}`),
     );
     expect([await look("/A"), await look("/M")]).toEqual(["blue", "blue"]);
   });
 
   test("no colour is named where none is authored", async () => {
-    expect(await lookOf(cube("A", ""))).toBe("");
-    expect(await lookOf(cube("A", BOUND) + material(""))).toBe("");
+    expect(await appearanceOf(cube("A", ""))).toBe("");
+    expect(await appearanceOf(cube("A", BOUND) + material(""))).toBe("");
     const standard = material("").replace("UsdPreviewSurface", "ND_open_pbr_surface_surfaceshader");
-    expect(await lookOf(cube("A", BOUND) + standard)).toBe("");
+    expect(await appearanceOf(cube("A", BOUND) + standard)).toBe("");
   });
 
   test("the fallback's grey is named where it is authored", async () => {
     expect(
-      await lookOf(cube("A", BOUND) + material("color3f inputs:diffuseColor = (0.18, 0.18, 0.18)")),
+      await appearanceOf(cube("A", BOUND) + material("color3f inputs:diffuseColor = (0.18, 0.18, 0.18)")),
     ).toBe("grey");
   });
 
@@ -129,11 +130,11 @@ describe("plain colours", () => {
       float inputs:roughness = 0
       float inputs:roughness.connect = </M/N.outputs:out>`;
     const noise = 'def Shader "N" {\nuniform token info:id = "StudioNoise"\n}';
-    expect(await lookOf(cube("A", BOUND) + material(inputs, noise))).toBe("");
+    expect(await appearanceOf(cube("A", BOUND) + material(inputs, noise))).toBe("");
   });
 
   test("colour follows time", async () => {
-    const { look } = await lookedAt(
+    const { look } = await describedAppearance(
       cube("A", `color3f[] primvars:displayColor.timeSamples = { 0: [${RED}], 9: [${BLUE}] }`),
     );
     expect([await look("/A", 0), await look("/A", 9)]).toEqual(["red", "blue"]);
@@ -147,20 +148,20 @@ describe("plain colours", () => {
     ["color3f inputs:emissiveColor = (0, 0, 9)", "blue | Its surface is glowing."],
     ["color3f inputs:emissiveColor = (0, 0, 0.01)", "red"],
   ])("%s", async (inputs, expected) => {
-    expect(await lookOf(cube("A", BOUND) + material(`color3f inputs:diffuseColor = ${RED}\n${inputs}`))).toBe(
-      expected,
-    );
+    expect(
+      await appearanceOf(cube("A", BOUND) + material(`color3f inputs:diffuseColor = ${RED}\n${inputs}`)),
+    ).toBe(expected);
   });
 
   test("a halo doesn't lend its colour to its lamp", async () => {
     const halo = material("color3f inputs:emissiveColor = (1, 1, 0)\nfloat inputs:opacity = 0.3");
     const lamp = `def Xform "A" {\n${cube("Lamp", painted(RED))}${cube("Halo", `${BOUND}double size = 4`)}}\n`;
-    expect(await lookOf(lamp + halo)).toBe("red");
+    expect(await appearanceOf(lamp + halo)).toBe("red");
   });
 
   test("yellow metal is gold", async () => {
     const gold = material("color3f inputs:diffuseColor = (1, 0.77, 0.34)\nfloat inputs:metallic = 1");
-    expect(await lookOf(cube("A", BOUND) + gold)).toBe("gold | Its surface is metallic.");
+    expect(await appearanceOf(cube("A", BOUND) + gold)).toBe("gold | Its surface is metallic.");
   });
 });
 
@@ -174,23 +175,25 @@ describe("mixed colours", () => {
     ],
     [0.97, "red", "rouge"],
   ])("are weighed by area: %d", async (share, english, french) => {
-    expect(await lookOf(quads(share, byFace(RED, WHITE)))).toBe(english);
-    expect(await lookOf(quads(share, byFace(RED, WHITE)), { lang: "fr" })).toBe(french);
+    expect(await appearanceOf(quads(share, byFace(RED, WHITE)))).toBe(english);
+    expect(await appearanceOf(quads(share, byFace(RED, WHITE)), { lang: "fr" })).toBe(french);
   });
 
   test("dark and light don't average out", async () => {
-    expect(await lookOf(quads(0.6, byFace("(0.06, 0.06, 0.06)", "(0.55, 0.55, 0.55)")))).toBe(
+    expect(await appearanceOf(quads(0.6, byFace("(0.06, 0.06, 0.06)", "(0.55, 0.55, 0.55)")))).toBe(
       "It is dark grey and light grey.",
     );
   });
 
   test("the grain of something black is not another colour", async () => {
-    expect(await lookOf(quads(0.5, byFace("(0.02, 0.02, 0.02)", "(0.045, 0.045, 0.045)")))).toBe("black");
+    expect(await appearanceOf(quads(0.5, byFace("(0.02, 0.02, 0.02)", "(0.045, 0.045, 0.045)")))).toBe(
+      "black",
+    );
   });
 
   test("a subset has its own material", async () => {
     const subset = `def GeomSubset "Part" {\nint[] indices = [0]\n${BOUND}}`;
-    const { look } = await lookedAt(
+    const { look } = await describedAppearance(
       quads(0.6, painted(RED) + subset) + material(`color3f inputs:diffuseColor = ${BLUE}`),
     );
     expect([await look("/A"), await look("/A/Part")]).toEqual(["It is blue and red.", "blue"]);
@@ -203,8 +206,8 @@ describe("mixed colours", () => {
       int[] faceVertexIndices = [0, 1, 2, 2, 1, 0]
       ${byFace(RED, GREEN)}
     }`;
-    expect(await lookOf(board)).toBe("red");
-    expect(await lookOf(board.replace(/}$/, `${placed({ rotateX: 180 })}}`))).toBe("green");
+    expect(await appearanceOf(board)).toBe("red");
+    expect(await appearanceOf(board.replace(/}$/, `${placed({ rotateX: 180 })}}`))).toBe("green");
   });
 
   test("a group's hidden, guide and tiny parts don't colour it", async () => {
@@ -214,18 +217,18 @@ describe("mixed colours", () => {
       cube("Hidden", `${painted(RED)}token visibility = "invisible"`),
       cube("Guide", `${painted(RED)}uniform token purpose = "guide"`),
     ];
-    expect(await lookOf(`def Xform "A" {\n${parts.join("")}}`)).toBe("blue");
+    expect(await appearanceOf(`def Xform "A" {\n${parts.join("")}}`)).toBe("blue");
   });
 
   test("a group that is mostly uncoloured has no colour", async () => {
-    expect(await lookOf(`def Xform "A" {\n${cube("B", painted(RED))}${cube("C", "double size = 4")}}`)).toBe(
-      "",
-    );
+    expect(
+      await appearanceOf(`def Xform "A" {\n${cube("B", painted(RED))}${cube("C", "double size = 4")}}`),
+    ).toBe("");
   });
 
   test("sampling a large group doesn't fall in step with its pattern", async () => {
     const parts = Array.from({ length: 640 }, (_, i) => cube(`C${i}`, painted(i % 2 ? RED : BLUE)));
-    expect(await lookOf(`def Xform "A" {\n${parts.join("")}}`)).toMatch(
+    expect(await appearanceOf(`def Xform "A" {\n${parts.join("")}}`)).toMatch(
       /^It is (red and blue|blue and red)\.$/,
     );
   });
@@ -239,7 +242,7 @@ describe("mixed colours", () => {
       color3f[] primvars:displayColor = [${RED}, ${BLUE}] (interpolation = "vertex")
       ${cube("P", "")}
     }`;
-    expect(await lookOf(instancer)).toBe("It is mostly blue, with some red.");
+    expect(await appearanceOf(instancer)).toBe("It is mostly blue, with some red.");
   });
 });
 
@@ -247,34 +250,34 @@ describe("textures", () => {
   test.each(["atlas.png", "atlas.jpg", "indexed.png", "deep.png"])(
     "%s is sampled where the mesh's coordinates fall",
     async (file) => {
-      expect(await lookOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("red");
-      expect(await lookOf(quads(0.6, mapped("(0.25, 0.25)", "(1.75, -0.25)")) + textured(file))).toBe(
+      expect(await appearanceOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("red");
+      expect(await appearanceOf(quads(0.6, mapped("(0.25, 0.25)", "(1.75, -0.25)")) + textured(file))).toBe(
         "It is blue and green.",
       );
     },
   );
 
   test("a UDIM set is read from the tile that is used", async () => {
-    expect(await lookOf(quads(0.5, mapped("(1.25, 0.25)")) + textured("tile.<UDIM>.png"))).toBe("blue");
+    expect(await appearanceOf(quads(0.5, mapped("(1.25, 0.25)")) + textured("tile.<UDIM>.png"))).toBe("blue");
   });
 
   test("what is cut away has no colour", async () => {
     const cutOut = textured("atlas.png", "float inputs:opacity.connect = </M/T.outputs:a>");
-    expect(await lookOf(quads(0.2, mapped("(0.75, 0.75)", "(0.75, 0.25)")) + cutOut)).toBe("green");
+    expect(await appearanceOf(quads(0.2, mapped("(0.75, 0.75)", "(0.75, 0.25)")) + cutOut)).toBe("green");
   });
 
   test.each(["missing.png", "cut.png", "cut.jpg", "other.exr"])(
     "'%s' means silence, not the fallback",
     async (file) => {
-      expect(await lookOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("");
+      expect(await appearanceOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(file))).toBe("");
     },
   );
 
   test("a texture that names no file has its fallback's colour, in every renderer", async () => {
-    expect(await lookOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(""))).toBe("pink");
+    expect(await appearanceOf(quads(0.5, mapped("(0.25, 0.75)")) + textured(""))).toBe("pink");
   });
 
   test("a mesh with no coordinates has no known colour", async () => {
-    expect(await lookOf(quads(0.5, BOUND) + textured("atlas.png"))).toBe("");
+    expect(await appearanceOf(quads(0.5, BOUND) + textured("atlas.png"))).toBe("");
   });
 });

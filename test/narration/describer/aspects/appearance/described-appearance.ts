@@ -5,7 +5,7 @@ import { phrasesFor } from "../../../../../src/narration/describer/catalogues/ph
 import { stageOf } from "../../../../usd/memory-stage.ts";
 
 /** What is said of a layer's look, size and equipment, by path. */
-export async function lookedAt(
+export async function describedAppearance(
   text,
   { lang = "en", units = "metric", files = {}, metadata = "metersPerUnit = 1" } = {},
 ) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lookedAt } from "./described-appearance.ts";
+import { describedAppearance } from "./described-appearance.ts";
 
 const prim = (type, body = "", name = "A") => `def ${type} "${name}" {\n${body}\n}\n`;
 const BULB = "It shines in all directions, like a bulb.";
@@ -54,11 +54,11 @@ test.each([
   ["SpatialAudio", "", "It names no audio file, so it is silent."],
   ["Cube", "", ""],
 ])("%s %s", async (type, body, expected) => {
-  expect((await lookedAt(prim(type, body))).equipment()).toBe(expected);
+  expect((await describedAppearance(prim(type, body))).equipment()).toBe(expected);
 });
 
 test("lamps are ranked by all that makes their strength, and never against a sun", async () => {
-  const { equipment } = await lookedAt(
+  const { equipment } = await describedAppearance(
     prim("SphereLight", "float inputs:exposure = 6") +
       prim("SphereLight", "float inputs:intensity = 8", "B") +
       prim("DistantLight", "", "Sun"),
@@ -71,7 +71,7 @@ test("lamps are ranked by all that makes their strength, and never against a sun
 });
 
 test("a light's colour agrees with the French for light", async () => {
-  const { equipment } = await lookedAt(prim("CylinderLight", "color3f inputs:color = (0, 1, 0)"), {
+  const { equipment } = await describedAppearance(prim("CylinderLight", "color3f inputs:color = (0, 1, 0)"), {
     lang: "fr",
   });
   expect(equipment()).toBe("La lumière part d’un tube. Sa lumière est verte.");

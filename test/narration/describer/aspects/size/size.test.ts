@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { spokenLength } from "../../../../../src/narration/describer/aspects/size/index.ts";
 import { phrasesFor } from "../../../../../src/narration/describer/catalogues/phrases.ts";
-import { lookedAt, placed } from "../appearance/described-appearance.ts";
+import { describedAppearance, placed } from "../appearance/described-appearance.ts";
 
 const box = (scale, before = {}, name = "A") =>
   `def Cube "${name}" {\ndouble size = 1\n${placed({ ...before, scale })}}\n`;
-const sizeOf = async (text, options = {}) => (await lookedAt(text, options)).size();
+const sizeOf = async (text, options = {}) => (await describedAppearance(text, options)).size();
 
 test.each([
   [0.000042, "40 micrometres", "40 micromètres", "1.7 thousandths of an inch"],
@@ -69,7 +69,7 @@ test("a ball, in French and in inches", async () => {
 });
 
 test("missing units are said to be, and nothing is compared", async () => {
-  const { size } = await lookedAt('def Sphere "A" {\ndouble radius = 10\n}', { metadata: "" });
+  const { size } = await describedAppearance('def Sphere "A" {\ndouble radius = 10\n}', { metadata: "" });
   expect(size()).toBe("About 20 centimetres across, though the file states no units.");
   expect(size(null)).toBe(
     "The file states no units; if they are centimetres, the scene is about 20 centimetres across.",
@@ -77,13 +77,13 @@ test("missing units are said to be, and nothing is compared", async () => {
 });
 
 test("an unusual scene's size is put down to the file's units", async () => {
-  const { size } = await lookedAt('def Sphere "A" {\ndouble radius = 250\n}');
+  const { size } = await describedAppearance('def Sphere "A" {\ndouble radius = 250\n}');
   expect(size(null)).toBe("Going by the file’s units, the scene is about 500 metres across.");
 });
 
 test("a skinned mesh is measured as it is posed, whatever its extent says", async () => {
   const IDENTITY = "((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))";
-  const { size } = await lookedAt(`def SkelRoot "A" (apiSchemas = ["SkelBindingAPI"]) {
+  const { size } = await describedAppearance(`def SkelRoot "A" (apiSchemas = ["SkelBindingAPI"]) {
     rel skel:skeleton = </A/Skeleton>
     rel skel:animationSource = </A/Growth>
     def Skeleton "Skeleton" {
