@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { ROOM } from "../test/ui/explore/room.ts";
+import { ROOM } from "../test/ui/features/explore/room.ts";
 import { TOY, TOY_LOADED, visit } from "./support/scenes.ts";
 import { test, withoutWebGl } from "./support/viewer.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { PLAYROOM } from "../test/ui/search/playroom.ts";
+import { PLAYROOM } from "../test/ui/features/search/playroom.ts";
 import { visit } from "./support/scenes.ts";
 import { test, withoutWebGl } from "./support/viewer.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { ICON, WOOD } from "../test/ui/graph/wood-scene.ts";
+import { ICON, WOOD } from "../test/ui/features/details/graph/wood-scene.ts";
 import { visit } from "./support/scenes.ts";
 import { test, withoutWebGl } from "./support/viewer.ts";
 

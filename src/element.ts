@@ -1,8 +1,8 @@
 import { StageVoiceElement } from "./ui/embed/stage-voice-element.ts";
 
 export type { Cue, Timeline } from "./narration/index.ts";
+export type { LoadDetail, SelectDetail } from "./ui/embed/public-types.ts";
 export type { StageVoiceEventMap } from "./ui/embed/stage-voice-element.ts";
-export type { LoadDetail, SelectDetail } from "./ui/embed/surface.ts";
 export type { Diagnostic } from "./usd/index.ts";
 export { StageVoiceElement };
 

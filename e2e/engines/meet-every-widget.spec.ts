@@ -1,6 +1,6 @@
 // A browser may overrule the markup: WebKit takes a tree with a stray child, or a list without bullets, for a block.
 import { expect } from "@playwright/test";
-import { ICON, WOOD } from "../../test/ui/graph/wood-scene.ts";
+import { ICON, WOOD } from "../../test/ui/features/details/graph/wood-scene.ts";
 import { crowd } from "../../test/worker/picked-layers.ts";
 import { elementFiles } from "../support/host-page.ts";
 import { startHost } from "./rig/host.ts";

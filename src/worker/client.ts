@@ -1,12 +1,12 @@
 import { type Endpoint, proxy, wrap } from "comlink";
 import type { RenderSceneSource } from "../scene/index.ts";
 import { type After, watchHeartbeat } from "./heartbeat.ts";
+import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./protocol/types.ts";
 import { spawnWorker } from "./spawn-worker.ts";
-import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./types.ts";
 import type { WorkerApi } from "./worker-api.ts";
 
-export { isIncomplete, isLostLayer } from "./incomplete.ts";
-export { notDownloaded } from "./not-downloaded.ts";
+export { isIncomplete, isLostLayer } from "./protocol/incomplete.ts";
+export { notDownloaded } from "./protocol/not-downloaded.ts";
 
 /** A silent worker may be busy or dead: nothing tells which. */
 export type Health = "answering" | "silent" | "crashed";

@@ -1,12 +1,12 @@
 import { expose } from "comlink";
 import type { RenderSceneSource } from "../scene/index.ts";
-import { onDemand } from "./on-demand.ts";
-import { createSceneHost } from "./scene-host.ts";
+import { createSceneHost } from "./host/scene-host.ts";
+import { onDemand } from "./queries/on-demand.ts";
 
 const { open, queries, stage } = createSceneHost(location.origin);
 
 const picture: RenderSceneSource = onDemand(
-  async () => (await import("./picture-queries.ts")).pictureQueries(stage()),
+  async () => (await import("./queries/render-queries.ts")).pictureQueries(stage()),
   ["begin", "nextBatch", "poseAt", "lightsAt", "shotAt", "readTexture"],
 );
 

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { createDescriber, narrate } from "../../src/narration/index.ts";
 import { openStage } from "../../src/usd/index.ts";
-import { inSlices } from "../../src/worker/pace.ts";
+import { inSlices } from "../../src/worker/scene/scheduler.ts";
 
 const COUNT = 200;
 const cube = (i) => `def Cube "Crate${i}" {

@@ -1,7 +1,7 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
-import { usualUnits } from "../../src/ui/preferences/usual-units.ts";
-import { createSceneHost } from "../../src/worker/scene-host.ts";
+import { usualUnits } from "../../src/ui/core/preferences/usual-units.ts";
+import { createSceneHost } from "../../src/worker/host/scene-host.ts";
 import { crowd } from "../worker/picked-layers.ts";
 import { renderViewer, row } from "./render-viewer.tsx";
 

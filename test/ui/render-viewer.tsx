@@ -4,13 +4,13 @@ import { vi } from "vitest";
 // Play waits for the flashing check, whose code must be loaded before a test moves the clock.
 import "../../src/authoring/audit/flashing/index.ts";
 import { ManualClock } from "../../src/speech/index.ts";
+import { ViewerPage } from "../../src/ui/app/viewer-page.tsx";
+import { createViewer } from "../../src/ui/core/state/viewer.ts";
 import { LAYOUTS } from "../../src/ui/embed/layouts.ts";
-import { ViewerPage } from "../../src/ui/page/viewer-page.tsx";
-import { createViewer } from "../../src/ui/state/viewer.ts";
-import { createSceneHost } from "../../src/worker/scene-host.ts";
+import { createSceneHost } from "../../src/worker/host/scene-host.ts";
 import { fakeSoundOutput } from "../speech/sound/fake-output.ts";
 import { pickedLayers } from "../worker/picked-layers.ts";
-import { fakeBrowser } from "./drafts/fake-browser.ts";
+import { fakeBrowser } from "./features/editing/drafts/fake-browser.ts";
 
 /** Ten seconds, at ten frames a second. */
 export const KITCHEN = `(

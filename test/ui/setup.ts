@@ -1,17 +1,17 @@
 import "@testing-library/jest-dom/vitest";
 import { cleanup, configure } from "@testing-library/react";
 import { afterEach } from "vitest";
-import { loadCatalogue } from "../../src/ui/messages/messages.ts";
-import { loadLaterParts } from "../../src/ui/page/later.tsx";
+import { loadLaterParts } from "../../src/ui/app/deferred.tsx";
+import { loadCatalogue } from "../../src/ui/core/messages/messages.ts";
 
 // The browser tests cover the wait for these.
 await Promise.all([
   loadLaterParts(),
   loadCatalogue("fr"),
-  import("../../src/worker/describing-queries.ts"),
+  import("../../src/worker/queries/describing-queries.ts"),
   import("../../src/worker/facts/prim-facts.ts"),
-  import("../../src/worker/outline-hierarchy.ts"),
-  import("../../src/worker/view-choices.ts"),
+  import("../../src/worker/tree/outline-hierarchy.ts"),
+  import("../../src/worker/queries/view-choices.ts"),
 ]);
 
 afterEach(cleanup);

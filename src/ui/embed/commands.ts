@@ -1,5 +1,5 @@
-import type { Viewer } from "../state/viewer.ts";
-import { watch } from "../state/viewer-store.ts";
+import { watch } from "../core/state/open-scene.ts";
+import type { Viewer } from "../core/state/viewer.ts";
 
 /** What the host has asked for. */
 export interface Commands {

@@ -3,7 +3,7 @@
 import { missingFeatures } from "../../compat/missing-features.ts";
 import { showStartNotice, startFailure } from "../../compat/start-notice.ts";
 import type { Commands } from "./commands.ts";
-import type { Emit, StageViewerHandle, StageViewerOptions } from "./surface.ts";
+import type { Emit, StageViewerHandle, StageViewerOptions } from "./public-types.ts";
 
 type Core = typeof import("./core.ts");
 

@@ -1,9 +1,9 @@
-import type { StartingPoint } from "../opening/opener.ts";
-import type { Viewer } from "../state/viewer.ts";
-import { watch } from "../state/viewer-store.ts";
+import { watch } from "../core/state/open-scene.ts";
+import type { Viewer } from "../core/state/viewer.ts";
+import type { StartingPoint } from "../features/opening/loading/opener.ts";
 import { type Commands, createCommandRunner, mergeCommands } from "./commands.ts";
-import { reportCues, reportLoads, reportSelection } from "./reports.ts";
-import type { Emit, SelectDetail, StageViewerOptions } from "./surface.ts";
+import { reportCues, reportLoads, reportSelection } from "./events.ts";
+import type { Emit, SelectDetail, StageViewerOptions } from "./public-types.ts";
 
 /** The place in someone else's page where a viewer runs. */
 export interface Site {

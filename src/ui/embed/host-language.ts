@@ -1,6 +1,6 @@
-import { storedLanguage } from "../preferences/preference-keeper.ts";
-import { browserStorage } from "../preferences/storage.ts";
-import type { Viewer } from "../state/viewer.ts";
+import { browserStorage } from "../core/preferences/storage.ts";
+import { storedLanguage } from "../core/state/preference-keeper.ts";
+import type { Viewer } from "../core/state/viewer.ts";
 
 /** Unlike `closest`, it looks beyond the shadow roots that the host may be in. */
 function nearestLanguage(element: Element): string | undefined {

@@ -1,5 +1,5 @@
-import { isTextField } from "../editing/editing-keys.ts";
-import { isInputMethodKey } from "../page/input-method.ts";
+import { isInputMethodKey } from "../core/commands/input-method.ts";
+import { isTextField } from "../core/commands/keys.ts";
 
 const CARET_KEY = /^(Arrow.+|Home|End|Backspace|Delete|Enter)$/;
 

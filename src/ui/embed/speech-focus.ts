@@ -1,5 +1,5 @@
 import { type SpeechOutput, SpeechQueue, type Utterance } from "../../speech/index.ts";
-import type { Viewer } from "../state/viewer.ts";
+import type { Viewer } from "../core/state/viewer.ts";
 
 /** Safari doesn't focus a clicked button, and a screen reader can move a slider without focusing it. */
 const VISIT_EVENTS = ["focusin", "keydown", "click", "input"];

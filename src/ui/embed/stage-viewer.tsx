@@ -17,7 +17,7 @@ import type {
   SelectDetail,
   StageViewerHandle,
   StageViewerOptions,
-} from "./surface.ts";
+} from "./public-types.ts";
 
 export interface StageViewerProps extends StageViewerOptions {
   readonly ref?: Ref<StageViewerHandle> | undefined;

@@ -1,8 +1,8 @@
 import type { Cue } from "../../narration/index.ts";
 import type { Diagnostic, Limits } from "../../usd/index.ts";
-import { parseLimits } from "../opening/parse-limits.ts";
+import { parseLimits } from "../features/opening/address/parse-limits.ts";
 import { createDeferredEmbedding } from "./deferred-embedding.ts";
-import type { LoadDetail, SelectDetail, StageViewerHandle } from "./surface.ts";
+import type { LoadDetail, SelectDetail, StageViewerHandle } from "./public-types.ts";
 
 export interface StageVoiceEventMap extends Omit<HTMLElementEventMap, "load" | "error" | "select"> {
   load: CustomEvent<LoadDetail>;

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { createDescriber, narrate } from "../../../src/narration/index.ts";
 import { SceneSearch } from "../../../src/narration/search/scene-search.ts";
 import { openStage } from "../../../src/usd/index.ts";
-import { pickedReader } from "../../../src/worker/picked-reader.ts";
-import { PLAYROOM } from "../../ui/search/playroom.ts";
+import { pickedReader } from "../../../src/worker/sources/picked-reader.ts";
+import { PLAYROOM } from "../../ui/features/search/playroom.ts";
 import { crowd, pickedLayers } from "../../worker/picked-layers.ts";
 
 async function searchOf(scene, { lang = "en", until = "complete" } = {}) {

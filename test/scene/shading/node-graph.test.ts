@@ -1,8 +1,8 @@
 import { Blob } from "node:buffer";
 import { expect, test } from "vitest";
 import { loopTest } from "../../../src/scene/shading/graph/loops.ts";
-import { createSceneHost } from "../../../src/worker/scene-host.ts";
-import { ICON, WOOD } from "../../ui/graph/wood-scene.ts";
+import { createSceneHost } from "../../../src/worker/host/scene-host.ts";
+import { ICON, WOOD } from "../../ui/features/details/graph/wood-scene.ts";
 import { pickedLayers } from "../../worker/picked-layers.ts";
 
 async function queriesOf(scene, icon = ICON) {

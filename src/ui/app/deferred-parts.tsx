@@ -1,0 +1,9 @@
+// One download, which starts when the tree is on the page.
+export { DetailsPanel } from "../features/details/details-panel.tsx";
+export { ExplorePanel } from "../features/explore/explore-panel.tsx";
+export { TimelinePanel } from "../features/playback/timeline-panel.tsx";
+export { SearchPanel } from "../features/search/search-panel.tsx";
+export { TranscriptPanel } from "../features/transcript/transcript-panel.tsx";
+export { PictureControls } from "../features/viewport/picture-controls.tsx";
+export { HelpDialog } from "./help-dialog.tsx";
+export { SettingsDialog } from "./settings-dialog.tsx";

@@ -1,0 +1,115 @@
+import { Upload } from "lucide-react";
+import { type ComponentProps, type ComponentType, type ReactNode, useId, useLayoutEffect } from "react";
+import { useStore } from "zustand";
+import { ErrorBoundary } from "../components/error-boundary.tsx";
+import { IsEmbedded } from "../components/heading.tsx";
+import { LiveRegionHome } from "../components/live-region-home.tsx";
+import { PanelIdPrefix } from "../components/panel.tsx";
+import { isInputMethodKey } from "../core/commands/input-method.ts";
+import { useMessages, useViewer, useViewerState, ViewerContext } from "../core/state/hooks.ts";
+import type { Viewer } from "../core/state/viewer.ts";
+import { DraftNotices } from "../features/editing/drafts/draft-notices.tsx";
+import { EmbeddedStatus } from "../features/opening/embedded-status.tsx";
+import { LoadNotices } from "../features/opening/load-notices.tsx";
+import { NoScene } from "../features/opening/no-scene.tsx";
+import { RecoveryNotices } from "../features/opening/recovery-notices.tsx";
+import { RootDialog } from "../features/opening/root-dialog.tsx";
+import { useFileDrop } from "../features/opening/use-file-drop.ts";
+import { FullLayout } from "./full-layout.tsx";
+import { registerTextUnit } from "./text-unit.ts";
+import { useRegionName } from "./use-region-name.ts";
+
+export interface PageLayout {
+  /** For the style sheet. */
+  readonly name: string;
+  readonly Layout: ComponentType<{ children: ReactNode }>;
+}
+
+export const FULL: PageLayout = { name: "full", Layout: FullLayout };
+
+interface Props {
+  readonly viewer: Viewer;
+  /** A scene to offer while none is open. */
+  readonly sampleUrl?: string | undefined;
+  readonly layout?: PageLayout | undefined;
+  /** It is part of someone else's page. */
+  readonly embedded?: boolean | undefined;
+}
+
+export function ViewerPage({ viewer, sampleUrl, layout = FULL, embedded = false }: Props) {
+  const prefix = useId();
+  if (useStore(viewer.store, (state) => state.firstMessages)) return null;
+  return (
+    <ViewerContext value={viewer}>
+      <PanelIdPrefix value={prefix}>
+        <IsEmbedded value={embedded}>
+          {embedded ? <Embedded layout={layout} /> : <OwnPage layout={layout} sampleUrl={sampleUrl} />}
+        </IsEmbedded>
+      </PanelIdPrefix>
+    </ViewerContext>
+  );
+}
+
+type LayoutProps = { readonly layout: PageLayout };
+
+function Embedded({ layout }: LayoutProps) {
+  const hasScene = useViewerState((state) => state.overview !== null);
+  const { name, Layout } = layout;
+  useLayoutEffect(registerTextUnit, []);
+  return (
+    <Root className={`stagevoice embedded ${name}`} role="region" aria-label={useRegionName()}>
+      <Layout>
+        <EmbeddedStatus />
+        <RecoveryNotices />
+        {hasScene && <DraftNotices />}
+      </Layout>
+    </Root>
+  );
+}
+
+function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) {
+  const { text } = useMessages();
+  const hasScene = useViewerState((state) => state.overview !== null);
+  const { isOver, dropProps } = useFileDrop();
+  const { name, Layout } = layout;
+  return (
+    <Root className={`stagevoice ${name}`} {...dropProps}>
+      <Layout>
+        {hasScene ? <LoadNotices /> : <NoScene sampleUrl={sampleUrl} />}
+        <RecoveryNotices />
+        {hasScene && <DraftNotices />}
+      </Layout>
+      {isOver && (
+        <p className="drop-target">
+          <Upload aria-hidden />
+          {text("dropHere")}
+        </p>
+      )}
+    </Root>
+  );
+}
+
+function Root({ children, ...rest }: ComponentProps<"div">) {
+  const { lang } = useMessages();
+  const theme = useViewerState((state) => state.preferences.theme);
+  const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
+  const { editing } = useViewer();
+  return (
+    <div
+      lang={lang}
+      dir="ltr"
+      data-theme={theme}
+      data-motion={motion}
+      // No handler inside sees a key that an input method took.
+      onKeyDownCapture={(event) => isInputMethodKey(event.nativeEvent) && event.stopPropagation()}
+      {...rest}
+    >
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
+      <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
+        <ErrorBoundary>{children}</ErrorBoundary>
+      </div>
+      <RootDialog />
+      <LiveRegionHome />
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { useViewer } from "../core/state/hooks.ts";
+import { pressListeningKey } from "../features/playback/commands.ts";
+
+/** The listening keys work on every control inside it, unless that control has its own use for them. */
+export function ListeningArea({ children }: { children: ReactNode }) {
+  const viewer = useViewer();
+  const tookSpace = useRef(false);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const isSpace = event.key === " ";
+    if (event.target instanceof HTMLSelectElement && !isSpace) return;
+    const isTaken = pressListeningKey(event, viewer);
+    if (isTaken) event.stopPropagation();
+    if (isSpace) tookSpace.current = isTaken;
+  }
+
+  /** A button is pressed when Space comes up, by which time Shift may be up too. */
+  function onKeyUp(event: KeyboardEvent) {
+    if (event.key === " " && tookSpace.current) event.preventDefault();
+  }
+
+  return (
+    <div className="listening-area" onKeyDownCapture={onKeyDown} onKeyUpCapture={onKeyUp}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { useContext } from "react";
+import { useMessages } from "../core/state/hooks.ts";
+import { NoticeTextId } from "./notice.tsx";
+import { focusHeading, usePassingFocus } from "./use-passing-focus.ts";
+
+/** For a button that goes when it is pressed. */
+export function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
+  const button = usePassingFocus<HTMLButtonElement>();
+  const textId = useContext(NoticeTextId);
+  function leaveThenAct(): void {
+    focusHeading(button.current?.closest(".stagevoice"));
+    onClick();
+  }
+  return (
+    <button ref={button} type="button" className="button" aria-describedby={textId} onClick={leaveThenAct}>
+      {label}
+    </button>
+  );
+}
+
+/** Orca says where the focus has gone only if the button that it left is still there. */
+const LINGER_MS = 150;
+
+/** Other notices' buttons lead to a spoken message. After this one, the heading is all that is said. */
+export function DismissButton({ onDismiss }: { onDismiss: () => void }) {
+  const { text } = useMessages();
+  return <NoticeButton label={text("dismiss")} onClick={() => setTimeout(onDismiss, LINGER_MS)} />;
+}

@@ -1,0 +1,2 @@
+export { ProblemText } from "../../components/problem-text.tsx";
+export { problemParts } from "./problem-parts.ts";

@@ -1,0 +1,89 @@
+import { Workflow, X } from "lucide-react";
+import { type KeyboardEvent, useId, useRef, useState } from "react";
+import { createPortal } from "react-dom";
+import type { Path } from "../../../../usd/index.ts";
+import type { SceneQueries } from "../../../../worker/protocol/types.ts";
+import type { GraphChoice } from "../../../../worker/queries/graph-queries.ts";
+import { Heading, useLandmarkRole } from "../../../components/heading.tsx";
+import { IconButton } from "../../../components/icon-button.tsx";
+import { Said } from "../../../components/rich-text.tsx";
+import { useAnswer } from "../../../components/use-query.ts";
+import { useMessages } from "../../../core/state/hooks.ts";
+
+const askChoices = (queries: SceneQueries, path: Path) => queries.graphsOf(path);
+
+/** The view and its layout library are downloaded only now. */
+async function askGraph(queries: SceneQueries, path: Path) {
+  const [network, { GraphView }] = await Promise.all([queries.nodeGraph(path), import("./graph-view.tsx")]);
+  return network && { network, GraphView };
+}
+
+/** Shows itself only for a prim that has a node graph. Another prim starts with its graph closed. */
+export function NodeGraphButton({ path }: { path: Path }) {
+  return <Choices key={path} path={path} />;
+}
+
+function Choices({ path }: { path: Path }) {
+  const choices = useAnswer(askChoices, path);
+  return choices === "failed" ? null : choices?.map((choice) => <Disclosure key={choice.path} {...choice} />);
+}
+
+function Disclosure({ path, label }: GraphChoice) {
+  const { text, rich } = useMessages();
+  const id = useId();
+  const role = useLandmarkRole();
+  const button = useRef<HTMLButtonElement>(null);
+  // The details are too narrow for a diagram, and Orca may miss a modal dialog, so it is a panel of the page.
+  const [home, setHome] = useState<Element | null>(null);
+  const title = <Said words={rich("graphTitle", { name: label })} />;
+
+  function close() {
+    button.current?.focus();
+    setHome(null);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    close();
+  }
+
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        className="button graph-button"
+        aria-expanded={home !== null}
+        onClick={({ currentTarget }) => setHome(home ? null : currentTarget.closest(".workspace"))}
+      >
+        <Workflow aria-hidden />
+        <span>{title}</span>
+      </button>
+      {home &&
+        createPortal(
+          <section className="panel graph" role={role} aria-labelledby={id} onKeyDown={onKeyDown}>
+            <div className="graph-head">
+              <Heading level={2} id={id}>
+                {title}
+              </Heading>
+              <IconButton icon={X} label={text("graphClose")} onClick={close} />
+            </div>
+            <Content path={path} />
+          </section>,
+          home,
+        )}
+    </>
+  );
+}
+
+function Content({ path }: { path: Path }) {
+  const { text } = useMessages();
+  const answer = useAnswer(askGraph, path);
+  if (answer !== "failed") return answer && <answer.GraphView network={answer.network} selected={path} />;
+  return (
+    <p className="placeholder" role="alert">
+      {text("graphFailed")}
+    </p>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Path } from "../../../../usd/index.ts";
+import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
+import type { Entry } from "./entries.ts";
+
+/** A node or backdrop, or one of its lines. */
+export interface Spot {
+  readonly id: string;
+  readonly line?: number | undefined;
+}
+
+/** Where the user is in a network. The list and the diagram both show it. */
+export interface Walk {
+  readonly at: Spot;
+  readonly expanded: ReadonlySet<string>;
+  /** The spots from which connections were followed, oldest first. */
+  readonly trail: readonly Spot[];
+}
+
+const itemAt = ({ nodes, backdrops }: NamedNetwork, id: string) =>
+  nodes.find((node) => node.id === id) ?? backdrops.find(({ path }) => path === id);
+
+export const graphAt = (network: NamedNetwork, { id }: Spot): Path =>
+  itemAt(network, id)?.graph ?? network.root;
+
+/** On the selected prim's own node, else on the outputs. */
+export function startWalk(network: NamedNetwork, selected: Path): Walk {
+  const id =
+    [`${selected}.outputs`, selected].find((each) => itemAt(network, each)) ?? network.nodes[0]?.id ?? "";
+  const open = network.nodes.filter(({ hints }) => hints.expansion === "open").map((node) => node.id);
+  return { at: { id }, expanded: new Set([id, ...open]), trail: [] };
+}
+
+function setExpanded(walk: Walk, id: string, isExpanded: boolean): Walk {
+  const expanded = new Set(walk.expanded);
+  if (isExpanded) expanded.add(id);
+  else expanded.delete(id);
+  return { ...walk, expanded };
+}
+
+export function follow(walk: Walk, id: string): Walk {
+  return { ...setExpanded(walk, id, true), at: { id }, trail: [...walk.trail, walk.at] };
+}
+
+/** Follows a line, or opens or closes a node. */
+export function activate(walk: Walk, entries: readonly Entry[]): Walk {
+  const { id, line } = walk.at;
+  if (line === undefined) return setExpanded(walk, id, !walk.expanded.has(id));
+  const to = entries.find((entry) => entry.id === id)?.lines[line]?.to;
+  return to ? follow(walk, to) : walk;
+}
+
+type Move = (walk: Walk, entries: readonly Entry[]) => Walk;
+
+const step =
+  (choose: (index: number, count: number) => number): Move =>
+  (walk, entries) => {
+    const spots = entries.flatMap(({ id, lines }): Spot[] => [
+      { id },
+      ...(walk.expanded.has(id) ? lines.map((_, line) => ({ id, line })) : []),
+    ]);
+    const index = spots.findIndex(({ id, line }) => id === walk.at.id && line === walk.at.line);
+    return { ...walk, at: spots[choose(index, spots.length)] ?? walk.at };
+  };
+
+export const WALK_KEYS = new Map(
+  Object.entries<Move>({
+    ArrowDown: step((index) => index + 1),
+    ArrowUp: step((index) => index - 1),
+    Home: step(() => 0),
+    End: step((_, count) => count - 1),
+    Enter: activate,
+    " ": activate,
+    ArrowRight(walk, entries) {
+      const { id, line } = walk.at;
+      if (line !== undefined || !entries.find((entry) => entry.id === id)?.lines.length) return walk;
+      return walk.expanded.has(id) ? { ...walk, at: { id, line: 0 } } : setExpanded(walk, id, true);
+    },
+    ArrowLeft(walk) {
+      const { id, line } = walk.at;
+      return line === undefined ? setExpanded(walk, id, false) : { ...walk, at: { id } };
+    },
+    Backspace(walk) {
+      const at = walk.trail.at(-1);
+      return at ? { ...setExpanded(walk, at.id, true), at, trail: walk.trail.slice(0, -1) } : walk;
+    },
+  }),
+);

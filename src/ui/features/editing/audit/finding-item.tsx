@@ -1,0 +1,43 @@
+import { useId } from "react";
+import type { Finding } from "../../../../authoring/audit/findings/types.ts";
+import { toSeconds } from "../../../../speech/index.ts";
+import { spokenTime } from "../../../core/messages/time-text.ts";
+import { stopAt } from "../../../core/playback/transport.ts";
+import { ProblemText } from "../../../core/problems/index.ts";
+import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+
+export function FindingItem({ finding }: { finding: Finding }) {
+  const { tree, playback, announcer } = useViewer();
+  const messages = useMessages();
+  const { text } = messages;
+  const timeline = useViewerState((state) => state.playback.timeline);
+  const id = useId();
+  const { path, label = path } = finding;
+  // A cue outside the timeline leads to the nearer end.
+  const time =
+    finding.time === undefined ? null : Math.min(Math.max(finding.time, timeline.start), timeline.end);
+  const spoken = time === null ? null : spokenTime(toSeconds(timeline, time), messages);
+
+  /** The focus stays here, so that the next finding is one key away. */
+  async function go(): Promise<void> {
+    if (time !== null) stopAt(playback, time);
+    if (path) await tree.pick({ path });
+    if (spoken) announcer.status("audit", () => [text("auditArrived", { time: spoken })]);
+  }
+
+  function name(): string | null {
+    if (!label) return spoken && text("auditGoToTime", { time: spoken });
+    return spoken ? text("auditGoToAt", { label, time: spoken }) : text("auditGoTo", { label });
+  }
+
+  return (
+    <li>
+      <div id={id}>{finding.fromStage ? <ProblemText problem={finding} /> : <p>{finding.message}</p>}</div>
+      {name() && (
+        <button type="button" className="button" aria-describedby={id} onClick={go}>
+          {name()}
+        </button>
+      )}
+    </li>
+  );
+}

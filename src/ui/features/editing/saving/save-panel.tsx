@@ -1,0 +1,71 @@
+import { FileDown, type LucideIcon, PackageOpen } from "lucide-react";
+import { useId } from "react";
+import { useStore } from "zustand";
+import { ProblemText } from "../../../core/problems/index.ts";
+import { problemKey } from "../../../core/problems/problem-list.ts";
+import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { isSameDraft } from "../drafts/draft-state.ts";
+import { type SaveKind, saverOf } from "./saver.ts";
+
+export function SavePanel() {
+  const viewer = useViewer();
+  const { text } = useMessages();
+  const draft = useViewerState((state) => state.draft);
+  const { sceneName, saved } = useStore(viewer.drafts.state);
+  const { isBusy, outcome } = useStore(saverOf(viewer).state);
+  const count = draft.prims.length;
+  const standing = isSameDraft(draft, saved) ? text("saveUpToDate") : text("saveUnsaved", { count });
+  return (
+    <div className="panel-body saving">
+      <p>{count === 0 ? text("saveNoEdits") : standing}</p>
+      <SaveButton kind="saveLayer" icon={FileDown} hint={text("saveLayerHint", { original: sceneName })} />
+      <SaveButton kind="savePackage" icon={PackageOpen} hint={text("savePackageHint")} />
+      {isBusy && <p>{text("saveBusy")}</p>}
+      {outcome && (
+        <p>{outcome.name === null ? text("saveFailed") : text("saveDone", { name: outcome.name })}</p>
+      )}
+      {outcome && outcome.problems.length > 0 && (
+        <ul aria-label={text("saveProblemsList")}>
+          {outcome.problems.map((problem) => (
+            <li key={problemKey(problem)}>
+              <ProblemText problem={problem} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <button
+        type="button"
+        className="button"
+        aria-disabled={count === 0}
+        onClick={count === 0 ? undefined : viewer.drafts.discard}
+      >
+        {text("draftDiscard")}
+      </button>
+    </div>
+  );
+}
+
+/** It is never `disabled`, which would take the focus away. */
+function SaveButton({ kind, icon: Icon, hint }: { kind: SaveKind; icon: LucideIcon; hint: string }) {
+  const { state, save } = saverOf(useViewer());
+  const { text } = useMessages();
+  const isBusy = useStore(state, (now) => now.isBusy);
+  const id = useId();
+  return (
+    <>
+      <button
+        type="button"
+        className="button"
+        aria-describedby={id}
+        aria-disabled={isBusy}
+        onClick={() => save(kind)}
+      >
+        <Icon aria-hidden />
+        {text(kind)}
+      </button>
+      <p id={id} className="muted">
+        {hint}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { CircleAlert, FileClock, LoaderCircle } from "lucide-react";
+import { useId } from "react";
+import { Notice } from "../../components/notice.tsx";
+import { DismissButton, NoticeButton } from "../../components/notice-button.tsx";
+import { ProblemText } from "../../core/problems/index.ts";
+import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { wordClosedFile } from "./loading/reload.ts";
+import { OpenButton } from "./open-button.tsx";
+import { RetryButton } from "./retry-button.tsx";
+
+/** No notice is a live region: the queue has already said them. */
+export function LoadNotices() {
+  return (
+    <div className="notices">
+      <LoadingNotice />
+      <FailureNotice />
+      <ClosedFileNotice />
+    </div>
+  );
+}
+
+function LoadingNotice() {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const loading = useViewerState((state) => state.loading);
+  if (!loading) return null;
+  const progress = loading.progress && loading.progress.total > 1 ? loading.progress : null;
+  return (
+    <section className="notice" aria-label={text("progressBar")}>
+      <LoaderCircle aria-hidden className="spinner" />
+      <div className="notice-text">
+        <p className="notice-title">{loading.title}</p>
+        {progress && <p>{text("progress", progress)}</p>}
+        {/* Screen readers speak or beep at every step of a progress bar. The sentence above says the same. */}
+        {progress && <progress aria-hidden value={progress.loaded} max={progress.total} />}
+      </div>
+      <NoticeButton label={text("cancelLoading")} onClick={opener.cancel} />
+    </section>
+  );
+}
+
+function ClosedFileNotice() {
+  const { opener } = useViewer();
+  const messages = useMessages();
+  const file = useViewerState((state) => state.closedFile);
+  if (!file) return null;
+  return (
+    <Notice
+      icon={FileClock}
+      title={messages.text("closedFileTitle")}
+      sentence={wordClosedFile(file, messages)}
+    >
+      <OpenButton kind={file.isInFolder ? "chooseFolder" : "chooseFile"} />
+      <DismissButton onDismiss={opener.dismissClosedFile} />
+    </Notice>
+  );
+}
+
+function FailureNotice() {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const failure = useViewerState((state) => state.failure);
+  const hasScene = useViewerState((state) => state.client !== null && state.health !== "crashed");
+  const id = useId();
+  if (!failure) return null;
+  return (
+    <section className="notice failure" aria-labelledby={id}>
+      <CircleAlert aria-hidden />
+      <div className="notice-text">
+        <h2 id={id} className="notice-title">
+          {text("failed")}
+        </h2>
+        <ProblemText problem={failure} />
+        {hasScene && <p>{text("previousKept")}</p>}
+      </div>
+      <div className="notice-actions">
+        <RetryButton />
+        <DismissButton onDismiss={opener.dismissFailure} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import { AudioLines, Box } from "lucide-react";
+import { usePassingFocus } from "../../components/use-passing-focus.ts";
+import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { LoadNotices } from "./load-notices.tsx";
+import { OpenButton } from "./open-button.tsx";
+
+/** The page before a scene has opened: empty, loading, or saying why it failed. */
+export function NoScene({ sampleUrl }: { sampleUrl: string | undefined }) {
+  const { text } = useMessages();
+  const isLoading = useViewerState((state) => state.loading !== null);
+  const heading = usePassingFocus<HTMLHeadingElement>();
+  return (
+    <div className="no-scene">
+      <span className="emblem">
+        <Box aria-hidden />
+      </span>
+      <h1 ref={heading} tabIndex={-1}>
+        {text(isLoading ? "emptyLoading" : "emptyTitle")}
+      </h1>
+      <LoadNotices />
+      {!isLoading && <Invitation sampleUrl={sampleUrl} />}
+    </div>
+  );
+}
+
+function Invitation({ sampleUrl }: { sampleUrl: string | undefined }) {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const actions = usePassingFocus<HTMLDivElement>();
+  return (
+    <>
+      <p className="muted">{text("emptyText")}</p>
+      <div ref={actions} className="actions">
+        <OpenButton kind="chooseFile" />
+        {sampleUrl && (
+          <button type="button" className="button" onClick={() => opener.open({ url: sampleUrl })}>
+            <AudioLines aria-hidden />
+            {text("openSample")}
+          </button>
+        )}
+      </div>
+      <p className="hint">{text("emptyFormats")}</p>
+    </>
+  );
+}

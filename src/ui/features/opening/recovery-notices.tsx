@@ -1,0 +1,88 @@
+import { CircleAlert, FileWarning, FolderSearch, Gauge, Globe, Hourglass } from "lucide-react";
+import { useMemo, useState } from "react";
+import { Notice } from "../../components/notice.tsx";
+import { DismissButton, NoticeButton } from "../../components/notice-button.tsx";
+import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { OpenButton } from "./open-button.tsx";
+import { canFolderHelp } from "./recovery/missing-files.ts";
+import { granting, type Need, needKey, needsOf, type Opening, wordNeed } from "./recovery/needs.ts";
+import { withFolder } from "./recovery/with-folder.ts";
+
+const ICONS = {
+  files: FolderSearch,
+  download: FileWarning,
+  disk: FileWarning,
+  package: FileWarning,
+  origin: Globe,
+  limit: Gauge,
+};
+const HEALTH = {
+  silent: { icon: Hourglass, title: "readerSilent", sentence: "readerSilentText", action: "readerStop" },
+  crashed: {
+    icon: CircleAlert,
+    title: "readerStopped",
+    sentence: "readerStoppedText",
+    action: "readerReopen",
+  },
+} as const;
+
+/** What stands between the user and the whole of the open scene, each with its remedy. */
+export function RecoveryNotices() {
+  const opened = useViewerState((state) => state.opened);
+  const problems = useViewerState((state) => state.problems);
+  const needs = useMemo(() => (opened ? needsOf(problems, opened.source) : []), [problems, opened]);
+  return (
+    <>
+      <HealthNotice />
+      {opened &&
+        needs.map((need, i) => (
+          <NeedNotice key={needKey(need)} need={need} opened={opened} isFirst={i === 0} />
+        ))}
+    </>
+  );
+}
+
+function HealthNotice() {
+  const { opener } = useViewer();
+  const { text } = useMessages();
+  const health = useViewerState((state) => state.health);
+  if (health === "answering") return null;
+  const { icon, title, sentence, action } = HEALTH[health];
+  const isStopped = health === "crashed";
+  return (
+    <Notice icon={icon} isFailure={isStopped} title={text(title)} sentence={text(sentence)}>
+      <NoticeButton label={text(action)} onClick={isStopped ? () => opener.reopen() : opener.stopWorker} />
+    </Notice>
+  );
+}
+
+function NeedNotice({ need, opened, isFirst }: { need: Need; opened: Opening; isFirst: boolean }) {
+  const { opener } = useViewer();
+  const messages = useMessages();
+  const previous = useViewerState((state) => state.previous);
+  const [dismissedFor, dismiss] = useState<Opening | null>(null);
+  if (dismissedFor === opened) return null;
+  const { title, cause, remedy, action } = wordNeed(need, messages);
+  const wantsFolder = need.kind === "files" ? canFolderHelp(need.missing) : need.kind === "disk";
+  const canReopen = need.kind === "download" || need.kind === "origin" || need.kind === "limit";
+  return (
+    <Notice icon={ICONS[need.kind]} title={title} sentence={`${cause} ${remedy}`}>
+      {wantsFolder && (
+        <OpenButton
+          kind="chooseFolder"
+          onPick={(folder) => opener.reopen({ source: withFolder(opened.source, folder) })}
+        />
+      )}
+      {canReopen && (
+        <NoticeButton
+          label={action}
+          onClick={() => opener.reopen({ grants: granting(need, opened.grants) })}
+        />
+      )}
+      {isFirst && previous && (
+        <NoticeButton label={messages.text("previousAction")} onClick={opener.goBack} />
+      )}
+      <DismissButton onDismiss={() => dismiss(opened)} />
+    </Notice>
+  );
+}

@@ -1,0 +1,74 @@
+import { ListFilter, Search } from "lucide-react";
+import { type KeyboardEvent, useEffect, useMemo, useRef } from "react";
+import { useStore } from "zustand";
+import { useLandmarkRole } from "../../components/heading.tsx";
+import { IconButton } from "../../components/icon-button.tsx";
+import { PlainBlock } from "../../components/plain-block.tsx";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { ResultList } from "./result-list.tsx";
+import { SearchFilters } from "./search-filters.tsx";
+import { createSearcher, isAsking } from "./searcher.ts";
+import { statusText } from "./status-text.ts";
+
+export function SearchPanel() {
+  const viewer = useViewer();
+  const messages = useMessages();
+  const { text } = messages;
+  const searcher = useMemo(() => createSearcher(viewer), [viewer]);
+  useEffect(() => searcher.start(), [searcher]);
+  const state = useStore(searcher.store);
+  const { request, answer, showsFilters } = state;
+  const role = useLandmarkRole("search");
+  const box = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+
+  function onEscape(event: KeyboardEvent) {
+    if (event.key !== "Escape") return;
+    // With nothing left to undo here, the key may close whatever holds the search.
+    if (request.text || isAsking(request) || event.target !== box.current) event.preventDefault();
+    box.current?.focus();
+    searcher.clear();
+  }
+
+  function onBoxKey(event: KeyboardEvent) {
+    if (event.key === "Enter") searcher.chooseFirst();
+    else if (event.key === "ArrowDown") list.current?.querySelector<HTMLElement>('[role="option"]')?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <PlainBlock className="search" role={role} onKeyDown={onEscape}>
+      <div className="search-bar">
+        <Search aria-hidden />
+        <input
+          ref={box}
+          type="search"
+          aria-label={text("searchScene")}
+          placeholder={text("searchScene")}
+          autoComplete="off"
+          spellCheck={false}
+          value={request.text}
+          onChange={({ target }) => searcher.change({ text: target.value })}
+          onKeyDown={onBoxKey}
+        />
+        <IconButton
+          icon={ListFilter}
+          label={text("searchFilters")}
+          aria-expanded={showsFilters}
+          onClick={searcher.toggleFilters}
+        />
+      </div>
+      {showsFilters && <SearchFilters searcher={searcher} />}
+      {isAsking(request) && <p className="search-status muted">{statusText(state, messages)}</p>}
+      {answer && answer.hits.length > 0 && (
+        <ResultList
+          ref={list}
+          hits={answer.hits}
+          onChoose={searcher.choose}
+          onLeave={() => box.current?.focus()}
+        />
+      )}
+    </PlainBlock>
+  );
+}

@@ -1,2 +1,0 @@
-export { problemParts } from "./problem-parts.ts";
-export { ProblemText } from "./problem-text.tsx";

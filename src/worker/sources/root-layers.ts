@@ -1,0 +1,31 @@
+import { type AssetReader, collectDependencies, type Limits } from "../../usd/index.ts";
+
+const LAYER = /\.usd[acz]?$/i;
+/** macOS leaves a `._name` beside each file that it copies to another file system. */
+const HIDDEN = /(^|\/)\._[^/]*$/;
+
+const depthOf = (path: string) => path.split("/").length;
+
+/** The layers that could be the scene, shallowest first: those that no other uses, in any variant. */
+export async function findRootLayers(
+  paths: readonly string[],
+  reader: AssetReader,
+  limits?: Limits,
+): Promise<string[]> {
+  // Format comes from content, so a lone file is tried whatever its name.
+  if (paths.length === 1) return [...paths];
+  const layers = paths
+    .filter((path) => LAYER.test(path) && !HIDDEN.test(path))
+    .sort((a, b) => depthOf(a) - depthOf(b) || a.localeCompare(b, "en"));
+  if (layers.length <= 1) return layers;
+
+  const used = new Set<string>();
+  for (const layer of layers) {
+    // This also leaves a root where layers use each other.
+    if (used.has(layer)) continue;
+    for (const other of (await collectDependencies(layer, reader, limits)).layers.values()) {
+      if (other !== layer) used.add(other);
+    }
+  }
+  return layers.filter((layer) => !used.has(layer));
+}
