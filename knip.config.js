@@ -16,6 +16,6 @@ export default {
   // A declaration file can name an inferred type only if its interfaces are exported.
   ignoreExportsUsedInFile: { interface: true },
   treatConfigHintsAsErrors: true,
-  vite: { config: ["vite*.config.ts"] },
+  vite: { config: ["vite.config.ts", "config/vite.package.config.ts"] },
   playwright: { config: ["playwright.config.ts", "**/playwright.config.ts"] },
 };

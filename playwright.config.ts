@@ -9,8 +9,8 @@ process.env.CHROMIUM_PATH = await findChromium();
 
 export default defineConfig({
   testDir: "e2e",
-  // These need more than Node, and have a configuration of their own.
-  testIgnore: "e2e/engines/**",
+  // These need other programs or a registry, and each has a configuration of its own.
+  testIgnore: "e2e/{engines,packaging,screen-reader}/**",
   outputDir: `test-results/${port}`,
   // Software WebGL keeps every core busy with one page.
   workers: 1,

@@ -10,7 +10,13 @@ const DECLARATIONS = "node_modules/.tmp/types";
 const bundle = async (configFile) => (await createBuilder({ configFile, logLevel: "warn" })).buildApp();
 
 async function emitTypes() {
-  const args = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", DECLARATIONS];
+  const args = [
+    "node_modules/typescript/bin/tsc",
+    "-p",
+    "config/tsconfig.types.json",
+    "--outDir",
+    DECLARATIONS,
+  ];
   const [status] = await once(
     spawn(process.execPath, args, { stdio: ["ignore", process.stderr, "inherit"] }),
     "exit",
@@ -37,7 +43,10 @@ async function bundleTypes(...names) {
   });
 }
 
-await Promise.all([emitTypes(), bundle("vite.package.config.ts").then(() => bundle("vite.config.ts"))]);
+await Promise.all([
+  emitTypes(),
+  bundle("config/vite.package.config.ts").then(() => bundle("vite.config.ts")),
+]);
 await bundleTypes("node", "browser", "three", "three-node");
 // Bundled together, the element's types would import the component's, and so need React's.
 await bundleTypes("react");

@@ -98,8 +98,10 @@ async function runsEachCommand({ text }) {
 function isInstalled(sample, page) {
   expect(page.name, "Nothing runs this sample").toBe("docs/embedding.md");
   expect(sample, "Nothing runs this sample").toBe(page.samples.find((s) => s.language === sample.language));
-  const tests = readdirSync(join(PROJECT, "packaging"), { recursive: true }).filter((f) => f.endsWith(".ts"));
-  const source = tests.map((file) => readFromProject(`packaging/${file}`)).join("");
+  const tests = readdirSync(join(PROJECT, "e2e/packaging"), { recursive: true }).filter((f) =>
+    f.endsWith(".ts"),
+  );
+  const source = tests.map((file) => readFromProject(`e2e/packaging/${file}`)).join("");
   expect(source).toContain("embedding.md");
   expect(source).toContain(`"${sample.language}"`);
 }

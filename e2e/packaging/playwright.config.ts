@@ -1,10 +1,11 @@
 import { defineConfig } from "@playwright/test";
-import browserTests from "../playwright.config.ts";
+import browserTests from "../../playwright.config.ts";
 
 export default defineConfig({
   ...browserTests,
   testDir: ".",
-  outputDir: "../test-results/packaging",
+  testIgnore: [],
+  outputDir: "../../test-results/packaging",
   globalSetup: "./install-all.ts",
   use: { ...browserTests.use, actionTimeout: 30_000 },
   // Each test serves what it has installed.

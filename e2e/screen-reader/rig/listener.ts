@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { run } from "../../e2e/support/desktop.ts";
+import { run } from "../../support/desktop.ts";
 
 /** Only a failure waits this long. */
 const PATIENCE = { timeout: 30_000, intervals: [50], message: "What Orca says" };

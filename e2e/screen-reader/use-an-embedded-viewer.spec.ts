@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { ELEMENT_SCRIPT, serveHostPage } from "../e2e/support/host-page.ts";
+import { ELEMENT_SCRIPT, serveHostPage } from "../support/host-page.ts";
 import { test } from "./rig/test.ts";
 import { KITCHEN, KITCHEN_LOADED, SIGNAL } from "./scenes.ts";
 

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
-import { startFirefox } from "../../e2e/engines/rig/browsers.ts";
-import { startHost } from "../../e2e/engines/rig/host.ts";
-import { createUser } from "../../e2e/engines/rig/user.ts";
+import { startFirefox } from "../../engines/rig/browsers.ts";
+import { startHost } from "../../engines/rig/host.ts";
+import { createUser } from "../../engines/rig/user.ts";
 import { SLOW_LOAD } from "./listener.ts";
 import { VIEWER, viewerInParts } from "./open-viewer.ts";
 import { test } from "./test.ts";

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { requirePrograms } from "../../e2e/support/requirements.ts";
+import { requirePrograms } from "../../support/requirements.ts";
 
 export default function checkRequirements() {
   requirePrograms({

@@ -1,5 +1,5 @@
-import { asFile } from "../e2e/support/scenes.ts";
-import { crashWorker, hallWith, LAMP } from "../e2e/support/site.ts";
+import { asFile } from "../support/scenes.ts";
+import { crashWorker, hallWith, LAMP } from "../support/site.ts";
 import { test } from "./rig/test.ts";
 import { KITCHEN, KITCHEN_LOADED } from "./scenes.ts";
 

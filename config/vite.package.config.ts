@@ -2,8 +2,8 @@
 import { readFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, perEnvironmentPlugin, transformWithOxc } from "vite";
-import { bundledLicences } from "./scripts/bundled-licences.js";
-import { BROWSER_TARGETS, lowerEntries } from "./scripts/old-browsers.js";
+import { bundledLicences } from "../scripts/bundled-licences.js";
+import { BROWSER_TARGETS, lowerEntries } from "../scripts/old-browsers.js";
 
 const SPAWNER = "src/worker/spawn-worker.ts";
 

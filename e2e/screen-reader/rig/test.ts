@@ -1,8 +1,8 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, chromium, expect } from "@playwright/test";
-import { startDesktop } from "../../e2e/support/desktop.ts";
-import { withPrograms } from "../../e2e/support/programs.ts";
+import { startDesktop } from "../../support/desktop.ts";
+import { withPrograms } from "../../support/programs.ts";
 import { createListener } from "./listener.ts";
 import { openViewer } from "./open-viewer.ts";
 import { startOrca } from "./orca.ts";
