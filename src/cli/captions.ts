@@ -8,7 +8,7 @@ import {
 } from "../narration/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { harmlessMarkup, printDiagnostics, printJson, printPieces, shownDiagnostics } from "./printing.ts";
+import { printDiagnostics, printJson, printPieces, safeMarkup, shownDiagnostics } from "./printing.ts";
 
 export interface CaptionsOptions extends SceneOptions {
   readonly format: "vtt" | "json";
@@ -16,8 +16,8 @@ export interface CaptionsOptions extends SceneOptions {
   readonly units: Units;
 }
 
-function* harmlessPieces(pieces: Iterable<string>): Iterable<string> {
-  for (const piece of pieces) yield harmlessMarkup(piece);
+function* safePieces(pieces: Iterable<string>): Iterable<string> {
+  for (const piece of pieces) yield safeMarkup(piece);
 }
 
 export async function printCaptions(file: string, options: CaptionsOptions, env: Environment): Promise<void> {
@@ -38,7 +38,7 @@ export async function printCaptions(file: string, options: CaptionsOptions, env:
     const prim = stage.primAt(path);
     return prim ? narration.label(prim).text : path;
   };
-  await printPieces(harmlessPieces(webVttPieces(result.cues, speakerOf)), env);
+  await printPieces(safePieces(webVttPieces(result.cues, speakerOf)), env);
   printDiagnostics(result.diagnostics, stage.identifier, env);
   if (result.cues.length === 0) {
     const message = "The scene has no cues: no label, description or caption has a sample in its timeline.";

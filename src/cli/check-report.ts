@@ -1,7 +1,7 @@
 import type { Audit, Coverage, Finding, Wording } from "../authoring/audit/index.ts";
 import { limitAdvice, oneLine } from "./printing.ts";
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 /** Starts with `kitchen.usda:14:`, which editors can follow to the line. */
 function findingLine({ layer, line, path, time, message, limit }: Finding, wording: Wording): string {
@@ -14,10 +14,8 @@ function findingLine({ layer, line, path, time, message, limit }: Finding, wordi
 function groupLines(group: readonly [Finding, ...Finding[]], wording: Wording): string[] {
   const [{ severity, code, why, fix }] = group;
   const lines = [
-    ...group.slice(0, MOST_LISTED).map((finding) => findingLine(finding, wording)),
-    ...(group.length > MOST_LISTED
-      ? [wording.text("report.more", { count: group.length - MOST_LISTED })]
-      : []),
+    ...group.slice(0, MAX_LISTED).map((finding) => findingLine(finding, wording)),
+    ...(group.length > MAX_LISTED ? [wording.text("report.more", { count: group.length - MAX_LISTED })] : []),
     wording.text("report.why", { why }),
     wording.text("report.fix", { fix }),
   ];

@@ -2,7 +2,7 @@ import { auditStage, wordingFor } from "../authoring/audit/index.ts";
 import { formatReport } from "./check-report.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { harmless, printJson, shownDiagnostics } from "./printing.ts";
+import { printJson, safeForTerminal, shownDiagnostics } from "./printing.ts";
 
 export interface CheckOptions extends SceneOptions {
   readonly json?: boolean;
@@ -14,6 +14,6 @@ export async function printCheck(file: string, options: CheckOptions, env: Envir
   const { findings, coverage } = await auditStage(await openScene(file, options, env), { lang });
   const audit = { findings: shownDiagnostics(findings, env.workingFolder), coverage };
   if (json) await printJson(audit, env);
-  else env.stdout.write(harmless(formatReport(audit, wordingFor(lang))));
+  else env.stdout.write(safeForTerminal(formatReport(audit, wordingFor(lang))));
   return findings.every(({ severity }) => severity !== "error");
 }

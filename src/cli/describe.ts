@@ -2,7 +2,7 @@ import { describeInParts, diagnosticsOf, narrate, type Units } from "../narratio
 import type { Path, TimeCode } from "../usd/index.ts";
 import type { Environment } from "./environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "./open-scene.ts";
-import { outlinePieces } from "./outline.ts";
+import { descriptionText } from "./outline.ts";
 import { printDiagnostics, printJson, printPieces, shownDiagnostics } from "./printing.ts";
 
 export interface DescribeOptions extends SceneOptions {
@@ -29,11 +29,11 @@ export async function printDescription(
     };
     return printJson(fields, env);
   }
-  // A line for each wrapper and material node would bury the rest.
+  // Wrappers and material nodes get no line, because they would bury the objects.
   const isWorthALine = (path: Path) => {
     const prim = stage.primAt(path);
     return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material"));
   };
-  await printPieces(outlinePieces(scene, prims, isWorthALine), env);
+  await printPieces(descriptionText(scene, prims, isWorthALine), env);
   printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);
 }

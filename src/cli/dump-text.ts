@@ -1,8 +1,8 @@
 import type { DumpedElement, DumpedPrim, DumpedProperty, DumpedValue } from "../usd/index.ts";
-import { harmless } from "./printing.ts";
+import { safeForTerminal } from "./printing.ts";
 
 const INDENT = "    ";
-const MOST_ELEMENTS = 8;
+const MAX_ELEMENTS = 8;
 
 const ESCAPES = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
 const NON_FINITE = new Map(Object.entries({ Infinity: "inf", "-Infinity": "-inf", NaN: "nan" }));
@@ -26,7 +26,7 @@ function elementText(element: DumpedElement, type: string): string {
 
 function valueText(value: DumpedValue, type: string): string {
   if ("element" in value) return elementText(value.element, type);
-  const shown = value.array.slice(0, MOST_ELEMENTS).map((element) => elementText(element, type));
+  const shown = value.array.slice(0, MAX_ELEMENTS).map((element) => elementText(element, type));
   const left = value.array.length - shown.length;
   return `[${shown.join(", ")}${left > 0 ? `, ... ${left} more` : ""}]`;
 }
@@ -58,7 +58,7 @@ function headingLines({ path, type, specifier, active, variants }: DumpedPrim): 
 export function* dumpText(prims: Iterable<DumpedPrim>): Iterable<string> {
   let depth = 0;
   let isBlockEmpty = true;
-  const line = (text: string) => `${INDENT.repeat(depth)}${harmless(text)}\n`;
+  const line = (text: string) => `${INDENT.repeat(depth)}${safeForTerminal(text)}\n`;
   function* closeTo(wanted: number): Iterable<string> {
     while (depth > wanted) {
       depth--;

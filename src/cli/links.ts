@@ -21,7 +21,10 @@ async function isStrayLink(file: string, root: string): Promise<boolean> {
   return !isInside(real, await realpath(shared).catch(() => shared));
 }
 
-/** For files that others will get: an unpacked archive may hold a link to any file of the user's. */
+/**
+ * A reader that refuses symbolic links out of the scene's folder: an unpacked archive may link to any of the user's
+ * files.
+ */
 export function withoutStrayLinks(reader: AssetReader, scene: string, workingFolder: string): AssetReader {
   const [root] = splitPackagePath(scene);
   return {

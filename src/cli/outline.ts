@@ -1,5 +1,5 @@
 import type { Description, PrimDescription } from "../narration/index.ts";
-import { harmless, oneLine } from "./printing.ts";
+import { oneLine, safeForTerminal } from "./printing.ts";
 
 function rounded(value: number): number {
   return Number(value.toFixed(2));
@@ -47,12 +47,12 @@ function wordLines(prim: PrimDescription, parent: PrimDescription | undefined): 
 }
 
 /** Indentation and hyphens only: a screen reader would spell out the characters that draw a tree. */
-export async function* outlinePieces(
+export async function* descriptionText(
   scene: Description["scene"],
   prims: AsyncIterable<PrimDescription>,
   showsGenerated: (path: string) => boolean,
 ): AsyncIterable<string> {
-  const printed = (lines: readonly string[]) => harmless(`${lines.join("\n")}\n`);
+  const printed = (lines: readonly string[]) => safeForTerminal(`${lines.join("\n")}\n`);
   const ancestors: PrimDescription[] = [];
   for await (const prim of prims) {
     if (ancestors.length === 0) yield printed([...sceneLines(scene, true).map(oneLine), ""]);

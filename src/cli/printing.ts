@@ -5,20 +5,20 @@ import type { Environment } from "./environment.ts";
 /** Each of these reorders the rest of its line. The marks that right-to-left text needs are not among them. */
 const BIDI_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
 
-/** A file's text must not move the cursor or retitle the window, so its control characters are replaced. */
+/** Replaces control characters, so that a file's text can't move the cursor or retitle the window. */
 function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
 /** For a terminal. Only an override leaves a trace, since ordinary Arabic and Hebrew may hold the others. */
-export function harmless(text: string): string {
+export function safeForTerminal(text: string): string {
   return withoutControls(text).replace(BIDI_CONTROLS, (control) =>
     /[\u202d\u202e]/.test(control) ? "\uFFFD" : "",
   );
 }
 
 /** For WebVTT and HTML, where a character reference keeps the text's direction and can't act on a terminal. */
-export function harmlessMarkup(markup: string): string {
+export function safeMarkup(markup: string): string {
   return withoutControls(markup).replace(
     BIDI_CONTROLS,
     (control) => `&#x${control.charCodeAt(0).toString(16)};`,
@@ -50,7 +50,7 @@ export function formatDiagnostic(
   const file = shownPath(layer ?? fallbackLayer, workingFolder);
   const place = line === undefined ? file : `${file}:${line}`;
   const problem = layer === undefined ? message : withoutPlace(message, [file, fileNameOf(layer)]);
-  return `${harmless(oneLine(`${place}: ${severity}: ${problem}${limitAdvice({ limit })}`))}\n`;
+  return `${safeForTerminal(oneLine(`${place}: ${severity}: ${problem}${limitAdvice({ limit })}`))}\n`;
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], root: string, env: Environment): void {

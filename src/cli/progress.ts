@@ -40,7 +40,7 @@ export function terminalProgress(
       writer ??= new Worker(WRITER, { eval: true, workerData: { fd, state, firstMs, laterMs } }).on(
         "error",
         () => {
-          // The work matters more than news of it.
+          // A failure to show progress must not stop the command.
         },
       );
       writer.unref();

@@ -12,7 +12,7 @@ import { type DumpOptions, printDump } from "./dump.ts";
 import type { Environment, Output } from "./environment.ts";
 import { addExamples } from "./examples.ts";
 import { followLinksOption, withSceneOptions, withStageOptions } from "./options.ts";
-import { formatDiagnostic, harmless, oneLine } from "./printing.ts";
+import { formatDiagnostic, oneLine, safeForTerminal } from "./printing.ts";
 import { addPublishCommand } from "./publish/publish.ts";
 import { USUAL_PORT } from "./server.ts";
 import { type ViewOptions, view } from "./view.ts";
@@ -34,7 +34,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .configureOutput({
       writeOut: (text) => env.stdout.write(text),
       writeErr: (text) => env.stderr.write(text),
-      outputError: (text, write) => write(`stagevoice: ${harmless(oneLine(text))}\n`),
+      outputError: (text, write) => write(`stagevoice: ${safeForTerminal(oneLine(text))}\n`),
     })
     .enablePositionalOptions()
     .helpCommand(true)
@@ -104,7 +104,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
   return { code: "internal", severity: "error", message: `StageVoice failed unexpectedly: ${cause}` };
 }
 
-/** The line of progress goes before anything else is printed. */
+/** Erases the progress line before anything else is printed. */
 function endingProgress(env: Environment): Environment {
   const after = (output: Output): Output => ({
     write(text) {

@@ -15,7 +15,7 @@ export interface ViewOptions extends SceneOptions {
 async function prepareScene(file: string, options: ViewOptions, env: Environment) {
   const stage = await openScene(file, options, env);
   const scene = await serveScene(stage, sharingReader(stage, options, env));
-  // The stage has had its say on the layers that it could not open.
+  // Layers that the stage has already reported as unreadable are not reported again.
   const reported = new Set(stage.diagnostics.map(({ asset }) => asset));
   const refusals = scene.diagnostics.filter(({ layer }) => !reported.has(layer));
   printDiagnostics([...stage.diagnostics, ...refusals], stage.identifier, env);

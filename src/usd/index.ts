@@ -13,7 +13,7 @@ export { collectDependencies } from "./assets/dependencies.ts";
 export * from "./assets/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export { decodeFile, decodeText } from "./formats/decoding/decode-text.ts";
-export { Allowance } from "./formats/decoding/memory-budget.ts";
+export { MemoryBudget } from "./formats/decoding/memory-budget.ts";
 export { MAY_BE_CUT_SHORT } from "./formats/decoding/unreadable.ts";
 export { mistakenFile } from "./formats/mistaken-files.ts";
 export {

@@ -1,4 +1,4 @@
-import { Allowance } from "../../src/usd/formats/decoding/memory-budget.ts";
+import { MemoryBudget } from "../../src/usd/formats/decoding/memory-budget.ts";
 import { Cursor } from "../../src/usd/formats/usdc/cursor.ts";
 import { readCompressedInt32s } from "../../src/usd/formats/usdc/integers.ts";
 import { readCompressed } from "../../src/usd/formats/usdc/lz4.ts";
@@ -8,7 +8,7 @@ import { joined, uint } from "./mutate-bytes.ts";
 
 /** Takes a sound crate apart. `body` is its header and values, to which each of `reps` may point. */
 export function tablesOf(bytes) {
-  const file = Cursor.over(bytes, new Allowance("original", DEFAULT_LIMITS));
+  const file = Cursor.over(bytes, new MemoryBudget("original", DEFAULT_LIMITS));
   const contents = file.from(file.from(16).int64());
   const [tokens, strings, fields, sets, paths, specs] = contents.list(() => {
     contents.bytes(16);

@@ -1,4 +1,4 @@
-import type { Allowance } from "../../usd/index.ts";
+import type { MemoryBudget } from "../../usd/index.ts";
 import type { Format } from "./cue-text.ts";
 import { isMeantAsTiming, parseTiming } from "./cue-timing.ts";
 
@@ -33,7 +33,7 @@ function endsInIdentifier(block: Block, timing: Line, format: Format, isNumbered
 const COSTS = { line: 256, character: 14 };
 
 /** Trimmed, and without the blank ones. */
-function* linesOf(text: string, budget: Allowance): Generator<Line> {
+function* linesOf(text: string, budget: MemoryBudget): Generator<Line> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const end = text[start] === "\n" ? start + 1 : text.indexOf("\n", start) + 1 || text.length;
     const words = text.slice(start, end).trim();
@@ -44,7 +44,7 @@ function* linesOf(text: string, budget: Allowance): Generator<Line> {
 }
 
 /** Times begin a cue wherever they stand, so missing blank lines do no harm. Identifiers are left out. */
-export function blocksOf(text: string, format: Format, budget: Allowance): Block[] {
+export function blocksOf(text: string, format: Format, budget: MemoryBudget): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   let isNumbered = true;

@@ -1,12 +1,12 @@
 import { languageTag } from "../../narration/index.ts";
 import {
-  Allowance,
   DEFAULT_LIMITS,
   type Diagnostic,
   decodeFile,
   fileNameOf,
   type Limits,
   MAY_BE_CUT_SHORT,
+  MemoryBudget,
   mistakenFile,
   UsdError,
 } from "../../usd/index.ts";
@@ -77,14 +77,14 @@ export function readCaptionFile(
   limits: Limits = DEFAULT_LIMITS,
 ): CaptionFile {
   try {
-    return readWithin(bytes, new Allowance(name, limits));
+    return readWithin(bytes, new MemoryBudget(name, limits));
   } catch (error) {
     if (!(error instanceof UsdError)) throw error;
     return { cues: [], lang: null, diagnostics: [error.diagnostic] };
   }
 }
 
-function readWithin(bytes: Uint8Array, budget: Allowance): CaptionFile {
+function readWithin(bytes: Uint8Array, budget: MemoryBudget): CaptionFile {
   const name = budget.file;
   const about = (code: string, severity: Diagnostic["severity"], problem: string): Diagnostic => ({
     code,

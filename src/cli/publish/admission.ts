@@ -10,7 +10,7 @@ const startOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 1024)).text;
 /** A version or a checksum after a dot, as in `wood.1001`, says nothing of a file's kind. */
 const isMediaName = (path: string) => /^(\.\d+)?$/.test(extname(path)) || isMediaExtension(extname(path));
 
-async function objectionTo({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
+async function whyNotPublishable({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
   if (layer) return isRealLayer(bytes, layer) ? undefined : "It is not a USD layer.";
   if (extensionsOfMedia(bytes).length === 0) {
     const start = startOf(bytes);
@@ -25,8 +25,10 @@ async function objectionTo({ identifier, bytes, layer }: SceneFile): Promise<str
   return "It is a link to a file whose name is not that of an image or a sound.";
 }
 
-/** A scene can name any file on the disk, but only its layers, images and audio may be made public. */
-export async function admit(file: SceneFile): Promise<void> {
-  const message = await objectionTo(file);
+/**
+ * The allowlist for a site: a scene can name any file on the disk, but only layers, images and audio may be published.
+ */
+export async function checkPublishable(file: SceneFile): Promise<void> {
+  const message = await whyNotPublishable(file);
   if (message) throw new UsdError({ code: "not-published", message, layer: file.identifier });
 }

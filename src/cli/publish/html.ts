@@ -1,10 +1,10 @@
 import { escapeUTF8 } from "entities";
 import type { Text } from "../../narration/index.ts";
 import type { Limits } from "../../usd/index.ts";
-import { harmlessMarkup } from "../printing.ts";
+import { safeMarkup } from "../printing.ts";
 
 /** Safe as text, and as the value of a quoted attribute. */
-export const escaped = (text: string) => harmlessMarkup(escapeUTF8(text.replace(/\r\n?/g, "\n")));
+export const escaped = (text: string) => safeMarkup(escapeUTF8(text.replace(/\r\n?/g, "\n")));
 
 /** An element that holds a scene's words, in their language where it is known. */
 export function words({ text, lang }: Text, tag = "span"): string {

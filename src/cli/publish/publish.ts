@@ -7,8 +7,8 @@ import { openStage, UsdError } from "../../usd/index.ts";
 import type { Environment } from "../environment.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions, sharingReader } from "../open-scene.ts";
 import { followLinksOption, withSceneOptions } from "../options.ts";
-import { harmless, printDiagnostics } from "../printing.ts";
-import { admit } from "./admission.ts";
+import { printDiagnostics, safeForTerminal } from "../printing.ts";
+import { checkPublishable } from "./admission.ts";
 import { fromOutside, leftOut } from "./notes.ts";
 import { copyScene, fileOnDisk, type SceneCopy } from "./scene-copy.ts";
 import { SiteFolder } from "./site-folder.ts";
@@ -34,7 +34,12 @@ async function publish(file: string, options: PublishOptions, env: Environment):
   const original = await openScene(file, options, env);
   const { identifier, diagnostics, limits } = original;
   env.progress?.show("Gathering the scene's files...");
-  const sources = await gatherFiles(identifier, sharingReader(original, options, env), limits, admit);
+  const sources = await gatherFiles(
+    identifier,
+    sharingReader(original, options, env),
+    limits,
+    checkPublishable,
+  );
   const outside = await fromOutside(sources, env.workingFolder);
   const copy = copyScene(sources);
 
@@ -56,12 +61,12 @@ async function publish(file: string, options: PublishOptions, env: Environment):
   const folder = resolve(env.workingFolder, options.output);
   await new SiteFolder(folder, env).update(files, sources.map(fileOnDisk));
 
-  // The stage's own word on a file that was left out would say it twice.
+  // The stage's diagnostics for files that were left out are dropped, because those have been reported already.
   const others = diagnostics.filter(({ code }) => !/^layer-(missing|unreadable)$/.test(code));
   printDiagnostics([...others, ...leftOut(sources), ...copy.diagnostics, ...outside], identifier, env);
   const count = copy.files.size === 1 ? "1 file" : `${copy.files.size} files`;
   env.stderr.write(`Published the viewer and ${count} of the scene. Put the whole folder on any web host.\n`);
-  env.stdout.write(harmless(`${shownPath(join(folder, "index.html"), env.workingFolder)}\n`));
+  env.stdout.write(safeForTerminal(`${shownPath(join(folder, "index.html"), env.workingFolder)}\n`));
 }
 
 /** An unset variable in a script must not mean the working folder. */

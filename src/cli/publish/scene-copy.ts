@@ -26,7 +26,7 @@ const METADATA_BYTES = 2 ** 16;
 
 export const fileOnDisk = ({ identifier }: SceneFile) => splitPackagePath(identifier)[0];
 
-/** Changes, in place, what decides where the files go. */
+/** Sets, in place, the group and name that decide where each file goes in the site. */
 function arrange(root: SceneFile, files: readonly SceneFile[]): void {
   const home = folderOf(fileOnDisk(root));
   for (const group of new Set(files.map((file) => file.group))) {

@@ -6,7 +6,7 @@ import { keysOf, realPathOf, whyUnwritable } from "../disk.ts";
 import type { Environment } from "../environment.ts";
 import { checksumOf, MANIFEST, type Manifest, manifestText, parseManifest } from "./manifest.ts";
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** `a/b/c` gives `a` and `a/b`. */
 const foldersTo = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
@@ -90,8 +90,8 @@ export class SiteFolder {
       else if (!ours.has(keys.join())) conflicts.push(`${path} was not written by StageVoice`);
     }
     if (conflicts.length === 0) return present;
-    const more = conflicts.length > MOST_NAMED ? `; and ${conflicts.length - MOST_NAMED} more` : "";
-    const list = conflicts.slice(0, MOST_NAMED).join("; ") + more;
+    const more = conflicts.length > MAX_NAMED ? `; and ${conflicts.length - MAX_NAMED} more` : "";
+    const list = conflicts.slice(0, MAX_NAMED).join("; ") + more;
     throw this.#refusal(
       "",
       `has files that would be lost: ${list}. Nothing was written. Move them, or give -o another folder.`,

@@ -1,5 +1,3 @@
-import type { Layer } from "../sdf/layer.ts";
-
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/|blob:|data:)/i;
 const ROOT = /^(?:[a-z]:\/|\/\/(?=[^/])|\/)/i;
 const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
@@ -7,9 +5,9 @@ const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
 const PACKAGED = /^(.*?\.usd[zac]?(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$/is;
 
 /** However far the limit is raised, since finding an entry takes its path apart once for each level. */
-export const DEEPEST_PACKAGE = 300;
+export const MAX_PACKAGE_DEPTH = 300;
 /** The patterns take time by the square of a path's length. */
-const LONGEST_PACKAGE_PATH = 2 ** 14;
+const MAX_PACKAGE_PATH_LENGTH = 2 ** 14;
 
 export function isUrl(identifier: string): boolean {
   return URL_START.test(identifier);
@@ -17,11 +15,11 @@ export function isUrl(identifier: string): boolean {
 
 /** Splits `a.usdz[b.usdz[c.png]]` into the real file and the entry at each depth. */
 export function splitPackagePath(identifier: string): [file: string, ...entries: string[]] {
-  return splitAtMost(identifier, DEEPEST_PACKAGE + 1);
+  return splitAtMost(identifier, MAX_PACKAGE_DEPTH + 1);
 }
 
 function splitAtMost(identifier: string, times: number): [file: string, ...entries: string[]] {
-  if (times === 0 || !identifier.endsWith("]") || identifier.length > LONGEST_PACKAGE_PATH)
+  if (times === 0 || !identifier.endsWith("]") || identifier.length > MAX_PACKAGE_PATH_LENGTH)
     return [identifier];
   const [, file, entry] = PACKAGED.exec(identifier) ?? /^(.+?)\[(.+)\]$/s.exec(identifier) ?? [];
   return file && entry ? [file, ...splitAtMost(entry, times - 1)] : [identifier];
@@ -46,7 +44,10 @@ export function anchorAssetPath(authored: string, layerIdentifier: string, redir
 }
 
 /** The same, for a layer that is open. */
-export function anchorToLayer(authored: string, { identifier, redirectedTo }: Layer): string {
+export function anchorToLayer(
+  authored: string,
+  { identifier, redirectedTo }: { identifier: string; redirectedTo?: string | undefined },
+): string {
   return anchorAssetPath(authored, identifier, redirectedTo);
 }
 

@@ -1,5 +1,5 @@
 import { UsdError } from "../diagnostic.ts";
-import type { Allowance } from "../formats/decoding/memory-budget.ts";
+import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
 import { unreadable } from "../formats/decoding/unreadable.ts";
 import { isPackage } from "../formats/is-package.ts";
 import { formatOf, readerOf } from "../formats/read-layer.ts";
@@ -8,11 +8,11 @@ import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import {
   anchorAssetPath,
-  DEEPEST_PACKAGE,
   fileNameOf,
   folderOf,
   isUrl,
   joinPackagePath,
+  MAX_PACKAGE_DEPTH,
   normalise,
   splitPackagePath,
 } from "./asset-path.ts";
@@ -23,7 +23,7 @@ interface FoundFile {
   readonly identifier: string;
   readonly bytes: Uint8Array;
   /** That of the package which holds it. */
-  readonly allowance?: Allowance;
+  readonly budget?: MemoryBudget;
 }
 
 /** Downloaded for the first package, and kept so that the next need not wait for `import()`. */
@@ -52,7 +52,7 @@ export class AssetStore {
       this.noteFolder(file.identifier);
       const read = await readerOf(formatOf(file.bytes, file.identifier));
       return once(this.layers, file.identifier, () => {
-        const layer = read(file.bytes, file.identifier, this.limits, file.allowance);
+        const layer = read(file.bytes, file.identifier, this.limits, file.budget);
         layer.redirectedTo = this.reader.redirectOf?.(splitPackagePath(file.identifier)[0]);
         return layer;
       });
@@ -137,14 +137,14 @@ export class AssetStore {
     return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);
   }
 
-  private async openPackage({ bytes, identifier, allowance }: FoundFile): Promise<Package> {
+  private async openPackage({ bytes, identifier, budget }: FoundFile): Promise<Package> {
     usdz ??= await import("../formats/usdz/usdz.ts");
     const { Package } = usdz;
-    return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, allowance));
+    return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, budget));
   }
 
   private checkDepth(packages: number, identifier: string): void {
-    if (packages <= Math.min(this.limits.depth, DEEPEST_PACKAGE)) return;
+    if (packages <= Math.min(this.limits.depth, MAX_PACKAGE_DEPTH)) return;
     const [outermost] = splitPackagePath(identifier);
     checkLimit("depth", packages, this.limits, outermost);
     throw unreadable("layer-unsupported", outermost, "is nested too deeply.");
@@ -174,7 +174,7 @@ function isMissing(error: unknown): boolean {
 }
 
 function entryOf(archive: Package, name: string): FoundFile {
-  return { identifier: archive.identifierOf(name), bytes: archive.read(name), allowance: archive.allowance };
+  return { identifier: archive.identifierOf(name), bytes: archive.read(name), budget: archive.budget };
 }
 
 function once<T>(cache: Map<string, T>, key: string, create: () => T): T {

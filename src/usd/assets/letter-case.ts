@@ -1,7 +1,7 @@
 import { UsdError } from "../diagnostic.ts";
 
 /** Longer than file systems allow. Each of its parts would cost a level of the stack. */
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 const fold = (name: string) => name.normalize().toLowerCase();
 
@@ -22,7 +22,7 @@ export async function spellingsOf(
   path: string,
   list: (folder: string) => Promise<readonly string[]>,
 ): Promise<string[]> {
-  if (path.length > LONGEST_PATH) return [];
+  if (path.length > MAX_PATH_LENGTH) return [];
   const slash = path.lastIndexOf("/");
   const name = path.slice(slash + 1);
   const parent = slash === 0 ? "/" : path.slice(0, Math.max(slash, 0));

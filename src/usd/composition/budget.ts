@@ -56,9 +56,9 @@ export class CompositionBudget {
     private readonly limits: Limits,
     private readonly file: string,
   ) {
-    const allowance = Math.max(limits.prims, MIN_BUDGET_PRIMS);
-    this.maxSteps = allowance * STEPS_PER_PRIM;
-    this.maxBytes = allowance * BYTES_PER_PRIM;
+    const prims = Math.max(limits.prims, MIN_BUDGET_PRIMS);
+    this.maxSteps = prims * STEPS_PER_PRIM;
+    this.maxBytes = prims * BYTES_PER_PRIM;
   }
 
   get kept(): number {

@@ -1,12 +1,12 @@
 import type { Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decoding/decode-text.ts";
-import type { Allowance } from "./decoding/memory-budget.ts";
+import type { MemoryBudget } from "./decoding/memory-budget.ts";
 import { damaged, isExhaustion, unreadable } from "./decoding/unreadable.ts";
 import { mistakenFile } from "./mistaken-files.ts";
 import { readUsda } from "./usda/read-usda.ts";
 
-type Read = (bytes: Uint8Array, identifier: string, limits: Limits, outer?: Allowance) => Layer;
+type Read = (bytes: Uint8Array, identifier: string, limits: Limits, outer?: MemoryBudget) => Layer;
 type Format = "usda" | "usdc" | "mtlx";
 
 /** A page downloads only the readers that its scene needs. */

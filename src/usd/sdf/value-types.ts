@@ -51,7 +51,7 @@ export function valueType(typeName: string): ValueType | undefined {
   return TYPES.get(typeName);
 }
 
-const LARGEST_HALF = 65504;
+const MAX_HALF = 65504;
 
 /** The nearest 16-bit float, ties to even. Like OpenUSD, it rounds to 32 bits first. */
 export function roundToHalf(n: number): number {
@@ -60,7 +60,7 @@ export function roundToHalf(n: number): number {
   const step = 2 ** (Math.max(Math.floor(Math.log2(magnitude)), -14) - 10);
   const steps = magnitude / step;
   const rounded = (steps % 2 === 0.5 ? Math.floor(steps) : Math.round(steps)) * step;
-  return Math.sign(n) * (rounded > LARGEST_HALF ? Infinity : rounded);
+  return Math.sign(n) * (rounded > MAX_HALF ? Infinity : rounded);
 }
 
 /** Rounds a number to what the type can hold. */

@@ -4,9 +4,9 @@ import type { PrimSpec, Spec } from "../sdf/spec.ts";
 
 /** What an edit does to the sites in the stage's own layers. */
 export interface Changes {
-  /** Its arcs may differ, so nothing at or below it can be kept. */
+  /** Whether the site's arcs may differ, so that nothing at or below it can be reused. */
   reshapes(path: Path): boolean;
-  /** Its specs differ, if only by an over that leads to the edit. */
+  /** Whether the site's specs differ, if only by an over that leads to the edit. */
   touches(path: Path): boolean;
 }
 

@@ -21,7 +21,7 @@ import {
 } from "../sdf/path.ts";
 import type { Value } from "../sdf/value.ts";
 import { type MetadataOpinion, resolveMetadata } from "../values/metadata.ts";
-import type { Bounds } from "../values/resolution/compose-samples.ts";
+import type { ValueLimits } from "../values/resolution/compose-samples.ts";
 import type { Sample } from "../values/samples.ts";
 import { ComposedAttribute, ComposedRelationship } from "./composed-property.ts";
 import type { PrimData } from "./prim-data.ts";
@@ -31,7 +31,7 @@ import type { Attribute, Prim, Relationship, Stage, VariantSet } from "./types.t
 export interface PrimHost {
   readonly stage: Stage;
   readonly report: Report;
-  readonly bounds: Bounds;
+  readonly valueLimits: ValueLimits;
   roleOf(layer: Layer): "session" | "overrides" | undefined;
   fallbacksOf(data: PrimData): ReadonlyMap<string, Fallback>;
 }

@@ -8,7 +8,7 @@ import type { PrimClips } from "../values/clips/prim-clips.ts";
 import { mapText } from "../values/localize.ts";
 import { resolveMetadata } from "../values/metadata.ts";
 import { mapPatterns } from "../values/path-expression.ts";
-import type { Bounds } from "../values/resolution/compose-samples.ts";
+import type { ValueLimits } from "../values/resolution/compose-samples.ts";
 import {
   type AttributeSources,
   authoredDefaults,
@@ -78,8 +78,8 @@ export class ComposedAttribute extends ComposedProperty implements Attribute, At
     return this.prim.host.report;
   }
 
-  get bounds(): Bounds {
-    return this.prim.host.bounds;
+  get valueLimits(): ValueLimits {
+    return this.prim.host.valueLimits;
   }
 
   get isAnimated(): boolean {

@@ -37,7 +37,7 @@ export class ComposedStage implements Stage {
   ) {
     this.host = {
       stage: this,
-      bounds: { limits: parts.limits, file: parts.identifier },
+      valueLimits: { limits: parts.limits, file: parts.identifier },
       roleOf: (layer) => (["session", "overrides"] as const).find((role) => this.parts[role] === layer),
       report: (diagnostic) => this.problems.add(diagnostic),
       fallbacksOf: ({ typeName, appliedSchemas }) => {

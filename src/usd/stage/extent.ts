@@ -3,10 +3,10 @@ import { checkLimit, type Limits } from "../limits.ts";
 import type { PrimData, Prototype } from "./prim-data.ts";
 
 /** A prim whose path is longer than this counts as several, since each walk of the stage spells it out. */
-const LONGEST_ORDINARY_PATH = 1024;
+const MAX_ORDINARY_PATH_LENGTH = 1024;
 
 /** Refuses a stage that is too large or deep once its instances are opened. Their prims are counted, not made. */
-export function checkExtent(pseudoRoot: PrimData, limits: Limits, file: string): void {
+export function checkSizeLimits(pseudoRoot: PrimData, limits: Limits, file: string): void {
   const around = new Set<Prototype>();
   let count = 0;
   const visit = (data: PrimData, depth: number, pathLength: number): void => {
@@ -18,7 +18,7 @@ export function checkExtent(pseudoRoot: PrimData, limits: Limits, file: string):
     if (prototype) around.add(prototype);
     for (const child of children) {
       const length = pathLength + 1 + child.name.length;
-      count += Math.ceil(length / LONGEST_ORDINARY_PATH);
+      count += Math.ceil(length / MAX_ORDINARY_PATH_LENGTH);
       visit(child, depth + 1, length);
     }
     if (prototype) around.delete(prototype);

@@ -1,8 +1,8 @@
 import { namesChildren } from "../composition/indexing/child-names.ts";
 import type { PrimData } from "./prim-data.ts";
 
-/** A forecast is worth having only while it is much cheaper than composing the stage. */
-const MOST_COMPOSED = 3000;
+/** An estimate is worth having only while it is much cheaper than composing the stage. */
+const MAX_COMPOSED = 3000;
 
 type Compose = (name: string, parent: PrimData) => PrimData | undefined;
 
@@ -11,7 +11,7 @@ type Compose = (name: string, parent: PrimData) => PrimData | undefined;
  * tells the size of a stage whose references multiply. The function that this gives may be called again as layers
  * arrive. What it has not had time for counts as nothing.
  */
-export function forecaster(pseudoRoot: PrimData, compose: Compose): () => number {
+export function sizeEstimator(pseudoRoot: PrimData, compose: Compose): () => number {
   let composed = 0;
   let problems = 0;
   return () => {
@@ -26,7 +26,7 @@ export function forecaster(pseudoRoot: PrimData, compose: Compose): () => number
       const problemsBefore = problems;
       let count = 0;
       for (const name of data.index.childNames().names) {
-        const child = composed++ < MOST_COMPOSED ? compose(name, data) : undefined;
+        const child = composed++ < MAX_COMPOSED ? compose(name, data) : undefined;
         if (child?.index.diagnostics.some(({ code }) => code === "arc-cycle")) problems++;
         count += 1 + (child ? countUnder(child) : 0);
       }

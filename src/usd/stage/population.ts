@@ -5,8 +5,8 @@ import { SharedIndexes } from "../composition/indexing/shared-indexes.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { checkLimit } from "../limits.ts";
-import { checkExtent } from "./extent.ts";
-import { forecaster } from "./forecast.ts";
+import { checkSizeLimits } from "./extent.ts";
+import { sizeEstimator } from "./forecast.ts";
 import { PrimData, type Prototype } from "./prim-data.ts";
 import { type Before, keptChildren } from "./reuse.ts";
 
@@ -18,7 +18,7 @@ export interface Population {
 }
 
 /** A stage that has grown to this many bytes is paused, to see whether it is worth going on. */
-const FORECAST_AT = 20_000_000;
+const ESTIMATE_AT_BYTES = 20_000_000;
 
 /** A prim whose children are still being composed. */
 interface Unfinished {
@@ -41,7 +41,7 @@ export async function populate(population: Population, before?: Before): Promise
   const { limits, file } = layers;
   const budget = new CompositionBudget(limits, file);
   let waiting: Unfinished[] = [];
-  let pauseAt = FORECAST_AT;
+  let pauseAt = ESTIMATE_AT_BYTES;
 
   const keyOf = ({ source, nodes }: PrimIndex): string => {
     const key = (source && keysOfSources.get(source)) ?? instanceKey(nodes);
@@ -108,12 +108,12 @@ export async function populate(population: Population, before?: Before): Promise
   };
   await complete(advanceAll);
   if (waiting.length > 0) {
-    const forecast = forecaster(pseudoRoot, (name, parent) => budget.borrow(() => compose(name, parent)));
-    await complete(() => checkLimit("prims", forecast(), limits, file));
+    const estimate = sizeEstimator(pseudoRoot, (name, parent) => budget.borrow(() => compose(name, parent)));
+    await complete(() => checkLimit("prims", estimate(), limits, file));
     pauseAt = Infinity;
     await complete(advanceAll);
   }
-  checkExtent(pseudoRoot, limits, file);
+  checkSizeLimits(pseudoRoot, limits, file);
   return pseudoRoot;
 }
 

@@ -19,7 +19,7 @@ const NONE: readonly never[] = [];
 
 const isType = (name: string) => name !== "" && name !== "__AnyType__";
 
-/** What is known of a prim wherever it appears, since instances show the same one at many paths. */
+/** The composed data of a prim that doesn't depend on its path, since instances show the same prim at many paths. */
 export class PrimData {
   readonly typeName: string;
   readonly specifier: Specifier;

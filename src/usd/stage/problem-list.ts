@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostic.ts";
 
-/** Nobody reads further, and references can repeat one fault at a million paths. */
-const MOST_OF_A_KIND = 1000;
+/** The most problems of one code. References can repeat one fault at a million paths. */
+const MAX_OF_A_KIND = 1000;
 
 /** A stage's problems, each once. */
 export class ProblemList {
@@ -20,12 +20,12 @@ export class ProblemList {
     const count = this.countOf.get(code) ?? 0;
     if (this.listed.has(key)) this.listed.set(key, diagnostic);
     // Every file that could not be loaded is named, however late.
-    else if (count < MOST_OF_A_KIND || !this.assets.has(asset)) {
+    else if (count < MAX_OF_A_KIND || !this.assets.has(asset)) {
       this.listed.set(key, diagnostic);
       this.countOf.set(code, count + 1);
       this.assets.add(asset);
     } else if (!this.listed.has(code)) {
-      const more = `There are more than ${MOST_OF_A_KIND.toLocaleString("en")} problems of the kind “${code}”. The rest are not listed.`;
+      const more = `There are more than ${MAX_OF_A_KIND.toLocaleString("en")} problems of the kind “${code}”. The rest are not listed.`;
       this.listed.set(code, { code, severity, message: more });
     }
   }

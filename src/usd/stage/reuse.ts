@@ -9,10 +9,10 @@ export interface Before {
   readonly changes: Changes;
 }
 
-/** What an edit leaves of a child. */
+/** What can be reused of a child prim after an edit. */
 interface Kept {
   readonly index?: PrimIndex | undefined;
-  /** All of it, where nothing that is known of it depends on another prim. */
+  /** Its whole data, where none of that depends on another prim. */
   readonly data?: PrimData;
   /** The prims below it may keep theirs. */
   readonly before?: Before;

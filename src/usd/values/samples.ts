@@ -26,7 +26,7 @@ export interface Series {
 }
 
 /** Samples closer than this are a step, not a slope. */
-const SHORTEST_BLEND = 1e-6;
+const MIN_BLEND_INTERVAL = 1e-6;
 
 export function toSample(opinion: Opinion | undefined, spec: Spec): Sample | undefined {
   if (opinion === undefined || typeof opinion === "symbol") return undefined;
@@ -66,7 +66,7 @@ export function blend(
 ): Sample | undefined {
   const span = end - start;
   if (!earlier || earlier.edit || interpolation === "held" || time <= start) return earlier;
-  if (span < SHORTEST_BLEND || !Number.isFinite(span)) return earlier;
+  if (span < MIN_BLEND_INTERVAL || !Number.isFinite(span)) return earlier;
   const { value, typeName } = earlier;
   const type = valueType(typeName);
   if (!type || !isInterpolable(type)) return earlier;

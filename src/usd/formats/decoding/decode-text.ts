@@ -1,5 +1,5 @@
 import { toUtf8 } from "./legacy-text.ts";
-import type { Allowance } from "./memory-budget.ts";
+import type { MemoryBudget } from "./memory-budget.ts";
 import { unreadable } from "./unreadable.ts";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
@@ -59,19 +59,19 @@ function isAscii(bytes: Uint8Array): boolean {
 }
 
 /** Decodes a whole file, if its text can be held. */
-export function decodeFile(bytes: Uint8Array, allowance: Allowance): ReturnType<typeof decodeText> {
-  allowance.check("fileSize", bytes.length);
+export function decodeFile(bytes: Uint8Array, budget: MemoryBudget): ReturnType<typeof decodeText> {
+  budget.check("fileSize", bytes.length);
   const length = utf16Encoding(bytes) ? bytes.length / 2 : bytes.length;
   if (length > MAX_TEXT_LENGTH) {
     const predicate = "has more text than can be read at once. Split it, or save it in a binary format.";
-    throw unreadable("layer-unsupported", allowance.file, predicate);
+    throw unreadable("layer-unsupported", budget.file, predicate);
   }
   // One character beyond ASCII can make each take two bytes. Only in a vast file is it worth finding out.
   const width = length > 64 * PIECE && isAscii(bytes) ? 1 : 2;
-  allowance.spend(length * width);
+  budget.spend(length * width);
   const { text, isGuess } = decodeAsWritten(bytes);
   if (!text.includes("\r")) return { text, isGuess };
   // Changing the line ends takes two more copies.
-  allowance.spend(length * width * 2);
+  budget.spend(length * width * 2);
   return { text: withNewlines(text), isGuess };
 }

@@ -7,14 +7,14 @@ export const COSTS = { spec: 512, sample: 192, item: 96, number: 24 } as const;
  * The memory that one file may still use. Parsed text takes up to fifty times its own size, so the file's size alone
  * doesn't keep it within the heap. What it grows to counts as its unpacked size.
  */
-export class Allowance {
+export class MemoryBudget {
   private spent = 0;
 
   constructor(
     readonly file: string,
     readonly limits: Limits,
     /** The budget of the package that holds the file, which is charged too. */
-    private readonly outer?: Allowance,
+    private readonly outer?: MemoryBudget,
   ) {}
 
   get used(): number {

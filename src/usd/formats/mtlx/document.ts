@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { fileNameOf } from "../../assets/asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
-import { type Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { COSTS, type MemoryBudget } from "../decoding/memory-budget.ts";
 import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../decoding/unreadable.ts";
 
 /** The XML parser recurses, and gets at least this deep before the stack is full. */
@@ -25,18 +25,18 @@ export class Element {
   constructor(
     xml: XmlElement,
     lineAt: (offset: number) => number,
-    readonly allowance: Allowance,
+    readonly budget: MemoryBudget,
     readonly parent?: Element,
   ) {
     this.document = parent?.document ?? this;
     this.depth = (parent?.depth ?? 0) + 1;
-    allowance.check("depth", this.depth);
+    budget.check("depth", this.depth);
     // Before version 1.38, inputs that can't vary were parameters.
     this.category = xml.name === "parameter" ? "input" : xml.name;
     this.attributes = xml.attributes;
     this.line = lineAt(xml.start);
     this.children = xml.children.flatMap((child) =>
-      child instanceof XmlElement ? new Element(child, lineAt, allowance, this) : [],
+      child instanceof XmlElement ? new Element(child, lineAt, budget, this) : [],
     );
     this.byName = new Map(this.children.map((child) => [child.name, child]));
   }
@@ -99,13 +99,13 @@ export class Element {
       this.groups.set(index, groups);
     }
     const found = groups.get(key) ?? [];
-    this.allowance.spend(COSTS.item + found.length * COSTS.spec);
+    this.budget.spend(COSTS.item + found.length * COSTS.spec);
     return found;
   }
 
   private read(attribute: string): string | undefined {
     const value = this.attributes[attribute];
-    this.allowance.spend(COSTS.number + (value?.length ?? 0) * 4);
+    this.budget.spend(COSTS.number + (value?.length ?? 0) * 4);
     return value;
   }
 }
@@ -133,19 +133,19 @@ function lineCounter(text: string): (offset: number) => number {
 }
 
 /** The document's root element. Throws a `UsdError` if it isn't well-formed MaterialX. */
-export function parseDocument(text: string, allowance: Allowance): Element {
-  const layer = allowance.file;
-  allowance.spend(text.length * COSTS.number);
-  for (const [mark] of text.matchAll(/[<=&]/g)) allowance.spend(mark === "<" ? COSTS.spec * 2 : COSTS.item);
+export function parseDocument(text: string, budget: MemoryBudget): Element {
+  const layer = budget.file;
+  budget.spend(text.length * COSTS.number);
+  for (const [mark] of text.matchAll(/[<=&]/g)) budget.spend(mark === "<" ? COSTS.spec * 2 : COSTS.item);
   const xml = toStrictXml(text);
   const foreign = unreadable("layer-unsupported", layer, "is not a USD file.");
   if (!/<materialx\b/.test(xml)) throw foreign;
   try {
     const { root } = parseXml(xml, { includeOffsets: true, ignoreUndefinedEntities: true });
     if (root?.name !== "materialx") throw foreign;
-    return new Element(root, lineCounter(xml), allowance);
+    return new Element(root, lineCounter(xml), budget);
   } catch (error) {
-    if (isExhaustion(error)) allowance.check("depth", PARSER_DEPTH);
+    if (isExhaustion(error)) budget.check("depth", PARSER_DEPTH);
     if (!(error instanceof XmlError)) throw error;
     const problem = error.message
       .replace(/ \(line \d+, column[\s\S]*/, "")

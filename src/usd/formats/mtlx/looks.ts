@@ -19,7 +19,7 @@ function writeCollection(writer: Writer, name: string, element: Element): string
   const prim = writer.folder("Collections");
   const geometry = (attribute: string) =>
     splitList(element.get(attribute)).flatMap((written) => {
-      element.allowance.spend(COSTS.sample);
+      element.budget.spend(COSTS.sample);
       const path = `${prim.path}/${element.active("geomprefix") ?? ""}${written}`
         .replace(/\/+/g, "/")
         .replace(/\/$/, "");

@@ -48,7 +48,7 @@ function writeShader(writer: Writer, material: PrimSpec, node: Element, terminal
   const shader = reference(define(material, node.name, shared.get("typeName"), node), shared.path);
   const nodedef = localNodedefOf(node);
   const declared = nodedef ? portsOf(nodedef, "input") : standardInputs(node.category);
-  node.allowance.spend((declared.length * 2 + material.properties.size) * COSTS.spec);
+  node.budget.spend((declared.length * 2 + material.properties.size) * COSTS.spec);
   // A second shader keeps to itself an input whose name the first has taken.
   const taken = new Set(material.properties.keys());
   for (const { name, type } of [...declared, ...node.all("input")]) {

@@ -2,7 +2,7 @@ import type { Limits } from "../../limits.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { decodeFile } from "../decoding/decode-text.ts";
-import { Allowance } from "../decoding/memory-budget.ts";
+import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { parseDocument } from "./document.ts";
 import { writeLooks } from "./looks.ts";
 import { shadersOf, writeMaterial } from "./materials.ts";
@@ -11,8 +11,8 @@ import { Writer } from "./writer.ts";
 
 /** Reads a MaterialX document as the prims that OpenUSD's usdMtlx plugin makes of it, under /MaterialX. */
 export function readMtlx(bytes: Uint8Array, identifier: string, limits: Limits): Layer {
-  const allowance = new Allowance(identifier, limits);
-  const document = parseDocument(decodeFile(bytes, allowance).text, allowance);
+  const budget = new MemoryBudget(identifier, limits);
+  const document = parseDocument(decodeFile(bytes, budget).text, budget);
   const layer = new Layer(identifier);
   const writer = new Writer(layer);
   layer.pseudoRoot.set("defaultPrim", "MaterialX");

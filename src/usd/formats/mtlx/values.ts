@@ -41,13 +41,13 @@ function filePath(input: Element, text: string): string {
 
 /** Undefined if the text is not a value of the input's type. */
 export function parseValue(input: Element, text: string): Value | undefined {
-  input.allowance.spend(text.length * COSTS.number);
+  input.budget.spend(text.length * COSTS.number);
   const { scalar, size = 1, isArray } = valueType(usdTypeOf(input.type)) ?? {};
   if (scalar === "asset") return new AssetPath(filePath(input, text));
   if (scalar === "bool") return /^(true|false)$/.test(text) ? text === "true" : undefined;
   if (scalar === "string" || scalar === "token") return isArray ? splitList(text) : text;
   const numbers = splitList(text).map(Number.parseFloat);
-  if (isArray) input.allowance.check("arrayLength", numbers.length / size);
+  if (isArray) input.budget.check("arrayLength", numbers.length / size);
   if (!numbers.every(Number.isFinite) || (isArray ? numbers.length % size !== 0 : numbers.length !== size))
     return undefined;
   const Numbers = scalar === "int" ? Int32Array : scalar === "float" ? Float32Array : Float64Array;

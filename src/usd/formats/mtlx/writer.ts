@@ -23,7 +23,7 @@ export function define(parent: PrimSpec, name: string, typeName = "", source?: E
   prim.set("specifier", "def");
   if (typeName) prim.set("typeName", typeName);
   if (source) prim.line = source.line;
-  source?.allowance.spend(COSTS.spec + prim.path.length);
+  source?.budget.spend(COSTS.spec + prim.path.length);
   if (source?.get("doc")) prim.set("documentation", source.get("doc"));
   return prim;
 }

@@ -24,8 +24,8 @@ function readStep(scanner: Scanner, type: ValueType, readLiteral: () => number):
   if (op === "minsize" || op === "resize" || op === "maxsize") {
     const size = Number(scanner.match(/\d+/y) ?? scanner.expected("a size"));
     if (op !== "maxsize") {
-      scanner.allowance.check("arrayLength", size);
-      scanner.allowance.spend(size * elementCost(type));
+      scanner.budget.check("arrayLength", size);
+      scanner.budget.spend(size * elementCost(type));
     }
     return op !== "maxsize" && scanner.acceptWord("fill") ? { op, size, fill: readLiteral() } : { op, size };
   }

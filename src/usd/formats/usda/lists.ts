@@ -28,7 +28,7 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
   const items: T[] = [];
   scanner.commaSeparated(
     "]",
-    () => scanner.allowance.check("arrayLength", items.push(readItem())),
+    () => scanner.budget.check("arrayLength", items.push(readItem())),
     COSTS.sample,
   );
   // `slice` drops the array's spare capacity.
@@ -55,8 +55,8 @@ export function readPath(scanner: Scanner, anchor: Path): Path {
   const path = ASCII_PATH.test(tidy) || PATH.test(tidy) ? absolutePath(tidy, anchor) : undefined;
   if (path === undefined) return scanner.fail(`${literal} is not a valid path`);
   // A short relative path repeats the whole of its anchor.
-  scanner.allowance.spend(written[0] === "/" ? path.length : path.length + anchor.length);
-  if (path.length > scanner.allowance.limits.depth) scanner.allowance.check("depth", depthOf(path));
+  scanner.budget.spend(written[0] === "/" ? path.length : path.length + anchor.length);
+  if (path.length > scanner.budget.limits.depth) scanner.budget.check("depth", depthOf(path));
   return path;
 }
 

@@ -147,8 +147,8 @@ function readSamples(scanner: Scanner, type: ValueType | undefined): TimeSamples
     scanner.expect(":");
     const value = skipLoneNumber(scanner, type) ? undefined : readOpinion(scanner, type);
     if (value !== undefined) samples.set(time, value);
-    scanner.allowance.check("samples", samples.size);
-    scanner.allowance.spend(COSTS.sample);
+    scanner.budget.check("samples", samples.size);
+    scanner.budget.spend(COSTS.sample);
     const end = scanner.at;
     if (scanner.accept(",") || scanner.sees("}")) continue;
     if (!scanner.startsLine() || scanner.match(NUMBER_AHEAD) === undefined) scanner.expected("“,” or “}”");

@@ -3,7 +3,7 @@ import { Layer } from "../../sdf/layer.ts";
 import { ROOT_PATH } from "../../sdf/path.ts";
 import type { PrimSpec } from "../../sdf/spec.ts";
 import { decodeFile } from "../decoding/decode-text.ts";
-import { Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";
 import { unreadable } from "../decoding/unreadable.ts";
 import { readList } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
@@ -24,11 +24,11 @@ const ORDER_FIELDS = [
   ["properties", "propertyOrder"],
 ] as const;
 
-export function readUsda(bytes: Uint8Array, identifier: string, limits: Limits, outer?: Allowance): Layer {
-  const allowance = new Allowance(identifier, limits, outer);
-  const { text, isGuess } = decodeFile(bytes, allowance);
+export function readUsda(bytes: Uint8Array, identifier: string, limits: Limits, outer?: MemoryBudget): Layer {
+  const budget = new MemoryBudget(identifier, limits, outer);
+  const { text, isGuess } = decodeFile(bytes, budget);
   const layer = new Layer(identifier);
-  const scanner = new Scanner(text, identifier, layer.diagnostics, 0, allowance);
+  const scanner = new Scanner(text, identifier, layer.diagnostics, 0, budget);
   if (!/^\s*#(usda|sdf)\b/.test(text)) {
     if (text.trim() === "") throw unreadable("file-empty", identifier, "is empty.");
     if (!/^[ \t]*((def|over|class)\b|\()/m.test(text))
@@ -79,7 +79,7 @@ function readPrim(scanner: Scanner, parent: PrimSpec, specifier: string): void {
 }
 
 function readBody(scanner: Scanner, prim: PrimSpec): void {
-  scanner.allowance.spend(COSTS.sample + prim.path.length);
+  scanner.budget.spend(COSTS.sample + prim.path.length);
   prim.line = scanner.lineAt(scanner.at);
   readMetadata(scanner, prim, prim.path);
   scanner.block("{", "}", () => readStatement(scanner, prim));

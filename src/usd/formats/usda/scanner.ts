@@ -1,7 +1,7 @@
 import { fileNameOf } from "../../assets/asset-path.ts";
 import { type Diagnostic, UsdError } from "../../diagnostic.ts";
 import { DEFAULT_LIMITS } from "../../limits.ts";
-import { Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";
 import { MAY_BE_CUT_SHORT } from "../decoding/unreadable.ts";
 import { unescapeString } from "./escapes.ts";
 import { POWERS_OF_TEN } from "./plain-numbers.ts";
@@ -52,7 +52,7 @@ export class Scanner {
     readonly layer: string,
     private readonly diagnostics: Diagnostic[] = [],
     public at = 0,
-    readonly allowance = new Allowance(layer, DEFAULT_LIMITS),
+    readonly budget = new MemoryBudget(layer, DEFAULT_LIMITS),
   ) {}
 
   /** The code of the next character, or -1 at the end. */
@@ -223,7 +223,7 @@ export class Scanner {
       const code = text.charCodeAt(at);
       if (code === BACKSLASH) {
         hasEscapes = true;
-        this.allowance.spend(COSTS.sample);
+        this.budget.spend(COSTS.sample);
         at++;
       } else if (width === 1 && code === NEWLINE) break;
       else if (code === quote && (width === 1 || (text[at + 1] === text[at] && text[at + 2] === text[at]))) {
@@ -248,7 +248,7 @@ export class Scanner {
   commaSeparated(close: string, readItem: () => void, cost: number = COSTS.item): void {
     this.enter();
     while (!this.accept(close)) {
-      this.allowance.spend(cost);
+      this.budget.spend(cost);
       readItem();
       if (!this.accept(",") && !this.sees(close)) this.expected(`“,” or “${close}”`);
     }
@@ -269,7 +269,7 @@ export class Scanner {
 
   /** Goes inside a pair of brackets. */
   enter(): void {
-    this.allowance.check("depth", ++this.depth);
+    this.budget.check("depth", ++this.depth);
   }
 
   leave(): void {
@@ -277,7 +277,7 @@ export class Scanner {
   }
 
   statement(read: () => void): void {
-    this.allowance.spend(COSTS.spec);
+    this.budget.spend(COSTS.spec);
     read();
   }
 

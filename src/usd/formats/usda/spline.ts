@@ -47,8 +47,8 @@ export function readSpline(scanner: Scanner, scalar: Scalar): Spline {
     if (scanner.match(/(?=[-+.\d])/y) !== undefined) {
       const knot = readKnot(scanner, roundingOf(scalar));
       knots.set(knot.time, knot);
-      scanner.allowance.check("samples", knots.size);
-      scanner.allowance.spend(COSTS.spec);
+      scanner.budget.check("samples", knots.size);
+      scanner.budget.spend(COSTS.spec);
       return;
     }
     const item = scanner.choice(["bezier", "hermite", "pre", "post", "loop"]);

@@ -1,7 +1,7 @@
 import { Deferred } from "../../sdf/spec.ts";
 import { AssetPath, type Dictionary, type Value } from "../../sdf/value.ts";
 import { roundToHalf, type Scalar, type ValueType, valueType } from "../../sdf/value-types.ts";
-import { Allowance, COSTS } from "../decoding/memory-budget.ts";
+import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";
 import { undeferred } from "../decoding/time-samples.ts";
 import { countNumbers, INTEGER_RANGES, readPlainArray } from "./numeric-arrays.ts";
 import { Scanner } from "./scanner.ts";
@@ -20,7 +20,7 @@ const TRUTHS = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
 const NUMERIC_ARRAY = /\[[\d\s.,()eE+\-infa]*\]/y;
-const SHORTEST_DEFERRED_ARRAY = 1024;
+const MIN_DEFERRED_ARRAY_LENGTH = 1024;
 
 function readBoolean(scanner: Scanner): boolean {
   const start = scanner.at;
@@ -84,40 +84,40 @@ export function readValue(scanner: Scanner, type: ValueType): Value | Deferred {
   const numbers = type.isArray && Storage && scanner.sees("[") ? readNumericArray(scanner, type) : undefined;
   if (numbers) return numbers;
   if (!type.isArray) {
-    scanner.allowance.spend(type.size * COSTS.number);
+    scanner.budget.spend(type.size * COSTS.number);
     // An array that grew would keep room for 17.
     const tuple = new Array<Component>(type.size);
     readElement(scanner, type, tuple, 0);
     return tuple as Value;
   }
   const components: Component[] = [];
-  scanner.allowance.spend(COSTS.sample);
+  scanner.budget.spend(COSTS.sample);
   readArray(scanner, type, components, Storage ? type.size * COSTS.number : COSTS.item);
   return toArray(components, type);
 }
 
 /** Undefined, with nothing consumed, for an array that has to be read token by token. */
 function readNumericArray(scanner: Scanner, type: ValueType): Value | Deferred | undefined {
-  const { text, layer, at, allowance } = scanner;
+  const { text, layer, at, budget } = scanner;
   NUMERIC_ARRAY.lastIndex = at;
   if (!NUMERIC_ARRAY.test(text)) return undefined;
   const end = NUMERIC_ARRAY.lastIndex;
-  if (end - at < SHORTEST_DEFERRED_ARRAY) {
+  if (end - at < MIN_DEFERRED_ARRAY_LENGTH) {
     const array = readPlainArray(text, at, end, type);
     if (!array) return undefined;
     scanner.enter();
-    allowance.spend(COSTS.sample + array.length * COSTS.number);
-    allowance.check("arrayLength", array.length / type.size);
+    budget.spend(COSTS.sample + array.length * COSTS.number);
+    budget.check("arrayLength", array.length / type.size);
     scanner.leave();
     scanner.at = end;
     return array;
   }
   scanner.at = end;
-  const { limits } = allowance;
+  const { limits } = budget;
   if (end - at > limits.arrayLength * type.size * 2)
-    allowance.check("arrayLength", countNumbers(text, at, end) / type.size);
+    budget.check("arrayLength", countNumbers(text, at, end) / type.size);
   return new Deferred(() =>
-    readLongArray(new Scanner(text, layer, [], at, new Allowance(layer, limits)), type, end),
+    readLongArray(new Scanner(text, layer, [], at, new MemoryBudget(layer, limits)), type, end),
   );
 }
 
@@ -141,7 +141,7 @@ type Sink = { [index: number]: Component };
 function readLongArray(scanner: Scanner, type: ValueType, end: number): Value {
   const plain = readPlainArray(scanner.text, scanner.at, end, type);
   if (plain) {
-    scanner.allowance.check("arrayLength", plain.length / type.size);
+    scanner.budget.check("arrayLength", plain.length / type.size);
     return plain;
   }
   const count = countNumbers(scanner.text, scanner.at, end);
@@ -161,7 +161,7 @@ function readArray(scanner: Scanner, type: ValueType, sink: Sink, cost: number):
     },
     cost,
   );
-  scanner.allowance.check("arrayLength", length / type.size);
+  scanner.budget.check("arrayLength", length / type.size);
   return length;
 }
 
@@ -217,7 +217,7 @@ export function readUntyped(scanner: Scanner): unknown {
     const items: unknown[] = [];
     scanner.commaSeparated(
       close,
-      () => scanner.allowance.check("arrayLength", items.push(readUntyped(scanner))),
+      () => scanner.budget.check("arrayLength", items.push(readUntyped(scanner))),
       COSTS.sample,
     );
     return items;

@@ -22,7 +22,7 @@ const STEPS: readonly ((first: number, second: number) => EditStep)[] = [
 
 /** Steps come in runs: a word with the operation in its top byte and a count below, and then the arguments. */
 export function decodeEditSteps(words: BigInt64Array, type: ValueType, file: Cursor): EditStep[] {
-  file.allowance.spend(words.length * CRATE_COSTS.listItem);
+  file.budget.spend(words.length * CRATE_COSTS.listItem);
   const steps: EditStep[] = [];
   let at = 0;
   const next = () => words[at++] ?? file.fail("an array edit is incomplete");
@@ -35,8 +35,8 @@ export function decodeEditSteps(words: BigInt64Array, type: ValueType, file: Cur
   }
   for (const step of steps) {
     if (!("size" in step) || step.op === "maxsize" || step.size < 0) continue;
-    file.allowance.check("arrayLength", step.size);
-    file.allowance.spend(step.size * type.size * CRATE_COSTS.element);
+    file.budget.check("arrayLength", step.size);
+    file.budget.spend(step.size * type.size * CRATE_COSTS.element);
   }
   return steps;
 }

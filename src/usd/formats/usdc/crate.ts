@@ -1,6 +1,6 @@
 import type { Path } from "../../sdf/path.ts";
 import { decodeUtf8, decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
-import type { Allowance } from "../decoding/memory-budget.ts";
+import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { unreadable } from "../decoding/unreadable.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Cursor } from "./cursor.ts";
@@ -52,14 +52,14 @@ export class Crate {
 
   constructor(
     bytes: Uint8Array,
-    readonly allowance: Allowance,
+    readonly budget: MemoryBudget,
   ) {
-    this.file = Cursor.over(bytes, allowance);
+    this.file = Cursor.over(bytes, budget);
     const [major = 0, minor = 0, patch = 0] = this.file.from(8).bytes(3);
     if (major > 0 || minor < OLDEST_VERSION || minor > NEWEST_VERSION) {
       const supported = `0.${OLDEST_VERSION} to 0.${NEWEST_VERSION}`;
       const predicate = `is in version ${major}.${minor}.${patch} of the usdc format, and only ${supported} can be read.`;
-      throw unreadable("layer-unsupported", allowance.file, `${predicate} Export it as usda.`);
+      throw unreadable("layer-unsupported", budget.file, `${predicate} Export it as usda.`);
     }
     this.version = minor;
 
@@ -88,7 +88,7 @@ export class Crate {
 
   private readFields(section: Cursor): Crate["fields"] {
     const names = readCompressedInt32s(section, section.int64());
-    this.allowance.spend(names.length * CRATE_COSTS.field);
+    this.budget.spend(names.length * CRATE_COSTS.field);
     const reps = section.over(readCompressed(section, names.length * 8));
     return Array.from(names, (name) => ({ name: this.token(name), rep: readRep(reps) }));
   }
@@ -97,7 +97,7 @@ export class Crate {
     const count = section.int64();
     const column = () => readCompressedInt32s(section, count);
     const [paths, fieldSets, types] = [column(), column(), column()];
-    this.allowance.spend(count * CRATE_COSTS.spec);
+    this.budget.spend(count * CRATE_COSTS.spec);
     // Room first, or the gaps would turn them into slow dictionaries.
     this.specFieldSets.length = count;
     this.specTypes.length = count;
@@ -109,8 +109,8 @@ export class Crate {
 }
 
 /** Every name, string and asset path in a crate. */
-export function crateTokens(bytes: Uint8Array, allowance: Allowance): string[] {
-  return readTokens(readSections(Cursor.over(bytes, allowance))("TOKENS"));
+export function crateTokens(bytes: Uint8Array, budget: MemoryBudget): string[] {
+  return readTokens(readSections(Cursor.over(bytes, budget))("TOKENS"));
 }
 
 function readTokens(section: Cursor): string[] {
@@ -118,7 +118,7 @@ function readTokens(section: Cursor): string[] {
   const bytes = readCompressed(section, section.int64());
   const incomplete = () => section.fail("its list of names is incomplete");
   if (count < 0 || count > bytes.length) incomplete();
-  section.allowance.spend(count * CRATE_COSTS.token + bytes.length * CRATE_COSTS.tokenByte);
+  section.budget.spend(count * CRATE_COSTS.token + bytes.length * CRATE_COSTS.tokenByte);
   // Where each byte is a character, one decoding does for all.
   const ascii = bytes.length < MAX_DECODED_AT_ONCE ? decodeUtf8(bytes) : undefined;
   if (ascii?.length === bytes.length) {

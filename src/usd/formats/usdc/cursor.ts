@@ -1,4 +1,4 @@
-import type { Allowance } from "../decoding/memory-budget.ts";
+import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged } from "../decoding/unreadable.ts";
 import { CRATE_COSTS } from "./costs.ts";
 
@@ -6,24 +6,24 @@ import { CRATE_COSTS } from "./costs.ts";
 export class Cursor {
   constructor(
     private readonly view: DataView,
-    readonly allowance: Allowance,
+    readonly budget: MemoryBudget,
     public at = 0,
   ) {}
 
-  static over(bytes: Uint8Array, allowance: Allowance): Cursor {
-    return new Cursor(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), allowance);
+  static over(bytes: Uint8Array, budget: MemoryBudget): Cursor {
+    return new Cursor(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), budget);
   }
 
   over(bytes: Uint8Array): Cursor {
-    return Cursor.over(bytes, this.allowance);
+    return Cursor.over(bytes, this.budget);
   }
 
   from(at: number): Cursor {
-    return new Cursor(this.view, this.allowance, at);
+    return new Cursor(this.view, this.budget, at);
   }
 
   fail(cause: string): never {
-    throw damaged(this.allowance.file, cause);
+    throw damaged(this.budget.file, cause);
   }
 
   uint8(): number {
@@ -59,14 +59,14 @@ export class Cursor {
   /** A copy, and so aligned for any typed array. */
   buffer(length: number): ArrayBuffer {
     const bytes = this.bytes(length);
-    this.allowance.spend(length);
+    this.budget.spend(length);
     return bytes.slice().buffer;
   }
 
   /** A count and then that many items, each of which takes at least a byte. */
   list<T>(readItem: () => T, count = this.int64(), cost: number = CRATE_COSTS.listItem): T[] {
     this.requireArray(count, 1);
-    this.allowance.spend(count * cost);
+    this.budget.spend(count * cost);
     const items: T[] = [];
     while (items.length < count) items.push(readItem());
     return items;
@@ -86,7 +86,7 @@ export class Cursor {
   /** A count that the file can't hold is damage, and only one that it can is put to the limit. */
   requireArray(count: number, bytesEach: number): void {
     this.require(count * bytesEach);
-    this.allowance.check("arrayLength", count);
+    this.budget.check("arrayLength", count);
   }
 
   require(length: number): void {

@@ -8,7 +8,7 @@ const INCOMPLETE = "a list of numbers is incomplete";
 
 function readDifferences(file: Cursor, count: number, width: number) {
   file.require(count / 4 / BEST_RATIO);
-  file.allowance.spend(count * width);
+  file.budget.spend(count * width);
   const start = width + Math.ceil(count / 4);
   const bytes = readCompressed(file, start + count * width);
   if (start > bytes.length) file.fail(INCOMPLETE);

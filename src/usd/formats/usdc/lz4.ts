@@ -10,7 +10,7 @@ export function readCompressed(file: Cursor, capacity: number): Uint8Array {
   const input = file.over(file.bytes(size));
   if (capacity < 0) file.fail(INVALID);
   const room = Math.min(capacity, size * BEST_RATIO);
-  file.allowance.spend(room);
+  file.budget.spend(room);
   const output = new Uint8Array(room);
   const chunks = input.uint8();
   let length = 0;
@@ -19,7 +19,7 @@ export function readCompressed(file: Cursor, capacity: number): Uint8Array {
     length += decodeBlock(block, output.subarray(length)) ?? file.fail(INVALID);
   }
   // Room that was never written to takes no memory.
-  file.allowance.spend(length - room);
+  file.budget.spend(length - room);
   return output.subarray(0, length);
 }
 

@@ -51,7 +51,7 @@ export function readNumbers(cursor: Cursor, type: ValueType, count: number): Num
   const { bytes, view } = storageOf(type);
   cursor.requireArray(count, type.size * bytes);
   // Halves are kept as floats.
-  if (type.scalar === "half") cursor.allowance.spend(count * type.size * 2);
+  if (type.scalar === "half") cursor.budget.spend(count * type.size * 2);
   const numbers = view(cursor.buffer(count * type.size * bytes));
   if (type.isQuaternion) moveRealPartFirst(numbers as NumberArray);
   return numbers;
@@ -72,7 +72,7 @@ export function readCompressedNumbers(cursor: Cursor, type: ValueType, count: nu
   if (!fromIntegers)
     return view((bytes === 8 ? readCompressedInt64s : readCompressedInt32s)(cursor, count).buffer);
 
-  if (bytes === 8) cursor.allowance.spend(count * 4);
+  if (bytes === 8) cursor.budget.spend(count * 4);
   const method = String.fromCharCode(cursor.uint8());
   if (method === "i") return fromIntegers(readCompressedInt32s(cursor, count));
   if (method !== "t") cursor.fail("a list of numbers is compressed in an unknown way");

@@ -29,7 +29,7 @@ export class PathTable {
     const stored = file.int64();
     const column = () => readCompressedInt32s(file, stored);
     const [indices, names, jumps] = [column(), column(), column()];
-    file.allowance.spend(stored * CRATE_COSTS.path);
+    file.budget.spend(stored * CRATE_COSTS.path);
     // Paths come in no order, and an array that is filled with gaps becomes a slow dictionary.
     this.parents = new Array(stored);
     this.elements = new Array(stored);
@@ -43,7 +43,7 @@ export class PathTable {
       const name = file.item(names, at, "path");
       const jump = file.item(jumps, at, "path");
       this.add(index, parent, file.item(name < 0 ? propertyElements : tokens, Math.abs(name), "name"));
-      file.allowance.check("depth", depth - LEVELS_BELOW_PRIM);
+      file.budget.check("depth", depth - LEVELS_BELOW_PRIM);
       if (jump >= ONLY_SIBLING) pending.push([at + Math.max(jump, 1), parent, depth]);
       if (jump > ONLY_SIBLING || jump === ONLY_CHILD) pending.push([at + 1, index, depth + 1]);
     }
@@ -71,9 +71,7 @@ export class PathTable {
     const elements: string[] = [];
     for (let at = index; at !== NO_PATH; at = this.parents[at] ?? NO_PATH)
       elements.push(this.elements[at] ?? "");
-    this.file.allowance.spend(
-      elements.reduce<number>((bytes, { length }) => bytes + length, CRATE_COSTS.path),
-    );
+    this.file.budget.spend(elements.reduce<number>((bytes, { length }) => bytes + length, CRATE_COSTS.path));
     const path = elements.slice(0, -1).reduceRight(appendElement, ROOT_PATH);
     this.texts.set(index, path);
     return path;

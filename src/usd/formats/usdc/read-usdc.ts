@@ -3,7 +3,7 @@ import type { Fields } from "../../sdf/fields.ts";
 import { Layer } from "../../sdf/layer.ts";
 import { Deferred, type PrimSpec, type Spec } from "../../sdf/spec.ts";
 import { asStrings } from "../../sdf/value.ts";
-import { Allowance } from "../decoding/memory-budget.ts";
+import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { ANY_TYPE } from "../usda/read-usda.ts";
 import { CRATE_COSTS } from "./costs.ts";
 import { Crate, type ValueRep } from "./crate.ts";
@@ -65,9 +65,9 @@ export function readUsdc(
   bytes: Uint8Array,
   identifier: string,
   limits: Limits = DEFAULT_LIMITS,
-  outer?: Allowance,
+  outer?: MemoryBudget,
 ): Layer {
-  return new LayerBuilder(new Crate(bytes, new Allowance(identifier, limits, outer))).build();
+  return new LayerBuilder(new Crate(bytes, new MemoryBudget(identifier, limits, outer))).build();
 }
 
 class LayerBuilder {
@@ -80,7 +80,7 @@ class LayerBuilder {
   private readonly pending: [path: number, prim: PrimSpec, depth: number][] = [];
 
   constructor(private readonly crate: Crate) {
-    this.layer = new Layer(crate.allowance.file);
+    this.layer = new Layer(crate.budget.file);
     this.values = new ValueReader(crate);
     this.fieldValues = crate.fields.map(({ name, rep }) => this.fieldValue(name, rep));
     this.fieldCosts = crate.fields.map(({ rep }) => CRATE_COSTS.fieldOfSpec + this.values.costOf(rep));
@@ -105,13 +105,13 @@ class LayerBuilder {
   }
 
   private fillPrim(path: number, prim: PrimSpec, depth: number): void {
-    this.crate.allowance.check("depth", depth);
-    this.crate.allowance.spend(prim.path.length);
+    this.crate.budget.check("depth", depth);
+    this.crate.budget.spend(prim.path.length);
     const lists = this.readFields(path, prim);
     const children = this.crate.paths.childrenOf(path);
     // Taking each child once means that a damaged list can't multiply the work.
     const take = (element: string, use: (child: number) => void) => {
-      this.crate.allowance.spend(element.length);
+      this.crate.budget.spend(element.length);
       const child = children.get(element);
       if (child !== undefined && children.delete(element)) use(child);
     };
@@ -123,7 +123,7 @@ class LayerBuilder {
       take(`.${name}`, (child) => this.fillProperty(child, prim, name));
     }
     for (const set of lists?.get("variantSetChildren") ?? []) {
-      this.crate.allowance.spend(CRATE_COSTS.spec);
+      this.crate.budget.spend(CRATE_COSTS.spec);
       prim.ensureVariantSet(set);
       take(`{${set}=}`, (setPath) => {
         for (const name of this.readFields(setPath)?.get("variantChildren") ?? []) {
@@ -148,7 +148,7 @@ class LayerBuilder {
     for (let at = specFieldSets[path]; at !== undefined && fieldSets[at] !== END_OF_SET; at++) {
       const index = file.item(fieldSets, at, "field");
       const { name } = file.item(fields, index, "field");
-      file.allowance.spend(this.fieldCosts[index] ?? 0);
+      file.budget.spend(this.fieldCosts[index] ?? 0);
       const value = this.fieldValues[index];
       if (CHILD_FIELDS.has(name)) lists = (lists ?? new Map()).set(name, asStrings(value) ?? []);
       else if (value !== undefined) spec?.set(name, value);

@@ -28,7 +28,7 @@ import { SINCE } from "./version.ts";
 
 type Read = (cursor: Cursor, values: ValueReader) => unknown;
 
-const SHORTEST_COMPRESSED_ARRAY = 16;
+const MIN_COMPRESSED_ARRAY_LENGTH = 16;
 /** What the stack can take, however far the limit is raised. */
 const MAX_NESTING_DEPTH = 600;
 const IS_EXPLICIT = 1;
@@ -64,7 +64,7 @@ function listOp(item: Read): Read {
 }
 
 function dictionary(cursor: Cursor, values: ValueReader): Dictionary {
-  cursor.allowance.spend(CRATE_COSTS.dictionary);
+  cursor.budget.spend(CRATE_COSTS.dictionary);
   return new Map(
     cursor.list(() => {
       const key = string(cursor, values);
@@ -102,8 +102,8 @@ function unregistered(cursor: Cursor, values: ValueReader): unknown {
   const value = nested(cursor, values);
   if (typeof value !== "string") return value;
   try {
-    cursor.allowance.spend(value.length);
-    const scanner = new Scanner(value, cursor.allowance.file, [], 0, cursor.allowance);
+    cursor.budget.spend(value.length);
+    const scanner = new Scanner(value, cursor.budget.file, [], 0, cursor.budget);
     const parsed = readUntyped(scanner);
     return scanner.atEnd() ? parsed : value;
   } catch (error) {
@@ -116,8 +116,8 @@ function timeSamples(cursor: Cursor, values: ValueReader): TimeSamples {
   const times = asNumbers(nested(cursor, values));
   if (cursor.follow().int64() !== times?.length) return cursor.fail("its times and samples differ in number");
   cursor.require(times.length * 8);
-  cursor.allowance.check("samples", times.length);
-  cursor.allowance.spend(times.length * CRATE_COSTS.sample);
+  cursor.budget.check("samples", times.length);
+  cursor.budget.spend(times.length * CRATE_COSTS.sample);
   return new LazySamples(times, [], (index) =>
     values.readOpinion(readRep(cursor.from(cursor.at + index * 8))),
   );
@@ -199,7 +199,7 @@ export class ValueReader {
     const known = this.decoded.get(keyOf(rep));
     if (!known) return this.decode(rep);
     // Dictionaries that each hold the next one twice would double at every level for whoever walks them.
-    if (this.open.size > 0 && !ArrayBuffer.isView(known.value)) this.crate.allowance.spend(known.cost);
+    if (this.open.size > 0 && !ArrayBuffer.isView(known.value)) this.crate.budget.spend(known.cost);
     this.reach(this.open.size + known.levels);
     return known.value;
   }
@@ -220,15 +220,15 @@ export class ValueReader {
 
   private decode(rep: ValueRep): unknown {
     const { open, deepest } = this;
-    const { allowance, file } = this.crate;
-    const [key, before] = [keyOf(rep), allowance.used];
+    const { budget, file } = this.crate;
+    const [key, before] = [keyOf(rep), budget.used];
     if (open.has(key)) file.fail("a value contains itself");
     try {
       this.deepest = 0;
       this.reach(open.add(key).size);
       const value = rep.isArrayEdit ? this.readArrayEdit(rep) : this.readStored(rep);
-      this.decoded.set(key, { value, cost: allowance.used - before, levels: this.deepest - open.size + 1 });
-      allowance.spend(CRATE_COSTS.listItem);
+      this.decoded.set(key, { value, cost: budget.used - before, levels: this.deepest - open.size + 1 });
+      budget.spend(CRATE_COSTS.listItem);
       return value;
     } finally {
       open.delete(key);
@@ -237,11 +237,11 @@ export class ValueReader {
   }
 
   private reach(depth: number): void {
-    const { allowance } = this.crate;
+    const { budget } = this.crate;
     // The innermost value is not a level of its own.
-    allowance.check("depth", depth - 1);
+    budget.check("depth", depth - 1);
     if (depth > MAX_NESTING_DEPTH)
-      throw unreadable("layer-unsupported", allowance.file, "is nested too deeply.");
+      throw unreadable("layer-unsupported", budget.file, "is nested too deeply.");
     this.deepest = Math.max(this.deepest, depth);
   }
 
@@ -271,10 +271,10 @@ export class ValueReader {
     const count = rep.payload === 0 ? 0 : this.readCount(cursor);
     if (text) return cursor.list(() => text(cursor, this), count, CRATE_COSTS.element);
     const type = this.typeNamed(name);
-    const isCompressed = rep.isCompressed && count >= SHORTEST_COMPRESSED_ARRAY;
+    const isCompressed = rep.isCompressed && count >= MIN_COMPRESSED_ARRAY_LENGTH;
     const numbers = (isCompressed ? readCompressedNumbers : readNumbers)(cursor, type, count);
     if (type.scalar !== "bool") return numbers;
-    cursor.allowance.spend(count * CRATE_COSTS.element);
+    cursor.budget.spend(count * CRATE_COSTS.element);
     return Array.from(numbers as Uint8Array, Boolean);
   }
 

@@ -1,6 +1,6 @@
 import { normalise } from "../../assets/asset-path.ts";
 import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
-import type { Allowance } from "../decoding/memory-budget.ts";
+import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged } from "../decoding/unreadable.ts";
 
 export interface Entry {
@@ -33,7 +33,7 @@ export class Directory {
 
   constructor(
     private readonly bytes: Uint8Array,
-    private readonly allowance: Allowance,
+    private readonly budget: MemoryBudget,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const { start, count } = this.findList();
@@ -79,7 +79,7 @@ export class Directory {
   private readEntry(at: number): number {
     const extrasAt = at + 46 + this.uint(at + 28, 2);
     const extrasEnd = extrasAt + this.uint(at + 30, 2);
-    this.allowance.spend(ENTRY_COST + 4 * (extrasAt - at));
+    this.budget.spend(ENTRY_COST + 4 * (extrasAt - at));
     let zip64 = extrasAt;
     while (zip64 < extrasEnd && this.uint(zip64, 2) !== 1) zip64 += 4 + this.uint(zip64 + 2, 2);
     let widened = 0;
@@ -109,7 +109,7 @@ export class Directory {
   }
 
   private fail(cause: string): never {
-    throw damaged(this.allowance.file, cause);
+    throw damaged(this.budget.file, cause);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Inflate } from "fflate";
-import type { Allowance } from "../decoding/memory-budget.ts";
+import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import type { Entry } from "./directory.ts";
 
 export const BEST_DEFLATE_RATIO = 1032;
@@ -25,7 +25,7 @@ function crc32(bytes: Uint8Array): number {
 export function inflate(
   stored: Uint8Array,
   { size, checksum }: Entry,
-  allowance: Allowance,
+  budget: MemoryBudget,
 ): Uint8Array | undefined {
   const output = new Uint8Array(size);
   let [read, written, lastHeard] = [0, 0, 0];
@@ -43,6 +43,6 @@ export function inflate(
     return undefined;
   }
   // The claimed size is paid for already. Many entries that each claim too little would add up.
-  allowance.spend(Math.max(0, written - size));
+  budget.spend(Math.max(0, written - size));
   return written === size && crc32(output) === checksum ? output : undefined;
 }

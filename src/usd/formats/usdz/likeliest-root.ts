@@ -1,6 +1,6 @@
 import { UsdError } from "../../diagnostic.ts";
 import { decodeText } from "../decoding/decode-text.ts";
-import type { Allowance } from "../decoding/memory-budget.ts";
+import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { crateTokens } from "../usdc/crate.ts";
 
 /** Arcs that come later in a longer text are missed, which at worst picks another root. */
@@ -12,8 +12,8 @@ const baseName = (path: string) =>
 const stem = (path: string) => baseName(path).replace(/\.[^.]*$/, "");
 
 /** Whatever could be an asset path, found without parsing. */
-function* mentionsIn(bytes: Uint8Array, allowance: Allowance): Iterable<string> {
-  if (String.fromCharCode(...bytes.subarray(0, 8)) === "PXR-USDC") yield* crateTokens(bytes, allowance);
+function* mentionsIn(bytes: Uint8Array, budget: MemoryBudget): Iterable<string> {
+  if (String.fromCharCode(...bytes.subarray(0, 8)) === "PXR-USDC") yield* crateTokens(bytes, budget);
   else
     for (const [path] of decodeText(bytes.subarray(0, SEARCHED_BYTES)).text.matchAll(/(?<=@)[^@\n]+(?=@)/g))
       yield path;
@@ -23,7 +23,7 @@ function* mentionsIn(bytes: Uint8Array, allowance: Allowance): Iterable<string> 
 export function likeliestRoot(
   layers: readonly string[],
   read: (name: string) => Uint8Array,
-  allowance: Allowance,
+  budget: MemoryBudget,
 ): string | undefined {
   const depth = layers.reduce((least, name) => Math.min(least, depthOf(name)), Infinity);
   const top = layers.filter((name) => depthOf(name) === depth);
@@ -32,7 +32,7 @@ export function likeliestRoot(
   for (const name of top) {
     const own = baseName(name);
     try {
-      for (const path of mentionsIn(read(name), allowance)) {
+      for (const path of mentionsIn(read(name), budget)) {
         if (baseName(path) !== own) unmentioned.delete(baseName(path));
       }
     } catch (error) {
@@ -41,6 +41,6 @@ export function likeliestRoot(
     }
   }
   const free = top.filter((name) => unmentioned.has(baseName(name)));
-  const named = stem(allowance.file);
+  const named = stem(budget.file);
   return free.find((name) => stem(name) === named) ?? free[0] ?? top[0];
 }

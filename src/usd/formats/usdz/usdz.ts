@@ -1,7 +1,7 @@
 import { joinPackagePath, splitPackagePath } from "../../assets/asset-path.ts";
 import { onlyMatchAmong } from "../../assets/letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
-import { Allowance } from "../decoding/memory-budget.ts";
+import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged, unreadable } from "../decoding/unreadable.ts";
 import { isPackage } from "../is-package.ts";
 import { Directory } from "./directory.ts";
@@ -16,7 +16,7 @@ const LAYER_NAME = /\.usd[acz]?$/i;
 /** A usdz, or any zip. */
 export class Package {
   /** Shared with the packages and layers inside it, so that nesting can't multiply it. */
-  readonly allowance: Allowance;
+  readonly budget: MemoryBudget;
   private readonly directory: Directory;
   /** Undefined for an entry that proved damaged. */
   private readonly inflated = new Map<string, Uint8Array | undefined>();
@@ -27,15 +27,15 @@ export class Package {
     bytes: Uint8Array,
     readonly identifier: string,
     limits: Limits = DEFAULT_LIMITS,
-    outer?: Allowance,
+    outer?: MemoryBudget,
   ) {
     if (!isPackage(bytes)) throw unreadable("layer-unsupported", identifier, "is not a usdz package.");
-    this.allowance = new Allowance(identifier, limits, outer);
-    this.directory = new Directory(bytes, this.allowance);
+    this.budget = new MemoryBudget(identifier, limits, outer);
+    this.directory = new Directory(bytes, this.budget);
     for (const { method, size, storedSize } of this.directory.entries.values()) {
       // A size that can't be true is damage, which only that entry suffers from.
       const isPossible = size <= Math.min(storedSize, bytes.length) * BEST_DEFLATE_RATIO;
-      if (method === DEFLATED && isPossible) this.allowance.spend(size);
+      if (method === DEFLATED && isPossible) this.budget.spend(size);
     }
   }
 
@@ -80,10 +80,10 @@ export class Package {
     const stored = this.directory.storedBytes(entry, name);
     if (entry.method === STORED) return stored;
     if (!this.inflated.has(name) && entry.size <= stored.length * BEST_DEFLATE_RATIO) {
-      checkLimit("fileSize", entry.size, this.allowance.limits, this.identifierOf(name));
+      checkLimit("fileSize", entry.size, this.budget.limits, this.identifierOf(name));
       // If this throws, it is not tried again.
       this.inflated.set(name, undefined);
-      this.inflated.set(name, inflate(stored, entry, this.allowance));
+      this.inflated.set(name, inflate(stored, entry, this.budget));
     }
     const bytes = this.inflated.get(name);
     if (!bytes) throw damaged(this.identifier, `${name} can't be decompressed`);
@@ -97,6 +97,6 @@ export class Package {
     const [first] = this.directory.entries.values();
     const isTrueUsdz = first?.method === STORED && (this.directory.dataStart(first) ?? 0) % 64 === 0;
     if (isTrueUsdz && layers[0] === names[0]) return layers[0];
-    return likeliestRoot(layers, (name) => this.read(name), this.allowance);
+    return likeliestRoot(layers, (name) => this.read(name), this.budget);
   }
 }

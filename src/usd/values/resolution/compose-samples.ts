@@ -6,7 +6,7 @@ import { fillWeaker, refersToWeaker } from "../path-expression.ts";
 import type { Sample } from "../samples.ts";
 
 /** The limits on a composed value, and the file that passing one is blamed on. */
-export interface Bounds {
+export interface ValueLimits {
   readonly limits: Limits;
   readonly file: string;
 }
@@ -27,7 +27,7 @@ export function needsWeaker(sample: Sample | undefined): boolean {
 export function composeSamples(
   samples: readonly (Sample | undefined)[],
   fallback: Sample | undefined,
-  { limits, file }: Bounds,
+  { limits, file }: ValueLimits,
 ): Sample | undefined {
   if (!needsWeaker(samples[0])) return samples[0];
   // Each edit makes a new array, so their lengths count together.

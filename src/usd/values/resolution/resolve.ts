@@ -11,7 +11,7 @@ import { localize, mapText, offsetToStage, type Provenance } from "../localize.t
 import { anchorPatterns } from "../path-expression.ts";
 import { type Sample, type Series, toSample } from "../samples.ts";
 import { splineAnimation } from "../spline/spline-animation.ts";
-import { type Bounds, composeSamples, mayNeedWeaker, needsWeaker } from "./compose-samples.ts";
+import { composeSamples, mayNeedWeaker, needsWeaker, type ValueLimits } from "./compose-samples.ts";
 import { SampledAnimation } from "./sampled-animation.ts";
 
 /** Every source that may contribute to one attribute's value. */
@@ -21,7 +21,7 @@ export interface AttributeSources {
   readonly clips: PrimClips | undefined;
   readonly fallback: Sample | undefined;
   readonly report: Report;
-  readonly bounds: Bounds;
+  readonly valueLimits: ValueLimits;
 }
 
 /** The defaults that count, strongest first: any edits, and then a value, or undefined for a block. */
@@ -51,19 +51,19 @@ export function resolveDefault(sources: AttributeSources, when: "default" | "any
   const samples = authoredDefaults(sources);
   const strongest = opinion.spec.get("default");
   if (when === "default" && strongest !== ANIMATION_BLOCKED && samples.includes(undefined)) return undefined;
-  return (composeSamples(samples, sources.fallback, sources.bounds) ?? sources.fallback)?.value;
+  return (composeSamples(samples, sources.fallback, sources.valueLimits) ?? sources.fallback)?.value;
 }
 
 /** In each layer samples come first, then a spline, then the default, then the clips that it anchors. */
 export function resolveAnimation(sources: AttributeSources): Animation | undefined {
   // Looking at a default decodes it, which a large array should be spared until its value is wanted.
   if (!sources.clips && !sources.stack.some(hasAnimation)) return undefined;
-  const { name, fallback, report, bounds } = sources;
+  const { name, fallback, report, valueLimits } = sources;
   const found: Series[] = [];
   let sampleCount = 0;
   const add = (series: Series) => {
     sampleCount += series.times.length;
-    checkLimit("samples", sampleCount, bounds.limits, bounds.file);
+    checkLimit("samples", sampleCount, valueLimits.limits, valueLimits.file);
     found.push(series);
   };
   let isBlocked = false;
@@ -103,7 +103,7 @@ export function resolveAnimation(sources: AttributeSources): Animation | undefin
     }
   }
   return found.some(({ times }) => times.length > 0)
-    ? new SampledAnimation(found, fallback, bounds)
+    ? new SampledAnimation(found, fallback, valueLimits)
     : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { TimeCode } from "../../sdf/layer-offset.ts";
 import type { Value } from "../../sdf/value.ts";
 import type { Animation, Interpolation } from "../animation.ts";
 import { blend, indexAtOrBefore, type Sample, type Series, timeAt } from "../samples.ts";
-import { type Bounds, composeSamples, needsWeaker } from "./compose-samples.ts";
+import { composeSamples, needsWeaker, type ValueLimits } from "./compose-samples.ts";
 
 /**
  * Time samples. They are looked up in stage time, so asking at a sample's time always finds that sample.
@@ -15,7 +15,7 @@ export class SampledAnimation implements Animation {
   constructor(
     private readonly stack: readonly Series[],
     private readonly fallback: Sample | undefined,
-    private readonly bounds: Bounds,
+    private readonly valueLimits: ValueLimits,
   ) {}
 
   get times(): readonly TimeCode[] {
@@ -34,9 +34,9 @@ export class SampledAnimation implements Animation {
   valueAt(time: TimeCode, interpolation: Interpolation): Value | undefined {
     const { samples, start, end } = this.heldAt(time, interpolation);
     const readLater = () =>
-      composeSamples(this.heldAt(end, interpolation).samples, this.fallback, this.bounds);
+      composeSamples(this.heldAt(end, interpolation).samples, this.fallback, this.valueLimits);
     return blend(
-      composeSamples(samples, this.fallback, this.bounds),
+      composeSamples(samples, this.fallback, this.valueLimits),
       readLater,
       { start, end, time },
       interpolation,

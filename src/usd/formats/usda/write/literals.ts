@@ -1,7 +1,7 @@
 import { UsdError } from "../../../diagnostic.ts";
 
 const ESCAPES = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
-const LARGEST_PLAIN_NUMBER = 1e15;
+const MAX_PLAIN_NUMBER = 1e15;
 
 function byteEscapes(character: string): string {
   const bytes = new TextEncoder().encode(character);
@@ -42,12 +42,12 @@ export function numberLiteral(n: number): string {
   if (!Number.isFinite(n)) return n > 0 ? "inf" : "-inf";
   if (Object.is(n, -0)) return "-0";
   // OpenUSD reads digits alone as an integer, which has only 64 bits.
-  return Math.abs(n) < LARGEST_PLAIN_NUMBER ? String(n) : n.toExponential();
+  return Math.abs(n) < MAX_PLAIN_NUMBER ? String(n) : n.toExponential();
 }
 
 /** Few digits that give the same 32-bit float: 0.1, not 0.10000000149011612. */
 export function floatLiteral(n: number): string {
-  if (Number.isInteger(n) && Math.abs(n) < LARGEST_PLAIN_NUMBER) return numberLiteral(n);
+  if (Number.isInteger(n) && Math.abs(n) < MAX_PLAIN_NUMBER) return numberLiteral(n);
   for (let digits = 6; digits <= 9; digits++) {
     const short = Number(n.toPrecision(digits));
     if (Math.fround(short) === n) return numberLiteral(short);
