@@ -3,7 +3,7 @@ import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundledLicences } from "./scripts/bundled-licences.js";
 import { BROWSER_TARGETS, startCheck } from "./scripts/old-browsers.js";
-import { policyTag, VIEWER_POLICY } from "./src/cli/policy.ts";
+import { policyTag, VIEWER_POLICY } from "./src/cli/site/policy.ts";
 
 const licences = bundledLicences();
 

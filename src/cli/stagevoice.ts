@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { fileURLToPath } from "node:url";
-import { uninterrupted } from "./interrupts.ts";
-import { formatDiagnostic } from "./printing.ts";
-import { terminalProgress } from "./progress.ts";
 import { diagnosticOf, run } from "./run.ts";
+import { uninterrupted } from "./terminal/interrupts.ts";
+import { formatDiagnostic } from "./terminal/printing.ts";
+import { terminalProgress } from "./terminal/progress.ts";
 
 function onOutputError(error: NodeJS.ErrnoException): void {
   // A reader such as `head` may close the pipe early, which is no failure.

@@ -6,11 +6,11 @@ export {
   joinPackagePath,
   normalise,
   splitPackagePath,
-} from "./assets/asset-path.ts";
+} from "./asset-path.ts";
 export type { AssetReader } from "./assets/asset-reader.ts";
 export { AssetStore } from "./assets/asset-store.ts";
-export { collectDependencies } from "./assets/dependencies.ts";
-export * from "./assets/index.ts";
+export { collectDependencies } from "./dependencies/dependencies.ts";
+export * from "./dependencies/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export { decodeFile, decodeText } from "./formats/decoding/decode-text.ts";
 export { MemoryBudget } from "./formats/decoding/memory-budget.ts";

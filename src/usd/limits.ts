@@ -1,4 +1,4 @@
-import { fileNameOf } from "./assets/asset-path.ts";
+import { fileNameOf } from "./asset-path.ts";
 import { UsdError } from "./diagnostic.ts";
 
 /** The most that a scene may ask of the machine. `Infinity` lifts a limit. */

@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { terminalProgress } from "../../src/cli/progress.ts";
+import { terminalProgress } from "../../src/cli/terminal/progress.ts";
 import { commandLine } from "./command-line.ts";
 
 const PROJECT = fileURLToPath(new URL("../../", import.meta.url));

@@ -2,8 +2,8 @@ import { readFile, rm, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { addLimit } from "../../src/cli/arguments.ts";
-import { VIEWER_POLICY } from "../../src/cli/policy.ts";
+import { addLimit } from "../../src/cli/input/arguments.ts";
+import { VIEWER_POLICY } from "../../src/cli/site/policy.ts";
 import { commandLine } from "./command-line.ts";
 
 const BASICS = {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { addLimit } from "../../src/cli/arguments.ts";
-import { VIEWER_POLICY } from "../../src/cli/policy.ts";
+import { addLimit } from "../../src/cli/input/arguments.ts";
+import { VIEWER_POLICY } from "../../src/cli/site/policy.ts";
 import { STALL_SECONDS } from "../../src/readers/stall-watch.ts";
 import { DEFAULT_LIMITS } from "../../src/usd/index.ts";
 

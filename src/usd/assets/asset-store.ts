@@ -1,11 +1,3 @@
-import { UsdError } from "../diagnostic.ts";
-import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
-import { unreadable } from "../formats/decoding/unreadable.ts";
-import { isPackage } from "../formats/is-package.ts";
-import { formatOf, readerOf } from "../formats/read-layer.ts";
-import type { Package } from "../formats/usdz/usdz.ts";
-import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
-import type { Layer } from "../sdf/layer.ts";
 import {
   anchorAssetPath,
   fileNameOf,
@@ -15,9 +7,17 @@ import {
   MAX_PACKAGE_DEPTH,
   normalise,
   splitPackagePath,
-} from "./asset-path.ts";
+} from "../asset-path.ts";
+import { UsdError } from "../diagnostic.ts";
+import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
+import { unreadable } from "../formats/decoding/unreadable.ts";
+import { isPackage } from "../formats/is-package.ts";
+import { formatOf, readerOf } from "../formats/read-layer.ts";
+import type { Package } from "../formats/usdz/usdz.ts";
+import { spellingsOf } from "../letter-case.ts";
+import { checkLimit, DEFAULT_LIMITS, type Limits } from "../limits.ts";
+import type { Layer } from "../sdf/layer.ts";
 import type { AssetReader } from "./asset-reader.ts";
-import { spellingsOf } from "./letter-case.ts";
 
 interface FoundFile {
   readonly identifier: string;

@@ -1,4 +1,4 @@
-import { fileNameOf } from "../assets/asset-path.ts";
+import { fileNameOf } from "../asset-path.ts";
 import { UsdError } from "../diagnostic.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 

@@ -1,4 +1,4 @@
-import { anchorToLayer, fileNameOf } from "../assets/asset-path.ts";
+import { anchorToLayer, fileNameOf } from "../asset-path.ts";
 import { type Diagnostic, type Report, UsdError } from "../diagnostic.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { evaluateExpression } from "../sdf/expression/evaluate.ts";

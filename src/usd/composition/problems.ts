@@ -1,4 +1,4 @@
-import { fileNameOf } from "../assets/asset-path.ts";
+import { fileNameOf } from "../asset-path.ts";
 import type { Diagnostic, UsdError } from "../diagnostic.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";

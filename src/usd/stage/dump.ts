@@ -1,4 +1,4 @@
-import { joinPackagePath, splitPackagePath } from "../assets/asset-path.ts";
+import { joinPackagePath, splitPackagePath } from "../asset-path.ts";
 import { Package } from "../formats/usdz/usdz.ts";
 import type { Specifier } from "../sdf/fields.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";

@@ -5,10 +5,10 @@ import { SharedIndexes } from "../composition/indexing/shared-indexes.ts";
 import { instanceKey } from "../composition/instancing.ts";
 import type { LayerStack } from "../composition/layer-stack.ts";
 import { checkLimit } from "../limits.ts";
-import { checkSizeLimits } from "./extent.ts";
-import { sizeEstimator } from "./forecast.ts";
 import { PrimData, type Prototype } from "./prim-data.ts";
 import { type Before, keptChildren } from "./reuse.ts";
+import { sizeEstimator } from "./size-estimate.ts";
+import { checkSizeLimits } from "./size-limits.ts";
 
 export interface Population {
   readonly layerStack: LayerStack;

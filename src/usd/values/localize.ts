@@ -1,4 +1,4 @@
-import { anchorToLayer } from "../assets/asset-path.ts";
+import { anchorToLayer } from "../asset-path.ts";
 import type { StackedLayer } from "../composition/layer-stack.ts";
 import type { Node } from "../composition/node.ts";
 import { topOf } from "../composition/problems.ts";

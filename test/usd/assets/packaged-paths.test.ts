@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { anchorAssetPath } from "../../../src/usd/assets/asset-path.ts";
+import { anchorAssetPath } from "../../../src/usd/asset-path.ts";
 import { AssetStore } from "../../../src/usd/assets/asset-store.ts";
 import { bytesOf } from "../formats/plain-layer.ts";
 import { codesOf, memoryReader, stackOf, stageOf } from "../memory-stage.ts";

@@ -1,4 +1,4 @@
-import { anchorToLayer, fileNameOf } from "../../assets/asset-path.ts";
+import { anchorToLayer, fileNameOf } from "../../asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
 import type { Reference } from "../../sdf/fields.ts";
 import { composeOffsets, NO_OFFSET } from "../../sdf/layer-offset.ts";

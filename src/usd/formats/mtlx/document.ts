@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { fileNameOf } from "../../assets/asset-path.ts";
+import { fileNameOf } from "../../asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
 import { COSTS, type MemoryBudget } from "../decoding/memory-budget.ts";
 import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../decoding/unreadable.ts";

@@ -1,4 +1,4 @@
-import { fileNameOf } from "../../assets/asset-path.ts";
+import { fileNameOf } from "../../asset-path.ts";
 import type { Layer } from "../../sdf/layer.ts";
 import { NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { ListOp } from "../../sdf/list-op.ts";

@@ -1,4 +1,4 @@
-import { fileNameOf } from "../../assets/asset-path.ts";
+import { fileNameOf } from "../../asset-path.ts";
 import { type Diagnostic, UsdError } from "../../diagnostic.ts";
 import { DEFAULT_LIMITS } from "../../limits.ts";
 import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";

@@ -1,4 +1,4 @@
-import { normalise } from "../../assets/asset-path.ts";
+import { normalise } from "../../asset-path.ts";
 import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
 import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged } from "../decoding/unreadable.ts";

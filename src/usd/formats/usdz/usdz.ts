@@ -1,5 +1,5 @@
-import { joinPackagePath, splitPackagePath } from "../../assets/asset-path.ts";
-import { onlyMatchAmong } from "../../assets/letter-case.ts";
+import { joinPackagePath, splitPackagePath } from "../../asset-path.ts";
+import { onlyMatchAmong } from "../../letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
 import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged, unreadable } from "../decoding/unreadable.ts";

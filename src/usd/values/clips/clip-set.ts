@@ -1,4 +1,4 @@
-import { anchorToLayer } from "../../assets/asset-path.ts";
+import { anchorToLayer } from "../../asset-path.ts";
 import { BYTES, type CompositionBudget, WORK_COSTS } from "../../composition/budget.ts";
 import type { LayerCache } from "../../composition/layer-cache.ts";
 import { layerProblem } from "../../composition/problems.ts";

@@ -1,0 +1,19 @@
+import { auditStage, wordingFor } from "../../authoring/audit/index.ts";
+import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../input/open-scene.ts";
+import type { Environment } from "../terminal/environment.ts";
+import { printJson, safeForTerminal, shownDiagnostics } from "../terminal/printing.ts";
+import { formatReport } from "./check-report.ts";
+
+export interface CheckOptions extends SceneOptions {
+  readonly json?: boolean;
+}
+
+/** Prints the audit, and tells whether the scene is free of errors. */
+export async function printCheck(file: string, options: CheckOptions, env: Environment): Promise<boolean> {
+  const { lang = DEFAULT_LANGUAGE, json } = options;
+  const { findings, coverage } = await auditStage(await openScene(file, options, env), { lang });
+  const audit = { findings: shownDiagnostics(findings, env.workingFolder), coverage };
+  if (json) await printJson(audit, env);
+  else env.stdout.write(safeForTerminal(formatReport(audit, wordingFor(lang))));
+  return findings.every(({ severity }) => severity !== "error");
+}

@@ -1,0 +1,39 @@
+import { describeInParts, diagnosticsOf, narrate, type Units } from "../../narration/index.ts";
+import type { Path, TimeCode } from "../../usd/index.ts";
+import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../input/open-scene.ts";
+import type { Environment } from "../terminal/environment.ts";
+import { printDiagnostics, printJson, printPieces, shownDiagnostics } from "../terminal/printing.ts";
+import { descriptionText } from "./description-text.ts";
+
+export interface DescribeOptions extends SceneOptions {
+  readonly json?: boolean;
+  readonly time?: TimeCode;
+  readonly units: Units;
+}
+
+export async function printDescription(
+  file: string,
+  options: DescribeOptions,
+  env: Environment,
+): Promise<void> {
+  const stage = await openScene(file, options, env);
+  const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE);
+  const { scene, prims, objectIndex } = await describeInParts(stage, narration, options);
+  if (options.json) {
+    const fields = {
+      scene,
+      prims,
+      get diagnostics() {
+        return shownDiagnostics(diagnosticsOf(stage, narration), env.workingFolder);
+      },
+    };
+    return printJson(fields, env);
+  }
+  // Wrappers and material nodes get no line, because they would bury the objects.
+  const isWorthALine = (path: Path) => {
+    const prim = stage.primAt(path);
+    return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material"));
+  };
+  await printPieces(descriptionText(scene, prims, isWorthALine), env);
+  printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);
+}
