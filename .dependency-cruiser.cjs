@@ -3,15 +3,16 @@ const engine = ["usd", "scene", "narration", "authoring"];
 /** What each folder of src/ may import from the others: whole, or only their types. All may import compat/. */
 const layers = {
   compat: {},
+  languages: {},
   usd: {},
   scene: { code: ["usd"] },
-  narration: { code: ["usd", "scene"] },
-  authoring: { code: ["usd", "scene", "narration"] },
+  narration: { code: ["languages", "usd", "scene"] },
+  authoring: { code: ["languages", "usd", "scene", "narration"] },
   readers: { code: ["usd"] },
   worker: { code: [...engine, "readers"] },
   speech: { types: ["narration"] },
   render: { types: ["scene"] },
-  ui: { code: ["worker/client", "speech", "render"], types: [...engine, "worker"] },
+  ui: { code: ["languages", "worker/client", "speech", "render"], types: [...engine, "worker"] },
   loader: { code: [...engine, "readers", "render"] },
   cli: { code: [...engine, "readers"] },
 };

@@ -30,6 +30,13 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 900,
     reportCompressedSize: false,
+    rolldownOptions: {
+      output: {
+        // Every language's files have the same names, so a catalogue's chunk is named for its folder.
+        chunkFileNames: ({ facadeModuleId }) =>
+          `assets/${facadeModuleId?.match(/\/src\/languages\/([^/]+)\/interface\//)?.[1] ?? "[name]"}-[hash].js`,
+      },
+    },
   },
   test: {
     // Only a hang should time out, never a busy machine.

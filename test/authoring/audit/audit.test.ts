@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import en from "../../../src/authoring/audit/findings/catalogues/en.ts";
-import fr from "../../../src/authoring/audit/findings/catalogues/fr.ts";
 import { auditContextOf, auditStage, nextUndescribed } from "../../../src/authoring/audit/index.ts";
+import en from "../../../src/languages/en/audit.ts";
+import fr from "../../../src/languages/fr/audit.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 
 const APPLIED = 'apiSchemas = ["AccessibilityAPI:default", "SemanticsCaptionsAPI:default"]';

@@ -1,6 +1,6 @@
+import en from "../../../languages/en/descriptions.ts";
+import fr from "../../../languages/fr/descriptions.ts";
 import { type Sentences, sentencesFor } from "../../catalogue.ts";
-import en from "./en.ts";
-import fr from "./fr.ts";
 
 export type PhraseKey = keyof typeof en;
 

@@ -1,6 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
+import english from "../../../languages/en/interface/index.ts";
 import type { Phrase } from "../../../worker/facts/types.ts";
-import english from "./catalogues/en.ts";
 import { closestLanguage } from "./languages.ts";
 import { shownText } from "./shown-text.ts";
 
@@ -33,8 +33,10 @@ export interface Messages {
 
 const translations = new Map(
   Object.entries(
-    import.meta.glob<Catalogue>(["./catalogues/*.ts", "!./catalogues/en.ts"], { import: "default" }),
-  ).map(([file, load]) => [file.replace(/^.*\/|\.ts$/g, ""), load]),
+    import.meta.glob<Catalogue>(["../../../languages/*/interface/index.ts", "!../../../languages/en/**"], {
+      import: "default",
+    }),
+  ).map(([file, load]) => [file.replace(/^.*\/languages\/|\/.*$/g, ""), load]),
 );
 /** Those that have been downloaded. */
 const catalogues = new Map<string, Catalogue>([["en", english]]);

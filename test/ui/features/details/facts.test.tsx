@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
-import english from "../../../../src/ui/core/messages/catalogues/en.ts";
+import english from "../../../../src/languages/en/interface/index.ts";
 import { renderViewer, row } from "../../render-viewer.tsx";
 import { STUDIO } from "../../studio-scene.ts";
 
