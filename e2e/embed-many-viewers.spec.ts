@@ -122,7 +122,7 @@ test("a viewer says what the visitor missed when they go to it, once", async ({ 
   await expect.poll(() => said(page)).toEqual(heard);
   await button(page, 0, "Play").focus();
   await button(page, 2, "Details").focus();
-  heard.push(expect.stringMatching(/^v2: Scene loaded\. Shelf\./), expect.stringMatching(/^v2: .*elsewhere/));
+  heard.push(expect.stringMatching(/^v2: The scene is incomplete\..*elsewhere.* Shelf\. A shelf\./));
   await expect.poll(() => said(page)).toEqual(heard);
 });
 
