@@ -33,6 +33,10 @@ export function parsePage(name, markdown) {
 
 export const readFromProject = (name) => readFileSync(join(PROJECT, name), "utf8");
 
-export const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)]
+export const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`),
+]
   .filter((name) => name.endsWith(".md"))
   .map((name) => parsePage(name, readFromProject(name)));
