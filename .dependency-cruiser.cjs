@@ -1,20 +1,23 @@
 const engine = ["usd", "scene", "narration", "authoring"];
+const wording = ["cache", "i18n", "languages"];
 
 /** What each folder of src/ may import from the others: whole, or only their types. All may import compat/. */
 const layers = {
-  compat: {},
-  languages: {},
+  compat: { code: ["i18n", "languages"] },
+  cache: {},
+  i18n: { code: ["cache"] },
+  languages: { code: ["cache", "i18n"] },
   usd: {},
   scene: { code: ["usd"] },
-  narration: { code: ["languages", "usd", "scene"] },
-  authoring: { code: ["languages", "usd", "scene", "narration"] },
+  narration: { code: [...wording, "usd", "scene"] },
+  authoring: { code: [...wording, "usd", "scene", "narration"] },
   readers: { code: ["usd"] },
   worker: { code: [...engine, "readers"] },
   speech: { types: ["narration"] },
   render: { types: ["scene"] },
-  ui: { code: ["languages", "worker/client", "speech", "render"], types: [...engine, "worker"] },
+  ui: { code: [...wording, "worker/client", "speech", "render"], types: [...engine, "worker"] },
   loader: { code: [...engine, "readers", "render"] },
-  cli: { code: [...engine, "readers"] },
+  cli: { code: [...wording, ...engine, "readers"] },
 };
 
 /** The only code that may use Node's APIs, or import code that does. */

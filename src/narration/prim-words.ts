@@ -1,6 +1,6 @@
+import { memoized } from "../cache/memoized.ts";
 import type { Prim, TimeCode, Value } from "../usd/index.ts";
 import { DEFAULT, type Field } from "./attribute-names.ts";
-import { memoized } from "./memoized.ts";
 import { byPriority, bySpelling, defaultFirst, toPriority } from "./order.ts";
 import { readableName } from "./readable-name.ts";
 import { type Source, type SourceIndex, toTags, toText, type Versions } from "./sources.ts";

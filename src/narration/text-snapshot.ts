@@ -1,5 +1,5 @@
+import { memoized } from "../cache/memoized.ts";
 import type { Attribute, Prim, TimeCode, Value } from "../usd/index.ts";
-import { memoized } from "./memoized.ts";
 
 /** All that is asked of an attribute that holds words. */
 export type TextAttribute = Pick<Attribute, "name" | "timeSamples" | "get">;

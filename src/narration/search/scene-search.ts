@@ -1,6 +1,6 @@
+import { memo } from "../../cache/memoized.ts";
 import type { Prim, Stage } from "../../usd/index.ts";
 import type { Describer } from "../index.ts";
-import { memo } from "../memoized.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
 import { CueEntry, type Entry, generatedTexts, IndexedPrim, NO_TAGS, primEntry } from "./entries.ts";

@@ -1,4 +1,4 @@
-import { memoized } from "../memoized.ts";
+import { memoized } from "../../cache/memoized.ts";
 import { NumberLists } from "./number-lists.ts";
 import { type Query, TermIndex } from "./term-index.ts";
 import { queryWords, stemOf, swapsOf, synonymsOf, tailsOf, wordsOf } from "./terms.ts";

@@ -1,6 +1,6 @@
+import { sentencesFor } from "../../../i18n/sentences.ts";
 import en from "../../../languages/en/audit.ts";
 import fr from "../../../languages/fr/audit.ts";
-import { sentencesFor } from "../../../narration/catalogue.ts";
 
 type Key = keyof typeof en;
 type CodeOf<K> = K extends `${infer Code}.message` ? Code : never;

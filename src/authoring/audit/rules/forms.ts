@@ -1,5 +1,5 @@
+import { memoized } from "../../../cache/memoized.ts";
 import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
-import { memoized } from "../../../narration/memoized.ts";
 import { isPriorityOrBlank } from "../../../narration/order.ts";
 import type { Source } from "../../../narration/sources.ts";
 import type { Task } from "../../../scene/traversal/task.ts";

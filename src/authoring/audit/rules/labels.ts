@@ -1,7 +1,7 @@
+import { memoized } from "../../../cache/memoized.ts";
+import { wordSet } from "../../../languages/en/grammar.ts";
 import { DEFAULT } from "../../../narration/attribute-names.ts";
-import { wordSet } from "../../../narration/describer/objects/english.ts";
 import { cleanName } from "../../../narration/describer/objects/noise.ts";
-import { memoized } from "../../../narration/memoized.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import { type Source, toText } from "../../../narration/sources.ts";
 import type { Prim } from "../../../usd/index.ts";

@@ -1,4 +1,4 @@
-import { sentencesFor } from "../../../narration/catalogue.ts";
+import { sentencesFor } from "../../../i18n/sentences.ts";
 
 const en = {
   title: "{scene}: text version",

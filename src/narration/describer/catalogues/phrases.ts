@@ -1,6 +1,6 @@
+import { type Sentences, sentencesFor } from "../../../i18n/sentences.ts";
 import en from "../../../languages/en/descriptions.ts";
 import fr from "../../../languages/fr/descriptions.ts";
-import { type Sentences, sentencesFor } from "../../catalogue.ts";
 
 export type PhraseKey = keyof typeof en;
 

@@ -1,7 +1,7 @@
+import { isPlural, singular } from "../../../languages/en/grammar.ts";
 import { readInstances } from "../../../scene/space/instancer.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
-import { isPlural, singular } from "./english.ts";
 import type { Name, Naming } from "./naming.ts";
 import { onlyGeometryOf, roleOf } from "./roles.ts";
 

@@ -1,9 +1,9 @@
+import { singular } from "../../../languages/en/grammar.ts";
 import { isVisible } from "../../../scene/index.ts";
 import { inherited, remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Narration } from "../../types.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import { singular } from "./english.ts";
 import type { Tally } from "./groups.ts";
 import { inventoryAt } from "./inventory.ts";
 import { capitalised } from "./naming.ts";

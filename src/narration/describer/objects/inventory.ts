@@ -1,7 +1,7 @@
+import { isQualifier, singular } from "../../../languages/en/grammar.ts";
 import { isVisible } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import { isQualifier, singular } from "./english.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
 import { capitalised } from "./naming.ts";
 import type { NamedObjectIndex } from "./object-index.ts";

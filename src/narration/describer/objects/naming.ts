@@ -1,7 +1,7 @@
+import * as english from "../../../languages/en/grammar.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import * as english from "./english.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import type { OwnName, OwnNames } from "./own-names.ts";
 import { isEquipment, onlyGeometryOf, type Role, roleOf } from "./roles.ts";

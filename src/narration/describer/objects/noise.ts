@@ -1,5 +1,5 @@
+import { wordSet } from "../../../languages/en/grammar.ts";
 import { readableName } from "../../readable-name.ts";
-import { wordSet } from "./english.ts";
 
 /** What pipelines add to a name. They say nothing of the object wherever they stand. */
 const AFFIXES =

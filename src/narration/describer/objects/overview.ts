@@ -1,6 +1,6 @@
+import { isPlural } from "../../../languages/en/grammar.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import { isPlural } from "./english.ts";
 import type { Tally } from "./groups.ts";
 import type { Inventory } from "./inventory.ts";
 import { capitalised } from "./naming.ts";

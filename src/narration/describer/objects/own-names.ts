@@ -1,6 +1,6 @@
+import { memoized } from "../../../cache/memoized.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
-import { memoized } from "../../memoized.ts";
 import { hasAuthoredWords } from "../../prim-words.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";

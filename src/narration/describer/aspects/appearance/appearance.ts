@@ -1,6 +1,6 @@
+import { memoized } from "../../../../cache/memoized.ts";
 import { createThumbnails, patchesAt } from "../../../../scene/appearance/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
-import { memoized } from "../../../memoized.ts";
 import type { Context } from "../context.ts";
 import { cachedByTime } from "../context.ts";
 import { finishesOf, type Palette, paletteOf, type Swatch } from "./palette.ts";

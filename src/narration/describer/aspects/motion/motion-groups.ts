@@ -1,5 +1,5 @@
+import { isPlural } from "../../../../languages/en/grammar.ts";
 import type { Prim } from "../../../../usd/index.ts";
-import { isPlural } from "../../objects/english.ts";
 import type { Context } from "../context.ts";
 import type { MotionAnalyzer } from "./motion-analyzer.ts";
 import { generalized } from "./rigid-events.ts";

@@ -1,4 +1,4 @@
-import { memoized } from "../../../memoized.ts";
+import { memoized } from "../../../../cache/memoized.ts";
 import type { Context } from "../context.ts";
 
 const INCH = 0.0254;

@@ -1,8 +1,8 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
-import english from "../../../../src/languages/en/interface/index.ts";
-import french from "../../../../src/languages/fr/interface/index.ts";
-import { INTERFACE_LANGUAGES } from "../../../../src/ui/core/messages/messages.ts";
+import english from "../../src/languages/en/interface/index.ts";
+import french from "../../src/languages/fr/interface/index.ts";
+import { INTERFACE_LANGUAGES } from "../../src/ui/core/messages/messages.ts";
 
 // The parser's element types. A translation may count with a plural where English only prints the number.
 const KINDS = { 1: "text", 2: "number", 3: "date", 4: "time", 5: "select", 6: "number" };
@@ -29,7 +29,7 @@ function signatures(catalogue, lang) {
 const matching = (catalogue, pattern) => Object.values(catalogue).filter((message) => pattern.test(message));
 
 describe.each(INTERFACE_LANGUAGES)("the %s catalogue", async (lang) => {
-  const { default: catalogue } = await import(`../../../../src/languages/${lang}/interface/index.ts`);
+  const { default: catalogue } = await import(`../../src/languages/${lang}/interface/index.ts`);
 
   test("parses, and has the keys and arguments of English", () => {
     expect(signatures(catalogue, lang)).toEqual(signatures(english, "en"));

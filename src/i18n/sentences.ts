@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import { memo } from "./memoized.ts";
+import { memo } from "../cache/memoized.ts";
 
 type Catalogue<Key extends string> = Readonly<Record<Key, string>>;
 

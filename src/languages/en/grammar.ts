@@ -1,6 +1,6 @@
 import indefinite from "indefinite";
 import pluralize from "pluralize";
-import { memoized } from "../../memoized.ts";
+import { memoized } from "../../cache/memoized.ts";
 
 export const wordSet = (words: string) => new Set(words.split(/\s+/));
 
