@@ -1,21 +1,19 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { memo } from "../cache/memoized.ts";
-
-type Catalogue<Key extends string> = Readonly<Record<Key, string>>;
+import { type Direction, directionOf } from "./tags.ts";
 
 export interface Sentences<Key extends string> {
   /** The language that they are really in. */
   readonly lang: string;
+  readonly dir: Direction;
   text(key: Key, values?: Readonly<Record<string, string | number>>): string;
 }
 
-/** Chooses among catalogues of ICU messages, by bare language. English stands in for any other. */
-export function sentencesFor<Key extends string>(
-  wanted: string,
-  catalogues: { readonly en: Catalogue<Key> } & Readonly<Record<string, Catalogue<NoInfer<Key>>>>,
+/** Formats a catalogue of ICU messages, which is in the language `lang`. */
+export function sentencesOf<Key extends string>(
+  lang: string,
+  catalogue: Readonly<Record<Key, string>>,
 ): Sentences<Key> {
-  const [bare] = wanted.toLowerCase().split(/[-_]/);
-  const [lang, catalogue] = Object.entries(catalogues).find(([tag]) => tag === bare) ?? ["en", catalogues.en];
   const formats = new Map<Key, IntlMessageFormat>();
   const formatOf = (key: Key) => {
     const format =
@@ -26,6 +24,7 @@ export function sentencesFor<Key extends string>(
   const recall = memo<string, string>();
   return {
     lang,
+    dir: directionOf(lang),
     text(key, values) {
       let id: string = key;
       // With its length, no text can pass for two values.

@@ -1,4 +1,5 @@
-import { languageOfInstance, languageTag } from "./language.ts";
+import { languageTag } from "../i18n/tags.ts";
+import { languageOfInstance } from "./language.ts";
 
 export type Field = "label" | "description" | "priority" | "displayName" | "caption" | "tags";
 

@@ -1,8 +1,8 @@
+export { languageTag } from "../i18n/tags.ts";
 export type { Units } from "./describer/aspects/context.ts";
 export { createDescriber, type Describer } from "./describer/describer.ts";
 export { objectIndexOf } from "./describer/objects/object-index.ts";
 export type { ObjectIndex } from "./describer/objects/types.ts";
-export { languageTag } from "./language.ts";
 export { narrate } from "./narrate.ts";
 export { scenePrim } from "./scene-words.ts";
 export {

@@ -1,22 +1,6 @@
 import iso6391 from "iso-639-1";
+import { bareLanguage, languageTag } from "../i18n/tags.ts";
 import { asDictionary, asString, type Report, type Stage } from "../usd/index.ts";
-
-const TAG =
-  /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8}|-\d[a-z\d]{3})*(-[a-z\d](-[a-z\d]{2,8})+)*$/;
-
-/** The BCP 47 spelling of a tag in any letter case, with `_` or `-`. Undefined if it is not a tag. */
-export function languageTag(spelling: string): string | undefined {
-  const tag = spelling.trim().toLowerCase().replaceAll("_", "-");
-  if (!TAG.test(tag)) return undefined;
-  // Not Intl's canonical form, which also swaps some languages for others: `tl` becomes `fil`.
-  return tag.replace(/^([a-z]+)(-[a-z]{4}\b)?(-[a-z]{2}\b)?/, (_, language, script = "", region = "") => {
-    return language + script.slice(0, 2).toUpperCase() + script.slice(2) + region.toUpperCase();
-  });
-}
-
-function bareLanguage(tag: string): string {
-  return tag.split("-", 1)[0] ?? tag;
-}
 
 function englishName(type: "language" | "script" | "region", code: string): string | undefined {
   return new Intl.DisplayNames("en", { type, fallback: "none" }).of(code);

@@ -1,8 +1,9 @@
+import { languageTag } from "../i18n/tags.ts";
 import { checkInstances } from "../scene/space/instance-limit.ts";
 import type { Diagnostic, Prim, Report, Stage, TimeCode } from "../usd/index.ts";
 import { checkCues, cuesOf } from "./cues.ts";
 import { fewerCuesWarnings } from "./fewer-cues.ts";
-import { languageTag, rootLanguage } from "./language.ts";
+import { rootLanguage } from "./language.ts";
 import { staticText, WordReader } from "./prim-words.ts";
 import { languagesOf, sceneLabel, scenePrim } from "./scene-words.ts";
 import { SourceIndex } from "./sources.ts";

@@ -1,7 +1,12 @@
+import { readdirSync } from "node:fs";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
-import english from "../../src/languages/en/interface/index.ts";
+import { wordingFor } from "../../src/authoring/audit/index.ts";
+import { siteWording } from "../../src/cli/commands/publish/wording.ts";
+import { directionOf, languageTag } from "../../src/i18n/tags.ts";
 import french from "../../src/languages/fr/interface/index.ts";
+import { startNoticesFor } from "../../src/languages/start-notices.ts";
+import { phrasesFor } from "../../src/narration/describer/catalogues/phrases.ts";
 import { INTERFACE_LANGUAGES } from "../../src/ui/core/messages/messages.ts";
 
 // The parser's element types. A translation may count with a plural where English only prints the number.
@@ -28,15 +33,56 @@ function signatures(catalogue, lang) {
 
 const matching = (catalogue, pattern) => Object.values(catalogue).filter((message) => pattern.test(message));
 
-describe.each(INTERFACE_LANGUAGES)("the %s catalogue", async (lang) => {
-  const { default: catalogue } = await import(`../../src/languages/${lang}/interface/index.ts`);
+const FOLDERS = readdirSync("src/languages", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
-  test("parses, and has the keys and arguments of English", () => {
-    expect(signatures(catalogue, lang)).toEqual(signatures(english, "en"));
+const read = async (lang, file) =>
+  (await import(/* @vite-ignore */ `../../src/languages/${lang}/${file}.ts`)).default;
+
+describe.each(FOLDERS)("the folder %s", (lang) => {
+  test("is named by a language tag, in its usual spelling", () => {
+    expect(languageTag(lang)).toBe(lang);
   });
 
-  test("has no empty message, and no straight apostrophe, which ICU may read as a quote", () => {
-    expect(matching(catalogue, /^\s*$|'/)).toEqual([]);
+  test.each(["interface/index", "site", "start-notice"])(
+    "%s parses, and has the keys and arguments of English",
+    async (file) => {
+      expect(signatures(await read(lang, file), lang)).toEqual(signatures(await read("en", file), "en"));
+    },
+  );
+
+  // These are given more arguments than any one language needs.
+  test.each(["descriptions", "audit"])("%s parses, and has the keys of English", async (file) => {
+    const keysOf = async (tag) => Object.keys(signatures(await read(tag, file), tag)).sort();
+    expect(await keysOf(lang)).toEqual(await keysOf("en"));
+  });
+
+  test.each(["interface/index", "descriptions", "site"])(
+    "%s has no empty message, and no straight apostrophe, which ICU may read as a quote",
+    async (file) => {
+      expect(matching(await read(lang, file), /^\s*$|'/)).toEqual([]);
+    },
+  );
+
+  test("the site's words hold nothing that HTML would read as markup", async () => {
+    expect(matching(await read(lang, "site"), /[<&]/)).toEqual([]);
+  });
+
+  test("a start notice begins with a letter that gives the language's direction", async () => {
+    const rightToLeft = /^\P{L}*[\u0590-\u08ff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+    for (const notice of Object.values(await read(lang, "start-notice")))
+      expect(rightToLeft.test(notice) ? "rtl" : "ltr").toBe(directionOf(lang));
+  });
+
+  test("is found by everything that has words", async () => {
+    expect(INTERFACE_LANGUAGES).toContain(lang);
+    expect([phrasesFor, siteWording, startNoticesFor].map((choose) => choose(lang).lang)).toEqual([
+      lang,
+      lang,
+      lang,
+    ]);
+    expect(wordingFor(lang).text("stage.why")).toBe((await read(lang, "audit"))["stage.why"]);
   });
 });
 

@@ -1,5 +1,6 @@
+import { languageTag } from "../../i18n/tags.ts";
 import { DEFAULT, meaningOf } from "../../narration/attribute-names.ts";
-import { languageOfInstance, languageTag } from "../../narration/language.ts";
+import { languageOfInstance } from "../../narration/language.ts";
 import { UsdError } from "../../usd/index.ts";
 
 const accessibility = (field: string) =>

@@ -1,4 +1,5 @@
 import type { CaptionFile } from "../../authoring/captions/index.ts";
+import { bareLanguage } from "../../i18n/tags.ts";
 import { meaningOf } from "../../narration/attribute-names.ts";
 import { toText } from "../../narration/sources.ts";
 import { tidyTime } from "../../narration/spans.ts";
@@ -38,7 +39,7 @@ export function overlaps({ cues }: CaptionFile): Note[] {
 
 /** The header is only mentioned: tagging text unasked would hide it from tools that read the plain attribute. */
 export function otherLanguage({ lang }: CaptionFile, written: string | null): Note[] {
-  if (lang === null || lang.split("-")[0] === written?.split("-")[0]) return [];
+  if (lang === null || (written && bareLanguage(lang) === bareLanguage(written))) return [];
   const message = `The header says that the cues are in ${lang}, but they are written ${written ? `as ${written}` : "untagged"}. To tag them so, use --lang ${lang}.`;
   return [{ code: "captions-adjusted", severity: written ? "warning" : "info", message }];
 }

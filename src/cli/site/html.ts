@@ -1,4 +1,5 @@
 import { escapeUTF8 } from "entities";
+import type { Direction } from "../../i18n/tags.ts";
 import type { Text } from "../../narration/index.ts";
 import type { Limits } from "../../usd/index.ts";
 import { safeMarkup } from "../terminal/printing.ts";
@@ -36,7 +37,10 @@ li::marker, .muted { color: var(--muted); }
 li p { margin: 0.125rem 0 0; }
 li .muted { font-size: 1rem; }
 table { width: 100%; border-collapse: collapse; }
-th, td { padding: 0.5rem 1rem 0.5rem 0; border-bottom: 1px solid var(--line); text-align: start; vertical-align: top; }
+th, td { padding-block: 0.5rem; padding-inline: 0 1rem; border-bottom: 1px solid var(--line); text-align: start; vertical-align: top; }
 tr > :first-child { white-space: nowrap; font-variant-numeric: tabular-nums; }
 td:nth-child(2) { width: 28%; }
 `;
+
+/** Left to right is a page's default. */
+export const dirAttribute = (dir: Direction) => (dir === "rtl" ? ' dir="rtl"' : "");

@@ -1,3 +1,5 @@
+export { grammar } from "./grammar.ts";
+
 /** The ending that says when, which every timed sentence shares. */
 const WHEN =
   "{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, plural, one {# second} other {# seconds}}} other {}}";

@@ -1,6 +1,7 @@
 import indefinite from "indefinite";
 import pluralize from "pluralize";
 import { memoized } from "../../cache/memoized.ts";
+import type { Grammar } from "../../i18n/grammar.ts";
 
 export const wordSet = (words: string) => new Set(words.split(/\s+/));
 
@@ -30,25 +31,23 @@ const headOf = (name: string) => name.split(LINKS)[0] ?? name;
 export const isQualifier = (name: string) => QUALIFIERS.has(lastWord(headOf(name)));
 
 /** Whether a name reads as an English noun. */
-export const isNoun = (name: string) =>
+const isNoun = (name: string) =>
   /^[a-z]{2,}$/.test(lastWord(headOf(name))) && !isQualifier(name) && !DETERMINER.test(name);
 
 /** Two prims called "Books" are not two books. */
-export const isCountable = (noun: string) => !isMass(noun) && !isPlural(noun) && !LINKS.test(noun);
+const isCountable = (noun: string) => !isMass(noun) && !isPlural(noun) && !LINKS.test(noun);
 
 // The libraries try scores of patterns on each word, and a scene repeats its words.
 const singularOf = memoized((name: string) => pluralize.singular(name));
 export const isPlural = (name: string) =>
   name.endsWith("s") && !SINGULARS.has(lastWord(name)) && singularOf(name) !== name;
 export const singular = (name: string) => (isPlural(name) ? singularOf(name) : name);
-export const plural = memoized((name: string) => pluralize.plural(name));
+const plural = memoized((name: string) => pluralize.plural(name));
 const isMass = (name: string) => MASS_NOUNS.has(lastWord(name));
-export const hasDeterminer = (label: string) => DETERMINER.test(label);
-export const lowered = (text: string) =>
-  text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
+const lowered = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
 
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Rex" and "Big Ben" may be. */
-export const isCommonNoun = memoized((label: string): boolean => {
+const isCommonNoun = memoized((label: string): boolean => {
   if (!/^\p{L}[\p{Ll} -]*$/u.test(label) || !isNoun(label)) return false;
   return /^\p{Ll}| /u.test(label)
     ? !/ (the|and) /.test(label)
@@ -56,6 +55,21 @@ export const isCommonNoun = memoized((label: string): boolean => {
 });
 
 /** Which article goes before a phrase, as a message's `select` knows it. */
-export const articleOf = memoized((phrase: string): string =>
+const articleOf = memoized((phrase: string): string =>
   isPlural(headOf(phrase)) || isMass(headOf(phrase)) ? "none" : indefinite(phrase, { articleOnly: true }),
 );
+
+export const grammar: Grammar = {
+  // British lists have no comma before "and", like the rest of our English.
+  listLocale: "en-GB",
+  nounOf({ stem, isAuthored, isKind }) {
+    if (isAuthored) return isCommonNoun(stem) ? lowered(stem) : undefined;
+    return isKind || isNoun(stem) ? stem : undefined;
+  },
+  hasDeterminer: (name) => DETERMINER.test(name),
+  midSentence: lowered,
+  featuresOf: (word) => ({ article: articleOf(word) }),
+  pluralOf: (noun) => (isCountable(noun) ? plural(noun) : undefined),
+  // "The box of tools" is one thing, and "the cup and saucers" are several.
+  isPluralSubject: (phrase) => isPlural(phrase.includes(" and ") ? phrase : headOf(phrase)),
+};

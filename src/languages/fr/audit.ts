@@ -1,3 +1,6 @@
+import type english from "../en/audit.ts";
+import type { Translated } from "../en/file-types.ts";
+
 export default {
   "scene-label-missing.message":
     "{hasPrim, select, true {La scène n’a pas de libellé d’accessibilité} other {La scène n’a pas de prim par défaut pour porter son libellé}} : elle est annoncée comme « {name} ».",
@@ -116,4 +119,4 @@ export default {
     "{error, plural, =0 {Aucune erreur} one {# erreur} other {# erreurs}}, {warning, plural, =0 {aucun avertissement} one {# avertissement} other {# avertissements}} et {info, plural, =0 {aucune remarque} one {# remarque} other {# remarques}}.",
   "report.caveat":
     "Ce contrôle lit les données de la scène, pas son image. Il ne certifie rien, ni sur les clignotements ni sur le reste.",
-};
+} satisfies Translated<typeof english>;

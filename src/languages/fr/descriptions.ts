@@ -1,3 +1,6 @@
+import type english from "../en/descriptions.ts";
+import type { Translated } from "../en/file-types.ts";
+
 /** The ending that says when, which every timed sentence shares. */
 const QUAND =
   "{when, select, at { à {to, plural, one {# seconde} other {# secondes}}} over { en {to, plural, one {# seconde} other {# secondes}}} span { entre {from, number} et {to, plural, one {# seconde} other {# secondes}}} other {}}";
@@ -303,4 +306,4 @@ export default {
     "{named, select, yes {Dans {who}, certaines copies bougent} other {Certaines de ses copies bougent}}.",
   "motion.does.copiesChange":
     "{named, select, yes {Dans {who}, le nombre de copies varie} other {Le nombre de ses copies varie}}.",
-};
+} satisfies Translated<typeof english>;

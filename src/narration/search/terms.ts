@@ -1,3 +1,5 @@
+import { searchWords } from "#translations";
+
 /** Scripts without spaces are matched a character at a time. */
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}])+|\p{N}+/gu;
@@ -31,41 +33,25 @@ export function stemOf(word: string): string {
   return stem === singular ? stem : stem.replace(/(?<=..)([bdgmnprt])\1$/, "$1");
 }
 
-const FILLERS = new Set("a an the of s le la les l un une des du de d".split(" "));
+const LANGUAGES = Object.values(searchWords).map((file) => file.default);
+
+const STOP_WORDS = new Set(LANGUAGES.flatMap(({ stopWords }) => stopWords.split(" ")));
 
 /** The words of a query that must all be found. */
 export function queryWords(text: string): string[] {
   const words = [...new Set(wordsOf(text))];
-  const telling = words.filter((word) => !FILLERS.has(word));
+  const telling = words.filter((word) => !STOP_WORDS.has(word));
   return telling.length > 0 ? telling : words;
 }
 
-/** Everyday words, in English and French, for what descriptions call by its geometric name. */
-const SYNONYMS = new Map(
-  Object.entries({
-    sphere: "ball globe orb round balle ballon boule bille",
-    cube: "box block boite bloc",
-    box: "cube block",
-    cylinder: "tube rod pipe",
-    cylindre: "tube tige tuyau",
-    capsule: "pill gelule",
-    light: "lamp",
-    lumiere: "lampe",
-    grey: "gray",
-    gray: "grey",
-    colour: "color",
-    color: "colour",
-    blanc: "blanche",
-    vert: "verte",
-    bleu: "bleue",
-    gris: "grise",
-    violet: "violette",
-  }).map(([word, everyday]) => [word, everyday.split(" ").map(stemOf)]),
-);
+const SYNONYMS = LANGUAGES.flatMap(({ synonyms }) => Object.entries(synonyms)).map(([formal, everyday]) => ({
+  formal,
+  everyday: everyday.split(" ").map(stemOf),
+}));
 
 export function synonymsOf(word: string): string[] {
   const stem = stemOf(word);
-  return [...SYNONYMS].filter(([, everyday]) => everyday.includes(stem)).map(([formal]) => formal);
+  return SYNONYMS.filter(({ everyday }) => everyday.includes(stem)).map(({ formal }) => formal);
 }
 
 /** The word with two neighbouring letters changed round, which edit distance counts as two typos. */

@@ -1,3 +1,4 @@
+import { bareLanguage } from "../../../i18n/tags.ts";
 import type { NamedObjectIndex } from "../../../narration/describer/objects/object-index.ts";
 import { type Narration, objectIndexOf } from "../../../narration/index.ts";
 import { indexedNarration } from "../../../narration/narrate.ts";
@@ -32,7 +33,7 @@ export interface AuditContext {
 }
 
 /** A language without its region. Regions fall back on each other, so text in one serves them all. */
-export const bareLanguageOf = (lang: string | null) => lang?.split("-")[0] ?? null;
+export const bareLanguageOf = (lang: string | null) => (lang === null ? null : bareLanguage(lang));
 
 export const SPOKEN_FIELDS: readonly string[] = ["label", "description", "caption"];
 

@@ -33,7 +33,7 @@ export interface Audit {
 export interface AuditOptions {
   /** The language of the labels that findings quote, which also gets a row of coverage. The default is `en`. */
   readonly lang?: string;
-  /** The language of the findings themselves, where it isn't `lang`. Any but French gives English. */
+  /** The language of the findings themselves, where it isn't `lang`. English stands in for one that we lack. */
   readonly wordingLang?: string;
   /**
    * Lets other work in while a large stage is audited.

@@ -4,7 +4,7 @@ import { type OutlineNode, outlineOf } from "../../../narration/outline/outline.
 import { readableName } from "../../../narration/readable-name.ts";
 import { isVisible } from "../../../scene/index.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
-import { escaped, PAGE_STYLE, words } from "../../site/html.ts";
+import { dirAttribute, escaped, PAGE_STYLE, words } from "../../site/html.ts";
 import { policyTag } from "../../site/policy.ts";
 import type { SiteWording } from "./wording.ts";
 
@@ -19,7 +19,7 @@ const note = (html: string) => `<p class="muted">${html}</p>`;
 /** The outline and the transcript, as a page that needs no script and no other file. */
 export async function textPage(stage: Stage, narration: Narration, wording: SiteWording): Promise<string> {
   // The catalogues hold no markup, and every value given to them is HTML already.
-  const { text, lang } = wording;
+  const { text, lang, dir } = wording;
   const generator = createDescriber(stage, narration);
   const { start } = narration.timeline;
   const generated = (said: Text) => text("generated", { words: words(said) });
@@ -80,7 +80,7 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
   const table = `<table aria-labelledby="transcript">\n<thead><tr>${columns.join("")}</tr></thead>\n<tbody>\n${rows}</tbody>\n</table>`;
   const outline = await list(outlineOf(stage, narration, generator.objectIndex).root.children);
   return `<!doctype html>
-<html lang="${lang}">
+<html lang="${lang}"${dirAttribute(dir)}>
 <head>
 <meta charset="utf-8">
 ${policyTag(POLICY)}

@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import type { SceneWords } from "../../../narration/index.ts";
 import { UsdError } from "../../../usd/index.ts";
 import type { SceneOptions } from "../../input/open-scene.ts";
-import { escaped, limitsAttributes, words } from "../../site/html.ts";
+import { dirAttribute, escaped, limitsAttributes, words } from "../../site/html.ts";
 import { viewerRoutes } from "../../site/routes.ts";
 import { TEXT_PAGE } from "./text-page.ts";
 import type { SiteWording } from "./wording.ts";
@@ -60,7 +60,7 @@ function indexPage(
   // Functions, since a `$` in a scene's words would mean something in a string.
   return page
     .replace(container, () => viewer)
-    .replace(/<html lang="\w+"/, () => `<html lang="${wording.lang}"`)
+    .replace(/<html lang="\w+"/, () => `<html lang="${wording.lang}"${dirAttribute(wording.dir)}`)
     .replace(/<title>.*?<\/title>/s, () => `<title>${escaped(scene.label.text)}</title>`)
     .replace(/(?<=<meta name="description" content=")[^"]*/, () =>
       escaped((scene.description ?? scene.label).text),

@@ -1,51 +1,13 @@
-import { sentencesFor } from "../../../i18n/sentences.ts";
+import { site } from "#translations";
+import { cataloguesOf } from "../../../i18n/catalogues.ts";
+import { sentencesOf } from "../../../i18n/sentences.ts";
+import type { SiteFile } from "../../../languages/en/file-types.ts";
+import english from "../../../languages/en/site.ts";
 
-const en = {
-  title: "{scene}: text version",
-  kind: "Text version",
-  openViewer: "Explore this scene in the viewer",
-  outline: "Outline",
-  noObjects: "The scene has no objects.",
-  transcript: "Transcript",
-  noCues: "Nothing in this scene is described over time.",
-  time: "Time",
-  speaker: "Object",
-  words: "What happens",
-  generated: "Generated: {words}",
-  detail: "{name}: {words}",
-  caption: "Caption: {words}",
-  tags: "Tags: {words}",
-  variant: "Variant of {name}: {words}",
-  hidden: "Hidden at the start.",
-  needsScript: "The viewer needs JavaScript, because it reads the scene in your browser.",
-  needsServer:
-    "The viewer can’t run from a file on your device, because browsers don’t let such a page read other files. Put this folder on a web server.",
-  readText: "Read the scene’s outline and transcript",
-};
-
-const fr: typeof en = {
-  title: "{scene}\u00a0: version texte",
-  kind: "Version texte",
-  openViewer: "Explorer cette scène dans la visionneuse",
-  outline: "Plan",
-  noObjects: "La scène ne contient aucun objet.",
-  transcript: "Transcription",
-  noCues: "Cette scène n’a pas de descriptions minutées.",
-  time: "Temps",
-  speaker: "Objet",
-  words: "Ce qui se passe",
-  generated: "Texte généré\u00a0: {words}",
-  detail: "{name}\u00a0: {words}",
-  caption: "Légende\u00a0: {words}",
-  tags: "Étiquettes\u00a0: {words}",
-  variant: "Variante de {name}\u00a0: {words}",
-  hidden: "Objet masqué au début.",
-  needsScript: "La visionneuse a besoin de JavaScript, car elle lit la scène dans votre navigateur.",
-  needsServer:
-    "La visionneuse ne peut pas fonctionner depuis un fichier de votre appareil, car les navigateurs empêchent une telle page de lire d’autres fichiers. Placez ce dossier sur un serveur web.",
-  readText: "Lire le plan et la transcription de la scène",
-};
-
-export const siteWording = (lang: string) => sentencesFor<keyof typeof en>(lang, { en, fr });
+/** The site's own sentences in a language, else in English. */
+export function siteWording(wanted: string) {
+  const { lang, content } = cataloguesOf<SiteFile>({ default: english }, site).closest(wanted);
+  return sentencesOf(lang, content.default);
+}
 
 export type SiteWording = ReturnType<typeof siteWording>;

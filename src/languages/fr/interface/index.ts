@@ -1,3 +1,4 @@
+import type { Translated } from "../../en/file-types.ts";
 import type english from "../../en/interface/index.ts";
 import audit from "./audit.ts";
 import details from "./details.ts";
@@ -28,4 +29,4 @@ export default {
   ...search,
   ...tree,
   ...viewport,
-} satisfies Record<keyof typeof english, string>;
+} satisfies Translated<typeof english>;

@@ -1,19 +1,32 @@
-import { type Sentences, sentencesFor } from "../../../i18n/sentences.ts";
-import en from "../../../languages/en/descriptions.ts";
-import fr from "../../../languages/fr/descriptions.ts";
+import { descriptions } from "#translations";
+import { cataloguesOf } from "../../../i18n/catalogues.ts";
+import { type Grammar, QUOTING_GRAMMAR } from "../../../i18n/grammar.ts";
+import { type Sentences, sentencesOf } from "../../../i18n/sentences.ts";
+import english, { grammar as englishGrammar } from "../../../languages/en/descriptions.ts";
+import type { DescriptionsFile } from "../../../languages/en/file-types.ts";
 
-export type PhraseKey = keyof typeof en;
+export type PhraseKey = keyof typeof english;
 
 /** The sentences that descriptions are generated from. */
 export interface Phrases extends Sentences<PhraseKey> {
+  readonly grammar: Grammar;
   /** "a, b and c". */
   list(items: readonly string[]): string;
 }
 
+const catalogues = /* @__PURE__ */ cataloguesOf<DescriptionsFile>(
+  { default: english, grammar: englishGrammar },
+  descriptions,
+);
+
 /** The phrases of a language, else the English ones. */
 export function phrasesFor(wanted: string): Phrases {
-  const { lang, text } = sentencesFor<PhraseKey>(wanted, { en, fr });
-  // British lists have no comma before "and", like the rest of our English.
-  const lists = new Intl.ListFormat(lang === "en" ? "en-GB" : lang);
-  return { lang, text, list: (items) => (items.length > 1 ? lists.format(items) : (items[0] ?? "")) };
+  const { lang, content } = catalogues.closest(wanted);
+  const { grammar = QUOTING_GRAMMAR } = content;
+  const lists = new Intl.ListFormat(grammar.listLocale ?? lang);
+  return {
+    ...sentencesOf(lang, content.default),
+    grammar,
+    list: (items) => (items.length > 1 ? lists.format(items) : (items[0] ?? "")),
+  };
 }

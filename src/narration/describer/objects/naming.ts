@@ -1,4 +1,5 @@
-import * as english from "../../../languages/en/grammar.ts";
+import { QUOTING_GRAMMAR } from "../../../i18n/grammar.ts";
+import { bareLanguage } from "../../../i18n/tags.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
@@ -68,25 +69,36 @@ export function namingOf(
     return meaningful(ownName(prim)) ?? inherited() ?? meaningful(borrowedName(prim)) ?? kindName(prim);
   });
 
-  /** The name as an English common noun, where it is one. Other languages quote names, having no gender for them. */
-  function nounOf({ stem, lang, isAuthored, kind }: Name): string | undefined {
-    if (phrases.lang !== "en" || !/^en\b/.test(lang ?? "en")) return undefined;
-    if (isAuthored) return english.isCommonNoun(stem) ? english.lowered(stem) : undefined;
-    return kind || english.isNoun(stem) ? stem : undefined;
-  }
+  const ownLanguage = bareLanguage(phrases.lang);
+  /** A name in another language than the sentence's is quoted. One in no stated language is taken for English. */
+  const grammarOf = ({ lang }: Name) =>
+    bareLanguage(lang ?? "en") === ownLanguage ? phrases.grammar : QUOTING_GRAMMAR;
 
-  function quoted({ text, lang }: Name): string {
-    const isPhrase = phrases.lang === "en" && /^en\b/.test(lang ?? "en") && english.hasDeterminer(text);
-    const name = text.replace(/\.$/, "");
-    return isPhrase ? english.lowered(name) : phrases.text("things.quoted", { name: capitalised(name) });
+  const nounOf = (name: Name) =>
+    grammarOf(name).nounOf({ stem: name.stem, isAuthored: name.isAuthored, isKind: name.kind !== undefined });
+
+  function quoted(name: Name): string {
+    const grammar = grammarOf(name);
+    const text = name.text.replace(/\.$/, "");
+    return grammar.hasDeterminer(name.text)
+      ? grammar.midSentence(text)
+      : phrases.text("things.quoted", { name: capitalised(text) });
   }
 
   function definite(name: Name): string {
     const noun = nounOf(name);
     if (noun === undefined) return quoted(name);
     // "Left wheel" takes an article, and "wheel 2" takes none.
-    const text = english.lowered(name.text);
-    return name.text.endsWith(name.stem) ? phrases.text("things.definite", { noun: text }) : text;
+    const text = phrases.grammar.midSentence(name.text);
+    if (!name.text.endsWith(name.stem)) return text;
+    return phrases.text("things.definite", { ...phrases.grammar.featuresOf(noun), noun: text });
+  }
+
+  /** Whether a verb agrees in the plural with the name's definite form. A name in quotes is singular. */
+  function isPlural(name: Name): boolean {
+    const grammar = grammarOf(name);
+    const isInflected = nounOf(name) !== undefined || grammar.hasDeterminer(name.text);
+    return isInflected && grammar.isPluralSubject(definite(name));
   }
 
   /** "a king", "2 rooks". */
@@ -101,11 +113,12 @@ export function namingOf(
     const noun = nounOf(name);
     if (count === 1) {
       return noun
-        ? phrases.text("things.indefinite", { noun, article: english.articleOf(noun) })
+        ? phrases.text("things.indefinite", { ...phrases.grammar.featuresOf(noun), noun })
         : quoted(name);
     }
-    return noun && english.isCountable(noun)
-      ? phrases.text("things.counted", { count, nouns: english.plural(noun) })
+    const nouns = noun && phrases.grammar.pluralOf(noun);
+    return nouns
+      ? phrases.text("things.counted", { count, nouns })
       : phrases.text("things.countedNamed", { count, name: capitalised(name.stem) });
   }
 
@@ -114,12 +127,12 @@ export function namingOf(
     const one = phrases.text(`things.one.${kind}`);
     if (!colour) return one;
     const noun = phrases.text(`things.kind.${kind}`, { count: 1 });
-    return phrases.text("things.figure", { one, noun, colour, article: english.articleOf(colour) });
+    return phrases.text("things.figure", { ...phrases.grammar.featuresOf(colour), one, noun, colour });
   }
 
   const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;
 
-  return { nameOf, isQuoted, ownName, kindName, definite, counted, shapePhrase };
+  return { nameOf, isQuoted, isPlural, ownName, kindName, definite, counted, shapePhrase };
 }
 
 export type Naming = ReturnType<typeof namingOf>;

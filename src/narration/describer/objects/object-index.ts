@@ -83,6 +83,7 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
       return { text: isAuthored ? text : capitalised(text), lang };
     },
     refer: (prim) => naming.definite(naming.nameOf(prim)),
+    isPlural: (prim) => naming.isPlural(naming.nameOf(prim)),
     groupsOf: (prims) =>
       counting(stage.pseudoRoot)
         .tally(prims)

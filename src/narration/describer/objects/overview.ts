@@ -1,4 +1,3 @@
-import { isPlural } from "../../../languages/en/grammar.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
 import type { Tally } from "./groups.ts";
@@ -73,7 +72,7 @@ export function partsSentences(top: readonly Tally[], context: OverviewContext):
       const values = {
         wholes: phrases.list(names),
         count: names.length,
-        isPlural: String(names.some(isPlural)),
+        isPlural: String(wholes.some(({ name }) => objectIndex.naming.isPlural(name))),
         parts,
       };
       sentences.push(

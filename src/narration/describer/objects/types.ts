@@ -30,6 +30,8 @@ export interface ObjectIndex {
   nameOf(prim: Prim): Text;
   /** For use inside a sentence: "the table", or in French « Table ». */
   refer(prim: Prim): string;
+  /** Whether a verb agrees in the plural with what `refer` gives, as with "the wheels". */
+  isPlural(prim: Prim): boolean;
   /** In the order of their first members. */
   groupsOf(prims: readonly Prim[]): Group[];
   /** Higher for what matters more: by priority, then by an authored label and by size. */

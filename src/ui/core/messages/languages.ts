@@ -1,13 +1,9 @@
-const bare = (tag: string) => tag.toLowerCase().split("-")[0];
+import { languageTag } from "../../../i18n/tags.ts";
 
-/** The exact tag, else the bare language, else another region of it. */
-export function closestLanguage(wanted: string, offered: readonly string[]): string | undefined {
-  return (
-    offered.find((tag) => tag.toLowerCase() === wanted.toLowerCase()) ??
-    offered.find((tag) => tag.toLowerCase() === bare(wanted)) ??
-    offered.find((tag) => bare(tag) === bare(wanted))
-  );
-}
+export { closestLanguage } from "../../../i18n/tags.ts";
+
+/** English where the browser gives no well-formed tag: WebKitGTK in the C locale gives "C". */
+export const browserLanguage = (): string => languageTag(navigator.language) ?? "en";
 
 /** A language's name as speakers of another write it. Tags come from files and links, so they may be malformed. */
 export function languageName(tag: string, writtenIn: string): string {

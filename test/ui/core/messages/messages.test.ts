@@ -1,5 +1,9 @@
-import { expect, test } from "vitest";
-import { closestLanguage, languageName } from "../../../../src/ui/core/messages/languages.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import {
+  browserLanguage,
+  closestLanguage,
+  languageName,
+} from "../../../../src/ui/core/messages/languages.ts";
 import { loadCatalogue, messagesFor } from "../../../../src/ui/core/messages/messages.ts";
 
 await loadCatalogue("fr");
@@ -30,4 +34,15 @@ test.each([
   ["de", undefined],
 ])("the closest language to %s is %s", (wanted, closest) => {
   expect(closestLanguage(wanted, ["fr-CA", "fr", "pt-BR"])).toBe(closest);
+});
+
+test.each([
+  ["C", "en"],
+  ["en-US@posix", "en"],
+  ["", "en"],
+  ["fr-CA", "fr-CA"],
+])("a browser whose language is “%s” is in %s", (language, expected) => {
+  vi.stubGlobal("navigator", { language });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(browserLanguage()).toBe(expected);
 });

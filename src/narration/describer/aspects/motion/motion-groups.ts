@@ -1,4 +1,3 @@
-import { isPlural } from "../../../../languages/en/grammar.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import type { MotionAnalyzer } from "./motion-analyzer.ts";
@@ -54,12 +53,9 @@ export function motionGroupsOf(context: Context, analyzer: MotionAnalyzer): Moti
       context,
       members.map((member) => analyzer.timedEventsOf(member)),
     );
-    // An English verb agrees with "the wheels". A quoted name is singular.
     const name = objectIndex.refer(lead);
     if (members.length === 1)
-      return [
-        { lead, timedEvents, subject: { name, count: name.startsWith("the ") && isPlural(name) ? 2 : 1 } },
-      ];
+      return [{ lead, timedEvents, subject: { name, count: objectIndex.isPlural(lead) ? 2 : 1 } }];
     return [
       {
         lead,

@@ -1,0 +1,17 @@
+// What "#translations" is where the source runs without Vite, as under tsx, and so without `import.meta.glob`.
+import { existsSync, readdirSync } from "node:fs";
+
+const LANGUAGES = new URL("../src/languages/", import.meta.url);
+
+/** @param {string} name */
+async function inEachLanguage(name) {
+  const files = readdirSync(LANGUAGES)
+    .map((tag) => `./${tag}/${name}.ts`)
+    .filter((file) => existsSync(new URL(file, LANGUAGES)));
+  const entries = files.map(async (file) => [file, await import(new URL(file, LANGUAGES).href)]);
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+export const [descriptions, audit, site, searchWords] = await Promise.all(
+  ["descriptions", "audit", "site", "search"].map(inEachLanguage),
+);
