@@ -1,9 +1,12 @@
 const engine = ["usd", "scene", "narration", "authoring"];
 const wording = ["cache", "i18n", "languages"];
+/** Any folder may import these. */
+const forAll = ["compat", "file-formats"];
 
-/** What each folder of src/ may import from the others: whole, or only their types. All may import compat/. */
+/** What each folder of src/ may import from the others: whole, or only their types. */
 const layers = {
   compat: { code: ["i18n", "languages"] },
+  "file-formats": {},
   cache: {},
   i18n: { code: ["cache"] },
   languages: { code: ["cache", "i18n"] },
@@ -29,12 +32,12 @@ const directions = Object.entries(layers).flatMap(([folder, { code = [], types =
   {
     name: `${folder}-imports`,
     from: { path: under([folder]) },
-    to: { path: "^src/", pathNot: under([folder, "compat", ...code, ...types]) },
+    to: { path: "^src/", pathNot: under([folder, ...forAll, ...code, ...types]) },
   },
   {
     name: `${folder}-imports-only-types`,
     from: { path: under([folder]) },
-    to: { path: "^src/", pathNot: under([folder, "compat", ...code]), dependencyTypesNot: ["type-only"] },
+    to: { path: "^src/", pathNot: under([folder, ...forAll, ...code]), dependencyTypesNot: ["type-only"] },
   },
 ]);
 

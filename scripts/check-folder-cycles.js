@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { folderCycles } from "./folder-cycles.js";
 
 /** The folders that are checked, with all that is below them. */
-const CHECKED = /^src\/(usd|scene|narration|authoring|loader|cli)(\/|$)/;
+const CHECKED = /^src\/(languages|usd|scene|narration|authoring|loader|cli)(\/|$)/;
 
 const paths = readdirSync("src", { recursive: true, encoding: "utf8" })
   .filter((name) => /\.tsx?$/.test(name))

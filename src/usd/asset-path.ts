@@ -1,8 +1,11 @@
+import { USD_EXTENSIONS } from "../file-formats/file-formats.ts";
+
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/|blob:|data:)/i;
 const ROOT = /^(?:[a-z]:\/|\/\/(?=[^/])|\/)/i;
 const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
+const USD_EXTENSION = USD_EXTENSIONS.map((extension) => `\\${extension}`).join("|");
 // Only a name with an extension starts a package, since brackets are common in ordinary names.
-const PACKAGED = /^(.*?\.usd[zac]?(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$/is;
+const PACKAGED = new RegExp(String.raw`^(.*?(?:${USD_EXTENSION})(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$`, "is");
 
 /** However far the limit is raised, since finding an entry takes its path apart once for each level. */
 export const MAX_PACKAGE_DEPTH = 300;

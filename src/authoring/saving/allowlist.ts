@@ -1,3 +1,4 @@
+import { isNamedAs } from "../../file-formats/file-formats.ts";
 import { fileNameOf, splitPackagePath, UsdError } from "../../usd/index.ts";
 import { isRealLayer } from "./file-kinds.ts";
 import { extensionsOfMedia } from "./media-kinds.ts";
@@ -11,7 +12,12 @@ export async function checkAllowedInPackage({ identifier, bytes, layer }: SceneF
   if (layer ? isRealLayer(bytes, layer) : extensionsOfMedia(bytes).length > 0) return;
   const name = fileNameOf(identifier);
   // What came in a usdz was packed for passing on already.
-  const isPacked = /\.usdz\[/i.test(name) && splitPackagePath(identifier).length > 1;
+  const isPacked =
+    splitPackagePath(identifier).length > 1 &&
+    name
+      .split("[")
+      .slice(0, -1)
+      .some((part) => isNamedAs("usdz", part));
   if (isPacked || FOR_OTHER_TOOLS.test(name)) return;
   const message = `The content of ${name} is not that of a layer, an image or a sound.`;
   throw new UsdError({ code: "package-incomplete", message, layer: identifier });

@@ -1,3 +1,4 @@
+import { FILE_FORMATS, hasMagic, hasSignature, isNamedAs } from "../../file-formats/file-formats.ts";
 import { decodeText, type Layer } from "../../usd/index.ts";
 import { extensionsOfMedia } from "./media-kinds.ts";
 import type { SceneFile } from "./scene-files.ts";
@@ -8,10 +9,10 @@ const MEDIA = new Set([".png", ".jpg", ".jpeg", ".exr", ".avif", ".m4a", ".mp3",
 const STRINGS_AND_COMMENTS = /"[^"\n]*"|'[^'\n]*'|@[^@\n]*@|#.*/g;
 
 const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 12));
-export const isCrate = (bytes: Uint8Array) => startOf(bytes).startsWith("PXR-USDC");
+export const isCrate = (bytes: Uint8Array) => hasMagic("usdc", bytes);
 
 export const isDeclaredLayer = (bytes: Uint8Array) =>
-  isCrate(bytes) || /^\s*#(usda|sdf)\b/.test(decodeText(bytes.subarray(0, 1024)).text);
+  isCrate(bytes) || hasSignature("usda", decodeText(bytes.subarray(0, 1024)).text);
 
 /** We read text without its header, so a file of comments passes for an empty layer. */
 export const isRealLayer = (bytes: Uint8Array, { pseudoRoot }: Layer) =>
@@ -33,16 +34,16 @@ export function isStandardLayer(bytes: Uint8Array, layer: Layer): boolean {
 export function opensElsewhere(name: string, file: Uint8Array, bytes: Uint8Array, layer: Layer): boolean {
   if (!isStandardLayer(bytes, layer)) return false;
   // In a zip, the ninth byte is zero if the first file is not compressed.
-  if (startOf(file).startsWith("PK")) return /\.usdz$/i.test(name) && file[8] === 0;
-  return (isCrate(bytes) ? /\.usdc?$/i : /\.usda?$/i).test(name);
+  if (hasMagic("usdz", file)) return isNamedAs("usdz", name) && file[8] === 0;
+  return isNamedAs(isCrate(bytes) ? "usdc" : "usda", name);
 }
 
 /** OpenUSD goes by the extension, so it has to match the content. `.usd` suits text and crate alike. */
 export function extensionFor({ bytes, layer }: SceneFile, current: string, isRewritten: boolean): string {
   const lower = current.toLowerCase();
   if (layer) {
-    if (lower === ".usd") return lower;
-    return isCrate(bytes) && !isRewritten ? ".usdc" : ".usda";
+    const { extensions } = FILE_FORMATS[isCrate(bytes) && !isRewritten ? "usdc" : "usda"];
+    return extensions.find((extension) => extension === lower) ?? extensions[0];
   }
   if (MEDIA.has(lower)) return lower;
   const fitting = extensionsOfMedia(bytes);

@@ -1,3 +1,4 @@
+import { FILE_FORMATS } from "../../file-formats/file-formats.ts";
 import {
   type AssetReader,
   AssetStore,
@@ -52,12 +53,12 @@ async function checkOriginal({ identifier, limits }: Stage, reader: AssetReader)
 export async function saveLayer(stage: Stage, source: AssetReader, draft: Draft): Promise<SavedFile> {
   const reader = readingOnce(source);
   const text = overlayText(stage, draft, `./${outerNameOf(stage.identifier)}`);
-  const name = await suggestName(stage, reader, ".usda");
+  const name = await suggestName(stage, reader, FILE_FORMATS.usda.extensions[0]);
   return { name, bytes: new TextEncoder().encode(text), diagnostics: await checkOriginal(stage, reader) };
 }
 
 export async function savePackage(stage: Stage, source: AssetReader, draft: Draft): Promise<SavedFile> {
   const reader = readingOnce(source);
-  const name = await suggestName(stage, reader, ".usdz");
+  const name = await suggestName(stage, reader, FILE_FORMATS.usdz.extensions[0]);
   return { name, ...(await packageScene(stage, reader, draft, name)) };
 }

@@ -1,3 +1,4 @@
+import { isUsdName } from "../../file-formats/file-formats.ts";
 import {
   type AssetReader,
   AssetStore,
@@ -44,7 +45,7 @@ export interface Target {
 const READS_AT_ONCE = 16;
 
 const leadsToLayer = (link: Link) =>
-  isComposed(link) || (link.use.role !== "mention" && /\.usd[acz]?$/i.test(link.path));
+  isComposed(link) || (link.use.role !== "mention" && isUsdName(link.path));
 
 const isAbsolute = (path: string) => isUrl(path) || /^([a-z]:)?[/\\]/i.test(path);
 

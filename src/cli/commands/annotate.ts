@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { type CaptionFile, readCaptionFile } from "../../authoring/captions/index.ts";
 import { applyEdit, type Draft, EMPTY_DRAFT } from "../../authoring/edits/index.ts";
 import { overlayText, packageScene } from "../../authoring/saving/index.ts";
+import { isNamedAs } from "../../file-formats/file-formats.ts";
 import { DEFAULT } from "../../narration/attribute-names.ts";
 import { languageOfInstance } from "../../narration/language.ts";
 import { fileReader, identifierOf } from "../../readers/file-reader.ts";
@@ -87,23 +88,23 @@ async function annotate(file: string, options: AnnotateOptions, env: Environment
   await output.checkIsNot([scene], "the scene");
   await output.checkIsNot([cuesFile], "the file of cues");
   await output.checkIsNot(await filesUsedBy(stage, newReader()), "a file that the scene uses");
-  const extension = extname(output.path).toLowerCase();
-  if (![".usda", ".usd", ".usdz"].includes(extension)) {
+  const extension = extname(output.path);
+  const isPackage = isNamedAs("usdz", extension);
+  if (!isPackage && !isNamedAs("usda", extension)) {
     throw output.refusal("must end in .usda or .usd for a layer, or in .usdz for a package.");
   }
 
   const captions = await readCues(cuesFile, newReader(), stage.limits);
   const { draft, notes } = addCues(stage, captions, options);
   const layer = () => new TextEncoder().encode(overlayText(stage, draft, sublayerPath(scene, output.path)));
-  const { bytes, diagnostics } =
-    extension === ".usdz"
-      ? await packageScene(
-          stage,
-          sharingReader(stage, options, env),
-          draft,
-          fileNameOf(identifierOf(output.path, env.workingFolder)),
-        )
-      : { bytes: layer(), diagnostics: stage.diagnostics };
+  const { bytes, diagnostics } = isPackage
+    ? await packageScene(
+        stage,
+        sharingReader(stage, options, env),
+        draft,
+        fileNameOf(identifierOf(output.path, env.workingFolder)),
+      )
+    : { bytes: layer(), diagnostics: stage.diagnostics };
   await env.uninterrupted(() => output.write(bytes, options.force ?? false));
 
   const named = languageOfInstance(options.instance);

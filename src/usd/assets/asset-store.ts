@@ -1,3 +1,4 @@
+import { hasMagic } from "../../file-formats/file-formats.ts";
 import {
   anchorAssetPath,
   fileNameOf,
@@ -11,7 +12,6 @@ import {
 import { UsdError } from "../diagnostic.ts";
 import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
 import { unreadable } from "../formats/decoding/unreadable.ts";
-import { isPackage } from "../formats/is-package.ts";
 import { formatOf, readerOf } from "../formats/read-layer.ts";
 import type { Package } from "../formats/usdz/usdz.ts";
 import { spellingsOf } from "../letter-case.ts";
@@ -131,7 +131,7 @@ export class AssetStore {
     file: FoundFile,
     depth = splitPackagePath(file.identifier).length,
   ): Promise<FoundFile> {
-    if (!isPackage(file.bytes)) return file;
+    if (!hasMagic("usdz", file.bytes)) return file;
     this.checkDepth(depth, file.identifier);
     const archive = await once(this.packages, file.identifier, async () => this.openPackage(file));
     return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);

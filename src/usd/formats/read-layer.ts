@@ -1,3 +1,10 @@
+import {
+  FILE_FORMATS,
+  FORMAT_NAMES,
+  type FormatName,
+  hasMagic,
+  hasSignature,
+} from "../../file-formats/file-formats.ts";
 import type { Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decoding/decode-text.ts";
@@ -7,7 +14,10 @@ import { mistakenFile } from "./mistaken-files.ts";
 import { readUsda } from "./usda/read-usda.ts";
 
 type Read = (bytes: Uint8Array, identifier: string, limits: Limits, outer?: MemoryBudget) => Layer;
-type Format = "usda" | "usdc" | "mtlx";
+/** A package is not read as a layer: the asset store opens it, and reads the layers inside. */
+type Format = Exclude<FormatName, "usdz">;
+
+const FORMATS = FORMAT_NAMES.filter((format) => format !== "usdz");
 
 /** A page downloads only the readers that its scene needs. */
 const READERS: Readonly<Record<Format, () => Promise<Read>>> = {
@@ -21,14 +31,11 @@ const downloaded = new Map<Format, Read>();
 
 const SIGNATURE_BYTES = 1024;
 
-const SIGNATURES: readonly (readonly [signature: RegExp, format: Format])[] = [
-  [/^\s*#(usda|sdf)\b/, "usda"],
-  [/^\s*(<[\s\S]*)?<materialx\b/i, "mtlx"],
-];
+const FIRST_WORDS = [...FILE_FORMATS.usda.magic, ...FILE_FORMATS.usdc.magic].map((word) => word.trim());
 
 /** A file with no signature is tried as text, unless it is plainly something else. */
 function formatOfUnsigned(start: string, identifier: string): Format {
-  if (["#usda", "PXR-USDC"].some((signature) => start !== "" && signature.startsWith(start)))
+  if (start !== "" && FIRST_WORDS.some((word) => word.startsWith(start)))
     throw damaged(identifier, "it ends within its first word");
   const mistake = mistakenFile(start, "a USD file");
   if (mistake) {
@@ -41,20 +48,15 @@ function formatOfUnsigned(start: string, identifier: string): Format {
   return "usda";
 }
 
-function startsWith(bytes: Uint8Array, signature: string): boolean {
-  for (let at = 0; at < signature.length; at++) if (bytes[at] !== signature.charCodeAt(at)) return false;
-  return true;
-}
-
 /** The format that a file's content shows. Throws a `UsdError` if it is none of ours. */
 export function formatOf(bytes: Uint8Array, identifier: string): Format {
   // Before any decoding, which is slow for bytes that are not text.
-  if (startsWith(bytes, "PXR-USDC")) return "usdc";
-  if (startsWith(bytes, "#usda ")) return "usda";
+  const marked = FORMATS.find((format) => hasMagic(format, bytes));
+  if (marked) return marked;
   const { text: start } = decodeText(bytes.subarray(0, SIGNATURE_BYTES));
   if (bytes.length <= SIGNATURE_BYTES && start.trim() === "")
     throw unreadable("file-empty", identifier, "is empty.");
-  return SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? formatOfUnsigned(start, identifier);
+  return FORMATS.find((format) => hasSignature(format, start)) ?? formatOfUnsigned(start, identifier);
 }
 
 /** The reader of a format. Its `outer` is the memory budget of the package that holds the layer. */

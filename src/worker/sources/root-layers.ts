@@ -1,6 +1,6 @@
+import { isSceneName } from "../../file-formats/file-formats.ts";
 import { type AssetReader, collectDependencies, type Limits } from "../../usd/index.ts";
 
-const LAYER = /\.usd[acz]?$/i;
 /** macOS leaves a `._name` beside each file that it copies to another file system. */
 const HIDDEN = /(^|\/)\._[^/]*$/;
 
@@ -15,7 +15,7 @@ export async function findRootLayers(
   // Format comes from content, so a lone file is tried whatever its name.
   if (paths.length === 1) return [...paths];
   const layers = paths
-    .filter((path) => LAYER.test(path) && !HIDDEN.test(path))
+    .filter((path) => isSceneName(path) && !HIDDEN.test(path))
     .sort((a, b) => depthOf(a) - depthOf(b) || a.localeCompare(b, "en"));
   if (layers.length <= 1) return layers;
 

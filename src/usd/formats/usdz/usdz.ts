@@ -1,9 +1,9 @@
+import { hasMagic, isUsdName } from "../../../file-formats/file-formats.ts";
 import { joinPackagePath, splitPackagePath } from "../../asset-path.ts";
 import { onlyMatchAmong } from "../../letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
 import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged, unreadable } from "../decoding/unreadable.ts";
-import { isPackage } from "../is-package.ts";
 import { Directory } from "./directory.ts";
 import { BEST_DEFLATE_RATIO, inflate } from "./inflate.ts";
 import { likeliestRoot } from "./likeliest-root.ts";
@@ -11,7 +11,6 @@ import { likeliestRoot } from "./likeliest-root.ts";
 const OTHER_MODEL = /\.(gltf|glb|fbx|obj|abc|blend|stl|dae)$/i;
 const STORED = 0;
 const DEFLATED = 8;
-const LAYER_NAME = /\.usd[acz]?$/i;
 
 /** A usdz, or any zip. */
 export class Package {
@@ -29,7 +28,7 @@ export class Package {
     limits: Limits = DEFAULT_LIMITS,
     outer?: MemoryBudget,
   ) {
-    if (!isPackage(bytes)) throw unreadable("layer-unsupported", identifier, "is not a usdz package.");
+    if (!hasMagic("usdz", bytes)) throw unreadable("layer-unsupported", identifier, "is not a usdz package.");
     this.budget = new MemoryBudget(identifier, limits, outer);
     this.directory = new Directory(bytes, this.budget);
     for (const { method, size, storedSize } of this.directory.entries.values()) {
@@ -61,7 +60,7 @@ export class Package {
   rootLayerName(): string {
     this.root ??= this.findRoot();
     if (this.root !== undefined) return this.root;
-    const refused = this.directory.refused.find((name) => LAYER_NAME.test(name));
+    const refused = this.directory.refused.find(isUsdName);
     const model = this.names().find((name) => OTHER_MODEL.test(name));
     const other = model
       ? `, but ${model}, a model in another format. Export it as USD, from Blender for example`
@@ -93,7 +92,7 @@ export class Package {
   /** A true usdz starts with its root layer. In a folder zipped by hand, the order means nothing. */
   private findRoot(): string | undefined {
     const names = this.names();
-    const layers = names.filter((name) => LAYER_NAME.test(name));
+    const layers = names.filter(isUsdName);
     const [first] = this.directory.entries.values();
     const isTrueUsdz = first?.method === STORED && (this.directory.dataStart(first) ?? 0) % 64 === 0;
     if (isTrueUsdz && layers[0] === names[0]) return layers[0];
