@@ -70,6 +70,22 @@ test("a module that doesn't arrive is announced, and not blamed on the browser",
   await viewer.expectAccessible();
 });
 
+test("a module that is only slow is never said to have failed", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await page.clock.install();
+  const requested = new Promise((resolve) => page.route("**/assets/index-*.js", resolve));
+  const checkArrived = page.waitForEvent("requestfinished", (sent) => sent.url().endsWith("start-check.js"));
+  await page.goto("/", { waitUntil: "commit" });
+  await checkArrived;
+  await expect.poll(() => page.evaluate(() => document.readyState)).toBe("interactive");
+  await page.clock.runFor("05:00");
+  await expect(page.locator("#start-notice")).toHaveAttribute("hidden");
+
+  await (await requested).continue();
+  await viewer.expectSpoken(expect.stringMatching(/^Scene loaded\. The Way Home/));
+  await expect(page.locator("#start-notice")).toHaveCount(0);
+});
+
 const serveFolder = (page, prefix, folder) =>
   page.context().route(`**${prefix}**`, (route) => {
     const { pathname } = new URL(route.request().url());

@@ -1,7 +1,7 @@
 // A classic ES5 script beside the page's module, so that it runs even where that can't be parsed or downloaded.
 import { showStartNotice } from "./compat/start-notice.ts";
 
-// By now the module has run, and has removed the notice if the viewer started.
+// `load` waits for the page's module, however slow, and the module removes the notice if the viewer starts.
 addEventListener("load", () => {
   const notice = document.getElementById("start-notice");
   const paragraph = notice?.querySelector("p");

@@ -8,7 +8,7 @@ const ARTICLE = `<!doctype html><html lang="en"><title>Museum</title>
 
 async function openArticle(page, user) {
   await serveHostPage(page, ARTICLE, { "kitchen.usda": KITCHEN, "signal.usda": SIGNAL });
-  // In turn, for the reason that rig/open-viewer.ts gives.
+  // What Orca says of a new page depends on how much of it is there, so the viewers come after that.
   await page.goto("/");
   await user.skipsTo(/^Two rooms/);
   await page.addScriptTag({ url: ELEMENT_SCRIPT, type: "module" });

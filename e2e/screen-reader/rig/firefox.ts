@@ -3,7 +3,7 @@ import { startFirefox } from "../../engines/rig/browsers.ts";
 import { startHost } from "../../engines/rig/host.ts";
 import { createUser } from "../../engines/rig/user.ts";
 import { SLOW_LOAD } from "./listener.ts";
-import { VIEWER, viewerInParts } from "./open-viewer.ts";
+import { VIEWER } from "./open-viewer.ts";
 import { test } from "./test.ts";
 
 const PREFERENCES = {
@@ -12,17 +12,11 @@ const PREFERENCES = {
   "webgl.disabled": true,
 };
 
-/** The page, its script and the scene arrive in turn, for the reason that open-viewer.ts gives. */
+/** The scene waits for Orca, for the reason that open-viewer.ts gives. */
 async function openViewer(browser, listener, scene) {
-  const { html, url } = viewerInParts();
-  let saidLoading = null;
-  const files = { "index.html": html, "scene.usda": () => saidLoading.then(() => scene) };
-  await browser.visits(`${await startHost(VIEWER, files)}?src=scene.usda`);
-  await listener.skipsTo(/^Finished loading StageVoice/);
-  saidLoading = listener.skipsTo(SLOW_LOAD);
-  const addScript = (src) =>
-    void document.head.append(Object.assign(document.createElement("script"), { type: "module", src }));
-  await Promise.all([browser.evaluate(addScript, url), saidLoading]);
+  const saidLoading = listener.skipsTo(SLOW_LOAD);
+  const host = await startHost(VIEWER, { "scene.usda": () => saidLoading.then(() => scene) });
+  await Promise.all([browser.visits(`${host}?src=scene.usda`), saidLoading]);
 }
 
 export const firefoxTest = test.extend({

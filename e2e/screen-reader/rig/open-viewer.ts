@@ -1,35 +1,19 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SLOW_LOAD } from "./listener.ts";
 
 export const VIEWER = process.env.E2E_VIEWER ?? "dist/viewer";
-const SCRIPT = /<script type="module"[^>]* src="([^"]+)"><\/script>/;
-
-/** The viewer's page without its script, and that script's address. */
-export function viewerInParts() {
-  const html = readFileSync(join(VIEWER, "index.html"), "utf8");
-  const [tag, url] = SCRIPT.exec(html);
-  return { html: html.replace(tag, ""), url };
-}
 
 /**
- * Opens the built viewer on a scene. What Orca says of a new page, and the mode that it chooses, depend on
- * how much of the page it finds. So the page, its script and the scene arrive in turn, each when Orca has
- * spoken of the one before.
+ * Opens the built viewer, unchanged, on a scene that is slow to arrive. What Orca says of a new page depends on
+ * how much of it is there, so the scene waits until Orca has met the page and said that it is loading.
  */
 export async function openViewer(page, listener, scene) {
-  const { html, url } = viewerInParts();
-  let saidLoading = null;
+  const saidLoading = listener.skipsTo(SLOW_LOAD);
   await page.context().route("**/*", async (route) => {
-    const { pathname } = new URL(route.request().url());
-    if (pathname === "/") return route.fulfill({ contentType: "text/html", body: html });
-    if (pathname !== "/scene.usda") return route.fulfill({ path: join(VIEWER, pathname) });
+    const path = new URL(route.request().url()).pathname.slice(1) || "index.html";
+    if (path !== "scene.usda") return route.fulfill({ path: join(VIEWER, path) });
     await saidLoading;
     return route.fulfill({ body: scene });
   });
-
-  await page.goto("?src=scene.usda");
-  await listener.skipsTo(/^Finished loading StageVoice/);
-  saidLoading = listener.skipsTo(SLOW_LOAD);
-  await Promise.all([page.addScriptTag({ url, type: "module" }), saidLoading]);
+  await Promise.all([page.goto("?src=scene.usda"), saidLoading]);
 }
