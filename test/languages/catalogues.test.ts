@@ -58,6 +58,24 @@ describe.each(FOLDERS)("the folder %s", (lang) => {
     expect(await keysOf(lang)).toEqual(await keysOf("en"));
   });
 
+  test.each(["descriptions", "audit"])("%s asks for no argument that it isn't given", async (file) => {
+    const namesIn = async (tag) => {
+      const messages = Object.entries(signatures(await read(tag, file), tag));
+      return messages.flatMap(([key, all]) => [...all].map((each) => `${key} ${each.split(" ")[0]}`));
+    };
+    const featuresIn = (tag) => Object.keys(phrasesFor(tag).grammar.featuresOf("word"));
+    const isOneOf = (features, name) => features.includes(name.split(" ")[1]);
+    // Between them, English and French use all that is given. A grammar's features are its own.
+    const given = [
+      ...(await namesIn("en")).filter((name) => !isOneOf(featuresIn("en"), name)),
+      ...(await namesIn("fr")),
+    ];
+    const unknown = (await namesIn(lang)).filter(
+      (name) => !given.includes(name) && !isOneOf(featuresIn(lang), name),
+    );
+    expect(unknown).toEqual([]);
+  });
+
   test.each(["interface/index", "descriptions", "site"])(
     "%s has no empty message, and no straight apostrophe, which ICU may read as a quote",
     async (file) => {
