@@ -24,7 +24,12 @@ async function startCheckCode() {
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    build: { write: false, minify: false, lib: { entry, formats: ["iife"], name: "startCheck" } },
+    build: {
+      write: false,
+      minify: true,
+      target: "es2015",
+      lib: { entry, formats: ["iife"], name: "startCheck" },
+    },
   });
   const [bundle] = [built].flat();
   if (!bundle || !("output" in bundle)) throw new Error("The start check was not built.");

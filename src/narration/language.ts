@@ -1,4 +1,4 @@
-import iso6391 from "iso-639-1";
+import { isLanguageCode } from "../i18n/iso-639-1.ts";
 import { bareLanguage, languageTag } from "../i18n/tags.ts";
 import { asDictionary, asString, type Report, type Stage } from "../usd/index.ts";
 
@@ -11,7 +11,7 @@ export function languageOfInstance(instance: string): string | undefined {
   const tag = languageTag(instance);
   const [, language, script, region] =
     tag?.match(/^([a-z]{2})(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3}))?(?:-\d{4})?$/) ?? [];
-  if (!language || !iso6391.validate(language)) return undefined;
+  if (!language || !isLanguageCode(language)) return undefined;
   if (script && !englishName("script", script)) return undefined;
   if (region && !englishName("region", region)) return undefined;
   return tag;
