@@ -34,5 +34,13 @@ const RIGHT_TO_LEFT_SCRIPT = /^(Adlm|Arab|Aran|Hebr|Mand|Mend|Nkoo|Rohg|Samr|Syr
 
 /** By the language's usual script, because not all of our browsers have `Intl.Locale`'s `getTextInfo`. */
 export function directionOf(tag: string): Direction {
-  return RIGHT_TO_LEFT_SCRIPT.test(new Intl.Locale(tag).maximize().script ?? "") ? "rtl" : "ltr";
+  try {
+    return RIGHT_TO_LEFT_SCRIPT.test(new Intl.Locale(tag).maximize().script ?? "") ? "rtl" : "ltr";
+  } catch {
+    // A tag from a file may be one that Intl refuses.
+    return "ltr";
+  }
 }
+
+/** The `dir` for a scene's text. "auto" goes by the first letter, which in Arabic may be that of a Latin name. */
+export const dirOfText = (lang: string | null) => (lang && directionOf(lang) === "rtl" ? "rtl" : "auto");

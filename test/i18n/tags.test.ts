@@ -10,6 +10,7 @@ test.each([
   ["az", "ltr"],
   ["az-Arab", "rtl"],
   ["zz", "ltr"],
+  ["de-1996-1996", "ltr"],
 ])("%s is written %s", (tag, direction) => {
   expect(directionOf(tag)).toBe(direction);
 });

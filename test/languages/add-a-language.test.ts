@@ -43,6 +43,7 @@ test("one new folder gives descriptions, the audit and a site in a right-to-left
   expect(description.prims[0].generated).toContain("קובייה");
   expect(audit.findings.map(({ message }) => message)).toContain("לסצנה אין תיאור.");
   expect(page).toContain('<html lang="he" dir="rtl">');
+  expect(page).toContain('<span lang="he" dir="rtl">Table');
   expect(page).toContain('<h2 id="transcript">תמליל</h2>');
 });
 

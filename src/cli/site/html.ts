@@ -1,5 +1,5 @@
 import { escapeUTF8 } from "entities";
-import type { Direction } from "../../i18n/tags.ts";
+import { type Direction, dirOfText } from "../../i18n/tags.ts";
 import type { Text } from "../../narration/index.ts";
 import type { Limits } from "../../usd/index.ts";
 import { safeMarkup } from "../terminal/printing.ts";
@@ -9,7 +9,7 @@ export const escaped = (text: string) => safeMarkup(escapeUTF8(text.replace(/\r\
 
 /** An element that holds a scene's words, in their language where it is known. */
 export function words({ text, lang }: Text, tag = "span"): string {
-  return `<${tag}${lang ? ` lang="${escaped(lang)}"` : ""} dir="auto">${escaped(text)}</${tag}>`;
+  return `<${tag}${lang ? ` lang="${escaped(lang)}"` : ""} dir="${dirOfText(lang)}">${escaped(text)}</${tag}>`;
 }
 
 /** Limits for the scene at `src` alone. They go in the page, since in its address any link could raise them. */
