@@ -41,9 +41,24 @@ const directions = Object.entries(layers).flatMap(([folder, { code = [], types =
   },
 ]);
 
+/** The interface's layers, from the top. Each may import only those below it. */
+const uiLayers = ["embed", "app", "features", "components", "core"];
+
+const uiDirections = uiLayers.slice(1).map((layer, index) => ({
+  name: `ui-${layer}-imports`,
+  from: { path: under([`ui/${layer}`]) },
+  to: { path: under(uiLayers.slice(0, index + 1).map((above) => `ui/${above}`)) },
+}));
+
 module.exports = {
   forbidden: [
     ...directions,
+    ...uiDirections,
+    {
+      name: "features-stay-apart",
+      from: { path: "^src/ui/features/([^/]+)/" },
+      to: { path: "^src/ui/features/", pathNot: "^src/ui/features/$1/" },
+    },
     { name: "usd-through-its-index", from: { pathNot: under(["usd"]) }, to: { path: "^src/usd/(?!index)" } },
     { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
     {

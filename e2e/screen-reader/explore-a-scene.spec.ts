@@ -89,3 +89,10 @@ test("a long list opens with one word, and its rows speak as any others do", asy
   await user.press("End");
   await user.hears("Jar 90.", "A jar.");
 });
+
+test("a new page is read from its top, in browse mode", async ({ user }) => {
+  const opening = await user.opens(KITCHEN);
+  expect(opening).toContain("Finished loading StageVoice.");
+  expect(opening).not.toContain("Focus mode");
+  await user.hears(KITCHEN_LOADED);
+});

@@ -1,7 +1,8 @@
 import { type Endpoint, proxy, wrap } from "comlink";
 import type { RenderSceneSource } from "../scene/index.ts";
 import { type After, watchHeartbeat } from "./heartbeat.ts";
-import type { OpenRequest, OpenResult, Progress, SceneQueries } from "./protocol/types.ts";
+import type { OpenRequest, OpenResult, Progress } from "./protocol/types.ts";
+import type { SceneQueries } from "./queries/scene-queries.ts";
 import { spawnWorker } from "./spawn-worker.ts";
 import type { WorkerApi } from "./worker-api.ts";
 
@@ -15,7 +16,7 @@ export type Health = "answering" | "silent" | "crashed";
 export interface SceneClient {
   open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult>;
   readonly queries: SceneQueries;
-  readonly picture: RenderSceneSource;
+  readonly renderSource: RenderSceneSource;
   /** Stops all its work and downloads at once. Calls that are still waiting never settle. */
   close(): void;
   /** Closes it while its scene stays on the page: waiting and later queries reject with `WorkerStopped`. */
@@ -87,8 +88,8 @@ export function connectWorker(
         (...values: unknown[]) =>
           ask(() => afterRender().then(() => Reflect.get(remote, name)(...values))),
     }),
-    // The picture keeps its last frame, so its calls may go unanswered.
-    picture: remote,
+    // The viewport keeps its last frame, so its calls may go unanswered.
+    renderSource: remote,
     close,
     stop,
   };

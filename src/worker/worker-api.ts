@@ -5,12 +5,12 @@ import { onDemand } from "./queries/on-demand.ts";
 
 const { open, queries, stage } = createSceneHost(location.origin);
 
-const picture: RenderSceneSource = onDemand(
-  async () => (await import("./queries/render-queries.ts")).pictureQueries(stage()),
+const renderSource: RenderSceneSource = onDemand(
+  async () => (await import("./queries/render-queries.ts")).renderQueries(stage()),
   ["begin", "nextBatch", "poseAt", "lightsAt", "shotAt", "readTexture"],
 );
 
-const api = { open, ping: () => {}, ...queries, ...picture };
+const api = { open, ping: () => {}, ...queries, ...renderSource };
 export type WorkerApi = typeof api;
 
 export const exposeApi = (): void => expose(api);

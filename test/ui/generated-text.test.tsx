@@ -1,6 +1,7 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import { usualUnits } from "../../src/ui/core/preferences/usual-units.ts";
+import { viewportOf } from "../../src/ui/core/viewport/viewport-controller.ts";
 import { createSceneHost } from "../../src/worker/host/scene-host.ts";
 import { crowd } from "../worker/picked-layers.ts";
 import { renderViewer, row } from "./render-viewer.tsx";
@@ -76,7 +77,7 @@ test("a large scene is drawn before it is summed up", async () => {
   });
   await settled();
   expect(heard()).toEqual(["Scene loaded. Hall."]);
-  act(() => viewer.store.setState({ picture: "drawn" }));
+  act(() => viewportOf(viewer).store.setState({ status: "drawn" }));
   await waitFor(() => expect(headingText()).toMatch(/^Generated: /));
 });
 
@@ -151,7 +152,7 @@ test("a scene with authored cues gets no others", async () => {
     toys("", 'string semantics:captions:default.timeSamples = { 10: "Up!" }'),
   );
   await settled();
-  expect(viewer.store.getState().overview.cues.map(({ text }) => text)).toEqual(["Up!"]);
+  expect(viewer.scene.state.cues.map(({ text }) => text)).toEqual(["Up!"]);
 });
 
 test.each([

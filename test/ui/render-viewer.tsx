@@ -4,9 +4,10 @@ import { vi } from "vitest";
 // Play waits for the flashing check, whose code must be loaded before a test moves the clock.
 import "../../src/authoring/audit/flashing/index.ts";
 import { ManualClock } from "../../src/speech/index.ts";
+import { createViewer } from "../../src/ui/app/features.ts";
 import { ViewerPage } from "../../src/ui/app/viewer-page.tsx";
-import { createViewer } from "../../src/ui/core/state/viewer.ts";
 import { LAYOUTS } from "../../src/ui/embed/layouts.ts";
+import { openerOf } from "../../src/ui/features/opening/loading/opener.ts";
 import { createSceneHost } from "../../src/worker/host/scene-host.ts";
 import { fakeSoundOutput } from "../speech/sound/fake-output.ts";
 import { pickedLayers } from "../worker/picked-layers.ts";
@@ -61,7 +62,7 @@ Object.assign(HTMLDialogElement.prototype, {
 /** What a worker does, on this thread. */
 export function startHost() {
   const { open, queries } = createSceneHost("https://viewer.example");
-  return { open, queries, picture: {}, close: vi.fn(), stop: vi.fn() };
+  return { open, queries, renderSource: {}, close: vi.fn(), stop: vi.fn() };
 }
 
 function fakeViewport() {
@@ -93,13 +94,13 @@ export async function renderViewer(text = KITCHEN, { start = {}, page = {}, ...o
   });
   const { container } = render(<ViewerPage viewer={viewer} {...page} layout={LAYOUTS[page.layout]} />);
   const spoken = [];
-  viewer.queue.setOutput({
+  viewer.speechQueue.setOutput({
     speak({ parts }, done) {
       spoken.push(parts.map((part) => part.text).join(" "));
       done();
     },
   });
-  const open = (layers, at) => act(() => viewer.opener.open({ files: pickedLayers(layers) }, at));
+  const open = (layers, at) => act(() => openerOf(viewer).open({ files: pickedLayers(layers) }, at));
   const raise = (event, value) => act(async () => createViewport.mock.calls[0][1][event](value));
   if (text !== null) await open({ "scene.usda": text }, start);
   return {

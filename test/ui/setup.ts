@@ -1,12 +1,13 @@
 import "@testing-library/jest-dom/vitest";
 import { cleanup, configure } from "@testing-library/react";
 import { afterEach } from "vitest";
-import { loadLaterParts } from "../../src/ui/app/deferred.tsx";
+import { provideDeferredParts } from "../../src/ui/app/deferred.tsx";
+import * as deferredParts from "../../src/ui/app/deferred-parts.tsx";
 import { loadCatalogue } from "../../src/ui/core/messages/messages.ts";
 
 // The browser tests cover the wait for these.
+provideDeferredParts(deferredParts);
 await Promise.all([
-  loadLaterParts(),
   loadCatalogue("fr"),
   import("../../src/worker/queries/describing-queries.ts"),
   import("../../src/worker/facts/prim-facts.ts"),

@@ -16,4 +16,5 @@ export async function openViewer(page, listener, scene) {
     return route.fulfill({ body: scene });
   });
   await Promise.all([page.goto("?src=scene.usda"), saidLoading]);
+  return saidLoading;
 }

@@ -1,13 +1,22 @@
 import { type Cancel, type Clock, createWebAudioOutput, realClock } from "../../speech/index.ts";
 import { startWorker } from "../../worker/client.ts";
 import { browserStorage } from "../core/preferences/storage.ts";
-import { createViewer, type Viewer, type ViewerOptions } from "../core/state/viewer.ts";
+import type { Viewer, ViewerOptions } from "../core/state/viewer.ts";
 import { browserDraftStorage } from "../core/storage/draft-storage.ts";
-import { download } from "./download.ts";
+import { createViewer } from "./features.ts";
+
+/** Long enough for any browser to have taken its own hold of the content. */
+const KEEP_MS = 60_000;
+
+function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}
 
 /** A viewer with the browser's own clock, workers, sound, voice and storage. */
 export function createBrowserViewer(
-  options: Pick<ViewerOptions, "lang" | "canEdit" | "canGoBack" | "queue">,
+  options: Pick<ViewerOptions, "lang" | "canEdit" | "canGoBack" | "speechQueue">,
 ): Viewer {
   let isDisposed = false;
   const clock: Clock = {
@@ -28,12 +37,9 @@ export function createBrowserViewer(
     matchMedia: (query) => matchMedia(query),
     synthesis: "speechSynthesis" in window ? speechSynthesis : undefined,
   });
-  return {
-    ...viewer,
-    dispose(): void {
-      viewer.dispose();
-      soundOutput.close();
-      isDisposed = true;
-    },
-  };
+  viewer.onDispose(() => {
+    soundOutput.close();
+    isDisposed = true;
+  });
+  return viewer;
 }

@@ -1,50 +1,44 @@
-import { type ReactNode, useState } from "react";
-import type { SceneWords } from "../../narration/index.ts";
+import type { ReactNode } from "react";
 import { ErrorBoundary } from "../components/error-boundary.tsx";
 import { PlainBlock } from "../components/plain-block.tsx";
 import { useViewer, useViewerState } from "../core/state/hooks.ts";
-import { EditingSlot, EditToggle } from "../features/editing/editing-slot.tsx";
+import { EditToggle } from "../features/editing/editing-slot.tsx";
 import { SceneHeading } from "../features/opening/scene-heading.tsx";
-import { canPlay, TimelinePanel } from "../features/playback/timeline-panel.tsx";
-import { TreePanel } from "../features/tree/tree-panel.tsx";
-import { PicturePanel } from "../features/viewport/viewport-panel.tsx";
-import { DETAILS } from "./panels.tsx";
-import { ToolDrawer, type ToolRequest } from "./tool-drawer.tsx";
+import { PanelList, usePanels } from "./panel-list.tsx";
+import type { PanelDefinition } from "./panels.tsx";
+import { isInDrawer, ToolDrawer } from "./tool-drawer.tsx";
 
 /** For an article: few tab stops, and the rest in a drawer. `children` are the notices, or stand in for a scene. */
 export function CompactLayout({ children }: { children: ReactNode }) {
-  const words = useViewerState((state) => state.overview?.words);
+  const hasScene = useViewerState((state) => state.scene !== null);
   return (
     <>
       {children}
-      {words && <OpenScene words={words} />}
+      {hasScene && <Workspace />}
     </>
   );
 }
 
-function OpenScene({ words }: { words: SceneWords }) {
-  const { editing } = useViewer();
-  const hasTimeline = useViewerState(canPlay);
-  const [request, setRequest] = useState<ToolRequest>(null);
+function Workspace() {
+  const { canEdit } = useViewer();
+  const panels = usePanels(({ isUseful }, scene) => isUseful?.(scene) ?? true);
+  const at = (place: PanelDefinition["compact"]) => (
+    <PanelList panels={panels.filter(({ compact }) => compact === place)} isCompact />
+  );
   return (
     <PlainBlock className="workspace">
       <div className="compact-head">
-        <SceneHeading words={words} />
-        {editing && <EditToggle mode={editing} />}
+        <SceneHeading />
+        {canEdit && <EditToggle />}
       </div>
       <PlainBlock className="compact-body">
-        <div className="compact-stage">
-          <ErrorBoundary>
-            <PicturePanel brief />
-          </ErrorBoundary>
-          {hasTimeline && <TimelinePanel brief />}
-        </div>
-        <TreePanel brief onDetails={() => setRequest({ tool: DETAILS })} />
+        <div className="compact-stage">{at("stage")}</div>
+        {at("side")}
         <ErrorBoundary>
-          <ToolDrawer request={request} onRequest={setRequest} />
+          <ToolDrawer panels={panels.filter(isInDrawer)} />
         </ErrorBoundary>
       </PlainBlock>
-      {editing && <EditingSlot mode={editing} />}
+      {at("below")}
     </PlainBlock>
   );
 }

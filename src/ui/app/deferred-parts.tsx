@@ -4,6 +4,7 @@ export { ExplorePanel } from "../features/explore/explore-panel.tsx";
 export { TimelinePanel } from "../features/playback/timeline-panel.tsx";
 export { SearchPanel } from "../features/search/search-panel.tsx";
 export { TranscriptPanel } from "../features/transcript/transcript-panel.tsx";
-export { PictureControls } from "../features/viewport/picture-controls.tsx";
+export { ViewportControls } from "../features/viewport/viewport-controls.tsx";
+export { ControlsPanel, SearchDrawerPanel } from "./drawer-panels.tsx";
 export { HelpDialog } from "./help-dialog.tsx";
 export { SettingsDialog } from "./settings-dialog.tsx";

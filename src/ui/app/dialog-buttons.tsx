@@ -1,33 +1,48 @@
-import { Keyboard } from "lucide-react";
+import { Keyboard, type LucideIcon, Settings } from "lucide-react";
 import { useState } from "react";
+import type { PlainKey } from "../core/messages/messages.ts";
 import { useMessages, useViewer } from "../core/state/hooks.ts";
-import { Later } from "./deferred.tsx";
+import { Deferred } from "./deferred.tsx";
 
-export function KeyboardHelp() {
+interface Props {
+  readonly label: PlainKey;
+  readonly icon: LucideIcon;
+  readonly dialog: "HelpDialog" | "SettingsDialog";
+  readonly onOpen?: () => void;
+}
+
+function DialogButton({ label, icon: Icon, dialog, onOpen }: Props) {
   const { text } = useMessages();
-  const { playback } = useViewer();
   const [isOpen, setOpen] = useState(false);
   const close = () => setOpen(false);
-
-  function open() {
-    // Cues would talk over the help.
-    playback.pause();
-    setOpen(true);
-  }
-
   return (
     <>
       <button
         type="button"
         className="button collapsible"
-        aria-label={text("help")}
+        aria-label={text(label)}
         aria-haspopup="dialog"
-        onClick={open}
+        onClick={() => {
+          onOpen?.();
+          setOpen(true);
+        }}
       >
-        <Keyboard aria-hidden />
-        <span>{text("help")}</span>
+        <Icon aria-hidden />
+        <span>{text(label)}</span>
       </button>
-      {isOpen && <Later onMissing={close}>{(parts) => <parts.HelpDialog onDismiss={close} />}</Later>}
+      {isOpen && (
+        <Deferred onMissing={close}>{({ [dialog]: Content }) => <Content onDismiss={close} />}</Deferred>
+      )}
     </>
   );
+}
+
+export function HelpButton() {
+  const { playback } = useViewer();
+  // Cues would talk over the help.
+  return <DialogButton label="help" icon={Keyboard} dialog="HelpDialog" onOpen={() => playback.pause()} />;
+}
+
+export function SettingsButton() {
+  return <DialogButton label="settings" icon={Settings} dialog="SettingsDialog" />;
 }

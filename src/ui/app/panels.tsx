@@ -9,89 +9,136 @@ import {
   TriangleAlert,
 } from "lucide-react";
 import type { ComponentType } from "react";
-import { ListeningArea } from "../components/listening-area.tsx";
-import { Panel } from "../components/panel.tsx";
+import { Panel, type PanelProps } from "../components/panel.tsx";
 import type { PlainKey } from "../core/messages/messages.ts";
-import { useMessages, useViewerState } from "../core/state/hooks.ts";
-import type { ViewerState } from "../core/state/open-scene.ts";
-import { DetailsPanel } from "../features/details/details-panel.tsx";
-import { ExplorePanel } from "../features/explore/explore-panel.tsx";
-import { canPlay, PlaybackOptions } from "../features/playback/timeline-panel.tsx";
+import { canPlay } from "../core/playback/transport.ts";
+import { useMessages } from "../core/state/hooks.ts";
+import type { OpenScene } from "../core/state/open-scene.ts";
+import { hasViewport } from "../core/viewport/viewport-controller.ts";
+import { EditingSlot } from "../features/editing/editing-slot.tsx";
+import { isEditing } from "../features/editing/state/editing-mode.ts";
+import { PointingSurface } from "../features/explore/pointing-surface.tsx";
 import { ProblemsPanel } from "../features/problems/problems-panel.tsx";
-import { SearchPanel } from "../features/search/search-panel.tsx";
 import { LanguageChooser } from "../features/settings/language-chooser.tsx";
-import { TranscriptPanel } from "../features/transcript/transcript-panel.tsx";
+import { TreePanel } from "../features/tree/tree-panel.tsx";
 import { ViewSwitch } from "../features/tree/view-switch.tsx";
-import { PictureControls } from "../features/viewport/picture-controls.tsx";
-import { KeyboardHelp } from "./dialog-buttons.tsx";
-import { SettingsButton } from "./settings-button.tsx";
+import { ViewportPanel } from "../features/viewport/viewport-panel.tsx";
+import { Deferred } from "./deferred.tsx";
+import { HelpButton, SettingsButton } from "./dialog-buttons.tsx";
 
-/** A part of the full page that the compact layout keeps one press away. */
-export interface Tool {
-  readonly name: PlainKey;
-  readonly Icon: LucideIcon;
-  readonly Content: ComponentType;
-  readonly isOffered?: (state: ViewerState) => boolean;
+/** A button that opens a panel in the compact layout's drawer. */
+export interface DrawerButton {
+  readonly label: PlainKey;
+  readonly icon: LucideIcon;
 }
 
-export const DETAILS: Tool = { name: "detailsHeading", Icon: Info, Content: DetailsPanel };
+export interface PanelDefinition {
+  /** The `name` of its `Panel`, and what `viewer.showPanel` takes. */
+  readonly id: string;
+  readonly Content: ComponentType<PanelProps>;
+  /** Its column in the full layout. Without one, that layout leaves it out. */
+  readonly column?: "first" | "middle" | "editor" | "last";
+  /** A skip link to it in the full layout. */
+  readonly skipLink?: { readonly label: PlainKey; when?(scene: OpenScene): boolean };
+  /** Its place in the compact layout. */
+  readonly compact: "stage" | "side" | "below" | DrawerButton;
+  /** The compact layout leaves it out while this is false. */
+  isUseful?(scene: OpenScene): boolean;
+}
 
-export const TOOLS: readonly Tool[] = [
-  DETAILS,
+/** Both layouts show their panels in this order. */
+export const PANELS: readonly PanelDefinition[] = [
   {
-    name: "transcriptHeading",
-    Icon: ScrollText,
-    Content: () => <TranscriptPanel staysOpen />,
-    isOffered: canPlay,
+    id: "objects",
+    Content: (props) => (
+      <TreePanel
+        {...props}
+        search={
+          <Deferred fallback={<div className="search is-coming" />}>
+            {(parts) => <parts.SearchPanel />}
+          </Deferred>
+        }
+      />
+    ),
+    column: "first",
+    skipLink: { label: "skipToTree" },
+    compact: "side",
   },
-  { name: "toolSearch", Icon: Search, Content: SearchTool },
-  { name: "exploreHeading", Icon: Compass, Content: ExplorePanel },
   {
-    name: "toolControls",
-    Icon: SlidersHorizontal,
-    Content: ControlsTool,
-    isOffered: (state) => canPlay(state) || state.picture !== "unavailable",
+    id: "picture",
+    Content: ({ isCompact }) => (
+      <ViewportPanel
+        overlay={<PointingSurface />}
+        controls={!isCompact && <Deferred>{(parts) => <parts.ViewportControls />}</Deferred>}
+      />
+    ),
+    column: "middle",
+    compact: "stage",
   },
   {
-    name: "toolProblems",
-    Icon: TriangleAlert,
+    id: "details",
+    Content: () => <Deferred>{(parts) => <parts.DetailsPanel />}</Deferred>,
+    column: "last",
+    skipLink: { label: "skipToDetails" },
+    compact: { label: "detailsHeading", icon: Info },
+  },
+  {
+    id: "transcript",
+    Content: (props) => <Deferred>{(parts) => <parts.TranscriptPanel {...props} />}</Deferred>,
+    column: "last",
+    compact: { label: "transcriptHeading", icon: ScrollText },
+    isUseful: canPlay,
+  },
+  {
+    id: "finding",
+    Content: () => <Deferred>{(parts) => <parts.SearchDrawerPanel />}</Deferred>,
+    compact: { label: "toolSearch", icon: Search },
+  },
+  {
+    id: "explore",
+    Content: () => <Deferred>{(parts) => <parts.ExplorePanel />}</Deferred>,
+    column: "middle",
+    compact: { label: "exploreHeading", icon: Compass },
+  },
+  {
+    id: "playback",
+    Content: (props) => <Deferred>{(parts) => <parts.TimelinePanel {...props} />}</Deferred>,
+    column: "middle",
+    skipLink: { label: "skipToTimeline" },
+    compact: "stage",
+    isUseful: canPlay,
+  },
+  {
+    id: "controls",
+    Content: () => <Deferred>{(parts) => <parts.ControlsPanel />}</Deferred>,
+    compact: { label: "toolControls", icon: SlidersHorizontal },
+    isUseful: (scene) => canPlay(scene) || hasViewport(scene.viewer),
+  },
+  {
+    id: "editing",
+    Content: EditingSlot,
+    column: "editor",
+    skipLink: { label: "skipToEditing", when: ({ viewer }) => isEditing(viewer) },
+    compact: "below",
+  },
+  {
+    id: "problems",
     Content: ProblemsPanel,
-    isOffered: ({ problems }) => problems.length > 0,
+    column: "last",
+    compact: { label: "toolProblems", icon: TriangleAlert },
+    isUseful: ({ state }) => state.problems.length > 0,
   },
-  { name: "toolMore", Icon: Ellipsis, Content: MoreTool },
+  { id: "more", Content: MorePanel, compact: { label: "toolMore", icon: Ellipsis } },
 ];
 
-function SearchTool() {
-  const { text } = useMessages();
-  return (
-    <Panel name="finding" heading={text("toolSearch")}>
-      <SearchPanel />
-    </Panel>
-  );
-}
-
-function ControlsTool() {
-  const { text } = useMessages();
-  const hasTimeline = useViewerState(canPlay);
-  return (
-    <Panel name="controls" heading={text("toolControls")} opensWithSelect>
-      {hasTimeline && (
-        <ListeningArea>
-          <PlaybackOptions />
-        </ListeningArea>
-      )}
-      <PictureControls />
-    </Panel>
-  );
-}
-
-function MoreTool() {
+/** What the full layout has in its masthead, and above its tree. */
+function MorePanel() {
   const { text } = useMessages();
   return (
     <Panel name="more" heading={text("toolMore")} opensWithSelect>
       <div className="more-tools">
         <SettingsButton />
-        <KeyboardHelp />
+        <HelpButton />
         <LanguageChooser />
       </div>
       <ViewSwitch />

@@ -4,9 +4,9 @@ import { RadioGroup } from "../components/radio-group.tsx";
 import { MOTIONS, THEMES } from "../core/preferences/fields.ts";
 import { useMessages, useViewer, useViewerState } from "../core/state/hooks.ts";
 import { ExploreSettings } from "../features/explore/explore-settings.tsx";
-import { NarrationSettings } from "../features/playback/narration/index.ts";
+import { NarrationSettings } from "../features/playback/narration/narration-settings.tsx";
 import { GeneratedSettings } from "../features/settings/generated-settings.tsx";
-import { PictureSettings } from "../features/viewport/viewport-settings.tsx";
+import { ViewportSettings } from "../features/viewport/viewport-settings.tsx";
 
 const THEME_LABELS = { system: "themeSystem", light: "themeLight", dark: "themeDark" } as const;
 const MOTION_LABELS = { system: "motionSystem", reduced: "motionReduced" } as const;
@@ -33,7 +33,7 @@ export function SettingsDialog({ onDismiss }: { onDismiss: () => void }) {
         </section>
         <section>
           <h3>{text("settingsPicture")}</h3>
-          <PictureSettings />
+          <ViewportSettings />
           <ExploreSettings />
         </section>
         <section>

@@ -1,14 +1,10 @@
 import { type MouseEvent, useContext } from "react";
 import { IsEmbedded } from "../components/heading.tsx";
 import { PanelIdPrefix } from "../components/panel.tsx";
-import { useMessages, useViewerState } from "../core/state/hooks.ts";
+import { useMessages } from "../core/state/hooks.ts";
+import { usePanels } from "./panel-list.tsx";
 
-const LINKS = [
-  ["skipToTree", "objects"],
-  ["skipToTimeline", "playback"],
-  ["skipToEditing", "editing"],
-  ["skipToDetails", "details"],
-] as const;
+const COLUMNS = ["first", "middle", "editor", "last"];
 
 /** Moves focus itself: a fragment can't reach into a shadow root, and would change the host page's URL. */
 function skipTo(event: MouseEvent, name: string): void {
@@ -25,8 +21,10 @@ function skipTo(event: MouseEvent, name: string): void {
 export function SkipLinks() {
   const { text } = useMessages();
   const prefix = useContext(PanelIdPrefix);
-  const isEditing = useViewerState((state) => state.isEditing);
-  const links = LINKS.filter(([, name]) => isEditing || name !== "editing");
+  const panels = usePanels(({ skipLink }, scene) => skipLink?.when?.(scene) ?? true);
+  const links = COLUMNS.flatMap((name) => panels.filter(({ column }) => column === name)).flatMap(
+    ({ id, skipLink }) => (skipLink ? [[skipLink.label, id] as const] : []),
+  );
   // A link, even one that is never followed, would lead to an address of the host's.
   if (useContext(IsEmbedded))
     return (

@@ -1,91 +1,91 @@
 import { X } from "lucide-react";
-import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from "react";
-import { useShallow } from "zustand/react/shallow";
+import type { KeyboardEvent } from "react";
+import { type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
 import { IconButton } from "../components/icon-button.tsx";
 import { PlainBlock } from "../components/plain-block.tsx";
-import { usePassingFocus } from "../components/use-passing-focus.ts";
-import { moveInToolbar } from "../core/commands/list-commands.ts";
-import { useMessages, useViewerState } from "../core/state/hooks.ts";
-import { TOOLS, type Tool } from "./panels.tsx";
+import { Toolbar } from "../components/toolbar.tsx";
+import { useFocusFallback } from "../components/use-focus-fallback.ts";
+import { pressKey } from "../core/commands/dispatch.ts";
+import { DISMISSIBLE } from "../core/commands/list-commands.ts";
+import { useMessages, useScene } from "../core/state/hooks.ts";
+import { usePanelRequests } from "./panel-list.tsx";
+import type { DrawerButton, PanelDefinition } from "./panels.tsx";
 
-/** Each request is a new object, so asking again for the open tool brings the focus back to it. */
-export type ToolRequest = { readonly tool: Tool } | null;
+type DrawerPanel = PanelDefinition & { readonly compact: DrawerButton };
 
-interface Props {
-  readonly request: ToolRequest;
-  readonly onRequest: (request: ToolRequest) => void;
-}
+export const isInDrawer = (panel: PanelDefinition): panel is DrawerPanel => typeof panel.compact === "object";
 
-/** A bar that is one tab stop, and the one tool that is open. */
-export function ToolDrawer({ request, onRequest }: Props) {
+/** A bar that is one tab stop, and the one panel that is open. */
+export function ToolDrawer({ panels }: { panels: readonly DrawerPanel[] }) {
   const { text } = useMessages();
-  const id = useId();
-  const offered = useViewerState(
-    useShallow((state) => TOOLS.filter(({ isOffered }) => isOffered?.(state) ?? true)),
-  );
-  const [visited, setVisited] = useState<Tool | null>(null);
+  const drawerId = useId();
   const bar = useRef<HTMLDivElement>(null);
-  const current = offered.find((tool) => tool === visited) ?? offered[0];
-  const open = request && offered.includes(request.tool) ? request : null;
-  // A tool that has gone must not come back by itself and take the focus.
-  useLayoutEffect(() => {
-    if (request && !open) onRequest(null);
-  }, [request, open, onRequest]);
+  const [visited, setVisited] = useState<DrawerPanel | null>(null);
+  // Each request is a new object, so asking again for the open panel brings the focus back to it.
+  const [request, setRequest] = useState<{ id: string } | null>(null);
+  usePanelRequests((id) => setRequest({ id }));
+  const tabStop = panels.find((panel) => panel === visited) ?? panels[0];
+  const open = panels.find(({ id }) => id === request?.id);
+  // A panel that has gone must not come back by itself and take the focus.
+  if (request && !open) setRequest(null);
 
   function close() {
     bar.current?.querySelector<HTMLElement>('[aria-expanded="true"]')?.focus();
-    onRequest(null);
+    setRequest(null);
   }
 
   return (
     <>
-      <div
-        ref={bar}
-        className="tool-bar"
-        role="toolbar"
-        aria-label={text("toolBar")}
-        onKeyDown={moveInToolbar}
-      >
-        {offered.map((tool) => (
+      <Toolbar ref={bar} className="tool-bar" aria-label={text("toolBar")}>
+        {panels.map((panel) => (
           <button
-            key={tool.name}
+            key={panel.id}
             type="button"
-            aria-expanded={tool === open?.tool}
-            aria-controls={tool === open?.tool ? id : undefined}
-            tabIndex={tool === current ? 0 : -1}
-            onFocus={() => setVisited(tool)}
-            onClick={() => onRequest(tool === open?.tool ? null : { tool })}
+            aria-expanded={panel === open}
+            aria-controls={panel === open ? drawerId : undefined}
+            tabIndex={panel === tabStop ? 0 : -1}
+            onFocus={() => setVisited(panel)}
+            onClick={() => setRequest(panel === open ? null : { id: panel.id })}
           >
-            <tool.Icon aria-hidden />
-            {text(tool.name)}
+            <panel.compact.icon aria-hidden />
+            {text(panel.compact.label)}
           </button>
         ))}
-      </div>
-      {open && <Drawer key={open.tool.name} id={id} request={open} onClose={close} />}
+      </Toolbar>
+      {open && (
+        <Drawer key={open.id} id={drawerId} request={request} onClose={close}>
+          <open.Content isCompact />
+        </Drawer>
+      )}
     </>
   );
 }
 
-function Drawer({ id, request, onClose }: { id: string; request: { tool: Tool }; onClose: () => void }) {
+interface DrawerProps {
+  readonly id: string;
+  readonly request: object | null;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+function Drawer({ id, request, onClose, children }: DrawerProps) {
+  const scene = useScene();
   const { text } = useMessages();
-  const drawer = usePassingFocus<HTMLDivElement>();
+  const drawer = useFocusFallback<HTMLDivElement>();
   useLayoutEffect(() => {
     const find = (selector: string) => drawer.current?.querySelector<HTMLElement>(selector);
     if (request) (find('[type="search"]') ?? find("h2"))?.focus();
   }, [request, drawer]);
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== "Escape" || event.defaultPrevented) return;
     // A dialog or a node graph that was opened from here has its own Escape.
-    if (!(event.target instanceof Element) || event.target.closest("dialog, .drawer") !== drawer.current)
-      return;
-    event.preventDefault();
-    onClose();
+    if (event.target instanceof Element && event.target.closest("dialog, .drawer") === drawer.current)
+      pressKey(scene, DISMISSIBLE, event, onClose);
   }
 
   return (
     <PlainBlock ref={drawer} id={id} className="drawer" onKeyDown={onKeyDown}>
-      <request.tool.Content />
+      {children}
       <IconButton icon={X} label={text("close")} onClick={onClose} />
     </PlainBlock>
   );

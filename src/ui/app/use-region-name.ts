@@ -15,7 +15,7 @@ function claim(viewer: symbol, name: string | null): void {
 /** Names the viewer after its scene. Those that would share a name are numbered. */
 export function useRegionName(): string {
   const { text } = useMessages();
-  const scene = useViewerState((state) => state.overview?.words.label.text);
+  const scene = useViewerState((state) => state.scene?.state.overview.words.label.text);
   const name = scene === undefined ? text("embedRegionEmpty") : text("embedRegion", { scene });
   const [viewer] = useState(() => Symbol());
   useLayoutEffect(() => claim(viewer, name), [viewer, name]);

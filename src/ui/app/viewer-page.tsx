@@ -5,8 +5,9 @@ import { ErrorBoundary } from "../components/error-boundary.tsx";
 import { IsEmbedded } from "../components/heading.tsx";
 import { LiveRegionHome } from "../components/live-region-home.tsx";
 import { PanelIdPrefix } from "../components/panel.tsx";
-import { isInputMethodKey } from "../core/commands/input-method.ts";
-import { useMessages, useViewer, useViewerState, ViewerContext } from "../core/state/hooks.ts";
+import { pressGlobalKey } from "../core/commands/dispatch.ts";
+import { isInputMethodKey } from "../core/commands/keys.ts";
+import { SceneContext, useMessages, useViewer, useViewerState, ViewerContext } from "../core/state/hooks.ts";
 import type { Viewer } from "../core/state/viewer.ts";
 import { DraftNotices } from "../features/editing/drafts/draft-notices.tsx";
 import { EmbeddedStatus } from "../features/opening/embedded-status.tsx";
@@ -15,6 +16,7 @@ import { NoScene } from "../features/opening/no-scene.tsx";
 import { RecoveryNotices } from "../features/opening/recovery-notices.tsx";
 import { RootDialog } from "../features/opening/root-dialog.tsx";
 import { useFileDrop } from "../features/opening/use-file-drop.ts";
+import { LiveRegions } from "../features/playback/live-regions.tsx";
 import { FullLayout } from "./full-layout.tsx";
 import { registerTextUnit } from "./text-unit.ts";
 import { useRegionName } from "./use-region-name.ts";
@@ -38,14 +40,17 @@ interface Props {
 
 export function ViewerPage({ viewer, sampleUrl, layout = FULL, embedded = false }: Props) {
   const prefix = useId();
+  const scene = useStore(viewer.store, (state) => state.scene);
   if (useStore(viewer.store, (state) => state.firstMessages)) return null;
   return (
     <ViewerContext value={viewer}>
-      <PanelIdPrefix value={prefix}>
-        <IsEmbedded value={embedded}>
-          {embedded ? <Embedded layout={layout} /> : <OwnPage layout={layout} sampleUrl={sampleUrl} />}
-        </IsEmbedded>
-      </PanelIdPrefix>
+      <SceneContext value={scene}>
+        <PanelIdPrefix value={prefix}>
+          <IsEmbedded value={embedded}>
+            {embedded ? <Embedded layout={layout} /> : <OwnPage layout={layout} sampleUrl={sampleUrl} />}
+          </IsEmbedded>
+        </PanelIdPrefix>
+      </SceneContext>
     </ViewerContext>
   );
 }
@@ -53,15 +58,13 @@ export function ViewerPage({ viewer, sampleUrl, layout = FULL, embedded = false 
 type LayoutProps = { readonly layout: PageLayout };
 
 function Embedded({ layout }: LayoutProps) {
-  const hasScene = useViewerState((state) => state.overview !== null);
   const { name, Layout } = layout;
   useLayoutEffect(registerTextUnit, []);
   return (
     <Root className={`stagevoice embedded ${name}`} role="region" aria-label={useRegionName()}>
       <Layout>
         <EmbeddedStatus />
-        <RecoveryNotices />
-        {hasScene && <DraftNotices />}
+        <SceneNotices />
       </Layout>
     </Root>
   );
@@ -69,15 +72,14 @@ function Embedded({ layout }: LayoutProps) {
 
 function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) {
   const { text } = useMessages();
-  const hasScene = useViewerState((state) => state.overview !== null);
+  const hasScene = useViewerState((state) => state.scene !== null);
   const { isOver, dropProps } = useFileDrop();
   const { name, Layout } = layout;
   return (
     <Root className={`stagevoice ${name}`} {...dropProps}>
       <Layout>
         {hasScene ? <LoadNotices /> : <NoScene sampleUrl={sampleUrl} />}
-        <RecoveryNotices />
-        {hasScene && <DraftNotices />}
+        <SceneNotices />
       </Layout>
       {isOver && (
         <p className="drop-target">
@@ -89,11 +91,22 @@ function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) 
   );
 }
 
+function SceneNotices() {
+  const { canEdit } = useViewer();
+  if (!useViewerState((state) => state.scene)) return null;
+  return (
+    <>
+      <RecoveryNotices />
+      {canEdit && <DraftNotices />}
+    </>
+  );
+}
+
 function Root({ children, ...rest }: ComponentProps<"div">) {
   const { lang } = useMessages();
   const theme = useViewerState((state) => state.preferences.theme);
   const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
-  const { editing } = useViewer();
+  const viewer = useViewer();
   return (
     <div
       lang={lang}
@@ -105,11 +118,13 @@ function Root({ children, ...rest }: ComponentProps<"div">) {
       {...rest}
     >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it. */}
-      <div className="page" onKeyDown={({ nativeEvent }) => editing?.press(nativeEvent)}>
+      <div className="page" onKeyDown={({ nativeEvent }) => pressGlobalKey(viewer, nativeEvent)}>
         <ErrorBoundary>{children}</ErrorBoundary>
       </div>
       <RootDialog />
-      <LiveRegionHome />
+      <LiveRegionHome>
+        <LiveRegions />
+      </LiveRegionHome>
     </div>
   );
 }

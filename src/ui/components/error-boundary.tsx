@@ -1,8 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import { Component, type ContextType, type ReactNode } from "react";
-import { addProblems, unexpectedProblem } from "../core/problems/problem-list.ts";
+import { unexpectedProblem } from "../core/problems/problem-list.ts";
 import { useMessages, ViewerContext } from "../core/state/hooks.ts";
-import { watch } from "../core/state/open-scene.ts";
 import { Notice } from "./notice.tsx";
 import { NoticeButton } from "./notice-button.tsx";
 
@@ -22,7 +21,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { hasFaile
   }
 
   override componentDidMount(): void {
-    if (this.context) this.#stopWatching = watch(this.context.store, ["client", "details"], this.#retry);
+    const viewer = this.context;
+    this.#stopWatching = viewer?.watch(() => [viewer.scene, viewer.scene?.state.details], this.#retry);
   }
 
   override componentWillUnmount(): void {
@@ -31,9 +31,9 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { hasFaile
 
   override componentDidCatch(error: unknown): void {
     if (!this.context) return;
-    const { store, announcer } = this.context;
+    const { announcer, problems } = this.context;
     announcer.error("page", ({ text }) => [text("pageFailed"), text("pageFailedText")]);
-    addProblems(store, announcer, [unexpectedProblem(error)]);
+    problems.add([unexpectedProblem(error)]);
   }
 
   override render(): ReactNode {

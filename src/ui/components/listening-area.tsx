@@ -1,17 +1,17 @@
 import { type KeyboardEvent, type ReactNode, useRef } from "react";
-import { useViewer } from "../core/state/hooks.ts";
-import { pressListeningKey } from "../features/playback/commands.ts";
+import { pressKey } from "../core/commands/dispatch.ts";
+import { LISTENING } from "../core/playback/transport.ts";
+import { useScene } from "../core/state/hooks.ts";
 
 /** The listening keys work on every control inside it, unless that control has its own use for them. */
 export function ListeningArea({ children }: { children: ReactNode }) {
-  const viewer = useViewer();
+  const scene = useScene();
   const tookSpace = useRef(false);
 
   function onKeyDown(event: KeyboardEvent) {
     const isSpace = event.key === " ";
     if (event.target instanceof HTMLSelectElement && !isSpace) return;
-    const isTaken = pressListeningKey(event, viewer);
-    if (isTaken) event.stopPropagation();
+    const isTaken = pressKey(scene, LISTENING, event);
     if (isSpace) tookSpace.current = isTaken;
   }
 

@@ -1,12 +1,10 @@
-import { LiveRegions } from "../features/playback/speech-output.tsx";
+import type { ReactNode } from "react";
 
-/** React never reorders these two, so the inner one is free to travel. */
-export function LiveRegionHome() {
+/** React never reorders these two, so the inner one can be moved. */
+export function LiveRegionHome({ children }: { children: ReactNode }) {
   return (
     <div className="live-home">
-      <div className="live-regions">
-        <LiveRegions />
-      </div>
+      <div className="live-regions">{children}</div>
     </div>
   );
 }

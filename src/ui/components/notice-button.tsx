@@ -1,11 +1,11 @@
 import { useContext } from "react";
 import { useMessages } from "../core/state/hooks.ts";
 import { NoticeTextId } from "./notice.tsx";
-import { focusHeading, usePassingFocus } from "./use-passing-focus.ts";
+import { focusHeading, useFocusFallback } from "./use-focus-fallback.ts";
 
 /** For a button that goes when it is pressed. */
 export function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
-  const button = usePassingFocus<HTMLButtonElement>();
+  const button = useFocusFallback<HTMLButtonElement>();
   const textId = useContext(NoticeTextId);
   function leaveThenAct(): void {
     focusHeading(button.current?.closest(".stagevoice"));

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { createContext, type ReactNode, useId } from "react";
-import { usePassingFocus } from "./use-passing-focus.ts";
+import { useFocusFallback } from "./use-focus-fallback.ts";
 
 export type Action = readonly [label: string, act: () => void];
 
@@ -20,7 +20,7 @@ export const NoticeTextId = createContext<string | undefined>(undefined);
 /** Not a live region: the queue has already said it. */
 export function Notice({ icon: Icon, title, sentence, isFailure = false, actions = [], children }: Props) {
   const id = useId();
-  const section = usePassingFocus<HTMLElement>();
+  const section = useFocusFallback<HTMLElement>();
   return (
     <section ref={section} className={isFailure ? "notice failure" : "notice"} aria-labelledby={id}>
       <Icon aria-hidden />

@@ -5,8 +5,13 @@ import { PlainBlock } from "./plain-block.tsx";
 /** Starts the id of each panel of one viewer, so that links can lead to them. */
 export const PanelIdPrefix = createContext("");
 
+/** What a layout tells the content of a panel. */
+export interface PanelProps {
+  readonly isCompact: boolean;
+}
+
 interface Props {
-  /** Names it for the style sheet and the skip links. */
+  /** Its id in `app/panels.tsx`, which is its class too. */
   readonly name: string;
   readonly heading: string;
   /** The heading is for screen readers only. */

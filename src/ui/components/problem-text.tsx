@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../usd/index.ts";
+import { fileName } from "../core/problems/problem-list.ts";
 import { ENGINE_LANGUAGE, problemParts } from "../core/problems/problem-parts.ts";
 import { useMessages } from "../core/state/hooks.ts";
-import { fileName } from "../features/opening/loading/loading-title.ts";
 
 /** A paragraph for each part, marked with its language so that the voice can change. */
 export function ProblemText({ problem }: { problem: Diagnostic }) {

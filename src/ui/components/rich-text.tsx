@@ -8,6 +8,6 @@ function piece(part: string | Text) {
 }
 
 /** A sentence of the interface, in which text from the scene keeps its language. */
-export function Said({ words }: { words: readonly (string | Text)[] }) {
+export function RichText({ words }: { words: readonly (string | Text)[] }) {
   return createElement(Fragment, null, ...words.map(piece));
 }

@@ -1,25 +1,29 @@
-import { useEffect, useState } from "react";
-import type { Path } from "../../usd/index.ts";
-import type { SceneQueries } from "../../worker/protocol/types.ts";
-import { useViewerState } from "../core/state/hooks.ts";
+import { useEffect, useEffectEvent, useState } from "react";
+import { useScene } from "../core/state/hooks.ts";
+import type { OpenScene } from "../core/state/open-scene.ts";
 
-/** The worker's answer about a prim, asked for again when the language or a variant changes. */
-export function useAnswer<Answer>(
-  ask: (queries: SceneQueries, path: Path) => Promise<Answer | null>,
-  path: Path,
+/**
+ * The worker's answer, asked for again when the scene's words change or `fetch` does. The last answer stays until
+ * the next has come, so that nothing flickers. Null until the first for this scene.
+ */
+export function useQuery<Answer>(
+  fetch: (scene: OpenScene) => Promise<Answer | null>,
+  onAnswer?: (answer: Answer | "failed" | null) => void,
 ): Answer | "failed" | null {
-  const client = useViewerState((state) => state.client);
-  const overview = useViewerState((state) => state.overview);
-  const [answer, setAnswer] = useState<Answer | "failed" | null>(null);
-  useEffect(() => {
-    if (!client || !overview) return;
-    let isWanted = true;
-    ask(client.queries, path)
-      .catch(() => "failed" as const)
-      .then((next) => isWanted && setAnswer(next));
-    return () => {
-      isWanted = false;
-    };
-  }, [ask, client, overview, path]);
-  return answer;
+  const scene = useScene();
+  const [latest, setLatest] = useState<{ scene: OpenScene; answer: Answer | "failed" | null }>();
+  const take = useEffectEvent((answer: Answer | "failed" | null) => {
+    setLatest({ scene, answer });
+    onAnswer?.(answer);
+  });
+  useEffect(
+    () =>
+      scene.query({
+        key: () => [scene.state.wordsRevision],
+        fetch: () => fetch(scene).catch(() => "failed" as const),
+        onAnswer: (answer) => take(answer),
+      }).stop,
+    [scene, fetch],
+  );
+  return latest?.scene === scene ? latest.answer : null;
 }

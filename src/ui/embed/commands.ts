@@ -1,4 +1,4 @@
-import { watch } from "../core/state/open-scene.ts";
+import { selectionOf } from "../core/selection/selection.ts";
 import type { Viewer } from "../core/state/viewer.ts";
 
 /** What the host has asked for. */
@@ -16,34 +16,38 @@ export const mergeCommands = (earlier: Commands, later: Commands): Commands => (
 });
 
 /** Carries out the host's commands on the open scene. */
-export function createCommandRunner({ store, playback, tree, turns, announcer }: Viewer) {
+export function createCommandRunner(viewer: Viewer) {
+  const { playback, announcer } = viewer;
   /** A path stays here until it has taken effect. */
   let pending: (string | null)[] = [];
-  watch(store, ["client"], () => {
-    pending = [];
-  });
+  viewer.watch(
+    () => [viewer.scene],
+    () => {
+      pending = [];
+    },
+  );
 
   /** Selects the latest of the paths that names a prim, unless the scene is replaced first. */
   async function select(paths: readonly (string | null)[]): Promise<void> {
-    const { client: scene } = store.getState();
-    const isSameScene = () => store.getState().client === scene;
+    const { scene } = viewer;
+    if (!scene) return;
     let known: string | null | undefined;
     let unknown: string | undefined;
     // Queued, so that a scene which reopens doesn't end its worker during the lookup.
-    await turns.take(async (client) => {
+    await scene.commandQueue.run(async () => {
       for (const path of [...paths].reverse()) {
-        const view = store.getState().tree?.view;
-        if (path === null || (await client.queries.tree({ view, reveal: path })).revealed === path) {
+        const { view } = scene.state.tree;
+        if (path === null || (await scene.queries.tree({ view, reveal: path })).revealed === path) {
           known = path;
           return;
         }
         unknown ??= path;
       }
     });
-    if (known !== undefined && isSameScene() && known !== store.getState().selected)
-      await tree.pick(known === null ? null : { path: known });
+    if (known !== undefined && known !== scene.state.selected)
+      await selectionOf(scene).pick(known === null ? null : { path: known });
     const path = unknown;
-    if (path !== undefined && isSameScene())
+    if (path !== undefined && !scene.isDisposed)
       announcer.status("selection", ({ text }) => [text("noSuchPrim", { path })]);
   }
 

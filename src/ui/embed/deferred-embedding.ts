@@ -52,13 +52,13 @@ export function createDeferredEmbedding(notify: Emit) {
   let connectedHost: HTMLElement | undefined;
   let isLoading = false;
 
-  function start({ createEmbedding, shadowSite }: Core, host: HTMLElement): void {
+  function start({ createEmbedding, shadowHost }: Core, host: HTMLElement): void {
     if (!embedding) {
       embedding = createEmbedding(notify);
       embedding.setOptions(options);
       for (const commands of waiting.splice(0)) embedding.command(commands);
     }
-    embedding.connect(shadowSite(host));
+    embedding.connect(shadowHost(host));
   }
 
   async function loadAndStart(): Promise<void> {

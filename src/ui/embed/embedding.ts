@@ -1,17 +1,17 @@
-import { watch } from "../core/state/open-scene.ts";
 import type { Viewer } from "../core/state/viewer.ts";
-import type { StartingPoint } from "../features/opening/loading/opener.ts";
+import { openerOf } from "../features/opening/loading/opener.ts";
+import { openingStoreOf, type StartingPoint } from "../features/opening/loading/opening-state.ts";
 import { type Commands, createCommandRunner, mergeCommands } from "./commands.ts";
-import { reportCues, reportLoads, reportSelection } from "./events.ts";
+import { emitEvents } from "./events.ts";
 import type { Emit, SelectDetail, StageViewerOptions } from "./public-types.ts";
 
 /** The place in someone else's page where a viewer runs. */
-export interface Site {
-  start(settings: { lang: string | undefined; canEdit: boolean }): Running;
+export interface HostPage {
+  start(settings: { lang: string | undefined; canEdit: boolean }): MountedViewer;
   resolve(src: string): string;
 }
 
-interface Running {
+interface MountedViewer {
   readonly viewer: Viewer;
   /** Call it again whenever the options change or the host moves. */
   show(settings: { lang: string | undefined; layout: "compact" | "full" }): void;
@@ -20,13 +20,13 @@ interface Running {
   stop(): void;
 }
 
-interface Session extends Running {
-  readonly site: Site;
+interface RunningViewer extends MountedViewer {
+  readonly page: HostPage;
   readonly runner: ReturnType<typeof createCommandRunner>;
 }
 
 /** Blank text and numbers that are no time count as absent. */
-function tidy({ src, lang, time, prim, layout, editable, allowedOrigins, limits }: StageViewerOptions) {
+function normalize({ src, lang, time, prim, layout, editable, allowedOrigins, limits }: StageViewerOptions) {
   return {
     src: src?.trim() || undefined,
     lang: lang?.trim() || undefined,
@@ -40,8 +40,8 @@ function tidy({ src, lang, time, prim, layout, editable, allowedOrigins, limits 
 
 /** All that the component and the element share. It takes options and commands whether or not it is in a page. */
 export function createEmbedding(notify: Emit) {
-  let options = tidy({});
-  let session: Session | null = null;
+  let options = normalize({});
+  let active: RunningViewer | null = null;
   let waiting: Commands = {};
   /** Where the scene that was last asked for is to start. */
   let startingPoint: StartingPoint = {};
@@ -50,10 +50,10 @@ export function createEmbedding(notify: Emit) {
   let isLeaving = false;
 
   function flush(): void {
-    if (!session?.viewer.store.getState().client || session.viewer.opener.isOpening()) return;
+    if (!active?.viewer.scene || openerOf(active.viewer).isOpening()) return;
     const commands = waiting;
     waiting = {};
-    session.runner.run(commands);
+    active.runner.run(commands);
   }
 
   function command(commands: Commands): void {
@@ -62,72 +62,75 @@ export function createEmbedding(notify: Emit) {
   }
 
   function request(commands: Commands): void {
-    session?.onHostCommand();
+    active?.onHostCommand();
     command(commands);
   }
 
-  function open({ viewer, site }: Session, { time, prim }: StartingPoint = options): void {
+  function open({ viewer, page }: RunningViewer, { time, prim }: StartingPoint = options): void {
     startingPoint = { time, prim };
-    if (options.src) viewer.opener.open({ url: site.resolve(options.src) }, startingPoint, options.grants);
-    else viewer.opener.close();
+    if (options.src) openerOf(viewer).open({ url: page.resolve(options.src) }, startingPoint, options.grants);
+    else openerOf(viewer).close();
   }
 
-  function isShowingSrc({ viewer, site }: Session): boolean {
-    const { client, sceneUrl } = viewer.store.getState();
-    const url = options.src && site.resolve(options.src);
-    return client !== null && sceneUrl === url && !viewer.opener.isOpening();
+  function isShowingSrc({ viewer, page }: RunningViewer): boolean {
+    const source = viewer.scene?.state.opened.source;
+    const url = options.src && page.resolve(options.src);
+    return source !== undefined && "url" in source && source.url === url && !openerOf(viewer).isOpening();
   }
 
   /** Where the scene is, or will be once it has opened. */
-  function currentPoint(running: Session): StartingPoint {
-    const { store, opener } = running.viewer;
-    if (!isShowingSrc(running)) return opener.isOpening() ? startingPoint : options;
-    const { playback, selected } = store.getState();
-    return { time: playback.time, prim: selected ?? undefined };
+  function currentPoint(running: RunningViewer): StartingPoint {
+    const { viewer } = running;
+    if (!isShowingSrc(running)) return openerOf(viewer).isOpening() ? startingPoint : options;
+    return { time: viewer.state.playback.time, prim: viewer.scene?.state.selected ?? undefined };
   }
 
-  function start(site: Site): Session {
-    const running = site.start(options);
+  function start(page: HostPage): RunningViewer {
+    const running = page.start(options);
     const { viewer } = running;
     // Later, so that the host's code never runs, or throws, in the middle of ours.
     const emit: Emit = (type, detail) => {
       const copy = structuredClone(detail);
       queueMicrotask(() => {
-        if (session?.viewer !== viewer) return;
+        if (active?.viewer !== viewer) return;
         if (type === "select") reported = (copy as SelectDetail).path;
         notify(type, copy);
       });
     };
-    watch(viewer.store, ["client"], () => queueMicrotask(flush));
+    viewer.watch(
+      () => [viewer.scene],
+      () => queueMicrotask(flush),
+    );
     // Commands for a scene that failed or was cancelled are not for the next one.
-    watch(viewer.store, ["failure"], ({ failure }) => {
-      if (failure && session?.viewer === viewer) waiting = {};
-    });
-    reportLoads(viewer, emit);
-    reportCues(viewer, emit);
-    reportSelection(viewer, emit);
+    viewer.watch(
+      () => [openingStoreOf(viewer).getState().failure],
+      ([failure]) => {
+        if (failure && active?.viewer === viewer) waiting = {};
+      },
+    );
+    emitEvents(viewer, emit);
     running.show(options);
-    return { ...running, site, runner: createCommandRunner(viewer) };
+    return { ...running, page, runner: createCommandRunner(viewer) };
   }
 
   function stop(): void {
-    const old = session;
-    session = null;
+    const old = active;
+    active = null;
     old?.stop();
   }
 
   /** Replaces the viewer. With the same scene, the new one takes over its place and its unfinished commands. */
-  function restart(old: Session, isSameSrc: boolean): void {
+  function restart(old: RunningViewer, isSameSrc: boolean): void {
     const point = isSameSrc ? currentPoint(old) : options;
     if (isSameSrc && isShowingSrc(old)) waiting = mergeCommands(old.runner.unfinished(), waiting);
     stop();
-    session = start(old.site);
-    open(session, point);
+    active = start(old.page);
+    open(active, point);
   }
 
-  function followOptions(running: Session, before: typeof options): void {
+  function followOptions(running: RunningViewer, before: typeof options): void {
     const { src, canEdit, grants } = options;
-    const { opener } = running.viewer;
+    const opener = openerOf(running.viewer);
     if (src !== before.src && opener.isOpening()) waiting = {};
     if (canEdit !== before.canEdit) {
       restart(running, src === before.src);
@@ -146,28 +149,28 @@ export function createEmbedding(notify: Emit) {
 
     setOptions(given: StageViewerOptions): void {
       const before = options;
-      options = tidy(given);
-      if (!session) return;
+      options = normalize(given);
+      if (!active) return;
       const { src, time, prim } = options;
       // Options that come before the first scene only set the viewer up.
-      const hasScene = session.viewer.store.getState().client !== null;
+      const hasScene = active.viewer.scene !== null;
       const ask = hasScene ? request : command;
-      if (src !== before.src && hasScene) session.onHostCommand();
-      followOptions(session, before);
+      if (src !== before.src && hasScene) active.onHostCommand();
+      followOptions(active, before);
       if (src === before.src && time !== before.time && time !== undefined) ask({ time });
       if (prim === before.prim) return;
       // A host that hands back what we reported must not undo a newer choice of the user's.
-      const isEcho = (prim ?? null) === reported && !session.viewer.opener.isOpening();
+      const isEcho = (prim ?? null) === reported && !openerOf(active.viewer).isOpening();
       reported = undefined;
       if (src === before.src && !isEcho) ask({ prims: [prim ?? null] });
     },
 
-    connect(site: Site): void {
+    connect(page: HostPage): void {
       isLeaving = false;
-      if (session) session.show(options);
+      if (active) active.show(options);
       else {
-        session = start(site);
-        open(session);
+        active = start(page);
+        open(active);
       }
     },
 

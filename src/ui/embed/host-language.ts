@@ -1,4 +1,5 @@
 import { browserStorage } from "../core/preferences/storage.ts";
+import { setLanguage } from "../core/state/language-and-variant.ts";
 import { storedLanguage } from "../core/state/preference-keeper.ts";
 import type { Viewer } from "../core/state/viewer.ts";
 
@@ -27,7 +28,7 @@ export function followHostLanguage(viewer: Viewer, host: Element, first: string 
     [option, around] = [next, nearest];
     if (isSame) return;
     const lang = startingLanguage(host, option);
-    if (lang !== viewer.store.getState().lang) viewer.setLanguage(lang);
+    if (lang !== viewer.state.lang) setLanguage(viewer, lang);
   }
 
   const observer = new MutationObserver(() => update(option));

@@ -1,5 +1,4 @@
-import { isInputMethodKey } from "../core/commands/input-method.ts";
-import { isTextField } from "../core/commands/keys.ts";
+import { isInputMethodKey, isTextField } from "../core/commands/keys.ts";
 
 const CARET_KEY = /^(Arrow.+|Home|End|Backspace|Delete|Enter)$/;
 
@@ -8,7 +7,7 @@ function isHandled(event: KeyboardEvent): boolean {
   const { key, target, ctrlKey, metaKey } = event;
   if (event.defaultPrevented) return true;
   if (!(target instanceof Element)) return false;
-  if (key === "Escape") return target.closest("dialog, .flashing-warning") !== null;
+  if (key === "Escape") return target.closest("dialog") !== null;
   // The host sees only its own element as the target, so it can't tell typing from its shortcuts.
   if (isTextField(target) || target.matches("select")) {
     const isCommand = (ctrlKey || metaKey) && !event.getModifierState("AltGraph");
@@ -25,7 +24,7 @@ function isScrollingPast({ target, ctrlKey }: WheelEvent): boolean {
 }
 
 /** Keeps the viewer's keys from the host's shortcuts, and the host's scrolling from the camera. */
-export function divideInput(shadow: ShadowRoot, signal: AbortSignal): void {
+export function isolateInput(shadow: ShadowRoot, signal: AbortSignal): void {
   /** Some hosts hang their shortcuts on the rest of a key's press. */
   const held = new Set<string>();
   function keep(event: KeyboardEvent): void {

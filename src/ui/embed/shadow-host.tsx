@@ -1,16 +1,20 @@
 import { createRoot } from "react-dom/client";
 import { parseUrl } from "../../compat/parse-url.ts";
 import { createBrowserViewer } from "../app/browser-viewer.ts";
+import { provideDeferredParts } from "../app/deferred.tsx";
+import * as deferredParts from "../app/deferred-parts.tsx";
 import { ViewerPage } from "../app/viewer-page.tsx";
-import type { Site } from "./embedding.ts";
+import type { HostPage } from "./embedding.ts";
 import { followHostLanguage, startingLanguage } from "./host-language.ts";
-import { divideInput } from "./input.ts";
+import { isolateInput } from "./input.ts";
 import { LAYOUTS } from "./layouts.ts";
 import { createSpeechFocus } from "./speech-focus.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
-export function shadowSite(host: HTMLElement): Site {
+export function shadowHost(host: HTMLElement): HostPage {
+  // The drawer moves the focus into a panel as it opens, so none may be still on its way.
+  provideDeferredParts(deferredParts);
   return {
     resolve: (src) => parseUrl(src, host.baseURI)?.href ?? src,
 
@@ -22,12 +26,12 @@ export function shadowSite(host: HTMLElement): Site {
       const viewer = createBrowserViewer({
         lang: startingLanguage(host, lang),
         canEdit,
-        queue: speech.queue,
+        speechQueue: speech.queue,
       });
       const language = followHostLanguage(viewer, host, lang);
       const root = createRoot(frame);
       const listening = new AbortController();
-      divideInput(shadow, listening.signal);
+      isolateInput(shadow, listening.signal);
       speech.follow(viewer, listening.signal);
       let shown: string | undefined;
       return {

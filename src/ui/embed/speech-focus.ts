@@ -1,5 +1,6 @@
 import { type SpeechOutput, SpeechQueue, type Utterance } from "../../speech/index.ts";
 import type { Viewer } from "../core/state/viewer.ts";
+import { openingStoreOf } from "../features/opening/loading/opening-state.ts";
 
 /** Safari doesn't focus a clicked button, and a screen reader can move a slider without focusing it. */
 const VISIT_EVENTS = ["focusin", "keydown", "click", "input"];
@@ -10,6 +11,7 @@ const LASTING_TOPICS = new Set([
   "overview",
   "problems",
   "files",
+  "download",
   "offer",
   "draft",
   "unreadable",
@@ -82,18 +84,24 @@ export function createSpeechFocus(host: HTMLElement) {
     queue,
 
     /** Counts the viewer among the page's until the signal aborts. */
-    follow({ store }: Viewer, signal: AbortSignal): void {
+    follow(viewer: Viewer, signal: AbortSignal): void {
       hosts.add(host);
       for (const type of VISIT_EVENTS) host.addEventListener(type, onVisit, { capture: true, signal });
-      const isPlaying = () => store.getState().playback.playing;
-      const unsubscribe = store.subscribe((now, before) => {
-        if (!now.loading !== !before.loading || (before.client && !now.client)) queue.forgetMissed();
-        if (!now.playback.playing || before.playback.playing) return;
-        if (isLatest(host) && latest?.isVisited) narrating.set(host, isPlaying);
-        else narrating.delete(host);
-      });
+      const isPlaying = () => viewer.state.playback.playing;
+      viewer.watch(
+        () => [openingStoreOf(viewer).getState().loading !== null, viewer.scene !== null],
+        ([isLoading, hasScene], [wasLoading]) =>
+          (isLoading !== wasLoading || !hasScene) && queue.forgetMissed(),
+      );
+      viewer.watch(
+        () => [isPlaying()],
+        ([playing]) => {
+          if (!playing) return;
+          if (isLatest(host) && latest?.isVisited) narrating.set(host, isPlaying);
+          else narrating.delete(host);
+        },
+      );
       signal.addEventListener("abort", () => {
-        unsubscribe();
         hosts.delete(host);
         narrating.delete(host);
       });

@@ -2,7 +2,7 @@ import type { Narration, Timeline } from "../../narration/index.ts";
 import type { Path, Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Fact, FactValue, Link, Phrase } from "./types.ts";
 
-export interface Subject {
+export interface FactContext {
   readonly prim: Prim;
   readonly time: TimeCode;
   readonly timeline: Timeline;
@@ -10,10 +10,10 @@ export interface Subject {
 }
 
 /** One heading of the details panel. Facts with no value are left out, and so is a heading with no facts. */
-export interface FactSheet {
+export interface FactSection {
   readonly heading: Phrase["key"];
   appliesTo(prim: Prim): boolean;
-  read(subject: Subject): readonly Fact[];
+  read(context: FactContext): readonly Fact[];
 }
 
 type Absent = null | undefined | false | "";

@@ -11,7 +11,7 @@ import {
   spatialIndexOf,
 } from "../../scene/index.ts";
 import type { Prim } from "../../usd/index.ts";
-import { type FactSheet, fact, phrase, type Subject, worded } from "./fact.ts";
+import { type FactContext, type FactSection, fact, phrase, worded } from "./fact.ts";
 import type { Link, Phrase } from "./types.ts";
 
 const PURPOSES = {
@@ -25,16 +25,16 @@ const isRigged = (prim: Prim | undefined): boolean =>
 const holdsRig = (prim: Prim): boolean => prim.typeName === "SkelRoot" || prim.children.some(holdsRig);
 
 /** A skinned mesh's extent is that of its unposed points, so it is measured instead. */
-function spansOf({ prim, time }: Subject): readonly number[] | undefined {
+function spansOf({ prim, time }: FactContext): readonly number[] | undefined {
   const posed = (isRigged(prim) || holdsRig(prim)) && spatialIndexOf(prim.stage)(time).boxOf(prim);
   if (posed) return sidesOf(posed);
   const bounds = boundsAt(time)(prim);
   return bounds?.max.map((high, axis) => high - (bounds.min[axis] ?? 0));
 }
 
-function size(subject: Subject): Phrase | null {
-  const { prim } = subject;
-  const spans = spansOf(subject);
+function size(context: FactContext): Phrase | null {
+  const { prim } = context;
+  const spans = spansOf(context);
   if (!spans) return null;
   // A turned plane is not quite flat, by arithmetic alone.
   const noise = Math.max(...spans) * 1e-6;
@@ -44,31 +44,31 @@ function size(subject: Subject): Phrase | null {
 }
 
 /** A group's binding is what its parts inherit. Other prims have no surface for one to cover. */
-function material({ prim, link }: Subject): Link | undefined {
+function material({ prim, link }: FactContext): Link | undefined {
   const hasSurface = prim.isA("Gprim") || prim.isA("GeomSubset") || prim.children.length > 0;
   const bound = hasSurface && !prim.isA("NodeGraph") ? boundMaterial(prim) : undefined;
   return bound && link(bound.path);
 }
 
-function partMaterials({ prim, link }: Subject): Link[] {
+function partMaterials({ prim, link }: FactContext): Link[] {
   const own = boundMaterial(prim);
   const subsets = prim.isA("Gprim") ? prim.children.filter((child) => child.isA("GeomSubset")) : [];
   const materials = new Set(subsets.map((subset) => boundMaterial(subset)));
   return [...materials].flatMap((each) => (each && each !== own ? link(each.path) : []));
 }
 
-export const OBJECT: FactSheet = {
+export const OBJECT: FactSection = {
   heading: "factsObject",
   appliesTo: (prim) => !prim.isA("NodeGraph") && !prim.isA("Shader"),
-  read(subject) {
-    const { prim, time, link } = subject;
+  read(context) {
+    const { prim, time, link } = context;
     const purpose = purposeOf(prim);
     const proxy = proxyPrimOf(prim);
     return [
       fact("factVisibility", !isVisible(prim, time) && phrase("factHidden")),
-      fact("factSize", size(subject)),
-      fact("factMaterial", material(subject)),
-      fact("factPartMaterials", ...partMaterials(subject)),
+      fact("factSize", size(context)),
+      fact("factMaterial", material(context)),
+      fact("factPartMaterials", ...partMaterials(context)),
       fact("factPrototypes", ...(prim.relationship("prototypes")?.targets.map(link) ?? [])),
       fact("factPurpose", purpose !== "default" && worded(purpose, PURPOSES)),
       fact("factProxy", proxy && link(proxy.path)),
@@ -79,7 +79,7 @@ export const OBJECT: FactSheet = {
   },
 };
 
-export const MATERIAL: FactSheet = {
+export const MATERIAL: FactSection = {
   heading: "factMaterial",
   appliesTo: (prim) => prim.isA("Material"),
   read({ prim, link }) {

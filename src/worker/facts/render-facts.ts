@@ -5,7 +5,7 @@ import {
   readRenderSettings,
   readRenderVar,
 } from "../../scene/index.ts";
-import { code, type FactSheet, fact, phrase, type Subject, worded } from "./fact.ts";
+import { code, type FactContext, type FactSection, fact, phrase, worded } from "./fact.ts";
 import type { Fact } from "./types.ts";
 
 const POLICIES = {
@@ -24,7 +24,7 @@ const CONTENTS = {
   unsupported: "factUnsupported",
 } as const;
 
-function framingFacts(framing: RenderFraming, { link }: Subject): Fact[] {
+function framingFacts(framing: RenderFraming, { link }: FactContext): Fact[] {
   const { camera, resolution, pixelAspectRatio, conformPolicy, dataWindow } = framing;
   const [left, bottom, right, top] = dataWindow;
   const isWhole = left === 0 && bottom === 0 && right === 1 && top === 1;
@@ -37,11 +37,11 @@ function framingFacts(framing: RenderFraming, { link }: Subject): Fact[] {
   ];
 }
 
-const SETTINGS: FactSheet = {
+const SETTINGS: FactSection = {
   heading: "factsRenderSettings",
   appliesTo: (prim) => prim.isA("RenderSettings"),
-  read(subject) {
-    const { prim, link } = subject;
+  read(context) {
+    const { prim, link } = context;
     const settings = readRenderSettings(prim);
     if (!settings) return [];
     const bindings = settings.materialBindingPurposes.map((name) => code(name) || phrase("factAllPurpose"));
@@ -50,7 +50,7 @@ const SETTINGS: FactSheet = {
         "factUse",
         prim.stage.metadata("renderSettingsPrimPath") === prim.path && phrase("factStageSettings"),
       ),
-      ...framingFacts(settings, subject),
+      ...framingFacts(settings, context),
       fact("factIncludedPurposes", ...settings.includedPurposes.map(code)),
       fact("factBindingPurposes", ...bindings),
       fact("factProducts", ...settings.products.map(link)),
@@ -58,22 +58,22 @@ const SETTINGS: FactSheet = {
   },
 };
 
-const PRODUCT: FactSheet = {
+const PRODUCT: FactSection = {
   heading: "factsRenderProduct",
   appliesTo: (prim) => prim.isA("RenderProduct"),
-  read(subject) {
-    const product = readRenderProduct(subject.prim);
+  read(context) {
+    const product = readRenderProduct(context.prim);
     if (!product) return [];
     return [
       fact("factFile", code(product.productName)),
       fact("factKind", worded(product.productType, { raster: "factImage" })),
-      ...framingFacts(product, subject),
-      fact("factVars", ...product.vars.map(subject.link)),
+      ...framingFacts(product, context),
+      fact("factVars", ...product.vars.map(context.link)),
     ];
   },
 };
 
-const VAR: FactSheet = {
+const VAR: FactSection = {
   heading: "factsRenderVar",
   appliesTo: (prim) => prim.isA("RenderVar"),
   read({ prim }) {
@@ -91,7 +91,7 @@ const VAR: FactSheet = {
 /** Quoted where the bounds of an argument would otherwise be lost. */
 const shownArgument = (argument: string) => (/^$|[\s"]/.test(argument) ? JSON.stringify(argument) : argument);
 
-const PASS: FactSheet = {
+const PASS: FactSection = {
   heading: "factsRenderPass",
   appliesTo: (prim) => prim.isA("RenderPass"),
   read({ prim, link }) {
@@ -107,4 +107,4 @@ const PASS: FactSheet = {
   },
 };
 
-export const RENDER_SHEETS = [SETTINGS, PRODUCT, VAR, PASS];
+export const RENDER_SECTIONS = [SETTINGS, PRODUCT, VAR, PASS];

@@ -1,8 +1,8 @@
 import { gainOf, readSound } from "../../scene/index.ts";
 import { asAssetPath } from "../../usd/index.ts";
-import { code, type FactSheet, fact, phrase } from "./fact.ts";
+import { code, type FactSection, fact, phrase } from "./fact.ts";
 
-export const SOUND: FactSheet = {
+export const SOUND: FactSection = {
   heading: "factsSound",
   appliesTo: (prim) => prim.isA("SpatialAudio"),
   read({ prim, time, timeline }) {

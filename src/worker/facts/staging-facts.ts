@@ -1,9 +1,9 @@
 import { type Light, readCamera, readLight } from "../../scene/index.ts";
 import { fileNameOf } from "../../usd/index.ts";
-import { code, type FactSheet, fact, phrase, worded } from "./fact.ts";
+import { code, type FactSection, fact, phrase, worded } from "./fact.ts";
 import type { Phrase } from "./types.ts";
 
-export const CAMERA: FactSheet = {
+export const CAMERA: FactSection = {
   heading: "factCamera",
   appliesTo: (prim) => prim.isA("Camera"),
   read({ prim, time }) {
@@ -34,7 +34,7 @@ function colour({ color: [red, green, blue], colorTemperature }: Light): Phrase 
   return colorTemperature === undefined && red > 0 && phrase("factWhite");
 }
 
-export const LIGHT: FactSheet = {
+export const LIGHT: FactSection = {
   heading: "factsLight",
   appliesTo: (prim) => prim.typeName.includes("Light"),
   read({ prim, time }) {

@@ -1,28 +1,39 @@
 import { scenePrim } from "../../narration/index.ts";
+import { rootLanguage } from "../../narration/language.ts";
 import { urlReader } from "../../readers/url-reader.ts";
-import { type Diagnostic, limitsWith, openStage, UsdError, type VariantSelection } from "../../usd/index.ts";
+import { type Diagnostic, limitsWith, openStage, UsdError } from "../../usd/index.ts";
 import { failure } from "../protocol/failure.ts";
-import type { OpenRequest, OpenResult, Overview, Progress, SceneQueries } from "../protocol/types.ts";
+import type {
+  ChangedScene,
+  Failure,
+  OpenRequest,
+  OpenResult,
+  Overview,
+  Progress,
+  SceneChange,
+  ShownState,
+} from "../protocol/types.ts";
 import { auditQueries } from "../queries/audit-queries.ts";
 import { captionQueries } from "../queries/caption-queries.ts";
 import { deferredQueries } from "../queries/deferred-queries.ts";
-import { type ChangeScene, editQueries } from "../queries/edit-queries.ts";
+import { editQueries } from "../queries/edit-queries.ts";
 import { identityQueries } from "../queries/identity-queries.ts";
-import { languageQueries } from "../queries/language-queries.ts";
 import { primDetails } from "../queries/prim-details.ts";
 import { saveQueries } from "../queries/save-queries.ts";
-import { type OpenScene, openScene, type SceneSettings } from "../scene/narrated-scene.ts";
-import { choicesInEffect, latestChoices, selectAll } from "../scene/variant-choices.ts";
+import type { SceneQueries } from "../queries/scene-queries.ts";
+import { type NarratedScene, narrateScene, type SceneSettings } from "../scene/narrated-scene.ts";
+import { choicesInEffect, selectAll } from "../scene/variant-choices.ts";
 import { buildTree } from "../tree/tree.ts";
 import { findRow } from "../tree/type-ahead.ts";
+import { applyChange } from "./apply-change.ts";
 
 /** Holds one scene and answers the page's questions about it. `origin` is the page's. */
 export function createSceneHost(origin: string) {
-  let current: OpenScene | undefined;
-  let chosen: readonly VariantSelection[] = [];
+  let current: NarratedScene | undefined;
+
   let lastChange: Promise<unknown> = Promise.resolve();
 
-  function scene(): OpenScene {
+  function scene(): NarratedScene {
     if (!current) throw new Error("No scene is open.");
     return current;
   }
@@ -38,22 +49,40 @@ export function createSceneHost(origin: string) {
   }
 
   function narrateAfresh(settings: SceneSettings): Overview {
-    current = openScene(settings);
+    current = narrateScene(settings);
     const { scene: words, timeline, cues } = current.narration;
     const primCount = [...settings.stage.traverse()].length;
     const main = scenePrim(settings.stage) ?? settings.stage.pseudoRoot.children[0];
     const mainPrim = main ? { path: main.path, label: current.narration.label(main) } : null;
-    return { words, timeline, cues, diagnostics: diagnostics(), primCount, mainPrim };
+    // The narration has already reported a malformed language.
+    const sourceLang = rootLanguage(settings.stage, () => {});
+    return { words, timeline, cues, diagnostics: diagnostics(), primCount, sourceLang, mainPrim };
   }
 
-  // One at a time, because an edit is worked out from the stage that the one before it leaves.
-  const changeScene: ChangeScene = (change) => {
-    const done = lastChange
-      .then(change)
-      .then((changed) => narrateAfresh({ ...scene().settings, ...changed }));
-    lastChange = done.catch(() => {});
-    return done;
-  };
+  async function change(wanted: SceneChange, shown: ShownState): Promise<ChangedScene | Failure> {
+    let changed: Partial<SceneSettings>;
+    try {
+      changed = await applyChange(scene().settings, wanted);
+    } catch (error) {
+      // Taking edits back recomposes the stage too.
+      narrateAfresh(scene().settings);
+      return failure(error);
+    }
+    const overview = narrateAfresh({ ...scene().settings, ...changed });
+    const { stage, draft, variants } = scene().settings;
+    const tree = await queries.tree(shown.tree);
+    const { detailsAt } = shown;
+    return {
+      status: "ready",
+      overview,
+      draft,
+      variants: choicesInEffect(stage, variants),
+      tree,
+      details:
+        tree.revealed && detailsAt !== undefined ? await queries.details(tree.revealed, detailsAt) : null,
+      views: await queries.views(),
+    };
+  }
 
   async function open(request: OpenRequest, onProgress: (progress: Progress) => void): Promise<OpenResult> {
     const { source, lang, variants, allowedOrigins } = request;
@@ -75,22 +104,22 @@ export function createSceneHost(origin: string) {
     if (roots.length > 1) return { status: "ambiguous", roots };
     const stage = await openStage(root, { reader, onProgress, limits });
     const refused = await selectAll(stage, variants);
-    chosen = variants;
+
     const draft = { prims: [] };
     return {
       status: "ready",
       root,
-      overview: narrateAfresh({ stage, reader, lang, units: "metric", refused, draft }),
+      overview: narrateAfresh({ stage, reader, lang, units: "metric", variants, refused, draft }),
     };
   }
 
   const queries: SceneQueries = {
     ...deferredQueries(scene),
-    ...editQueries(scene, changeScene),
+    ...editQueries(scene),
     ...captionQueries(() => scene().stage.limits),
     ...saveQueries(scene),
     ...auditQueries(scene),
-    ...languageQueries(scene),
+
     ...identityQueries(scene),
     tree: async (request) => buildTree(scene(), request),
     findRow: async (query) => findRow(scene(), query),
@@ -99,20 +128,17 @@ export function createSceneHost(origin: string) {
       return prim ? primDetails(prim, scene().narration, time) : null;
     },
     diagnostics: async () => diagnostics(),
-    setLanguage: async (lang) => narrateAfresh({ ...scene().settings, lang }),
+
     async setUnits(units) {
       const { settings, narration } = scene();
-      if (units !== settings.units) current = openScene({ ...settings, units }, narration);
+      if (units !== settings.units) current = narrateScene({ ...settings, units }, narration);
     },
-    selectVariant: (selection) =>
-      changeScene(async () => {
-        await scene().stage.selectVariant(selection);
-        chosen = latestChoices([...chosen, selection]);
-        return undefined;
-      }).then(
-        (overview) => ({ status: "ready", overview, variants: choicesInEffect(scene().stage, chosen) }),
-        failure,
-      ),
+    // One at a time, because each starts from the stage that the one before it leaves.
+    change(wanted, shown) {
+      const done = lastChange.then(() => change(wanted, shown));
+      lastChange = done.catch(() => {});
+      return done;
+    },
   };
 
   return {

@@ -1,26 +1,7 @@
-import type {
-  Cue,
-  Detail,
-  Label,
-  PrimWords,
-  SceneWords,
-  Text,
-  Timeline,
-  Units,
-} from "../../narration/index.ts";
-import type { SoundFile, SoundLevel, Soundscape, Views } from "../../scene/index.ts";
+import type { Draft, Edit } from "../../authoring/edits/types.ts";
+import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../../narration/index.ts";
+import type { Views } from "../../scene/index.ts";
 import type { Diagnostic, Limits, Path, TimeCode, VariantSelection, VariantSet } from "../../usd/index.ts";
-import type { PointInstance, PrimFacts } from "../facts/types.ts";
-import type { AuditQueries } from "../queries/audit-queries.ts";
-import type { CaptionQueries } from "../queries/caption-queries.ts";
-import type { EditQueries } from "../queries/edit-queries.ts";
-import type { ExploreQueries } from "../queries/explore-queries.ts";
-import type { GeneratedQueries } from "../queries/generated-queries.ts";
-import type { GraphQueries } from "../queries/graph-queries.ts";
-import type { IdentityQueries } from "../queries/identity-queries.ts";
-import type { LanguageQueries } from "../queries/language-queries.ts";
-import type { SaveQueries } from "../queries/save-queries.ts";
-import type { SearchQueries } from "../queries/search-queries.ts";
 
 /** Files on the user's device, by their paths from the folder that was picked or dropped. */
 export type PickedFiles = ReadonlyMap<string, Blob>;
@@ -55,6 +36,8 @@ export interface Overview {
   readonly cues: readonly Cue[];
   readonly diagnostics: readonly Diagnostic[];
   readonly primCount: number;
+  /** The language of the scene's untagged text. Null where the file doesn't say. */
+  readonly sourceLang: string | null;
   /** The prim that stands for the scene, or else its first. */
   readonly mainPrim: { readonly path: Path; readonly label: Text } | null;
 }
@@ -161,7 +144,7 @@ export interface PrimDetails {
   readonly variantSets: readonly VariantSet[];
 }
 
-/** The ways in which the picture can show a scene. */
+/** The ways in which the viewport can show a scene. */
 export interface ViewChoices {
   readonly cameras: readonly Pick<Row, "path" | "label" | "description">[];
   readonly hasAuthorView: boolean;
@@ -169,34 +152,28 @@ export interface ViewChoices {
   readonly hasLights: boolean;
 }
 
-/** Everything that the page asks of an open scene. */
-export interface SceneQueries
-  extends GeneratedQueries,
-    ExploreQueries,
-    GraphQueries,
-    SearchQueries,
-    EditQueries,
-    LanguageQueries,
-    AuditQueries,
-    SaveQueries,
-    CaptionQueries,
-    IdentityQueries {
-  tree(request: TreeRequest): Promise<Tree>;
-  findRow(query: RowQuery): Promise<Path | null>;
-  details(path: Path, time: TimeCode): Promise<PrimDetails | null>;
-  facts(path: Path, time: TimeCode): Promise<PrimFacts | null>;
-  /** By its index in the point instancer's `protoIndices`. */
-  instance(path: Path, index: number, time: TimeCode): Promise<PointInstance | null>;
-  webVtt(cues: readonly Cue[]): Promise<string>;
-  views(): Promise<ViewChoices>;
-  soundscape(): Promise<Soundscape | null>;
-  soundFile(path: Path): Promise<SoundFile>;
-  soundLevels(paths: readonly Path[], time: TimeCode): Promise<readonly SoundLevel[]>;
-  /** Grows as more of the scene is read. */
-  diagnostics(): Promise<readonly Diagnostic[]>;
-  setLanguage(lang: string): Promise<Overview>;
-  /** They are metric until set. */
-  setUnits(units: Units): Promise<void>;
-  /** Gives all the choices that are then in effect. */
-  selectVariant(selection: VariantSelection): Promise<(Success & Pick<OpenRequest, "variants">) | Failure>;
+/** Changes to the open scene. They are made in this order. */
+export interface SceneChange {
+  readonly variants?: readonly VariantSelection[];
+  /** Replaces all edits. It is checked first, so it may come straight from storage. */
+  readonly draft?: Draft;
+  /** All of them are made, or none. */
+  readonly edits?: readonly Edit[];
+  readonly lang?: string;
+}
+
+/** What the page is showing, and so wants back with a change. */
+export interface ShownState {
+  readonly tree: TreeRequest;
+  /** The time at which to give the revealed prim's details. */
+  readonly detailsAt?: TimeCode | undefined;
+}
+
+export interface ChangedScene extends Success {
+  readonly draft: Draft;
+  /** The user's choices that are in effect. */
+  readonly variants: readonly VariantSelection[];
+  readonly tree: Tree;
+  readonly details: PrimDetails | null;
+  readonly views: ViewChoices;
 }

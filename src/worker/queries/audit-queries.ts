@@ -1,8 +1,8 @@
 import type { Audit, AuditContext, Undescribed } from "../../authoring/audit/index.ts";
 import { runScheduled } from "../../scene/traversal/task.ts";
 import type { Path, TimeCode } from "../../usd/index.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
-import { inSlices } from "../scene/scheduler.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
+import { createScheduler } from "../scene/scheduler.ts";
 
 /** Something that flashes more than three times in a second, from `time`. */
 export interface Flash {
@@ -20,25 +20,25 @@ export interface AuditQueries {
 }
 
 /** The code is downloaded on first use, and that for flashing apart, because listeners need it too. */
-export function auditQueries(scene: () => OpenScene): AuditQueries {
-  const subjects = new WeakMap<OpenScene, AuditContext>();
+export function auditQueries(scene: () => NarratedScene): AuditQueries {
+  const contexts = new WeakMap<NarratedScene, AuditContext>();
   return {
     async audit(wordingLang) {
       const { auditStage } = await import("../../authoring/audit/index.ts");
       const { stage, narration } = scene();
-      return auditStage(stage, { lang: narration.lang, wordingLang, scheduler: inSlices() });
+      return auditStage(stage, { lang: narration.lang, wordingLang, scheduler: createScheduler() });
     },
     async nextUndescribed(from, lang, direction) {
       const { nextUndescribed, auditContextOf } = await import("../../authoring/audit/index.ts");
       const open = scene();
-      const subject = subjects.get(open) ?? auditContextOf(open.stage, open.narration.lang);
-      subjects.set(open, subject);
-      return nextUndescribed(subject, from, lang, direction);
+      const context = contexts.get(open) ?? auditContextOf(open.stage, open.narration.lang);
+      contexts.set(open, context);
+      return nextUndescribed(context, from, lang, direction);
     },
     async flashing() {
       const { findFlashing } = await import("../../authoring/audit/flashing/index.ts");
       const { stage, narration } = scene();
-      const found = await runScheduled(findFlashing(stage, narration.timeline), inSlices());
+      const found = await runScheduled(findFlashing(stage, narration.timeline), createScheduler());
       return found.map(({ shown, time }) => ({
         path: shown.path,
         label: narration.label(shown).text,

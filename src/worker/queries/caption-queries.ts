@@ -7,7 +7,7 @@ export interface CaptionQueries {
 }
 
 /** A film's captions are a few hundred kilobytes, so a file this long is most likely the film. */
-const MOST_BYTES = 64 * 2 ** 20;
+const MAX_BYTES = 64 * 2 ** 20;
 
 function unreadable({ name }: File, cause: string): CaptionFile {
   const message = `${name} ${cause}`;
@@ -21,7 +21,7 @@ function unreadable({ name }: File, cause: string): CaptionFile {
 export function captionQueries(limits: () => Limits = () => DEFAULT_LIMITS): CaptionQueries {
   return {
     async readCaptions(file) {
-      if (file.size > MOST_BYTES) return unreadable(file, "is too large to be a WebVTT or SubRip file.");
+      if (file.size > MAX_BYTES) return unreadable(file, "is too large to be a WebVTT or SubRip file.");
       if (file.size > limits().fileSize)
         return { cues: [], lang: null, diagnostics: [overLimit("fileSize", limits(), file.name).diagnostic] };
       const { readCaptionFile } = await import("../../authoring/captions/index.ts");

@@ -1,11 +1,11 @@
-import type { SceneQueries } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import { onDemand } from "./on-demand.ts";
+import type { SceneQueries } from "./scene-queries.ts";
 
 const loadMedia = () => import("../../scene/media/index.ts");
 
 /** The queries that the tree doesn't need, and whose code it therefore doesn't wait for. */
-export function deferredQueries(scene: () => OpenScene) {
+export function deferredQueries(scene: () => NarratedScene) {
   return {
     ...onDemand(
       async () => (await import("./describing-queries.ts")).describingQueries(scene),
@@ -13,7 +13,7 @@ export function deferredQueries(scene: () => OpenScene) {
         "generatedOverview",
         "generatedCues",
         "generatedRow",
-        "account",
+        "generatedDetails",
         "tourStop",
         "generatedForStop",
         "nearest",

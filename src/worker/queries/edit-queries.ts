@@ -1,53 +1,50 @@
-import type { Draft, Edit, Editable } from "../../authoring/edits/index.ts";
-import { type Cue, languageTag } from "../../narration/index.ts";
+import type { Editable } from "../../authoring/edits/index.ts";
+import { type Cue, languageTag, type Text } from "../../narration/index.ts";
 import type { Path } from "../../usd/index.ts";
-import { failure } from "../protocol/failure.ts";
-import type { Failure, Overview, Success } from "../protocol/types.ts";
-import type { OpenScene, SceneSettings } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 
-export type EditResult = (Success & { readonly draft: Draft }) | Failure;
+/** One prim's words in one language, as the editing form shows them. */
+export interface PrimForm {
+  readonly path: Path;
+  readonly lang: string | null;
+  /** What the prim is called now. */
+  readonly label: Text;
+  readonly own: Editable;
+  /** The untagged text, which a translation is made from. */
+  readonly source: Editable;
+  /** The instance that the prim is inside. */
+  readonly instance: { readonly path: Path; readonly label: Text } | null;
+}
 
-/** A failure changes nothing. */
 export interface EditQueries {
-  edit(edit: Edit): Promise<EditResult>;
-  /** Checks the draft first, so it may come straight from a store. */
-  setDraft(draft: Draft): Promise<EditResult>;
   /** Null where there is no such prim, or `lang` is not a language tag. */
-  editable(path: Path, lang: string | null): Promise<Editable | null>;
+  primForm(path: Path, lang: string | null): Promise<PrimForm | null>;
   /** Empty in those cases. */
   ownCues(path: Path, lang: string | null): Promise<Cue[]>;
 }
 
-/** Runs after every earlier change to the stage, then narrates it afresh with the settings that it gives. */
-export type ChangeScene = (change: () => Promise<Partial<SceneSettings> | undefined>) => Promise<Overview>;
-
 const load = () => import("../../authoring/edits/index.ts");
 
-export function editQueries(scene: () => OpenScene, changeScene: ChangeScene): EditQueries {
-  async function show(next: (edits: Awaited<ReturnType<typeof load>>) => Draft): Promise<EditResult> {
-    let draft = scene().settings.draft;
-    const overview = await changeScene(async () => {
-      const edits = await load();
-      const { stage } = scene();
-      const shown = next(edits);
-      await edits.applyDraft(stage, shown);
-      draft = shown;
-      return { draft, stranded: () => edits.strandedEdits(stage, shown) };
-    });
-    return { status: "ready", overview, draft };
-  }
-
+export function editQueries(scene: () => NarratedScene): EditQueries {
   const primIn = (path: Path, lang: string | null) =>
     lang === null || languageTag(lang) ? scene().stage.primAt(path) : undefined;
 
   return {
-    edit: (edit) =>
-      show(({ applyEdit }) => applyEdit(scene().stage, scene().settings.draft, edit)).catch(failure),
-    setDraft: (draft) => show(({ parseDraft }) => parseDraft(draft)).catch(failure),
-    async editable(path, lang) {
+    async primForm(path, lang) {
       const { editableWords } = await load();
+      const { stage, narration } = scene();
       const prim = primIn(path, lang);
-      return prim ? editableWords(prim, lang) : null;
+      if (!prim) return null;
+      const own = editableWords(prim, lang);
+      const instance = own.instance === null ? undefined : stage.primAt(own.instance);
+      return {
+        path,
+        lang,
+        label: narration.label(prim),
+        own,
+        source: editableWords(prim, null),
+        instance: instance ? { path: instance.path, label: narration.label(instance) } : null,
+      };
     },
     async ownCues(path, lang) {
       const { ownCues } = await load();

@@ -10,7 +10,7 @@ import type { DescribedScene } from "../scene/described-scene.ts";
 export type { Direction };
 
 /** With no eye, the scene is seen from its home view. */
-export interface Moment {
+export interface Viewpoint {
   readonly time: TimeCode;
   readonly eye: Eye | null;
 }
@@ -38,22 +38,22 @@ export interface ExploreQueries {
   tourStop(index: number, planned: TimeCode, time: TimeCode): Promise<Stop | null>;
   /** Of a prim, or with null of the scene. It may be slow, because colours come from textures. */
   generatedForStop(path: Path | null, time: TimeCode): Promise<Text>;
-  /** From nothing, from the whole scene or from what has no place, it finds an object to start at. */
+  /** If `from` is null, the whole scene or a prim with no position, it finds an object to start at. */
   nearest(
     from: Path | null,
     direction: Direction,
-    moment: Moment,
+    viewpoint: Viewpoint,
   ): Promise<{ found: Found | null; isStart: boolean }>;
-  whereIs(path: Path, moment: Moment): Promise<{ name: Text; place: Text | null } | null>;
-  inView(moment: Moment): Promise<Text>;
-  bearing(path: Path, moment: Moment): Promise<Bearing | null>;
-  /** The thing that a drawn prim belongs to. `key` tells one point instance from another too. */
+  whereIs(path: Path, viewpoint: Viewpoint): Promise<{ name: Text; place: Text | null } | null>;
+  inView(viewpoint: Viewpoint): Promise<Text>;
+  bearing(path: Path, viewpoint: Viewpoint): Promise<Bearing | null>;
+  /** The object that a drawn prim belongs to. `key` tells one point instance from another too. */
   objectAt(picked: Picked, time: TimeCode): Promise<(Found & { key: string }) | null>;
 }
 
-/** Each is measured by a pass over the picture, so beyond this many repeats their whole is framed. */
-const MOST_FRAMED = 64;
-const MOST_COMPARED = 50;
+/** Framing a prim takes a pass over all that is drawn, so beyond this many repeats their parent is framed. */
+const MAX_FRAMED = 64;
+const MAX_COMPARED = 50;
 
 export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
   const plans = new WeakMap<object, { time: TimeCode; plan: TourPlan }>();
@@ -66,7 +66,7 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     return plan;
   }
 
-  const eyeAt = ({ eye, time }: Moment) => eye ?? scene().describer.spatial.homeEye(time);
+  const eyeAt = ({ eye, time }: Viewpoint) => eye ?? scene().describer.spatial.homeEye(time);
   const objectOf = (prim: Prim) => scene().describer.objectIndex.objectOf(prim) ?? prim;
   const generated = (text: string): Text => ({ text, lang: phrasesFor(scene().narration.lang).lang });
 
@@ -77,28 +77,28 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     return { path: prim.path, name, description };
   }
 
-  /** Names its whole too where a whole beside that has a part of the same name: "King, in White". */
-  function toldApart(prim: Prim, time: TimeCode): Found {
+  /** Adds the parent's name where a sibling of the parent has a part of the same name: "King, in White". */
+  function disambiguated(prim: Prim, time: TimeCode): Found {
     const { describer, narration } = scene();
     const { objectIndex } = describer;
     const own = found(prim, time);
     const whole = objectIndex.wholeOf(prim);
     const outer = whole && objectIndex.wholeOf(whole);
-    const others = (outer ? objectIndex.partsOf(outer) : objectIndex.roots).slice(0, MOST_COMPARED);
+    const others = (outer ? objectIndex.partsOf(outer) : objectIndex.roots).slice(0, MAX_COMPARED);
     const isNamesake = (part: Prim) => objectIndex.nameOf(part).text === own.name.text;
     const hasNamesake = (other: Prim) =>
-      other !== whole && objectIndex.partsOf(other).slice(0, MOST_COMPARED).some(isNamesake);
+      other !== whole && objectIndex.partsOf(other).slice(0, MAX_COMPARED).some(isNamesake);
     if (!whole || !others.some(hasNamesake)) return own;
     const names = { name: own.name.text, whole: objectIndex.nameOf(whole).text };
     return { ...own, name: { ...own.name, text: phrasesFor(narration.lang).text("place.within", names) } };
   }
 
-  function bearingOf(prim: Prim | undefined, moment: Moment): Bearing | null {
-    return prim ? scene().describer.spatial.bearing(prim, eyeAt(moment), moment.time) : null;
+  function bearingOf(prim: Prim | undefined, viewpoint: Viewpoint): Bearing | null {
+    return prim ? scene().describer.spatial.bearing(prim, eyeAt(viewpoint), viewpoint.time) : null;
   }
 
   function framing(members: readonly Prim[]): Path[] | null {
-    if (members.length <= MOST_FRAMED) return members.map(({ path }) => path);
+    if (members.length <= MAX_FRAMED) return members.map(({ path }) => path);
     const whole = members[0] && scene().describer.objectIndex.wholeOf(members[0]);
     return whole ? [whole.path] : null;
   }
@@ -114,7 +114,7 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
       const group = stops[index - 1];
       if (!group?.members[0]) return null;
       const stop = {
-        ...toldApart(group.members[0], time),
+        ...disambiguated(group.members[0], time),
         count,
         framed: framing(group.members),
         member: null,
@@ -132,43 +132,44 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
       return { text: text.startsWith(name) ? text.slice(name.length) : text, lang };
     },
 
-    async nearest(from, direction, moment) {
+    async nearest(from, direction, viewpoint) {
       const { stage, describer } = scene();
-      const { time } = moment;
+      const { time } = viewpoint;
       const selected = from === null ? undefined : stage.primAt(from);
       const origin = selected && describer.objectIndex.objectOf(selected);
-      const isPlaced = origin && bearingOf(origin, moment);
-      const next = isPlaced && describer.spatial.nearest(origin, direction, eyeAt(moment), time);
-      if (next) return { found: toldApart(next, time), isStart: false };
+      const isPlaced = origin && bearingOf(origin, viewpoint);
+      const next = isPlaced && describer.spatial.nearest(origin, direction, eyeAt(viewpoint), time);
+      if (next) return { found: disambiguated(next, time), isStart: false };
       if (isPlaced && describer.objectIndex.wholeOf(origin)) return { found: null, isStart: false };
       const { whole, stops } = planAt(time);
       const start = [...stops.map(({ members }) => members[0]), whole].find((prim) =>
-        bearingOf(prim, moment),
+        bearingOf(prim, viewpoint),
       );
       if (isPlaced && (origin !== whole || start === whole)) return { found: null, isStart: false };
-      return { found: start ? toldApart(start, time) : null, isStart: true };
+      return { found: start ? disambiguated(start, time) : null, isStart: true };
     },
 
-    async whereIs(path, moment) {
+    async whereIs(path, viewpoint) {
       const prim = scene().stage.primAt(path);
       if (!prim) return null;
-      const place = scene().describer.spatial.fromView(prim, eyeAt(moment), moment.time);
-      return { name: toldApart(prim, moment.time).name, place: place ? generated(place) : null };
+      const place = scene().describer.spatial.fromView(prim, eyeAt(viewpoint), viewpoint.time);
+      return { name: disambiguated(prim, viewpoint.time).name, place: place ? generated(place) : null };
     },
 
-    inView: async (moment) => generated(scene().describer.spatial.inView(eyeAt(moment), moment.time)),
-    bearing: async (path, moment) => bearingOf(scene().stage.primAt(path), moment),
+    inView: async (viewpoint) =>
+      generated(scene().describer.spatial.inView(eyeAt(viewpoint), viewpoint.time)),
+    bearing: async (path, viewpoint) => bearingOf(scene().stage.primAt(path), viewpoint),
 
     async objectAt({ path, instance }, time) {
       const { stage, narration } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const thing = toldApart(objectOf(prim), time);
+      const object = disambiguated(objectOf(prim), time);
       const source =
         instance === undefined ? null : pointInstance(prim, instance, narration, time)?.prototype;
       const prototype = source && stage.primAt(source.path);
-      const name = prototype ? toldApart(prototype, time).name : thing.name;
-      return { ...thing, name, key: `${thing.path} ${instance ?? ""}` };
+      const name = prototype ? disambiguated(prototype, time).name : object.name;
+      return { ...object, name, key: `${object.path} ${instance ?? ""}` };
     },
   };
 }

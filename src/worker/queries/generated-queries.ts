@@ -10,7 +10,7 @@ export interface GeneratedDetails {
   readonly generated: Text | null;
   /** Kept apart, because it tells of what is to come. */
   readonly motion: Text | null;
-  readonly gathered: RelatedWords;
+  readonly related: RelatedWords;
 }
 
 /** The overview and the rows leave out motion: the page tells nothing before it happens. */
@@ -19,7 +19,7 @@ export interface GeneratedQueries {
   /** Empty where the scene has authored cues. */
   generatedCues(): Promise<readonly Cue[]>;
   generatedRow(path: Path, time: TimeCode): Promise<Text | null>;
-  account(path: Path, time: TimeCode): Promise<GeneratedDetails | null>;
+  generatedDetails(path: Path, time: TimeCode): Promise<GeneratedDetails | null>;
 }
 
 const WITHOUT_MOTION = { motion: false };
@@ -54,7 +54,7 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
       const prim = scene().stage.primAt(path);
       return prim ? describe(prim, time) : null;
     },
-    async account(path, time) {
+    async generatedDetails(path, time) {
       const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
@@ -62,7 +62,7 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
       await describer.motion.prepare();
       const sentences = describer.motion.sentences(prim);
       const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;
-      return { path, generated, motion, gathered: relatedWordsOf(prim, narration, describer.objectIndex) };
+      return { path, generated, motion, related: relatedWordsOf(prim, narration, describer.objectIndex) };
     },
   };
 }

@@ -19,19 +19,19 @@ export interface GraphChoice {
 }
 
 /** Each graph is a button, and they must not crowd the details. */
-const MOST_GRAPHS = 6;
-const MOST_PIECES = 500;
+const MAX_GRAPHS = 6;
+const MAX_SURFACES = 500;
 
-/** A prim, and the meshes and subsets below it that are no things of their own. */
-function piecesOf(prim: Prim, { objectIndex }: Describer): Prim[] {
-  const pieces = [prim];
-  for (const { children } of pieces) {
-    const room = MOST_PIECES - pieces.length;
-    pieces.push(
+/** A prim, and the meshes and subsets below it that aren't objects of their own. */
+function surfacesOf(prim: Prim, { objectIndex }: Describer): Prim[] {
+  const surfaces = [prim];
+  for (const { children } of surfaces) {
+    const room = MAX_SURFACES - surfaces.length;
+    surfaces.push(
       ...children.slice(0, room).filter((child) => !child.isA("NodeGraph") && !objectIndex.isObject(child)),
     );
   }
-  return pieces.filter((piece) => piece === prim || piece.isA("Gprim") || piece.isA("GeomSubset"));
+  return surfaces.filter((surface) => surface === prim || surface.isA("Gprim") || surface.isA("GeomSubset"));
 }
 
 export interface GraphQueries {
@@ -52,11 +52,11 @@ export function graphQueries(scene: () => DescribedScene): GraphQueries {
       const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       const roots = new Set(
-        (prim ? piecesOf(prim, describer) : []).flatMap((piece) => networkRootOf(piece) ?? []),
+        (prim ? surfacesOf(prim, describer) : []).flatMap((surface) => networkRootOf(surface) ?? []),
       );
       const own = rootOf(path);
       return [...roots]
-        .slice(0, MOST_GRAPHS)
+        .slice(0, MAX_GRAPHS)
         .map((root) => ({ path: root === own ? path : root.path, label: narration.label(root) }));
     },
     async nodeGraph(path) {

@@ -1,5 +1,5 @@
 import { fileNameOf, folderOf, splitPackagePath } from "../../usd/index.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 
 /** A checksum for each of a scene's files, by its path from the root's folder. The root's is under "". */
 export type Fingerprint = Readonly<Record<string, string>>;
@@ -13,7 +13,7 @@ export interface IdentityQueries {
 }
 
 /** A scene of hundreds of layers is told apart well enough by its first ones. */
-const MOST_FILES = 16;
+const MAX_FILES = 16;
 
 /** The length and 32-bit FNV-1a. Web Crypto's digests are missing from pages served over plain HTTP. */
 function checksum(bytes: Uint8Array): string {
@@ -22,7 +22,7 @@ function checksum(bytes: Uint8Array): string {
   return `${bytes.length}-${(hash >>> 0).toString(16)}`;
 }
 
-export function identityQueries(scene: () => OpenScene): IdentityQueries {
+export function identityQueries(scene: () => NarratedScene): IdentityQueries {
   const rootFile = () => splitPackagePath(scene().stage.identifier)[0];
   return {
     sceneName: async () => fileNameOf(rootFile()),
@@ -32,7 +32,7 @@ export function identityQueries(scene: () => OpenScene): IdentityQueries {
       const root = rootFile();
       const folder = folderOf(settings.reader.redirectOf?.(root) ?? root);
       const layers = stage.layers.map((layer) => splitPackagePath(layer)[0]);
-      const files = [...new Set([root, ...layers.toSorted()])].slice(0, MOST_FILES);
+      const files = [...new Set([root, ...layers.toSorted()])].slice(0, MAX_FILES);
       const entries = files.map(async (file) => {
         const bytes = await stage.readAsset(file).catch(() => null);
         const path = file.startsWith(folder) ? file.slice(folder.length) : file;

@@ -2,20 +2,20 @@ import { transfer } from "comlink";
 import { createRenderSceneSource, type RenderSceneSource, transferablesOf } from "../../scene/index.ts";
 import type { Stage } from "../../usd/index.ts";
 
-async function handedOver<Result extends object>(answer: Promise<Result>): Promise<Result> {
+async function transferred<Result extends object>(answer: Promise<Result>): Promise<Result> {
   const result = await answer;
   return transfer(result, transferablesOf(result));
 }
 
-/** A picture source whose arrays move to the page, and aren't copied. */
-export function pictureQueries(stage: Stage): RenderSceneSource {
+/** The render scene's arrays are transferred to the page, not copied. */
+export function renderQueries(stage: Stage): RenderSceneSource {
   const source = createRenderSceneSource(stage);
   return {
-    begin: (time, purposes) => handedOver(source.begin(time, purposes)),
-    nextBatch: () => handedOver(source.nextBatch()),
-    poseAt: (time) => handedOver(source.poseAt(time)),
-    lightsAt: (time) => handedOver(source.lightsAt(time)),
-    shotAt: (request, time) => handedOver(source.shotAt(request, time)),
-    readTexture: (identifier) => handedOver(source.readTexture(identifier)),
+    begin: (time, purposes) => transferred(source.begin(time, purposes)),
+    nextBatch: () => transferred(source.nextBatch()),
+    poseAt: (time) => transferred(source.poseAt(time)),
+    lightsAt: (time) => transferred(source.lightsAt(time)),
+    shotAt: (request, time) => transferred(source.shotAt(request, time)),
+    readTexture: (identifier) => transferred(source.readTexture(identifier)),
   };
 }

@@ -1,7 +1,7 @@
 import type { SavedFile } from "../../authoring/saving/index.ts";
 import { failure } from "../protocol/failure.ts";
 import type { Failure } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 
 export interface SaveQueries {
   /** The edits as a .usda that belongs beside the scene's own file. */
@@ -10,7 +10,7 @@ export interface SaveQueries {
   savePackage(): Promise<SavedFile | Failure>;
 }
 
-export function saveQueries(scene: () => OpenScene): SaveQueries {
+export function saveQueries(scene: () => NarratedScene): SaveQueries {
   async function save(kind: keyof SaveQueries): Promise<SavedFile> {
     const { stage, reader, draft } = scene().settings;
     const saving = await import("../../authoring/saving/index.ts");

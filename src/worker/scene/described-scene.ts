@@ -1,19 +1,19 @@
 import { createDescriber, type Describer } from "../../narration/index.ts";
-import type { OpenScene } from "./narrated-scene.ts";
-import { inSlices } from "./scheduler.ts";
+import type { NarratedScene } from "./narrated-scene.ts";
+import { createScheduler } from "./scheduler.ts";
 
-export interface DescribedScene extends OpenScene {
+export interface DescribedScene extends NarratedScene {
   readonly describer: Describer;
 }
 
-const scenes = new WeakMap<OpenScene, DescribedScene>();
+const scenes = new WeakMap<NarratedScene, DescribedScene>();
 
-/** Apart from the open scene, so that the tree waits neither for the generator nor for its download. */
-export function described(scene: OpenScene): DescribedScene {
+/** The describer is made on first use, so that the tree waits neither for it nor for its download. */
+export function described(scene: NarratedScene): DescribedScene {
   const { stage, narration, settings } = scene;
   const known = scenes.get(scene) ?? {
     ...scene,
-    describer: createDescriber(stage, narration, { units: settings.units, scheduler: inSlices() }),
+    describer: createDescriber(stage, narration, { units: settings.units, scheduler: createScheduler() }),
   };
   scenes.set(scene, known);
   return known;

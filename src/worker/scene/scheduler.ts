@@ -15,16 +15,16 @@ function nextTask(): Promise<void> {
   });
 }
 
-let lastTurn = Promise.resolve();
+let lastSlice = Promise.resolve();
 
-/** Jobs take turns, so a request waits for one slice however many there are. */
-function nextTurn(): Promise<void> {
-  lastTurn = lastTurn.then(nextTask);
-  return lastTurn;
+/** Jobs share one queue of slices, so a request waits for one slice however many there are. */
+function nextSlice(): Promise<void> {
+  lastSlice = lastSlice.then(nextTask);
+  return lastSlice;
 }
 
 /** Has long jobs work in slices, between which the worker answers the page. */
-export function inSlices(now = () => performance.now(), pause = nextTurn): Scheduler {
+export function createScheduler(now = () => performance.now(), pause = nextSlice): Scheduler {
   let end: number | undefined;
   return () => {
     end ??= now() + SLICE_MS;

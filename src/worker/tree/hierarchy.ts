@@ -1,7 +1,7 @@
 import type { Text } from "../../narration/index.ts";
 import type { Path, Prim, Stage } from "../../usd/index.ts";
 import type { Row } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import { indexOf, type TreeNode } from "./reading-order.ts";
 
 type RowContent = Pick<Row, "prim" | "group" | "typeName" | "description"> & { readonly label: Text };
@@ -25,7 +25,7 @@ export function nearestPrim(stage: Stage, path: Path): Prim | undefined {
   return prim;
 }
 
-export function primContent(prim: Prim, { narration }: OpenScene): RowContent {
+export function primContent(prim: Prim, { narration }: NarratedScene): RowContent {
   return {
     prim: prim.path,
     group: null,
@@ -35,7 +35,7 @@ export function primContent(prim: Prim, { narration }: OpenScene): RowContent {
   };
 }
 
-export function fullHierarchy(scene: OpenScene): Hierarchy<Prim> {
+export function fullHierarchy(scene: NarratedScene): Hierarchy<Prim> {
   return {
     root: scene.stage.pseudoRoot,
     find(path) {

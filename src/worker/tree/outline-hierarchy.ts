@@ -1,11 +1,11 @@
 import { type Outline, type OutlineNode, outlineOf } from "../../narration/outline/outline.ts";
 import { described } from "../scene/described-scene.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import { type Hierarchy, nearestPrim, primContent } from "./hierarchy.ts";
 
-const outlines = new WeakMap<OpenScene, Outline>();
+const outlines = new WeakMap<NarratedScene, Outline>();
 
-export function outlineHierarchy(scene: OpenScene): Hierarchy<OutlineNode> {
+export function outlineHierarchy(scene: NarratedScene): Hierarchy<OutlineNode> {
   const outline =
     outlines.get(scene) ?? outlineOf(scene.stage, scene.narration, described(scene).describer.objectIndex);
   outlines.set(scene, outline);

@@ -1,6 +1,6 @@
 import type { Path } from "../../usd/index.ts";
 import type { Gap, Row, Tree, TreeKind, TreeRequest, TreeView } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import { indexOf, lastRow, nextRow, previousRow, type TreeNode } from "./reading-order.ts";
 import { withHierarchy } from "./with-hierarchy.ts";
@@ -82,7 +82,7 @@ function arrange<Node extends TreeNode<Node>>(
 }
 
 /** The rows to show: one page of each open list, so the cost doesn't grow with the scene. */
-export function buildTree(scene: OpenScene, request: TreeRequest): Promise<Tree> {
+export function buildTree(scene: NarratedScene, request: TreeRequest): Promise<Tree> {
   const kind = request.view?.kind ?? request.kind ?? "full";
   return withHierarchy(scene, kind, (hierarchy) => arrange(hierarchy, kind, request));
 }

@@ -1,6 +1,6 @@
 import type { Path } from "../../usd/index.ts";
 import type { RowQuery } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import { nextRow, type TreeNode } from "./reading-order.ts";
 import { withHierarchy } from "./with-hierarchy.ts";
@@ -8,7 +8,7 @@ import { withHierarchy } from "./with-hierarchy.ts";
 const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** The next row, on any page and wrapping round, whose label starts with what was typed. */
-export function findRow(scene: OpenScene, query: RowQuery): Promise<Path | null> {
+export function findRow(scene: NarratedScene, query: RowQuery): Promise<Path | null> {
   return withHierarchy(scene, query.view.kind, (hierarchy) => findIn(hierarchy, query));
 }
 

@@ -1,11 +1,11 @@
 import type { TreeKind } from "../protocol/types.ts";
-import type { OpenScene } from "../scene/narrated-scene.ts";
+import type { NarratedScene } from "../scene/narrated-scene.ts";
 import { fullHierarchy, type Hierarchy } from "./hierarchy.ts";
 import type { TreeNode } from "./reading-order.ts";
 
 /** An outline with nothing in it would hide a scene that has prims, so the full tree stands in. */
 export async function withHierarchy<Result>(
-  scene: OpenScene,
+  scene: NarratedScene,
   kind: TreeKind,
   use: <Node extends TreeNode<Node>>(hierarchy: Hierarchy<Node>) => Result,
 ): Promise<Result> {

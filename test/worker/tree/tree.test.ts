@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openScene } from "../../../src/worker/scene/narrated-scene.ts";
+import { narrateScene } from "../../../src/worker/scene/narrated-scene.ts";
 import { buildTree, PAGE_SIZE } from "../../../src/worker/tree/tree.ts";
 import { findRow } from "../../../src/worker/tree/type-ahead.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
@@ -7,7 +7,7 @@ import { crowd } from "../picked-layers.ts";
 
 async function open(text) {
   const stage = await stageOf(text);
-  const scene = openScene({ stage, lang: "en", units: "metric", refused: [] });
+  const scene = narrateScene({ stage, lang: "en", units: "metric", refused: [] });
   return {
     tree: (request = {}) => buildTree(scene, request),
     find: (typed, from, labels = new Map()) =>
@@ -62,7 +62,7 @@ test.each([
   expect(await find(typed, from)).toBe(found);
 });
 
-test("type-ahead goes by the label of the moment", async () => {
+test("type-ahead goes by the label of the viewpoint", async () => {
   const { find } = await open(crowd(3));
   expect(await find("w", "/Crowd", new Map([["/Crowd/Fan_2", { text: "Winner" }]]))).toBe("/Crowd/Fan_2");
 });

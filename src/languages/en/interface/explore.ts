@@ -32,10 +32,6 @@ export default {
   exploreSound: "Place the selected object with a tone",
   exploreSoundHint:
     "The tone comes from its direction. It is higher for a higher object, and louder for a nearer one. Best with headphones.",
-  exploreKeyNext: "T",
-  exploreKeyPrevious: "Shift + T",
-  exploreKeyWhere: "L",
-  exploreKeyInView: "V",
   exploreHelpNext: "Start the tour, or go to its next stop",
   exploreHelpArrows: "On the direction pad, the nearest object that way",
   exploreHelpPages: "On the direction pad, the nearest object behind or in front",

@@ -75,12 +75,6 @@ export default {
   editUninstanceHint:
     "L’aspect ne change pas, mais ce n’est plus une instance et cela demande plus de mémoire.",
   editUninstanced: "{label} n’est plus une instance.",
-  editKeyLabel: "F2",
-  editKeyNewLine: "Maj + Entrée",
-  editKeyNext: "F8",
-  editKeyPrevious: "Maj + F8",
-  editKeyUndo: "Contrôle ou Commande + Z",
-  editKeyRedo: "Contrôle ou Commande + Maj + Z",
   editHelpLabel: "Modifier le libellé de l’objet sélectionné",
   editHelpApply: "Appliquer le texte du champ, comme lorsqu’on le quitte",
   editHelpNewLine: "Aller à la ligne dans une description",

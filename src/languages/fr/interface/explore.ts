@@ -34,10 +34,6 @@ export default {
   exploreSound: "Situer l’objet sélectionné par un son",
   exploreSoundHint:
     "Le son vient de sa direction. Il est plus aigu pour un objet plus haut, et plus fort pour un objet plus proche. Un casque est conseillé.",
-  exploreKeyNext: "T",
-  exploreKeyPrevious: "Maj + T",
-  exploreKeyWhere: "L",
-  exploreKeyInView: "V",
   exploreHelpNext: "Commencer la visite, ou passer à l’étape suivante",
   exploreHelpArrows: "Sur le pavé directionnel, l’objet le plus proche dans cette direction",
   exploreHelpPages: "Sur le pavé directionnel, l’objet le plus proche derrière ou devant",

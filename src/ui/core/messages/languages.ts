@@ -1,7 +1,5 @@
 import { languageTag } from "../../../i18n/tags.ts";
 
-export { closestLanguage } from "../../../i18n/tags.ts";
-
 /** English where the browser gives no well-formed tag: WebKitGTK in the C locale gives "C". */
 export const browserLanguage = (): string => languageTag(navigator.language) ?? "en";
 

@@ -1,15 +1,14 @@
 import type { Cue } from "../../../narration/index.ts";
-import type { SceneClient } from "../../../worker/client.ts";
 import type { Messages, PlainKey } from "../messages/messages.ts";
 import { shownTime } from "../messages/time-text.ts";
-import { addProblems, unexpectedProblem } from "../problems/problem-list.ts";
-import type { Viewer } from "../state/viewer.ts";
+import { unexpectedProblem } from "../problems/problem-list.ts";
+import type { OpenScene } from "../state/open-scene.ts";
 
 interface Format {
   readonly name: PlainKey;
   readonly extension: string;
   readonly type: string;
-  write(scene: { client: SceneClient; cues: readonly Cue[]; messages: Messages }): Promise<string> | string;
+  write(scene: OpenScene): Promise<string> | string;
 }
 
 /** A cue keeps to one line, so that its words can't pass for another cue. */
@@ -29,7 +28,7 @@ export const WEBVTT: Format = {
   name: "transcriptWebVtt",
   extension: "vtt",
   type: "text/vtt",
-  write: ({ client, cues }) => client.queries.webVtt(cues),
+  write: ({ queries, state }) => queries.webVtt(state.cues),
 };
 
 export const FORMATS: readonly Format[] = [
@@ -38,7 +37,7 @@ export const FORMATS: readonly Format[] = [
     name: "transcriptText",
     extension: "txt",
     type: "text/plain",
-    write: ({ cues, messages }) => plainText(cues, messages),
+    write: ({ state, viewer }) => plainText(state.cues, viewer.state.messages),
   },
 ];
 
@@ -47,16 +46,15 @@ function fileStem(label: string): string {
   return [...label.replace(/[\\/:*?"<>|\p{Cc}]+/gu, "_")].slice(0, 60).join("");
 }
 
-export async function saveTranscript({ store, announcer, saveFile }: Viewer, format: Format): Promise<void> {
-  const { client, overview, messages } = store.getState();
-  if (!client || !overview) return;
-  const name = `${fileStem(overview.words.label.text)}.${format.extension}`;
+export async function saveTranscript(scene: OpenScene, format: Format): Promise<void> {
+  const { announcer, problems, options } = scene.viewer;
+  const name = `${fileStem(scene.state.overview.words.label.text)}.${format.extension}`;
   try {
-    const content = await format.write({ client, cues: overview.cues, messages });
-    saveFile(new Blob([content], { type: `${format.type};charset=utf-8` }), name);
+    const content = await format.write(scene);
+    options.saveFile(new Blob([content], { type: `${format.type};charset=utf-8` }), name);
     announcer.status("image", ({ text }) => [text("transcriptSaved", { name })]);
   } catch (error) {
     announcer.error("image", ({ text }) => [text("transcriptFailed")]);
-    addProblems(store, announcer, [unexpectedProblem(error)]);
+    problems.add([unexpectedProblem(error)]);
   }
 }

@@ -1,3 +1,5 @@
+import { isRecord } from "../storage/shared-storage.ts";
+
 export const THEMES = ["system", "light", "dark"] as const;
 export const MOTIONS = ["system", "reduced"] as const;
 export const UNITS = ["metric", "imperial"] as const;
@@ -59,8 +61,6 @@ export const DEFAULT_PREFERENCES: Preferences = {
 
 type Check = (value: unknown) => boolean;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const isBoolean: Check = (value) => typeof value === "boolean";
 const isString: Check = (value) => typeof value === "string";
 const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);

@@ -1,5 +1,4 @@
-import { sharedStorage } from "../storage/shared-storage.ts";
-import { isRecord } from "./fields.ts";
+import { isRecord, sharedStorage } from "../storage/shared-storage.ts";
 
 /** Holds one text between visits. Reading and writing may throw. */
 export interface PreferenceStorage {

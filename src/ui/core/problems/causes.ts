@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../usd/index.ts";
-import { fileName } from "../../features/opening/loading/loading-title.ts";
 import type { Messages } from "../messages/messages.ts";
 import { limitSentence } from "./limit-wording.ts";
+import { fileName } from "./problem-list.ts";
 
 /**
  * These share their codes with other causes, or lose them inside a warning, so the engine's words tell them

@@ -1,7 +1,6 @@
+import { parseUrl } from "../../../compat/parse-url.ts";
 import type { Diagnostic } from "../../../usd/index.ts";
-import { notDownloaded, WorkerStopped } from "../../../worker/client.ts";
-import type { Announcer } from "../state/announcer.ts";
-import type { ViewerStore } from "../state/open-scene.ts";
+import { notDownloaded } from "../../../worker/client.ts";
 
 const RANKS = { error: 0, warning: 1, info: 2 };
 
@@ -15,15 +14,6 @@ export function problemKey({ message, layer, line, path }: Diagnostic): string {
   return JSON.stringify([message, layer, line, path]);
 }
 
-/** Adds problems that came to light after the scene opened, such as a missing texture. */
-export function addProblems(store: ViewerStore, announcer: Announcer, found: readonly Diagnostic[]): void {
-  const known = store.getState().problems;
-  const problems = listProblems([...known, ...found]);
-  if (problems.length === known.length) return;
-  store.setState({ problems });
-  announcer.status("problems", ({ text }) => [text("problemsFound", { count: problems.length })]);
-}
-
 /** Carries a problem that the page itself has found, and can explain. */
 export class ProblemError extends Error {
   readonly problem: Diagnostic;
@@ -34,16 +24,21 @@ export class ProblemError extends Error {
   }
 }
 
-/** Lists a fault among the problems. */
-export function reportFault(store: ViewerStore, announcer: Announcer, error: unknown): void {
-  // That has its own notice.
-  if (error instanceof WorkerStopped) return;
-  addProblems(store, announcer, [unexpectedProblem(error)]);
-}
-
 /** For a fault that no part of the engine has explained. */
 export function unexpectedProblem(error: unknown): Diagnostic {
   if (error instanceof ProblemError) return error.problem;
   const message = `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
   return notDownloaded(error) ?? { code: "unexpected", severity: "error", message };
+}
+
+/** The last part of a URL or a path, as people would write it. */
+export function fileName(identifier: string): string {
+  const url = parseUrl(identifier);
+  if (!url) return identifier.slice(identifier.lastIndexOf("/") + 1);
+  const name = url.pathname.split("/").at(-1) || identifier;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
 }

@@ -1,10 +1,10 @@
 import type { Text } from "../../../narration/index.ts";
 import type { Diagnostic } from "../../../usd/index.ts";
-import { fileName } from "../../features/opening/loading/loading-title.ts";
 import type { Messages } from "../messages/messages.ts";
 import { shownText } from "../messages/shown-text.ts";
 import { causeOf } from "./causes.ts";
 import { EXPLANATION_BY_CODE } from "./explanations.ts";
+import { fileName } from "./problem-list.ts";
 
 export const ENGINE_LANGUAGE = "en";
 const OTHER = { key: "problemOther", namesFile: false, isWhole: false } as const;

@@ -1,17 +1,20 @@
 import type { Picked } from "../../../scene/index.ts";
-import type { Clock } from "../../../speech/index.ts";
 import type { Path } from "../../../usd/index.ts";
-import type { SceneClient } from "../../../worker/client.ts";
-import type { Announcer } from "../state/announcer.ts";
-import type { Turns } from "../state/command-queue.ts";
-import { type ViewerStore, watch } from "../state/open-scene.ts";
-import { instanceText } from "./instance-text.ts";
+import type { PointInstance } from "../../../worker/facts/types.ts";
+import type { Row, Tree } from "../../../worker/protocol/types.ts";
+import type { Messages } from "../messages/messages.ts";
+import type { OpenScene } from "../state/open-scene.ts";
+import { slice } from "../state/state-owner.ts";
 import { liveLabels } from "./live-labels.ts";
-import { ownRow, rowAt, TREE_KEYS, type TreeMove } from "./tree-moves.ts";
-import { forecastTrees } from "./tree-prefetch.ts";
+import { ownRow, rowAt, type TreeMove } from "./tree-moves.ts";
+import { prefetchTrees } from "./tree-prefetch.ts";
 
-/** After a pause this long, a letter starts a new search. */
-const TYPING_PAUSE_MS = 1000;
+/** People count from 1. */
+export function instanceText({ index, count, prototype }: PointInstance, { text }: Messages): string {
+  const label = prototype?.label?.text;
+  const number = index + 1;
+  return label ? text("instance", { number, count, label }) : text("instanceEmpty", { number, count });
+}
 
 const CHANGE_MESSAGES = {
   expand: "rowExpanded",
@@ -19,96 +22,81 @@ const CHANGE_MESSAGES = {
   "expand siblings": "rowSiblingsExpanded",
 } as const;
 
-/** Owns the one selection that the tree, the picture and the details share. */
-export function createTreeNavigator(store: ViewerStore, announcer: Announcer, turns: Turns, clock: Clock) {
-  const treeAfter = forecastTrees(store);
-  let typing = { typed: "", at: -Infinity };
-  const isTyping = () => clock.now() - typing.at < TYPING_PAUSE_MS;
+/** The one selection that the tree, the viewport and the details share. */
+export const selectionOf = slice((scene: OpenScene) => {
+  const { store, queries, commandQueue, viewer } = scene;
+  const { announcer } = viewer;
+  const treeAfter = prefetchTrees(scene);
 
-  async function apply(client: SceneClient, move: TreeMove): Promise<void> {
+  async function apply(move: TreeMove): Promise<void> {
     const { to, change } = move;
-    const { tree: shown } = store.getState();
-    if (!to || !shown) return;
+    if (!to) return;
     // A row that is already shown needs no worker, which may be busy decoding geometry.
-    const row = change ? undefined : ownRow(shown, to);
+    const row = change ? undefined : ownRow(scene.state.tree, to);
     if (row) return store.setState({ current: to, selected: row.prim, instance: null });
-    const tree = await treeAfter(client, shown, move);
+    const tree = await treeAfter(scene.state.tree, move);
     const current = ownRow(tree, to)?.path ?? tree.revealed ?? tree.first;
     store.setState({ tree, current, selected: tree.revealed, instance: null });
   }
 
-  async function changeView(client: SceneClient): Promise<void> {
-    const { tree: shown, selected, preferences } = store.getState();
-    if (!shown || shown.view.kind === preferences.treeView) return;
-    const tree = await client.queries.tree({ kind: preferences.treeView, reveal: selected });
+  async function followTreeView(): Promise<void> {
+    const kind = viewer.state.preferences.treeView;
+    if (scene.state.tree.view.kind === kind) return;
+    const tree = await queries.tree({ kind, reveal: scene.state.selected });
     store.setState({ tree, current: tree.revealed ?? tree.first });
   }
 
-  watch(store, ["preferences"], () => turns.take(changeView));
-
-  function typeAhead(typed: string): Promise<void> {
-    typing = { typed, at: clock.now() };
-    return turns.take(async (client) => {
-      const { tree, current: from, activeCues } = store.getState();
-      if (!tree || !from) return;
-      const labels = liveLabels(activeCues);
-      const to = await client.queries.findRow({ typed, from, view: tree.view, labels });
-      await apply(client, { to });
-    });
-  }
+  scene.watch(
+    () => [viewer.state.preferences.treeView],
+    () => commandQueue.run(followTreeView),
+  );
 
   function selectedLabel(): string | undefined {
-    const { tree, current, selected, activeCues } = store.getState();
+    const { tree, current, selected } = scene.state;
     const row = selected === null ? undefined : rowAt(tree, current);
-    return row && (liveLabels(activeCues).get(row.path) ?? row.label).text;
+    return row && (liveLabels(scene.activeCues).get(row.path) ?? row.label).text;
   }
 
-  function clearSelection(): Promise<void> {
-    return turns.take(() => {
-      if (store.getState().selected === null) return;
+  function clear({ isQuiet = false } = {}): Promise<void> {
+    return commandQueue.run(() => {
+      if (scene.state.selected === null) return;
       store.setState({ selected: null, instance: null });
-      announcer.status("selection", ({ text }) => [text("selectionCleared")]);
+      if (!isQuiet) announcer.status("selection", ({ text }) => [text("selectionCleared")]);
     });
   }
 
   return {
-    move: (move: TreeMove) => turns.take((client) => apply(client, move)),
-    isTyping,
+    clear,
+    move: (move: TreeMove) => commandQueue.run(() => apply(move)),
 
-    /** Opens or closes a row from a button, which has the focus, so the queue says what happened. */
-    change(to: Path, change: keyof typeof CHANGE_MESSAGES): Promise<void> {
-      return turns.take(async (client) => {
-        await apply(client, { to, change });
+    /** Moves from whichever row is current once earlier commands have run. */
+    step: (step: (row: Row, tree: Tree) => TreeMove | Promise<TreeMove>) =>
+      commandQueue.run(async () => {
+        const { tree, current } = scene.state;
+        const row = rowAt(tree, current);
+        if (!row) return;
+        const move = step(row, tree);
+        await apply(move instanceof Promise ? await move : move);
+      }),
+
+    /** Opens or closes a row from a button, which has the focus, so the speech queue says what happened. */
+    change: (to: Path, change: keyof typeof CHANGE_MESSAGES) =>
+      commandQueue.run(async () => {
+        await apply({ to, change });
         const label = selectedLabel();
         if (label === undefined) return;
         announcer.status("selection", ({ text }) => [text(CHANGE_MESSAGES[change], { label })]);
-      });
-    },
+      }),
 
-    /** Undefined if the key is not one of the tree's. */
-    press(key: string): Promise<void> | undefined {
-      const soFar = isTyping() ? typing.typed : "";
-      const rule = key === " " && soFar ? undefined : TREE_KEYS.get(key);
-      if (!rule && [...key].length === 1) return typeAhead(soFar + key);
-      if (key === "Escape") return clearSelection();
-      if (!rule) return undefined;
-      typing = { typed: "", at: -Infinity };
-      return turns.take(async (client) => {
-        const { tree, current } = store.getState();
-        const row = rowAt(tree, current);
-        if (tree && row) await apply(client, rule(row, tree));
-      });
-    },
-
-    /** Selects from outside the tree. Focus stays where it is, so no row speaks and the queue must. */
+    /** Selects from outside the tree. Focus stays where it is, so no row speaks and the speech queue must. */
     pick(picked: Picked | null): Promise<void> {
-      if (picked === null) return clearSelection();
+      if (picked === null) return clear();
       const { path, instance: index } = picked;
-      return turns.take(async (client) => {
-        const { time } = store.getState().playback;
-        const instance = index === undefined ? null : await client.queries.instance(path, index, time);
-        const isStepping = instance !== null && store.getState().selected === path;
-        if (!isStepping) await apply(client, { to: path });
+      return commandQueue.run(async () => {
+        const { time } = viewer.state.playback;
+        const instance = index === undefined ? null : await queries.instance(path, index, time);
+        const isStepping = instance !== null && scene.state.selected === path;
+        if (!isStepping) await apply({ to: path });
         store.setState({ instance });
         const label = selectedLabel();
         if (label === undefined) return;
@@ -119,4 +107,4 @@ export function createTreeNavigator(store: ViewerStore, announcer: Announcer, tu
       });
     },
   };
-}
+});

@@ -2,7 +2,6 @@ import type { Text } from "../../../narration/index.ts";
 import type { SpeechQueue, Utterance } from "../../../speech/index.ts";
 import type { Messages } from "../messages/messages.ts";
 import { shownText } from "../messages/shown-text.ts";
-import type { ViewerStore } from "./open-scene.ts";
 
 /** A string is a sentence of the interface; text from the scene brings its own language. */
 type Part = string | Text | null | false;
@@ -43,9 +42,9 @@ export function asSentence(label: Text, messages: Messages): Text {
 }
 
 /** Puts the page's own messages in the queue that cues use too. A newer one on a topic replaces an older. */
-export function createAnnouncer(store: ViewerStore, queue: SpeechQueue) {
+export function createAnnouncer(queue: SpeechQueue, currentMessages: () => Messages) {
   function say(about: Omit<Utterance, "parts">, compose: Compose): void {
-    const { messages } = store.getState();
+    const messages = currentMessages();
     const parts = compose(messages).flatMap((part) =>
       typeof part === "string" ? { text: part, lang: messages.lang } : part || [],
     );

@@ -1,21 +1,11 @@
 import { DEFAULT_PREFERENCES, type Preferences, validFields } from "../preferences/fields.ts";
 import { type PreferenceStorage, readRecord, saveFields } from "../preferences/storage.ts";
 import { usualUnits } from "../preferences/usual-units.ts";
-import type { Announcer } from "./announcer.ts";
-import { type ViewerStore, watch } from "./open-scene.ts";
+import type { Viewer } from "./viewer.ts";
 
 export type MatchMedia = (
   query: string,
 ) => Pick<MediaQueryList, "matches" | "addEventListener" | "removeEventListener">;
-
-interface Dependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly storage: PreferenceStorage | undefined;
-  readonly matchMedia: MatchMedia | undefined;
-  /** The browser's language, which knows the user's region. */
-  readonly locale: string;
-}
 
 /** Without the language, which has its own control, and whose loss could leave the page unreadable. */
 const RESETTABLE = Object.keys(DEFAULT_PREFERENCES).filter((name) => name !== "lang");
@@ -25,7 +15,10 @@ export function storedLanguage(storage: PreferenceStorage | undefined): string |
 }
 
 /** Keeps the store's preferences in step with the user's choices, their other tabs and their system. */
-export function createPreferenceKeeper({ store, announcer, storage, matchMedia, locale }: Dependencies) {
+export function keepPreferences(viewer: Viewer) {
+  const { store, announcer } = viewer;
+  // The browser's language knows the user's region.
+  const { storage, matchMedia, defaultLang: locale = "en" } = viewer.options;
   const moreContrast = matchMedia?.("(prefers-contrast: more), (forced-colors: active)");
   const lessMotion = matchMedia?.("(prefers-reduced-motion: reduce)");
   /** Choices that the storage has not taken. They last as long as the page. */
@@ -60,9 +53,12 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia, 
   }
 
   update();
-  watch(store, ["lang"], update);
-  const stopWatching = storage?.watch(update);
-  for (const media of [moreContrast, lessMotion]) media?.addEventListener("change", update);
+  viewer.watch(() => [viewer.state.lang], update);
+  if (storage) viewer.onDispose(storage.watch(update));
+  for (const media of [moreContrast, lessMotion]) {
+    media?.addEventListener("change", update);
+    viewer.onDispose(() => media?.removeEventListener("change", update));
+  }
 
   return {
     set: (choices: Partial<Preferences>) => change(validFields(choices)),
@@ -70,11 +66,6 @@ export function createPreferenceKeeper({ store, announcer, storage, matchMedia, 
     reset(): void {
       change(Object.fromEntries(RESETTABLE.map((name) => [name, undefined])));
       announcer.aside(({ text }) => [text("settingsWereReset")]);
-    },
-
-    dispose(): void {
-      stopWatching?.();
-      for (const media of [moreContrast, lessMotion]) media?.removeEventListener("change", update);
     },
   };
 }

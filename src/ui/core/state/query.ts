@@ -1,76 +1,87 @@
-import { activeCues, durationOf, type Playback, toSeconds } from "../../../speech/index.ts";
-import type { SceneClient } from "../../../worker/client.ts";
-import { type ViewerState, type ViewerStore, watch } from "./open-scene.ts";
+import { isSameKey, type StateOwner } from "./state-owner.ts";
 
-/** Keeps the playhead and the active cues in the store. */
-export function followPlayback(store: ViewerStore, playback: Playback): void {
-  function update(): void {
-    const { overview, activeCues: before } = store.getState();
-    const { timeline, time } = playback.state;
-    const now = activeCues(overview?.cues ?? [], toSeconds(timeline, time), durationOf(timeline));
-    const isSame = now.length === before.length && now.every((cue, i) => cue === before[i]);
-    store.setState({ playback: playback.state, activeCues: isSame ? before : now });
-  }
-  playback.subscribe(update);
-  watch(store, ["overview"], update);
+export interface QueryOptions<Answer> {
+  /** All that the answer depends on. The query runs again when any of it changes. */
+  key(): readonly unknown[];
+  /** The query doesn't start while this holds. */
+  waits?(): boolean;
+  /** The signal aborts when the key changes. */
+  fetch(signal: AbortSignal): Answer | Promise<Answer>;
+  /** Not called for an answer whose key has changed since. */
+  onAnswer?(answer: Answer): void;
+  /** Passes on those answers too, for a key that may change faster than the worker answers. */
+  readonly takesStaleAnswers?: boolean;
+  /** Starts without waiting for the run before, for long work that watches its signal. */
+  readonly overlaps?: boolean;
 }
 
-/** Keeps the selected prim's details in the store. Its words can change only where a cue starts or ends. */
-export function followSelection(store: ViewerStore, onError: (error: unknown) => void): void {
-  let latest = 0;
-  watch(store, ["selected", "overview", "activeCues"], async ({ client, selected, playback }) => {
-    const request = ++latest;
-    const details =
-      client && selected ? await client.queries.details(selected, playback.time).catch(onError) : null;
-    // What was shown stays readable after a fault, unless it is another prim's.
-    const isKept = details === undefined && store.getState().details?.path === selected;
-    if (request === latest && !isKept) store.setState({ details: details ?? null });
-  });
+export interface Query {
+  /** Resolves when the answer for the present key has been passed on, or the query waits. */
+  settled(): Promise<void>;
+  /** Skips the run for the present key, whose answer has come with a change. */
+  skip(): void;
+  stop(): void;
 }
 
-interface Question<Answer> {
-  /** It is asked again when one of these changes. */
-  inputs(state: ViewerState): readonly unknown[];
-  /** It is not asked while this holds. */
-  waits?(state: ViewerState): boolean;
-  fetch(client: SceneClient, state: ViewerState): Promise<Answer>;
-  use(answer: Answer): void;
-}
-
-/** Keeps an answer of the worker's up to date, one request at a time, so that none can queue up. */
-export function followLatest<Answer>(
-  store: ViewerStore,
+/** Keeps an answer of the worker's up to date. It runs one request at a time, so that none can queue up. */
+export function startQuery<Answer>(
+  owner: StateOwner,
+  options: QueryOptions<Answer>,
   onError: (error: unknown) => void,
-  question: Question<Answer>,
-): void {
-  let asked: readonly unknown[] = [];
-  let busy: SceneClient | null = null;
-  async function update(): Promise<void> {
-    const state = store.getState();
-    const { client } = state;
-    const inputs = [client, ...question.inputs(state)];
-    if (!client || busy === client || inputs.every((input, i) => input === asked[i])) return;
-    if (question.waits?.(state)) return;
-    asked = inputs;
-    busy = client;
-    await question.fetch(client, state).then((answer) => busy === client && question.use(answer), onError);
-    if (busy !== client) return;
-    busy = null;
-    update();
-  }
-  store.subscribe(update);
-}
+): Query {
+  let asked: { key: readonly unknown[]; control: AbortController } | null = null;
+  let running: Promise<void> | null = null;
+  let isScheduled = false;
+  let isStopped = false;
 
-/** Facts may take long to work out, so they follow the words. They keep still while the scene plays. */
-export function followFacts(store: ViewerStore, onError: (error: unknown) => void): void {
-  followLatest(store, onError, {
-    inputs: ({ details, overview, playback }) => [
-      details?.path,
-      overview?.words,
-      playback.playing || playback.time,
-    ],
-    fetch: async (client, { details, playback }) =>
-      details && client.queries.facts(details.path, playback.time),
-    use: (facts) => store.setState({ facts }),
-  });
+  function abort(): void {
+    asked?.control.abort();
+    asked = null;
+  }
+
+  async function run(key: readonly unknown[], signal: AbortSignal): Promise<void> {
+    const answer = await options.fetch(signal);
+    const isCurrent = !signal.aborted && isSameKey(key, options.key());
+    if (isCurrent || (options.takesStaleAnswers && !isStopped)) options.onAnswer?.(answer);
+  }
+
+  function update(): void {
+    isScheduled = false;
+    if (isStopped) return;
+    const key = options.key();
+    if (asked && isSameKey(asked.key, key)) return;
+    abort();
+    if ((running && !options.overlaps) || options.waits?.()) return;
+    asked = { key, control: new AbortController() };
+    const started: Promise<void> = run(key, asked.control.signal)
+      .catch(onError)
+      .then(() => {
+        if (running === started) running = null;
+        update();
+      });
+    running = started;
+  }
+
+  /** In a microtask, so that changes which come together make one request. */
+  function schedule(): void {
+    if (!isScheduled) queueMicrotask(update);
+    isScheduled = true;
+  }
+
+  const unsubscribe = owner.subscribe(schedule);
+  schedule();
+  return {
+    async settled() {
+      for (update(); running; update()) await running;
+    },
+    skip() {
+      abort();
+      asked = { key: options.key(), control: new AbortController() };
+    },
+    stop: owner.onDispose(() => {
+      isStopped = true;
+      unsubscribe();
+      abort();
+    }),
+  };
 }

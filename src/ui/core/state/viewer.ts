@@ -1,55 +1,45 @@
+import type { StoreApi } from "zustand/vanilla";
+import type { DisplayOptions, Viewport, ViewportEvents } from "../../../render/viewport.ts";
 import {
   type Clock,
   Narrator,
   Playback,
+  type PlaybackState,
   type SoundOutput,
-  SoundPlayer,
   SpeechQueue,
 } from "../../../speech/index.ts";
-import { type StartWorker, WorkerStopped } from "../../../worker/client.ts";
-import { createDraftKeeper } from "../../features/editing/drafts/draft-keeper.ts";
-import { createShelf } from "../../features/editing/state/buffered-storage.ts";
-import { createEditingMode } from "../../features/editing/state/editing-mode.ts";
-import { createEditor } from "../../features/editing/state/editor.ts";
-import { createExplorer } from "../../features/explore/explorer.ts";
-import { createOpener } from "../../features/opening/loading/opener.ts";
-import { announceNeeds } from "../../features/opening/recovery/announce-needs.ts";
-import { announceHealth, sayStopped } from "../../features/opening/recovery/worker-health.ts";
-import { createFlashingGate } from "../../features/playback/flashing/flashing-gate.ts";
-import { followGenerated } from "../../features/playback/generated-cues.ts";
-import { createNarrationControls } from "../../features/playback/narration/index.ts";
-import { createSceneSound } from "../../features/playback/sound/scene-sound.ts";
-import { followRowDescriptions } from "../../features/tree/row-descriptions.ts";
+import type { TimeCode } from "../../../usd/index.ts";
+import type { SceneClient, StartWorker } from "../../../worker/client.ts";
+import { loadCatalogue, type Messages, messagesFor } from "../messages/messages.ts";
+import { DEFAULT_PREFERENCES, type Preferences } from "../preferences/fields.ts";
 import type { PreferenceStorage } from "../preferences/storage.ts";
-import { reportFault } from "../problems/problem-list.ts";
-import { createSceneSwitches } from "../scene-changes/language-and-variant.ts";
-import { createTreeNavigator } from "../selection/selection.ts";
 import type { DraftStorage } from "../storage/draft-storage.ts";
-import type { SaveFile } from "../viewport/image-saver.ts";
-import { createPicture, type LoadViewport } from "../viewport/viewport-controller.ts";
-import { adoptLanguage } from "./adopt-language.ts";
-import { createAnnouncer } from "./announcer.ts";
-import { createTurns } from "./command-queue.ts";
-import { createViewerStore } from "./open-scene.ts";
-import { createPreferenceKeeper, type MatchMedia, storedLanguage } from "./preference-keeper.ts";
-import { followFacts, followPlayback, followSelection } from "./query.ts";
+import { type Announcer, createAnnouncer } from "./announcer.ts";
+import type { Command, Feature } from "./feature.ts";
+import { type LoadedScene, OpenScene } from "./open-scene.ts";
+import { keepPreferences, type MatchMedia, storedLanguage } from "./preference-keeper.ts";
+import { createProblemReporter, type ProblemReporter } from "./problem-reporter.ts";
+import { StateOwner } from "./state-owner.ts";
 
+/** All that a viewer takes from its surroundings, so that a test can supply its own. */
 export interface ViewerOptions {
   /** Beats the language that the user chose before. */
   readonly lang?: string | undefined;
   /** For a user who has chosen none. */
   readonly defaultLang?: string;
   readonly clock: Clock;
-  readonly queue?: SpeechQueue;
+  readonly speechQueue?: SpeechQueue;
   readonly startWorker: StartWorker;
-  readonly loadViewport: LoadViewport;
+  readonly loadViewport: () => Promise<{
+    createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, display: DisplayOptions): Viewport;
+  }>;
   readonly soundOutput: SoundOutput;
-  readonly saveFile: SaveFile;
+  readonly saveFile: (content: Blob, name: string) => void;
   /** Without it, preferences last as long as the viewer. */
   readonly storage?: PreferenceStorage | undefined;
   readonly matchMedia?: MatchMedia | undefined;
   readonly synthesis?: SpeechSynthesis | undefined;
-  /** False leaves out the Edit button and all that is behind it. */
+  /** False leaves out the Edit button and all that is behind it, stored edits too. */
   readonly canEdit?: boolean;
   /** Whether to offer the scene that an incomplete one replaced. Not where a host chooses the scene. */
   readonly canGoBack?: boolean;
@@ -57,106 +47,114 @@ export interface ViewerOptions {
   readonly draftStorage?: DraftStorage | undefined;
 }
 
-/** One viewer's state and commands. It shares nothing with another on the same page. */
-export function createViewer({
-  lang,
-  defaultLang = "en",
-  clock,
-  queue = new SpeechQueue(),
-  startWorker,
-  loadViewport,
-  soundOutput,
-  saveFile,
-  storage,
-  matchMedia,
-  synthesis,
-  canEdit = true,
-  canGoBack = false,
-  draftStorage,
-}: ViewerOptions) {
-  const narrator = new Narrator(queue, clock);
-  const playback = new Playback(narrator, clock);
-  const store = createViewerStore(lang ?? storedLanguage(storage) ?? defaultLang, playback.state);
-  const announcer = createAnnouncer(store, queue);
-  const onError = (error: unknown) => reportFault(store, announcer, error);
-  store.setState({
-    firstMessages: adoptLanguage(store, store.getState().lang, onError)?.then(() =>
-      store.setState({ firstMessages: undefined }),
-    ),
-  });
-  /** The user is waiting for the outcome of a command, so they hear each time that there is none. */
-  function onCommandError(error: unknown): void {
-    const known = store.getState().problems;
-    onError(error);
-    if (store.getState().health === "crashed") sayStopped(announcer);
-    else if (!(error instanceof WorkerStopped) && known === store.getState().problems)
-      announcer.error("problems", ({ text }) => [text("problemUnexpected")]);
-  }
-  const turns = createTurns(store, onCommandError);
-  announceHealth(store, announcer, clock);
-  announceNeeds(store, announcer);
-  const tree = createTreeNavigator(store, announcer, turns, clock);
-  followGenerated({ store, announcer, playback, onError });
-  followRowDescriptions(store, onError);
-  followPlayback(store, playback);
-  followSelection(store, onError);
-  followFacts(store, onError);
-  const player = new SoundPlayer(playback, soundOutput, clock);
-  const opener = createOpener({ store, announcer, playback, clock, turns, startWorker, canGoBack });
-  const sound = createSceneSound({ store, announcer, player, output: soundOutput, onError });
-  const narration = createNarrationControls({
-    store,
-    announcer,
-    queue,
-    narrator,
-    playback,
-    clock,
-    sound,
-    synthesis,
-  });
-  // Last, so that all the above hear of what was stored as they would of any change.
-  const preferences = createPreferenceKeeper({ store, announcer, storage, matchMedia, locale: defaultLang });
-  const picture = createPicture({ store, announcer, loadViewport, saveFile, onPick: tree.pick });
-  const editor = createEditor({ store, announcer, playback, turns });
-  // A viewer that can't edit must not show the edits that were made in one that can.
-  const draftsKept = canEdit ? draftStorage : undefined;
-  const drafts = createDraftKeeper({ store, announcer, editor, storage: draftsKept, onError });
-  const shelf = draftsKept && createShelf(draftsKept);
-  const editing = canEdit
-    ? createEditingMode({ store, announcer, editor, tree, picture, shelf, onError })
-    : null;
-  return {
-    editor,
-    editing,
-    drafts,
-    flashing: createFlashingGate({ store, announcer, playback, clock }),
-    store,
-    clock,
-    queue,
-    playback,
-    tree,
-    turns,
-    announcer,
-    saveFile,
-    onCommandError,
-    setPreferences: preferences.set,
-    resetPreferences: preferences.reset,
-    opener,
-    picture,
-    explorer: createExplorer({ store, queue, clock, tree, picture, soundOutput, onError: onCommandError }),
-    sound,
-    narration,
-    ...createSceneSwitches(store, announcer, playback, turns, clock),
-
-    /** Stops its workers, sound and speech for good. Unmounting its page frees the picture. */
-    dispose(): void {
-      opener.close();
-      preferences.dispose();
-      drafts.dispose();
-      shelf?.dispose();
-      narration.outputs.setRegions(null);
-    },
-  };
+/** The state that every feature shares, and that outlasts a scene. */
+export interface ViewerState {
+  /** The language that the user asked for. The scene and the interface each come as close as they can. */
+  readonly lang: string;
+  readonly messages: Messages;
+  /** Set while the first catalogue downloads. Nothing is shown or said until then, or it would be in English. */
+  readonly firstMessages: Promise<void> | undefined;
+  /** Keeps its identity, as each of its fields does, until it changes. */
+  readonly preferences: Preferences;
+  /** Whether the preference or the system asks for it. */
+  readonly reducedMotion: boolean;
+  readonly isStorageRefused: boolean;
+  readonly playback: PlaybackState;
+  readonly scene: OpenScene | null;
+  /** The latest request to show a panel. Each is a new object, so the same panel can be asked for again. */
+  readonly panelRequest: { readonly id: string } | null;
 }
 
-export type Viewer = ReturnType<typeof createViewer>;
+/** One viewer: its speech, playback, preferences and open scene. It shares nothing with another on the page. */
+export class Viewer extends StateOwner {
+  readonly options: ViewerOptions;
+  readonly commands: readonly Command<unknown>[];
+  readonly store: StoreApi<ViewerState>;
+  readonly speechQueue: SpeechQueue;
+  readonly narrator: Narrator;
+  readonly playback: Playback;
+  readonly announcer: Announcer;
+  readonly problems: ProblemReporter;
+  readonly setPreferences: (choices: Partial<Preferences>) => void;
+  readonly resetPreferences: () => void;
+  readonly #features: readonly Feature[];
+
+  constructor(options: ViewerOptions, features: readonly Feature[]) {
+    super(options.clock);
+    const lang = options.lang ?? storedLanguage(options.storage) ?? options.defaultLang ?? "en";
+    this.options = options;
+    this.#features = features;
+    this.commands = features.flatMap(({ commands = [] }) => commands);
+    this.speechQueue = options.speechQueue ?? new SpeechQueue();
+    this.narrator = new Narrator(this.speechQueue, this.clock);
+    this.playback = new Playback(this.narrator, this.clock);
+    this.store = this.createStore<ViewerState>({
+      lang,
+      messages: messagesFor(lang),
+      firstMessages: undefined,
+      preferences: DEFAULT_PREFERENCES,
+      reducedMotion: false,
+      isStorageRefused: false,
+      playback: this.playback.state,
+      scene: null,
+      panelRequest: null,
+    });
+    this.playback.subscribe(() => this.store.setState({ playback: this.playback.state }));
+    this.announcer = createAnnouncer(this.speechQueue, () => this.state.messages);
+    this.problems = createProblemReporter(this);
+    ({ set: this.setPreferences, reset: this.resetPreferences } = keepPreferences(this));
+    const firstMessages = this.loadMessages(lang)?.then(() =>
+      this.store.setState({ firstMessages: undefined }),
+    );
+    this.store.setState({ firstMessages });
+    for (const feature of features) feature.start?.(this);
+  }
+
+  get state(): ViewerState {
+    return this.store.getState();
+  }
+
+  get scene(): OpenScene | null {
+    return this.state.scene;
+  }
+
+  get canEdit(): boolean {
+    return this.options.canEdit ?? true;
+  }
+
+  /** Puts the interface in a language, at once if its catalogue is here. If that can't be had, English stands in. */
+  loadMessages(lang: string): Promise<void> | undefined {
+    const loading = loadCatalogue(lang);
+    this.store.setState(loading ? { lang } : { lang, messages: messagesFor(lang) });
+    return loading?.catch(this.problems.onError).then(() => {
+      if (this.state.lang === lang) this.store.setState({ messages: messagesFor(lang) });
+    });
+  }
+
+  /** Replaces the open scene with one that a worker has loaded. */
+  openScene(worker: SceneClient, loaded: LoadedScene, time?: TimeCode): OpenScene {
+    this.scene?.dispose();
+    this.playback.open(loaded.overview.timeline, loaded.overview.cues, time);
+    const scene = new OpenScene(this, worker, loaded);
+    for (const feature of this.#features) feature.openScene?.(scene);
+    this.store.setState({ scene });
+    return scene;
+  }
+
+  closeScene(): void {
+    this.playback.pause();
+    this.scene?.dispose();
+    this.store.setState({ scene: null });
+  }
+
+  /** Brings the focus to a panel of `app/panels.tsx`, and opens it where it isn't always shown. */
+  showPanel(id: string): void {
+    this.store.setState({ panelRequest: { id } });
+  }
+
+  /** Stops its workers, sound and speech for good. Unmounting its page frees the viewport. */
+  override dispose(): void {
+    this.closeScene();
+    super.dispose();
+  }
+}

@@ -32,3 +32,7 @@ export function sharedStorage(page: Window) {
     },
   };
 }
+
+/** For checking what was stored, which may be anything. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);

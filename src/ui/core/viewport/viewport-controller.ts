@@ -1,173 +1,208 @@
-import { createStore } from "zustand/vanilla";
 import type {
   CameraChoice,
   DisplayOptions,
-  ImageRequest,
   Viewport,
   ViewportEvents,
+  VisibleContent,
 } from "../../../render/viewport.ts";
+import type { Listener } from "../../../speech/index.ts";
 import type { Diagnostic, Path } from "../../../usd/index.ts";
-import { notDownloaded, type SceneClient, WorkerStopped } from "../../../worker/client.ts";
-import { CAMERA_MOVES, type CameraMove } from "../../features/viewport/commands.ts";
-import { addProblems, reportFault } from "../problems/problem-list.ts";
-import type { Announcer } from "../state/announcer.ts";
-import { type ViewerStore, watch } from "../state/open-scene.ts";
-import { createViews } from "./camera-choice.ts";
-import { createLook } from "./display-options.ts";
-import { type SaveFile, saveImage } from "./image-saver.ts";
+import { notDownloaded, WorkerStopped } from "../../../worker/client.ts";
+import type { Preferences } from "../preferences/fields.ts";
+import { selectionOf } from "../selection/selection.ts";
+import type { OpenScene } from "../state/open-scene.ts";
+import { slice } from "../state/state-owner.ts";
+import type { Viewer } from "../state/viewer.ts";
+import { cameraChoiceOf, cameraOf } from "./camera-choice.ts";
 
-export type LoadViewport = () => Promise<{
-  createViewport(canvas: HTMLCanvasElement, events: ViewportEvents, look: DisplayOptions): Viewport;
-}>;
-
-interface Dependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly loadViewport: LoadViewport;
-  readonly saveFile: SaveFile;
-  readonly onPick: ViewportEvents["onPick"];
+interface ViewportState {
+  /** Null until the renderer has been downloaded and has a canvas. */
+  readonly viewport: Viewport | null;
+  readonly status: "loading" | "drawn" | "lost" | "unavailable";
+  /** What isolation and visibility leave on the canvas. */
+  readonly content: VisibleContent;
+  /** Where the camera is, for spatial sound. */
+  readonly listener: Listener | null;
+  /** How often the user has moved the camera. */
+  readonly cameraMoves: number;
+  /** Whether a pointer is dragging the camera. */
+  readonly isDragging: boolean;
 }
 
-/** Keeps the viewport in step with the store. Nothing else waits for it, or needs it. */
-export function createPicture({ store, announcer, loadViewport, saveFile, onPick }: Dependencies) {
-  let viewport: Viewport | null = null;
-  let drawn: SceneClient | null = null;
-  let latest = 0;
+const displayOptions = ({ highContrast, theme, isolateSelection }: Preferences): DisplayOptions => ({
+  contrast: highContrast ? theme : null,
+  isolates: isolateSelection,
+});
+
+/** Keeps the 3D viewport in step with the open scene. Nothing else waits for it, or needs it. */
+export const viewportOf = slice((viewer: Viewer) => {
+  const { announcer, problems } = viewer;
+  const store = viewer.createStore<ViewportState>({
+    viewport: null,
+    status: "loading",
+    content: "everything",
+    listener: null,
+    cameraMoves: 0,
+    isDragging: false,
+  });
+  const viewport = () => store.getState().viewport;
+  const display = () => displayOptions(viewer.state.preferences);
+  const onCameraMoved = () => store.setState(({ cameraMoves }) => ({ cameraMoves: cameraMoves + 1 }));
+  let drawn: OpenScene | null = null;
   /** Problems found while drawing are announced together, once it is done. */
   let found: Diagnostic[] | null = null;
-  const views = createViews(store, announcer, () => viewport);
-  /** How often the user has moved the camera, and whether a pointer holds it. */
-  const handling = createStore(() => ({ moves: 0, isHeld: false }));
-  const onCameraMoved = () => handling.setState(({ moves }) => ({ moves: moves + 1 }));
-  const look = createLook(store, announcer, () => viewport);
 
-  function onDiagnostic(problem: Diagnostic): void {
-    if (found) found.push(problem);
-    else addProblems(store, announcer, [problem]);
-  }
-
-  function onContext(picture: "lost" | "drawn"): void {
-    store.setState({ picture });
-    announcer.status("context", ({ text }) => [text(picture === "lost" ? "pictureLost" : "pictureRestored")]);
+  function onContext(status: "lost" | "drawn"): void {
+    store.setState({ status });
+    announcer.status("context", ({ text }) => [text(status === "lost" ? "pictureLost" : "pictureRestored")]);
   }
 
   const events: ViewportEvents = {
-    onPick,
-    onDiagnostic,
-    onViewLeft: views.onViewLeft,
+    onPick: (picked) => viewer.scene && selectionOf(viewer.scene).pick(picked),
+    onDiagnostic: (problem) => (found ? found.push(problem) : problems.add([problem])),
+    onViewLeft: () => viewer.scene && cameraChoiceOf(viewer.scene).onViewLeft(),
     onCameraMoved,
-    onGrip: (isHeld) => handling.setState({ isHeld }),
-    onContent: (content) => look.content.setState(content),
+    onGrip: (isDragging) => store.setState({ isDragging }),
+    onContent: (content) => store.setState({ content }),
     onListener: (listener) => store.setState({ listener }),
     onContextLost: () => onContext("lost"),
     onContextRestored: () => onContext("drawn"),
   };
 
   function giveUp(error: unknown): void {
-    store.setState({ picture: "unavailable", listener: null });
+    store.setState({ status: "unavailable", listener: null });
     if (error instanceof Error && error.name === "NoWebGlError") return;
     const message = `The picture could not be drawn: ${error instanceof Error ? error.message : String(error)}`;
-    addProblems(store, announcer, [
-      notDownloaded(error) ?? { code: "picture-failed", severity: "error", message },
-    ]);
+    problems.add([notDownloaded(error) ?? { code: "picture-failed", severity: "error", message }]);
   }
 
-  async function draw(): Promise<void> {
-    const { client, selected, instance, lighting } = store.getState();
-    if (!viewport || !client) return;
-    const request = ++latest;
-    const problems: Diagnostic[] = [];
-    found = problems;
-    store.setState({ picture: "loading" });
-    try {
-      viewport.select(selected, instance?.index);
-      viewport.setLighting(lighting);
-      const choices = await client.queries.views();
-      if (request !== latest) return;
-      views.adopt(choices, client !== drawn);
-      const { playback, view } = store.getState();
-      await viewport.show(client.picture, { time: playback.time, view, keepCamera: client === drawn });
-      if (request !== latest) return;
-      drawn = client;
-      store.setState({ picture: "drawn" });
-      performance.mark("stagevoice:frame");
-    } catch (error) {
-      if (request === latest && !(error instanceof WorkerStopped)) giveUp(error);
-    }
-    const inLayers = await client.queries
-      .diagnostics()
-      .catch((error) => reportFault(store, announcer, error));
-    if (request !== latest) return;
-    found = null;
-    addProblems(store, announcer, [...problems, ...(inLayers ?? [])]);
+  async function show(scene: OpenScene, signal: AbortSignal): Promise<void> {
+    const { selected, instance } = scene.state;
+    const camera = cameraChoiceOf(scene);
+    viewport()?.select(selected, instance?.index);
+    viewport()?.setLighting(camera.store.getState().lighting);
+    const views = scene.state.views ?? (await scene.queries.views());
+    if (signal.aborted) return;
+    camera.adopt(views, scene !== drawn);
+    const { view } = camera.store.getState();
+    const { time } = viewer.state.playback;
+    await viewport()?.show(scene.worker.renderSource, { time, view, keepCamera: scene === drawn });
+    if (signal.aborted) return;
+    drawn = scene;
+    store.setState({ status: "drawn" });
+    performance.mark("stagevoice:frame");
   }
 
-  watch(store, ["client", "revision"], draw);
-  watch(store, ["selected", "instance"], ({ selected, instance }) =>
-    viewport?.select(selected, instance?.index),
+  async function draw(scene: OpenScene, signal: AbortSignal): Promise<Diagnostic[]> {
+    const inDrawing: Diagnostic[] = [];
+    found = inDrawing;
+    store.setState({ status: "loading" });
+    await show(scene, signal).catch(
+      (error) => signal.aborted || error instanceof WorkerStopped || giveUp(error),
+    );
+    const inLayers = await scene.queries.diagnostics().catch(problems.onError);
+    return [...inDrawing, ...(inLayers ?? [])];
+  }
+
+  viewer.watch(
+    () => [display().contrast, display().isolates],
+    () => viewport()?.setLook(display()),
   );
-  watch(store, ["playback"], ({ playback }) => viewport?.setTime(playback.time));
+  viewer.watch(
+    () => [viewer.state.playback],
+    ([{ time }]) => viewport()?.setTime(time),
+  );
 
   return {
+    store,
+
     /** Downloads the renderer and draws on the canvas, until the returned function is called. */
     attach(canvas: HTMLCanvasElement): () => void {
       let isAttached = true;
-      loadViewport()
+      viewer.options
+        .loadViewport()
         .then(({ createViewport }) => {
-          if (!isAttached) return;
-          viewport = createViewport(canvas, events, look.current());
-          return draw();
+          if (isAttached) store.setState({ viewport: createViewport(canvas, events, display()) });
         })
         .catch(giveUp);
       return () => {
         isAttached = false;
-        latest++;
-        viewport?.dispose();
-        viewport = null;
+        viewport()?.dispose();
         drawn = null;
-        handling.setState({ isHeld: false });
+        store.setState({ viewport: null, isDragging: false });
       };
     },
 
-    content: look.content,
-    announceLook: look.announce,
-    setLighting: views.setLighting,
-    handling,
-    gaze: () => viewport?.gaze() ?? null,
-    pick: (x: number, y: number) => viewport?.pick(x, y) ?? null,
+    /** Draws the scene, and again whenever its geometry changes. */
+    follow(scene: OpenScene): void {
+      if (store.getState().status !== "unavailable") store.setState({ status: "loading" });
+      scene.query({
+        key: () => [viewport(), scene.state.stageRevision],
+        waits: () => !viewport(),
+        overlaps: true,
+        fetch: (signal) => draw(scene, signal),
+        onAnswer(all) {
+          found = null;
+          problems.add(all);
+        },
+      });
+      scene.watch(
+        () => [scene.state.selected, scene.state.instance],
+        ([selected, instance]) => viewport()?.select(selected, instance?.index),
+      );
+    },
 
-    async setView(view: CameraChoice): Promise<void> {
-      await views.setView(view);
+    gaze: () => viewport()?.gaze() ?? null,
+    pick: (x: number, y: number) => viewport()?.pick(x, y) ?? null,
+
+    async setView(scene: OpenScene, view: CameraChoice): Promise<void> {
+      const choice = cameraChoiceOf(scene).store;
+      choice.setState({ view });
+      await viewport()?.setView(view);
+      // It may have been refused, or another chosen since.
+      if (choice.getState().view === view && !scene.isDisposed) {
+        const camera = cameraOf(view, scene.state.views);
+        announcer.status("view", ({ text }) =>
+          camera
+            ? [text("viewIsCamera", { label: camera.label.text }), camera.description]
+            : [text(view.kind === "author" ? "viewIsAuthors" : "viewIsFree")],
+        );
+      }
       onCameraMoved();
     },
 
     /** Says nothing. With null, it shows the whole scene. */
-    show(paths: readonly Path[] | null): void {
-      if (paths) viewport?.frame(paths);
-      else viewport?.resetCamera();
+    frame(paths: readonly Path[] | null): void {
+      if (paths) viewport()?.frame(paths);
+      else viewport()?.resetCamera();
     },
 
-    async saveImage(request: ImageRequest | null): Promise<void> {
-      if (viewport) await saveImage({ store, announcer, saveFile }, viewport, request);
-    },
-
-    /** For a selection that has just been announced. Only a failure is worth more words. */
-    frameQuietly(): void {
-      if (viewport && CAMERA_MOVES.frameSelection(viewport, store.getState()) === false) {
+    /** `isQuiet` is for a selection that has just been announced: only a failure is then worth more words. */
+    frameSelection({ state: { selected, instance } }: OpenScene, { isQuiet = false } = {}): void {
+      if (!viewport()) return;
+      if (viewport()?.frame(selected, instance?.index) === false) {
         announcer.status("camera", ({ text }) => [text("nothingToFrame")]);
-      }
-    },
-
-    moveCamera(move: CameraMove): void {
-      if (!viewport) return;
-      const { selected } = store.getState();
-      const outcome = CAMERA_MOVES[move](viewport, store.getState());
-      if (outcome === false) announcer.status("camera", ({ text }) => [text("nothingToFrame")]);
-      else if (move === "resetView" || move === "frameSelection") {
-        const key = move === "frameSelection" && selected ? "framedSelection" : "framedScene";
-        announcer.status("camera", ({ text }) => [text(key)]);
+      } else if (!isQuiet) {
+        announcer.status("camera", ({ text }) => [text(selected ? "framedSelection" : "framedScene")]);
         onCameraMoved();
       }
     },
+
+    resetView(): void {
+      if (!viewport()) return;
+      viewport()?.resetCamera();
+      announcer.status("camera", ({ text }) => [text("framedScene")]);
+      onCameraMoved();
+    },
   };
-}
+});
+
+export const hasViewport = (viewer: Viewer) => viewportOf(viewer).store.getState().status !== "unavailable";
+
+/** A pass over more prims than this would keep the worker from the first frame for a noticeable time. */
+const MAX_PRIMS_BEFORE_FRAME = 5000;
+
+/** Whether a query that visits every prim should wait. */
+export const isDrawingLargeScene = ({ viewer, state }: OpenScene) =>
+  viewportOf(viewer).store.getState().status === "loading" &&
+  state.overview.primCount > MAX_PRIMS_BEFORE_FRAME;

@@ -5,16 +5,18 @@ import { Heading } from "../../components/heading.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { Words } from "../../components/words.tsx";
 import { liveLabels } from "../../core/selection/live-labels.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
+import { hasViewport, viewportOf } from "../../core/viewport/viewport-controller.ts";
+import { useDetails } from "./details-state.ts";
 import { Fact, Facts, Group } from "./facts.tsx";
-import { GatheredWords, GeneratedDescription, GroupNote } from "./generated-details.tsx";
+import { GeneratedDescription, GroupNote, RelatedPrims } from "./generated-details.tsx";
 import { NodeGraphButton } from "./graph/node-graph-button.tsx";
 import { InstanceStepper } from "./instance-stepper.tsx";
 import { VariantSwitch } from "./variant-switch.tsx";
 
 export function DetailsPanel() {
   const { text } = useMessages();
-  const details = useViewerState((state) => state.details);
+  const details = useSceneState((state) => state.details);
   return (
     <Panel name="details" scrolls heading={text("detailsHeading")}>
       {details ? (
@@ -41,7 +43,7 @@ function Purpose({ purpose, label, description }: Detail) {
 
 function Details({ prim }: { prim: PrimDetails }) {
   const { text } = useMessages();
-  const active = useViewerState((state) => state.activeCues);
+  const active = useSceneState((_, scene) => scene.activeCues);
   const now = active.find(
     ({ path, kind, instance }) => path === prim.path && kind === "description" && instance === "default",
   );
@@ -99,7 +101,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           </dl>
         </Group>
       )}
-      <GatheredWords path={prim.path} />
+      <RelatedPrims path={prim.path} />
       <NodeGraphButton path={prim.path} />
       <SchemaFacts prim={prim} />
       <Group heading={text("primHeading")}>
@@ -115,17 +117,20 @@ function Details({ prim }: { prim: PrimDetails }) {
 }
 
 function SchemaFacts({ prim: { path } }: { prim: PrimDetails }) {
-  const { picture } = useViewer();
+  const scene = useScene();
   const { text } = useMessages();
-  const facts = useViewerState((state) => (state.facts?.path === path ? state.facts : null));
-  const canLookThrough = useViewerState(
-    ({ views, picture }) =>
-      picture !== "unavailable" && views?.cameras.some((camera) => camera.path === path),
+  const facts = useDetails("facts", path);
+  const canLookThrough = useSceneState(
+    ({ views }) => hasViewport(scene.viewer) && views?.cameras.some((camera) => camera.path === path),
   );
   return (
     <>
       {canLookThrough && (
-        <button type="button" className="button" onClick={() => picture.setView({ kind: "camera", path })}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => viewportOf(scene.viewer).setView(scene, { kind: "camera", path })}
+        >
           <Camera aria-hidden />
           {text("lookThrough")}
         </button>
@@ -140,7 +145,7 @@ function SchemaFacts({ prim: { path } }: { prim: PrimDetails }) {
 
 function CaptionChain({ prim, instance, chain }: { prim: PrimDetails } & PrimDetails["captions"][number]) {
   const { text, rich } = useMessages();
-  const labels = useViewerState((state) => liveLabels(state.activeCues));
+  const labels = useSceneState((_, scene) => liveLabels(scene.activeCues));
   return (
     <Group
       heading={instance === "default" ? text("captionsHeading") : text("captionsNamedHeading", { instance })}

@@ -3,7 +3,8 @@ import type { Text } from "../../../narration/index.ts";
 import type { FactGroup, FactValue, Link } from "../../../worker/facts/types.ts";
 import { Heading } from "../../components/heading.tsx";
 import { Words } from "../../components/words.tsx";
-import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { selectionOf } from "../../core/selection/selection.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
 
 export function Group({ heading, children }: { heading: string; children: ReactNode }) {
   return (
@@ -24,14 +25,14 @@ export function Fact({ name, children }: { name: ReactNode; children: ReactNode 
 }
 
 export function PrimLink({ path, label }: { path: Link["path"]; label: Text | null }) {
-  const { tree } = useViewer();
+  const selection = selectionOf(useScene());
   const { rich } = useMessages();
   if (!label) return <>{rich("missingPrim", { path: <code key="path">{path}</code> })}</>;
 
   /** The button is about to go. Orca goes to a newly selected row whatever has focus, so focus goes there too. */
   async function follow({ currentTarget }: MouseEvent) {
     const page = currentTarget.closest(".stagevoice");
-    await tree.move({ to: path });
+    await selection.move({ to: path });
     page?.querySelector<HTMLElement>('[role="treeitem"][aria-selected="true"]')?.focus();
   }
 

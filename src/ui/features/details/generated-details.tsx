@@ -4,23 +4,21 @@ import { GeneratedWords } from "../../components/generated-words.tsx";
 import { Words } from "../../components/words.tsx";
 import { liveLabels } from "../../core/selection/live-labels.ts";
 import { rowAt } from "../../core/selection/tree-moves.ts";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useSceneState } from "../../core/state/hooks.ts";
+import { useDetails } from "./details-state.ts";
 import { Group, PrimLink } from "./facts.tsx";
-
-/** It arrives after the details, so it may still be that of the prim before. */
-const useAccount = (path: Path) => useViewerState(({ account }) => (account?.path === path ? account : null));
 
 /** Its motion gives the story away, so that stays closed until the user opens it. */
 export function GeneratedDescription({ path }: { path: Path }) {
   const { text } = useMessages();
-  const account = useAccount(path);
+  const details = useDetails("generated", path);
   return (
     <>
-      {account?.generated && <GeneratedWords words={account.generated} />}
-      {account?.motion && (
+      {details?.generated && <GeneratedWords words={details.generated} />}
+      {details?.motion && (
         <details key={path}>
           <summary>{text("generatedMotion")}</summary>
-          <GeneratedWords words={account.motion} />
+          <GeneratedWords words={details.motion} />
         </details>
       )}
     </>
@@ -30,7 +28,7 @@ export function GeneratedDescription({ path }: { path: Path }) {
 /** A group in the outline has no prim of its own. */
 export function GroupNote() {
   const { rich } = useMessages();
-  const row = useViewerState((state) => rowAt(state.tree, state.current));
+  const row = useSceneState((state) => rowAt(state.tree, state.current));
   if (!row?.group) return null;
   return (
     <p className="muted">
@@ -46,20 +44,20 @@ const AXES = [
   ["skeleton", "gatheredSkeleton"],
 ] as const satisfies readonly [keyof RelatedWords, string][];
 
-export function GatheredWords({ path }: { path: Path }) {
+export function RelatedPrims({ path }: { path: Path }) {
   const { text } = useMessages();
-  const gathered = useAccount(path)?.gathered;
+  const related = useDetails("generated", path)?.related;
   return AXES.map(
     ([axis, heading]) =>
-      gathered?.[axis][0] && (
+      related?.[axis][0] && (
         <Group key={axis} heading={text(heading)}>
           <ul className="mentions">
-            {gathered[axis].map((mention) => (
+            {related[axis].map((mention) => (
               <Mentioned key={mention.path} {...mention} />
             ))}
           </ul>
-          {axis === "parts" && gathered.moreParts > 0 && (
-            <p className="muted">{text("gatheredMoreParts", { count: gathered.moreParts })}</p>
+          {axis === "parts" && related.moreParts > 0 && (
+            <p className="muted">{text("gatheredMoreParts", { count: related.moreParts })}</p>
           )}
         </Group>
       ),
@@ -67,7 +65,7 @@ export function GatheredWords({ path }: { path: Path }) {
 }
 
 function Mentioned({ path, label, description }: Mention) {
-  const live = useViewerState((state) => liveLabels(state.activeCues).get(path));
+  const live = useSceneState((_, scene) => liveLabels(scene.activeCues).get(path));
   return (
     <li>
       <PrimLink path={path} label={live ?? label} />{" "}

@@ -1,15 +1,16 @@
 import { useId, useState } from "react";
 import type { PrimFacts } from "../../../worker/facts/types.ts";
-import { instanceText } from "../../core/selection/instance-text.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { instanceText, selectionOf } from "../../core/selection/selection.ts";
+import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 import { Group } from "./facts.tsx";
 
 /** Point instances have no rows, so this is how the keyboard reaches one. Zero stands for them all. */
 export function InstanceStepper({ path, instanceCount: count }: PrimFacts) {
-  const { tree, picture } = useViewer();
+  const scene = useScene();
   const messages = useMessages();
   const { text } = messages;
-  const instance = useViewerState((state) => state.instance);
+  const instance = useSceneState((state) => state.instance);
   const id = useId();
   // Shown while the worker answers, and while it names no instance.
   const [typed, setTyped] = useState<string | null>(null);
@@ -18,8 +19,8 @@ export function InstanceStepper({ path, instanceCount: count }: PrimFacts) {
   async function choose(value: string) {
     setTyped(value);
     if (!isValid(value)) return;
-    await tree.pick(Number(value) === 0 ? { path } : { path, instance: Number(value) - 1 });
-    picture.frameQuietly();
+    await selectionOf(scene).pick(Number(value) === 0 ? { path } : { path, instance: Number(value) - 1 });
+    viewportOf(scene.viewer).frameSelection(scene, { isQuiet: true });
     setTyped((latest) => (latest === value ? null : latest));
   }
 

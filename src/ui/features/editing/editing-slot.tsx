@@ -1,19 +1,19 @@
 import { Pencil } from "lucide-react";
 import { Activity } from "react";
-import { useStore } from "zustand";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
-import type { EditingMode } from "./state/editing-mode.ts";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { editingModeOf, useEditingMode } from "./state/editing-mode.ts";
 
-export function EditToggle({ mode }: { mode: EditingMode }) {
+export function EditToggle() {
+  const mode = editingModeOf(useViewer());
   const { text } = useMessages();
-  const isEditing = useViewerState((state) => state.isEditing);
+  const isOpen = useEditingMode((state) => state.isEditing);
   return (
     <button
       type="button"
       className="button collapsible edit-toggle"
       aria-label={text("editToggle")}
-      aria-pressed={isEditing}
-      onClick={() => (isEditing ? mode.close() : mode.open())}
+      aria-pressed={isOpen}
+      onClick={() => (isOpen ? mode.close() : mode.open())}
     >
       <Pencil aria-hidden />
       <span>{text("editToggle")}</span>
@@ -22,13 +22,13 @@ export function EditToggle({ mode }: { mode: EditingMode }) {
 }
 
 /** Closing only hides the editing area, so that its fields keep what is in them. */
-export function EditingSlot({ mode }: { mode: EditingMode }) {
-  const isEditing = useViewerState((state) => state.isEditing);
-  const tools = useStore(mode.state, (state) => state.tools);
-  if (!tools) return null;
+export function EditingSlot() {
+  const isOpen = useEditingMode((state) => state.isEditing);
+  const code = useEditingMode((state) => state.code);
+  if (!code) return null;
   return (
-    <Activity mode={isEditing ? "visible" : "hidden"}>
-      <tools.Area mode={mode} tools={tools} />
+    <Activity mode={isOpen ? "visible" : "hidden"}>
+      <code.EditingArea />
     </Activity>
   );
 }

@@ -1,64 +1,47 @@
-import { Eye, Footprints, LocateFixed, Pointer, StepBack, X } from "lucide-react";
-import { Fragment, type KeyboardEvent, useRef } from "react";
+import { Footprints } from "lucide-react";
+import { Fragment, useId } from "react";
 import { useStore } from "zustand";
-import { IconButton } from "../../components/icon-button.tsx";
+import { CommandButton, CommandButtons, useCommand } from "../../components/command-button.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { Words } from "../../components/words.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { isCommand } from "../playback/commands.ts";
-import { DirectionPad } from "./direction-pad.tsx";
+import { pressKey } from "../../core/commands/dispatch.ts";
+import { useMessages, useScene, useSelector } from "../../core/state/hooks.ts";
+import { hasViewport } from "../../core/viewport/viewport-controller.ts";
+import {
+  DIRECTION_COMMANDS,
+  DIRECTION_PAD,
+  EXPLORE,
+  nextStop,
+  QUESTION_COMMANDS,
+  TOUR_COMMANDS,
+  togglePointing,
+} from "./commands.ts";
+import { exploringOf } from "./exploring.ts";
 
 export function ExplorePanel() {
-  const { explorer } = useViewer();
+  const scene = useScene();
   const { text } = useMessages();
-  const { tour, isPointing, said } = useStore(explorer.state);
-  const hasPicture = useViewerState((state) => state.picture !== "unavailable");
-  const onward = useRef<HTMLButtonElement>(null);
-
-  function leave({ target }: { target: EventTarget }) {
-    // The other buttons of the tour are about to go.
-    if (target instanceof Node && onward.current?.parentNode?.contains(target)) onward.current.focus();
-    explorer.tour.leave();
-  }
-
-  function onKeyDown(event: KeyboardEvent) {
-    const action = new Map<string, (() => unknown) | null>([
-      ["t", event.shiftKey ? explorer.tour.previous : explorer.tour.next],
-      ["escape", tour && (() => leave(event))],
-      ["l", explorer.sayWhere],
-      ["v", explorer.sayInView],
-    ]).get(event.key.toLowerCase());
-    if (!action || isCommand(event)) return;
-    event.preventDefault();
-    action();
-  }
-
+  const { tour, said } = useStore(exploringOf(scene).store);
+  const canPoint = useSelector(() => hasViewport(scene.viewer));
+  const next = useCommand(nextStop);
   return (
     <Panel name="explore" heading={text("exploreHeading")} quiet>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the controls inside. */}
-      <div className="picture-controls explore-controls" onKeyDown={onKeyDown}>
-        <div className="explore-group">
-          <button ref={onward} type="button" className="button" onClick={explorer.tour.next}>
+      <div
+        className="picture-controls explore-controls"
+        onKeyDown={(event) => pressKey(scene, EXPLORE, event)}
+      >
+        <div className="explore-group" data-tour>
+          <button type="button" className="button" {...next.buttonProps}>
             <Footprints aria-hidden />
-            {text(tour ? "exploreNext" : "exploreStart")}
+            {next.label}
           </button>
-          {tour && (
-            <IconButton icon={StepBack} label={text("explorePrevious")} onClick={explorer.tour.previous} />
-          )}
-          {tour && <IconButton icon={X} label={text("exploreLeave")} onClick={leave} />}
+          {tour && <CommandButtons commands={TOUR_COMMANDS} />}
         </div>
         <DirectionPad />
         <div className="explore-group">
-          <IconButton icon={LocateFixed} label={text("exploreWhere")} onClick={explorer.sayWhere} />
-          <IconButton icon={Eye} label={text("exploreInView")} onClick={explorer.sayInView} />
-          {hasPicture && (
-            <IconButton
-              icon={Pointer}
-              label={text("explorePointing")}
-              aria-pressed={isPointing}
-              onClick={explorer.pointing.toggle}
-            />
-          )}
+          <CommandButtons commands={QUESTION_COMMANDS} />
+          {canPoint && <CommandButton command={togglePointing} />}
         </div>
       </div>
       <p className="explore-answer">
@@ -70,5 +53,30 @@ export function ExplorePanel() {
         ))}
       </p>
     </Panel>
+  );
+}
+
+/** One tab stop, where each key does what one of the buttons does. */
+function DirectionPad() {
+  const scene = useScene();
+  const { text } = useMessages();
+  const keys = useId();
+  return (
+    <div
+      className="direction-pad"
+      // Screen readers pass arrow keys to a toolbar.
+      role="toolbar"
+      aria-roledescription={text("exploreMovesRole")}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the pad itself takes the keys.
+      tabIndex={0}
+      aria-label={text("exploreMoves")}
+      aria-describedby={keys}
+      onKeyDown={(event) => pressKey(scene, DIRECTION_PAD, event)}
+    >
+      <CommandButtons commands={DIRECTION_COMMANDS} tabIndex={-1} />
+      <span id={keys} hidden>
+        {text("exploreMovesKeys")}
+      </span>
+    </div>
   );
 }

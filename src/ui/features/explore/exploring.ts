@@ -1,54 +1,51 @@
-import { createStore } from "zustand/vanilla";
 import type { Text } from "../../../narration/index.ts";
-import type { Clock, SpeechQueue } from "../../../speech/index.ts";
 import type { TimeCode } from "../../../usd/index.ts";
-import type { Messages } from "../../core/messages/messages.ts";
-import type { createTreeNavigator } from "../../core/selection/selection.ts";
-import type { Turns } from "../../core/state/command-queue.ts";
-import type { ViewerStore } from "../../core/state/open-scene.ts";
-import type { createPicture } from "../../core/viewport/viewport-controller.ts";
+import type { Compose } from "../../core/state/announcer.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
+import { slice } from "../../core/state/state-owner.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
-export interface Surroundings {
-  readonly store: ViewerStore;
-  readonly queue: SpeechQueue;
-  readonly clock: Clock;
-  readonly tree: Pick<ReturnType<typeof createTreeNavigator>, "move" | "pick">;
-  readonly picture: ReturnType<typeof createPicture>;
-  readonly onError: (error: unknown) => void;
-}
-
-export interface ExploreState {
+interface ExploreState {
   /** `time` is when it began: its stops stay the same while the scene plays. */
   readonly tour: { readonly index: number; readonly time: TimeCode } | null;
-  readonly isPointing: boolean;
   /** The latest answer, for those who read it. */
   readonly said: readonly Text[];
 }
 
-type Part = string | Text | null | false;
+/** What the tour, spatial moves and pointing share. */
+export const exploringOf = slice((scene: OpenScene) => {
+  const { viewer } = scene;
+  const store = scene.createStore<ExploreState>({ tour: null, said: [] });
 
-/** What each way of exploring needs. */
-export function createExploring(surroundings: Surroundings, turns: Turns) {
-  const { store, queue, picture } = surroundings;
-  const state = createStore<ExploreState>(() => ({ tour: null, isPointing: false, said: [] }));
-  return {
-    ...surroundings,
-    turns,
-    state,
+  /** Each answer replaces the one before it. */
+  function say(compose: Compose, isShown = true): void {
+    const { messages } = viewer.state;
+    const said = compose(messages).flatMap((part) =>
+      typeof part === "string" ? { text: part.trim(), lang: messages.lang } : part || [],
+    );
+    if (isShown) store.setState({ said });
+    viewer.speechQueue.say({ kind: "status", topic: "exploring", parts: said });
+  }
 
-    /** The moment and the point of view that a question is about. Without a picture there is no eye. */
-    moment: () => ({ time: store.getState().playback.time, eye: picture.gaze() }),
-
-    /** Each answer replaces the one before it. */
-    say(compose: (messages: Messages) => readonly Part[], isShown = true): void {
-      const { messages } = store.getState();
-      const said = compose(messages).flatMap((part) =>
-        typeof part === "string" ? { text: part.trim(), lang: messages.lang } : part || [],
-      );
-      if (isShown) state.setState({ said });
-      queue.say({ kind: "status", topic: "exploring", parts: said });
+  scene.watch(
+    () => [scene.state.stageRevision],
+    () => {
+      const isInterrupted = store.getState().tour !== null;
+      store.setState({ tour: null, said: [] });
+      if (isInterrupted) say(({ text }) => [text("exploreLeft")]);
     },
-  };
-}
+  );
+  scene.watch(
+    () => [viewer.state.messages],
+    () => store.setState({ said: [] }),
+  );
 
-export type Exploring = ReturnType<typeof createExploring>;
+  return {
+    store,
+    say,
+    // A queue of its own, because its commands wait for the selection's.
+    commandQueue: scene.createCommandQueue(),
+    /** The time and the camera that a question is about. Without a viewport there is no eye. */
+    viewpoint: () => ({ time: viewer.state.playback.time, eye: viewportOf(viewer).gaze() }),
+  };
+});

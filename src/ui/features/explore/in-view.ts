@@ -1,19 +1,23 @@
-import { watch } from "../../core/state/open-scene.ts";
-import type { Exploring } from "./exploring.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
+import { slice } from "../../core/state/state-owner.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
+import { exploringOf } from "./exploring.ts";
 
 /** Longer than the pause between the presses of someone who is still turning the view. */
 const REST_MS = 700;
 
 /** Says what is in view: on request, and when the camera has come to rest after the user moved it. */
-export function createInView({ store, state, picture, clock, turns, moment, say }: Exploring) {
+export const inViewOf = slice((scene: OpenScene) => {
+  const { store, commandQueue, viewpoint, say } = exploringOf(scene);
+  const camera = viewportOf(scene.viewer).store.getState;
   let cancel: (() => void) | undefined;
   let isOwed = false;
 
-  /** What comes unasked, if `isWanted` still, is only spoken: showing it would resize the picture. */
+  /** What comes unasked, if `isWanted` still, is only spoken: showing it would resize the viewport. */
   function sayInView(isWanted?: () => boolean): Promise<void> {
-    return turns.take(async (client) => {
+    return commandQueue.run(async () => {
       // The worker doesn't know that the rest is hidden.
-      const seen = picture.content.getState() === "selection" ? null : await client.queries.inView(moment());
+      const seen = camera().content === "selection" ? null : await scene.queries.inView(viewpoint());
       if (isWanted?.() === false) return;
       forget();
       say(({ text }) => [seen ?? text("exploreIsolated")], !isWanted);
@@ -25,15 +29,18 @@ export function createInView({ store, state, picture, clock, turns, moment, say 
     isOwed = false;
   }
 
-  picture.handling.subscribe((handling, before) => {
-    cancel?.();
-    isOwed ||= handling.moves !== before.moves;
-    if (!isOwed || handling.isHeld) return;
-    cancel = clock.after(REST_MS, () => sayInView(() => isOwed && picture.handling.getState() === handling));
-  });
-  watch(store, ["client"], forget);
+  scene.watch(
+    () => [camera().cameraMoves, camera().isDragging],
+    ([moves, isDragging], [movesBefore]) => {
+      cancel?.();
+      isOwed ||= moves !== movesBefore;
+      if (!isOwed || isDragging) return;
+      const isStill = () => isOwed && camera().cameraMoves === moves && !camera().isDragging;
+      cancel = scene.after(REST_MS, () => sayInView(isStill));
+    },
+  );
   // It must not cut off an answer that the user has asked for since.
-  state.subscribe(({ said }, before) => said !== before.said && forget());
+  scene.watch(() => [store.getState().said], forget);
 
-  return { sayInView: () => sayInView() };
-}
+  return { say: () => sayInView() };
+});

@@ -1,6 +1,7 @@
 import type { MouseEvent, PointerEvent } from "react";
 import { useStore } from "zustand";
-import { useViewer } from "../../core/state/hooks.ts";
+import { useScene } from "../../core/state/hooks.ts";
+import { pointingModeOf, pointingOf } from "./pointing.ts";
 
 function placeOf({ currentTarget, clientX, clientY }: MouseEvent): [x: number, y: number] {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
@@ -9,8 +10,9 @@ function placeOf({ currentTarget, clientX, clientY }: MouseEvent): [x: number, y
 
 /** Lies over the canvas while the user explores by pointer, and so keeps drags from the camera. */
 export function PointingSurface() {
-  const { pointing, state } = useViewer().explorer;
-  const isPointing = useStore(state, ({ isPointing }) => isPointing);
+  const scene = useScene();
+  const pointing = pointingOf(scene);
+  const isPointing = useStore(pointingModeOf(scene.viewer), ({ isOn }) => isOn);
   if (!isPointing) return null;
   const follow = (event: PointerEvent) => event.isPrimary && pointing.moveTo(...placeOf(event));
   return (

@@ -1,17 +1,25 @@
 import type { Text } from "../../../narration/index.ts";
+import { selectionOf } from "../../core/selection/selection.ts";
 import { asSentence } from "../../core/state/announcer.ts";
-import type { Exploring } from "./exploring.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
+import { slice } from "../../core/state/state-owner.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
+import { exploringOf } from "./exploring.ts";
 
 /** After this long, a stop is named without waiting for its generated words. */
 const PATIENCE_MS = 1000;
 
 /** Goes from stop to stop at the user's pace. Leaving changes neither the selection nor the view. */
-export function createTour({ store, state, turns, tree, picture, clock, say, onError }: Exploring) {
+export const tourOf = slice((scene: OpenScene) => {
+  const { viewer, queries } = scene;
+  const { store: state, commandQueue, say } = exploringOf(scene);
+  const selection = selectionOf(scene);
+
   /** The words are dropped if the user has moved on, or has heard another answer. */
   async function tellWhenReady(words: Promise<Text>, tell: (generated?: Text) => void): Promise<void> {
     let expected = state.getState();
     const isCurrent = () => state.getState() === expected;
-    const cancel = clock.after(PATIENCE_MS, () => {
+    const cancel = scene.after(PATIENCE_MS, () => {
       if (!isCurrent()) return;
       tell();
       expected = state.getState();
@@ -22,17 +30,16 @@ export function createTour({ store, state, turns, tree, picture, clock, say, onE
   }
 
   function step(by: 1 | -1): Promise<void> {
-    return turns.take(async (client) => {
+    return commandQueue.run(async () => {
       const { tour } = state.getState();
       if (!tour && by < 0) return;
-      const now = store.getState().playback.time;
+      const now = viewer.state.playback.time;
       const { index, time } = tour ? { ...tour, index: tour.index + by } : { index: 0, time: now };
-      const stop = await client.queries.tourStop(index, time, now);
+      const stop = await queries.tourStop(index, time, now);
       if (!stop) return say(({ text }) => [text(by > 0 ? "exploreNoLater" : "exploreNoEarlier")]);
       const { count, path, framed, name, member, description } = stop;
-      picture.show(framed);
-      if (path) await tree.move({ to: path });
-      else store.setState({ selected: null, instance: null });
+      viewportOf(viewer).frame(framed);
+      await (path ? selection.move({ to: path }) : selection.clear({ isQuiet: true }));
       state.setState({ tour: { index, time } });
       const tell = (generated?: Text) =>
         say((messages) => [
@@ -45,7 +52,9 @@ export function createTour({ store, state, turns, tree, picture, clock, say, onE
         ]);
       if (description) tell();
       else
-        tellWhenReady(client.queries.generatedForStop(index === 0 ? null : path, now), tell).catch(onError);
+        tellWhenReady(queries.generatedForStop(index === 0 ? null : path, now), tell).catch(
+          viewer.problems.onCommandError,
+        );
     });
   }
 
@@ -54,10 +63,10 @@ export function createTour({ store, state, turns, tree, picture, clock, say, onE
     next: () => step(1),
     previous: () => step(-1),
     leave: () =>
-      turns.take(() => {
+      commandQueue.run(() => {
         if (!state.getState().tour) return;
         state.setState({ tour: null });
         say(({ text }) => [text("exploreLeft")]);
       }),
   };
-}
+});

@@ -1,8 +1,10 @@
 import { Box, CircleAlert, LoaderCircle } from "lucide-react";
 import { NoticeButton } from "../../components/notice-button.tsx";
-import { usePassingFocus } from "../../components/use-passing-focus.ts";
-import { ProblemText } from "../../core/problems/index.ts";
+import { ProblemText } from "../../components/problem-text.tsx";
+import { useFocusFallback } from "../../components/use-focus-fallback.ts";
 import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 import { RetryButton } from "./retry-button.tsx";
 
 const STATES = {
@@ -16,11 +18,11 @@ const STATES = {
  * Not a live region: the queue has already said it.
  */
 export function EmbeddedStatus() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
-  const loading = useViewerState((state) => state.loading);
-  const failure = useViewerState((state) => state.failure);
-  const hasScene = useViewerState((state) => state.overview !== null);
+  const loading = useOpeningState((state) => state.loading);
+  const failure = useOpeningState((state) => state.failure);
+  const hasScene = useViewerState((state) => state.scene !== null);
   const state = loading ? "loading" : failure ? "failure" : "empty";
   const { Icon, title } = STATES[state];
   if (hasScene && state === "empty") return null;
@@ -40,7 +42,7 @@ export function EmbeddedStatus() {
 }
 
 function Title({ children }: { children: string }) {
-  const heading = usePassingFocus<HTMLHeadingElement>();
+  const heading = useFocusFallback<HTMLHeadingElement>();
   return (
     <h2 ref={heading} className="scene-title" tabIndex={-1}>
       {children}

@@ -2,10 +2,13 @@ import { CircleAlert, FileClock, LoaderCircle } from "lucide-react";
 import { useId } from "react";
 import { Notice } from "../../components/notice.tsx";
 import { DismissButton, NoticeButton } from "../../components/notice-button.tsx";
-import { ProblemText } from "../../core/problems/index.ts";
+import { ProblemText } from "../../components/problem-text.tsx";
 import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { wordClosedFile } from "./loading/reload.ts";
+import { wordClosedFile } from "./loading/introduction.ts";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 import { OpenButton } from "./open-button.tsx";
+import { isReadable } from "./recovery/worker-health.ts";
 import { RetryButton } from "./retry-button.tsx";
 
 /** No notice is a live region: the queue has already said them. */
@@ -20,9 +23,9 @@ export function LoadNotices() {
 }
 
 function LoadingNotice() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
-  const loading = useViewerState((state) => state.loading);
+  const loading = useOpeningState((state) => state.loading);
   if (!loading) return null;
   const progress = loading.progress && loading.progress.total > 1 ? loading.progress : null;
   return (
@@ -40,9 +43,9 @@ function LoadingNotice() {
 }
 
 function ClosedFileNotice() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const messages = useMessages();
-  const file = useViewerState((state) => state.closedFile);
+  const file = useOpeningState((state) => state.closedFile);
   if (!file) return null;
   return (
     <Notice
@@ -57,10 +60,10 @@ function ClosedFileNotice() {
 }
 
 function FailureNotice() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
-  const failure = useViewerState((state) => state.failure);
-  const hasScene = useViewerState((state) => state.client !== null && state.health !== "crashed");
+  const failure = useOpeningState((state) => state.failure);
+  const hasScene = useViewerState(({ scene }) => isReadable(scene));
   const id = useId();
   if (!failure) return null;
   return (

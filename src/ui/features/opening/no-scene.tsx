@@ -1,14 +1,16 @@
 import { AudioLines, Box } from "lucide-react";
-import { usePassingFocus } from "../../components/use-passing-focus.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useFocusFallback } from "../../components/use-focus-fallback.ts";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
 import { LoadNotices } from "./load-notices.tsx";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 import { OpenButton } from "./open-button.tsx";
 
 /** The page before a scene has opened: empty, loading, or saying why it failed. */
 export function NoScene({ sampleUrl }: { sampleUrl: string | undefined }) {
   const { text } = useMessages();
-  const isLoading = useViewerState((state) => state.loading !== null);
-  const heading = usePassingFocus<HTMLHeadingElement>();
+  const isLoading = useOpeningState((state) => state.loading !== null);
+  const heading = useFocusFallback<HTMLHeadingElement>();
   return (
     <div className="no-scene">
       <span className="emblem">
@@ -24,9 +26,9 @@ export function NoScene({ sampleUrl }: { sampleUrl: string | undefined }) {
 }
 
 function Invitation({ sampleUrl }: { sampleUrl: string | undefined }) {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
-  const actions = usePassingFocus<HTMLDivElement>();
+  const actions = useFocusFallback<HTMLDivElement>();
   return (
     <>
       <p className="muted">{text("emptyText")}</p>

@@ -3,6 +3,7 @@ import { useContext, useRef } from "react";
 import type { PickedFiles } from "../../../worker/protocol/types.ts";
 import { NoticeTextId } from "../../components/notice.tsx";
 import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { openerOf } from "./loading/opener.ts";
 import { pickedFiles } from "./loading/picked-files.ts";
 
 /** No `accept` list: a scene's textures are picked with it, and phones grey out types that they don't know. */
@@ -20,7 +21,7 @@ interface Props {
 }
 
 export function OpenButton({ kind, onPick }: Props) {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
   const textId = useContext(NoticeTextId);
   const input = useRef<HTMLInputElement>(null);

@@ -2,11 +2,15 @@ import { CircleAlert, FileWarning, FolderSearch, Gauge, Globe, Hourglass } from 
 import { useMemo, useState } from "react";
 import { Notice } from "../../components/notice.tsx";
 import { DismissButton, NoticeButton } from "../../components/notice-button.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState, useViewer } from "../../core/state/hooks.ts";
+import type { Opening } from "../../core/state/open-scene.ts";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 import { OpenButton } from "./open-button.tsx";
 import { canFolderHelp } from "./recovery/missing-files.ts";
-import { granting, type Need, needKey, needsOf, type Opening, wordNeed } from "./recovery/needs.ts";
+import { granting, type Need, needKey, needsOf, wordNeed } from "./recovery/needs.ts";
 import { withFolder } from "./recovery/with-folder.ts";
+import { stopWorker } from "./recovery/worker-health.ts";
 
 const ICONS = {
   files: FolderSearch,
@@ -28,38 +32,40 @@ const HEALTH = {
 
 /** What stands between the user and the whole of the open scene, each with its remedy. */
 export function RecoveryNotices() {
-  const opened = useViewerState((state) => state.opened);
-  const problems = useViewerState((state) => state.problems);
-  const needs = useMemo(() => (opened ? needsOf(problems, opened.source) : []), [problems, opened]);
+  const opened = useSceneState((state) => state.opened);
+  const problems = useSceneState((state) => state.problems);
+  const needs = useMemo(() => needsOf(problems, opened.source), [problems, opened]);
   return (
     <>
       <HealthNotice />
-      {opened &&
-        needs.map((need, i) => (
-          <NeedNotice key={needKey(need)} need={need} opened={opened} isFirst={i === 0} />
-        ))}
+      {needs.map((need, i) => (
+        <NeedNotice key={needKey(need)} need={need} opened={opened} isFirst={i === 0} />
+      ))}
     </>
   );
 }
 
 function HealthNotice() {
-  const { opener } = useViewer();
+  const scene = useScene();
   const { text } = useMessages();
-  const health = useViewerState((state) => state.health);
+  const health = useSceneState((state) => state.health);
   if (health === "answering") return null;
   const { icon, title, sentence, action } = HEALTH[health];
   const isStopped = health === "crashed";
   return (
     <Notice icon={icon} isFailure={isStopped} title={text(title)} sentence={text(sentence)}>
-      <NoticeButton label={text(action)} onClick={isStopped ? () => opener.reopen() : opener.stopWorker} />
+      <NoticeButton
+        label={text(action)}
+        onClick={() => (isStopped ? openerOf(scene.viewer).reopen() : stopWorker(scene))}
+      />
     </Notice>
   );
 }
 
 function NeedNotice({ need, opened, isFirst }: { need: Need; opened: Opening; isFirst: boolean }) {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const messages = useMessages();
-  const previous = useViewerState((state) => state.previous);
+  const previous = useOpeningState((state) => state.previous);
   const [dismissedFor, dismiss] = useState<Opening | null>(null);
   if (dismissedFor === opened) return null;
   const { title, cause, remedy, action } = wordNeed(need, messages);

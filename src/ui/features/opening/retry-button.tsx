@@ -1,5 +1,7 @@
 import { NoticeButton } from "../../components/notice-button.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 import { granting, needsOf, wordNeed } from "./recovery/needs.ts";
 
 /** Failures that may pass by themselves. */
@@ -7,9 +9,9 @@ const PASSING = new Set(["network", "cross-origin", "http-error", "worker-failed
 
 /** The way on from a failed load, if there is one. */
 export function RetryButton() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const messages = useMessages();
-  const failure = useViewerState((state) => state.failure);
+  const failure = useOpeningState((state) => state.failure);
   const tried = opener.lastTried();
   if (!failure || !tried) return null;
   const [need] = needsOf([failure], tried.source);

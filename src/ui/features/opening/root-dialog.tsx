@@ -1,11 +1,13 @@
 import { FileBox } from "lucide-react";
 import { Dialog } from "../../components/dialog.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { openerOf } from "./loading/opener.ts";
+import { useOpeningState } from "./loading/opening-state.ts";
 
 export function RootDialog() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const { text } = useMessages();
-  const choice = useViewerState((state) => state.rootChoice);
+  const choice = useOpeningState((state) => state.rootChoice);
   if (!choice) return null;
   const { files, roots } = choice;
   return (

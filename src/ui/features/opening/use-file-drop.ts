@@ -1,5 +1,6 @@
 import { type DragEvent, useRef, useState } from "react";
 import { useViewer } from "../../core/state/hooks.ts";
+import { openerOf } from "./loading/opener.ts";
 import { droppedFiles } from "./loading/picked-files.ts";
 
 const withFiles = (handle: (event: DragEvent) => void) => (event: DragEvent) => {
@@ -10,7 +11,7 @@ const withFiles = (handle: (event: DragEvent) => void) => (event: DragEvent) => 
 
 /** Spread `dropProps` on the element that takes files and folders. */
 export function useFileDrop() {
-  const { opener } = useViewer();
+  const opener = openerOf(useViewer());
   const [isOver, setOver] = useState(false);
   // A drag enters each child before it leaves the parent.
   const depth = useRef(0);

@@ -1,48 +1,142 @@
-import type { KeyboardEvent } from "react";
-import { togglePlay } from "../../core/playback/transport.ts";
-import type { Viewer } from "../../core/state/viewer.ts";
+import {
+  ArrowLeftToLine,
+  ArrowRightToLine,
+  MessageCircleQuestionMark,
+  Pause,
+  Play,
+  Repeat,
+  RotateCcw,
+  SkipBack,
+  StepBack,
+  StepForward,
+  Volume2,
+  VolumeX,
+} from "lucide-react";
+import type { Playback } from "../../../speech/index.ts";
+import { LISTENING, stopAt, togglePlay } from "../../core/playback/transport.ts";
+import type { Command, Scope } from "../../core/state/feature.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
+import { nextCue, previousCue, repeatCue, sayNow } from "./narration/cue-navigation.ts";
 
-type Action = (viewer: Viewer) => void;
+export const SLIDER: Scope = { heading: "timeline" };
 
-const next: Action = ({ narration }) => narration.nextCue();
-const previous: Action = ({ narration }) => narration.previousCue();
-const repeat: Action = ({ narration }) => narration.repeat();
-const now: Action = ({ narration }) => narration.sayNow();
+const isPlaying = ({ viewer }: OpenScene) => viewer.state.playback.playing;
+const oneSecond = ({ state }: Playback) => Math.max(1, Math.round(state.timeline.timeCodesPerSecond));
 
-/** They type nothing, so they suit the tree and every keyboard layout. Shift is no screen reader's modifier. */
-const WITH_SHIFT = new Map<string, Action>([
-  ["ArrowRight", next],
-  ["ArrowLeft", previous],
-  ["ArrowUp", repeat],
-  ["ArrowDown", now],
-  [" ", ({ playback }) => togglePlay(playback)],
-]);
+export const playOrPause: Command = {
+  scope: SLIDER,
+  keys: ["Space"],
+  label: (scene, { text }) => text(isPlaying(scene) ? "pause" : "play"),
+  help: "helpPlay",
+  icon: (scene) => (isPlaying(scene) ? Pause : Play),
+  run: ({ viewer }) => togglePlay(viewer.playback),
+};
 
-const LETTERS = new Map<string, Action>([
-  ["n", next],
-  ["p", previous],
-  ["r", repeat],
-  ["w", now],
-]);
+// Each move pauses, so that the slider can give its true value again.
+const stepBack: Command = {
+  scope: SLIDER,
+  keys: ["ArrowLeft"],
+  aliases: ["ArrowDown"],
+  label: "stepBack",
+  help: "helpStep",
+  icon: () => StepBack,
+  run: ({ viewer }) => viewer.playback.step(-1),
+};
 
-/** Such a key belongs to the browser or the screen reader. */
-export function isCommand(event: KeyboardEvent): boolean {
-  return event.ctrlKey || event.altKey || event.metaKey;
-}
+const stepForward: Command = {
+  scope: SLIDER,
+  keys: ["ArrowRight"],
+  aliases: ["ArrowUp"],
+  label: "stepForward",
+  help: "helpStep",
+  icon: () => StepForward,
+  run: ({ viewer }) => viewer.playback.step(1),
+};
 
-function act(action: Action | undefined, event: KeyboardEvent, viewer: Viewer): boolean {
-  if (!action || isCommand(event)) return false;
-  event.preventDefault();
-  action(viewer);
-  return true;
-}
+const goToStart: Command = {
+  scope: SLIDER,
+  keys: ["Home"],
+  label: "goToStart",
+  help: "helpTimeEnds",
+  icon: () => SkipBack,
+  run: ({ viewer: { playback } }) => stopAt(playback, playback.state.timeline.start),
+};
 
-/** For a widget in which letters search. True if the key was one of these. */
-export function pressShiftKey(event: KeyboardEvent, viewer: Viewer): boolean {
-  return event.shiftKey && act(WITH_SHIFT.get(event.key), event, viewer);
-}
+const toggleLoop: Command = {
+  scope: SLIDER,
+  label: "loop",
+  icon: () => Repeat,
+  pressed: ({ viewer }) => viewer.state.playback.loop,
+  run: ({ viewer: { playback } }) => playback.setLoop(!playback.state.loop),
+};
 
-/** True if the key was one of these. A letter counts in either case, as Caps Lock is a screen reader's key. */
-export function pressListeningKey(event: KeyboardEvent, viewer: Viewer): boolean {
-  return pressShiftKey(event, viewer) || act(LETTERS.get(event.key.toLowerCase()), event, viewer);
-}
+export const toggleMute: Command = {
+  scope: SLIDER,
+  label: "mute",
+  icon: ({ viewer }) => (viewer.state.preferences.muted ? VolumeX : Volume2),
+  pressed: ({ viewer }) => viewer.state.preferences.muted,
+  run: ({ viewer }) => viewer.setPreferences({ muted: !viewer.state.preferences.muted }),
+};
+
+export const TRANSPORT_BUTTONS = [goToStart, stepBack, stepForward, toggleLoop];
+
+/** The keys with Shift type nothing, so they suit the tree and every keyboard. Shift is no screen reader's modifier. */
+export const CUE_COMMANDS: readonly Command[] = [
+  {
+    scope: LISTENING,
+    keys: ["P", "Shift+ArrowLeft"],
+    label: "cuePrevious",
+    icon: () => ArrowLeftToLine,
+    run: previousCue,
+  },
+  {
+    scope: LISTENING,
+    keys: ["N", "Shift+ArrowRight"],
+    label: "cueNext",
+    icon: () => ArrowRightToLine,
+    run: nextCue,
+  },
+  {
+    scope: LISTENING,
+    keys: ["R", "Shift+ArrowUp"],
+    label: "cueRepeat",
+    icon: () => RotateCcw,
+    run: repeatCue,
+  },
+  {
+    scope: LISTENING,
+    keys: ["W", "Shift+ArrowDown"],
+    label: "cueNow",
+    icon: () => MessageCircleQuestionMark,
+    run: sayNow,
+  },
+];
+
+export const PLAYBACK_COMMANDS: readonly Command[] = [
+  playOrPause,
+  stepBack,
+  stepForward,
+  {
+    scope: SLIDER,
+    keys: ["PageUp"],
+    help: "helpJump",
+    run: ({ viewer: { playback } }) => playback.step(oneSecond(playback)),
+  },
+  {
+    scope: SLIDER,
+    keys: ["PageDown"],
+    help: "helpJump",
+    run: ({ viewer: { playback } }) => playback.step(-oneSecond(playback)),
+  },
+  goToStart,
+  {
+    scope: SLIDER,
+    keys: ["End"],
+    help: "helpTimeEnds",
+    run: ({ viewer: { playback } }) => stopAt(playback, playback.state.timeline.end),
+  },
+  toggleLoop,
+  toggleMute,
+  ...CUE_COMMANDS,
+  { ...playOrPause, scope: LISTENING, keys: ["Shift+Space"] },
+];

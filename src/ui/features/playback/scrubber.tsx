@@ -1,12 +1,13 @@
-import { type KeyboardEvent, memo } from "react";
+import { memo } from "react";
 import type { Cue } from "../../../narration/index.ts";
 import { durationOf, toSeconds } from "../../../speech/index.ts";
 import { useIsTouchScreen, useStillOnTouch } from "../../components/touch-screen.ts";
 import { useStillWhilePlaying } from "../../components/use-still-while-playing.ts";
+import { pressKey } from "../../core/commands/dispatch.ts";
 import { shownTime, spokenTime } from "../../core/messages/time-text.ts";
-import { stopAt, TIMELINE_KEYS } from "../../core/playback/transport.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { isCommand } from "./commands.ts";
+import { stopAt } from "../../core/playback/transport.ts";
+import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
+import { SLIDER } from "./commands.ts";
 
 /** Marks closer than this share of the track would be drawn on top of each other. */
 const MARK_PLACES = 400;
@@ -30,23 +31,17 @@ const CueMarks = memo(function CueMarks({ cues, duration }: { cues: readonly Cue
 
 /** The native slider is transparent and lies over a drawn track, whose playhead moves even while it is still. */
 export function Scrubber() {
-  const { playback } = useViewer();
+  const scene = useScene();
+  const { playback } = scene.viewer;
   const messages = useMessages();
   const { timeline, time } = useViewerState((state) => state.playback);
-  const cues = useViewerState((state) => state.overview?.cues);
+  const cues = useSceneState((state) => state.cues);
   const [value, focusProps] = useStillWhilePlaying(useStillOnTouch(time));
   const isTouchScreen = useIsTouchScreen();
   const duration = durationOf(timeline);
   const seconds = toSeconds(timeline, time);
   const step = stepFor(timeline.end - timeline.start);
   const played = `${duration > 0 ? (seconds / duration) * 100 : 0}%`;
-
-  function onKeyDown(event: KeyboardEvent) {
-    const action = TIMELINE_KEYS.get(event.key);
-    if (!action || isCommand(event)) return;
-    event.preventDefault();
-    action(playback);
-  }
 
   function onChange(to: number) {
     // A screen reader's swipe moves from the value that was held, and means a move from the playhead.
@@ -71,7 +66,7 @@ export function Scrubber() {
             total: spokenTime(duration, messages),
           })}
           disabled={duration === 0}
-          onKeyDown={onKeyDown}
+          onKeyDown={(event) => pressKey(scene, SLIDER, event)}
           onChange={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
           onPointerDown={() => {
             // The thumb can't be dragged while it is held still.
@@ -81,7 +76,7 @@ export function Scrubber() {
         />
         <div className="track" aria-hidden>
           <span className="played" style={{ inlineSize: played }} />
-          {cues && duration > 0 && <CueMarks cues={cues} duration={duration} />}
+          {duration > 0 && <CueMarks cues={cues} duration={duration} />}
           <span className="playhead" style={{ insetInlineStart: played }} />
         </div>
       </div>

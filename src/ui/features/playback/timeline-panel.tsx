@@ -1,40 +1,30 @@
-import { Pause, Play, Repeat, SkipBack, StepBack, StepForward, Volume2, VolumeX } from "lucide-react";
+import { useStore } from "zustand";
 import { durationOf } from "../../../speech/index.ts";
-import { IconButton } from "../../components/icon-button.tsx";
+import { CommandButton, CommandButtons } from "../../components/command-button.tsx";
 import { ListeningArea } from "../../components/listening-area.tsx";
+import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
-import { goToStart, togglePlay } from "../../core/playback/transport.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import type { ViewerState } from "../../core/state/open-scene.ts";
-import { CueButtons } from "./cue-buttons.tsx";
+import { canPlay } from "../../core/playback/transport.ts";
+import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
+import { CUE_COMMANDS, playOrPause, TRANSPORT_BUTTONS, toggleMute } from "./commands.ts";
 import { FlashingWarning } from "./flashing/flashing-warning.tsx";
 import { Scrubber } from "./scrubber.tsx";
+import { sceneSoundOf } from "./sound/scene-sound.ts";
 
 const SPEEDS = [0.25, 0.5, 0.75, 1, 1.5, 2];
 
-export const canPlay = ({ playback, overview }: ViewerState): boolean =>
-  durationOf(playback.timeline) > 0 || Boolean(overview?.cues.length);
-
-/** `brief` leaves out its options. */
-export function TimelinePanel({ brief = false }: { brief?: boolean }) {
-  const { playback } = useViewer();
+/** The compact layout keeps the options in its drawer. */
+export function TimelinePanel({ isCompact }: PanelProps) {
   const { text } = useMessages();
-  const playing = useViewerState((state) => state.playback.playing);
-  const isPlayable = useViewerState(canPlay);
+  const isPlayable = useSceneState((_, scene) => canPlay(scene));
   return (
     <Panel name="playback" heading={text("timelineHeading")} quiet>
       <ListeningArea>
         <div className="transport">
-          <IconButton
-            className="icon-button primary"
-            icon={playing ? Pause : Play}
-            label={text(playing ? "pause" : "play")}
-            disabled={!isPlayable}
-            onClick={() => togglePlay(playback)}
-          />
+          <CommandButton className="icon-button primary" command={playOrPause} disabled={!isPlayable} />
           <Scrubber />
         </div>
-        {!brief && <PlaybackOptions />}
+        {!isCompact && <PlaybackOptions />}
       </ListeningArea>
       <FlashingWarning />
     </Panel>
@@ -42,42 +32,27 @@ export function TimelinePanel({ brief = false }: { brief?: boolean }) {
 }
 
 export function PlaybackOptions() {
-  const { playback, setPreferences } = useViewer();
+  const scene = useScene();
+  const { playback } = scene.viewer;
   const { text } = useMessages();
-  const loop = useViewerState((state) => state.playback.loop);
+
   const speed = useViewerState((state) => state.playback.speed);
   const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
-  const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
-  const hasSound = useViewerState((state) => state.soundscape !== null);
-  const muted = useViewerState((state) => state.preferences.muted);
+  const hasCues = useSceneState((state) => state.cues.length > 0);
+  const hasSound = useStore(sceneSoundOf(scene), (state) => state.soundscape !== null);
   return (
     <>
       {hasCues && (
         <div className="playback-options">
-          <CueButtons />
+          <CommandButtons commands={CUE_COMMANDS} />
         </div>
       )}
       {isStill ? (
         <p className="muted">{text("noAnimation")}</p>
       ) : (
         <div className="playback-options">
-          <IconButton icon={SkipBack} label={text("goToStart")} onClick={() => goToStart(playback)} />
-          <IconButton icon={StepBack} label={text("stepBack")} onClick={() => playback.step(-1)} />
-          <IconButton icon={StepForward} label={text("stepForward")} onClick={() => playback.step(1)} />
-          <IconButton
-            icon={Repeat}
-            label={text("loop")}
-            aria-pressed={loop}
-            onClick={() => playback.setLoop(!loop)}
-          />
-          {hasSound && (
-            <IconButton
-              icon={muted ? VolumeX : Volume2}
-              label={text("mute")}
-              aria-pressed={muted}
-              onClick={() => setPreferences({ muted: !muted })}
-            />
-          )}
+          <CommandButtons commands={TRANSPORT_BUTTONS} />
+          {hasSound && <CommandButton command={toggleMute} />}
           <select
             aria-label={text("speed")}
             value={speed}

@@ -1,16 +1,16 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import { useState } from "react";
 import { Panel } from "../../components/panel.tsx";
-import { ProblemText } from "../../core/problems/index.ts";
+import { ProblemText } from "../../components/problem-text.tsx";
 import { problemKey } from "../../core/problems/problem-list.ts";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useSceneState } from "../../core/state/hooks.ts";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const SHOWN_AT_ONCE = 50;
 
 export function ProblemsPanel() {
   const { text } = useMessages();
-  const problems = useViewerState((state) => state.problems);
+  const problems = useSceneState((state) => state.problems);
   const [limit, setLimit] = useState(SHOWN_AT_ONCE);
   if (problems.length === 0) return null;
   return (

@@ -1,12 +1,13 @@
 import { type KeyboardEvent, type RefObject, useId, useState } from "react";
 import type { Text } from "../../../narration/index.ts";
 import type { Field, Hit } from "../../../narration/search/types.ts";
-import { Said } from "../../components/rich-text.tsx";
+import { RichText } from "../../components/rich-text.tsx";
 import { Words } from "../../components/words.tsx";
+import { pressKey } from "../../core/commands/dispatch.ts";
 import type { Messages } from "../../core/messages/messages.ts";
 import { spokenTime } from "../../core/messages/time-text.ts";
-import { useMessages } from "../../core/state/hooks.ts";
-import { isCommand } from "../playback/commands.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
+import { RESULTS } from "./index.ts";
 
 const REASONS = {
   label: "searchWhyLabel",
@@ -34,16 +35,6 @@ function why({ cue, reasons, label }: Hit, messages: Messages): (string | Text)[
   );
 }
 
-/** Where each key leads. Before the first result is the search box. */
-const MOVES = new Map<string, (index: number, last: number) => number>([
-  ["ArrowDown", (index, last) => Math.min(index + 1, last)],
-  ["ArrowUp", (index) => index - 1],
-  ["PageDown", (index, last) => Math.min(index + 10, last)],
-  ["PageUp", (index) => Math.max(index - 10, 0)],
-  ["Home", () => 0],
-  ["End", (_, last) => last],
-]);
-
 interface Props {
   readonly ref: RefObject<HTMLDivElement | null>;
   readonly hits: readonly Hit[];
@@ -52,6 +43,7 @@ interface Props {
 }
 
 export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
+  const scene = useScene();
   const messages = useMessages();
   const id = useId();
   // The index may still be growing, and rows must not move from under the focus.
@@ -61,13 +53,13 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
     : latest;
 
   function onKeyDown(event: KeyboardEvent, hit: Hit, index: number) {
-    if (isCommand(event)) return;
-    const to = MOVES.get(event.key)?.(index, hits.length - 1);
-    if (to === -1) onLeave();
-    else if (to !== undefined) ref.current?.querySelectorAll<HTMLElement>('[role="option"]')[to]?.focus();
-    else if (event.key === "Enter" || event.key === " ") onChoose(hit);
-    else return;
-    event.preventDefault();
+    pressKey(scene, RESULTS, event, {
+      index,
+      count: hits.length,
+      moveTo: (to) => ref.current?.querySelectorAll<HTMLElement>('[role="option"]')[to]?.focus(),
+      leave: onLeave,
+      choose: () => onChoose(hit),
+    });
   }
 
   return (
@@ -92,7 +84,7 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
         >
           <Words id={`${id}${hit.id}label`} className="hit-label" words={hit.label} isName />
           <span id={`${id}${hit.id}why`} className="line muted">
-            <Said
+            <RichText
               words={[
                 ...(hit.within
                   ? [messages.rich<"searchWithin", Text>("searchWithin", { words: hit.within })]

@@ -4,17 +4,18 @@ import { useStore } from "zustand";
 import { useLandmarkRole } from "../../components/heading.tsx";
 import { IconButton } from "../../components/icon-button.tsx";
 import { PlainBlock } from "../../components/plain-block.tsx";
-import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { pressKey } from "../../core/commands/dispatch.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
+import { SEARCH, SEARCH_BOX } from "./index.ts";
 import { ResultList } from "./result-list.tsx";
 import { SearchFilters } from "./search-filters.tsx";
-import { createSearcher, isAsking } from "./searcher.ts";
-import { statusText } from "./status-text.ts";
+import { createSearcher, isAsking, statusText } from "./searcher.ts";
 
 export function SearchPanel() {
-  const viewer = useViewer();
+  const scene = useScene();
   const messages = useMessages();
   const { text } = messages;
-  const searcher = useMemo(() => createSearcher(viewer), [viewer]);
+  const searcher = useMemo(() => createSearcher(scene), [scene]);
   useEffect(() => searcher.start(), [searcher]);
   const state = useStore(searcher.store);
   const { request, answer, showsFilters } = state;
@@ -22,23 +23,25 @@ export function SearchPanel() {
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
 
-  function onEscape(event: KeyboardEvent) {
-    if (event.key !== "Escape") return;
-    // With nothing left to undo here, the key may close whatever holds the search.
-    if (request.text || isAsking(request) || event.target !== box.current) event.preventDefault();
-    box.current?.focus();
-    searcher.clear();
+  function onKeyDown(event: KeyboardEvent) {
+    pressKey(scene, SEARCH, event, {
+      canClear: request.text !== "" || isAsking(request) || event.target !== box.current,
+      clear() {
+        box.current?.focus();
+        searcher.clear();
+      },
+    });
   }
 
   function onBoxKey(event: KeyboardEvent) {
-    if (event.key === "Enter") searcher.chooseFirst();
-    else if (event.key === "ArrowDown") list.current?.querySelector<HTMLElement>('[role="option"]')?.focus();
-    else return;
-    event.preventDefault();
+    pressKey(scene, SEARCH_BOX, event, {
+      chooseFirst: searcher.chooseFirst,
+      enterResults: () => list.current?.querySelector<HTMLElement>('[role="option"]')?.focus(),
+    });
   }
 
   return (
-    <PlainBlock className="search" role={role} onKeyDown={onEscape}>
+    <PlainBlock className="search" role={role} onKeyDown={onKeyDown}>
       <div className="search-bar">
         <Search aria-hidden />
         <input

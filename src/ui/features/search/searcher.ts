@@ -1,16 +1,15 @@
-import { createStore } from "zustand/vanilla";
 import type { Hit, SearchRequest, SearchResults } from "../../../narration/search/types.ts";
 import type { Messages } from "../../core/messages/messages.ts";
-import type { Viewer } from "../../core/state/viewer.ts";
-import { marked } from "../playback/generated-cues.ts";
-import { statusText } from "./status-text.ts";
+import { goToCue, markGenerated } from "../../core/playback/transport.ts";
+import { selectionOf } from "../../core/selection/selection.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
 
 /** Typing has rested after this long. */
 const REST_MS = 700;
 /** Results are refreshed this often while the index grows. */
 const REFRESH_MS = 1500;
 
-export interface SearchState {
+interface SearchState {
   readonly request: SearchRequest;
   readonly showsFilters: boolean;
   readonly tags: readonly string[];
@@ -30,12 +29,26 @@ const EMPTY: SearchState = {
 export const isAsking = ({ text, tag, priority }: SearchRequest) =>
   text.trim() !== "" || (tag ?? priority) !== undefined;
 
-/** Runs one viewer's search: builds the index while it is wanted, and says the count once typing rests. */
-export function createSearcher(viewer: Viewer) {
-  const { clock, announcer } = viewer;
-  const store = createStore<SearchState>(() => EMPTY);
-  let run = 0;
-  let running = Promise.resolve();
+/** What is shown under the box, and said once typing rests. */
+export function statusText({ answer, hasFailed }: SearchState, { text }: Messages): string {
+  if (hasFailed) return text("searchFailed");
+  if (!answer) return text("searchReading");
+  const { total, hits, isComplete, isRespelt, request } = answer;
+  return [
+    text(isComplete ? "searchCount" : "searchCountSoFar", { count: total }),
+    total > hits.length && text("searchBest", { count: hits.length }),
+    isRespelt && text("searchRespelt"),
+    total === 0 && (request.tag ?? request.priority) !== undefined && text("searchFiltered"),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Runs one scene's search: builds the index while it is wanted, and says the count once typing rests. */
+export function createSearcher(scene: OpenScene) {
+  const { viewer, queries, clock } = scene;
+  const { announcer } = viewer;
+  const store = scene.createStore(EMPTY);
   let isRested = false;
   let cancelRest = () => {};
   /** What has been said of this request: a partial count once at most, then the final one. */
@@ -61,12 +74,12 @@ export function createSearcher(viewer: Viewer) {
     say((messages) => statusText(state, messages));
   }
 
-  async function pursue(mine: number): Promise<void> {
-    const { client } = viewer.store.getState();
+  /** Searches again as the index grows, until it is complete. */
+  async function search(signal: AbortSignal): Promise<void> {
     const { request, showsFilters } = store.getState();
-    while (client && mine === run && (isAsking(request) || showsFilters)) {
-      const { tags, stage, ...results } = await client.queries.search(request);
-      if (mine !== run) return;
+    while (!signal.aborted && (isAsking(request) || showsFilters)) {
+      const { tags, stage, ...results } = await queries.search(request);
+      if (signal.aborted) return;
       const isComplete = stage === "complete";
       if (stage !== "authored") {
         store.setState({ tags, answer: isAsking(request) ? { ...results, request, isComplete } : null });
@@ -74,38 +87,37 @@ export function createSearcher(viewer: Viewer) {
         if (isComplete || !isAsking(request)) return;
       }
       const until = stage === "authored" ? Infinity : clock.now() + REFRESH_MS;
-      while (mine === run && (await client.queries.indexMore()) === stage && clock.now() < until);
+      while (!signal.aborted && (await queries.indexMore()) === stage && clock.now() < until);
     }
   }
 
-  function refresh(): void {
-    const mine = ++run;
+  async function searchOrFail(signal: AbortSignal): Promise<void> {
     store.setState({ hasFailed: false });
-    // One at a time, or in a large scene each letter typed would queue a search of its own.
-    running = running
-      .then(() => pursue(mine))
-      .catch(() => {
-        if (mine !== run) return;
-        store.setState({ hasFailed: true, answer: null });
-        tell();
-      });
+    await search(signal).catch(() => {
+      if (signal.aborted) return;
+      store.setState({ hasFailed: true, answer: null });
+      tell();
+    });
   }
 
   function ask(request: SearchRequest): void {
-    store.setState(({ answer }) => ({ request, answer: isAsking(request) ? answer : null }));
+    store.setState(({ answer }) => ({
+      request,
+      hasFailed: false,
+      answer: isAsking(request) ? answer : null,
+    }));
     [isRested, choosesFirst, told] = [false, false, isAsking(request) ? "nothing" : "all"];
     cancelRest();
-    cancelRest = clock.after(REST_MS, () => {
+    cancelRest = scene.after(REST_MS, () => {
       isRested = true;
       tell();
     });
-    refresh();
   }
 
   async function choose({ path, cue }: Hit): Promise<void> {
     [choosesFirst, told] = [false, "all"];
-    await viewer.tree.pick({ path });
-    if (cue) viewer.narration.goToCue(cue.generated ? marked(cue, viewer.store.getState().messages) : cue);
+    await selectionOf(scene).pick({ path });
+    if (cue) goToCue(viewer, cue.generated ? markGenerated(cue, viewer.state.messages) : cue);
   }
 
   return {
@@ -123,8 +135,7 @@ export function createSearcher(viewer: Viewer) {
     toggleFilters(): void {
       const { showsFilters, request } = store.getState();
       store.setState({ showsFilters: !showsFilters });
-      if ((request.tag ?? request.priority) === undefined) refresh();
-      else ask({ text: request.text });
+      if ((request.tag ?? request.priority) !== undefined) ask({ text: request.text });
     },
 
     clear(): void {
@@ -134,20 +145,20 @@ export function createSearcher(viewer: Viewer) {
 
     /** Follows the scene until the function that it returns is called. */
     start(): () => void {
-      const stop = viewer.store.subscribe(({ client, overview }, before) => {
-        if (client !== before.client) {
-          // A closed worker never answers.
-          running = Promise.resolve();
-          store.setState(EMPTY);
-        }
-        if (overview === before.overview && client === before.client) return;
-        [choosesFirst, told] = [false, "all"];
-        refresh();
+      const stopWatching = scene.watch(
+        () => [scene.state.wordsRevision],
+        () => {
+          [choosesFirst, told] = [false, "all"];
+        },
+      );
+      const query = scene.query({
+        key: () => [store.getState().request, store.getState().showsFilters, scene.state.wordsRevision],
+        fetch: searchOrFail,
       });
       return () => {
-        stop();
+        stopWatching();
+        query.stop();
         cancelRest();
-        run++;
       };
     },
   };

@@ -1,13 +1,15 @@
 import { Languages } from "lucide-react";
-import { closestLanguage, languageName } from "../../core/messages/languages.ts";
+import { closestLanguage } from "../../../i18n/tags.ts";
+import { languageName } from "../../core/messages/languages.ts";
 import { INTERFACE_LANGUAGES } from "../../core/messages/messages.ts";
 import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { setLanguage } from "../../core/state/language-and-variant.ts";
 
 export function LanguageChooser() {
   const viewer = useViewer();
   const { text } = useMessages();
   const lang = useViewerState((state) => state.lang);
-  const inScene = useViewerState((state) => state.overview?.words.languages) ?? [];
+  const inScene = useViewerState((state) => state.scene?.state.overview.words.languages) ?? [];
   const offered = [...inScene, ...INTERFACE_LANGUAGES.filter((tag) => !closestLanguage(tag, inScene))];
   const chosen = closestLanguage(lang, offered) ?? lang;
   return (
@@ -18,7 +20,7 @@ export function LanguageChooser() {
         value={chosen}
         onChange={({ currentTarget }) => {
           viewer.setPreferences({ lang: currentTarget.value });
-          viewer.setLanguage(currentTarget.value);
+          setLanguage(viewer, currentTarget.value);
         }}
       >
         {[...new Set([...offered, chosen])].sort().map((tag) => (

@@ -2,12 +2,13 @@ import { type FocusEvent, type KeyboardEvent, useLayoutEffect, useMemo, useRef }
 import type { Cue } from "../../../narration/index.ts";
 import { scrollToRow } from "../../components/scroll-to-row.ts";
 import { useStillOnTouch } from "../../components/touch-screen.ts";
-import { togglePlay } from "../../core/playback/transport.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { isCommand } from "../playback/commands.ts";
-import { LIST_KEYS, PAGE_SIZE, pageStart } from "./cue-pages.ts";
+import { pressKey } from "../../core/commands/dispatch.ts";
+import { goToCue } from "../../core/playback/transport.ts";
+import { useMessages, useScene, useSelector } from "../../core/state/hooks.ts";
+import { PAGE_SIZE, pageStart } from "./cue-pages.ts";
 import { CueRow } from "./cue-row.tsx";
-import type { Place } from "./use-position.ts";
+import { CUE_LIST } from "./index.ts";
+import type { ListPosition } from "./use-position.ts";
 
 const rowIn = (list: HTMLElement | null, index: number) =>
   list?.querySelector<HTMLElement>(`[data-index="${index}"]`);
@@ -17,11 +18,12 @@ function indexOf(target: EventTarget): number | null {
   return row ? Number(row.dataset.index) : null;
 }
 
-export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place }) {
-  const { narration, playback } = useViewer();
+export function CueList({ cues, position }: { cues: readonly Cue[]; position: ListPosition }) {
+  const scene = useScene();
+  const { viewer } = scene;
   const { text } = useMessages();
-  const { index, shown, reveals, hasFocus } = place;
-  const activeCues = useViewerState((state) => state.activeCues);
+  const { index, shown, reveals, hasFocus } = position;
+  const activeCues = useSelector(() => scene.activeCues);
   const active = useMemo(() => new Set(activeCues), [activeCues]);
   const current = useStillOnTouch(active);
   const list = useRef<HTMLDivElement>(null);
@@ -48,35 +50,39 @@ export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place })
   function jumpTo(to: number | null) {
     const cue = to === null ? undefined : cues[to];
     if (!cue) return;
-    place.show(to);
-    narration.goToCue(cue);
+    position.show(to);
+    goToCue(viewer, cue);
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (isCommand(event)) return;
-    const move = LIST_KEYS.get(event.key);
-    if (move) place.show(move({ index, count: cues.length }));
-    else if (event.key.toLowerCase() === "c") {
-      place.show(place.current);
-      place.show(null);
-    } else if (event.key === "Enter") jumpTo(index);
-    else if (event.key === " ") togglePlay(playback);
-    else return;
-    event.preventDefault();
+    pressKey(scene, CUE_LIST, event, {
+      index,
+      count: cues.length,
+      moveTo: position.show,
+      jump: () => jumpTo(index),
+      follow() {
+        position.show(position.current);
+        position.show(null);
+      },
+    });
   }
 
   function onFocus({ target }: FocusEvent) {
     const row = indexOf(target) ?? index;
-    if (!hasFocus || row !== index) place.show(row);
-    place.setHasFocus(true);
+    if (!hasFocus || row !== index) position.show(row);
+    position.setHasFocus(true);
   }
 
   function onBlur({ relatedTarget, currentTarget }: FocusEvent) {
     if (currentTarget.contains(relatedTarget)) return;
-    place.setHasFocus(false);
+    position.setHasFocus(false);
     // The pager acts on the page that was being read, so only leaving the panel goes back to the playhead.
-    if (playback.state.playing && relatedTarget && !currentTarget.parentElement?.contains(relatedTarget)) {
-      place.show(null);
+    if (
+      viewer.playback.state.playing &&
+      relatedTarget &&
+      !currentTarget.parentElement?.contains(relatedTarget)
+    ) {
+      position.show(null);
     }
   }
 
@@ -91,9 +97,9 @@ export function CueList({ cues, place }: { cues: readonly Cue[]; place: Place })
       onBlur={onBlur}
       onClick={({ target }) => jumpTo(indexOf(target))}
       // Scrolling by hand, by the scroll bar too, stops the list from following, or the next cue would pull it back.
-      onWheel={place.pin}
-      onTouchMove={place.pin}
-      onPointerDown={({ target, currentTarget }) => target === currentTarget && place.pin()}
+      onWheel={position.pin}
+      onTouchMove={position.pin}
+      onPointerDown={({ target, currentTarget }) => target === currentTarget && position.pin()}
     >
       {rows.map(({ cue, at }) => (
         <CueRow

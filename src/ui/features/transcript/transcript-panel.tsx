@@ -1,36 +1,38 @@
 import { CaptionsOff, ChevronDown } from "lucide-react";
 import { useId, useState } from "react";
 import type { Cue } from "../../../narration/index.ts";
-import type { SceneClient } from "../../../worker/client.ts";
 import { IconButton } from "../../components/icon-button.tsx";
 import { ListeningArea } from "../../components/listening-area.tsx";
+import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
+import type { OpenScene } from "../../core/state/open-scene.ts";
 import { CueList } from "./cue-list.tsx";
 import { TranscriptTools } from "./transcript-tools.tsx";
-import { usePlace } from "./use-position.ts";
+import { usePosition } from "./use-position.ts";
 
 /** It tells the whole story, so each scene's is closed until the user opens it. */
-export function TranscriptPanel({ staysOpen = false }: { staysOpen?: boolean }) {
+export function TranscriptPanel({ isCompact }: PanelProps) {
   const { text } = useMessages();
   const id = useId();
-  const client = useViewerState((state) => state.client);
-  const cues = useViewerState((state) => state.overview?.cues);
+  const scene = useScene();
+  const cues = useSceneState((state) => state.cues);
   const generatesCues = useViewerState((state) => state.preferences.generatedCues);
-  const [openFor, setOpenFor] = useState<SceneClient | null>(null);
-  const isOpen = staysOpen || (client !== null && openFor === client);
+  const [openFor, setOpenFor] = useState<OpenScene | null>(null);
+  // In the compact layout, opening the drawer is that choice.
+  const isOpen = isCompact || openFor === scene;
   return (
     <Panel name="transcript" heading={text("transcriptHeading")}>
-      {cues?.length ? (
+      {cues.length > 0 ? (
         <ListeningArea>
-          {!staysOpen && (
+          {!isCompact && (
             <IconButton
               className="icon-button disclosure"
               icon={ChevronDown}
               label={text("transcriptShow")}
               aria-expanded={isOpen}
               aria-describedby={isOpen ? undefined : id}
-              onClick={() => setOpenFor(isOpen ? null : client)}
+              onClick={() => setOpenFor(isOpen ? null : scene)}
             />
           )}
           {isOpen ? (
@@ -52,11 +54,11 @@ export function TranscriptPanel({ staysOpen = false }: { staysOpen?: boolean }) 
 }
 
 function Transcript({ cues }: { cues: readonly Cue[] }) {
-  const place = usePlace(cues);
+  const position = usePosition(cues);
   return (
     <>
-      <CueList cues={cues} place={place} />
-      <TranscriptTools count={cues.length} place={place} />
+      <CueList cues={cues} position={position} />
+      <TranscriptTools count={cues.length} position={position} />
     </>
   );
 }

@@ -2,25 +2,25 @@ import { Download, LocateFixed } from "lucide-react";
 import { IconButton } from "../../components/icon-button.tsx";
 import { Pager } from "../../components/pager.tsx";
 import { FORMATS, saveTranscript } from "../../core/playback/transcript-files.ts";
-import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
 import { PAGE_SIZE, pageStart } from "./cue-pages.ts";
-import type { Place } from "./use-position.ts";
+import type { ListPosition } from "./use-position.ts";
 
 function pageAt(index: number, total: number) {
   const start = pageStart(index);
   return { first: start + 1, last: Math.min(start + PAGE_SIZE, total), total };
 }
 
-export function TranscriptTools({ count, place }: { count: number; place: Place }) {
-  const viewer = useViewer();
+export function TranscriptTools({ count, position }: { count: number; position: ListPosition }) {
+  const scene = useScene();
   const { text } = useMessages();
-  const page = pageAt(place.shown, count);
+  const page = pageAt(position.shown, count);
 
   /** Focus stays on the button, so no row speaks and the queue must. */
   function show(index: number | null) {
-    place.show(index);
-    const shown = pageAt(index ?? place.current, count);
-    viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", shown)]);
+    position.show(index);
+    const shown = pageAt(index ?? position.current, count);
+    scene.viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", shown)]);
   }
 
   return (
@@ -43,7 +43,7 @@ export function TranscriptTools({ count, place }: { count: number; place: Place 
             type="button"
             className="button"
             aria-label={text("transcriptDownload", { format: text(format.name) })}
-            onClick={() => saveTranscript(viewer, format)}
+            onClick={() => saveTranscript(scene, format)}
           >
             <Download aria-hidden />
             {text(format.name)}

@@ -5,11 +5,12 @@ import { useViewer, useViewerState } from "../../core/state/hooks.ts";
 import { cueAtPlayhead } from "./cue-pages.ts";
 
 /**
- * The user's place in the transcript. The list shows the playhead's cue until they read or scroll
+ * The user's position in the transcript. The list shows the playhead's cue until they read or scroll
  * elsewhere, and again once they seek, ask for it, or play from outside the list.
  */
-export function usePlace(cues: readonly Cue[]) {
-  const { store, playback } = useViewer();
+export function usePosition(cues: readonly Cue[]) {
+  const viewer = useViewer();
+  const { playback } = viewer;
   const cue = useViewerState(({ playback: { timeline, time } }) =>
     cueAtPlayhead(cues, toSeconds(timeline, time)),
   );
@@ -32,10 +33,11 @@ export function usePlace(cues: readonly Cue[]) {
 
   useEffect(() => {
     if (hasFocus) return;
-    return store.subscribe(({ playback }, before) => {
-      if (playback.playing && !before.playback.playing) show(null);
-    });
-  }, [store, hasFocus, show]);
+    return viewer.watch(
+      () => [viewer.state.playback.playing],
+      ([playing]) => playing && show(null),
+    );
+  }, [viewer, hasFocus, show]);
 
   const clamp = (row: number) => Math.max(0, Math.min(row, cues.length - 1));
   // Cues that start together may fill several pages, so the user's choice among them stands.
@@ -57,4 +59,4 @@ export function usePlace(cues: readonly Cue[]) {
   };
 }
 
-export type Place = ReturnType<typeof usePlace>;
+export type ListPosition = ReturnType<typeof usePosition>;

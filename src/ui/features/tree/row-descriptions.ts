@@ -1,17 +1,18 @@
+import type { Text } from "../../../narration/index.ts";
 import type { Path } from "../../../usd/index.ts";
 import type { Row } from "../../../worker/protocol/types.ts";
 import { rowAt } from "../../core/selection/tree-moves.ts";
-import type { ViewerState, ViewerStore } from "../../core/state/open-scene.ts";
-import { followLatest } from "../../core/state/query.ts";
-import { momentInputs } from "../playback/generated-cues.ts";
+import type { OpenScene, SceneState } from "../../core/state/open-scene.ts";
+import { isSameKey, slice } from "../../core/state/state-owner.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
 /** How many rows each way are described before the focus reaches them. */
 const REACH = 3;
 
 /** The rows that a key or two may lead to, likeliest first. */
-function rowsNear({ tree, current }: ViewerState): (Row | undefined)[] {
+function rowsNear({ tree, current }: SceneState): (Row | undefined)[] {
   const row = rowAt(tree, current);
-  if (!tree || !row) return [];
+  if (!row) return [];
   const at = tree.entries.indexOf(row);
   const around = Array.from({ length: REACH }, (_, i) => [
     tree.entries[at + i + 1],
@@ -21,36 +22,40 @@ function rowsNear({ tree, current }: ViewerState): (Row | undefined)[] {
   return [row, ...neighbours, ...[row.parent, tree.first, tree.last].map((path) => rowAt(tree, path))];
 }
 
-function nextToDescribe(state: ViewerState): Path | undefined {
-  // Until the user turns to the tree, the worker is better spent on the picture.
-  if (state.selected === null && state.picture === "loading") return undefined;
-  return rowsNear(state).find(
-    (row) => row && !row.group && !row.description && !state.generatedRows.has(row.path),
-  )?.path;
-}
+/**
+ * Generated descriptions of the rows near the focus, or null where there is nothing to say. They are asked for one
+ * at a time, so that a key never waits for more.
+ */
+export const rowDescriptionsOf = slice((scene: OpenScene) => {
+  const { viewer } = scene;
+  const store = scene.createStore<{ rows: ReadonlyMap<Path, Text | null> }>({ rows: new Map() });
+  const basis = () => [...scene.wordingKey, scene.restingTime];
 
-const isSame = (a: readonly unknown[], b: readonly unknown[]) => a.every((input, i) => input === b[i]);
+  function nextToDescribe(): Path | undefined {
+    // Until the user turns to the tree, the worker is better spent on the first frame.
+    if (scene.state.selected === null && viewportOf(viewer).store.getState().status === "loading")
+      return undefined;
+    const { rows } = store.getState();
+    return rowsNear(scene.state).find((row) => row && !row.group && !row.description && !rows.has(row.path))
+      ?.path;
+  }
 
-/** Generates descriptions for the rows near the focus, one at a time, so that a key never waits for more. */
-export function followRowDescriptions(store: ViewerStore, onError: (error: unknown) => void): void {
-  store.subscribe((state, before) => {
-    if (state.generatedRows.size > 0 && !isSame(momentInputs(state), momentInputs(before))) {
-      store.setState({ generatedRows: new Map() });
-    }
-  });
-  followLatest(store, onError, {
-    inputs: (state) => [nextToDescribe(state), ...momentInputs(state)],
-    async fetch(client, state) {
-      const path = nextToDescribe(state);
+  scene.watch(basis, () => store.getState().rows.size > 0 && store.setState({ rows: new Map() }));
+  scene.query({
+    key: () => [nextToDescribe(), ...basis()],
+    // The focus may move on before a row's answer comes, and the answer still holds.
+    takesStaleAnswers: true,
+    async fetch() {
+      const [path, askedFor] = [nextToDescribe(), basis()];
       if (path === undefined) return null;
       // A row that fails counts as done, or it would hold up its neighbours.
-      const text = await client.queries.generatedRow(path, state.playback.time).catch(onError);
-      return { path, basis: momentInputs(state), text: text ?? null };
+      const text = await scene.queries
+        .generatedRow(path, viewer.state.playback.time)
+        .catch(viewer.problems.onError);
+      return isSameKey(askedFor, basis()) ? { path, text: text ?? null } : null;
     },
-    use(answer) {
-      const state = store.getState();
-      if (!answer || !isSame(answer.basis, momentInputs(state))) return;
-      store.setState({ generatedRows: new Map(state.generatedRows).set(answer.path, answer.text) });
-    },
+    onAnswer: (answer) =>
+      answer && store.setState(({ rows }) => ({ rows: new Map(rows).set(answer.path, answer.text) })),
   });
-}
+  return store;
+});

@@ -1,8 +1,9 @@
 import type { Path } from "../../../usd/index.ts";
 import type { Gap, Tree } from "../../../worker/protocol/types.ts";
 import { Pager } from "../../components/pager.tsx";
+import { selectionOf } from "../../core/selection/selection.ts";
 import { rowAt } from "../../core/selection/tree-moves.ts";
-import { useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useScene, useSceneState } from "../../core/state/hooks.ts";
 
 interface Page {
   readonly before: Gap | undefined;
@@ -26,13 +27,13 @@ function nearestPage(tree: Tree, parent: Path | null): Page | null {
 }
 
 export function TreePager() {
-  const viewer = useViewer();
-  const tree = useViewerState((state) => state.tree);
-  const current = useViewerState((state) => rowAt(state.tree, state.current)?.path ?? null);
-  const page = tree && nearestPage(tree, current);
+  const selection = selectionOf(useScene());
+  const tree = useSceneState((state) => state.tree);
+  const current = useSceneState((state) => rowAt(state.tree, state.current)?.path ?? null);
+  const page = nearestPage(tree, current);
   if (!page) return null;
   const { before, after, ...range } = page;
-  const turn = (gap: Gap | undefined) => gap && (() => viewer.tree.pick({ path: gap.target }));
+  const turn = (gap: Gap | undefined) => gap && (() => selection.pick({ path: gap.target }));
   return (
     <Pager
       range={range}

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import {
   type FocusEvent,
   type KeyboardEvent,
@@ -7,52 +8,60 @@ import {
   useRef,
 } from "react";
 import { isIncomplete } from "../../../worker/client.ts";
-import { Later } from "../../app/deferred.tsx";
+import { CommandButtons } from "../../components/command-button.tsx";
+import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { scrollToRow } from "../../components/scroll-to-row.ts";
+import { pressKey } from "../../core/commands/dispatch.ts";
+import { LISTENING } from "../../core/playback/transport.ts";
+import { selectionOf } from "../../core/selection/selection.ts";
 import { rowAt } from "../../core/selection/tree-moves.ts";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { isCommand, pressShiftKey } from "../playback/commands.ts";
-import { RowActions } from "./row-actions.tsx";
+import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
+import { ROW_BUTTONS, TREE } from "./commands.ts";
 import { Branch, listsByParent } from "./tree-branch.tsx";
 import { TreePager } from "./tree-pager.tsx";
+import { typeAheadOf } from "./type-ahead.ts";
 import { ViewSwitch } from "./view-switch.tsx";
 
-interface Props {
-  /** Leaves out the search and the choice of view. */
-  readonly brief?: boolean;
-  /** Opens the details, where they aren't always there. */
-  readonly onDetails?: () => void;
-}
-
-export function TreePanel({ brief = false, onDetails }: Props) {
+/** `search` stands above the tree. The compact layout keeps that, and the choice of view, in its drawer. */
+export function TreePanel({ isCompact, search }: PanelProps & { search: ReactNode }) {
   const { text } = useMessages();
-  const lacksLayers = useViewerState((state) => isIncomplete(state.problems));
-  const isEmpty = useViewerState((state) => !state.tree?.first);
+  const lacksLayers = useSceneState((state) => isIncomplete(state.problems));
+  const isEmpty = useSceneState((state) => !state.tree.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
-      {!brief && (
-        <Later meanwhile={<div className="search is-coming" />}>{(parts) => <parts.SearchPanel />}</Later>
-      )}
-      {!brief && !isEmpty && <ViewSwitch />}
+      {!isCompact && search}
+      {!isCompact && !isEmpty && <ViewSwitch />}
       {isEmpty ? (
         <p className="placeholder">{text(lacksLayers ? "nothingLoaded" : "treeEmpty")}</p>
       ) : (
         <SceneTree />
       )}
       <TreePager />
-      <RowActions onDetails={onDetails} />
+      <RowButtons />
     </Panel>
   );
 }
 
-function SceneTree() {
-  const viewer = useViewer();
+function RowButtons() {
   const { text } = useMessages();
-  const entries = useViewerState((state) => state.tree?.entries);
-  const current = useViewerState((state) => rowAt(state.tree, state.current)?.path ?? null);
-  const selected = useViewerState((state) => (state.selected === null ? null : current));
-  const lists = useMemo(() => listsByParent(entries ?? []), [entries]);
+  const row = useSceneState((state) => rowAt(state.tree, state.current));
+  if (!row) return null;
+  return (
+    <fieldset className="panel-tools row-actions" aria-label={text("rowActions", { label: row.label.text })}>
+      <CommandButtons commands={ROW_BUTTONS} />
+    </fieldset>
+  );
+}
+
+function SceneTree() {
+  const scene = useScene();
+  const selection = selectionOf(scene);
+  const { text } = useMessages();
+  const entries = useSceneState((state) => state.tree.entries);
+  const current = useSceneState((state) => rowAt(state.tree, state.current)?.path ?? null);
+  const selected = useSceneState((state) => (state.selected === null ? null : current));
+  const lists = useMemo(() => listsByParent(entries), [entries]);
   const list = useRef<HTMLDivElement>(null);
   const isClicking = useRef(false);
   // Read before the rows change, because turning a page removes the row that has focus.
@@ -66,20 +75,16 @@ function SceneTree() {
   }, [current, entries, hadFocus]);
 
   function onKeyDown(event: KeyboardEvent) {
-    // AltGr, which types letters on many keyboards, arrives as Control and Alt.
-    if (isCommand(event) && !event.getModifierState("AltGraph")) return;
-    // Shift may still be down for the space in a name that is being typed.
-    if (!(event.key === " " && viewer.tree.isTyping()) && pressShiftKey(event, viewer)) return;
-    const pressed = viewer.tree.press(event.key);
-    if (pressed) event.preventDefault();
-    if (event.key === "Enter") pressed?.then(() => viewer.picture.moveCamera("frameSelection"));
+    // Letters search here, so of the listening keys only those with Shift get through.
+    if (!typeAheadOf(scene).press(event.nativeEvent) && !pressKey(scene, LISTENING, event))
+      pressKey(scene, TREE, event);
   }
 
   /** A screen reader's own cursor can put focus on any row. */
   function onFocus({ target }: FocusEvent<HTMLElement>) {
     const to = target.dataset.row;
-    const { tree, current } = viewer.store.getState();
-    if (to && to !== rowAt(tree, current)?.path && !isClicking.current) viewer.tree.move({ to });
+    const { tree, current } = scene.state;
+    if (to && to !== rowAt(tree, current)?.path && !isClicking.current) selection.move({ to });
     isClicking.current = false;
   }
 
@@ -91,7 +96,7 @@ function SceneTree() {
     const expanded = row.getAttribute("aria-expanded");
     // A phone's screen reader can only click the whole row, so a click on the selected row toggles it too.
     const toggles = expanded !== null && (target.closest(".twisty") !== null || to === selected);
-    viewer.tree.move(toggles ? { to, change: expanded === "true" ? "collapse" : "expand" } : { to });
+    selection.move(toggles ? { to, change: expanded === "true" ? "collapse" : "expand" } : { to });
   }
 
   return (

@@ -4,7 +4,7 @@ import type { Gap, Row } from "../../../worker/protocol/types.ts";
 import { useStillWhilePlaying } from "../../components/use-still-while-playing.ts";
 import { Words } from "../../components/words.tsx";
 import { liveLabels } from "../../core/selection/live-labels.ts";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useSceneState } from "../../core/state/hooks.ts";
 import { PrimIcon } from "./prim-icon.tsx";
 import { useGeneratedDescription } from "./use-generated-description.ts";
 
@@ -24,7 +24,7 @@ const isSame = (a: Props, b: Props) =>
 
 export const TreeRow = memo(function TreeRow({ row, isCurrent, isSelected }: Props) {
   const id = useId();
-  const live = useViewerState((state) => liveLabels(state.activeCues).get(row.path));
+  const live = useSceneState((_, scene) => liveLabels(scene.activeCues).get(row.path));
   const [label, focusProps] = useStillWhilePlaying(live ?? row.label);
   const { rich, lang } = useMessages();
   const { generated, onFocus, onBlur } = useGeneratedDescription(row.path);

@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useState } from "react";
+import { useStore } from "zustand";
 import type { Text } from "../../../narration/index.ts";
 import type { Path } from "../../../usd/index.ts";
-import { useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useScene, useViewer } from "../../core/state/hooks.ts";
+import { rowDescriptionsOf } from "./row-descriptions.ts";
 
 /**
  * Chromium reports changes in batches. A description newer than this may be reported with the focus, and
@@ -15,8 +17,8 @@ const SETTLING_MS = 500;
  * change to the focused element's description, and others don't.
  */
 export function useGeneratedDescription(path: Path) {
-  const { announcer, queue, clock } = useViewer();
-  const latest = useViewerState((state) => state.generatedRows.get(path) ?? null);
+  const { announcer, speechQueue, clock } = useViewer();
+  const latest = useStore(rowDescriptionsOf(useScene()), ({ rows }) => rows.get(path) ?? null);
   const readyAt = useMemo(() => (latest ? clock.now() + SETTLING_MS : Infinity), [clock, latest]);
   const [focus, setFocus] = useState<{ shown: Text | null; isSaid: boolean } | null>(null);
 
@@ -34,7 +36,7 @@ export function useGeneratedDescription(path: Path) {
     },
     onBlur(): void {
       setFocus(null);
-      queue.drop(({ topic }) => topic === "row");
+      speechQueue.drop(({ topic }) => topic === "row");
     },
   };
 }

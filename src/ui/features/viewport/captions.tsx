@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { Words } from "../../components/words.tsx";
-import { useMessages, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useSceneState, useViewerState } from "../../core/state/hooks.ts";
 import { chooseCaptions } from "./caption-choice.ts";
 
 /** The attributes from which the style sheet takes the size and colours of the captions inside. */
@@ -12,9 +12,9 @@ export function useCaptionStyle() {
 /** The active cues, to be read rather than heard: the queue does the speaking. */
 export function Captions() {
   const { text } = useMessages();
-  const active = useViewerState((state) => state.activeCues);
+  const active = useSceneState((_, scene) => scene.activeCues);
   const preferences = useViewerState((state) => state.preferences);
-  const hasCues = useViewerState((state) => Boolean(state.overview?.cues.length));
+  const hasCues = useSceneState((state) => state.cues.length > 0);
   const style = useCaptionStyle();
   const { shown, more } = useMemo(() => chooseCaptions(active, preferences), [active, preferences]);
   if (shown.length === 0) return hasCues ? <div className="captions" {...style} /> : null;

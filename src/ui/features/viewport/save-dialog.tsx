@@ -2,12 +2,13 @@ import { type FormEvent, useState } from "react";
 import type { ViewChoices } from "../../../worker/protocol/types.ts";
 import { Dialog } from "../../components/dialog.tsx";
 import { RadioGroup } from "../../components/radio-group.tsx";
-import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
+import { saveImage } from "./image-saver.ts";
 
 const CURRENT_VIEW = "";
 
 export function SaveDialog({ products, onDone }: { products: ViewChoices["products"]; onDone: () => void }) {
-  const { picture } = useViewer();
+  const scene = useScene();
   const { text } = useMessages();
   const [productPath, setProductPath] = useState(products[0]?.path ?? CURRENT_VIEW);
   const [varPath, setVarPath] = useState<string | null>(null);
@@ -19,7 +20,7 @@ export function SaveDialog({ products, onDone }: { products: ViewChoices["produc
   function save(event: FormEvent) {
     event.preventDefault();
     onDone();
-    picture.saveImage(product ? { product: product.path, var: chosenVar } : null);
+    saveImage(scene, product ? { product: product.path, var: chosenVar } : null);
   }
 
   return (

@@ -1,28 +1,29 @@
-import { type KeyboardEvent, useEffect, useId, useRef } from "react";
-import { Later } from "../../app/deferred.tsx";
+import type { ReactNode } from "react";
+import { useEffect, useId, useRef } from "react";
+import { useStore } from "zustand";
 import { Panel } from "../../components/panel.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
-import { PointingSurface } from "../explore/pointing-surface.tsx";
+import { pressKey } from "../../core/commands/dispatch.ts";
+import { useMessages, useScene } from "../../core/state/hooks.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 import { Captions } from "./captions.tsx";
-import { cameraMoveFor } from "./commands.ts";
-import { PictureStatus } from "./viewport-status.tsx";
+import { CAMERA } from "./commands.ts";
+import { ViewportStatus } from "./viewport-status.tsx";
 
-/** `brief` leaves out its controls. */
-export function PicturePanel({ brief = false }: { brief?: boolean }) {
-  const { picture } = useViewer();
+interface Props {
+  /** Lies over the canvas. */
+  readonly overlay: ReactNode;
+  readonly controls: ReactNode;
+}
+
+export function ViewportPanel({ overlay, controls }: Props) {
+  const scene = useScene();
+  const viewport = viewportOf(scene.viewer);
   const { text } = useMessages();
-  const status = useViewerState((state) => state.picture);
+  const status = useStore(viewport.store, (state) => state.status);
   const canvas = useRef<HTMLCanvasElement>(null);
   const keys = useId();
   // This runs once the tree is on the page, so words come before the renderer is even downloaded.
-  useEffect(() => (canvas.current ? picture.attach(canvas.current) : undefined), [picture]);
-
-  function onKeyDown(event: KeyboardEvent) {
-    const move = cameraMoveFor(event.key, event.shiftKey);
-    if (!move || event.ctrlKey || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    picture.moveCamera(move);
-  }
+  useEffect(() => (canvas.current ? viewport.attach(canvas.current) : undefined), [viewport]);
 
   return (
     <Panel name="picture" heading={text("pictureHeading")} quiet>
@@ -38,18 +39,18 @@ export function PicturePanel({ brief = false }: { brief?: boolean }) {
           hidden={status === "unavailable"}
           aria-label={text("picture")}
           aria-describedby={keys}
-          onKeyDown={onKeyDown}
+          onKeyDown={(event) => pressKey(scene, CAMERA, event)}
         >
           <canvas ref={canvas} />
-          <PointingSurface />
+          {overlay}
         </div>
         <p id={keys} hidden>
           {text("pictureKeys")}
         </p>
-        <PictureStatus />
+        <ViewportStatus />
       </div>
       <Captions />
-      {!brief && <Later>{(parts) => <parts.PictureControls />}</Later>}
+      {controls}
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import { RadioGroup } from "../../components/radio-group.tsx";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useSelector, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { hasViewport } from "../../core/viewport/viewport-controller.ts";
 import { useCaptionStyle } from "./captions.tsx";
 
 const SWITCHES = ["highContrast", "isolateSelection"] as const;
@@ -12,15 +13,16 @@ const SIZE_LABELS = {
 } as const;
 const COLOURS = ["whiteOnBlack", "yellowOnBlack", "blackOnWhite", "blackOnYellow"] as const;
 
-export function PictureSettings() {
-  const { setPreferences } = useViewer();
+export function ViewportSettings() {
+  const viewer = useViewer();
+  const { setPreferences } = viewer;
   const { text } = useMessages();
   const preferences = useViewerState((state) => state.preferences);
-  const hasPicture = useViewerState((state) => state.picture !== "unavailable");
+  const canDraw = useSelector(() => hasViewport(viewer));
   const captionStyle = useCaptionStyle();
   return (
     <div className="picture-settings">
-      {hasPicture &&
+      {canDraw &&
         SWITCHES.map((name) => (
           <label key={name}>
             <input

@@ -1,6 +1,7 @@
 import { ImageOff, LoaderCircle, ScanEye } from "lucide-react";
 import { useStore } from "zustand";
-import { useMessages, useViewer, useViewerState } from "../../core/state/hooks.ts";
+import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
 const NOTICES = {
   loading: { key: "pictureLoading", Icon: LoaderCircle, className: "picture-status", spins: true },
@@ -12,11 +13,11 @@ const NOTICES = {
 } as const;
 
 /** Says in the frame why it shows less than the whole scene. */
-export function PictureStatus() {
+export function ViewportStatus() {
   const { text } = useMessages();
-  const status = useViewerState((state) => state.picture);
-  const content = useStore(useViewer().picture.content);
-  const notice = status === "drawn" ? content : status;
+  const notice = useStore(viewportOf(useViewer()).store, ({ status, content }) =>
+    status === "drawn" ? content : status,
+  );
   if (notice === "everything") return null;
   const { key, Icon, className, spins } = NOTICES[notice];
   return (

@@ -1,9 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import {
-  browserLanguage,
-  closestLanguage,
-  languageName,
-} from "../../../../src/ui/core/messages/languages.ts";
+import { closestLanguage } from "../../../../src/i18n/tags.ts";
+import { browserLanguage, languageName } from "../../../../src/ui/core/messages/languages.ts";
 import { loadCatalogue, messagesFor } from "../../../../src/ui/core/messages/messages.ts";
 
 await loadCatalogue("fr");

@@ -173,11 +173,11 @@ test("the live regions go into an open dialog, and come back", async () => {
 
 test("a disposed viewer lets go of its worker, its clock and the storage", async () => {
   const { viewer, storage, wait, heard } = await start({});
-  const { client } = viewer.store.getState();
+  const { worker } = viewer.scene;
   act(() => viewer.playback.play());
   act(() => viewer.dispose());
   heard();
   await wait(10_000);
-  expect(client.close).toHaveBeenCalledOnce();
+  expect(worker.close).toHaveBeenCalledOnce();
   expect([heard(), viewer.playback.state.time, storage.watchers.size]).toEqual([[], 0, 0]);
 });

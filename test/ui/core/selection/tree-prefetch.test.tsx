@@ -1,11 +1,12 @@
 import { act, screen } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
+import { selectVariant } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { renderViewer, row } from "../../render-viewer.tsx";
 
 async function onTheKettle() {
   const page = await renderViewer();
   await page.user.click(screen.getByRole("link", { name: "Skip to the objects" }));
-  return { ...page, queries: page.viewer.store.getState().client.queries };
+  return { ...page, queries: page.viewer.scene.worker.queries };
 }
 
 test("a row opens while the worker is busy", async () => {
@@ -20,7 +21,7 @@ test("a row opens while the worker is busy", async () => {
 test("what was fetched ahead doesn't outlive a change to the scene", async () => {
   const { user, viewer } = await onTheKettle();
   await user.keyboard("{ArrowDown}");
-  await act(() => viewer.selectVariant({ path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
+  await act(() => selectVariant(viewer.scene, { path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
   await user.keyboard("{ArrowRight}");
   expect(row("Spout")).toBeInTheDocument();
   expect(screen.queryByRole("treeitem", { name: "Lid" })).toBeNull();
@@ -31,5 +32,5 @@ test("a fetch ahead that fails is made again for the key", async () => {
   vi.spyOn(queries, "tree").mockRejectedValueOnce(new Error("Busy."));
   await user.keyboard("{ArrowDown}{ArrowRight}");
   expect(row("Lid")).toBeInTheDocument();
-  expect(viewer.store.getState().problems).toEqual([]);
+  expect(viewer.scene.state.problems).toEqual([]);
 });

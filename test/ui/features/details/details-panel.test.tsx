@@ -1,5 +1,6 @@
 import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { selectVariant } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { KITCHEN, renderViewer, row } from "../../render-viewer.tsx";
 
 const panel = () => within(screen.getByRole("region", { name: "Details" }));
@@ -38,6 +39,6 @@ test("a variant switch keeps focus, expansion, selection, time and camera, and s
 
 test("when a variant removes the selected prim, its parent is selected", async () => {
   const { viewer } = await showing("/Kitchen/Kettle/Lid");
-  await act(() => viewer.selectVariant({ path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
+  await act(() => selectVariant(viewer.scene, { path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
   expect(screen.getByRole("treeitem", { selected: true })).toBe(row("Kettle"));
 });

@@ -33,7 +33,7 @@ export const focusIsOn = (find) => waitFor(() => expect(document.activeElement).
 
 /** The room with the editor open on a prim, as F2 opens it. */
 export async function editViewer(prim, options = {}) {
-  await import("../../../../src/ui/features/editing/tools.ts");
+  await import("../../../../src/ui/features/editing/editing-area.tsx");
   await import("../../../../src/authoring/edits/index.ts");
   const page = await renderViewer(ROOM, { start: { prim }, ...options });
   button("Edit").focus();
@@ -54,11 +54,9 @@ export async function editViewer(prim, options = {}) {
     },
     written: () =>
       Object.fromEntries(
-        page.viewer.store
-          .getState()
-          .draft.prims.flatMap(({ path, attributes }) =>
-            attributes.map((each) => [`${path}.${each.name}`, each.default]),
-          ),
+        page.viewer.scene.state.draft.prims.flatMap(({ path, attributes }) =>
+          attributes.map((each) => [`${path}.${each.name}`, each.default]),
+        ),
       ),
   };
 }

@@ -1,5 +1,8 @@
 import { act, cleanup, fireEvent, screen, waitFor } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
+import { selectionOf } from "../../../../src/ui/core/selection/selection.ts";
+import { editingModeOf, isEditing } from "../../../../src/ui/features/editing/state/editing-mode.ts";
+import { editorOf } from "../../../../src/ui/features/editing/state/editor.ts";
 import { renderViewer, row } from "../../render-viewer.tsx";
 import { fakeBrowser } from "./drafts/fake-browser.ts";
 import { button, editViewer, field, focusIsOn, ROOM } from "./edit-viewer.tsx";
@@ -26,7 +29,7 @@ test("F2 edits the row that has the focus, though nothing is selected yet", asyn
   act(() => row("Study").focus());
   await user.keyboard("{F2}");
   await focusIsOn(() => field("Label"));
-  expect(viewer.store.getState().selected).toBe("/Room");
+  expect(viewer.scene.state.selected).toBe("/Room");
 });
 
 test("a viewer can leave editing out", async () => {
@@ -34,7 +37,7 @@ test("a viewer can leave editing out", async () => {
   expect(screen.queryByRole("button", { name: "Edit" })).toBeNull();
   await user.click(row("Ball"));
   await user.keyboard("{F2}");
-  expect(viewer.store.getState().isEditing).toBe(false);
+  expect(isEditing(viewer)).toBe(false);
 });
 
 test("undo and redo say what they did, and leave a text field's keys alone", async () => {
@@ -57,7 +60,7 @@ test("undo and redo say what they did, and leave a text field's keys alone", asy
 
 test("F8 opens the editor, at the first undescribed object", async () => {
   const { user, viewer, hears } = await editViewer(undefined);
-  act(() => viewer.editing.close());
+  act(() => editingModeOf(viewer).close());
   button("Edit").focus();
   await user.keyboard("{F8}");
   await hears(expect.stringMatching(/^Ball\. 2 remain\./));
@@ -78,7 +81,7 @@ test("labelling is: type, Enter, F8, type", async () => {
 
 test("keys typed before a slow worker finds the next object go to that object", async () => {
   const { user, viewer, written } = await editViewer("/Room/Ball");
-  const { queries } = viewer.store.getState().client;
+  const { queries } = viewer.scene.worker;
   let resolve = (_) => {};
   const promise = new Promise((answer) => {
     resolve = answer;
@@ -95,9 +98,9 @@ test("keys typed before a slow worker finds the next object go to that object", 
 });
 
 test.each([
-  ["another prim is selected", ({ tree }) => tree.pick({ path: "/Room/Hat" })],
-  ["the language changes", ({ store }) => store.setState({ editLang: "fr" })],
-  ["the editor closes", ({ editing }) => editing.close()],
+  ["another prim is selected", ({ scene }) => selectionOf(scene).pick({ path: "/Room/Hat" })],
+  ["the language changes", ({ scene }) => editorOf(scene).store.setState({ lang: "fr" })],
+  ["the editor closes", (viewer) => editingModeOf(viewer).close()],
 ])("typed text reaches its own prim and language when %s", async (_, leave) => {
   const { user, viewer, written } = await editViewer("/Room/Ball");
   await user.keyboard("Globe");

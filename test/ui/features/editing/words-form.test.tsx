@@ -1,5 +1,7 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { editingModeOf } from "../../../../src/ui/features/editing/state/editing-mode.ts";
+import { editorOf } from "../../../../src/ui/features/editing/state/editor.ts";
 import { joinTags, splitTags } from "../../../../src/ui/features/editing/state/typed.ts";
 import { row } from "../../render-viewer.tsx";
 import { button, editViewer, field, focusIsOn } from "./edit-viewer.tsx";
@@ -58,7 +60,7 @@ test("a word that is no priority leaves none chosen, so that Standard mends it",
     { "b.usda": 'def Cube "Box" { token accessibility:default:priority = "urgent"; }' },
     { prim: "/Box" },
   );
-  act(() => viewer.editing.open("words", "label"));
+  act(() => editingModeOf(viewer).open("words", "label"));
   const standard = async () =>
     within(await screen.findByRole("group", { name: "Priority" })).getByRole("radio", { name: "Standard" });
   await waitFor(async () => expect(await standard()).not.toBeChecked());
@@ -93,7 +95,7 @@ test("priority, details and tags are edited, and a detail goes from every langua
   await waitFor(() => expect(screen.queryByRole("group", { name: "size" })).toBeNull());
   expect(document.activeElement).toBe(field("New detail"));
   expect(details().queryByText(/Knee|genou/)).toBeNull();
-  await act(viewer.editor.undo);
+  await act(editorOf(viewer.scene).undo);
   expect(written()).toEqual(before);
 });
 

@@ -12,7 +12,7 @@ export async function exploreRoom(options = {}, scene = ROOM) {
   page.heard();
   return {
     ...page,
-    selected: () => page.viewer.store.getState().selected,
+    selected: () => page.viewer.scene.state.selected,
     async press(keys) {
       act(() => pad().focus());
       await page.user.keyboard(keys);

@@ -1,5 +1,6 @@
 import { act, screen } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { selectVariant } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { button, exploreRoom } from "./explore-room.tsx";
 import { ROOM } from "./room.ts";
 
@@ -43,8 +44,7 @@ test.each(["{Enter}", "{Escape}"])("leaving by %s keeps the stop, the view and t
 test("slow generated words hold nothing up, and are dropped once the user has moved on", async () => {
   const { press, viewer, wait, heard } = await exploreRoom();
   const answers = [];
-  viewer.store.getState().client.queries.generatedForStop = () =>
-    new Promise((answer) => answers.push(answer));
+  viewer.scene.worker.queries.generatedForStop = () => new Promise((answer) => answers.push(answer));
   const answer = () => act(async () => answers.shift()({ text: "It is round.", lang: "en" }));
   await press("ttttt");
   await wait(1000);
@@ -83,7 +83,7 @@ test("namesakes are told apart by their wholes", async () => {
     { start: { prim: "/Home/King" } },
     team("Home", 0) + team("Away", 9),
   );
-  expect(viewer.store.getState().selected).toBe("/Home/King");
+  expect(viewer.scene.state.selected).toBe("/Home/King");
   expect([...(await press("l")), ...heard()].join(" ")).toContain("King, in Home");
 });
 
@@ -91,7 +91,7 @@ test("a new variant ends it, and says so", async () => {
   const scene = `${ROOM}\ndef "Mood" (variantSets = "light") { variantSet "light" = { "dim" {} } }`;
   const { press, viewer, heard, wait } = await exploreRoom({}, scene);
   await press("t");
-  await act(() => viewer.selectVariant({ path: "/Mood", set: "light", variant: "dim" }));
+  await act(() => selectVariant(viewer.scene, { path: "/Mood", set: "light", variant: "dim" }));
   await wait(5000);
   expect(heard()).toContain("You have left the tour.");
 });

@@ -1,5 +1,6 @@
 import { act, screen } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
+import { openerOf } from "../../../../src/ui/features/opening/loading/opener.ts";
 import { KITCHEN, renderViewer, row } from "../../render-viewer.tsx";
 
 test("says what the scene is, and nothing that happens later", async () => {
@@ -26,7 +27,7 @@ test("a failure names its cause and leaves the scene in place", async () => {
     ),
   ]);
   expect(row("Kettle")).toBeVisible();
-  expect(viewer.store.getState().client.close).not.toHaveBeenCalled();
+  expect(viewer.scene.worker.close).not.toHaveBeenCalled();
   await user.click(screen.getByRole("button", { name: "Dismiss" }));
   expect(screen.getByRole("heading", { level: 1 })).toHaveFocus();
   await expect.poll(() => screen.queryByRole("button", { name: "Dismiss" }), { timeout: 20_000 }).toBeNull();
@@ -36,9 +37,9 @@ test("a new scene closes the old one's worker and starts afresh", async () => {
   const { open, viewer, viewport } = await renderViewer(KITCHEN, {
     start: { prim: "/Kitchen/Egg", time: 90 },
   });
-  const { client } = viewer.store.getState();
+  const { worker } = viewer.scene;
   await open({ "garden.usda": 'def "Garden" {}' });
-  expect(client.close).toHaveBeenCalledOnce();
+  expect(worker.close).toHaveBeenCalledOnce();
   expect(row("Garden")).toHaveAttribute("aria-selected", "false");
   expect(screen.queryByRole("list", { name: "Happening now" })).toBeNull();
   expect(viewport.show).toHaveBeenLastCalledWith({}, { time: 0, keepCamera: false, view: { kind: "free" } });
@@ -56,7 +57,7 @@ test("a slow load is announced now and then, and can be cancelled", async () => 
     for (let loaded = 0; loaded <= 30; loaded++) onProgress({ loaded, total: 40 });
     return new Promise(() => {});
   });
-  await act(async () => void viewer.opener.open({ url: "https://viewer.example/big%20city.usd?v=2" }));
+  await act(async () => void openerOf(viewer).open({ url: "https://viewer.example/big%20city.usd?v=2" }));
   await wait(7000);
   await user.click(screen.getByRole("button", { name: "Cancel loading" }));
   await wait(60_000);

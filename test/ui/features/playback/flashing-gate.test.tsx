@@ -1,5 +1,6 @@
 import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
+import { selectVariant, setLanguage } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { createSceneHost } from "../../../../src/worker/host/scene-host.ts";
 import { KITCHEN, renderViewer } from "../../render-viewer.tsx";
 
@@ -24,7 +25,7 @@ const button = (name) => screen.getByRole("button", { name });
 const warning = async () => (await screen.findByRole("heading", { name: "Flashing warning" })).parentElement;
 const isPlaying = ({ viewer }) => viewer.playback.state.playing;
 const show = ({ viewer }, variant) =>
-  act(() => viewer.selectVariant({ path: "/Club", set: "show", variant }));
+  act(() => selectVariant(viewer.scene, { path: "/Club", set: "show", variant }));
 
 /** The real host, whose answer about flashing comes only after `gate`. */
 const hostBehind = (gate) => () => {
@@ -62,7 +63,7 @@ test("agreement holds for the scene, until a variant brings new flashing", async
   await warning();
   await page.user.click(button("Play anyway"));
   await page.user.click(button("Pause"));
-  await act(() => page.viewer.setLanguage("en-GB"));
+  await act(() => setLanguage(page.viewer, "en-GB"));
   await page.user.click(button("Play"));
   expect(isPlaying(page)).toBe(true);
 
@@ -95,7 +96,7 @@ test.each([
   expect(page.heard()).toContain("Checking for flashing before playing…");
   act(() => meanwhile(page.viewer));
   answer();
-  await act(() => page.viewer.store.getState().client.queries.flashing());
+  await act(() => page.viewer.scene.worker.queries.flashing());
   await waitFor(() => expect(isPlaying(page)).toBe(plays));
 });
 

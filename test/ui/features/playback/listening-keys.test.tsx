@@ -1,8 +1,9 @@
 import { act, screen } from "@testing-library/react";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { renderViewer, row } from "../../render-viewer.tsx";
 
 const COMMANDS = ["nextCue", "previousCue", "repeat", "sayNow"];
+const LABELS = ["cueNext", "cuePrevious", "cueRepeat", "cueNow"];
 const ARROWS = "{Shift>}{ArrowRight}{ArrowLeft}{ArrowUp}{ArrowDown}{/Shift}";
 const PLACES = {
   slider: () => screen.getByRole("slider", { name: "Timeline" }),
@@ -17,8 +18,11 @@ const PLACES = {
 async function listeningAt(place) {
   const page = await renderViewer();
   const called = [];
-  for (const name of COMMANDS)
-    vi.spyOn(page.viewer.narration, name).mockImplementation(() => called.push(name));
+  for (const [index, label] of LABELS.entries()) {
+    const command = page.viewer.commands.find((each) => each.label === label);
+    const spy = vi.spyOn(command, "run").mockImplementation(() => called.push(COMMANDS[index]));
+    onTestFinished(() => spy.mockRestore());
+  }
   await page.user.click(screen.getByRole("button", { name: "Show the transcript" }));
   await act(async () => PLACES[place]().focus());
   return { ...page, called };

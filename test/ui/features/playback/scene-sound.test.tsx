@@ -1,5 +1,6 @@
 import { screen, waitFor } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { soundOf } from "../../../../src/ui/features/playback/sound/scene-sound.ts";
 import { KITCHEN, renderViewer } from "../../render-viewer.tsx";
 
 const TIMELINE = "(\nstartTimeCode = 0\nendTimeCode = 100\ntimeCodesPerSecond = 10\n)";
@@ -55,6 +56,6 @@ test("a mute from an earlier visit holds, beneath the page's voice too", async (
   const storage = { read: () => '{"muted":true}', write() {}, watch: () => () => {} };
   const { viewer, soundOutput } = await renderViewer(undefined, { storage });
   expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0);
-  viewer.sound.setLowered(true);
+  soundOf(viewer).setLowered(true);
   expect(soundOutput.setVolume).toHaveBeenLastCalledWith(0);
 });

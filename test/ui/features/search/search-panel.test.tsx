@@ -30,7 +30,7 @@ test("a hit in a cue says when, and Enter selects its prim and seeks to it", asy
   expect(results()[0]).toHaveAccessibleDescription("At 6 seconds: It whistles.");
   await user.keyboard("{Enter}");
   await wait(5000);
-  expect(viewer.store.getState().selected).toBe("/Playroom/Pot");
+  expect(viewer.scene.state.selected).toBe("/Playroom/Pot");
   expect(viewer.playback.state.time).toBe(60);
   expect(heard()).toEqual(["Kettle selected.", expect.stringMatching(/It whistles\.$/)]);
 });
@@ -39,7 +39,7 @@ test("Enter in the box takes the best hit, and Escape clears", async () => {
   const { user, viewer, box, heard } = await searchFor("red ball", "1 result.");
   expect(results()[0]).toHaveAccessibleDescription(/^Generated: .*red sphere/i);
   await user.keyboard("{Enter}{ArrowDown}{Escape}");
-  expect(viewer.store.getState().selected).toBe("/Playroom/Cherry");
+  expect(viewer.scene.state.selected).toBe("/Playroom/Cherry");
   expect(box).toHaveFocus();
   expect(box).toHaveValue("");
   expect(screen.queryByRole("listbox", { name: "Search results" })).toBeNull();

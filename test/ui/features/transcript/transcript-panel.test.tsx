@@ -1,5 +1,6 @@
 import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { setLanguage } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { ticking } from "../../../worker/picked-layers.ts";
 import { KITCHEN, renderViewer } from "../../render-viewer.tsx";
 
@@ -37,7 +38,7 @@ test("a scene without cues says why", async () => {
 
 test("the speaker and the words each have their own language", async () => {
   const { viewer } = await opened();
-  await act(() => viewer.setLanguage("fr"));
+  await act(() => setLanguage(viewer, "fr"));
   const row = screen.getAllByRole("option", { name: /rumbles/ })[0];
   expect(within(row).getByText("Bouilloire").lang).toBe("fr");
   expect(within(row).getByText("The kettle rumbles.").lang).toBe("en");
@@ -111,7 +112,7 @@ def "Sign" (displayName = "A/B") {
 
 test("a download that fails says so", async () => {
   const { user, viewer, saveFile, heard } = await opened();
-  viewer.store.getState().client.queries.webVtt = () => Promise.reject(new Error("Out of memory."));
+  viewer.scene.worker.queries.webVtt = () => Promise.reject(new Error("Out of memory."));
   await user.click(button("Download as WebVTT"));
   expect(saveFile).not.toHaveBeenCalled();
   expect(heard()).toContain("The transcript could not be saved.");

@@ -36,7 +36,7 @@ test("a folded selection survives both switches and a change of language", async
   expect(selectedRow()).toBe(row("Board"));
   await user.selectOptions(screen.getByRole("combobox", { name: "Language" }), "fr");
   expect(selectedRow()).toBe(row("Board"));
-  expect(viewer.store.getState().selected).toBe(CUBE);
+  expect(viewer.scene.state.selected).toBe(CUBE);
   await show("Arbre complet");
   expect(selectedRow().dataset.path).toBe(CUBE);
 });
@@ -56,7 +56,7 @@ test("type-ahead and arrows reach a group, which selects its first member and sa
   await user.click(row("Board"));
   await user.keyboard("8");
   expect(document.activeElement).toBe(row("8 pawns"));
-  expect(viewer.store.getState().selected).toBe("/Game/Pawn_1");
+  expect(viewer.scene.state.selected).toBe("/Game/Pawn_1");
   expect(details().getByText(/^The first in/).textContent).toBe("The first in the group 8 pawns.");
   await user.keyboard("{ArrowRight}{ArrowRight}");
   expect(document.activeElement).toBe(row("Pawn 1"));

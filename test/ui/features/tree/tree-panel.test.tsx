@@ -112,7 +112,7 @@ test("two viewers on one page share neither ids nor selection", async () => {
 
 test("a question that the worker fails on is a listed problem, and the keys go on working", async () => {
   const { user, viewer, heard } = await inTree(DESCRIBED);
-  viewer.store.getState().client.queries.findRow = () => Promise.reject(new Error("Out of memory."));
+  viewer.scene.worker.queries.findRow = () => Promise.reject(new Error("Out of memory."));
   await user.keyboard("e{End}");
   expect(heard()).toEqual(["1 problem is listed under Problems."]);
   expect(screen.getByText("Something went wrong: Out of memory.")).toBeVisible();

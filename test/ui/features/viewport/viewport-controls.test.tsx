@@ -1,5 +1,6 @@
 import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { selectVariant, setLanguage } from "../../../../src/ui/core/state/language-and-variant.ts";
 import { KITCHEN, renderViewer } from "../../render-viewer.tsx";
 import { STUDIO } from "../../studio-scene.ts";
 
@@ -31,7 +32,7 @@ test("a scene opens in its author's view, and the next scene doesn't keep it", a
 
 test("cameras follow the language, and namesakes are told apart", async () => {
   const { viewer } = await show(`${STUDIO}\ndef "Rig" { def Camera "Plan" {} }`);
-  await act(() => viewer.setLanguage("fr"));
+  await act(() => setLanguage(viewer, "fr"));
   expect(options().slice(2)).toEqual(["Devant", "Plan (/Plan)", "Plan (/Rig/Plan)"]);
 });
 
@@ -60,7 +61,7 @@ test("a variant that removes the camera frees the view", async () => {
     variantSet "kit" = { "full" { def Camera "Spare" {} } "light" {} }
   }`);
   await user.selectOptions(chooser(), "Spare");
-  await act(() => viewer.selectVariant({ path: "/Rig", set: "kit", variant: "light" }));
+  await act(() => selectVariant(viewer.scene, { path: "/Rig", set: "kit", variant: "light" }));
   expect(options()).toEqual(["Free view", "Main"]);
   expect(viewport.show.mock.lastCall[1]).toMatchObject({ view: { kind: "free" }, keepCamera: true });
 });

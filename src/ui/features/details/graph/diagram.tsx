@@ -1,11 +1,10 @@
 import { Shrink, Workflow } from "lucide-react";
-import { type MouseEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type MouseEvent, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Link } from "../../../../scene/shading/graph/index.ts";
 import type { Path } from "../../../../usd/index.ts";
-import type { SceneQueries } from "../../../../worker/protocol/types.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import { IconButton } from "../../../components/icon-button.tsx";
-import { useAnswer } from "../../../components/use-query.ts";
+import { useQuery } from "../../../components/use-query.ts";
 import { useMessages } from "../../../core/state/hooks.ts";
 import { bundleIdle } from "./idle-links.ts";
 import { type Box, HEAD, layOut, type NodeBox, ROW, wireOf } from "./layout.ts";
@@ -157,9 +156,7 @@ function Node({ box, wording, isCurrent }: { box: NodeBox; wording: Wording; isC
   );
 }
 
-const askIcon = (queries: SceneQueries, path: Path) => queries.nodeIcon(path);
-
 function Icon({ path }: { path: Path }) {
-  const url = useAnswer(askIcon, path);
+  const url = useQuery(useCallback(({ queries }) => queries.nodeIcon(path), [path]));
   return url && url !== "failed" ? <img src={url} alt="" /> : null;
 }

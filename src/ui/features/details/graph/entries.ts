@@ -36,7 +36,7 @@ function byNode(links: readonly Link[], endOf: (link: Link) => End | undefined) 
 }
 
 /** The nodes of one graph, from its outputs upstream, then its backdrops. */
-export function outlineOf(network: NamedNetwork, graph: Path, wording: Wording, messages: Messages): Entry[] {
+export function entriesOf(network: NamedNetwork, graph: Path, wording: Wording, messages: Messages): Entry[] {
   const { text, rich } = messages;
   const [into, outOf] = [byNode(network.links, ({ to }) => to), byNode(network.links, ({ from }) => from)];
   const nodes = network.nodes.filter((node) => node.graph === graph);

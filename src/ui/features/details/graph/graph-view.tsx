@@ -5,13 +5,13 @@ import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import { scrollToRow } from "../../../components/scroll-to-row.ts";
 import { useMessages } from "../../../core/state/hooks.ts";
 import { Diagram } from "./diagram.tsx";
-import { outlineOf } from "./entries.ts";
+import { entriesOf } from "./entries.ts";
 import { NodeList } from "./node-list.tsx";
 import { follow, graphAt, startWalk, type Walk } from "./walk.ts";
 import { createWording } from "./wording.ts";
 
 /** Laying out more would hold up the page, and nobody could read the result. */
-const MOST_DRAWN = 300;
+const MAX_DRAWN = 300;
 
 interface Props {
   readonly network: NamedNetwork;
@@ -32,7 +32,7 @@ export function GraphView({ network, selected }: Props) {
   const graph = graphAt(network, walk.at);
   const wording = useMemo(() => createWording(network, messages), [network, messages]);
   const entries = useMemo(
-    () => outlineOf(network, graph, wording, messages),
+    () => entriesOf(network, graph, wording, messages),
     [network, graph, wording, messages],
   );
   const name = wording.label(graph).text;
@@ -74,7 +74,7 @@ export function GraphView({ network, selected }: Props) {
           {text("graphKeys")}
         </p>
       </div>
-      {entries.length > MOST_DRAWN ? (
+      {entries.length > MAX_DRAWN ? (
         <p className="placeholder">{text("graphTooLarge", { count: entries.length })}</p>
       ) : (
         <Diagram network={network} graph={graph} wording={wording} current={id} link={link} onChoose={goTo} />

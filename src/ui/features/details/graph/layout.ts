@@ -50,9 +50,9 @@ const median = (values: number[]) => values.sort((a, b) => a - b)[values.length 
 function unitOf(hints: readonly NodeHints[]): number {
   const width = median(hints.flatMap(({ size }) => size?.[0] ?? []));
   if (width !== undefined) return width > 20 ? width : 1;
-  const spots = hints.flatMap(({ position }) => (position ? [position] : []));
-  const gaps = spots.map(([x, y]) =>
-    Math.min(...spots.map(([u, v]) => Math.hypot(x - u, y - v) || Infinity)),
+  const positions = hints.flatMap(({ position }) => (position ? [position] : []));
+  const gaps = positions.map(([x, y]) =>
+    Math.min(...positions.map(([u, v]) => Math.hypot(x - u, y - v) || Infinity)),
   );
   const gap = median(gaps.filter(Number.isFinite)) ?? 1;
   return gap > 20 ? gap / 1.3 : 1;

@@ -1,16 +1,16 @@
 import { Workflow, X } from "lucide-react";
-import { type KeyboardEvent, useId, useRef, useState } from "react";
+import { useCallback, useId, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Path } from "../../../../usd/index.ts";
-import type { SceneQueries } from "../../../../worker/protocol/types.ts";
 import type { GraphChoice } from "../../../../worker/queries/graph-queries.ts";
+import type { SceneQueries } from "../../../../worker/queries/scene-queries.ts";
 import { Heading, useLandmarkRole } from "../../../components/heading.tsx";
 import { IconButton } from "../../../components/icon-button.tsx";
-import { Said } from "../../../components/rich-text.tsx";
-import { useAnswer } from "../../../components/use-query.ts";
-import { useMessages } from "../../../core/state/hooks.ts";
-
-const askChoices = (queries: SceneQueries, path: Path) => queries.graphsOf(path);
+import { RichText } from "../../../components/rich-text.tsx";
+import { useQuery } from "../../../components/use-query.ts";
+import { pressKey } from "../../../core/commands/dispatch.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { GRAPH_PANEL } from "./commands.ts";
 
 /** The view and its layout library are downloaded only now. */
 async function askGraph(queries: SceneQueries, path: Path) {
@@ -24,28 +24,23 @@ export function NodeGraphButton({ path }: { path: Path }) {
 }
 
 function Choices({ path }: { path: Path }) {
-  const choices = useAnswer(askChoices, path);
+  const choices = useQuery(useCallback(({ queries }) => queries.graphsOf(path), [path]));
   return choices === "failed" ? null : choices?.map((choice) => <Disclosure key={choice.path} {...choice} />);
 }
 
 function Disclosure({ path, label }: GraphChoice) {
   const { text, rich } = useMessages();
   const id = useId();
+  const scene = useScene();
   const role = useLandmarkRole();
   const button = useRef<HTMLButtonElement>(null);
   // The details are too narrow for a diagram, and Orca may miss a modal dialog, so it is a panel of the page.
   const [home, setHome] = useState<Element | null>(null);
-  const title = <Said words={rich("graphTitle", { name: label })} />;
+  const title = <RichText words={rich("graphTitle", { name: label })} />;
 
   function close() {
     button.current?.focus();
     setHome(null);
-  }
-
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== "Escape") return;
-    event.preventDefault();
-    close();
   }
 
   return (
@@ -62,7 +57,12 @@ function Disclosure({ path, label }: GraphChoice) {
       </button>
       {home &&
         createPortal(
-          <section className="panel graph" role={role} aria-labelledby={id} onKeyDown={onKeyDown}>
+          <section
+            className="panel graph"
+            role={role}
+            aria-labelledby={id}
+            onKeyDown={(event) => pressKey(scene, GRAPH_PANEL, event, close)}
+          >
             <div className="graph-head">
               <Heading level={2} id={id}>
                 {title}
@@ -79,7 +79,7 @@ function Disclosure({ path, label }: GraphChoice) {
 
 function Content({ path }: { path: Path }) {
   const { text } = useMessages();
-  const answer = useAnswer(askGraph, path);
+  const answer = useQuery(useCallback(({ queries }) => askGraph(queries, path), [path]));
   if (answer !== "failed") return answer && <answer.GraphView network={answer.network} selected={path} />;
   return (
     <p className="placeholder" role="alert">

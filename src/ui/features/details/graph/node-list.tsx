@@ -8,10 +8,12 @@ import {
   Unlink,
 } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, type RefObject, useId } from "react";
-import { Said } from "../../../components/rich-text.tsx";
-import { isCommand } from "../../playback/commands.ts";
+import { RichText } from "../../../components/rich-text.tsx";
+import { pressKey } from "../../../core/commands/dispatch.ts";
+import { useScene } from "../../../core/state/hooks.ts";
+import { GRAPH_LIST } from "./commands.ts";
 import type { Entry, Line } from "./entries.ts";
-import { activate, type Spot, WALK_KEYS, type Walk } from "./walk.ts";
+import { activate, type GraphRow, MOVES, rowsOf, type Walk } from "./walk.ts";
 
 /** Upstream is to the left in the diagram. */
 const LINE_ICONS: Record<Line["kind"], LucideIcon> = {
@@ -32,23 +34,29 @@ interface Props {
   readonly onWalk: (walk: Walk) => void;
 }
 
-function spotOf(target: EventTarget): Spot | undefined {
+function rowOf(target: EventTarget): GraphRow | undefined {
   const { node, line } =
     (target instanceof Element && target.closest<HTMLElement>("[data-node]")?.dataset) || {};
   return node === undefined ? undefined : { id: node, line: line === undefined ? undefined : Number(line) };
 }
 
 export function NodeList({ ref, label, hintId, entries, walk, onWalk }: Props) {
+  const scene = useScene();
+
   /** A screen reader's own cursor can put focus on any row, so keys act on the row that they reach. */
   function onKeyDown(event: KeyboardEvent) {
-    const move = isCommand(event) ? undefined : WALK_KEYS.get(event.key);
-    if (!move) return;
-    event.preventDefault();
-    onWalk(move({ ...walk, at: spotOf(event.target) ?? walk.at }, entries));
+    const at = rowOf(event.target) ?? walk.at;
+    const rows = rowsOf(walk, entries);
+    pressKey(scene, GRAPH_LIST, event, {
+      index: rows.findIndex(({ id, line }) => id === at.id && line === at.line),
+      count: rows.length,
+      moveTo: (index) => onWalk({ ...walk, at: rows[index] ?? at }),
+      act: (move) => onWalk(MOVES[move]({ ...walk, at }, entries)),
+    });
   }
 
   function onClick({ target }: MouseEvent) {
-    const at = spotOf(target);
+    const at = rowOf(target);
     if (at) onWalk(activate({ ...walk, at }, entries));
   }
 
@@ -101,10 +109,10 @@ function NodeRows({
         {entry.lines.length > 0 ? <ChevronRight aria-hidden /> : <Dot aria-hidden />}
         <span>
           <b id={`${id}name`}>
-            <Said words={entry.name} />
+            <RichText words={entry.name} />
           </b>
           <span id={`${id}about`} className="line muted">
-            <Said words={entry.about} />
+            <RichText words={entry.about} />
           </span>
         </span>
       </div>
@@ -127,7 +135,7 @@ function NodeRows({
             >
               <Icon aria-hidden />
               <span>
-                <Said words={words} />
+                <RichText words={words} />
               </span>
             </div>
           );

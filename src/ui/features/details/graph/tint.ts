@@ -9,6 +9,6 @@ export function tintOf({ colour }: NodeHints): Record<string, string> {
   if (!colour) return {};
   const [r, g, b] = colour;
   const tint = formatHex(clampRgb({ mode: "rgb", r, g, b }));
-  const ink = wcagContrast(tint, "#000000") >= wcagContrast(tint, "#ffffff") ? "#000000" : "#ffffff";
-  return { "--node-tint": tint, "--node-ink": ink };
+  const textColour = wcagContrast(tint, "#000000") >= wcagContrast(tint, "#ffffff") ? "#000000" : "#ffffff";
+  return { "--node-tint": tint, "--node-ink": textColour };
 }

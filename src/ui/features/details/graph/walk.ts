@@ -3,23 +3,23 @@ import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import type { Entry } from "./entries.ts";
 
 /** A node or backdrop, or one of its lines. */
-export interface Spot {
+export interface GraphRow {
   readonly id: string;
   readonly line?: number | undefined;
 }
 
 /** Where the user is in a network. The list and the diagram both show it. */
 export interface Walk {
-  readonly at: Spot;
+  readonly at: GraphRow;
   readonly expanded: ReadonlySet<string>;
-  /** The spots from which connections were followed, oldest first. */
-  readonly trail: readonly Spot[];
+  /** The rows from which connections were followed, oldest first. */
+  readonly history: readonly GraphRow[];
 }
 
 const itemAt = ({ nodes, backdrops }: NamedNetwork, id: string) =>
   nodes.find((node) => node.id === id) ?? backdrops.find(({ path }) => path === id);
 
-export const graphAt = (network: NamedNetwork, { id }: Spot): Path =>
+export const graphAt = (network: NamedNetwork, { id }: GraphRow): Path =>
   itemAt(network, id)?.graph ?? network.root;
 
 /** On the selected prim's own node, else on the outputs. */
@@ -27,7 +27,7 @@ export function startWalk(network: NamedNetwork, selected: Path): Walk {
   const id =
     [`${selected}.outputs`, selected].find((each) => itemAt(network, each)) ?? network.nodes[0]?.id ?? "";
   const open = network.nodes.filter(({ hints }) => hints.expansion === "open").map((node) => node.id);
-  return { at: { id }, expanded: new Set([id, ...open]), trail: [] };
+  return { at: { id }, expanded: new Set([id, ...open]), history: [] };
 }
 
 function setExpanded(walk: Walk, id: string, isExpanded: boolean): Walk {
@@ -38,7 +38,7 @@ function setExpanded(walk: Walk, id: string, isExpanded: boolean): Walk {
 }
 
 export function follow(walk: Walk, id: string): Walk {
-  return { ...setExpanded(walk, id, true), at: { id }, trail: [...walk.trail, walk.at] };
+  return { ...setExpanded(walk, id, true), at: { id }, history: [...walk.history, walk.at] };
 }
 
 /** Follows a line, or opens or closes a node. */
@@ -51,37 +51,26 @@ export function activate(walk: Walk, entries: readonly Entry[]): Walk {
 
 type Move = (walk: Walk, entries: readonly Entry[]) => Walk;
 
-const step =
-  (choose: (index: number, count: number) => number): Move =>
-  (walk, entries) => {
-    const spots = entries.flatMap(({ id, lines }): Spot[] => [
-      { id },
-      ...(walk.expanded.has(id) ? lines.map((_, line) => ({ id, line })) : []),
-    ]);
-    const index = spots.findIndex(({ id, line }) => id === walk.at.id && line === walk.at.line);
-    return { ...walk, at: spots[choose(index, spots.length)] ?? walk.at };
-  };
+/** The rows that are shown, in order. */
+export const rowsOf = (walk: Walk, entries: readonly Entry[]) =>
+  entries.flatMap(({ id, lines }): GraphRow[] => [
+    { id },
+    ...(walk.expanded.has(id) ? lines.map((_, line) => ({ id, line })) : []),
+  ]);
 
-export const WALK_KEYS = new Map(
-  Object.entries<Move>({
-    ArrowDown: step((index) => index + 1),
-    ArrowUp: step((index) => index - 1),
-    Home: step(() => 0),
-    End: step((_, count) => count - 1),
-    Enter: activate,
-    " ": activate,
-    ArrowRight(walk, entries) {
-      const { id, line } = walk.at;
-      if (line !== undefined || !entries.find((entry) => entry.id === id)?.lines.length) return walk;
-      return walk.expanded.has(id) ? { ...walk, at: { id, line: 0 } } : setExpanded(walk, id, true);
-    },
-    ArrowLeft(walk) {
-      const { id, line } = walk.at;
-      return line === undefined ? setExpanded(walk, id, false) : { ...walk, at: { id } };
-    },
-    Backspace(walk) {
-      const at = walk.trail.at(-1);
-      return at ? { ...setExpanded(walk, at.id, true), at, trail: walk.trail.slice(0, -1) } : walk;
-    },
-  }),
-);
+export const MOVES = {
+  activate,
+  expand(walk, entries) {
+    const { id, line } = walk.at;
+    if (line !== undefined || !entries.find((entry) => entry.id === id)?.lines.length) return walk;
+    return walk.expanded.has(id) ? { ...walk, at: { id, line: 0 } } : setExpanded(walk, id, true);
+  },
+  collapse(walk) {
+    const { id, line } = walk.at;
+    return line === undefined ? setExpanded(walk, id, false) : { ...walk, at: { id } };
+  },
+  back(walk) {
+    const at = walk.history.at(-1);
+    return at ? { ...setExpanded(walk, at.id, true), at, history: walk.history.slice(0, -1) } : walk;
+  },
+} satisfies Record<string, Move>;

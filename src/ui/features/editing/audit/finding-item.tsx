@@ -1,13 +1,15 @@
 import { useId } from "react";
 import type { Finding } from "../../../../authoring/audit/findings/types.ts";
 import { toSeconds } from "../../../../speech/index.ts";
+import { ProblemText } from "../../../components/problem-text.tsx";
 import { spokenTime } from "../../../core/messages/time-text.ts";
 import { stopAt } from "../../../core/playback/transport.ts";
-import { ProblemText } from "../../../core/problems/index.ts";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { selectionOf } from "../../../core/selection/selection.ts";
+import { useMessages, useScene, useViewerState } from "../../../core/state/hooks.ts";
 
 export function FindingItem({ finding }: { finding: Finding }) {
-  const { tree, playback, announcer } = useViewer();
+  const scene = useScene();
+  const { playback, announcer } = scene.viewer;
   const messages = useMessages();
   const { text } = messages;
   const timeline = useViewerState((state) => state.playback.timeline);
@@ -21,7 +23,7 @@ export function FindingItem({ finding }: { finding: Finding }) {
   /** The focus stays here, so that the next finding is one key away. */
   async function go(): Promise<void> {
     if (time !== null) stopAt(playback, time);
-    if (path) await tree.pick({ path });
+    if (path) await selectionOf(scene).pick({ path });
     if (spoken) announcer.status("audit", () => [text("auditArrived", { time: spoken })]);
   }
 

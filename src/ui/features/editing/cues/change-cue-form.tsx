@@ -4,13 +4,14 @@ import type { TimedText } from "../../../../authoring/edits/types.ts";
 import type { Cue } from "../../../../narration/index.ts";
 import { toTimeCode } from "../../../../speech/index.ts";
 import { IconButton } from "../../../components/icon-button.tsx";
+import { pressKey } from "../../../core/commands/dispatch.ts";
+import { DISMISSIBLE } from "../../../core/commands/list-commands.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
-import { stopAt, togglePlay } from "../../../core/playback/transport.ts";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
-import { playheadOf } from "./cue-edits.ts";
+import { goToCue, playheadSeconds, stopAt, togglePlay } from "../../../core/playback/transport.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
 import { CueText, SecondsField, useRefusal } from "./cue-fields.tsx";
 import { parseSeconds, typedSeconds } from "./cue-timing.ts";
-import { useTyping } from "./use-form-text.ts";
+import { useFormText } from "./use-form-text.ts";
 
 const EDGES = [
   { edge: "start", label: "cueEditStart", atPlayhead: "cueEditStartHere" },
@@ -28,11 +29,11 @@ interface Props {
 }
 
 export function ChangeCueForm({ cue, name, onChange, onDelete, onClose }: Props) {
-  const viewer = useViewer();
-  const { playback } = viewer;
+  const scene = useScene();
+  const { playback } = scene.viewer;
   const messages = useMessages();
   const { text } = messages;
-  const typing = useTyping<"text" | "start" | "end">(name);
+  const typing = useFormText<"text" | "start" | "end">(name);
   const refusal = useRefusal<"text" | "start" | "end">();
   const forgetTyping = (isDone: boolean) => isDone && typing.clear("text", "start", "end");
 
@@ -66,7 +67,7 @@ export function ChangeCueForm({ cue, name, onChange, onDelete, onClose }: Props)
   function playFromCue(): void {
     stopAt(playback, toTimeCode(playback.state.timeline, cue.start));
     // Play would begin again from the start of the timeline.
-    if (playback.state.time >= playback.state.timeline.end) viewer.narration.goToCue(cue);
+    if (playback.state.time >= playback.state.timeline.end) goToCue(scene.viewer, cue);
     else togglePlay(playback);
   }
 
@@ -76,11 +77,7 @@ export function ChangeCueForm({ cue, name, onChange, onDelete, onClose }: Props)
       className="cue-form"
       onSubmit={onSubmit}
       onChange={refusal.forget}
-      onKeyDown={(event) => {
-        if (event.key !== "Escape") return;
-        event.stopPropagation();
-        onClose();
-      }}
+      onKeyDown={(event) => pressKey(scene, DISMISSIBLE, event, onClose)}
     >
       <CueText
         label={text("cueEditText")}
@@ -101,7 +98,7 @@ export function ChangeCueForm({ cue, name, onChange, onDelete, onClose }: Props)
             icon={LocateFixed}
             label={text(atPlayhead)}
             title={text(atPlayhead)}
-            onClick={() => change({ [edge]: playheadOf(viewer) })}
+            onClick={() => change({ [edge]: playheadSeconds(playback) })}
           />
         </SecondsField>
       ))}

@@ -4,8 +4,9 @@ import { Heading } from "../../../components/heading.tsx";
 import { Words } from "../../../components/words.tsx";
 import { languageName } from "../../../core/messages/languages.ts";
 import { useMessages, useViewer } from "../../../core/state/hooks.ts";
+import { setLanguage } from "../../../core/state/language-and-variant.ts";
 import { CueFiles } from "./cue-files.tsx";
-import { useSubject } from "./cue-owner.ts";
+import { useCueOwner } from "./cue-owner.ts";
 import { NewCueForm } from "./new-cue-form.tsx";
 import { OwnCueList } from "./own-cue-list.tsx";
 
@@ -14,22 +15,22 @@ export function CueEditor() {
   const viewer = useViewer();
   const { text, rich, lang } = useMessages();
   const newText = useRef<HTMLTextAreaElement>(null);
-  const found = useSubject();
+  const found = useCueOwner();
   if (!found) return <p className="panel-body muted">{text("cueEditNoSubject")}</p>;
-  const { subject, spokenLang, isListed, isHeard } = found;
+  const { owner, spokenLang, isListed, isHeard } = found;
   const focusNewText = () => newText.current?.focus();
 
   function listenIn(tag: string): void {
     focusNewText();
-    viewer.setLanguage(tag);
+    setLanguage(viewer, tag);
   }
 
   return (
     <div className="panel-body cue-editor">
       <Heading level={3}>
-        {rich("cueEditHeading", { name: <Words key="name" words={subject.label} isName /> })}
+        {rich("cueEditHeading", { name: <Words key="name" words={owner.label} isName /> })}
       </Heading>
-      <NewCueForm subject={subject} textRef={newText} />
+      <NewCueForm owner={owner} textRef={newText} />
       {!isHeard && (
         <div className="cue-actions">
           <p className="cue-hint">{text("cueEditUnheard")}</p>
@@ -41,10 +42,8 @@ export function CueEditor() {
           )}
         </div>
       )}
-      {isListed && (
-        <OwnCueList key={`${subject.path} ${subject.lang}`} subject={subject} onEmptied={focusNewText} />
-      )}
-      <CueFiles subject={subject} spokenLang={spokenLang} />
+      {isListed && <OwnCueList key={`${owner.path} ${owner.lang}`} owner={owner} onEmptied={focusNewText} />}
+      <CueFiles owner={owner} spokenLang={spokenLang} />
     </div>
   );
 }

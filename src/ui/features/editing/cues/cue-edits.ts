@@ -1,23 +1,12 @@
 import type { CueEdit, TimedText, Track } from "../../../../authoring/edits/types.ts";
-import type { Cue, Text } from "../../../../narration/index.ts";
-import { durationOf, SAME_MOMENT, toSeconds } from "../../../../speech/index.ts";
-import type { Path } from "../../../../usd/index.ts";
+import type { Cue } from "../../../../narration/index.ts";
+import { durationOf, SAME_MOMENT } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
 import { asSentence, type Compose } from "../../../core/state/announcer.ts";
-import type { Viewer } from "../../../core/state/viewer.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { editorOf } from "../state/editor.ts";
+import { type CueOwner, cueOwnerOf } from "./cue-owner.ts";
 import { cautions, isTooShort, spokenSpan } from "./cue-timing.ts";
-
-/** The prim whose cues are being written. */
-export interface Subject {
-  readonly path: Path;
-  readonly label: Text;
-  /** Null is the untagged text. */
-  readonly lang: string | null;
-  /** Its own, in that language, by start. */
-  readonly cues: readonly Cue[];
-  /** Resolves when the list shows the latest edit. */
-  settled(): Promise<void>;
-}
 
 type TrackName = Pick<Track, "kind" | "instance">;
 
@@ -29,31 +18,29 @@ export const KIND_NAMES = {
 
 export const CAPTIONS: TrackName = { kind: "caption", instance: "default" };
 
-export const cuesOn = ({ cues }: Subject, { kind, instance }: TrackName) =>
+export const cuesOn = ({ cues }: CueOwner, { kind, instance }: TrackName) =>
   cues.filter((cue) => cue.kind === kind && cue.instance === instance);
 
-export const playheadOf = ({ playback: { state } }: Viewer) => toSeconds(state.timeline, state.time);
-
 /** The edits of one prim's cues, each confirmed with its time. They resolve to false if refused. */
-export function cueEdits(viewer: Viewer, subject: Subject) {
-  const { path, lang, label } = subject;
+export function cueEdits(scene: OpenScene, owner: CueOwner) {
+  const { path, lang, label } = owner;
   const track = ({ kind, instance }: TrackName): Track => ({ path, kind, instance, lang });
-  const duration = () => durationOf(viewer.playback.state.timeline);
+  const duration = () => durationOf(scene.viewer.playback.state.timeline);
 
   /** An undo repeats the confirmation, but the cautions are then out of date. */
   async function apply(edit: CueEdit, confirm: Compose, caution?: Compose): Promise<boolean> {
     let extra = caution;
-    const isDone = await viewer.editor.apply(edit, (messages) => [
+    const isDone = await editorOf(scene).apply(edit, (messages) => [
       ...confirm(messages),
       ...(extra?.(messages) ?? []),
     ]);
     extra = undefined;
-    await subject.settled();
+    await cueOwnerOf(scene).settled();
     return isDone;
   }
 
   function place(edit: CueEdit & TimedText, key: "cueEditAdded" | "cueEditChanged", except?: Cue) {
-    const others = cuesOn(subject, edit.track).filter((cue) => cue !== except);
+    const others = cuesOn(owner, edit.track).filter((cue) => cue !== except);
     return apply(
       edit,
       (messages) => [
@@ -78,7 +65,7 @@ export function cueEdits(viewer: Viewer, subject: Subject) {
       ]),
 
     take(cues: readonly TimedText[], mode: "merge" | "replace") {
-      const kept = mode === "merge" ? cuesOn(subject, CAPTIONS) : [];
+      const kept = mode === "merge" ? cuesOn(owner, CAPTIONS) : [];
       const all = [...kept, ...cues].sort((a, b) => a.start - b.start);
       const overlaps = all.some(({ start }, i) => start < (all[i - 1]?.end ?? 0) - SAME_MOMENT);
       const short = cues.filter(isTooShort).length;

@@ -1,8 +1,10 @@
 import { TriangleAlert } from "lucide-react";
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import { type ComponentProps, type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { pressKey } from "../../../core/commands/dispatch.ts";
 import type { Compose } from "../../../core/state/announcer.ts";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
+import { useMessages, useScene, useViewer } from "../../../core/state/hooks.ts";
+import { TEXT_FIELD } from "../state/commands.ts";
 
 interface FieldProps {
   readonly label: string;
@@ -10,13 +12,8 @@ interface FieldProps {
 }
 
 /** Enter submits, as it does in the form's other fields. With Shift, it starts a new line. */
-function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (event.key !== "Enter" || event.shiftKey) return;
-  event.preventDefault();
-  event.currentTarget.form?.requestSubmit();
-}
-
 export function CueText({ label, onType, ...rest }: FieldProps & ComponentProps<"textarea">) {
+  const scene = useScene();
   const id = useId();
   return (
     <div className="edit-field cue-field-wide">
@@ -26,7 +23,9 @@ export function CueText({ label, onType, ...rest }: FieldProps & ComponentProps<
         name="text"
         rows={2}
         dir="auto"
-        onKeyDown={submitOnEnter}
+        onKeyDown={(event) =>
+          pressKey(scene, TEXT_FIELD, event, () => event.currentTarget.form?.requestSubmit())
+        }
         onChange={({ currentTarget }) => onType(currentTarget.value)}
         {...rest}
       />

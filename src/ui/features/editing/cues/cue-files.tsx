@@ -1,39 +1,39 @@
 import { Download, Sparkles, Upload } from "lucide-react";
 import { useRef, useState } from "react";
-import { closestLanguage } from "../../../core/messages/languages.ts";
+import { closestLanguage } from "../../../../i18n/tags.ts";
 import { saveTranscript, WEBVTT } from "../../../core/playback/transcript-files.ts";
-import { addProblems } from "../../../core/problems/problem-list.ts";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
-import type { Subject } from "./cue-edits.ts";
+import { useMessages, useScene, useSceneState } from "../../../core/state/hooks.ts";
 import { CueOffer, type Offer } from "./cue-offer.tsx";
+import type { CueOwner } from "./cue-owner.ts";
 
-/** Cues in and out. `spokenLang` is the language that the subject's words are in, if that is known. */
-export function CueFiles({ subject, spokenLang }: { subject: Subject; spokenLang: string | null }) {
-  const viewer = useViewer();
+/** Cues in and out. `spokenLang` is the language that the owner's words are in, if that is known. */
+export function CueFiles({ owner, spokenLang }: { owner: CueOwner; spokenLang: string | null }) {
+  const scene = useScene();
+  const { viewer, queries } = scene;
   const { text } = useMessages();
-  const client = useViewerState((state) => state.client);
-  const firstCue = useViewerState((state) => state.overview?.cues[0]);
+
+  const firstCue = useSceneState((state) => state.cues[0]);
   const input = useRef<HTMLInputElement>(null);
   const importButton = useRef<HTMLButtonElement>(null);
   const [offered, setOffered] = useState<{ offer: Offer; count: number } | null>(null);
   const hasGenerated =
     firstCue?.generated && (!spokenLang || closestLanguage(spokenLang, [firstCue.lang ?? spokenLang]));
 
-  async function offer(file: string | null, read: Promise<Omit<Offer, "file">> | undefined): Promise<void> {
+  async function offer(file: string | null, read: Promise<Omit<Offer, "file">>): Promise<void> {
     try {
       const found = await read;
       // Among the problems, a limit comes with the offer to raise it.
-      addProblems(viewer.store, viewer.announcer, found?.diagnostics.filter(({ limit }) => limit) ?? []);
-      if (found) setOffered((last) => ({ offer: { ...found, file }, count: (last?.count ?? 0) + 1 }));
+      viewer.problems.add(found.diagnostics.filter(({ limit }) => limit));
+      setOffered((last) => ({ offer: { ...found, file }, count: (last?.count ?? 0) + 1 }));
     } catch {
       viewer.announcer.error("edit", ({ text }) => [
-        text("cueEditFileUnread", { file: file ?? subject.label.text }),
+        text("cueEditFileUnread", { file: file ?? owner.label.text }),
       ]);
     }
   }
 
   /** Asked for afresh, because the page's own have "(generated)" in their words. */
-  const generated = () => client?.queries.generatedCues().then((cues) => ({ cues, diagnostics: [] }));
+  const generated = () => queries.generatedCues().then((cues) => ({ cues, diagnostics: [] }));
 
   return (
     <div className="cue-files">
@@ -53,7 +53,7 @@ export function CueFiles({ subject, spokenLang }: { subject: Subject; spokenLang
           type="button"
           className="button"
           aria-disabled={!firstCue}
-          onClick={firstCue && (() => saveTranscript(viewer, WEBVTT))}
+          onClick={firstCue && (() => saveTranscript(scene, WEBVTT))}
         >
           <Download aria-hidden />
           {text("cueEditExport")}
@@ -67,14 +67,14 @@ export function CueFiles({ subject, spokenLang }: { subject: Subject; spokenLang
           const file = currentTarget.files?.[0];
           // Or the same file could not be picked again once it is mended.
           currentTarget.value = "";
-          if (file) offer(file.name, client?.queries.readCaptions(file));
+          if (file) offer(file.name, queries.readCaptions(file));
         }}
       />
       {offered && (
         <CueOffer
           key={offered.count}
           offer={offered.offer}
-          subject={subject}
+          owner={owner}
           onDone={() => {
             importButton.current?.focus();
             setOffered(null);

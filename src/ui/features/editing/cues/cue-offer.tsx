@@ -3,10 +3,11 @@ import type { TimedText } from "../../../../authoring/edits/types.ts";
 import type { Diagnostic } from "../../../../usd/index.ts";
 import { Heading } from "../../../components/heading.tsx";
 import { ProblemText } from "../../../components/problem-text.tsx";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
-import { CAPTIONS, cueEdits, cuesOn, type Subject } from "./cue-edits.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { CAPTIONS, cueEdits, cuesOn } from "./cue-edits.ts";
+import type { CueOwner } from "./cue-owner.ts";
 
-const MOST_PROBLEMS_LISTED = 50;
+const MAX_PROBLEMS_LISTED = 50;
 
 /** Cues that the author may take, and what was wrong where they came from. */
 export interface Offer {
@@ -17,14 +18,14 @@ export interface Offer {
 }
 
 /** It takes the focus, because Orca is often silent when a dialog opens. */
-export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Subject; onDone: () => void }) {
-  const viewer = useViewer();
+export function CueOffer({ offer, owner, onDone }: { offer: Offer; owner: CueOwner; onDone: () => void }) {
+  const scene = useScene();
   const { text } = useMessages();
   const heading = useRef<HTMLHeadingElement>(null);
   const { file, cues, diagnostics } = offer;
   const count = cues.length;
-  const existing = cuesOn(subject, CAPTIONS).length;
-  const unlisted = diagnostics.length - MOST_PROBLEMS_LISTED;
+  const existing = cuesOn(owner, CAPTIONS).length;
+  const unlisted = diagnostics.length - MAX_PROBLEMS_LISTED;
 
   // Only once: effects run again whenever this tab is shown, and the focus must then stay on the tabs.
   const hasTakenFocus = useRef(false);
@@ -34,7 +35,7 @@ export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Su
   }, []);
 
   async function take(mode: "merge" | "replace"): Promise<void> {
-    if (await cueEdits(viewer, subject).take(cues, mode)) onDone();
+    if (await cueEdits(scene, owner).take(cues, mode)) onDone();
   }
 
   return (
@@ -47,7 +48,7 @@ export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Su
       {diagnostics.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
         <ul aria-label={text("cueEditFileProblems")} tabIndex={0}>
-          {diagnostics.slice(0, MOST_PROBLEMS_LISTED).map((problem) => (
+          {diagnostics.slice(0, MAX_PROBLEMS_LISTED).map((problem) => (
             <li key={`${problem.line} ${problem.message}`}>
               <ProblemText problem={problem} />
             </li>
@@ -58,7 +59,7 @@ export function CueOffer({ offer, subject, onDone }: { offer: Offer; subject: Su
       <div className="cue-actions">
         {count > 0 && (
           <button type="button" className="button primary" onClick={() => take("merge")}>
-            {text("cueEditMerge", { count, name: subject.label.text })}
+            {text("cueEditMerge", { count, name: owner.label.text })}
           </button>
         )}
         {count > 0 && existing > 0 && (

@@ -2,22 +2,24 @@ import { Plus } from "lucide-react";
 import { type FormEvent, type Ref, useId, useRef } from "react";
 import { durationOf } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
-import { cueEdits, cuesOn, KIND_NAMES, playheadOf, type Subject } from "./cue-edits.ts";
+import { playheadSeconds } from "../../../core/playback/transport.ts";
+import { useMessages, useScene, useViewerState } from "../../../core/state/hooks.ts";
+import { cueEdits, cuesOn, KIND_NAMES } from "./cue-edits.ts";
 import { Caution, CueText, SecondsField, useRefusal } from "./cue-fields.tsx";
+import type { CueOwner } from "./cue-owner.ts";
 import { cautions, parseSeconds, typedSeconds, usualDuration } from "./cue-timing.ts";
 import { PlayheadField, useRestingPlayhead } from "./playhead-field.tsx";
-import { useTyping } from "./use-form-text.ts";
+import { useFormText } from "./use-form-text.ts";
 
 const KINDS = ["caption", "label", "description"] as const;
 
 /** What is typed here stays when the selection changes, so the words may come first and their prim after. */
-export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Ref<HTMLTextAreaElement> }) {
-  const viewer = useViewer();
+export function NewCueForm({ owner, textRef }: { owner: CueOwner; textRef: Ref<HTMLTextAreaElement> }) {
+  const scene = useScene();
   const messages = useMessages();
   const { text } = messages;
   const id = useId();
-  const typing = useTyping<"text" | "duration" | "kind">("new");
+  const typing = useFormText<"text" | "duration" | "kind">("new");
   const refusal = useRefusal<"text" | "duration">();
   const isAdding = useRef(false);
   const resting = useRestingPlayhead();
@@ -28,7 +30,7 @@ export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Re
   const typedDuration = typing.get("duration") ?? "";
   const usual = usualDuration(words);
   const duration = typedDuration.trim() === "" ? usual : parseSeconds(typedDuration);
-  const others = cuesOn(subject, { kind, instance: "default" });
+  const others = cuesOn(owner, { kind, instance: "default" });
   const planned = words && duration ? { start: resting, end: resting + duration, text: words } : null;
 
   async function add(event: FormEvent): Promise<void> {
@@ -37,8 +39,8 @@ export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Re
     if (!duration) return refusal.refuse("duration", ({ text }) => [text("cueEditNeedsDuration")]);
     if (isAdding.current) return;
     isAdding.current = true;
-    const start = playheadOf(viewer);
-    const isAdded = await cueEdits(viewer, subject).add(kind, { start, end: start + duration, text: words });
+    const start = playheadSeconds(scene.viewer.playback);
+    const isAdded = await cueEdits(scene, owner).add(kind, { start, end: start + duration, text: words });
     isAdding.current = false;
     if (isAdded) typing.clear("text", "duration");
   }
@@ -49,7 +51,7 @@ export function NewCueForm({ subject, textRef }: { subject: Subject; textRef: Re
       <CueText
         ref={textRef}
         label={text("cueEditNewText")}
-        lang={subject.lang ?? undefined}
+        lang={owner.lang ?? undefined}
         value={typing.get("text") ?? ""}
         onType={(value) => typing.set("text", value)}
         {...refusal.propsOf("text")}

@@ -5,9 +5,10 @@ import type { Cue } from "../../../../narration/index.ts";
 import { Pager } from "../../../components/pager.tsx";
 import { Words } from "../../../components/words.tsx";
 import { shownTime } from "../../../core/messages/time-text.ts";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
 import { ChangeCueForm } from "./change-cue-form.tsx";
-import { cueEdits, KIND_NAMES, type Subject } from "./cue-edits.ts";
+import { cueEdits, KIND_NAMES } from "./cue-edits.ts";
+import type { CueOwner } from "./cue-owner.ts";
 import { isTooShort, spokenSpan } from "./cue-timing.ts";
 
 /** Each cue is a tab stop, so a page is short. */
@@ -53,11 +54,11 @@ function CueButton({ cue, ...rest }: { cue: Cue } & ComponentProps<"button">) {
 }
 
 /** `onEmptied` takes the focus when the last cue goes. */
-export function OwnCueList({ subject, onEmptied }: { subject: Subject; onEmptied: () => void }) {
-  const viewer = useViewer();
+export function OwnCueList({ owner, onEmptied }: { owner: CueOwner; onEmptied: () => void }) {
+  const scene = useScene();
   const { text } = useMessages();
-  const { cues, path, lang } = subject;
-  const edits = cueEdits(viewer, subject);
+  const { cues, path, lang } = owner;
+  const edits = cueEdits(scene, owner);
   const nameOf = ({ kind, instance, start }: Cue) =>
     `${path} ${lang} ${kind} ${instance} ${start.toFixed(4)}`;
   const list = useRef<HTMLOListElement>(null);
@@ -97,7 +98,7 @@ export function OwnCueList({ subject, onEmptied }: { subject: Subject; onEmptied
 
   function turnTo(at: number): void {
     setPlace({ name: "", index: at });
-    viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", pageFrom(at))]);
+    scene.viewer.announcer.status("selection", ({ text }) => [text("transcriptPage", pageFrom(at))]);
   }
 
   if (cues.length === 0) return <p className="cue-hint">{text("cueEditNone")}</p>;

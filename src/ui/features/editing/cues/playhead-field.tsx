@@ -2,14 +2,13 @@ import { Pause, Play } from "lucide-react";
 import { useState } from "react";
 import { durationOf, toSeconds, toTimeCode } from "../../../../speech/index.ts";
 import { IconButton } from "../../../components/icon-button.tsx";
+import { pressKey } from "../../../core/commands/dispatch.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
-import { stopAt, togglePlay } from "../../../core/playback/transport.ts";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
-import { playheadOf } from "./cue-edits.ts";
+import { playheadSeconds, stopAt, togglePlay } from "../../../core/playback/transport.ts";
+import { useMessages, useScene, useViewerState } from "../../../core/state/hooks.ts";
+import { PLAYHEAD_FIELD } from "../state/commands.ts";
 import { SecondsField } from "./cue-fields.tsx";
 import { parseSeconds, typedSeconds } from "./cue-timing.ts";
-
-const STEPS: Readonly<Record<string, number>> = { ArrowUp: 0.1, ArrowDown: -0.1, PageUp: 1, PageDown: -1 };
 
 /** Where the playhead last rested. A field that followed playback would flood a screen reader with events. */
 export function useRestingPlayhead(): number {
@@ -22,8 +21,8 @@ export function useRestingPlayhead(): number {
 }
 
 export function PlayheadField() {
-  const viewer = useViewer();
-  const { playback, announcer } = viewer;
+  const scene = useScene();
+  const { playback, announcer } = scene.viewer;
   const messages = useMessages();
   const seconds = useRestingPlayhead();
   const playing = useViewerState((state) => state.playback.playing);
@@ -37,14 +36,14 @@ export function PlayheadField() {
     if (isQuiet && !isPastEnd) return;
     announcer.status("edit", (messages) => [
       messages.text(isPastEnd ? "cueEditPlayheadAtEnd" : "cueEditPlayheadAt", {
-        time: spokenTime(playheadOf(viewer), messages),
+        time: spokenTime(playheadSeconds(playback), messages),
       }),
     ]);
   }
 
   /** On leaving, the next field is being spoken, so only a surprise is worth saying. */
   function commit(isLeaving: boolean): void {
-    const to = typed === null ? playheadOf(viewer) : parseSeconds(typed);
+    const to = typed === null ? playheadSeconds(playback) : parseSeconds(typed);
     if (to === null) {
       announcer.error("edit", ({ text }) => [text("cueEditNotSeconds")]);
       if (isLeaving) setTyped(null);
@@ -57,13 +56,12 @@ export function PlayheadField() {
       value={typed ?? typedSeconds(seconds, messages)}
       onType={setTyped}
       onBlur={() => typed !== null && commit(true)}
-      onKeyDown={(event) => {
-        const step = STEPS[event.key];
-        if (step) moveTo((parseSeconds(typed ?? "") ?? playheadOf(viewer)) + step, false);
-        else if (event.key === "Enter") commit(false);
-        else return;
-        event.preventDefault();
-      }}
+      onKeyDown={(event) =>
+        pressKey(scene, PLAYHEAD_FIELD, event, {
+          moveBy: (step) => moveTo((parseSeconds(typed ?? "") ?? playheadSeconds(playback)) + step, false),
+          apply: () => commit(false),
+        })
+      }
     >
       <IconButton
         icon={playing ? Pause : Play}

@@ -1,18 +1,16 @@
 import { useStore } from "zustand";
-import { createStore, type StoreApi } from "zustand/vanilla";
-import { useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { useScene } from "../../../core/state/hooks.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
 
 type Typed = Readonly<Record<string, string>>;
 
-/** By scene. It outlives the forms, so neither another selection nor closing the editor loses a word. */
-const typing = new WeakMap<object, StoreApi<ReadonlyMap<string, Typed>>>();
+/** By form. It outlives the forms, so neither another selection nor closing the editor loses a word. */
+const formTextOf = slice((scene: OpenScene) => scene.createStore<ReadonlyMap<string, Typed>>(new Map()));
 
 /** What has been typed in a form and not yet applied: only the fields that were touched. */
-export function useTyping<Field extends string>(form: string) {
-  const viewer = useViewer();
-  const scene = useViewerState((state) => state.client) ?? viewer;
-  const store = typing.get(scene) ?? createStore<ReadonlyMap<string, Typed>>(() => new Map());
-  typing.set(scene, store);
+export function useFormText<Field extends string>(form: string) {
+  const store = formTextOf(useScene());
   const typed = useStore(store, (forms) => forms.get(form));
   const put = (fields: Typed) => store.setState(new Map(store.getState()).set(form, fields), true);
   return {

@@ -1,23 +1,26 @@
 import { CircleAlert, FileClock, History, Trash2 } from "lucide-react";
 import { useStore } from "zustand";
 import { type Action, Notice } from "../../../components/notice.tsx";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState } from "../../../core/state/hooks.ts";
+import { editorOf } from "../state/editor.ts";
+import { draftKeeperOf } from "./draft-keeper.ts";
 import { type DraftState, offerText, REFUSAL_MESSAGES, UNREADABLE_MESSAGES } from "./draft-state.ts";
 
 /** What has become of the open scene's stored edits. It shows whether or not the user is editing. */
 export function DraftNotices() {
-  const { drafts, editor, announcer } = useViewer();
+  const scene = useScene();
+  const drafts = draftKeeperOf(scene);
   const messages = useMessages();
   const { text } = messages;
   const { sceneName, event, refusal, offers, deleted, unreadable } = useStore(drafts.state);
-  const count = useViewerState((state) => state.draft.prims.length);
+  const count = useSceneState((state) => state.draft.prims.length);
   const [offer] = offers;
 
   const dismiss = (change: Partial<DraftState>): Action => [
     text("dismiss"),
     () => {
       drafts.state.setState(change);
-      announcer.aside(() => [text("draftNoticeClosed")]);
+      scene.viewer.announcer.aside(() => [text("draftNoticeClosed")]);
     },
   ];
   const events = {
@@ -25,7 +28,10 @@ export function DraftNotices() {
       sentence: text("draftRestored", { count }),
       actions: [[text("draftDiscard"), drafts.discard]],
     },
-    discarded: { sentence: text("draftDiscarded"), actions: [[text("draftBringBack"), editor.undo]] },
+    discarded: {
+      sentence: text("draftDiscarded"),
+      actions: [[text("draftBringBack"), editorOf(scene).undo]],
+    },
     forked: { sentence: text("draftForked"), actions: [] },
   } as const;
 

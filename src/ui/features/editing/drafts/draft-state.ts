@@ -1,6 +1,6 @@
 import type { Draft } from "../../../../authoring/edits/types.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
-import { isRecord } from "../../../core/preferences/fields.ts";
+import { isRecord } from "../../../core/storage/shared-storage.ts";
 import type { Refusal } from "../state/buffered-storage.ts";
 import type { DraftRecord } from "./record.ts";
 

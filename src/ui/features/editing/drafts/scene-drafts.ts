@@ -1,23 +1,24 @@
 import type { Draft } from "../../../../authoring/edits/types.ts";
-import type { SceneClient } from "../../../../worker/client.ts";
 import type { Fingerprint } from "../../../../worker/queries/identity-queries.ts";
-import type { Refusal, Shelf } from "../state/buffered-storage.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import type { Refusal } from "../state/buffered-storage.ts";
+import { type BufferedStorage, bufferedStorageOf } from "../state/buffered-storage.ts";
 import { isSameDraft, type Offer, type Stored } from "./draft-state.ts";
 import { isSameScene, keyPrefix, newKey, readRecord, writeRecord } from "./record.ts";
 
 /** The records under one scene's name. This page writes to one of them, and never over another tab's work. */
 export class SceneDrafts {
   readonly name: string;
-  readonly #shelf: Shelf;
-  readonly #client: SceneClient;
+  readonly #storage: BufferedStorage;
+  readonly #scene: OpenScene;
   #identifying: Promise<void> | undefined;
   #fingerprint: Fingerprint | undefined;
   #own: Stored | null = null;
 
-  constructor(name: string, shelf: Shelf, client: SceneClient) {
+  constructor(name: string, scene: OpenScene) {
     this.name = name;
-    this.#shelf = shelf;
-    this.#client = client;
+    this.#storage = bufferedStorageOf(scene.viewer);
+    this.#scene = scene;
   }
 
   get isIdentified(): boolean {
@@ -26,7 +27,7 @@ export class SceneDrafts {
 
   /** It reads the scene's files again, so a visitor who only listens never asks for it. */
   identify(): Promise<void> {
-    this.#identifying ??= this.#client.queries.fingerprint().then(
+    this.#identifying ??= this.#scene.queries.fingerprint().then(
       (fingerprint) => {
         this.#fingerprint = fingerprint;
       },
@@ -43,9 +44,9 @@ export class SceneDrafts {
   others() {
     const offers: Offer[] = [];
     const unreadable = new Set<"damaged" | "later">();
-    for (const key of this.#shelf.keys()) {
+    for (const key of this.#storage.keys()) {
       const text =
-        key.startsWith(keyPrefix(this.name)) && key !== this.#own?.key ? this.#shelf.read(key) : null;
+        key.startsWith(keyPrefix(this.name)) && key !== this.#own?.key ? this.#storage.read(key) : null;
       if (text === null) continue;
       const record = readRecord(text);
       if (typeof record === "string") unreadable.add(record);
@@ -68,7 +69,7 @@ export class SceneDrafts {
   /** Whether another tab has put other edits in this page's record, or removed it. */
   isTaken(): boolean {
     if (!this.#own) return false;
-    const text = this.#shelf.read(this.#own.key);
+    const text = this.#storage.read(this.#own.key);
     if (text === this.#own.text) return false;
     const record = readRecord(text ?? "");
     return typeof record === "string" || !isSameDraft(record.draft, this.#own.draft);
@@ -80,11 +81,11 @@ export class SceneDrafts {
     const key = before && !this.isTaken() ? before.key : null;
     if (draft.prims.length === 0) {
       this.#own = null;
-      return key === null ? null : this.#shelf.write(key, null);
+      return key === null ? null : this.#storage.write(key, null);
     }
     const editedAt = before && isSameDraft(draft, before.draft) ? before.editedAt : Date.now();
     const record = { fingerprint: this.#fingerprint ?? {}, editedAt, isSaved, draft };
     this.#own = { ...record, key: key ?? newKey(this.name), text: writeRecord(record) };
-    return this.#shelf.write(this.#own.key, this.#own.text, !isSaved);
+    return this.#storage.write(this.#own.key, this.#own.text, !isSaved);
   }
 }

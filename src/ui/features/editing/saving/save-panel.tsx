@@ -1,23 +1,25 @@
 import { FileDown, type LucideIcon, PackageOpen } from "lucide-react";
 import { useId } from "react";
 import { useStore } from "zustand";
-import { ProblemText } from "../../../core/problems/index.ts";
+import { ProblemText } from "../../../components/problem-text.tsx";
 import { problemKey } from "../../../core/problems/problem-list.ts";
-import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState } from "../../../core/state/hooks.ts";
+import { draftKeeperOf } from "../drafts/draft-keeper.ts";
 import { isSameDraft } from "../drafts/draft-state.ts";
 import { type SaveKind, saverOf } from "./saver.ts";
 
 export function SavePanel() {
-  const viewer = useViewer();
+  const scene = useScene();
+  const drafts = draftKeeperOf(scene);
   const { text } = useMessages();
-  const draft = useViewerState((state) => state.draft);
-  const { sceneName, saved } = useStore(viewer.drafts.state);
-  const { isBusy, outcome } = useStore(saverOf(viewer).state);
+  const draft = useSceneState((state) => state.draft);
+  const { sceneName, saved } = useStore(drafts.state);
+  const { isBusy, outcome } = useStore(saverOf(scene).state);
   const count = draft.prims.length;
-  const standing = isSameDraft(draft, saved) ? text("saveUpToDate") : text("saveUnsaved", { count });
+  const status = isSameDraft(draft, saved) ? text("saveUpToDate") : text("saveUnsaved", { count });
   return (
     <div className="panel-body saving">
-      <p>{count === 0 ? text("saveNoEdits") : standing}</p>
+      <p>{count === 0 ? text("saveNoEdits") : status}</p>
       <SaveButton kind="saveLayer" icon={FileDown} hint={text("saveLayerHint", { original: sceneName })} />
       <SaveButton kind="savePackage" icon={PackageOpen} hint={text("savePackageHint")} />
       {isBusy && <p>{text("saveBusy")}</p>}
@@ -37,7 +39,7 @@ export function SavePanel() {
         type="button"
         className="button"
         aria-disabled={count === 0}
-        onClick={count === 0 ? undefined : viewer.drafts.discard}
+        onClick={count === 0 ? undefined : drafts.discard}
       >
         {text("draftDiscard")}
       </button>
@@ -47,7 +49,7 @@ export function SavePanel() {
 
 /** It is never `disabled`, which would take the focus away. */
 function SaveButton({ kind, icon: Icon, hint }: { kind: SaveKind; icon: LucideIcon; hint: string }) {
-  const { state, save } = saverOf(useViewer());
+  const { state, save } = saverOf(useScene());
   const { text } = useMessages();
   const isBusy = useStore(state, (now) => now.isBusy);
   const id = useId();

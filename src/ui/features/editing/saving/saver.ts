@@ -1,9 +1,9 @@
-import { createStore } from "zustand/vanilla";
 import type { Diagnostic } from "../../../../usd/index.ts";
-import { problemParts } from "../../../core/problems/index.ts";
 import { listProblems, unexpectedProblem } from "../../../core/problems/problem-list.ts";
-import { watch } from "../../../core/state/open-scene.ts";
-import type { Viewer } from "../../../core/state/viewer.ts";
+import { problemParts } from "../../../core/problems/problem-parts.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import { draftKeeperOf } from "../drafts/draft-keeper.ts";
 
 /** A quick save says only its outcome. */
 const BUSY_NOTICE_MS = 500;
@@ -19,13 +19,10 @@ interface SaveState {
 
 const IDLE: SaveState = { isBusy: false, outcome: null };
 
-function createSaver({ store, announcer, clock, drafts, saveFile }: Viewer) {
-  const state = createStore(() => IDLE);
-  let cancelNotice = () => {};
-  watch(store, ["client"], () => {
-    cancelNotice();
-    state.setState(IDLE);
-  });
+/** A save belongs to the scene, so it goes on when the editing area is closed. */
+export const saverOf = slice((scene: OpenScene) => {
+  const { announcer, options } = scene.viewer;
+  const state = scene.createStore(IDLE);
   const sayBusy = () => announcer.status("save", ({ text }) => [text("saveBusy")]);
 
   function fail(problem: Diagnostic): void {
@@ -34,19 +31,17 @@ function createSaver({ store, announcer, clock, drafts, saveFile }: Viewer) {
   }
 
   async function save(kind: SaveKind): Promise<void> {
-    const { client, draft } = store.getState();
-    if (!client) return;
+    const { draft } = scene.state;
     if (state.getState().isBusy) return sayBusy();
     state.setState({ isBusy: true, outcome: null });
-    cancelNotice = clock.after(BUSY_NOTICE_MS, sayBusy);
+    const cancelNotice = scene.after(BUSY_NOTICE_MS, sayBusy);
     try {
-      const result = await client.queries[kind]();
-      if (store.getState().client !== client) return;
+      const result = await scene.queries[kind]();
       if ("problem" in result) fail(result.problem);
       else {
         const { name, bytes, diagnostics } = result;
-        saveFile(new Blob([new Uint8Array(bytes)], { type: MEDIA_TYPES[kind] }), name);
-        drafts.markSaved(draft);
+        options.saveFile(new Blob([new Uint8Array(bytes)], { type: MEDIA_TYPES[kind] }), name);
+        draftKeeperOf(scene).markSaved(draft);
         const problems = listProblems(diagnostics);
         state.setState({ outcome: { name, problems } });
         announcer.status("save", ({ text }) => [
@@ -62,13 +57,4 @@ function createSaver({ store, announcer, clock, drafts, saveFile }: Viewer) {
   }
 
   return { state, save };
-}
-
-const savers = new WeakMap<Viewer, ReturnType<typeof createSaver>>();
-
-/** Made on first use, and kept, because a save goes on when the editing area is closed. */
-export function saverOf(viewer: Viewer) {
-  const saver = savers.get(viewer) ?? createSaver(viewer);
-  savers.set(viewer, saver);
-  return saver;
-}
+});

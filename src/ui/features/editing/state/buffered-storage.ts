@@ -1,9 +1,11 @@
-import type { DraftStorage } from "../../../core/storage/draft-storage.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
 
 export type Refusal = "full" | "refused";
 
-/** The storage, made safe to call. What it won't take is held here, for as long as the page lasts. */
-export function createShelf(storage: DraftStorage | undefined) {
+/** The draft storage, made safe to call. What it refuses is held in memory, for as long as the viewer lasts. */
+export const bufferedStorageOf = slice((viewer: Viewer) => {
+  const storage = viewer.options.draftStorage;
   const held = new Map<string, { text: string | null; isAtRisk: boolean }>();
   let stopWarning: (() => void) | undefined;
 
@@ -31,6 +33,8 @@ export function createShelf(storage: DraftStorage | undefined) {
     stopWarning = isWanted ? storage?.warnBeforeLeaving() : undefined;
   }
 
+  viewer.onDispose(() => warn(false));
+
   return {
     keys: () => [...new Set([...(attempt(() => storage?.keys()) ?? []), ...held.keys()])],
 
@@ -50,9 +54,7 @@ export function createShelf(storage: DraftStorage | undefined) {
       warn([...held.values()].some((entry) => entry.isAtRisk));
       return refusal;
     },
-
-    dispose: () => warn(false),
   };
-}
+});
 
-export type Shelf = ReturnType<typeof createShelf>;
+export type BufferedStorage = ReturnType<typeof bufferedStorageOf>;

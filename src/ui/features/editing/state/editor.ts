@@ -1,107 +1,101 @@
+import { useStore } from "zustand";
 import type { Draft, Edit } from "../../../../authoring/edits/types.ts";
-import type { Playback } from "../../../../speech/index.ts";
-import type { SceneClient } from "../../../../worker/client.ts";
-import type { EditResult } from "../../../../worker/queries/edit-queries.ts";
-import { problemParts } from "../../../core/problems/index.ts";
-import { adoptOverview } from "../../../core/state/adopt-overview.ts";
-import type { Announcer, Compose } from "../../../core/state/announcer.ts";
-import type { Turns } from "../../../core/state/command-queue.ts";
-import type { ViewerState, ViewerStore } from "../../../core/state/open-scene.ts";
-import { type History, travelled, withStep } from "./history.ts";
+import type { SceneChange } from "../../../../worker/protocol/types.ts";
+import { problemParts } from "../../../core/problems/problem-parts.ts";
+import type { Compose } from "../../../core/state/announcer.ts";
+import { useScene, useSceneState } from "../../../core/state/hooks.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
 
-interface Dependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly playback: Playback;
-  readonly turns: Turns;
+/** The draft on the far side of an edit, and the words that confirmed that edit. */
+interface HistoryEntry {
+  readonly draft: Draft;
+  readonly summary: Compose;
 }
 
-const TRAVEL_MESSAGES = {
-  undo: { done: "editUndone", none: "editNothingToUndo" },
-  redo: { done: "editRedone", none: "editNothingToRedo" },
+interface EditorState {
+  /** The nearest entry of each list is its last. */
+  readonly undo: readonly HistoryEntry[];
+  readonly redo: readonly HistoryEntry[];
+  /** The language being written. Null is the untagged text. */
+  readonly lang: string | null;
+}
+
+const MAX_HISTORY = 500;
+
+const HISTORY_MESSAGES = {
+  undo: { done: "editUndone", none: "editNothingToUndo", opposite: "redo" },
+  redo: { done: "editRedone", none: "editNothingToRedo", opposite: "undo" },
 } as const;
 
 /** Every change of the draft goes through here, in turn with the user's other commands. */
-export function createEditor({ store, announcer, playback, turns }: Dependencies) {
-  /** Shows the outcome, or says why there is none. The picture has no words, so it is left alone. */
-  async function adopt(
-    client: SceneClient,
-    outcome: EditResult,
-    remember: (before: ViewerState, draft: Draft) => History,
-  ): Promise<boolean> {
-    if (store.getState().client !== client) return false;
-    if (outcome.status === "failed") {
-      announcer.error("edit", (messages) => [
-        messages.text("editRefused"),
-        ...problemParts(outcome.problem, messages),
-      ]);
-      return false;
-    }
-    const { overview, draft } = outcome;
-    const history = remember(store.getState(), draft);
-    await adoptOverview(store, playback, client, overview, { draft, history });
-    // The cameras have labels too.
-    if (store.getState().views) store.setState({ views: await client.queries.views() });
-    return true;
+export const editorOf = slice((scene: OpenScene) => {
+  const { announcer } = scene.viewer;
+  const store = scene.createStore<EditorState>({ undo: [], redo: [], lang: null });
+
+  /** False if it was refused, and the user has been told why. */
+  async function change(wanted: SceneChange): Promise<boolean> {
+    const result = await scene.change(wanted);
+    if (result.status === "ready") return true;
+    announcer.error("edit", (messages) => [
+      messages.text("editRefused"),
+      ...problemParts(result.problem, messages),
+    ]);
+    return false;
   }
 
-  /** All of them, or none. */
-  async function editAll({ queries }: SceneClient, edits: readonly Edit[]): Promise<EditResult | undefined> {
-    const { draft } = store.getState();
-    let outcome: EditResult | undefined;
-    for (const edit of edits) {
-      outcome = await queries.edit(edit);
-      if (outcome.status === "ready") continue;
-      if (edit !== edits[0]) await queries.setDraft(draft);
-      break;
-    }
-    return outcome;
-  }
+  const remember = (entry: HistoryEntry) =>
+    store.setState(({ undo }) => ({ undo: [...undo, entry].slice(-MAX_HISTORY), redo: [] }));
 
-  function travel(way: keyof History): Promise<void> {
-    const { done, none } = TRAVEL_MESSAGES[way];
-    return turns.take(async (client) => {
-      const step = store.getState().history[way].at(-1);
-      if (!step) return announcer.status("edit", ({ text }) => [text(none)]);
-      const isDone = await adopt(client, await client.queries.setDraft(step.draft), ({ history, draft }) =>
-        travelled(history, way, { ...step, draft }),
-      );
-      if (isDone) announcer.status("edit", (messages) => [messages.text(done), ...step.summary(messages)]);
+  function step(way: "undo" | "redo"): Promise<void> {
+    const { done, none, opposite } = HISTORY_MESSAGES[way];
+    return scene.commandQueue.run(async () => {
+      const history = store.getState();
+      const entry = history[way].at(-1);
+      if (!entry) return announcer.status("edit", ({ text }) => [text(none)]);
+      const { draft } = scene.state;
+      if (!(await change({ draft: entry.draft }))) return;
+      store.setState({
+        [way]: history[way].slice(0, -1),
+        [opposite]: [...history[opposite], { ...entry, draft }],
+      });
+      announcer.status("edit", (messages) => [messages.text(done), ...entry.summary(messages)]);
     });
   }
 
   return {
+    store,
+
     /**
      * False if it was refused. Several edits make one step. `confirm` is said now, and again after "Undone:"
      * or "Redone:".
      */
     async apply(edits: Edit | readonly Edit[], confirm: Compose): Promise<boolean> {
       let isDone = false;
-      await turns.take(async (client) => {
-        const outcome = await editAll(client, [edits].flat());
-        if (!outcome) return;
-        isDone = await adopt(client, outcome, ({ history, draft }, after) =>
-          JSON.stringify(draft) === JSON.stringify(after)
-            ? history
-            : withStep(history, { draft, summary: confirm }),
-        );
-        if (isDone) announcer.status("edit", confirm);
+      await scene.commandQueue.run(async () => {
+        const { draft } = scene.state;
+        isDone = await change({ edits: [edits].flat() });
+        if (!isDone) return;
+        if (JSON.stringify(draft) !== JSON.stringify(scene.state.draft))
+          remember({ draft, summary: confirm });
+        announcer.status("edit", confirm);
       });
       return isDone;
     },
 
     /** Replaces the whole draft, silently. It can be undone if there were edits to lose. */
-    restore(wanted: Draft, summary: Compose = ({ text }) => [text("editReplaced")]): Promise<void> {
-      return turns.take(async (client) => {
-        await adopt(client, await client.queries.setDraft(wanted), ({ history, draft }) =>
-          draft.prims.length === 0 ? history : withStep(history, { draft, summary }),
-        );
-      });
-    },
+    restore: (wanted: Draft, summary: Compose = ({ text }) => [text("editReplaced")]) =>
+      scene.commandQueue.run(async () => {
+        const { draft } = scene.state;
+        if ((await change({ draft: wanted })) && draft.prims.length > 0) remember({ draft, summary });
+      }),
 
-    undo: () => travel("undo"),
-    redo: () => travel("redo"),
+    undo: () => step("undo"),
+    redo: () => step("redo"),
   };
-}
+});
 
-export type Editor = ReturnType<typeof createEditor>;
+export const useEditLanguage = () => useStore(editorOf(useScene()).store, ({ lang }) => lang);
+
+/** The language of the scene's untagged text, if the file gives it. */
+export const useSourceLanguage = () => useSceneState(({ overview }) => overview.sourceLang);

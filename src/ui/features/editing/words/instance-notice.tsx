@@ -1,35 +1,38 @@
 import { type Ref, useId } from "react";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
-import type { AreaProps } from "../editing-area.tsx";
-import type { Shown } from "./form-model.ts";
+import type { PrimForm } from "../../../../worker/queries/edit-queries.ts";
+import { selectionOf } from "../../../core/selection/selection.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { editingModeOf } from "../state/editing-mode.ts";
+import { editorOf } from "../state/editor.ts";
+import { formModelOf } from "./form-model.ts";
 
-interface Props extends AreaProps {
-  readonly instance: NonNullable<Shown["instance"]>;
+interface Props {
+  readonly instance: NonNullable<PrimForm["instance"]>;
   readonly ref: Ref<HTMLButtonElement>;
 }
 
 /** Stands in for the fields of a prim inside an instance, where USD ignores any opinion. */
 export function InstanceNotice({
-  mode,
-  tools,
   instance: {
     path,
     label: { text: label },
   },
   ref,
 }: Props) {
-  const { editor, tree } = useViewer();
+  const scene = useScene();
   const { text } = useMessages();
   const id = useId();
 
   async function thenEdit(change: Promise<unknown>) {
     await change;
-    await tools.sheet.settled();
-    mode.open("words", "label");
+    await formModelOf(scene).settled();
+    editingModeOf(scene.viewer).open("words", "label");
   }
 
   const uninstance = () =>
-    editor.apply({ kind: "uninstance", path }, (messages) => [messages.text("editUninstanced", { label })]);
+    editorOf(scene).apply({ kind: "uninstance", path }, (messages) => [
+      messages.text("editUninstanced", { label }),
+    ]);
 
   return (
     <div className="instance-notice">
@@ -39,7 +42,7 @@ export function InstanceNotice({
         type="button"
         className="button"
         aria-describedby={`${id}why`}
-        onClick={() => thenEdit(tree.pick({ path }))}
+        onClick={() => thenEdit(selectionOf(scene).pick({ path }))}
       >
         {text("editGoToInstance", { label })}
       </button>

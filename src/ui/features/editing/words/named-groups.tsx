@@ -1,17 +1,20 @@
 import { Trash2 } from "lucide-react";
 import { useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { editorOf } from "../state/editor.ts";
+import { formModelOf } from "./form-model.ts";
 import { NameAdder } from "./name-adder.tsx";
 import { PriorityChoice } from "./priority-choice.tsx";
-import { type SheetProps, WordField } from "./word-field.tsx";
+import { typingOf } from "./typing.ts";
+import { type FormProps, WordField } from "./word-field.tsx";
 
 const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 /** They mean something else in an attribute's name. */
 const RESERVED_PURPOSES = ["default", "label", "description", "priority", "lang"];
 
 /**
- * The names that a prim has, and those that it has had or been given while it was shown. So a group stays
+ * The names that a prim has, and those that it has had or been given while it was form. So a group stays
  * while its text is empty, and the focus with it.
  */
 function useNames(path: string, present: readonly string[], reserved: readonly string[]) {
@@ -38,24 +41,24 @@ function useNames(path: string, present: readonly string[], reserved: readonly s
   };
 }
 
-export function DetailFields(props: SheetProps) {
-  const { editor, store } = useViewer();
+export function DetailFields(props: FormProps) {
+  const scene = useScene();
   const { text } = useMessages();
-  const { tools, shown } = props;
-  const present = shown.own.purposes.flatMap(({ purpose }) => (purpose === "default" ? [] : purpose));
-  const { names, refOf, add, drop } = useNames(shown.path, present, RESERVED_PURPOSES);
+  const { form } = props;
+  const present = form.own.purposes.flatMap(({ purpose }) => (purpose === "default" ? [] : purpose));
+  const { names, refOf, add, drop } = useNames(form.path, present, RESERVED_PURPOSES);
   const adder = useRef<HTMLInputElement>(null);
 
   async function remove(purpose: string) {
     adder.current?.focus();
-    await tools.typing.applyAll();
+    await typingOf(scene).applyAll();
     const purposes = [{ purpose, label: "", description: "", priority: "" }];
-    const languages = [null, ...(store.getState().overview?.words.languages ?? [])];
-    await editor.apply(
-      languages.map((lang) => ({ kind: "words", path: shown.path, lang, purposes })),
-      (messages) => [messages.text("editDetailRemoved", { name: purpose, label: shown.label.text })],
+    const languages = [null, ...scene.state.overview.words.languages];
+    await editorOf(scene).apply(
+      languages.map((lang) => ({ kind: "words", path: form.path, lang, purposes })),
+      (messages) => [messages.text("editDetailRemoved", { name: purpose, label: form.label.text })],
     );
-    await tools.sheet.settled();
+    await formModelOf(scene).settled();
     drop(purpose);
   }
 
@@ -93,9 +96,9 @@ export function DetailFields(props: SheetProps) {
   );
 }
 
-export function TagFields(props: SheetProps) {
+export function TagFields(props: FormProps) {
   const { text } = useMessages();
-  const { path, own } = props.shown;
+  const { path, own } = props.form;
   const { names, refOf, add } = useNames(
     path,
     own.tags.map(({ taxonomy }) => taxonomy),

@@ -1,8 +1,10 @@
 import { useState } from "react";
 import type { Priority } from "../../../../narration/index.ts";
 import { RadioGroup } from "../../../components/radio-group.tsx";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
-import type { SheetProps } from "./word-field.tsx";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { editorOf } from "../state/editor.ts";
+import { formModelOf } from "./form-model.ts";
+import type { FormProps } from "./word-field.tsx";
 
 const PRIORITIES = [
   ["high", "searchHigh"],
@@ -11,24 +13,27 @@ const PRIORITIES = [
 ] as const;
 
 /** A priority holds for every language, so it is written untagged. */
-export function PriorityChoice({ tools, shown, purpose }: SheetProps & { purpose: string }) {
-  const { editor } = useViewer();
+export function PriorityChoice({ form, purpose }: FormProps & { purpose: string }) {
+  const scene = useScene();
   const { text } = useMessages();
   // A screen reader reads the button at once, so it can't wait for the worker to be checked.
   const [wanted, setWanted] = useState<Priority | null>(null);
-  const { path, source, label } = shown;
+  const { path, source, label } = form;
   // With none checked, choosing Standard mends a word that is no priority.
   const { priority: written = "standard" } = source.purposes.find((each) => each.purpose === purpose) ?? {};
   const isMain = purpose === "default";
 
   async function choose(priority: Priority) {
     setWanted(priority);
-    await editor.apply({ kind: "words", path, lang: null, purposes: [{ purpose, priority }] }, (messages) => [
-      isMain
-        ? messages.text("editPrioritySet", { priority, label: label.text })
-        : messages.text("editDetailPrioritySet", { name: purpose, label: label.text }),
-    ]);
-    await tools.sheet.settled();
+    await editorOf(scene).apply(
+      { kind: "words", path, lang: null, purposes: [{ purpose, priority }] },
+      (messages) => [
+        isMain
+          ? messages.text("editPrioritySet", { priority, label: label.text })
+          : messages.text("editDetailPrioritySet", { name: purpose, label: label.text }),
+      ],
+    );
+    await formModelOf(scene).settled();
     setWanted((now) => (now === priority ? null : now));
   }
 

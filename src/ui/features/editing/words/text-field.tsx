@@ -1,4 +1,7 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, type Ref, useId } from "react";
+import { pressKey } from "../../../core/commands/dispatch.ts";
+import { useScene } from "../../../core/state/hooks.ts";
+import { TEXT_FIELD } from "../state/commands.ts";
 
 interface Props {
   readonly label: string;
@@ -14,14 +17,9 @@ interface Props {
 }
 
 export function TextField({ label, text, lang, isLong = false, onType, onDone, ref, children }: Props) {
+  const scene = useScene();
   const id = useId();
   const Control = isLong ? "textarea" : "input";
-
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== "Enter" || event.shiftKey) return;
-    event.preventDefault();
-    onDone();
-  }
 
   return (
     <div className="edit-field">
@@ -36,7 +34,7 @@ export function TextField({ label, text, lang, isLong = false, onType, onDone, r
         enterKeyHint="done"
         aria-describedby={`${id}notes`}
         onChange={(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => onType(event.target.value)}
-        onKeyDown={onKeyDown}
+        onKeyDown={(event: KeyboardEvent) => pressKey(scene, TEXT_FIELD, event, onDone)}
         // Looking something up in another window is not the end of a sentence.
         onBlur={({ target }) =>
           (target.getRootNode() as Document | ShadowRoot).activeElement !== target && onDone()

@@ -1,29 +1,31 @@
-import { createStore } from "zustand/vanilla";
-import type { SceneClient } from "../../../../worker/client.ts";
-import { createTurns } from "../../../core/state/command-queue.ts";
-import { watch } from "../../../core/state/open-scene.ts";
-import { type Journal, openJournal } from "../state/autosave.ts";
+import { selectionOf } from "../../../core/selection/selection.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import { type Autosave, openAutosave } from "../state/autosave.ts";
+import { editorOf } from "../state/editor.ts";
 import { confirmation, type Field, fieldKey, type Typed, toEdit } from "../state/typed.ts";
-import type { Surroundings } from "../tools.ts";
-import { type Sheet, textIn } from "./form-model.ts";
+import { formModelOf, textIn } from "./form-model.ts";
 
 /**
  * Holds text from its first key until it is in the draft. Each text knows its own prim and language, so it
  * gets there whatever the form shows by then, and each key is stored, so it outlives the page too.
  */
-export function createTyping({ store, announcer, editor, tree, shelf, onError }: Surroundings, sheet: Sheet) {
-  const state = createStore<{ typed: ReadonlyMap<string, Typed> }>(() => ({ typed: new Map() }));
+export const typingOf = slice((scene: OpenScene) => {
+  const { announcer, problems, options } = scene.viewer;
+  const editor = editorOf(scene);
+  const formModel = formModelOf(scene);
+  const state = scene.createStore<{ typed: ReadonlyMap<string, Typed> }>({ typed: new Map() });
   /** Refused text stays in its field, and is tried again only when it changes. */
   let attempts = new WeakMap<Typed, Promise<void>>();
   /** Null until what the scene's last visit left in it has been taken up. */
-  let journal: Journal | null = null;
+  let autosave: Autosave | null = null;
   let isRefusalTold = false;
   // Each text is compared with what the one before it left.
-  const turns = createTurns(store, onError);
+  const commandQueue = scene.createCommandQueue();
 
   function keep(typed: ReadonlyMap<string, Typed>): void {
     state.setState({ typed });
-    if (!journal || journal.write([...typed.values()])) return;
+    if (!autosave || autosave.write([...typed.values()])) return;
     if (!isRefusalTold) announcer.aside(({ text }) => [text("editTypingNotStored")]);
     isRefusalTold = true;
   }
@@ -33,22 +35,19 @@ export function createTyping({ store, announcer, editor, tree, shelf, onError }:
     if (typed.get(fieldKey(entry)) === entry && typed.delete(fieldKey(entry))) keep(typed);
   }
 
-  async function send({ queries }: SceneClient, entry: Typed): Promise<void> {
-    const [details, own] = await Promise.all([
-      queries.details(entry.path, store.getState().playback.time),
-      queries.editable(entry.path, entry.lang),
-    ]);
+  async function send(entry: Typed): Promise<void> {
+    const form = await scene.queries.primForm(entry.path, entry.lang);
     // A variant may have taken the prim away. Its text waits for it to come back.
-    if (!details || !own) return void attempts.delete(entry);
-    if (textIn(own, entry) === entry.text.trim()) return forget(entry);
-    if (!(await editor.apply(toEdit(entry), confirmation(entry, details.label.text)))) return;
+    if (!form) return void attempts.delete(entry);
+    if (textIn(form.own, entry) === entry.text.trim()) return forget(entry);
+    if (!(await editor.apply(toEdit(entry), confirmation(entry, form.label.text)))) return;
     // First, or the field would show its old text for a moment.
-    await sheet.settled();
+    await formModel.settled();
     forget(entry);
   }
 
   function attempt(entry: Typed): Promise<void> {
-    const sending = attempts.get(entry) ?? turns.take((client) => send(client, entry));
+    const sending = attempts.get(entry) ?? commandQueue.run(() => send(entry));
     attempts.set(entry, sending);
     return sending;
   }
@@ -59,18 +58,15 @@ export function createTyping({ store, announcer, editor, tree, shelf, onError }:
 
   /** Puts back in its field what the last visit left half typed. */
   async function resume(): Promise<void> {
-    const { client } = store.getState();
-    if (!client || !shelf) return;
-    const opened = await openJournal(shelf, client);
-    if (client !== store.getState().client) return;
+    if (!options.draftStorage) return;
+    const opened = await openAutosave(scene);
     const left = opened.read();
     const last = left.at(-1);
     if (last && state.getState().typed.size === 0) {
-      store.setState({ editLang: last.lang });
-      if (store.getState().selected === null) await tree.move({ to: last.path });
-      if (client !== store.getState().client) return;
+      editor.store.setState({ lang: last.lang });
+      if (scene.state.selected === null) await selectionOf(scene).move({ to: last.path });
     }
-    journal = opened;
+    autosave = opened;
     const typed = new Map([
       ...left.map((entry) => [fieldKey(entry), entry] as const),
       ...state.getState().typed,
@@ -78,19 +74,16 @@ export function createTyping({ store, announcer, editor, tree, shelf, onError }:
     if (typed.size > 0) keep(typed);
   }
 
-  let resumed = resume().catch(onError);
-  watch(store, ["client"], () => {
-    journal = null;
-    state.setState({ typed: new Map() });
-    resumed = resume().catch(onError);
-  });
+  let resumed = resume().catch(problems.onError);
   // What a stopped worker never took is tried again with the one that replaces it.
-  store.subscribe(({ opened, client }, before) => {
-    if (opened === before.opened || client !== before.client) return;
-    attempts = new WeakMap();
-    if (!journal) resumed = resume().catch(onError);
-  });
-  watch(store, ["selected", "editLang"], applyAll);
+  scene.watch(
+    () => [scene.worker],
+    () => {
+      attempts = new WeakMap();
+      if (!autosave) resumed = resume().catch(problems.onError);
+    },
+  );
+  scene.watch(() => [scene.state.selected, editor.store.getState().lang], applyAll);
 
   return {
     state,
@@ -101,8 +94,8 @@ export function createTyping({ store, announcer, editor, tree, shelf, onError }:
       keep(new Map(state.getState().typed).set(fieldKey(field), { ...field, text })),
 
     textOf(field: Field): string {
-      const { shown } = sheet.state.getState();
-      return state.getState().typed.get(fieldKey(field))?.text ?? (shown ? textIn(shown.own, field) : "");
+      const { form } = formModel.store.getState();
+      return state.getState().typed.get(fieldKey(field))?.text ?? (form ? textIn(form.own, field) : "");
     },
 
     async apply(field: Field): Promise<void> {
@@ -110,6 +103,4 @@ export function createTyping({ store, announcer, editor, tree, shelf, onError }:
       if (entry) await attempt(entry);
     },
   };
-}
-
-export type Typing = ReturnType<typeof createTyping>;
+});

@@ -1,48 +1,52 @@
-import { createStore } from "zustand/vanilla";
 import type { Text } from "../../../../narration/index.ts";
+import { selectionOf } from "../../../core/selection/selection.ts";
 import { asSentence } from "../../../core/state/announcer.ts";
-import { createTurns } from "../../../core/state/command-queue.ts";
-import { watch } from "../../../core/state/open-scene.ts";
-import type { Surroundings } from "../tools.ts";
-import type { Sheet } from "./form-model.ts";
-import type { Typing } from "./typing.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import { viewportOf } from "../../../core/viewport/viewport-controller.ts";
+import { editingModeOf } from "../state/editing-mode.ts";
+import { editorOf } from "../state/editor.ts";
+import { formModelOf } from "./form-model.ts";
+import { typingOf } from "./typing.ts";
 
 /** What a quick typist puts in the label field before the next object has arrived in it. */
-interface Ahead {
+interface TypeAhead {
   text: string;
   isEntered: boolean;
 }
 
 /** Goes from one undescribed object to the next, and leaves the author in the label field. */
-export function createWalk(
-  { store, announcer, tree, picture, onError }: Surroundings,
-  sheet: Sheet,
-  typing: Typing,
-  focusLabel: () => void,
-) {
-  // Its own turns, because each step waits for several of the viewer's.
-  const turns = createTurns(store, onError);
-  const state = createStore<{ ahead: Ahead | null }>(() => ({ ahead: null }));
-  watch(store, ["client"], () => state.setState({ ahead: null }));
+export const undescribedOf = slice((scene: OpenScene) => {
+  const { viewer, queries } = scene;
+  const { announcer } = viewer;
+  const typing = typingOf(scene);
+  const formModel = formModelOf(scene);
+  // A queue of its own, because each step waits for several of the scene's commands.
+  const commandQueue = scene.createCommandQueue();
+  const state = scene.createStore<{ ahead: TypeAhead | null }>({ ahead: null });
 
   /** False if there is none to go to. */
   async function step(direction: 1 | -1): Promise<boolean> {
     await typing.applyAll();
-    const { client, selected, editLang, playback } = store.getState();
-    const found = await client?.queries.nextUndescribed(selected, editLang, direction);
-    if (!client || !found) {
+    const { playback } = viewer.state;
+    const found = await queries.nextUndescribed(
+      scene.state.selected,
+      editorOf(scene).store.getState().lang,
+      direction,
+    );
+    if (!found) {
       announcer.status("walk", ({ text }) => [text("editNoneUndescribed")]);
       return false;
     }
     const { path, remaining } = found;
-    await tree.move({ to: path });
-    await sheet.settled();
+    await selectionOf(scene).move({ to: path });
+    await formModel.settled();
     // Colours come from textures, so this may be slow, and typing must not wait for it.
     Promise.all([
-      client.queries.whereIs(path, { time: playback.time, eye: picture.gaze() }),
-      client.queries.generatedRow(path, playback.time),
+      queries.whereIs(path, { time: playback.time, eye: viewportOf(viewer).gaze() }),
+      queries.generatedRow(path, playback.time),
     ]).then(([where, generated]) => {
-      if (store.getState().selected !== path) return;
+      if (scene.state.selected !== path) return;
       const place = where?.place && !generated?.text.includes(where.place.text) && where.place;
       announcer.status("walk", (messages) => [
         where && asSentence(where.name, messages),
@@ -52,15 +56,15 @@ export function createWalk(
         ),
         place || null,
       ]);
-    }, onError);
+    }, viewer.problems.onError);
     return true;
   }
 
-  function arrive(ahead: Ahead, isFound: boolean): void {
-    const { shown } = sheet.state.getState();
-    if (shown && ahead.text !== "") {
-      const field = { path: shown.path, lang: shown.lang, part: "label", name: "default" } as const;
-      // With nowhere to go, the keys land where they would have without the walk.
+  function arrive(ahead: TypeAhead, isFound: boolean): void {
+    const { form } = formModel.store.getState();
+    if (form && ahead.text !== "") {
+      const field = { path: form.path, lang: form.lang, part: "label", name: "default" } as const;
+      // With nowhere to go, the keys land where they would have without the command.
       typing.type(field, isFound ? ahead.text : typing.textOf(field) + ahead.text);
       if (ahead.isEntered && isFound) typing.apply(field);
     }
@@ -73,23 +77,21 @@ export function createWalk(
     go(direction: 1 | -1): Promise<void> {
       const ahead = { text: "", isEntered: false };
       state.setState({ ahead });
-      return turns.take(async () => {
+      return commandQueue.run(async () => {
         let isFound = false;
         try {
           isFound = await step(direction);
         } finally {
           arrive(ahead, isFound);
         }
-        if (isFound) focusLabel();
+        if (isFound) editingModeOf(viewer).open("words", "label");
       });
     },
 
-    typeAhead(change: Partial<Ahead>): void {
+    typeAhead(change: Partial<TypeAhead>): void {
       const { ahead } = state.getState();
       // The step that it belongs to holds the same object.
       if (ahead) state.setState({ ahead: Object.assign(ahead, change) });
     },
   };
-}
-
-export type Walk = ReturnType<typeof createWalk>;
+});

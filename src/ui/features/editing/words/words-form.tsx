@@ -1,79 +1,74 @@
-import { ChevronLeft, ChevronRight, Sparkles } from "lucide-react";
+import { ChevronRight, Sparkles } from "lucide-react";
 import { type Ref, useEffect, useId, useLayoutEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
-import { IconButton } from "../../../components/icon-button.tsx";
+import { CommandButton, useCommand } from "../../../components/command-button.tsx";
 import { Words } from "../../../components/words.tsx";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
-import type { AreaProps } from "../editing-area.tsx";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { nextUndescribed, previousUndescribed } from "../state/commands.ts";
+import { editingModeOf } from "../state/editing-mode.ts";
+import { formModelOf } from "./form-model.ts";
 import { InstanceNotice } from "./instance-notice.tsx";
 import { DetailFields, TagFields } from "./named-groups.tsx";
 import { PriorityChoice } from "./priority-choice.tsx";
-import { type SheetProps, WordField } from "./word-field.tsx";
+import { typingOf } from "./typing.ts";
+import { type FormProps, WordField } from "./word-field.tsx";
 
 type TextControl = HTMLInputElement & HTMLTextAreaElement;
 
 /** The selected prim's words. Its fields stay as the selection moves, and so keep the focus. */
-export function WordsForm({ mode, tools }: AreaProps) {
+export function WordsForm() {
+  const scene = useScene();
+  const mode = editingModeOf(scene.viewer);
   const { text } = useMessages();
-  const shown = useStore(tools.sheet.state, (state) => state.shown);
-  const focus = useStore(mode.state, (state) => state.focus);
+  const form = useStore(formModelOf(scene).store, (state) => state.form);
+  const focus = useStore(mode.store, (state) => state.focus);
   const next = useRef<HTMLButtonElement>(null);
   const label = useRef<TextControl>(null);
   const offer = useRef<HTMLButtonElement>(null);
-  const form = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLDivElement>(null);
   const id = useId();
+  const nextCommand = useCommand(nextUndescribed);
   // Read before the fields change, because they may be about to go.
-  const hadFocus = form.current?.matches(":focus-within");
+  const hadFocus = area.current?.matches(":focus-within");
 
   useLayoutEffect(() => {
-    if (hadFocus && !form.current?.matches(":focus-within"))
+    if (hadFocus && !area.current?.matches(":focus-within"))
       (label.current ?? offer.current ?? next.current)?.focus();
   });
 
   useEffect(() => {
     if (focus !== "label") return;
-    tools.typing
+    typingOf(scene)
       .resumed()
-      .then(tools.sheet.settled)
+      .then(formModelOf(scene).settled)
       .then(() => {
-        if (mode.state.getState().focus !== "label") return;
-        flushSync(() => mode.state.setState({ focus: null }));
+        if (mode.store.getState().focus !== "label") return;
+        flushSync(() => mode.store.setState({ focus: null }));
         (label.current ?? offer.current ?? next.current)?.focus();
       });
-  }, [focus, mode, tools]);
+  }, [focus, mode, scene]);
 
   return (
-    <div ref={form} className="panel-body words-form">
+    <div ref={area} className="panel-body words-form">
       <div className="edit-row">
-        <IconButton
-          icon={ChevronLeft}
-          label={text("editPrevious")}
-          aria-keyshortcuts="Shift+F8"
-          onClick={tools.commands.previous}
-        />
-        <button
-          ref={next}
-          type="button"
-          className="button wide"
-          aria-keyshortcuts="F8"
-          onClick={tools.commands.next}
-        >
-          {text("editNext")}
+        <CommandButton command={previousUndescribed} />
+        <button ref={next} type="button" className="button wide" {...nextCommand.buttonProps}>
+          {nextCommand.label}
           <ChevronRight aria-hidden />
         </button>
       </div>
-      {!shown && <p className="placeholder">{text("editSelectFirst")}</p>}
-      {shown && (
+      {!form && <p className="placeholder">{text("editSelectFirst")}</p>}
+      {form && (
         // biome-ignore lint/a11y/useSemanticElements: a fieldset here would nest three deep, and be drawn as one.
         <div role="group" className="subject" aria-labelledby={id}>
           <h3 id={id}>
-            <Words words={shown.label} isName />
+            <Words words={form.label} isName />
           </h3>
-          {shown.instance ? (
-            <InstanceNotice ref={offer} mode={mode} tools={tools} instance={shown.instance} />
+          {form.instance ? (
+            <InstanceNotice ref={offer} instance={form.instance} />
           ) : (
-            <Fields tools={tools} shown={shown} labelRef={label} />
+            <Fields form={form} labelRef={label} />
           )}
         </div>
       )}
@@ -81,22 +76,22 @@ export function WordsForm({ mode, tools }: AreaProps) {
   );
 }
 
-function Fields({ labelRef, ...props }: SheetProps & { labelRef: Ref<TextControl> }) {
-  const { store, announcer, onCommandError } = useViewer();
+function Fields({ labelRef, ...props }: FormProps & { labelRef: Ref<TextControl> }) {
+  const scene = useScene();
+  const { announcer, problems, playback } = scene.viewer;
   const { text } = useMessages();
   const description = useRef<TextControl>(null);
-  const { tools, shown } = props;
+  const { form } = props;
 
   /** It goes after what is there, and is the author's to change before it is applied. */
   async function startFromGenerated() {
-    const { client, playback } = store.getState();
-    const generated = await client?.queries.generatedRow(shown.path, playback.time);
-    if (store.getState().selected !== shown.path) return;
+    const generated = await scene.queries.generatedRow(form.path, playback.state.time);
+    if (scene.state.selected !== form.path) return;
     if (!generated) return announcer.status("edit", (messages) => [messages.text("editNoGenerated")]);
-    const field = { path: shown.path, lang: shown.lang, part: "description", name: "default" } as const;
-    const before = tools.typing.textOf(field);
+    const field = { path: form.path, lang: form.lang, part: "description", name: "default" } as const;
+    const before = typingOf(scene).textOf(field);
     if (!before.includes(generated.text))
-      flushSync(() => tools.typing.type(field, `${before} ${generated.text}`.trim()));
+      flushSync(() => typingOf(scene).type(field, `${before} ${generated.text}`.trim()));
     description.current?.focus();
   }
 
@@ -113,7 +108,7 @@ function Fields({ labelRef, ...props }: SheetProps & { labelRef: Ref<TextControl
       <button
         type="button"
         className="button start"
-        onClick={() => startFromGenerated().catch(onCommandError)}
+        onClick={() => startFromGenerated().catch(problems.onCommandError)}
       >
         <Sparkles aria-hidden />
         {text("editFromGenerated")}

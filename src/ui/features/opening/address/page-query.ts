@@ -1,5 +1,5 @@
 import type { VariantSelection } from "../../../../usd/index.ts";
-import type { StartingPoint } from "../loading/opener.ts";
+import type { StartingPoint } from "../loading/opening-state.ts";
 
 export interface PageQuery extends StartingPoint {
   readonly src: string | undefined;

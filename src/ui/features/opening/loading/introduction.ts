@@ -1,19 +1,21 @@
+import type { Text } from "../../../../narration/index.ts";
 import { isIncomplete } from "../../../../worker/client.ts";
-import type { Overview } from "../../../../worker/protocol/types.ts";
+import type { Messages } from "../../../core/messages/messages.ts";
 import { asSentence, type Compose } from "../../../core/state/announcer.ts";
-import type { ViewerState } from "../../../core/state/open-scene.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import { isDrawingLargeScene } from "../../../core/viewport/viewport-controller.ts";
 import { needsOf, wordNeed } from "../recovery/needs.ts";
-import { wordClosedFile } from "./reload.ts";
+import { type ClosedFile, openingStoreOf } from "./opening-state.ts";
 
 /** What is said of a scene that has loaded. What it lacks comes first, because the rest may mislead without it. */
-export function introduction(
-  { words }: Overview,
-  { problems, opened, previous, closedFile }: ViewerState,
-  unknownPrim?: string,
-): Compose {
+export function introduction({ state, viewer }: OpenScene, unknownPrim?: string): Compose {
+  const { problems, opened } = state;
+  const { words } = state.overview;
+  const { previous, closedFile } = openingStoreOf(viewer).getState();
   return (messages) => {
     const { text } = messages;
-    const needs = opened && isIncomplete(problems) ? needsOf(problems, opened.source) : null;
+    const needs = isIncomplete(problems) ? needsOf(problems, opened.source) : null;
     return [
       closedFile && wordClosedFile(closedFile, messages),
       text(needs ? "incomplete" : "loaded"),
@@ -28,4 +30,44 @@ export function introduction(
       problems.length > 0 && text("problemsFound", { count: problems.length }),
     ];
   };
+}
+
+export const wordClosedFile = ({ name, hasEdits }: ClosedFile, { text }: Messages) =>
+  text(hasEdits ? "closedFileEdited" : "closedFile", { name });
+
+/** Ends the introduction of a scene that has no authored description. The tree never waits for it. */
+export const generatedOverviewOf = slice((scene: OpenScene) => {
+  const store = scene.createStore<{ words: Text | null }>({ words: null });
+  let isSaid = false;
+  scene.query({
+    key: () => scene.wordingKey,
+    waits: () => isDrawingLargeScene(scene),
+    fetch: () => (scene.state.overview.words.description ? null : scene.queries.generatedOverview()),
+    onAnswer(words) {
+      store.setState({ words });
+      // A new variant or unit doesn't bring it again.
+      if (words && !isSaid) scene.viewer.announcer.generated("overview", words);
+      isSaid = true;
+    },
+  });
+  return {
+    store,
+    sayAgain(): void {
+      isSaid = false;
+    },
+  };
+});
+
+/** A scene that may have gained objects is introduced again. */
+export function announceReopened(scene: OpenScene, isChanged: boolean): void {
+  const { announcer } = scene.viewer;
+  const count = scene.state.problems.length;
+  if (isChanged) {
+    generatedOverviewOf(scene).sayAgain();
+    announcer.status("loading", introduction(scene));
+  } else
+    announcer.status("loading", ({ text }) => [
+      text("reopened"),
+      count > 0 && text("problemsFound", { count }),
+    ]);
 }

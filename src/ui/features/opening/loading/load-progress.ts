@@ -1,7 +1,8 @@
-import type { Clock } from "../../../../speech/index.ts";
-import type { Progress } from "../../../../worker/protocol/types.ts";
-import type { Announcer } from "../../../core/state/announcer.ts";
-import type { ViewerState, ViewerStore } from "../../../core/state/open-scene.ts";
+import type { Progress, SceneSource } from "../../../../worker/protocol/types.ts";
+import type { Messages } from "../../../core/messages/messages.ts";
+import { fileName } from "../../../core/problems/problem-list.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
+import { type OpeningState, openingStoreOf } from "./opening-state.ts";
 
 /** A quick load says only its outcome. */
 const FIRST_NOTICE_MS = 1000;
@@ -11,10 +12,12 @@ const NOTICES_BEFORE_LONG = 3;
 const LONG_NOTICE_MS = 15_000;
 
 /** Shows a load, and says now and then that it goes on. The page does this, so a stuck worker can't silence it. */
-export function createLoadProgress(store: ViewerStore, announcer: Announcer, clock: Clock) {
+export function createLoadProgress(viewer: Viewer) {
+  const { announcer, clock } = viewer;
+  const store = openingStoreOf(viewer);
   let cancel = () => {};
 
-  function update(change: Partial<NonNullable<ViewerState["loading"]>>): void {
+  function update(change: Partial<NonNullable<OpeningState["loading"]>>): void {
     const { loading } = store.getState();
     if (loading) store.setState({ loading: { ...loading, ...change } });
   }
@@ -37,6 +40,15 @@ export function createLoadProgress(store: ViewerStore, announcer: Announcer, clo
     },
     retitle: (title: string) => update({ title }),
     advance: (progress: Progress) => update({ progress }),
-    hush: () => cancel(),
+    stop: () => cancel(),
   };
+}
+
+export function loadingTitle(source: SceneSource, { text }: Messages): string {
+  if ("url" in source) return text("opening", { name: fileName(source.url) });
+  const paths = source.root ? [source.root] : [...source.files.keys()];
+  const [name, ...others] = new Set(paths.map((path) => (source.root ? fileName(path) : path.split("/")[0])));
+  return name && others.length === 0
+    ? text("opening", { name })
+    : text("openingFiles", { count: paths.length });
 }

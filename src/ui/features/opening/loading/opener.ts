@@ -1,20 +1,20 @@
-import type { Clock, Playback } from "../../../../speech/index.ts";
-import type { Diagnostic, Path, TimeCode, VariantSelection } from "../../../../usd/index.ts";
-import { type Health, isIncomplete, type SceneClient, type StartWorker } from "../../../../worker/client.ts";
-import type { Overview, SceneSource, Tree } from "../../../../worker/protocol/types.ts";
-import { problemParts } from "../../../core/problems/index.ts";
-import { listProblems, unexpectedProblem } from "../../../core/problems/problem-list.ts";
-import { adoptOverview } from "../../../core/state/adopt-overview.ts";
-import type { Announcer } from "../../../core/state/announcer.ts";
-import type { Turns } from "../../../core/state/command-queue.ts";
-import type { ViewerState, ViewerStore } from "../../../core/state/open-scene.ts";
-import { NO_EDITS } from "../../editing/state/history.ts";
-import { catchUp } from "../recovery/catch-up.ts";
-import type { Grants, Opening } from "../recovery/needs.ts";
-import { introduction } from "./introduction.ts";
-import { type LastingClient, lastingClient } from "./lasting-client.ts";
-import { createLoadProgress } from "./load-progress.ts";
-import { loadingTitle } from "./loading-title.ts";
+import type { Diagnostic, Path, VariantSelection } from "../../../../usd/index.ts";
+import { type Health, isIncomplete, type SceneClient } from "../../../../worker/client.ts";
+import type { Overview, SceneSource } from "../../../../worker/protocol/types.ts";
+import { ProblemError, unexpectedProblem } from "../../../core/problems/problem-list.ts";
+import { problemParts } from "../../../core/problems/problem-parts.ts";
+import type { Grants, Opening, OpenScene } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
+import { isReadable, setHealth, stopWorker } from "../recovery/worker-health.ts";
+import { announceReopened, introduction } from "./introduction.ts";
+import { createLoadProgress, loadingTitle } from "./load-progress.ts";
+import {
+  type OpeningState,
+  openingStoreOf,
+  type PreviousScene,
+  type StartingPoint,
+} from "./opening-state.ts";
 
 const CRASH: Diagnostic = {
   code: "worker-failed",
@@ -22,188 +22,79 @@ const CRASH: Diagnostic = {
   message: "The scene reader stopped, or could not start. Check your connection and try again.",
 };
 
-/** Where in a scene to begin. */
-export interface StartingPoint {
-  readonly time?: TimeCode | undefined;
-  readonly prim?: Path | undefined;
-  readonly variants?: readonly VariantSelection[];
-}
-
-/** A scene as the user left it. Its edits are among the stored drafts. */
-export interface PreviousScene extends Opening {
-  readonly start: StartingPoint;
-  readonly previous: PreviousScene | null;
-}
-
-function asPrevious({ opened, playback, selected, variants, previous }: ViewerState): PreviousScene | null {
-  return (
-    opened && { ...opened, start: { time: playback.time, prim: selected ?? undefined, variants }, previous }
-  );
-}
-
-interface Dependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly playback: Playback;
-  readonly clock: Clock;
-  readonly turns: Turns;
-  readonly startWorker: StartWorker;
-  readonly canGoBack: boolean;
-}
-
 interface Attempt {
   readonly source: SceneSource | Promise<SceneSource>;
   readonly grants: Grants;
   readonly variants: readonly VariantSelection[];
-  /** Puts the loaded scene on the page. */
+  /** Whether it loads the open scene again. */
+  readonly isReopening: boolean;
+  /** Puts the loaded scene on the page. `lang` is the language that it loaded in. */
   finish(worker: SceneClient, overview: Overview, opened: Opening, lang: string): Promise<void>;
 }
 
+const isSameChoice = (a: VariantSelection, b: VariantSelection) =>
+  a.path === b.path && a.set === b.set && a.variant === b.variant;
+
+/** The prim that a link asked for, while a lost layer may hold it, and the selection that stands in for it. */
+const unreachedOf = slice((_: OpenScene): { prim?: Path; standIn: Path | null } => ({ standIn: null }));
+
+function noteUnreached(scene: OpenScene, prim: Path | undefined): boolean {
+  const { problems, selected } = scene.state;
+  const isUnreached = prim !== undefined && prim !== selected && isIncomplete(problems);
+  Object.assign(
+    unreachedOf(scene),
+    isUnreached ? { prim, standIn: selected } : { prim: undefined, standIn: null },
+  );
+  return isUnreached;
+}
+
 /** Each scene loads in a worker of its own, so the open scene is untouched until the new one is ready. */
-export function createOpener({
-  store,
-  announcer,
-  playback,
-  clock,
-  turns,
-  startWorker,
-  canGoBack,
-}: Dependencies) {
-  const progress = createLoadProgress(store, announcer, clock);
-  let pending: SceneClient | null = null;
-  let isReopening = false;
-  let scene: LastingClient | null = null;
-  /** The prim that a link asked for, while a lost layer may hold it, and the selection that stands in for it. */
-  let unreached: { prim: Path; standIn: Path | null } | null = null;
+export const openerOf = slice((viewer: Viewer) => {
+  const { announcer, options } = viewer;
+  const store = openingStoreOf(viewer);
+  const progress = createLoadProgress(viewer);
+  let pending: { readonly worker: SceneClient; readonly isReopening: boolean } | null = null;
   let tried: (Opening & { again(grants: Grants): void }) | null = null;
+  const isPending = (worker: SceneClient) => pending?.worker === worker;
+
+  function finishLoading(state: Partial<OpeningState> = {}): void {
+    progress.stop();
+    pending = null;
+    store.setState({ loading: null, rootChoice: null, ...state });
+  }
 
   function stopLoading(): void {
-    progress.hush();
     // A reopening that waits for its worker holds up the open scene's commands, so it must be told.
-    if (isReopening) pending?.stop();
-    else pending?.close();
-    pending = null;
-    store.setState({ loading: null, rootChoice: null });
+    if (pending?.isReopening) pending.worker.stop();
+    else pending?.worker.close();
+    finishLoading();
   }
+  viewer.onDispose(stopLoading);
 
   function fail(problem: Diagnostic): void {
     stopLoading();
     store.setState({ failure: problem });
-    const { client, health } = store.getState();
     announcer.error("loading", (messages) => [
       messages.text("failed"),
       ...problemParts(problem, messages),
-      client !== null && health !== "crashed" && messages.text("previousKept"),
+      isReadable(viewer.scene) && messages.text("previousKept"),
     ]);
   }
 
-  function setHealth(health: Health): void {
-    if (health === "crashed") playback.pause();
-    store.setState({ health });
-  }
-
   function onHealth(worker: SceneClient, health: Health): void {
-    if (scene?.runsOn(worker)) setHealth(health);
-    else if (worker === pending && health === "crashed") fail(CRASH);
-  }
-
-  function show(
-    worker: SceneClient,
-    overview: Overview,
-    tree: Tree,
-    opened: Opening,
-    { time, prim, variants = [] }: StartingPoint,
-    previous: PreviousScene | null,
-  ): void {
-    const { client: replaced, closedFile, introductions } = store.getState();
-    progress.hush();
-    pending = null;
-    scene?.client.close();
-    scene = lastingClient(worker);
-    // First, so that the picture and the details start from the new scene's time.
-    playback.open(overview.timeline, overview.cues, time);
-    // What the page itself lacks is still missing with another scene.
-    const lacks = store.getState().problems.filter(({ code }) => code === "code-not-downloaded");
-    const problems = listProblems([...overview.diagnostics, ...lacks]);
-    store.setState({
-      loading: null,
-      client: scene.client,
-      opened,
-      previous: canGoBack && isIncomplete(problems) ? previous : null,
-      closedFile: replaced || "files" in opened.source ? null : closedFile,
-      introductions: introductions + 1,
-      health: "answering",
-      sceneUrl: "url" in opened.source ? opened.source.url : null,
-      variants: variants.filter(({ set }) => set !== ""),
-      overview,
-      problems,
-      tree,
-      current: tree.revealed ?? tree.first,
-      selected: tree.revealed,
-      details: null,
-      facts: null,
-      account: null,
-      generatedOverview: null,
-      instance: null,
-      soundscape: null,
-      // The last scene's picture says nothing of this one's.
-      picture: store.getState().picture === "unavailable" ? "unavailable" : "loading",
-      views: null,
-      view: { kind: "free" },
-      lighting: "scene",
-      ...NO_EDITS,
-    });
-    const absent = prim === tree.revealed ? undefined : prim;
-    unreached = absent && isIncomplete(problems) ? { prim: absent, standIn: tree.revealed } : null;
-    announcer.status("loading", introduction(overview, store.getState(), unreached ? undefined : absent));
-  }
-
-  async function showAgain(
-    worker: SceneClient,
-    overview: Overview,
-    opened: Opening,
-    hasNewFiles: boolean,
-  ): Promise<void> {
-    if (!scene) return;
-    progress.hush();
-    pending = null;
-    scene.moveTo(worker);
-    const before = store.getState();
-    const problems = listProblems(overview.diagnostics);
-    const previous = isIncomplete(problems) ? before.previous : null;
-    store.setState({ loading: null, health: "answering", opened, problems, previous, closedFile: null });
-    const isChanged = hasNewFiles || isIncomplete(before.problems) || isIncomplete(problems);
-    announcer.status(
-      "loading",
-      isChanged
-        ? introduction(overview, store.getState())
-        : ({ text }) => [
-            text("reopened"),
-            problems.length > 0 && text("problemsFound", { count: problems.length }),
-          ],
-    );
-    // Unless the user has found a place of their own, the tree opens as it would have with every layer.
-    if (isIncomplete(before.problems) && before.selected === (unreached?.standIn ?? null)) {
-      const reveal = unreached?.prim ?? null;
-      const tree = await worker.queries.tree({ kind: before.preferences.treeView, reveal });
-      store.setState({ tree, current: tree.revealed ?? tree.first, selected: tree.revealed });
-      unreached = reveal && isIncomplete(problems) ? { prim: reveal, standIn: tree.revealed } : null;
-    }
-    const introductions = before.introductions + Number(isChanged);
-    await adoptOverview(store, playback, scene.client, overview, { introductions });
-    // As after a change of variant: the picture, the sound and the check for flashing start afresh.
-    store.setState(({ revision, variants }) => ({ revision: revision + 1, variants: [...variants] }));
+    if (viewer.scene?.worker === worker) setHealth(viewer.scene, health);
+    else if (isPending(worker) && health === "crashed") fail(CRASH);
   }
 
   async function load(worker: SceneClient, source: SceneSource, attempt: Attempt): Promise<void> {
     const { grants, variants } = attempt;
-    const { lang, messages } = store.getState();
+    const { lang, messages } = viewer.state;
     progress.retitle(loadingTitle(source, messages));
     const result = await worker.open(
       { ...grants, source, lang, variants },
-      (step) => pending === worker && progress.advance(step),
+      (step) => isPending(worker) && progress.advance(step),
     );
-    if (pending !== worker) return;
+    if (!isPending(worker)) return;
     if (result.status === "failed") return fail(result.problem);
     if (result.status === "ambiguous") {
       stopLoading();
@@ -214,57 +105,95 @@ export function createOpener({
     await attempt.finish(worker, result.overview, { source: rooted, grants }, lang);
   }
 
-  async function run(attempt: Attempt, isAgain: boolean): Promise<void> {
+  async function run(attempt: Attempt): Promise<void> {
     stopLoading();
-    isReopening = isAgain;
     tried = null;
-    let worker: SceneClient | null = null;
+    let worker: SceneClient | undefined;
     try {
       // A host's security policy may refuse the worker.
-      worker = startWorker((health) => worker && onHealth(worker, health));
-      pending = worker;
-      const { firstMessages } = store.getState();
+      worker = options.startWorker((health) => worker && onHealth(worker, health));
+      pending = { worker, isReopening: attempt.isReopening };
+      const { firstMessages } = viewer.state;
       if (firstMessages) await firstMessages;
-      if (pending !== worker) return;
-      progress.begin(store.getState().messages.text("openingFolder"));
+      if (!isPending(worker)) return;
+      progress.begin(viewer.state.messages.text("openingFolder"));
       const source = attempt.source instanceof Promise ? await attempt.source : attempt.source;
-      if (pending !== worker) return;
-      tried = { source, grants: attempt.grants, again: (grants) => run({ ...attempt, grants }, isAgain) };
+      if (!isPending(worker)) return;
+      tried = { source, grants: attempt.grants, again: (grants) => run({ ...attempt, grants }) };
       await load(worker, source, attempt);
     } catch (error) {
-      if (pending === worker) fail(unexpectedProblem(error));
+      if (!worker || isPending(worker)) fail(unexpectedProblem(error));
     }
   }
 
-  function open(
-    source: Attempt["source"],
-    start: StartingPoint,
-    grants: Grants,
-    wayBack: typeof asPrevious,
-  ): Promise<void> {
-    const finish: Attempt["finish"] = async (worker, first, opened, firstLang) => {
-      let [overview, lang] = [first, firstLang];
-      // The language chooser works during a load too.
-      while (lang !== store.getState().lang) {
-        lang = store.getState().lang;
-        overview = await worker.queries.setLanguage(lang);
-      }
-      const kind = store.getState().preferences.treeView;
-      const tree = await worker.queries.tree({ kind, reveal: start.prim ?? null });
-      if (pending === worker) show(worker, overview, tree, opened, start, wayBack(store.getState()));
-    };
-    return run({ source, grants, variants: start.variants ?? [], finish }, false);
+  function asPrevious(): PreviousScene | null {
+    if (!viewer.scene) return null;
+    const { opened, selected, variants } = viewer.scene.state;
+    const start = { time: viewer.state.playback.time, prim: selected ?? undefined, variants };
+    return { ...opened, start, previous: store.getState().previous };
   }
 
-  function stopWorker(): void {
-    setHealth("crashed");
-    scene?.client.stop();
+  function open(source: Attempt["source"], start: StartingPoint, grants: Grants, wayBack = asPrevious) {
+    const { time, prim, variants = [] } = start;
+    const finish: Attempt["finish"] = async (worker, first, opened, firstLang) => {
+      const request = { kind: viewer.state.preferences.treeView, reveal: prim ?? null };
+      let [overview, tree, lang] = [first, await worker.queries.tree(request), firstLang];
+      // The language chooser works during a load too.
+      while (lang !== viewer.state.lang) {
+        lang = viewer.state.lang;
+        const result = await worker.queries.change({ lang }, { tree: request });
+        if (result.status === "failed") throw new ProblemError(result.problem);
+        ({ overview, tree } = result);
+      }
+      if (!isPending(worker)) return;
+      finishLoading({
+        previous: options.canGoBack && isIncomplete(overview.diagnostics) ? wayBack() : null,
+        ...((viewer.scene || "files" in opened.source) && { closedFile: null }),
+      });
+      const scene = viewer.openScene(
+        worker,
+        { opened, overview, tree, variants: variants.filter(({ set }) => set !== "") },
+        time,
+      );
+      const isUnknown = !noteUnreached(scene, prim) && prim !== tree.revealed;
+      announcer.status("loading", introduction(scene, isUnknown ? prim : undefined));
+    };
+    return run({ source, grants, variants, isReopening: false, finish });
+  }
+
+  /** Gives the new worker all that the user has chosen and edited, even while it loaded with the `given` variants. */
+  async function takeOver(
+    scene: OpenScene,
+    worker: SceneClient,
+    opened: Opening,
+    given: readonly VariantSelection[],
+  ) {
+    const { state: before } = scene;
+    const { lang, preferences, playback } = viewer.state;
+    const { prim, standIn } = unreachedOf(scene);
+    // Unless the user has found a place of their own, the tree opens as it would have with every layer.
+    const startsAfresh = isIncomplete(before.problems) && before.selected === standIn;
+    const shown = startsAfresh
+      ? { tree: { kind: preferences.treeView, reveal: prim ?? null }, detailsAt: playback.time }
+      : scene.shownState();
+    const variants = before.variants.filter((choice) => !given.some((each) => isSameChoice(each, choice)));
+    await worker.queries.setUnits(preferences.units);
+    const draft = before.draft.prims.length > 0 && { draft: before.draft };
+    const result = await worker.queries.change({ variants, lang, ...draft }, shown);
+    if (!isPending(worker)) return;
+    if (result.status === "failed") return fail(result.problem);
+
+    const isStillIncomplete = isIncomplete(result.overview.diagnostics);
+    finishLoading({ closedFile: null, ...(!isStillIncomplete && { previous: null }) });
+    scene.replaceWorker(worker, opened, result, shown);
+    if (startsAfresh) noteUnreached(scene, prim);
+    return isStillIncomplete || isIncomplete(before.problems) ? "repaired" : "same";
   }
 
   return {
     /** The source may be a promise, because listing a dropped folder takes time too. */
     open: (source: Attempt["source"], start: StartingPoint = {}, grants: Grants = {}) =>
-      open(source, start, grants, asPrevious),
+      open(source, start, grants),
 
     async goBack(): Promise<void> {
       const { previous } = store.getState();
@@ -273,26 +202,26 @@ export function createOpener({
 
     /** Loads the open scene in a new worker, and keeps the user's variants, place and edits. */
     async reopen(change: Partial<Opening> = {}): Promise<void> {
-      const { opened, variants } = store.getState();
-      if (!opened) return;
+      const { scene } = viewer;
+      if (!scene) return;
+      const { opened, variants } = scene.state;
       const finish: Attempt["finish"] = (worker, _, reopened) => {
-        // Or the new worker would wait its turn behind a command that the old one may never answer.
-        if (store.getState().health === "silent") stopWorker();
-        return turns.take(async () => {
-          if (pending !== worker) return;
-          const result = await catchUp(worker, store.getState(), variants);
-          if (pending !== worker) return;
-          if (result.status === "failed") fail(result.problem);
-          else await showAgain(worker, result.overview, reopened, change.source !== undefined);
+        // Or the new worker would wait behind a command that the old one may never answer.
+        if (scene.state.health === "silent") stopWorker(scene);
+        return scene.commandQueue.run(async () => {
+          if (!isPending(worker)) return;
+          const outcome = await takeOver(scene, worker, reopened, variants).catch((error: unknown) => {
+            if (isPending(worker)) fail(unexpectedProblem(error));
+          });
+          if (outcome) announceReopened(scene, outcome === "repaired" || change.source !== undefined);
         });
       };
-      await run({ ...opened, ...change, variants, finish }, true);
+      await run({ ...opened, ...change, variants, isReopening: true, finish });
     },
 
-    stopWorker,
     lastTried: () => tried,
     /** Whether another scene is on its way. */
-    isOpening: () => pending !== null && !isReopening,
+    isOpening: () => pending !== null && !pending.isReopening,
 
     cancel(): void {
       stopLoading();
@@ -302,26 +231,14 @@ export function createOpener({
     /** Cancels where the user can't choose a scene, so it leaves the offer to try again. */
     giveUp: () => fail({ code: "load-stopped", severity: "error", message: "You stopped the loading." }),
 
-    /** Ends the open scene's worker, and that of a scene on its way. */
+    /** Ends the open scene, and any that is on its way. */
     close(): void {
       stopLoading();
-      playback.pause();
-      scene?.client.close();
-      scene = null;
-      store.setState({
-        client: null,
-        opened: null,
-        previous: null,
-        health: "answering",
-        overview: null,
-        tree: null,
-        current: null,
-        selected: null,
-        failure: null,
-      });
+      viewer.closeScene();
+      store.setState({ previous: null, failure: null });
     },
 
     dismissClosedFile: () => store.setState({ closedFile: null }),
     dismissFailure: () => store.setState({ failure: null }),
   };
-}
+});

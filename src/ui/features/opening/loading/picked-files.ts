@@ -2,7 +2,7 @@ import type { PickedFiles } from "../../../../worker/protocol/types.ts";
 import { ProblemError } from "../../../core/problems/problem-list.ts";
 
 /** A whole disk may be dropped by mistake, and linked folders may lead round in a circle. */
-const MOST = { entries: 100_000, depth: 64 };
+const MAX = { entries: 100_000, depth: 64 };
 
 export function pickedFiles(files: Iterable<File>): PickedFiles {
   return new Map([...files].map((file) => [file.webkitRelativePath || file.name, file]));
@@ -14,7 +14,7 @@ const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.i
 /** Counts the entries that a walk finds at a depth, and throws when there are too many. */
 type Tally = (count: number, depth: number) => void;
 
-function tallyUpTo(most: typeof MOST): Tally {
+function tallyUpTo(most: typeof MAX): Tally {
   let total = 0;
   return (count, depth) => {
     total += count;
@@ -58,7 +58,7 @@ async function filesUnder(entry: FileSystemEntry, tally: Tally, depth = 1): Prom
 }
 
 /** Call it during the drop event: the browser empties `transfer` afterwards. */
-export async function droppedFiles(transfer: DataTransfer, most = MOST): Promise<PickedFiles> {
+export async function droppedFiles(transfer: DataTransfer, most = MAX): Promise<PickedFiles> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(isFolder)) return pickedFiles(transfer.files);
   const tally = tallyUpTo(most);

@@ -1,15 +1,15 @@
 import { isIncomplete } from "../../../../worker/client.ts";
-import type { Announcer } from "../../../core/state/announcer.ts";
-import { type ViewerStore, watch } from "../../../core/state/open-scene.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { needsOf, wordNeed } from "./needs.ts";
 
 /** Says what the open scene needs of the user, and again when a texture or a sound adds to that. */
-export function announceNeeds(store: ViewerStore, announcer: Announcer): void {
+export function announceNeeds(scene: OpenScene): void {
+  const { viewer } = scene;
   const told = new Set<string>();
 
   function takeUntold() {
-    const { problems, opened } = store.getState();
-    const needs = opened ? needsOf(problems, opened.source) : [];
+    const { problems, opened } = scene.state;
+    const needs = needsOf(problems, opened.source);
     const untold = needs.filter((need) => !told.has(JSON.stringify(need)));
     for (const need of untold) told.add(JSON.stringify(need));
     return untold;
@@ -17,17 +17,22 @@ export function announceNeeds(store: ViewerStore, announcer: Announcer): void {
 
   function tell(): void {
     for (const need of takeUntold()) {
-      const { cause, remedy } = wordNeed(need, store.getState().messages);
+      const { cause, remedy } = wordNeed(need, viewer.state.messages);
       const topic = need.kind === "files" || need.kind === "download" ? need.kind : undefined;
-      announcer.status(topic, () => [cause, remedy]);
+      viewer.announcer.status(topic, () => [cause, remedy]);
     }
   }
 
-  watch(store, ["opened"], ({ problems }) => {
+  function onOpened(): void {
     told.clear();
     // The introduction of an incomplete scene starts with them.
-    if (isIncomplete(problems)) takeUntold();
-  });
+    if (isIncomplete(scene.state.problems)) takeUntold();
+  }
+
   // After the announcement of the load that brought them.
-  watch(store, ["problems", "opened"], () => queueMicrotask(tell));
+  const tellSoon = () => queueMicrotask(tell);
+  scene.watch(() => [scene.state.opened], onOpened);
+  scene.watch(() => [scene.state.problems], tellSoon);
+  onOpened();
+  tellSoon();
 }

@@ -1,6 +1,6 @@
 import type { PickedSource } from "../../../../worker/protocol/types.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
-import { fileName } from "../loading/loading-title.ts";
+import { fileName } from "../../../core/problems/problem-list.ts";
 
 /** The files that a local scene lacks, by where its paths put them. */
 export interface MissingFiles {
@@ -18,7 +18,7 @@ export interface MissingFiles {
   readonly addedFolder: string | undefined;
 }
 
-const MOST_FILES_NAMED = 5;
+const MAX_FILES_NAMED = 5;
 
 export const topFolderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
 const stepsUp = (path: string) => path.split("/").filter((name) => name === "..").length;
@@ -54,7 +54,7 @@ export function wordMissing(missing: MissingFiles, { text, lang }: Messages) {
   const { unopened, notInFolder, aboveFolder, absolute, folder, levels, root, addedFolder } = missing;
   const listed = (paths: readonly string[]) => {
     const count = paths.length;
-    const named = paths.slice(0, MOST_FILES_NAMED).map(fileName);
+    const named = paths.slice(0, MAX_FILES_NAMED).map(fileName);
     if (count > named.length) named.push(text("needFilesOthers", { count: count - named.length }));
     return { count, names: new Intl.ListFormat(lang).format(named), folder };
   };

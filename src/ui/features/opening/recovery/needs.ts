@@ -1,20 +1,12 @@
 import type { Diagnostic } from "../../../../usd/index.ts";
 import { isLostLayer } from "../../../../worker/client.ts";
-import type { OpenRequest, SceneSource } from "../../../../worker/protocol/types.ts";
+import type { SceneSource } from "../../../../worker/protocol/types.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
 import { causeOf } from "../../../core/problems/causes.ts";
 import { limitAmount, limitSentence } from "../../../core/problems/limit-wording.ts";
-import { fileName } from "../loading/loading-title.ts";
+import { fileName } from "../../../core/problems/problem-list.ts";
+import type { Grants } from "../../../core/state/open-scene.ts";
 import { locateMissing, type MissingFiles, wordMissing } from "./missing-files.ts";
-
-/** What the user or the host's code has allowed one scene. No address can supply it. */
-export type Grants = Pick<OpenRequest, "allowedOrigins" | "limits">;
-
-/** One way to open a scene. */
-export interface Opening {
-  readonly source: SceneSource;
-  readonly grants: Grants;
-}
 
 /** Files that could not be read, by where a whole copy must come from. */
 type Unread = "download" | "disk" | "package";
@@ -28,7 +20,7 @@ export type Need =
 
 const MISSING = new Set(["layer-missing", "texture-missing", "sound-missing"]);
 /** The others are asked about when these have been allowed. */
-const MOST_ORIGINS = 3;
+const MAX_ORIGINS = 3;
 /** A step, so that a file which would exhaust the machine meets the limit again. */
 const RAISE_BY = 4;
 
@@ -69,7 +61,7 @@ export function needsOf(problems: readonly Diagnostic[], source: SceneSource): N
       if (kind !== "files") return first ? [{ kind, first, count: files.size }] : [];
       return "files" in source ? [{ kind, missing: locateMissing([...files.keys()], source) }] : [];
     }),
-    ...[...origins].slice(0, MOST_ORIGINS).map((origin) => ({ kind: "origin", origin }) as const),
+    ...[...origins].slice(0, MAX_ORIGINS).map((origin) => ({ kind: "origin", origin }) as const),
     ...limits.values(),
   ];
 }

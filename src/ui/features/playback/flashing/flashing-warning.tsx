@@ -1,18 +1,22 @@
 import { Zap } from "lucide-react";
-import { type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
+import { useId, useLayoutEffect, useRef } from "react";
 import { useStore } from "zustand";
 import { Heading } from "../../../components/heading.tsx";
+import { pressKey } from "../../../core/commands/dispatch.ts";
+import { DISMISSIBLE } from "../../../core/commands/list-commands.ts";
 import type { PlainKey } from "../../../core/messages/messages.ts";
-import { useMessages, useViewer } from "../../../core/state/hooks.ts";
+import { useMessages, useScene } from "../../../core/state/hooks.ts";
+import { flashingGateOf } from "./flashing-gate.ts";
 
 export function FlashingWarning() {
-  const { warning } = useStore(useViewer().flashing.state);
+  const { warning } = useStore(flashingGateOf(useScene()).store);
   return warning && <Warning reason={warning} />;
 }
 
 /** Not a dialog, which often opens in silence under Orca, nor a named region, whose title would be said twice. */
 function Warning({ reason }: { reason: PlainKey }) {
-  const { flashing } = useViewer();
+  const scene = useScene();
+  const flashing = flashingGateOf(scene);
   const { text } = useMessages();
   const id = useId();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -32,15 +36,12 @@ function Warning({ reason }: { reason: PlainKey }) {
     };
   }, []);
 
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== "Escape") return;
-    event.preventDefault();
-    flashing.decline();
-  }
-
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes up from the heading and the buttons.
-    <section className="notice flashing-warning" onKeyDown={onKeyDown}>
+    <section
+      className="notice flashing-warning"
+      onKeyDown={(event) => pressKey(scene, DISMISSIBLE, event, flashing.decline)}
+    >
       <Zap aria-hidden />
       <div className="notice-text">
         <Heading level={3} ref={heading} className="notice-title" tabIndex={-1}>

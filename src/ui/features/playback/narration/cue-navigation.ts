@@ -1,97 +1,79 @@
 import type { Cue } from "../../../../narration/index.ts";
-import {
-  cueAfter,
-  cueBefore,
-  cuesStartingAt,
-  type Narrator,
-  type Playback,
-  SAME_MOMENT,
-  toSeconds,
-  toTimeCode,
-} from "../../../../speech/index.ts";
+import { cueAfter, cueBefore, cuesStartingAt, SAME_MOMENT, toTimeCode } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
-import type { Announcer } from "../../../core/state/announcer.ts";
-import type { ViewerStore } from "../../../core/state/open-scene.ts";
+import { playheadSeconds } from "../../../core/playback/transport.ts";
+import type { OpenScene } from "../../../core/state/open-scene.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
 import { isTurnedOn } from "./cue-filter.ts";
+
+// Each of these gets an answer, even when there is nothing to tell.
 
 /** During playback, "previous" passes over a cue that began less than this long ago, or it would stick there. */
 const GRACE_SECONDS = 1.5;
 
-export interface CommandDependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly narrator: Narrator;
-  readonly playback: Playback;
+const whyNoCues = ({ state }: Viewer) =>
+  state.preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff";
+
+/** `isThere` picks the cues that the user would have reached with other settings. */
+function step(
+  { viewer, state: { cues } }: OpenScene,
+  cue: Cue | undefined,
+  none: "noLaterCue" | "noEarlierCue",
+  isThere: (cue: Cue) => boolean,
+): void {
+  const { playback, narrator, announcer } = viewer;
+  if (cue) {
+    playback.seek(toTimeCode(playback.state.timeline, cue.start));
+    narrator.tell(cuesStartingAt(narrator.cues, cue.start));
+    return;
+  }
+  const count = cues.filter(isThere).length;
+  announcer.aside(({ text }) =>
+    cues.length === 0
+      ? [text(whyNoCues(viewer))]
+      : [text(none), count > 0 && text("cuesTurnedOff", { count })],
+  );
 }
 
-/** What a listener can ask for. Each gets an answer, even when there is nothing to tell. */
-export function createCueCommands({ store, announcer, narrator, playback }: CommandDependencies) {
-  const allCues = () => store.getState().overview?.cues ?? [];
-  const playhead = () => toSeconds(playback.state.timeline, playback.state.time);
-  const seekTo = (seconds: number) => playback.seek(toTimeCode(playback.state.timeline, seconds));
+export function nextCue(scene: OpenScene): void {
+  const { playback, narrator } = scene.viewer;
+  const now = playheadSeconds(playback);
+  // A scene opens in silence, so its first cue is still to come.
+  const unsaid = narrator.unsaidHere();
+  if (unsaid.length > 0) narrator.tell(unsaid);
+  else step(scene, cueAfter(narrator.cues, now), "noLaterCue", ({ start }) => start > now + SAME_MOMENT);
+}
 
-  const whyNoCues = () =>
-    store.getState().preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff";
+export function previousCue(scene: OpenScene): void {
+  const { playback, narrator } = scene.viewer;
+  const { playing, speed } = playback.state;
+  const now = playheadSeconds(playback);
+  const cue = cueBefore(narrator.cues, now - (playing ? GRACE_SECONDS * speed : 0));
+  step(scene, cue ?? cueBefore(narrator.cues, now), "noEarlierCue", ({ start }) => start < now - SAME_MOMENT);
+}
 
-  /** `isThere` picks the cues that the user would have reached with other settings. */
-  function step(cue: Cue | undefined, none: "noLaterCue" | "noEarlierCue", isThere: (cue: Cue) => boolean) {
-    if (cue) {
-      seekTo(cue.start);
-      return narrator.tell(cuesStartingAt(narrator.cues, cue.start));
-    }
-    const count = allCues().filter(isThere).length;
-    announcer.aside(({ text }) =>
-      allCues().length === 0
-        ? [text(whyNoCues())]
-        : [text(none), count > 0 && text("cuesTurnedOff", { count })],
-    );
+export function repeatCue({ viewer: { narrator, announcer } }: OpenScene): void {
+  if (!narrator.repeat()) announcer.aside(({ text }) => [text("nothingToRepeat")]);
+}
+
+/** Verbosity limits what is said unasked, so it doesn't apply here. */
+export function sayNow({ viewer, activeCues, state }: OpenScene): void {
+  const { playback, narrator, announcer } = viewer;
+  const cues = activeCues.filter(isTurnedOn(viewer.state.preferences));
+  if (cues.length > 0) {
+    narrator.tell(cues);
+    return;
   }
-
-  return {
-    /** Says that cue alone, whatever the settings. */
-    goToCue(cue: Cue): void {
-      seekTo(cue.start);
-      narrator.tellFirst(cue);
-    },
-
-    nextCue(): void {
-      const now = playhead();
-      // A scene opens in silence, so its first cue is still to come.
-      const unsaid = narrator.unsaidHere();
-      if (unsaid.length > 0) narrator.tell(unsaid);
-      else step(cueAfter(narrator.cues, now), "noLaterCue", ({ start }) => start > now + SAME_MOMENT);
-    },
-
-    previousCue(): void {
-      const { playing, speed } = playback.state;
-      const now = playhead();
-      const cue = cueBefore(narrator.cues, now - (playing ? GRACE_SECONDS * speed : 0));
-      step(cue ?? cueBefore(narrator.cues, now), "noEarlierCue", ({ start }) => start < now - SAME_MOMENT);
-    },
-
-    repeat(): void {
-      if (!narrator.repeat()) announcer.aside(({ text }) => [text("nothingToRepeat")]);
-    },
-
-    /** Verbosity limits what is said unasked, so it doesn't apply here. */
-    sayNow(): void {
-      const { activeCues, preferences } = store.getState();
-      const cues = activeCues.filter(isTurnedOn(preferences));
-      if (cues.length > 0) {
-        narrator.tell(cues);
-        return;
-      }
-      const next = cueAfter(narrator.cues, playhead());
-      announcer.aside((messages) => {
-        const { text } = messages;
-        if (allCues().length === 0) return [text(whyNoCues())];
-        return [
-          activeCues.length > 0
-            ? text("cuesTurnedOff", { count: activeCues.length })
-            : text("nothingNow", { time: spokenTime(playhead(), messages) }),
-          next !== undefined && text("nextCueAt", { time: spokenTime(next.start, messages) }),
-        ];
-      });
-    },
-  };
+  const now = playheadSeconds(playback);
+  const next = cueAfter(narrator.cues, now);
+  announcer.aside((messages) => {
+    const { text } = messages;
+    if (state.cues.length === 0) return [text(whyNoCues(viewer))];
+    return [
+      activeCues.length > 0
+        ? text("cuesTurnedOff", { count: activeCues.length })
+        : text("nothingNow", { time: spokenTime(now, messages) }),
+      next !== undefined && text("nextCueAt", { time: spokenTime(next.start, messages) }),
+    ];
+  });
 }

@@ -1,14 +1,15 @@
 import { speakingTime } from "../../../../speech/index.ts";
-import { watch } from "../../../core/state/open-scene.ts";
+import { slice } from "../../../core/state/state-owner.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
 import { cueFilter } from "./cue-filter.ts";
-import { type CommandDependencies, createCueCommands } from "./cue-navigation.ts";
-import { createOutputSwitch, type OutputDependencies } from "./output-switch.ts";
+import { createOutputSwitch } from "./output-switch.ts";
 import { wordingOf } from "./wording.ts";
 
-/** Keeps the narration in step with the user's preferences, and gives the page its commands. */
-export function createNarrationControls(dependencies: CommandDependencies & OutputDependencies) {
-  const { store, announcer, queue, narrator, clock } = dependencies;
-  const outputs = createOutputSwitch(dependencies);
+/** Keeps the narrator and its output in step with the user's preferences. */
+export const narrationOf = slice((viewer: Viewer) => {
+  const { store, announcer, speechQueue, narrator, clock } = viewer;
+  const outputs = createOutputSwitch(viewer);
+  const selection = () => viewer.scene?.state.selected ?? null;
   let stopTrying = () => {};
 
   function restyle(): void {
@@ -22,30 +23,35 @@ export function createNarrationControls(dependencies: CommandDependencies & Outp
   }
 
   function refilter(): void {
-    const { preferences, selected } = store.getState();
-    narrator.setFilter(cueFilter(preferences, selected));
+    narrator.setFilter(cueFilter(viewer.state.preferences, selection()));
   }
 
   restyle();
   refilter();
-  outputs.state.subscribe(restyle);
-  watch(store, ["messages", "preferences"], restyle);
-  watch(store, ["preferences"], refilter);
-  watch(store, ["selected"], ({ preferences }) => preferences.verbosity === "selected" && refilter());
-  store.subscribe(({ playback, overview }, before) => {
-    // Silence would sound like a fault.
-    const count = overview?.cues.length ?? 0;
-    if (playback.playing && !before.playback.playing && count > 0 && narrator.cues.length === 0) {
-      announcer.aside(({ text }) => [text("cuesTurnedOff", { count })]);
-    }
-  });
+  viewer.watch(
+    () => [viewer.state.messages, viewer.state.preferences, outputs.state.getState().isVoiceOn],
+    restyle,
+  );
+  viewer.watch(
+    () => [viewer.state.preferences, viewer.state.preferences.verbosity === "selected" && selection()],
+    refilter,
+  );
+  viewer.watch(
+    () => [viewer.state.playback.playing],
+    ([playing]) => {
+      // Silence would sound like a fault.
+      const count = viewer.scene?.state.cues.length ?? 0;
+      if (playing && count > 0 && narrator.cues.length === 0)
+        announcer.aside(({ text }) => [text("cuesTurnedOff", { count })]);
+    },
+  );
+  viewer.onDispose(() => outputs.setRegions(null));
 
   return {
-    ...createCueCommands(dependencies),
     outputs,
 
     /** Cuts the page's voice short. */
-    stopVoice: () => queue.cutShort(),
+    stopVoice: () => speechQueue.cutShort(),
 
     tryVoice(): void {
       outputs.retryVoice();
@@ -63,4 +69,4 @@ export function createNarrationControls(dependencies: CommandDependencies & Outp
       );
     },
   };
-}
+});

@@ -3,6 +3,7 @@ import { useStore } from "zustand";
 import { Check, ratesWith, Select } from "../../../components/fields.tsx";
 import { RadioGroup } from "../../../components/radio-group.tsx";
 import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { narrationOf } from "./narration-controls.ts";
 import { VoiceSettings } from "./voice-settings.tsx";
 
 const VERBOSITIES = [
@@ -16,7 +17,7 @@ const WORDS_PER_MINUTE = [100, 120, 150, 180, 220, 260, 300, 350, 400, 500, 600,
 function CaptionInstances() {
   const { setPreferences } = useViewer();
   const { text } = useMessages();
-  const cues = useViewerState((state) => state.overview?.cues);
+  const cues = useViewerState((state) => state.scene?.state.cues);
   const muted = useViewerState((state) => state.preferences.mutedInstances);
   const instances = useMemo(
     () => [...new Set(cues?.filter(({ kind }) => kind === "caption").map(({ instance }) => instance))],
@@ -42,8 +43,9 @@ function CaptionInstances() {
   );
 }
 
-function Pace() {
-  const { narration, setPreferences } = useViewer();
+function PaceSettings() {
+  const { setPreferences } = useViewer();
+  const narration = narrationOf(useViewer());
   const { text } = useMessages();
   const { pauseForDescriptions, wordsPerMinute } = useViewerState((state) => state.preferences);
   const isVoiceOn = useStore(narration.outputs.state, (state) => state.isVoiceOn);
@@ -77,7 +79,8 @@ function Pace() {
 }
 
 export function NarrationSettings() {
-  const { narration, setPreferences } = useViewer();
+  const { setPreferences } = useViewer();
+  const narration = narrationOf(useViewer());
   const { text } = useMessages();
   const { verbosity, output } = useViewerState((state) => state.preferences);
   const { voices, trouble } = useStore(narration.outputs.state);
@@ -101,7 +104,7 @@ export function NarrationSettings() {
       />
       {trouble && <p className="narration-trouble">{text(trouble)}</p>}
       {output === "voice" && voices.length > 0 && <VoiceSettings />}
-      <Pace />
+      <PaceSettings />
     </div>
   );
 }

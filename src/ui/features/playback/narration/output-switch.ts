@@ -1,12 +1,11 @@
-import { createStore } from "zustand/vanilla";
-import { type Clock, type SpeechOutput, type SpeechQueue, VoiceOutput } from "../../../../speech/index.ts";
-import type { Announcer } from "../../../core/state/announcer.ts";
-import { type ViewerStore, watch } from "../../../core/state/open-scene.ts";
+import { type SpeechOutput, VoiceOutput } from "../../../../speech/index.ts";
+import type { Viewer } from "../../../core/state/viewer.ts";
+import { soundOf } from "../sound/scene-sound.ts";
 
 /** Browsers list their voices some time after they are first asked. */
 const VOICES_DUE_MS = 2000;
 
-export interface OutputState {
+interface OutputState {
   readonly voices: readonly SpeechSynthesisVoice[];
   /** Whether the page's voice is the output now, which takes more than the user's wish. */
   readonly isVoiceOn: boolean;
@@ -14,18 +13,11 @@ export interface OutputState {
   readonly trouble: "voiceMissing" | "voiceFailed" | null;
 }
 
-export interface OutputDependencies {
-  readonly store: ViewerStore;
-  readonly announcer: Announcer;
-  readonly queue: SpeechQueue;
-  readonly clock: Clock;
-  readonly sound: { setLowered(isLowered: boolean): void };
-  readonly synthesis: SpeechSynthesis | undefined;
-}
-
 /** Gives the queue one output: the page's voice while it is wanted and works, else the live regions. */
-export function createOutputSwitch({ store, announcer, queue, clock, sound, synthesis }: OutputDependencies) {
-  const state = createStore<OutputState>(() => ({ voices: [], isVoiceOn: false, trouble: null }));
+export function createOutputSwitch(viewer: Viewer) {
+  const { store, announcer, speechQueue, clock } = viewer;
+  const { synthesis } = viewer.options;
+  const state = viewer.createStore<OutputState>({ voices: [], isVoiceOn: false, trouble: null });
   const isWanted = () => store.getState().preferences.output === "voice";
   let regions: SpeechOutput | null = null;
   let current: SpeechOutput | null = null;
@@ -37,7 +29,7 @@ export function createOutputSwitch({ store, announcer, queue, clock, sound, synt
     synthesis &&
     new VoiceOutput(synthesis, clock, {
       settings: () => ({ ...store.getState().preferences, lang: store.getState().messages.lang }),
-      onSpeaking: sound.setLowered,
+      onSpeaking: soundOf(viewer).setLowered,
       onTrouble(trouble) {
         if (trouble === "failed") return report("voiceFailed");
         hasActed = false;
@@ -52,7 +44,7 @@ export function createOutputSwitch({ store, announcer, queue, clock, sound, synt
     if (output === current) return;
     current = output;
     state.setState({ isVoiceOn });
-    queue.setOutput(output);
+    speechQueue.setOutput(output);
   }
 
   function report(trouble: "voiceMissing" | "voiceFailed"): void {
@@ -89,13 +81,13 @@ export function createOutputSwitch({ store, announcer, queue, clock, sound, synt
     else report("voiceMissing");
   }
 
-  let { output: chosen } = store.getState().preferences;
-  watch(store, ["preferences"], ({ preferences: { output } }) => {
-    if (output === chosen) return;
-    chosen = output;
-    start();
-    if (state.getState().isVoiceOn) announcer.aside(({ text }) => [text("voiceOn")], "voice");
-  });
+  viewer.watch(
+    () => [viewer.state.preferences.output],
+    () => {
+      start();
+      if (state.getState().isVoiceOn) announcer.aside(({ text }) => [text("voiceOn")], "voice");
+    },
+  );
 
   return {
     state,

@@ -3,11 +3,13 @@ import { bareLanguage, voicesFor } from "../../../../speech/index.ts";
 import { ratesWith, Select } from "../../../components/fields.tsx";
 import { languageName } from "../../../core/messages/languages.ts";
 import { useMessages, useViewer, useViewerState } from "../../../core/state/hooks.ts";
+import { narrationOf } from "./narration-controls.ts";
 
 const RATES = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
 
 function VoiceChooser({ lang }: { readonly lang: string }) {
-  const { narration, setPreferences } = useViewer();
+  const { setPreferences } = useViewer();
+  const narration = narrationOf(useViewer());
   const messages = useMessages();
   const { text } = messages;
   const chosen = useViewerState((state) => state.preferences.voices);
@@ -33,9 +35,10 @@ function VoiceChooser({ lang }: { readonly lang: string }) {
 
 /** A voice for the interface's language, and for each that the scene has. */
 export function VoiceSettings() {
-  const { narration, setPreferences } = useViewer();
+  const { setPreferences } = useViewer();
+  const narration = narrationOf(useViewer());
   const { text, lang } = useMessages();
-  const sceneLanguages = useViewerState((state) => state.overview?.words.languages);
+  const sceneLanguages = useViewerState((state) => state.scene?.state.overview.words.languages);
   const voiceRate = useViewerState((state) => state.preferences.voiceRate);
   const languages = new Set([lang, ...(sceneLanguages ?? [])].map(bareLanguage));
   return (

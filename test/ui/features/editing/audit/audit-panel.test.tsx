@@ -51,7 +51,10 @@ test("a finding selects its prim and seeks to its time", async () => {
   await press(/Cues too fast/);
   await press("Go to Brass bell at 4 seconds");
   await waitFor(() => expect(heard()).toContain("The playhead is at 4 seconds."));
-  expect(viewer.store.getState()).toMatchObject({ selected: "/Shop/Bell", playback: { time: 40 } });
+  expect({ ...viewer.state, ...viewer.scene.state }).toMatchObject({
+    selected: "/Shop/Bell",
+    playback: { time: 40 },
+  });
 });
 
 test("it is paged, and follows edits in silence without losing the focus", async () => {

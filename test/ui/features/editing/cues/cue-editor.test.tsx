@@ -1,5 +1,6 @@
 import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { editorOf } from "../../../../../src/ui/features/editing/state/editor.ts";
 import { button, editCues, field, listed } from "./edit-cues.tsx";
 
 const KETTLE = "/Kitchen/Kettle";
@@ -17,7 +18,7 @@ test("a caption is added at the playhead, lasts as long as it takes to say, and 
   await waitFor(() => expect(listed()).toEqual(["0:01.5 – 0:03.9", "0:08.0 – 0:10.0"]));
   expect(field("New cue")).toHaveValue("");
   expect(field("New cue")).toHaveFocus();
-  await act(() => viewer.editor.undo());
+  await act(() => editorOf(viewer.scene).undo());
   await waitFor(() => expect(listed()).toEqual(["0:08.0 – 0:10.0"]));
 });
 
@@ -51,7 +52,7 @@ test("an overlap and a short cue are shown while typing, and said once", async (
   expect(button(/rumbles.\s+Steam/)).toHaveAccessibleDescription(
     "Caption, from 3 seconds to 3.5 seconds. Too short to say",
   );
-  await act(() => viewer.editor.undo());
+  await act(() => editorOf(viewer.scene).undo());
   await expectSaid(`Undone: ${added}`);
 });
 
@@ -68,7 +69,7 @@ test("what can't be a cue is refused at its field", async () => {
   await user.click(button("The kettle rumbles."));
   await fill("End, in seconds", "1{Enter}");
   await expectSaid("The cue must end after its start, at 2 seconds.");
-  expect(viewer.store.getState().draft.prims).toEqual([]);
+  expect(viewer.scene.state.draft.prims).toEqual([]);
 });
 
 test("a cue is reworded and retimed, and the focus follows it", async () => {

@@ -74,9 +74,9 @@ def Sphere "Ball" {
 }`,
   );
   await user.click(await screen.findByRole("button", { name: "Start from the generated cues" }));
-  const [generated] = viewer.store.getState().overview.cues;
+  const [generated] = viewer.scene.state.cues;
   await user.click(await screen.findByRole("button", { name: "Add 1 cue to Ball" }));
   await waitFor(() => expect(listed()).toHaveLength(1));
-  const [own] = viewer.store.getState().overview.cues;
+  const [own] = viewer.scene.state.cues;
   expect([own.generated, `${own.text} (generated)`]).toEqual([false, generated.text]);
 });

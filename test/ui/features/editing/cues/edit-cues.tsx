@@ -1,5 +1,6 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect } from "vitest";
+import { editorOf } from "../../../../../src/ui/features/editing/state/editor.ts";
 import { renderViewer } from "../../../render-viewer.tsx";
 
 export const field = (name) => screen.getByRole("textbox", { name });
@@ -30,10 +31,8 @@ export async function editCues(path = null, scene = undefined) {
     ...page,
     select,
     cues: () =>
-      viewer.store
-        .getState()
-        .overview.cues.map(({ path, kind, start, end, text }) => [path, kind, start, end, text]),
-    writeIn: (editLang) => act(async () => viewer.store.setState({ editLang })),
+      viewer.scene.state.cues.map(({ path, kind, start, end, text }) => [path, kind, start, end, text]),
+    writeIn: (lang) => act(async () => editorOf(viewer.scene).store.setState({ lang })),
     async fill(name, keys) {
       await user.clear(field(name));
       await user.keyboard(keys);

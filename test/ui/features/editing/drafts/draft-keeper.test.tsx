@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { act, cleanup, screen, waitFor, within } from "@testing-library/react";
 import { afterEach, expect, test, vi } from "vitest";
 import { browserDraftStorage } from "../../../../../src/ui/core/storage/draft-storage.ts";
+import { draftKeeperOf } from "../../../../../src/ui/features/editing/drafts/draft-keeper.ts";
+import { openerOf } from "../../../../../src/ui/features/opening/loading/opener.ts";
 import { KITCHEN, renderViewer, row } from "../../../render-viewer.tsx";
 import { fakeBrowser } from "./fake-browser.ts";
 import { relabel } from "./relabel.ts";
@@ -70,7 +72,7 @@ test("edits of a local file come back when it is opened by its address", async (
   const browser = await afterEditing();
   vi.stubGlobal("fetch", async () => new Response(`#usda 1.0\n${KITCHEN}`));
   const page = await openTab(browser, 'def "Other" {}');
-  await act(() => page.viewer.opener.open({ url: "https://viewer.example/scene/scene.usda?v=2" }));
+  await act(() => openerOf(page.viewer).open({ url: "https://viewer.example/scene/scene.usda?v=2" }));
   await notice("Your edits");
   expect(row(/^Blue cup/)).toBeVisible();
 });
@@ -91,7 +93,7 @@ test("a changed file of the same name is offered the edits, and takes them only 
   expect(again.heard().join()).not.toMatch(/new export/);
 
   // The first file keeps its own.
-  await act(again.viewer.drafts.discard);
+  await act(draftKeeperOf(again.viewer.scene).discard);
   expect(labels(browser)).toEqual([["Blue cup"]]);
 });
 
@@ -137,7 +139,7 @@ test("discarding in one tab doesn’t wipe what another is showing", async () =>
   const first = await openTab(browser);
   await openTab(browser);
   await waitFor(() => expect(screen.getAllByRole("region", { name: "Your edits" })).toHaveLength(2));
-  await act(first.viewer.drafts.discard);
+  await act(draftKeeperOf(first.viewer.scene).discard);
   act(browser.deliver);
   expect(labels(browser)).toEqual([["Blue cup"]]);
 });
@@ -152,7 +154,7 @@ test.each([
   expect(await notice("Stored edits that can’t be opened")).toHaveTextContent(said);
   await relabel(page, "/Kitchen/Egg_cup", "Blue cup");
   expect(browser.texts.size).toBe(2);
-  await act(page.viewer.drafts.discard);
+  await act(draftKeeperOf(page.viewer.scene).discard);
   expect(Object.fromEntries(browser.texts)).toEqual({ "scene.usda/old": text });
   expect(page.heard().filter((words) => said.test(words))).toHaveLength(1);
 });
@@ -197,16 +199,17 @@ test.each([
 
 // Users have such records. Never change these two files: add others for a later version.
 test("a record of version 1 opens from localStorage", async () => {
-  const fixture = (name) => readFileSync(`test/ui/drafts/${name}`, "utf8").replaceAll("\r\n", "\n");
+  const fixture = (name) =>
+    readFileSync(`test/ui/features/editing/drafts/${name}`, "utf8").replaceAll("\r\n", "\n");
   localStorage.setItem("stagevoice:draft:hall.usda/1-2", fixture("version-1.json"));
   const { viewer } = await renderViewer(KITCHEN, { draftStorage: browserDraftStorage(window) });
   await act(() =>
-    viewer.opener.open({ files: new Map([["hall.usda", new NodeBlob([fixture("version-1.usda")])]]) }),
+    openerOf(viewer).open({ files: new Map([["hall.usda", new NodeBlob([fixture("version-1.usda")])]]) }),
   );
   expect(await notice("Your edits")).toHaveTextContent("Your edits to 2 objects were restored.");
-  const { overview, client } = viewer.store.getState();
+  const { overview } = viewer.scene.state;
   expect(overview.cues).toMatchObject([{ start: 2, end: 5, text: "It strikes two.", priority: "high" }]);
-  expect(await client.queries.details("/Hall/Clock", 0)).toMatchObject({
+  expect(await viewer.scene.queries.details("/Hall/Clock", 0)).toMatchObject({
     label: { text: "Grandfather clock" },
     description: null,
     tags: [{ taxonomy: "kind", tags: ["furniture"] }],

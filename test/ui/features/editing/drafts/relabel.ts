@@ -1,8 +1,9 @@
 import { act } from "@testing-library/react";
+import { editorOf } from "../../../../../src/ui/features/editing/state/editor.ts";
 
 export const relabel = ({ viewer }, path, label) =>
   act(() =>
-    viewer.editor.apply(
+    editorOf(viewer.scene).apply(
       { kind: "words", path, lang: null, purposes: [{ purpose: "default", label }] },
       () => [],
     ),

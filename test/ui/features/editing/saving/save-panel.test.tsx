@@ -50,7 +50,7 @@ test("a package lists what it could not hold", async () => {
 test("a slow save says so, and a failed one leaves the edits unsaved", async () => {
   const page = await openSaving();
   let fail = () => {};
-  page.viewer.store.getState().client.queries.savePackage = () =>
+  page.viewer.scene.worker.queries.savePackage = () =>
     new Promise((_, reject) => {
       fail = reject;
     });

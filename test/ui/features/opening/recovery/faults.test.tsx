@@ -1,5 +1,11 @@
 import { act, screen, waitFor } from "@testing-library/react";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { selectionOf } from "../../../../../src/ui/core/selection/selection.ts";
+import { selectVariant } from "../../../../../src/ui/core/state/language-and-variant.ts";
+import { editorOf } from "../../../../../src/ui/features/editing/state/editor.ts";
+import { typingOf } from "../../../../../src/ui/features/editing/words/typing.ts";
+import { generatedOverviewOf } from "../../../../../src/ui/features/opening/loading/introduction.ts";
+import { openerOf } from "../../../../../src/ui/features/opening/loading/opener.ts";
 import { WorkerStopped } from "../../../../../src/worker/client.ts";
 import { KITCHEN, renderViewer, row, startHost } from "../../../render-viewer.tsx";
 import { fakeBrowser } from "../../editing/drafts/fake-browser.ts";
@@ -32,30 +38,30 @@ function frailWorkers() {
 }
 
 async function reopen({ user, viewer }) {
-  const { revision } = viewer.store.getState();
+  const revision = viewer.scene.state.stageRevision;
   await user.click(button("Reopen the scene"));
-  await waitFor(() => expect(viewer.store.getState().revision).toBe(revision + 1));
+  await waitFor(() => expect(viewer.scene.state.stageRevision).toBe(revision + 1));
 }
 
 test("reopening after a crash restores the variant, selection, time, edits and undo", async () => {
   const { startWorker, become } = frailWorkers();
   const page = await renderViewer(KITCHEN, { startWorker, start: { prim: "/Kitchen/Kettle", time: 30 } });
   const { viewer, heard } = page;
-  await act(() => viewer.selectVariant({ path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
+  await act(() => selectVariant(viewer.scene, { path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
   await relabel(page, "/Kitchen/Kettle", "Old kettle");
   heard();
   await become("crashed");
   expect(heard()).toEqual([STOPPED]);
-  await act(() => viewer.tree.move({ to: "/Kitchen/Egg", change: "expand" }));
+  await act(() => selectionOf(viewer.scene).move({ to: "/Kitchen/Egg", change: "expand" }));
   expect(heard()).toEqual([STOPPED]);
 
   await reopen(page);
   expect(heard()).toEqual([REOPENED]);
   expect(row("Old kettle")).toHaveAttribute("aria-selected", "true");
   expect(row("Old kettle")).toHaveAccessibleDescription("An open kettle.");
-  expect(viewer.store.getState()).toMatchObject({ playback: { time: 30 }, problems: [] });
+  expect({ ...viewer.state, ...viewer.scene.state }).toMatchObject({ playback: { time: 30 }, problems: [] });
   expect(screen.queryByRole("button", { name: "Reopen the scene" })).toBeNull();
-  await act(() => viewer.editor.undo());
+  await act(() => editorOf(viewer.scene).undo());
   expect(row("Kettle")).toBeVisible();
 });
 
@@ -90,7 +96,7 @@ test("a crash during a load keeps the open scene, and offers to try again", asyn
   const { viewer, heard } = await renderViewer(KITCHEN, { startWorker });
   heard();
   const endless = { size: 1, arrayBuffer: () => new Promise(() => {}) };
-  await act(async () => void viewer.opener.open({ files: new Map([["b.usda", endless]]) }));
+  await act(async () => void openerOf(viewer).open({ files: new Map([["b.usda", endless]]) }));
   await become("crashed");
   expect(heard()).toEqual([expect.stringMatching(/reader stopped.* The previous scene is still open\.$/)]);
   expect(button("Try again")).toBeVisible();
@@ -103,7 +109,7 @@ test("a second file wins over one that is still loading, even if that arrives la
   const bytes = new Promise((resolve) => {
     arrive = resolve;
   });
-  const first = viewer.opener.open({
+  const first = openerOf(viewer).open({
     files: new Map([["a.usda", { size: 1, arrayBuffer: () => bytes }]]),
   });
   await open({ "scene.usda": KITCHEN });
@@ -116,19 +122,19 @@ test("a second file wins over one that is still loading, even if that arrives la
 test("an embedded load that goes on can be stopped, and tried again", async () => {
   const startWorker = () => ({ open: () => new Promise(() => {}), close() {} });
   const { viewer, heard, wait, user } = await renderViewer(null, { startWorker, page: { embedded: true } });
-  await act(async () => void viewer.opener.open({ url: "https://viewer.example/a.usda" }));
+  await act(async () => void openerOf(viewer).open({ url: "https://viewer.example/a.usda" }));
   await wait(16_000);
   expect(heard().at(-1)).toMatch(/^Still loading\. This is taking a long time\./);
   await user.click(button("Cancel loading"));
   await user.click(button("Try again"));
-  expect(viewer.opener.isOpening()).toBe(true);
+  expect(openerOf(viewer).isOpening()).toBe(true);
 });
 
 test("with full storage, typed text outlasts another scene, and leaving the page asks first", async () => {
   const browser = fakeBrowser();
   browser.error = new DOMException("Full", "QuotaExceededError");
   const page = await editViewer("/Room/Ball", { draftStorage: browser.draftStorage });
-  await act(() => page.viewer.editing.state.getState().tools.typing.resumed());
+  await act(() => typingOf(page.viewer.scene).resumed());
   await page.user.keyboard("Glo");
   await page.hears("This browser won’t store text while you type it.");
   expect(browser.warnings).toBe(1);
@@ -139,9 +145,10 @@ test("with full storage, typed text outlasts another scene, and leaving the page
 
 test("a command that fails the same way twice is never silent", async () => {
   const { viewer, heard } = await renderViewer();
-  viewer.store.getState().client.queries.tree = () => Promise.reject(new Error("Out of memory."));
+  viewer.scene.worker.queries.tree = () => Promise.reject(new Error("Out of memory."));
   heard();
-  for (const _ of [1, 2]) await act(() => viewer.tree.move({ to: "/Kitchen/Egg", change: "expand" }));
+  for (const _ of [1, 2])
+    await act(() => selectionOf(viewer.scene).move({ to: "/Kitchen/Egg", change: "expand" }));
   expect(heard()).toEqual([
     "1 problem is listed under Problems.",
     "Something went wrong. Reload the page and try again.",
@@ -152,10 +159,12 @@ test("an error in rendering is said, and the page comes back as it was", async (
   const logged = vi.spyOn(console, "error").mockImplementation(() => {});
   onTestFinished(() => logged.mockRestore());
   const { viewer, heard, user } = await renderViewer(KITCHEN, { start: { prim: "/Kitchen/Egg" } });
-  const { overview } = viewer.store.getState();
-  const show = (label) => act(async () => viewer.store.setState({ generatedOverview: label }));
+  const { overview } = viewer.scene.state;
+  const show = (label) => act(async () => generatedOverviewOf(viewer.scene).store.setState({ words: label }));
   await act(async () =>
-    viewer.store.setState({ overview: { ...overview, words: { ...overview.words, description: null } } }),
+    viewer.scene.store.setState({
+      overview: { ...overview, words: { ...overview.words, description: null } },
+    }),
   );
   heard();
   await show({ text: null });

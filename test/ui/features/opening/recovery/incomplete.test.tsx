@@ -4,6 +4,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { urlReader } from "../../../../../src/readers/url-reader.ts";
 import { unreadableAsset } from "../../../../../src/scene/media/unreadable-asset.ts";
+import { openerOf } from "../../../../../src/ui/features/opening/loading/opener.ts";
 import { site } from "../../../../readers/loopback.ts";
 import { pickedLayers } from "../../../../worker/picked-layers.ts";
 import { KITCHEN, renderViewer, row, startHost } from "../../../render-viewer.tsx";
@@ -22,7 +23,7 @@ async function start(options = {}) {
   const said = [];
   return {
     ...shown,
-    openFrom: (source) => act(() => shown.viewer.opener.open(source)),
+    openFrom: (source) => act(() => openerOf(shown.viewer).open(source)),
     async expectHeard(...utterances) {
       await waitFor(() => {
         said.push(...shown.heard());
@@ -43,7 +44,7 @@ function chooseFolder(layers) {
 test("a lone layer says what it lacks, never that it is empty, and is introduced once repaired", async () => {
   const { open, expectHeard, viewer } = await start();
   await open({ "hall.usda": using("room.usda") });
-  await act(() => viewer.store.getState().client.queries.generatedOverview());
+  await act(() => viewer.scene.worker.queries.generatedOverview());
   await expectHeard(
     incomplete(
       "This scene needs a file that was not opened with it: room.usda. Choose the scene’s folder to load what is missing.",

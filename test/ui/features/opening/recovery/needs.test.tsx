@@ -1,5 +1,6 @@
 import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
+import { openerOf } from "../../../../../src/ui/features/opening/loading/opener.ts";
 import { droppedFiles } from "../../../../../src/ui/features/opening/loading/picked-files.ts";
 import { withFolder } from "../../../../../src/ui/features/opening/recovery/with-folder.ts";
 import { crowd, pickedLayers } from "../../../../worker/picked-layers.ts";
@@ -52,13 +53,13 @@ test("a file over the size limit is not read until the user has raised it, for t
   const { viewer, heard, user, open } = await renderViewer(null, { lang: "fr" });
   const files = pickedLayers({ "big.usda": KITCHEN });
   const read = vi.spyOn(files.get("big.usda"), "arrayBuffer");
-  await act(() => viewer.opener.open({ files }, {}, { limits: { fileSize: 500 } }));
+  await act(() => openerOf(viewer).open({ files }, {}, { limits: { fileSize: 500 } }));
   expect(heard()).toEqual([expect.stringContaining("big.usda dépasse la taille limite de 500 octets.")]);
   expect(read).not.toHaveBeenCalled();
   await user.click(button(/^Relever la limite à 2\s000 octets/));
   await waitFor(() => expect(row("Bouilloire")).toBeVisible());
   await open({ "next.usda": KITCHEN });
-  expect(viewer.store.getState().opened.grants).toEqual({});
+  expect(viewer.scene.state.opened.grants).toEqual({});
 });
 
 test("a limit that leaves out one layer is offered beside the scene", async () => {
@@ -67,13 +68,13 @@ test("a limit that leaves out one layer is offered beside the scene", async () =
     "a.usda": using("b.usda"),
     "b.usda": `(defaultPrim = "Crowd")\n${crowd(30)}`,
   });
-  await act(() => viewer.opener.open({ files, root: "a.usda" }, {}, { limits: { fileSize: 300 } }));
+  await act(() => openerOf(viewer).open({ files, root: "a.usda" }, {}, { limits: { fileSize: 300 } }));
   expect(heard().at(-1)).toMatch(
     /^The scene is incomplete\. b\.usda is larger than the limit of 300 bytes\. Raise the limit only if/,
   );
   await user.click(button("Raise the limit to 1,200 bytes and open again"));
   await waitFor(() => expect(row("Part 0")).toHaveAttribute("aria-expanded"));
-  expect(viewer.store.getState().problems).toEqual([]);
+  expect(viewer.scene.state.problems).toEqual([]);
 });
 
 test.each([
@@ -89,7 +90,7 @@ test.each([
   };
   const { viewer, heard } = await renderViewer();
   const files = droppedFiles({ items: [{ webkitGetAsEntry: () => folder }] }, most);
-  await act(() => viewer.opener.open(files.then((found) => ({ files: found }))));
+  await act(() => openerOf(viewer).open(files.then((found) => ({ files: found }))));
   expect(heard().at(-1)).toMatch(/This folder holds more than .* The previous scene is still open\.$/);
 });
 

@@ -1,4 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { goToCue } from "../../../../../src/ui/core/playback/transport.ts";
+import {
+  nextCue,
+  previousCue,
+  repeatCue,
+  sayNow,
+} from "../../../../../src/ui/features/playback/narration/cue-navigation.ts";
 import { from, narrating } from "./narrating.ts";
 
 const cues = [
@@ -7,10 +14,18 @@ const cues = [
   from("Fly", 5, 9, "Buzzes.", { priority: "low" }),
 ];
 
+const COMMANDS = {
+  nextCue,
+  previousCue,
+  sayNow,
+  repeat: repeatCue,
+  goToCue: ({ viewer }, cue) => goToCue(viewer, cue),
+};
+
 function asking(...setup) {
   const rig = narrating(...setup);
   const ask = (command, ...values) => {
-    rig.narration[command](...values);
+    COMMANDS[command](rig.scene, ...values);
     rig.clock.advance(1000);
     return rig.heard();
   };

@@ -1,5 +1,6 @@
 import { act } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { setLanguage } from "../../../../../src/ui/core/state/language-and-variant.ts";
 import { KITCHEN, renderViewer } from "../../../render-viewer.tsx";
 
 const UNTAGGED = 'def Cube "Ball" { string accessibility:default:label = "Ball" }';
@@ -23,7 +24,7 @@ test.each([
   const { viewer, heard, wait } = await renderViewer(SCENES[scene]);
   await wait(5000);
   heard();
-  await act(() => viewer.setLanguage(lang));
+  await act(() => setLanguage(viewer, lang));
   await wait(2000);
   expect(heard()).toEqual([words]);
 });

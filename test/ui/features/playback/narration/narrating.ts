@@ -1,16 +1,8 @@
-import {
-  ManualClock,
-  Narrator,
-  Playback,
-  SpeechQueue,
-  toSeconds,
-  toTimeCode,
-} from "../../../../../src/speech/index.ts";
-import { createAnnouncer } from "../../../../../src/ui/core/state/announcer.ts";
-import { createViewerStore } from "../../../../../src/ui/core/state/open-scene.ts";
-import { followPlayback } from "../../../../../src/ui/core/state/query.ts";
-import { createNarrationControls } from "../../../../../src/ui/features/playback/narration/index.ts";
+import { ManualClock, toSeconds, toTimeCode } from "../../../../../src/speech/index.ts";
+import { Viewer } from "../../../../../src/ui/core/state/viewer.ts";
+import { narrationOf } from "../../../../../src/ui/features/playback/narration/narration-controls.ts";
 import { cue, timeline } from "../../../../speech/listening.ts";
+import { fakeSoundOutput } from "../../../../speech/sound/fake-output.ts";
 import { fakeSynthesis } from "../../../../speech/voice/fake-synthesis.ts";
 
 /** A cue of the prim with this name. */
@@ -23,26 +15,17 @@ export const ofScene = (start, end, text, more = {}) =>
 /** The narration without a page, on a timeline of ten seconds. `voices: null` is a browser without Web Speech. */
 export function narrating(cues, { lang = "en", voices = undefined, ...preferences } = {}) {
   const clock = new ManualClock();
-  const queue = new SpeechQueue();
-  const narrator = new Narrator(queue, clock);
-  const playback = new Playback(narrator, clock);
-  const store = createViewerStore(lang, playback.state);
-  const announcer = createAnnouncer(store, queue);
-  const prefer = (more) => store.setState({ preferences: { ...store.getState().preferences, ...more } });
   const synthesis = voices === null ? undefined : fakeSynthesis(clock, voices);
-  const sound = { isLowered: false, setLowered: (isLowered) => Object.assign(sound, { isLowered }) };
+  const sound = { isLowered: false };
+  const soundOutput = {
+    ...fakeSoundOutput(),
+    setVolume: (volume) => Object.assign(sound, { isLowered: volume < 1 }),
+  };
+  const viewer = new Viewer({ lang, clock, synthesis, soundOutput }, []);
+  const { store, playback, announcer } = viewer;
+  const prefer = (more) => store.setState({ preferences: { ...store.getState().preferences, ...more } });
   prefer(preferences);
-  followPlayback(store, playback);
-  const narration = createNarrationControls({
-    store,
-    announcer,
-    queue,
-    narrator,
-    playback,
-    clock,
-    sound,
-    synthesis,
-  });
+  const narration = narrationOf(viewer);
   const playhead = () => toSeconds(timeline, playback.state.time);
   const log = [];
   narration.outputs.setRegions({
@@ -51,11 +34,25 @@ export function narrating(cues, { lang = "en", voices = undefined, ...preference
       clock.after(150, done);
     },
   });
-  playback.open(timeline, cues);
-  store.setState({ overview: { cues } });
+  const worker = { queries: { setUnits: async () => {}, details: async () => null } };
+  const tree = { revealed: null, first: null };
+  const scene = viewer.openScene(worker, { overview: { timeline, cues, diagnostics: [] }, tree });
   const heard = () => log.splice(0).map(({ text }) => text);
   return {
-    ...{ clock, playback, store, announcer, narration, synthesis, sound, prefer, playhead, log, heard },
+    ...{
+      clock,
+      playback,
+      store,
+      scene,
+      announcer,
+      narration,
+      synthesis,
+      sound,
+      prefer,
+      playhead,
+      log,
+      heard,
+    },
     seek: (seconds) => playback.seek(toTimeCode(timeline, seconds)),
     voiced: () => synthesis.said.splice(0).map(({ text }) => text),
     playThrough() {

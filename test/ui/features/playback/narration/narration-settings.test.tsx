@@ -2,7 +2,7 @@ import { act, render, screen } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { ManualClock } from "../../../../../src/speech/index.ts";
 import { ViewerContext } from "../../../../../src/ui/core/state/hooks.ts";
-import { NarrationSettings } from "../../../../../src/ui/features/playback/narration/index.ts";
+import { NarrationSettings } from "../../../../../src/ui/features/playback/narration/narration-settings.tsx";
 import { fakeSynthesis } from "../../../../speech/voice/fake-synthesis.ts";
 import { renderViewer } from "../../../render-viewer.tsx";
 

@@ -9,14 +9,14 @@ const slow = { pauseForDescriptions: true, wordsPerMinute: 60 };
 const cues = [ofScene(0, 2, "One two three."), ofScene(2, 9, "Four."), ofScene(9, 10, "Five six.")];
 
 test("motion goes on beneath a description, and waits only just before the next, or the end", () => {
-  const { playback, clock, playhead, store, log } = narrating(cues, slow);
+  const { playback, clock, playhead, scene, log } = narrating(cues, slow);
   playback.play();
   clock.advance(1600);
   expect(playhead()).toBeCloseTo(1.6);
   clock.advance(2400);
   expect(playback.state).toMatchObject({ playing: true, held: true });
   expect(playhead()).toBeCloseTo(2, 2);
-  expect(store.getState().activeCues).toEqual([cues[0]]);
+  expect(scene.activeCues).toEqual([cues[0]]);
   clock.advance(10_000);
   expect(playback.state).toMatchObject({ playing: true, held: true });
   expect(playhead()).toBeCloseTo(10, 2);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { phrasesOf } from "../../../../../src/speech/voice/phrases.ts";
+import { repeatCue } from "../../../../../src/ui/features/playback/narration/cue-navigation.ts";
 import { VOICES } from "../../../../speech/voice/fake-synthesis.ts";
 import { from, narrating, ofScene } from "./narrating.ts";
 
@@ -43,10 +44,10 @@ test("playback waits for the voice's real end, and the scene's sound is lowered 
 });
 
 test("a seek, a repeat and Play cut off what they make stale", () => {
-  const { playback, announcer, narration, seek, synthesis, voiced } = withVoice();
+  const { playback, announcer, scene, seek, synthesis, voiced } = withVoice();
   announcer.status("loading", () => ["Loaded."]);
   playback.play();
-  narration.repeat();
+  repeatCue(scene);
   seek(7);
   expect(voiced()).toEqual(["Loaded.", "One.", "One."]);
   expect(synthesis.cutOff).toEqual(["Loaded.", "One.", "One."]);

@@ -144,8 +144,8 @@ describe("verbosity", () => {
   });
 
   test("the selected object speaks with its parts, whatever their priority", () => {
-    const { store, playThrough } = narrating(cues, { verbosity: "selected" });
-    store.setState({ selected: "/Boat" });
+    const { scene, playThrough } = narrating(cues, { verbosity: "selected" });
+    scene.store.setState({ selected: "/Boat" });
     expect(playThrough()).toEqual(["High.", "Low."]);
   });
 });

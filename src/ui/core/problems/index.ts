@@ -1,2 +1,0 @@
-export { ProblemText } from "../../components/problem-text.tsx";
-export { problemParts } from "./problem-parts.ts";

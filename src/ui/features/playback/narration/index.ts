@@ -1,2 +1,0 @@
-export { createNarrationControls } from "./narration-controls.ts";
-export { NarrationSettings } from "./narration-settings.tsx";
