@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { anySignal } from "../../src/compat/any-signal.ts";
 import { OLDEST_BROWSERS } from "../../src/compat/oldest-browsers.ts";
-import { speakingTime, wordsOf } from "../../src/speech/speaking-time.ts";
+import { speakingTime, wordsOf } from "../../src/speech/timing/speaking-time.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -39,7 +39,7 @@ test("without AbortSignal.any, the first signal to abort gives its reason", () =
 test("without Intl.Segmenter, words are counted much as with it", async () => {
   vi.stubGlobal("Intl", {});
   vi.resetModules();
-  const older = await import("../../src/speech/speaking-time.ts");
+  const older = await import("../../src/speech/timing/speaking-time.ts");
   for (const text of [
     "The keeper’s lamp turns 2.5 times, half-lit.",
     "L'été, ça brûle !",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cuesCrossed } from "../../src/speech/cue-times.ts";
 import { activeCues } from "../../src/speech/index.ts";
+import { cuesCrossed } from "../../src/speech/timing/cue-times.ts";
 import { narrated, primWith } from "./narrated.ts";
 
 const END = 10;

@@ -1,8 +1,8 @@
 import type { Cue, Text } from "../../narration/types.ts";
-import type { Cancel, Clock } from "../clock.ts";
-import { speakingTime } from "../speaking-time.ts";
-import type { SpeechQueue } from "../speech-queue.ts";
-import type { Utterance } from "../utterance.ts";
+import type { SpeechQueue } from "../queue/speech-queue.ts";
+import type { Utterance } from "../queue/utterance.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
+import { speakingTime } from "../timing/speaking-time.ts";
 import { Backlog, type Batch, type MergedCue } from "./backlog.ts";
 import { LapSchedule } from "./lap-schedule.ts";
 import { speakersOf } from "./speakers.ts";

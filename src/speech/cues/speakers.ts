@@ -1,5 +1,5 @@
 import type { Cue, Text } from "../../narration/types.ts";
-import { wordsOf } from "../speaking-time.ts";
+import { wordsOf } from "../timing/speaking-time.ts";
 import type { Speakers } from "./style.ts";
 
 /** What tells copies apart: "Fan 12", "Fan.003", "Fan (2)", "Fan #2", "Fan B", "Seat 3 4". */

@@ -1,5 +1,5 @@
 import type { Timeline } from "../../narration/types.ts";
-import { durationOf, toSeconds } from "../time-codes.ts";
+import { durationOf, toSeconds } from "../timing/time-codes.ts";
 
 /** When a sound plays, in time codes. Null stands for that end of the timeline. */
 export interface Timing {

@@ -1,4 +1,4 @@
-import type { Cancel } from "../clock.ts";
+import type { Cancel } from "../timing/clock.ts";
 import type { Run } from "./schedule.ts";
 import type { Tone } from "./tone.ts";
 

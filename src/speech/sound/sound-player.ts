@@ -1,6 +1,6 @@
-import type { Cancel, Clock } from "../clock.ts";
-import type { Playback, PlaybackState } from "../playback.ts";
-import { toSeconds } from "../time-codes.ts";
+import type { Playback, PlaybackState } from "../cues/playback.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
+import { toSeconds } from "../timing/time-codes.ts";
 import { runFrom, type Timing } from "./schedule.ts";
 import type { Clip, Level, PlayingSound, SoundOutput } from "./sound-output.ts";
 

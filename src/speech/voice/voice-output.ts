@@ -1,5 +1,5 @@
-import type { Cancel, Clock } from "../clock.ts";
-import type { SpeechOutput, Utterance } from "../utterance.ts";
+import type { SpeechOutput, Utterance } from "../queue/utterance.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
 import { chooseVoice } from "./choose-voice.ts";
 import { type Phrase, phrasesOf } from "./phrases.ts";
 import { createSpeechLock, type SpeechLock } from "./speech-lock.ts";

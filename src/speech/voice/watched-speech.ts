@@ -1,5 +1,5 @@
-import type { Cancel, Clock } from "../clock.ts";
-import { speakingTime } from "../speaking-time.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
+import { speakingTime } from "../timing/speaking-time.ts";
 
 const POLL_MS = 250;
 /** An online voice may take this long to begin. */

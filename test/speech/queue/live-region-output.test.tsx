@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LiveRegionOutput, ManualClock, SpeechQueue } from "../../src/speech/index.ts";
+import { LiveRegionOutput, ManualClock, SpeechQueue } from "../../../src/speech/index.ts";
 
 function mount() {
   const clock = new ManualClock();

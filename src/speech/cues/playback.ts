@@ -1,8 +1,8 @@
-import type { Cue, Timeline } from "../narration/types.ts";
-import type { Cancel, Clock } from "./clock.ts";
-import { SAME_MOMENT } from "./cue-times.ts";
+import type { Cue, Timeline } from "../../narration/types.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
+import { SAME_MOMENT } from "../timing/cue-times.ts";
+import { clampTime, durationOf, toSeconds, toTimeCode } from "../timing/time-codes.ts";
 import type { Narrator } from "./narrator.ts";
-import { clampTime, durationOf, toSeconds, toTimeCode } from "./time-codes.ts";
 
 /** Timers, because animation frames wait for a slow picture and stop in a hidden tab. */
 const TICK_MS = 16;

@@ -1,4 +1,4 @@
-import type { Text } from "../narration/types.ts";
+import type { Text } from "../../narration/types.ts";
 
 /** A longer word counts as more than one, as German compounds must. */
 const LETTERS_PER_WORD = 7;

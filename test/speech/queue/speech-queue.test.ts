@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { SpeechQueue } from "../../src/speech/index.ts";
-import { listen } from "./listening.ts";
+import { SpeechQueue } from "../../../src/speech/index.ts";
+import { listen } from "../listening.ts";
 
 const utterance = (kind, text, topic) => ({ kind, parts: [{ text, lang: "en" }], topic });
 

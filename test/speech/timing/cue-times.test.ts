@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { activeCues } from "../../src/speech/index.ts";
-import { cue, kettleCues } from "./listening.ts";
+import { activeCues } from "../../../src/speech/index.ts";
+import { cue, kettleCues } from "../listening.ts";
 
 const textsAt = (cues, seconds) => activeCues(cues, seconds, 10).map(({ text }) => text);
 

@@ -1,4 +1,4 @@
-import type { Timeline } from "../narration/types.ts";
+import type { Timeline } from "../../narration/types.ts";
 
 /** More than arithmetic loses, and far less than any step that an author means. */
 const ROUNDING_ERROR = 1e-7;

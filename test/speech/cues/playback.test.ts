@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cue, listenToPlayback, timeline } from "./listening.ts";
+import { cue, listenToPlayback, timeline } from "../listening.ts";
 
 test("the playhead follows the clock at the chosen speed, and stays put when paused", () => {
   const { playback, clock } = listenToPlayback();

@@ -1,5 +1,6 @@
-import type { Cue } from "../narration/types.ts";
-import type { Cancel, Clock } from "./clock.ts";
+import type { Cue } from "../../narration/types.ts";
+import type { SpeechQueue } from "../queue/speech-queue.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
 import {
   activeCues,
   cueAfter,
@@ -8,10 +9,9 @@ import {
   SAME_MOMENT,
   trackOf,
   whatIsNew,
-} from "./cue-times.ts";
-import { CueFeed } from "./cues/cue-feed.ts";
-import type { CueFilter, NarrationStyle } from "./cues/style.ts";
-import type { SpeechQueue } from "./speech-queue.ts";
+} from "../timing/cue-times.ts";
+import { CueFeed } from "./cue-feed.ts";
+import type { CueFilter, NarrationStyle } from "./style.ts";
 
 /** The playhead has come to rest when it has not been moved for this long. */
 const REST_MS = 400;

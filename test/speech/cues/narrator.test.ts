@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { toTimeCode } from "../../src/speech/index.ts";
-import { cue, kettleCues, listenToPlayback, timeline } from "./listening.ts";
+import { toTimeCode } from "../../../src/speech/index.ts";
+import { cue, kettleCues, listenToPlayback, timeline } from "../listening.ts";
 
 const story = ["Cold.", "Warm.", "Boiling.", "Click."];
 const at = (seconds) => toTimeCode(timeline, seconds);

@@ -1,4 +1,4 @@
-import type { Cue, Text } from "../narration/types.ts";
+import type { Cue, Text } from "../../narration/types.ts";
 
 /** One thing to say, whole. */
 export interface Utterance {

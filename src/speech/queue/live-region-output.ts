@@ -1,5 +1,5 @@
-import type { Text } from "../narration/types.ts";
-import type { Cancel, Clock } from "./clock.ts";
+import type { Text } from "../../narration/types.ts";
+import type { Cancel, Clock } from "../timing/clock.ts";
 import type { SpeechOutput, Utterance } from "./utterance.ts";
 
 /** Browsers batch changes for screen readers, in no promised order, so utterances are kept this far apart. */

@@ -1,4 +1,4 @@
-import type { Cue } from "../narration/types.ts";
+import type { Cue } from "../../narration/types.ts";
 
 /** Seconds go to time codes and back with rounding, so times this close are the same moment. */
 export const SAME_MOMENT = 1e-6;
