@@ -14,10 +14,10 @@ const texts = (diagnostic) => problemParts(diagnostic, french).map(({ text }) =>
 const CODE =
   /(?:\bcode ?[:=] |[?:] (?=")(?<=\bcode = .*)|\b(?:about|problem|failure|unreadable|warn|warning|ignored)\(\s*(?:\w+, )?)"([a-z]+(?:-[a-z]+)*)"/g;
 
-/** The command line has codes of its own, which never reach the page. The audit words its own findings. */
+/** The command line has codes of its own, which never reach the page. The audit and the start notice word their own. */
 function codesInSource() {
   const files = readdirSync("src", { recursive: true }).filter((file) =>
-    /^(?!cli\b|authoring.audit\b).*\.tsx?$/.test(file),
+    /^(?!cli\b|compat\b|authoring.audit\b).*\.tsx?$/.test(file),
   );
   const found = files.flatMap((file) => [...readFileSync(`src/${file}`, "utf8").matchAll(CODE)]);
   return new Set(found.map(([, code]) => code));
