@@ -9,7 +9,7 @@ type Parts = typeof import("./deferred-parts.tsx");
 
 const downloaded = createStore<{ parts: Parts | null }>(() => ({ parts: null }));
 
-/** For a build that has them from the start. */
+/** For a caller that has downloaded them itself. */
 export const provideDeferredParts = (parts: Parts) => downloaded.setState({ parts });
 
 /** Parts that wait together share one attempt, so that its failure is told once. */

@@ -13,7 +13,14 @@ let hasAnnounced = false;
 
 async function loadCore(): Promise<Core | undefined> {
   if (missingFeatures().length > 0) return undefined;
-  core = await import("./core.ts").catch((error) => void console.error(error));
+  try {
+    // The drawer moves the focus into a panel as it opens, so none may be still on its way.
+    const [loaded, parts] = await Promise.all([import("./core.ts"), import("../app/deferred-parts.tsx")]);
+    loaded.provideDeferredParts(parts);
+    core = loaded;
+  } catch (error) {
+    console.error(error);
+  }
   return core;
 }
 

@@ -1,8 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { parseUrl } from "../../compat/parse-url.ts";
 import { createBrowserViewer } from "../app/browser-viewer.ts";
-import { provideDeferredParts } from "../app/deferred.tsx";
-import * as deferredParts from "../app/deferred-parts.tsx";
+
 import { ViewerPage } from "../app/viewer-page.tsx";
 import type { HostPage } from "./embedding.ts";
 import { followHostLanguage, startingLanguage } from "./host-language.ts";
@@ -13,8 +12,6 @@ import { adoptStyles } from "./styles.ts";
 
 /** Runs viewers in the host's shadow root, in a React root of their own, so that neither side sees the other's. */
 export function shadowHost(host: HTMLElement): HostPage {
-  // The drawer moves the focus into a panel as it opens, so none may be still on its way.
-  provideDeferredParts(deferredParts);
   return {
     resolve: (src) => parseUrl(src, host.baseURI)?.href ?? src,
 

@@ -5,7 +5,7 @@ import { soundOf } from "../sound/scene-sound.ts";
 /** Browsers list their voices some time after they are first asked. */
 const VOICES_DUE_MS = 2000;
 
-interface OutputState {
+export interface OutputState {
   readonly voices: readonly SpeechSynthesisVoice[];
   /** Whether the page's voice is the output now, which takes more than the user's wish. */
   readonly isVoiceOn: boolean;
