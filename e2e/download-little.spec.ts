@@ -71,3 +71,19 @@ test("a French page says nothing in English while its catalogue comes", async ({
   await expect.poll(() => page.evaluate(() => window.spoken.at(-1))).toMatch(/^Scène chargée/);
   expect(await page.evaluate(() => window.spoken.join())).not.toContain("Opening");
 });
+
+for (const [lang, isAskedFor] of [
+  ["en", false],
+  ["fr", true],
+] as const) {
+  test(`French descriptions are ${isAskedFor ? "" : "not "}downloaded for a page in ${lang}`, async ({
+    page,
+  }) => {
+    await withoutWebGl(page);
+    const scripts = [];
+    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+    await visit(page, TOY, `&prim=/Toy/Ball&lang=${lang}`);
+    await expect(page.getByRole("main")).toContainText(isAskedFor ? /Environ \d/ : /About \d/);
+    expect((await Promise.all(scripts)).join().includes("de couleur {colour}")).toBe(isAskedFor);
+  });
+}

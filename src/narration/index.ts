@@ -1,5 +1,6 @@
 export { languageTag } from "../i18n/tags.ts";
 export type { Units } from "./describer/aspects/context.ts";
+export { loadPhrases } from "./describer/catalogues/phrases.ts";
 export { createDescriber, type Describer } from "./describer/describer.ts";
 export { objectIndexOf } from "./describer/objects/object-index.ts";
 export type { ObjectIndex } from "./describer/objects/types.ts";

@@ -1,10 +1,10 @@
-import { diagnosticsOf } from "../../narration/index.ts";
+import { diagnosticsOf, loadPhrases } from "../../narration/index.ts";
 import { runScheduled, type Task } from "../../scene/traversal/task.ts";
 import type { Stage } from "../../usd/index.ts";
 import { type AuditContext, auditContextTask } from "./context/audit-context.ts";
 import { coverageOf } from "./context/coverage.ts";
 import type { Audit, AuditOptions, Finding } from "./findings/types.ts";
-import { type Wording, wordingFor } from "./findings/wording.ts";
+import { loadWording, type Wording, wordingFor } from "./findings/wording.ts";
 import { FORM_RULES } from "./rules/forms.ts";
 import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
@@ -87,7 +87,7 @@ function stageFindings({ stage, narration }: AuditContext, wording: Wording): Fi
     .sort((a, b) => a.code.localeCompare(b.code, "en"));
 }
 
-function* auditTask(stage: Stage, { lang = "en", wordingLang = lang }: AuditOptions): Task<Audit> {
+function* auditTask(stage: Stage, lang: string, wordingLang: string): Task<Audit> {
   const [context, wording] = [yield* auditContextTask(stage, lang), wordingFor(wordingLang)];
   // This refuses a stage that is over a limit, before any rule spends time on it.
   diagnosticsOf(stage, context.narration);
@@ -106,6 +106,10 @@ function* auditTask(stage: Stage, { lang = "en", wordingLang = lang }: AuditOpti
 }
 
 /** Checks a scene's words, and looks for flashing. It reads the scene's data, and certifies nothing. */
-export function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
-  return runScheduled(auditTask(stage, options), options.scheduler);
+export async function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
+  const { lang = "en", wordingLang = lang, scheduler } = options;
+  const loading = [loadPhrases(lang), loadWording(wordingLang)];
+  // With nothing to download, the audit starts at once, on the stage as it is.
+  if (loading.some(Boolean)) await Promise.all(loading);
+  return runScheduled(auditTask(stage, lang, wordingLang), scheduler);
 }

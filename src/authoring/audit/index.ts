@@ -1,3 +1,4 @@
+export { loadPhrases } from "../../narration/index.ts";
 export { auditStage } from "./audit.ts";
 export { type AuditContext, auditContextOf } from "./context/audit-context.ts";
 export { nextUndescribed, type Undescribed } from "./context/coverage.ts";

@@ -29,8 +29,9 @@ export function auditQueries(scene: () => NarratedScene): AuditQueries {
       return auditStage(stage, { lang: narration.lang, wordingLang, scheduler: createScheduler() });
     },
     async nextUndescribed(from, lang, direction) {
-      const { nextUndescribed, auditContextOf } = await import("../../authoring/audit/index.ts");
+      const { nextUndescribed, auditContextOf, loadPhrases } = await import("../../authoring/audit/index.ts");
       const open = scene();
+      await loadPhrases(open.narration.lang);
       const context = contexts.get(open) ?? auditContextOf(open.stage, open.narration.lang);
       contexts.set(open, context);
       return nextUndescribed(context, from, lang, direction);

@@ -1,3 +1,4 @@
+import { loadPhrases } from "../../narration/index.ts";
 import { type Outline, type OutlineNode, outlineOf } from "../../narration/outline/outline.ts";
 import { described } from "../scene/described-scene.ts";
 import type { NarratedScene } from "../scene/narrated-scene.ts";
@@ -5,7 +6,8 @@ import { type Hierarchy, nearestPrim, primContent } from "./hierarchy.ts";
 
 const outlines = new WeakMap<NarratedScene, Outline>();
 
-export function outlineHierarchy(scene: NarratedScene): Hierarchy<OutlineNode> {
+export async function outlineHierarchy(scene: NarratedScene): Promise<Hierarchy<OutlineNode>> {
+  await loadPhrases(scene.narration.lang);
   const outline =
     outlines.get(scene) ?? outlineOf(scene.stage, scene.narration, described(scene).describer.objectIndex);
   outlines.set(scene, outline);

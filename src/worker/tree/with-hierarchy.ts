@@ -10,6 +10,6 @@ export async function withHierarchy<Result>(
   use: <Node extends TreeNode<Node>>(hierarchy: Hierarchy<Node>) => Result,
 ): Promise<Result> {
   const outline =
-    kind === "outline" ? (await import("./outline-hierarchy.ts")).outlineHierarchy(scene) : undefined;
+    kind === "outline" ? await (await import("./outline-hierarchy.ts")).outlineHierarchy(scene) : undefined;
   return outline?.root.children.length ? use(outline) : use(fullHierarchy(scene));
 }

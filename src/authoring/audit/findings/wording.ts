@@ -12,6 +12,9 @@ export type Values = Readonly<Record<string, string | number>>;
 
 const catalogues = /* @__PURE__ */ cataloguesOf<AuditFile>({ default: english }, audit);
 
+/** Where languages come on demand, wait for this before `wordingFor`. */
+export const loadWording = (wanted: string) => catalogues.load(wanted);
+
 /** The audit's sentences in a language, else in English. */
 export function wordingFor(wanted: string) {
   const { lang, content } = catalogues.closest(wanted);

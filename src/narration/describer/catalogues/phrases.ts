@@ -19,6 +19,9 @@ const catalogues = /* @__PURE__ */ cataloguesOf<DescriptionsFile>(
   descriptions,
 );
 
+/** Where languages come on demand, wait for this before `phrasesFor`. Undefined where there is nothing to wait for. */
+export const loadPhrases = (wanted: string) => catalogues.load(wanted);
+
 /** The phrases of a language, else the English ones. */
 export function phrasesFor(wanted: string): Phrases {
   const { lang, content } = catalogues.closest(wanted);

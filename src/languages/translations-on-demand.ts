@@ -1,0 +1,12 @@
+// What "#translations" is in the page's worker, where a language costs nothing until it is asked for.
+import type { Translations } from "../i18n/catalogues.ts";
+import type { AuditFile, DescriptionsFile } from "./en/file-types.ts";
+
+export const descriptions: Translations<DescriptionsFile> = import.meta.glob<DescriptionsFile>([
+  "./*/descriptions.ts",
+  "!./en/*",
+]);
+
+export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/*"]);
+
+export { searchWords } from "./search-words.ts";
