@@ -46,6 +46,7 @@ function describeDocument(): void {
   } = viewer.state;
   const overview = scene?.state.overview;
   document.documentElement.lang = messages.lang;
+  document.documentElement.dir = messages.dir;
   document.documentElement.style.colorScheme = theme === "system" ? "" : theme;
   if (overview) document.title = messages.text("documentTitle", { scene: overview.words.label.text });
 }

@@ -1,5 +1,6 @@
 import { type Cancel, type Clock, createWebAudioOutput, realClock } from "../../speech/index.ts";
 import { startWorker } from "../../worker/client.ts";
+import { browserLanguage } from "../core/messages/languages.ts";
 import { browserStorage } from "../core/preferences/storage.ts";
 import type { Viewer, ViewerOptions } from "../core/state/viewer.ts";
 import { browserDraftStorage } from "../core/storage/draft-storage.ts";
@@ -26,7 +27,7 @@ export function createBrowserViewer(
   const soundOutput = createWebAudioOutput();
   const viewer = createViewer({
     ...options,
-    defaultLang: navigator.language,
+    defaultLang: browserLanguage(),
     clock,
     startWorker: (onHealth) => startWorker(clock.after, onHealth),
     loadViewport: () => import("../../render/viewport.ts"),

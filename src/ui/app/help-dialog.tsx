@@ -9,7 +9,7 @@ export function HelpDialog({ onDismiss }: { onDismiss: () => void }) {
   const { commands } = useViewer();
   return (
     <Dialog title={text("help")} intro={text("helpIntro")} onDismiss={onDismiss}>
-      {helpSections(commands).map(({ heading, note, rows }) => (
+      {helpSections(commands, messages.dir).map(({ heading, note, rows }) => (
         <Fragment key={heading}>
           <table className="shortcuts">
             <caption>{text(heading)}</caption>

@@ -103,14 +103,14 @@ function SceneNotices() {
 }
 
 function Root({ children, ...rest }: ComponentProps<"div">) {
-  const { lang } = useMessages();
+  const { lang, dir } = useMessages();
   const theme = useViewerState((state) => state.preferences.theme);
   const motion = useViewerState((state) => (state.reducedMotion ? "reduced" : "full"));
   const viewer = useViewer();
   return (
     <div
       lang={lang}
-      dir="ltr"
+      dir={dir}
       data-theme={theme}
       data-motion={motion}
       // No handler inside sees a key that an input method took.

@@ -1,4 +1,5 @@
 import type { ComponentProps } from "react";
+import { dirOfText } from "../../i18n/tags.ts";
 import type { Text } from "../../narration/index.ts";
 import { shownText } from "../core/messages/shown-text.ts";
 
@@ -11,7 +12,7 @@ interface Props extends ComponentProps<"span"> {
 /** Text from the scene, marked with its language so that the voice can change. */
 export function Words({ words, isName = false, ...rest }: Props) {
   return (
-    <span lang={words.lang ?? undefined} dir="auto" {...rest}>
+    <span lang={words.lang ?? undefined} dir={dirOfText(words.lang)} {...rest}>
       {shownText(words.text, isName ? "name" : "passage")}
     </span>
   );

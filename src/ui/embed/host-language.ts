@@ -1,3 +1,4 @@
+import { browserLanguage } from "../core/messages/languages.ts";
 import { browserStorage } from "../core/preferences/storage.ts";
 import { setLanguage } from "../core/state/language-and-variant.ts";
 import { storedLanguage } from "../core/state/preference-keeper.ts";
@@ -13,7 +14,7 @@ function nearestLanguage(element: Element): string | undefined {
 
 /** The option, else the user's earlier choice, else the page's language, else the browser's. */
 export function startingLanguage(host: Element, option: string | undefined): string {
-  const tag = option ?? storedLanguage(browserStorage(window)) ?? nearestLanguage(host) ?? navigator.language;
+  const tag = option ?? storedLanguage(browserStorage(window)) ?? nearestLanguage(host) ?? browserLanguage();
   return tag.replaceAll("_", "-");
 }
 

@@ -2,21 +2,20 @@ import type { KeyboardEvent as ReactKeyboardEvent } from "react";
 import type { Command, Scope } from "../state/feature.ts";
 import type { OpenScene } from "../state/open-scene.ts";
 import type { Viewer } from "../state/viewer.ts";
-import { isTextField, namesOf } from "./keys.ts";
+import { isRightToLeft, isTextField, mirrored, namesOf } from "./keys.ts";
 
 function dispatch<Target>(
   scene: OpenScene,
   commands: readonly Command<Target>[],
   event: KeyboardEvent,
   target: Target,
+  names = namesOf(event),
 ): boolean {
   // A part of the page that is further in has taken the key.
   if (event.defaultPrevented) return false;
   const withKey = (name: string) =>
     commands.filter(({ keys, aliases }) => keys?.includes(name) || aliases?.includes(name));
-  const command = namesOf(event)
-    .flatMap(withKey)
-    .find(({ when }) => when?.(scene, target) ?? true);
+  const command = names.flatMap(withKey).find(({ when }) => when?.(scene, target) ?? true);
   if (!command?.run) return false;
   event.preventDefault();
   command.run(scene, target, event.target);
@@ -38,7 +37,9 @@ export function pressKey(
   target?: unknown,
 ): boolean {
   const commands = scene.viewer.commands.filter((command) => command.scope === scope);
-  return dispatch(scene, commands, event.nativeEvent, target);
+  const names = namesOf(event.nativeEvent);
+  const isMirrored = scope.isMirrored && /^Arrow(Left|Right)$/.test(event.key) && isRightToLeft(event.target);
+  return dispatch(scene, commands, event.nativeEvent, target, isMirrored ? names.map(mirrored) : names);
 }
 
 /** For a key that is pressed anywhere in the viewer. */

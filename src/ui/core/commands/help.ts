@@ -1,5 +1,6 @@
 import type { Messages, PlainKey } from "../messages/messages.ts";
 import type { Command } from "../state/feature.ts";
+import { mirrored } from "./keys.ts";
 
 const KEY_NAMES: Readonly<Record<string, PlainKey>> = {
   ArrowUp: "keyUp",
@@ -33,10 +34,10 @@ export interface HelpSection {
 }
 
 /** The keyboard help, from the table of commands. */
-export function helpSections(commands: readonly Command<unknown>[]): HelpSection[] {
+export function helpSections(commands: readonly Command<unknown>[], dir: Messages["dir"]): HelpSection[] {
   const sections = new Map<PlainKey, HelpSection>();
   for (const {
-    scope: { heading, note },
+    scope: { heading, note, isMirrored },
     keys,
     label,
     help = label,
@@ -44,7 +45,10 @@ export function helpSections(commands: readonly Command<unknown>[]): HelpSection
     if (!heading || !keys || typeof help !== "string") continue;
     const section = sections.get(heading) ?? { heading, note, rows: new Map() };
     sections.set(heading, section);
-    section.rows.set(help, [...(section.rows.get(help) ?? []), keys]);
+    section.rows.set(help, [
+      ...(section.rows.get(help) ?? []),
+      isMirrored && dir === "rtl" ? keys.map(mirrored) : keys,
+    ]);
   }
   return [...sections.values()];
 }

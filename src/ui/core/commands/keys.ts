@@ -32,3 +32,11 @@ export function namesOf(event: KeyboardEvent): string[] {
   if (ctrlKey) return [`Control+${rest}`, `Mod+${rest}`];
   return [metaKey ? `Mod+${rest}` : rest];
 }
+
+/** A key's name with Left and Right exchanged. */
+export const mirrored = (name: string) =>
+  name.replace(/Arrow(Left|Right)/, (arrow) => (arrow === "ArrowLeft" ? "ArrowRight" : "ArrowLeft"));
+
+/** By its style and not by the language, because some toolbars run left to right in every language. */
+export const isRightToLeft = (target: EventTarget | null) =>
+  target instanceof Element && getComputedStyle(target).direction === "rtl";

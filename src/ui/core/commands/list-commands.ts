@@ -44,7 +44,7 @@ export function listCommands<Target extends ListTarget>(
 }
 
 /** A toolbar, or a row of tabs. */
-export const TOOLBAR: Scope<ListTarget> = {};
+export const TOOLBAR: Scope<ListTarget> = { isMirrored: true };
 
 /** Something that Escape closes, by calling the target. */
 export const DISMISSIBLE: Scope<() => void> = {};

@@ -21,6 +21,8 @@ export interface Scope<Target = void> {
   readonly note?: PlainKey;
   /** Its keys work anywhere in the viewer, dialogs aside. In a text field, only function keys do. */
   readonly isGlobal?: boolean;
+  /** Its Left and Right keys change places where the layout runs right to left, as a tree's do. */
+  readonly isMirrored?: boolean;
   /** Never set: it only carries the type. */
   readonly target?: Target;
 }

@@ -6,7 +6,7 @@ import type { Command, Scope } from "../../core/state/feature.ts";
 import type { OpenScene } from "../../core/state/open-scene.ts";
 import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
-export const TREE: Scope = { heading: "treeHeading" };
+export const TREE: Scope = { heading: "treeHeading", isMirrored: true };
 
 const currentRow = ({ state }: OpenScene) => rowAt(state.tree, state.current);
 

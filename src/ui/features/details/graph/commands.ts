@@ -6,7 +6,7 @@ export interface GraphList extends ListTarget {
   act(move: "expand" | "collapse" | "activate" | "back"): void;
 }
 
-export const GRAPH_LIST: Scope<GraphList> = { heading: "helpGraph" };
+export const GRAPH_LIST: Scope<GraphList> = { heading: "helpGraph", isMirrored: true };
 /** The panel around it, whose target closes it. */
 export const GRAPH_PANEL: Scope<() => void> = { heading: "helpGraph" };
 
