@@ -4,7 +4,7 @@ export default {
   emptyTitle: "Open a 3D scene",
   emptyLoading: "Loading the scene",
   emptyText: "Choose a USD file or its folder, or drop it here. Your files never leave this device.",
-  emptyFormats: "Opens .usd, .usda, .usdc and .usdz files.",
+  emptyFormats: "Opens {others} and {last} files.",
   chooseFile: "Choose a file",
   openSample: "Open the sample",
   dropHere: "Drop a USD file or a folder to open it",

@@ -5,7 +5,7 @@ export default {
   emptyLoading: "Chargement de la scène",
   emptyText:
     "Choisissez un fichier USD ou son dossier, ou déposez-le ici. Vos fichiers ne quittent jamais cet appareil.",
-  emptyFormats: "Formats acceptés : .usd, .usda, .usdc et .usdz.",
+  emptyFormats: "Formats acceptés : {others} et {last}.",
   chooseFile: "Choisir un fichier",
   openSample: "Ouvrir l’exemple",
   dropHere: "Déposez un fichier USD ou un dossier pour l’ouvrir",

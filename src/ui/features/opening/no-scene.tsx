@@ -1,4 +1,5 @@
 import { AudioLines, Box } from "lucide-react";
+import { SCENE_EXTENSIONS } from "../../../file-formats/file-formats.ts";
 import { useFocusFallback } from "../../components/use-focus-fallback.ts";
 import { useMessages, useViewer } from "../../core/state/hooks.ts";
 import { LoadNotices } from "./load-notices.tsx";
@@ -41,7 +42,12 @@ function Invitation({ sampleUrl }: { sampleUrl: string | undefined }) {
           </button>
         )}
       </div>
-      <p className="hint">{text("emptyFormats")}</p>
+      <p className="hint">
+        {text("emptyFormats", {
+          others: SCENE_EXTENSIONS.slice(0, -1).join(", "),
+          last: SCENE_EXTENSIONS.at(-1) ?? "",
+        })}
+      </p>
     </>
   );
 }

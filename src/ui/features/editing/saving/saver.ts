@@ -1,3 +1,4 @@
+import { FILE_FORMATS } from "../../../../file-formats/file-formats.ts";
 import type { Diagnostic } from "../../../../usd/index.ts";
 import { listProblems, unexpectedProblem } from "../../../core/problems/problem-list.ts";
 import { problemParts } from "../../../core/problems/problem-parts.ts";
@@ -8,7 +9,7 @@ import { draftKeeperOf } from "../drafts/draft-keeper.ts";
 /** A quick save says only its outcome. */
 const BUSY_NOTICE_MS = 500;
 
-const MEDIA_TYPES = { saveLayer: "model/vnd.usda", savePackage: "model/vnd.usdz+zip" };
+const MEDIA_TYPES = { saveLayer: FILE_FORMATS.usda.mediaType, savePackage: FILE_FORMATS.usdz.mediaType };
 export type SaveKind = keyof typeof MEDIA_TYPES;
 
 interface SaveState {
