@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { format } from "node:util";
@@ -106,7 +106,31 @@ function isInstalled(sample, page) {
   expect(source).toContain(`"${sample.language}"`);
 }
 
+const squeezed = (text) => text.replace(/\s+/g, " ").trim();
+
+/** An excerpt of our own code must still be there. */
+function quotesTheSource({ text }) {
+  const files = readdirSync(join(PROJECT, "src"), { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const isQuoted = files.some((file) => squeezed(readFromProject(`src/${file}`)).includes(squeezed(text)));
+  expect(isQuoted, "The source has no such code").toBe(true);
+}
+
+/** Each box of a diagram is a folder of the source. */
+function namesFolders({ text }) {
+  const arrows = text.split("\n").filter((line) => line.includes("-->"));
+  const labels = new Map(
+    [...text.matchAll(/(\w+)\[([\w/]+?)(?:\/\*)?\]/g)].map(([, id, label]) => [id, label]),
+  );
+  const groups = [...text.matchAll(/subgraph (\w+)/g)].map(([, id]) => id);
+  const boxes = arrows.flatMap((line) => line.split("-->").map((box) => /\w+/.exec(box)[0]));
+  const folders = boxes.filter((id) => !groups.includes(id)).map((id) => labels.get(id) ?? id);
+  expect(folders.length).toBeGreaterThan(0);
+  expect(folders.filter((folder) => !existsSync(join(PROJECT, "src", folder)))).toEqual([]);
+}
+
 const RUNNERS = {
+  ts: quotesTheSource,
+  mermaid: namesFolders,
   usda: opensCleanly,
   js: printsItsOutput,
   console: answersAsShown,
@@ -129,6 +153,8 @@ test.each(
 test.each([
   ["python", "print(1)", /Nothing runs this language/],
   ["", "stagevoice describe kitchen.usda", /Nothing runs this language/],
+  ["ts", "const absent = 1;", /no such code/],
+  ["mermaid", "usd --> absent", /to deeply equal/],
   ["sh", "npm run absent", /Nothing runs this command/],
   ["html", "<stage-voice></stage-voice>", /Nothing runs this sample/],
   ["js", "console.log(1);", /to be undefined/],
