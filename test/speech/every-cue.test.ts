@@ -114,8 +114,10 @@ function listenTo(story, steps, { pauses, hasVoice, loops }) {
     message: () => queue.say({ kind: "status", parts: [{ text: "Zoomed in.", lang: "en" }] }),
   };
   const toTheEnd = [["loop", false], ["speed", 4], ["play"], ["wait", 200_000]];
-  for (const [name, value] of [...steps, ...toTheEnd]) ACTIONS[name](value);
-  return result;
+  for (const [name, value] of steps) ACTIONS[name](value);
+  const saidInSteps = [...result.said];
+  for (const [name, value] of toTheEnd) ACTIONS[name](value);
+  return { ...result, saidInSteps };
 }
 
 /** The first of `said` that is out of order, or said more often than it was due. */
@@ -149,5 +151,27 @@ test("with cues that overlap, the only others said are those in force where a se
       expect(heard.saidWhilePaused).toEqual([]);
     }),
     RUNS,
+  );
+}, 60_000);
+
+test("no cue is starved: a loop says each one, given enough laps", () => {
+  const priorities = fc.array(fc.constantFrom("low", "standard", "high"), { minLength: 14, maxLength: 14 });
+  const speeds = fc.constantFrom(1, 1.5, 4);
+  fc.assert(
+    fc.property(
+      stories(fc.constant(0.1)),
+      priorities,
+      speeds,
+      fc.boolean(),
+      (cues, ranks, speed, hasVoice) => {
+        const story = cues.map((each, i) => ({ ...each, priority: ranks[i] }));
+        // The longest cue takes two of the shortest laps, and counts take some more.
+        const laps = 4 * story.length + 6;
+        const steps = [["speed", speed], ["play"], ["wait", (laps * DURATION * 1000) / speed]];
+        const { saidInSteps } = listenTo(story, steps, { pauses: false, hasVoice, loops: true });
+        expect(story.filter((each) => !saidInSteps.includes(each))).toEqual([]);
+      },
+    ),
+    { ...RUNS, numRuns: 60 },
   );
 }, 60_000);

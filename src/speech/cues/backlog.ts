@@ -36,13 +36,17 @@ export class Backlog {
     return this.#waiting[0];
   }
 
+  get waiting(): readonly MergedCue[] {
+    return this.#waiting;
+  }
+
   /** How many cues there was no room or time for. */
   get leftOut(): number {
     return this.#leftOut;
   }
 
-  /** Beyond `capacity` utterances, the least important go, and of those the oldest. */
-  add(cues: readonly Cue[], batch: Batch, capacity: number): void {
+  /** Beyond `capacity` utterances, those with the least claim go, then the least important, then the oldest. */
+  add(cues: readonly Cue[], batch: Batch, capacity: number, claimOf: (merged: MergedCue) => number): void {
     const byWords = new Map(
       this.#waiting
         .filter((merged) => merged.batch.lap === batch.lap)
@@ -60,9 +64,9 @@ export class Backlog {
       merged.cues.set(path, cue);
       if (byPriority(cue, merged) < 0) merged.priority = priority;
     }
-    const kept = new Set(
-      this.#waiting.toSorted((a, b) => byPriority(a, b) || b.batch.since - a.batch.since).slice(0, capacity),
-    );
+    const byClaim = (a: MergedCue, b: MergedCue) =>
+      claimOf(b) - claimOf(a) || byPriority(a, b) || b.batch.since - a.batch.since;
+    const kept = new Set(this.#waiting.toSorted(byClaim).slice(0, capacity));
     this.#leaveOut((merged) => !kept.has(merged));
     this.#waiting.sort((a, b) => a.batch.lap - b.batch.lap || byPriority(a, b));
   }

@@ -4,7 +4,7 @@ import type { Utterance } from "../queue/utterance.ts";
 import type { Cancel, Clock } from "../timing/clock.ts";
 import { speakingTime } from "../timing/speaking-time.ts";
 import { Backlog, type Batch, type MergedCue } from "./backlog.ts";
-import { LapSchedule } from "./lap-schedule.ts";
+import { LapSchedule, type Turn } from "./lap-schedule.ts";
 import { speakersOf } from "./speakers.ts";
 import { type CueFilter, type NarrationStyle, VERBATIM } from "./style.ts";
 
@@ -24,6 +24,8 @@ export interface Playhead {
   isOver(cue: Cue): boolean;
   /** Milliseconds until the next lap's first cue. Infinity without a loop. */
   untilNextLap(): number;
+  /** The cues that a loop will reach before this time on the clock. */
+  turnsBefore(time: number): Turn[];
 }
 
 const isCue = ({ kind }: Utterance) => kind === "cue";
@@ -42,6 +44,7 @@ export class CueFeed {
   #isSuspended = false;
   /** The count of left-out cues goes ahead of any cue. */
   #isCountNext = false;
+  #isRemedyTold = false;
   /** When the screen reader should have finished what it has been given. */
   #busyUntil = 0;
   #cancelWait: Cancel | null = null;
@@ -53,7 +56,12 @@ export class CueFeed {
     this.#queue = queue;
     this.#clock = clock;
     this.#playhead = playhead;
-    this.#laps = new LapSchedule(() => clock.now() + playhead.untilNextLap());
+    this.#laps = new LapSchedule({
+      nextLapAt: () => clock.now() + playhead.untilNextLap(),
+      turnsBefore: playhead.turnsBefore,
+      waiting: () => this.#backlog.waiting,
+      speakingTime: (cue) => this.#timeFor([cue]),
+    });
   }
 
   /** "behind" while a cue that is due has not begun. */
@@ -70,7 +78,9 @@ export class CueFeed {
   add(cues: readonly Cue[]): void {
     if (cues.length === 0) return;
     const batch = { since: this.#clock.now(), lap: this.#laps.lap };
-    this.#backlog.add(cues, batch, this.style.pauses ? MAX_WAITING.pausing : MAX_WAITING.flowing);
+    const capacity = this.style.pauses ? MAX_WAITING.pausing : MAX_WAITING.flowing;
+    this.#laps.noteDue(cues);
+    this.#backlog.add(cues, batch, capacity, (merged) => this.#laps.claimOf(merged));
     this.#feed();
   }
 
@@ -104,6 +114,11 @@ export class CueFeed {
   /** The next cue names its speaker, even if the last one had the same. */
   forgetSpeaker(): void {
     this.#previous = null;
+  }
+
+  /** The next count says again how to hear more. */
+  forgetRemedy(): void {
+    this.#isRemedyTold = false;
   }
 
   /**
@@ -146,6 +161,7 @@ export class CueFeed {
     this.cutShort(() => true);
     this.#backlog.clearLeftOut();
     this.#last = null;
+    this.forgetRemedy();
     this.resume();
   }
 
@@ -154,6 +170,7 @@ export class CueFeed {
     if (this.#inQueue > 0 || this.#isSuspended) return;
     const now = this.#clock.now();
     if (!this.style.pauses) this.#dropLate(now);
+    this.#isCountNext &&= this.#mayCount();
     const next = this.#isCountNext ? undefined : this.#backlog.next;
     if (!next && !this.#mayCount()) return;
     const wait = this.#busyUntil - now - (next ? this.#leadFor(next) : 0);
@@ -173,16 +190,24 @@ export class CueFeed {
   }
 
   #mayCount(): boolean {
-    const { leftOut } = this.#backlog;
-    if (leftOut === 0) return false;
-    return this.#isCountNext || this.#laps.fitsCount(this.#endOf(this.style.wording.leftOut(leftOut)));
+    if (this.#backlog.leftOut === 0) return false;
+    const start = Math.max(this.#clock.now(), this.#busyUntil);
+    return this.#laps.fitsCount(start, this.#endOf(this.#countParts()), this.#isCountNext);
+  }
+
+  /** Someone who has playback wait for the words already has the remedy. */
+  #countParts(): Text[] {
+    return this.style.wording.leftOut(this.#backlog.leftOut, !this.#isRemedyTold && !this.style.pauses);
+  }
+
+  #timeFor(parts: readonly Text[]): number {
+    const { wordsPerMinute, voiceRate } = this.style;
+    return speakingTime(parts, wordsPerMinute ?? VOICE_WORDS_PER_MINUTE * voiceRate);
   }
 
   /** About when the parts would be over, if they were said next. */
   #endOf(parts: readonly Text[]): number {
-    const { wordsPerMinute, voiceRate } = this.style;
-    const duration = speakingTime(parts, wordsPerMinute ?? VOICE_WORDS_PER_MINUTE * voiceRate);
-    return Math.max(this.#clock.now(), this.#busyUntil) + duration;
+    return Math.max(this.#clock.now(), this.#busyUntil) + this.#timeFor(parts);
   }
 
   /** A duplicate of the last words waits for them to end, so that copies a few frames apart merge. */
@@ -214,10 +239,13 @@ export class CueFeed {
 
   #sayCount(): void {
     const { leftOut } = this.#backlog;
+    const parts = this.#countParts();
     this.#backlog.clearLeftOut();
     this.#isCountNext = false;
     this.#laps.noteCount(this.#clock.now());
-    this.#send({ parts: this.style.wording.leftOut(leftOut), isAside: true }, leftOut);
+    this.#send({ parts, isAside: true }, leftOut, () => {
+      this.#isRemedyTold = true;
+    });
   }
 
   #send(utterance: Omit<Utterance, "kind">, content?: MergedCue | number, onStart?: () => void): void {

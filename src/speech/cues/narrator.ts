@@ -6,11 +6,13 @@ import {
   cueAfter,
   cuesCrossed,
   cuesStartingAt,
+  keyOf,
   SAME_MOMENT,
   trackOf,
   whatIsNew,
 } from "../timing/cue-times.ts";
 import { CueFeed } from "./cue-feed.ts";
+import type { Turn } from "./lap-schedule.ts";
 import type { CueFilter, NarrationStyle } from "./style.ts";
 
 /** The playhead has come to rest when it has not been moved for this long. */
@@ -18,8 +20,6 @@ const REST_MS = 400;
 /** How many seconds short of a cue playback waits, so that neither picture nor caption gives it away. */
 const JUST_BEFORE = 0.001;
 
-/** The same in every language, so that a change of language repeats nothing. */
-const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;
 const keysOf = (cues: readonly Cue[]) => new Set(cues.map(keyOf));
 /** Each cue once, by start. */
 const inOrder = (cues: readonly Cue[]) =>
@@ -59,6 +59,7 @@ export class Narrator {
     this.#feed = new CueFeed(queue, clock, {
       isOver: ({ start, end }) => this.#playhead < start || this.#playhead >= end,
       untilNextLap: () => this.#untilNextLap(),
+      turnsBefore: (time) => this.#turnsBefore(time),
     });
   }
 
@@ -163,6 +164,7 @@ export class Narrator {
       this.#hold();
       this.#countCrossed();
       this.#held = this.#keepHeld([]);
+      this.#feed.forgetRemedy();
     }
     this.#said.clear();
     this.#playhead = 0;
@@ -331,6 +333,16 @@ export class Narrator {
     if (!this.#playing || !this.#loop || this.#feed.style.pauses || first === undefined) return Infinity;
     const isAhead = first > this.#playhead + SAME_MOMENT;
     return this.#playingTime((isAhead ? first : this.#duration + first) - this.#playhead);
+  }
+
+  #turnsBefore(time: number): Turn[] {
+    const now = this.#clock.now();
+    const lapEnd = this.#duration + (this.#cues[0]?.start ?? 0);
+    return this.#cues.flatMap((cue) => {
+      const ahead = cue.start - this.#playhead;
+      const dueAt = now + this.#playingTime(ahead > SAME_MOMENT ? ahead : ahead + this.#duration);
+      return dueAt < time ? { cue, dueAt, lapEndsAt: dueAt + this.#playingTime(lapEnd - cue.start) } : [];
+    });
   }
 
   /** The milliseconds that so many seconds of the timeline take. */

@@ -12,7 +12,8 @@ export type Speakers =
 /** The narration's own sentences, in the listener's language. */
 export interface Wording {
   attributed(speakers: Speakers, words: Text): Text[];
-  leftOut(count: number): Text[];
+  /** `withRemedy` adds how to hear more of them. */
+  leftOut(count: number, withRemedy: boolean): Text[];
 }
 
 /** How the listener wants to be told. */

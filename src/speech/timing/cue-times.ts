@@ -81,3 +81,6 @@ function blockEnds(cues: readonly Cue[]): number[] {
   blockEndsCache.set(cues, ends);
   return ends;
 }
+
+/** The same in every language, so that a change of language repeats nothing. */
+export const keyOf = (cue: Cue) => `${trackOf(cue)} ${cue.start}`;

@@ -27,6 +27,7 @@ export default {
   cueFromAlike: "{speaker}, {count, number} of them: {words}",
   cueFromMany: "{speaker} and {count, plural, one {# other} other {# others}}: {words}",
   cuesLeftOut: "And {count, plural, one {# more cue} other {# more cues}}, in the transcript.",
+  cuesLeftOutRemedy: "To hear more, lower the speed or turn on Pause for descriptions.",
   nothingToRepeat: "Nothing has been said yet.",
   generatedCuesOff: "The author wrote no cues for this scene, and generated ones are turned off in Settings.",
   sceneHasNoCues: "This scene has no cues.",

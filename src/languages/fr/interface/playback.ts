@@ -28,6 +28,8 @@ export default {
   cueFromMany: "{speaker} et {count, plural, one {# autre} other {# autres}} : {words}",
   cuesLeftOut:
     "Et {count, plural, =1 {une autre description} other {# autres descriptions}}, dans la transcription.",
+  cuesLeftOutRemedy:
+    "Pour en entendre plus, réduisez la vitesse ou activez Attendre la fin des descriptions.",
   nothingToRepeat: "Rien n’a encore été dit.",
   generatedCuesOff:
     "Cette scène n’a pas de descriptions minutées rédigées, et leur génération est désactivée dans les réglages.",

@@ -38,6 +38,9 @@ export function wordingOf({ rich, text, lang }: Messages): Wording {
   }
   return {
     attributed: (speakers, words) => toParts(sentence(speakers, words), lang),
-    leftOut: (count) => [{ text: text("cuesLeftOut", { count }), lang }],
+    leftOut: (count, withRemedy) => [
+      { text: text("cuesLeftOut", { count }), lang },
+      ...(withRemedy ? [{ text: text("cuesLeftOutRemedy"), lang }] : []),
+    ],
   };
 }

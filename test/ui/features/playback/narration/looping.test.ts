@@ -24,6 +24,7 @@ function playing(count, seconds, { speed = 1, loop = true, ...preferences } = {}
   return rig;
 }
 
+const REMEDY = "To hear more, lower the speed or turn on Pause for descriptions.";
 const countIn = (text) => Number(/^And (\d+) more/.exec(text)?.[1] ?? 0);
 const total = (heard) => heard.reduce((sum, text) => sum + (countIn(text) || 1), 0);
 
@@ -51,10 +52,31 @@ describe.each([
     const delays = spoken.filter(({ text }) => text === WORDS[0]).map(({ start }) => (start + 1) % lap);
     const counts = spoken.filter(({ text }) => countIn(text) > 0);
     expect(Math.max(...delays)).toBeLessThan(1000);
-    // Where a lap is no longer than the count, the count takes its place.
-    expect(delays.length).toBeGreaterThanOrEqual(lap > 3000 ? LAPS : LAPS - counts.length);
+    // The first cue takes its turn with the others where a lap has time for only one.
+    expect(delays.length).toBeGreaterThanOrEqual(lap > 3000 ? LAPS : 3);
     expect(counts[0].start).toBeLessThan(3 * lap);
     expect(counts.length).toBeGreaterThanOrEqual(3);
+  });
+
+  test("the cues take turns, each in its own lap and near its own time", () => {
+    const { clock, log } = playing(count, seconds, { speed });
+    clock.advance(LAPS * lap - 100);
+    const spoken = asSpoken(log);
+    for (const [i, words] of WORDS.slice(0, count).entries()) {
+      const starts = spoken.filter(({ text }) => text === words).map(({ start }) => start + 1);
+      const delays = starts.map((start) => (start % lap) - (i * lap) / count);
+      expect(starts.length).toBeGreaterThanOrEqual(3);
+      expect(Math.min(...delays)).toBeGreaterThanOrEqual(0);
+      expect(Math.max(...delays)).toBeLessThan(lap > 3000 ? 4000 : 1100);
+    }
+  });
+
+  test("only the first count gives the remedy", () => {
+    const { clock, heard } = playing(count, seconds, { speed });
+    clock.advance(LAPS * lap);
+    const [first, ...later] = heard().filter(countIn);
+    expect(first).toContain(REMEDY);
+    expect(new Set(later.map((text) => text.includes(REMEDY)))).toEqual(new Set([false]));
   });
 
   test.each(["screenReader", "voice"])(
@@ -73,6 +95,17 @@ describe.each([
   );
 });
 
+test("each playback from the start gives the remedy, unless playback already waits for descriptions", () => {
+  const crowd = Array.from({ length: 20 }, (_, i) => ofScene(0, 1, `N${i}.`, { path: `/P${i}` }));
+  const { playThrough } = narrating(crowd);
+  expect([playThrough().at(-1), playThrough().at(-1)]).toEqual(
+    Array(2).fill(`And 14 more cues, in the transcript. ${REMEDY}`),
+  );
+  expect(narrating(crowd, { pauseForDescriptions: true }).playThrough().at(-1)).toBe(
+    "And 8 more cues, in the transcript.",
+  );
+});
+
 test("a loop with time for its cues leaves none out", () => {
   const { clock, heard } = playing(5, 20);
   clock.advance(59_000);
@@ -85,7 +118,7 @@ test("Pause counts the waiting cues that are over, and keeps for Play the one th
   playback.pause();
   expect(heard()).toEqual(WORDS.slice(0, 2));
   clock.advance(60_000);
-  expect(heard()).toEqual(["And 2 more cues, in the transcript."]);
+  expect(heard()).toEqual([`And 2 more cues, in the transcript. ${REMEDY}`]);
   playback.play();
   clock.advance(60_000);
   expect(heard()).toEqual([WORDS[4]]);

@@ -82,7 +82,7 @@ describe("too much at once", () => {
     );
     expect(narrating(cues).playThrough()).toEqual([
       ...["N9000.", "N1.", "N2.", "N3.", "N4.", "N5."],
-      "And 9,994 more cues, in the transcript.",
+      "And 9,994 more cues, in the transcript. To hear more, lower the speed or turn on Pause for descriptions.",
     ]);
   });
 
@@ -98,7 +98,7 @@ describe("too much at once", () => {
     ];
     expect(narrating(cues, { verbosity: "everything" }).playThrough()).toEqual([
       ...[long, "High.", "Standard.", "Low but still true."],
-      "And 1 more cue, in the transcript.",
+      "And 1 more cue, in the transcript. To hear more, lower the speed or turn on Pause for descriptions.",
     ]);
   });
 
@@ -108,7 +108,9 @@ describe("too much at once", () => {
     ).playThrough();
     const told = heard.slice(0, -1);
     expect(told.length).toBeLessThan(12);
-    expect(heard.at(-1)).toBe(`And ${240 - told.length} more cues, in the transcript.`);
+    expect(heard.at(-1)).toBe(
+      `And ${240 - told.length} more cues, in the transcript. To hear more, lower the speed or turn on Pause for descriptions.`,
+    );
   });
 
   test("a seek counts the cues that still waited, and names the speaker again", () => {
@@ -121,7 +123,11 @@ describe("too much at once", () => {
     playback.pause();
     seek(5);
     clock.advance(60_000);
-    expect(heard()).toEqual([`Cat: ${long} 1`, "Cat: Purrs.", "And 49 more cues, in the transcript."]);
+    expect(heard()).toEqual([
+      `Cat: ${long} 1`,
+      "Cat: Purrs.",
+      "And 49 more cues, in the transcript. To hear more, lower the speed or turn on Pause for descriptions.",
+    ]);
   });
 });
 
