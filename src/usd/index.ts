@@ -25,6 +25,7 @@ export {
   limitsWith,
   overLimit,
 } from "./limits.ts";
+export { isIncomplete } from "./lost-layers.ts";
 export type { TimeSamples } from "./sdf/fields.ts";
 export { Layer } from "./sdf/layer.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";

@@ -40,6 +40,9 @@ export default {
   "things.node.other": "A material node.",
   "things.shows": "The scene shows {parts}.",
   "things.nothing": "The scene shows no objects.",
+  "things.loaded": "The part of the scene that has loaded includes {parts}.",
+  "things.sceneIncomplete": "The scene is incomplete, so it has no overview.",
+  "things.incomplete": "It may be incomplete.",
   "things.together": "Together, the {wholes} include {parts}.",
   "things.wholeIncludes":
     "{count, plural, one {{isPlural, select, true {{wholes} include} other {{wholes} includes}}} other {{wholes} each include}} {parts}.",

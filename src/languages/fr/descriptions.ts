@@ -42,6 +42,9 @@ export default {
   "things.node.other": "Un nœud de matériau.",
   "things.shows": "La scène montre {parts}.",
   "things.nothing": "La scène ne montre aucun objet.",
+  "things.loaded": "La partie chargée de la scène comprend {parts}.",
+  "things.sceneIncomplete": "La scène est incomplète et n’a donc pas de vue d’ensemble.",
+  "things.incomplete": "Cet élément est peut-être incomplet.",
   "things.together": "Au total, les {wholes} comprennent {parts}.",
   "things.wholeIncludes":
     "{count, plural, one {{wholes} comprend} other {Les ensembles {wholes} comprennent chacun}} {parts}.",

@@ -11,6 +11,7 @@ import { createSpatialDescriber } from "./aspects/spatial/index.ts";
 import type { SpatialDescriber } from "./aspects/spatial/types.ts";
 import { phrasesFor } from "./catalogues/phrases.ts";
 import { identityAt, instancerAbove } from "./objects/identity.ts";
+import { mayBeIncomplete } from "./objects/incomplete-prims.ts";
 import { objectIndexOf } from "./objects/object-index.ts";
 import { extrasSentences, partsSentences } from "./objects/overview.ts";
 import { isGeometry, roleOf } from "./objects/roles.ts";
@@ -50,6 +51,11 @@ export interface Describer {
   describe(prim: Prim, time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
   overview(time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
+  /**
+   * Whether `overview` can only say that layers are missing, because no object has loaded in full.
+   * @internal
+   */
+  lacksOverview(): boolean;
   /** Cues generated from motion. Empty where the scene has authored ones. */
   cues(): readonly Cue[];
 }
@@ -99,11 +105,13 @@ export function createDescriber(
     aspects: AspectChoices = {},
   ): Promise<Text> {
     if (scheduler) await prepare();
+    if (mayBeIncomplete(prim)) return said(identities(context, time).incompleteSentences(prim));
     const isObject = objectIndex.isObject(prim);
     if (scheduler && isObject) await prepareWhole(prim, time);
     const hasSize = isObject || (isGeometry(prim) && !instancerAbove(prim));
     const hasAppearance = isObject || isGeometry(prim) || roleOf(prim) === "material";
-    const hasPosition = isObject && aspects.spatial !== false;
+    // What an object is on, in or beside may be among what is missing.
+    const hasPosition = isObject && aspects.spatial !== false && !mayBeIncomplete(stage.pseudoRoot);
     const placed = async () => {
       if (scheduler) await spatial.prepare(time);
       return spatial.sentences(prim, time);
@@ -128,6 +136,14 @@ export function createDescriber(
       for (const root of objectIndex.roots) await runScheduled(objectIndex.prepareParts(root), scheduler);
     }
     const { inventory, shapePhrase, shapeOf } = identities(context, time);
+    if (mayBeIncomplete(stage.pseudoRoot)) {
+      const loaded = inventory.loadedIn(stage.pseudoRoot);
+      return said([
+        loaded.length > 0
+          ? phrases.text("things.loaded", { parts: inventory.list(loaded) })
+          : phrases.text("things.sceneIncomplete"),
+      ]);
+    }
     const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
     const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
     const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
@@ -157,6 +173,9 @@ export function createDescriber(
     prepare,
     describe,
     overview,
+    lacksOverview: () =>
+      mayBeIncomplete(stage.pseudoRoot) &&
+      identities(context, narration.timeline.start).inventory.loadedIn(stage.pseudoRoot).length === 0,
     cues() {
       cues ??= narration.cues.length > 0 ? [] : motion.cues().slice(0, stage.limits.cues);
       return cues;

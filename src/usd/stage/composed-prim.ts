@@ -6,6 +6,7 @@ import {
 } from "../composition/indexing/property-stack.ts";
 import { problem } from "../composition/problems.ts";
 import type { Report } from "../diagnostic.ts";
+import { isIncomplete } from "../lost-layers.ts";
 import { derivesFrom, type Fallback } from "../schemas/prim-definition.ts";
 import type { Specifier } from "../sdf/fields.ts";
 import type { Layer } from "../sdf/layer.ts";
@@ -90,6 +91,12 @@ export class ComposedPrim implements Prim {
 
   get isSplitInstance(): boolean {
     return this.data.specs.some(({ layer, spec }) => this.host.roleOf(layer) && spec.has("instanceable"));
+  }
+
+  get lacksLayer(): boolean {
+    const { index } = this.data;
+    const sources = [this.data, index, ...index.nodes.map((node) => node.layerStack)];
+    return sources.some(({ diagnostics }) => isIncomplete(diagnostics));
   }
 
   get appliedSchemas(): readonly string[] {

@@ -94,6 +94,8 @@ export interface Prim {
   readonly isInstanceProxy: boolean;
   /** @internal A variant selection inside it, or the stage's overrides, stopped it from being an instance. */
   readonly isSplitInstance: boolean;
+  /** @internal One of its own references, payloads or clips failed to load, or a sublayer of its layer stacks. */
+  readonly lacksLayer: boolean;
   /** Undefined on the pseudo-root. */
   readonly parent: Prim | undefined;
   /** The active, defined, non-abstract children, in order. An instance has them too. */

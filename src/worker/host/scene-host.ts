@@ -51,12 +51,25 @@ export function createSceneHost(origin: string) {
   function narrateAfresh(settings: SceneSettings): Overview {
     current = narrateScene(settings);
     const { scene: words, timeline, cues } = current.narration;
-    const primCount = [...settings.stage.traverse()].length;
+    const prims = [...settings.stage.traverse()];
+    const primCount = prims.length;
+    const drawsNothing = !prims.some((prim) =>
+      prim.isA("PointBased") ? prim.attribute("points")?.hasAuthoredValue : prim.isA("Gprim"),
+    );
     const main = scenePrim(settings.stage) ?? settings.stage.pseudoRoot.children[0];
     const mainPrim = main ? { path: main.path, label: current.narration.label(main) } : null;
     // The narration has already reported a malformed language.
     const sourceLang = rootLanguage(settings.stage, () => {});
-    return { words, timeline, cues, diagnostics: diagnostics(), primCount, sourceLang, mainPrim };
+    return {
+      words,
+      timeline,
+      cues,
+      diagnostics: diagnostics(),
+      primCount,
+      drawsNothing,
+      sourceLang,
+      mainPrim,
+    };
   }
 
   async function change(wanted: SceneChange, shown: ShownState): Promise<ChangedScene | Failure> {

@@ -36,6 +36,8 @@ export interface Overview {
   readonly cues: readonly Cue[];
   readonly diagnostics: readonly Diagnostic[];
   readonly primCount: number;
+  /** No prim has a shape to draw. */
+  readonly drawsNothing: boolean;
   /** The language of the scene's untagged text. Null where the file doesn't say. */
   readonly sourceLang: string | null;
   /** The prim that stands for the scene, or else its first. */

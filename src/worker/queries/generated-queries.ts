@@ -1,7 +1,6 @@
 import type { Cue, Text } from "../../narration/index.ts";
 import { type RelatedWords, relatedWordsOf } from "../../narration/outline/related-words.ts";
 import type { Path, Prim, TimeCode } from "../../usd/index.ts";
-import { isIncomplete } from "../protocol/incomplete.ts";
 import type { DescribedScene } from "../scene/described-scene.ts";
 
 /** What can be told of a prim beyond its own authored words. */
@@ -40,10 +39,10 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
 
   return {
     async generatedOverview() {
-      const { stage, describer } = scene();
+      const { describer } = scene();
       const overview = await describer.overview(undefined, WITHOUT_MOTION);
-      // "The scene shows no objects" would blame the scene for a file that did not arrive.
-      return isIncomplete(stage.diagnostics) && describer.objectIndex.roots.length === 0 ? null : overview;
+      // The page has already said that the scene is incomplete.
+      return describer.lacksOverview() ? null : overview;
     },
     async generatedCues() {
       const { narration, describer } = scene();

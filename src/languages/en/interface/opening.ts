@@ -18,6 +18,7 @@ export default {
   loaded: "Scene loaded.",
   incomplete: "The scene is incomplete.",
   loadedInPart: "The rest has loaded.",
+  nothingToShow: "Nothing that can be shown has loaded.",
   nothingLoaded: "No objects could be loaded.",
   previousHint: "You can also choose Back to the previous scene.",
   previousAction: "Back to the previous scene",

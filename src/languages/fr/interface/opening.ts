@@ -19,6 +19,7 @@ export default {
   loaded: "Scène chargée.",
   incomplete: "La scène est incomplète.",
   loadedInPart: "Le reste est chargé.",
+  nothingToShow: "Rien de ce qui est chargé ne peut être affiché.",
   nothingLoaded: "Aucun objet n’a pu être chargé.",
   previousHint: "Vous pouvez aussi choisir Revenir à la scène précédente.",
   previousAction: "Revenir à la scène précédente",

@@ -2,6 +2,7 @@ import { isPlural, singular } from "../../../languages/en/grammar.ts";
 import { readInstances } from "../../../scene/space/instancer.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
+import { mayBeIncomplete } from "./incomplete-prims.ts";
 import type { Name, Naming } from "./naming.ts";
 import { onlyGeometryOf, roleOf } from "./roles.ts";
 
@@ -54,7 +55,7 @@ export function countingAt(time: TimeCode, naming: Naming) {
 
   function tallyOf(prim: Prim): Tally {
     const name = naming.nameOf(prim);
-    if (roleOf(prim) !== "instancer") return { name, members: [prim], count: 1 };
+    if (roleOf(prim) !== "instancer" || mayBeIncomplete(prim)) return { name, members: [prim], count: 1 };
     const [only, ...others] = copiesOf(prim);
     const standsForCopies = only && others.length === 0 && !name.isAuthored;
     return { ...(standsForCopies ? only : { name, count: 1 }), members: [prim] };

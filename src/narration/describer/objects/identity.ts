@@ -149,5 +149,18 @@ export function identityAt(
     ];
   }
 
-  return { sentences, inventory, shapePhrase, shapeOf };
+  /** Only the name, and a gprim's own shape: a missing layer may change the parts, look, size and motion. */
+  function incompleteSentences(prim: Prim): string[] {
+    const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
+    const isOwnShape = roleOf(prim) === "gprim" || isEquipment(prim);
+    const what = () => (isEquipment(prim) ? opening(prim, null) : [introduction(prim, null)]);
+    return [
+      ...(objectIndex.isObject(prim)
+        ? [...(isOwnShape ? what() : [alone(name)]), ...tagSentences(prim)]
+        : []),
+      phrases.text("things.incomplete"),
+    ];
+  }
+
+  return { sentences, incompleteSentences, inventory, shapePhrase, shapeOf };
 }

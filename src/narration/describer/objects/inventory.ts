@@ -3,6 +3,7 @@ import { isVisible } from "../../../scene/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
 import { countingAt, merged, type Tally } from "./groups.ts";
+import { mayBeIncomplete } from "./incomplete-prims.ts";
 import { capitalised } from "./naming.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
 import { geometryChildren, holds, holdsGeometry, isGeometry, onlyGeometryOf, roleOf } from "./roles.ts";
@@ -78,6 +79,16 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     return ranked(merged(wholes.flatMap(within)));
   }
 
+  /** The outermost visible objects that no missing layer can change. */
+  function loadedIn(whole: Prim): Tally[] {
+    const loaded: Prim[] = [];
+    const incomplete = [whole];
+    for (const each of incomplete) {
+      for (const part of objectIndex.partsOf(each)) (mayBeIncomplete(part) ? incomplete : loaded).push(part);
+    }
+    return ranked(tally(loaded.filter(isShown).flatMap(unbundled)));
+  }
+
   const hiddenIn = (whole: Prim) => tally(geometryParts(whole).filter((part) => !isShown(part)));
 
   /** A name with its count. Scopes are only groups, so scopes called "ring" are not counted as rings. */
@@ -108,7 +119,7 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     ]);
   }
 
-  return { isShown, shownIn, hiddenIn, copiesIn, list };
+  return { isShown, shownIn, loadedIn, hiddenIn, copiesIn, list };
 }
 
 export type Inventory = ReturnType<typeof inventoryAt>;

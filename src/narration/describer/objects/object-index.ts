@@ -3,13 +3,14 @@ import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Narration, Priority } from "../../types.ts";
 import { phrasesFor } from "../catalogues/phrases.ts";
-import { countingAt } from "./groups.ts";
+import { countingAt, type Tally } from "./groups.ts";
 import { hierarchyOf } from "./hierarchy.ts";
+import { mayBeIncomplete } from "./incomplete-prims.ts";
 import { capitalised, type Naming, namingOf } from "./naming.ts";
 import { ownNamesOf } from "./own-names.ts";
 import { holdsGeometry } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
-import type { ObjectIndex } from "./types.ts";
+import type { Group, ObjectIndex } from "./types.ts";
 
 const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
 
@@ -69,6 +70,16 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
     for (let at = hierarchy.objectOf(prim); at; at = hierarchy.wholeOf(at)) yield* hierarchy.partsTask(at);
   }
 
+  function groupOf({ name, members, count }: Tally): Group {
+    const isLowerBound =
+      count > 1 && members.some((member) => mayBeIncomplete(hierarchy.wholeOf(member) ?? stage.pseudoRoot));
+    const group = { name: { text: capitalised(name.stem), lang: name.lang }, members, count, isLowerBound };
+    if (count === 1) return { ...group, text: { text: capitalised(name.text), lang: name.lang } };
+    const things = naming.counted(name, count);
+    const text = isLowerBound ? phrases.text("motion.atLeast", { things }) : things;
+    return { ...group, text: { text, lang: phrases.lang } };
+  }
+
   return {
     ...hierarchy,
     prepareParts,
@@ -84,18 +95,7 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
     },
     refer: (prim) => naming.definite(naming.nameOf(prim)),
     isPlural: (prim) => naming.isPlural(naming.nameOf(prim)),
-    groupsOf: (prims) =>
-      counting(stage.pseudoRoot)
-        .tally(prims)
-        .map(({ name, members, count }) => ({
-          name: { text: capitalised(name.stem), lang: name.lang },
-          members,
-          count,
-          text:
-            count === 1
-              ? { text: capitalised(name.text), lang: name.lang }
-              : { text: naming.counted(name, count), lang: phrases.lang },
-        })),
+    groupsOf: (prims) => counting(stage.pseudoRoot).tally(prims).map(groupOf),
     importanceOf: remembered((prim: Prim) => {
       const share = Math.min(1, sizeOf(prim) / sceneSize(stage.pseudoRoot)) || 0;
       return PRIORITY_WEIGHTS[narration.words(prim).priority] + (own.hasWords(prim) ? 2 : 0) + share;

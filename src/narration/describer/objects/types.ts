@@ -8,7 +8,9 @@ export interface Group {
   readonly members: Prim[];
   /** A point instancer counts as its instances. */
   readonly count: number;
-  /** "8 pawns"; for one alone, its name. */
+  /** A layer that failed to load may hold more of them. */
+  readonly isLowerBound: boolean;
+  /** "8 pawns", or "at least 8 pawns"; for one alone, its name. */
   readonly text: Text;
 }
 

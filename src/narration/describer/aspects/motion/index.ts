@@ -1,6 +1,7 @@
 import { runScheduled, runToEnd } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Cue } from "../../../types.ts";
+import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
 import type { Context } from "../context.ts";
 import { AnimationIndex } from "./animation-index.ts";
 import { cuesFor } from "./cues.ts";
@@ -61,7 +62,7 @@ export function createMotionDescriber(context: Context): MotionDescriber {
       }
     },
     sentences(prim) {
-      if (isStill() || !objectIndex.isObject(prim)) return [];
+      if (isStill() || !objectIndex.isObject(prim) || mayBeIncomplete(prim)) return [];
       const analyzer = analyzerOf();
       const own = analyzer.timedEventsOf(prim).slice(0, MAX_EVENTS);
       const carrier = analyzer.movingAncestorOf(prim);

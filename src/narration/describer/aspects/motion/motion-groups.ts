@@ -1,4 +1,5 @@
 import type { Prim } from "../../../../usd/index.ts";
+import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
 import type { Context } from "../context.ts";
 import type { MotionAnalyzer } from "./motion-analyzer.ts";
 import { generalized } from "./rigid-events.ts";
@@ -45,8 +46,10 @@ export function motionGroupsOf(context: Context, analyzer: MotionAnalyzer): Moti
   );
   const weightOf = (object: Prim) => weights.get(object) ?? 0;
   const studied = candidates.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_ANALYZED_OBJECTS);
-  const movers = studied.filter((object) => analyzer.timedEventsOf(object).length > 0);
-  return objectIndex.groupsOf(movers).flatMap(({ members, count, text }): MotionGroup[] => {
+  const movers = studied.filter(
+    (object) => !mayBeIncomplete(object) && analyzer.timedEventsOf(object).length > 0,
+  );
+  return objectIndex.groupsOf(movers).flatMap(({ members, count, text, isLowerBound }): MotionGroup[] => {
     const [lead] = members;
     if (!lead) return [];
     const timedEvents = shared(
@@ -60,7 +63,10 @@ export function motionGroupsOf(context: Context, analyzer: MotionAnalyzer): Moti
       {
         lead,
         timedEvents,
-        subject: { name: isAll ? text.text : phrases.text("motion.atLeast", { things: text.text }), count },
+        subject: {
+          name: isAll || isLowerBound ? text.text : phrases.text("motion.atLeast", { things: text.text }),
+          count,
+        },
       },
     ];
   });

@@ -1,5 +1,6 @@
 import { diagonalOf, middleOf } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
+import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
 import type { Group } from "../../objects/types.ts";
 import type { Context } from "../context.ts";
 import type { Frustum } from "./frustum.ts";
@@ -36,8 +37,12 @@ function isCut(layout: SpatialLayout, object: Prim, frustum: Frustum): boolean {
   );
 }
 
-function whereTheSceneIs({ phrases }: Context, layout: SpatialLayout, frustum: Frustum): string {
-  if (!layout.box) return phrases.text("place.nothingDrawn");
+function whereTheSceneIs({ stage, phrases }: Context, layout: SpatialLayout, frustum: Frustum): string {
+  if (!layout.box) {
+    return mayBeIncomplete(stage.pseudoRoot)
+      ? phrases.text("place.nothingInView", { way: "none" })
+      : phrases.text("place.nothingDrawn");
+  }
   const middle = middleOf(layout.box);
   const [right, up, forward] = frustum.locate(middle);
   const sideways =
@@ -64,7 +69,7 @@ export function inViewSentence(context: Context, layout: SpatialLayout, frustum:
     const what = first && group.count === 1 ? objectIndex.refer(first) : group.text.text;
     return phrases.text("place.sighting", {
       what,
-      amount: isPartial ? "some" : isAll || group.count === 1 ? "all" : "least",
+      amount: isPartial ? "some" : isAll || group.count === 1 || group.isLowerBound ? "all" : "least",
       side: isSpread ? "several" : sideOf(of(group), seen),
       depth: isSpread ? "none" : depthOf(of(group), seen),
     });

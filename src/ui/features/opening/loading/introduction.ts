@@ -11,7 +11,7 @@ import { type ClosedFile, openingStoreOf } from "./opening-state.ts";
 /** What is said of a scene that has loaded. What it lacks comes first, because the rest may mislead without it. */
 export function introduction({ state, viewer }: OpenScene, unknownPrim?: string): Compose {
   const { problems, opened } = state;
-  const { words } = state.overview;
+  const { words, drawsNothing } = state.overview;
   const { previous, closedFile } = openingStoreOf(viewer).getState();
   return (messages) => {
     const { text } = messages;
@@ -23,7 +23,7 @@ export function introduction({ state, viewer }: OpenScene, unknownPrim?: string)
         .map((need) => wordNeed(need, messages))
         .flatMap(({ cause, remedy }) => [cause, remedy]),
       previous && text("previousHint"),
-      needs && text("loadedInPart"),
+      needs && text(drawsNothing ? "nothingToShow" : "loadedInPart"),
       asSentence(words.label, messages),
       words.description,
       unknownPrim !== undefined && text("noSuchPrim", { path: unknownPrim }),

@@ -16,7 +16,7 @@ const BACK = "Back to the previous scene";
 const FOLDER = "Choose the scene’s folder";
 const REPAIRED = ["Scene loaded. Hall.", expect.stringMatching(/^Generated: The scene shows /)];
 const incomplete = (words) =>
-  `The scene is incomplete. ${words} The rest has loaded. Hall. 1 problem is listed under Problems.`;
+  `The scene is incomplete. ${words} Nothing that can be shown has loaded. Hall. 1 problem is listed under Problems.`;
 
 async function start(options = {}) {
   const shown = await renderViewer(null, { canGoBack: true, ...options });
@@ -63,7 +63,7 @@ test.each([
   ['def Xform "Chair" (references = @chair.usda@) {}', null],
   [
     'def Xform "Chair" (references = @chair.usda@) {}\ndef Sphere "Ball" {}',
-    /^The scene shows a hall\. It includes a ball/,
+    /^The part of the scene that has loaded includes a ball\.$/,
   ],
 ])("an incomplete scene has an overview only if there is something to show: %#", async (parts, expected) => {
   const { open, queries } = startHost();
@@ -72,6 +72,15 @@ test.each([
   expect((await queries.generatedOverview())?.text ?? null).toEqual(
     expected && expect.stringMatching(expected),
   );
+});
+
+test.each([
+  ['def Sphere "Ball" {}', "The rest has loaded."],
+  ['def Mesh "Ball" {}\ndef PointInstancer "Pawns" {}', "Nothing that can be shown has loaded."],
+])("beside %s, a missing layer is followed by “%s”", async (parts, words) => {
+  const { open, heard } = await start();
+  await open({ "hall.usda": `${using("room.usda")}\n${parts}` });
+  expect(heard()[0]).toContain(words);
 });
 
 test("a folder with a cut layer names it, and takes a whole copy", async () => {
@@ -149,7 +158,7 @@ test("the way back leads through each scene to its selection, time and variant",
   await open({ "kitchen.usda": KITCHEN }, { time: 30, variants });
   await user.click(row("Kettle"));
   await open({ "hall.usda": using("room.usda") });
-  expect(heard().at(-1)).toContain(`missing. You can also choose ${BACK}. The rest`);
+  expect(heard().at(-1)).toContain(`missing. You can also choose ${BACK}. Nothing`);
   await open({ "shed.usda": using("tools.usda") });
   await user.click(button(BACK));
   await screen.findByRole("heading", { name: "Hall", level: 1 });

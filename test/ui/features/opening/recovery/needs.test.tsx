@@ -16,7 +16,7 @@ const using = (...assets) =>
 test("a lone file names its missing neighbours, and those that the picture finds later", async () => {
   const { heard, raise } = await renderViewer(using("parts/a.usda"));
   expect(heard()).toEqual([
-    "The scene is incomplete. This scene needs a file that was not opened with it: a.usda. Choose the scene’s folder to load what is missing. The rest has loaded. Hall. A hall. 1 problem is listed under Problems.",
+    "The scene is incomplete. This scene needs a file that was not opened with it: a.usda. Choose the scene’s folder to load what is missing. Nothing that can be shown has loaded. Hall. A hall. 1 problem is listed under Problems.",
   ]);
   await raise("onDiagnostic", {
     code: "texture-missing",

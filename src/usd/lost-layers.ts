@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../usd/index.ts";
+import type { Diagnostic } from "./diagnostic.ts";
 
 export const isLostLayer = ({ code }: Diagnostic) => code === "layer-missing" || code === "layer-unreadable";
 
