@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostic.ts";
 
-export const isLostLayer = ({ code }: Diagnostic) => code === "layer-missing" || code === "layer-unreadable";
+const LOST_LAYER_CODES = ["layer-missing", "layer-unreadable"];
 
-/** A lost layer may have held any of the scene's objects and words, which a texture or a sound does not. */
-export const isIncomplete = (problems: readonly Diagnostic[]) => problems.some(isLostLayer);
+/** Whether these problems include a layer that could not be loaded. */
+export const isIncomplete = (problems: readonly Diagnostic[]) =>
+  problems.some(({ code }) => LOST_LAYER_CODES.includes(code));

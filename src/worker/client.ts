@@ -6,7 +6,7 @@ import type { SceneQueries } from "./queries/scene-queries.ts";
 import { spawnWorker } from "./spawn-worker.ts";
 import type { WorkerApi } from "./worker-api.ts";
 
-export { isIncomplete, isLostLayer } from "../usd/lost-layers.ts";
+export { isIncomplete, isLostLayer } from "./protocol/incomplete.ts";
 export { notDownloaded } from "./protocol/not-downloaded.ts";
 
 /** A silent worker may be busy or dead: nothing tells which. */
