@@ -24,7 +24,7 @@ test("the sample's tree and picture come within their budgets of script", async 
 });
 
 test("without the other panels, the tree works and the user is told", async ({ page, viewer }) => {
-  await withhold(page, "deferred-parts");
+  await withhold(page, "deferred");
   await visit(page, TOY);
   await expect
     .poll(() => page.evaluate(() => window.spoken))

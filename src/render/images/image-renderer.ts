@@ -3,7 +3,6 @@ import type { ActiveCamera } from "../camera/active-camera.ts";
 import { cameraStateOf, tightenClipping, UNIT_RECTANGLE } from "../camera/camera-state.ts";
 import type { CanvasRenderer } from "../canvas/canvas-renderer.ts";
 import type { SceneSwapper } from "../loading/scene-swapper.ts";
-import { renderPng } from "./render-png.ts";
 
 /** A render product, and one of its vars or else its colour. */
 export interface ImageRequest {
@@ -50,6 +49,8 @@ export class ImageRenderer {
   private async renderShot(request: ShotRequest | undefined): Promise<Blob | undefined> {
     const { canvasRenderer, swapper } = this;
     const { source, time } = swapper;
+    // Few visitors save an image, so the first frame doesn't wait for this.
+    const { renderPng } = await import("./render-png.ts");
     const shot = request && (await source?.shotAt(request, time));
     if (shot && "problem" in shot) throw new Error(shot.problem.message);
     await swapper.ensurePurposes(shot?.output?.purposes);

@@ -6,5 +6,3 @@ export { SearchPanel } from "../features/search/search-panel.tsx";
 export { TranscriptPanel } from "../features/transcript/transcript-panel.tsx";
 export { ViewportControls } from "../features/viewport/viewport-controls.tsx";
 export { ControlsPanel, SearchDrawerPanel } from "./drawer-panels.tsx";
-export { HelpDialog } from "./help-dialog.tsx";
-export { SettingsDialog } from "./settings-dialog.tsx";

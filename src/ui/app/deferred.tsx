@@ -5,27 +5,7 @@ import { useViewer } from "../core/state/hooks.ts";
 import { slice } from "../core/state/state-owner.ts";
 import type { Viewer } from "../core/state/viewer.ts";
 
-type Parts = typeof import("./deferred-parts.tsx");
-
-const downloaded = createStore<{ parts: Parts | null }>(() => ({ parts: null }));
-
-/** For a caller that has downloaded them itself. */
-export const provideDeferredParts = (parts: Parts) => downloaded.setState({ parts });
-
-/** Parts that wait together share one attempt, so that its failure is told once. */
-const downloadOf = slice(({ announcer, problems }: Viewer) => {
-  let attempt: Promise<void> | undefined;
-  return () => {
-    attempt ??= import("./deferred-parts.tsx").then(provideDeferredParts, (error: unknown) => {
-      attempt = undefined;
-      announcer.error("page", ({ text }) => [text("problemNotDownloaded")]);
-      problems.onError(error);
-    });
-    return attempt;
-  };
-});
-
-interface Props {
+interface Props<Parts> {
   readonly children: (parts: Parts) => ReactNode;
   /** Keeps their room, where their arrival would move what the user is looking at. */
   readonly fallback?: ReactNode;
@@ -33,13 +13,52 @@ interface Props {
   readonly onMissing?: () => void;
 }
 
-/** Shows parts of the page that the tree doesn't wait for, once they have been downloaded. */
-export function Deferred({ children, fallback, onMissing }: Props) {
+/** A chunk of the page, which all viewers share. `provide` is for a caller that has downloaded it itself. */
+function defer<Parts extends object>(download: () => Promise<Parts>) {
+  const store = createStore<{ parts: Parts | null }>(() => ({ parts: null }));
+  const provide = (parts: Parts) => store.setState({ parts });
+
+  /** Parts that wait together share one attempt, so that its failure is told once. */
+  const attemptOf = slice(({ announcer, problems }: Viewer) => {
+    let attempt: Promise<void> | undefined;
+    return () => {
+      attempt ??= download().then(provide, (error: unknown) => {
+        attempt = undefined;
+        announcer.error("page", ({ text }) => [text("problemNotDownloaded")]);
+        problems.onError(error);
+      });
+      return attempt;
+    };
+  });
+
+  return { store, provide, attemptOf };
+}
+
+const panels = defer(() => import("./deferred-parts.tsx"));
+const dialogs = defer(() => import("./deferred-dialogs.ts"));
+
+export const provideDeferredParts = panels.provide;
+export const provideDialogs = dialogs.provide;
+
+function useParts<Parts extends object>(
+  { store, attemptOf }: ReturnType<typeof defer<Parts>>,
+  { children, fallback, onMissing }: Props<Parts>,
+): ReactNode {
   const viewer = useViewer();
-  const { parts } = useStore(downloaded);
-  const onSettled = useEffectEvent(() => downloaded.getState().parts || onMissing?.());
+  const { parts } = useStore(store);
+  const onSettled = useEffectEvent(() => store.getState().parts || onMissing?.());
   useEffect(() => {
-    if (!parts) downloadOf(viewer)().then(() => onSettled());
-  }, [parts, viewer]);
+    if (!parts) attemptOf(viewer)().then(() => onSettled());
+  }, [parts, viewer, attemptOf]);
   return parts ? children(parts) : fallback;
+}
+
+/** Shows panels that the tree doesn't wait for, once they have been downloaded. */
+export function Deferred(props: Props<typeof import("./deferred-parts.tsx")>) {
+  return useParts(panels, props);
+}
+
+/** Shows a dialog, which is downloaded when it is first opened. */
+export function DeferredDialog(props: Props<typeof import("./deferred-dialogs.ts")>) {
+  return useParts(dialogs, props);
 }

@@ -2,7 +2,7 @@ import { Keyboard, type LucideIcon, Settings } from "lucide-react";
 import { useState } from "react";
 import type { PlainKey } from "../core/messages/messages.ts";
 import { useMessages, useViewer } from "../core/state/hooks.ts";
-import { Deferred } from "./deferred.tsx";
+import { DeferredDialog } from "./deferred.tsx";
 
 interface Props {
   readonly label: PlainKey;
@@ -31,7 +31,9 @@ function DialogButton({ label, icon: Icon, dialog, onOpen }: Props) {
         <span>{text(label)}</span>
       </button>
       {isOpen && (
-        <Deferred onMissing={close}>{({ [dialog]: Content }) => <Content onDismiss={close} />}</Deferred>
+        <DeferredDialog onMissing={close}>
+          {({ [dialog]: Content }) => <Content onDismiss={close} />}
+        </DeferredDialog>
       )}
     </>
   );

@@ -8,6 +8,8 @@ import type { Emit, StageViewerHandle, StageViewerOptions } from "./public-types
 type Core = typeof import("./core.ts");
 
 let core: Core | undefined;
+/** The page's viewers share one download, and so hear of its outcome in the order in which they came. */
+let download: Promise<Core | undefined> | undefined;
 /** A page of many viewers says it once. */
 let hasAnnounced = false;
 
@@ -70,7 +72,9 @@ export function createDeferredEmbedding(notify: Emit) {
 
   async function loadAndStart(): Promise<void> {
     isLoading = true;
-    const loaded = await loadCore();
+    download ??= loadCore();
+    const loaded = await download;
+    download = undefined;
     isLoading = false;
     if (!connectedHost) return;
     if (loaded) return start(loaded, connectedHost);
