@@ -126,6 +126,17 @@ test("a viewer says what the visitor missed when they go to it, once", async ({ 
   await expect.poll(() => said(page)).toEqual(heard);
 });
 
+test("Tab reaches a viewer whose file is missing, which says why it is empty", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, ["missing.usda", "Red.usda"]);
+  await expect.poll(() => countOf(page, "error")).toBe(1);
+  await viewer.press("Tab");
+  const heading = page.locator("#v0").getByRole("heading");
+  await expect(heading).toBeFocused();
+  await expect(heading).toHaveAccessibleDescription(/missing\.usda/);
+  await expect.poll(() => said(page)).toEqual([expect.stringMatching(/^v0: .*missing\.usda/)]);
+});
+
 test("only the viewers that the visitor plays are narrated", async ({ page }) => {
   await withoutWebGl(page);
   await visit(

@@ -81,6 +81,55 @@ test("a local scene is said to be closed, and its edits come back with it", asyn
   await expect(page.getByText(CLOSED)).toBeHidden();
 });
 
+async function relabelCar(page, viewer) {
+  await page.goto("./");
+  await viewer.pick("Open file", asFile("car.usda", CAR));
+  await viewer.row("Car").press("F2");
+  await page.getByRole("textbox", { name: "Label", exact: true }).fill("Taxi");
+  await viewer.press("Enter");
+  await expect(viewer.row("Taxi")).toBeVisible();
+}
+
+test("the edits of another file of the same name are not promised", async ({ page, viewer }) => {
+  await relabelCar(page, viewer);
+  await viewer.pick("Open file", asFile("car.usda", '#usda 1.0\ndef "Van" {}'));
+  await expect(viewer.row("Van")).toBeVisible();
+  await reload(page);
+  await expect.poll(firstSpoken(page)).toContain(`${CLOSED} Open it again to carry on.`);
+});
+
+test("edits that the browser refused to store are not promised", async ({ page, viewer }) => {
+  await relabelCar(page, viewer);
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, text) {
+      if (this === localStorage) throw new DOMException("Full", "QuotaExceededError");
+      setItem.call(this, key, text);
+    };
+  });
+  await page.getByRole("textbox", { name: "Label", exact: true }).fill("Cab");
+  await viewer.press("Enter");
+  await expect(viewer.row("Cab")).toBeVisible();
+  page.on("dialog", (dialog) => dialog.accept());
+  await reload(page);
+  await expect.poll(firstSpoken(page)).toContain(`${CLOSED} Open it again to carry on.`);
+});
+
+test("a closed file is named after each reload, until that is dismissed", async ({ page, viewer }) => {
+  await relabelCar(page, viewer);
+  for (let reloads = 0; reloads < 3; reloads++) {
+    await reload(page);
+    await expect.poll(firstSpoken(page)).toContain(`${CLOSED} Your edits are kept,`);
+  }
+  await page.evaluate(() => localStorage.clear());
+  await reload(page);
+  await expect.poll(firstSpoken(page)).toContain(`${CLOSED} Open it again to carry on.`);
+  await viewer.button("Dismiss").press("Enter");
+  await expect(viewer.button("Dismiss")).toBeHidden();
+  await reload(page);
+  await expect.poll(firstSpoken(page)).toMatch(/^Scene loaded/);
+});
+
 test("after going back from an incomplete file, the earlier scene is in the address", async ({
   page,
   viewer,

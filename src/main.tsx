@@ -11,7 +11,7 @@ import { parseLimits } from "./ui/features/opening/address/parse-limits.ts";
 import "./ui/styles/font.css";
 import "./ui/styles/viewer.css";
 import { pressGlobalKey } from "./ui/core/commands/dispatch.ts";
-import { hasDrafts } from "./ui/features/editing/drafts/record.ts";
+import { draftKeeperOf } from "./ui/features/editing/drafts/draft-keeper.ts";
 import { noteDeparture, resumeVisit } from "./ui/features/opening/address/reload.ts";
 import { openerOf } from "./ui/features/opening/loading/opener.ts";
 import { openingStoreOf } from "./ui/features/opening/loading/opening-state.ts";
@@ -22,7 +22,7 @@ if (!container) throw new Error("The page has no element with the id â€œviewerâ€
 const missing = missingFeatures();
 if (missing.length > 0) throw new Error(`This browser lacks ${missing.join(", ")}.`);
 
-const closedFile = resumeVisit(window, (name) => hasDrafts(browserDraftStorage(window), name));
+const closedFile = resumeVisit(window, browserDraftStorage(window));
 // A published site names its own scene, and has no sample.
 const site = container.dataset;
 const homeUrl = new URL(site.src ?? "sample/lighthouse.usda", location.href).href;
@@ -58,7 +58,7 @@ viewer.watch(
 // Until something takes the focus, keys miss the viewer.
 addEventListener("keydown", (event) => event.target === document.body && pressGlobalKey(viewer, event));
 const exactAddress = keepPlaceInAddress({ viewer, page: window, sampleUrl: homeUrl });
-noteDeparture(window, viewer, exactAddress);
+noteDeparture(window, viewer, exactAddress, (scene) => draftKeeperOf(scene).storedKey());
 
 container.replaceChildren();
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);

@@ -1,11 +1,18 @@
-import { useContext } from "react";
+import { type Ref, useContext, useImperativeHandle } from "react";
 import { useMessages } from "../core/state/hooks.ts";
 import { NoticeTextId } from "./notice.tsx";
 import { focusHeading, useFocusFallback } from "./use-focus-fallback.ts";
 
+interface Props {
+  readonly label: string;
+  readonly onClick: () => void;
+  readonly ref?: Ref<HTMLButtonElement | null>;
+}
+
 /** For a button that goes when it is pressed. */
-export function NoticeButton({ label, onClick }: { label: string; onClick: () => void }) {
+export function NoticeButton({ label, onClick, ref }: Props) {
   const button = useFocusFallback<HTMLButtonElement>();
+  useImperativeHandle<HTMLButtonElement | null, HTMLButtonElement | null>(ref, () => button.current);
   const textId = useContext(NoticeTextId);
   function leaveThenAct(): void {
     focusHeading(button.current?.closest(".stagevoice"));

@@ -9,6 +9,8 @@ interface Props {
   readonly title: string;
   readonly sentence: string;
   readonly isFailure?: boolean;
+  /** Hides the sentence, which still describes the buttons. */
+  readonly isBrief?: boolean;
   readonly actions?: readonly Action[];
   /** More buttons. */
   readonly children?: ReactNode;
@@ -18,7 +20,15 @@ interface Props {
 export const NoticeTextId = createContext<string | undefined>(undefined);
 
 /** Not a live region: the queue has already said it. */
-export function Notice({ icon: Icon, title, sentence, isFailure = false, actions = [], children }: Props) {
+export function Notice({
+  icon: Icon,
+  title,
+  sentence,
+  isFailure = false,
+  isBrief,
+  actions = [],
+  children,
+}: Props) {
   const id = useId();
   const section = useFocusFallback<HTMLElement>();
   return (
@@ -28,7 +38,9 @@ export function Notice({ icon: Icon, title, sentence, isFailure = false, actions
         <h2 id={id} className="notice-title">
           {title}
         </h2>
-        <p id={`${id}text`}>{sentence}</p>
+        <p id={`${id}text`} hidden={isBrief}>
+          {sentence}
+        </p>
       </div>
       <div className="notice-actions">
         {actions.map(([label, act], place) => (

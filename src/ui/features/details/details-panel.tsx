@@ -4,6 +4,7 @@ import type { PrimDetails } from "../../../worker/protocol/types.ts";
 import { Heading } from "../../components/heading.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { Words } from "../../components/words.tsx";
+import { absence } from "../../core/problems/absence.ts";
 import { liveLabels } from "../../core/selection/live-labels.ts";
 import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
 import { hasViewport, viewportOf } from "../../core/viewport/viewport-controller.ts";
@@ -42,6 +43,7 @@ function Purpose({ purpose, label, description }: Detail) {
 }
 
 function Details({ prim }: { prim: PrimDetails }) {
+  const whyUndescribed = useSceneState((state) => absence("noDescription", state.problems));
   const { text } = useMessages();
   const active = useSceneState((_, scene) => scene.activeCues);
   const now = active.find(
@@ -58,7 +60,7 @@ function Details({ prim }: { prim: PrimDetails }) {
           <Words words={prim.description} />
         </p>
       )}
-      {!prim.description && !now && <p className="muted">{text("noDescription")}</p>}
+      {!prim.description && !now && <p className="muted">{text(whyUndescribed)}</p>}
       {now && now.text !== prim.description?.text && (
         <Group heading={text("nowHeading")}>
           <p>

@@ -1,4 +1,5 @@
 import { Box, CircleAlert, LoaderCircle } from "lucide-react";
+import { useId } from "react";
 import { NoticeButton } from "../../components/notice-button.tsx";
 import { ProblemText } from "../../components/problem-text.tsx";
 import { useFocusFallback } from "../../components/use-focus-fallback.ts";
@@ -23,6 +24,7 @@ export function EmbeddedStatus() {
   const loading = useOpeningState((state) => state.loading);
   const failure = useOpeningState((state) => state.failure);
   const hasScene = useViewerState((state) => state.scene !== null);
+  const causeId = useId();
   const state = loading ? "loading" : failure ? "failure" : "empty";
   const { Icon, title } = STATES[state];
   if (hasScene && state === "empty") return null;
@@ -30,9 +32,17 @@ export function EmbeddedStatus() {
     <div className={`${hasScene ? "notice" : "vacancy"} ${state}`}>
       <Icon aria-hidden className={loading ? "spinner" : undefined} />
       <div className="notice-text">
-        {hasScene ? <p className="notice-title">{text(title)}</p> : <Title>{text(title)}</Title>}
+        {hasScene ? (
+          <p className="notice-title">{text(title)}</p>
+        ) : (
+          <Title causeId={state === "failure" ? causeId : undefined}>{text(title)}</Title>
+        )}
         {loading?.progress && loading.progress.total > 1 && <p>{text("progress", loading.progress)}</p>}
-        {!loading && failure && <ProblemText problem={failure} />}
+        {!loading && failure && (
+          <div id={causeId} className="cause">
+            <ProblemText problem={failure} />
+          </div>
+        )}
         {state === "failure" && hasScene && <p>{text("previousKept")}</p>}
       </div>
       {loading?.isLong && <NoticeButton label={text("cancelLoading")} onClick={opener.giveUp} />}
@@ -41,10 +51,12 @@ export function EmbeddedStatus() {
   );
 }
 
-function Title({ children }: { children: string }) {
+/** A tab stop, since a viewer with no scene may have no other, and among several it is quiet until visited. */
+function Title({ causeId, children }: { causeId: string | undefined; children: string }) {
   const heading = useFocusFallback<HTMLHeadingElement>();
   return (
-    <h2 ref={heading} className="scene-title" tabIndex={-1}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: see above.
+    <h2 ref={heading} className="scene-title" tabIndex={0} aria-describedby={causeId}>
       {children}
     </h2>
   );

@@ -53,7 +53,7 @@ function ClosedFileNotice() {
       title={messages.text("closedFileTitle")}
       sentence={wordClosedFile(file, messages)}
     >
-      <OpenButton kind={file.isInFolder ? "chooseFolder" : "chooseFile"} />
+      <OpenButton kind={file.root.includes("/") ? "chooseFolder" : "chooseFile"} />
       <DismissButton onDismiss={opener.dismissClosedFile} />
     </Notice>
   );

@@ -1,5 +1,6 @@
 import { CircleAlert, FileWarning, FolderSearch, Gauge, Globe, Hourglass } from "lucide-react";
 import { useMemo, useState } from "react";
+import { isIncomplete } from "../../../worker/client.ts";
 import { Notice } from "../../components/notice.tsx";
 import { DismissButton, NoticeButton } from "../../components/notice-button.tsx";
 import { useMessages, useScene, useSceneState, useViewer } from "../../core/state/hooks.ts";
@@ -11,6 +12,7 @@ import { canFolderHelp } from "./recovery/missing-files.ts";
 import { granting, type Need, needKey, needsOf, wordNeed } from "./recovery/needs.ts";
 import { withFolder } from "./recovery/with-folder.ts";
 import { stopWorker } from "./recovery/worker-health.ts";
+import { TryAgainButton } from "./retry-button.tsx";
 
 const ICONS = {
   files: FolderSearch,
@@ -65,30 +67,31 @@ function HealthNotice() {
 function NeedNotice({ need, opened, isFirst }: { need: Need; opened: Opening; isFirst: boolean }) {
   const opener = openerOf(useViewer());
   const messages = useMessages();
-  const previous = useOpeningState((state) => state.previous);
+  const leadsBack = useOpeningState((state) => isFirst && state.previous !== null);
+  const lacksLayers = useSceneState((state) => isIncomplete(state.problems));
   const [dismissedFor, dismiss] = useState<Opening | null>(null);
-  if (dismissedFor === opened) return null;
+  const isDismissed = dismissedFor === opened;
   const { title, cause, remedy, action } = wordNeed(need, messages);
   const wantsFolder = need.kind === "files" ? canFolderHelp(need.missing) : need.kind === "disk";
   const canReopen = need.kind === "download" || need.kind === "origin" || need.kind === "limit";
+  // These buttons are nowhere else, and an incomplete scene can't do without them.
+  if (isDismissed && !(lacksLayers && (wantsFolder || canReopen || leadsBack))) return null;
+  const reopen = () => opener.reopen({ grants: granting(need, opened.grants) });
   return (
-    <Notice icon={ICONS[need.kind]} title={title} sentence={`${cause} ${remedy}`}>
+    <Notice icon={ICONS[need.kind]} title={title} sentence={`${cause} ${remedy}`} isBrief={isDismissed}>
       {wantsFolder && (
         <OpenButton
           kind="chooseFolder"
           onPick={(folder) => opener.reopen({ source: withFolder(opened.source, folder) })}
         />
       )}
-      {canReopen && (
-        <NoticeButton
-          label={action}
-          onClick={() => opener.reopen({ grants: granting(need, opened.grants) })}
-        />
+      {need.kind === "download" ? (
+        <TryAgainButton onClick={reopen} />
+      ) : (
+        canReopen && <NoticeButton label={action} onClick={reopen} />
       )}
-      {isFirst && previous && (
-        <NoticeButton label={messages.text("previousAction")} onClick={opener.goBack} />
-      )}
-      <DismissButton onDismiss={() => dismiss(opened)} />
+      {leadsBack && <NoticeButton label={messages.text("previousAction")} onClick={opener.goBack} />}
+      {!isDismissed && <DismissButton onDismiss={() => dismiss(opened)} />}
     </Notice>
   );
 }

@@ -1,4 +1,6 @@
+import { useLayoutEffect, useRef } from "react";
 import { NoticeButton } from "../../components/notice-button.tsx";
+import { takeFocusFromHeading } from "../../components/use-focus-fallback.ts";
 import { useMessages, useViewer } from "../../core/state/hooks.ts";
 import { openerOf } from "./loading/opener.ts";
 import { useOpeningState } from "./loading/opening-state.ts";
@@ -20,5 +22,18 @@ export function RetryButton() {
     return <NoticeButton label={action} onClick={() => tried.again(granting(need, tried.grants))} />;
   }
   if (!PASSING.has(failure.code)) return null;
-  return <NoticeButton label={messages.text("tryAgain")} onClick={() => tried.again(tried.grants)} />;
+  return <TryAgainButton onClick={() => tried.again(tried.grants)} />;
+}
+
+/** The heading holds the focus during a retry. If that fails, this takes it back, before the failure is spoken. */
+export function TryAgainButton({ onClick }: { onClick: () => void }) {
+  const opener = openerOf(useViewer());
+  const { text } = useMessages();
+  const button = useRef<HTMLButtonElement>(null);
+  const outcome = useOpeningState(({ loading, failure }) => !loading && (failure ?? "loaded"));
+  useLayoutEffect(() => {
+    // A heading that has just been replaced passes the focus on first.
+    if (outcome && opener.takeRetry()) queueMicrotask(() => takeFocusFromHeading(button.current));
+  }, [outcome, opener]);
+  return <NoticeButton ref={button} label={text("tryAgain")} onClick={onClick} />;
 }

@@ -5,6 +5,7 @@ import { ListeningArea } from "../../components/listening-area.tsx";
 import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { canPlay } from "../../core/playback/transport.ts";
+import { absence } from "../../core/problems/absence.ts";
 import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
 import { CUE_COMMANDS, playOrPause, TRANSPORT_BUTTONS, toggleMute } from "./commands.ts";
 import { FlashingWarning } from "./flashing/flashing-warning.tsx";
@@ -38,6 +39,7 @@ export function PlaybackOptions() {
 
   const speed = useViewerState((state) => state.playback.speed);
   const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
+  const whyStill = useSceneState((state) => absence("noAnimation", state.problems));
   const hasCues = useSceneState((state) => state.cues.length > 0);
   const hasSound = useStore(sceneSoundOf(scene), (state) => state.soundscape !== null);
   return (
@@ -48,7 +50,7 @@ export function PlaybackOptions() {
         </div>
       )}
       {isStill ? (
-        <p className="muted">{text("noAnimation")}</p>
+        <p className="muted">{text(whyStill)}</p>
       ) : (
         <div className="playback-options">
           <CommandButtons commands={TRANSPORT_BUTTONS} />

@@ -5,6 +5,7 @@ import { IconButton } from "../../components/icon-button.tsx";
 import { ListeningArea } from "../../components/listening-area.tsx";
 import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
+import { absence } from "../../core/problems/absence.ts";
 import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
 import type { OpenScene } from "../../core/state/open-scene.ts";
 import { CueList } from "./cue-list.tsx";
@@ -18,6 +19,9 @@ export function TranscriptPanel({ isCompact }: PanelProps) {
   const scene = useScene();
   const cues = useSceneState((state) => state.cues);
   const generatesCues = useViewerState((state) => state.preferences.generatedCues);
+  const whyEmpty = useSceneState((state) =>
+    absence(generatesCues ? "transcriptEmpty" : "generatedCuesOff", state.problems),
+  );
   const [openFor, setOpenFor] = useState<OpenScene | null>(null);
   // In the compact layout, opening the drawer is that choice.
   const isOpen = isCompact || openFor === scene;
@@ -46,7 +50,7 @@ export function TranscriptPanel({ isCompact }: PanelProps) {
       ) : (
         <p className="transcript-note">
           <CaptionsOff aria-hidden />
-          {text(generatesCues ? "transcriptEmpty" : "generatedCuesOff")}
+          {text(whyEmpty)}
         </p>
       )}
     </Panel>

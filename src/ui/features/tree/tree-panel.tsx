@@ -7,13 +7,13 @@ import {
   useMemo,
   useRef,
 } from "react";
-import { isIncomplete } from "../../../worker/client.ts";
 import { CommandButtons } from "../../components/command-button.tsx";
 import type { PanelProps } from "../../components/panel.tsx";
 import { Panel } from "../../components/panel.tsx";
 import { scrollToRow } from "../../components/scroll-to-row.ts";
 import { pressKey } from "../../core/commands/dispatch.ts";
 import { LISTENING } from "../../core/playback/transport.ts";
+import { absence } from "../../core/problems/absence.ts";
 import { selectionOf } from "../../core/selection/selection.ts";
 import { rowAt } from "../../core/selection/tree-moves.ts";
 import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
@@ -26,17 +26,13 @@ import { ViewSwitch } from "./view-switch.tsx";
 /** `search` stands above the tree. The compact layout keeps that, and the choice of view, in its drawer. */
 export function TreePanel({ isCompact, search }: PanelProps & { search: ReactNode }) {
   const { text } = useMessages();
-  const lacksLayers = useSceneState((state) => isIncomplete(state.problems));
+  const whyEmpty = useSceneState((state) => absence("treeEmpty", state.problems));
   const isEmpty = useSceneState((state) => !state.tree.first);
   return (
     <Panel name="objects" heading={text("treeHeading")}>
       {!isCompact && search}
       {!isCompact && !isEmpty && <ViewSwitch />}
-      {isEmpty ? (
-        <p className="placeholder">{text(lacksLayers ? "nothingLoaded" : "treeEmpty")}</p>
-      ) : (
-        <SceneTree />
-      )}
+      {isEmpty ? <p className="placeholder">{text(whyEmpty)}</p> : <SceneTree />}
       <TreePager />
       <RowButtons />
     </Panel>

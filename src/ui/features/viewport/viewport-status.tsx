@@ -1,6 +1,7 @@
 import { ImageOff, LoaderCircle, ScanEye } from "lucide-react";
 import { useStore } from "zustand";
-import { useMessages, useViewer } from "../../core/state/hooks.ts";
+import { absence } from "../../core/problems/absence.ts";
+import { useMessages, useSceneState, useViewer } from "../../core/state/hooks.ts";
 import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
 const NOTICES = {
@@ -18,12 +19,13 @@ export function ViewportStatus() {
   const notice = useStore(viewportOf(useViewer()).store, ({ status, content }) =>
     status === "drawn" ? content : status,
   );
+  const whyEmpty = useSceneState((state) => absence("pictureEmpty", state.problems));
   if (notice === "everything") return null;
   const { key, Icon, className, spins } = NOTICES[notice];
   return (
     <p className={className}>
       <Icon aria-hidden className={spins ? "spinner" : undefined} />
-      {text(key)}
+      {text(key === "pictureEmpty" ? whyEmpty : key)}
     </p>
   );
 }

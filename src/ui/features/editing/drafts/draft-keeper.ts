@@ -144,6 +144,7 @@ export const draftKeeperOf = slice((scene: OpenScene) => {
   return {
     state,
     restore,
+    storedKey: () => records?.storedKey,
 
     /** The editor's undo brings them back. */
     async discard(): Promise<void> {

@@ -1,6 +1,5 @@
 import type { Draft } from "../../../../authoring/edits/types.ts";
 import type { Fingerprint } from "../../../../worker/queries/identity-queries.ts";
-import type { DraftStorage } from "../../../core/storage/draft-storage.ts";
 import { isRecord } from "../../../core/storage/shared-storage.ts";
 
 /** Every later release must read this version. A change of meaning takes a new one. */
@@ -49,6 +48,3 @@ export function isSameScene(a: Fingerprint, b: Fingerprint): boolean {
   const agrees = ([file, sum]: [string, string]) => !Object.hasOwn(b, file) || b[file] === sum;
   return "" in a && "" in b && Object.entries(a).every(agrees);
 }
-
-export const hasDrafts = (storage: Pick<DraftStorage, "keys">, sceneName: string) =>
-  storage.keys().some((key) => key.startsWith(keyPrefix(sceneName)));

@@ -25,6 +25,12 @@ export class SceneDrafts {
     return this.#fingerprint !== undefined;
   }
 
+  /** The key of this page's edits, if the storage itself has them as they are now. */
+  get storedKey(): string | undefined {
+    const own = this.#own;
+    return own && this.#storage.holds(own.key, own.text) ? own.key : undefined;
+  }
+
   /** It reads the scene's files again, so a visitor who only listens never asks for it. */
   identify(): Promise<void> {
     this.#identifying ??= this.#scene.queries.fingerprint().then(

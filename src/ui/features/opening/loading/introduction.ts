@@ -1,6 +1,7 @@
 import type { Text } from "../../../../narration/index.ts";
 import { isIncomplete } from "../../../../worker/client.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
+import { fileName } from "../../../core/problems/problem-list.ts";
 import { asSentence, type Compose } from "../../../core/state/announcer.ts";
 import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { slice } from "../../../core/state/state-owner.ts";
@@ -8,17 +9,24 @@ import { isDrawingLargeScene } from "../../../core/viewport/viewport-controller.
 import { needsOf, wordNeed } from "../recovery/needs.ts";
 import { type ClosedFile, openingStoreOf } from "./opening-state.ts";
 
+interface Occasion {
+  /** The prim that a link named, and that the scene lacks. */
+  readonly unknownPrim?: string | undefined;
+  readonly isReopened?: boolean;
+}
+
 /** What is said of a scene that has loaded. What it lacks comes first, because the rest may mislead without it. */
-export function introduction({ state, viewer }: OpenScene, unknownPrim?: string): Compose {
+export function introduction({ state, viewer }: OpenScene, { unknownPrim, isReopened }: Occasion): Compose {
   const { problems, opened } = state;
   const { words, drawsNothing } = state.overview;
   const { previous, closedFile } = openingStoreOf(viewer).getState();
+  const incomplete = isReopened ? "incompleteAgain" : "incomplete";
   return (messages) => {
     const { text } = messages;
     const needs = isIncomplete(problems) ? needsOf(problems, opened.source) : null;
     return [
-      closedFile && wordClosedFile(closedFile, messages),
-      text(needs ? "incomplete" : "loaded"),
+      !isReopened && closedFile && wordClosedFile(closedFile, messages),
+      text(needs ? incomplete : "loaded"),
       ...(needs ?? [])
         .map((need) => wordNeed(need, messages))
         .flatMap(({ cause, remedy }) => [cause, remedy]),
@@ -32,8 +40,8 @@ export function introduction({ state, viewer }: OpenScene, unknownPrim?: string)
   };
 }
 
-export const wordClosedFile = ({ name, hasEdits }: ClosedFile, { text }: Messages) =>
-  text(hasEdits ? "closedFileEdited" : "closedFile", { name });
+export const wordClosedFile = ({ root, draftKey }: ClosedFile, { text }: Messages) =>
+  text(draftKey ? "closedFileEdited" : "closedFile", { name: fileName(root) });
 
 /** Ends the introduction of a scene that has no authored description. The tree never waits for it. */
 export const generatedOverviewOf = slice((scene: OpenScene) => {
@@ -64,7 +72,7 @@ export function announceReopened(scene: OpenScene, isChanged: boolean): void {
   const count = scene.state.problems.length;
   if (isChanged) {
     generatedOverviewOf(scene).sayAgain();
-    announcer.status("loading", introduction(scene));
+    announcer.status("loading", introduction(scene, { isReopened: true }));
   } else
     announcer.status("loading", ({ text }) => [
       text("reopened"),

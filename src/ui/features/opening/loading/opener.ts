@@ -55,6 +55,7 @@ export const openerOf = slice((viewer: Viewer) => {
   const progress = createLoadProgress(viewer);
   let pending: { readonly worker: SceneClient; readonly isReopening: boolean } | null = null;
   let tried: (Opening & { again(grants: Grants): void }) | null = null;
+  let isRetry = false;
   const isPending = (worker: SceneClient) => pending?.worker === worker;
 
   function finishLoading(state: Partial<OpeningState> = {}): void {
@@ -105,8 +106,9 @@ export const openerOf = slice((viewer: Viewer) => {
     await attempt.finish(worker, result.overview, { source: rooted, grants }, lang);
   }
 
-  async function run(attempt: Attempt): Promise<void> {
+  async function run(attempt: Attempt, isAgain = attempt.isReopening): Promise<void> {
     stopLoading();
+    isRetry = isAgain;
     tried = null;
     let worker: SceneClient | undefined;
     try {
@@ -119,7 +121,7 @@ export const openerOf = slice((viewer: Viewer) => {
       progress.begin(viewer.state.messages.text("openingFolder"));
       const source = attempt.source instanceof Promise ? await attempt.source : attempt.source;
       if (!isPending(worker)) return;
-      tried = { source, grants: attempt.grants, again: (grants) => run({ ...attempt, grants }) };
+      tried = { source, grants: attempt.grants, again: (grants) => run({ ...attempt, grants }, true) };
       await load(worker, source, attempt);
     } catch (error) {
       if (!worker || isPending(worker)) fail(unexpectedProblem(error));
@@ -156,7 +158,7 @@ export const openerOf = slice((viewer: Viewer) => {
         time,
       );
       const isUnknown = !noteUnreached(scene, prim) && prim !== tree.revealed;
-      announcer.status("loading", introduction(scene, isUnknown ? prim : undefined));
+      announcer.status("loading", introduction(scene, { unknownPrim: isUnknown ? prim : undefined }));
     };
     return run({ source, grants, variants, isReopening: false, finish });
   }
@@ -184,7 +186,7 @@ export const openerOf = slice((viewer: Viewer) => {
     if (result.status === "failed") return fail(result.problem);
 
     const isStillIncomplete = isIncomplete(result.overview.diagnostics);
-    finishLoading({ closedFile: null, ...(!isStillIncomplete && { previous: null }) });
+    finishLoading(isStillIncomplete ? {} : { previous: null });
     scene.replaceWorker(worker, opened, result, shown);
     if (startsAfresh) noteUnreached(scene, prim);
     return isStillIncomplete || isIncomplete(before.problems) ? "repaired" : "same";
@@ -220,10 +222,17 @@ export const openerOf = slice((viewer: Viewer) => {
     },
 
     lastTried: () => tried,
+    /** Whether the last load was a further try at its scene. It says so only once. */
+    takeRetry(): boolean {
+      const wasRetry = isRetry;
+      isRetry = false;
+      return wasRetry;
+    },
     /** Whether another scene is on its way. */
     isOpening: () => pending !== null && !pending.isReopening,
 
     cancel(): void {
+      isRetry = false;
       stopLoading();
       announcer.status("loading", ({ text }) => [text("cancelled")]);
     },

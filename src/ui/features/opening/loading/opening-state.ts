@@ -21,9 +21,10 @@ export interface PreviousScene extends Opening {
 
 /** A local scene that was open when the page was left. No page may open it again by itself. */
 export interface ClosedFile {
-  readonly name: string;
-  readonly isInFolder: boolean;
-  readonly hasEdits: boolean;
+  /** Its path from the folder that was chosen. */
+  readonly root: string;
+  /** Where its edits are stored, if it had any. */
+  readonly draftKey?: string;
 }
 
 export interface OpeningState {

@@ -14,8 +14,6 @@ export interface MissingFiles {
   readonly folder: string;
   /** How far above that, or above a lone file's own, the folder is that holds them all. */
   readonly levels: number;
-  readonly root: string;
-  readonly addedFolder: string | undefined;
 }
 
 const MAX_FILES_NAMED = 5;
@@ -23,10 +21,7 @@ const MAX_FILES_NAMED = 5;
 export const topFolderOf = (path: string) => path.slice(0, Math.max(0, path.indexOf("/")));
 const stepsUp = (path: string) => path.split("/").filter((name) => name === "..").length;
 
-export function locateMissing(
-  paths: readonly string[],
-  { root = "", addedFolder }: PickedSource,
-): MissingFiles {
+export function locateMissing(paths: readonly string[], { root = "" }: PickedSource): MissingFiles {
   const folder = topFolderOf(root);
   const placeOf = (path: string) => {
     if (/^([a-z]:)?\//i.test(path)) return "absolute";
@@ -42,8 +37,6 @@ export function locateMissing(
     absolute: at("absolute"),
     folder,
     levels: aboveFolder.reduce((most, path) => Math.max(most, stepsUp(path) + (folder ? 1 : 0)), 0),
-    root: fileName(root),
-    addedFolder,
   };
 }
 
@@ -51,7 +44,7 @@ export const canFolderHelp = ({ unopened, notInFolder, aboveFolder }: MissingFil
   unopened.length + notInFolder.length + aboveFolder.length > 0;
 
 export function wordMissing(missing: MissingFiles, { text, lang }: Messages) {
-  const { unopened, notInFolder, aboveFolder, absolute, folder, levels, root, addedFolder } = missing;
+  const { unopened, notInFolder, aboveFolder, absolute, folder, levels } = missing;
   const listed = (paths: readonly string[]) => {
     const count = paths.length;
     const named = paths.slice(0, MAX_FILES_NAMED).map(fileName);
@@ -59,8 +52,6 @@ export function wordMissing(missing: MissingFiles, { text, lang }: Messages) {
     return { count, names: new Intl.ListFormat(lang).format(named), folder };
   };
   const causes = [
-    addedFolder === "" && text("needFolderEmpty"),
-    addedFolder && text("needFolderWrong", { folder: addedFolder, root }),
     unopened.length > 0 && text("needFiles", listed(unopened)),
     notInFolder.length > 0 && text("needFilesNotInFolder", listed(notInFolder)),
     levels > 0 && text(folder ? "needFilesAbove" : "needFilesAboveOwn", listed(aboveFolder)),

@@ -11,12 +11,17 @@ import { locateMissing, type MissingFiles, wordMissing } from "./missing-files.t
 /** Files that could not be read, by where a whole copy must come from. */
 type Unread = "download" | "disk" | "package";
 
-/** Something that only the user can give a scene. */
-export type Need =
+type Lack =
   | { readonly kind: "files"; readonly missing: MissingFiles }
   | { readonly kind: Unread; readonly first: Diagnostic; readonly count: number }
   | { readonly kind: "origin"; readonly origin: string }
   | { readonly kind: "limit"; readonly name: string; readonly most: number; readonly file: string };
+
+/** Something that only the user can give a scene. */
+export type Need = Lack & {
+  /** The folder that they last chose for it, if that did not hold the root file. */
+  readonly wrongFolder?: { readonly folder: string; readonly root: string };
+};
 
 const MISSING = new Set(["layer-missing", "texture-missing", "sound-missing"]);
 /** The others are asked about when these have been allowed. */
@@ -55,7 +60,7 @@ export function needsOf(problems: readonly Diagnostic[], source: SceneSource): N
       if (supplier) lost.set(supplier, (lost.get(supplier) ?? new Map()).set(asset, problem));
     }
   }
-  return [
+  const needs = [
     ...[...lost].flatMap(([kind, files]): Need[] => {
       const [first] = files.values();
       if (kind !== "files") return first ? [{ kind, first, count: files.size }] : [];
@@ -64,6 +69,11 @@ export function needsOf(problems: readonly Diagnostic[], source: SceneSource): N
     ...[...origins].slice(0, MAX_ORIGINS).map((origin) => ({ kind: "origin", origin }) as const),
     ...limits.values(),
   ];
+  if ("url" in source || source.addedFolder === undefined) return needs;
+  const wrongFolder = { folder: source.addedFolder, root: fileName(source.root ?? "") };
+  // Only the first that asks for a folder has it, so that it is said once.
+  const asking = needs.find(({ kind }) => kind === "files" || kind === "disk");
+  return needs.map((need) => (need === asking ? { ...need, wrongFolder } : need));
 }
 
 export function needKey(need: Need): string {
@@ -99,6 +109,15 @@ function unreadCause(kind: Unread, problem: Diagnostic, messages: Messages): str
 
 /** What is wanted, what the user can do about it, and the name of the button that does it. */
 export function wordNeed(need: Need, messages: Messages) {
+  const { text } = messages;
+  const { wrongFolder } = need;
+  const words = wordLack(need, messages);
+  if (!wrongFolder) return words;
+  const mistake = wrongFolder.folder ? text("needFolderWrong", wrongFolder) : text("needFolderEmpty");
+  return { ...words, cause: `${mistake} ${words.cause}` };
+}
+
+function wordLack(need: Lack, messages: Messages) {
   const { text } = messages;
   if (need.kind === "origin") {
     return {

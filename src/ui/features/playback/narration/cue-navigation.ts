@@ -2,6 +2,7 @@ import type { Cue } from "../../../../narration/index.ts";
 import { cueAfter, cueBefore, cuesStartingAt, SAME_MOMENT, toTimeCode } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
 import { playheadSeconds } from "../../../core/playback/transport.ts";
+import { absence } from "../../../core/problems/absence.ts";
 import type { OpenScene } from "../../../core/state/open-scene.ts";
 import type { Viewer } from "../../../core/state/viewer.ts";
 import { isTurnedOn } from "./cue-filter.ts";
@@ -11,8 +12,11 @@ import { isTurnedOn } from "./cue-filter.ts";
 /** During playback, "previous" passes over a cue that began less than this long ago, or it would stick there. */
 const GRACE_SECONDS = 1.5;
 
-const whyNoCues = ({ state }: Viewer) =>
-  state.preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff";
+const whyNoCues = ({ state, scene }: Viewer) =>
+  absence(
+    state.preferences.generatedCues ? "sceneHasNoCues" : "generatedCuesOff",
+    scene?.state.problems ?? [],
+  );
 
 /** `isThere` picks the cues that the user would have reached with other settings. */
 function step(

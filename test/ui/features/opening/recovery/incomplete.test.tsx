@@ -15,8 +15,12 @@ const ROOM = 'def "Hall" {\ndef Sphere "Ball" {}\ndef Cube "Box" {}\n}';
 const BACK = "Back to the previous scene";
 const FOLDER = "Choose the scene’s folder";
 const REPAIRED = ["Scene loaded. Hall.", expect.stringMatching(/^Generated: The scene shows /)];
-const incomplete = (words) =>
-  `The scene is incomplete. ${words} Nothing that can be shown has loaded. Hall. 1 problem is listed under Problems.`;
+const AGAIN = "The scene was loaded again, and is still incomplete.";
+const WRONG = "The folder other does not hold the hall.usda that you opened.";
+const DAMAGED =
+  "The file room.usda could not be read. It may be damaged or cut short. When you have a whole copy in place, choose the scene’s folder again.";
+const incomplete = (words, opening = "The scene is incomplete.") =>
+  `${opening} ${words} Nothing that can be shown has loaded. Hall. 1 problem is listed under Problems.`;
 
 async function start(options = {}) {
   const shown = await renderViewer(null, { canGoBack: true, ...options });
@@ -83,14 +87,17 @@ test.each([
   expect(heard()[0]).toContain(words);
 });
 
-test("a folder with a cut layer names it, and takes a whole copy", async () => {
+test("a folder with a cut layer names it, answers each choice of folder, and takes a whole copy", async () => {
   const { open, expectHeard } = await start();
-  await open({ "set/hall.usda": using("room.usda"), "set/room.usda": ROOM.slice(0, 20) });
-  await expectHeard(
-    incomplete(
-      "The file room.usda could not be read. It may be damaged or cut short. When you have a whole copy in place, choose the scene’s folder again.",
-    ),
-  );
+  const cut = { "set/hall.usda": using("room.usda"), "set/room.usda": ROOM.slice(0, 20) };
+  await open(cut);
+  await expectHeard(incomplete(DAMAGED));
+  chooseFolder({ "other/shed.usda": "" });
+  await expectHeard(incomplete(`${WRONG} ${DAMAGED}`, AGAIN));
+  chooseFolder({});
+  await expectHeard(incomplete(`The folder that you chose holds no files. ${DAMAGED}`, AGAIN));
+  chooseFolder(cut);
+  await expectHeard(incomplete(DAMAGED, AGAIN));
   chooseFolder({ "set/hall.usda": using("room.usda"), "set/room.usda": ROOM });
   await expectHeard(...REPAIRED);
 });
@@ -209,7 +216,7 @@ test.each([
   await open({ "hall.usda": using(asset) });
   heard();
   chooseFolder(path ? { [path]: using(asset) } : {});
-  await expectHeard(incomplete(words));
+  await expectHeard(incomplete(words, AGAIN));
   expect(button(FOLDER)).toHaveAccessibleDescription(words);
 });
 
@@ -222,4 +229,40 @@ test("no folder is asked for where the path is absolute", async () => {
     ),
   );
   expect(screen.queryByRole("button", { name: FOLDER })).toBeNull();
+});
+
+test("a wrong folder is named once, where one layer is damaged and another missing", async () => {
+  const { open, heard } = await start();
+  await open({ "set/hall.usda": using("room.usda", "yard.usda"), "set/room.usda": ROOM.slice(0, 20) });
+  const [files] = screen.getAllByRole("button", { name: FOLDER });
+  const shed = Object.assign(new Blob([""]), { webkitRelativePath: "other/shed.usda" });
+  fireEvent.change(files.nextElementSibling, { target: { files: [shed] } });
+  expect(await screen.findAllByText(new RegExp(WRONG))).toHaveLength(1);
+  expect(heard().at(-1).split(WRONG)).toHaveLength(2);
+});
+
+test("Dismiss leaves an incomplete scene its remedy and the way back", async () => {
+  const { open, user } = await start();
+  await open({ "kitchen.usda": KITCHEN });
+  await open({ "hall.usda": using("room.usda") });
+  await user.click(button("Dismiss"));
+  await waitFor(() => expect(screen.queryByRole("button", { name: "Dismiss" })).toBeNull());
+  expect(screen.getByText(/^This scene needs a file/)).not.toBeVisible();
+  expect(button(FOLDER)).toHaveAccessibleDescription(/^This scene needs a file/);
+  await user.click(button(BACK));
+  expect(await screen.findByRole("treeitem", { name: "Kettle" })).toBeVisible();
+});
+
+test("the panels of an incomplete scene deny nothing that a lost layer may hold", async () => {
+  const { open, raise, heard, user } = await start();
+  await open({ "hall.usda": `${using("room.usda")}\ndef Xform "Hall" {}` }, { prim: "/Hall" });
+  await raise("onContent", "nothing");
+  const lacks = ["has no animation", "has no cues", "has nothing to draw", "does not describe this object"];
+  for (const lack of lacks) expect(await screen.findByText(`The part that loaded ${lack}.`)).toBeVisible();
+  expect(screen.queryByText(/^This scene has no|^The author/)).toBeNull();
+  await user.click(row("Hall"));
+  await user.keyboard("{Shift>}{ArrowRight}{/Shift}");
+  expect(heard()).toContain("The part that loaded has no cues.");
+  chooseFolder({ "set/hall.usda": `${using("room.usda")}\ndef Xform "Hall" {}`, "set/room.usda": ROOM });
+  expect(await screen.findByText("This scene has no animation.")).toBeVisible();
 });
