@@ -6,6 +6,7 @@ import {
   type Units,
   webVttPieces,
 } from "../../narration/index.ts";
+import { isIncomplete } from "../../usd/index.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../input/open-scene.ts";
 import type { Environment } from "../terminal/environment.ts";
 import {
@@ -47,7 +48,9 @@ export async function printCaptions(file: string, options: CaptionsOptions, env:
   await printPieces(safePieces(webVttPieces(result.cues, speakerOf)), env);
   printDiagnostics(result.diagnostics, stage.identifier, env);
   if (result.cues.length === 0) {
-    const message = "The scene has no cues: no label, description or caption has a sample in its timeline.";
+    const message = isIncomplete(result.diagnostics)
+      ? "The scene is incomplete, and no cues have loaded."
+      : "The scene has no cues: no label, description or caption has a sample in its timeline.";
     printDiagnostics([{ code: "no-cues", severity: "info", message }], stage.identifier, env);
   }
 }

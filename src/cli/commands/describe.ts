@@ -1,5 +1,5 @@
 import { describeInParts, diagnosticsOf, narrate, type Units } from "../../narration/index.ts";
-import type { Path, TimeCode } from "../../usd/index.ts";
+import { isIncomplete, type Path, type TimeCode } from "../../usd/index.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../input/open-scene.ts";
 import type { Environment } from "../terminal/environment.ts";
 import { printDiagnostics, printJson, printPieces, shownDiagnostics } from "../terminal/printing.ts";
@@ -34,6 +34,6 @@ export async function printDescription(
     const prim = stage.primAt(path);
     return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material"));
   };
-  await printPieces(descriptionText(scene, prims, isWorthALine), env);
+  await printPieces(descriptionText(scene, prims, isWorthALine, isIncomplete(stage.diagnostics)), env);
   printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);
 }

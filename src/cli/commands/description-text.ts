@@ -5,17 +5,17 @@ function rounded(value: number): number {
   return Number(value.toFixed(2));
 }
 
-function sceneLines(scene: Description["scene"], hasPrims: boolean): string[] {
+function sceneLines(scene: Description["scene"], ifEmpty?: string): string[] {
   const { label, description, generated, languages, start, end, timeCodesPerSecond } = scene;
   const seconds = rounded((end - start) / timeCodesPerSecond);
   const duration = seconds === 1 ? "1 second" : `${seconds} seconds`;
   return [
     label,
     description,
-    hasPrims && `Generated: ${generated}`,
+    !ifEmpty && `Generated: ${generated}`,
     end > start && `Timeline: ${duration}, from time code ${rounded(start)} to ${rounded(end)}`,
     languages.length > 0 && `Languages: ${languages.join(", ")}`,
-    !hasPrims && "The scene has no prims.",
+    ifEmpty,
   ].filter((line) => typeof line === "string");
 }
 
@@ -51,11 +51,12 @@ export async function* descriptionText(
   scene: Description["scene"],
   prims: AsyncIterable<PrimDescription>,
   showsGenerated: (path: string) => boolean,
+  lacksLayers: boolean,
 ): AsyncIterable<string> {
   const printed = (lines: readonly string[]) => safeForTerminal(`${lines.join("\n")}\n`);
   const ancestors: PrimDescription[] = [];
   for await (const prim of prims) {
-    if (ancestors.length === 0) yield printed([...sceneLines(scene, true).map(oneLine), ""]);
+    if (ancestors.length === 0) yield printed([...sceneLines(scene).map(oneLine), ""]);
     const depth = prim.path.split("/").length - 2;
     const parent = ancestors[depth - 1];
     const indent = "  ".repeat(depth);
@@ -65,5 +66,8 @@ export async function* descriptionText(
     if (showsGenerated(prim.path)) lines.push(`${indent}  Generated: ${oneLine(prim.generated)}`);
     yield printed(lines);
   }
-  if (ancestors.length === 0) yield printed(sceneLines(scene, false).map(oneLine));
+  const ifEmpty = lacksLayers
+    ? "The scene is incomplete, and no prims have loaded."
+    : "The scene has no prims.";
+  if (ancestors.length === 0) yield printed(sceneLines(scene, ifEmpty).map(oneLine));
 }

@@ -4,6 +4,7 @@ export default {
   kind: "Text version",
   openViewer: "Explore this scene in the viewer",
   outline: "Outline",
+  notLoaded: "The scene is incomplete, and nothing for this section has loaded.",
   noObjects: "The scene has no objects.",
   transcript: "Transcript",
   noCues: "Nothing in this scene is described over time.",

@@ -6,6 +6,7 @@ export default {
   kind: "Version texte",
   openViewer: "Explorer cette scène dans la visionneuse",
   outline: "Plan",
+  notLoaded: "La scène est incomplète, et rien n’a été chargé pour cette section.",
   noObjects: "La scène ne contient aucun objet.",
   transcript: "Transcription",
   noCues: "Cette scène n’a pas de descriptions minutées.",

@@ -3,7 +3,7 @@ import { type Cue, createDescriber, type Narration, type Text } from "../../../n
 import { type OutlineNode, outlineOf } from "../../../narration/outline/outline.ts";
 import { readableName } from "../../../narration/readable-name.ts";
 import { isVisible } from "../../../scene/index.ts";
-import type { Prim, Stage } from "../../../usd/index.ts";
+import { isIncomplete, type Prim, type Stage } from "../../../usd/index.ts";
 import { dirAttribute, escaped, PAGE_STYLE, words } from "../../site/html.ts";
 import { policyTag } from "../../site/policy.ts";
 import type { SiteWording } from "./wording.ts";
@@ -23,6 +23,8 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
   const generator = createDescriber(stage, narration);
   const { start } = narration.timeline;
   const generated = (said: Text) => text("generated", { words: words(said) });
+
+  const absent = (key: "noObjects" | "noCues") => text(isIncomplete(stage.diagnostics) ? "notLoaded" : key);
 
   function authoredLines(prim: Prim): string[] {
     const { details, captions, tags } = narration.words(prim);
@@ -97,9 +99,9 @@ ${description ? `<p>${words(description)}</p>` : ""}
 ${note(generated(await generator.overview(start, { motion: false })))}
 <nav><a href="#outline">${text("outline")}</a> <a href="#transcript">${text("transcript")}</a> <a href="index.html">${text("openViewer")}</a></nav>
 <h2 id="outline">${text("outline")}</h2>
-${outline || `<p>${text("noObjects")}</p>`}
+${outline || `<p>${absent("noObjects")}</p>`}
 <h2 id="transcript">${text("transcript")}</h2>
-${rows ? table : `<p>${text("noCues")}</p>`}
+${rows ? table : `<p>${absent("noCues")}</p>`}
 </main>
 </body>
 </html>
