@@ -45,7 +45,7 @@ export class LapSchedule {
   /** The latest lap in which a cue was skipped, and the latest in which one was said. */
   #skippedIn = -1;
   #saidIn = -1;
-  #countedIn = -Infinity;
+  #countedIn = -1;
   #countedAt = -Infinity;
 
   constructor(loop: Loop) {
@@ -66,11 +66,11 @@ export class LapSchedule {
     else for (const key of cues.map(keyOf)) this.#timesDue.set(key, (this.#timesDue.get(key) ?? 0) + 1);
   }
 
-  /** In how many laps running a waiting cue was left out. High priority counts as one, so it is missed less. */
+  /** In how many laps running a waiting cue was left out. High priority adds a half, to win a tie. */
   claimOf({ cues, priority }: MergedCue): number {
     let misses = 0;
     for (const cue of cues.values()) misses = Math.max(misses, this.#missesOf(cue, true));
-    return misses + (priority === "high" ? 1 : 0);
+    return misses + (priority === "high" ? 0.5 : 0);
   }
 
   /**
@@ -88,8 +88,10 @@ export class LapSchedule {
 
   /** Whether a count may be spoken from `start` to `end`. Unless it is overdue, it leaves the next lap on time. */
   fitsCount(start: number, end: number, isOverdue: boolean): boolean {
-    if (!isOverdue && end > this.#loop.nextLapAt() + MAX_DELAY_MS) return false;
-    const isRare = this.#lap - this.#countedIn >= COUNT_INTERVAL_LAPS && this.#isCountOverdue(start);
+    const nextLapAt = this.#loop.nextLapAt();
+    if (!isOverdue && end > nextLapAt + MAX_DELAY_MS) return false;
+    const lap = start < nextLapAt ? this.#lap : this.#lap + 1;
+    const isRare = lap - this.#countedIn >= COUNT_INTERVAL_LAPS && this.#isCountOverdue(start);
     return isRare || !this.#displaces(start, end, 0);
   }
 
@@ -111,6 +113,8 @@ export class LapSchedule {
 
   /** The listener has moved or paused the playhead, so earlier laps no longer matter. */
   reset(): void {
+    // The first cues to be missed get the next lap, ahead of their count.
+    this.#countedIn = this.#lap;
     this.beginLap(-Infinity);
     this.#timesDue.clear();
   }

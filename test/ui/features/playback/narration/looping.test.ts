@@ -106,6 +106,22 @@ test("each playback from the start gives the remedy, unless playback already wai
   );
 });
 
+test("the cue that the first lap leaves out is said in the second, whatever the others' priority", () => {
+  const cues = WORDS.map((text, i) =>
+    ofScene(2 * i, 2 * i + 2, text, { priority: i % 2 ? "standard" : "high" }),
+  );
+  const { playback, clock, heard } = narrating(cues);
+  playback.setLoop(true);
+  playback.setSpeed(0.75);
+  playback.play();
+  clock.advance(13_300);
+  const firstLap = heard();
+  const missed = WORDS.filter((words) => !firstLap.includes(words));
+  clock.advance(13_300);
+  expect(missed).toHaveLength(1);
+  expect(heard()).toContain(missed[0]);
+});
+
 test("a loop with time for its cues leaves none out", () => {
   const { clock, heard } = playing(5, 20);
   clock.advance(59_000);
