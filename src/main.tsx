@@ -11,7 +11,7 @@ import { parseLimits } from "./ui/features/opening/address/parse-limits.ts";
 import "./ui/styles/font.css";
 import "./ui/styles/viewer.css";
 import { pressGlobalKey } from "./ui/core/commands/dispatch.ts";
-import { draftKeeperOf } from "./ui/features/editing/drafts/draft-keeper.ts";
+import { storedEditsKey } from "./ui/features/editing/stored-edits.tsx";
 import { noteDeparture, resumeVisit } from "./ui/features/opening/address/reload.ts";
 import { openerOf } from "./ui/features/opening/loading/opener.ts";
 import { openingStoreOf } from "./ui/features/opening/loading/opening-state.ts";
@@ -58,7 +58,7 @@ viewer.watch(
 // Until something takes the focus, keys miss the viewer.
 addEventListener("keydown", (event) => event.target === document.body && pressGlobalKey(viewer, event));
 const exactAddress = keepPlaceInAddress({ viewer, page: window, sampleUrl: homeUrl });
-noteDeparture(window, viewer, exactAddress, (scene) => draftKeeperOf(scene).storedKey());
+noteDeparture(window, viewer, exactAddress, storedEditsKey);
 
 container.replaceChildren();
 createRoot(container).render(<ViewerPage viewer={viewer} sampleUrl={sampleUrl} />);

@@ -11,6 +11,7 @@ provideDeferredParts(deferredParts);
 provideDialogs(dialogs);
 await Promise.all([
   loadCatalogue("fr"),
+  import("../../src/ui/features/editing/drafts/index.ts"),
   import("../../src/worker/queries/describing-queries.ts"),
   import("../../src/worker/facts/prim-facts.ts"),
   import("../../src/worker/tree/outline-hierarchy.ts"),

@@ -9,7 +9,7 @@ import { pressGlobalKey } from "../core/commands/dispatch.ts";
 import { isInputMethodKey } from "../core/commands/keys.ts";
 import { SceneContext, useMessages, useViewer, useViewerState, ViewerContext } from "../core/state/hooks.ts";
 import type { Viewer } from "../core/state/viewer.ts";
-import { DraftNotices } from "../features/editing/drafts/draft-notices.tsx";
+import { StoredEditsNotices } from "../features/editing/stored-edits.tsx";
 import { EmbeddedStatus } from "../features/opening/embedded-status.tsx";
 import { LoadNotices } from "../features/opening/load-notices.tsx";
 import { NoScene } from "../features/opening/no-scene.tsx";
@@ -92,12 +92,11 @@ function OwnPage({ layout, sampleUrl }: LayoutProps & Pick<Props, "sampleUrl">) 
 }
 
 function SceneNotices() {
-  const { canEdit } = useViewer();
   if (!useViewerState((state) => state.scene)) return null;
   return (
     <>
       <RecoveryNotices />
-      {canEdit && <DraftNotices />}
+      <StoredEditsNotices />
     </>
   );
 }

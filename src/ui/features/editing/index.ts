@@ -1,9 +1,9 @@
 import type { Feature } from "../../core/state/feature.ts";
 import type { Viewer } from "../../core/state/viewer.ts";
-import { draftKeeperOf } from "./drafts/draft-keeper.ts";
 import { unfinishedTypingOf } from "./state/autosave.ts";
 import { EDITING_COMMANDS } from "./state/commands.ts";
 import { editingModeOf, isEditing } from "./state/editing-mode.ts";
+import { keepEdits } from "./stored-edits.tsx";
 
 async function loadCode(viewer: Viewer): Promise<void> {
   const { store } = editingModeOf(viewer);
@@ -26,7 +26,7 @@ export const editing: Feature = {
     );
   },
   openScene(scene) {
-    draftKeeperOf(scene);
+    keepEdits(scene);
     unfinishedTypingOf(scene);
     editingModeOf(scene.viewer).store.getState().code?.startEditing(scene);
   },
