@@ -87,3 +87,13 @@ for (const [lang, isAskedFor] of [
     expect((await Promise.all(scripts)).join().includes("de couleur {colour}")).toBe(isAskedFor);
   });
 }
+
+test("the keyboard help opens after the connection is lost", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  const prefetch = page.waitForResponse("**/assets/deferred-dialogs-*.js");
+  await visit(page, TOY);
+  await (await prefetch).finished();
+  await page.context().setOffline(true);
+  await viewer.button("Keyboard help").press("Enter");
+  await expect(page.getByRole("dialog", { name: "Keyboard help" })).toBeVisible();
+});

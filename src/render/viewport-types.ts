@@ -16,7 +16,7 @@ export interface ViewportEvents {
   /** The user has orbited, panned or zoomed. */
   onCameraMoved(): void;
   /** A pointer has started or stopped dragging the camera. */
-  onGrip(isHeld: boolean): void;
+  onDragChange(isDragging: boolean): void;
   onListener(listener: Listener): void;
   onContextLost(): void;
   onContextRestored(): void;
@@ -39,7 +39,7 @@ export interface Viewport {
   setView(view: CameraChoice): Promise<void>;
   /** A scene without lights of its own has the default lighting either way. */
   setLighting(lighting: "scene" | "studio"): void;
-  setLook(options: DisplayOptions): void;
+  setDisplayOptions(options: DisplayOptions): void;
   /** A PNG of a product, or with null of the current view. Rejects with an error that says why not. */
   renderImage(request: ImageRequest | null): Promise<Blob>;
   /** Moves the camera around what it looks at. */
@@ -53,7 +53,7 @@ export interface Viewport {
   /** What is drawn at a point whose coordinates run from -1 to 1, with Y up. */
   pick(x: number, y: number): Picked | null;
   /** Null while no scene is shown. */
-  gaze(): CameraFrustum | null;
+  cameraFrustum(): CameraFrustum | null;
   resetCamera(): void;
   dispose(): void;
 }

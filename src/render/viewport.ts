@@ -25,7 +25,7 @@ export function createViewport(
     if (swapper.loadedScene) events.onPick(pick(x, y));
   });
   ignoreScrollSwipes(canvas, signal);
-  const rig = new CameraRig(canvas, onMoved, events.onGrip);
+  const rig = new CameraRig(canvas, onMoved, events.onDragChange);
   const activeCamera = new ActiveCamera(rig);
   const swapper = new SceneSwapper({
     onDiagnostic: events.onDiagnostic,
@@ -69,7 +69,7 @@ export function createViewport(
     return rig.frame(home.concat(renderScene.hullOf(null)), renderScene.homeDirection());
   }
 
-  function setLook({ contrast, isolates }: DisplayOptions) {
+  function setDisplayOptions({ contrast, isolates }: DisplayOptions) {
     canvasRenderer.contrast = contrast;
     swapper.isolate(isolates);
     events.onContent(swapper.content);
@@ -120,7 +120,7 @@ export function createViewport(
     return true;
   }
 
-  setLook(displayOptions);
+  setDisplayOptions(displayOptions);
   canvasRenderer.onSchemeChange(redraw, signal);
   const resizes = new ResizeObserver(redraw);
   resizes.observe(canvas);
@@ -174,7 +174,7 @@ export function createViewport(
       canvasRenderer.sceneRenderer.setLighting(lighting);
       redraw();
     },
-    setLook,
+    setDisplayOptions,
     renderImage: (request) => imageRenderer.render(request).finally(followPurposes),
     orbit: (leftDegrees, upDegrees) => rig.orbit(leftDegrees, upDegrees),
     pan: (x, y) => rig.pan(x, y),
@@ -186,7 +186,8 @@ export function createViewport(
         ),
       ),
     pick,
-    gaze: () => (swapper.loadedScene ? cameraFrustumOf(fitToCanvas(), rig.bounds, stageToWorld()) : null),
+    cameraFrustum: () =>
+      swapper.loadedScene ? cameraFrustumOf(fitToCanvas(), rig.bounds, stageToWorld()) : null,
     resetCamera: () => framed(goHome()),
     dispose() {
       listening.abort();

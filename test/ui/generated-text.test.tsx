@@ -40,7 +40,7 @@ function slowAt(name) {
   function startWorker() {
     const { open, queries } = createSceneHost("https://viewer.example");
     const slow = (...values) => promise.then(() => queries[name](...values));
-    return { open, queries: { ...queries, [name]: slow }, picture: {}, close: vi.fn() };
+    return { open, queries: { ...queries, [name]: slow }, renderSource: {}, close: vi.fn() };
   }
   async function answer() {
     resolve();

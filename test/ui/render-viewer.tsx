@@ -68,10 +68,9 @@ export function startHost() {
 function fakeViewport() {
   const methods = ["show", "setTime", "select", "orbit", "pan", "zoom", "frame", "resetCamera", "dispose"];
   return Object.fromEntries(
-    [...methods, "setView", "setLighting", "setLook", "renderImage", "gaze", "pick"].map((name) => [
-      name,
-      vi.fn(),
-    ]),
+    [...methods, "setView", "setLighting", "setDisplayOptions", "renderImage", "cameraFrustum", "pick"].map(
+      (name) => [name, vi.fn()],
+    ),
   );
 }
 

@@ -15,7 +15,6 @@ await Promise.all([
   import("../../src/worker/queries/describing-queries.ts"),
   import("../../src/worker/facts/prim-facts.ts"),
   import("../../src/worker/tree/outline-hierarchy.ts"),
-  import("../../src/worker/queries/view-choices.ts"),
 ]);
 
 afterEach(cleanup);

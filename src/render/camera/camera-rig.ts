@@ -24,15 +24,15 @@ export class CameraRig {
   constructor(
     private readonly canvas: HTMLElement,
     private readonly onMoved: () => void,
-    onGrip: (isHeld: boolean) => void,
+    onDragChange: (isDragging: boolean) => void,
   ) {
     this.camera.position.copy(DEFAULT_DIRECTION);
     this.controls = new OrbitControls(this.camera, canvas);
     // The style sheet decides which gestures are left to the page.
     canvas.style.touchAction = "";
     this.controls.addEventListener("change", this.moved);
-    this.controls.addEventListener("start", () => onGrip(true));
-    this.controls.addEventListener("end", () => onGrip(false));
+    this.controls.addEventListener("start", () => onDragChange(true));
+    this.controls.addEventListener("end", () => onDragChange(false));
     // The controls report no change below a fixed distance, which a tiny scene never reaches.
     canvas.addEventListener("wheel", this.moved, { passive: true });
   }

@@ -4,7 +4,7 @@ import { PlainBlock } from "../components/plain-block.tsx";
 import { useViewer, useViewerState } from "../core/state/hooks.ts";
 import { EditToggle } from "../features/editing/editing-slot.tsx";
 import { SceneHeading } from "../features/opening/scene-heading.tsx";
-import { PanelList, usePanels } from "./panel-list.tsx";
+import { PanelList, usePanelFocus, usePanels } from "./panel-list.tsx";
 import type { PanelDefinition } from "./panels.tsx";
 import { isInDrawer, ToolDrawer } from "./tool-drawer.tsx";
 
@@ -21,12 +21,13 @@ export function CompactLayout({ children }: { children: ReactNode }) {
 
 function Workspace() {
   const { canEdit } = useViewer();
+  const workspace = usePanelFocus();
   const panels = usePanels(({ isUseful }, scene) => isUseful?.(scene) ?? true);
   const at = (place: PanelDefinition["compact"]) => (
     <PanelList panels={panels.filter(({ compact }) => compact === place)} isCompact />
   );
   return (
-    <PlainBlock className="workspace">
+    <PlainBlock ref={workspace} className="workspace">
       <div className="compact-head">
         <SceneHeading />
         {canEdit && <EditToggle />}

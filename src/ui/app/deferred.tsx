@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect, useEffectEvent } from "react";
 import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
+import type { Feature } from "../core/state/feature.ts";
 import { useViewer } from "../core/state/hooks.ts";
 import { slice } from "../core/state/state-owner.ts";
 import type { Viewer } from "../core/state/viewer.ts";
+import { viewportOf } from "../core/viewport/viewport-controller.ts";
 
 interface Props<Parts> {
   readonly children: (parts: Parts) => ReactNode;
@@ -35,7 +37,8 @@ function defer<Parts extends object>(download: () => Promise<Parts>) {
 }
 
 const panels = defer(() => import("./deferred-parts.tsx"));
-const dialogs = defer(() => import("./deferred-dialogs.ts"));
+const loadDialogs = () => import("./deferred-dialogs.ts");
+const dialogs = defer(loadDialogs);
 
 export const provideDeferredParts = panels.provide;
 export const provideDialogs = dialogs.provide;
@@ -58,7 +61,19 @@ export function Deferred(props: Props<typeof import("./deferred-parts.tsx")>) {
   return useParts(panels, props);
 }
 
-/** Shows a dialog, which is downloaded when it is first opened. */
+/** Shows a dialog, once it has been downloaded. */
 export function DeferredDialog(props: Props<typeof import("./deferred-dialogs.ts")>) {
   return useParts(dialogs, props);
 }
+
+/** Downloads the dialogs once the first frame no longer competes, so that they open if the connection is lost later. */
+export const dialogPrefetch: Feature = {
+  openScene(scene) {
+    scene.query({
+      key: () => [],
+      waits: () => viewportOf(scene.viewer).store.getState().status === "loading",
+      // A failure is told when a dialog is opened.
+      fetch: () => loadDialogs().then(provideDialogs, () => {}),
+    });
+  },
+};

@@ -11,7 +11,7 @@ import { ViewportControls } from "../features/viewport/viewport-controls.tsx";
 export function SearchDrawerPanel() {
   const { text } = useMessages();
   return (
-    <Panel name="finding" heading={text("toolSearch")}>
+    <Panel name="search-drawer" heading={text("toolSearch")}>
       <SearchPanel />
     </Panel>
   );

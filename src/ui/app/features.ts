@@ -10,6 +10,7 @@ import { search } from "../features/search/index.ts";
 import { transcript } from "../features/transcript/index.ts";
 import { tree } from "../features/tree/index.ts";
 import { viewport } from "../features/viewport/index.ts";
+import { dialogPrefetch } from "./deferred.tsx";
 
 /** Every feature, in the order of the keyboard help. Nothing else depends on the order. */
 const FEATURES: readonly Feature[] = [
@@ -23,6 +24,7 @@ const FEATURES: readonly Feature[] = [
   details,
   editing,
   { commands: WIDGET_COMMANDS },
+  dialogPrefetch,
 ];
 
 export function createViewer(options: ViewerOptions): Viewer {

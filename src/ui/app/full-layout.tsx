@@ -1,5 +1,5 @@
 import { AudioLines } from "lucide-react";
-import { type ReactNode, useContext, useRef } from "react";
+import { type ReactNode, useContext } from "react";
 import { ErrorBoundary } from "../components/error-boundary.tsx";
 import { IsEmbedded } from "../components/heading.tsx";
 import { PlainBlock } from "../components/plain-block.tsx";
@@ -10,7 +10,7 @@ import { OpenButton } from "../features/opening/open-button.tsx";
 import { SceneHeading } from "../features/opening/scene-heading.tsx";
 import { LanguageChooser } from "../features/settings/language-chooser.tsx";
 import { HelpButton, SettingsButton } from "./dialog-buttons.tsx";
-import { PanelList, usePanelRequests } from "./panel-list.tsx";
+import { PanelList, usePanelFocus } from "./panel-list.tsx";
 import { PANELS, type PanelDefinition } from "./panels.tsx";
 import { SkipLinks } from "./skip-links.tsx";
 
@@ -57,8 +57,7 @@ const column = (name: PanelDefinition["column"]) => (
 
 function Workspace() {
   const isEditing = useEditingMode((state) => state.isEditing);
-  const workspace = useRef<HTMLDivElement>(null);
-  usePanelRequests((id) => workspace.current?.querySelector<HTMLElement>(`.panel.${id} h2`)?.focus());
+  const workspace = usePanelFocus();
   return (
     <PlainBlock ref={workspace} className={isEditing ? "workspace is-editing" : "workspace"}>
       <SceneHeading />

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { ErrorBoundary } from "../components/error-boundary.tsx";
 import type { PanelProps } from "../components/panel.tsx";
@@ -25,6 +25,13 @@ export function usePanelRequests(show: (id: string) => void): void {
       ),
     [viewer],
   );
+}
+
+/** Makes `viewer.showPanel` bring the focus to a panel that is always shown, inside the returned ref's element. */
+export function usePanelFocus() {
+  const workspace = useRef<HTMLDivElement>(null);
+  usePanelRequests((id) => workspace.current?.querySelector<HTMLElement>(`.panel.${id} h2`)?.focus());
+  return workspace;
 }
 
 /** A panel that fails to render leaves the others standing. */

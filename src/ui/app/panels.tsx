@@ -65,7 +65,7 @@ export const PANELS: readonly PanelDefinition[] = [
     compact: "side",
   },
   {
-    id: "picture",
+    id: "viewport",
     Content: ({ isCompact }) => (
       <ViewportPanel
         overlay={<PointingSurface />}
@@ -90,7 +90,7 @@ export const PANELS: readonly PanelDefinition[] = [
     isUseful: canPlay,
   },
   {
-    id: "finding",
+    id: "search-drawer",
     Content: () => <Deferred>{(parts) => <parts.SearchDrawerPanel />}</Deferred>,
     compact: { label: "toolSearch", icon: Search },
   },

@@ -23,7 +23,7 @@ export function ToolDrawer({ panels }: { panels: readonly DrawerPanel[] }) {
   const [visited, setVisited] = useState<DrawerPanel | null>(null);
   // Each request is a new object, so asking again for the open panel brings the focus back to it.
   const [request, setRequest] = useState<{ id: string } | null>(null);
-  usePanelRequests((id) => setRequest({ id }));
+  usePanelRequests((id) => panels.some((panel) => panel.id === id) && setRequest({ id }));
   const tabStop = panels.find((panel) => panel === visited) ?? panels[0];
   const open = panels.find(({ id }) => id === request?.id);
   // A panel that has gone must not come back by itself and take the focus.

@@ -21,7 +21,9 @@ export function useFocusFallback<Target extends HTMLElement>() {
     const element = target.current;
     const viewer = element?.closest(".stagevoice");
     return () => {
-      if (element?.matches(":focus-within")) queueMicrotask(() => focusHeading(viewer));
+      // What replaces the element may have taken the focus by then.
+      if (element?.matches(":focus-within"))
+        queueMicrotask(() => viewer?.matches(":focus-within") || focusHeading(viewer));
     };
   }, []);
   return target;

@@ -21,6 +21,7 @@ import { identityQueries } from "../queries/identity-queries.ts";
 import { primDetails } from "../queries/prim-details.ts";
 import { saveQueries } from "../queries/save-queries.ts";
 import type { SceneQueries } from "../queries/scene-queries.ts";
+import { viewChoices } from "../queries/view-choices.ts";
 import { type NarratedScene, narrateScene, type SceneSettings } from "../scene/narrated-scene.ts";
 import { choicesInEffect, selectAll } from "../scene/variant-choices.ts";
 import { buildTree } from "../tree/tree.ts";
@@ -140,6 +141,8 @@ export function createSceneHost(origin: string) {
       const prim = scene().stage.primAt(path);
       return prim ? primDetails(prim, scene().narration, time) : null;
     },
+    // Not deferred, because every change returns them, and must not fail for want of a download.
+    views: async () => viewChoices(scene().stage, scene().narration),
     diagnostics: async () => diagnostics(),
 
     async setUnits(units) {

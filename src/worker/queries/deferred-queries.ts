@@ -40,7 +40,7 @@ export function deferredQueries(scene: () => NarratedScene) {
     },
     webVtt: async (cues) =>
       (await import("../../narration/webvtt.ts")).toWebVtt(cues, (cue) => cue.speaker.text),
-    views: async () => (await import("./view-choices.ts")).viewChoices(scene().stage, scene().narration),
+
     async soundscape() {
       for (const prim of scene().stage.traverse())
         if (prim.typeName === "SpatialAudio") return (await loadMedia()).readSoundscape(scene().stage);

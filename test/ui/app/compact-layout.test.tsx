@@ -1,4 +1,4 @@
-import { screen, within } from "@testing-library/react";
+import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { KITCHEN, renderViewer, row } from "../render-viewer.tsx";
 
@@ -97,4 +97,17 @@ test("the scene's name takes the focus from a tool that the next scene lacks", a
   expect(screen.getByRole("group", { name: "Problems (1)" })).toHaveTextContent("gone.usda");
   await open({ "scene.usda": KITCHEN });
   expect(screen.getByRole("heading", { name: "Kitchen", level: 2 })).toHaveFocus();
+});
+
+test("a panel that is asked for takes the focus, from another drawer and outside the drawer too", async () => {
+  const { viewer } = await renderViewer(undefined, { page: { embedded: true, layout: "compact" } });
+  for (const [id, name] of [
+    ["details", "Details"],
+    ["explore", "Explore"],
+    ["objects", "Objects"],
+  ]) {
+    await act(async () => viewer.showPanel(id));
+    expect(screen.getByRole("heading", { name })).toHaveFocus();
+  }
+  expect(screen.getByRole("heading", { name: "Explore" })).toBeInTheDocument();
 });

@@ -55,9 +55,10 @@ export class StateOwner {
     return this.clock.after(milliseconds, () => this.#isDisposed || action());
   }
 
-  /** The result runs the cleanup early. */
+  /** The result runs the cleanup early. An owner that is already disposed runs it at once. */
   onDispose(cleanup: () => void): Cancel {
-    this.#cleanups.add(cleanup);
+    if (this.#isDisposed) cleanup();
+    else this.#cleanups.add(cleanup);
     return () => this.#cleanups.delete(cleanup) && cleanup();
   }
 

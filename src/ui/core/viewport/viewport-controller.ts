@@ -62,7 +62,7 @@ export const viewportOf = slice((viewer: Viewer) => {
     onDiagnostic: (problem) => (found ? found.push(problem) : problems.add([problem])),
     onViewLeft: () => viewer.scene && cameraChoiceOf(viewer.scene).onViewLeft(),
     onCameraMoved,
-    onGrip: (isDragging) => store.setState({ isDragging }),
+    onDragChange: (isDragging) => store.setState({ isDragging }),
     onContent: (content) => store.setState({ content }),
     onListener: (listener) => store.setState({ listener }),
     onContextLost: () => onContext("lost"),
@@ -106,7 +106,7 @@ export const viewportOf = slice((viewer: Viewer) => {
 
   viewer.watch(
     () => [display().contrast, display().isolates],
-    () => viewport()?.setLook(display()),
+    () => viewport()?.setDisplayOptions(display()),
   );
   viewer.watch(
     () => [viewer.state.playback],
@@ -152,7 +152,7 @@ export const viewportOf = slice((viewer: Viewer) => {
       );
     },
 
-    gaze: () => viewport()?.gaze() ?? null,
+    cameraFrustum: () => viewport()?.cameraFrustum() ?? null,
     pick: (x: number, y: number) => viewport()?.pick(x, y) ?? null,
 
     async setView(scene: OpenScene, view: CameraChoice): Promise<void> {

@@ -100,7 +100,7 @@ export function EditingArea() {
               </button>
             ))}
           </div>
-          <PlainBlock className="editing-sheet">
+          <PlainBlock className="editing-body">
             <div role="tabpanel" id={`${id}panel`} aria-labelledby={id + chosen}>
               {TABS.map(({ tab, Content }) => (
                 <Activity key={tab} mode={tab === chosen ? "visible" : "hidden"}>

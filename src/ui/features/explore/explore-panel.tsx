@@ -28,7 +28,7 @@ export function ExplorePanel() {
     <Panel name="explore" heading={text("exploreHeading")} quiet>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the controls inside. */}
       <div
-        className="picture-controls explore-controls"
+        className="viewport-controls explore-controls"
         onKeyDown={(event) => pressKey(scene, EXPLORE, event)}
       >
         <div className="explore-group" data-tour>

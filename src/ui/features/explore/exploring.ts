@@ -46,6 +46,6 @@ export const exploringOf = slice((scene: OpenScene) => {
     // A queue of its own, because its commands wait for the selection's.
     commandQueue: scene.createCommandQueue(),
     /** The time and the camera that a question is about. Without a viewport there is no eye. */
-    viewpoint: () => ({ time: viewer.state.playback.time, eye: viewportOf(viewer).gaze() }),
+    viewpoint: () => ({ time: viewer.state.playback.time, eye: viewportOf(viewer).cameraFrustum() }),
   };
 });

@@ -67,7 +67,7 @@ function ViewOptions() {
   const [isChoosing, setChoosing] = useState(false);
   const products = views?.products ?? [];
   return (
-    <div className="picture-options">
+    <div className="viewport-options">
       {views && <ViewChooser {...views} />}
       <CommandButtons commands={DISPLAY_COMMANDS} />
       {views?.hasLights && <CommandButton command={toggleSceneLights} />}
@@ -86,7 +86,7 @@ export function ViewportControls() {
   const viewer = useViewer();
   if (!useSelector(() => hasViewport(viewer))) return null;
   return (
-    <div className="picture-controls">
+    <div className="viewport-controls">
       <CameraToolbar />
       <ViewOptions />
     </div>

@@ -26,7 +26,7 @@ export function ViewportPanel({ overlay, controls }: Props) {
   useEffect(() => (canvas.current ? viewport.attach(canvas.current) : undefined), [viewport]);
 
   return (
-    <Panel name="picture" heading={text("pictureHeading")} quiet>
+    <Panel name="viewport" heading={text("pictureHeading")} quiet>
       <div className="frame">
         <div
           className="view"

@@ -21,7 +21,7 @@ export function ViewportSettings() {
   const canDraw = useSelector(() => hasViewport(viewer));
   const captionStyle = useCaptionStyle();
   return (
-    <div className="picture-settings">
+    <div className="viewport-settings">
       {canDraw &&
         SWITCHES.map((name) => (
           <label key={name}>

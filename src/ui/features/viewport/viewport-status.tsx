@@ -5,12 +5,12 @@ import { useMessages, useSceneState, useViewer } from "../../core/state/hooks.ts
 import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
 const NOTICES = {
-  loading: { key: "pictureLoading", Icon: LoaderCircle, className: "picture-status", spins: true },
-  lost: { key: "pictureLost", Icon: LoaderCircle, className: "picture-status", spins: true },
+  loading: { key: "pictureLoading", Icon: LoaderCircle, className: "viewport-status", spins: true },
+  lost: { key: "pictureLost", Icon: LoaderCircle, className: "viewport-status", spins: true },
   unavailable: { key: "pictureUnavailable", Icon: ImageOff, className: "placeholder", spins: false },
-  nothing: { key: "pictureEmpty", Icon: ImageOff, className: "picture-status central", spins: false },
-  nothingNow: { key: "pictureEmptyNow", Icon: ImageOff, className: "picture-status", spins: false },
-  selection: { key: "pictureIsolated", Icon: ScanEye, className: "picture-status", spins: false },
+  nothing: { key: "pictureEmpty", Icon: ImageOff, className: "viewport-status central", spins: false },
+  nothingNow: { key: "pictureEmptyNow", Icon: ImageOff, className: "viewport-status", spins: false },
+  selection: { key: "pictureIsolated", Icon: ScanEye, className: "viewport-status", spins: false },
 } as const;
 
 /** Says in the frame why it shows less than the whole scene. */

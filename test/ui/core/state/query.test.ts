@@ -107,3 +107,15 @@ test("disposing of its owner ends it", async () => {
   await answer(0);
   expect([asked(), answers]).toEqual([["a"], []]);
 });
+
+test("an owner that is already disposed starts nothing", async () => {
+  const owner = new StateOwner(new ManualClock());
+  const store = owner.createStore({ key: "a" });
+  const late = vi.fn();
+  owner.dispose();
+  owner.watch(() => [store.getState().key], late);
+  startQuery(owner, { key: () => [], fetch: late }, late);
+  store.setState({ key: "b" });
+  await idle();
+  expect(late).not.toHaveBeenCalled();
+});

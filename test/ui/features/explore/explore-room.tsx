@@ -8,7 +8,7 @@ const pad = () => screen.getByRole("toolbar", { name: "Move to the nearest objec
 /** The room, seen from the front, with nothing said yet. */
 export async function exploreRoom(options = {}, scene = ROOM) {
   const page = await renderViewer(scene, options);
-  page.viewport.gaze.mockReturnValue(FROM_FRONT);
+  page.viewport.cameraFrustum.mockReturnValue(FROM_FRONT);
   page.heard();
   return {
     ...page,

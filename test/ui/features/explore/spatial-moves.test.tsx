@@ -22,7 +22,7 @@ test("keys move to the nearest object, or say that there is none", async () => {
 
 test("left is the viewer's left", async () => {
   const { user, heard, viewport } = await exploreRoom(AT_CRATE);
-  viewport.gaze.mockReturnValue(FROM_BACK);
+  viewport.cameraFrustum.mockReturnValue(FROM_BACK);
   await user.click(button("Object to the left"));
   expect(heard()).toEqual(["To the left: Stool 1. It has three legs."]);
 });
@@ -48,12 +48,12 @@ test("says where the selection is", async () => {
 
 test("says what is in view once the camera rests, and never during a drag", async () => {
   const { raise, wait, heard, viewport, press } = await exploreRoom();
-  viewport.gaze.mockReturnValue({ ...FROM_FRONT, fovDegrees: 8 });
+  viewport.cameraFrustum.mockReturnValue({ ...FROM_FRONT, fovDegrees: 8 });
   const seen = "In view: the crate in the centre.";
-  await raise("onGrip", true);
+  await raise("onDragChange", true);
   await raise("onCameraMoved");
   await wait(5000);
-  await raise("onGrip", false);
+  await raise("onDragChange", false);
   await wait(600);
   await raise("onCameraMoved");
   await wait(600);
@@ -67,8 +67,8 @@ test("says what is in view once the camera rests, and never during a drag", asyn
 
 test("a click is no camera move, and a newer answer is not cut off", async () => {
   const { raise, wait, heard, press } = await exploreRoom();
-  await raise("onGrip", true);
-  await raise("onGrip", false);
+  await raise("onDragChange", true);
+  await raise("onDragChange", false);
   await wait(5000);
   await raise("onCameraMoved");
   expect(await press("l")).toEqual(["Select an object first."]);

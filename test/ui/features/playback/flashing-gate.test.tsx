@@ -31,7 +31,7 @@ const show = ({ viewer }, variant) =>
 const hostBehind = (gate) => () => {
   const { open, queries } = createSceneHost("https://viewer.example");
   const flashing = () => gate().then(queries.flashing);
-  return { open, queries: { ...queries, flashing }, picture: {}, close: vi.fn() };
+  return { open, queries: { ...queries, flashing }, renderSource: {}, close: vi.fn() };
 };
 
 test.each([

@@ -4,7 +4,7 @@ import { renderViewer } from "../../render-viewer.tsx";
 
 async function show() {
   const page = await renderViewer();
-  page.viewport.setLook = vi.fn();
+  page.viewport.setDisplayOptions = vi.fn();
   page.heard();
   return { ...page, press: (name) => page.user.click(screen.getByRole("button", { name })) };
 }
@@ -16,7 +16,11 @@ test("high contrast follows the theme", async () => {
   act(() => viewer.setPreferences({ theme: "dark" }));
   act(() => viewer.setPreferences({ captionSize: "huge" }));
   await press("High-contrast picture");
-  expect(viewport.setLook.mock.calls.map(([{ contrast }]) => contrast)).toEqual(["system", "dark", null]);
+  expect(viewport.setDisplayOptions.mock.calls.map(([{ contrast }]) => contrast)).toEqual([
+    "system",
+    "dark",
+    null,
+  ]);
 });
 
 test("isolating says what the picture then shows", async () => {

@@ -60,7 +60,7 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
 
   const fitted = `min(var(--sv-rem), ${1600 / width}cqw, ${1600 / height}cqh)`;
   return (
-    <div className="graph-picture">
+    <div className="graph-diagram">
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the list beside it does all that a click does. */}
       <div
         ref={frame}

@@ -43,7 +43,7 @@ export const undescribedOf = slice((scene: OpenScene) => {
     await formModel.settled();
     // Colours come from textures, so this may be slow, and typing must not wait for it.
     Promise.all([
-      queries.whereIs(path, { time: playback.time, eye: viewportOf(viewer).gaze() }),
+      queries.whereIs(path, { time: playback.time, eye: viewportOf(viewer).cameraFrustum() }),
       queries.generatedRow(path, playback.time),
     ]).then(([where, generated]) => {
       if (scene.state.selected !== path) return;
