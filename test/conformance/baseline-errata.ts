@@ -1,4 +1,4 @@
-import { unescapeString } from "../../src/usd/formats/usda/escapes.ts";
+import { unescapeString } from "../../src/usd/formats/usda/scanner.ts";
 import { roundToHalf, valueType } from "../../src/usd/sdf/value-types.ts";
 
 // The text baselines record what was written, where usd-core and we hold what it means.

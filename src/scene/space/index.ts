@@ -13,6 +13,5 @@ export {
 export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
-export { metersPerUnit } from "./units.ts";
 export { hidesItself, isVisible } from "./visibility.ts";
-export { type Matrix, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";
+export { type Matrix, metersPerUnit, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

@@ -1,9 +1,16 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
-import { asNumber, asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
+import { asNumber, asNumbers, asStrings, type Prim, type Stage, type TimeCode } from "../../usd/index.ts";
 import { inherited } from "../traversal/inherited.ts";
 
 /** Sixteen doubles. USD's row-major matrices for row vectors have the layout that gl-matrix expects. */
 export type Matrix = number[];
+
+const CENTIMETRE = 0.01;
+
+export function metersPerUnit(stage: Stage): number {
+  const authored = asNumber(stage.metadata("metersPerUnit")) ?? CENTIMETRE;
+  return authored > 0 && Number.isFinite(authored) ? authored : CENTIMETRE;
+}
 
 export const identity = (): Matrix => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 

@@ -18,7 +18,6 @@ import { RootDialog } from "../features/opening/root-dialog.tsx";
 import { useFileDrop } from "../features/opening/use-file-drop.ts";
 import { LiveRegions } from "../features/playback/live-regions.tsx";
 import { FullLayout } from "./full-layout.tsx";
-import { registerTextUnit } from "./text-unit.ts";
 import { useRegionName } from "./use-region-name.ts";
 
 export interface PageLayout {
@@ -36,6 +35,19 @@ interface Props {
   readonly layout?: PageLayout | undefined;
   /** It is part of someone else's page. */
   readonly embedded?: boolean | undefined;
+}
+
+/**
+ * A host's `html { font-size: 62.5% }` shrinks `rem`, even in a shadow root, so sizes are multiples of
+ * `--sv-rem`. As a registered length, it keeps the size of the viewer's own text all the way down.
+ * A shadow root's style sheets can't register it: browsers ignore `@property` there.
+ */
+function registerTextUnit(): void {
+  try {
+    CSS.registerProperty({ name: "--sv-rem", syntax: "<length>", inherits: true, initialValue: "16px" });
+  } catch {
+    // Another viewer has done it.
+  }
 }
 
 export function ViewerPage({ viewer, sampleUrl, layout = FULL, embedded = false }: Props) {

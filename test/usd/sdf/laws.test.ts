@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { absolutePath } from "../../../src/usd/formats/usda/absolute-path.ts";
+import { absolutePath } from "../../../src/usd/formats/usda/lists.ts";
 import { anchorAssetPath, joinPackagePath, normalise, splitPackagePath } from "../../../src/usd/index.ts";
 import { ArrayEdit } from "../../../src/usd/sdf/array-edit.ts";
 import { ListOp, reorder } from "../../../src/usd/sdf/list-op.ts";

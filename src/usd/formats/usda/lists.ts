@@ -1,10 +1,9 @@
 import type { Reference, Relocate } from "../../sdf/fields.ts";
 import { type LayerOffset, NO_OFFSET } from "../../sdf/layer-offset.ts";
 import { type ListEdit, ListOp } from "../../sdf/list-op.ts";
-import { depthOf, type Path } from "../../sdf/path.ts";
+import { depthOf, type Path, ROOT_PATH, stripVariants } from "../../sdf/path.ts";
 import type { Dictionary } from "../../sdf/value.ts";
 import { COSTS } from "../decoding/memory-budget.ts";
-import { absolutePath } from "./absolute-path.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary } from "./values.ts";
 
@@ -20,6 +19,18 @@ export const LIST_EDITS: ReadonlyMap<string, ListEdit> = new Map([
   ["append", "appended"],
   ["reorder", "ordered"],
 ]);
+
+/** Anchors a path such as `../Lamp.intensity` to a prim. Undefined if it climbs above the root. */
+export function absolutePath(path: string, anchor: Path): Path | undefined {
+  if (path === "" || (path[0] === "/" && !path.includes("/."))) return path;
+  const names = path[0] === "/" ? [] : stripVariants(anchor).split("/").filter(Boolean);
+  for (const name of path.split("/")) {
+    if (name === "" || name === ".") continue;
+    if (name !== "..") names.push(name[0] === "." ? (names.pop() ?? "") + name : name);
+    else if (names.pop() === undefined) return undefined;
+  }
+  return ROOT_PATH + names.join("/");
+}
 
 /** `None`, one item, or items in square brackets. */
 export function readList<T>(scanner: Scanner, readItem: () => T): T[] {

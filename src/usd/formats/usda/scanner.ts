@@ -1,9 +1,9 @@
 import { fileNameOf } from "../../asset-path.ts";
 import { type Diagnostic, UsdError } from "../../diagnostic.ts";
 import { DEFAULT_LIMITS } from "../../limits.ts";
+import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
 import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";
 import { MAY_BE_CUT_SHORT } from "../decoding/unreadable.ts";
-import { unescapeString } from "./escapes.ts";
 import { POWERS_OF_TEN } from "./plain-numbers.ts";
 
 const END = -1;
@@ -28,6 +28,21 @@ const NAME_CHARACTER = /\p{XID_Continue}|\p{Surrogate}/u;
 const REMEMBERED_WORDS = 256;
 const REMEMBERED_VALUES = 1000;
 const MAX_SHARED_LENGTH = 300;
+
+const ESCAPE = /((?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+)|\\(.)/gs;
+
+const CONTROLS = new Map(Object.entries({ a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" }));
+
+/** Numeric escapes are bytes, so a run of them may spell one character. */
+export function unescapeString(text: string): string {
+  return text.replace(ESCAPE, (_, run: string | undefined, character: string) => {
+    if (run === undefined) return CONTROLS.get(character) ?? character;
+    const codes = run.split("\\").slice(1);
+    return decodeUtf8OrLegacy(
+      Uint8Array.from(codes, (code) => Number(code[0] === "x" ? `0${code}` : `0o${code}`)),
+    );
+  });
+}
 
 function isNameCharacter(code: number): boolean {
   if (code > 127) return NAME_CHARACTER.test(String.fromCharCode(code));

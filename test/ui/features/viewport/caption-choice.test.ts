@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseCaptions } from "../../../../src/ui/features/viewport/caption-choice.ts";
+import { chooseCaptions } from "../../../../src/ui/features/viewport/captions.tsx";
 
 const cue = (text, start, more) => ({
   text,

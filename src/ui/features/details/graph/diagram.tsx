@@ -1,6 +1,7 @@
+import { clampRgb, formatHex, modeLrgb, modeRgb, useMode as register, wcagContrast } from "culori/fn";
 import { Shrink, Workflow } from "lucide-react";
 import { type MouseEvent, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Link } from "../../../../scene/shading/graph/index.ts";
+import type { Link, NodeHints } from "../../../../scene/shading/graph/index.ts";
 import type { Path } from "../../../../usd/index.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import { IconButton } from "../../../components/icon-button.tsx";
@@ -8,7 +9,6 @@ import { useQuery } from "../../../components/use-query.ts";
 import { useMessages } from "../../../core/state/hooks.ts";
 import { bundleIdle } from "./idle-links.ts";
 import { type Box, HEAD, layOut, type NodeBox, ROW, wireOf } from "./layout.ts";
-import { tintOf } from "./tint.ts";
 import { plain, type Wording } from "./wording.ts";
 
 /** The diagram grows with the user's text size. */
@@ -28,6 +28,18 @@ interface Props {
   readonly current: string;
   readonly link: Link | undefined;
   readonly onChoose: (id: string) => void;
+}
+
+register(modeRgb);
+register(modeLrgb);
+
+/** An authored colour, and text for it. On any colour, black or white has a contrast of at least 4.5. */
+export function tintOf({ colour }: NodeHints): Record<string, string> {
+  if (!colour) return {};
+  const [r, g, b] = colour;
+  const tint = formatHex(clampRgb({ mode: "rgb", r, g, b }));
+  const textColour = wcagContrast(tint, "#000000") >= wcagContrast(tint, "#ffffff") ? "#000000" : "#ffffff";
+  return { "--node-tint": tint, "--node-ink": textColour };
 }
 
 export function Diagram({ network, graph, wording, current, link, onChoose }: Props) {

@@ -1,15 +1,41 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useId, useState } from "react";
 import type { Finding } from "../../../../authoring/audit/findings/types.ts";
+import type { Code } from "../../../../authoring/audit/findings/wording.ts";
 import { Heading } from "../../../components/heading.tsx";
 import { Pager } from "../../../components/pager.tsx";
+import type { PlainKey } from "../../../core/messages/messages.ts";
 import { problemKey } from "../../../core/problems/problem-list.ts";
 import { useMessages, useViewer } from "../../../core/state/hooks.ts";
 import { FindingItem } from "./finding-item.tsx";
-import { TITLE_BY_CODE } from "./titles.ts";
 import { useFocusKeeper } from "./use-focus-keeper.ts";
 
 const PAGE_SIZE = 10;
+
+const TITLES: Record<Code, PlainKey> = {
+  "scene-label-missing": "auditSceneLabelMissing",
+  "label-missing": "auditLabelMissing",
+  "label-unhelpful": "auditLabelUnhelpful",
+  "label-duplicate": "auditLabelDuplicate",
+  "schema-not-applied": "auditSchemaNotApplied",
+  "priority-invalid": "auditPriorityInvalid",
+  "static-default-missing": "auditStaticDefaultMissing",
+  "cue-too-fast": "auditCueTooFast",
+  "cue-outside-timeline": "auditCueOutsideTimeline",
+  "translation-missing": "auditTranslationMissing",
+  "legacy-form": "auditLegacyForm",
+  flashing: "auditFlashing",
+  "scene-description-missing": "auditSceneDescriptionMissing",
+  "label-too-long": "auditLabelTooLong",
+  "attribute-unread": "auditAttributeUnread",
+  "cues-hidden": "auditCuesHidden",
+  "cues-missing": "auditCuesMissing",
+  "fewer-cues": "auditFewerCues",
+  "language-undeclared": "auditLanguageUndeclared",
+};
+
+/** The engine's own diagnostics have no title, so a code may be missing here. */
+const TITLE_BY_CODE: ReadonlyMap<string, PlainKey> = new Map(Object.entries(TITLES));
 
 /** The findings of one code. They share their reason and their remedy, so each is given once. */
 export function FindingGroup({ findings }: { findings: readonly [Finding, ...Finding[]] }) {

@@ -1,8 +1,8 @@
 import { wcagContrast } from "culori";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { tintOf } from "../../../../../src/ui/features/details/graph/diagram.tsx";
 import { layOut } from "../../../../../src/ui/features/details/graph/layout.ts";
-import { tintOf } from "../../../../../src/ui/features/details/graph/tint.ts";
 
 const node = (id, hints = {}) => ({ id, kind: "shader", ports: [], hints: { stackingOrder: 0, ...hints } });
 const link = (from, to) => ({
