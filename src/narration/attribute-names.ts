@@ -1,7 +1,7 @@
 import { languageTag } from "../i18n/tags.ts";
 import { languageOfInstance } from "./language.ts";
 
-export type Field = "label" | "description" | "priority" | "displayName" | "caption" | "tags";
+export type AttributeField = "label" | "description" | "priority" | "displayName" | "caption" | "tags";
 
 /** The purpose or instance that speaks for the prim itself. */
 export const DEFAULT = "default";
@@ -11,7 +11,7 @@ export const FORMS = ["metadata", "shipped", "proposal", "anonymous", "realityKi
 
 /** What an attribute's name says about its value. */
 export interface Meaning {
-  readonly field: Field;
+  readonly field: AttributeField;
   /** A purpose, a caption instance or a taxonomy. */
   readonly instance: string;
   readonly form: (typeof FORMS)[number];
@@ -19,7 +19,7 @@ export interface Meaning {
   readonly tag: string | null | undefined;
 }
 
-type Pattern = readonly [pattern: RegExp, field: Field, form: Meaning["form"]];
+type Pattern = readonly [pattern: RegExp, field: AttributeField, form: Meaning["form"]];
 
 // The first match wins, so `accessibility:label:description` is read in the shipped form.
 const PRIM_PATTERNS: readonly Pattern[] = [

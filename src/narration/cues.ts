@@ -4,13 +4,17 @@ import { byPriority } from "./order.ts";
 import type { WordReader } from "./prim-words.ts";
 import { spansOf, tidyTime } from "./spans.ts";
 import { LATEST } from "./timeline.ts";
-import type { Track } from "./tracks.ts";
+import type { CueTrack } from "./tracks.ts";
 import type { Cue, Text, Timeline } from "./types.ts";
 
 const plain = ({ text, lang }: Text): Text => ({ text, lang });
 
 /** Refuses a stage that has too many cues, without making them. */
-export function checkCues({ limits, identifier }: Stage, tracks: readonly Track[], timeline: Timeline): void {
+export function checkCues(
+  { limits, identifier }: Stage,
+  tracks: readonly CueTrack[],
+  timeline: Timeline,
+): void {
   const chosen = tracks.map(({ versions }) => versions[0]);
   if (chosen.reduce((sum, { attribute }) => sum + attribute.timeSamples.length, 0) <= limits.cues) return;
   let count = 0;
@@ -22,7 +26,7 @@ export function checkCues({ limits, identifier }: Stage, tracks: readonly Track[
 
 /** By start, then priority; the sort is stable, so the tracks' tree order settles the rest. */
 export function cuesOf(
-  tracks: readonly Track[],
+  tracks: readonly CueTrack[],
   timeline: Timeline,
   reader: WordReader,
   scene: Prim | undefined,

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../usd/index.ts";
 import { nameOfLanguage } from "./language.ts";
 import type { Source } from "./sources.ts";
 import { spansOf } from "./spans.ts";
-import type { Track } from "./tracks.ts";
+import type { CueTrack } from "./tracks.ts";
 import type { Timeline } from "./types.ts";
 
 interface Count {
@@ -11,12 +11,12 @@ interface Count {
 }
 
 interface Shortfall {
-  readonly track: Track;
+  readonly track: CueTrack;
   readonly chosen: Count;
   readonly fullest: Count;
 }
 
-function shortfallOf(track: Track, timeline: Timeline): Shortfall[] {
+function shortfallOf(track: CueTrack, timeline: Timeline): Shortfall[] {
   // Only the winning form of each language can ever be heard.
   const rivals = track.versions.filter((source, i) => source.tag !== track.versions[i - 1]?.tag);
   if (rivals.length < 2) return [];
@@ -32,7 +32,7 @@ function nameOf({ source: { tag, lang } }: Count): string {
 }
 
 /** Warns that a language lacks cues. It does so once, however many instances share the gap. */
-export function fewerCuesWarnings(tracks: readonly Track[], timeline: Timeline): Diagnostic[] {
+export function fewerCuesWarnings(tracks: readonly CueTrack[], timeline: Timeline): Diagnostic[] {
   const [first, ...others] = tracks.flatMap((track) => shortfallOf(track, timeline));
   if (!first) return [];
   const { track, chosen, fullest } = first;

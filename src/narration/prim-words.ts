@@ -1,6 +1,6 @@
 import { memoized } from "../cache/memoized.ts";
 import type { Prim, TimeCode, Value } from "../usd/index.ts";
-import { DEFAULT, type Field } from "./attribute-names.ts";
+import { type AttributeField, DEFAULT } from "./attribute-names.ts";
 import { byPriority, bySpelling, defaultFirst, toPriority } from "./order.ts";
 import { readableName } from "./readable-name.ts";
 import { type Source, type SourceIndex, toTags, toText, type Versions } from "./sources.ts";
@@ -68,7 +68,7 @@ export class WordReader {
     return isEarly && !this.spoilers && field !== "priority" ? attribute.get() : attribute.get(at);
   }
 
-  #text(prim: Prim, field: Field, instance: string, time: TimeCode | undefined): Text | null {
+  #text(prim: Prim, field: AttributeField, instance: string, time: TimeCode | undefined): Text | null {
     const versions = this.index.versions(prim, field, instance);
     if (!versions) return null;
     return said(this.#value(versions[0], time), versions[0]) ?? staticText(versions);
@@ -111,7 +111,7 @@ export class WordReader {
   /** For each instance that has any, what the prim and its ancestors give, nearest first. */
   #gather<T>(
     context: readonly Prim[],
-    field: Field,
+    field: AttributeField,
     read: (source: Source, holder: Prim) => readonly T[],
   ): [string, T[]][] {
     const gathered = new Map<string, T[]>();

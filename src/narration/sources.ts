@@ -11,8 +11,8 @@ import {
   type Value,
 } from "../usd/index.ts";
 import {
+  type AttributeField,
   DEFAULT,
-  type Field,
   FORMS,
   type Meaning,
   meaningInComponent,
@@ -45,7 +45,7 @@ const FEW_TEXTS = 16;
 const NO_SOURCES: Sources = [];
 
 const isPlainSource = ({ tag, attribute }: Source) => tag === null && attribute.timeSamples.length === 0;
-const keyOf = (field: Field, instance: string) => `${field} ${instance}`;
+const keyOf = (field: AttributeField, instance: string) => `${field} ${instance}`;
 
 /** Undefined for what can't be spoken: a block, white space, or a value that is not text. */
 export function toText(value: Value | undefined): string | undefined {
@@ -58,7 +58,7 @@ export function toTags(value: Value | undefined): readonly string[] {
 }
 
 /** Exporters write empty attributes, which must not hide another language or form. */
-export function saysAnything(attribute: Attribute, field: Field): boolean {
+export function saysAnything(attribute: Attribute, field: AttributeField): boolean {
   const says = (value: Value | undefined) => (field === "tags" ? toTags(value).length > 0 : toText(value));
   if (attribute.timeSamples.some((time) => says(attribute.get(time)))) return true;
   // A schema's fallback is not the author's word.
@@ -113,7 +113,7 @@ export class SourceIndex {
     return sources;
   }
 
-  versions(prim: Prim, field: Field, instance = DEFAULT): Versions | undefined {
+  versions(prim: Prim, field: AttributeField, instance = DEFAULT): Versions | undefined {
     const sources = this.of(prim);
     if (sources.length <= FEW_TEXTS)
       return sources.find((each) => each[0].field === field && each[0].instance === instance);
@@ -219,7 +219,7 @@ export class SourceIndex {
   #group(found: Source[]): Sources {
     if (found.length === 0) return NO_SOURCES;
     found.sort((a, b) => defaultFirst(a.instance, b.instance) || this.#byPreference(a, b));
-    const fields = new Map<Field, Map<string, [Source, ...Source[]]>>();
+    const fields = new Map<AttributeField, Map<string, [Source, ...Source[]]>>();
     for (const source of found) {
       const instances = fields.get(source.field) ?? new Map<string, [Source, ...Source[]]>();
       if (!instances.get(source.instance)?.push(source)) instances.set(source.instance, [source]);

@@ -3,7 +3,7 @@ import type { SourceIndex, Versions } from "./sources.ts";
 import type { Cue } from "./types.ts";
 
 /** A label, description or caption that has samples in at least one of its versions. */
-export interface Track {
+export interface CueTrack {
   readonly prim: Prim;
   readonly kind: Cue["kind"];
   readonly instance: string;
@@ -13,8 +13,8 @@ export interface Track {
 export const CUE_KINDS = ["label", "description", "caption"] as const;
 
 /** In the order of the prims. */
-export function tracksOf(prims: readonly Prim[], index: SourceIndex): Track[] {
-  const tracks: Track[] = [];
+export function tracksOf(prims: readonly Prim[], index: SourceIndex): CueTrack[] {
+  const tracks: CueTrack[] = [];
   for (const prim of prims) {
     const sources = index.of(prim);
     for (const kind of CUE_KINDS) {

@@ -22,9 +22,9 @@ interface Download {
 }
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const MOST_REDIRECTS = 20;
+const MAX_REDIRECTS = 20;
 
-/** As S3, CloudFront, Google Cloud Storage and Azure name theirs. */
+/** The signature parameter of a signed URL, as S3, CloudFront, Google Cloud Storage and Azure name it. */
 const SIGNATURE = /[?&](?:x-amz-|x-goog-)?sig(?:nature)?=/i;
 
 /**
@@ -115,7 +115,7 @@ export function urlReader(
     const isRoot = url === consent.root;
     // A browser tells where a redirect leads only by following it. Elsewhere each step is checked first.
     const isStepwise = origin === undefined && consent.isRestricted && !isRoot;
-    for (let target = address, step = 0; step <= MOST_REDIRECTS; step++) {
+    for (let target = address, step = 0; step <= MAX_REDIRECTS; step++) {
       if (!consent.allows(target)) throw blocked(url, target, origin);
       const response = await request(target, {
         signal,

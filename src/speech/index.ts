@@ -1,6 +1,6 @@
 export { Narrator } from "./cues/narrator.ts";
 export { Playback, type PlaybackState } from "./cues/playback.ts";
-export type { CueFilter, Speakers, Wording } from "./cues/style.ts";
+export type { CueFilter, CueWording, Speakers } from "./cues/style.ts";
 export { LiveRegionOutput } from "./queue/live-region-output.ts";
 export { SpeechQueue } from "./queue/speech-queue.ts";
 export type { SpeechOutput, Utterance } from "./queue/utterance.ts";

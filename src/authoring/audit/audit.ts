@@ -4,7 +4,7 @@ import type { Stage } from "../../usd/index.ts";
 import { type AuditContext, auditContextTask } from "./context/audit-context.ts";
 import { coverageOf } from "./context/coverage.ts";
 import type { Audit, AuditOptions, Finding } from "./findings/types.ts";
-import { loadWording, type Wording, wordingFor } from "./findings/wording.ts";
+import { type AuditWording, loadWording, wordingFor } from "./findings/wording.ts";
 import { FORM_RULES } from "./rules/forms.ts";
 import { LABEL_RULES } from "./rules/labels.ts";
 import { LANGUAGE_RULES } from "./rules/languages.ts";
@@ -43,7 +43,7 @@ function* worded(
   { code, severity }: AuditRule,
   found: readonly Located[],
   context: AuditContext,
-  wording: Wording,
+  wording: AuditWording,
 ): Task<Finding[]> {
   const [why, fix] = [wording.text(`${code}.why`), wording.text(`${code}.fix`)];
   const findings: Finding[] = [];
@@ -79,7 +79,7 @@ function* worded(
   return findings;
 }
 
-function stageFindings({ stage, narration }: AuditContext, wording: Wording): Finding[] {
+function stageFindings({ stage, narration }: AuditContext, wording: AuditWording): Finding[] {
   const [why, fix] = [wording.text("stage.why"), wording.text("stage.fix")];
   return diagnosticsOf(stage, narration)
     .filter(({ code }) => !RULES.some((rule) => rule.code === code))

@@ -3,4 +3,4 @@ export { auditStage } from "./audit.ts";
 export { type AuditContext, auditContextOf } from "./context/audit-context.ts";
 export { nextUndescribed, type Undescribed } from "./context/coverage.ts";
 export type * from "./findings/types.ts";
-export { type Wording, wordingFor } from "./findings/wording.ts";
+export { type AuditWording, wordingFor } from "./findings/wording.ts";

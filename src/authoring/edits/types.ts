@@ -24,7 +24,7 @@ export interface Draft {
 }
 
 /** The cues of one attribute. A null `lang` is the untagged text. */
-export interface Track {
+export interface TrackAddress {
   readonly path: Path;
   readonly kind: "label" | "description" | "caption";
   readonly instance: string;
@@ -61,12 +61,12 @@ export interface WordsEdit {
 
 /** `at` is the start of the cue that is meant. */
 export type CueEdit =
-  | ({ readonly kind: "add-cue"; readonly track: Track } & TimedText)
-  | ({ readonly kind: "change-cue"; readonly track: Track; readonly at: number } & TimedText)
-  | { readonly kind: "delete-cue"; readonly track: Track; readonly at: number }
+  | ({ readonly kind: "add-cue"; readonly track: TrackAddress } & TimedText)
+  | ({ readonly kind: "change-cue"; readonly track: TrackAddress; readonly at: number } & TimedText)
+  | { readonly kind: "delete-cue"; readonly track: TrackAddress; readonly at: number }
   | {
       readonly kind: "import-cues";
-      readonly track: Track;
+      readonly track: TrackAddress;
       readonly cues: readonly TimedText[];
       readonly mode: "replace" | "merge";
     };

@@ -1,5 +1,6 @@
 import { isUsdName } from "../../file-formats/file-formats.ts";
 import {
+  type AssetLink,
   type AssetReader,
   AssetStore,
   asProblem,
@@ -9,7 +10,6 @@ import {
   isUrl,
   type Layer,
   type Limits,
-  type Link,
   splitPackagePath,
   UsdError,
   walkLayers,
@@ -31,20 +31,20 @@ export interface SceneFile {
 
 /** A file that a layer names, and that could not be taken. */
 export interface MissingFile {
-  readonly link: Link;
+  readonly link: AssetLink;
   /** One path stands for all of a set of missing tiles or frames. */
   readonly path: string;
   readonly problem: Diagnostic;
 }
 
 export interface Target {
-  readonly link: Link;
+  readonly link: AssetLink;
   readonly file: SceneFile;
 }
 
 const READS_AT_ONCE = 16;
 
-const leadsToLayer = (link: Link) =>
+const leadsToLayer = (link: AssetLink) =>
   isComposed(link) || (link.use.role !== "mention" && isUsdName(link.path));
 
 const isAbsolute = (path: string) => isUrl(path) || /^([a-z]:)?[/\\]/i.test(path);
@@ -76,7 +76,7 @@ export async function gatherFiles(
   const files = new Map<string, SceneFile>();
   const origins = new Map<string, Pick<SceneFile, "group" | "name">>();
   const layers = new Map<string, SceneFile | UsdError>();
-  const uses: { user: SceneFile; link: Link }[] = [];
+  const uses: { user: SceneFile; link: AssetLink }[] = [];
 
   async function add(anchored: string, layer?: Layer): Promise<SceneFile> {
     const { identifier, bytes } = await store.find(layer?.identifier ?? anchored);
@@ -124,7 +124,7 @@ export async function gatherFiles(
     for (const identifier of batch) found.set(identifier, await add(identifier).catch(asProblem));
   }
 
-  const outcomeOf = (link: Link) =>
+  const outcomeOf = (link: AssetLink) =>
     (leadsToLayer(link) || link.use.role === "mention" ? layers : found).get(link.identifier);
   for (const { user, link } of uses) {
     const file = outcomeOf(link);

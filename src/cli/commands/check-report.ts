@@ -1,17 +1,17 @@
-import type { Audit, Coverage, Finding, Wording } from "../../authoring/audit/index.ts";
+import type { Audit, AuditWording, Coverage, Finding } from "../../authoring/audit/index.ts";
 import { limitAdvice, oneLine } from "../terminal/printing.ts";
 
 const MAX_LISTED = 20;
 
 /** Starts with `kitchen.usda:14:`, which editors can follow to the line. */
-function findingLine({ layer, line, path, time, message, limit }: Finding, wording: Wording): string {
+function findingLine({ layer, line, path, time, message, limit }: Finding, wording: AuditWording): string {
   const file = layer !== undefined && line !== undefined ? `${layer}:${line}` : layer;
   const prim = path !== undefined && time !== undefined ? wording.text("report.at", { path, time }) : path;
   return oneLine([file, prim, message].filter(Boolean).join(": ") + limitAdvice({ limit }));
 }
 
 /** Findings of one code, with why and how to fix them said once. */
-function groupLines(group: readonly [Finding, ...Finding[]], wording: Wording): string[] {
+function groupLines(group: readonly [Finding, ...Finding[]], wording: AuditWording): string[] {
   const [{ severity, code, why, fix }] = group;
   const lines = [
     ...group.slice(0, MAX_LISTED).map((finding) => findingLine(finding, wording)),
@@ -26,7 +26,7 @@ function groupLines(group: readonly [Finding, ...Finding[]], wording: Wording): 
   ];
 }
 
-function coverageLine({ lang, described, total }: Coverage, wording: Wording): string {
+function coverageLine({ lang, described, total }: Coverage, wording: AuditWording): string {
   // Rounded down, so that 100% means all.
   const values = { described, total, share: Math.floor((100 * described) / total) / 100 };
   return lang === null
@@ -34,7 +34,7 @@ function coverageLine({ lang, described, total }: Coverage, wording: Wording): s
     : wording.text("report.coverage", { ...values, language: wording.language(lang) });
 }
 
-export function formatReport({ findings, coverage }: Audit, wording: Wording): string {
+export function formatReport({ findings, coverage }: Audit, wording: AuditWording): string {
   const groups = new Map<string, [Finding, ...Finding[]]>();
   const totals = { error: 0, warning: 0, info: 0 };
   for (const finding of findings) {

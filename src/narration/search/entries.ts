@@ -2,10 +2,10 @@ import type { Prim } from "../../usd/index.ts";
 import type { Describer } from "../index.ts";
 import { readableName } from "../readable-name.ts";
 import type { Cue, Narration, Priority, Text } from "../types.ts";
-import type { Field, Reason } from "./types.ts";
+import type { Reason, SearchField } from "./types.ts";
 
 /** What one result can stand for: a prim, or one of its cues. */
-export interface Entry {
+export interface SearchEntry {
   readonly prim: Prim;
   readonly label: Text;
   readonly priority: Priority;
@@ -16,7 +16,8 @@ export interface Entry {
   readonly hasAuthoredText: boolean;
 }
 
-export const isAuthored = (field: Field) => field !== "name" && field !== "generated" && field !== "whole";
+export const isAuthored = (field: SearchField) =>
+  field !== "name" && field !== "generated" && field !== "whole";
 
 export const NO_TAGS: readonly string[] = [];
 
@@ -27,12 +28,12 @@ export function primEntry(
   objectIndex: Describer["objectIndex"],
   parentTags: readonly string[],
   cues: readonly Cue[],
-): Entry {
+): SearchEntry {
   const { label, priority, details, captions, tags: taxonomies } = narration.words(prim);
   const tags =
     taxonomies.length > 0 ? [...new Set(taxonomies.flatMap((taxonomy) => taxonomy.tags))] : NO_TAGS;
   const texts: Reason[] = [];
-  function add(field: Field, words: Text | null | undefined): void {
+  function add(field: SearchField, words: Text | null | undefined): void {
     if (words) texts.push({ field, words: { text: words.text, lang: words.lang } });
   }
   if (label.source !== "name") add("label", label);
@@ -60,7 +61,7 @@ export function primEntry(
 }
 
 /** A prim's entry without its words, which are read again for the few that a search shows. */
-export class IndexedPrim implements Entry {
+export class IndexedPrim implements SearchEntry {
   readonly prim: Prim;
   readonly priority: Priority;
   readonly tags: readonly string[];
@@ -68,8 +69,8 @@ export class IndexedPrim implements Entry {
   generated: Reason | undefined = undefined;
 
   constructor(
-    entry: Entry,
-    private readonly read: (prim: Prim) => Entry,
+    entry: SearchEntry,
+    private readonly read: (prim: Prim) => SearchEntry,
   ) {
     this.prim = entry.prim;
     this.priority = entry.priority;
@@ -87,7 +88,7 @@ export class IndexedPrim implements Entry {
 }
 
 /** It keeps nothing of its own, because there may be half a million. */
-export class CueEntry implements Entry {
+export class CueEntry implements SearchEntry {
   constructor(
     readonly cue: Cue,
     readonly prim: Prim,

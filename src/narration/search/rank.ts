@@ -1,12 +1,12 @@
 import type { ObjectIndex } from "../describer/objects/types.ts";
 import { byPriority } from "../order.ts";
-import { type Entry, isAuthored } from "./entries.ts";
-import type { Field } from "./types.ts";
+import { isAuthored, type SearchEntry } from "./entries.ts";
+import type { SearchField } from "./types.ts";
 import type { WordMatch } from "./word-index.ts";
 
 export interface Found {
   readonly id: number;
-  readonly entry: Entry;
+  readonly entry: SearchEntry;
   /** One for each word of the query. */
   readonly matches: readonly WordMatch[];
 }
@@ -17,7 +17,7 @@ const TIERS = { authored: 0, named: 1, generated: 2, material: 3, wrapper: 4, no
 function tierOf({ entry, matches }: Found, objectIndex: ObjectIndex): number {
   const { prim, cue } = entry;
   if (cue) return cue.generated ? TIERS.generated : TIERS.authored;
-  const allIn = (test: (field: Field) => boolean) => matches.every(({ fields }) => fields.some(test));
+  const allIn = (test: (field: SearchField) => boolean) => matches.every(({ fields }) => fields.some(test));
   if (allIn(isAuthored) && entry.hasAuthoredText) return TIERS.authored;
   if (objectIndex.isObject(prim) || matches.some(({ fields }) => fields.some(isAuthored)))
     return allIn((field) => field !== "generated") ? TIERS.named : TIERS.generated;

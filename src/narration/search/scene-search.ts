@@ -3,10 +3,10 @@ import type { Prim, Stage } from "../../usd/index.ts";
 import type { Describer } from "../index.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
-import { CueEntry, type Entry, generatedTexts, IndexedPrim, NO_TAGS, primEntry } from "./entries.ts";
+import { CueEntry, generatedTexts, IndexedPrim, NO_TAGS, primEntry, type SearchEntry } from "./entries.ts";
 import { hitsOf } from "./hits.ts";
 import { type Found, rank } from "./rank.ts";
-import type { Field, IndexStage, Reason, SearchRequest, SearchResults } from "./types.ts";
+import type { IndexStage, Reason, SearchField, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
 
 const MAX_HITS = 50;
@@ -19,7 +19,7 @@ interface Sources {
 
 /** Searches what has been indexed so far. Each `step` adds one prim or cue, so the caller can schedule the work. */
 export class SceneSearch {
-  readonly #entries: Entry[] = [];
+  readonly #entries: SearchEntry[] = [];
   /** Only of the prims that have any. */
   readonly #tagsOf = new Map<Prim | undefined, readonly string[]>();
   readonly #index = new WordIndex();
@@ -53,7 +53,7 @@ export class SceneSearch {
       const entry = this.#entries[id];
       if (!entry || (tag && !entry.tags.includes(tag)) || (priority && entry.priority !== priority)) continue;
       // The name of its speaker or its whole only narrows a search.
-      const isOwn = (field: Field) => (entry.cue ? field === "cue" : field !== "whole");
+      const isOwn = (field: SearchField) => (entry.cue ? field === "cue" : field !== "whole");
       if (isBrowsing || matches.some(({ fields }) => fields.some(isOwn))) found.push({ id, entry, matches });
     }
     const { objectIndex } = this.scene.describer;
@@ -65,7 +65,7 @@ export class SceneSearch {
     };
   }
 
-  #add(entry: Entry, texts = entry.texts): number {
+  #add(entry: SearchEntry, texts = entry.texts): number {
     const id = this.#entries.push(entry) - 1;
     this.#index.add(id, texts);
     return id;

@@ -2,7 +2,7 @@ import SearchableMap from "minisearch/SearchableMap";
 import { NumberLists } from "./number-lists.ts";
 
 /** One way to find a word. */
-export interface Query {
+export interface TermQuery {
   readonly term: string;
   readonly boost?: number;
   /** It may be only the start of a term. */
@@ -62,7 +62,7 @@ export class TermIndex {
   }
 
   /** The passages that match any query. The more of them one matches, the more each match counts. */
-  find(queries: readonly Query[]): Map<number, Scored> {
+  find(queries: readonly TermQuery[]): Map<number, Scored> {
     const found = new Map<number, Scored>();
     for (const query of queries) {
       for (const [term, weight] of this.#termsFor(query)) {
@@ -81,8 +81,8 @@ export class TermIndex {
     return found;
   }
 
-  /** Each with a weight that is less the further it is from what was typed. */
-  *#termsFor({ term: typed, isPrefix, typos }: Query): Iterable<[term: string, weight: number]> {
+  /** The terms that a query matches. The more a term differs from what was typed, the lower its weight. */
+  *#termsFor({ term: typed, isPrefix, typos }: TermQuery): Iterable<[term: string, weight: number]> {
     yield [typed, 1];
     for (const term of isPrefix ? this.#spellings.atPrefix(typed).keys() : []) {
       const extra = term.length - typed.length;

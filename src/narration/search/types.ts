@@ -8,11 +8,11 @@ export interface SearchRequest {
   readonly priority?: Priority | undefined;
 }
 
-export type Field =
+export type SearchField =
   "label" | "tag" | "description" | "detail" | "caption" | "cue" | "name" | "generated" | "whole";
 
 export interface Reason {
-  readonly field: Field;
+  readonly field: SearchField;
   /** The sentence that matched. */
   readonly words: Text;
 }

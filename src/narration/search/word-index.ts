@@ -1,10 +1,10 @@
 import { memoized } from "../../cache/memoized.ts";
 import { NumberLists } from "./number-lists.ts";
-import { type Query, TermIndex } from "./term-index.ts";
+import { TermIndex, type TermQuery } from "./term-index.ts";
 import { queryWords, stemOf, swapsOf, synonymsOf, tailsOf, wordsOf } from "./terms.ts";
-import type { Field, Reason } from "./types.ts";
+import type { Reason, SearchField } from "./types.ts";
 
-const BOOSTS: Record<Field, number> = {
+const BOOSTS: Record<SearchField, number> = {
   label: 4,
   name: 3,
   tag: 3,
@@ -25,7 +25,7 @@ const stemTerm = (word: string) => `~${stemOf(word)}`;
 const tailTerm = (word: string) => `-${stemOf(word)}`;
 
 /** Only names are split into compounds. In sentences, that would mostly find accidents. */
-const isName = (field: Field) => field === "label" || field === "name";
+const isName = (field: SearchField) => field === "label" || field === "name";
 const termsInText = (word: string) => [word, stemTerm(word)];
 const termsInName = (word: string) => [...termsInText(word), ...tailsOf(word).map(tailTerm)];
 
@@ -37,7 +37,7 @@ export function termsOf({ field, words }: Reason): string[] {
 export interface WordMatch {
   readonly score: number;
   readonly terms: readonly string[];
-  readonly fields: readonly Field[];
+  readonly fields: readonly SearchField[];
 }
 
 type Matches = Map<number, WordMatch>;
@@ -51,9 +51,9 @@ const joined = (a: WordMatch, b: WordMatch): WordMatch => ({
 /** Finds the entries, by number, that have every word of a query. An entry's texts may be added in parts. */
 export class WordIndex {
   /** A passage is a text in one field. Large scenes repeat their words, so each is indexed once. */
-  readonly #passages = new Map<Field, Map<string, number>>();
+  readonly #passages = new Map<SearchField, Map<string, number>>();
   /** For each passage, its field, and the entries that have it. */
-  readonly #fields: Field[] = [];
+  readonly #fields: SearchField[] = [];
   readonly #entries = new NumberLists();
   readonly #terms = new TermIndex();
   readonly #idsInText = memoized((word: string) => termsInText(word).map((term) => this.#terms.idOf(term)));
@@ -64,7 +64,7 @@ export class WordIndex {
       this.#entries.push(this.#passageOf(field, words.text.slice(0, MAX_TEXT_LENGTH)), entry);
   }
 
-  #passageOf(field: Field, text: string): number {
+  #passageOf(field: SearchField, text: string): number {
     const passages = this.#passages.get(field) ?? new Map<string, number>();
     const known = passages.get(text);
     if (known !== undefined) return known;
@@ -118,10 +118,10 @@ export class WordIndex {
     ]);
   }
 
-  #any(queries: Query[]): Matches {
+  #any(queries: TermQuery[]): Matches {
     const matches: Matches = new Map();
     for (const [passage, { score, terms }] of this.#terms.find(queries)) {
-      const field = this.#fields[passage] as Field;
+      const field = this.#fields[passage] as SearchField;
       const match = { score: score * BOOSTS[field], terms, fields: [field] };
       for (const entry of this.#entries.valuesOf(passage)) {
         const other = matches.get(entry);

@@ -8,7 +8,7 @@ const MAX_DELAY_MS = 1000;
 const MAX_WAIT_MS = 3000;
 /** The count of left-out cues takes the place of other cues no more often than this. */
 const COUNT_INTERVAL_MS = 15_000;
-/** It displaces a missed cue only once in this many laps, or it could displace the same one for ever. */
+/** The count displaces a missed cue only once in this many laps, or it could displace the same one for ever. */
 const COUNT_INTERVAL_LAPS = 3;
 /** Speaking times are estimates, so a cue that has been missed more often than this is not made to wait at all. */
 const MAX_MISSES = 2;
@@ -66,7 +66,10 @@ export class LapSchedule {
     else for (const key of cues.map(keyOf)) this.#timesDue.set(key, (this.#timesDue.get(key) ?? 0) + 1);
   }
 
-  /** In how many laps running a waiting cue was left out. High priority adds a half, to win a tie. */
+  /**
+   * A waiting cue's claim to be spoken: the number of consecutive laps in which it was skipped. High priority
+   * adds 0.5, to break ties.
+   */
   claimOf({ cues, priority }: MergedCue): number {
     let misses = 0;
     for (const cue of cues.values()) misses = Math.max(misses, this.#missesOf(cue, true));
@@ -86,7 +89,10 @@ export class LapSchedule {
     return true;
   }
 
-  /** Whether a count may be spoken from `start` to `end`. Unless it is overdue, it leaves the next lap on time. */
+  /**
+   * Whether the count of skipped cues may be spoken from `start` to `end`. Unless the count is overdue, it must not
+   * make the next lap late.
+   */
   fitsCount(start: number, end: number, isOverdue: boolean): boolean {
     const nextLapAt = this.#loop.nextLapAt();
     if (!isOverdue && end > nextLapAt + MAX_DELAY_MS) return false;
@@ -132,7 +138,7 @@ export class LapSchedule {
     return Math.max(0, (this.#timesDue.get(keyOf(cue)) ?? 0) - (isWaiting ? 1 : 0));
   }
 
-  /** Whether words spoken from `start` to `end` would cost a cue that has been missed more often its turn. */
+  /** Whether speaking from `start` to `end` would crowd out a cue with more misses than `claim`. */
   #displaces(start: number, end: number, claim: number): boolean {
     if (this.#loop.nextLapAt() === Infinity) return false;
     const waiting = this.#loop.waiting().flatMap(({ cues, batch: { since, lap } }) => {

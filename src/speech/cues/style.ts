@@ -4,21 +4,21 @@ import type { Cue, Text } from "../../narration/types.ts";
 export type Speakers =
   | { readonly kind: "one"; readonly name: Text }
   | { readonly kind: "two"; readonly name: Text; readonly other: Text }
-  /** They share the name. */
+  /** Several objects with the same name. */
   | { readonly kind: "alike"; readonly name: Text; readonly count: number }
-  /** The name is the first one's. */
+  /** Three or more objects with no shared name. `name` is that of the first. */
   | { readonly kind: "many"; readonly name: Text; readonly count: number };
 
 /** The narration's own sentences, in the listener's language. */
-export interface Wording {
+export interface CueWording {
   attributed(speakers: Speakers, words: Text): Text[];
-  /** `withRemedy` adds how to hear more of them. */
+  /** Says how many cues were skipped. `withRemedy` adds how to hear more of them. */
   leftOut(count: number, withRemedy: boolean): Text[];
 }
 
-/** How the listener wants to be told. */
+/** The listener's settings for how cues are spoken. */
 export interface NarrationStyle {
-  readonly wording: Wording;
+  readonly wording: CueWording;
   /** Whether playback waits for the words. */
   readonly pauses: boolean;
   /** The rate from which to estimate when speech ends. Null if the output knows. */

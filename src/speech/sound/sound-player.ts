@@ -7,7 +7,7 @@ import type { Clip, Level, PlayingSound, SoundOutput } from "./sound-output.ts";
 /** A playhead further than this from where the sound has got to has jumped. */
 const JUMP_SECONDS = 0.03;
 
-export interface Track extends Timing {
+export interface SoundTrack extends Timing {
   readonly path: string;
   readonly clip: Clip;
   /** The distance beyond which it fades. Null for a sound that has no place. */
@@ -30,7 +30,7 @@ export class SoundPlayer {
   readonly #clock: Clock;
   readonly #levels = new Map<string, Level>();
   readonly #playing = new Map<string, PlayingSound>();
-  #tracks: readonly Track[] = [];
+  #tracks: readonly SoundTrack[] = [];
   #hasSound = false;
   #playhead: Mark;
   /** What the sounds were scheduled from. Null while they are stopped. */
@@ -57,7 +57,7 @@ export class SoundPlayer {
   }
 
   /** During playback, the track joins in where it would be by now. */
-  add(track: Track): void {
+  add(track: SoundTrack): void {
     this.#tracks = [...this.#tracks, track];
     if (this.#scheduled) this.#start(track);
   }
@@ -92,7 +92,7 @@ export class SoundPlayer {
     for (const track of this.#tracks) this.#start(track);
   }
 
-  #start(track: Track): void {
+  #start(track: SoundTrack): void {
     const { path, clip, reach } = track;
     const { timeline, speed, held } = this.#playhead.state;
     if (held) return;

@@ -1,3 +1,3 @@
 export { writeUsda } from "../formats/usda/write/write-usda.ts";
 export { replaceAssetPaths, replaceValues } from "./asset-uses.ts";
-export { asProblem, isComposed, type Link, walkLayers } from "./walk-layers.ts";
+export { type AssetLink, asProblem, isComposed, walkLayers } from "./walk-layers.ts";

@@ -8,7 +8,7 @@ import type { Dictionary } from "../sdf/value.ts";
 import { type AssetUse, assetUsesOf } from "./asset-uses.ts";
 
 /** One of the files that an asset path stands for. */
-export interface Link {
+export interface AssetLink {
   readonly use: AssetUse;
   /** With any expression, tile or frame filled in. */
   readonly path: string;
@@ -21,7 +21,7 @@ export interface WalkedLayer {
   /** As anchored, which may not be where it was found. */
   readonly identifier: string;
   readonly layer: Layer | UsdError;
-  readonly links: readonly Link[];
+  readonly links: readonly AssetLink[];
 }
 
 interface Visit {
@@ -38,7 +38,7 @@ const REVISITED_LINKS_PER_LAYER = 100;
 
 const UDIM_TILES = Array.from({ length: 100 }, (_, tile) => String(1001 + tile));
 
-export function isComposed({ use: { role } }: Link): boolean {
+export function isComposed({ use: { role } }: AssetLink): boolean {
   return role === "sublayer" || role === "arc" || role === "clip";
 }
 
@@ -55,7 +55,7 @@ export function asProblem(error: unknown): UsdError {
 export async function* walkLayers(
   root: string,
   store: AssetStore,
-  leadsToLayer: (link: Link) => boolean = isComposed,
+  leadsToLayer: (link: AssetLink) => boolean = isComposed,
 ): AsyncGenerator<WalkedLayer> {
   const visits = new Map<string, Visit>();
   const identifiers = new Set<string>();
@@ -91,7 +91,7 @@ export async function* walkLayers(
   }
 }
 
-function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): Link[] {
+function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): AssetLink[] {
   const result = evaluateExpression(use.authored, variables);
   if (!("text" in result) || result.text === "") return [];
   const { text } = result;

@@ -1,12 +1,12 @@
 import type { Narration, Timeline } from "../../narration/index.ts";
 import type { Path, Prim, Stage, TimeCode } from "../../usd/index.ts";
-import type { Fact, FactValue, Link, Phrase } from "./types.ts";
+import type { Fact, FactLink, FactValue, Phrase } from "./types.ts";
 
 export interface FactContext {
   readonly prim: Prim;
   readonly time: TimeCode;
   readonly timeline: Timeline;
-  link(path: Path): Link;
+  link(path: Path): FactLink;
 }
 
 /** One heading of the details panel. Facts with no value are left out, and so is a heading with no facts. */
@@ -35,7 +35,7 @@ export function worded(token: string, keys: Readonly<Record<string, Phrase["key"
   return key ? phrase(key) : code(token);
 }
 
-export function linkTo(path: Path, stage: Stage, narration: Narration): Link {
+export function linkTo(path: Path, stage: Stage, narration: Narration): FactLink {
   const prim = stage.primAt(path);
   const hasRow = prim?.parent && prim.isActive && prim.isDefined && !prim.isAbstract;
   return { path, label: hasRow ? narration.label(prim) : null };

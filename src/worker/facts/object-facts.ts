@@ -12,7 +12,7 @@ import {
 } from "../../scene/index.ts";
 import type { Prim } from "../../usd/index.ts";
 import { type FactContext, type FactSection, fact, phrase, worded } from "./fact.ts";
-import type { Link, Phrase } from "./types.ts";
+import type { FactLink, Phrase } from "./types.ts";
 
 const PURPOSES = {
   render: "factPurposeRender",
@@ -44,13 +44,13 @@ function size(context: FactContext): Phrase | null {
 }
 
 /** A group's binding is what its parts inherit. Other prims have no surface for one to cover. */
-function material({ prim, link }: FactContext): Link | undefined {
+function material({ prim, link }: FactContext): FactLink | undefined {
   const hasSurface = prim.isA("Gprim") || prim.isA("GeomSubset") || prim.children.length > 0;
   const bound = hasSurface && !prim.isA("NodeGraph") ? boundMaterial(prim) : undefined;
   return bound && link(bound.path);
 }
 
-function partMaterials({ prim, link }: FactContext): Link[] {
+function partMaterials({ prim, link }: FactContext): FactLink[] {
   const own = boundMaterial(prim);
   const subsets = prim.isA("Gprim") ? prim.children.filter((child) => child.isA("GeomSubset")) : [];
   const materials = new Set(subsets.map((subset) => boundMaterial(subset)));

@@ -2,7 +2,7 @@ import type { Label } from "../../narration/index.ts";
 import type { Path } from "../../usd/index.ts";
 
 /** Another prim. Without a label, the stage has no row for it. */
-export interface Link {
+export interface FactLink {
   readonly path: Path;
   readonly label: Label | null;
 }
@@ -14,7 +14,7 @@ export interface Phrase {
 }
 
 /** `code` is the file's own text, to be shown as it is. */
-export type FactValue = Phrase | Link | { readonly code: string };
+export type FactValue = Phrase | FactLink | { readonly code: string };
 
 export interface Fact {
   readonly name: Phrase;
@@ -40,5 +40,5 @@ export interface PointInstance {
   /** In its `protoIndices`. */
   readonly index: number;
   readonly count: number;
-  readonly prototype: Link | null;
+  readonly prototype: FactLink | null;
 }

@@ -23,4 +23,4 @@ export function wordingFor(wanted: string) {
   return { text, language: (tag: string) => languages.of(bareLanguage(tag)) ?? tag };
 }
 
-export type Wording = ReturnType<typeof wordingFor>;
+export type AuditWording = ReturnType<typeof wordingFor>;

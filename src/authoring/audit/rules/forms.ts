@@ -1,5 +1,5 @@
 import { memoized } from "../../../cache/memoized.ts";
-import { type Field, meaningOf } from "../../../narration/attribute-names.ts";
+import { type AttributeField, meaningOf } from "../../../narration/attribute-names.ts";
 import { isPriorityOrBlank } from "../../../narration/order.ts";
 import type { Source } from "../../../narration/sources.ts";
 import type { Task } from "../../../scene/traversal/task.ts";
@@ -50,7 +50,7 @@ const readingOf = memoized((name: string) =>
 );
 
 /** Every attribute that is named like words, of the fields that are wanted, with all its values. */
-function* attributesOf({ stage }: AuditContext, isWanted: (field: Field | undefined) => boolean) {
+function* attributesOf({ stage }: AuditContext, isWanted: (field: AttributeField | undefined) => boolean) {
   for (const prim of stage.traverse()) {
     yield prim.propertyNames.flatMap((name) => {
       const reading = readingOf(name);

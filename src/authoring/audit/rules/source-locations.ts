@@ -1,6 +1,6 @@
 import type { Prim } from "../../../usd/index.ts";
 import type { AuditContext } from "../context/audit-context.ts";
-import type { Site } from "../context/specs.ts";
+import type { SpecLocation } from "../context/specs.ts";
 import type { Problem } from "./rule.ts";
 
 export interface SourceLocation {
@@ -10,7 +10,7 @@ export interface SourceLocation {
   readonly key: string;
 }
 
-const keyOf = (site: Site | undefined) => `${site?.layer}<${site?.path}>`;
+const keyOf = (site: SpecLocation | undefined) => `${site?.layer}<${site?.path}>`;
 
 /** A key that is equal for all the instances of one asset, and all the references to it. */
 export const originOf = (prim: Prim) => keyOf(prim.primStack.at(-1));

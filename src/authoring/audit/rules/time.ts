@@ -4,7 +4,7 @@ import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
 import { fileNameOf } from "../../../usd/index.ts";
 import { type AuditContext, SPOKEN_FIELDS } from "../context/audit-context.ts";
-import type { Site } from "../context/specs.ts";
+import type { SpecLocation } from "../context/specs.ts";
 import { findFlashing } from "../flashing/index.ts";
 import { type AuditRule, excerpt, problemsIn } from "./rule.ts";
 
@@ -115,7 +115,7 @@ const cuesHidden: AuditRule = {
       const stack = SPOKEN_FIELDS.includes(field) ? prim.primStack : [];
       if (stack.length < 2) return [];
       return heard.flatMap(({ attribute: { name, timeSamples }, lang }) => {
-        const hasSamples = (site: Site) =>
+        const hasSamples = (site: SpecLocation) =>
           specAt(site)?.properties.get(name)?.get("timeSamples")?.times.length;
         const weaker = timeSamples.length === 0 && stack.find(hasSamples);
         return weaker ? { prim, attribute: name, lang, values: { file: fileNameOf(weaker.layer) } } : [];

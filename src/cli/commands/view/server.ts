@@ -10,7 +10,7 @@ import type { Content, ServedScene } from "./served-scene.ts";
 
 const LOOPBACK = "127.0.0.1";
 
-export interface Site {
+export interface ServedSite {
   readonly viewer: Routes;
   readonly scene: ServedScene | undefined;
   /** Attributes for the viewer's element in the page, as HTML. */
@@ -34,7 +34,7 @@ function refuse(response: ServerResponse, status: number, message: string): void
   response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(`${message}\n`);
 }
 
-async function viewerContent(file: string, { viewer, attributes }: Site): Promise<Content | undefined> {
+async function viewerContent(file: string, { viewer, attributes }: ServedSite): Promise<Content | undefined> {
   const bytes = await readFile(file).catch(() => undefined);
   const type = lookup(file) ?? "application/octet-stream";
   if (!bytes || file !== viewer.get("/")) return bytes && { bytes, type };
@@ -42,7 +42,7 @@ async function viewerContent(file: string, { viewer, attributes }: Site): Promis
   return { bytes: Buffer.from(page), type };
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
+async function answer(request: IncomingMessage, response: ServerResponse, site: ServedSite): Promise<void> {
   response.setHeader("X-Content-Type-Options", "nosniff");
   response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
   // Nothing but the viewer may run as a page of this origin.
@@ -73,12 +73,16 @@ const LISTEN_PROBLEMS = new Map<string | undefined, string>([
 export const USUAL_PORT = 7385;
 
 /** Serves the site on loopback, and gives its URL. Port 0 is any free one. */
-export function startServer(site: Site, port: number | undefined, signal?: AbortSignal): Promise<string> {
+export function startServer(
+  site: ServedSite,
+  port: number | undefined,
+  signal?: AbortSignal,
+): Promise<string> {
   if (port !== undefined) return listen(site, port, signal);
   return listen(site, USUAL_PORT, signal).catch(() => listen(site, 0, signal));
 }
 
-async function listen(site: Site, port: number, signal: AbortSignal | undefined): Promise<string> {
+async function listen(site: ServedSite, port: number, signal: AbortSignal | undefined): Promise<string> {
   const server = createServer((request, response) => {
     // Most often the page has cancelled its request.
     answer(request, response, site).catch(() => response.destroy());

@@ -11,7 +11,7 @@ import { feedOf } from "../inputs/network.ts";
 import { backdropOf, hintsOf, NO_HINTS } from "./hints.ts";
 import { depthFirst, loopTest } from "./loops.ts";
 import { portNamed, portsOf } from "./ports.ts";
-import type { Backdrop, End, GraphNode, Link, Network, Port } from "./types.ts";
+import type { Backdrop, Connection, End, GraphNode, Network, Port } from "./types.ts";
 
 const isGraph = (prim: Prim) => prim.isA("NodeGraph");
 
@@ -95,7 +95,7 @@ function nodesOf(prim: Prim, root: Prim, backdrops: readonly Backdrop[], around:
 
 const isUnset = (input: Attribute | undefined) => !input?.hasAuthoredValue && !input?.connections.length;
 
-function linksOf(prims: readonly Prim[], root: Prim): Link[] {
+function linksOf(prims: readonly Prim[], root: Prim): Connection[] {
   const end = (prim: Prim, { side, name }: Port, isInside: boolean): End => ({
     node: isGraph(prim) && (isInside || prim === root) ? `${prim.path}.${side}` : prim.path,
     side,

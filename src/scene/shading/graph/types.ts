@@ -54,7 +54,7 @@ export interface End extends Port {
   readonly node: string;
 }
 
-export interface Link {
+export interface Connection {
   readonly to: End;
   /** Undefined where the connection leads nowhere. */
   readonly from: End | undefined;
@@ -72,6 +72,6 @@ export interface Network {
   readonly root: Path;
   /** From the outputs upstream, then those that no output uses. */
   readonly nodes: readonly GraphNode[];
-  readonly links: readonly Link[];
+  readonly links: readonly Connection[];
   readonly backdrops: readonly Backdrop[];
 }

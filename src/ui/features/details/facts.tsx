@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from "react";
 import type { Text } from "../../../narration/index.ts";
-import type { FactGroup, FactValue, Link } from "../../../worker/facts/types.ts";
+import type { FactGroup, FactLink, FactValue } from "../../../worker/facts/types.ts";
 import { Heading } from "../../components/heading.tsx";
 import { Words } from "../../components/words.tsx";
 import { selectionOf } from "../../core/selection/selection.ts";
@@ -24,7 +24,7 @@ export function Fact({ name, children }: { name: ReactNode; children: ReactNode 
   );
 }
 
-export function PrimLink({ path, label }: { path: Link["path"]; label: Text | null }) {
+export function PrimLink({ path, label }: { path: FactLink["path"]; label: Text | null }) {
   const selection = selectionOf(useScene());
   const { rich } = useMessages();
   if (!label) return <>{rich("missingPrim", { path: <code key="path">{path}</code> })}</>;

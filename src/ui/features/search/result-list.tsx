@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type RefObject, useId, useState } from "react";
 import type { Text } from "../../../narration/index.ts";
-import type { Field, Hit } from "../../../narration/search/types.ts";
+import type { Hit, SearchField } from "../../../narration/search/types.ts";
 import { RichText } from "../../components/rich-text.tsx";
 import { Words } from "../../components/words.tsx";
 import { pressKey } from "../../core/commands/dispatch.ts";
@@ -19,7 +19,7 @@ const REASONS = {
   cue: "searchWhyCaption",
   generated: "searchWhyGenerated",
   whole: "searchWithin",
-} as const satisfies Record<Field, string>;
+} as const satisfies Record<SearchField, string>;
 
 function why({ cue, reasons, label }: Hit, messages: Messages): (string | Text)[][] {
   const { rich, text } = messages;

@@ -3,7 +3,7 @@ import { decodeUtf8OrLegacy } from "../decoding/decode-text.ts";
 import type { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged } from "../decoding/unreadable.ts";
 
-export interface Entry {
+export interface ZipEntry {
   readonly isEncrypted: boolean;
   readonly method: number;
   readonly checksum: number;
@@ -24,11 +24,11 @@ const OUTSIDE = /^(\.\.(\/|$)|\/|[a-z]:)|\0/i;
 
 /** A zip's list of files. We read it ourselves because fflate copies entries that need no copy. */
 export class Directory {
-  readonly entries = new Map<string, Entry>();
+  readonly entries = new Map<string, ZipEntry>();
   /** Links, and names that lead out of the package's folder. They are not among the entries. */
   readonly refused: string[] = [];
   /** Where the next entry begins. Entries that overlap would let a small zip hold any amount. */
-  private readonly ends = new Map<Entry, number>();
+  private readonly ends = new Map<ZipEntry, number>();
   private readonly view: DataView;
 
   constructor(
@@ -49,13 +49,13 @@ export class Directory {
   }
 
   /** Undefined if the entry's header isn't where the list says. */
-  dataStart({ headerAt }: Entry): number | undefined {
+  dataStart({ headerAt }: ZipEntry): number | undefined {
     if (headerAt + 30 > this.bytes.length || this.uint(headerAt, 4) !== LOCAL_HEADER) return undefined;
     return headerAt + 30 + this.uint(headerAt + 26, 2) + this.uint(headerAt + 28, 2);
   }
 
   /** A view of an entry's bytes as they are stored. */
-  storedBytes(entry: Entry, name: string): Uint8Array {
+  storedBytes(entry: ZipEntry, name: string): Uint8Array {
     const start = this.dataStart(entry) ?? this.fail(`${name} is misplaced`);
     const end = start + entry.storedSize;
     if (end > (this.ends.get(entry) ?? 0)) this.fail(`${name} is incomplete, or overlaps another file`);

@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
 import type { MemoryBudget } from "../decoding/memory-budget.ts";
-import type { Entry } from "./directory.ts";
+import type { ZipEntry } from "./directory.ts";
 
 export const BEST_DEFLATE_RATIO = 1032;
 /** Small, because fflate can't be stopped within one. */
@@ -24,7 +24,7 @@ function crc32(bytes: Uint8Array): number {
 /** Undefined unless the data has exactly the size and checksum that its entry claims. */
 export function inflate(
   stored: Uint8Array,
-  { size, checksum }: Entry,
+  { size, checksum }: ZipEntry,
   budget: MemoryBudget,
 ): Uint8Array | undefined {
   const output = new Uint8Array(size);

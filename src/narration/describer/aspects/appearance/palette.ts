@@ -4,7 +4,7 @@ import { classify, type Family, shadeOf } from "./colour-names.ts";
 export interface Swatch {
   readonly family: Family;
   readonly shade: ReturnType<typeof shadeOf>;
-  /** Of the whole surface, whose colour may be unknown in part. */
+  /** The fraction of the whole surface with this colour. Shares sum to less than 1 if some colours are unknown. */
   readonly share: number;
 }
 
@@ -21,7 +21,7 @@ const ALL = 0.9;
 const MOST = 0.6;
 const NOTABLE = 0.1;
 const MAX_NAMED = 3;
-/** Beside black, a grey below this lightness is only its grain. */
+/** On a surface with a notable share of black, greys below this lightness count as black. */
 const NEARLY_BLACK = 0.4;
 /** In the order in which they are said. */
 const FINISHES: readonly Finish[] = ["shiny", "metallic", "transparent", "glowing"];
@@ -36,7 +36,7 @@ interface Tint {
 
 /**
  * Shades of one family count together, or a texture would be "dark green, green and light green". They stay
- * apart where both extremes are notable, since their average is then nowhere to be seen.
+ * apart where both extremes are notable, since no part of the surface may have their average shade.
  */
 function shadesOf(family: Family, tints: readonly Tint[], total: number): Swatch[] {
   const swatchOf = (shade: Swatch["shade"]): Swatch => ({

@@ -8,7 +8,7 @@ import type { SpatialLayout } from "./spatial-layout.ts";
 import { type VisibleObject, visibleObjectsIn } from "./visible-objects.ts";
 
 const MAX_GROUPS = 5;
-/** The centre is the middle third of the picture, or less where all that is seen is gathered there. */
+/** "Centre" means the middle third of the image, or a narrower band if all the objects in view are near the middle. */
 const [NARROWEST_CENTRE, WIDEST_CENTRE] = [0.08, 1 / 3];
 
 function sideOf(visible: readonly VisibleObject[], seen: readonly VisibleObject[]): string {
@@ -19,7 +19,7 @@ function sideOf(visible: readonly VisibleObject[], seen: readonly VisibleObject[
   return only;
 }
 
-/** Among what is seen, and only where the depths differ enough to matter. */
+/** Whether a group is in the near or far third of all the objects in view. "none" if their distances are similar. */
 function depthOf(visible: readonly VisibleObject[], seen: readonly VisibleObject[]): string {
   const distances = seen.map(({ distance }) => distance);
   const [near, far] = [Math.min(...distances), Math.max(...distances)];
@@ -29,7 +29,10 @@ function depthOf(visible: readonly VisibleObject[], seen: readonly VisibleObject
   return visible.every(({ distance }) => distance > far - third) ? "far" : "none";
 }
 
-/** Whether a point instancer extends outside the frustum. Its count is of all its instances, so it is then not said. */
+/**
+ * Whether a point instancer has instances outside the frustum. Its count includes those, so the sentence says
+ * "some" in place of a number.
+ */
 function isCut(layout: SpatialLayout, object: Prim, frustum: Frustum): boolean {
   return (
     object.isA("PointInstancer") &&

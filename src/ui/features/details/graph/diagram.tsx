@@ -1,7 +1,7 @@
 import { clampRgb, formatHex, modeLrgb, modeRgb, useMode as register, wcagContrast } from "culori/fn";
 import { Shrink, Workflow } from "lucide-react";
 import { type MouseEvent, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Link, NodeHints } from "../../../../scene/shading/graph/index.ts";
+import type { Connection, NodeHints } from "../../../../scene/shading/graph/index.ts";
 import type { Path } from "../../../../usd/index.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import { IconButton } from "../../../components/icon-button.tsx";
@@ -9,7 +9,7 @@ import { useQuery } from "../../../components/use-query.ts";
 import { useMessages } from "../../../core/state/hooks.ts";
 import { bundleIdle } from "./idle-links.ts";
 import { type Box, HEAD, layOut, type NodeBox, ROW, wireOf } from "./layout.ts";
-import { plain, type Wording } from "./wording.ts";
+import { type GraphWording, plain } from "./wording.ts";
 
 /** The diagram grows with the user's text size. */
 const em = (pixels: number) => `${pixels / 16}em`;
@@ -23,10 +23,10 @@ const place = ({ x, y, width, height }: Box) => ({
 interface Props {
   readonly network: NamedNetwork;
   readonly graph: Path;
-  readonly wording: Wording;
+  readonly wording: GraphWording;
   /** The node or backdrop, and the connection, that the list is on. */
   readonly current: string;
-  readonly link: Link | undefined;
+  readonly link: Connection | undefined;
   readonly onChoose: (id: string) => void;
 }
 
@@ -133,7 +133,7 @@ export function Diagram({ network, graph, wording, current, link, onChoose }: Pr
   );
 }
 
-function Node({ box, wording, isCurrent }: { box: NodeBox; wording: Wording; isCurrent: boolean }) {
+function Node({ box, wording, isCurrent }: { box: NodeBox; wording: GraphWording; isCurrent: boolean }) {
   const { node, rows } = box;
   const { hints, kind } = node;
   const name = plain(wording.nodeName(node));

@@ -1,10 +1,10 @@
 import type { Text } from "../../../../narration/index.ts";
-import type { Backdrop, End, GraphNode, Link } from "../../../../scene/shading/graph/index.ts";
+import type { Backdrop, Connection, End, GraphNode } from "../../../../scene/shading/graph/index.ts";
 import type { Path } from "../../../../usd/index.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
 import { bundleIdle } from "./idle-links.ts";
-import type { Sentence, Wording } from "./wording.ts";
+import type { GraphWording, Sentence } from "./wording.ts";
 
 /** One thing that is said of a node. */
 export interface Line {
@@ -12,11 +12,11 @@ export interface Line {
   readonly words: Sentence;
   /** The node that it leads to. */
   readonly to?: string | undefined;
-  readonly link?: Link;
+  readonly link?: Connection;
 }
 
 /** A node or a backdrop, as it is spoken. */
-export interface Entry {
+export interface GraphEntry {
   readonly id: string;
   readonly name: Sentence;
   readonly about: Sentence;
@@ -26,8 +26,8 @@ export interface Entry {
 const spaced = (sentences: readonly (Sentence | false | undefined)[]): Sentence =>
   sentences.flatMap((sentence) => (sentence ? [" ", ...sentence] : [])).slice(1);
 
-function byNode(links: readonly Link[], endOf: (link: Link) => End | undefined) {
-  const lists = new Map<string | undefined, Link[]>();
+function byNode(links: readonly Connection[], endOf: (link: Connection) => End | undefined) {
+  const lists = new Map<string | undefined, Connection[]>();
   for (const link of links) {
     const node = endOf(link)?.node;
     if (!lists.get(node)?.push(link)) lists.set(node, [link]);
@@ -36,7 +36,12 @@ function byNode(links: readonly Link[], endOf: (link: Link) => End | undefined) 
 }
 
 /** The nodes of one graph, from its outputs upstream, then its backdrops. */
-export function entriesOf(network: NamedNetwork, graph: Path, wording: Wording, messages: Messages): Entry[] {
+export function entriesOf(
+  network: NamedNetwork,
+  graph: Path,
+  wording: GraphWording,
+  messages: Messages,
+): GraphEntry[] {
   const { text, rich } = messages;
   const [into, outOf] = [byNode(network.links, ({ to }) => to), byNode(network.links, ({ from }) => from)];
   const nodes = network.nodes.filter((node) => node.graph === graph);
@@ -56,7 +61,7 @@ export function entriesOf(network: NamedNetwork, graph: Path, wording: Wording, 
     return { kind: "inside", words: [text("graphEnter", { count: inner.length })], to: `${path}.outputs` };
   }
 
-  function nodeEntry(node: GraphNode): Entry {
+  function nodeEntry(node: GraphNode): GraphEntry {
     const { id, path, kind, shaderId } = node;
     // A graph's interface also leads out, to whatever the graph is connected to.
     const incoming = [...into(id), ...(kind === "inputs" ? into(path) : [])];
@@ -105,7 +110,7 @@ export function entriesOf(network: NamedNetwork, graph: Path, wording: Wording, 
     };
   }
 
-  function backdropEntry(backdrop: Backdrop): Entry {
+  function backdropEntry(backdrop: Backdrop): GraphEntry {
     const members = nodes.filter((node) => node.backdrop === backdrop.path);
     const note = noteOf(backdrop);
     return {

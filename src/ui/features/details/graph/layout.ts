@@ -1,5 +1,11 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import type { Backdrop, End, GraphNode, Link, NodeHints } from "../../../../scene/shading/graph/index.ts";
+import type {
+  Backdrop,
+  Connection,
+  End,
+  GraphNode,
+  NodeHints,
+} from "../../../../scene/shading/graph/index.ts";
 
 // In pixels at the default text size.
 export const HEAD = 44;
@@ -32,7 +38,7 @@ export interface Layout {
 const samePort = (a: End, b: End) => a.side === b.side && a.name === b.name;
 
 /** An open node shows every port, a closed one none, and any other those that are connected. */
-function natural(node: GraphNode, links: readonly Link[]): NodeBox {
+function natural(node: GraphNode, links: readonly Connection[]): NodeBox {
   const { expansion } = node.hints;
   if (expansion === "minimized") return { node, rows: [], x: 0, y: 0, ...SMALL };
   const ends = [
@@ -58,7 +64,7 @@ function unitOf(hints: readonly NodeHints[]): number {
   return gap > 20 ? gap / 1.3 : 1;
 }
 
-function layered(boxes: readonly NodeBox[], links: readonly Link[]): NodeBox[] {
+function layered(boxes: readonly NodeBox[], links: readonly Connection[]): NodeBox[] {
   const graph = new Graph().setGraph({ rankdir: "LR", ranksep: GAP, nodesep: 20 });
   for (const { node, width, height } of boxes) graph.setNode(node.id, { width, height });
   for (const { from, to } of links) {
@@ -79,7 +85,7 @@ function boundsOf(boxes: readonly Box[]): Box {
 }
 
 /** Beside the authored nodes go the interface, which can have no position; below them, the rest. */
-function around(authored: Box, boxes: readonly NodeBox[], links: readonly Link[]): NodeBox[] {
+function around(authored: Box, boxes: readonly NodeBox[], links: readonly Connection[]): NodeBox[] {
   const isFace = ({ node }: NodeBox) => node.kind === "inputs" || node.kind === "outputs";
   const rest = layered(
     boxes.filter((box) => !isFace(box)),
@@ -101,7 +107,7 @@ function around(authored: Box, boxes: readonly NodeBox[], links: readonly Link[]
 /** Keeps what UsdUI says, and arranges the rest in layers that flow from left to right. */
 export function layOut(
   nodes: readonly GraphNode[],
-  links: readonly Link[],
+  links: readonly Connection[],
   backdrops: readonly Backdrop[],
 ): Layout {
   const boxes = nodes.map((node) => natural(node, links));
@@ -161,7 +167,7 @@ function heightOf({ y, height, rows }: NodeBox, end: End): number {
 }
 
 /** SVG path data. A dangling connection is a stub; one that leaves this graph has no wire. */
-export function wireOf({ from, to }: Link, boxes: readonly NodeBox[]): string | undefined {
+export function wireOf({ from, to }: Connection, boxes: readonly NodeBox[]): string | undefined {
   const [source, target] = [from, to].map((end) => boxes.find(({ node }) => node.id === end?.node));
   if (!target) return undefined;
   const [x, y] = [target.x, heightOf(target, to)];

@@ -12,7 +12,7 @@ import { RichText } from "../../../components/rich-text.tsx";
 import { pressKey } from "../../../core/commands/dispatch.ts";
 import { useScene } from "../../../core/state/hooks.ts";
 import { GRAPH_LIST } from "./commands.ts";
-import type { Entry, Line } from "./entries.ts";
+import type { GraphEntry, Line } from "./entries.ts";
 import { activate, type GraphRow, MOVES, rowsOf, type Walk } from "./walk.ts";
 
 /** Upstream is to the left in the diagram. */
@@ -29,7 +29,7 @@ interface Props {
   readonly ref: RefObject<HTMLDivElement | null>;
   readonly label: string;
   readonly hintId: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly GraphEntry[];
   readonly walk: Walk;
   readonly onWalk: (walk: Walk) => void;
 }
@@ -83,7 +83,7 @@ function NodeRows({
   count,
   walk,
 }: {
-  entry: Entry;
+  entry: GraphEntry;
   position: number;
   count: number;
   walk: Walk;

@@ -1,6 +1,6 @@
 import type { Path } from "../../../../usd/index.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
-import type { Entry } from "./entries.ts";
+import type { GraphEntry } from "./entries.ts";
 
 /** A node or backdrop, or one of its lines. */
 export interface GraphRow {
@@ -42,17 +42,17 @@ export function follow(walk: Walk, id: string): Walk {
 }
 
 /** Follows a line, or opens or closes a node. */
-export function activate(walk: Walk, entries: readonly Entry[]): Walk {
+export function activate(walk: Walk, entries: readonly GraphEntry[]): Walk {
   const { id, line } = walk.at;
   if (line === undefined) return setExpanded(walk, id, !walk.expanded.has(id));
   const to = entries.find((entry) => entry.id === id)?.lines[line]?.to;
   return to ? follow(walk, to) : walk;
 }
 
-type Move = (walk: Walk, entries: readonly Entry[]) => Walk;
+type Move = (walk: Walk, entries: readonly GraphEntry[]) => Walk;
 
 /** The rows that are shown, in order. */
-export const rowsOf = (walk: Walk, entries: readonly Entry[]) =>
+export const rowsOf = (walk: Walk, entries: readonly GraphEntry[]) =>
   entries.flatMap(({ id, lines }): GraphRow[] => [
     { id },
     ...(walk.expanded.has(id) ? lines.map((_, line) => ({ id, line })) : []),

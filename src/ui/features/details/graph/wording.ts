@@ -1,5 +1,5 @@
 import type { Text } from "../../../../narration/index.ts";
-import type { End, GraphNode, Link, NodePort } from "../../../../scene/shading/graph/index.ts";
+import type { Connection, End, GraphNode, NodePort } from "../../../../scene/shading/graph/index.ts";
 import type { Path } from "../../../../usd/index.ts";
 import type { NamedNetwork } from "../../../../worker/queries/graph-queries.ts";
 import type { Messages, PlainKey } from "../../../core/messages/messages.ts";
@@ -63,7 +63,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
     return isPlain && value !== undefined ? [" ", text("graphHandedOn", { value: shown(value) })] : [];
   }
 
-  const loop = ({ isInLoop }: Link) => (isInLoop ? [" ", text("graphLoop")] : []);
+  const loop = ({ isInLoop }: Connection) => (isInLoop ? [" ", text("graphLoop")] : []);
 
   return {
     nodes,
@@ -75,7 +75,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
       return rich(kind === "inputs" ? "graphInputs" : "graphOutputs", { name: label(path) });
     },
 
-    upstream(link: Link): Sentence {
+    upstream(link: Connection): Sentence {
       const { from, to, target, origin } = link;
       const port = portName(to);
       if (!from) return [text("graphDangling", { port, target })];
@@ -90,7 +90,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
       ];
     },
 
-    downstream(link: Link, from: End): Sentence {
+    downstream(link: Connection, from: End): Sentence {
       const named = from.side === "inputs" ? "graphInputFeeds" : "graphFeedsInput";
       const values = { port: portName(link.to), source: sourceName(from), node: owner(link.to) };
       const key = isOnlyOutput(from) ? "graphNodeFeeds" : named;
@@ -98,7 +98,7 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
     },
 
     /** For links between one pair of nodes. */
-    idle(links: readonly Link[]): Sentence {
+    idle(links: readonly Connection[]): Sentence {
       const [{ from, to } = {}] = links;
       if (!from || !to) return [];
       const ports = lists.format(links.map((link) => portName(link.to)));
@@ -117,4 +117,4 @@ export function createWording(network: NamedNetwork, { text, rich, lang }: Messa
   };
 }
 
-export type Wording = ReturnType<typeof createWording>;
+export type GraphWording = ReturnType<typeof createWording>;

@@ -1,4 +1,4 @@
-import type { CueEdit, TimedText, Track } from "../../../../authoring/edits/types.ts";
+import type { CueEdit, TimedText, TrackAddress } from "../../../../authoring/edits/types.ts";
 import type { Cue } from "../../../../narration/index.ts";
 import { durationOf, SAME_MOMENT } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
@@ -8,7 +8,7 @@ import { editorOf } from "../state/editor.ts";
 import { type CueOwner, cueOwnerOf } from "./cue-owner.ts";
 import { cautions, isTooShort, spokenSpan } from "./cue-timing.ts";
 
-type TrackName = Pick<Track, "kind" | "instance">;
+type TrackName = Pick<TrackAddress, "kind" | "instance">;
 
 export const KIND_NAMES = {
   caption: "cueEditKindCaption",
@@ -24,7 +24,7 @@ export const cuesOn = ({ cues }: CueOwner, { kind, instance }: TrackName) =>
 /** The edits of one prim's cues, each confirmed with its time. They resolve to false if refused. */
 export function cueEdits(scene: OpenScene, owner: CueOwner) {
   const { path, lang, label } = owner;
-  const track = ({ kind, instance }: TrackName): Track => ({ path, kind, instance, lang });
+  const track = ({ kind, instance }: TrackName): TrackAddress => ({ path, kind, instance, lang });
   const duration = () => durationOf(scene.viewer.playback.state.timeline);
 
   /** An undo repeats the confirmation, but the cautions are then out of date. */
@@ -52,7 +52,7 @@ export function cueEdits(scene: OpenScene, owner: CueOwner) {
   }
 
   return {
-    add: (kind: Track["kind"], words: TimedText) =>
+    add: (kind: TrackAddress["kind"], words: TimedText) =>
       place({ kind: "add-cue", track: track({ kind, instance: "default" }), ...words }, "cueEditAdded"),
 
     change: (cue: Cue, words: TimedText) =>

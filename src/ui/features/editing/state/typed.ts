@@ -5,7 +5,7 @@ import type { Compose } from "../../../core/state/announcer.ts";
 export const PARTS = ["label", "description", "tags"] as const;
 
 /** One text field of one prim, in one language. */
-export interface Field {
+export interface FormField {
   readonly path: Path;
   readonly lang: string | null;
   readonly part: (typeof PARTS)[number];
@@ -14,11 +14,11 @@ export interface Field {
 }
 
 /** Text that is in a field and not yet in the draft. */
-export interface Typed extends Field {
+export interface Typed extends FormField {
   readonly text: string;
 }
 
-export const fieldKey = ({ path, lang, part, name }: Field) => JSON.stringify([path, lang, part, name]);
+export const fieldKey = ({ path, lang, part, name }: FormField) => JSON.stringify([path, lang, part, name]);
 
 /** A tag with a comma or a quotation mark in it is quoted, as in CSV. */
 export const joinTags = (tags: readonly string[]) =>

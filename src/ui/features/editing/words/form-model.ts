@@ -4,9 +4,9 @@ import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { slice } from "../../../core/state/state-owner.ts";
 import { isEditing } from "../state/editing-mode.ts";
 import { editorOf } from "../state/editor.ts";
-import { type Field, joinTags } from "../state/typed.ts";
+import { type FormField, joinTags } from "../state/typed.ts";
 
-export function textIn(words: Editable, { part, name }: Pick<Field, "part" | "name">): string {
+export function textIn(words: Editable, { part, name }: Pick<FormField, "part" | "name">): string {
   return part === "tags"
     ? joinTags(words.tags.find(({ taxonomy }) => taxonomy === name)?.tags ?? [])
     : (words.purposes.find(({ purpose }) => purpose === name)?.[part] ?? "");

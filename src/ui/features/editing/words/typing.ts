@@ -3,7 +3,7 @@ import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { slice } from "../../../core/state/state-owner.ts";
 import { type Autosave, openAutosave } from "../state/autosave.ts";
 import { editorOf } from "../state/editor.ts";
-import { confirmation, type Field, fieldKey, type Typed, toEdit } from "../state/typed.ts";
+import { confirmation, type FormField, fieldKey, type Typed, toEdit } from "../state/typed.ts";
 import { formModelOf, textIn } from "./form-model.ts";
 
 /**
@@ -90,15 +90,15 @@ export const typingOf = slice((scene: OpenScene) => {
     applyAll,
     resumed: () => resumed,
 
-    type: (field: Field, text: string) =>
+    type: (field: FormField, text: string) =>
       keep(new Map(state.getState().typed).set(fieldKey(field), { ...field, text })),
 
-    textOf(field: Field): string {
+    textOf(field: FormField): string {
       const { form } = formModel.store.getState();
       return state.getState().typed.get(fieldKey(field))?.text ?? (form ? textIn(form.own, field) : "");
     },
 
-    async apply(field: Field): Promise<void> {
+    async apply(field: FormField): Promise<void> {
       const entry = state.getState().typed.get(fieldKey(field));
       if (entry) await attempt(entry);
     },

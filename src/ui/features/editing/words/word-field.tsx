@@ -4,7 +4,7 @@ import type { PrimForm } from "../../../../worker/queries/edit-queries.ts";
 import { Words } from "../../../components/words.tsx";
 import { useMessages, useScene } from "../../../core/state/hooks.ts";
 import { useSourceLanguage } from "../state/editor.ts";
-import { type Field, fieldKey } from "../state/typed.ts";
+import { type FormField, fieldKey } from "../state/typed.ts";
 import { textIn } from "./form-model.ts";
 import { TextField } from "./text-field.tsx";
 import { typingOf } from "./typing.ts";
@@ -14,13 +14,13 @@ export interface FormProps {
   readonly form: PrimForm;
 }
 
-interface Props extends FormProps, Pick<Field, "part" | "name"> {
+interface Props extends FormProps, Pick<FormField, "part" | "name"> {
   readonly label: string;
   readonly ref?: Ref<HTMLInputElement & HTMLTextAreaElement>;
   readonly children?: ReactNode;
 }
 
-function isSampled({ own }: PrimForm, { part, name }: Field): boolean {
+function isSampled({ own }: PrimForm, { part, name }: FormField): boolean {
   return part === "tags"
     ? own.tags.some((group) => group.taxonomy === name && group.isSampled)
     : own.purposes.some(({ purpose, sampled }) => purpose === name && sampled.includes(part));

@@ -1,5 +1,5 @@
 import type { Text } from "../../../../narration/index.ts";
-import type { Speakers, Wording } from "../../../../speech/index.ts";
+import type { CueWording, Speakers } from "../../../../speech/index.ts";
 import type { Messages } from "../../../core/messages/messages.ts";
 
 type Piece = string | number | Text;
@@ -22,7 +22,7 @@ function toParts(pieces: readonly Piece[], lang: string): Text[] {
 }
 
 /** Names come from the scene, in any language, so no sentence needs their plural. */
-export function wordingOf({ rich, text, lang }: Messages): Wording {
+export function wordingOf({ rich, text, lang }: Messages): CueWording {
   function sentence(speakers: Speakers, words: Text): Piece[] {
     const speaker: Piece = speakers.name;
     switch (speakers.kind) {
