@@ -41,6 +41,8 @@ export default defineConfig({
   test: {
     // Only a hang should time out, never a busy machine.
     testTimeout: 60_000,
+    // The default spares a core, which leaves a two-core machine with one.
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "node", include: ["test/**/*.test.ts"] } },
       {

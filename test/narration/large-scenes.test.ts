@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { auditStage } from "../../src/authoring/audit/index.ts";
 import { createDescriber, narrate } from "../../src/narration/index.ts";
 import { openStage } from "../../src/usd/index.ts";
-import { inSlices } from "../../src/worker/scene/scheduler.ts";
+import { createScheduler } from "../../src/worker/scene/scheduler.ts";
 
 const COUNT = 200;
 const cube = (i) => `def Cube "Crate${i}" {
@@ -48,7 +48,7 @@ test("the audit pauses, and finds lines without reading the file again", async (
 
 test("the worker pauses once a slice is used up, and then starts another", () => {
   let now = 0;
-  const scheduler = inSlices(
+  const scheduler = createScheduler(
     () => now,
     async () => {},
   );
