@@ -1,6 +1,6 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
-import { usualUnits } from "../../src/ui/core/preferences/usual-units.ts";
+import { usualUnits } from "../../src/ui/core/preferences/fields.ts";
 import { viewportOf } from "../../src/ui/core/viewport/viewport-controller.ts";
 import { createSceneHost } from "../../src/worker/host/scene-host.ts";
 import { crowd } from "../worker/picked-layers.ts";

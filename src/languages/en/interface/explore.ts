@@ -34,5 +34,5 @@ export default {
     "The tone comes from its direction. It is higher for a higher object, and louder for a nearer one. Best with headphones.",
   exploreHelpNext: "Start the tour, or go to its next stop",
   exploreHelpArrows: "On the direction pad, the nearest object that way",
-  exploreHelpPages: "On the direction pad, the nearest object behind or in front",
+  exploreHelpPages: "On the direction pad, the nearest object in front or behind",
 } as const;

@@ -36,5 +36,5 @@ export default {
     "Le son vient de sa direction. Il est plus aigu pour un objet plus haut, et plus fort pour un objet plus proche. Un casque est conseillé.",
   exploreHelpNext: "Commencer la visite, ou passer à l’étape suivante",
   exploreHelpArrows: "Sur le pavé directionnel, l’objet le plus proche dans cette direction",
-  exploreHelpPages: "Sur le pavé directionnel, l’objet le plus proche derrière ou devant",
+  exploreHelpPages: "Sur le pavé directionnel, l’objet le plus proche devant ou derrière",
 };

@@ -98,3 +98,8 @@ export function validFields(record: Readonly<Record<string, unknown>>): Partial<
     ),
   );
 }
+
+/** Feet and inches for American English. A bare "en" takes its region from the browser's language. */
+export function usualUnits(lang: string, locale: string): Preferences["units"] {
+  return /^en[-_]us\b/i.test(lang.toLowerCase() === "en" ? locale : lang) ? "imperial" : "metric";
+}

@@ -1,6 +1,5 @@
-import { DEFAULT_PREFERENCES, type Preferences, validFields } from "../preferences/fields.ts";
+import { DEFAULT_PREFERENCES, type Preferences, usualUnits, validFields } from "../preferences/fields.ts";
 import { type PreferenceStorage, readRecord, saveFields } from "../preferences/storage.ts";
-import { usualUnits } from "../preferences/usual-units.ts";
 import type { Viewer } from "./viewer.ts";
 
 export type MatchMedia = (

@@ -43,6 +43,7 @@ test("the keyboard help words the table's keys", async () => {
       "Up, Down: Select the previous or next object",
       "N, or Shift + Right: Next cue",
       "Shift + Arrows: Pan",
+      "Page Down, Page Up: On the direction pad, the nearest object in front or behind",
       "Plus, Minus: Zoom in or out",
       "Control or Command + Z: Undo an edit; in a text field, undo typing",
     ]),
