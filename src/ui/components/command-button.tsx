@@ -20,9 +20,9 @@ export function useCommand(command: Command) {
   const scene = useScene();
   const messages = useMessages();
   const { label: name, when, pressed } = command;
-  const label = useSelector(() =>
-    typeof name === "function" ? name(scene, messages) : name ? messages.text(name) : "",
-  );
+  // Selectors run at every tick of playback, so a fixed label is formatted outside them.
+  const changingLabel = useSelector(() => (typeof name === "function" ? name(scene, messages) : ""));
+  const label = typeof name === "string" ? messages.text(name) : changingLabel;
   const isEnabled = useSelector(() => when?.(scene));
   const buttonProps: ComponentProps<"button"> = {
     "aria-disabled": when && !isEnabled,
