@@ -36,3 +36,12 @@ export function sharedStorage(page: Window) {
 /** For checking what was stored, which may be anything. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Undefined where the browser refuses its storage, or what is there is damaged. */
+export function unlessRefused<Value>(use: () => Value): Value | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,5 +1,6 @@
 import { slice } from "../../../core/state/state-owner.ts";
 import type { Viewer } from "../../../core/state/viewer.ts";
+import { unlessRefused } from "../../../core/storage/shared-storage.ts";
 
 export type Refusal = "full" | "refused";
 
@@ -8,15 +9,6 @@ export const bufferedStorageOf = slice((viewer: Viewer) => {
   const storage = viewer.options.draftStorage;
   const held = new Map<string, { text: string | null; isAtRisk: boolean }>();
   let stopWarning: (() => void) | undefined;
-
-  function attempt<Value>(read: () => Value): Value | undefined {
-    try {
-      return read();
-    } catch {
-      // Storage that can't be read can't be written either, and is reported then.
-      return undefined;
-    }
-  }
 
   function store(key: string, text: string | null): Refusal | null {
     if (!storage) return "refused";
@@ -35,16 +27,17 @@ export const bufferedStorageOf = slice((viewer: Viewer) => {
 
   viewer.onDispose(() => warn(false));
 
+  // Storage that can't be read can't be written either, and is reported then.
   return {
-    keys: () => [...new Set([...(attempt(() => storage?.keys()) ?? []), ...held.keys()])],
+    keys: () => [...new Set([...(unlessRefused(() => storage?.keys()) ?? []), ...held.keys()])],
 
     read(key: string): string | null {
       const entry = held.get(key);
-      return entry ? entry.text : (attempt(() => storage?.read(key)) ?? null);
+      return entry ? entry.text : (unlessRefused(() => storage?.read(key)) ?? null);
     },
 
     /** Whether the storage itself has that text. */
-    holds: (key: string, text: string) => attempt(() => storage?.read(key)) === text,
+    holds: (key: string, text: string) => unlessRefused(() => storage?.read(key)) === text,
 
     /** `isAtRisk` is for edits that exist nowhere else. Null if it was stored. */
     write(key: string, text: string | null, isAtRisk = false): Refusal | null {

@@ -1,21 +1,12 @@
 import type { OpenScene } from "../../../core/state/open-scene.ts";
 import type { Viewer } from "../../../core/state/viewer.ts";
 import type { DraftStorage } from "../../../core/storage/draft-storage.ts";
-import { isRecord } from "../../../core/storage/shared-storage.ts";
+import { isRecord, unlessRefused } from "../../../core/storage/shared-storage.ts";
 import { type ClosedFile, openingStoreOf } from "../loading/opening-state.ts";
 
 type Page = Pick<Window, "location" | "history" | "sessionStorage" | "performance" | "addEventListener">;
 
 const KEY = "stagevoice:departure";
-
-/** Storage may be refused or damaged. The address alone then says where the user was. */
-function attempt<Value>(use: () => Value): Value | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Notes what the address can't hold: a time that is moving, and a local file. A change of address would come too
@@ -36,7 +27,7 @@ export function noteDeparture(
         ? { root: source.root, draftKey: draftKeyOf(scene) }
         : openingStoreOf(viewer).getState().closedFile;
     const note = { version: 1, from: page.location.href, to: exactAddress(), ...file };
-    attempt(() => page.sessionStorage.setItem(KEY, JSON.stringify(note)));
+    unlessRefused(() => page.sessionStorage.setItem(KEY, JSON.stringify(note)));
   });
 }
 
@@ -44,11 +35,13 @@ export function noteDeparture(
 export function resumeVisit(page: Page, drafts: DraftStorage): ClosedFile | null {
   const [arrival] = page.performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (arrival?.type !== "reload" && arrival?.type !== "back_forward") return null;
-  const note: unknown = attempt(() => JSON.parse(page.sessionStorage.getItem(KEY) ?? "null"));
+  const note: unknown = unlessRefused(() => JSON.parse(page.sessionStorage.getItem(KEY) ?? "null"));
   if (!isRecord(note) || note.from !== page.location.href) return null;
   const { to, root, draftKey } = note;
-  if (typeof to === "string") attempt(() => page.history.replaceState(page.history.state, "", to));
+  if (typeof to === "string") unlessRefused(() => page.history.replaceState(page.history.state, "", to));
   if (typeof root !== "string") return null;
   // Another tab may have discarded the edits since.
-  return typeof draftKey === "string" && attempt(() => drafts.read(draftKey)) ? { root, draftKey } : { root };
+  return typeof draftKey === "string" && unlessRefused(() => drafts.read(draftKey))
+    ? { root, draftKey }
+    : { root };
 }
