@@ -13,5 +13,5 @@ async function inEachLanguage(name) {
 }
 
 export const [descriptions, audit, site, searchWords] = await Promise.all(
-  ["descriptions", "audit", "site", "search"].map(inEachLanguage),
+  ["descriptions/index", "audit", "site", "search"].map(inEachLanguage),
 );

@@ -3,7 +3,7 @@ import type { Translations } from "../i18n/catalogues.ts";
 import type { AuditFile, DescriptionsFile } from "./en/file-types.ts";
 
 export const descriptions: Translations<DescriptionsFile> = import.meta.glob<DescriptionsFile>([
-  "./*/descriptions.ts",
+  "./*/descriptions/index.ts",
   "!./en/*",
 ]);
 

@@ -5,7 +5,7 @@ import type { Translations } from "../i18n/catalogues.ts";
 import type { AuditFile, DescriptionsFile, SiteFile } from "./en/file-types.ts";
 
 export const descriptions: Translations<DescriptionsFile> = import.meta.glob<DescriptionsFile>(
-  ["./*/descriptions.ts", "!./en/*"],
+  ["./*/descriptions/index.ts", "!./en/*"],
   { eager: true },
 );
 

@@ -28,7 +28,7 @@ test("one new folder gives descriptions, the audit and a site in a right-to-left
   const folder = join(copy, "src/languages/he");
   cpSync("src/languages/fr", folder, { recursive: true });
   for (const [file, french, hebrew] of [
-    ["descriptions.ts", "un cube", "קובייה"],
+    ["descriptions/things.ts", "un cube", "קובייה"],
     ["audit.ts", "La scène n’a pas de description.", "לסצנה אין תיאור."],
     ["site.ts", "Transcription", "תמליל"],
   ]) {

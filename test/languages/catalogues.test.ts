@@ -53,12 +53,12 @@ describe.each(FOLDERS)("the folder %s", (lang) => {
   );
 
   // These are given more arguments than any one language needs.
-  test.each(["descriptions", "audit"])("%s parses, and has the keys of English", async (file) => {
+  test.each(["descriptions/index", "audit"])("%s parses, and has the keys of English", async (file) => {
     const keysOf = async (tag) => Object.keys(signatures(await read(tag, file), tag)).sort();
     expect(await keysOf(lang)).toEqual(await keysOf("en"));
   });
 
-  test.each(["descriptions", "audit"])("%s asks for no argument that it isn't given", async (file) => {
+  test.each(["descriptions/index", "audit"])("%s asks for no argument that it isn't given", async (file) => {
     const namesIn = async (tag) => {
       const messages = Object.entries(signatures(await read(tag, file), tag));
       return messages.flatMap(([key, all]) => [...all].map((each) => `${key} ${each.split(" ")[0]}`));
@@ -76,7 +76,7 @@ describe.each(FOLDERS)("the folder %s", (lang) => {
     expect(unknown).toEqual([]);
   });
 
-  test.each(["interface/index", "descriptions", "site"])(
+  test.each(["interface/index", "descriptions/index", "site"])(
     "%s has no empty message, and no straight apostrophe, which ICU may read as a quote",
     async (file) => {
       expect(matching(await read(lang, file), /^\s*$|'/)).toEqual([]);

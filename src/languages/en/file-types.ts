@@ -1,7 +1,7 @@
 // What the files of a language's folder export. The English ones give the keys.
 import type { Grammar } from "../../i18n/grammar.ts";
 import type audit from "./audit.ts";
-import type descriptions from "./descriptions.ts";
+import type descriptions from "./descriptions/index.ts";
 import type site from "./site.ts";
 
 /** Every message of an English catalogue, in any language. */

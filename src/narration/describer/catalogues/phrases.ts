@@ -2,7 +2,7 @@ import { descriptions } from "#translations";
 import { cataloguesOf } from "../../../i18n/catalogues.ts";
 import { type Grammar, QUOTING_GRAMMAR } from "../../../i18n/grammar.ts";
 import { type Sentences, sentencesOf } from "../../../i18n/sentences.ts";
-import english, { grammar as englishGrammar } from "../../../languages/en/descriptions.ts";
+import english, { grammar as englishGrammar } from "../../../languages/en/descriptions/index.ts";
 import type { DescriptionsFile } from "../../../languages/en/file-types.ts";
 
 export type PhraseKey = keyof typeof english;
