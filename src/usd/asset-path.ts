@@ -1,11 +1,13 @@
-import { USD_EXTENSIONS } from "../file-formats/file-formats.ts";
+import { SCENE_EXTENSIONS } from "../file-formats/file-formats.ts";
 
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/|blob:|data:)/i;
 const ROOT = /^(?:[a-z]:\/|\/\/(?=[^/])|\/)/i;
 const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
-const USD_EXTENSION = USD_EXTENSIONS.map((extension) => `\\${extension}`).join("|");
+/** A file inside the model that the layer was read from. */
+const EMBEDDED = /^\[([^[\]]+)\]$/;
+const SCENE_EXTENSION = SCENE_EXTENSIONS.map((extension) => `\\${extension}`).join("|");
 // Only a name with an extension starts a package, since brackets are common in ordinary names.
-const PACKAGED = new RegExp(String.raw`^(.*?(?:${USD_EXTENSION})(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$`, "is");
+const PACKAGED = new RegExp(String.raw`^(.*?(?:${SCENE_EXTENSION})(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$`, "is");
 
 /** However far the limit is raised, since finding an entry takes its path apart once for each level. */
 export const MAX_PACKAGE_DEPTH = 300;
@@ -36,6 +38,8 @@ export function joinPackagePath(parts: readonly string[]): string {
 export function anchorAssetPath(authored: string, layerIdentifier: string, redirectedTo?: string): string {
   const path = authored.replace(FORMAT_ARGUMENTS, "").replaceAll("\\", "/");
   if (path === "") return "";
+  const embedded = EMBEDDED.exec(path)?.[1];
+  if (embedded) return joinPackagePath([...splitPackagePath(layerIdentifier), embedded]);
   const [file, ...inner] = splitPackagePath(path);
   const entries = inner.map(normalise);
   if (isUrl(file)) return joinPackagePath([resolveUrl(file), ...entries]);

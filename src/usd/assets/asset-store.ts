@@ -32,7 +32,7 @@ let usdz: typeof import("../formats/usdz/usdz.ts") | undefined;
 /** Finds files, inside packages too, and reads each layer once. */
 export class AssetStore {
   private readonly requests = new Map<string, Promise<Layer>>();
-  private readonly layers = new Map<string, Layer>();
+  private readonly layers = new Map<string, Promise<Layer>>();
   private readonly packages = new Map<string, Promise<Package>>();
   /** By where each was really found, so that other spellings don't unpack it again. */
   private readonly unpacked = new Map<string, Package>();
@@ -51,9 +51,11 @@ export class AssetStore {
       const file = await this.findLayer(await this.find(identifier));
       this.noteFolder(file.identifier);
       const read = await readerOf(formatOf(file.bytes, file.identifier));
-      return once(this.layers, file.identifier, () => {
-        const layer = read(file.bytes, file.identifier, this.limits, file.budget);
-        layer.redirectedTo = this.reader.redirectOf?.(splitPackagePath(file.identifier)[0]);
+      return once(this.layers, file.identifier, async () => {
+        const redirectedTo = this.reader.redirectOf?.(splitPackagePath(file.identifier)[0]);
+        const neighbours = { redirectedTo, read: (neighbour: string) => this.read(neighbour) };
+        const layer = await read(file.bytes, file.identifier, this.limits, file.budget, neighbours);
+        layer.redirectedTo = redirectedTo;
         return layer;
       });
     });
@@ -72,6 +74,8 @@ export class AssetStore {
 
     this.checkDepth(parts.length, identifier);
     const container = joinPackagePath(parts);
+    const embedded = (await this.layers.get(container))?.embedded.get(entry);
+    if (embedded) return { identifier, bytes: embedded };
     const archive = await once(this.packages, container, async () =>
       this.openPackage(await this.find(container)),
     );

@@ -4,20 +4,41 @@ import {
   type FormatName,
   hasMagic,
   hasSignature,
+  isNamedAs,
 } from "../../file-formats/file-formats.ts";
+import { fileNameOf } from "../asset-path.ts";
 import type { Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decoding/decode-text.ts";
 import type { MemoryBudget } from "./decoding/memory-budget.ts";
 import { damaged, isExhaustion, unreadable } from "./decoding/unreadable.ts";
 import { mistakenFile } from "./mistaken-files.ts";
+import type { ModelFile, Neighbours } from "./models/model-file.ts";
 import { readUsda } from "./usda/read-usda.ts";
 
-type Read = (bytes: Uint8Array, identifier: string, limits: Limits, outer?: MemoryBudget) => Layer;
+type Read = (
+  bytes: Uint8Array,
+  identifier: string,
+  limits: Limits,
+  outer?: MemoryBudget,
+  neighbours?: Neighbours,
+) => Layer | Promise<Layer>;
 /** A package is not read as a layer: the asset store opens it, and reads the layers inside. */
 type Format = Exclude<FormatName, "usdz">;
 
 const FORMATS = FORMAT_NAMES.filter((format) => format !== "usdz");
+
+/** The reader of a format that is not USD's, from a function that fills the model's layer. */
+export async function modelReader(
+  loading: Promise<{ readModel(file: ModelFile): void | Promise<void> }>,
+): Promise<Read> {
+  const [{ readModel }, { ModelFile }] = await Promise.all([loading, import("./models/model-file.ts")]);
+  return async (bytes, identifier, limits, outer, neighbours) => {
+    const file = new ModelFile(bytes, identifier, limits, outer, neighbours);
+    await readModel(file);
+    return file.layer;
+  };
+}
 
 /** A page downloads only the readers that its scene needs. */
 const READERS: Readonly<Record<Format, () => Promise<Read>>> = {
@@ -38,6 +59,14 @@ function formatOfUnsigned(start: string, identifier: string): Format {
   if (start !== "" && FIRST_WORDS.some((word) => word.startsWith(start)))
     throw damaged(identifier, "it ends within its first word");
   const mistake = mistakenFile(start, "a USD file");
+  // Models' formats may have nothing to be known by but their names.
+  const named = FORMATS.find(
+    (format) =>
+      !FILE_FORMATS[format].isUsd &&
+      FILE_FORMATS[format].isScene &&
+      isNamedAs(format, fileNameOf(identifier).replace(/\]+$/, "")),
+  );
+  if (named && !mistake) return named;
   if (mistake) {
     const advice = mistake.isModel ? " Export it as USD, from Blender for example." : "";
     throw unreadable("layer-unsupported", identifier, mistake.cause + advice);
@@ -63,16 +92,20 @@ export function formatOf(bytes: Uint8Array, identifier: string): Format {
 export async function readerOf(format: Format): Promise<Read> {
   const read = downloaded.get(format) ?? (await READERS[format]());
   downloaded.set(format, read);
-  return (bytes, identifier, limits, outer) => {
-    try {
-      return read(bytes, identifier, limits, outer);
-    } catch (error) {
+  return (bytes, identifier, ...others) => {
+    const refuse = (error: unknown): never => {
       if (!isExhaustion(error)) throw error;
       throw unreadable(
         "layer-unsupported",
         identifier,
         "is nested too deeply, or has too long a value, to be read.",
       );
+    };
+    try {
+      const layer = read(bytes, identifier, ...others);
+      return layer instanceof Promise ? layer.catch(refuse) : layer;
+    } catch (error) {
+      return refuse(error);
     }
   };
 }
