@@ -6,8 +6,11 @@ import type { Context } from "../context.ts";
 import { AnimationIndex } from "./animation-index.ts";
 import { cuesFor } from "./cues.ts";
 import { MotionAnalyzer } from "./motion-analyzer.ts";
-import { motionGroupsOf } from "./motion-groups.ts";
-import { eventSentence, type MotionGroup } from "./wording.ts";
+import { MAX_ANALYZED_OBJECTS, motionGroupsOf } from "./motion-groups.ts";
+import type { DescribedEvent } from "./types.ts";
+import { describedEvents, eventSentence, type MotionGroup } from "./wording.ts";
+
+export type { DescribedEvent, MotionKind } from "./types.ts";
 
 const MAX_EVENTS = 5;
 const OVERVIEW = { motionGroups: 3, timedEvents: 2 };
@@ -28,6 +31,26 @@ export interface MotionDescriber {
   /** What the most important objects do. */
   overview(): string[];
   cues(): Cue[];
+  /**
+   * The scene's events in order of time, with like movers together. Await `prepareAll` first, where there is a scheduler.
+   * @internal
+   */
+  events(): DescribedEvent[];
+  /**
+   * The events of one object's own motion, with its name as their subject. A part that is only carried has none.
+   * @internal
+   */
+  eventsOf(prim: Prim): DescribedEvent[];
+  /**
+   * The nearest object whose motion carries this one along.
+   * @internal
+   */
+  carrierOf(prim: Prim): Prim | undefined;
+  /**
+   * False where a budget left some movers out of `events`, so that no event doesn't mean no motion.
+   * @internal
+   */
+  isComplete(): boolean;
 }
 
 export function createMotionDescriber(context: Context): MotionDescriber {
@@ -85,5 +108,22 @@ export function createMotionDescriber(context: Context): MotionDescriber {
       return motionGroups().length > OVERVIEW.motionGroups ? [...told, phrases.text("motion.more")] : told;
     },
     cues: () => (isStill() ? [] : cuesFor(context, motionGroups())),
+    events: () =>
+      isStill()
+        ? []
+        : motionGroups()
+            .flatMap((group) => describedEvents(context, group))
+            .sort((a, b) => a.start - b.start),
+    eventsOf(prim) {
+      if (isStill() || !objectIndex.isObject(prim) || mayBeIncomplete(prim)) return [];
+      const subject = { name: objectIndex.refer(prim), count: objectIndex.isPlural(prim) ? 2 : 1 };
+      const timedEvents = analyzerOf().timedEventsOf(prim);
+      return describedEvents(context, { lead: prim, members: [prim], subject, timedEvents });
+    },
+    carrierOf: (prim) =>
+      !isStill() && objectIndex.isObject(prim) && analyzerOf().movesWithAncestor(prim)
+        ? analyzerOf().movingAncestorOf(prim)
+        : undefined,
+    isComplete: () => isStill() || analyzerOf().candidates.length <= MAX_ANALYZED_OBJECTS,
   };
 }

@@ -7,7 +7,7 @@ import type { TimedEvent } from "./types.ts";
 import { eventSentence, type MotionGroup } from "./wording.ts";
 
 /** How many of the objects that may move are analyzed for the overview and the cues. */
-const MAX_ANALYZED_OBJECTS = 300;
+export const MAX_ANALYZED_OBJECTS = 300;
 
 function depthOf({ objectIndex }: Context, object: Prim): number {
   let depth = 0;
@@ -58,10 +58,11 @@ export function motionGroupsOf(context: Context, analyzer: MotionAnalyzer): Moti
     );
     const name = objectIndex.refer(lead);
     if (members.length === 1)
-      return [{ lead, timedEvents, subject: { name, count: objectIndex.isPlural(lead) ? 2 : 1 } }];
+      return [{ lead, members, timedEvents, subject: { name, count: objectIndex.isPlural(lead) ? 2 : 1 } }];
     return [
       {
         lead,
+        members,
         timedEvents,
         subject: {
           name: isAll || isLowerBound ? text.text : phrases.text("motion.atLeast", { things: text.text }),

@@ -3,7 +3,7 @@ import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import { LATEST } from "../../../timeline.ts";
 import type { Context } from "../context.ts";
 import { spokenLength } from "../size/index.ts";
-import type { TimedEvent } from "./types.ts";
+import type { DescribedEvent, TimedEvent } from "./types.ts";
 
 /** The grammatical subject of a sentence. With no name, it is "it". */
 export interface Subject {
@@ -15,6 +15,7 @@ export interface Subject {
 export interface MotionGroup {
   readonly subject: Subject;
   readonly lead: Prim;
+  readonly members: readonly Prim[];
   readonly timedEvents: readonly TimedEvent[];
 }
 
@@ -53,4 +54,16 @@ export function eventSentence(
     ...timing(context, isTimed ? timedEvent : { kind: timedEvent.kind }),
   });
   return sentence.replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+export function describedEvents(context: Context, group: MotionGroup): DescribedEvent[] {
+  const { start, end } = context.timeline;
+  return group.timedEvents.map((timedEvent) => ({
+    who: group.members,
+    kind: timedEvent.kind,
+    start: secondsAt(context, timedEvent.from ?? start),
+    end: secondsAt(context, timedEvent.to ?? end),
+    isTimed: timedEvent.from !== undefined,
+    sentence: eventSentence(context, timedEvent, group.subject),
+  }));
 }
