@@ -1,4 +1,11 @@
-import { type Bounds, boundMaterial, boundsAt, isVisible, metersPerUnit } from "../../scene/index.ts";
+import {
+  type Bounds,
+  boundMaterial,
+  boundsAt,
+  isUnitless,
+  isVisible,
+  metersPerUnit,
+} from "../../scene/index.ts";
 import type { Diagnostic, Path, Stage, TimeCode } from "../../usd/index.ts";
 import { createDescriber, type DescriberOptions } from "../describer/describer.ts";
 import type { ObjectIndex } from "../describer/objects/types.ts";
@@ -32,6 +39,8 @@ export interface Description {
     readonly description: string | null;
     readonly generated: string;
     readonly languages: readonly string[];
+    /** Present where the file's format has no units. Each prim's `bounds` are then the file's own numbers. */
+    readonly unitless?: true;
   };
   /** Every active, defined, non-abstract prim, depth first. */
   readonly prims: readonly PrimDescription[];
@@ -113,6 +122,7 @@ export async function describeInParts(
       description: description?.text ?? null,
       generated,
       languages,
+      ...(isUnitless(stage) && { unitless: true }),
       ...narration.timeline,
     },
     prims: prims(),

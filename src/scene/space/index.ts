@@ -14,4 +14,4 @@ export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
 export { hidesItself, isVisible } from "./visibility.ts";
-export { type Matrix, metersPerUnit, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";
+export { isUnitless, type Matrix, metersPerUnit, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

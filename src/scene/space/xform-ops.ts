@@ -1,5 +1,14 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
-import { asNumber, asNumbers, asStrings, type Prim, type Stage, type TimeCode } from "../../usd/index.ts";
+import {
+  asBoolean,
+  asDictionary,
+  asNumber,
+  asNumbers,
+  asStrings,
+  type Prim,
+  type Stage,
+  type TimeCode,
+} from "../../usd/index.ts";
 import { inherited } from "../traversal/inherited.ts";
 
 /** Sixteen doubles. USD's row-major matrices for row vectors have the layout that gl-matrix expects. */
@@ -10,6 +19,15 @@ const CENTIMETRE = 0.01;
 export function metersPerUnit(stage: Stage): number {
   const authored = asNumber(stage.metadata("metersPerUnit")) ?? CENTIMETRE;
   return authored > 0 && Number.isFinite(authored) ? authored : CENTIMETRE;
+}
+
+/**
+ * Whether the stage's lengths are bare numbers, as those of an OBJ, STL or PLY file are. Valid USD must give a
+ * `metersPerUnit`, so such a layer gives 1 and disowns it. Any other value is an author's, and counts.
+ */
+export function isUnitless(stage: Stage): boolean {
+  const flag = asDictionary(stage.metadata("customLayerData"))?.get("unitless")?.value;
+  return asBoolean(flag) === true && metersPerUnit(stage) === 1;
 }
 
 export const identity = (): Matrix => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];

@@ -3,6 +3,7 @@ import {
   boundMaterial,
   boundsAt,
   coordinateSystemsOf,
+  isUnitless,
   isVisible,
   metersPerUnit,
   proxyPrimOf,
@@ -66,7 +67,7 @@ export const OBJECT: FactSection = {
     const proxy = proxyPrimOf(prim);
     return [
       fact("factVisibility", !isVisible(prim, time) && phrase("factHidden")),
-      fact("factSize", size(context)),
+      fact(isUnitless(prim.stage) ? "factSizeUnitless" : "factSize", size(context)),
       fact("factMaterial", material(context)),
       fact("factPartMaterials", ...partMaterials(context)),
       fact("factPrototypes", ...(prim.relationship("prototypes")?.targets.map(link) ?? [])),

@@ -33,6 +33,7 @@ export default {
   factVisibility: "Visibility",
   factHidden: "Hidden",
   factSize: "Size in metres",
+  factSizeUnitless: "Size, in unknown units",
   factSizeValue: "{width, number, ::@##} wide, {height, number, ::@##} high, {depth, number, ::@##} deep",
   factMaterial: "Material",
   factPartMaterials: "Materials of its parts",

@@ -11,6 +11,7 @@ export default {
   "size.inches": "{amount, plural, one {# pouce} other {# pouces}}",
   "size.feet": "{amount, plural, one {# pied} other {# pieds}}",
   "size.miles": "{amount, plural, one {# mile} other {# miles}}",
+  "size.units": "{amount, plural, one {{amount, number, ::@#} unité} other {{amount, number, ::@#} unités}}",
   "size.line": "{long} de long",
   "size.across": "{long} de large",
   "size.flatSquare": "{long} de large, sans épaisseur",
@@ -31,6 +32,8 @@ export default {
   "size.sceneExtreme": "D’après l’unité du fichier, la scène mesure environ {size}.",
   "size.scene": "La scène mesure environ {size}.",
   "size.sceneLike": "La scène mesure environ {size}, soit à peu près {like}.",
+  "size.sceneUnitless":
+    "Le fichier n’indique pas d’unité, la taille réelle est donc inconnue ; la scène mesure environ {size}.",
   "size.sceneWithoutUnits":
     "Le fichier n’indique pas d’unité ; si ce sont des centimètres, la scène mesure environ {size}.",
   "size.like.egg": "la hauteur d’un œuf",

@@ -1,5 +1,5 @@
 import { orientedBoxesAt } from "../../../../scene/appearance/index.ts";
-import { metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
+import { isUnitless, metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { cachedByTime } from "../context.ts";
@@ -32,6 +32,7 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   const isEven = (key === "size.tall" || key === "size.squat") && spoken.tall === spoken.long;
   const size = phrases.text(isEven ? "size.even" : key, spoken);
 
+  if (isUnitless(stage)) return [phrases.text(prim ? "size.prim" : "size.sceneUnitless", { size })];
   // With no authored `metersPerUnit` the size is a guess, so no comparison is made.
   if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
     return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];

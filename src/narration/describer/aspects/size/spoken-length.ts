@@ -1,4 +1,5 @@
 import { memoized } from "../../../../cache/memoized.ts";
+import { isUnitless } from "../../../../scene/index.ts";
 import type { Context } from "../context.ts";
 
 const INCH = 0.0254;
@@ -37,8 +38,13 @@ const rounded = memoized((amount: number): number => {
 /** In metres, about a tenth of a light year. Longer lengths would be read out as strings of zeros. */
 export const MAX_SPOKEN_METRES = 1e15;
 
-/** "20 centimetres", "1.5 metres": rounded as a person would. */
-export function spokenLength({ phrases, units }: Pick<Context, "phrases" | "units">, metres: number): string {
+/** "20 centimetres", "1.5 metres": rounded as a person would. Where the stage has no units, "20 units". */
+export function spokenLength(
+  { phrases, units, stage }: Pick<Context, "phrases" | "units"> & Partial<Context>,
+  metres: number,
+): string {
+  if (stage && isUnitless(stage))
+    return phrases.text("size.units", { amount: Number(Math.abs(metres).toPrecision(2)) });
   const amountIn = (unit: { metres: number }) => rounded(Math.abs(metres) / unit.metres);
   // Rounding is slow, and never halves an amount.
   const fits = (unit: { metres: number; limit: number }) =>
