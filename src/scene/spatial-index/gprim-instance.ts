@@ -25,14 +25,20 @@ export class GprimInstance {
     /** A key that is equal for all the gprims of one point instance. */
     readonly copy: string | undefined,
     readonly box: Box,
-    private readonly matrix: Matrix,
-    private readonly gprim: Prim,
+    /** From the gprim's own space to the world. */
+    readonly matrix: Matrix,
+    readonly gprim: Prim,
     private readonly meshOf: (gprim: Prim) => TriangleMesh,
   ) {}
 
   private mesh(): TriangleMesh {
     this.knownMesh ??= this.meshOf(this.gprim);
     return this.knownMesh;
+  }
+
+  /** Posed, in the gprim's own space. */
+  get triangles(): TriangleMesh["triangles"] {
+    return this.mesh().triangles;
   }
 
   /** Infinity for a miss. */

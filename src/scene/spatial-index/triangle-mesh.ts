@@ -12,6 +12,8 @@ import { Bvh, type Ray } from "./bvh.ts";
 interface Triangles {
   readonly points: ArrayLike<number>;
   readonly corners: ArrayLike<number>;
+  /** They are a subdivision surface's cage, and not the surface that is drawn. */
+  readonly isCage?: boolean;
 }
 
 /** So that a ray along an edge doesn't slip between two triangles. */
@@ -31,7 +33,11 @@ function readTriangles(prim: Prim, time: TimeCode): Triangles {
   const partOfFace = new Uint32Array(polygons.counts.length);
   for (const hole of polygons.holes ?? []) partOfFace[hole] = 1;
   const [corners] = triangulate(polygons, areaNormals(polygons), partOfFace, 1);
-  return { points: polygons.points, corners: corners?.map((corner) => polygons.indices[corner] ?? 0) ?? [] };
+  return {
+    points: polygons.points,
+    corners: corners?.map((corner) => polygons.indices[corner] ?? 0) ?? [],
+    isCage: (polygons.subdivision?.levels ?? 0) > 0,
+  };
 }
 
 function treeOf({ points, corners }: Triangles): Bvh {
@@ -41,8 +47,9 @@ function treeOf({ points, corners }: Triangles): Bvh {
       const a = points[(corners[first] ?? 0) * 3 + axis] ?? 0;
       const b = points[(corners[first + 1] ?? 0) * 3 + axis] ?? 0;
       const c = points[(corners[first + 2] ?? 0) * 3 + axis] ?? 0;
-      boxes[first * 2 + axis] = Math.min(a, b, c);
-      boxes[first * 2 + axis + 3] = Math.max(a, b, c);
+      const [low, high] = [Math.min(a, b, c), Math.max(a, b, c)];
+      boxes[first * 2 + axis] = low - (high - low) * SEAM;
+      boxes[first * 2 + axis + 3] = high + (high - low) * SEAM;
     }
   }
   return new Bvh(boxes);

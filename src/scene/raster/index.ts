@@ -1,0 +1,13 @@
+export { NO_ID } from "./layer.ts";
+export { type Raster, Rasterizer, type RasterOptions } from "./rasterizer.ts";
+export {
+  type Heading,
+  orthographicViewOf,
+  perspectiveView,
+  perspectiveViewOf,
+  pictureBoundsOf,
+  project,
+  rayThrough,
+  toViewSpace,
+  type View,
+} from "./view.ts";
