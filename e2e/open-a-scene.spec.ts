@@ -25,7 +25,7 @@ async function drop(page, files) {
     });
   await drag("dragEnter");
   await drag("dragOver");
-  await expect(page.getByText("Drop a USD file or a folder to open it")).toBeVisible();
+  await expect(page.getByText("Drop a 3D file or a folder to open it")).toBeVisible();
   await drag("drop");
 }
 

@@ -28,7 +28,7 @@ const unitsOption = () =>
 
 function createProgram(env: Environment, setStatus: (status: number) => void): Command {
   const program = new Command("stagevoice")
-    .description("Explore an OpenUSD scene without sight. With no command, serves the viewer.")
+    .description("Explore a 3D scene without sight. With no command, serves the viewer.")
     .version(manifest.version, "-V, --version", "print the version")
     .exitOverride()
     .configureOutput({
@@ -45,7 +45,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     });
 
   withSceneOptions(program, "the page chooses")
-    .argument("[FILE]", "a USD file (default: the sample)")
+    .argument("[FILE]", "a USD, glTF, OBJ, STL or PLY file (default: the sample)")
     .option("--port <N>", `the port to listen on (default: ${USUAL_PORT}, or any free one)`, parsePort)
     .option("--no-open", "print the URL without opening a browser")
     .addOption(followLinksOption())
@@ -53,7 +53,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
 
   withSceneOptions(program.command("describe"))
     .description("print the scene as a readable outline")
-    .argument("<FILE>", "a USD file")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .option("--json", "print JSON")
     .option("--time <CODE>", "describe the scene at this time code", parseTime)
     .addOption(unitsOption())
@@ -61,7 +61,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
 
   withSceneOptions(program.command("captions"))
     .description("print the scene's timed cues")
-    .argument("<FILE>", "a USD file")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
     .option("--generated", "where the scene has no cues, print ones generated from its motion")
     .addOption(unitsOption())
@@ -69,14 +69,14 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
 
   withStageOptions(program.command("dump"))
     .description("print the composed stage")
-    .argument("<FILE>", "a USD file")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .option("--json", "print JSON, with every array in full")
     .option("--time <CODE>", "give values at this time code (default: their default values)", parseTime)
     .action((file: string, options: DumpOptions) => printDump(file, options, env));
 
   withSceneOptions(program.command("check"))
     .description("audit the scene's accessibility, from its data; this certifies nothing")
-    .argument("<FILE>", "a USD file")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .option("--json", "print JSON")
     .action(async (file: string, options: CheckOptions) => {
       if (!(await printCheck(file, options, env))) setStatus(ERRORS_FOUND);

@@ -65,6 +65,8 @@ function endsInOneOf(name: string, extensions: readonly string[]): boolean {
 
 export const isUsdName = (name: string) => endsInOneOf(name, USD_EXTENSIONS);
 export const isSceneName = (name: string) => endsInOneOf(name, SCENE_EXTENSIONS);
+/** glTF's buffers and OBJ's material libraries. A buffer can be any bytes, so only its name can tell. */
+export const isNeighbourName = (name: string) => endsInOneOf(name, [".bin", ".glbin", ".glbuf", ".mtl"]);
 export const isNamedAs = (format: FormatName, name: string) => endsInOneOf(name, TABLE[format].extensions);
 
 function startsWith(bytes: Uint8Array, magic: string): boolean {

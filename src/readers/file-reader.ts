@@ -70,7 +70,7 @@ export function fileReader(
           "was not found, and standard input is not read. Save it to a file first.",
         );
       });
-      if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a USD file inside it.");
+      if (entry.isDirectory()) throw failure("file-unreadable", "is a folder. Name a 3D file inside it.");
       // A device or a pipe might never end.
       if (!entry.isFile())
         throw failure(

@@ -39,8 +39,13 @@ export function opensElsewhere(name: string, file: Uint8Array, bytes: Uint8Array
 }
 
 /** OpenUSD goes by the extension, so it has to match the content. `.usd` suits text and crate alike. */
-export function extensionFor({ bytes, layer }: SceneFile, current: string, isRewritten: boolean): string {
+export function extensionFor(
+  { bytes, layer, isNeighbour }: SceneFile,
+  current: string,
+  isRewritten: boolean,
+): string {
   const lower = current.toLowerCase();
+  if (isNeighbour || (layer?.isModel && !isRewritten)) return current;
   if (layer) {
     const { extensions } = FILE_FORMATS[isCrate(bytes) && !isRewritten ? "usdc" : "usda"];
     return extensions.find((extension) => extension === lower) ?? extensions[0];

@@ -8,6 +8,8 @@ interface LayoutRules {
   readonly rename?: (name: string) => string;
   /** Layers that must be rewritten, whatever their paths. */
   readonly changed?: readonly SceneFile[];
+  /** Whether a model stays in its own format where its paths allow, because that is much smaller than text. */
+  readonly keepsModels?: boolean;
 }
 
 /** Stands for a tile's or a frame's number while a pattern is renamed. */
@@ -15,15 +17,24 @@ const NUMBER = "0number0";
 
 /** The name of each file in a package or a site, and which layers can't be copied as they are. */
 export class FileLayout {
+  /** Those to write. */
+  readonly files: readonly SceneFile[];
   readonly rewritten: Set<SceneFile>;
   private readonly entries = new Map<SceneFile, string>();
 
   private readonly rename: (name: string) => string;
 
-  constructor(files: readonly SceneFile[], { rename = safeName, changed = [] }: LayoutRules = {}) {
+  constructor(
+    files: readonly SceneFile[],
+    { rename = safeName, changed = [], keepsModels = false }: LayoutRules = {},
+  ) {
     this.rename = rename;
     const places = placeFiles(files, rename);
-    this.rewritten = new Set(files.filter(({ bytes, layer }) => layer && !isStandardLayer(bytes, layer)));
+    this.rewritten = new Set(
+      files.filter(
+        ({ bytes, layer }) => layer && !(layer.isModel ? keepsModels : isStandardLayer(bytes, layer)),
+      ),
+    );
     for (const file of changed) this.rewritten.add(file);
     // A crate that is rewritten becomes text under another name, which the layers that use it must follow.
     for (let known = -1; known < this.rewritten.size; ) {
@@ -31,6 +42,12 @@ export class FileLayout {
       this.name(places);
       for (const file of files) if (this.needsNewPaths(file)) this.rewritten.add(file);
     }
+    const targets = files.flatMap((user) =>
+      [...user.targets.values()].flat().map((target) => ({ user, target })),
+    );
+    const spare = new Set(targets.map(({ target }) => target.file));
+    for (const { user, target } of targets) if (this.isNeeded(user, target)) spare.delete(target.file);
+    this.files = files.filter((file) => file.layer || !spare.has(file));
   }
 
   entryOf(file: SceneFile): string {
@@ -62,9 +79,18 @@ export class FileLayout {
     return number ? moved(pattern.replace(number, NUMBER)).replace(NUMBER, number) : moved(pattern);
   }
 
+  /** A model that is converted needs its neighbours no more, and one that isn't still holds its embedded files. */
+  private isNeeded(user: SceneFile, { link }: Target): boolean {
+    return this.rewritten.has(user)
+      ? link.use.role !== "neighbour"
+      : !user.layer?.embedded.has(link.path.slice(1, -1));
+  }
+
   private needsNewPaths(file: SceneFile): boolean {
     return [...file.targets].some(
-      ([authored, targets]) => (this.pathFor(authored, targets, this.entryOf(file)) ?? authored) !== authored,
+      ([authored, targets]) =>
+        targets.some((target) => this.isNeeded(file, target)) &&
+        (this.pathFor(authored, targets, this.entryOf(file)) ?? authored) !== authored,
     );
   }
 

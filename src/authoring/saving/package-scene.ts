@@ -58,7 +58,7 @@ export async function packageScene(
   }
 
   const entries = new Map<string, Uint8Array>([[top, textOf(edits)]]);
-  for (const file of files) entries.set(layout.entryOf(file), contentOf(file, layout, report));
+  for (const file of layout.files) entries.set(layout.entryOf(file), contentOf(file, layout, report));
   return { bytes: writeUsdz(entries), diagnostics: [...diagnostics.values()] };
 }
 

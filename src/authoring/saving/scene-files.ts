@@ -17,9 +17,11 @@ import {
 
 export interface SceneFile {
   readonly identifier: string;
-  readonly bytes: Uint8Array;
+  bytes: Uint8Array;
   /** The parsed layer, if it is one. It is not shared with the stage, so it may be changed. */
   readonly layer: Layer | undefined;
+  /** Whether a model is read with it, as with a buffer or a material library. */
+  readonly isNeighbour: boolean;
   /** Files that reach each other by relative paths share a group. The root layer's is empty. */
   group: string;
   /** The name that a tile or a frame must have, for its pattern to find it. */
@@ -28,6 +30,9 @@ export interface SceneFile {
   readonly targets: Map<string, Target[]>;
   readonly missingFiles: MissingFile[];
 }
+
+/** What decides whether a file may be passed on. */
+export type FileContent = Pick<SceneFile, "identifier" | "bytes" | "layer" | "isNeighbour">;
 
 /** A file that a layer names, and that could not be taken. */
 export interface MissingFile {
@@ -45,7 +50,7 @@ export interface Target {
 const READS_AT_ONCE = 16;
 
 const leadsToLayer = (link: AssetLink) =>
-  isComposed(link) || (link.use.role !== "mention" && isUsdName(link.path));
+  isComposed(link) || (link.use.role !== "mention" && link.use.role !== "neighbour" && isUsdName(link.path));
 
 const isAbsolute = (path: string) => isUrl(path) || /^([a-z]:)?[/\\]/i.test(path);
 
@@ -70,11 +75,12 @@ export async function gatherFiles(
   root: string,
   reader: AssetReader,
   limits: Limits,
-  checkAllowed: (file: SceneFile) => Promise<void>,
+  checkAllowed: (file: FileContent) => Promise<void>,
 ): Promise<[root: SceneFile, ...others: SceneFile[]]> {
   const store = new AssetStore(readingOnce(reader), limits);
   const files = new Map<string, SceneFile>();
   const origins = new Map<string, Pick<SceneFile, "group" | "name">>();
+  const neighbours = new Set<string>();
   const layers = new Map<string, SceneFile | UsdError>();
   const uses: { user: SceneFile; link: AssetLink }[] = [];
 
@@ -87,6 +93,7 @@ export async function gatherFiles(
       identifier: (!identifier.endsWith("]") && layer?.redirectedTo) || identifier,
       bytes,
       layer,
+      isNeighbour: !layer && neighbours.has(anchored),
       group,
       name,
       targets: new Map(),
@@ -97,8 +104,19 @@ export async function gatherFiles(
     return file;
   }
 
+  /** A model holds the content of its neighbours, so it is turned away with any one of them. */
+  async function addLayer(anchored: string, layer: Layer, links: readonly AssetLink[]): Promise<SceneFile> {
+    for (const { identifier } of links.filter(({ use }) => use.role === "neighbour")) {
+      neighbours.add(identifier);
+      const found = await store.find(identifier).catch(asProblem);
+      if (!(found instanceof UsdError)) await checkAllowed({ ...found, layer: undefined, isNeighbour: true });
+    }
+    return add(anchored, layer);
+  }
+
   for await (const { identifier, layer, links } of walkLayers(root, store, leadsToLayer)) {
-    const user = layer instanceof UsdError ? layer : await add(identifier, layer).catch(asProblem);
+    const user =
+      layer instanceof UsdError ? layer : await addLayer(identifier, layer, links).catch(asProblem);
     layers.set(identifier, user);
     if (user instanceof UsdError) {
       if (identifier === root) throw user;

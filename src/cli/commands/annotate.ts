@@ -129,7 +129,7 @@ function parsePrim(text: string): string {
 export function addAnnotateCommand(program: Command, env: Environment): void {
   withSceneOptions(program.command("annotate"), "untagged text")
     .description("write a layer over the scene that adds WebVTT or SubRip cues as captions")
-    .argument("<FILE>", "a USD file, which is never changed")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file, which is never changed")
     .requiredOption("--vtt <CUES>", "a WebVTT or SubRip file")
     .requiredOption("--prim <PATH>", "the prim that gets the captions, such as /World/Kettle", parsePrim)
     .option("--instance <NAME>", "the caption instance", DEFAULT)

@@ -1,5 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { dirname, isAbsolute, relative, sep } from "node:path";
+import { checkNeighbour } from "../../authoring/saving/allowlist.ts";
 import { shownPath } from "../../readers/file-reader.ts";
 import { reachesOut } from "../../readers/windows-paths.ts";
 import { type AssetReader, isUrl, splitPackagePath, UsdError } from "../../usd/index.ts";
@@ -35,4 +36,10 @@ export function withoutStrayLinks(reader: AssetReader, scene: string, workingFol
       throw new UsdError({ code: "link-refused", message, layer: file });
     },
   };
+}
+
+/** Checks a file that a model is read with by its own name, and by that of the file that it links to. */
+export async function checkNeighbourOnDisk(identifier: string, code: string): Promise<void> {
+  checkNeighbour(identifier, code);
+  if (splitPackagePath(identifier).length === 1) checkNeighbour(identifier, code, await realpath(identifier));
 }

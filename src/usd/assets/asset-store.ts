@@ -33,6 +33,8 @@ let usdz: typeof import("../formats/usdz/usdz.ts") | undefined;
 export class AssetStore {
   private readonly requests = new Map<string, Promise<Layer>>();
   private readonly layers = new Map<string, Promise<Layer>>();
+  /** By open model, the files inside it. */
+  private readonly embedded = new Map<string, ReadonlyMap<string, Uint8Array>>();
   private readonly packages = new Map<string, Promise<Package>>();
   /** By where each was really found, so that other spellings don't unpack it again. */
   private readonly unpacked = new Map<string, Package>();
@@ -56,6 +58,7 @@ export class AssetStore {
         const neighbours = { redirectedTo, read: (neighbour: string) => this.read(neighbour) };
         const layer = await read(file.bytes, file.identifier, this.limits, file.budget, neighbours);
         layer.redirectedTo = redirectedTo;
+        if (layer.isModel) this.embedded.set(file.identifier, layer.embedded);
         return layer;
       });
     });
@@ -74,7 +77,7 @@ export class AssetStore {
 
     this.checkDepth(parts.length, identifier);
     const container = joinPackagePath(parts);
-    const embedded = (await this.layers.get(container))?.embedded.get(entry);
+    const embedded = this.embedded.get(container)?.get(entry);
     if (embedded) return { identifier, bytes: embedded };
     const archive = await once(this.packages, container, async () =>
       this.openPackage(await this.find(container)),

@@ -8,10 +8,13 @@ import { AssetPath, asDictionary, asString, type Dictionary, type Opinion } from
 import { valueType } from "../sdf/value-types.ts";
 import { expandTemplate } from "../values/clips/template.ts";
 
-/** One place where a layer names a file. A `mention` only deletes or reorders an arc. */
+/**
+ * One place where a layer names a file. A `mention` only deletes or reorders an arc. A `neighbour`, such as a glTF
+ * buffer, was read into the layer, which doesn't name it any more.
+ */
 export interface AssetUse {
   readonly authored: string;
-  readonly role: "sublayer" | "arc" | "mention" | "clip" | "attribute" | "metadata";
+  readonly role: "sublayer" | "arc" | "mention" | "clip" | "attribute" | "metadata" | "neighbour";
   /** The paths that a clip template stands for. */
   readonly frames?: readonly string[];
 }
@@ -21,7 +24,7 @@ type Replace = (use: AssetUse) => string;
 const VALUE_FIELDS = new Set(["default", "timeSamples", "spline"]);
 
 export function assetUsesOf(layer: Layer): AssetUse[] {
-  const uses: AssetUse[] = [];
+  const uses = layer.neighbours.map((authored): AssetUse => ({ authored, role: "neighbour" }));
   replaceAssetPaths(layer, (use) => {
     uses.push(use);
     return use.authored;

@@ -9,6 +9,8 @@ import { asProblem, walkLayers } from "./walk-layers.ts";
 export interface Dependencies {
   readonly layers: Map<string, string>;
   readonly assets: Map<string, string>;
+  /** What models in other formats are read with: buffers and material libraries. */
+  readonly neighbours: Map<string, string>;
 }
 
 /** Every file that a scene can use, in any variant. Missing files are left out, and broken ones are kept. */
@@ -18,7 +20,7 @@ export async function collectDependencies(
   limits?: Limits,
 ): Promise<Dependencies> {
   const store = new AssetStore(reader, limits);
-  const found: Dependencies = { layers: new Map(), assets: new Map() };
+  const found: Dependencies = { layers: new Map(), assets: new Map(), neighbours: new Map() };
   const record = async (files: Map<string, string>, identifier: string) => {
     const [file] = splitPackagePath(identifier);
     const known = files.get(file);
@@ -29,7 +31,10 @@ export async function collectDependencies(
   const assets = new Set<string>();
   for await (const { identifier, links } of walkLayers(rootIdentifier, store)) {
     await record(found.layers, identifier);
-    for (const link of links) if (link.use.role === "attribute") assets.add(link.identifier);
+    for (const link of links) {
+      if (link.use.role === "attribute") assets.add(link.identifier);
+      if (link.use.role === "neighbour") await record(found.neighbours, link.identifier);
+    }
   }
   for (const identifier of assets) await record(found.assets, identifier);
   return found;

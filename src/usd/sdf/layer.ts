@@ -12,7 +12,9 @@ export class Layer {
   readonly diagnostics: Diagnostic[] = [];
   /** The URL that its file or its package really came from. It anchors asset paths instead (RFC 3986, 5.1.3). */
   redirectedTo: string | undefined;
-  /** For a model in another format: the asset paths of the files that were read with it, such as buffers. */
+  /** Whether it was made from a model in another format, such as glTF. */
+  isModel = false;
+  /** For such a model: the asset paths of the files that were read with it, such as buffers. */
   readonly neighbours: string[] = [];
   /** For such a model: the files that it holds, by name. The layer names one as `[name]`. */
   readonly embedded = new Map<string, Uint8Array>();

@@ -112,7 +112,7 @@ export function createSceneHost(origin: string) {
         : await (await import("../sources/picked-source.ts")).openPicked(source, limits, web);
     const [root] = roots;
     if (root === undefined) {
-      const message = "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.";
+      const message = "There is no 3D file here. Choose a USD, glTF, OBJ, STL or PLY file, or its folder.";
       throw new UsdError({ code: "no-layer", message });
     }
     if (roots.length > 1) return { status: "ambiguous", roots };

@@ -1,4 +1,4 @@
-import { isSceneName } from "../../file-formats/file-formats.ts";
+import { isSceneName, isUsdName } from "../../file-formats/file-formats.ts";
 import { type AssetReader, collectDependencies, type Limits } from "../../usd/index.ts";
 
 /** macOS leaves a `._name` beside each file that it copies to another file system. */
@@ -21,8 +21,8 @@ export async function findRootLayers(
 
   const used = new Set<string>();
   for (const layer of layers) {
-    // This also leaves a root where layers use each other.
-    if (used.has(layer)) continue;
+    // This also leaves a root where layers use each other. A model in another format uses no layer.
+    if (used.has(layer) || !isUsdName(layer)) continue;
     for (const other of (await collectDependencies(layer, reader, limits)).layers.values()) {
       if (other !== layer) used.add(other);
     }

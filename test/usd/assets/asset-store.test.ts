@@ -65,10 +65,7 @@ describe("packages", () => {
 
   test.each([
     ["holds no USD layer", zipSync({ "a.png": EMPTY })],
-    [
-      "holds no USD layer, but a.gltf, a model in another format",
-      zipSync({ "a.bin": EMPTY, "a.gltf": EMPTY }),
-    ],
+    ["holds no USD layer, but a.fbx, a model in another format", zipSync({ "a.bin": EMPTY, "a.fbx": EMPTY })],
     ["is damaged or cut short", zipSync({ "a.usda": EMPTY }).subarray(0, 60)],
   ])("one that %s says so", async (cause, zip) => {
     await expect(storeOf({ "p.usdz": zip }).openLayer("p.usdz")).rejects.toThrow(`p.usdz ${cause}`);

@@ -2,15 +2,16 @@ import { realpath } from "node:fs/promises";
 import { extname } from "node:path";
 import { isRealLayer } from "../../../authoring/saving/file-kinds.ts";
 import { extensionsOfMedia, isMediaExtension } from "../../../authoring/saving/media-kinds.ts";
-import type { SceneFile } from "../../../authoring/saving/scene-files.ts";
+import type { FileContent } from "../../../authoring/saving/scene-files.ts";
 import { decodeText, mistakenFile, splitPackagePath, UsdError } from "../../../usd/index.ts";
+import { checkNeighbourOnDisk } from "../../input/links.ts";
 
 const startOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 1024)).text;
 
 /** A version or a checksum after a dot, as in `wood.1001`, says nothing of a file's kind. */
 const isMediaName = (path: string) => /^(\.\d+)?$/.test(extname(path)) || isMediaExtension(extname(path));
 
-async function whyNotPublishable({ identifier, bytes, layer }: SceneFile): Promise<string | undefined> {
+async function whyNotPublishable({ identifier, bytes, layer }: FileContent): Promise<string | undefined> {
   if (layer) return isRealLayer(bytes, layer) ? undefined : "It is not a USD layer.";
   if (extensionsOfMedia(bytes).length === 0) {
     const start = startOf(bytes);
@@ -26,9 +27,11 @@ async function whyNotPublishable({ identifier, bytes, layer }: SceneFile): Promi
 }
 
 /**
- * The allowlist for a site: a scene can name any file on the disk, but only layers, images and audio may be published.
+ * The allowlist for a site: a scene can name any file on the disk, but only layers, images, audio and models' buffers
+ * and material libraries may be published.
  */
-export async function checkPublishable(file: SceneFile): Promise<void> {
+export async function checkPublishable(file: FileContent): Promise<void> {
+  if (file.isNeighbour) return checkNeighbourOnDisk(file.identifier, "not-published");
   const message = await whyNotPublishable(file);
   if (message) throw new UsdError({ code: "not-published", message, layer: file.identifier });
 }

@@ -12,6 +12,7 @@ const NOTES = new Set([
   "assetInfo",
   "expressionVariables",
 ]);
+const METADATA_BYTES = 2 ** 16;
 const USUAL_STARTS = [String.raw`[A-Za-z]:[\\/](?!/)`, "/(?:Users|home|Volumes|mnt|media|tmp|private|var)/"];
 
 /** Finds the folders of absolute paths in text: on any usual disk, or under the top folder of one of `files`. */
@@ -25,11 +26,29 @@ export function diskPathPattern(files: readonly string[]): RegExp {
   );
 }
 
+/** The first such folder in the start of a file that may be binary. */
+export function diskPathInMetadata(bytes: Uint8Array, pattern: RegExp): string | undefined {
+  // Only a long run of text, since three bytes of a picture often spell `C:/`.
+  const texts = Buffer.from(bytes.subarray(0, METADATA_BYTES))
+    .toString("latin1")
+    .match(/[ -~]{24,}/g);
+  return texts
+    ?.join("\n")
+    .match(pattern)
+    ?.find((folders) => /\w{3}[\\/]+\w/.test(folders));
+}
+
+const neighboursOf = ({ targets }: SceneFile) =>
+  [...targets.values()].flat().flatMap(({ file }) => (file.isNeighbour ? [file.bytes] : []));
+
 /** Takes those folders out of a layer's notes and strings, in place. Tells whether it must be written anew. */
-export function dropDiskPaths({ layer, bytes }: SceneFile, pattern: RegExp): boolean {
+export function dropDiskPaths(file: SceneFile, pattern: RegExp): boolean {
+  const { layer, bytes } = file;
   if (!layer) return false;
   // Writing text anew also drops its comments.
-  let isChanged = !isCrate(bytes) && decodeText(bytes).text.search(pattern) >= 0;
+  let isChanged = layer.isModel
+    ? [bytes, ...neighboursOf(file)].some((each) => diskPathInMetadata(each, pattern))
+    : !isCrate(bytes) && decodeText(bytes).text.search(pattern) >= 0;
 
   function cleaned(value: unknown): unknown {
     if (typeof value === "string") {

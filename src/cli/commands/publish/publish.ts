@@ -78,7 +78,7 @@ function parseFolder(text: string): string {
 export function addPublishCommand(program: Command, env: Environment): void {
   withSceneOptions(program.command("publish"), "the reader's, and en for the text page")
     .description("write a static site: the viewer, the scene and a text page")
-    .argument("<FILE>", "a USD file, which is never changed")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file, which is never changed")
     .requiredOption("-o, --output <DIR>", "the folder to write, or to bring up to date", parseFolder)
     .addOption(followLinksOption())
     .action((file: string, options: PublishOptions) => publish(file, options, env));

@@ -10,7 +10,7 @@ import {
   splitPackagePath,
   writeUsda,
 } from "../../../usd/index.ts";
-import { diskPathPattern, dropDiskPaths } from "./disk-paths.ts";
+import { diskPathInMetadata, diskPathPattern, dropDiskPaths } from "./disk-paths.ts";
 import { webName } from "./web-names.ts";
 
 export interface SceneCopy {
@@ -22,7 +22,6 @@ export interface SceneCopy {
 
 /** As deep as `/home/name`. The folders below a shallower one would spell out a path on the author's disk. */
 const PRIVATE_DEPTH = 3;
-const METADATA_BYTES = 2 ** 16;
 
 export const fileOnDisk = ({ identifier }: SceneFile) => splitPackagePath(identifier)[0];
 
@@ -55,8 +54,8 @@ function isHarmless(file: SceneFile, authored: string): boolean {
 }
 
 function hasHarmfulPaths(file: SceneFile): boolean {
-  let found = false;
-  if (!file.layer) return found;
+  if (!file.layer) return false;
+  let found = file.layer.neighbours.some((authored) => !isHarmless(file, authored));
   replaceAssetPaths(file.layer, ({ authored }) => {
     found ||= !isHarmless(file, authored);
     return authored;
@@ -70,7 +69,7 @@ export function copyScene(files: readonly [SceneFile, ...SceneFile[]]): SceneCop
   arrange(root, files);
   const diskPaths = diskPathPattern(files.map(fileOnDisk));
   const changed = files.filter((file) => dropDiskPaths(file, diskPaths) || hasHarmfulPaths(file));
-  const layout = new FileLayout(files, { rename: webName, changed });
+  const layout = new FileLayout(files, { rename: webName, changed, keepsModels: true });
   const diagnostics: Diagnostic[] = [];
   const warn = ({ identifier }: SceneFile, message: string) =>
     diagnostics.push({ code: "site-incomplete", severity: "warning", message, layer: identifier });
@@ -96,18 +95,11 @@ export function copyScene(files: readonly [SceneFile, ...SceneFile[]]): SceneCop
       replaceAssetPaths(layer, ({ authored }) => relocate(file, authored));
       return layout.rewritten.has(file) ? new TextEncoder().encode(writeUsda(layer)) : bytes;
     }
-    // Only a long run of text, since three bytes of a picture often spell `C:/`.
-    const texts = Buffer.from(bytes.subarray(0, METADATA_BYTES))
-      .toString("latin1")
-      .match(/[ -~]{24,}/g);
-    const path = texts
-      ?.join("\n")
-      .match(diskPaths)
-      ?.find((folders) => /\w{3}[\\/]+\w/.test(folders));
+    const path = diskPathInMetadata(bytes, diskPaths);
     if (path) warn(file, `It is copied as it is, and its own metadata names the folder ${path}.`);
     return bytes;
   }
 
-  const contents = new Map(files.map((file) => [layout.entryOf(file), contentOf(file)]));
+  const contents = new Map(layout.files.map((file) => [layout.entryOf(file), contentOf(file)]));
   return { root: layout.entryOf(root), files: contents, diagnostics };
 }

@@ -13,6 +13,7 @@ import {
   splitPackagePath,
   UsdError,
 } from "../../../usd/index.ts";
+import { checkNeighbourOnDisk } from "../../input/links.ts";
 import { findRoute, sceneRoutes } from "../../site/routes.ts";
 
 export interface Content {
@@ -31,13 +32,21 @@ export interface ServedScene {
 const DATA = "application/octet-stream";
 
 /** Packages, MaterialX and text without its header are known for layers only by opening them. */
-async function opensAsLayer(file: string, bytes: Uint8Array, limits: Limits): Promise<boolean> {
-  const store = new AssetStore({ read: async () => bytes }, limits);
+async function opensAsLayer(
+  file: string,
+  bytes: Uint8Array,
+  reader: AssetReader,
+  limits: Limits,
+): Promise<boolean> {
+  const store = new AssetStore(
+    { ...reader, read: async (other) => (other === file ? bytes : reader.read(other)) },
+    limits,
+  );
   const layer = await store.openLayer(file).catch(asProblem);
   return !(layer instanceof UsdError) && isRealLayer(await store.read(layer.identifier), layer);
 }
 
-/** A scene can name any file on the disk, but only its layers, images and audio are its own. */
+/** A scene can name any file on the disk, but only its layers, images, audio and models' neighbours are its own. */
 export async function serveScene({ identifier, limits }: Stage, reader: AssetReader): Promise<ServedScene> {
   const [root] = splitPackagePath(identifier);
 
@@ -45,7 +54,11 @@ export async function serveScene({ identifier, limits }: Stage, reader: AssetRea
     const bytes = await reader.read(file);
     const [extension] = extensionsOfMedia(bytes);
     if (extension) return { bytes, type: lookup(extension) ?? DATA };
-    if (file === root || isDeclaredLayer(bytes) || (await opensAsLayer(file, bytes, limits))) {
+    if (neighbourFiles.has(file)) {
+      await checkNeighbourOnDisk(file, "not-served");
+      return { bytes, type: DATA };
+    }
+    if (file === root || isDeclaredLayer(bytes) || (await opensAsLayer(file, bytes, reader, limits))) {
       return { bytes, type: DATA };
     }
     const message = `${fileNameOf(file)} is not served, because its content is not that of a layer, an image or a sound.`;
@@ -62,8 +75,11 @@ export async function serveScene({ identifier, limits }: Stage, reader: AssetRea
       noteRefusal(file, error);
       throw error;
     });
-  const { layers, assets } = await collectDependencies(identifier, { ...reader, read }, limits);
-  const named = [...layers, ...assets];
+  const { layers, assets, neighbours } = await collectDependencies(identifier, { ...reader, read }, limits);
+  const layerFiles = new Set(layers.values());
+  // One inside a package goes by the package's name.
+  const neighbourFiles = new Set([...neighbours.values()].filter((file) => !layerFiles.has(file)));
+  const named = [...layers, ...assets, ...neighbours];
   for (const file of new Set(named.map(([, found]) => found))) {
     if (file !== root) await contentOf(file).catch((error: unknown) => noteRefusal(file, error));
   }

@@ -21,12 +21,12 @@ export default {
   problemFileEmpty: "The file {file} is empty. Download or export it again.",
   problemFileDamaged: "The file {file} is damaged or cut short. Download or export it again.",
   problemFileUnsupported:
-    "The file {file} is not in a USD format that this viewer reads. Choose a .usd, .usda, .usdc or .usdz file, or export the scene again.",
+    "The file {file} is not in a format that this viewer reads. Choose a USD, glTF, OBJ, STL or PLY file, or export the scene again.",
   problemNetwork: "The file {file} could not be downloaded. Check the address and your connection.",
   problemCrossOrigin:
     "The server of {file} is out of reach, or does not let other sites read it (CORS). Download the file and open it from your device.",
   problemRefused: "The server refused to send {file}. Check that you have access to it, or try again later.",
-  problemNoScene: "There is no USD file here. Choose a .usd, .usda, .usdc or .usdz file, or its folder.",
+  problemNoScene: "There is no 3D file here. Choose a USD, glTF, OBJ, STL or PLY file, or its folder.",
   problemReader: "The scene reader stopped, or could not start. Check your connection and try again.",
   problemNotDownloaded:
     "Part of the viewer could not be downloaded. Check your connection and reload the page.",
@@ -37,9 +37,9 @@ export default {
     "This folder holds too many files, or too many levels of folders. Drop only the scene’s own folder.",
   causeLfsPointer:
     "The file {file} is a Git LFS pointer, not the file itself. Run “git lfs pull” to fetch it.",
-  causeWebPage: "The file {file} is a web page, not a USD file. Use the file’s own download link.",
+  causeWebPage: "The file {file} is a web page, not a 3D file. Use the file’s own download link.",
   causeOtherModel:
-    "The file {file} is a model in the {detail} format, not USD. Export it as USD, from Blender for example.",
+    "The file {file} is a model in the {detail} format, which this viewer does not read. Export it as USD or glTF, from Blender for example.",
   causeNotOnServer: "The file {file} was not found on its server (HTTP {detail}). Check its address.",
   causeOrigin:
     "The file {file} was not loaded, because it comes from another site, {origin}, which has not been allowed.",

@@ -4,11 +4,11 @@ export default {
   emptyTitle: "Ouvrez une scène 3D",
   emptyLoading: "Chargement de la scène",
   emptyText:
-    "Choisissez un fichier USD ou son dossier, ou déposez-le ici. Vos fichiers ne quittent jamais cet appareil.",
+    "Choisissez un fichier 3D ou son dossier, ou déposez-le ici. Vos fichiers ne quittent jamais cet appareil.",
   emptyFormats: "Formats acceptés : {others} et {last}.",
   chooseFile: "Choisir un fichier",
   openSample: "Ouvrir l’exemple",
-  dropHere: "Déposez un fichier USD ou un dossier pour l’ouvrir",
+  dropHere: "Déposez un fichier 3D ou un dossier pour l’ouvrir",
   opening: "Ouverture de {name}.",
   openingFiles: "Ouverture {count, plural, =1 {d’un fichier} one {de # fichier} other {de # fichiers}}.",
   progressBar: "Chargement",

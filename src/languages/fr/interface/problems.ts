@@ -22,14 +22,14 @@ export default {
   problemFileDamaged:
     "Le fichier {file} est endommagé ou incomplet. Téléchargez-le ou exportez-le de nouveau.",
   problemFileUnsupported:
-    "Le fichier {file} n’est pas dans un format USD lisible ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou exportez de nouveau la scène.",
+    "Le fichier {file} n’est pas dans un format lisible ici. Choisissez un fichier USD, glTF, OBJ, STL ou PLY, ou exportez de nouveau la scène.",
   problemNetwork: "Impossible de télécharger le fichier {file}. Vérifiez l’adresse et votre connexion.",
   problemCrossOrigin:
     "Le serveur du fichier {file} est injoignable, ou n’autorise pas les autres sites à le lire (CORS). Téléchargez le fichier, puis ouvrez-le depuis votre appareil.",
   problemRefused:
     "Le serveur a refusé d’envoyer le fichier {file}. Vérifiez que vous y avez accès, ou réessayez plus tard.",
   problemNoScene:
-    "Il n’y a aucun fichier USD ici. Choisissez un fichier .usd, .usda, .usdc ou .usdz, ou son dossier.",
+    "Il n’y a aucun fichier 3D ici. Choisissez un fichier USD, glTF, OBJ, STL ou PLY, ou son dossier.",
   problemReader:
     "Le lecteur de scènes s’est arrêté, ou n’a pas pu démarrer. Vérifiez votre connexion et réessayez.",
   problemNotDownloaded:
@@ -42,9 +42,9 @@ export default {
   causeLfsPointer:
     "Le fichier {file} est un pointeur Git LFS, et non le fichier lui-même. Lancez « git lfs pull » pour le récupérer.",
   causeWebPage:
-    "Le fichier {file} est une page web, et non un fichier USD. Utilisez le lien de téléchargement du fichier lui-même.",
+    "Le fichier {file} est une page web, et non un fichier 3D. Utilisez le lien de téléchargement du fichier lui-même.",
   causeOtherModel:
-    "Le fichier {file} est un modèle au format {detail}, et non USD. Exportez-le en USD, depuis Blender par exemple.",
+    "Le fichier {file} est un modèle au format {detail}, qui n’est pas lisible ici. Exportez-le en USD ou en glTF, depuis Blender par exemple.",
   causeNotOnServer:
     "Le fichier {file} est introuvable sur son serveur (HTTP {detail}). Vérifiez son adresse.",
   causeOrigin:

@@ -26,6 +26,7 @@ export class ModelFile {
   ) {
     this.budget = new MemoryBudget(identifier, limits, outer);
     this.layer = new Layer(identifier);
+    this.layer.isModel = true;
     this.layer.redirectedTo = neighbours?.redirectedTo;
   }
 

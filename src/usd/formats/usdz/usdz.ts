@@ -1,4 +1,4 @@
-import { hasMagic, isUsdName } from "../../../file-formats/file-formats.ts";
+import { hasMagic, isSceneName, isUsdName } from "../../../file-formats/file-formats.ts";
 import { joinPackagePath, splitPackagePath } from "../../asset-path.ts";
 import { onlyMatchAmong } from "../../letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
@@ -8,7 +8,7 @@ import { Directory } from "./directory.ts";
 import { BEST_DEFLATE_RATIO, inflate } from "./inflate.ts";
 import { likeliestRoot } from "./likeliest-root.ts";
 
-const OTHER_MODEL = /\.(gltf|glb|fbx|obj|abc|blend|stl|dae)$/i;
+const OTHER_MODEL = /\.(fbx|abc|blend|dae)$/i;
 const STORED = 0;
 const DEFLATED = 8;
 
@@ -63,7 +63,7 @@ export class Package {
     const refused = this.directory.refused.find(isUsdName);
     const model = this.names().find((name) => OTHER_MODEL.test(name));
     const other = model
-      ? `, but ${model}, a model in another format. Export it as USD, from Blender for example`
+      ? `, but ${model}, a model in another format. Export it as USD or glTF, from Blender for example`
       : "";
     const cause = refused ? ` of its own: ${refused} is a link, or leads outside the package` : other;
     throw unreadable("layer-unsupported", this.identifier, `holds no USD layer${cause}.`);
@@ -96,6 +96,9 @@ export class Package {
     const [first] = this.directory.entries.values();
     const isTrueUsdz = first?.method === STORED && (this.directory.dataStart(first) ?? 0) % 64 === 0;
     if (isTrueUsdz && layers[0] === names[0]) return layers[0];
-    return likeliestRoot(layers, (name) => this.read(name), this.budget);
+    // Model sites offer glTF and OBJ as a zip. macOS adds a hidden `._name` for each file.
+    const scenes =
+      layers.length > 0 ? layers : names.filter((name) => isSceneName(name) && !/(^|\/)\._/.test(name));
+    return likeliestRoot(scenes, (name) => this.read(name), this.budget);
   }
 }
