@@ -18,6 +18,7 @@ interface Triangles {
 
 /** So that a ray along an edge doesn't slip between two triangles. */
 const SEAM = 1e-7;
+const SLIVER = 1e-12;
 const MAX_EXTREMES = 6;
 const MAX_TRIED = 10_000;
 
@@ -68,6 +69,9 @@ function distanceToTriangle({ origin, direction }: Ray, a: Vector3, b: Vector3, 
   const [ab, ac, offset] = [minus(b, a), minus(c, a), minus(origin, a)];
   const [p, q] = [cross(direction, ac), cross(offset, ab)];
   const determinant = dot(ab, p);
+  // A sliver, such as those at a sphere's pole, gives a distance that is only rounding error.
+  if (determinant ** 2 <= (SLIVER * (dot(ab, ab) + dot(ac, ac))) ** 2 * dot(direction, direction))
+    return Infinity;
   const [u, v, distance] = [
     dot(offset, p) / determinant,
     dot(direction, q) / determinant,
