@@ -1,6 +1,8 @@
 // What "#translations" is where the source runs without Vite, as under tsx, and so without `import.meta.glob`.
 import { existsSync, readdirSync } from "node:fs";
 
+export { default as lexicon } from "../src/languages/en/lexicon/table.ts";
+
 const LANGUAGES = new URL("../src/languages/", import.meta.url);
 
 /** @param {string} name */

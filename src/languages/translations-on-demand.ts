@@ -9,4 +9,6 @@ export const descriptions: Translations<DescriptionsFile> = import.meta.glob<Des
 
 export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/*"]);
 
+export const lexicon = async () => (await import("./en/lexicon/table.ts")).default;
+
 export { searchWords } from "./search-words.ts";

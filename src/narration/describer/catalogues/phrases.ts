@@ -4,6 +4,7 @@ import { type Grammar, QUOTING_GRAMMAR } from "../../../i18n/grammar.ts";
 import { type Sentences, sentencesOf } from "../../../i18n/sentences.ts";
 import english, { grammar as englishGrammar } from "../../../languages/en/descriptions/index.ts";
 import type { DescriptionsFile } from "../../../languages/en/file-types.ts";
+import { loadLexicon } from "../../../languages/en/lexicon/index.ts";
 
 export type PhraseKey = keyof typeof english;
 
@@ -19,8 +20,11 @@ const catalogues = /* @__PURE__ */ cataloguesOf<DescriptionsFile>(
   descriptions,
 );
 
-/** Where languages come on demand, wait for this before `phrasesFor`. Undefined where there is nothing to wait for. */
-export const loadPhrases = (wanted: string) => catalogues.load(wanted);
+/** Where languages and the lexicon come on demand, wait for this first. Undefined where there is nothing to wait for. */
+export function loadPhrases(wanted: string): Promise<unknown> | undefined {
+  const loading = [catalogues.load(wanted), loadLexicon()];
+  return loading.some(Boolean) ? Promise.all(loading) : undefined;
+}
 
 /** The phrases of a language, else the English ones. */
 export function phrasesFor(wanted: string): Phrases {
