@@ -51,12 +51,6 @@ export function deformationOf(gprim: Prim, period: Period, max: number): "shape"
   return hasMoved ? "rigid" : undefined;
 }
 
-/** The skeleton that bends a gprim. */
-export function skeletonBending(gprim: Prim): Prim | undefined {
-  const binding = bindingOf(gprim);
-  return binding?.jointIndices ? skeletonOf(binding) : undefined;
-}
-
 function rotationOf(matrix: Matrix): quat {
   const rotation = [0, 0, 0, 1];
   mat4.decompose(rotation, [0, 0, 0], [0, 0, 0], matrix);

@@ -37,7 +37,7 @@ function animatedTransforms(animation: Prim, count: number, time: TimeCode): Mat
 export class Skeleton {
   readonly joints: readonly string[];
   readonly animation: Prim | undefined;
-  private readonly parents: readonly (number | undefined)[];
+  readonly parents: readonly (number | undefined)[];
   private readonly animatedJoints: readonly string[];
   private readonly channelOfJoint: readonly (number | undefined)[];
   private rest: readonly Matrix[] | undefined;
