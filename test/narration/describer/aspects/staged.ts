@@ -13,6 +13,7 @@ export async function staged(prims, { lang = "en", upAxis = "Y" } = {}) {
   const [spatial, motion] = [createSpatialDescriber(context), createMotionDescriber(context)];
   return {
     stage,
+    context,
     spatial,
     motion,
     where: (path, time = 0) => spatial.sentences(stage.primAt(path), time).join(" "),
