@@ -40,6 +40,10 @@ interface AspectChoices {
 /** Generates descriptions from a stage's names, geometry, materials and motion. Make a new one with each narration. */
 export interface Describer {
   readonly objectIndex: ObjectIndex;
+  /** @internal */
+  readonly context: Context;
+  /** @internal */
+  readonly appearance: ReturnType<typeof createAppearanceDescriber>;
   readonly spatial: SpatialDescriber;
   readonly motion: ReturnType<typeof createMotionDescriber>;
   /**
@@ -168,6 +172,8 @@ export function createDescriber(
   let cues: readonly Cue[] | undefined;
   return {
     objectIndex,
+    context,
+    appearance,
     spatial,
     motion,
     prepare,

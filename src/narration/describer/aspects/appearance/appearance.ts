@@ -1,5 +1,5 @@
 import { memoized } from "../../../../cache/memoized.ts";
-import { createThumbnails, patchesAt } from "../../../../scene/appearance/index.ts";
+import { createThumbnails, type Finish, patchesAt } from "../../../../scene/appearance/index.ts";
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { cachedByTime } from "../context.ts";
@@ -11,6 +11,8 @@ export interface AppearanceDescriber {
   colourOf(prim: Prim, time: TimeCode): Promise<string | null>;
   /** What `colourOf` leaves unsaid: mixed colours, and the finish. */
   sentences(prim: Prim, time: TimeCode): Promise<string[]>;
+  /** The same as data. */
+  lookOf(prim: Prim, time: TimeCode): Promise<{ palette: Palette | undefined; finishes: readonly Finish[] }>;
 }
 
 const soleColour = (palette: Palette | undefined) =>
@@ -34,6 +36,7 @@ export function createAppearanceDescriber(context: Context): AppearanceDescriber
   }
 
   return {
+    lookOf: (prim, time) => readers(context, time)(prim),
     async colourOf(prim, time) {
       const colour = soleColour((await readers(context, time)(prim)).palette);
       return colour ? name(colour) : null;

@@ -49,6 +49,7 @@ export function createSpatialDescriber(context: Context): SpatialDescriber {
 
   return {
     bearing,
+    layoutAt,
     prepare: async (time) => void (await runScheduled(spatialIndexAt(time), context.scheduler)),
     sentences: (prim, time) =>
       context.objectIndex.isObject(prim) ? whereSentences(context, layoutAt(time), prim) : [],

@@ -1,4 +1,5 @@
 import type { Prim, TimeCode } from "../../../../usd/index.ts";
+import type { SpatialLayout } from "./spatial-layout.ts";
 
 /** A viewpoint, in the stage's axes and units. */
 export interface Eye {
@@ -36,4 +37,9 @@ export interface SpatialDescriber {
   bearing(prim: Prim, eye: Eye, time: TimeCode): Bearing | null;
   /** A view of the whole scene, for when there is no picture. */
   homeEye(time: TimeCode): Eye;
+  /**
+   * What questions about place are answered from.
+   * @internal
+   */
+  layoutAt(time: TimeCode): SpatialLayout;
 }
