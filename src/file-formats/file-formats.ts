@@ -5,6 +5,8 @@ interface FileFormat {
   readonly mediaType?: string;
   /** The bytes that its files may start with, as Latin-1 text. */
   readonly magic?: readonly string[];
+  /** For a binary format with no such bytes: whether a file is laid out as one. */
+  readonly layout?: (bytes: Uint8Array) => boolean;
   /** For text: what its first kilobyte matches. */
   readonly signature?: RegExp;
   /** Whether it is one of USD's own, which any USD tool opens and a package may have as its root layer. */
@@ -12,6 +14,11 @@ interface FileFormat {
   /** Whether a file of it can be the scene, and not only a part that a scene uses. */
   readonly isScene: boolean;
 }
+
+/** A header of 80 bytes, which may say anything, a count, and then 50 bytes for each triangle. */
+const isBinaryStl = (bytes: Uint8Array) =>
+  bytes.length > 84 &&
+  bytes.length === 84 + 50 * new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true);
 
 /** The formats that a scene's layers can be in. Content tells a file's format, and the first match wins. */
 export const FILE_FORMATS = {
@@ -41,6 +48,26 @@ export const FILE_FORMATS = {
     signature: /^\s*(<[\s\S]*)?<materialx\b/i,
     isUsd: false,
     isScene: false,
+  },
+  ply: {
+    extensions: [".ply"],
+    magic: ["ply\n", "ply\r"],
+    signature: /^\s*ply\s+(format|comment)\b/i,
+    isUsd: false,
+    isScene: true,
+  },
+  stl: {
+    extensions: [".stl"],
+    layout: isBinaryStl,
+    signature: /^\s*solid\b[\s\S]*\bfacet\b/i,
+    isUsd: false,
+    isScene: true,
+  },
+  obj: {
+    extensions: [".obj"],
+    signature: /^(?!\s*[<{])([\s\S]*\n)?[ \t]*(v[ \t]+[-+.\d]|mtllib[ \t])/,
+    isUsd: false,
+    isScene: true,
   },
 } as const satisfies Record<string, FileFormat>;
 
@@ -76,6 +103,9 @@ function startsWith(bytes: Uint8Array, magic: string): boolean {
 
 export const hasMagic = (format: FormatName, bytes: Uint8Array): boolean =>
   TABLE[format].magic?.some((magic) => startsWith(bytes, magic)) ?? false;
+
+export const fitsLayout = (format: FormatName, bytes: Uint8Array): boolean =>
+  TABLE[format].layout?.(bytes) ?? false;
 
 export const hasSignature = (format: FormatName, start: string): boolean =>
   TABLE[format].signature?.test(start) ?? false;

@@ -20,7 +20,6 @@ const MISTAKES: readonly (readonly [signature: RegExp, cause: (wanted: string) =
     [/^(Kaydara FBX|; FBX|FBXHeaderExtension:)/m, model("an FBX"), true],
     [/^Ogawa/, model("an Alembic"), true],
     [/^BLENDER/, model("a Blender"), true],
-    [/^(v -?\d|mtllib )/m, model("an OBJ"), true],
     [/^(‰PNG|ÿØÿ|GIF8)/, (wanted) => `is an image, not ${wanted}.`],
   ];
 

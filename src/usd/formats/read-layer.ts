@@ -2,6 +2,7 @@ import {
   FILE_FORMATS,
   FORMAT_NAMES,
   type FormatName,
+  fitsLayout,
   hasMagic,
   hasSignature,
   isNamedAs,
@@ -45,6 +46,9 @@ const READERS: Readonly<Record<Format, () => Promise<Read>>> = {
   usda: async () => readUsda,
   usdc: async () => (await import("./usdc/read-usdc.ts")).readUsdc,
   mtlx: async () => (await import("./mtlx/read-mtlx.ts")).readMtlx,
+  ply: () => modelReader(import("./models/ply/read-ply.ts")),
+  stl: () => modelReader(import("./models/stl/read-stl.ts")),
+  obj: () => modelReader(import("./models/obj/read-obj.ts")),
 };
 
 /** Even for a module that has come, `import()` waits for a turn of the event loop. */
@@ -80,7 +84,7 @@ function formatOfUnsigned(start: string, identifier: string): Format {
 /** The format that a file's content shows. Throws a `UsdError` if it is none of ours. */
 export function formatOf(bytes: Uint8Array, identifier: string): Format {
   // Before any decoding, which is slow for bytes that are not text.
-  const marked = FORMATS.find((format) => hasMagic(format, bytes));
+  const marked = FORMATS.find((format) => hasMagic(format, bytes) || fitsLayout(format, bytes));
   if (marked) return marked;
   const { text: start } = decodeText(bytes.subarray(0, SIGNATURE_BYTES));
   if (bytes.length <= SIGNATURE_BYTES && start.trim() === "")
