@@ -3,6 +3,7 @@ export default {
   entry: [
     "src/{node,browser,three,three-node,react,element,start-check}.ts!",
     "bench/suites/*.ts",
+    "scripts/decoders/*.js",
     "e2e/support/react-host.tsx",
     "test/fuzz/{child.ts,watchdog.js}",
   ],
@@ -11,6 +12,8 @@ export default {
   compilers: {
     css: (text) => [...text.matchAll(/^@(import "[^"]+")/gm)].map(([, statement]) => statement).join("\n"),
   },
+  // scripts/decoders/sources.js reads its files.
+  ignoreDependencies: ["@jsquash/webp"],
   // A system program, which the screen-reader tests use.
   ignoreBinaries: ["setpriv"],
   // A declaration file can name an inferred type only if its interfaces are exported.

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, perEnvironmentPlugin, transformWithOxc } from "vite";
 import { bundledLicences } from "../scripts/bundled-licences.js";
+import { inlineDecoders } from "../scripts/decoders/sources.js";
 import { BROWSER_TARGETS, lowerEntries } from "../scripts/old-browsers.js";
 
 const SPAWNER = "src/worker/spawn-worker.ts";
@@ -34,6 +35,7 @@ export default defineConfig({
   plugins: [
     react(),
     sharedWorker,
+    inlineDecoders,
     lowerEntries("stage-voice", "react"),
     perEnvironmentPlugin("licences", ({ name }) => name !== "engine" && bundledLicences().write),
   ],

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { DECODERS } from "./decoders/sources.js";
 
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 
@@ -19,6 +20,8 @@ function noticeOf(folder) {
  */
 export function bundledLicences() {
   const folders = new Set(["."]);
+  /** @type {Set<string>} */
+  const decoderNotices = new Set();
   /** @param {import("vite").Rolldown.OutputBundle} bundle */
   function collect(bundle) {
     // A font is no module: only its asset says where it came from.
@@ -26,7 +29,10 @@ export function bundledLicences() {
       file.type === "chunk" ? file.moduleIds : file.originalFileNames.map((name) => resolve(name)),
     );
     for (const id of sources) {
-      const folder = PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.[0];
+      const path = id.replaceAll("\\", "/");
+      const decoder = DECODERS[/\/scripts\/decoders\/(\w+)\.js$/.exec(path)?.[1] ?? ""];
+      if (decoder) decoderNotices.add(decoder.notice());
+      const folder = PACKAGE_FOLDER.exec(path)?.[0];
       if (folder) folders.add(folder);
     }
   }
@@ -36,7 +42,7 @@ export function bundledLicences() {
       name: "write-licences",
       generateBundle(_, bundle) {
         collect(bundle);
-        const notices = [...folders].sort().map(noticeOf);
+        const notices = [...[...folders].sort().map(noticeOf), ...[...decoderNotices].sort()];
         const source = `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
         this.emitFile({ type: "asset", fileName: "licences.txt", source });
       },

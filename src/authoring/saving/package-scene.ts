@@ -1,9 +1,12 @@
+import { dimensionsOf } from "../../scene/images/dimensions.ts";
+import { isWebTexture, webTextureAsPng } from "../../scene/images/web-textures.ts";
 import {
   type AssetReader,
   asProblem,
   type Diagnostic,
   fileNameOf,
   type Layer,
+  type Limits,
   type Report,
   replaceAssetPaths,
   type Stage,
@@ -47,6 +50,7 @@ export async function packageScene(
   // Earlier edits and new ones share a layer, so that saving again adds none.
   const earlier = isOurRoot(root) ? root.layer : undefined;
   const files = earlier ? others : [root, ...others];
+  for (const file of files) await convertTexture(file, stage.limits);
   const layout = new FileLayout(files);
 
   const top = safeName(splitExtension(name)[0]) + EDITS_SUFFIX;
@@ -60,6 +64,14 @@ export async function packageScene(
   const entries = new Map<string, Uint8Array>([[top, textOf(edits)]]);
   for (const file of layout.files) entries.set(layout.entryOf(file), contentOf(file, layout, report));
   return { bytes: writeUsdz(entries), diagnostics: [...diagnostics.values()] };
+}
+
+/** A usdz may hold neither WebP nor KTX2. One that can't be converted goes in as it is, with a warning. */
+async function convertTexture(file: SceneFile, limits: Limits): Promise<void> {
+  if (file.layer || file.isNeighbour || !isWebTexture(file.bytes)) return;
+  const { width = Infinity, height = Infinity } = dimensionsOf(file.bytes) ?? {};
+  if (Math.max(width, height) > limits.textureSize) return;
+  file.bytes = (await webTextureAsPng(file.bytes, true)) ?? file.bytes;
 }
 
 function warn({ identifier }: SceneFile, code: string, predicate: string): Diagnostic {

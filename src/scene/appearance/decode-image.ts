@@ -1,4 +1,5 @@
-import type { Pixels } from "../images/pixels.ts";
+import { dimensionsOf } from "../images/dimensions.ts";
+import { type Pixels, pixelsOf } from "../images/pixels.ts";
 import { barePng } from "./bare-png.ts";
 import { readBlockMeans, suitsBlockMeans } from "./jpeg/block-means.ts";
 import { readFirstScan } from "./jpeg/header.ts";
@@ -54,13 +55,23 @@ async function decodeJpeg(bytes: Uint8Array): Promise<Pixels | undefined> {
   };
 }
 
+async function decodeForWeb(bytes: Uint8Array, side: number): Promise<Pixels | undefined> {
+  const { width = Infinity, height = Infinity } = dimensionsOf(bytes) ?? {};
+  if (width * height > MAX_MEGAPIXELS * 1e6) return undefined;
+  const image = await (await import("../images/web-textures.ts")).decodeWebTexture(bytes, side);
+  return image && pixelsOf(image.data, image.width, image.height);
+}
+
 const FORMATS = [
   { signature: [0x89, 0x50, 0x4e, 0x47], decode: decodePng },
   { signature: [0xff, 0xd8], decode: decodeJpeg },
+  // WebP and KTX2.
+  { signature: [0x52, 0x49, 0x46, 0x46], decode: decodeForWeb },
+  { signature: [0xab, 0x4b, 0x54, 0x58], decode: decodeForWeb },
 ];
 
-/** Undefined for another format, or a damaged file. The renderer is what warns of those. */
-export async function decodeImage(bytes: Uint8Array): Promise<Pixels | undefined> {
+/** Undefined for another format, or a damaged file. The renderer is what warns of those. A mipmap will do if it is `side` pixels long. */
+export async function decodeImage(bytes: Uint8Array, side = Infinity): Promise<Pixels | undefined> {
   const format = FORMATS.find(({ signature }) => signature.every((byte, i) => bytes[i] === byte));
-  return format?.decode(bytes).catch(() => undefined);
+  return format?.decode(bytes, side).catch(() => undefined);
 }

@@ -1,5 +1,5 @@
 import { type Stage, UsdError } from "../../usd/index.ts";
-import type { Pixels } from "../images/pixels.ts";
+import { type Pixels, pixelsOf } from "../images/pixels.ts";
 import { readImage } from "../images/read-image.ts";
 import { decodeImage } from "./decode-image.ts";
 
@@ -23,11 +23,6 @@ function shrunk(image: Pixels): Pixels {
   return pixelsOf(data, width, height);
 }
 
-/** Apart from `shrunk`, so that the closure doesn't keep the whole image alive. */
-function pixelsOf(data: Uint8ClampedArray, width: number, height: number): Pixels {
-  return { width, height, channelAt: (x, y, channel) => data[(y * width + x) * 4 + channel] ?? 0 };
-}
-
 /** Small copies of a stage's textures. Undefined for one that is missing or can't be decoded. */
 export function createThumbnails(stage: Stage): Thumbnails {
   const kept = new Map<string, Promise<Pixels | undefined>>();
@@ -35,7 +30,7 @@ export function createThumbnails(stage: Stage): Thumbnails {
   async function read(identifier: string): Promise<Pixels | undefined> {
     try {
       const { bytes, dimensions } = await readImage(stage, identifier);
-      const image = dimensions && (await decodeImage(bytes));
+      const image = dimensions && (await decodeImage(bytes, SIDE));
       return image && shrunk(image);
     } catch (error) {
       if (error instanceof UsdError) return undefined;

@@ -96,6 +96,7 @@ const FORMATS: readonly (readonly [RegExp, Claims])[] = [
   [/^ffd8/, jpeg],
   [/^47494638/, gif],
   [/^52494646.{8}57454250/, webp],
+  [/^ab4b5458203230/, (view) => [[view.getUint32(20, true), view.getUint32(24, true)]]],
   [/^424d/, bmp],
   [/^(49492a00|4d4d002a)/, tiff],
   [/^762f3101/, exr],

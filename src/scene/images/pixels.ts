@@ -4,3 +4,8 @@ export interface Pixels {
   readonly height: number;
   channelAt(x: number, y: number, channel: number): number;
 }
+
+/** From four bytes a pixel. A function of its own, so that the closure keeps nothing else alive. */
+export function pixelsOf(data: ArrayLike<number>, width: number, height: number): Pixels {
+  return { width, height, channelAt: (x, y, channel) => data[(y * width + x) * 4 + channel] ?? 0 };
+}

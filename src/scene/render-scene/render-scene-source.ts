@@ -34,8 +34,13 @@ export function createRenderSceneSource(stage: Stage, now: () => number = Date.n
     async readTexture(identifier) {
       try {
         const { bytes, dimensions } = await readImage(stage, identifier);
+        // No browser decodes KTX2, and no other format starts with this byte.
+        const png =
+          dimensions &&
+          bytes[0] === 0xab &&
+          (await (await import("../images/web-textures.ts")).webTextureAsPng(bytes, false));
         // A copy, because the bytes may be a view of a package that the stage still needs.
-        return { bytes: new Uint8Array(bytes), dimensions };
+        return { bytes: new Uint8Array(png || bytes), dimensions };
       } catch (error) {
         return { problem: unreadableAsset("texture", identifier, error) };
       }
