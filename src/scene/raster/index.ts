@@ -1,5 +1,7 @@
 export { NO_ID } from "./layer.ts";
 export { type Raster, Rasterizer, type RasterOptions } from "./rasterizer.ts";
+export { homeHeadingsOf, sceneCameraView } from "./scene-views.ts";
+export { coloursOf, normalsOf } from "./shading.ts";
 export {
   type Heading,
   orthographicViewOf,

@@ -35,6 +35,11 @@ export class SpatialIndex {
     return this.still.of(prim).concat(this.moving.of(prim));
   }
 
+  /** The instances of a prim whose place or form might vary with time. */
+  animatedOf(prim: Prim): GprimInstance[] {
+    return this.moving.of(prim);
+  }
+
   /** Whether `part` is drawn, and all that is drawn of it belongs to `whole`. */
   holds(whole: Prim, part: Prim): boolean {
     const [still, moving] = [this.still.holds(whole, part), this.moving.holds(whole, part)];

@@ -2,14 +2,14 @@ import type { Scheduler } from "../../../scene/index.ts";
 import type { Stage, TimeCode } from "../../../usd/index.ts";
 import type { Timeline } from "../../types.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import type { ObjectIndex } from "../objects/types.ts";
+import type { NamedObjectIndex } from "../objects/object-index.ts";
 
 export type Units = "metric" | "imperial";
 
 /** What each aspect of a generated description works from. */
 export interface Context {
   readonly stage: Stage;
-  readonly objectIndex: ObjectIndex;
+  readonly objectIndex: NamedObjectIndex;
   readonly phrases: Phrases;
   readonly units: Units;
   readonly timeline: Timeline;

@@ -1,4 +1,4 @@
-import { boundsTaskAt, runToEnd, type Task } from "../../../scene/index.ts";
+import type { Task } from "../../../scene/index.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Narration, Priority } from "../../types.ts";
@@ -10,6 +10,7 @@ import { capitalised, type Naming, namingOf } from "./naming.ts";
 import { ownNamesOf } from "./own-names.ts";
 import { holdsGeometry } from "./roles.ts";
 import { shapesAt } from "./shapes.ts";
+import { Survey } from "./survey.ts";
 import type { Group, ObjectIndex } from "./types.ts";
 
 const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
@@ -20,6 +21,7 @@ const MANY_PRIMS = 2000;
 /** An object index, with the naming and preparation that the describer also needs. */
 export interface NamedObjectIndex extends ObjectIndex {
   readonly naming: Naming;
+  readonly survey: Survey;
   // These tasks fill the caches in steps. Otherwise the first query of a large stage fills them all at once.
   prepareNames(): Task;
   prepareSizes(): Task;
@@ -35,16 +37,13 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
   // Finding the timeline may visit every prim, so it waits for a question that needs it.
   const atStart = remembered(() => {
     const { start } = narration.timeline;
-    return { shapeOf: shapesAt(start), boundsOf: boundsTaskAt(start) };
+    return { shapeOf: shapesAt(start) };
   });
   const naming = namingOf(own, hierarchy, (prim) => atStart(stage.pseudoRoot).shapeOf(prim), phrases);
   const counting = remembered(() => countingAt(narration.timeline.start, naming));
 
-  const sizeOf = remembered((prim) => {
-    const bounds = holdsGeometry(prim) ? runToEnd(atStart(stage.pseudoRoot).boundsOf(prim)) : null;
-    return bounds ? Math.hypot(...bounds.max.map((high, i) => high - (bounds.min[i] ?? 0))) : 0;
-  });
-  const sceneSize = remembered((root) => root.children.reduce((max, prim) => Math.max(max, sizeOf(prim)), 0));
+  const survey = new Survey(stage, () => narration.timeline);
+  const settingOf = (prim: Prim) => survey.findings.setting.kindOf(prim);
 
   function* prepareNames(): Task {
     for (const { children } of stage.traverse()) {
@@ -57,12 +56,8 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
     }
   }
 
-  let isSized = false;
   function* prepareSizes(): Task {
-    if (isSized) return;
-    for (const root of stage.pseudoRoot.children.filter(holdsGeometry))
-      yield* atStart(stage.pseudoRoot).boundsOf(root);
-    isSized = true;
+    yield* survey.prepare();
   }
 
   function* prepareParts(prim: Prim): Task {
@@ -96,8 +91,10 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
     refer: (prim) => naming.definite(naming.nameOf(prim)),
     isPlural: (prim) => naming.isPlural(naming.nameOf(prim)),
     groupsOf: (prims) => counting(stage.pseudoRoot).tally(prims).map(groupOf),
+    survey,
+    settingOf,
     importanceOf: remembered((prim: Prim) => {
-      const share = Math.min(1, sizeOf(prim) / sceneSize(stage.pseudoRoot)) || 0;
+      const share = survey.findings.prominenceOf(prim) - (settingOf(prim) ? 1 : 0);
       return PRIORITY_WEIGHTS[narration.words(prim).priority] + (own.hasWords(prim) ? 2 : 0) + share;
     }),
   };

@@ -1,6 +1,9 @@
 import type { Prim } from "../../../usd/index.ts";
 import type { Text } from "../../types.ts";
 
+/** `walls` are several in one mesh, and a `dome` is all round, as a sky is. */
+export type SettingKind = "floor" | "ground" | "wall" | "walls" | "ceiling" | "backdrop" | "dome";
+
 /** Objects that go by one name. */
 export interface Group {
   /** Their name, without the numbers that tell them apart. */
@@ -36,6 +39,11 @@ export interface ObjectIndex {
   isPlural(prim: Prim): boolean;
   /** In the order of their first members. */
   groupsOf(prims: readonly Prim[]): Group[];
-  /** Higher for what matters more: by priority, then by an authored label and by size. */
+  /**
+   * Higher for what matters more: by priority, then by an authored label, then by how much a viewer would notice it.
+   * The setting comes after all else of its priority, unless it is labelled.
+   */
   importanceOf(prim: Prim): number;
+  /** What a prim is of the setting, such as a floor, a wall or a sky dome. Undefined if it holds anything else. */
+  settingOf(prim: Prim): SettingKind | undefined;
 }

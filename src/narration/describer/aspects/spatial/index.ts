@@ -1,11 +1,4 @@
-import {
-  diagonalOf,
-  metersPerUnit,
-  middleOf,
-  runScheduled,
-  runToEnd,
-  spatialIndexTaskOf,
-} from "../../../../scene/index.ts";
+import { diagonalOf, metersPerUnit, middleOf, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import type { TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { MAX_SPOKEN_METRES, spokenLength } from "../size/index.ts";
@@ -23,7 +16,7 @@ const AHEAD = 0.09;
 
 export function createSpatialDescriber(context: Context): SpatialDescriber {
   const { stage, phrases } = context;
-  const spatialIndexAt = spatialIndexTaskOf(stage);
+  const { spatialIndexAt } = context.objectIndex.survey;
   let latest: SpatialLayout | undefined;
   function layoutAt(time: TimeCode): SpatialLayout {
     const spatialIndex = runToEnd(spatialIndexAt(time));
