@@ -112,7 +112,7 @@ test("a group named for its members is told as their number, and a plural name t
   const { overview } = await generated(`def Xform "Wheels" { def Sphere "wheel1" {}\n def Sphere "wheel2" {} }
     def Xform "Tools" { def Cube "Saw" {}\n def Cube "Axe" {} }`);
   expect(opening(await overview(), 2)).toBe(
-    "The scene shows 2 wheels and tools. The tools include a saw and an axe.",
+    "The scene shows tools and 2 wheels. The tools include a saw and an axe.",
   );
 });
 

@@ -14,6 +14,7 @@ export async function staged(prims, { lang = "en", upAxis = "Y" } = {}) {
   return {
     stage,
     context,
+    objectIndex,
     spatial,
     motion,
     where: (path, time = 0) => spatial.sentences(stage.primAt(path), time).join(" "),
@@ -48,3 +49,37 @@ export const crowd = (name, count, positions) =>
     point3f[] positions${positions}
     ${ball("Marble", [0, 0, 0])}
   }`;
+
+/** One mesh of four-sided faces, each given by its corners, anticlockwise from its front. */
+export const sheet = (name, faces, body = "") =>
+  `def Mesh "${name}" {
+    point3f[] points = [${faces.flat().map((corner) => `(${corner})`)}]
+    int[] faceVertexCounts = [${faces.map(() => 4)}]
+    int[] faceVertexIndices = [${faces.flat().map((_, i) => i)}]
+    ${body}
+  }`;
+
+/** The faces of a room about the origin, turned inwards. */
+export function roomFaces(width, height, depth) {
+  const [x, y, z] = [width / 2, height, depth / 2];
+  const wall = ([ax, az], [bx, bz]) => [
+    [ax, 0, az],
+    [bx, 0, bz],
+    [bx, y, bz],
+    [ax, y, az],
+  ];
+  const level = (at) => [
+    [-x, at, z],
+    [x, at, z],
+    [x, at, -z],
+    [-x, at, -z],
+  ];
+  return {
+    floor: level(0),
+    ceiling: level(y).reverse(),
+    back: wall([-x, -z], [x, -z]),
+    right: wall([x, -z], [x, z]),
+    front: wall([x, z], [-x, z]),
+    left: wall([-x, z], [-x, -z]),
+  };
+}

@@ -46,7 +46,7 @@ const ROOM = `def Xform "Room" {
 
 test("objects that loaded in full are described, and what holds a missing one is not", async () => {
   const { overview, words, describer, stage } = await described(ROOM);
-  expect(overview).toBe("The part of the scene that has loaded includes a ball and 2 crates.");
+  expect(overview).toBe("The part of the scene that has loaded includes 2 crates and a ball.");
   expect(words["/Room/Ball"]).toMatch(/^Ball: a sphere\. About 2 metres across.* moves /);
   expect(words["/Room/Ball"]).not.toMatch(/It is (on|in|beside|above|under)/);
   expect(words["/Room"]).toBe(`Room. ${UNKNOWN}`);

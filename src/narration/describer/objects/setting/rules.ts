@@ -6,6 +6,8 @@ import { coverFrom, type Face, offsetFrom, type Panel, sharedDirection } from ".
 export interface Evidence {
   /** All else that could be the subject: neither the setting, nor a slab of about the piece's size. */
   readonly contents: readonly Piece[];
+  /** Every other piece. */
+  readonly others: readonly Piece[];
   /** The upright slabs of about its size. */
   readonly panels: readonly Panel[];
   /** The length of a metre. */
@@ -23,14 +25,15 @@ export const isWithin = (box: Box, point: Vector3) =>
 /** One mesh that is round or behind the contents: a sky dome, a cyclorama, or a room's walls. */
 export function shellKindOf(piece: Piece, { contents, metre, camera }: Evidence) {
   const { box, hint } = piece;
-  const loose = padded(box, piece.size / 100);
-  const isHeld = (other: Piece) => isWithin(loose, middleOf(other.box)) && other.size < 1.05 * piece.size;
+  // A backdrop is round only the back of what it is behind.
+  const loose = padded(box, piece.size / (hint === "dome" || hint === "backdrop" ? 3 : 100));
+  const isHeld = (other: Piece) => isWithin(loose, middleOf(other.box)) && other.size < 1.2 * piece.size;
   if (piece.isLevel || shareOf(contents, isHeld) < 0.8) return undefined;
   const held = boxOfAll(contents.filter(isHeld));
   const [x, y, z] = middleOf(held);
   const { front, back } = coverFrom([x, y, Math.max(z, box[2] + piece.height / 10)], piece.faces);
   const cover = Math.max(front, back);
-  if (cover < 0.25) return undefined;
+  if (cover < 0.15) return undefined;
 
   const ratio = piece.size / diagonalOf(held);
   const isBoxy = sharedDirection(piece.faces, 4).agreement >= 0.8;
@@ -71,7 +74,7 @@ function standsAtEdge(panel: Panel, floor: Piece): boolean {
 }
 
 /** A level surface that carries the contents, and is more than a board or a tray for them. */
-export function isFloor(piece: Piece, { contents, panels, metre }: Evidence): boolean {
+export function isFloor(piece: Piece, { contents, others, panels, metre }: Evidence): boolean {
   const { box, hint } = piece;
   const isNamed = hint === "floor" || hint === "ground";
   if (piece.height > (hint === "ground" ? 0.5 : isNamed ? 0.2 : 0.1) * piece.width) return false;
@@ -91,7 +94,7 @@ export function isFloor(piece: Piece, { contents, panels, metre }: Evidence): bo
       contents.some(isCarried) &&
       footprintOf(box) >= footprintOf(boxOfAll(contents)) / 20
     );
-  if (shareOf(contents, isCarried) < 0.7 || contents.some(isBeneath)) return false;
+  if (shareOf(contents, isCarried) < 0.7 || others.some(isBeneath)) return false;
   const spare = footprintOf(box) / footprintOf(boxOfAll(contents.filter(isCarried)));
   const isSheet = piece.height <= 0.002 * piece.width;
   const isPlain = piece.faces.length > 0 && piece.faces.length <= 12 && piece.height <= 0.03 * piece.width;

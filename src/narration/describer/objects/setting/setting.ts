@@ -70,7 +70,13 @@ function* classify(pieces: readonly Piece[], metre: number, camera: Vector3 | un
       mayBeSetting.has(other) && other.size >= COMPARABLE * piece.size && (other.isLevel || !!other.panel);
     const others = pieces.filter((other) => other !== piece);
     const panels = others.flatMap((other) => (isSlab(other) && other.panel) || []);
-    return { contents: others.filter((other) => !kinds.has(other) && !isSlab(other)), panels, metre, camera };
+    return {
+      contents: others.filter((other) => !kinds.has(other) && !isSlab(other)),
+      others,
+      panels,
+      metre,
+      camera,
+    };
   }
 
   function* apply(rule: (piece: Piece, evidence: Evidence) => SettingKind | false | undefined): Task {
