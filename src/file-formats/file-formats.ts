@@ -49,6 +49,13 @@ export const FILE_FORMATS = {
     isUsd: false,
     isScene: false,
   },
+  gltf: {
+    extensions: [".glb", ".gltf"],
+    magic: ["glTF"],
+    signature: /^\s*\{[\s\S]*"(asset|accessors|bufferViews|buffers|extensionsUsed|meshes|scenes)"\s*:/,
+    isUsd: false,
+    isScene: true,
+  },
   ply: {
     extensions: [".ply"],
     magic: ["ply\n", "ply\r"],

@@ -4,7 +4,8 @@
  */
 export const VIEWER_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The Draco and meshopt decoders are WebAssembly. This allows no `eval`.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "style-src 'self'",
   "font-src 'self'",

@@ -1,3 +1,5 @@
+import { FILE_FORMATS } from "../../file-formats/file-formats.ts";
+
 const model = (format: string) => (wanted: string) => `is ${format} model, not ${wanted}.`;
 
 /** What people get in the place of the file that they meant, by how it starts. The first match wins. */
@@ -12,11 +14,8 @@ const MISTAKES: readonly (readonly [signature: RegExp, cause: (wanted: string) =
       /^version https:\/\/git-lfs/,
       () => "is a Git LFS pointer, not the file itself. Run “git lfs pull” to fetch the file.",
     ],
-    [
-      /^glTF|^\s*\{[\s\S]*"(asset|accessors|bufferViews|extensionsUsed|meshes|scenes)"/,
-      model("a glTF"),
-      true,
-    ],
+    // Only where a caption file is wanted: as a scene, it is read.
+    [new RegExp(`^glTF|${FILE_FORMATS.gltf.signature.source}`), model("a glTF")],
     [/^(Kaydara FBX|; FBX|FBXHeaderExtension:)/m, model("an FBX"), true],
     [/^Ogawa/, model("an Alembic"), true],
     [/^BLENDER/, model("a Blender"), true],

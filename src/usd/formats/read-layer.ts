@@ -46,6 +46,7 @@ const READERS: Readonly<Record<Format, () => Promise<Read>>> = {
   usda: async () => readUsda,
   usdc: async () => (await import("./usdc/read-usdc.ts")).readUsdc,
   mtlx: async () => (await import("./mtlx/read-mtlx.ts")).readMtlx,
+  gltf: () => modelReader(import("./models/gltf/read-gltf.ts")),
   ply: () => modelReader(import("./models/ply/read-ply.ts")),
   stl: () => modelReader(import("./models/stl/read-stl.ts")),
   obj: () => modelReader(import("./models/obj/read-obj.ts")),

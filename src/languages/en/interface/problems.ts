@@ -88,6 +88,7 @@ export default {
   problemGeometry:
     "An object is not drawn in full, because its data is inconsistent or too large. Check it and export it again.",
   problemShape: "This viewer does not draw objects of this type. Convert them to meshes to see them.",
+  problemModelPart: "Part of the model is left out. The rest is shown and described.",
   problemRig:
     "An object does not follow its skeleton, because its rig is faulty. Check it and export it again.",
   problemShader:

@@ -99,6 +99,7 @@ export default {
     "Un objet n’est pas entièrement affiché, car ses données sont incohérentes ou trop volumineuses. Vérifiez-le et exportez-le de nouveau.",
   problemShape:
     "Cette visionneuse n’affiche pas les objets de ce type. Convertissez-les en maillages pour les voir.",
+  problemModelPart: "Une partie du modèle est laissée de côté. Le reste est affiché et décrit.",
   problemRig:
     "Un objet ne suit pas son squelette, car son armature est incorrecte. Vérifiez-la et exportez de nouveau l’objet.",
   problemShader:

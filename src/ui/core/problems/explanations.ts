@@ -61,6 +61,7 @@ const EXPLANATIONS: readonly Explanation[] = [
 
   { key: "problemGeometry", codes: ["mesh-invalid", "primvar-invalid", "instancer-invalid"] },
   { key: "problemShape", codes: ["gprim-unsupported"] },
+  { key: "problemModelPart", codes: ["model-part-omitted"] },
   { key: "problemRig", codes: ["rig-invalid"] },
   { key: "problemShader", codes: ["shader-unsupported", "shader-approximated"] },
   { key: "problemMaterial", codes: ["materialx-invalid"] },

@@ -17,7 +17,6 @@ test.each([
   ["", "est vide"],
   ["version https://git-lfs.github.com/spec/v1\n", "est un pointeur Git LFS"],
   ["<!doctype html><title>Sign in</title>", "est une page web"],
-  ["glTF\x02\0\0\0", "format glTF"],
   ["Kaydara FBX Binary  \0", "format FBX"],
   ["PXR-USDC\0\x08", "endommagé ou incomplet"],
   [404, "HTTP 404"],

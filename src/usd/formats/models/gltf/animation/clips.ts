@@ -1,0 +1,63 @@
+import type { Hierarchy, Node } from "../nodes/hierarchy.ts";
+import { restWeights } from "../nodes/transform.ts";
+import type { Gltf } from "../source/gltf.ts";
+import type { Json } from "../source/json.ts";
+import { cached } from "../source/memo.ts";
+import { FRAME_TOLERANCE, Track } from "./track.ts";
+
+export type Property = "translation" | "rotation" | "scale" | "weights" | "visible";
+
+/** One of a model's animations. */
+export interface Clip {
+  readonly name: string;
+  readonly tracks: ReadonlyMap<Node, ReadonlyMap<Property, Track>>;
+}
+
+const SIZES: Record<Property, (node: Node) => number> = {
+  translation: () => 3,
+  rotation: () => 4,
+  scale: () => 3,
+  weights: (node) => restWeights(node).length,
+  visible: () => 1,
+};
+const NODE_POINTER = /^\/nodes\/(\d+)\/(?:extensions\/KHR_node_visibility\/)?(\w+)$/;
+const FRAME_RATES = [24, 30, 25, 60, 50] as const;
+
+/** glTF counts in seconds. Time codes are frames where the keys of the first animation show a usual rate. */
+export function frameRateOf({ root, accessors, file }: Gltf): number {
+  const inputs = (root.list("animations")[0]?.list("samplers") ?? []).map((sampler) =>
+    sampler.item("input", root.list("accessors")),
+  );
+  for (const input of inputs) file.budget.check("samples", input.count("count"));
+  const keys = [...new Set(inputs)].map((input) => accessors.floats(input, 1));
+  const isFrame = (time: number) => Math.abs(time - Math.round(time)) < FRAME_TOLERANCE;
+  return (
+    FRAME_RATES.find((rate) => keys.every((all) => all.every((key) => isFrame(key * rate)))) ?? FRAME_RATES[0]
+  );
+}
+
+function targetOf({ root, file }: Gltf, channel: Json): [Json, Property] | undefined {
+  const target = channel.child("target");
+  const pointer = target.extension("KHR_animation_pointer")?.text("pointer");
+  const [, index, property = target.text("path") ?? ""] = NODE_POINTER.exec(pointer ?? "") ?? [];
+  const node = index ? root.list("nodes")[Number(index)] : target.optionalItem("node", root.list("nodes"));
+  if (node && Object.hasOwn(SIZES, property)) return [node, property as Property];
+  const what = (pointer?.replace(/\/\d+(?=\/)/g, "") ?? property).slice(0, 120);
+  file.warn("model-part-omitted", `animates “${what}”, which is shown still.`);
+  return undefined;
+}
+
+export function readClips(gltf: Gltf, { nodeOf }: Hierarchy, rate: number): Clip[] {
+  return gltf.root.list("animations").map((animation) => {
+    const tracks = new Map<Node, Map<Property, Track>>();
+    for (const channel of animation.list("channels")) {
+      const target = targetOf(gltf, channel);
+      if (!target) continue;
+      const [node, property] = [nodeOf(target[0]), target[1]];
+      const [sampler, size] = [channel.item("sampler", animation.list("samplers")), SIZES[property](node)];
+      if (size > 0)
+        cached(tracks, node, () => new Map()).set(property, new Track(gltf, sampler, property, size, rate));
+    }
+    return { name: animation.name ?? `animation_${animation.index}`, tracks };
+  });
+}
