@@ -1,0 +1,145 @@
+import { type Outline, outlineOf } from "../voxels/regions.ts";
+import type { Body, Section } from "../voxels/sections.ts";
+import type { Cavity } from "./cavity.ts";
+
+/** What an object is like as a whole. */
+export type Form =
+  | "ring"
+  | "tube"
+  | "cup"
+  | "bowl"
+  | "dish"
+  | "openBox"
+  | "tray"
+  | "vessel"
+  | "ball"
+  | "oval"
+  | "squat"
+  | "rounded"
+  | "disc"
+  | "uprightDisc"
+  | "flatOval"
+  | "slab"
+  | "panel"
+  | "flat"
+  | "thin"
+  | "tallRound"
+  | "round"
+  | "lowRound"
+  | "longRound"
+  | "tallBox"
+  | "box"
+  | "longBox"
+  | "lowBox"
+  | "pole"
+  | "tall"
+  | "rod"
+  | "longFlat"
+  | "long"
+  | "low";
+
+/** The share of sections that have an outline, among those that are large enough to show one. */
+export function shareWith(
+  outline: Outline,
+  sections: readonly Section[],
+  isScan: boolean,
+  cell?: readonly [number, number],
+): number {
+  const most = Math.max(...sections.map(({ whole }) => whole?.area ?? 0));
+  const large = sections.flatMap(({ whole }) =>
+    whole && whole.area > 0.1 * most && whole.spans.every(({ size }) => size >= 7) ? whole : [],
+  );
+  const matching = large.filter((whole) => {
+    const [u, v] = [whole.spans[0].size * (cell?.[0] ?? 0), whole.spans[1].size * (cell?.[1] ?? 0)];
+    return outlineOf(whole, isScan) === outline && Math.min(u, v) >= 0.8 * Math.max(u, v);
+  });
+  return large.length > 0 ? matching.length / large.length : 0;
+}
+
+function hollowForm({ sides: [length, height, width], silhouettes }: Body, cavity: Cavity): Form | undefined {
+  const { depth, steepness, opening, outline, hasFloor, isEven } = cavity;
+  const isRound = outline === "round" && isEven;
+  if (!hasFloor) {
+    if (!isRound || opening < 0.1 || outlineOf(silhouettes[1].whole) !== "round") return undefined;
+    return height < 0.5 * width ? "ring" : height > length && depth > 0.9 ? "tube" : undefined;
+  }
+  if (opening < 0.35 || depth < 0.3 || steepness < 0.03) return undefined;
+  if (steepness < 0.15)
+    return height > 0.25 * width
+      ? undefined
+      : isRound
+        ? "dish"
+        : outline === "rectangular"
+          ? "tray"
+          : undefined;
+  if (isRound) return height < 0.6 * width ? "bowl" : "cup";
+  return outline === "rectangular" ? "openBox" : "vessel";
+}
+
+function flatForm({ sides: [length, height, width], silhouettes, isScan, count }: Body): Form | undefined {
+  const isLying = height < 0.22 * width;
+  const isStanding = width < 0.22 * Math.min(length, height);
+  if (!isLying && !isStanding) return undefined;
+  const { whole, holes } = silhouettes[isLying ? 1 : 2];
+  const [a, b] = [length, isLying ? width : height];
+  const [outline, evenness] = [outlineOf(whole, isScan), Math.min(a, b) / Math.max(a, b)];
+  const open = isScan ? 0 : holes.reduce((sum, { area }) => sum + area, 0) / whole.area;
+  if (outline === "round" && evenness > 0.85) {
+    if (open > 0.15) return holes.length === 1 ? "ring" : undefined;
+    return isLying ? "disc" : "uprightDisc";
+  }
+  if (evenness < 0.3) return isLying ? "longFlat" : undefined;
+  if (outline === "round" && evenness < 0.8) return isLying ? "flatOval" : "thin";
+  if (outline === "rectangular" && open < 0.3) return isLying ? "slab" : "panel";
+  // A rod that leans has a flat box too, but fills little of it.
+  return isLying ? "flat" : whole.area > 0.3 * count ** 2 ? "thin" : undefined;
+}
+
+function roundedForm({ sides, silhouettes, isScan, levels, count }: Body): Form | undefined {
+  // A stalk or a leaf may spoil the outline from the side, but then the form is not plain.
+  if (
+    !silhouettes.every(
+      ({ whole, holes }) => outlineOf(whole, isScan) === "round" && (isScan || holes.length === 0),
+    )
+  )
+    return undefined;
+  if (shareWith("round", levels, isScan) < 0.7) return undefined;
+  const volume = levels.reduce((sum, { whole }) => sum + (whole?.area ?? 0), 0) / count ** 3;
+  if (!isScan && volume < 0.45) return undefined;
+  const [least, middle, most] = sides.toSorted((a, b) => a - b) as [number, number, number];
+  if (least > 0.87 * most) return "ball";
+  if (middle < 0.8 * most && least > 0.75 * middle) return most < 2.5 * middle ? "oval" : undefined;
+  return sides[1] === least && least < 0.8 * middle ? "squat" : "rounded";
+}
+
+/** `along` gives the sections across the length, which only a long object needs. */
+export function formOf(
+  body: Body,
+  cavity: Cavity | undefined,
+  along: () => readonly Section[],
+): Form | undefined {
+  const { sides, silhouettes, levels, isScan, count } = body;
+  const [length, height, width] = sides;
+  const special = (cavity && hollowForm(body, cavity)) ?? flatForm(body) ?? roundedForm(body);
+  if (special) return special;
+
+  const [isTall, isLong, isLow] = [
+    height > 1.7 * length,
+    length > 1.9 * Math.max(height, width),
+    height < 0.45 * width,
+  ];
+  if (height > 6 * length) return "pole";
+  if (shareWith("round", levels, isScan, [length, width]) >= 0.8 && width > 0.8 * length)
+    return isTall ? "tallRound" : isLow ? "lowRound" : "round";
+  const fills = silhouettes.map(({ mask }) => mask.cells.reduce((a, b) => a + b) / count ** 2);
+  const boxiness = Math.max(
+    shareWith("rectangular", levels, isScan),
+    isLong ? shareWith("rectangular", along(), isScan) : 0,
+  );
+  if (boxiness >= 0.65 && Math.min(...fills) > 0.68)
+    return isTall ? "tallBox" : isLong ? "longBox" : isLow ? "lowBox" : "box";
+  if (isLong && shareWith("round", along(), isScan, [width, height]) >= 0.75) return "longRound";
+  if (length > 3.3 * width && height < 0.4 * width) return "longFlat";
+  if (length > 5 * Math.max(height, width)) return "rod";
+  return isTall ? "tall" : isLong ? "long" : isLow ? "low" : undefined;
+}
