@@ -7,7 +7,7 @@ const FORMAT_ARGUMENTS = /:SDF_FORMAT_ARGS:.*$/s;
 const EMBEDDED = /^\[([^[\]]+)\]$/;
 const SCENE_EXTENSION = SCENE_EXTENSIONS.map((extension) => `\\${extension}`).join("|");
 // Only a name with an extension starts a package, since brackets are common in ordinary names.
-const PACKAGED = new RegExp(String.raw`^(.*?(?:${SCENE_EXTENSION})(?:[?#][^[]*)?|.*?\.zip)\[(.+)\]$`, "is");
+const PACKAGED = new RegExp(String.raw`^(.*?(?:${SCENE_EXTENSION}|\.zip)(?:[?#][^[]*)?)\[(.+)\]$`, "is");
 
 /** However far the limit is raised, since finding an entry takes its path apart once for each level. */
 export const MAX_PACKAGE_DEPTH = 300;

@@ -4,37 +4,18 @@ import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { WEB_TEXTURES } from "../../scene/images/web-texture-files.ts";
+import { FLAG_BUFFER, flagGltf } from "../../usd/formats/models/flag.ts";
 import { commandLine } from "../command-line.ts";
 
 const IMAGE = Buffer.from(WEB_TEXTURES["lossless WebP"]);
-const BUFFER = Buffer.from(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0.5, 0, 0, 0.5).buffer);
-
-const gltf = ({ buffer = "flag.bin", image = "red.webp" } = {}) =>
-  JSON.stringify({
-    asset: { version: "2.0" },
-    extensionsUsed: ["EXT_texture_webp"],
-    scenes: [{ nodes: [0] }],
-    nodes: [{ name: "Flag", mesh: 0 }],
-    meshes: [{ primitives: [{ attributes: { POSITION: 0, TEXCOORD_0: 1 }, material: 0 }] }],
-    materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 }, metallicFactor: 0 } }],
-    textures: [{ extensions: { EXT_texture_webp: { source: 0 } } }],
-    images: [{ uri: image }],
-    accessors: [
-      { bufferView: 0, componentType: 5126, count: 3, type: "VEC3", min: [0, 0, 0], max: [1, 1, 0] },
-      { bufferView: 0, byteOffset: 36, componentType: 5126, count: 3, type: "VEC2" },
-    ],
-    bufferViews: [{ buffer: 0, byteLength: BUFFER.length }],
-    buffers: [{ uri: buffer, byteLength: BUFFER.length }],
-  });
-
 const OBJ =
   "mtllib flag.mtl\no Flag\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 1\nvt .5 1\nvt 0 .5\nusemtl a\nf 1/1 2/2 3/3\n";
 const EMBEDDED = `data:image/webp;base64,${IMAGE.toString("base64")}`;
 
 /** The first file of each is the scene. */
 const MODELS = {
-  "glTF with neighbours": { "flag.gltf": gltf(), "flag.bin": BUFFER, "red.webp": IMAGE },
-  "glTF with an embedded image": { "flag.gltf": gltf({ image: EMBEDDED }), "flag.bin": BUFFER },
+  "glTF with neighbours": { "flag.gltf": flagGltf(), "flag.bin": FLAG_BUFFER, "red.webp": IMAGE },
+  "glTF with an embedded image": { "flag.gltf": flagGltf({ image: EMBEDDED }), "flag.bin": FLAG_BUFFER },
   OBJ: { "flag.obj": OBJ, "flag.mtl": "newmtl a\nKd 1 1 1\nmap_Kd red.webp\n", "red.webp": IMAGE },
 };
 
@@ -114,8 +95,8 @@ describe.each(Object.entries(MODELS))("%s", (_, files) => {
 
 test("a model whose paths a host would misread is published as USD, with the files that it held", async () => {
   const { stagevoice, published, flagIn } = await inFolder({
-    "flag.gltf": gltf({ buffer: "a%2Bb.bin", image: EMBEDDED }),
-    "a+b.bin": BUFFER,
+    "flag.gltf": flagGltf({ buffer: "a%2Bb.bin", image: EMBEDDED }),
+    "a+b.bin": FLAG_BUFFER,
   });
   await stagevoice("publish", "flag.gltf", "-o", "site");
   expect((await published()).filter((name) => name.includes("."))).toEqual([
@@ -136,7 +117,11 @@ test("a model that names a folder of its author's disk is published without it",
 });
 
 describe("a buffer that may be a private file", () => {
-  const files = (buffer) => ({ "flag.gltf": gltf({ buffer }), "secret.key": BUFFER, "red.webp": IMAGE });
+  const files = (buffer) => ({
+    "flag.gltf": flagGltf({ buffer }),
+    "secret.key": FLAG_BUFFER,
+    "red.webp": IMAGE,
+  });
 
   test.each(["secret.key", "link.bin"])("%s is neither published nor served", async (buffer) => {
     const { stagevoice, at } = await inFolder(files(buffer));

@@ -1,10 +1,13 @@
 import { useLayoutEffect, useRef } from "react";
+import { isSceneName } from "../../../file-formats/file-formats.ts";
 import { NoticeButton } from "../../components/notice-button.tsx";
 import { takeFocusFromHeading } from "../../components/use-focus-fallback.ts";
 import { useMessages, useViewer } from "../../core/state/hooks.ts";
 import { openerOf } from "./loading/opener.ts";
 import { useOpeningState } from "./loading/opening-state.ts";
+import { OpenButton } from "./open-button.tsx";
 import { granting, needsOf, wordNeed } from "./recovery/needs.ts";
+import { withFolder } from "./recovery/with-folder.ts";
 
 /** Failures that may pass by themselves. */
 const PASSING = new Set(["network", "cross-origin", "http-error", "worker-failed", "load-stopped"]);
@@ -20,6 +23,17 @@ export function RetryButton() {
   if (need?.kind === "origin" || need?.kind === "limit") {
     const { action } = wordNeed(need, messages);
     return <NoticeButton label={action} onClick={() => tried.again(granting(need, tried.grants))} />;
+  }
+  // A glTF file that was picked without its buffer.
+  if (failure.code === "file-missing" && "files" in tried.source) {
+    const { files, root = [...files.keys()].find(isSceneName) } = tried.source;
+    const source = root === undefined ? { files } : { files, root };
+    return (
+      <OpenButton
+        kind="chooseFolder"
+        onPick={(folder) => opener.open(withFolder(source, folder), {}, tried.grants)}
+      />
+    );
   }
   if (!PASSING.has(failure.code)) return null;
   return <TryAgainButton onClick={() => tried.again(tried.grants)} />;

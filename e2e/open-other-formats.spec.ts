@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { WEB_TEXTURES } from "../test/scene/images/web-texture-files.ts";
+import { FLAG_BUFFER, flagGltf } from "../test/usd/formats/models/flag.ts";
+import { asFile, visit, writeFolder } from "./support/scenes.ts";
+import { isBlue, isRed, test, withoutWebGl } from "./support/viewer.ts";
+
+const EMPTY = { "empty.usda": '#usda 1.0\ndef "Nothing" {}' };
+const KNIGHT = "../shared/models/character/Knight.glb";
+
+const expectHeard = (page, words) =>
+  expect.poll(() => page.evaluate(() => window.spoken.join("\n"))).toContain(words);
+
+test("a glTF file picked without its buffer asks for its folder, and then shows its KTX2 texture", async ({
+  page,
+  viewer,
+}, info) => {
+  const gltf = flagGltf({ image: "red.ktx2", extension: "KHR_texture_basisu" });
+  const folder = writeFolder(info.outputPath("flag"), {
+    "flag.gltf": gltf,
+    "flag.bin": FLAG_BUFFER,
+    "red.ktx2": WEB_TEXTURES["UASTC with Zstandard in KTX2"],
+  });
+  await visit(page, EMPTY);
+  await viewer.drawn();
+  await viewer.pick("Open file", [asFile("flag.gltf", gltf)]);
+  await expectHeard(page, "flag.gltf keeps its data in flag.bin, which was not found.");
+  await viewer.pick("Choose the scene’s folder", folder);
+  await expectHeard(page, "Scene loaded. Flag.");
+  await expectHeard(page, "red");
+  await viewer.drawn(2);
+  await expect.poll(() => viewer.shareOf(isRed)).toBeGreaterThan(0.01);
+  expect(await viewer.shareOf(isBlue)).toBe(0);
+});
+
+test("the knight's animations can be chosen and played, and its label comes back from both saved forms", {
+  tag: "@shared",
+}, async ({ page, viewer }) => {
+  const knight = asFile("Knight.glb", readFileSync(KNIGHT));
+  const { animations, accessors } = JSON.parse(
+    knight.buffer.subarray(20, 20 + knight.buffer.readUInt32LE(12)),
+  );
+  const choices = page
+    .getByRole("radiogroup", { name: "animation" })
+    .or(page.getByRole("group", { name: "animation" }))
+    .getByRole("radio");
+  const end = async () => Number(await viewer.slider.getAttribute("aria-valuemax"));
+  const secondsOf = ({ samplers }) => Math.max(...samplers.map(({ input }) => accessors[input].max[0]));
+
+  async function open(files, label) {
+    await page.goto("about:blank");
+    const session = await page.context().newCDPSession(page);
+    await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
+    await visit(page, EMPTY);
+    await viewer.pick("Open file", files);
+    await expectHeard(page, `Scene loaded. ${label}.`);
+    await page.getByRole("treeitem").first().press("Home");
+    await expect(choices).toHaveCount(76);
+  }
+
+  async function play(name) {
+    await page.getByRole("radio", { name, exact: true }).press("Space");
+    await expectHeard(page, name);
+    await viewer.button("Play").press("Enter");
+    await expect(viewer.slider).not.toHaveAttribute("aria-valuenow", "0");
+  }
+
+  async function save(name) {
+    const download = page.waitForEvent("download", { timeout: 100_000 });
+    await viewer.button(name).press("Enter");
+    const file = await download;
+    return asFile(file.suggestedFilename(), readFileSync(await file.path()));
+  }
+
+  await withoutWebGl(page);
+  await visit(page, EMPTY);
+  const { origin } = new URL(page.url());
+  await open([knight], "Knight");
+  const rate = (await end()) / secondsOf(animations[0]);
+  // Those of one frame are poses, and have no timeline.
+  for (const animation of animations.filter(secondsOf)) {
+    await page.getByRole("radio", { name: animation.name, exact: true }).press("Space");
+    await expect.poll(end, animation.name).toBeCloseTo(secondsOf(animation) * rate, 0);
+  }
+  await play("Running_A");
+
+  await page.getByRole("treeitem").first().press("F2");
+  const label = page.getByRole("textbox", { name: "Label", exact: true });
+  await label.fill("Sir Kay");
+  await label.press("Enter");
+  await page.getByRole("tab", { name: "Save", exact: true }).click();
+  const [usdz, usda] = [await save("Save as a package (.usdz)"), await save("Save as a layer (.usda)")];
+
+  for (const files of [[usdz], [knight, usda]]) {
+    await open(files, "Sir Kay");
+    await play("Jump_Full_Long");
+    expect(await end()).toBeCloseTo(
+      secondsOf(animations.find(({ name }) => name === "Jump_Full_Long")) * rate,
+      0,
+    );
+  }
+});
