@@ -33,6 +33,7 @@ export { composeListOps, ListOp } from "./sdf/list-op.ts";
 export { hasPrefix, type Path, replacePrefix, splitProperty } from "./sdf/path.ts";
 export { PrimSpec, PropertySpec, Spec } from "./sdf/spec.ts";
 export * from "./sdf/value.ts";
+export { srgbToLinear } from "./srgb.ts";
 export { type DumpedPrim, type DumpedProperty, dumpStage } from "./stage/dump.ts";
 export type { DumpedElement, DumpedValue } from "./stage/dump-value.ts";
 export { openStage } from "./stage/open-stage.ts";

@@ -85,7 +85,12 @@ export function patchesAt(
     const key = JSON.stringify([form, frame, subsets.map(({ name }) => name), [...wanted.keys()]]);
     let parts = spread.get(key);
     if (!parts) {
-      const geometry = checkedGeometry({ prim: gprim, subsets, skin: undefined }, wanted, time, ignore);
+      const geometry = checkedGeometry(
+        { prim: gprim, subsets, skin: undefined, isOnlyMeasured: true },
+        wanted,
+        time,
+        ignore,
+      );
       parts = dresses.map((_, part) =>
         surfacePointsOn(geometry, part, frame, wanted.size > 0 ? SAMPLE_COUNT : 1),
       );

@@ -1,5 +1,6 @@
 import { asNumber, asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import { authoredBox, type Box, boxAround, centredBox, emptyBox, padded } from "../space/box.ts";
+import { isSplats, splatExtent } from "../geometry/splats.ts";
+import { authoredBox, type Box, boxAround, centredBox, emptyBox, isEmpty, padded } from "../space/box.ts";
 
 interface Reader {
   number(name: string): number;
@@ -62,14 +63,16 @@ const EXTENTS = Object.entries<(read: Reader) => Box>({
   PortalLight: panel,
 });
 
-/** A schema's fallback doesn't count: it fits only the fallback size. */
+/** A schema's fallback doesn't count: it fits only the fallback size. Nor does that of splats, which has their strays. */
 export function authoredExtent(prim: Prim, time: TimeCode): Box | undefined {
+  if (isSplats(prim) && !isEmpty(splatExtent(prim, time))) return undefined;
   const attribute = prim.attribute("extent");
   return attribute?.hasAuthoredValue ? authoredBox(asNumbers(attribute.get(time))) : undefined;
 }
 
 /** The extent of a prim that depends on no other. */
 export function intrinsicExtent(prim: Prim, time: TimeCode): Box {
+  if (isSplats(prim)) return splatExtent(prim, time);
   const axis = prim.get("axis", time);
   const compute = EXTENTS.find(([schema]) => prim.isA(schema))?.[1] ?? emptyBox;
   return compute({

@@ -4,8 +4,9 @@ import { readBasisCurves, readHermiteCurves, readNurbsCurves } from "./curves/re
 import { readMesh, readTetMesh } from "./mesh.ts";
 import type { Polygons } from "./mesh-data/polygons.ts";
 import { firstValue, primvarAttribute, readAsPrimvar } from "./mesh-data/primvars.ts";
-import { readPoints } from "./points.ts";
+import { isFacelessMesh, readPoints } from "./points.ts";
 import { readShape } from "./shapes.ts";
+import { readSplats } from "./splats.ts";
 
 export interface Gprim {
   /** Equal for equal geometry. */
@@ -16,9 +17,10 @@ export interface Gprim {
 }
 
 const POINT_BASED = new Map<string, (prim: Prim, time: TimeCode) => Polygons>([
-  ["Mesh", readMesh],
+  ["Mesh", (prim, time) => (isFacelessMesh(prim, time) ? readPoints : readMesh)(prim, time)],
   ["TetMesh", readTetMesh],
   ["Points", readPoints],
+  ["ParticleField3DGaussianSplat", readSplats],
   ["BasisCurves", readBasisCurves],
   ["NurbsCurves", readNurbsCurves],
   ["HermiteCurves", readHermiteCurves],
@@ -29,6 +31,8 @@ const FORM_ATTRIBUTES = new Set(
   cornerIndices cornerSharpnesses creaseIndices creaseLengths creaseSharpnesses interpolateBoundary
   faceVaryingLinearInterpolation triangleSubdivisionRule tetVertexIndices surfaceFaceVertexIndices
   curveVertexCounts tangents order knots ranges pointWeights
+  positions positionsh scales scalesh opacities opacitiesh
+  radiance:sphericalHarmonicsCoefficients radiance:sphericalHarmonicsCoefficientsh
   size radius radiusBottom radiusTop height width length`.split(/\s+/),
 );
 

@@ -1,7 +1,8 @@
 import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
+import { scatter } from "../space/scatter.ts";
 import type { DeferredMesh, Polygons } from "./mesh-data/polygons.ts";
 import { elementCounts, findBuiltInPrimvar, mapValues, type Primvar } from "./mesh-data/primvars.ts";
-import { gather } from "./mesh-data/vertices.ts";
+import { gather, identityIndices } from "./mesh-data/vertices.ts";
 import { readWidths, widthsProblem } from "./mesh-data/widths.ts";
 import { repairNormals } from "./normals.ts";
 
@@ -42,18 +43,23 @@ const TRIANGLE_BUDGET = 500_000;
 /** A larger cloud is thinned evenly, to stay within a browser's memory. */
 const MAX_POINTS = 1_500_000;
 
-function buildSpheres(widths: Primvar): DeferredMesh["build"] {
-  return ({ points, normals: authored }, primvars) => {
-    const stride = Math.max(1, Math.ceil(points.length / 3 / MAX_POINTS));
-    const count = Math.ceil(Math.floor(points.length / 3) / stride);
+/** Enough to tell a cloud's colours, and what it hides or stands on. */
+const MAX_MEASURED_POINTS = 50_000;
+
+function buildSpheres(widths: Primvar, shown: Uint32Array | undefined): DeferredMesh["build"] {
+  return ({ points, normals: authored, isOnlyMeasured }, primvars) => {
+    const all = shown ?? identityIndices(Math.floor(points.length / 3));
+    const most = isOnlyMeasured ? MAX_MEASURED_POINTS : MAX_POINTS;
+    const chosen = all.length > most ? scatter(all, most) : all;
+    const count = chosen.length;
     spheres ??= [uvSphere(12, 24), uvSphere(6, 12), uvSphere(4, 8), uvSphere(2, 4)];
     const sphere =
-      spheres.find(({ triangles }) => (count * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
+      spheres.find(({ triangles }) => (all.length * triangles.length) / 3 <= TRIANGLE_BUDGET) ?? TETRAHEDRON;
     const size = sphere.points.length / 3;
     const pointOf = new Uint32Array(count * size);
     const triangles = new Uint32Array(count * sphere.triangles.length);
     for (let i = 0, to = 0; i < count; i++) {
-      for (let vertex = i * size; vertex < (i + 1) * size; vertex++) pointOf[vertex] = i * stride;
+      for (let vertex = i * size; vertex < (i + 1) * size; vertex++) pointOf[vertex] = chosen[i] ?? 0;
       for (const vertex of sphere.triangles) triangles[to++] = i * size + vertex;
     }
     const spread = (primvar: Primvar) =>
@@ -80,17 +86,25 @@ function buildSpheres(widths: Primvar): DeferredMesh["build"] {
 
 const asConstant = (primvar: Primvar) => ({ ...primvar, interpolation: "constant" });
 
-/** Each point is a sphere, with less detail the more there are. Authored normals only shade them. */
-export function readPoints(prim: Prim, time: TimeCode): Polygons {
-  const points = asNumbers(prim.get("points", time)) ?? [];
+/** Each point, or each that is `shown`, is a sphere, with less detail the more there are. */
+export function cloudOf(points: ArrayLike<number>, widths: Primvar, shown?: Uint32Array): Polygons {
   const count = Math.floor(points.length / 3);
   const needs = elementCounts({ uniform: 1, vertex: count, varying: count, faceVarying: count });
-  const widths = readWidths(prim, time, points);
+  const deferredMesh = { needs, problem: widthsProblem(widths, needs), build: buildSpheres(widths, shown) };
+  return { points, counts: [], indices: [], deferredMesh };
+}
+
+/** Authored normals only shade the points. */
+export function readPoints(prim: Prim, time: TimeCode): Polygons {
+  const points = asNumbers(prim.get("points", time)) ?? [];
   return {
-    points,
-    counts: [],
-    indices: [],
+    ...cloudOf(points, readWidths(prim, time, points)),
     normals: findBuiltInPrimvar(prim, "normals", time),
-    deferredMesh: { needs, problem: widthsProblem(widths, needs), build: buildSpheres(widths) },
   };
+}
+
+/** Scanning apps save their clouds as a mesh with points and no faces. */
+export function isFacelessMesh(prim: Prim, time: TimeCode): boolean {
+  const has = (name: string) => Boolean(asNumbers(prim.get(name, time))?.length);
+  return prim.typeName === "Mesh" && !has("faceVertexCounts") && !has("faceVertexIndices") && has("points");
 }

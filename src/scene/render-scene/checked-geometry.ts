@@ -14,11 +14,12 @@ export interface GeometrySource {
   readonly prim: Prim;
   readonly subsets: readonly Prim[];
   readonly skin: Skin | undefined;
+  readonly isOnlyMeasured?: boolean;
 }
 
 /** The gprim, posed. Bad data is reported and left out: a bad primvar alone, bad polygons altogether. */
 export function checkedGeometry(
-  { prim, subsets, skin }: GeometrySource,
+  { prim, subsets, skin, isOnlyMeasured = false }: GeometrySource,
   wanted: SurfacePrimvars["primvars"],
   time: TimeCode,
   report: Report,
@@ -48,5 +49,5 @@ export function checkedGeometry(
   }
   const normals = polygons.normals?.size === 3 ? fitting("normals", polygons.normals) : undefined;
   const faces = subsets.map((subset) => asNumbers(subset.get("indices", time)) ?? []);
-  return buildGeometry({ ...polygons, normals }, primvars, faces);
+  return buildGeometry({ ...polygons, normals, isOnlyMeasured }, primvars, faces);
 }

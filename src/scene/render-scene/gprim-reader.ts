@@ -1,5 +1,6 @@
 import { asBoolean, type Prim } from "../../usd/index.ts";
 import { readGprim } from "../geometry/gprim.ts";
+import { isSplats } from "../geometry/splats.ts";
 import { boundMaterial } from "../shading/binding.ts";
 import type { Surface } from "../shading/inputs/types.ts";
 import { skinOf } from "../skeleton/index.ts";
@@ -43,6 +44,10 @@ export class GprimReader {
       const message = `Prims of the type ${prim.typeName} are not drawn.`;
       report({ code: "gprim-unsupported", severity: "warning", message, path: prim.path });
       return [];
+    }
+    if (isSplats(prim)) {
+      const message = "Gaussian splats are drawn as coloured points, without the faint and stray ones.";
+      report({ code: "splats-approximated", severity: "info", message, path: prim.path });
     }
     const source = { prim, subsets: this.materialSubsets(prim), skin: skinOf(prim, report) };
     const targets = [...source.subsets, prim].map((each) => ({

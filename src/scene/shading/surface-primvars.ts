@@ -1,5 +1,6 @@
 import type { Prim, TimeCode } from "../../usd/index.ts";
 import { findPrimvar, findUvPrimvar, firstValue, type Primvar } from "../geometry/mesh-data/primvars.ts";
+import { isSplats, splatColors } from "../geometry/splats.ts";
 import type { Vector3 } from "../space/box.ts";
 import { inherited } from "../traversal/inherited.ts";
 import type { Surface, SurfaceInput, SurfaceInputName } from "./inputs/types.ts";
@@ -47,7 +48,8 @@ export function surfacePrimvarsOf(surface: Surface, prim: Prim, time: TimeCode):
     if (input.texture)
       primvars.set(input.texture.uvPrimvar, findUvPrimvar(prim, input.texture.uvPrimvar, time));
     if (input.primvar === undefined) continue;
-    const primvar = findPrimvar(prim, input.primvar, time);
+    const radiance = input.primvar === "displayColor" && isSplats(prim) ? splatColors(prim, time) : undefined;
+    const primvar = radiance ?? findPrimvar(prim, input.primvar, time);
     if (!primvar) {
       settled[name] = { value: input.value };
       continue;

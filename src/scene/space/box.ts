@@ -21,7 +21,7 @@ export function padded(box: Box, by: number): Box {
 }
 
 /** Comparisons leave out what is not a number. */
-function stretch(box: Box, axis: number, low: number, high: number): void {
+export function stretch(box: Box, axis: number, low: number, high: number): void {
   if (low < (box[axis] ?? 0)) box[axis] = low;
   if (high > (box[axis + 3] ?? 0)) box[axis + 3] = high;
 }

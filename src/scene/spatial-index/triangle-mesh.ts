@@ -28,7 +28,11 @@ function readTriangles(prim: Prim, time: TimeCode): Triangles {
   if (!still || polygonsProblem(still)) return { points: [], corners: [] };
   const polygons = skinOf(prim)?.deform(still, time) ?? still;
   if (polygons.deferredMesh) {
-    const { positions, parts } = buildGeometry({ ...polygons, normals: undefined }, new Map(), []);
+    const { positions, parts } = buildGeometry(
+      { ...polygons, normals: undefined, isOnlyMeasured: true },
+      new Map(),
+      [],
+    );
     return { points: positions, corners: parts[0] ?? [] };
   }
   const partOfFace = new Uint32Array(polygons.counts.length);

@@ -17,6 +17,15 @@ export const OTHER_SCHEMAS: SchemaTable = {
   Backdrop: {},
   AccessibilityAPI: { fallbacks: { "accessibility:*:priority": ["token", "standard"] } },
   SemanticsLabelsAPI: { fallbacks: { "semantics:labels:*": ["token[]", []] } },
+  ParticleField: { base: "Gprim" },
+  ParticleField3DGaussianSplat: {
+    base: "ParticleField",
+    fallbacks: {
+      projectionModeHint: ["token", "perspective"],
+      "radiance:sphericalHarmonicsDegree": ["int", 3],
+      sortingModeHint: ["token", "zDepth"],
+    },
+  },
   Volume: { base: "Gprim" },
   VolumeFieldBase: { base: "Xformable" },
   FieldBase: { base: "VolumeFieldBase" },

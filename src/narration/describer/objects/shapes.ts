@@ -1,4 +1,4 @@
-import { worldTransformsAt } from "../../../scene/index.ts";
+import { isFacelessMesh, worldTransformsAt } from "../../../scene/index.ts";
 import { dataKey } from "../../../scene/traversal/inherited.ts";
 import { asNumber, asNumbers, asString, type Prim, type TimeCode } from "../../../usd/index.ts";
 import { type Form, type FormedMesh, formOfMesh } from "./mesh-form.ts";
@@ -17,6 +17,7 @@ const FIXED = new Map<string, Shape>([
   ["NurbsCurves", "curves"],
   ["HermiteCurves", "curves"],
   ["Points", "points"],
+  ["ParticleField3DGaussianSplat", "points"],
   ["Volume", "volume"],
 ]);
 
@@ -74,6 +75,7 @@ export function shapesAt(time: TimeCode): (prim: Prim) => Shape | undefined {
   return (top) => {
     const prim = onlyGeometryOf(top);
     if (!prim) return undefined;
+    if (isFacelessMesh(prim, time)) return "points";
     const formed = prim.typeName === "Mesh" ? meshForm(prim) : formOf(prim, time);
     if (!formed) return FIXED.get(prim.typeName);
     const matrix = transformOf(prim);

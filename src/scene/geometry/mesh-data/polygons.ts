@@ -31,6 +31,8 @@ export interface Polygons {
   readonly isConvex?: boolean;
   /** On points and curves, in place of faces. */
   readonly deferredMesh?: DeferredMesh;
+  /** It is for words, not for the picture, so a large cloud of points may be thinned far more. */
+  readonly isOnlyMeasured?: boolean;
 }
 
 // Each long loop has a function of its own, which the engine can compile as soon as it is hot.

@@ -62,6 +62,8 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemGeometry", codes: ["mesh-invalid", "primvar-invalid", "instancer-invalid"] },
   { key: "problemShape", codes: ["gprim-unsupported"] },
   { key: "problemModelPart", codes: ["model-part-omitted"] },
+  { key: "problemSplats", codes: ["splats-approximated"], isWhole: true },
+  { key: "problemMaterialLibrary", codes: ["materials-missing", "materials-unreadable"] },
   { key: "problemRig", codes: ["rig-invalid"] },
   { key: "problemShader", codes: ["shader-unsupported", "shader-approximated"] },
   { key: "problemMaterial", codes: ["materialx-invalid"] },

@@ -23,7 +23,7 @@ export type Need = Lack & {
   readonly wrongFolder?: { readonly folder: string; readonly root: string };
 };
 
-const MISSING = new Set(["layer-missing", "texture-missing", "sound-missing"]);
+const MISSING = new Set(["layer-missing", "materials-missing", "texture-missing", "sound-missing"]);
 /** The others are asked about when these have been allowed. */
 const MAX_ORIGINS = 3;
 /** A step, so that a file which would exhaust the machine meets the limit again. */

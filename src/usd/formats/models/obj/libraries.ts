@@ -14,16 +14,16 @@ function placesOf(file: ModelFile, path: string): Set<string> {
   return new Set([path, path.slice(folderOf(path).length), `${model.replace(/\.[^.]*$/, "")}.mtl`]);
 }
 
-/** Reported as a layer is, so that the page offers the same remedies: more files, consent or a higher limit. */
+/** It names the asset as a lost layer does, so that the page offers the same remedies: more files, consent or a higher limit. */
 function warnOf(file: ModelFile, path: string, { code, message, origin, limit }: Diagnostic): void {
   const use = `${fileNameOf(file.identifier)} takes its materials from ${path}`;
   const problem =
     code === "file-missing"
       ? {
-          code: "layer-missing",
+          code: "materials-missing",
           message: `${use}, which was not found. Open the whole folder, or a .zip that includes it.`,
         }
-      : { code: "layer-unreadable", message: `${use}, which could not be read. ${message}` };
+      : { code: "materials-unreadable", message: `${use}, which could not be read. ${message}` };
   file.layer.diagnostics.push({
     ...problem,
     severity: "warning",

@@ -1,7 +1,7 @@
 import { folderOf, isUrl } from "../../../asset-path.ts";
+import { srgbToLinear } from "../../../srgb.ts";
 import { COSTS } from "../../decoding/memory-budget.ts";
 import type { ModelFile } from "../model-file.ts";
-import { srgbToLinear } from "../plain-mesh/colors.ts";
 import { type InputName, portablePath, type Surface, type Texture } from "../plain-mesh/materials.ts";
 import { TextScanner } from "../plain-mesh/text-scanner.ts";
 

@@ -1,8 +1,4 @@
-/** These formats hold colours as a screen shows them, in sRGB, and USD holds them in linear light. */
-export function srgbToLinear(encoded: number): number {
-  const value = encoded > 0 ? Math.min(encoded, 1) : 0;
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
+import { srgbToLinear } from "../../../srgb.ts";
 
 /** The value that stands for full strength. Files give fractions, bytes or 16 bits, whatever type they declare. */
 export function fullScaleOf(values: Float32Array, isWhole = false): number {
@@ -12,7 +8,7 @@ export function fullScaleOf(values: Float32Array, isWhole = false): number {
   return most <= 255 ? 255 : 65535;
 }
 
-/** Converts in place. */
+/** These formats hold sRGB. Converts in place. */
 export function toLinearColors(colors: Float32Array, fullScale: number): Float32Array {
   // A power for each of millions of bytes would take longer than reading the file.
   const table =

@@ -1,6 +1,6 @@
+import { srgbToLinear } from "../../../srgb.ts";
 import { damaged } from "../../decoding/unreadable.ts";
 import type { ModelFile } from "../model-file.ts";
-import { srgbToLinear } from "../plain-mesh/colors.ts";
 import { allocate } from "../plain-mesh/number-list.ts";
 import type { Solid } from "./solid.ts";
 

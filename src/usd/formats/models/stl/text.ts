@@ -6,7 +6,7 @@ import type { Solid } from "./solid.ts";
 
 /** What exporters put in the place of a name. */
 const SIGNATURE =
-  /^(ascii|stl|vcg|OpenSCAD_Model|AssimpScene|Visualization Toolkit.*|(stl )?(file )?(exported|created|generated)\b.*)$/i;
+  /^(ascii|stl|no ?name(_\d+)?|vcg|OpenSCAD_Model|AssimpScene|Visualization Toolkit.*|(stl )?(file )?(exported|created|generated)\b.*)$/i;
 
 const FRAME_WORDS = ["facet", "outer", "loop"];
 
