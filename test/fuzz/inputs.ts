@@ -9,6 +9,7 @@ import { mutateCrate } from "./mutate-crate.ts";
 import { mutateText } from "./mutate-text.ts";
 import { mutateZip, streamedZip } from "./mutate-zip.ts";
 import { FIXTURES, pickFixture } from "./originals.ts";
+import { obj, ply, stl } from "./plain-models.ts";
 
 const STAGES = [
   randomArcStage,
@@ -75,7 +76,7 @@ function mutatedPackage(dice) {
 
 const usdz = (dice) => ({ root: "scene.usdz", files: new Map([["scene.usdz", mutatedPackage(dice)]]) });
 
-export const FORMATS = { usda, usdc, usdz };
+export const FORMATS = { usda, usdc, usdz, obj, stl, ply };
 
 /** The same three arguments always give the same input. Files that it lacks are to come from `FIXTURES`. */
 export function inputOf(format, seed, index) {
