@@ -88,13 +88,10 @@ export default {
   problemGeometry:
     "An object is not drawn in full, because its data is inconsistent or too large. Check it and export it again.",
   problemShape: "This viewer does not draw objects of this type. Convert them to meshes to see them.",
-<<<<<<< HEAD
   problemModelPart: "Part of the model is left out. The rest is shown and described.",
-=======
   problemSplats: "Gaussian splats are drawn as coloured points, without the faint and stray ones.",
   problemMaterialLibrary:
     "The model’s colours and textures are missing. Open the whole folder, or a .zip that includes its .mtl file.",
->>>>>>> 75750e3 (Measure and draw Gaussian splats, and meshes with no faces)
   problemRig:
     "An object does not follow its skeleton, because its rig is faulty. Check it and export it again.",
   problemShader:

@@ -99,14 +99,11 @@ export default {
     "Un objet n’est pas entièrement affiché, car ses données sont incohérentes ou trop volumineuses. Vérifiez-le et exportez-le de nouveau.",
   problemShape:
     "Cette visionneuse n’affiche pas les objets de ce type. Convertissez-les en maillages pour les voir.",
-<<<<<<< HEAD
   problemModelPart: "Une partie du modèle est laissée de côté. Le reste est affiché et décrit.",
-=======
   problemSplats:
     "Les splats gaussiens sont affichés comme des points colorés, sans ceux qui sont ténus ou isolés.",
   problemMaterialLibrary:
     "Il manque les couleurs et les textures du modèle. Ouvrez le dossier entier, ou un .zip qui contient son fichier .mtl.",
->>>>>>> 75750e3 (Measure and draw Gaussian splats, and meshes with no faces)
   problemRig:
     "Un objet ne suit pas son squelette, car son armature est incorrecte. Vérifiez-la et exportez de nouveau l’objet.",
   problemShader:
