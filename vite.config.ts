@@ -3,7 +3,6 @@ import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundledLicences } from "./scripts/bundled-licences.js";
 import { inlineDecoders } from "./scripts/decoders/sources.js";
-import { inlineDraco } from "./scripts/inline-draco.js";
 import { BROWSER_TARGETS, startCheck } from "./scripts/old-browsers.js";
 import { policyTag, VIEWER_POLICY } from "./src/cli/site/policy.ts";
 
@@ -22,8 +21,8 @@ export default defineConfig({
   base: "./",
   // A missing asset must be a 404, not the page itself.
   appType: "mpa",
-  plugins: [react(), licences.write, policy, startCheck, inlineDecoders, inlineDraco()],
-  worker: { format: "es", plugins: () => [licences.collect, inlineDecoders, inlineDraco()] },
+  plugins: [react(), licences.write, policy, startCheck, inlineDecoders],
+  worker: { format: "es", plugins: () => [licences.collect, inlineDecoders] },
   // Found up front, or the first load would restart when the worker asks for its libraries.
   optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   build: {

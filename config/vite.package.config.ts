@@ -4,7 +4,6 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, perEnvironmentPlugin, transformWithOxc } from "vite";
 import { bundledLicences } from "../scripts/bundled-licences.js";
 import { inlineDecoders } from "../scripts/decoders/sources.js";
-import { inlineDraco } from "../scripts/inline-draco.js";
 import { BROWSER_TARGETS, lowerEntries } from "../scripts/old-browsers.js";
 
 const SPAWNER = "src/worker/spawn-worker.ts";
@@ -37,7 +36,6 @@ export default defineConfig({
     react(),
     sharedWorker,
     inlineDecoders,
-    inlineDraco(),
     lowerEntries("stage-voice", "react"),
     perEnvironmentPlugin("licences", ({ name }) => name !== "engine" && bundledLicences().write),
   ],

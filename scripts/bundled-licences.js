@@ -8,9 +8,6 @@ const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  // Draco's package only names its licence. The project's own is the same text.
-  if (files.length === 0 && license === "Apache-2.0")
-    return `${name} ${version} (${license})\n\nThe licence is the one at the top of this file.`;
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
   const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");

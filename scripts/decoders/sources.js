@@ -25,7 +25,7 @@ __emval_get_method_caller = (count, pointer, kind) => {
 
 /**
  * By name: the files without their extensions, the glue's factory, what must change in the glue, and the licence.
- * @type {Record<string, { stem: string, factory: string, edits: [RegExp, string][], notice: () => string }>}
+ * @type {Record<string, { stem: string, glueSuffix?: string, factory: string, edits: [RegExp, string][], notice: () => string }>}
  */
 export const DECODERS = {
   basis: {
@@ -38,6 +38,17 @@ export const DECODERS = {
     ],
     // three.js ships it with no licence file. It has the same licence as we have, whose text is above.
     notice: () => "Basis Universal transcoder (Apache-2.0)\n\nCopyright Binomial LLC",
+  },
+  draco: {
+    stem: "draco3dgltf/draco_decoder_gltf",
+    glueSuffix: "_nodejs",
+    factory: "DracoDecoderModule",
+    edits: [
+      [/require\("node:fs"\)/, "undefined"],
+      [/typeof exports==="object"&&typeof module==="object"\?.*/s, ""],
+    ],
+    // It too has no licence file, and our licence.
+    notice: () => "Draco (Apache-2.0)\n\nCopyright The Draco Authors",
   },
   webp: {
     stem: "@jsquash/webp/codec/dec/webp_dec",
@@ -70,14 +81,14 @@ const fileInPackage = (path) => fileURLToPath(new URL(`../../node_modules/${path
  * @param {string} name
  */
 function decoderSource(name) {
-  const { stem, factory, edits } = DECODERS[name] ?? {};
+  const { stem, glueSuffix = "", factory, edits } = DECODERS[name] ?? {};
   if (!edits) throw new Error(`There is no decoder “${name}”.`);
   const glue = edits.reduce(
     (text, [pattern, replacement]) => {
       if (text.search(pattern) < 0) throw new Error(`${stem}.js has changed: it has no ${pattern}.`);
       return text.replace(pattern, () => replacement);
     },
-    readFileSync(fileInPackage(`${stem}.js`), "utf8"),
+    readFileSync(fileInPackage(`${stem}${glueSuffix}.js`), "utf8"),
   );
   const binary = readFileSync(fileInPackage(`${stem}.wasm`), "base64");
   return `${PRELUDE}${glue}

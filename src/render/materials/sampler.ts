@@ -2,6 +2,7 @@ import {
   ClampToEdgeWrapping,
   Matrix4,
   MirroredRepeatWrapping,
+  NearestFilter,
   NoColorSpace,
   RepeatWrapping,
   SRGBColorSpace,
@@ -39,6 +40,7 @@ export class Sampler {
     this.texture.wrapS = WRAPPING[s];
     this.texture.wrapT = WRAPPING[t];
     this.texture.colorSpace = read.isSrgb && !image.isLinear ? SRGBColorSpace : NoColorSpace;
+    if (read.isPixelated) this.texture.magFilter = NearestFilter;
     this.texture.channel = uvChannel;
     this.texture.matrixAutoUpdate = false;
     this.border.set(Number(s === "black"), Number(t === "black"));

@@ -20,6 +20,7 @@ export class ShaderPatches {
     usdDisplacement: { value: 0 },
     usdTransmissionColor: { value: new Color() },
     usdPresence: { value: 1 },
+    usdUnlit: { value: 0 },
   };
 
   constructor(
@@ -111,7 +112,7 @@ const INLINED_CHUNKS = [
 ] as const;
 
 const PREAMBLE = /* glsl */ `
-uniform float usdOcclusion, usdDisplacement, usdPresence;
+uniform float usdOcclusion, usdDisplacement, usdPresence, usdUnlit;
 uniform vec3 usdTransmissionColor;
 vec4 usdTexture(sampler2D image, vec2 uv, mat4 mixer, vec4 bias, vec2 border) {
   vec2 outside = border * vec2(greaterThan(abs(uv - 0.5), vec2(0.5001)));
@@ -166,6 +167,9 @@ const EDITS: Record<"vertex" | "fragment", readonly (readonly [string | RegExp, 
       "material.roughness, material.diffuseContribution,",
       "material.roughness, usdTransmissionColor * (1.0 - metalnessFactor),",
     ],
-    ["#include <opaque_fragment>", `${KEEP_REFLECTIONS}\n$&`],
+    [
+      "#include <opaque_fragment>",
+      `if (usdUnlit > 0.5) outgoingLight = diffuseColor.rgb;${KEEP_REFLECTIONS}\n$&`,
+    ],
   ],
 };

@@ -78,6 +78,7 @@ class SurfaceMaterial {
         this.set(plain, value.length === 1 ? r * factor : new Color(r * factor, g * factor, b * factor));
     }
     this.set("usdPresence", surface.opacityIsPresence.value[0] ?? 1);
+    this.set("usdUnlit", surface.unlit.value[0] ?? 0);
     material.ior = Math.max(material.ior, 1);
     const sheen = material.sheenColor;
     material.sheen = Number(sheen.r > 0 || sheen.g > 0 || sheen.b > 0);

@@ -55,7 +55,9 @@ export async function patchAt(
   async function read({ value, texture, primvar }: SurfaceInput) {
     if (!texture) return primvar === undefined ? value : point(primvar);
     const uv = point(texture.uvPrimvar);
-    return uv && texelAt(texture, uv, thumbnails);
+    const texel = uv && (await texelAt(texture, uv, thumbnails));
+    const tint = primvar === undefined ? undefined : point(primvar);
+    return tint ? texel?.map((part, i) => part * (tint[i] ?? 1)) : texel;
   }
   const [opacity = 1] = (await read(surface.opacity)) ?? [];
   const [threshold = 0] = surface.opacityThreshold.value;

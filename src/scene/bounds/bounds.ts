@@ -19,6 +19,7 @@ import { dataKey } from "../traversal/inherited.ts";
 import { runToEnd, type Task } from "../traversal/task.ts";
 import { authoredExtent, intrinsicExtent } from "./extents.ts";
 import { type Frame, framesAt, OUTER_FRAME } from "./frames.ts";
+import { measuresPose, posedExtent } from "./posed-extent.ts";
 import { boxFor, gather, moved, NO_VOLUME, type Volume } from "./volume.ts";
 
 export interface Bounds {
@@ -136,7 +137,9 @@ class Space {
   /** Undefined where it is that of the prim's children. */
   private ownVolume(prim: Prim): Volume | undefined {
     if (!prim.isA("Boundable")) return prim.allChildren.length > 0 ? undefined : NO_VOLUME;
-    const extent = authoredExtent(prim, this.shared.time) ?? this.computedExtent(prim);
+    const { time } = this.shared;
+    if (measuresPose(prim) && prim.isA("SkelRoot")) return undefined;
+    const extent = posedExtent(prim, time) ?? authoredExtent(prim, time) ?? this.computedExtent(prim);
     if (!extent) return undefined;
     return isEmpty(extent)
       ? NO_VOLUME

@@ -71,6 +71,7 @@ export function readUvTexture(
       bias,
       wrap: [wrap("wrapS"), wrap("wrapT")],
       isSrgb: isSrgb(node, meaning),
+      ...(node.text("gltf:magFilter") === "nearest" && { isPixelated: true }),
       ...readCoordinates(node),
     },
   };

@@ -6,7 +6,7 @@ import { type Fallback, fallbacksOf } from "../schemas/prim-definition.ts";
 import type { Layer } from "../sdf/layer.ts";
 import type { TimeCode } from "../sdf/layer-offset.ts";
 import { type Path, ROOT_PATH } from "../sdf/path.ts";
-import type { Value } from "../sdf/value.ts";
+import { asDictionary, asNumbers, type Value } from "../sdf/value.ts";
 import { type Changes, changesAt, changesBetween } from "./changes.ts";
 import { ComposedPrim, type PrimHost } from "./composed-prim.ts";
 import { everyPrim, type Population, populate } from "./population.ts";
@@ -78,7 +78,11 @@ export class ComposedStage implements Stage {
   }
 
   get endTimeCode(): TimeCode | undefined {
-    return this.rootLayer.pseudoRoot.get("endTimeCode");
+    const stated = this.rootLayer.pseudoRoot.get("endTimeCode");
+    // A variant can't hold a layer's metadata. So each animation of a model says which end it replaces with its own.
+    const data = stated === undefined ? undefined : asDictionary(this.defaultPrim?.metadata("customData"));
+    const [replaced, own] = asNumbers(data?.get("replaceEndTimeCode")?.value) ?? [];
+    return replaced === stated ? own : stated;
   }
 
   get diagnostics(): readonly Diagnostic[] {

@@ -35,6 +35,7 @@ export interface Stage {
   readonly timeCodesPerSecond: number;
   /** Undefined where it is not authored. */
   readonly startTimeCode: TimeCode | undefined;
+  /** For a glTF model, that of the selected animation. */
   readonly endTimeCode: TimeCode | undefined;
   /** Problems found so far. Damaged data in a crate file is found when it is first read. */
   readonly diagnostics: readonly Diagnostic[];

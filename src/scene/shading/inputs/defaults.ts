@@ -26,6 +26,7 @@ export const DEFAULT_SURFACE: Surface = {
   iridescence: { value: [0] },
   iridescenceThickness: { value: [0] },
   anisotropy: { value: [0] },
+  unlit: { value: [0] },
 };
 
 /** For a gprim with no material that we can draw. */

@@ -9,6 +9,8 @@ export interface TextureRead {
   readonly bias: readonly number[];
   readonly wrap: readonly [s: Wrap, t: Wrap];
   readonly isSrgb: boolean;
+  /** Its texels are shown as squares, not blended. */
+  readonly isPixelated?: true;
   readonly uvPrimvar: string;
   /** A 2D affine matrix, column after column. */
   readonly uvTransform: readonly number[];
@@ -18,6 +20,7 @@ export interface SurfaceInput {
   /** Used where there is neither a texture nor a primvar, or where they can't be read. */
   readonly value: readonly number[];
   readonly texture?: TextureRead;
+  /** With a texture too, the two are multiplied. */
   readonly primvar?: string;
 }
 
@@ -48,7 +51,9 @@ export type SurfaceInputName =
   | "iridescence"
   /** In nanometres. */
   | "iridescenceThickness"
-  | "anisotropy";
+  | "anisotropy"
+  /** 1 where the diffuse colour is shown as it is, whatever the light. */
+  | "unlit";
 
 /** A material in UsdPreviewSurface's terms, which other shading models are mapped onto. */
 export type Surface = Readonly<Record<SurfaceInputName, SurfaceInput>>;

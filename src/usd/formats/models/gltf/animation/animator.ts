@@ -72,17 +72,26 @@ export class Animator {
       if (this.animated.has(node)) cached(this.writings, node, () => []).push(writing);
   }
 
-  /** No start or end is stated, so the timeline is the span of the samples, and follows the variant. */
   write(): void {
     const [first, ...others] = this.clips;
     if (!first) return;
     const { file } = this.gltf;
     file.layer.pseudoRoot.set("timeCodesPerSecond", this.rate);
     file.layer.pseudoRoot.set("framesPerSecond", this.rate);
-    if (others.length === 0) this.writeClip(first, (prim) => prim);
-    else
-      for (const [clip, variant] of defineVariantSet(this.root, "animation", this.clips))
-        this.writeClip(clip, (prim) => overAt(file, variant, prim));
+    file.layer.pseudoRoot.set("startTimeCode", 0);
+    file.layer.pseudoRoot.set("endTimeCode", first.end);
+    if (others.length === 0) {
+      this.writeClip(first, (prim) => prim);
+      return;
+    }
+    for (const [clip, variant] of defineVariantSet(this.root, "animation", this.clips)) {
+      // The stage reads this, so that its timeline follows the variant. To other tools it stays the first clip's.
+      variant.set(
+        "customData",
+        new Map([["replaceEndTimeCode", { type: "double2", value: [first.end, clip.end] }]]),
+      );
+      this.writeClip(clip, (prim) => overAt(file, variant, prim));
+    }
   }
 
   private writeClip(clip: Clip, specOf: ClipWriter["specOf"]): void {

@@ -3,13 +3,15 @@ import { restWeights } from "../nodes/transform.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
-import { FRAME_TOLERANCE, Track } from "./track.ts";
+import { FRAME_TOLERANCE, Track, toTimeCode } from "./track.ts";
 
 export type Property = "translation" | "rotation" | "scale" | "weights" | "visible";
 
 /** One of a model's animations. */
 export interface Clip {
   readonly name: string;
+  /** The time code of its last key. */
+  readonly end: number;
   readonly tracks: ReadonlyMap<Node, ReadonlyMap<Property, Track>>;
 }
 
@@ -23,13 +25,24 @@ const SIZES: Record<Property, (node: Node) => number> = {
 const NODE_POINTER = /^\/nodes\/(\d+)\/(?:extensions\/KHR_node_visibility\/)?(\w+)$/;
 const FRAME_RATES = [24, 30, 25, 60, 50] as const;
 
+/** The times, in seconds, of each of an animation's lists of keys. */
+function keysOf({ root, accessors, file }: Gltf, animation: Json | undefined): Float32Array[] {
+  const inputs = animation?.list("samplers").map((sampler) => sampler.item("input", root.list("accessors")));
+  return [...new Set(inputs)].map((input) => {
+    file.budget.check("samples", input.count("count"));
+    return accessors.floats(input, 1);
+  });
+}
+
+function endOf(gltf: Gltf, animation: Json, rate: number): number {
+  const seconds = keysOf(gltf, animation).reduce((end, keys) => Math.max(end, keys.at(-1) ?? 0), 0);
+  if (!Number.isFinite(seconds)) throw animation.fault("ends at a time that is not a number");
+  return toTimeCode(seconds, rate);
+}
+
 /** glTF counts in seconds. Time codes are frames where the keys of the first animation show a usual rate. */
-export function frameRateOf({ root, accessors, file }: Gltf): number {
-  const inputs = (root.list("animations")[0]?.list("samplers") ?? []).map((sampler) =>
-    sampler.item("input", root.list("accessors")),
-  );
-  for (const input of inputs) file.budget.check("samples", input.count("count"));
-  const keys = [...new Set(inputs)].map((input) => accessors.floats(input, 1));
+export function frameRateOf(gltf: Gltf): number {
+  const keys = keysOf(gltf, gltf.root.list("animations")[0]);
   const isFrame = (time: number) => Math.abs(time - Math.round(time)) < FRAME_TOLERANCE;
   return (
     FRAME_RATES.find((rate) => keys.every((all) => all.every((key) => isFrame(key * rate)))) ?? FRAME_RATES[0]
@@ -58,6 +71,10 @@ export function readClips(gltf: Gltf, { nodeOf }: Hierarchy, rate: number): Clip
       if (size > 0)
         cached(tracks, node, () => new Map()).set(property, new Track(gltf, sampler, property, size, rate));
     }
-    return { name: animation.name ?? `animation_${animation.index}`, tracks };
+    return {
+      name: animation.name ?? `animation_${animation.index}`,
+      end: endOf(gltf, animation, rate),
+      tracks,
+    };
   });
 }

@@ -11,7 +11,7 @@ export const FRAME_TOLERANCE = 2e-3;
 const PIECES_PER_SECOND = 120;
 const [MIN_PIECES, MAX_PIECES] = [4, 64];
 
-function toTimeCode(seconds: number, rate: number): number {
+export function toTimeCode(seconds: number, rate: number): number {
   const time = seconds * rate;
   return Math.abs(time - Math.round(time)) < FRAME_TOLERANCE ? Math.round(time) : time;
 }

@@ -8,6 +8,7 @@ import { cached } from "../source/memo.ts";
 import type { Images } from "./images.ts";
 import type { Input } from "./inputs.ts";
 
+const NEAREST = 9728;
 const WRAPS = new Map([
   [33071, "clamp"],
   [33648, "mirror"],
@@ -60,6 +61,8 @@ export class Network {
     const sampler = texture.optionalItem("sampler", root.list("samplers"));
     for (const wrap of ["wrapS", "wrapT"])
       setAttribute(shader, `inputs:${wrap}`, "token", WRAPS.get(sampler?.count(wrap, 0) ?? 0) ?? "repeat");
+    if (sampler?.raw("magFilter") === NEAREST)
+      setAttribute(shader, "inputs:gltf:magFilter", "token", "nearest");
     // Alpha is never encoded, so it can share the image that was decoded for the colour.
     const isSrgb = channels === "a" || (channels === "rgb" && !isNormal);
     setAttribute(shader, "inputs:sourceColorSpace", "token", isSrgb ? "sRGB" : "raw");

@@ -129,7 +129,11 @@ export class SceneWriter {
     }
     for (const holder of holders) {
       const above = holder ? [...lineage(holder.parent), undefined] : [];
-      if (!above.some((node) => holders.has(node))) this.primOf(holder).set("typeName", "SkelRoot");
+      if (above.some((node) => holders.has(node))) continue;
+      const prim = this.primOf(holder);
+      prim.set("typeName", "SkelRoot");
+      // Instead of an extent for each pose of each animation, which would all have to be skinned.
+      prim.set("customData", new Map([["measurePose", { type: "bool", value: true }]]));
     }
   }
 }

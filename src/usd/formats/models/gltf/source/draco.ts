@@ -1,8 +1,8 @@
-/// <reference path="./draco-decoder.d.ts" />
-import createDecoderModule, { type DracoModule } from "draco3dgltf/draco_decoder_gltf_nodejs.js";
+import startModule from "#decoders/draco";
 import { UsdError } from "../../../../diagnostic.ts";
 import type { MemoryBudget } from "../../../decoding/memory-budget.ts";
 import { claimedCounts } from "./draco-header.ts";
+import type { DracoModule } from "./draco-module.ts";
 import type { Json } from "./json.ts";
 
 /** About what the decoder's own tables take, and more than what it gives back for a usual mesh. */
@@ -72,7 +72,7 @@ function decode(
 }
 
 export async function startDraco(): Promise<DecodeDraco> {
-  started ??= createDecoderModule({ printErr() {} });
+  started ??= startModule<DracoModule>();
   const draco = await started;
   return (extension, ...others) => {
     try {

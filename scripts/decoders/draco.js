@@ -1,0 +1,3 @@
+import { importDecoder } from "./sources.js";
+
+export default await importDecoder("draco");
