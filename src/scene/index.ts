@@ -1,11 +1,7 @@
 export { type Bounds, boundsAt, boundsTaskAt } from "./bounds/bounds.ts";
 export * from "./geometry/index.ts";
 export * from "./media/index.ts";
-export { type BodyPlan, bodyPlanOf, bodyPlanUnder } from "./motion/body/body-plan.ts";
-export { skeletonBending } from "./motion/body/rig.ts";
-export { bendsOf, deformationOf, instancerMotionOf } from "./motion/deformation.ts";
-export type { Period } from "./motion/sample-times.ts";
-export { driversOf, type Trajectory, trajectoriesIn } from "./motion/trajectory.ts";
+export * from "./motion/index.ts";
 export { createRenderSceneSource, transferablesOf } from "./render-scene/render-scene-source.ts";
 export type * from "./render-scene/types.ts";
 export * from "./render-setup/index.ts";

@@ -1,29 +1,45 @@
-import { mat4, quat, vec3 } from "gl-matrix";
-import { asNumbers, type Prim, type TimeCode } from "../../usd/index.ts";
-import { bindingOf, skeletonOf } from "../skeleton/binding.ts";
-import { attempt, BrokenRig } from "../skeleton/broken-rig.ts";
+import { vec3 } from "gl-matrix";
+import { asNumbers, asStrings, type Prim, type TimeCode } from "../../usd/index.ts";
+import { bindingOf, positionsIn, skeletonOf } from "../skeleton/binding.ts";
 import { readSkeleton } from "../skeleton/skeleton.ts";
 import type { Vector3 } from "../space/box.ts";
 import { boxAround, diagonalOf } from "../space/box.ts";
 import { instancesMightVary, readInstances } from "../space/instancer.ts";
 import { scatter } from "../space/scatter.ts";
-import { identity, inverse, type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
-import { keySampleTimes, type Period } from "./sample-times.ts";
+import { type Matrix, product, worldTransformsAt } from "../space/xform-ops.ts";
+import { type Changes, changesOf } from "./changes.ts";
+import type { Period } from "./periods.ts";
+import { keySampleTimes } from "./sample-times.ts";
 
 const MAX_POINTS = 48;
 /** The least change that counts, as a share of a gprim's size. */
 const MIN_CHANGE = 0.005;
+const MIN_WEIGHT_CHANGE = 0.005;
+const MIN_READS = 6;
+const PLACEMENT = ["positions", "orientations", "orientationsf", "scales", "protoIndices", "invisibleIds"];
 
-/** Whether a gprim's points or blend shapes change its form, or only carry it about. */
-export function deformationOf(gprim: Prim, period: Period, max: number): "shape" | "rigid" | undefined {
+/** When the blend shapes that a gprim uses change. Its animation may also drive those of others. */
+export function blendShapeChangesOf(gprim: Prim, period: Period, maxReads: number): Changes | undefined {
   const skeleton = gprim.relationship("skel:blendShapeTargets") && skeletonOf(bindingOf(gprim));
-  const weights = skeleton && readSkeleton(skeleton).animation?.attribute("blendShapeWeights");
-  if (weights?.mightVary) {
-    const poses = keySampleTimes([weights], period, max).times.map((time) =>
-      asNumbers(weights.get(time))?.join(),
-    );
-    if (new Set(poses).size > 1) return "shape";
-  }
+  const animation = skeleton && readSkeleton(skeleton).animation;
+  const weights = animation?.attribute("blendShapeWeights");
+  const [all = [], own = []] = [animation?.get("blendShapes"), gprim.get("skel:blendShapes")].map(asStrings);
+  const elements = positionsIn(all, own).filter((channel) => channel !== undefined);
+  return weights && changesOf(weights, period, { maxReads, elements, tolerance: MIN_WEIGHT_CHANGE });
+}
+
+/** When a gprim's points change. Each key that is read is decoded whole, so the budget is in numbers. */
+export function pointChangesOf(gprim: Prim, period: Period, maxNumbers: number): Changes | undefined {
+  const points = gprim.attribute("points");
+  if (!points?.mightVary) return undefined;
+  const first = asNumbers(points.get(period.start)) ?? [];
+  const maxReads = Math.max(MIN_READS, Math.floor(maxNumbers / Math.max(100, first.length)));
+  const size = first.length > 0 ? diagonalOf(boxAround(first)) : 0;
+  return changesOf(points, period, { maxReads, tolerance: (MIN_CHANGE / 10) * size });
+}
+
+/** Whether a gprim's points change its form, or only carry it about. */
+export function deformationOf(gprim: Prim, period: Period, max: number): "shape" | "rigid" | undefined {
   const points = gprim.attribute("points");
   if (!points?.mightVary) return undefined;
   const first = asNumbers(points.get(period.start)) ?? [];
@@ -51,33 +67,20 @@ export function deformationOf(gprim: Prim, period: Period, max: number): "shape"
   return hasMoved ? "rigid" : undefined;
 }
 
-function rotationOf(matrix: Matrix): quat {
-  const rotation = [0, 0, 0, 1];
-  mat4.decompose(rotation, [0, 0, 0], [0, 0, 0], matrix);
-  return quat.normalize(rotation, rotation);
-}
-
-/** For each joint's path, the most degrees by which it bends from its first pose. Undefined if all stay put. */
-export function bendsOf(prim: Prim, period: Period, max: number): Map<string, number> | undefined {
-  const skeleton = readSkeleton(prim);
-  if (!skeleton.mightVary) return undefined;
-  const { times } = keySampleTimes(skeleton.animation?.animatedAttributes ?? [], period, max);
-  const poses = attempt(() => times.map((time) => skeleton.pose(time)));
-  if (poses instanceof BrokenRig) return undefined;
-  const [first = []] = poses;
-  const isStill = poses.every((pose) => pose.every((joint, i) => mat4.equals(joint, first[i] ?? joint)));
-  if (isStill) return undefined;
-  const positions = new Map(skeleton.joints.map((joint, i) => [joint, i]));
-  return new Map(
-    skeleton.joints.map((joint, i) => {
-      const parent = positions.get(joint.slice(0, Math.max(0, joint.lastIndexOf("/")))) ?? -1;
-      const turns = poses.map((pose) =>
-        rotationOf(product(inverse(pose[parent] ?? identity()) ?? identity(), pose[i] ?? identity())),
-      );
-      const cosines = turns.map((turn) => Math.abs(quat.dot(turn, turns[0] ?? turn)));
-      return [joint, (Math.acos(Math.min(1, ...cosines)) * 360) / Math.PI || 0];
-    }),
-  );
+/** When a point instancer's copies change. With velocities, they move between keys that are the same. */
+export function instancerChangesOf(instancer: Prim, period: Period, maxNumbers: number): Changes[] {
+  if (!instancesMightVary(instancer)) return [];
+  if (
+    ["velocities", "angularVelocities"].some((name) =>
+      asNumbers(instancer.get(name, period.start))?.some(Boolean),
+    )
+  )
+    return [{ periods: [period], unread: 0 }];
+  const size = 3 * (asNumbers(instancer.get("protoIndices", period.start))?.length ?? 0);
+  const maxReads = Math.max(MIN_READS, Math.floor(maxNumbers / Math.max(100, size)));
+  return instancer.animatedAttributes
+    .filter(({ name }) => PLACEMENT.includes(name))
+    .map((attribute) => changesOf(attribute, period, { maxReads }));
 }
 
 export interface InstancerMotion {

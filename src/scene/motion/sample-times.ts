@@ -1,14 +1,10 @@
 import { type Attribute, asNumber, asNumbers, type TimeCode } from "../../usd/index.ts";
 import { jitter, scatter } from "../space/scatter.ts";
+import type { Period } from "./periods.ts";
 
 /** The largest rotation between two samples, small enough that its direction is never in doubt. */
 const STEP_DEGREES = 30;
 const SPREAD = 24;
-
-export interface Period {
-  readonly start: TimeCode;
-  readonly end: TimeCode;
-}
 
 /** The times at which to sample an animation. */
 export interface SampleTimes {

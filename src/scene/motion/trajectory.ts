@@ -13,7 +13,8 @@ import {
   worldTransformsAt,
 } from "../space/xform-ops.ts";
 import { definedChildren } from "../traversal/defined-children.ts";
-import { type Period, rotationSampleTimes, type SampleTimes } from "./sample-times.ts";
+import type { Period } from "./periods.ts";
+import { rotationSampleTimes, type SampleTimes } from "./sample-times.ts";
 
 const SIZES = ["size", "radius", "radiusBottom", "radiusTop", "height", "width", "length"];
 const MAX_PRIMS = 500;
@@ -79,9 +80,9 @@ function linkOf(prim: Prim) {
 
 /** The trajectory of the last prim in a transform chain, with all above the first held as at the start. */
 export function trajectoriesIn(
-  period: Period,
-): (line: readonly Prim[], max: number) => Trajectory | undefined {
-  const worldOf = worldTransformsAt(period.start);
+  timeline: Period,
+): (line: readonly Prim[], period: Period, max: number) => Trajectory | undefined {
+  const worldOf = worldTransformsAt(timeline.start);
   const known = new Map<Prim, Link>();
   function keptLink(prim: Prim): Link {
     const link = known.get(prim) ?? linkOf(prim);
@@ -89,7 +90,7 @@ export function trajectoriesIn(
     known.set(prim, link);
     return link;
   }
-  return (line, max) => {
+  return (line, period, max) => {
     const [first, last, links] = [line[0], line.at(-1), line.map(keptLink)];
     const drivers = links.flatMap((link) => link.drivers);
     if (!first?.parent || !last || drivers.length === 0) return undefined;

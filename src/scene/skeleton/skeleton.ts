@@ -39,7 +39,7 @@ export class Skeleton {
   readonly animation: Prim | undefined;
   readonly parents: readonly (number | undefined)[];
   private readonly animatedJoints: readonly string[];
-  private readonly channelOfJoint: readonly (number | undefined)[];
+  readonly channelOfJoint: readonly (number | undefined)[];
   private rest: readonly Matrix[] | undefined;
   private unbind: readonly Matrix[] | undefined;
   /** Kept because a skeleton's meshes all ask for the same time. */

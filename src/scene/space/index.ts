@@ -13,5 +13,5 @@ export {
 export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
 export { jitter, scatter } from "./scatter.ts";
-export { hidesItself, isVisible } from "./visibility.ts";
+export { hidesItself, isVisible, ownVisibilityMightVary } from "./visibility.ts";
 export { isUnitless, type Matrix, metersPerUnit, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

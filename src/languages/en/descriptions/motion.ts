@@ -1,14 +1,17 @@
 /** The ending that says when, which every timed sentence shares. */
 const WHEN =
-  "{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, plural, one {# second} other {# seconds}}} other {}}";
+  "{order, select, inTurn { one after another} apart { at different times} other {}}{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, plural, one {# second} other {# seconds}}} other {}}";
 
 export default {
   "motion.it": "it",
   "motion.atLeast": "at least {things}",
   "motion.rides": "It moves with {whole}.",
-  "motion.more": "Other things are animated too.",
+  "motion.andOthers": "{first} and {count, plural, one {# other object} other {# other objects}}",
+  "motion.more": "More happens too.",
+  "motion.later": "{count, plural, one {One more event follows} other {# more events follow}}.",
+  "motion.partial": "There is too much animation to describe it all.",
   "motion.limb":
-    "{limb, select, leg {{count, plural, one {a leg} other {the legs}}} arm {{count, plural, one {an arm} other {the arms}}} hand {{count, plural, one {a hand} other {the hands}}} ear {{count, plural, one {an ear} other {the ears}}} wing {{count, plural, one {a wing} other {the wings}}} head {the head} neck {the neck} jaw {the jaw} tail {the tail} other {the torso}}",
+    "{limb, select, leg {{count, plural, one {a leg} other {{owners, plural, one {its} other {their}} legs}}} humanLeg {{count, plural, one {a leg} other {{owners, plural, one {its} other {their}} legs}}} arm {{count, plural, one {an arm} other {{owners, plural, one {its} other {their}} arms}}} hand {{count, plural, one {a hand} other {{owners, plural, one {its} other {their}} hands}}} ear {{count, plural, one {an ear} other {{owners, plural, one {its} other {their}} ears}}} wing {{count, plural, one {a wing} other {{owners, plural, one {its} other {their}} wings}}} fin {{count, plural, one {a fin} other {{owners, plural, one {its} other {their}} fins}}} head {{owners, plural, one {its head} other {their heads}}} neck {{owners, plural, one {its neck} other {their necks}}} jaw {{owners, plural, one {its jaw} other {their jaws}}} tail {{owners, plural, one {its tail} other {their tails}}} other {{owners, plural, one {its body} other {their bodies}}}}",
   "motion.does.rise": `{who} {count, plural, one {rises} other {rise}} {length}${WHEN}.`,
   "motion.does.fall": `{who} {count, plural, one {falls} other {fall}} {length}${WHEN}.`,
   "motion.does.slide": `{who} {count, plural, one {moves} other {move}} {length} sideways${WHEN}.`,
@@ -31,19 +34,16 @@ export default {
   "motion.does.shrink": `{who} {count, plural, one {shrinks} other {shrink}}${WHEN}.`,
   "motion.does.pulse": `{who} {count, plural, one {grows and shrinks} other {grow and shrink}}${WHEN}.`,
   "motion.does.stretch": `{who} {count, plural, one {changes} other {change}} size${WHEN}.`,
-  "motion.does.deform": "{who} {count, plural, one {changes} other {change}} shape.",
-  "motion.does.perform":
-    "{who} {count, plural, one {is} other {are}} animated by a skeleton{amount, plural, =0 {} other {, which mostly moves {limbs}}}.",
-  "motion.does.animate": "{who} {count, plural, one {is} other {are}} animated.",
-  "motion.does.stir": "{who} {count, plural, one {has} other {have}} moving parts.",
+  "motion.does.deform": `{who} {count, plural, one {changes} other {change}} shape${WHEN}.`,
+  "motion.does.bend": `{who} {count, plural, one {bends} other {bend}}${WHEN}.`,
+  "motion.does.moveLimbs": `{who} {count, plural, one {moves} other {move}} {limbs}${WHEN}.`,
+  "motion.does.stir": `Parts of {who} move${WHEN}.`,
   "motion.does.appear": `{who} {count, plural, one {appears} other {appear}}${WHEN}.`,
   "motion.does.vanish": `{who} {count, plural, one {vanishes} other {vanish}}${WHEN}.`,
   "motion.does.blink": `{who} {count, plural, one {appears and vanishes} other {appear and vanish}} repeatedly${WHEN}.`,
-  "motion.does.copiesRise": "{named, select, yes {The copies in {who} rise} other {Its copies rise}}.",
-  "motion.does.copiesFall": "{named, select, yes {The copies in {who} fall} other {Its copies fall}}.",
-  "motion.does.copiesMove": "{named, select, yes {The copies in {who} move} other {Its copies move}}.",
-  "motion.does.someCopiesMove":
-    "{named, select, yes {Some of the copies in {who} move} other {Some of its copies move}}.",
-  "motion.does.copiesChange":
-    "{named, select, yes {The number of copies in {who} changes} other {The number of its copies changes}}.",
+  "motion.does.copiesRise": `{named, select, yes {The copies in {who} rise} other {Its copies rise}}${WHEN}.`,
+  "motion.does.copiesFall": `{named, select, yes {The copies in {who} fall} other {Its copies fall}}${WHEN}.`,
+  "motion.does.copiesMove": `{named, select, yes {The copies in {who} move} other {Its copies move}}${WHEN}.`,
+  "motion.does.someCopiesMove": `{named, select, yes {Some of the copies in {who} move} other {Some of its copies move}}${WHEN}.`,
+  "motion.does.copiesChange": `{named, select, yes {The number of copies in {who} changes} other {The number of its copies changes}}${WHEN}.`,
 } as const;

@@ -1,6 +1,23 @@
-import { driversOf, occurrences, skeletonBending, type Task } from "../../../../scene/index.ts";
+import {
+  type Changes,
+  changesOf,
+  driversOf,
+  occurrences,
+  ownVisibilityMightVary,
+  skeletonBending,
+  type Task,
+} from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
+import { shareOf } from "./budget.ts";
+import { PAUSE_SECONDS } from "./segments.ts";
+import { switchTimes } from "./visibility-events.ts";
+
+/** Whether a gprim's points or an instancer's copies may change. */
+const deforms = (prim: Prim) =>
+  prim.isA("PointInstancer")
+    ? prim.animatedAttributes.length > 0
+    : (prim.attribute("points")?.mightVary ?? false);
 
 /** Assigns each animated prim to the object that it moves. */
 export class AnimationIndex {
@@ -10,6 +27,12 @@ export class AnimationIndex {
   readonly skeletons = new Map<Prim, Set<Prim>>();
   /** For each object, the animated prims inside it that are not objects themselves. */
   readonly animatedInternals = new Map<Prim, Prim[]>();
+  /** For each prim whose transform really changes, when each of its ops does. */
+  readonly transformChanges = new Map<Prim, Changes[]>();
+  /** How many gprims and instancers may deform. */
+  deformingCount = 0;
+  /** So many keys went unread that a brief motion may have been missed. */
+  hasGaps = false;
   /** For each prim with something drawn at or below it, its children of which that is true too. */
   private readonly shown = new Map<Prim, Prim[]>();
 
@@ -33,7 +56,10 @@ export class AnimationIndex {
       hasMotion ||= prim.animatedAttributes.some(({ typeName }) => typeName !== "string");
     }
     if (!hasMotion) return;
-    const isAnimated = (prim: Prim) => prim.animatedAttributes.length > 0;
+    yield* this.findChanges(prims);
+    const isAnimated = (prim: Prim) =>
+      this.transformChanges.has(prim) ||
+      (ownVisibilityMightVary(prim) && switchTimes([prim], timeline).length > 1);
     for (const prim of prims.toReversed()) {
       yield;
       const isLeaf = prim.isA("Gprim") || prim.isA("PointInstancer");
@@ -48,7 +74,9 @@ export class AnimationIndex {
       if (!object) continue;
       if (object === prim && this.transformChainOf(object).some(isAnimated)) this.candidates.add(object);
       if (!this.shown.has(prim)) continue;
-      if (isAnimated(prim) || prim.relationship("skel:blendShapeTargets")) {
+      const mayDeform = deforms(prim) || prim.relationship("skel:blendShapeTargets") !== undefined;
+      if (mayDeform) this.deformingCount++;
+      if (mayDeform || isAnimated(prim)) {
         this.candidates.add(object);
         if (!this.animatedInternals.get(object)?.push(prim)) this.animatedInternals.set(object, [prim]);
       }
@@ -61,6 +89,33 @@ export class AnimationIndex {
       this.skeletons.set(object, (this.skeletons.get(object) ?? new Set()).add(skeleton));
     }
   }
+
+  private *findChanges(prims: readonly Prim[]): Task {
+    const { timeline } = this.context;
+    const driven: Prim[] = [];
+    let count = 0;
+    for (const prim of prims) {
+      yield;
+      const { length } = prim.animatedAttributes.length > 0 ? driversOf(prim) : [];
+      if (length > 0) driven.push(prim);
+      count += length;
+    }
+    const maxReads = shareOf("keys", count);
+    for (const prim of driven) {
+      yield;
+      const changes = driversOf(prim).map((driver) => this.noted(changesOf(driver, timeline, { maxReads })));
+      if (changes.some(({ periods }) => periods.length > 0)) this.transformChanges.set(prim, changes);
+    }
+  }
+
+  /** Notes whether motion may lie unseen where nothing seemed to change. */
+  readonly noted = <T extends Changes | undefined>(changes: T): T => {
+    const { start, end, timeCodesPerSecond } = this.context.timeline;
+    const changing = changes?.periods.reduce((sum, period) => sum + period.end - period.start, 0) ?? 0;
+    this.hasGaps ||=
+      (changes?.unread ?? 0) > PAUSE_SECONDS * timeCodesPerSecond && changing < 0.9 * (end - start);
+    return changes;
+  };
 
   /** The prims whose transforms move the whole of an object, but not its parent object: itself, and its wrappers. */
   transformChainOf(object: Prim): Prim[] {
@@ -76,7 +131,9 @@ export class AnimationIndex {
   partialMoversOf(object: Prim): Prim[] {
     const chain = new Set(this.transformChainOf(object));
     const isLoose = (prim: Prim) =>
-      !chain.has(prim) && driversOf(prim).length > 0 && this.context.objectIndex.partsOf(prim).length === 0;
+      !chain.has(prim) &&
+      this.transformChanges.has(prim) &&
+      this.context.objectIndex.partsOf(prim).length === 0;
     return (this.animatedInternals.get(object) ?? []).filter(isLoose);
   }
 

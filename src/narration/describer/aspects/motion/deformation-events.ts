@@ -1,28 +1,62 @@
-import { bendsOf, deformationOf, instancerMotionOf, type Period, scatter } from "../../../../scene/index.ts";
+import {
+  blendShapeChangesOf,
+  type Changes,
+  deformationOf,
+  instancerChangesOf,
+  instancerMotionOf,
+  joined,
+  type Period,
+  pointChangesOf,
+  scatter,
+} from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
-import { busiestLimbs } from "./limbs.ts";
+import { periodsOf } from "./budget.ts";
 import { eventsOf, isTravel } from "./rigid-events.ts";
-import type { MotionEvent } from "./types.ts";
+import { QUICK_SECONDS, type SegmentOptions } from "./segments.ts";
+import type { MotionEvent, MotionKind, TimedEvent } from "./types.ts";
 
-const MAX_GPRIMS = 8;
-const MAX_SAMPLES = 24;
+const MAX_GPRIMS = 16;
+const MAX_PERIODS = 16;
+const [SHAPE_SAMPLES, INSTANCER_SAMPLES] = [8, 48];
+const MAX_WEIGHT_READS = 20_000;
 
-export function skeletonEvents(skeleton: Prim, period: Period, max: number): MotionEvent[] {
-  const bends = bendsOf(skeleton, period, Math.min(max, MAX_SAMPLES));
-  return bends ? [{ kind: "perform", limbs: busiestLimbs(bends) }] : [];
+export interface DeformationOptions extends SegmentOptions {
+  readonly timeline: Period;
+  /** How many numbers may be decoded. */
+  readonly numbers: number;
+  /** Is shown what was read, to note whether anything may have been missed. */
+  readonly noted: <T extends Changes | undefined>(changes: T) => T;
 }
 
-export function shapeEvents(gprims: readonly Prim[], period: Period, max: number): MotionEvent[] {
-  const changes = scatter(gprims, MAX_GPRIMS).map((gprim) =>
-    deformationOf(gprim, period, Math.min(max, MAX_SAMPLES / 2)),
-  );
-  if (changes.includes("shape")) return [{ kind: "deform" }];
-  return changes.includes("rigid") ? [{ kind: "move" }] : [];
+export const eventsDuring = (periods: readonly Period[], kind: MotionKind): TimedEvent[] =>
+  periods.map(({ start, end }) => ({ kind, from: start, to: end }));
+
+/** The events in which gprims' points or blend shapes change. `isAll` says that they are the whole object. */
+export function shapeEvents(
+  gprims: readonly Prim[],
+  isAll: boolean,
+  options: DeformationOptions,
+): TimedEvent[] {
+  const { timeline, second, noted } = options;
+  const some = scatter(gprims, MAX_GPRIMS);
+  const [numbers, gap] = [options.numbers / some.length, (QUICK_SECONDS / 2) * second];
+  const found: Record<"shape" | "rigid", Period[]> = { shape: [], rigid: [] };
+  for (const gprim of some) {
+    const reads = Math.min(MAX_WEIGHT_READS, Math.max(SHAPE_SAMPLES, numbers / 100));
+    found.shape.push(...periodsOf([noted(blendShapeChangesOf(gprim, timeline, Math.floor(reads)))], gap));
+    for (const period of periodsOf([noted(pointChangesOf(gprim, timeline, numbers))], gap, MAX_PERIODS)) {
+      const change = deformationOf(gprim, period, SHAPE_SAMPLES);
+      if (change) found[change].push(period);
+    }
+  }
+  return [
+    ...eventsDuring(joined(found.shape, gap), "deform"),
+    ...eventsDuring(joined(found.rigid, gap), isAll ? "move" : "stir"),
+  ];
 }
 
-/** The motion events of a point instancer, from a sample of its instances. */
-export function instancerEvents(instancer: Prim, period: Period, max: number, up: 1 | 2): MotionEvent[] {
-  const motion = instancerMotionOf(instancer, period, Math.min(max, MAX_SAMPLES * 2));
+function copiesEvents(instancer: Prim, period: Period, samples: number, up: 1 | 2): MotionEvent[] {
+  const motion = instancerMotionOf(instancer, period, samples);
   if (!motion) return [];
   const each = motion.paths.map((path) => eventsOf(path, [0, 0, 0, 0, 0, 0], up));
   const ways = new Set(each.map((events) => events.find(isTravel)?.kind));
@@ -32,4 +66,19 @@ export function instancerEvents(instancer: Prim, period: Period, max: number, up
   else if (each.some(({ length }) => length > 0))
     events.push({ kind: each.every(({ length }) => length > 0) ? "copiesMove" : "someCopiesMove" });
   return motion.comeAndGo ? [...events, { kind: "copiesChange" }] : events;
+}
+
+/** The motion events of a point instancer, from a sample of its instances. */
+export function instancerEvents(instancer: Prim, options: DeformationOptions): TimedEvent[] {
+  const { timeline, second, numbers, up, noted } = options;
+  const changes = instancerChangesOf(instancer, timeline, numbers).map(noted);
+  const periods = periodsOf(changes, (QUICK_SECONDS / 2) * second, MAX_PERIODS / 2);
+  const samples = Math.max(3, Math.min(INSTANCER_SAMPLES, Math.floor(numbers / 1000 / periods.length)));
+  return periods.flatMap((period) =>
+    copiesEvents(instancer, period, samples, up).map((event) => ({
+      ...event,
+      from: period.start,
+      to: period.end,
+    })),
+  );
 }

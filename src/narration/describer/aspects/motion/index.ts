@@ -6,14 +6,16 @@ import type { Context } from "../context.ts";
 import { AnimationIndex } from "./animation-index.ts";
 import { cuesFor } from "./cues.ts";
 import { MotionAnalyzer } from "./motion-analyzer.ts";
-import { MAX_ANALYZED_OBJECTS, motionGroupsOf } from "./motion-groups.ts";
-import type { DescribedEvent } from "./types.ts";
-import { describedEvents, eventSentence, type MotionGroup } from "./wording.ts";
+import { foremost } from "./salience.ts";
+import { MAX_ANALYZED_OBJECTS, rankedCandidates, sceneEventsOf, subjectOf } from "./scene-events.ts";
+import type { DescribedEvent, SceneEvent } from "./types.ts";
+import { describedEvent, eventSentence } from "./wording.ts";
 
 export type { DescribedEvent, MotionKind } from "./types.ts";
 
-const MAX_EVENTS = 5;
-const OVERVIEW = { motionGroups: 3, timedEvents: 2 };
+const MAX_EVENTS = 8;
+/** Motion shares an overview of about 50 words. Its first sentence is always given. */
+const OVERVIEW_WORDS = 24;
 
 export interface MotionDescriber {
   /**
@@ -28,7 +30,7 @@ export interface MotionDescriber {
   prepareAll(): Promise<void>;
   /** What an object does, and when. */
   sentences(prim: Prim): string[];
-  /** What the most important objects do. */
+  /** What the most important objects do, in a few short sentences, most important first. */
   overview(): string[];
   cues(): Cue[];
   /**
@@ -62,9 +64,15 @@ export function createMotionDescriber(context: Context): MotionDescriber {
     return known;
   }
 
-  let found: MotionGroup[] | undefined;
-  function motionGroups() {
-    found ??= motionGroupsOf(context, analyzerOf());
+  let ranked: Prim[] | undefined;
+  function candidates(): Prim[] {
+    ranked ??= isStill() ? [] : rankedCandidates(context, analyzerOf());
+    return ranked;
+  }
+
+  let found: SceneEvent[] | undefined;
+  function sceneEvents(): SceneEvent[] {
+    found ??= isStill() ? [] : sceneEventsOf(context, analyzerOf(), candidates());
     return found;
   }
 
@@ -75,55 +83,57 @@ export function createMotionDescriber(context: Context): MotionDescriber {
     analyzerOf(await indexing);
   }
 
+  function isComplete(): boolean {
+    if (isStill()) return true;
+    // Gaps in the keys of points and joints come to light as the events are found.
+    sceneEvents();
+    const { index } = analyzerOf();
+    return !index.hasGaps && index.candidates.size <= MAX_ANALYZED_OBJECTS;
+  }
+
+  const isTold = (prim: Prim) => !isStill() && objectIndex.isObject(prim) && !mayBeIncomplete(prim);
+  const timedEventsOf = (prim: Prim) => (isTold(prim) ? analyzerOf().timedEventsOf(prim) : []);
+  const carrierOf = (prim: Prim) => (isTold(prim) ? analyzerOf().carrierOf(prim) : undefined);
+
   return {
     prepare,
     async prepareAll() {
       await prepare();
-      for (const object of known?.candidates ?? []) {
-        known?.timedEventsOf(object);
+      for (const object of candidates()) {
+        timedEventsOf(object);
         await context.scheduler?.();
       }
     },
     sentences(prim) {
-      if (isStill() || !objectIndex.isObject(prim) || mayBeIncomplete(prim)) return [];
-      const analyzer = analyzerOf();
-      const own = analyzer.timedEventsOf(prim).slice(0, MAX_EVENTS);
-      const carrier = analyzer.movingAncestorOf(prim);
+      const [events, carrier] = [timedEventsOf(prim), carrierOf(prim)];
+      const left = events.length - MAX_EVENTS;
       return [
-        ...own.map((timedEvent) => eventSentence(context, timedEvent, { count: 1 })),
-        ...(carrier && analyzer.movesWithAncestor(prim)
-          ? [phrases.text("motion.rides", { whole: objectIndex.refer(carrier) })]
-          : []),
+        ...events.slice(0, MAX_EVENTS).map((event) => eventSentence(context, event, { count: 1 })),
+        ...(left > 0 ? [phrases.text("motion.later", { count: left })] : []),
+        ...(carrier ? [phrases.text("motion.rides", { whole: objectIndex.refer(carrier) })] : []),
       ];
     },
     overview() {
-      if (isStill()) return [];
-      const told = motionGroups()
-        .slice(0, OVERVIEW.motionGroups)
-        .flatMap(({ timedEvents, subject }) =>
-          timedEvents
-            .slice(0, OVERVIEW.timedEvents)
-            .map((timedEvent) => eventSentence(context, timedEvent, subject)),
-        );
-      return motionGroups().length > OVERVIEW.motionGroups ? [...told, phrases.text("motion.more")] : told;
+      const events = foremost(sceneEvents());
+      const told: string[] = [];
+      for (const { event, subject } of events) {
+        const sentence = eventSentence(context, event, subject);
+        if (told.length > 0 && [...told, sentence].join(" ").split(" ").length > OVERVIEW_WORDS) break;
+        told.push(sentence);
+      }
+      if (!isComplete()) return [...told, phrases.text("motion.partial")];
+      return told.length < events.length ? [...told, phrases.text("motion.more")] : told;
     },
-    cues: () => (isStill() ? [] : cuesFor(context, motionGroups())),
+    cues: () => cuesFor(context, sceneEvents(), isComplete()),
     events: () =>
-      isStill()
-        ? []
-        : motionGroups()
-            .flatMap((group) => describedEvents(context, group))
-            .sort((a, b) => a.start - b.start),
-    eventsOf(prim) {
-      if (isStill() || !objectIndex.isObject(prim) || mayBeIncomplete(prim)) return [];
-      const subject = { name: objectIndex.refer(prim), count: objectIndex.isPlural(prim) ? 2 : 1 };
-      const timedEvents = analyzerOf().timedEventsOf(prim);
-      return describedEvents(context, { lead: prim, members: [prim], subject, timedEvents });
-    },
-    carrierOf: (prim) =>
-      !isStill() && objectIndex.isObject(prim) && analyzerOf().movesWithAncestor(prim)
-        ? analyzerOf().movingAncestorOf(prim)
-        : undefined,
-    isComplete: () => isStill() || analyzerOf().candidates.length <= MAX_ANALYZED_OBJECTS,
+      sceneEvents()
+        .map((event) => describedEvent(context, event))
+        .sort((a, b) => a.start - b.start),
+    eventsOf: (prim) =>
+      timedEventsOf(prim).map((event) =>
+        describedEvent(context, { members: [prim], subject: subjectOf(context, prim), event }),
+      ),
+    carrierOf,
+    isComplete,
   };
 }

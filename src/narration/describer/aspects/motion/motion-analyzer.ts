@@ -1,28 +1,32 @@
 import {
-  hidesItself,
-  isVisible,
+  attachmentTest,
+  joined,
   metersPerUnit,
   type Period,
   resetsXformStack,
   scatter,
   trajectoriesIn,
 } from "../../../../scene/index.ts";
-import type { Prim, TimeCode } from "../../../../usd/index.ts";
+import { remembered } from "../../../../scene/traversal/inherited.ts";
+import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { MAX_SPOKEN_METRES } from "../size/index.ts";
-import { axesOf } from "../spatial/spatial-layout.ts";
 import type { AnimationIndex } from "./animation-index.ts";
-import { instancerEvents, shapeEvents, skeletonEvents } from "./deformation-events.ts";
-import { generalized, isTravel, type SegmentOptions, segmentEventsOf } from "./rigid-events.ts";
+import { periodsOf, samplesFor, shareOf } from "./budget.ts";
+import { type DeformationOptions, eventsDuring, instancerEvents, shapeEvents } from "./deformation-events.ts";
+import { isTravel, withoutDetail } from "./rigid-events.ts";
+import { QUICK_SECONDS, segmentEventsOf } from "./segments.ts";
+import { skeletonEvents } from "./skeleton-events.ts";
 import type { TimedEvent } from "./types.ts";
+import { switchTimes, visibilityEvents, visiblePart } from "./visibility-events.ts";
 
-/** How many times are sampled: in all for a stage, and at least and at most for one object. */
-const [STAGE_BUDGET, MIN_SAMPLES, MAX_SAMPLES] = [60_000, 6, 3000];
-const PAUSE_SECONDS = 0.5;
-const MAX_SWITCHES = 4;
-const MAX_PARTIAL_MOVERS = 8;
+const MIN_SAMPLES = 6;
+const MAX_PARTIAL_MOVERS = 16;
+const MAX_SKELETONS = 4;
 /** A transform chain longer than this gets fewer samples, because each costs a matrix for every prim in the chain. */
 const LONG_CHAIN = 16;
+/** With more moving objects than this, a skeleton is searched for attachments only inside its own SkelRoot's parent. */
+const MAX_LOOSE_ATTACHMENTS = 300;
 
 function lineageOf(prim: Prim): Prim[] {
   const prims: Prim[] = [];
@@ -30,143 +34,169 @@ function lineageOf(prim: Prim): Prim[] {
   return prims.reverse();
 }
 
-function switchTimes(prims: readonly Prim[], { start, end }: Period): TimeCode[] {
-  const keys = prims.flatMap((prim) => prim.attribute("visibility")?.keyTimes ?? []);
-  return [start, ...new Set(keys.filter((time) => time > start && time <= end))].sort((a, b) => a - b);
-}
+const periodOf = ({ from, to }: TimedEvent): Period => ({ start: from, end: to });
 
 /** Turns each object's animation into motion events, on first request. */
 export class MotionAnalyzer {
-  private readonly setting: SegmentOptions;
-  private readonly most: number;
+  private readonly options: DeformationOptions;
+  private readonly samples: number;
   private readonly trajectoryOf: ReturnType<typeof trajectoriesIn>;
-  private readonly known = new Map<Prim, TimedEvent[]>();
-  private readonly rigid = new Map<Prim, TimedEvent[]>();
+  private readonly isAttached: ReturnType<typeof attachmentTest>;
+  /** For each prim, some of the skeletons at or below it, each with the object that it bends. */
+  private readonly rigsBelow = new Map<Prim, { skeleton: Prim; figure: Prim }[]>();
 
   constructor(
     private readonly context: Context,
-    private readonly animationIndex: AnimationIndex,
+    readonly index: AnimationIndex,
   ) {
-    this.trajectoryOf = trajectoriesIn(context.timeline);
-    this.setting = {
-      up: axesOf(context.stage)[0],
-      pause: PAUSE_SECONDS * context.timeline.timeCodesPerSecond,
+    const { stage, timeline } = context;
+    this.trajectoryOf = trajectoriesIn(timeline);
+    this.isAttached = attachmentTest(timeline);
+    this.samples = shareOf("samples", index.candidates.size);
+    this.options = {
+      timeline,
+      up: stage.metadata("upAxis") === "Z" ? 2 : 1,
+      second: timeline.timeCodesPerSecond,
+      numbers: shareOf("numbers", index.deformingCount),
+      noted: index.noted,
     };
-    const share = Math.floor(STAGE_BUDGET / this.animationIndex.candidates.size);
-    this.most = Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, share));
-  }
-
-  get candidates(): Prim[] {
-    return [...this.animationIndex.candidates];
+    for (const [figure, skeletons] of index.skeletons) {
+      for (const skeleton of skeletons) {
+        for (let at: Prim | undefined = skeleton; at; at = at.parent) {
+          const rigs = this.rigsBelow.get(at) ?? [];
+          if (rigs.length < MAX_SKELETONS) this.rigsBelow.set(at, [...rigs, { skeleton, figure }]);
+        }
+      }
+    }
   }
 
   /** The events of an object's own motion, without what it inherits, in order of time. */
-  timedEventsOf(object: Prim): TimedEvent[] {
-    if (!this.animationIndex.candidates.has(object)) return [];
-    const timedEvents = this.known.get(object) ?? this.analyze(object);
-    this.known.set(object, timedEvents);
-    return timedEvents;
+  readonly timedEventsOf = remembered((object): TimedEvent[] =>
+    this.index.candidates.has(object) ? this.analyze(object) : [],
+  );
+
+  /** The object whose motion this one shares: the figure that holds it, or a whole that moves. */
+  carrierOf(object: Prim): Prim | undefined {
+    if (this.index.candidates.size === 0) return undefined;
+    const [holder, whole] = [this.holderOf(object), this.movingAncestorOf(object)];
+    if (holder || !whole) return holder;
+    const isCancelled = this.rigidEvents(object).length > 0 && this.timedEventsOf(object).length === 0;
+    return isCancelled ? undefined : (this.holderOf(whole) ?? whole);
   }
 
-  /** The nearest enclosing object whose motion this one inherits. */
-  movingAncestorOf(object: Prim): Prim | undefined {
+  private movingAncestorOf(object: Prim): Prim | undefined {
     const { objectIndex } = this.context;
-    if (this.animationIndex.candidates.size === 0) return undefined;
     for (
       let at = object, whole = objectIndex.wholeOf(at);
       whole;
       at = whole, whole = objectIndex.wholeOf(at)
     ) {
-      if (this.animationIndex.transformChainOf(at).some(resetsXformStack)) return undefined;
+      if (this.index.transformChainOf(at).some(resetsXformStack)) return undefined;
       if (this.rigidEvents(whole).length > 0) return whole;
     }
     return undefined;
   }
 
-  /** Whether an object moves with its moving ancestor. Its own motion may cancel that. */
-  movesWithAncestor(object: Prim): boolean {
-    return this.rigidEvents(object).length === 0 || this.timedEventsOf(object).length > 0;
+  /** The figure to whose joint a prim is fixed during some events. The nearest skeletons in the tree are tried. */
+  private figureHolding(prim: Prim, events: readonly TimedEvent[]): Prim | undefined {
+    if (events.length === 0 || this.rigsBelow.has(prim)) return undefined;
+    const moving = {
+      start: Math.min(...events.map(({ from }) => from)),
+      end: Math.max(...events.map(({ to }) => to)),
+    };
+    const isCrowded = this.index.candidates.size > MAX_LOOSE_ATTACHMENTS;
+    const shared = lineageOf(prim)
+      .slice(isCrowded ? 1 : 0)
+      .findLast((above) => this.rigsBelow.has(above));
+    const rigs = this.rigsBelow.get(shared ?? (isCrowded ? prim : this.context.stage.pseudoRoot));
+    return rigs?.find(({ skeleton }) => this.isAttached(prim, skeleton, moving))?.figure;
+  }
+
+  private readonly holderOf = remembered((object): Prim | undefined => {
+    if (this.index.skeletons.has(object)) return undefined;
+    const events = this.rigidEvents(object);
+    return events.length > 0
+      ? this.figureHolding(this.index.transformChainOf(object).at(-1) ?? object, events)
+      : undefined;
+  });
+
+  /** Samples go only where something changes. If they are too few, they are taken again, of just what moved. */
+  private eventsIn(chain: readonly Prim[], period: Period, samples: number, mayRetry = true): TimedEvent[] {
+    const trajectory = this.trajectoryOf(chain, period, samples);
+    const events = trajectory ? segmentEventsOf(trajectory, this.options) : [];
+    if (!trajectory?.isCoarse || !mayRetry) return events;
+    const margin = (2 * (period.end - period.start)) / samples;
+    const active = joined(
+      events.map(({ from, to }) => ({
+        start: Math.max(period.start, from - 2 * margin),
+        end: Math.min(period.end, to + margin),
+      })),
+      0,
+    );
+    const total = active.reduce((sum, { start, end }) => sum + end - start, 0);
+    if (total > (period.end - period.start) / 2) return events;
+    return active.flatMap((each) =>
+      this.eventsIn(chain, each, samplesFor(each, active, samples, MIN_SAMPLES), false),
+    );
   }
 
   private eventsAlong(chain: readonly Prim[]): TimedEvent[] {
-    const most = Math.max(MIN_SAMPLES, Math.floor(this.most / Math.max(1, chain.length / LONG_CHAIN) ** 2));
-    const trajectory = this.trajectoryOf(chain, most);
+    const samples = this.samples / Math.max(1, chain.length / LONG_CHAIN) ** 2;
+    const changes = chain.flatMap((prim) => this.index.transformChanges.get(prim) ?? []);
+    const periods = periodsOf(changes, QUICK_SECONDS * this.options.second, samples / MIN_SAMPLES);
     const longest = MAX_SPOKEN_METRES / metersPerUnit(this.context.stage);
-    return (trajectory ? segmentEventsOf(trajectory, this.setting) : []).map((timedEvent) =>
-      (timedEvent.length ?? 0) < longest
-        ? timedEvent
-        : { ...generalized(timedEvent), from: timedEvent.from, to: timedEvent.to },
-    );
+    return periods
+      .flatMap((period) => this.eventsIn(chain, period, samplesFor(period, periods, samples, MIN_SAMPLES)))
+      .map((event) => ((event.length ?? 0) < longest ? event : withoutDetail(event)));
   }
 
-  private rigidEvents(object: Prim): TimedEvent[] {
-    if (!this.animationIndex.candidates.has(object)) return [];
-    const timedEvents =
-      this.rigid.get(object) ?? this.eventsAlong(this.animationIndex.transformChainOf(object));
-    this.rigid.set(object, timedEvents);
-    return timedEvents;
-  }
+  private readonly rigidEvents = remembered((object): TimedEvent[] =>
+    this.index.candidates.has(object) ? this.eventsAlong(this.index.transformChainOf(object)) : [],
+  );
 
-  /**
-   * An object's motion inside a moving ancestor. Its direction is only relative, and the two motions may even cancel.
-   */
+  /** Inside a moving ancestor, an object's direction is only relative, and the two motions may even cancel. */
   private ownMoves(object: Prim, lineage: readonly Prim[]): TimedEvent[] {
-    const timedEvents = this.rigidEvents(object);
-    if (timedEvents.length === 0 || !this.movingAncestorOf(object)) return timedEvents;
+    if (this.holderOf(object)) return [];
+    const events = this.rigidEvents(object);
+    if (events.length === 0 || !this.movingAncestorOf(object)) return events;
     if (this.eventsAlong(lineage).length === 0) return [];
-    return timedEvents.map((timedEvent) =>
-      isTravel(timedEvent)
-        ? { ...generalized(timedEvent), from: timedEvent.from, to: timedEvent.to }
-        : timedEvent,
-    );
+    return events.map((event) => (isTravel(event) ? withoutDetail(event) : event));
+  }
+
+  /** When some of an object's geometry moves against the rest. */
+  private stirring(object: Prim): TimedEvent[] {
+    const periods = scatter(this.index.partialMoversOf(object), MAX_PARTIAL_MOVERS).flatMap((prim) => {
+      const events = this.eventsAlong([prim]);
+      return this.figureHolding(prim, events) ? [] : events.map(periodOf);
+    });
+    return eventsDuring(joined(periods, QUICK_SECONDS * this.options.second), "stir");
   }
 
   private analyze(object: Prim): TimedEvent[] {
-    const { animationIndex, most, setting } = this;
-    const { timeline } = this.context;
-    const chain = animationIndex.transformChainOf(object);
+    const { index, options } = this;
+    const chain = index.transformChainOf(object);
     const core = chain.at(-1) ?? object;
     const lineage = lineageOf(core);
-    const switches = switchTimes(lineage, timeline);
-    const animatedInternals = animationIndex.animatedInternals.get(object) ?? [];
-    const isStirring = scatter(animationIndex.partialMoversOf(object), MAX_PARTIAL_MOVERS).some(
-      (prim) => this.eventsAlong([prim]).length > 0,
-    );
-    const moves: TimedEvent[] = [
+    const internals = index.animatedInternals.get(object) ?? [];
+    const gprims = internals.filter((prim) => prim.isA("Gprim"));
+    const skeletons = [...(index.skeletons.get(object) ?? [])].slice(0, MAX_SKELETONS);
+    const joints = shareOf("joints", index.skeletons.size) / skeletons.length;
+    const posed = skeletons.map((skeleton) => skeletonEvents(skeleton, joints, options));
+    const moves = [
       ...this.ownMoves(object, lineage),
-      ...[...(animationIndex.skeletons.get(object) ?? [])]
-        .slice(0, MAX_PARTIAL_MOVERS)
-        .flatMap((each) => skeletonEvents(each, timeline, most))
-        .slice(0, 1),
-      ...shapeEvents(
-        animatedInternals.filter((prim) => prim.isA("Gprim")),
-        timeline,
-        most,
-      ),
-      ...animatedInternals
+      // What one of several skeletons does is not what the whole object does.
+      ...(posed.length > 1 ? eventsDuring(joined(posed.flat().map(periodOf), 0), "stir") : posed.flat()),
+      ...shapeEvents(gprims, gprims[0] === core, options),
+      ...internals
         .filter((prim) => prim.isA("PointInstancer"))
         .slice(0, 1)
-        .flatMap((each) => instancerEvents(each, timeline, most, setting.up)),
-      ...(isStirring ? [{ kind: "stir" } as const] : []),
+        .flatMap((each) => instancerEvents(each, options)),
+      ...this.stirring(object),
     ];
-    const isSeen = ({ from = timeline.start, to = timeline.end }: TimedEvent) =>
-      [from, ...switches.filter((time) => time > from && time < to)].some((time) => isVisible(core, time));
-    const start = ({ from = timeline.start }: TimedEvent) => from;
-    return [...visibilityEvents(chain, core, switches), ...moves.filter(isSeen)].sort(
-      (a, b) => start(a) - start(b),
-    );
+    const switches = switchTimes(lineage, options.timeline);
+    return [
+      ...visibilityEvents(chain, core, switches, options.second),
+      ...moves.flatMap((event) => visiblePart(event, core, switches)),
+    ].sort((a, b) => a.from - b.from);
   }
-}
-
-/** The events in which an object's own `visibility` shows or hides it. */
-function visibilityEvents(chain: readonly Prim[], core: Prim, times: readonly TimeCode[]): TimedEvent[] {
-  const hides = (time: TimeCode) => chain.some((prim) => hidesItself(prim, time));
-  const changes = times.flatMap((time, i): TimedEvent[] => {
-    const before = times[i - 1] ?? time;
-    if (hides(time) === hides(before) || isVisible(core, time) === isVisible(core, before)) return [];
-    return [{ kind: hides(time) ? "vanish" : "appear", from: time, to: time }];
-  });
-  return changes.length > MAX_SWITCHES
-    ? [{ kind: "blink", from: changes[0]?.from, to: changes.at(-1)?.to }]
-    : changes;
 }

@@ -9,19 +9,35 @@ export type MotionKind = Verb<PhraseKey>;
 export interface MotionEvent {
   readonly kind: MotionKind;
   /** In stage units. */
-  readonly length?: number;
-  /** Degrees or turns. */
-  readonly amount?: number;
+  readonly length?: number | undefined;
+  /** Degrees, turns or a count. */
+  readonly amount?: number | undefined;
+  /** Which way a figure goes or turns. */
+  readonly way?: string | undefined;
   /** The parts of a body that move most. */
-  readonly limbs?: readonly { readonly limb: string; readonly count: number }[];
+  readonly limbs?: readonly { readonly limb: string; readonly count: number }[] | undefined;
 }
 
 export interface TimedEvent extends MotionEvent {
-  /** Both are missing where it isn't known when. */
-  readonly from?: TimeCode;
-  readonly to?: TimeCode;
-  /** The time of its cue, where there is no `from`. */
-  readonly cueAt?: TimeCode;
+  readonly from: TimeCode;
+  readonly to: TimeCode;
+  /** It may have begun before `from`, so its sentence gives no times. */
+  readonly isVague?: boolean;
+  /** Several objects do it, and they don't start together. */
+  readonly order?: "inTurn" | "apart" | undefined;
+}
+
+/** The grammatical subject of a sentence. With no name, it is "it". */
+export interface Subject {
+  readonly name?: string;
+  readonly count: number;
+}
+
+/** An event, and the objects that do it, most important first. */
+export interface SceneEvent {
+  readonly members: readonly Prim[];
+  readonly subject: Subject;
+  readonly event: TimedEvent;
 }
 
 /** An event as data, with its sentence. */
@@ -32,7 +48,7 @@ export interface DescribedEvent {
   /** In seconds from the start of the timeline. */
   readonly start: number;
   readonly end: number;
-  /** False where it is only known to happen at some time between `start` and `end`. */
+  /** False where it may have begun before `start`. */
   readonly isTimed: boolean;
   /** Names who does what, and when: "The ball falls 2 metres between 1 and 2.5 seconds." */
   readonly sentence: string;

@@ -1,31 +1,18 @@
 import { metersPerUnit } from "../../../../scene/index.ts";
-import type { Prim, TimeCode } from "../../../../usd/index.ts";
+import type { TimeCode } from "../../../../usd/index.ts";
 import { LATEST } from "../../../timeline.ts";
 import type { Context } from "../context.ts";
 import { spokenLength } from "../size/index.ts";
-import type { DescribedEvent, TimedEvent } from "./types.ts";
-
-/** The grammatical subject of a sentence. With no name, it is "it". */
-export interface Subject {
-  readonly name?: string;
-  readonly count: number;
-}
-
-/** Objects that do the same at the same time. */
-export interface MotionGroup {
-  readonly subject: Subject;
-  readonly lead: Prim;
-  readonly members: readonly Prim[];
-  readonly timedEvents: readonly TimedEvent[];
-}
+import type { DescribedEvent, SceneEvent, Subject, TimedEvent } from "./types.ts";
 
 export const secondsAt = ({ timeline }: Context, time: TimeCode): number =>
   Math.min(LATEST, (time - timeline.start) / timeline.timeCodesPerSecond);
 
-function timing(context: Context, { from, to }: TimedEvent) {
+const UNTIMED = { when: "none", from: 0, to: 0 };
+
+function timing(context: Context, { from, to, isVague }: TimedEvent) {
   const { start, end } = context.timeline;
-  if (from === undefined || to === undefined || secondsAt(context, to) === LATEST)
-    return { when: "none", from: 0, to: 0 };
+  if (isVague || secondsAt(context, to) === LATEST) return UNTIMED;
   const precision = secondsAt(context, end) < 1 ? 100 : 10;
   const [first, last] = [from, to].map(
     (time) => Math.round(secondsAt(context, time) * precision) / precision,
@@ -34,7 +21,7 @@ function timing(context: Context, { from, to }: TimedEvent) {
   return { when: first === last ? "at" : isThroughout ? "over" : "span", from: first ?? 0, to: last ?? 0 };
 }
 
-/** A cue is heard as the object happens, so it gives no times. */
+/** A cue is heard as the event happens, so it gives no times. */
 export function eventSentence(
   context: Context,
   timedEvent: TimedEvent,
@@ -42,7 +29,9 @@ export function eventSentence(
   isTimed = true,
 ): string {
   const { phrases, stage } = context;
-  const limbs = (timedEvent.limbs ?? []).map((limb) => phrases.text("motion.limb", limb));
+  const limbs = (timedEvent.limbs ?? []).map((limb) =>
+    phrases.text("motion.limb", { ...limb, owners: count }),
+  );
   const sentence = phrases.text(`motion.does.${timedEvent.kind}`, {
     who: name ?? phrases.text("motion.it"),
     named: name === undefined ? "no" : "yes",
@@ -51,19 +40,20 @@ export function eventSentence(
       timedEvent.length === undefined ? "" : spokenLength(context, timedEvent.length * metersPerUnit(stage)),
     amount: timedEvent.amount ?? limbs.length,
     limbs: phrases.list(limbs),
-    ...timing(context, isTimed ? timedEvent : { kind: timedEvent.kind }),
+    way: timedEvent.way ?? "none",
+    order: timedEvent.order ?? "together",
+    ...(isTimed ? timing(context, timedEvent) : UNTIMED),
   });
   return sentence.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
-export function describedEvents(context: Context, group: MotionGroup): DescribedEvent[] {
-  const { start, end } = context.timeline;
-  return group.timedEvents.map((timedEvent) => ({
-    who: group.members,
-    kind: timedEvent.kind,
-    start: secondsAt(context, timedEvent.from ?? start),
-    end: secondsAt(context, timedEvent.to ?? end),
-    isTimed: timedEvent.from !== undefined,
-    sentence: eventSentence(context, timedEvent, group.subject),
-  }));
+export function describedEvent(context: Context, { members, subject, event }: SceneEvent): DescribedEvent {
+  return {
+    who: members,
+    kind: event.kind,
+    start: secondsAt(context, event.from),
+    end: secondsAt(context, event.to),
+    isTimed: !event.isVague,
+    sentence: eventSentence(context, event, subject),
+  };
 }

@@ -21,13 +21,13 @@ describe("what an object does", () => {
       "It rises 2 metres between 0 and 1 second. It falls 2 metres between 3 and 4 seconds.",
     ],
     [{ translate: samples(41, (i) => `(0, ${i % 2}, 0)`) }, "It moves up and down over 4 seconds."],
-    [{ translate: samples(8001, (i) => `(0, ${i % 2}, 0)`) }, "It moves."],
+    [{ translate: samples(12001, (i) => `(0, ${i % 2}, 0)`) }, "It moves over 4 seconds."],
     [{ translate: samples(40, (i) => `(${i % 2}, 0, 0)`) }, "It moves back and forth over 4 seconds."],
     [{ rotateY: "{ 0: 0, 40: 360 }", translate: [5, 0, 0] }, "It moves in a circle over 4 seconds."],
     [{ rotateY: "{ 0: 0, 40: 90 }", translate: [0.5, 0, 0] }, "It turns 90 degrees over 4 seconds."],
     [{ rotateY: "{ 0: 0, 40: 360 }" }, "It spins once over 4 seconds."],
     [{ rotateY: "{ 0: 0, 40: 36000 }" }, "It spins 100 times over 4 seconds."],
-    [{ rotateY: "{ 0: 0, 40: 3600000 }" }, "It spins."],
+    [{ rotateY: "{ 0: 0, 40: 3600000 }" }, "It spins over 4 seconds."],
     [{ rotateZ: samples(8, (i) => (i % 2) * 30) }, "It turns back and forth over 4 seconds."],
     [{ scale: "{ 0: (0, 0, 0), 40: (2, 2, 2) }", translate: [0, 0.5, 0] }, "It grows over 4 seconds."],
     [{ translate: "{ 0: (1, 2, 3), 40: (1, 2, 3) }" }, ""],
@@ -62,8 +62,8 @@ describe("what an object does", () => {
   });
 
   test.each([
-    ["(0, 0, 0), (1, 0, 0), (0, 3, 0)", "It changes shape."],
-    ["(5, 0, 0), (6, 0, 0), (5, 1, 0)", "It moves."],
+    ["(0, 0, 0), (1, 0, 0), (0, 3, 0)", "It changes shape over 4 seconds."],
+    ["(5, 0, 0), (6, 0, 0), (5, 1, 0)", "It moves over 4 seconds."],
   ])("points that go to %s", async (points, sentences) => {
     const mesh = `int[] faceVertexCounts = [3]\nint[] faceVertexIndices = [0, 1, 2]
       point3f[] points.timeSamples = { 0: [(0, 0, 0), (1, 0, 0), (0, 1, 0)], 40: [${points}] }`;
@@ -71,8 +71,8 @@ describe("what an object does", () => {
   });
 
   test.each([
-    ["Tail", "It is animated by a skeleton, which mostly moves the tail."],
-    ["Bone2", "It is animated by a skeleton."],
+    ["Tail", "It moves its tail over 4 seconds."],
+    ["Bone2", "It bends over 4 seconds."],
   ])("a skeleton that bends %s", async (joint, sentence) => {
     const rest = "((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))";
     const joints = `uniform token[] joints = ["Root", "Root/${joint}"]`;
@@ -93,8 +93,8 @@ describe("what an object does", () => {
         }
         def Mesh "Mesh" {
           point3f[] points = [(0, 0, 0), (1, 0, 0), (0, 1, 0)]
-          int[] primvars:skel:jointIndices = [1]
-          float[] primvars:skel:jointWeights = [1]
+          int[] primvars:skel:jointIndices = [0, 1, 1] (interpolation = "vertex")
+          float[] primvars:skel:jointWeights = [1, 1, 1] (interpolation = "vertex")
         }
       }`,
     ]);
@@ -105,7 +105,7 @@ describe("what an object does", () => {
     const { does } = await staged([
       crowd("Hail", 2, ".timeSamples = { 0: [(0, 5, 0), (1, 5, 0)], 40: [(0, 0, 0), (1, 1, 0)] }"),
     ]);
-    expect(does("/Hail")).toBe("Its copies fall.");
+    expect(does("/Hail")).toBe("Its copies fall over 4 seconds.");
   });
 });
 
@@ -155,22 +155,45 @@ describe("whose motion it is", () => {
   test("objects of one name are told together, with only what they share", async () => {
     const together = await staged([ball("Ball1", rising), ball("Ball2", rising)]);
     expect(together.motion.overview()).toEqual(["2 balls rise 3 metres over 4 seconds."]);
-    const apart = await staged([ball("Ball1", rising), ball("Ball2", "{ 0: (0, 0, 0), 40: (0, -1, 0) }")]);
-    expect(apart.motion.overview()).toEqual(["2 balls move."]);
+    const apart = await staged(
+      [1, 2, -3].map((by, i) => ball(`Ball${i}`, `{ 0: (0, 0, 0), 40: (0, ${by}, 0) }`)),
+    );
+    expect(apart.motion.overview()).toEqual(["3 balls move over 4 seconds."]);
     const swelling = prim("Sphere", "Ball2", {}, "double radius.timeSamples = { 0: 1, 40: 2 }");
     const unlike = await staged([ball("Ball1", rising), swelling]);
-    expect([unlike.does("/Ball2"), ...unlike.motion.overview()]).toEqual([
-      "It grows over 4 seconds.",
-      "2 balls are animated.",
+    expect(unlike.motion.events().map(({ who, kind }) => [who.map(({ name }) => name), kind])).toEqual([
+      [["Ball2"], "grow"],
+      [["Ball1"], "rise"],
     ]);
   });
 
-  test("cues never overlap, and the largest object is told first", async () => {
+  test("like objects that start in turn make one event", async () => {
+    const tips = (i) => ({ translate: [i * i, 0, 0], rotateZ: `{ ${10 + 3 * i}: 0, ${15 + 3 * i}: 90 }` });
+    const { motion } = await staged([0, 1, 2, 3].map((i) => prim("Cube", `Tile${i}`, tips(i))));
+    expect(motion.overview()).toEqual([
+      "4 tiles turn 90 degrees one after another between 1 and 2.4 seconds.",
+    ]);
+  });
+
+  test("unlike objects that do the same are told together, the largest first", async () => {
     const names = ["Pea", "Plum", "Apple", "Melon", "Pumpkin"];
-    const cues = (await staged(names.map((name, i) => ball(name, rising, 0.1 * (i + 1))))).motion.cues();
-    expect(cues.map(({ start, end, text }) => [start, end, text])).toEqual([
-      [0, 1.7, "The pumpkin rises 3 metres."],
-      [1.7, 3.4, "The melon rises 3 metres."],
+    const cuesOf = async (some) =>
+      (await staged(some.map((name, i) => ball(name, rising, 0.1 * (i + 1))))).motion
+        .cues()
+        .map(({ text }) => text);
+    expect(await cuesOf(names.slice(0, 2))).toEqual(["The plum and the pea rise 3 metres."]);
+    expect(await cuesOf(names)).toEqual(["The pumpkin and 4 other objects rise 3 metres."]);
+  });
+
+  test("a cue never waits: where too much happens at once, one says so", async () => {
+    const names = ["Pea", "Plum", "Apple", "Melon"];
+    const { motion } = await staged(
+      names.map((name, i) => ball(name, `{ 10: (0, 0, 0), 40: (0, ${i + 1}, 0) }`, i + 1)),
+    );
+    expect(motion.cues().map(({ start, text }) => [start, text])).toEqual([
+      [1, "The melon rises 4 metres."],
+      [1, "The apple rises 3 metres."],
+      [1, "More happens too."],
     ]);
   });
 });

@@ -1,0 +1,14 @@
+export { attachmentTest } from "./body/attachments.ts";
+export { type BodyPlan, bodyPlanOf, bodyPlanUnder } from "./body/body-plan.ts";
+export { skeletonBending } from "./body/rig.ts";
+export { type JointMotion, jointChangesOf, rigMotionOf } from "./body/rig-motion.ts";
+export { type Changes, changesOf } from "./changes.ts";
+export {
+  blendShapeChangesOf,
+  deformationOf,
+  instancerChangesOf,
+  instancerMotionOf,
+  pointChangesOf,
+} from "./deformation.ts";
+export { chainsOf, joined, joinedInto, type Period } from "./periods.ts";
+export { driversOf, type Trajectory, trajectoriesIn } from "./trajectory.ts";
