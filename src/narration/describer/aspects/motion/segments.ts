@@ -59,7 +59,8 @@ function movingRanges(
   for (let i = 0; i <= last; ) {
     let j = i;
     while (j < last && apart(i, j + 1) <= tolerance) j++;
-    if (j - i + 1 >= minSamples && (lasts(i, j) >= pause || i === 0 || j === last)) {
+    const isStillAtEdge = (i === 0 || j === last) && apart(i, j) < tolerance / 10;
+    if (j - i + 1 >= minSamples && (lasts(i, j) >= pause || isStillAtEdge)) {
       if (i > from) ranges.push([from, i]);
       from = j;
     }

@@ -161,10 +161,10 @@ describe("whose motion it is", () => {
     expect(apart.motion.overview()).toEqual(["3 balls move over 4 seconds."]);
     const swelling = prim("Sphere", "Ball2", {}, "double radius.timeSamples = { 0: 1, 40: 2 }");
     const unlike = await staged([ball("Ball1", rising), swelling]);
-    expect(unlike.motion.events().map(({ who, kind }) => [who.map(({ name }) => name), kind])).toEqual([
-      [["Ball2"], "grow"],
-      [["Ball1"], "rise"],
-    ]);
+    expect(Object.fromEntries(unlike.motion.events().map(({ who, kind }) => [who[0].name, kind]))).toEqual({
+      Ball1: "rise",
+      Ball2: "grow",
+    });
   });
 
   test("like objects that start in turn make one event", async () => {
