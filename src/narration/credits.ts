@@ -35,11 +35,14 @@ export function creditsOf(stage: Stage): Credits {
   const places = [data, ...NESTS.map((name) => byLowerCaseKey(asDictionary(data.get(name))))];
   const stated = (field: CreditField) =>
     places.flatMap((place) => KEYS[field].map((key) => toLine(place.get(key)))).find(Boolean) ?? null;
+  const [license, copyright] = [stated("license"), stated("copyright")];
+  // Sketchfab's usdz files give the licence under the key `copyright`.
+  const isMisfiled = !license && /^Sketchfab/i.test(toLine(data.get("generator")) ?? "");
   return {
     title: stated("title"),
     author: stated("author"),
-    license: stated("license"),
-    copyright: stated("copyright"),
+    license: isMisfiled ? copyright : license,
+    copyright: isMisfiled ? null : copyright,
     source: stated("source"),
   };
 }

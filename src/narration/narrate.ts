@@ -34,9 +34,16 @@ export function indexedNarration(
 ) {
   const problems: Diagnostic[] = [];
   const report: Report = (problem) => problems.push(problem);
-  const index = new SourceIndex(languageTag(lang) ?? "und", rootLanguage(stage, report), report, maxStatic);
   const timeline = once(() => timelineOf(stage, report));
-  const reader = new WordReader(index, () => timeline().start, spoilers);
+  const start = () => timeline().start;
+  const index = new SourceIndex(
+    languageTag(lang) ?? "und",
+    rootLanguage(stage, report),
+    start,
+    report,
+    maxStatic,
+  );
+  const reader = new WordReader(index, start, spoilers);
   const staticDescription = (prim: Prim) => staticText(index.versions(prim, "description"));
 
   // The prims whose words are sampled, tagged or misnamed. Opening a scene reads the words of no others.

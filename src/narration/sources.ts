@@ -8,6 +8,7 @@ import {
   overLimit,
   type Prim,
   type Report,
+  type TimeCode,
   type Value,
 } from "../usd/index.ts";
 import {
@@ -19,6 +20,7 @@ import {
   meaningOf,
 } from "./attribute-names.ts";
 import { languageDistance } from "./language.ts";
+import { isLoneSample } from "./lone-sample.ts";
 import { bySpelling, defaultFirst } from "./order.ts";
 import { createTextSnapshots, StaticText, type TextAttribute } from "./text-snapshot.ts";
 
@@ -93,6 +95,7 @@ export class SourceIndex {
   constructor(
     private readonly asked: string,
     readonly rootLanguage: string | null,
+    private readonly start: () => TimeCode,
     private readonly report: Report,
     private readonly maxStatic = 5000,
   ) {}
@@ -180,7 +183,9 @@ export class SourceIndex {
           form,
           tag,
           lang: tag ?? this.rootLanguage,
-          attribute: this.#lightened(attribute),
+          attribute: isLoneSample(attribute, field, this.start)
+            ? new StaticText(name, attribute.get(this.start()))
+            : this.#lightened(attribute),
         });
     }
     return found;

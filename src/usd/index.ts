@@ -26,6 +26,7 @@ export {
   overLimit,
 } from "./limits.ts";
 export { isIncomplete } from "./lost-layers.ts";
+export { isSchemaType } from "./schemas/prim-definition.ts";
 export type { TimeSamples } from "./sdf/fields.ts";
 export { Layer } from "./sdf/layer.ts";
 export type { TimeCode } from "./sdf/layer-offset.ts";

@@ -58,19 +58,22 @@ test("the scene has the stage's lights, and none is invented", async () => {
   expect(lightsOf(await parse('def Cube "A" {}'))).toEqual([]);
 });
 
-test("in Node a texture is left out, and not called damaged", async () => {
-  const image = 'def Shader "Image" { uniform token info:id = "UsdUVTexture"\n asset inputs:file = @a.png@ }';
-  const folder = await folderOf({
-    "a.png": PNG.sync.write(new PNG({ width: 1, height: 1 })),
-    "a.usda": `#usda 1.0\n${material("color3f inputs:diffuseColor.connect = </M/Image.outputs:rgb>", image)}
+test.each(["a.1002.png", "a.<UDIM>.png"])(
+  "in Node %s is left out, and not called damaged or missing",
+  async (file) => {
+    const image = `def Shader "Image" { uniform token info:id = "UsdUVTexture"\n asset inputs:file = @${file}@ }`;
+    const folder = await folderOf({
+      "a.1002.png": PNG.sync.write(new PNG({ width: 1, height: 1 })),
+      "a.usda": `#usda 1.0\n${material("color3f inputs:diffuseColor.connect = </M/Image.outputs:rgb>", image)}
       def Cube "A" { rel material:binding = </M> }`,
-  });
-  const loaded = await new StageLoader().loadAsync(`${folder}/a.usda`);
-  expect([reachOf(loaded), loaded.diagnostics.map(({ code }) => code)]).toEqual([
-    [1, 1, 1],
-    ["texture-skipped"],
-  ]);
-});
+    });
+    const loaded = await new StageLoader().loadAsync(`${folder}/a.usda`);
+    expect([reachOf(loaded), loaded.diagnostics.map(({ code }) => code)]).toEqual([
+      [1, 1, 1],
+      ["texture-skipped"],
+    ]);
+  },
+);
 
 test("variants are chosen by options", async () => {
   const loader = new StageLoader().setOptions({ variants: [{ path: "/A", set: "size", variant: "big" }] });

@@ -8,8 +8,9 @@ const NONE = { title: null, author: null, license: null, copyright: null, source
 test("the keys that Sketchfab writes are read", async () => {
   const credits = await creditsIn(`string title = "Heron"
     string author = "Maker (https://example.org/maker)"
-    string license = "CC-BY-4.0"
-    string source = "https://example.org/heron"`);
+    string generator = "Sketchfab-12.68.0"
+    string copyright = "CC-BY-4.0"
+    string url = "https://example.org/heron"`);
   expect(credits).toEqual({
     ...NONE,
     title: "Heron",

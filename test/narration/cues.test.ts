@@ -94,7 +94,7 @@ test("invisible prims and instances have cues; inactive, abstract and undefined 
 test("a Reality Composer Pro component's samples are its parent's cues", async () => {
   const { narration } = await narrated(`def "A" { def RealityKitComponent "C" {
     uniform token info:id = "RealityKit.Accessibility"
-    string value.timeSamples = { 0: "On" }
+    string value.timeSamples = { 0: "On", 1: "" }
   } }`);
   expect(narration.cues).toMatchObject([{ path: "/A", kind: "description", text: "On" }]);
 });

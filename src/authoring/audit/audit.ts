@@ -1,6 +1,6 @@
 import { diagnosticsOf, loadPhrases } from "../../narration/index.ts";
 import { runScheduled, type Task } from "../../scene/traversal/task.ts";
-import type { Stage } from "../../usd/index.ts";
+import type { Diagnostic, Stage } from "../../usd/index.ts";
 import { type AuditContext, auditContextTask } from "./context/audit-context.ts";
 import { coverageOf } from "./context/coverage.ts";
 import type { Audit, AuditOptions, Finding } from "./findings/types.ts";
@@ -79,15 +79,24 @@ function* worded(
   return findings;
 }
 
-function stageFindings({ stage, narration }: AuditContext, wording: AuditWording): Finding[] {
+function stageFindings(
+  { stage, narration }: AuditContext,
+  wording: AuditWording,
+  problems: readonly Diagnostic[],
+): Finding[] {
   const [why, fix] = [wording.text("stage.why"), wording.text("stage.fix")];
-  return diagnosticsOf(stage, narration)
+  return [...diagnosticsOf(stage, narration), ...problems]
     .filter(({ code }) => !RULES.some((rule) => rule.code === code))
     .map((diagnostic): Finding => ({ ...diagnostic, why, fix, fromStage: true }))
     .sort((a, b) => a.code.localeCompare(b.code, "en"));
 }
 
-function* auditTask(stage: Stage, lang: string, wordingLang: string): Task<Audit> {
+function* auditTask(
+  stage: Stage,
+  lang: string,
+  wordingLang: string,
+  problems: readonly Diagnostic[],
+): Task<Audit> {
   const [context, wording] = [yield* auditContextTask(stage, lang), wordingFor(wordingLang)];
   // This refuses a stage that is over a limit, before any rule spends time on it.
   diagnosticsOf(stage, context.narration);
@@ -100,16 +109,16 @@ function* auditTask(stage: Stage, lang: string, wordingLang: string): Task<Audit
   }
   const coverage = yield* coverageOf(context);
   // After the rules, because damaged values are found when they are first read.
-  const findings = stageFindings(context, wording).concat(ofRules);
+  const findings = stageFindings(context, wording, problems).concat(ofRules);
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   return { findings, coverage };
 }
 
 /** Checks a scene's words, and looks for flashing. It reads the scene's data, and certifies nothing. */
 export async function auditStage(stage: Stage, options: AuditOptions = {}): Promise<Audit> {
-  const { lang = "en", wordingLang = lang, scheduler } = options;
+  const { lang = "en", wordingLang = lang, scheduler, problems = [] } = options;
   const loading = [loadPhrases(lang), loadWording(wordingLang)];
   // With nothing to download, the audit starts at once, on the stage as it is.
   if (loading.some(Boolean)) await Promise.all(loading);
-  return runScheduled(auditTask(stage, lang, wordingLang), scheduler);
+  return runScheduled(auditTask(stage, lang, wordingLang, problems), scheduler);
 }

@@ -41,7 +41,9 @@ function opinionFor(target: Version, slot: Slot, wanted: Content): Opinion | und
   // An empty sample may be all that holds the timeline's start where it is.
   if (isSilent(beneath) && isSilent(wanted) && wanted.samples.length === 0) return undefined;
   if (wanted.samples.length === 0) return { typeName, default: wanted.value };
-  if (isSame(wanted.value, beneath.value)) return { typeName, timeSamples: wanted.samples };
+  // Static text that is written as a lone sample would be replaced with the samples.
+  const isKeptBeneath = beneath.value === null || source(target)?.get() !== undefined;
+  if (isKeptBeneath && isSame(wanted.value, beneath.value)) return { typeName, timeSamples: wanted.samples };
   return { typeName, default: wanted.value, timeSamples: wanted.samples };
 }
 

@@ -1,7 +1,9 @@
 import { FORMS, type Meaning, meaningInComponent, meaningOf } from "../../narration/attribute-names.ts";
 import { rootLanguage } from "../../narration/language.ts";
+import { isLoneSample } from "../../narration/lone-sample.ts";
 import { bySpelling } from "../../narration/order.ts";
 import { isAccessibilityComponent, saysAnything, toTags } from "../../narration/sources.ts";
+import { timelineOf } from "../../narration/timeline.ts";
 import { type Attribute, asString, asStrings, type Prim, type Value } from "../../usd/index.ts";
 import type { Slot } from "./names.ts";
 import type { DraftAttribute, DraftValue } from "./types.ts";
@@ -73,6 +75,10 @@ function plain(value: Value | undefined, { field }: Version): DraftValue {
 export function contentOf(version: Version, lookup: AttributeLookup): Content {
   const attribute = lookup(version);
   if (!attribute?.hasAuthoredValue) return { value: null, samples: [] };
+  const start = () => timelineOf(version.holder.stage, () => {}).start;
+  const lone =
+    isLoneSample(attribute, version.field, start) && plain(attribute.get(attribute.timeSamples[0]), version);
+  if (lone && says(lone)) return { value: lone, samples: [] };
   const value = plain(attribute.get(), version);
   return {
     value: says(value) ? value : null,

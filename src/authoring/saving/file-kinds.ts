@@ -2,11 +2,10 @@ import { FILE_FORMATS, hasMagic, hasSignature, isNamedAs } from "../../file-form
 import { decodeText, type Layer } from "../../usd/index.ts";
 import { extensionsOfMedia } from "./media-kinds.ts";
 import type { SceneFile } from "./scene-files.ts";
+import { hasStrictSyntax } from "./strict-syntax.ts";
 
 /** What a usdz may hold besides layers. */
 const MEDIA = new Set([".png", ".jpg", ".jpeg", ".exr", ".avif", ".m4a", ".mp3", ".wav"]);
-
-const STRINGS_AND_COMMENTS = /"[^"\n]*"|'[^'\n]*'|@[^@\n]*@|#.*/g;
 
 const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 12));
 export const isCrate = (bytes: Uint8Array) => hasMagic("usdc", bytes);
@@ -27,7 +26,7 @@ export function isStandardLayer(bytes: Uint8Array, layer: Layer): boolean {
   const text = new TextDecoder().decode(bytes);
   // OpenUSD keeps the carriage returns in a string of several lines.
   if (/\r(?!\n)/.test(text) || (text.includes("\r") && /"""|'''/.test(text))) return false;
-  return !text.includes("\xa0") || !text.replace(STRINGS_AND_COMMENTS, "").includes("\xa0");
+  return hasStrictSyntax(text);
 }
 
 /** Whether OpenUSD opens the file `name`, which is `bytes` or a package with them as its root layer. */

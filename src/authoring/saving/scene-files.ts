@@ -1,4 +1,5 @@
 import { isUsdName } from "../../file-formats/file-formats.ts";
+import { MisplacedTextures } from "../../usd/dependencies/misplaced-textures.ts";
 import {
   type AssetLink,
   type AssetReader,
@@ -63,6 +64,7 @@ export function readingOnce(reader: AssetReader): AssetReader {
       return read;
     },
     list: async (folder) => (await reader.list?.(folder)) ?? [],
+    listAll: () => reader.listAll?.() ?? [],
     redirectOf: (identifier) => reader.redirectOf?.(identifier),
   };
 }
@@ -140,6 +142,16 @@ export async function gatherFiles(
     // Fetched together, and added in order, so that a scene always gives the same package.
     await Promise.allSettled(batch.map((identifier) => store.find(identifier)));
     for (const identifier of batch) found.set(identifier, await add(identifier).catch(asProblem));
+  }
+
+  const misplaced = new MisplacedTextures(store);
+  for (const { user, link } of uses) {
+    const failure = found.get(link.identifier);
+    const texture =
+      failure instanceof UsdError && user.layer && misplaced.find(link.identifier, failure, [user.layer]);
+    if (!texture) continue;
+    origins.set(texture.identifier, { group: user.group, name: origins.get(link.identifier)?.name });
+    found.set(link.identifier, await add(texture.identifier).catch(asProblem));
   }
 
   const outcomeOf = (link: AssetLink) =>

@@ -1,4 +1,5 @@
-import { describeInParts, diagnosticsOf, narrate, type Units } from "../../narration/index.ts";
+import { isOtherContent } from "../../narration/describer/other-content.ts";
+import { describeInParts, narrate, type Units } from "../../narration/index.ts";
 import { isIncomplete, type Path, type TimeCode } from "../../usd/index.ts";
 import { DEFAULT_LANGUAGE, openScene, type SceneOptions } from "../input/open-scene.ts";
 import type { Environment } from "../terminal/environment.ts";
@@ -18,13 +19,13 @@ export async function printDescription(
 ): Promise<void> {
   const stage = await openScene(file, options, env);
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE);
-  const { scene, prims, objectIndex } = await describeInParts(stage, narration, options);
+  const { scene, prims, objectIndex, diagnostics } = await describeInParts(stage, narration, options);
   if (options.json) {
     const fields = {
       scene,
       prims,
       get diagnostics() {
-        return shownDiagnostics(diagnosticsOf(stage, narration), env.workingFolder);
+        return shownDiagnostics(diagnostics(), env.workingFolder);
       },
     };
     return printJson(fields, env);
@@ -32,8 +33,8 @@ export async function printDescription(
   // Wrappers and material nodes get no line, because they would bury the objects.
   const isWorthALine = (path: Path) => {
     const prim = stage.primAt(path);
-    return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material"));
+    return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material") || isOtherContent(prim));
   };
   await printPieces(descriptionText(scene, prims, isWorthALine, isIncomplete(stage.diagnostics)), env);
-  printDiagnostics(diagnosticsOf(stage, narration), stage.identifier, env);
+  printDiagnostics(diagnostics(), stage.identifier, env);
 }

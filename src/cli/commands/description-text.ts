@@ -1,5 +1,14 @@
+import { CREDIT_FIELDS, type CreditField } from "../../narration/credits.ts";
 import type { Description, PrimDescription } from "../../narration/index.ts";
 import { oneLine, safeForTerminal } from "../terminal/printing.ts";
+
+const CREDIT_NAMES: Record<CreditField, string> = {
+  title: "Title",
+  author: "Author",
+  license: "Licence",
+  copyright: "Copyright",
+  source: "Source",
+};
 
 function rounded(value: number): number {
   return Number(value.toFixed(2));
@@ -15,6 +24,9 @@ function sceneLines(scene: Description["scene"], ifEmpty?: string): string[] {
     !ifEmpty && `Generated: ${generated}`,
     end > start && `Timeline: ${duration}, from time code ${rounded(start)} to ${rounded(end)}`,
     languages.length > 0 && `Languages: ${languages.join(", ")}`,
+    ...CREDIT_FIELDS.map(
+      (field) => scene.credits[field] && `${CREDIT_NAMES[field]}: ${scene.credits[field]}`,
+    ),
     ifEmpty,
   ].filter((line) => typeof line === "string");
 }

@@ -16,6 +16,8 @@ export default {
   caption: "Caption: {words}",
   tags: "Tags: {words}",
   variant: "Variant of {name}: {words}",
+  credit:
+    "{field, select, title {Title} author {Author} license {Licence} copyright {Copyright} other {Source}}: {words}",
   hidden: "Hidden at the start.",
   needsScript: "The viewer needs JavaScript, because it reads the scene in your browser.",
   needsServer:

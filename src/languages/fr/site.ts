@@ -18,6 +18,8 @@ export default {
   caption: "Légende\u00a0: {words}",
   tags: "Étiquettes\u00a0: {words}",
   variant: "Variante de {name}\u00a0: {words}",
+  credit:
+    "{field, select, title {Titre} author {Auteur} license {Licence} copyright {Droits d’auteur} other {Source}} : {words}",
   hidden: "Objet masqué au début.",
   needsScript: "La visionneuse a besoin de JavaScript, car elle lit la scène dans votre navigateur.",
   needsServer:

@@ -16,6 +16,7 @@ import { objectIndexOf } from "./objects/object-index.ts";
 import { extrasSentences, partsSentences } from "./objects/overview.ts";
 import { isGeometry, roleOf } from "./objects/roles.ts";
 import type { ObjectIndex } from "./objects/types.ts";
+import { createOtherContentDescriber } from "./other-content.ts";
 
 export interface DescriberOptions {
   /** Metric unless set. */
@@ -87,6 +88,7 @@ export function createDescriber(
     createSpatialDescriber(context),
     createMotionDescriber(context),
   ];
+  const otherContent = createOtherContentDescriber(context);
   const identities = cachedByTime((_, time) => identityAt(time, objectIndex, narration, phrases));
   const said = (sentences: readonly string[]): Text => ({ text: sentences.join(" "), lang: phrases.lang });
 
@@ -110,6 +112,8 @@ export function createDescriber(
   ): Promise<Text> {
     if (scheduler) await prepare();
     if (mayBeIncomplete(prim)) return said(identities(context, time).incompleteSentences(prim));
+    const { instead, besides } = await otherContent.of(prim, time);
+    if (instead.length > 0) return said(instead);
     const isObject = objectIndex.isObject(prim);
     if (scheduler && isObject) await prepareWhole(prim, time);
     const hasSize = isObject || (isGeometry(prim) && !instancerAbove(prim));
@@ -126,6 +130,7 @@ export function createDescriber(
         hasAppearance ? await appearance.colourOf(prim, time) : null,
       ),
       ...equipmentSentences(context, prim, time),
+      ...besides,
       ...(hasAppearance ? await appearance.sentences(prim, time) : []),
       ...(hasSize ? sizeSentences(context, prim, time) : []),
       ...(hasPosition ? await placed() : []),
@@ -155,16 +160,19 @@ export function createDescriber(
     const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
     const colour = only ? await appearance.colourOf(only, time) : null;
     const unnamed = only && shown[0]?.name.kind ? shapePhrase(only, colour) : undefined;
+    const other = await otherContent.overview(time);
     return said([
-      shown.length > 0
-        ? phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })
-        : phrases.text("things.nothing"),
+      ...(shown.length > 0
+        ? [phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })]
+        : []),
+      ...(shown.length > 0 || other.showsAnything ? [] : [phrases.text("things.nothing")]),
       ...parts,
       ...(colour && !unnamed ? [phrases.text("look.cover.all", { colours: colour })] : []),
       ...(only ? await appearance.sentences(only, time) : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       ...sizeSentences(context, null, time),
       ...extrasSentences(stage, phrases),
+      ...other.sentences,
       ...(aspects.motion === false ? [] : motion.overview()),
     ]);
   }

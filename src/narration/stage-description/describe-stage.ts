@@ -6,7 +6,9 @@ import {
   isVisible,
   metersPerUnit,
 } from "../../scene/index.ts";
+import { pictureProblems } from "../../scene/render-scene/picture-problems.ts";
 import type { Diagnostic, Path, Stage, TimeCode } from "../../usd/index.ts";
+import { type Credits, creditsOf } from "../credits.ts";
 import { createDescriber, type DescriberOptions } from "../describer/describer.ts";
 import type { ObjectIndex } from "../describer/objects/types.ts";
 import type { Label, Narration, PrimWords, Priority, Timeline } from "../types.ts";
@@ -39,6 +41,7 @@ export interface Description {
     readonly description: string | null;
     readonly generated: string;
     readonly languages: readonly string[];
+    readonly credits: Credits;
     /** Present where the file's format has no units. Each prim's `bounds` are then the file's own numbers. */
     readonly unitless?: true;
   };
@@ -78,6 +81,8 @@ export interface DescriptionInParts {
   readonly prims: AsyncIterable<PrimDescription>;
   /** The one that the generated descriptions come from. */
   readonly objectIndex: ObjectIndex;
+  /** With what the picture would lack. Call it last, as `diagnosticsOf`. */
+  diagnostics(): Diagnostic[];
 }
 
 export async function describeInParts(
@@ -115,6 +120,7 @@ export async function describeInParts(
     }
   }
 
+  const ofPicture = await pictureProblems(stage, moment);
   const generated = (await describer.overview(moment)).text;
   return {
     scene: {
@@ -122,11 +128,13 @@ export async function describeInParts(
       description: description?.text ?? null,
       generated,
       languages,
+      credits: creditsOf(stage),
       ...(isUnitless(stage) && { unitless: true }),
       ...narration.timeline,
     },
     prims: prims(),
     objectIndex: describer.objectIndex,
+    diagnostics: () => [...diagnosticsOf(stage, narration), ...ofPicture],
   };
 }
 
@@ -138,7 +146,7 @@ export async function describeStage(
   const parts = await describeInParts(stage, narration, options);
   const prims: PrimDescription[] = [];
   for await (const prim of parts.prims) prims.push(prim);
-  return { scene: parts.scene, prims, diagnostics: diagnosticsOf(stage, narration) };
+  return { scene: parts.scene, prims, diagnostics: parts.diagnostics() };
 }
 
 /** Call it last: damaged data in a crate file is found only when it is read. */

@@ -77,7 +77,8 @@ export class Textures {
       const file = await this.source.readTexture(identifier);
       if ("problem" in file) {
         // Most tiles are simply not there.
-        if (file.problem.limit || file.problem.origin) refusals.push(file.problem);
+        const { code, limit, origin } = file.problem;
+        if (limit || origin || code === "texture-skipped") refusals.push(file.problem);
         return [];
       }
       const { width = 0, height = 0 } = file.dimensions ?? {};

@@ -1,9 +1,7 @@
 import { convertRgbToLrgb } from "culori/fn";
+import { UDIM } from "../images/udim.ts";
 import type { TextureRead, Wrap } from "../shading/inputs/types.ts";
 import type { Thumbnails } from "./thumbnails.ts";
-
-/** In a URL, the brackets have been escaped. */
-const UDIM = /<UDIM>|%3CUDIM%3E/;
 
 const WRAPS: Record<Wrap, (at: number) => number> = {
   repeat: (at) => at - Math.floor(at),

@@ -2,6 +2,7 @@ import { type Diagnostic, overLimit, type Report, type Stage, type TimeCode } fr
 import type { Surface } from "../shading/inputs/types.ts";
 import { instancersOf, type Occurrence, occurrences, ownerOf } from "../space/occurrences.ts";
 import { placementMightVary } from "../space/placement.ts";
+import { unsupportedContentProblem } from "../unsupported/unsupported-content.ts";
 import { BoundMaterials } from "./bound-materials.ts";
 import { GprimReader, type PartReaders } from "./gprim-reader.ts";
 import { packedPlacementsAt } from "./packed-placements.ts";
@@ -42,6 +43,8 @@ export class RenderSceneReader {
     let next: IteratorResult<Occurrence, void>;
     do {
       next = this.remaining.next();
+      const problem = !next.done && unsupportedContentProblem(next.value.prim);
+      if (problem) this.report(problem);
       if (next.done || !next.value.prim.isA("Gprim") || !this.hasRoomFor(next.value)) continue;
       for (const [number, item] of this.itemsOf(next.value)) {
         placed.set(number, next.value);

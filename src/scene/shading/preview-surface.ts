@@ -26,7 +26,11 @@ type PreviewInput = keyof typeof MEANINGS;
 
 /** The message leaves out the shader's path, so that each kind is told once, however many materials use it. */
 export function unknownShader({ id, shader }: ShaderInputs, consequence: string): Diagnostic {
-  const kind = id === "" ? "Shaders with no info:id" : `Shaders of the kind ${id}`;
+  // OSL and other languages are named only in the attribute that holds the source.
+  const language = shader.propertyNames
+    .map((name) => /^info:(\w+):source(?:Asset|Code)$/.exec(name)?.[1])
+    .find(Boolean);
+  const kind = id || language ? `Shaders of the kind ${id || language}` : "Shaders with no info:id";
   const message = `${kind} are not supported, so ${consequence}.`;
   return { code: "shader-unsupported", severity: "warning", message, path: shader.path };
 }

@@ -1,5 +1,5 @@
 import type { Attribute, Prim } from "../../usd/index.ts";
-import { inherited } from "../traversal/inherited.ts";
+import { inherited, remembered } from "../traversal/inherited.ts";
 
 const ATTRIBUTES = {
   jointIndices: "primvars:skel:jointIndices",
@@ -48,9 +48,32 @@ const animatorOf = inherited<Prim | undefined>(undefined, (prim, above) =>
   binds(prim, "skel:animationSource") ? prim : above,
 );
 
-/** A skeleton's animation. It may be bound above the SkelRoot, so that each instance of a character has its own. */
+const outermostRootOf = inherited<Prim | undefined>(
+  undefined,
+  (prim, above) => above ?? (prim.isA("SkelRoot") ? prim : undefined),
+);
+
+/** For each skeleton, the first prim that binds an animation to something that it skins. */
+const skinAnimatorsIn = remembered((root) => {
+  const animators = new Map<Prim, Prim>();
+  const ahead = [root];
+  for (let prim = ahead.pop(); prim; prim = ahead.pop()) {
+    const animator = prim.isA("Gprim") ? animatorOf(prim) : undefined;
+    const skeleton = animator && skeletonOf(bindingOf(prim));
+    if (animator && skeleton && !animators.has(skeleton)) animators.set(skeleton, animator);
+    for (const child of prim.children.toReversed()) ahead.push(child);
+  }
+  return animators;
+});
+
+/**
+ * A skeleton's animation. It may be bound above the SkelRoot, so that each instance of a character has its own.
+ * Sketchfab binds it on the skinned mesh instead. OpenUSD ignores that; here it counts if the skeleton has no binding.
+ */
 export function animationOf(skeleton: Prim): Prim | undefined {
-  const animation = targetOf(animatorOf(skeleton), "skel:animationSource");
+  const root = outermostRootOf(skeleton);
+  const animator = animatorOf(skeleton) ?? (root && skinAnimatorsIn(root).get(skeleton));
+  const animation = targetOf(animator, "skel:animationSource");
   return animation?.isA("SkelAnimation") ? animation : undefined;
 }
 

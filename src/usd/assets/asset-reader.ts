@@ -10,6 +10,8 @@ export interface AssetReader {
   read(identifier: string): Promise<Uint8Array>;
   /** The names in a folder, where they can be known. Lets a path in the wrong letter case find its file. */
   list?(folder: string): Promise<readonly string[]>;
+  /** Every file's identifier, where the files are a closed set, such as a folder that the user picked. */
+  listAll?(): readonly string[];
   /** For a file that has been read, the URL that it came from if that is another. Its asset paths start there. */
   redirectOf?(identifier: string): string | undefined;
 }

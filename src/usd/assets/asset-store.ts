@@ -98,6 +98,14 @@ export class AssetStore {
     return once(this.folders, folder, async () => (await this.reader.list?.(folder)) ?? []);
   }
 
+  /** The identifiers of all the files that came with an open layer: its package's, or else the reader's closed set. */
+  filesWith(layer: string): readonly string[] {
+    const parts = splitPackagePath(layer).slice(0, -1);
+    if (parts.length === 0) return this.reader.listAll?.() ?? [];
+    const archive = this.unpacked.get(joinPackagePath(parts));
+    return archive?.names().map((name) => archive.identifierOf(name)) ?? [];
+  }
+
   /**
    * OpenUSD's search for a path that isn't beside the packaged layer that names it: beside the package's
    * root layer, and then beside the package. Identifiers are already anchored, so each open layer whose

@@ -91,7 +91,7 @@ export async function* walkLayers(
   }
 }
 
-function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): AssetLink[] {
+export function linksOf(use: AssetUse, layer: Layer, variables: Dictionary): AssetLink[] {
   const result = evaluateExpression(use.authored, variables);
   if (!("text" in result) || result.text === "") return [];
   const { text } = result;

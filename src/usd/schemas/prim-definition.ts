@@ -32,6 +32,9 @@ function lineageOf(name: string): string[] {
   return base ? [name, ...lineageOf(base)] : [name];
 }
 
+/** Whether a type is one of OpenUSD's own that we know. */
+export const isSchemaType = (typeName: string) => DEFINITIONS.has(typeName);
+
 export function derivesFrom(typeName: string, schema: string): boolean {
   return DEFINITIONS.get(typeName)?.lineage.has(schema) ?? (typeName !== "" && typeName === schema);
 }

@@ -1,6 +1,7 @@
 import type { AssetStore } from "../assets/asset-store.ts";
 import { type LayerStack, timeCodesPerSecondOf } from "../composition/layer-stack.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { MisplacedTextures } from "../dependencies/misplaced-textures.ts";
+import { type Diagnostic, UsdError } from "../diagnostic.ts";
 import type { Limits } from "../limits.ts";
 import { type Fallback, fallbacksOf } from "../schemas/prim-definition.ts";
 import type { Layer } from "../sdf/layer.ts";
@@ -29,6 +30,7 @@ export class ComposedStage implements Stage {
   private problems = new ProblemList();
   private readonly fallbacks = new Map<string, ReadonlyMap<string, Fallback>>();
   private lastEdit: Promise<unknown> = Promise.resolve();
+  private misplaced: MisplacedTextures | undefined;
   private readonly host: PrimHost;
 
   constructor(
@@ -113,8 +115,19 @@ export class ComposedStage implements Stage {
     }
   }
 
-  readAsset(identifier: string): Promise<Uint8Array> {
-    return this.parts.assets.read(identifier);
+  async readAsset(identifier: string): Promise<Uint8Array> {
+    const { assets } = this.parts;
+    try {
+      return await assets.read(identifier);
+    } catch (error) {
+      if (!(error instanceof UsdError)) throw error;
+      const { MisplacedTextures } = await import("../dependencies/misplaced-textures.ts");
+      this.misplaced ??= new MisplacedTextures(assets);
+      const texture = this.misplaced.find(identifier, error, this.layersInUse);
+      if (!texture) throw error;
+      this.problems.add(texture.warning);
+      return assets.read(texture.identifier);
+    }
   }
 
   selectVariant(selection: VariantSelection): Promise<void> {

@@ -32,6 +32,7 @@ export function pickedReader(files: PickedFiles, limits = DEFAULT_LIMITS, web?: 
       return new Uint8Array(bytes);
     },
     list: async (folder) => [...(folders.get(folder.replace(/^\.$|\/$/, "")) ?? [])],
+    listAll: () => [...files.keys()],
     redirectOf: (path) => web?.redirectOf?.(path),
   };
 }

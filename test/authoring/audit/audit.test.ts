@@ -42,7 +42,7 @@ const FAULTS = [
   [
     "warning static-default-missing",
     "A",
-    ['string accessibility:default:label.timeSamples = { 0: "Chair" }'],
+    ['string accessibility:default:label.timeSamples = { 0: "Chair", 24: "Stool" }'],
   ],
   ["warning cue-too-fast", "A", [label("Chair"), captions('0: "It tips over and falls.", 12: ""')]],
   ["warning cue-too-fast", "A", [label("Chair"), captions('0: "椅子がゆっくりと倒れて床に落ちる", 24: ""')]],

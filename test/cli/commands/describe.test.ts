@@ -56,6 +56,7 @@ test("JSON follows the time and every variant, and keeps any name as a key", asy
     (await stagevoice("describe", "shed.usda", "--json", "--time", "10", ...variants)).stdout,
   );
   expect(scene).toEqual({
+    credits: { title: null, author: null, license: null, copyright: null, source: null },
     label: "Shed",
     generated: expect.stringMatching(/^The scene shows a shed\. It includes “Boîte”\./),
     description: "Small and\ndark.",

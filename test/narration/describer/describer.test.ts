@@ -56,7 +56,7 @@ test.each([
   ["/World/Looks", "A group that holds a material."],
   ["/World/Looks/Paint/S", "A material node that sets how a surface looks."],
   ["/World/Empty", "An empty group."],
-  ["/World/Odd", "An item of the type “Widget”."],
+  ["/World/Odd", "An item of the type “Widget”, which this viewer can’t draw."],
   ["/World/StandIn", "A simplified stand-in, which is not drawn."],
   ["/World/Bones", "A skeleton with 2 joints."],
   ["/World/TableFootball/Red/Keeper/Geom/Render", "The shape of the keeper."],

@@ -153,3 +153,14 @@ test("a skeleton is bounded by its joints, and its root by those and the reach o
   expect(boundsOf(stage.primAt("/R/S"))).toEqual({ min: [10, 0, 0], max: [11, 0, 5] });
   expect(boundsOf(stage.primAt("/R"))).toEqual({ min: [8, -2, -2], max: [13, 2, 7] });
 });
+
+test("an animation that is bound on the mesh plays, unless the skeleton has a binding of its own", async () => {
+  const text = (skeleton) =>
+    rig({
+      animation: posed("arm", "(0, 5, 0)"),
+      mesh: `${influences([0], [1])} rel skel:animationSource = </R/A>`,
+      skeleton: `${ARM}${skeleton}`,
+    }).replace("rel skel:animationSource = </R/A>", "");
+  expect((await skinned(text(""))).points[0]).toEqual([0, 5, 0]);
+  expect((await skinned(text("rel skel:animationSource = None"))).points[0]).toEqual([0, 0, 0]);
+});

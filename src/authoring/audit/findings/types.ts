@@ -40,4 +40,9 @@ export interface AuditOptions {
    * @internal
    */
   readonly scheduler?: Scheduler;
+  /**
+   * More of the stage's own problems to list, such as those that only reading its textures finds.
+   * @internal
+   */
+  readonly problems?: readonly Diagnostic[];
 }

@@ -1,8 +1,9 @@
 import type { Timeline } from "../../../narration/index.ts";
+import { isLoneSample } from "../../../narration/lone-sample.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";
 import { toText } from "../../../narration/sources.ts";
 import { spansOf, type TextSpan, tidyTime } from "../../../narration/spans.ts";
-import { fileNameOf } from "../../../usd/index.ts";
+import { asString, fileNameOf } from "../../../usd/index.ts";
 import { type AuditContext, SPOKEN_FIELDS } from "../context/audit-context.ts";
 import type { SpecLocation } from "../context/specs.ts";
 import { findFlashing } from "../flashing/index.ts";
@@ -110,14 +111,19 @@ const cueOutsideTimeline: AuditRule = {
 const cuesHidden: AuditRule = {
   code: "cues-hidden",
   severity: "warning",
-  find: ({ passages, specAt }) =>
+  find: ({ passages, specAt, narration }) =>
     problemsIn(passages, ({ prim, field, heard }) => {
       const stack = SPOKEN_FIELDS.includes(field) ? prim.primStack : [];
       if (stack.length < 2) return [];
       return heard.flatMap(({ attribute: { name, timeSamples }, lang }) => {
-        const hasSamples = (site: SpecLocation) =>
-          specAt(site)?.properties.get(name)?.get("timeSamples")?.times.length;
-        const weaker = timeSamples.length === 0 && stack.find(hasSamples);
+        function hasCues(site: SpecLocation): boolean {
+          const spec = specAt(site)?.properties.get(name);
+          const times = spec?.get("timeSamples")?.times ?? [];
+          const authored = { timeSamples: times, get: () => toText(asString(spec?.get("default"))) };
+          return times.length > 0 && !isLoneSample(authored, field, () => narration.timeline.start);
+        }
+        const isHidden = timeSamples.length === 0 && !prim.attribute(name)?.timeSamples.length;
+        const weaker = isHidden && stack.find(hasCues);
         return weaker ? { prim, attribute: name, lang, values: { file: fileNameOf(weaker.layer) } } : [];
       });
     }),

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { CREDIT_FIELDS, creditsOf } from "../../../narration/credits.ts";
 import { type Cue, createDescriber, type Narration, type Text } from "../../../narration/index.ts";
 import { type OutlineNode, outlineOf } from "../../../narration/outline/outline.ts";
 import { readableName } from "../../../narration/readable-name.ts";
@@ -77,6 +78,10 @@ export async function textPage(stage: Stage, narration: Narration, wording: Site
   }
 
   const { label, description } = narration.scene;
+  const credits = creditsOf(stage);
+  const creditLines = CREDIT_FIELDS.flatMap((field) =>
+    credits[field] ? note(text("credit", { field, words: plain(credits[field]) })) : [],
+  );
   const rows = [...narration.cues, ...generator.cues()].map(row).join("");
   const columns = (["time", "speaker", "words"] as const).map((key) => `<th scope="col">${text(key)}</th>`);
   const table = `<table aria-labelledby="transcript">\n<thead><tr>${columns.join("")}</tr></thead>\n<tbody>\n${rows}</tbody>\n</table>`;
@@ -97,7 +102,7 @@ ${note(text("kind"))}
 ${words(label, "h1")}
 ${description ? `<p>${words(description)}</p>` : ""}
 ${note(generated(await generator.overview(start, { motion: false })))}
-<nav><a href="#outline">${text("outline")}</a> <a href="#transcript">${text("transcript")}</a> <a href="index.html">${text("openViewer")}</a></nav>
+${creditLines.join("")}<nav><a href="#outline">${text("outline")}</a> <a href="#transcript">${text("transcript")}</a> <a href="index.html">${text("openViewer")}</a></nav>
 <h2 id="outline">${text("outline")}</h2>
 ${outline || `<p>${absent("noObjects")}</p>`}
 <h2 id="transcript">${text("transcript")}</h2>

@@ -46,6 +46,11 @@ export default {
   factPurposeGuide: "Guide: an aid for the author, usually not drawn",
   factProxy: "Stand-in",
 
+  factsCredits: "About the file",
+  factCredit:
+    "{field, select, title {Title} author {Author} license {Licence} copyright {Copyright} other {Source}}",
+  factStated: "{text}",
+
   factCamera: "Camera",
   factProjection: "Projection",
   factPerspective: "Perspective",

@@ -92,6 +92,7 @@ export default {
   problemSplats: "Gaussian splats are drawn as coloured points, without the faint and stray ones.",
   problemMaterialLibrary:
     "The model’s colours and textures are missing. Open the whole folder, or a .zip that includes its .mtl file.",
+  problemContent: "Something in the scene is of a kind that this viewer does not draw or play.",
   problemRig:
     "An object does not follow its skeleton, because its rig is faulty. Check it and export it again.",
   problemShader:
@@ -100,6 +101,8 @@ export default {
     "Part of a MaterialX document is faulty, so a material may look wrong. Correct the document.",
   problemTextureMissing:
     "A texture is missing from the picture. Open the whole folder, or a .usdz that includes it.",
+  problemTextureMisplaced:
+    "A texture’s path is wrong, so the only file of that name is used. Correct the path for other tools.",
   problemTextureUnreadable:
     "A texture is damaged, or in a format that can’t be read here. Save it as PNG or JPEG.",
   problemLight:

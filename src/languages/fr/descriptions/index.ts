@@ -4,10 +4,12 @@ import appearance from "./appearance.ts";
 import arrangement from "./arrangement.ts";
 import equipment from "./equipment.ts";
 import motion from "./motion.ts";
+import physics from "./physics.ts";
 import place from "./place.ts";
 import shape from "./shape.ts";
 import size from "./size.ts";
 import things from "./things.ts";
+import unsupported from "./unsupported.ts";
 
 /** The same in French. A name from a file has no known gender, so no sentence agrees with one. */
 export default {
@@ -15,8 +17,10 @@ export default {
   ...arrangement,
   ...equipment,
   ...motion,
+  ...physics,
   ...place,
   ...shape,
   ...size,
   ...things,
+  ...unsupported,
 } satisfies Translated<typeof english>;

@@ -104,6 +104,8 @@ export default {
     "Les splats gaussiens sont affichés comme des points colorés, sans ceux qui sont ténus ou isolés.",
   problemMaterialLibrary:
     "Il manque les couleurs et les textures du modèle. Ouvrez le dossier entier, ou un .zip qui contient son fichier .mtl.",
+  problemContent:
+    "La scène contient un élément d’un type que cette visionneuse n’affiche pas ou ne joue pas.",
   problemRig:
     "Un objet ne suit pas son squelette, car son armature est incorrecte. Vérifiez-la et exportez de nouveau l’objet.",
   problemShader:
@@ -112,6 +114,8 @@ export default {
     "Un document MaterialX contient une erreur, qui peut fausser l’aspect d’un matériau. Corrigez ce document.",
   problemTextureMissing:
     "Il manque une texture dans l’image. Ouvrez le dossier entier, ou un .usdz qui la contient.",
+  problemTextureMisplaced:
+    "Le chemin d’une texture est faux : le seul fichier de ce nom est utilisé. Corrigez le chemin pour les autres outils.",
   problemTextureUnreadable:
     "Une texture est endommagée, ou son format n’est pas lisible ici. Enregistrez-la en PNG ou en JPEG.",
   problemLight:

@@ -1,5 +1,6 @@
 import {
   type Attribute,
+  asAssetPath,
   asNumber,
   asNumbers,
   asString,
@@ -75,6 +76,20 @@ export function networkMightVary(terminals: readonly Attribute[]): boolean {
   return false;
 }
 
+/**
+ * The name of a shader's definition. One in an MDL module is `mdl:` and its name, except for the modules that stand
+ * for the preview nodes. Omniverse leaves a stale `info:id` behind when a shader is given a source asset.
+ */
+function idOf(shader: Prim): string {
+  const id = asString(shader.get("info:id")) ?? "";
+  const module = asAssetPath(shader.get("info:mdl:sourceAsset"))?.authored;
+  if (!module || (id !== "" && shader.get("info:implementationSource") !== "sourceAsset")) return id;
+  // A name may be followed by its parameters' types.
+  const stated = asString(shader.get("info:mdl:sourceAsset:subIdentifier"))?.split("(")[0]?.split("::").pop();
+  const name = stated || (module.split(/[/\\]/).pop() ?? "").replace(/\.mdl$/i, "");
+  return /^Usd[A-Z]/.test(name) ? name : `mdl:${name}`;
+}
+
 /** A shader's inputs at one time. */
 export class ShaderInputs {
   readonly id: string;
@@ -84,7 +99,7 @@ export class ShaderInputs {
     readonly shader: Prim,
     private readonly time: TimeCode,
   ) {
-    this.id = asString(shader.get("info:id")) ?? "";
+    this.id = idOf(shader);
   }
 
   feed(name: string): Feed {

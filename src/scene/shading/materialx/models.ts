@@ -179,6 +179,27 @@ const UNLIT: Model = {
   opacity: data("opacity", 1),
 };
 
+const REALITYKIT_PBR: Model = {
+  diffuseColor: color("baseColor", 0.18),
+  emissiveColor: glow("emissiveColor", 0),
+  metallic: data("metallic", 0),
+  roughness: data("roughness", 0.5),
+  occlusion: data("ambientOcclusion", 1),
+  clearcoat: data("clearcoat", 0),
+  clearcoatRoughness: data("clearcoatRoughness", 0.01),
+  opacity: data("opacity", 1),
+  opacityThreshold: data("opacityThreshold", 0),
+  normal: normal("normal"),
+};
+
+/** Unlit colour is drawn as diffuse, because it is used for plain paint and would otherwise be told as glowing. */
+const REALITYKIT_UNLIT: Model = {
+  diffuseColor: color("color", 0.18),
+  specularIntensity: fixed(0),
+  opacity: data("opacity", 1),
+  opacityThreshold: data("opacityThreshold", 0),
+};
+
 /** By nodedef. */
 export const MODELS = new Map<string, Model>([
   ["ND_standard_surface_surfaceshader", standardSurface(1, 0.8)],
@@ -187,4 +208,6 @@ export const MODELS = new Map<string, Model>([
   ["ND_gltf_pbr_surfaceshader", GLTF_PBR],
   ["ND_UsdPreviewSurface_surfaceshader", PREVIEW_SURFACE],
   ["ND_surface_unlit", UNLIT],
+  ["ND_realitykit_pbr_surfaceshader", REALITYKIT_PBR],
+  ["ND_realitykit_unlit_surfaceshader", REALITYKIT_UNLIT],
 ]);
