@@ -1,4 +1,4 @@
-import { binaryPly, binaryStl } from "../usd/formats/models/plain-model.ts";
+import { binaryPly, binaryStl, PACKED_SPLAT } from "../usd/formats/models/plain-model.ts";
 import { bytesOf } from "../usd/formats/plain-layer.ts";
 import { mutateBytes } from "./mutate-bytes.ts";
 import { mutateText } from "./mutate-text.ts";
@@ -91,4 +91,4 @@ export function obj(dice) {
 }
 
 export const stl = oneOf("a.stl", [SOLID + SOLID, binaryStl("COLOR=abcd", [31, 0x8000])]);
-export const ply = oneOf("a.ply", [...PLYS, binaryPly(true), binaryPly(false)]);
+export const ply = oneOf("a.ply", [...PLYS, PACKED_SPLAT, binaryPly(true), binaryPly(false)]);

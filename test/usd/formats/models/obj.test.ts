@@ -109,7 +109,7 @@ test("broken faces and free-form surfaces are left out, and said", async () => {
   );
   expect(numbersAt(stage, MESH, "faceVertexCounts")).toEqual([3]);
   expect(numbersAt(stage, MESH, "primvars:st")).toEqual([1, 1]);
-  expect(codesOf(stage)).toEqual(["gprim-unsupported", "mesh-invalid"]);
+  expect(codesOf(stage)).toEqual(["model-part-omitted", "mesh-invalid"]);
 });
 
 test("map coordinates keep their precision", async () => {

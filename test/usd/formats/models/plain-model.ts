@@ -79,3 +79,16 @@ end_header
     ],
     isLittleEndian,
   );
+
+const RANGES = ["x y z", "scale_x scale_y scale_z"].flatMap((names) =>
+  ["min", "max"].flatMap((end) => names.split(" ").map((name) => `property float ${end}_${name}\n`)),
+);
+
+/** One splat in SuperSplat's compressed form. */
+export const PACKED_SPLAT = packed([
+  `ply\nformat binary_little_endian 1.0\nelement chunk 1\n${RANGES.join("")}element vertex 1\n`,
+  ...["position", "rotation", "scale", "color"].map((name) => `property uint packed_${name}\n`),
+  "end_header\n",
+  ["Float32", 1, 2, 3, 4, 5, 6, -1, -1, -1, 0, 0, 0],
+  ["Uint32", 0xffe007ff, 0xa0080200, 0x001ff800, 0xff000033],
+]);

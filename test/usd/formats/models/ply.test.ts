@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { boundMaterial, boundsAt } from "../../../../src/scene/index.ts";
 import { readSurface } from "../../../../src/scene/shading/surface.ts";
-import { binaryPly, modelOf, numbersAt, outlineOf, refusalOf } from "./plain-model.ts";
+import { binaryPly, modelOf, numbersAt, outlineOf, PACKED_SPLAT, refusalOf } from "./plain-model.ts";
 
 const MESH = "/Scene/Mesh";
 const properties = (type, names) =>
@@ -119,6 +119,14 @@ test.each([
   [text(vertices(0), ""), "holds no PLY geometry"],
 ])("damage is named: %#", async (files, cause) => {
   expect((await refusalOf(files)).message).toContain(cause);
+});
+
+test("compressed splats are unpacked", async () => {
+  const stage = await modelOf({ "a.ply": PACKED_SPLAT });
+  const read = (name) => numbersAt(stage, "/Scene/Points", name);
+  expect(
+    ["positions", "scales", "opacities", "orientations", "radiance:sphericalHarmonicsCoefficients"].map(read),
+  ).toEqual([[4, 2, 6], [0.368, 1, 0.368], [0.2], [0.001, 0.001, 1, 0.001], [1.772, -1.772, -1.772]]);
 });
 
 test("the limits apply", async () => {

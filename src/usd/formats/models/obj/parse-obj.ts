@@ -98,7 +98,7 @@ export class ObjParser {
     } else if (keyword === "mtllib" && text) this.file.budget.check("layers", this.libraries.add(text).size);
     else if (keyword === "curv" || keyword === "surf")
       this.file.warn(
-        "gprim-unsupported",
+        "model-part-omitted",
         "has free-form curves or surfaces, which are not read. Export them as polygons.",
       );
   }

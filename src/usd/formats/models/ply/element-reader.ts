@@ -94,6 +94,10 @@ export class ElementReader {
     }
   }
 
+  fail(problem: string): never {
+    return this.source.fail(problem);
+  }
+
   private readList(slot: Slot, countType: NumberType, row: number): void {
     const { source } = this;
     const { target, list } = slot;

@@ -1,5 +1,4 @@
 import type { MemoryBudget } from "../../decoding/memory-budget.ts";
-import { unreadable } from "../../decoding/unreadable.ts";
 import type { ModelFile } from "../model-file.ts";
 import { fullScaleOf, toLinearColors } from "../plain-mesh/colors.ts";
 import { type PointData, type Primvar, primvarOf } from "../plain-mesh/gprims.ts";
@@ -7,6 +6,7 @@ import { allocate, NumberList } from "../plain-mesh/number-list.ts";
 import { TextScanner } from "../plain-mesh/text-scanner.ts";
 import { ElementReader, type List } from "./element-reader.ts";
 import { readHeader } from "./header.ts";
+import { type Chunks, readChunks, readPackedSplats } from "./packed-splats.ts";
 import { sourceOf } from "./sources.ts";
 import { askForSplats, type Splats } from "./splats.ts";
 
@@ -126,17 +126,16 @@ export function parsePly({ bytes, identifier, budget }: ModelFile): Ply {
   const header = readHeader(scanner, budget);
   const source = sourceOf(header, scanner, identifier);
   const vertices = header.elements.find(({ name }) => name === "vertex");
-  if (vertices?.properties.some(({ name }) => name === "packed_position"))
-    throw unreadable(
-      "layer-unsupported",
-      identifier,
-      "holds compressed splats. Export them as a PLY file that is not compressed.",
-    );
   const vertexCount = vertices?.count ?? 0;
   const ply: Ply = { comments: header.comments, origin: [0, 0, 0] };
+  let chunks: Chunks | undefined;
   for (const element of header.elements.filter(({ count }) => count > 0)) {
     const reader = new ElementReader(element, source, budget);
-    if (element === vertices) readVertices(reader, ply);
+    if (element === vertices) {
+      const packed = chunks && readPackedSplats(reader, chunks, budget);
+      if (packed) [ply.vertices, ply.splats] = [{ points: packed.points }, packed.splats];
+      else readVertices(reader, ply);
+    } else if (element.name === "chunk") chunks = readChunks(reader);
     else if (element.name === "face") ply.faces = readFaces(reader, vertexCount, budget);
     else if (element.name === "tristrips") ply.faces = readStrips(reader, vertexCount, budget);
     else {
