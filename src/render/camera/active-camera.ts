@@ -32,6 +32,8 @@ export interface Listener {
 export interface CameraFrustum extends Listener {
   /** The vertical field of view. */
   readonly fovDegrees: number;
+  /** For an orthographic camera, the height of its picture. */
+  readonly orthographicHeight?: number;
   readonly aspect: number;
 }
 
@@ -105,5 +107,6 @@ export function cameraFrustumOf(
     ...listenerAt(cameraState, stageToWorld),
     fovDegrees: 2 * MathUtils.radToDeg(Math.atan((top - bottom) / 2 / distance)),
     aspect: (right - left) / (top - bottom),
+    ...(cameraState.isOrthographic && { orthographicHeight: top - bottom }),
   };
 }

@@ -3,6 +3,7 @@ export { type Raster, Rasterizer, type RasterOptions } from "./rasterizer.ts";
 export { homeHeadingsOf, sceneCameraView } from "./scene-views.ts";
 export { coloursOf, normalsOf } from "./shading.ts";
 export {
+  cornersOf,
   type Heading,
   orthographicViewOf,
   perspectiveView,

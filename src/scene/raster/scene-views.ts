@@ -4,21 +4,13 @@ import type { Vector3 } from "../space/box.ts";
 import type { Task } from "../traversal/task.ts";
 import type { Heading, View } from "./view.ts";
 
-/** Towards the viewer: right, up and front. The first is the viewport's home view, and the rest go round. */
-const HOME_DIRECTIONS = [
-  [0.5, 0.42, 1],
-  [-0.5, 0.42, -1],
-  [-1, 0.42, 0.5],
-] as const;
-
-/** Three headings that between them see every side of a scene, from a little above. */
-export function homeHeadingsOf(stage: Stage): Heading[] {
-  const isZUp = stage.metadata("upAxis") === "Z";
-  return HOME_DIRECTIONS.map(([right, up, front]) =>
-    isZUp
+/** Three headings that between them see every side of a scene, from a little above. The first is the viewport's. */
+export function homeHeadingsOf(stage: Stage): [Heading, Heading, Heading] {
+  const from = (right: number, up: number, front: number): Heading =>
+    stage.metadata("upAxis") === "Z"
       ? { forward: [-right, front, -up], up: [0, 0, 1] }
-      : { forward: [-right, -up, -front], up: [0, 1, 0] },
-  );
+      : { forward: [-right, -up, -front], up: [0, 1, 0] };
+  return [from(0.5, 0.42, 1), from(-0.5, 0.42, -1), from(-1, 0.42, 0.5)];
 }
 
 function* firstCamera(stage: Stage): Task<Prim | undefined> {

@@ -138,6 +138,7 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
       const selected = from === null ? undefined : stage.primAt(from);
       const origin = selected && describer.objectIndex.objectOf(selected);
       const isPlaced = origin && bearingOf(origin, viewpoint);
+      if (isPlaced) await describer.spatial.prepare(time, eyeAt(viewpoint));
       const next = isPlaced && describer.spatial.nearest(origin, direction, eyeAt(viewpoint), time);
       if (next) return { found: disambiguated(next, time), isStart: false };
       if (isPlaced && describer.objectIndex.wholeOf(origin)) return { found: null, isStart: false };
@@ -152,12 +153,20 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     async whereIs(path, viewpoint) {
       const prim = scene().stage.primAt(path);
       if (!prim) return null;
-      const place = scene().describer.spatial.fromView(prim, eyeAt(viewpoint), viewpoint.time);
-      return { name: disambiguated(prim, viewpoint.time).name, place: place ? generated(place) : null };
+      const { spatial } = scene().describer;
+      const { time } = viewpoint;
+      await spatial.prepare(time);
+      const fromView = spatial.fromView(prim, eyeAt(viewpoint), time);
+      const place = fromView && [...spatial.placeOf(objectOf(prim), time), fromView].join(" ");
+      return { name: disambiguated(prim, time).name, place: place ? generated(place) : null };
     },
 
-    inView: async (viewpoint) =>
-      generated(scene().describer.spatial.inView(eyeAt(viewpoint), viewpoint.time)),
+    async inView(viewpoint) {
+      const { spatial } = scene().describer;
+      await spatial.prepare(viewpoint.time, eyeAt(viewpoint));
+      return generated(spatial.inView(eyeAt(viewpoint), viewpoint.time));
+    },
+
     bearing: async (path, viewpoint) => bearingOf(scene().stage.primAt(path), viewpoint),
 
     async objectAt({ path, instance }, time) {

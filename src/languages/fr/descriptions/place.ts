@@ -8,6 +8,8 @@ export default {
   "place.above": "Cet élément est au-dessus de {other}.",
   "place.under": "Cet élément est sous {other}.",
   "place.beside": "Cet élément est à côté de {other}.",
+  "place.region":
+    "{region, select, middle_middle {Cet élément est au milieu de la scène.} other {En regardant la scène de face, cet élément est {region, select, front_left {devant, à gauche} front_middle {devant} front_right {devant, à droite} middle_left {à gauche} middle_right {à droite} back_left {au fond, à gauche} back_middle {au fond} other {au fond, à droite}}.}}",
   "place.fromView":
     "Cet élément est à {hour, plural, one {# heure} other {# heures}}{side, select, left {, un peu à gauche} right {, un peu à droite} other {}}{height, select, above {, au-dessus de votre regard} below {, en dessous de votre regard} other {}}, à une distance de {distance}.",
   "place.overhead":

@@ -13,7 +13,7 @@ import { shapesAt } from "./shapes.ts";
 import { Survey } from "./survey.ts";
 import type { Group, ObjectIndex } from "./types.ts";
 
-const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
+export const PRIORITY_WEIGHTS: Record<Priority, number> = { low: 0, standard: 4, high: 8 };
 
 /** Fewer siblings than this are quick to index, so they need no preparation. */
 const MANY_PRIMS = 2000;

@@ -43,7 +43,9 @@ test("a scene with nothing visible says so", async () => {
 test("says where the selection is", async () => {
   const { user, heard } = await exploreRoom(AT_CRATE);
   await user.click(button("Where is it?"));
-  expect(heard()).toEqual(["Crate. It is at 12 o’clock, 12 metres away."]);
+  expect(heard()).toEqual([
+    expect.stringMatching(/^Crate\. .*(row|scene).*\. It is at 12 o’clock, 12 metres away\.$/),
+  ]);
 });
 
 test("says what is in view once the camera rests, and never during a drag", async () => {

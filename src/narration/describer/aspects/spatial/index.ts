@@ -1,13 +1,26 @@
-import { diagonalOf, metersPerUnit, middleOf, runScheduled, runToEnd } from "../../../../scene/index.ts";
+import {
+  diagonalOf,
+  metersPerUnit,
+  middleOf,
+  runScheduled,
+  runToEnd,
+  type Task,
+} from "../../../../scene/index.ts";
+import { toViewSpace } from "../../../../scene/raster/index.ts";
 import type { TimeCode } from "../../../../usd/index.ts";
+import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
+import { arrangementDescriberOf } from "../arrangement/index.ts";
 import type { Context } from "../context.ts";
 import { MAX_SPOKEN_METRES, spokenLength } from "../size/index.ts";
-import { Frustum, homeEyeOf } from "./frustum.ts";
+import { homeEyeOf, viewOf } from "./eye.ts";
 import { inViewSentence } from "./in-view.ts";
-import { nearestTo } from "./nearest.ts";
+import { nearestTo } from "./moves.ts";
+import { Picture } from "./picture.ts";
+import { regionSentences } from "./region.ts";
+import { relationSentences, relationsOf } from "./relations.ts";
 import { SpatialLayout } from "./spatial-layout.ts";
-import type { SpatialDescriber } from "./types.ts";
-import { whereSentences } from "./where.ts";
+import { Trail } from "./trail.ts";
+import type { Eye, SpatialDescriber } from "./types.ts";
 
 export type * from "./types.ts";
 
@@ -15,20 +28,30 @@ export type * from "./types.ts";
 const AHEAD = 0.09;
 
 export function createSpatialDescriber(context: Context): SpatialDescriber {
-  const { stage, phrases } = context;
-  const { spatialIndexAt } = context.objectIndex.survey;
+  const { stage, phrases, objectIndex, scheduler } = context;
+  const { survey } = objectIndex;
   let latest: SpatialLayout | undefined;
   function layoutAt(time: TimeCode): SpatialLayout {
-    const spatialIndex = runToEnd(spatialIndexAt(time));
+    const spatialIndex = runToEnd(survey.spatialIndexAt(time));
     if (latest?.spatialIndex !== spatialIndex) latest = new SpatialLayout(context, spatialIndex);
     return latest;
+  }
+
+  let drawn: { layout: SpatialLayout; key: string; picture: Picture } | undefined;
+  function* pictureAt(eye: Eye, time: TimeCode): Task<Picture> {
+    const rasterizer = yield* survey.rasterizerAt(time);
+    const [layout, key] = [layoutAt(time), JSON.stringify(eye)];
+    if (drawn?.layout === layout && drawn.key === key) return drawn.picture;
+    const picture = yield* Picture.of(layout, rasterizer, viewOf(eye, layout.box));
+    drawn = { layout, key, picture };
+    return picture;
   }
 
   const bearing: SpatialDescriber["bearing"] = (prim, eye, time) => {
     const layout = layoutAt(time);
     const box = layout.spatialIndex.boxOf(prim);
     if (!box) return null;
-    const [right, up, forward] = new Frustum(eye).locate(middleOf(box));
+    const [right, up, forward] = toViewSpace(viewOf(eye, box), middleOf(box));
     const distance = Math.hypot(right, up, forward);
     if (!(distance > 0)) return { right: 0, up: 0, forward: 1, metres: 0, share: 0 };
     return {
@@ -40,15 +63,32 @@ export function createSpatialDescriber(context: Context): SpatialDescriber {
     };
   };
 
+  const trail = new Trail();
   return {
     bearing,
     layoutAt,
-    prepare: async (time) => void (await runScheduled(spatialIndexAt(time), context.scheduler)),
-    sentences: (prim, time) =>
-      context.objectIndex.isObject(prim) ? whereSentences(context, layoutAt(time), prim) : [],
-    inView: (eye, time) => inViewSentence(context, layoutAt(time), new Frustum(eye)),
-    nearest: (from, direction, eye, time) => nearestTo(layoutAt(time), from, direction, new Frustum(eye)),
-    homeEye: (time) => homeEyeOf(layoutAt(time)),
+    async prepare(time, eye) {
+      await runScheduled(survey.prepare(), scheduler);
+      await runScheduled<unknown>(eye ? pictureAt(eye, time) : survey.spatialIndexAt(time), scheduler);
+    },
+    relationsOf: (prim, time) => relationsOf(layoutAt(time), prim),
+    sentences: (prim, time) => relationSentences(context, layoutAt(time), prim),
+    placeOf(prim, time) {
+      // What an object is on, in or beside may be among what is missing.
+      if (mayBeIncomplete(stage.pseudoRoot)) return [];
+      const [layout, among] = [layoutAt(time), arrangementDescriberOf(context).sentences(prim, time)];
+      return [
+        ...(among.length > 0 ? among : regionSentences(context, layout, prim)),
+        ...relationSentences(context, layout, prim),
+      ];
+    },
+    inView: (eye, time) => inViewSentence(context, layoutAt(time), runToEnd(pictureAt(eye, time))),
+    nearest(from, direction, eye, time) {
+      const [origin, picture] = [objectIndex.objectOf(from) ?? from, runToEnd(pictureAt(eye, time))];
+      const find = () => nearestTo(layoutAt(time), picture, origin, direction);
+      return trail.move(origin, direction, JSON.stringify(eye), find);
+    },
+    homeEye: (time) => homeEyeOf(stage, layoutAt(time).box),
     fromView(prim, eye, time) {
       const found = bearing(prim, eye, time);
       if (!found?.metres || found.metres >= MAX_SPOKEN_METRES) return null;

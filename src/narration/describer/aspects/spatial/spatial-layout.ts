@@ -9,7 +9,7 @@ import {
   type Vector3,
 } from "../../../../scene/index.ts";
 import type { Prim, Stage } from "../../../../usd/index.ts";
-import type { ObjectIndex } from "../../objects/types.ts";
+import { PRIORITY_WEIGHTS } from "../../objects/object-index.ts";
 import type { Context } from "../context.ts";
 
 /** The stage's up axis, then the two level ones. */
@@ -32,7 +32,8 @@ function areJoined(boxes: readonly Box[], gap: number): boolean {
 
 /** Sorts the objects that are drawn at one time into freestanding ones, their parts, and collections of them. */
 export class SpatialLayout {
-  readonly objectIndex: ObjectIndex;
+  readonly stage: Stage;
+  readonly objectIndex: Context["objectIndex"];
   readonly up: 1 | 2;
   readonly level: readonly [0, 1 | 2];
   /** Around all that is drawn. */
@@ -46,7 +47,7 @@ export class SpatialLayout {
     readonly spatialIndex: SpatialIndex,
   ) {
     const [up, ...level] = axesOf(stage);
-    [this.objectIndex, this.up, this.level] = [objectIndex, up, level];
+    [this.stage, this.objectIndex, this.up, this.level] = [stage, objectIndex, up, level];
     this.box = spatialIndex.boxOf(stage.pseudoRoot);
   }
 
@@ -102,6 +103,17 @@ export class SpatialLayout {
     const isJoined = !!box && boxes.length <= MAX_PARTS && areJoined(boxes, diagonalOf(box) / 100);
     this.joins.set(object, isJoined);
     return isJoined;
+  }
+
+  /** An object's importance without its prominence: what its author and its being the setting make of it. */
+  rankOf(object: Prim): number {
+    const { objectIndex } = this;
+    return Math.round(objectIndex.importanceOf(object) - objectIndex.survey.findings.prominenceOf(object));
+  }
+
+  /** Whether it is of low priority, or unlabelled setting. */
+  isMinor(object: Prim): boolean {
+    return this.rankOf(object) < PRIORITY_WEIGHTS.standard;
   }
 
   bottomOf = (box: Box): number => box[this.up];

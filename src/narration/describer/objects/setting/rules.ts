@@ -105,7 +105,7 @@ export function isFloor(piece: Piece, { contents, others, panels, metre }: Evide
 }
 
 /** An upright slab with all the contents in front of it: at the edge of a floor, or far larger than they are. */
-export function panelKindOf(piece: Piece, { contents }: Evidence, floors: readonly Piece[]) {
+export function panelKindOf(piece: Piece, { contents, camera }: Evidence, floors: readonly Piece[]) {
   const { panel } = piece;
   if (!panel) return undefined;
   const atEdge = floors.some((floor) => standsAtEdge(panel, floor));
@@ -121,6 +121,9 @@ export function panelKindOf(piece: Piece, { contents }: Evidence, floors: readon
   const isTaller = shareOf(contents, (other) => other.box[5] <= panel.top + piece.height / 20) >= 0.9;
   if (ahead < 0.9 || !standsOff || !isTaller) return undefined;
   if (atEdge) return "wall";
+  // What stands between the viewer and the contents is a screen.
+  const viewerSide = camera ? offsetFrom(panel, camera)[0] : -panel.normal[1];
+  if (viewerSide * offsetFrom(panel, middleOf(all))[0] < 0) return undefined;
   const [x, y, height] = sidesOf(all);
   const along = Math.abs(x * panel.tangent[0]) + Math.abs(y * panel.tangent[1]);
   const isBehindAll =

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ball, block, crowd, group, prim, staged } from "../staged.ts";
+import { ball, block, crowd, group, prim, roomFaces, sheet, staged } from "../staged.ts";
 
 const floor = block("Floor", [0, -0.05, 0], [10, 0.1, 10]);
 const table = group("Table", [
@@ -114,6 +114,21 @@ describe("where an object is", () => {
     expect((await staged(prims)).where("/Ball")).not.toContain(" on ");
   });
 
+  test("relations are also data, and a place starts with the part of the scene", async () => {
+    const { stage, spatial } = await staged([floor, table, ball("Ball", [-0.7, 0.1, -0.7])]);
+    const { on, under, inside } = spatial.relationsOf(stage.primAt("/Ball"), 0);
+    expect([on, under, inside].map((others) => others.map(({ name }) => name))).toEqual([
+      ["Floor"],
+      ["Table"],
+      [],
+    ]);
+    expect(spatial.placeOf(stage.primAt("/Ball"), 0)).toEqual([
+      "Seen from the front, it is at the back left of the scene.",
+      "It is on the floor.",
+      "It is under the table.",
+    ]);
+  });
+
   test("it follows time", async () => {
     const { where } = await staged([table, ball("Ball", "{ 0: (0, 1.1, 0), 40: (0, 2, 0) }")]);
     expect([where("/Ball", 0), where("/Ball", 40)]).toEqual([
@@ -156,6 +171,28 @@ describe("from the view", () => {
     expect(spatial.inView(eye, 0)).toBe(
       "In view: the wall further back in the centre, 2 melons further back on the left and the pea nearby on the right.",
     );
+  });
+
+  test("a wall whose back is turned is not in view, and what is behind it is", async () => {
+    const { front, back } = roomFaces(4, 2, 4);
+    const { spatial } = await staged([
+      sheet("Screen", [front]),
+      sheet("Curtain", [back]),
+      ball("Ball", [0, 1, 0], 0.3),
+    ]);
+    expect(spatial.inView(eye, 0)).toBe("In view: the curtain in the centre and the ball in the centre.");
+  });
+
+  test("glass is in view, and so is what is behind it", async () => {
+    const pane = prim("Cube", "Pane", { scale: [1, 1, 0.01] }, "float[] primvars:displayOpacity = [0.1]");
+    const { spatial } = await staged([pane, ball("Ball", [0, 0, -1], 0.3)]);
+    expect(spatial.inView(eye, 0)).toBe("In view: the pane in the centre and the ball in the centre.");
+  });
+
+  test("an orthographic view doesn't widen with distance", async () => {
+    const { spatial } = await staged([ball("Ball", [0, 0, 0]), ball("Melon", [4, 0, -20], 0.5)]);
+    expect(spatial.inView(eye, 0)).toContain("melon");
+    expect(spatial.inView({ ...eye, orthographicHeight: 2 }, 0)).toBe("In view: the ball in the centre.");
   });
 
   test("from close up, parts are named, and what fills the picture has no side", async () => {
@@ -204,10 +241,10 @@ describe("from the view", () => {
       ["left", "right", "front", "behind", "above", "below"]
         .map((way) => spatial.nearest(stage.primAt(from), way, view, 0)?.name ?? "-")
         .join(" ");
-    expect(moves("/King", spatial.homeEye(0))).toBe("- Queen Pawn - - Floor");
+    expect(moves("/King", spatial.homeEye(0))).toBe("Pawn Queen Pawn - - Floor");
     expect(moves("/King", { ...eye, position: [0, 0, -10], forward: [0, 0, 1] })).toBe(
       "Queen - - Pawn - Floor",
     );
-    expect(moves("/Floor", eye)).toBe("- - - - King -");
+    expect(moves("/Floor", { ...eye, position: [0, 2, 10] })).toBe("- - - - King -");
   });
 });

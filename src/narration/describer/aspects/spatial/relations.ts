@@ -4,8 +4,7 @@ import type { Context } from "../context.ts";
 import { acrossGap, besideOf, containerOf } from "./neighbours.ts";
 import type { SpatialLayout } from "./spatial-layout.ts";
 import { supportOf } from "./support.ts";
-
-type Relation = "on" | "inside" | "above" | "under" | "beside";
+import type { Relation, Relations } from "./types.ts";
 
 /** An object that overlaps this many others is not said to be on or beside any one of them. */
 const MAX_OVERLAPS = 100;
@@ -16,12 +15,12 @@ function isAmongManyOverlaps({ spatialIndex }: SpatialLayout, object: Prim, box:
   return here.filter((instance) => !spatialIndex.holds(object, instance.prim)).length >= MAX_OVERLAPS;
 }
 
-export function relationsOf(
+export function findRelations(
   layout: SpatialLayout,
   object: Prim,
 ): Partial<Record<Relation, readonly (Prim | undefined)[]>> {
   const box = layout.spatialIndex.boxOf(object);
-  if (!box || isAmongManyOverlaps(layout, object, box)) return {};
+  if (!box || !layout.objectIndex.isObject(object) || isAmongManyOverlaps(layout, object, box)) return {};
   const support = supportOf(layout, object);
   if (!layout.isOnePiece(object) || object.isA("PointInstancer")) return { on: [support] };
   const container = containerOf(layout, object, box);
@@ -39,14 +38,20 @@ export function relationsOf(
   };
 }
 
-export function whereSentences(
+export function relationsOf(layout: SpatialLayout, object: Prim): Relations {
+  const found = findRelations(layout, object);
+  const of = (relation: Relation) => (found[relation] ?? []).filter((other) => other !== undefined);
+  return { on: of("on"), inside: of("inside"), above: of("above"), under: of("under"), beside: of("beside") };
+}
+
+export function relationSentences(
   { objectIndex, phrases }: Context,
   layout: SpatialLayout,
   object: Prim,
 ): string[] {
   const sentences: string[] = [];
   for (const [relation, others] of Object.entries(relationsOf(layout, object))) {
-    const names = new Set(others.filter((other) => other !== undefined).map(objectIndex.refer));
+    const names = new Set(others.map(objectIndex.refer));
     // "The tree is beside the tree" tells nobody where it is.
     if (names.size > 0 && relation !== "on" && relation !== "inside") names.delete(objectIndex.refer(object));
     if (names.size > 0)
