@@ -1,24 +1,47 @@
 import type { Phrases } from "../../catalogues/phrases.ts";
 import type { Features } from "./features/features.ts";
+import type { Trend } from "./features/profile.ts";
 
-/** What is said besides the form, most telling first: as words to follow it, and as a sentence of its own. */
-function detailsOf({ text, list }: Phrases, { supports, holes, profile, ends, plan, isSymmetric }: Features) {
-  const details: { words?: string; sentence: string }[] = [];
-  const add = (words: string) => details.push({ words, sentence: text("shape.is", { words }) });
-  if (supports) add(text(`shape.on.${supports.kind}`, { count: supports.count }));
-  if (holes) {
-    const values = { count: holes.count, kind: holes.isLoop ? "loop" : "hole" };
-    details.push({ words: text("shape.withHoles", values), sentence: text("shape.hasHoles", values) });
-  }
-  if (profile?.trend) add(text(`shape.trend.${profile.trend}`));
-  if (ends) add(text(`shape.ends.${ends}`));
-  if (profile?.stages.length) {
-    const stages = list(profile.stages.map((stage) => text(`shape.stage.${stage}`)));
-    details.push({ sentence: text("shape.stages", { stages }) });
-  }
-  if (plan) add(text("shape.plan", { plan }));
-  if (isSymmetric) details.push({ sentence: text("shape.symmetric") });
-  return details;
+interface Detail {
+  /** The form, followed by this detail. */
+  readonly words?: (form: string) => string;
+  readonly sentence: string;
+}
+
+/** The trends that are told as something that a shape has, rather than is. */
+const PARTS: readonly Trend[] = ["peaked", "headed", "domed", "stalked", "stemmed"];
+
+/** What is said besides the form, most telling first. */
+function detailsOf({ text, list }: Phrases, features: Features): Detail[] {
+  const { supports, appendage, prongs, holes, profile, ends, relief, plan } = features;
+  const is = (what: string) => ({
+    words: (form: string) => text("shape.being", { form, what }),
+    sentence: text("shape.is", { what }),
+  });
+  const has = (what: string) => ({
+    words: (form: string) => text("shape.having", { form, what }),
+    sentence: text("shape.has", { what }),
+  });
+  const on = (what: string) => ({
+    words: (form: string) => text("shape.standing", { form, what }),
+    sentence: text("shape.stands", { what }),
+  });
+  const stages = list(profile?.stages.map((stage) => text(`shape.stage.${stage}`)) ?? []);
+  const details = [
+    supports && on(text(`shape.on.${supports.kind}`, { count: supports.count })),
+    appendage && has(text(`shape.appendage.${appendage}`)),
+    relief === "back" && has(text("shape.relief.back")),
+    prongs && has(text("shape.prongs", prongs)),
+    holes && has(text("shape.holes", { count: holes })),
+    profile?.trend && (PARTS.includes(profile.trend) ? has : is)(text(`shape.trend.${profile.trend}`)),
+    ends && is(text(`shape.ends.${ends}`)),
+    (relief === "highEnd" || relief === "highMiddle") && is(text(`shape.relief.${relief}`)),
+    stages && { sentence: text("shape.stages", { stages }) },
+    plan && is(text("shape.plan", { plan })),
+  ].filter((detail) => typeof detail === "object");
+  return features.isSymmetric && details.length < 2
+    ? [...details, { sentence: text("shape.symmetric") }]
+    : details;
 }
 
 /** The phrase takes the form and one detail, and the sentences take the next two. */
@@ -39,7 +62,7 @@ export function wordsFor(phrases: Phrases, features: Features, colour: string | 
     ? text(`shape.form.${features.form}`, values)
     : lead && text("shape.form.any", values);
   return {
-    phrase: form && lead?.words ? text("shape.detailed", { form, detail: lead.words }) : (form ?? null),
+    phrase: form && lead?.words ? lead.words(form) : (form ?? null),
     sentences: details
       .filter((detail) => detail !== lead)
       .slice(0, 2)

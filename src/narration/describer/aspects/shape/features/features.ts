@@ -1,77 +1,82 @@
 import { type Outline, outlineOf } from "../voxels/regions.ts";
 import { type Body, type Section, sectionsOf } from "../voxels/sections.ts";
 import { LENGTH } from "../voxels/voxels.ts";
+import { type Appendage, prongsOf, withoutHandles, withoutTip } from "./appendages.ts";
 import { cavityOf } from "./cavity.ts";
 import { type Arms, armsOf, type Figure } from "./figure.ts";
 import { type Form, formOf } from "./form.ts";
-import { type Profile, profileOf, widthsOf } from "./profile.ts";
+import { holesOf } from "./holes.ts";
+import { type Ends, endsOf, type Profile, profileOf, widthsOf } from "./profile.ts";
+import { type Relief, reliefOf } from "./relief.ts";
 import { type Supports, supportsOf } from "./supports.ts";
-import { mirrorAxesOf } from "./symmetry.ts";
+import { isSymmetric } from "./symmetry.ts";
 
 /** All that is sure about an object's shape. It holds for any copy, wherever that stands and whichever way it faces. */
 export interface Features {
   readonly form?: Form | undefined;
-  readonly supports?: Pick<Supports, "kind" | "count"> | undefined;
   readonly figure?: Figure;
   readonly arms?: Arms | undefined;
+  readonly supports?: Pick<Supports, "kind" | "count"> | undefined;
+  readonly appendage?: Appendage;
+  readonly prongs?: { readonly count: number; readonly at: "top" | "end" } | undefined;
+  readonly holes?: number | undefined;
   readonly profile?: Profile | undefined;
-  /** How a long object changes from end to end. */
-  readonly ends?: "thinEnd" | "thinEnds" | "tapered" | "thickEnds" | undefined;
-  /** The openings that can be seen through. A loop is a single one at the edge, as a handle makes. */
-  readonly holes?: { readonly count: number; readonly isLoop: boolean } | undefined;
+  readonly ends?: Ends | undefined;
+  readonly relief?: Relief | undefined;
   /** Seen from above, where the form doesn't say. */
   readonly plan?: Outline | undefined;
   readonly isSymmetric?: boolean;
 }
 
-const HOLLOW: readonly (Form | undefined)[] = ["cup", "bowl", "dish", "openBox", "tray", "vessel"];
-const LONG: readonly (Form | undefined)[] = ["long", "longRound", "longFlat", "rod"];
-const VAGUE: readonly (Form | undefined)[] = [undefined, "tall", "long", "low"];
-const UPRIGHT: readonly (Form | undefined)[] = [
-  undefined,
-  "tall",
-  "pole",
-  "thin",
-  "round",
-  "tallRound",
-  "lowRound",
-  "cup",
-  "bowl",
-  "vessel",
-  "box",
-  "tallBox",
-];
-/** A hole with less than this share of the silhouette is a chink between parts. */
-const MIN_HOLE = 0.02;
+const among =
+  (...forms: (Form | undefined)[]) =>
+  (form: Form | undefined) =>
+    forms.includes(form);
+const isBall = among("ball", "oval", "squat", "rounded");
+/** Round at every height, as if made on a lathe. */
+const isTurned = among("round", "tallRound", "lowRound", "cup", "bowl");
+const isLong = among("long", "longRound", "longFlat", "rod");
+const isVague = among(undefined, "tall", "upright", "long", "low");
+const isUpright = among(undefined, "tall", "upright", "pole", "thin", "box", "tallBox", "vessel");
+const isBoxy = among("box", "longBox", "lowBox", "tallBox");
+const mayHaveHandles = among("dish", "disc", "cylinder", "openBox");
 
 /** Whether a clear space parts the object, so that it is several things, and has no one shape. */
-function isScattered({ silhouettes, isScan }: Body): boolean {
-  return silhouettes.some(
+function isScattered({ silhouettes, levels, isScan }: Body): boolean {
+  const isParted = silhouettes.map(
     ({ parts: [main], whole }) => (main?.area ?? 0) < (isScan ? 0.7 : 0.85) * whole.area,
+  );
+  return (
+    isParted[1] ||
+    (isParted.includes(true) && levels.filter(({ whole }) => !whole).length > 0.15 * levels.length)
   );
 }
 
-function holesOf({ silhouettes, isScan, count }: Body, isHollow: boolean): Features["holes"] {
-  if (isScan) return undefined;
-  const views = silhouettes.map(({ holes, whole }, axis) => ({
-    axis,
-    holes: holes.filter(({ area }) => area > MIN_HOLE * whole.area),
-    doubtful: holes.filter(({ area }) => area > (MIN_HOLE / 3) * whole.area).length,
-  }));
-  const { holes, doubtful, axis } = views.reduce((a, b) => (b.holes.length > a.holes.length ? b : a));
-  if (holes.length === 0 || doubtful > holes.length) return undefined;
-  const isAtSide = holes.every(({ spans }) => Math.abs(spans[0].middle / count - 0.5) > 0.25);
-  return { count: holes.length, isLoop: isHollow && holes.length <= 2 && isAtSide && axis !== 1 };
+function upwardProfile(body: Body, form: Form | undefined): Profile | undefined {
+  const { sides, levels, isScan } = body;
+  const widths =
+    (isTurned(form) || isUpright(form)) &&
+    sides[1] > 0.35 * sides[0] &&
+    widthsOf(levels, [sides[0], sides[2]], isScan);
+  return widths ? profileOf(widths, isTurned(form)) : undefined;
 }
 
-function endsOf({ sides, isScan }: Body, sections: readonly Section[]): Features["ends"] {
-  const widths = widthsOf(sections, [sides[2], sides[1]], isScan);
-  if (!widths) return undefined;
-  const [forwards, backwards] = [profileOf(widths).trend, profileOf(widths.toReversed()).trend];
-  const has = (...trends: (typeof forwards)[]) => trends.includes(forwards) || trends.includes(backwards);
-  if (has("stalked", "necked")) return "thinEnd";
-  if (has("pointed", "narrowing")) return "tapered";
-  return has("bulging") ? "thinEnds" : has("waisted") ? "thickEnds" : undefined;
+/** A round body whose form shows only once its handle or stalk is left out. */
+function trimmedFeatures(body: Body): Features | undefined {
+  for (const trim of [withoutHandles, withoutTip]) {
+    const trimmed = trim(body);
+    if (!trimmed) continue;
+    const form = formOf(trimmed.body, cavityOf(trimmed.body), () => []);
+    const isHandle = trimmed.appendage !== "tip";
+    if (isBall(form) || isTurned(form) || (isHandle && mayHaveHandles(form)))
+      return { form, appendage: trimmed.appendage, profile: upwardProfile(trimmed.body, form) };
+  }
+  return undefined;
+}
+
+function prongsAt(at: "top" | "end", ...ends: (readonly Section[])[]): Features["prongs"] {
+  const [count, other] = ends.flatMap((sections) => prongsOf(sections) ?? []);
+  return count && !other ? { count, at } : undefined;
 }
 
 export function featuresOf(body: Body): Features {
@@ -82,30 +87,35 @@ export function featuresOf(body: Body): Features {
     sections ??= sectionsOf(body, LENGTH);
     return sections;
   };
-  const [cavity, found] = [cavityOf(body), supportsOf(body)];
+  const found = supportsOf(body);
   const arms = armsOf(body, found);
-  const supports = found && { kind: found.kind, count: found.count };
   if (arms) return { figure: "upright", arms };
-  const form = formOf(body, cavity, along);
-  const widths =
-    !supports &&
-    UPRIGHT.includes(form) &&
-    sides[1] > 0.35 * sides[0] &&
-    widthsOf(levels, [sides[0], sides[2]], isScan);
-  const holes =
-    supports || form === "ring" || form === "tube" ? undefined : holesOf(body, HOLLOW.includes(form));
-  const isPlain = VAGUE.includes(form) || form === "flat" || form === "thin";
+  const form = formOf(body, cavityOf(body), along);
+  const profile = found ? undefined : upwardProfile(body, form);
+  const mayBeTrimmed =
+    !found && !["pointed", "peaked", "stemmed", "stalked"].includes(profile?.trend ?? "") && form !== "base";
+  const trimmed = mayBeTrimmed && trimmedFeatures(body);
+  if (trimmed) return trimmed;
+
+  const relief = isVague(form) || isBoxy(form) ? reliefOf(body) : undefined;
+  const outline = isVague(form) || form === "base" ? outlineOf(silhouettes[1].whole, isScan) : undefined;
+  const plan = outline === "round" && sides[2] < 0.85 * sides[0] ? undefined : outline;
+  const isTable = relief === "flatTop" && found?.kind === "legs" && found.top > 0.65 * body.count;
+  const lengthways = isLong(form) && !found ? [along(), along().toReversed()] : [];
   return {
-    form,
-    supports,
-    holes,
-    // A handle widens the outline, but not the vessel.
-    profile: widths && !holes ? profileOf(widths) : undefined,
-    ends: LONG.includes(form) && !supports ? endsOf(body, along()) : undefined,
-    plan: VAGUE.includes(form) ? planOf(body, outlineOf(silhouettes[1].whole, isScan)) : undefined,
-    isSymmetric: isPlain && !isScan && mirrorAxesOf(body).length > 0,
+    form: isTable ? "table" : form,
+    supports: found && { kind: found.kind, count: found.count },
+    prongs:
+      isScan || found
+        ? undefined
+        : isUpright(form)
+          ? prongsAt("top", levels.toReversed())
+          : prongsAt("end", ...lengthways),
+    holes: found || form === "ring" || form === "loop" || form === "tube" ? undefined : holesOf(body),
+    profile: relief === "back" ? undefined : profile,
+    ends: lengthways.length > 0 ? endsOf(widthsOf(along(), [sides[2], sides[1]], true)) : undefined,
+    relief: relief === "flatTop" || (relief !== "back" && profile?.trend) ? undefined : relief,
+    plan: form || found ? plan : undefined,
+    isSymmetric: (isVague(form) || form === "flat" || form === "thin") && isSymmetric(body),
   };
 }
-
-const planOf = ({ sides }: Body, outline: Outline | undefined) =>
-  outline === "round" && sides[2] < 0.85 * sides[0] ? undefined : outline;

@@ -1,9 +1,18 @@
-import { type Outline, outlineOf } from "../voxels/regions.ts";
+import { type Mask, type Outline, outlineOf } from "../voxels/regions.ts";
 import type { Body, Section } from "../voxels/sections.ts";
 import type { Cavity } from "./cavity.ts";
+import { isLoop } from "./holes.ts";
+import { isOnBase } from "./relief.ts";
 
 /** What an object is like as a whole. */
 export type Form =
+  | "base"
+  | "table"
+  | "loop"
+  | "cylinder"
+  | "roller"
+  | "upright"
+  | "flatTriangle"
   | "ring"
   | "tube"
   | "cup"
@@ -39,7 +48,7 @@ export type Form =
   | "low";
 
 /** The share of sections that have an outline, among those that are large enough to show one. */
-export function shareWith(
+function shareWith(
   outline: Outline,
   sections: readonly Section[],
   isScan: boolean,
@@ -55,6 +64,8 @@ export function shareWith(
   });
   return large.length > 0 ? matching.length / large.length : 0;
 }
+
+const fillOf = ({ cells }: Mask) => cells.reduce((a, b) => a + b) / cells.length;
 
 function hollowForm({ sides: [length, height, width], silhouettes }: Body, cavity: Cavity): Form | undefined {
   const { depth, steepness, opening, outline, hasFloor, isEven } = cavity;
@@ -77,20 +88,21 @@ function hollowForm({ sides: [length, height, width], silhouettes }: Body, cavit
 }
 
 function flatForm({ sides: [length, height, width], silhouettes, isScan, count }: Body): Form | undefined {
-  const isLying = height < 0.22 * width;
-  const isStanding = width < 0.22 * Math.min(length, height);
+  const isLying = height < 0.26 * width;
+  const isStanding = width < 0.3 * Math.min(length, height);
   if (!isLying && !isStanding) return undefined;
   const { whole, holes } = silhouettes[isLying ? 1 : 2];
   const [a, b] = [length, isLying ? width : height];
   const [outline, evenness] = [outlineOf(whole, isScan), Math.min(a, b) / Math.max(a, b)];
   const open = isScan ? 0 : holes.reduce((sum, { area }) => sum + area, 0) / whole.area;
   if (outline === "round" && evenness > 0.85) {
-    if (open > 0.15) return holes.length === 1 ? "ring" : undefined;
+    if (open > 0.15 && holes.length === 1) return "ring";
     return isLying ? "disc" : "uprightDisc";
   }
   if (evenness < 0.3) return isLying ? "longFlat" : undefined;
   if (outline === "round" && evenness < 0.8) return isLying ? "flatOval" : "thin";
   if (outline === "rectangular" && open < 0.3) return isLying ? "slab" : "panel";
+  if (outline === "triangular" && isLying) return "flatTriangle";
   // A rod that leans has a flat box too, but fills little of it.
   return isLying ? "flat" : whole.area > 0.3 * count ** 2 ? "thin" : undefined;
 }
@@ -120,26 +132,43 @@ export function formOf(
 ): Form | undefined {
   const { sides, silhouettes, levels, isScan, count } = body;
   const [length, height, width] = sides;
-  const special = (cavity && hollowForm(body, cavity)) ?? flatForm(body) ?? roundedForm(body);
+  const special =
+    (cavity && hollowForm(body, cavity)) ??
+    (isOnBase(body) ? "base" : undefined) ??
+    flatForm(body) ??
+    roundedForm(body);
+  if (special !== "ring" && special !== "tube" && isLoop(body)) return "loop";
   if (special) return special;
 
   const [isTall, isLong, isLow] = [
-    height > 1.7 * length,
+    height > 1.6 * length,
     length > 1.9 * Math.max(height, width),
     height < 0.45 * width,
   ];
   if (height > 6 * length) return "pole";
-  if (shareWith("round", levels, isScan, [length, width]) >= 0.8 && width > 0.8 * length)
-    return isTall ? "tallRound" : isLow ? "lowRound" : "round";
-  const fills = silhouettes.map(({ mask }) => mask.cells.reduce((a, b) => a + b) / count ** 2);
+  if (shareWith("round", levels, isScan, [length, width]) >= 0.8 && width > 0.8 * length) {
+    const isStraight = levels
+      .slice(3, -3)
+      .every(({ whole }) => whole?.spans.every(({ size }) => size > 0.92 * count));
+    return isLow ? "lowRound" : isStraight ? "cylinder" : isTall ? "tallRound" : "round";
+  }
+  const outlines = silhouettes.map(({ whole }) => outlineOf(whole, isScan));
+  const isWheel = (axis: 0 | 2) =>
+    outlines[axis] === "round" && Math.abs(Math.log(sides[axis === 0 ? 2 : 0] / height)) < 0.08;
+  if (!isLong && (isWheel(0) || isWheel(2)) && fillOf(silhouettes[1].mask) > 0.85 && outlines[1] !== "round")
+    return "roller";
+  const fills = silhouettes.map(({ mask }) => fillOf(mask));
   const boxiness = Math.max(
     shareWith("rectangular", levels, isScan),
     isLong ? shareWith("rectangular", along(), isScan) : 0,
   );
-  if (boxiness >= 0.65 && Math.min(...fills) > 0.68)
+  const isBoxy =
+    outlines.every((outline) => outline === "rectangular") ||
+    (boxiness >= 0.65 && !outlines.includes("round"));
+  if (isBoxy && Math.min(...fills) > 0.72)
     return isTall ? "tallBox" : isLong ? "longBox" : isLow ? "lowBox" : "box";
   if (isLong && shareWith("round", along(), isScan, [width, height]) >= 0.75) return "longRound";
   if (length > 3.3 * width && height < 0.4 * width) return "longFlat";
   if (length > 5 * Math.max(height, width)) return "rod";
-  return isTall ? "tall" : isLong ? "long" : isLow ? "low" : undefined;
+  return isTall ? "tall" : isLong ? "long" : isLow ? "low" : height > 1.2 * length ? "upright" : undefined;
 }

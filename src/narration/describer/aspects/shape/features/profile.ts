@@ -2,12 +2,15 @@ import type { Section } from "../voxels/sections.ts";
 
 /** How a width changes as a whole, from the bottom up or from one end to the other. */
 export type Trend =
-  | "straight"
+  | "peaked"
+  | "headed"
   | "pointed"
   | "domed"
   | "narrowing"
   | "widening"
   | "bulging"
+  | "topHeavy"
+  | "bottomHeavy"
   | "necked"
   | "stalked"
   | "stemmed"
@@ -16,6 +19,7 @@ export type Trend =
 export type Stage =
   | "wideBase"
   | "narrowBase"
+  | "roundBase"
   | "stalk"
   | "stem"
   | "neck"
@@ -40,15 +44,17 @@ const MAX_STAGES = 6;
 export function widthsOf(
   sections: readonly Section[],
   cell: readonly [number, number],
-  isScan: boolean,
+  mayBeParted: boolean,
 ): number[] | undefined {
   const isWhole = ({ parts: [main], whole }: Section) =>
-    main && whole && (isScan || main.area > 0.8 * whole.area);
+    main && whole && (mayBeParted || main.area > 0.8 * whole.area);
   if (sections.some(({ whole }) => !whole) || sections.filter(isWhole).length < 0.8 * sections.length)
     return undefined;
-  const widths = sections.map(({ whole }) =>
-    Math.max(...cell.map((side, i) => side * ((whole?.spans[i]?.size ?? 1) - 0.5))),
-  );
+  const widths = sections.map(({ whole }) => {
+    const [u = 0, v = 0] = cell.map((side, i) => side * ((whole?.spans[i]?.size ?? 1) - 0.5));
+    // Both count, or a ridge would pass for a point.
+    return Math.hypot(u, v);
+  });
   const most = Math.max(...widths);
   return widths.map((width) => width / most);
 }
@@ -91,16 +97,17 @@ function topOf(widths: readonly number[], from: number): Stage {
   const at = (share: number) => shares[Math.round(share * (shares.length - 1))] ?? 0;
   const isSmooth = shares.every((share, i) => (shares[i - 1] ?? 1) - share < 0.3);
   if (shares.length < 5 || !isSmooth) return "narrowTop";
-  if (at(1) < 0.22 && at(0.5) > 0.35 && at(0.5) < 0.64 && at(0.75) < 0.42 && at(0.75) > at(1) + 0.08)
+  if (at(1) < 0.16 && at(0.5) > 0.35 && at(0.5) < 0.64 && at(0.75) < 0.42 && at(0.75) > at(1) + 0.08)
     return "pointedTop";
   return at(1) < 0.6 && at(0.5) > 0.7 && at(0.75) > 0.5 ? "roundTop" : "narrowTop";
 }
 
-export function profileOf(widths: readonly number[]): Profile {
+/** Only a turned object looks the same from all sides, so only it has its stages listed. */
+export function profileOf(widths: readonly number[], isTurned = false): Profile {
   const { length } = widths;
   const extremes = extremesOf(widths);
   const at = (level: number) => widths[level] ?? 0;
-  if (extremes.length === 0) return { trend: Math.min(...widths) > 0.9 ? "straight" : undefined, stages: [] };
+  if (extremes.length === 0) return { trend: undefined, stages: [] };
   const [stalk, neck] = [slenderRun(widths), slenderRun(widths.toReversed())].map(
     (run) => run >= 0.15 * length,
   );
@@ -122,6 +129,13 @@ export function profileOf(widths: readonly number[]): Profile {
     widths.findLastIndex((width) => width > 0.92),
   ];
   const [low, high] = [first / length, (last + 1) / length];
+  const [waist, head] = [extremes.at(-3)?.level ?? 0, extremes.at(-2)?.level ?? 0];
+  const hasHead =
+    /^-?\+-\+-$/.test(signs) &&
+    waist > 0.4 * length &&
+    waist < 0.8 * length &&
+    at(head) < 0.8 &&
+    at(waist) < 0.75 * at(head);
   const trends: [Trend, boolean][] = [
     [
       "stemmed",
@@ -139,15 +153,47 @@ export function profileOf(widths: readonly number[]): Profile {
     ],
     ["stalked", !!stalk && !neck && signs.startsWith("-+") && signs.length <= 3],
     ["necked", !!neck && !stalk && signs.endsWith("+-") && signs.length <= 3],
-    ["pointed", signs.endsWith("+-") && signs.length <= 3 && low < 0.2 && top === "pointedTop"],
+    [
+      "pointed",
+      signs.endsWith("+-") && signs.length <= 3 && low < 0.2 && high < 0.35 && top === "pointedTop",
+    ],
+    ["peaked", top === "pointedTop" && signs.endsWith("+-") && !isTurned],
+    ["headed", !isTurned && hasHead],
     ["domed", signs === "+-" && top === "roundTop"],
     [
       "narrowing",
       signs.endsWith("+-") && signs.length <= 3 && low < 0.15 && high < 0.5 && at(length - 3) < 0.7,
     ],
     ["widening", signs.startsWith("-+") && signs.length <= 3 && high > 0.85 && low > 0.5 && at(2) < 0.75],
-    ["bulging", signs === "-+-" && Math.abs(low + high - 1) < 0.3 && Math.max(at(2), at(length - 3)) < 0.75],
+    ["topHeavy", signs === "-+-" && low + high > 1.2 && at(2) < 0.7],
+    ["bottomHeavy", signs === "-+-" && low + high < 0.8 && at(length - 3) < 0.6],
+    ["bulging", signs === "-+-" && Math.abs(low + high - 1) < 0.2 && Math.max(at(2), at(length - 3)) < 0.75],
   ];
   const trend = trends.find(([, holds]) => holds)?.[0];
-  return { trend, stages: !trend && stages.length >= 4 && stages.length <= MAX_STAGES ? stages : [] };
+  // A swelling near the ground is the base itself.
+  const isLow = stages[0] === "narrowBase" && (extremes[1]?.level ?? 0) < 0.25 * length;
+  const listed: Stage[] = isLow ? ["roundBase", ...stages.slice(2)] : stages;
+  return {
+    trend,
+    stages: isTurned && !trend && listed.length >= 3 && listed.length <= MAX_STAGES ? listed : [],
+  };
+}
+
+export type Ends = "thinEnd" | "thinEnds" | "tapered" | "thickEnds";
+
+/** How a long object changes from end to end. */
+export function endsOf(widths: readonly number[] | undefined): Ends | undefined {
+  if (!widths) return undefined;
+  const ways = [widths, widths.toReversed()];
+  const has = (...trends: Trend[]) => ways.some((way) => trends.includes(profileOf(way).trend as Trend));
+  if (has("pointed")) return "tapered";
+  const isThinFirst = (way: readonly number[]) => Math.max(...way.slice(0, way.length >> 1)) < 0.65;
+  if (has("stalked", "necked") || ways.some(isThinFirst)) return "thinEnd";
+  return has("narrowing")
+    ? "tapered"
+    : has("bulging")
+      ? "thinEnds"
+      : has("waisted")
+        ? "thickEnds"
+        : undefined;
 }

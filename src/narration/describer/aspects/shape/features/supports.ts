@@ -1,5 +1,5 @@
 import type { Region } from "../voxels/regions.ts";
-import type { Body } from "../voxels/sections.ts";
+import type { Body, Section } from "../voxels/sections.ts";
 
 /** What an object stands on. */
 export interface Supports {
@@ -19,8 +19,8 @@ const overlap = (a: Region, b: Region) =>
       2 * Math.abs(middle - (b.spans[i]?.middle ?? 0)) < size + (b.spans[i]?.size ?? 0) + 1,
   );
 
-/** Follows each of the parts that touch the ground upwards, for as long as they all stay apart. */
-function columnsOf({ levels }: Body, from: number): Region[][] {
+/** Follows each of the parts of one section through the next ones, for as long as they all stay apart. */
+export function columnsOf(levels: readonly Section[], from: number): Region[][] {
   const columns = (levels[from]?.parts ?? []).map((part) => [part]);
   for (const { parts } of levels.slice(from + 1)) {
     const next = columns.map((column) => parts.find((part) => overlap(part, column.at(-1) as Region)));
@@ -61,7 +61,7 @@ function areWheels(body: Body, columns: readonly Region[][], from: number): bool
 
 function supportsFrom(body: Body, from: number): Supports | undefined {
   const { levels, count, sides } = body;
-  const columns = columnsOf(body, from);
+  const columns = columnsOf(levels, from);
   const height = columns[0]?.length ?? 0;
   const top = from + height;
   const parts = columns.flatMap((column) => column[height >> 1] ?? []);

@@ -16,10 +16,9 @@ function isMirroredAlong({ cells, count }: Body, axis: typeof LENGTH | typeof WI
   return unmatched <= MAX_UNMATCHED * total;
 }
 
-/** The level axes along which an object's halves mirror each other. A thin thing's two faces don't count. */
-export function mirrorAxesOf(body: Body) {
-  const isThick = body.sides[WIDTH] > 0.1 * Math.max(...body.sides);
-  return ([LENGTH, WIDTH] as const).filter(
-    (axis) => (axis === LENGTH || isThick) && isMirroredAlong(body, axis),
-  );
+/** Whether two halves mirror each other. The front and back of something upright or thin don't count as halves. */
+export function isSymmetric(body: Body): boolean {
+  const [length, height, width] = body.sides;
+  const hasSides = width > 0.1 * length && (height < 0.75 * length || width > 0.6 * length);
+  return !body.isScan && (isMirroredAlong(body, LENGTH) || (hasSides && isMirroredAlong(body, WIDTH)));
 }

@@ -97,7 +97,7 @@ export function joined(regions: readonly Region[]): Region | undefined {
   );
 }
 
-export type Outline = "round" | "rectangular";
+export type Outline = "round" | "rectangular" | "triangular";
 
 const ANGLES = [1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15].map((i) => [
   Math.cos((i * Math.PI) / 8),
@@ -106,8 +106,23 @@ const ANGLES = [1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15].map((i) => [
 /** Fewer cells across than this can't show a corner. */
 const MIN_ACROSS = 7;
 
-/** Whether a region is plainly an ellipse or a rectangle. With `isHull`, its inside need not be filled. */
-export function outlineOf({ area, spans: [u, v], rows }: Region, isHull = false): Outline | undefined {
+/** A triangle that lies along one side of its box: its rows lengthen steadily from nothing to the whole width. */
+function isTriangle({ area, spans: [u, v], rows }: Region): boolean {
+  const lengths = Array.from({ length: v.size }, (_, i) => {
+    const row = v.middle - v.size / 2 + i;
+    return ((rows[2 * row + 1] ?? 0) - (rows[2 * row] ?? 0) + 1) / u.size;
+  });
+  const isRamp = (ramp: number[]) => ramp.every((length, i) => Math.abs(length - (i + 1) / v.size) < 0.13);
+  return area > 0.48 * u.size * v.size && (isRamp(lengths) || isRamp(lengths.toReversed()));
+}
+
+/** Whether a region is plainly an ellipse, a rectangle or a triangle. With `isHull`, its inside need not be filled. */
+export function outlineOf(region: Region, isHull = false): Outline | undefined {
+  const {
+    area,
+    spans: [u, v],
+    rows,
+  } = region;
   if (Math.min(u.size, v.size) < MIN_ACROSS) return undefined;
   // How far it reaches each way, where an ellipse reaches 1 and a rectangle's corner 1.41.
   const reaches = ANGLES.map(([cos = 0, sin = 0]) => {
@@ -120,10 +135,11 @@ export function outlineOf({ area, spans: [u, v], rows }: Region, isHull = false)
     return most;
   });
   const share = area / (u.size * v.size);
-  const slack = 0.1 + 0.8 / Math.min(u.size, v.size);
+  const slack = 0.115 + 0.8 / Math.min(u.size, v.size);
   const diagonals = reaches.filter((_, i) => i % 3 === 1);
   if (diagonals.every((reach) => reach > 1.25) && (isHull || share > 0.88)) return "rectangular";
-  return reaches.every((reach) => Math.abs(reach - 1) < slack) && (isHull || share > 0.7)
+  if (isTriangle(region)) return "triangular";
+  return reaches.every((reach) => Math.abs(reach - 1) < slack) && (isHull || share > 0.68)
     ? "round"
     : undefined;
 }

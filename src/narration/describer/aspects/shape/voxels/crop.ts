@@ -1,0 +1,35 @@
+import type { Axis, Voxels } from "./voxels.ts";
+
+/** The part from one level to before another along an axis, stretched to fill a grid of its own. */
+export function cropped(voxels: Voxels, axis: Axis, from: number, to: number): Voxels {
+  const { count, cells, sides } = voxels;
+  const [low, high] = [
+    [count, count, count],
+    [0, 0, 0],
+  ];
+  for (let at = cells.indexOf(1); at >= 0; at = cells.indexOf(1, at + 1)) {
+    const place = [at % count, Math.floor(at / count) % count, Math.floor(at / count / count)] as const;
+    if (place[axis] < from || place[axis] >= to) continue;
+    for (let i = 0; i < 3; i++) {
+      low[i] = Math.min(low[i] ?? 0, place[i] ?? 0);
+      high[i] = Math.max(high[i] ?? 0, place[i] ?? 0);
+    }
+  }
+  const shareOf = (each: Axis) => ((high[each] ?? 0) - (low[each] ?? 0) + 1) / count;
+  const offsetsOf = (each: Axis) =>
+    Array.from(
+      { length: count },
+      (_, i) => ((low[each] ?? 0) + Math.floor((i + 0.5) * shareOf(each))) * count ** each,
+    );
+  const [xs, ys, zs] = [offsetsOf(0), offsetsOf(1), offsetsOf(2)];
+  const result = new Uint8Array(cells.length);
+  let at = 0;
+  for (const z of zs) for (const y of ys) for (const x of xs) result[at++] = cells[x + y + z] ?? 0;
+  const { isScan } = voxels;
+  return {
+    count,
+    isScan,
+    cells: result,
+    sides: [sides[0] * shareOf(0), sides[1] * shareOf(1), sides[2] * shareOf(2)],
+  };
+}
