@@ -1,4 +1,5 @@
 import { mat4 } from "gl-matrix";
+import { isFacelessMesh } from "../../../../scene/geometry/points.ts";
 import {
   diagonalOf,
   type GprimInstance,
@@ -62,8 +63,11 @@ export function measurerAt(stage: Stage, time: TimeCode) {
 
   function pieceOf(instance: GprimInstance, matrix: Matrix): Piece[] {
     const { gprim } = instance;
-    if (gprim.isA("Points"))
-      return [{ points: asNumbers(gprim.get("points", time)) ?? [], corners: [], matrix }];
+    const cloud = (points: ArrayLike<number> = []) => [{ points, corners: [], matrix }];
+    if (gprim.isA("Points") || isFacelessMesh(gprim, time))
+      return cloud(asNumbers(gprim.get("points", time)));
+    // These are a sample of the splats that are opaque enough to see.
+    if (gprim.isA("ParticleField3DGaussianSplat")) return cloud(instance.triangles.points);
     const { points, parts } = meshes.quick(instance);
     return parts.length > 0 ? [{ points, corners: parts.map(({ corners }) => corners), matrix }] : [];
   }

@@ -1,5 +1,6 @@
 import type { Phrases } from "../../catalogues/phrases.ts";
 import type { Features } from "./features/features.ts";
+import type { Form } from "./features/form.ts";
 import type { Trend } from "./features/profile.ts";
 
 interface Detail {
@@ -10,6 +11,9 @@ interface Detail {
 
 /** The trends that are told as something that a shape has, rather than is. */
 const PARTS: readonly Trend[] = ["peaked", "headed", "domed", "stalked", "stemmed"];
+
+/** The forms whose own words leave no room for a detail. */
+const COMPLETE: readonly Form[] = ["base", "dish", "tray", "tube", "openBox", "vessel", "leaning"];
 
 /** What is said besides the form, most telling first. */
 function detailsOf({ text, list }: Phrases, features: Features): Detail[] {
@@ -48,7 +52,8 @@ function detailsOf({ text, list }: Phrases, features: Features): Detail[] {
 export function wordsFor(phrases: Phrases, features: Features, colour: string | null) {
   const { text, grammar } = phrases;
   const details = detailsOf(phrases, features);
-  const lead = details.find(({ words }) => words);
+  const lead =
+    features.form && COMPLETE.includes(features.form) ? undefined : details.find(({ words }) => words);
   const values = {
     colour: colour ?? "",
     isColoured: String(colour !== null),

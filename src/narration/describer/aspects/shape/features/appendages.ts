@@ -1,3 +1,4 @@
+import type { Vector3 } from "../../../../../scene/index.ts";
 import { cropped } from "../voxels/crop.ts";
 import { type Body, bodyOf, type Section } from "../voxels/sections.ts";
 import { HEIGHT, LENGTH } from "../voxels/voxels.ts";
@@ -25,6 +26,7 @@ export function withoutHandles(body: Body): Trimmed | undefined {
     widths.findLastIndex((width) => width > 0.38) + 1,
   ];
   const isLoopAt = (first: number, end: number) =>
+    !isScan &&
     [silhouettes[1], silhouettes[2]].some(({ holes }) =>
       holes.some(
         ({ area, spans: [{ middle, size }] }) =>
@@ -34,7 +36,9 @@ export function withoutHandles(body: Body): Trimmed | undefined {
   const ends = [
     [0, from],
     [to, count],
-  ].flatMap(([first = 0, end = 0]) => (end - first >= 0.12 * count ? [!isScan && isLoopAt(first, end)] : []));
+  ].flatMap(([first = 0, end = 0]) =>
+    end - first >= (isLoopAt(first, end) ? 0.06 : 0.12) * count ? [isLoopAt(first, end)] : [],
+  );
   const trimmed =
     ends.length > 0 &&
     to - from >= 0.35 * count &&
@@ -57,8 +61,8 @@ export function withoutTip(body: Body): Trimmed | undefined {
   return trimmed ? { body: trimmed, appendage: "tip" } : undefined;
 }
 
-/** How many like parts stay apart for some way from the first section, as a fork's tines or a rabbit's ears do. */
-export function prongsOf(sections: readonly Section[]): number | undefined {
+/** How many like parts stay apart for some way from the first section, as a fork's tines or a rabbit's ears do. The sides are those along the sections, then across them. */
+export function prongsOf(sections: readonly Section[], [along, u, v]: Vector3): number | undefined {
   const columns = columnsOf(sections, 2);
   const length = columns[0]?.length ?? 0;
   const areas = columns.map((column) => column[length >> 1]?.area ?? 0);
@@ -66,7 +70,15 @@ export function prongsOf(sections: readonly Section[]): number | undefined {
   const isClear = sections.slice(2, 2 + length).every(({ parts }) => parts.length === columns.length);
   const isJoined = sections.slice(2 + length, 5 + length).some(({ parts }) => parts.length === 1);
   const areSlight = Math.max(...areas) < Math.min(2 * Math.min(...areas), 0.25 * most);
-  const isLong = length >= 0.1 * sections.length && length < 0.5 * sections.length;
+  const thickness = Math.max(
+    ...columns.flatMap(
+      (column) => column[length >> 1]?.spans.map(({ size }, i) => size * (i === 0 ? u : v)) ?? [],
+    ),
+  );
+  const isLong =
+    (length + 2) * along > 0.8 * thickness &&
+    length >= 0.1 * sections.length &&
+    length < 0.5 * sections.length;
   return columns.length > 1 && columns.length <= 6 && isLong && isClear && isJoined && areSlight
     ? columns.length
     : undefined;

@@ -39,7 +39,7 @@ const isLong = among("long", "longRound", "longFlat", "rod");
 const isVague = among(undefined, "tall", "upright", "long", "low");
 const isUpright = among(undefined, "tall", "upright", "pole", "thin", "box", "tallBox", "vessel");
 const isBoxy = among("box", "longBox", "lowBox", "tallBox");
-const mayHaveHandles = among("dish", "disc", "cylinder", "openBox");
+const mayHaveHandles = among("dish", "disc", "cylinder", "tallCylinder", "openBox");
 
 /** Whether a clear space parts the object, so that it is several things, and has no one shape. */
 function isScattered({ silhouettes, levels, isScan }: Body): boolean {
@@ -53,12 +53,25 @@ function isScattered({ silhouettes, levels, isScan }: Body): boolean {
 }
 
 function upwardProfile(body: Body, form: Form | undefined): Profile | undefined {
-  const { sides, levels, isScan } = body;
+  const { sides, levels, isScan, count } = body;
   const widths =
     (isTurned(form) || isUpright(form)) &&
     sides[1] > 0.35 * sides[0] &&
     widthsOf(levels, [sides[0], sides[2]], isScan);
-  return widths ? profileOf(widths, isTurned(form)) : undefined;
+  if (!widths) return undefined;
+  if (isTurned(form)) return profileOf(widths, true);
+  // The areas show a neck that a beak or a tail hides from the widths.
+  const areas = levels.map(({ whole }) => whole?.area ?? 0);
+  const byArea = profileOf(areas.map((area) => Math.sqrt(area / Math.max(...areas))));
+  if (!isScan && byArea.trend === "headed") return byArea;
+  // The widths of something tilted or lopsided say little of its shape.
+  const isCentred = levels.every(({ whole }) =>
+    whole?.spans.every(
+      ({ middle }, i) => Math.abs(middle / count - 0.5) * (sides[2 * i] ?? 0) < 0.18 * sides[0],
+    ),
+  );
+  const profile = profileOf(widths);
+  return isCentred || profile.trend === "stemmed" || profile.trend === "stalked" ? profile : undefined;
 }
 
 /** A round body whose form shows only once its handle or stalk is left out. */
@@ -74,8 +87,14 @@ function trimmedFeatures(body: Body): Features | undefined {
   return undefined;
 }
 
-function prongsAt(at: "top" | "end", ...ends: (readonly Section[])[]): Features["prongs"] {
-  const [count, other] = ends.flatMap((sections) => prongsOf(sections) ?? []);
+function prongsAt(
+  { sides: [length, height, width] }: Body,
+  at: "top" | "end",
+  ...ends: (readonly Section[])[]
+): Features["prongs"] {
+  const [count, other] = ends.flatMap(
+    (sections) => prongsOf(sections, at === "top" ? [height, length, width] : [length, width, height]) ?? [],
+  );
   return count && !other ? { count, at } : undefined;
 }
 
@@ -109,12 +128,17 @@ export function featuresOf(body: Body): Features {
       isScan || found
         ? undefined
         : isUpright(form)
-          ? prongsAt("top", levels.toReversed())
-          : prongsAt("end", ...lengthways),
+          ? prongsAt(body, "top", levels.toReversed())
+          : prongsAt(body, "end", ...lengthways),
     holes: found || form === "ring" || form === "loop" || form === "tube" ? undefined : holesOf(body),
     profile: relief === "back" ? undefined : profile,
     ends: lengthways.length > 0 ? endsOf(widthsOf(along(), [sides[2], sides[1]], true)) : undefined,
-    relief: relief === "flatTop" || (relief !== "back" && profile?.trend) ? undefined : relief,
+    relief:
+      relief === "flatTop" ||
+      (relief === "back" && found?.kind === "wheels") ||
+      (relief !== "back" && profile?.trend)
+        ? undefined
+        : relief,
     plan: form || found ? plan : undefined,
     isSymmetric: (isVague(form) || form === "flat" || form === "thin") && isSymmetric(body),
   };

@@ -10,6 +10,8 @@ export type Form =
   | "table"
   | "loop"
   | "cylinder"
+  | "tallCylinder"
+  | "leaning"
   | "roller"
   | "upright"
   | "flatTriangle"
@@ -107,6 +109,20 @@ function flatForm({ sides: [length, height, width], silhouettes, isScan, count }
   return isLying ? "flat" : whole.area > 0.3 * count ** 2 ? "thin" : undefined;
 }
 
+/** A straight rod at a slant: each level has one small section, a steady step from the last. */
+function isLeaning({ levels, sides: [length, height, width], count }: Body): boolean {
+  const middles = levels.map(({ whole }) => whole?.spans[0].middle ?? 0);
+  const [first = 0, last = 0] = [middles[2], middles.at(-3)];
+  const isSlight = ({ whole }: Section) =>
+    whole &&
+    Math.hypot(whole.spans[0].size * length, whole.spans[1].size * width) <
+      0.2 * count * Math.hypot(length, height);
+  const isStraight = middles
+    .slice(2, -2)
+    .every((middle, i) => Math.abs(first + ((last - first) * i) / (count - 5) - middle) < 3);
+  return Math.abs(last - first) * length > 0.2 * count * height && isStraight && levels.every(isSlight);
+}
+
 function roundedForm({ sides, silhouettes, isScan, levels, count }: Body): Form | undefined {
   // A stalk or a leaf may spoil the outline from the side, but then the form is not plain.
   if (
@@ -115,9 +131,16 @@ function roundedForm({ sides, silhouettes, isScan, levels, count }: Body): Form 
     )
   )
     return undefined;
-  if (shareWith("round", levels, isScan) < 0.7) return undefined;
-  const volume = levels.reduce((sum, { whole }) => sum + (whole?.area ?? 0), 0) / count ** 3;
-  if (!isScan && volume < 0.45) return undefined;
+  const volumeOf = (part: readonly Section[]) =>
+    part.reduce((sum, { whole }) => sum + (whole?.area ?? 0), 0) / count ** 3;
+  const [lower, upper] = [volumeOf(levels.slice(0, count >> 1)), volumeOf(levels.slice(-(count >> 1)))];
+  // A pear has nearly a ball's outline, but most of it is in one half.
+  if (
+    shareWith("round", levels, isScan) < 0.4 ||
+    (!isScan && Math.min(lower, upper) < 0.72 * Math.max(lower, upper))
+  )
+    return undefined;
+  if (!isScan && lower + upper < 0.45) return undefined;
   const [least, middle, most] = sides.toSorted((a, b) => a - b) as [number, number, number];
   if (least > 0.87 * most) return "ball";
   if (middle < 0.8 * most && least > 0.75 * middle) return most < 2.5 * middle ? "oval" : undefined;
@@ -135,6 +158,7 @@ export function formOf(
   const special =
     (cavity && hollowForm(body, cavity)) ??
     (isOnBase(body) ? "base" : undefined) ??
+    (isLeaning(body) ? "leaning" : undefined) ??
     flatForm(body) ??
     roundedForm(body);
   if (special !== "ring" && special !== "tube" && isLoop(body)) return "loop";
@@ -146,13 +170,25 @@ export function formOf(
     height < 0.45 * width,
   ];
   if (height > 6 * length) return "pole";
-  if (shareWith("round", levels, isScan, [length, width]) >= 0.8 && width > 0.8 * length) {
+  const outlines = silhouettes.map(({ whole }) => outlineOf(whole, isScan));
+  if (
+    shareWith("round", levels, isScan, [length, width]) >= (outlines[1] === "round" ? 0.55 : 0.8) &&
+    width > 0.8 * length
+  ) {
     const isStraight = levels
       .slice(3, -3)
       .every(({ whole }) => whole?.spans.every(({ size }) => size > 0.92 * count));
-    return isLow ? "lowRound" : isStraight ? "cylinder" : isTall ? "tallRound" : "round";
+    return isLow
+      ? "lowRound"
+      : isStraight
+        ? isTall
+          ? "tallCylinder"
+          : "cylinder"
+        : isTall
+          ? "tallRound"
+          : "round";
   }
-  const outlines = silhouettes.map(({ whole }) => outlineOf(whole, isScan));
+
   const isWheel = (axis: 0 | 2) =>
     outlines[axis] === "round" && Math.abs(Math.log(sides[axis === 0 ? 2 : 0] / height)) < 0.08;
   if (!isLong && (isWheel(0) || isWheel(2)) && fillOf(silhouettes[1].mask) > 0.85 && outlines[1] !== "round")

@@ -26,5 +26,5 @@ export const isLoop = ({ silhouettes, isScan, sides }: Body): boolean =>
     ({ holes: [hole], whole }, axis) =>
       hole &&
       hole.area > 0.55 * whole.area &&
-      sides.every((side, i) => i === axis || (sides[axis] ?? 0) < 0.7 * side),
+      sides.every((side, i) => i === axis || (sides[axis] ?? 0) < 0.8 * side),
   );

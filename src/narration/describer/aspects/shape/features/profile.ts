@@ -23,6 +23,7 @@ export type Stage =
   | "stalk"
   | "stem"
   | "neck"
+  | "collar"
   | "bulge"
   | "body"
   | "pointedTop"
@@ -86,7 +87,9 @@ function slenderRun(widths: readonly number[]): number {
   const run = widths.slice(0, end < 0 ? undefined : end);
   const usual = run.toSorted((a, b) => a - b)[run.length >> 1] ?? 0;
   const even = run.filter((width) => Math.abs(width - usual) < 0.06).length;
-  return even >= 0.6 * run.length ? even : 0;
+  const at = (share: number) => run[Math.floor(share * run.length)] ?? 0;
+  // A cone's tip is slender too, but grows steadily.
+  return even >= 0.6 * run.length && at(0.7) - at(0.3) < 0.09 ? even : 0;
 }
 
 /** How the top closes above its last swelling: a cone has half its width half-way, and a dome seven eighths. */
@@ -113,9 +116,9 @@ export function profileOf(widths: readonly number[], isTurned = false): Profile 
   );
   const top = topOf(widths, extremes.findLast(({ isWide }) => isWide)?.level ?? 0);
   const stages = extremes.map(({ level, isWide }, i): Stage => {
-    if (i === extremes.length - 1) return isWide ? (at(level) > 0.75 ? "wideTop" : "bulge") : top;
+    if (i === extremes.length - 1) return isWide ? "wideTop" : top;
     if (i === 0) return isWide ? (at(level) > 0.75 ? "wideBase" : "body") : stalk ? "stalk" : "narrowBase";
-    if (isWide) return "bulge";
+    if (isWide) return at(level) - Math.max(at(level - 2), at(level + 2)) > NOTABLE / 2 ? "collar" : "bulge";
     const around = Math.min(at(extremes[i - 1]?.level ?? 0), at(extremes[i + 1]?.level ?? 0));
     const narrow = widths
       .slice(extremes[i - 1]?.level, extremes[i + 1]?.level)
@@ -136,6 +139,13 @@ export function profileOf(widths: readonly number[], isTurned = false): Profile 
     waist < 0.8 * length &&
     at(head) < 0.8 &&
     at(waist) < 0.75 * at(head);
+  const isBottle =
+    isTurned &&
+    low < 0.2 &&
+    high - low > 0.35 &&
+    high < 0.85 &&
+    widths.slice(first, last).every((width) => width > 0.85) &&
+    widths.slice(-0.15 * length).every((width) => width < 0.6 && width > 0.25);
   const trends: [Trend, boolean][] = [
     [
       "stemmed",
@@ -152,27 +162,30 @@ export function profileOf(widths: readonly number[], isTurned = false): Profile 
         Math.abs((extremes[1]?.level ?? 0) / length - 0.5) < 0.2,
     ],
     ["stalked", !!stalk && !neck && signs.startsWith("-+") && signs.length <= 3],
-    ["necked", !!neck && !stalk && signs.endsWith("+-") && signs.length <= 3],
+    ["necked", (!!neck && !stalk && signs.endsWith("+-") && signs.length <= 3) || isBottle],
     [
       "pointed",
       signs.endsWith("+-") && signs.length <= 3 && low < 0.2 && high < 0.35 && top === "pointedTop",
     ],
     ["peaked", top === "pointedTop" && signs.endsWith("+-") && !isTurned],
-    ["headed", !isTurned && hasHead],
+    ["headed", hasHead && !isTurned],
     ["domed", signs === "+-" && top === "roundTop"],
     [
       "narrowing",
       signs.endsWith("+-") && signs.length <= 3 && low < 0.15 && high < 0.5 && at(length - 3) < 0.7,
     ],
     ["widening", signs.startsWith("-+") && signs.length <= 3 && high > 0.85 && low > 0.5 && at(2) < 0.75],
-    ["topHeavy", signs === "-+-" && low + high > 1.2 && at(2) < 0.7],
-    ["bottomHeavy", signs === "-+-" && low + high < 0.8 && at(length - 3) < 0.6],
+    ["topHeavy", isTurned && signs === "-+-" && low + high > 1.2 && at(2) < 0.7],
+    ["bottomHeavy", isTurned && signs === "-+-" && low + high < 0.8 && at(length - 3) < 0.6],
     ["bulging", signs === "-+-" && Math.abs(low + high - 1) < 0.2 && Math.max(at(2), at(length - 3)) < 0.75],
   ];
   const trend = trends.find(([, holds]) => holds)?.[0];
   // A swelling near the ground is the base itself.
   const isLow = stages[0] === "narrowBase" && (extremes[1]?.level ?? 0) < 0.25 * length;
-  const listed: Stage[] = isLow ? ["roundBase", ...stages.slice(2)] : stages;
+  const based: Stage[] = isLow ? ["roundBase", ...stages.slice(2)] : stages;
+  // A rounded top includes the swelling below it.
+  const listed =
+    top === "roundTop" && based.at(-2) === "bulge" && based.at(-1) === top ? based.toSpliced(-2, 1) : based;
   return {
     trend,
     stages: isTurned && !trend && listed.length >= 3 && listed.length <= MAX_STAGES ? listed : [],

@@ -38,7 +38,9 @@ export function reliefOf(body: Body): Relief | undefined {
       Math.min(...seat) > Math.max(0.2, Math.max(...seat) - 0.1)
     );
   };
-  if ([lengthways, crossways].some((ridge) => hasBack(ridge) || hasBack(ridge.toReversed()))) return "back";
+  const isFull = body.silhouettes[1].mask.cells.reduce((a, b) => a + b) > 0.72 * count ** 2;
+  if (isFull && [lengthways, crossways].some((ridge) => hasBack(ridge) || hasBack(ridge.toReversed())))
+    return "back";
   if (sides[0] < 1.3 * Math.max(sides[1], sides[2]) || sides[1] < 0.15 * sides[0]) return undefined;
   const [first, middle, last] = [
     highest(lengthways, 0, 0.17),
