@@ -116,6 +116,10 @@ test.each([
     "line 4: expected a type, such as “float”, but found “real”",
   ],
   [{ "a.ply": "ply\nformat ascii 1.0\nelement vertex 1\n" }, "has no “end_header” line"],
+  [
+    text(`${vertices(1)}property\u00a0 uchar red\n`, "0 0 0 1"),
+    "line 7: “property” or “element” has a stray",
+  ],
   [text(vertices(0), ""), "holds no PLY geometry"],
 ])("damage is named: %#", async (files, cause) => {
   expect((await refusalOf(files)).message).toContain(cause);

@@ -89,6 +89,9 @@ export function readHeader(scanner: TextScanner, budget: MemoryBudget): Header {
       (elements.at(-1) ?? scanner.fail("a property comes before any element")).properties.push(
         readProperty(scanner),
       );
+    // Old exporters write comments with no keyword, but to pass over a declaration would shift every value.
+    else if (/property|element/.test(keyword))
+      scanner.fail("“property” or “element” has a stray character", start);
     else comments.push(scanner.rest());
     budget.spend(COSTS.item + 2 * (scanner.at - start));
   }
