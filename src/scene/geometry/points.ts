@@ -94,11 +94,14 @@ export function cloudOf(points: ArrayLike<number>, widths: Primvar, shown?: Uint
   return { points, counts: [], indices: [], deferredMesh };
 }
 
+/** As a share of the cloud's span. At the usual width, a few points would be lost in the picture. */
+const sparseWidth = (count: number) => Math.min(1 / 40, 0.5 / Math.sqrt(count));
+
 /** Authored normals only shade the points. */
 export function readPoints(prim: Prim, time: TimeCode): Polygons {
   const points = asNumbers(prim.get("points", time)) ?? [];
   return {
-    ...cloudOf(points, readWidths(prim, time, points)),
+    ...cloudOf(points, readWidths(prim, time, points, sparseWidth(points.length / 3))),
     normals: findBuiltInPrimvar(prim, "normals", time),
   };
 }

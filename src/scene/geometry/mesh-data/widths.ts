@@ -18,9 +18,14 @@ function spanOf(points: ArrayLike<number>): number {
 }
 
 /** Without any, Hydra draws dots and lines a few pixels wide; we take a width that looks the same when framed. */
-export function readWidths(prim: Prim, time: TimeCode, points: ArrayLike<number>): Primvar {
+export function readWidths(prim: Prim, time: TimeCode, points: ArrayLike<number>, leastShare = 0): Primvar {
   const widths = findBuiltInPrimvar(prim, "widths", time);
-  if (!widths) return { interpolation: "constant", size: 1, values: [spanOf(points) * FALLBACK_WIDTH || 1] };
+  if (!widths)
+    return {
+      interpolation: "constant",
+      size: 1,
+      values: [spanOf(points) * Math.max(FALLBACK_WIDTH, leastShare) || 1],
+    };
   // A lone width is often left with the fallback interpolation, vertex.
   return widths.values.length === 1 ? { ...widths, interpolation: "constant", indices: undefined } : widths;
 }
