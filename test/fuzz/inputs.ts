@@ -6,6 +6,7 @@ import { randomSplineStage } from "../differential/random-splines.ts";
 import { bytesOf } from "../usd/formats/plain-layer.ts";
 import { mutateBytes } from "./mutate-bytes.ts";
 import { mutateCrate } from "./mutate-crate.ts";
+import { gltf } from "./mutate-gltf.ts";
 import { mutateText } from "./mutate-text.ts";
 import { mutateZip, streamedZip } from "./mutate-zip.ts";
 import { FIXTURES, pickFixture } from "./originals.ts";
@@ -76,7 +77,7 @@ function mutatedPackage(dice) {
 
 const usdz = (dice) => ({ root: "scene.usdz", files: new Map([["scene.usdz", mutatedPackage(dice)]]) });
 
-export const FORMATS = { usda, usdc, usdz, obj, stl, ply };
+export const FORMATS = { usda, usdc, usdz, gltf, obj, stl, ply };
 
 /** The same three arguments always give the same input. Files that it lacks are to come from `FIXTURES`. */
 export function inputOf(format, seed, index) {
