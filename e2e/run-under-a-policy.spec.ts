@@ -7,9 +7,12 @@ import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { expect } from "@playwright/test";
 import { lookup } from "mrmime";
+import { glbOf } from "../test/usd/formats/models/gltf/build.ts";
+import { withDraco, withMeshopt } from "../test/usd/formats/models/gltf/compress.ts";
+import { quad, single } from "../test/usd/formats/models/gltf/models.ts";
 import { TOY, writeFolder } from "./support/scenes.ts";
 import { toneWav } from "./support/tone.ts";
-import { test as base, isGreen } from "./support/viewer.ts";
+import { test as base, isGreen, isRed } from "./support/viewer.ts";
 
 const COMMAND = resolve(process.env.E2E_COMMAND ?? "dist/cli/stagevoice.js");
 const ELEMENT = process.env.E2E_ELEMENT ?? "dist/element";
@@ -169,3 +172,39 @@ for (const place of ["its own origin", "another origin"]) {
     await useEverything(page, viewer);
   });
 }
+
+test("compressed glTF opens under the local server's policy, and in an element from another origin", async ({
+  page,
+  viewer,
+  stagevoice,
+  host,
+}, info) => {
+  const cdn = await host({ "Access-Control-Allow-Origin": "*" });
+  const painted = (...color) =>
+    single([quad({}, { material: 0 })], {
+      materials: [
+        { doubleSided: true, pbrMetallicRoughness: { baseColorFactor: [...color, 1], metallicFactor: 0 } },
+      ],
+    });
+  writeFolder(info.outputPath(), {
+    "draco.glb": glbOf(await withDraco(painted(0, 1, 0))),
+    "meshopt.glb": glbOf(await withMeshopt(painted(1, 0, 0))),
+    "both.usda": `#usda 1.0
+      def "A" (references = @draco.glb@) {}
+      def "B" (references = @meshopt.glb@) {
+        double3 xformOp:translate = (2, 0, 0)
+        uniform token[] xformOpOrder = ["xformOp:translate"]
+      }`,
+    "host.html": `<!doctype html><meta charset="utf-8"><script type="module" src="${cdn}/element/stage-voice.js"></script>
+      <stage-voice src="both.usda" layout="full"></stage-voice>`,
+  });
+  const policy = `default-src 'none'; script-src ${cdn} 'wasm-unsafe-eval'; worker-src blob: ${cdn}; connect-src 'self'`;
+  const served = await stagevoice("both.usda", "--port", "0", "--no-open");
+  for (const url of [served, `${await host({ "Content-Security-Policy": policy })}/host.html`]) {
+    await page.goto(url);
+    await viewer.drawn();
+    for (const isColor of [isGreen, isRed])
+      await expect.poll(() => viewer.shareOf(isColor)).toBeGreaterThan(0.01);
+    await expectNoViolation(page);
+  }
+});

@@ -5,12 +5,10 @@ import { MeshoptEncoder } from "meshoptimizer/encoder";
 import { glb } from "./build.ts";
 
 await MeshoptEncoder.ready;
-const io = new NodeIO()
-  .registerExtensions(ALL_EXTENSIONS)
-  .registerDependencies({
-    "draco3d.encoder": await draco.createEncoderModule(),
-    "meshopt.encoder": MeshoptEncoder,
-  });
+const io = new NodeIO().registerExtensions(ALL_EXTENSIONS).registerDependencies({
+  "draco3d.encoder": await draco.createEncoderModule(),
+  "meshopt.encoder": MeshoptEncoder,
+});
 
 async function compressed(model, Extension, options) {
   const document = await io.readBinary(glb(model));

@@ -66,23 +66,23 @@ export class Track {
     });
   }
 
-  /** Adds the times at which samples, interpolated as USD does, follow the track. */
+  /** Adds the times at which samples, interpolated as USD does, follow the track. Where it is still, it needs none. */
   addTimes(times: Set<number>): void {
     const keys = this.keys();
-    for (const [i, key] of keys.entries()) {
-      const previous = keys[i - 1];
-      times.add(key);
-      if (previous === undefined) continue;
-      const gap = key - previous;
-      if (this.interpolation === "STEP" || gap === 0) {
-        if (this.property !== "visible" && !this.isSameAsPrevious(i))
-          times.add(key - Math.min(STEP_LENGTH, gap / 2 || STEP_LENGTH));
-      } else if (this.interpolation === "CUBICSPLINE") {
-        const pieces = Math.min(
+    for (let key = 1; key < keys.length; key++) {
+      if (this.isStillBefore(key)) continue;
+      const [from = 0, to = 0] = keys.subarray(key - 1, key + 1);
+      const gap = to - from;
+      times.add(to);
+      if (this.interpolation === "STEP" || gap === 0)
+        times.add(to - Math.min(STEP_LENGTH, gap / 2 || STEP_LENGTH));
+      else {
+        const wanted = Math.min(
           Math.max(Math.ceil((gap / this.rate) * PIECES_PER_SECOND), MIN_PIECES),
           MAX_PIECES,
         );
-        for (let piece = 1; piece < pieces; piece++) times.add(previous + (gap * piece) / pieces);
+        const pieces = this.interpolation === "LINEAR" ? 1 : wanted;
+        for (let piece = 0; piece < pieces; piece++) times.add(from + (gap * piece) / pieces);
       }
       this.gltf.file.budget.check("samples", times.size);
     }
@@ -111,14 +111,18 @@ export class Track {
     return a;
   }
 
-  private isSameAsPrevious(key: number): boolean {
+  private isStillBefore(key: number): boolean {
     const previous = this.element(key - 1);
-    return this.element(key).every((value, i) => value === previous[i]);
+    const tangents =
+      this.interpolation === "CUBICSPLINE" ? [...this.element(key - 1, 1), ...this.element(key, -1)] : [];
+    return this.element(key).every((value, i) => value === previous[i]) && !tangents.some(Boolean);
   }
 
   /** A key's value. A cubic spline has a tangent on either side of it. */
   private element(key: number, side = 0): number[] {
     const start = (this.interpolation === "CUBICSPLINE" ? key * 3 + 1 + side : key) * this.size;
-    return Array.from(this.values().subarray(start, start + this.size));
+    const [values, element]: [Float32Array, number[]] = [this.values(), []];
+    for (let i = 0; i < this.size; i++) element.push(values[start + i] ?? 0);
+    return element;
   }
 }

@@ -14,8 +14,12 @@ import {
 
 const OPS = {
   translation: { op: "translate", type: "double3", convert: (value: readonly number[]) => value },
-  rotation: { op: "orient", type: "quatd", convert: toUsdRotation },
-  scale: { op: "scale", type: "double3", convert: (value: readonly number[]) => value },
+  rotation: {
+    op: "orient",
+    type: "quatf",
+    convert: (value: readonly number[]) => toUsdRotation(value).map(Math.fround),
+  },
+  scale: { op: "scale", type: "float3", convert: (value: readonly number[]) => value.map(Math.fround) },
 };
 
 const isEqual = (a: readonly number[], b: readonly number[]) => a.every((value, i) => value === b[i]);
