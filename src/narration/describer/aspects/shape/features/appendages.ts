@@ -67,7 +67,7 @@ export function prongsOf(sections: readonly Section[], [along, u, v]: Vector3): 
   const length = columns[0]?.length ?? 0;
   const areas = columns.map((column) => column[length >> 1]?.area ?? 0);
   const most = Math.max(...sections.map(({ whole }) => whole?.area ?? 0));
-  const isClear = sections.slice(2, 2 + length).every(({ parts }) => parts.length === columns.length);
+  const isClear = sections.slice(2, 2 + 0.8 * length).every(({ parts }) => parts.length === columns.length);
   const isJoined = sections.slice(2 + length, 5 + length).some(({ parts }) => parts.length === 1);
   const areSlight = Math.max(...areas) < Math.min(2 * Math.min(...areas), 0.25 * most);
   const thickness = Math.max(

@@ -120,7 +120,7 @@ export function featuresOf(body: Body): Features {
   const outline = isVague(form) || form === "base" ? outlineOf(silhouettes[1].whole, isScan) : undefined;
   const plan = outline === "round" && sides[2] < 0.85 * sides[0] ? undefined : outline;
   const isTable = relief === "flatTop" && found?.kind === "legs" && found.top > 0.65 * body.count;
-  const lengthways = isLong(form) && !found ? [along(), along().toReversed()] : [];
+  const lengthways = isLong(form) && !found && plan !== "triangular" ? [along(), along().toReversed()] : [];
   return {
     form: isTable ? "table" : form,
     supports: found && { kind: found.kind, count: found.count },

@@ -49,7 +49,7 @@ export function widthsOf(
 ): number[] | undefined {
   const isWhole = ({ parts: [main], whole }: Section) =>
     main && whole && (mayBeParted || main.area > 0.8 * whole.area);
-  if (sections.some(({ whole }) => !whole) || sections.filter(isWhole).length < 0.8 * sections.length)
+  if (sections.some(({ whole }) => !whole) || sections.filter(isWhole).length < 0.65 * sections.length)
     return undefined;
   const widths = sections.map(({ whole }) => {
     const [u = 0, v = 0] = cell.map((side, i) => side * ((whole?.spans[i]?.size ?? 1) - 0.5));

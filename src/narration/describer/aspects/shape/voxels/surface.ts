@@ -17,7 +17,10 @@ export interface UprightBox {
 }
 
 const MAX_SAMPLED = 1500;
-const YAWS = 30;
+/** The steps in half a turn. */
+const YAWS = 60;
+/** How far an outline may be from its mirror image, as a share of its size. */
+const MIRRORED = 0.03;
 /** A turned box replaces the object's own only where it has this much less footprint. */
 const CLEARLY_TIGHTER = 0.88;
 /** A scan has stray points, so this share is left out at each end of each axis. */
@@ -60,17 +63,35 @@ function spanOf(lists: readonly Float64Array[], x: number, y: number, z: number)
   return [low, high];
 }
 
-function tightestYaw(pieces: readonly Piece[]): number {
+/** The turn at which the box fits best. A spout or a handle is lined up with the length, where that makes a mirror axis. */
+function bestYaw(pieces: readonly Piece[]): number {
   const samples = samplesOf(pieces, 0, MAX_SAMPLED);
-  const side = (yaw: number) =>
-    spanOf(samples, Math.cos(yaw), 0, Math.sin(yaw)).reduce((low, high) => high - low);
-  const footprintAt = (yaw: number) => ({ yaw, length: side(yaw), width: side(yaw + Math.PI / 2) });
-  const own = footprintAt(0);
-  const tightest = Array.from({ length: YAWS }, (_, i) => footprintAt((i * Math.PI) / 2 / YAWS)).reduce(
-    (a, b) => (b.length * b.width < a.length * a.width ? b : a),
+  const angleOf = (step: number) => (step * Math.PI) / YAWS;
+  const spans = Array.from({ length: YAWS }, (_, i) =>
+    spanOf(samples, Math.cos(angleOf(i)), 0, Math.sin(angleOf(i))),
   );
-  const best = tightest.length * tightest.width < CLEARLY_TIGHTER * own.length * own.width ? tightest : own;
-  return best.width > 1.001 * best.length ? best.yaw + Math.PI / 2 : best.yaw;
+  const reaches = [...spans.map(([, high]) => high), ...spans.map(([low]) => -low)];
+  const reach = (step: number) => reaches[(step + 2 * YAWS) % (2 * YAWS)] ?? 0;
+  const side = (step: number) => reach(step) + reach(step + YAWS);
+  const footprint = (step: number) => side(step) * side(step + YAWS / 2);
+  function asymmetry(step: number): number {
+    const offset = reach(step + YAWS / 2) - reach(step - YAWS / 2);
+    let most = 0;
+    for (let i = 1; i < YAWS; i++)
+      most = Math.max(most, Math.abs(reach(step + i) - reach(step - i) - offset * Math.sin(angleOf(i))));
+    return most / Math.sqrt(footprint(step));
+  }
+  const steps = spans.map((_, i) => i);
+  const leastBy = (measure: (step: number) => number) =>
+    steps.reduce((a, b) => (measure(b) < measure(a) ? b : a));
+
+  const tightest = leastBy(footprint);
+  const fitting = footprint(tightest) < CLEARLY_TIGHTER * footprint(0) ? tightest : 0;
+  const isLopsided = Math.min(asymmetry(fitting), asymmetry(fitting + YAWS / 2)) > 2 * MIRRORED;
+  const mirror = isLopsided ? leastBy(asymmetry) : fitting;
+  const best =
+    asymmetry(mirror) < MIRRORED && footprint(mirror) < 1.3 * footprint(fitting) ? mirror : fitting;
+  return angleOf(side(best + YAWS / 2) > 1.001 * side(best) ? best + YAWS / 2 : best);
 }
 
 function trimmedSpan(lists: readonly Float64Array[], axis: number): [number, number] {
@@ -83,7 +104,7 @@ function trimmedSpan(lists: readonly Float64Array[], axis: number): [number, num
 
 /** Undefined where the points are not finite, or are all one. */
 export function uprightBoxOf(pieces: readonly Piece[]): UprightBox | undefined {
-  const yaw = tightestYaw(pieces);
+  const yaw = bestYaw(pieces);
   const isScan = pieces.every(isCloud);
   const lists = isScan ? samplesOf(pieces, yaw, 10_000) : pieces.map((piece) => placed(piece, yaw));
   const spans = [0, 1, 2].map((axis) =>
