@@ -8,6 +8,8 @@ const LANGUAGES = new URL("../src/languages/", import.meta.url);
 /** @param {string} name */
 async function inEachLanguage(name) {
   const files = readdirSync(LANGUAGES)
+    // The engine imports the English sentences itself, and their grammar imports this module.
+    .filter((tag) => tag !== "en" || name === "search")
     .map((tag) => `./${tag}/${name}.ts`)
     .filter((file) => existsSync(new URL(file, LANGUAGES)));
   const entries = files.map(async (file) => [file, await import(new URL(file, LANGUAGES).href)]);

@@ -2,8 +2,6 @@ import { KINDS, type Kind, pack } from "../../src/languages/en/lexicon/format.ts
 import { readWordNet, type Sense } from "./wordnet.ts";
 
 const FILES = { animal: 5, artifact: 6, body: 8, food: 13, object: 17, person: 18, plant: 20, substance: 27 };
-/** "Animal", "person" and "plant" themselves are in this file. */
-const TOPS = 3;
 
 /** The synsets that each kind stands for: a word, and which of its noun senses. */
 const ROOTS: Record<Kind, string> = {
@@ -20,8 +18,8 @@ const ROOTS: Record<Kind, string> = {
   vegetable: "vegetable 1",
   drink: "beverage 1",
   "body part": "body_part 1",
-  substance: "substance 1, material 1, beverage 1, foodstuff 2, fabric 1, building_material 1",
-  landform: "geological_formation 1, body_of_water 1, land 4, celestial_body 1",
+  substance: "substance 1, material 1, beverage 1, foodstuff 2, fabric 1",
+  landform: "geological_formation 1, body_of_water 1, land 4, celestial_body 1, tract 1",
   building: "building 1, housing 1, tower 1, bridge 1",
   room: "room 1",
   vehicle: "vehicle 1, public_transport 1",
@@ -40,6 +38,7 @@ const ROOTS: Record<Kind, string> = {
   clothing: "clothing 1, footwear 2, helmet 1",
   toy: "plaything 1",
   "chess piece": "chessman 1",
+  article: "article 2",
   figure: "figure 4, sculpture 1, doll 1, automaton 2, puppet 1, skeletal_system 1, body 1, body_armor 1",
 };
 
@@ -79,15 +78,18 @@ export function deriveTable(): string {
     const isProduce = found.includes("fruit") || found.includes("vegetable");
     return found.filter((kind) => kind !== "substance" || !isProduce);
   }
+  const gems = rootsOf("jewel 1");
   const isPhysical = (sense: Sense) =>
-    Object.values(FILES).includes(fileOf(sense)) || (fileOf(sense) === TOPS && kindsOf(sense).length > 0);
+    Object.values(FILES).includes(fileOf(sense)) || kindsOf(sense).length > 0 || isA(sense.synset, gems);
 
   /** A word's usual physical senses. Names and abbreviations have capitals in their synsets, as "Cal" has. */
   function physicalSenses(word: string): Sense[] {
     const isCommon = ({ synset, count }: Sense) =>
       synsets.get(synset)?.words.some((each) => each === word || (count > 2 && each === word.toUpperCase()));
     const nouns = nounsOf(word).filter(isCommon);
-    const literal = nouns.filter((sense) => isPhysical(sense) && !synsets.get(sense.synset)?.hasUsage);
+    const literal = nouns.filter(
+      (sense) => isPhysical(sense) && (!synsets.get(sense.synset)?.hasUsage || sense.count > OTHER_USES),
+    );
     const isMade = (sense: Sense) => [FILES.artifact, FILES.food, FILES.animal].includes(fileOf(sense));
     // Many a word for a thing is also said of people or their bodies: a "pawn", a "seat".
     const weight = (sense: Sense) =>
@@ -97,10 +99,13 @@ export function deriveTable(): string {
     const physical = (
       literal.length > 0 ? literal : nouns.filter((sense) => isPhysical(sense) && isMade(sense))
     ).toSorted((a, b) => weight(a) - weight(b));
+    const adjectives = senses.get(word)?.filter((each) => each.partOfSpeech === "adjective") ?? [];
+    // "White" and "flat" are seldom nouns.
+    if (total(adjectives) > 2 * total(physical) + 2) return [];
     if (total(physical) > 0) return total(physical) >= MIN_SHARE * total(nouns) ? physical : [];
     const isUsual = physical.some(isMade) || (physical[0] === nouns[0] && word.length > 3);
     const mentioned = (mentions.get(word) ?? 0) + (mentions.get(`${word}s`) ?? 0);
-    const isFamiliar = (sense: Sense, least = MIN_MENTIONS[fileOf(sense)] ?? 1) =>
+    const isFamiliar = (sense: Sense, least = MIN_MENTIONS[fileOf(sense)] ?? 4) =>
       mentioned >= least || (least === 1 && word.length > 3 && word.length <= SHORT);
     const isKept = isUsual && word.length > 2 && physical.some((sense) => isFamiliar(sense));
     return isKept && total(senses.get(word) ?? []) < OTHER_USES ? physical : [];
@@ -140,6 +145,8 @@ export function deriveTable(): string {
       (isFrequent(sense) && kind !== "substance" && kind !== "person");
     const all = physical.flatMap((sense) => kindsOf(sense).filter((kind) => holds(sense, kind)));
     const own: Kind[] = all.includes("fruit") ? ["food", ...all.filter((kind) => kind !== "substance")] : all;
+    if (own.includes("substance") && physical[1] && fileOf(physical[1]) === FILES.artifact)
+      own.push("article");
     add(byKinds, KINDS.filter((kind) => own.includes(kind)).join(), word);
     if (![FILES.person, FILES.substance, FILES.body].includes(fileOf(first)))
       add(bySynset, first.synset, word);

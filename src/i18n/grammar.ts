@@ -1,4 +1,4 @@
-/** A prim's name, without the numbers that tell it from its siblings. */
+/** A label, or a prim's name that the lexicon has as a thing, without the numbers that tell it from its siblings. */
 export interface NameToInflect {
   readonly stem: string;
   /** A label that someone wrote may be a proper name, where a prim's own name seldom is. */

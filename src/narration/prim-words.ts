@@ -2,7 +2,7 @@ import { memoized } from "../cache/memoized.ts";
 import type { Prim, TimeCode, Value } from "../usd/index.ts";
 import { type AttributeField, DEFAULT } from "./attribute-names.ts";
 import { byPriority, bySpelling, defaultFirst, toPriority } from "./order.ts";
-import { readableName } from "./readable-name.ts";
+import { readableName, withoutIds } from "./readable-name.ts";
 import { type Source, type SourceIndex, toTags, toText, type Versions } from "./sources.ts";
 import { tidyTime } from "./spans.ts";
 import type { Caption, Detail, Label, Narration, PrimWords, Priority, Text } from "./types.ts";
@@ -23,7 +23,7 @@ export function staticText(versions: Versions | undefined): Text | null {
 
 /** Reads what prims say at a time code, or with none. */
 export class WordReader {
-  readonly #readable = memoized(readableName);
+  readonly #readable = memoized((name: string) => readableName(name));
   readonly #contexts = new Map<Prim, readonly Prim[]>();
 
   constructor(
@@ -36,7 +36,12 @@ export class WordReader {
     const label = this.#text(prim, "label", DEFAULT, time);
     if (label) return { text: label.text, lang: label.lang, source: "accessibility" };
     const displayName = this.#text(prim, "displayName", DEFAULT, time);
-    if (displayName) return { ...displayName, source: "displayName" };
+    if (displayName) {
+      // Converters keep a node's own name as its display name, ids and all.
+      const { text, lang } = displayName;
+      const hasId = !text.includes(" ") && withoutIds(text) !== text;
+      return { text: hasId ? this.#readable(text) : text, lang, source: "displayName" };
+    }
     return { text: this.#readable(prim.name), lang: null, source: "name" };
   }
 

@@ -55,15 +55,36 @@ function inSentence(word: string): string {
   return patternsOf(word).capitalised.test(word) ? word.toLowerCase() : word;
 }
 
-/** `coffee_mug_02` becomes "Coffee mug 2". A name with no words in it, or an endless one, stays as it is. */
-export function readableName(name: string): string {
+function wordsIn(name: string): string[] {
+  return name.split(patternsOf(name).wordBreak).filter(Boolean);
+}
+
+const UUID = /[\da-f]{8}([_-]+[\da-f]{4}){3}[_-]+[\da-f]{4,12}|[\da-f]{24,}/gi;
+
+const isHash = (piece: string) =>
+  (/^[\da-f]{8,}$/i.test(piece) && /\d/.test(piece)) ||
+  // Reality Composer, Apple's converter and IFC draw ids from letters of both cases.
+  (piece.length >= 12 && piece.length / wordsIn(piece).length < 2.6);
+
+/** A name without its UUIDs and hashes. */
+export const withoutIds = (name: string) =>
+  name.length < 8
+    ? name
+    : name.replace(UUID, "").replace(/[A-Za-z\d$]{8,}/g, (piece) => (isHash(piece) ? "" : piece));
+
+/**
+ * `coffee_mug_02` becomes "Coffee mug 2", and an id becomes `unnamed`. A name with no words in it, or an endless one,
+ * stays as it is.
+ */
+export function readableName(name: string, unnamed = "Object"): string {
   if (name.length > MAX_NAME_LENGTH) return name;
-  const [first, ...rest] = name.split(patternsOf(name).wordBreak).filter(Boolean);
-  if (first === undefined) return name;
+  const plain = withoutIds(name);
+  const [first, ...rest] = wordsIn(plain);
+  if (first === undefined) return plain === name ? name : unnamed;
   const opening = /^\d/.test(first) ? inSentence(first) : first.replace(/^./u, (c) => c.toUpperCase());
   return [opening, ...rest.map(inSentence)].join(" ");
 }
 
 export function readableFileName(identifier: string): string {
-  return readableName(fileNameOf(identifier).replace(/(?<=.)\.[a-z][a-z\d]*$/i, "")) || identifier;
+  return readableName(fileNameOf(identifier).replace(/(?<=.)\.[a-z][a-z\d]*$/i, ""), "Scene") || identifier;
 }

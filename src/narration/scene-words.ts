@@ -1,11 +1,13 @@
 import type { Prim, Stage } from "../usd/index.ts";
+import { creditsOf } from "./credits.ts";
 import { bySpelling } from "./order.ts";
-import { readableFileName } from "./readable-name.ts";
+import { readableFileName, readableName } from "./readable-name.ts";
 import type { SourceIndex } from "./sources.ts";
 import type { Label, Text } from "./types.ts";
 
 // Matched against the readable name, so `ROOT`, `World_01` and `SceneRoot` are all caught.
-const GENERIC_NAME = /^(world|root|scene)( ?(world|root|scene|node))?( \d+)?$/i;
+const GENERIC_NAME =
+  /^((world|root|scene|stage|node|object|model|mesh|group|geom?|xform|default|main|untitled|prim|capture|sketchfab|osg|aux|gltf|\d) ?)+$/i;
 
 /** The prim whose words are the scene's: the default prim; with none, the only root prim. */
 export function scenePrim({ defaultPrim, pseudoRoot }: Stage): Prim | undefined {
@@ -14,10 +16,10 @@ export function scenePrim({ defaultPrim, pseudoRoot }: Stage): Prim | undefined 
 }
 
 export function sceneLabel(stage: Stage, label: Label | undefined): Text {
-  if (label && !(label.source === "name" && GENERIC_NAME.test(label.text))) {
+  if (label && (label.source === "accessibility" || !GENERIC_NAME.test(readableName(label.text)))) {
     return { text: label.text, lang: label.lang };
   }
-  return { text: readableFileName(stage.identifier), lang: null };
+  return { text: creditsOf(stage).title ?? readableFileName(stage.identifier), lang: null };
 }
 
 /** `special` has the prims whose words are not plain. The others can add only the root layer's language. */

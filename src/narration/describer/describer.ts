@@ -3,9 +3,11 @@ import type { Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Cue, Narration, Text } from "../types.ts";
 import { createAppearanceDescriber } from "./aspects/appearance/appearance.ts";
 import { equipmentSentences } from "./aspects/appearance/equipment.ts";
+import { arrangementDescriberOf } from "./aspects/arrangement/index.ts";
 import type { Context, Units } from "./aspects/context.ts";
 import { cachedByTime } from "./aspects/context.ts";
 import { createMotionDescriber } from "./aspects/motion/index.ts";
+import { shapeDescriberOf } from "./aspects/shape/index.ts";
 import { prepareSize, sizeSentences } from "./aspects/size/index.ts";
 import { createSpatialDescriber } from "./aspects/spatial/index.ts";
 import type { SpatialDescriber } from "./aspects/spatial/types.ts";
@@ -13,10 +15,11 @@ import { phrasesFor } from "./catalogues/phrases.ts";
 import { identityAt, instancerAbove } from "./objects/identity.ts";
 import { mayBeIncomplete } from "./objects/incomplete-prims.ts";
 import { objectIndexOf } from "./objects/object-index.ts";
-import { extrasSentences, partsSentences } from "./objects/overview.ts";
 import { isGeometry, roleOf } from "./objects/roles.ts";
 import type { ObjectIndex } from "./objects/types.ts";
 import { createOtherContentDescriber } from "./other-content.ts";
+import { overviewOf } from "./overview/overview.ts";
+import { type Statement, statements, within } from "./overview/word-budget.ts";
 
 export interface DescriberOptions {
   /** Metric unless set. */
@@ -36,6 +39,20 @@ interface AspectChoices {
    * @internal
    */
   readonly spatial?: boolean;
+  /** A `brief` text leaves out what matters least, and the `rest` is just that. An overview is brief by default, and a prim's description `full`. */
+  readonly length?: "brief" | "full" | "rest";
+}
+
+/** In words. */
+const BRIEF = { overview: 52, prim: 22 };
+/** How many entries a brief description's list of parts has. */
+const BRIEFLY_LISTED = 4;
+
+function cut(all: readonly Statement[], length: AspectChoices["length"], words: number): string[] {
+  const brief = within(all, words);
+  const chosen =
+    length === "full" ? all : length === "rest" ? all.filter((each) => !brief.includes(each)) : brief;
+  return chosen.map(({ text }) => text);
 }
 
 /** Generates descriptions from a stage's names, geometry, materials and motion. Make a new one with each narration. */
@@ -124,18 +141,37 @@ export function createDescriber(
       if (scheduler) await spatial.prepare(time);
       return spatial.sentences(prim, time);
     };
-    return said([
-      ...identities(context, time).sentences(
-        prim,
-        hasAppearance ? await appearance.colourOf(prim, time) : null,
+    const { length = "full" } = aspects;
+    const identity = identities(context, time);
+    const colour = hasAppearance ? await appearance.colourOf(prim, time) : null;
+    const hasForm = isObject && identity.hasIrregularShape(prim);
+    const shape = shapeDescriberOf(context);
+    const form = hasForm ? await shape.phrase(prim, time, colour) : null;
+    const maxListed = length === "full" ? undefined : BRIEFLY_LISTED;
+    const { stem, kind, isThing, isAuthored } = objectIndex.naming.nameOf(prim);
+    const all = [
+      ...statements(identity.sentences(prim, { colour, form, maxListed }), 0),
+      ...statements(equipmentSentences(context, prim, time), 1),
+      ...statements(besides, 1),
+      ...statements(hasAppearance ? await appearance.sentences(prim, time) : [], colour ? 5 : 2, 5),
+      ...statements(hasForm && length !== "brief" ? await shape.sentences(prim, time) : [], 6),
+      ...statements(
+        hasSize
+          ? sizeSentences(
+              context,
+              prim,
+              time,
+              !kind && (isThing || isAuthored) ? stem : "",
+              length !== "brief",
+            )
+          : [],
+        3,
       ),
-      ...equipmentSentences(context, prim, time),
-      ...besides,
-      ...(hasAppearance ? await appearance.sentences(prim, time) : []),
-      ...(hasSize ? sizeSentences(context, prim, time) : []),
-      ...(hasPosition ? await placed() : []),
-      ...(aspects.motion === false ? [] : motion.sentences(prim)),
-    ]);
+      ...statements(hasPosition ? arrangementDescriberOf(context).sentences(prim, time) : [], 1),
+      ...statements(hasPosition ? await placed() : [], 1, 4),
+      ...statements(aspects.motion === false ? [] : motion.sentences(prim), 2, 5),
+    ];
+    return said(cut(all, length, BRIEF.prim));
   }
 
   async function overview(time = narration.timeline.start, aspects: AspectChoices = {}): Promise<Text> {
@@ -144,37 +180,19 @@ export function createDescriber(
       await prepareWhole(stage.pseudoRoot, time);
       for (const root of objectIndex.roots) await runScheduled(objectIndex.prepareParts(root), scheduler);
     }
-    const { inventory, shapePhrase, shapeOf } = identities(context, time);
+    const identity = identities(context, time);
     if (mayBeIncomplete(stage.pseudoRoot)) {
-      const loaded = inventory.loadedIn(stage.pseudoRoot);
-      return said([
-        loaded.length > 0
-          ? phrases.text("things.loaded", { parts: inventory.list(loaded) })
-          : phrases.text("things.sceneIncomplete"),
-      ]);
+      const loaded = identity.inventory.loadedIn(stage.pseudoRoot);
+      const parts = identity.inventory.list(loaded);
+      return said([phrases.text(loaded.length > 0 ? "things.loaded" : "things.sceneIncomplete", { parts })]);
     }
-    const [shown, hidden] = [inventory.shownIn([stage.pseudoRoot]), inventory.hiddenIn(stage.pseudoRoot)];
-    const parts = partsSentences(shown, { objectIndex, inventory, phrases, shapeOf });
-    const [first] = shown.length === 1 && shown[0]?.count === 1 ? shown[0].members : [];
-    // Appearance is described only for a scene of one object, because more would mean reading every texture.
-    const only = first && objectIndex.partsOf(first).length === 0 ? first : undefined;
-    const colour = only ? await appearance.colourOf(only, time) : null;
-    const unnamed = only && shown[0]?.name.kind ? shapePhrase(only, colour) : undefined;
-    const other = await otherContent.overview(time);
-    return said([
-      ...(shown.length > 0
-        ? [phrases.text("things.shows", { parts: unnamed ?? inventory.list(shown) })]
-        : []),
-      ...(shown.length > 0 || other.showsAnything ? [] : [phrases.text("things.nothing")]),
-      ...parts,
-      ...(colour && !unnamed ? [phrases.text("look.cover.all", { colours: colour })] : []),
-      ...(only ? await appearance.sentences(only, time) : []),
-      ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
-      ...sizeSentences(context, null, time),
-      ...extrasSentences(stage, phrases),
-      ...other.sentences,
-      ...(aspects.motion === false ? [] : motion.overview()),
-    ]);
+    const sources = { context, narration, objectIndex, identity, appearance, time };
+    const all = await overviewOf(
+      sources,
+      await otherContent.overview(time),
+      aspects.motion === false ? [] : motion.overview(),
+    );
+    return said(cut(all, aspects.length, BRIEF.overview));
   }
 
   let cues: readonly Cue[] | undefined;

@@ -32,9 +32,12 @@ function afterLabel({ text, lang }: Text, label: Text): Text {
 }
 
 export function generatedQueries(scene: () => DescribedScene): GeneratedQueries {
-  async function describe(prim: Prim, time: TimeCode): Promise<Text> {
+  async function describe(prim: Prim, time: TimeCode, length: "brief" | "full"): Promise<Text> {
     const { describer, narration } = scene();
-    return afterLabel(await describer.describe(prim, time, WITHOUT_MOTION), narration.label(prim));
+    return afterLabel(
+      await describer.describe(prim, time, { ...WITHOUT_MOTION, length }),
+      narration.label(prim),
+    );
   }
 
   return {
@@ -51,13 +54,13 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
     },
     async generatedRow(path, time) {
       const prim = scene().stage.primAt(path);
-      return prim ? describe(prim, time) : null;
+      return prim ? describe(prim, time, "brief") : null;
     },
     async generatedDetails(path, time) {
       const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const generated = await describe(prim, time);
+      const generated = await describe(prim, time, "full");
       await describer.motion.prepare();
       const sentences = describer.motion.sentences(prim);
       const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;

@@ -45,7 +45,7 @@ test("keeps what an author described, arranged or left a choice on", async () =>
     def Material "Ink" { def Shader "Noise" { uniform token ui:displayGroup = "Textures" } }
     def Scope "Group1" (variantSets = "size") { variantSet "size" = { "big" {}\n "small" {} } }`),
   );
-  expect(rows()).toEqual(["Game", ["Board", "Felt", "Ink", ["Textures", ["Noise"]], "Group1"]]);
+  expect(rows()).toEqual(["Board", "Felt", "Ink", ["Textures", ["Noise"]], "Group1"]);
 });
 
 test.each([

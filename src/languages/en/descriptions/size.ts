@@ -26,6 +26,7 @@ export default {
   "size.prim": "About {size}.",
   "size.primLike": "About {size}, roughly {like}.",
   "size.primWithoutUnits": "About {size}, though the file states no units.",
+  "size.unlikely": "The file makes it about {size}, so its units may be wrong.",
   "size.sceneExtreme": "Going by the file’s units, the scene is about {size}.",
   "size.scene": "The scene is about {size}.",
   "size.sceneLike": "The scene is about {size}, roughly {like}.",

@@ -1,4 +1,7 @@
-/** The broader kinds that a thing may be of. A "figure" is a likeness of a body, such as a statue or a robot. */
+/**
+ * The broader kinds that a thing may be of. A "figure" is a likeness of a body, such as a statue or a robot. A
+ * "substance" that is also an "article" can be counted, as glasses and marbles can.
+ */
 export const KINDS = [
   "person",
   "animal",
@@ -34,6 +37,7 @@ export const KINDS = [
   "toy",
   "chess piece",
   "figure",
+  "article",
 ] as const;
 
 export type Kind = (typeof KINDS)[number];

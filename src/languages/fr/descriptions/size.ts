@@ -29,6 +29,7 @@ export default {
   "size.prim": "Environ {size}.",
   "size.primLike": "Environ {size}, soit à peu près {like}.",
   "size.primWithoutUnits": "Environ {size}, mais le fichier n’indique pas d’unité.",
+  "size.unlikely": "Le fichier lui donne environ {size} : son unité est peut-être fausse.",
   "size.sceneExtreme": "D’après l’unité du fichier, la scène mesure environ {size}.",
   "size.scene": "La scène mesure environ {size}.",
   "size.sceneLike": "La scène mesure environ {size}, soit à peu près {like}.",

@@ -13,6 +13,8 @@ export interface Tally {
   count: number;
 }
 
+export const countOf = (tallies: readonly Tally[]) => tallies.reduce((sum, { count }) => sum + count, 0);
+
 export function merged(tallies: Iterable<Tally>): Tally[] {
   const byName = new Map<string, Tally>();
   for (const { name, members, count } of tallies) {

@@ -1,6 +1,7 @@
 import { runToEnd, type Task } from "../../../scene/index.ts";
 import { inherited, remembered } from "../../../scene/traversal/inherited.ts";
 import { asString, type Prim } from "../../../usd/index.ts";
+import { mayBeIncomplete } from "./incomplete-prims.ts";
 import type { OwnNames } from "./own-names.ts";
 import {
   childrenInScene,
@@ -12,6 +13,7 @@ import {
   onlyGeometryOf,
   roleOf,
 } from "./roles.ts";
+import { isMaterialPiece } from "./wrappers.ts";
 
 interface Membership {
   /** The object that the prim is or belongs to. */
@@ -25,6 +27,8 @@ interface Membership {
 }
 
 const OUTSIDE: Membership = { object: undefined, isAll: false, isContainer: true, isOutsideScene: false };
+
+const MAX_CHAIN = 16;
 
 function shareAWord(a: string, b: string): boolean {
   const [first, second] = [a.toLowerCase(), b.toLowerCase()];
@@ -40,17 +44,31 @@ export function hierarchyOf(names: OwnNames) {
   const holdsContent = holds((prim) => isGeometry(prim) || isEquipment(prim) || isDescribed(prim));
   const contentOf = (prim: Prim) => childrenInScene(prim).filter(holdsContent);
 
+  /** Whether a prim further down a chain of single children has a label, or is named as a thing. */
+  const isNamedBelow = (top: Prim) => {
+    let at = top;
+    for (let steps = 0; steps < MAX_CHAIN && !isGeometry(at); steps++) {
+      const [only, second] = contentOf(at);
+      if (!only || second) break;
+      if (names.of(only).isThing || isDescribed(only)) return true;
+      at = only;
+    }
+    return false;
+  };
+
   function startsObject(prim: Prim, { object, isAll, isContainer }: Membership): boolean {
     if (isEquipment(prim) || isDescribed(prim)) return true;
-    const { stem, isPrimitive } = names.of(prim);
+    const { stem, isPrimitive, isThing, isAuthored } = names.of(prim);
     if (!holdsGeometry(prim)) return stem !== "" && contentOf(prim).length > 1;
+    if (object && isMaterialPiece(prim)) return false;
     if (object && isAll) {
       // Tools name a mesh's data apart from its object, and the object's name is the one that people choose.
       const isData = roleOf(prim) === "gprim" && prim.parent === object && !isContainer;
-      return stem !== "" && !isData && !shareAWord(stem, names.of(object).stem);
+      return (isThing || isAuthored) && !isData && !shareAWord(stem, names.of(object).stem);
     }
-    if (stem !== "") return true;
-    if (isPrimitive) return onlyGeometryOf(prim) !== undefined;
+    // A chain of single children is one object, which goes by the best name in it.
+    if (stem !== "") return isThing || isAuthored || mayBeIncomplete(prim) || !isNamedBelow(prim);
+    if (isPrimitive) return onlyGeometryOf(prim) ? true : geometryChildren(prim).every(isMaterialPiece);
     if (isGeometry(prim)) return isContainer || prim.typeName !== "Mesh";
     return isContainer && object !== undefined && asString(prim.metadata("kind")) === "component";
   }

@@ -19,6 +19,14 @@ export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }
   parent && roleOf(parent) === "instancer" ? parent : above,
 );
 
+interface Known {
+  /** The prim's only colour, if it has just one. */
+  readonly colour: string | null;
+  /** Its shape in that colour, where it has no plain one. */
+  readonly form?: string | null;
+  readonly maxListed?: number | undefined;
+}
+
 /** Says what prims are at one time. */
 export function identityAt(
   time: TimeCode,
@@ -72,9 +80,10 @@ export function identityAt(
   );
 
   /** An authored label has just been read, so it is repeated only where there is nothing else to say. */
-  function introduction(prim: Prim, colour: string | null): string {
+  function introduction(prim: Prim, colour: string | null, form?: string | null): string {
     const { kind, isAuthored } = naming.nameOf(prim);
     const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
+    if (form) return kind || isAuthored ? alone(form) : phrases.text("things.named", { name, what: form });
     if (isPlainGroup(prim)) return alone(name);
     const what = shapePhrase(prim, colour) ?? (kind && naming.shapePhrase(kind, colour));
     if (what && (kind || isAuthored)) return alone(what);
@@ -83,7 +92,7 @@ export function identityAt(
       : introduced(name, prim, colour);
   }
 
-  function objectSentences(prim: Prim, colour: string | null): string[] {
+  function objectSentences(prim: Prim, { colour, form, maxListed }: Known): string[] {
     const copies = inventory.copiesIn(prim);
     if (copies) return [copiesSentence(prim, copies, colour)];
     const parts = inventory.shownIn([prim]);
@@ -91,15 +100,19 @@ export function identityAt(
     const { kind } = naming.nameOf(prim);
     const whole = objectIndex.wholeOf(prim);
     return [
-      introduction(prim, colour),
+      introduction(prim, colour, form),
       // With no name of its own, it is best known by what it is part of.
       ...(kind && whole && (kind === "gprim" || !isContainer(whole))
         ? [phrases.text("things.partOf", { whole: objectIndex.refer(whole) })]
         : []),
-      ...(parts.length > 0 ? [phrases.text("things.includes", { parts: inventory.list(parts) })] : []),
+      ...(parts.length > 0
+        ? [phrases.text("things.includes", { parts: inventory.list(parts, maxListed) })]
+        : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       // A small part may be of another colour.
-      ...(colour && isPlainGroup(prim) ? [phrases.text("look.cover.most", { colours: colour })] : []),
+      ...(colour && !form && isPlainGroup(prim)
+        ? [phrases.text("look.cover.most", { colours: colour })]
+        : []),
     ];
   }
 
@@ -108,7 +121,8 @@ export function identityAt(
     return phrases.text(isAll ? "things.shapeOf" : "things.pieceOf", { whole: objectIndex.refer(object) });
   }
 
-  function opening(prim: Prim, colour: string | null): string[] {
+  function opening(prim: Prim, known: Known): string[] {
+    const { colour } = known;
     const [object, instancer] = [objectIndex.objectOf(prim), instancerAbove(prim)];
     if (isEquipment(prim) || roleOf(prim) === "material") {
       const what = naming.shapePhrase(roleOf(prim), colour);
@@ -122,7 +136,7 @@ export function identityAt(
         introduced(phrases.text(isPrototype ? "things.model" : "things.inModels", { whole }), prim, colour),
       ];
     }
-    if (object === prim && holdsGeometry(prim)) return objectSentences(prim, colour);
+    if (object === prim && holdsGeometry(prim)) return objectSentences(prim, known);
     const parts = isGeometry(prim) ? [] : inventory.shownIn([prim]);
     if (parts.length > 0) return [phrases.text("things.wrapper", { parts: inventory.list(parts) })];
     if (object && holdsGeometry(prim)) return [introduced(pieceName(prim, object), prim, colour)];
@@ -137,14 +151,14 @@ export function identityAt(
       : [];
   }
 
-  /** `colour` is the prim's only one, if it has just one. */
-  function sentences(prim: Prim, colour: string | null): string[] {
+  function sentences(prim: Prim, known: Known): string[] {
+    const isEmpty = holdsGeometry(prim) && !inventory.hasShape(prim);
     const isHidden = holdsGeometry(prim)
       ? !inventory.isShown(prim)
       : roleOf(prim) === "light" && !isVisible(prim, time);
     return [
-      ...opening(prim, colour),
-      ...(isHidden ? [phrases.text("things.hidden")] : []),
+      ...opening(prim, known),
+      ...(isHidden ? [phrases.text(isEmpty ? "things.noPoints" : "things.hidden")] : []),
       ...(objectIndex.isObject(prim) ? tagSentences(prim) : []),
     ];
   }
@@ -153,7 +167,7 @@ export function identityAt(
   function incompleteSentences(prim: Prim): string[] {
     const name = objectIndex.nameOf(prim).text.replace(/\.$/, "");
     const isOwnShape = roleOf(prim) === "gprim" || isEquipment(prim);
-    const what = () => (isEquipment(prim) ? opening(prim, null) : [introduction(prim, null)]);
+    const what = () => (isEquipment(prim) ? opening(prim, { colour: null }) : [introduction(prim, null)]);
     return [
       ...(objectIndex.isObject(prim)
         ? [...(isOwnShape ? what() : [alone(name)]), ...tagSentences(prim)]
@@ -162,5 +176,11 @@ export function identityAt(
     ];
   }
 
-  return { sentences, incompleteSentences, inventory, shapePhrase, shapeOf };
+  /** Whether an object is shown, and is neither a plain shape nor a set of copies. */
+  const hasIrregularShape = (prim: Prim) =>
+    inventory.isShown(prim) && !instancerAbove(prim) && !inventory.copiesIn(prim) && !shapeOf(prim);
+
+  return { hasIrregularShape, sentences, incompleteSentences, inventory, shapePhrase, shapeOf };
 }
+
+export type Identity = ReturnType<typeof identityAt>;

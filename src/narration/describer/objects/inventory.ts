@@ -1,10 +1,11 @@
-import { isQualifier, singular } from "../../../languages/en/grammar.ts";
+import { singular } from "../../../languages/en/grammar.ts";
 import { isVisible } from "../../../scene/index.ts";
-import type { Prim, TimeCode } from "../../../usd/index.ts";
+import { asNumbers, type Prim, type TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import { countingAt, merged, type Tally } from "./groups.ts";
+import { countingAt, countOf, merged, type Tally } from "./groups.ts";
 import { mayBeIncomplete } from "./incomplete-prims.ts";
-import { capitalised } from "./naming.ts";
+import { capitalised, type Name } from "./naming.ts";
+import { isSpeakable } from "./noise.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
 import { geometryChildren, holds, holdsGeometry, isGeometry, onlyGeometryOf, roleOf } from "./roles.ts";
 
@@ -13,12 +14,22 @@ const MAX_LISTED = 7;
 /** Objects of one name are much alike, so only this many of them are examined. */
 const SAMPLED = 8;
 
+/** Of the names in one list that are no nouns. */
+const MAX_QUOTED = 3;
+
+/** Whether the file calls it something that is neither a label nor a noun. */
+export const isMerelyNamed = ({ isThing, isAuthored }: Name) => !isThing && !isAuthored;
+
 /** Says what a whole is made of at one time. */
 export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phrases: Phrases) {
   const { naming } = objectIndex;
   const { tally, copiesIn } = countingAt(time, naming);
 
-  const isShown = holds((prim) => isGeometry(prim) && isVisible(prim, time) && copiesIn(prim)?.length !== 0);
+  const isEmpty = (prim: Prim) => prim.typeName === "Mesh" && !asNumbers(prim.get("points", time))?.length;
+  const hasShape = holds((prim) => isGeometry(prim) && !isEmpty(prim));
+  const isShown = holds(
+    (prim) => isGeometry(prim) && isVisible(prim, time) && !isEmpty(prim) && copiesIn(prim)?.length !== 0,
+  );
 
   /** A group called "Wheels" that holds only wheels is better told as "4 wheels". */
   function unbundled(group: Prim): readonly Prim[] {
@@ -60,7 +71,8 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   /** The most important first. Names in the file come before ours. */
   function ranked(tallies: readonly Tally[]): Tally[] {
     const weigh = ({ members, name }: Tally) =>
-      Math.max(0, ...members.slice(0, SAMPLED).map(objectIndex.importanceOf)) - (name.kind ? 1 : 0);
+      Math.max(0, ...members.slice(0, SAMPLED).map(objectIndex.importanceOf)) -
+      (name.kind ? 1 : isMerelyNamed(name) ? 0.25 : 0);
     if (tallies.length < 2) return [...tallies];
     return tallies
       .map((entry) => ({ entry, weight: weigh(entry) }))
@@ -69,10 +81,10 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   }
 
   /** The visible parts of some wholes, all together. */
-  function shownIn(wholes: readonly Prim[]): Tally[] {
+  function shownIn(wholes: readonly Prim[], isLeftOut?: (part: Prim) => boolean): Tally[] {
     if (wholes.every(({ children }) => children.length === 0) && !wholes.some(copiesIn)) return [];
     const within = (whole: Prim) => {
-      const parts = geometryParts(whole).filter(isShown);
+      const parts = geometryParts(whole).filter((part) => isShown(part) && !isLeftOut?.(part));
       const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;
       return copies ?? tally(parts.length > 0 ? parts : regionsOf(whole));
     };
@@ -89,7 +101,8 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     return ranked(tally(loaded.filter(isShown).flatMap(unbundled)));
   }
 
-  const hiddenIn = (whole: Prim) => tally(geometryParts(whole).filter((part) => !isShown(part)));
+  const hiddenIn = (whole: Prim) =>
+    tally(geometryParts(whole).filter((part) => !isShown(part) && hasShape(part)));
 
   /** A name with its count. Scopes are only groups, so scopes called "ring" are not counted as rings. */
   function counted({ name, count, members }: Tally): string {
@@ -99,27 +112,49 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
       : naming.counted(name, count);
   }
 
-  const isSide = ({ name, count, members: [prim] }: Tally) =>
-    count === 1 && !name.isAuthored && isQualifier(name.stem) && prim && objectIndex.partsOf(prim).length > 1;
-
   /** A lone quoted name goes first: after "8 items named “A”", a bare “B” would be heard as one of the eight. */
   const isBare = ({ name, count }: Tally) => count === 1 && naming.isQuoted(name);
 
-  function list(tallies: readonly Tally[]): string {
-    const listed = tallies.length > MAX_LISTED ? tallies.slice(0, MAX_LISTED - 1) : tallies;
-    const count = tallies.slice(listed.length).reduce((sum, entry) => sum + entry.count, 0);
-    const sides = listed.filter(isSide).map(({ name }) => naming.definite(name));
-    const rest = listed.filter((entry) => !isSide(entry));
+  /** "items named “A” and “B”". */
+  function named(tallies: readonly Tally[]): string[] {
+    const isGroup = ({ members: [prim] }: Tally) => prim && objectIndex.partsOf(prim).length > 1;
+    const values = {
+      count: tallies.length,
+      names: phrases.list(tallies.map(({ name }) => naming.quoted(name))),
+    };
+    return tallies.length > 0
+      ? [phrases.text(tallies.every(isGroup) ? "things.groups" : "things.items", values)]
+      : [];
+  }
+
+  /** Those that are worth naming in a list of at most `max` entries. */
+  function listable(tallies: readonly Tally[], max = MAX_LISTED): Tally[] {
+    const quoted = tallies
+      .filter(({ name }) => isMerelyNamed(name) && isSpeakable(name.stem))
+      .slice(0, MAX_QUOTED);
+    const worthy = tallies.filter((each) => !isMerelyNamed(each.name) || quoted.includes(each));
+    const told = worthy.filter(({ name }) => name.kind !== "gprim");
+    // Beside anything that has a name or a shape, unnamed objects are just "other things".
+    if (told.length === 0) return tallies.length === 1 ? worthy : [];
+    return told.slice(0, told.length === tallies.length && told.length <= max ? max : max - 1);
+  }
+
+  /** `worded` has the words for those entries that the caller can say more of. */
+  function list(tallies: readonly Tally[], max?: number, worded?: ReadonlyMap<Tally, string>): string {
+    const listed = listable(tallies, max);
+    const count = countOf(tallies) - countOf(listed);
+    const isLone = (entry: Tally) => entry.count === 1 && isMerelyNamed(entry.name);
+    const rest = listed.filter((entry) => !isLone(entry));
     return phrases.list([
-      ...[...rest.filter(isBare), ...rest.filter((entry) => !isBare(entry))].map(counted),
-      ...(sides.length > 0
-        ? [phrases.text("things.groups", { count: sides.length, names: phrases.list(sides) })]
-        : []),
-      ...(count > 0 ? [phrases.text("things.others", { count })] : []),
+      ...[...rest.filter(isBare), ...rest.filter((entry) => !isBare(entry))].map(
+        (entry) => worded?.get(entry) ?? counted(entry),
+      ),
+      ...named(listed.filter(isLone)),
+      ...(count > 0 ? [phrases.text(listed.length > 0 ? "things.others" : "things.pieces", { count })] : []),
     ]);
   }
 
-  return { isShown, shownIn, loadedIn, hiddenIn, copiesIn, list };
+  return { isShown, hasShape, shownIn, loadedIn, hiddenIn, copiesIn, counted, listable, list };
 }
 
 export type Inventory = ReturnType<typeof inventoryAt>;

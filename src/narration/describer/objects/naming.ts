@@ -5,13 +5,13 @@ import type { Prim } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import type { OwnName, OwnNames } from "./own-names.ts";
-import { isEquipment, onlyGeometryOf, type Role, roleOf } from "./roles.ts";
+import { holdsGeometry, isEquipment, onlyGeometryOf, type Role, roleOf } from "./roles.ts";
 import type { Shape } from "./shapes.ts";
 
 /** What something is called when it has no name. */
 export type Kind = Shape | Role;
 
-export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored"> {
+export interface Name extends Pick<OwnName, "stem" | "lang" | "isAuthored" | "isThing"> {
   /** The stem and its marks, with a number only where a sibling has the same stem. */
   readonly text: string;
   /** Set where the file gives no name, so that the kind is used as one. */
@@ -24,7 +24,7 @@ export const capitalised = (text: string) =>
 /** What prims are called, alone and inside sentences. */
 export function namingOf(
   own: OwnNames,
-  { objectOf }: Hierarchy,
+  { objectOf, partsOf }: Hierarchy,
   shapeOf: (prim: Prim) => Shape | undefined,
   phrases: Phrases,
 ) {
@@ -35,12 +35,12 @@ export function namingOf(
   });
 
   function ownName(prim: Prim): Name | undefined {
-    const { stem, marked, lang, isAuthored } = own.of(prim);
+    const { stem, marked, lang, isAuthored, isThing } = own.of(prim);
     if (stem === "") return undefined;
     const isOneOfSeveral =
       !isAuthored && marked !== stem && prim.parent && (stemCounts(prim.parent).get(stem) ?? 0) > 1;
     const text = isAuthored || isOneOfSeveral ? marked : marked.replace(/( \d+)+$/, "");
-    return { stem, lang, isAuthored, text };
+    return { stem, lang, isAuthored, isThing, text };
   }
 
   /** The name of the single gprim that a prim wraps, or for a light, camera or sound that of its wrapper. */
@@ -53,9 +53,11 @@ export function namingOf(
   }
 
   function kindName(prim: Prim): Name {
-    const kind = shapeOf(prim) ?? roleOf(onlyGeometryOf(prim) ?? prim);
+    const isSplit = objectOf(prim) === prim && holdsGeometry(prim) && partsOf(prim).length === 0;
+    const geometry = onlyGeometryOf(prim);
+    const kind = shapeOf(prim) ?? (isSplit && !geometry ? "gprim" : roleOf(geometry ?? prim));
     const text = phrases.text(`things.kind.${kind}`, { count: 1 });
-    return { stem: text, text, lang: phrases.lang, isAuthored: false, kind };
+    return { stem: text, text, lang: phrases.lang, isAuthored: false, isThing: true, kind };
   }
 
   const nameOf: (prim: Prim) => Name = remembered((prim) => {
@@ -75,7 +77,13 @@ export function namingOf(
     bareLanguage(lang ?? "en") === ownLanguage ? phrases.grammar : QUOTING_GRAMMAR;
 
   const nounOf = (name: Name) =>
-    grammarOf(name).nounOf({ stem: name.stem, isAuthored: name.isAuthored, isKind: name.kind !== undefined });
+    name.isThing || name.isAuthored
+      ? grammarOf(name).nounOf({
+          stem: name.stem,
+          isAuthored: name.isAuthored,
+          isKind: name.kind !== undefined,
+        })
+      : undefined;
 
   function quoted(name: Name): string {
     const grammar = grammarOf(name);
@@ -132,7 +140,7 @@ export function namingOf(
 
   const isQuoted = (name: Name) => !name.kind && nounOf(name) === undefined;
 
-  return { nameOf, isQuoted, isPlural, ownName, kindName, definite, counted, shapePhrase };
+  return { nameOf, quoted, isQuoted, isPlural, ownName, kindName, definite, counted, shapePhrase };
 }
 
 export type Naming = ReturnType<typeof namingOf>;

@@ -1,12 +1,15 @@
-import { wordSet } from "../../../languages/en/grammar.ts";
-import { readableName } from "../../readable-name.ts";
+import { thingNamed, wordSet } from "../../../languages/en/grammar.ts";
+import { isWord } from "../../../languages/en/lexicon/index.ts";
+import { readableName, withoutIds } from "../../readable-name.ts";
 
 /** What pipelines add to a name. They say nothing of the object wherever they stand. */
 const AFFIXES =
   wordSet(`geo geom geometry grp msh xform xf lod lowpoly highpoly gltf glb fbx obj usd usda usdc
-  usdz abc variant variants inst mtl mat sg shader skel`);
+  usdz abc ply stl variant variants inst mtl mat sg shader skel draco transformed optimized compressed`);
 const PREFIXES = wordSet("sm sk skm mesh m mi ng");
-const SUFFIXES = wordSet("mesh shape group node prim instance instancer material copy clone root baked");
+const SUFFIXES = wordSet(
+  "mesh shape group node prim instance instancer material copy clone root baked low high rig armature anim animation",
+);
 
 /** What modelling tools call a new primitive. It may since have been made into anything. */
 const PRIMITIVES =
@@ -22,25 +25,20 @@ const FILLERS = new Set([
   assets component entity empty null locator transform transforms pivot offset dummy scope layer collection
   container poly polygon surface nurbs bezier curve curves primitive primitives submesh subset element untitled
   unnamed new pasted imported export exported output out merge merged sop sopimport sopcreate subnet file
-  sketchfab armature rig skin skinned bind looks materials prototype prototypes proto instances point
-  visual visuals collision collisions usdroot rootnode scenes`),
+  skin skinned skeleton joint bind looks materials prototype prototypes proto instances point
+  visual visuals collision collisions usdroot capture id`),
 ]);
 
 /** Matched against the whole of a readable name. */
 const EXPORTED = [
   /^[xyz] ?up( \d+)*$/i,
   /^[yz] ?up 2 [yz] ?up$/i,
+  /\bparent( \d+)?$/i,
   /^game object( \d+)?$/i,
   /^p (pipe|helix|prism|solid)\b/i,
-  /\b(joint|jnt) \d|^skeleton\b.*\bjoint\b/i,
-  /\bmaterialmerger\b|\bcleaner\b.*\bgles\b/i,
+  /\b(joint|jnt) \d|^skeleton\b.*\bjoint\b|\broot (jnt|[a-z])$/i,
 ];
 
-const UUID = /[\da-f]{8}([_-][\da-f]{4}){3}[_-][\da-f]{12}/gi;
-const isHash = (piece: string) =>
-  (/^[\da-f]{8,}$/i.test(piece) && /\d/.test(piece)) ||
-  // Reality Composer and Apple's converter draw names from letters of both cases.
-  (/^[a-z\d]{12,}$/i.test(piece) && piece.length / readableName(piece).split(" ").length < 2.6);
 /** A number or a letter that tells one of several from the others. */
 const isMark = (word: string) => /^(\d+|[a-z])$/i.test(word);
 /** "Top" and "back" are left out, because a table top and a chair back are objects. */
@@ -52,13 +50,37 @@ export interface CleanName {
   /** The stem with its marks: "wheel 2". */
   readonly marked: string;
   readonly isPrimitive: boolean;
+  /** The stem is a common noun for a physical thing. */
+  readonly isThing: boolean;
+}
+
+export const NO_NAME: CleanName = { stem: "", marked: "", isPrimitive: false, isThing: false };
+
+const isKnown = (word: string) =>
+  isWord(word.toLowerCase()) || /^(of|on|in|at|to|and|the|for|with|from|under)$/.test(word);
+/** A number, or letters that are too few or too odd to be a word of any language. */
+const isCode = (word: string) =>
+  /^[ -~]+$|\ufffd/.test(word) &&
+  !isKnown(word) &&
+  (word.length < 4 || /\d|\ufffd|^[A-Z]+$/.test(word) || !/[aeiouy]/i.test(word));
+
+/** "Wheel models" are no models, but an ice cube is a cube. */
+const isFiller = (word: string) =>
+  FILLERS.has(word.toLowerCase().replace(/(?<!s)s$/, "")) && !PRIMITIVES.has(word);
+
+const MAX_SPOKEN_WORDS = 4;
+
+/** Whether a name that is no noun is still worth a listener's time, as "Suzanne" is and "Whl HD 4 int" is not. */
+export function isSpeakable(stem: string): boolean {
+  const words = stem.split(" ");
+  return words.length <= MAX_SPOKEN_WORDS && !words.some(isCode);
 }
 
 function wordsOf(name: string): string[] {
-  const pieces = name.replace(UUID, "").split(/[\s_]+/);
+  const pieces = withoutIds(name).split(/[\s_:|#()]+/);
   const isShouted = name === name.toUpperCase();
   return pieces
-    .filter((piece) => piece !== "" && !isHash(piece))
+    .filter((piece) => /[\p{L}\p{N}]/u.test(piece))
     .flatMap((piece) => (/^[A-Z][a-z][A-Z]$/.test(piece) ? piece : readableName(piece).split(" ")))
     .map((word) => (/^.\P{Lu}+$/u.test(word) || (isShouted && word.length > 3) ? word.toLowerCase() : word));
 }
@@ -77,8 +99,9 @@ export function cleanName(name: string): CleanName {
   const words = all.filter((word, i) => !among(AFFIXES)(word) && all[i - 1]?.toLowerCase() !== "lod");
   const isNoise =
     words.every((word) => isMark(word) || among(FILLERS)(word)) ||
+    (words.length === 2 && isCode(words[0] ?? "") && isFiller(words[1] ?? "")) ||
     EXPORTED.some((pattern) => pattern.test(all.join(" ")));
-  if (isNoise) return { stem: "", marked: "", isPrimitive: words.some(among(PRIMITIVES)) };
+  if (isNoise) return { ...NO_NAME, isPrimitive: words.some(among(PRIMITIVES)) };
   const rest = trimmed(
     words,
     (word) => among(PREFIXES)(word) || /^\d+$/.test(word),
@@ -88,6 +111,23 @@ export function cleanName(name: string): CleanName {
   const placed = (word: string) => isSide(word) || (words.some(isSide) && /^(front|back)$/.test(word));
   const core = trimmed(rest, placed, (word) => placed(word) || isMark(word));
   const marks = words.slice(words.lastIndexOf(rest.at(-1) ?? "") + 1).filter(isMark);
-  const stem = (core.length > 0 ? core : rest).join(" ");
-  return { stem, marked: [...rest, ...marks].join(" "), isPrimitive: false };
+  const stem = core.length > 0 ? core : rest;
+  const head = stem.at(-1) ?? "";
+  if (
+    !thingNamed(stem.join(" ")) ||
+    isFiller(head) ||
+    /^(?!TV)[A-Z]{2,3}$/.test(head) ||
+    stem.includes("no")
+  ) {
+    // What follows a tool's own numbering, as in `Mesh_0272_rip`, is the tool's too.
+    if (among(FILLERS)(words[0] ?? "") && /^\d+$/.test(words[1] ?? "")) return NO_NAME;
+    return { ...NO_NAME, stem: stem.join(" "), marked: [...rest, ...marks].join(" ") };
+  }
+  // Of the words before a noun, namespaces and codes are dropped. Brands are kept, but don't make another kind of thing.
+  const from = rest.findLastIndex((word, i) => i < rest.lastIndexOf(head) && isCode(word) && !isSide(word));
+  const noun = stem
+    .slice(stem.findLastIndex((word, i) => i < stem.length - 1 && !isKnown(word)) + 1)
+    .join(" ");
+  const marked = [...rest.slice(from + 1), ...marks].join(" ");
+  return { stem: noun, marked, isPrimitive: false, isThing: thingNamed(noun) !== undefined };
 }

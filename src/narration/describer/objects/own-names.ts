@@ -4,8 +4,9 @@ import type { Prim, Stage } from "../../../usd/index.ts";
 import { hasAuthoredWords } from "../../prim-words.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
-import { type CleanName, cleanName } from "./noise.ts";
-import { geometryChildren } from "./roles.ts";
+import { type CleanName, cleanName, NO_NAME } from "./noise.ts";
+import { geometryChildren, holds, holdsGeometry, isGeometry } from "./roles.ts";
+import { isMaterialPiece, isWrapper, withoutMaterial } from "./wrappers.ts";
 
 /** What a prim is called by its own label or name, without help from its neighbours. */
 export interface OwnName extends CleanName {
@@ -27,31 +28,56 @@ function shortened(name: string): string {
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH).replace(/\p{Cs}$/u, "")}…` : name;
 }
 
+const skeletonOf = (name: string) => name.replace(/[^A-Za-z\d]+/g, "_").replace(/^_|_$/g, "");
+
+/** Exporters keep a name that USD can't spell, such as "Cube.001", as the display name. It is still only a name. */
+function isRespelt(displayName: string, { name }: Prim): boolean {
+  const [original, spelt] = [skeletonOf(displayName), skeletonOf(name)];
+  return /_|\.\d{3}$/.test(displayName) || original === spelt || original === spelt.replace(/_\d+$/, "");
+}
+
 export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
   const clean = memoized((name: string) => cleanName(shortened(name)));
+  const hasWords = (prim: Prim) => hasAuthoredWords(prim, narration);
 
   /** `tractorFullAsset` packages its child `tractor`, whose name is the plainer. */
-  function unpackaged(prim: Prim): CleanName {
-    const name = clean(prim.name);
+  function unpackaged(prim: Prim, name: CleanName): CleanName {
     if (!/ (asset|model)$/.test(name.stem)) return name;
     const inside = geometryChildren(prim).map((child) => clean(child.name));
     return inside.find(({ stem }) => stem !== "" && name.stem.startsWith(`${stem} `)) ?? name;
   }
 
-  const hasWords = (prim: Prim) => hasAuthoredWords(prim, narration);
-
-  const of = remembered((prim): OwnName => {
+  const stated = remembered((prim): OwnName => {
     const { text: whole, lang, source } = narration.label(prim);
     const text = shortened(whole);
-    // Exporters keep a name that USD can't spell, such as "Cube.001", as the display name.
-    const isAuthored = source === "accessibility" || (source === "displayName" && !/_|\.\d{3}$/.test(text));
-    if (isAuthored && (source === "accessibility" || clean(text).stem !== "")) {
-      return { stem: text.replace(/(?<=\S)\s+\d+$/, ""), marked: text, lang, isAuthored, isPrimitive: false };
+    if (
+      source === "accessibility" ||
+      (source === "displayName" && !isRespelt(text, prim) && clean(text).stem)
+    ) {
+      const stem = text.replace(/(?<=\S)\s+\d+$/, "");
+      return { ...NO_NAME, stem, marked: text, lang, isAuthored: true };
     }
-    const name = source === "name" ? unpackaged(prim) : clean(text);
-    const standsForScene = name.stem === "" && prim === scenePrim(stage) && hasWords(prim);
-    const { stem, marked, isPrimitive } = standsForScene ? clean(narration.scene.label.text) : name;
-    return { stem, marked, lang, isAuthored: false, isPrimitive };
+    if (isWrapper(prim) || isMaterialPiece(prim)) return { ...NO_NAME, lang, isAuthored: false };
+    const plain = withoutMaterial(prim);
+    const name = clean(source === "name" || plain !== prim.name ? plain : text);
+    return { ...unpackaged(prim, name), lang, isAuthored: false };
+  });
+
+  const holdsObject = holds((prim) => {
+    if (!holdsGeometry(prim)) return false;
+    const { stem, isPrimitive } = stated(prim);
+    return stem !== "" || isPrimitive || (isGeometry(prim) && prim.typeName !== "Mesh");
+  });
+
+  /** Where nothing in a scene has a name, or the author described it as a whole, it goes by its title or its file's name. */
+  const of = remembered((prim): OwnName => {
+    const name = stated(prim);
+    if (name.stem !== "" || prim !== scenePrim(stage) || (!hasWords(prim) && holdsObject(prim))) return name;
+    const { text, lang } = narration.scene.label;
+    const title = clean(text);
+    return title.stem
+      ? { ...title, stem: text, marked: text, isThing: false, lang, isAuthored: false }
+      : name;
   });
   return { of, hasWords };
 }

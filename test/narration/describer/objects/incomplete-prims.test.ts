@@ -9,7 +9,7 @@ const MOVES = `double3 xformOp:translate.timeSamples = { 0: (0, 0, 0), 48: (9, 0
   uniform token[] xformOpOrder = ["xformOp:translate"]`;
 const LOST = "(references = @lost.usda@)";
 const UNKNOWN = "It may be incomplete.";
-const NO_OVERVIEW = "The scene is incomplete, so it has no overview.";
+const NO_OVERVIEW = "The scene is incomplete: a file that it needs is missing or could not be read.";
 
 async function described(body, { header = "", ...options } = {}) {
   const { stage, narration } = await narrated(`(\n${HEADER}\n${header}\n)\n${body}`, options);

@@ -3,7 +3,7 @@ import { cleanName } from "../../../../src/narration/describer/objects/noise.ts"
 
 test.each(
   `pCube14 pPipe1 polySurface3 pCubeShape1 nurbsSphere1 group12 pasted__pCylinder2 Cube_001 Icosphere BezierCurve
-  Mesh_001 node_0 mesh_0_1 Geom Render Z_UP Yup2Zup RootNode Sketchfab_model GLTF_SceneRootNode Object_12 Box001
+  Mesh_001 node_0 mesh_0_1 Geom Render Z_UP Yup2Zup RootNode GLTF_SceneRootNode Object_12 Box001
   GeoSphere01 sopimport1 geo1 World Looks Armature Skeleton_torso_joint_1_3 LOD0 _3f2a9c1be47d40aa9c01
   _0F8FAD5B_D9CB_469F_A165_70867728950E qHzVbNfLkPwXyRt`.split(/\s+/),
 )("%s is noise", (name) => {

@@ -1,9 +1,11 @@
+import { thingNamed } from "../../../../languages/en/grammar.ts";
 import { orientedBoxesAt } from "../../../../scene/appearance/index.ts";
 import { isUnitless, metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { cachedByTime } from "../context.ts";
 import { familiarThing } from "./familiar.ts";
+import { isPlausible } from "./plausible.ts";
 import { proportionsOf } from "./proportions.ts";
 import { MAX_SPOKEN_METRES, spokenLength } from "./spoken-length.ts";
 
@@ -18,8 +20,14 @@ export async function prepareSize(context: Context, prim: Prim, time: TimeCode):
   if (prim.children.length > 0) await runScheduled(measures(context, time)(prim), context.scheduler);
 }
 
-/** How big a prim is; with none, the whole scene. */
-export function sizeSentences(context: Context, prim: Prim | null, time: TimeCode): string[] {
+/** How big a prim is; with none, the whole scene. `name` is the noun for it, which tells how big it should be. */
+export function sizeSentences(
+  context: Context,
+  prim: Prim | null,
+  time: TimeCode,
+  name?: string,
+  mayCompare = true,
+): string[] {
   const { stage, phrases } = context;
   const measure = runToEnd(measures(context, time)(prim ?? stage.pseudoRoot));
   if (!measure) return [];
@@ -37,9 +45,12 @@ export function sizeSentences(context: Context, prim: Prim | null, time: TimeCod
   if (asNumber(stage.metadata("metersPerUnit")) !== unit) {
     return [phrases.text(prim ? "size.primWithoutUnits" : "size.sceneWithoutUnits", { size })];
   }
+  if (name && !isPlausible(name, metres)) return [phrases.text("size.unlikely", { size })];
   if (!prim && (metres < USUAL.least || metres > USUAL.most))
     return [phrases.text("size.sceneExtreme", { size })];
-  const familiar = familiarThing(greatest.way, metres);
+  // A listener knows how big a teapot is, and a scene of several things is not the size of any one.
+  const isCompared = mayCompare && (prim !== null || name !== undefined) && !thingNamed(name ?? "");
+  const familiar = isCompared && familiarThing(greatest.way, metres);
   if (!familiar) return [phrases.text(prim ? "size.prim" : "size.scene", { size })];
   return [phrases.text(prim ? "size.primLike" : "size.sceneLike", { size, like: phrases.text(familiar) })];
 }

@@ -146,7 +146,7 @@ describe("whose motion it is", () => {
 
   test.each([
     [-3, ""],
-    [-1, "It moves over 4 seconds. It moves with the lift."],
+    [-1, "It moves over 4 seconds. It moves with “Lift”."],
   ])("a part that goes %s against its whole is not said to fall", async (by, sentences) => {
     const parts = [ball("Ball", `{ 0: (0, 0, 0), 40: (0, ${by}, 0) }`), block("Cabin", [2, 0, 0], [1, 1, 1])];
     expect((await staged([group("Lift", parts, { translate: rising })])).does("/Lift/Ball")).toBe(sentences);

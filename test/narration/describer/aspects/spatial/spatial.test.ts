@@ -198,7 +198,7 @@ describe("from the view", () => {
   test("from close up, parts are named, and what fills the picture has no side", async () => {
     const { spatial } = await staged([table, ball("Moon", [0, 50, 0])]);
     const close = { ...eye, position: [0, 1.5, 0], forward: [0, -1, 0], up: [0, 0, -1] };
-    expect(spatial.inView(close, 0)).toBe("In view: the top.");
+    expect(spatial.inView(close, 0)).toBe("In view: “Top”.");
   });
 
   test("a crowd that the picture cuts is not all claimed", async () => {

@@ -1,12 +1,12 @@
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
-import type { Tally } from "./groups.ts";
-import type { Inventory } from "./inventory.ts";
-import { capitalised } from "./naming.ts";
-import { countRoles } from "./non-object-prims.ts";
-import type { NamedObjectIndex } from "./object-index.ts";
-import { holdsGeometry, isEquipment, roleOf } from "./roles.ts";
-import type { Shape } from "./shapes.ts";
+import type { Tally } from "../objects/groups.ts";
+import type { Inventory } from "../objects/inventory.ts";
+import { capitalised } from "../objects/naming.ts";
+import { countRoles } from "../objects/non-object-prims.ts";
+import type { NamedObjectIndex } from "../objects/object-index.ts";
+import { holdsGeometry, isEquipment, roleOf } from "../objects/roles.ts";
+import type { Shape } from "../objects/shapes.ts";
 
 /** How many objects have their parts listed in the overview, and how many are examined to choose them. */
 const MAX_DETAILED = 3;
@@ -19,9 +19,13 @@ interface OverviewContext {
   readonly inventory: Inventory;
   readonly phrases: Phrases;
   readonly shapeOf: (prim: Prim) => Shape | undefined;
+  list(tallies: readonly Tally[]): string;
 }
 
-const isNamed = ({ name }: Tally) => name.kind !== "gprim";
+/** Whether a list of these would name anything. */
+export const hasNames = (parts: readonly Tally[], inventory: Inventory) =>
+  inventory.listable(parts).some(({ name }) => name.kind !== "gprim");
+
 const contentKey = (parts: readonly Tally[]) =>
   parts
     .map(({ name, count }) => `${count} ${name.stem}`)
@@ -35,7 +39,8 @@ function wholesToDetail(level: readonly Tally[], inventory: Inventory) {
     const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
     const isOpened = whole.members.length === whole.count && (whole.count === 1 || children <= MAX_COMPARED);
     const parts = isOpened ? inventory.shownIn(whole.members) : [];
-    if (!parts.some(isNamed)) continue;
+    if (!hasNames(parts, inventory) || (level.length > 1 && !inventory.listable(level).includes(whole)))
+      continue;
     const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
     const entry = alike.get(key) ?? { wholes: [], parts };
     alike.set(key, entry);
@@ -60,7 +65,8 @@ export function partsSentences(top: readonly Tally[], context: OverviewContext):
   while (sentences.length < MAX_DETAILED) {
     const opened = wholesToDetail(level, inventory).slice(0, MAX_DETAILED - sentences.length);
     for (const { wholes, parts: tallies } of opened) {
-      const parts = inventory.list(tallies);
+      const parts =
+        wholes.length === 1 && wholes[0]?.count === 1 ? context.list(tallies) : inventory.list(tallies);
       const isRepeated = wholes.some(({ count }) => count > 1);
       if (level.length === 1 && (isRepeated || level === top)) {
         sentences.push(phrases.text(isRepeated ? "things.theyInclude" : "things.includes", { parts }));

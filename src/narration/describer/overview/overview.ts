@@ -1,0 +1,216 @@
+import type { Prim, TimeCode } from "../../../usd/index.ts";
+import type { Narration } from "../../types.ts";
+import type { AppearanceDescriber } from "../aspects/appearance/appearance.ts";
+import { arrangementDescriberOf } from "../aspects/arrangement/index.ts";
+import type { Context } from "../aspects/context.ts";
+import { shapeDescriberOf } from "../aspects/shape/index.ts";
+import { sizeSentences } from "../aspects/size/index.ts";
+import { countOf, type Tally } from "../objects/groups.ts";
+import type { Identity } from "../objects/identity.ts";
+import { capitalised } from "../objects/naming.ts";
+import { cleanName } from "../objects/noise.ts";
+import type { NamedObjectIndex } from "../objects/object-index.ts";
+import { geometryChildren } from "../objects/roles.ts";
+import { otherNames } from "./other-names.ts";
+import { extrasSentences, hasNames, partsSentences } from "./parts.ts";
+import { apartFromSetting } from "./setting.ts";
+import { areJoined, mayBeFigure, namesWhole, subjectName, tellLittle } from "./subject.ts";
+import { ON_REQUEST, type Statement, statements } from "./word-budget.ts";
+
+export interface OverviewSources {
+  readonly context: Context;
+  readonly narration: Narration;
+  readonly objectIndex: NamedObjectIndex;
+  readonly identity: Identity;
+  readonly appearance: AppearanceDescriber;
+  readonly time: TimeCode;
+}
+
+interface Subjects extends OverviewSources {
+  /** Whether a floor or a wall is in a prim, which then has no shape or colour worth telling. */
+  holdsSetting(prim: Prim): boolean;
+}
+
+/** What goes first when words are short. */
+const RANK = { always: 0, parts: 1, motion: 2, size: 3, look: 4, names: 5, more: 7 } as const;
+
+/** Colours are read for a whole of at most this many objects, because more would mean reading every texture. */
+const MAX_COLOURED = 40;
+/** How many of the listed kinds of object have their layout told. */
+const MAX_ARRANGED = 2;
+
+/** A title may still say how big a thing should be. One that doesn't is only known to be a name. */
+function sizedAs(title: string): string {
+  const { stem, isThing } = cleanName(title);
+  return isThing ? stem : "";
+}
+
+/** What the scene has that isn't drawn as objects, such as particles. */
+interface OtherContent {
+  readonly showsAnything: boolean;
+  readonly sentences: readonly string[];
+}
+
+interface Opening {
+  readonly statements: Statement[];
+  /** Where the scene shows one thing, its noun, or "" if it has none. */
+  readonly noun?: string | undefined;
+}
+
+/** A list in which the first repeats are followed by their layout: "9 cubes in a grid of 3 rows of 3". */
+function arrangedList(
+  { context, identity: { inventory }, time }: OverviewSources,
+  tallies: readonly Tally[],
+): string {
+  const arrangement = arrangementDescriberOf(context);
+  const worded = new Map<Tally, string>();
+  for (const each of inventory.listable(tallies).slice(0, MAX_ARRANGED)) {
+    const isTold = each.count > 2 && each.members.length === each.count && worded.size === 0;
+    const layout = isTold ? arrangement.phrase(each.members, time) : null;
+    if (layout)
+      worded.set(
+        each,
+        context.phrases.text("things.arranged", { things: inventory.counted(each), arrangement: layout }),
+      );
+  }
+  return inventory.list(tallies, undefined, worded);
+}
+
+/** One thing: what it is called, and what it was measured to be. `object` is undefined where it is only loose parts. */
+async function oneThing(
+  sources: Subjects,
+  shown: readonly Tally[],
+  object: Prim | undefined,
+): Promise<Opening> {
+  const { context, narration, objectIndex, identity, appearance, time } = sources;
+  const { stage, phrases } = context;
+  const { inventory } = identity;
+  const shape = shapeDescriberOf(context);
+  const [only, second] = geometryChildren(stage.pseudoRoot);
+  const whole = object ?? (only && !second ? only : stage.pseudoRoot);
+  const parts = object ? inventory.shownIn([object]) : shown;
+  const name = object && objectIndex.naming.nameOf(object);
+
+  const isOnePiece =
+    !sources.holdsSetting(whole) &&
+    areJoined(
+      parts.flatMap(({ members }) => members),
+      time,
+    );
+  const isNested = parts.some(({ members }) => members.some((part) => objectIndex.partsOf(part).length > 1));
+  const hasColour =
+    isOnePiece && countOf(parts) <= MAX_COLOURED && !(isNested && (name?.isThing || name?.isAuthored));
+  const colour = hasColour ? await appearance.colourOf(whole, time) : null;
+  const plain = identity.shapePhrase(whole, colour);
+  const form = plain ?? (isOnePiece ? await shape.phrase(whole, time, colour) : null);
+  const isAtOdds = name && form && !plain && !mayBeFigure(name) && (await shape.isFigure(whole, time));
+  const isNoun = name && !name.kind && (name.isAuthored || (name.isThing && !isAtOdds));
+  const called = isNoun ? undefined : subjectName(stage, narration, name);
+  const shows = (what: string) => phrases.text("things.shows", { parts: what });
+  const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
+
+  const list = {
+    ...sources,
+    ...identity,
+    phrases,
+    list: (each: readonly Tally[]) => arrangedList(sources, each),
+  };
+  const included = hasNames(parts, inventory)
+    ? [phrases.text("things.includes", { parts: list.list(parts) })]
+    : [];
+  const contents = object ? partsSentences(shown, list) : included;
+  const counted =
+    contents.length === 0 && countOf(parts) > 1
+      ? [phrases.text("things.madeOf", { count: countOf(parts) })]
+      : [];
+  const lead = isNoun
+    ? [shows(inventory.list(shown))]
+    : called
+      ? [phrases.text("things.called", { name: capitalised(called.replace(/\.$/, "")) })]
+      : [shows(form ?? phrases.text("things.one.gprim"))];
+  const measured =
+    form && (isNoun || called) ? [isNoun ? phrases.text("things.is", { what: form }) : alone(form)] : [];
+  const looks = [
+    ...(colour && !form ? [phrases.text("look.cover.all", { colours: colour })] : []),
+    ...(hasColour ? await appearance.sentences(whole, time) : []),
+  ];
+  const all = [
+    ...statements(lead, RANK.always),
+    ...statements(measured, isNoun ? RANK.look : RANK.always),
+    ...statements(contents, RANK.parts, RANK.motion, RANK.more),
+    ...statements(counted, RANK.more),
+  ];
+  // Once another subject has come between, "it" is no longer the whole.
+  const at = contents.length > 1 ? lead.length + measured.length : all.length;
+  const profile = isOnePiece && !plain ? await shape.sentences(whole, time) : [];
+  all.splice(
+    at,
+    0,
+    ...statements(looks, contents.length > 0 ? RANK.look : RANK.parts, RANK.names),
+    ...statements(profile, isNoun || contents.length > 0 ? ON_REQUEST : RANK.look, ON_REQUEST),
+  );
+  const said = all.map(({ text }) => text).join(" ");
+  all.push(...otherNames(context, said, isNoun || contents.length > 0 ? ON_REQUEST : RANK.names));
+  return { statements: all, noun: isNoun ? name.stem : sizedAs(called ?? "") };
+}
+
+async function opening(sources: Subjects): Promise<Opening> {
+  const { context, narration, identity, appearance, time } = sources;
+  const { stage, phrases } = context;
+  const shown = identity.inventory.shownIn([stage.pseudoRoot]);
+  const [first] = shown;
+  if (!first) return { statements: [] };
+  if (countOf(shown) === 1 && first.members[0]) return oneThing(sources, shown, first.members[0]);
+  if (namesWhole(stage, narration) || (tellLittle(shown) && subjectName(stage, narration, undefined)))
+    return oneThing(sources, shown, undefined);
+  const list = (tallies: readonly Tally[]) => arrangedList(sources, tallies);
+  const isOneKind = shown.length === 1 && first.members.length <= MAX_COLOURED;
+  const odd = isOneKind
+    ? await arrangementDescriberOf(context).oddColour(first.members, time, appearance.colourOf)
+    : [];
+  return {
+    statements: [
+      ...statements([phrases.text("things.shows", { parts: list(shown) })], RANK.always),
+      ...statements(odd, RANK.look),
+      ...statements(partsSentences(shown, { ...sources, ...identity, phrases, list }), RANK.look, RANK.more),
+    ],
+  };
+}
+
+/** All that can be said of a whole scene, in order. `motion` has its sentences, the most important first. */
+export async function overviewOf(
+  sources: OverviewSources,
+  other: OtherContent,
+  motion: readonly string[],
+): Promise<Statement[]> {
+  const { context, identity, time } = sources;
+  const { stage, phrases } = context;
+  const setting = apartFromSetting(stage.pseudoRoot, identity.inventory, sources.objectIndex, phrases);
+  const { inventory, holdsSetting } = setting;
+  const { statements: contents, noun } = await opening({
+    ...sources,
+    identity: { ...identity, inventory },
+    holdsSetting,
+  });
+  const hidden = identity.inventory.hiddenIn(stage.pseudoRoot);
+  const isBare = contents.length <= 1;
+  const isEmpty = contents.length === 0 && !other.showsAnything;
+  return [
+    ...contents,
+    ...statements(isEmpty ? [phrases.text("things.nothing")] : [], RANK.always),
+    ...statements(
+      hidden.length > 0
+        ? [phrases.text("things.hiddenParts", { parts: identity.inventory.list(hidden) })]
+        : [],
+      RANK.more,
+    ),
+    ...statements(setting.sentences, RANK.look),
+    ...statements(
+      sizeSentences(context, null, time, setting.sentences.length > 0 ? undefined : noun),
+      RANK.size,
+    ),
+    ...statements(extrasSentences(stage, phrases), isBare ? RANK.names : ON_REQUEST),
+    ...statements(other.sentences, contents.length > 0 ? RANK.motion : RANK.always, RANK.names),
+    ...statements(motion, RANK.motion, RANK.names, RANK.more),
+  ];
+}
