@@ -1,5 +1,4 @@
 import { isUsdName } from "../../file-formats/file-formats.ts";
-import { MisplacedTextures } from "../../usd/dependencies/misplaced-textures.ts";
 import {
   type AssetLink,
   type AssetReader,
@@ -11,6 +10,7 @@ import {
   isUrl,
   type Layer,
   type Limits,
+  MisplacedTextures,
   splitPackagePath,
   UsdError,
   walkLayers,

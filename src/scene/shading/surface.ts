@@ -34,7 +34,7 @@ function isPlaceholder({ shader }: ShaderInputs): boolean {
 function chosenShader(shaders: readonly ShaderInputs[]): ShaderInputs | undefined {
   const drawable = [
     ...shaders.filter(({ id }) => id === PREVIEW || isMaterialXSurface(id)),
-    ...shaders.filter(({ id }) => isMdlSurface(id)),
+    ...shaders.filter(isMdlSurface),
   ];
   return (drawable.length > 1 && drawable.find((each) => !isPlaceholder(each))) || drawable[0];
 }
@@ -45,9 +45,9 @@ export function isUnsupportedMaterial(material: Prim, time: TimeCode): boolean {
   return shaders.length > 0 && !chosenShader(shaders);
 }
 
-function readerOf(id: string) {
-  if (id === PREVIEW) return readPreviewSurface;
-  return isMdlSurface(id) ? readMdlSurface : readMaterialXSurface;
+function readerOf(shader: ShaderInputs) {
+  if (shader.id === PREVIEW) return readPreviewSurface;
+  return isMdlSurface(shader) ? readMdlSurface : readMaterialXSurface;
 }
 
 export function readSurface(material: Prim, time: TimeCode, report: Report): Surface {
@@ -57,7 +57,7 @@ export function readSurface(material: Prim, time: TimeCode, report: Report): Sur
     if (shaders[0]) report(unknownShader(shaders[0], "their objects are drawn in their display colour"));
     return DISPLAY_SURFACE;
   }
-  const surface = readerOf(shader.id)(shader, report);
+  const surface = readerOf(shader)(shader, report);
   const displacer = shadersAt(terminalsOf(material, "displacement"), time).find(({ id }) => id === PREVIEW);
   return displacer
     ? { ...surface, displacement: readPreviewInput(displacer, "displacement", report) }

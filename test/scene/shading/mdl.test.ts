@@ -118,3 +118,11 @@ test("any other module is named, and not guessed at", async () => {
     "Shaders of the kind mdl:Oak are not supported, so their objects are drawn in their display colour.",
   ]);
 });
+
+test("a preset that the scene gives a colour map is drawn as OmniPBR, with a warning", async () => {
+  const { surface, messages } = await read("Oak", ["asset inputs:diffuse_texture = @oak.png@"]);
+  expect(surface.diffuseColor.texture.identifier).toBe("oak.png");
+  expect(messages).toEqual([
+    "Oak materials are drawn only roughly, where their module sets values of its own.",
+  ]);
+});
