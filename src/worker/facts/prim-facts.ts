@@ -1,6 +1,5 @@
 import type { Narration } from "../../narration/index.ts";
 import type { Path, Prim, TimeCode } from "../../usd/index.ts";
-import { CREDITS } from "./credit-facts.ts";
 import { type FactSection, linkTo, phrase } from "./fact.ts";
 import { MATERIAL, OBJECT } from "./object-facts.ts";
 import { selectableInstances } from "./point-instance.ts";
@@ -10,15 +9,7 @@ import { CAMERA, LIGHT } from "./staging-facts.ts";
 import type { PrimFacts } from "./types.ts";
 
 /** In the order shown: what is special to the prim's type, then what any object has. */
-const SECTIONS: readonly FactSection[] = [
-  CAMERA,
-  LIGHT,
-  SOUND,
-  ...RENDER_SECTIONS,
-  MATERIAL,
-  OBJECT,
-  CREDITS,
-];
+const SECTIONS: readonly FactSection[] = [CAMERA, LIGHT, SOUND, ...RENDER_SECTIONS, MATERIAL, OBJECT];
 
 export function primFacts(prim: Prim, narration: Narration, time: TimeCode): PrimFacts {
   const context = {

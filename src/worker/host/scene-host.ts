@@ -1,3 +1,4 @@
+import { creditsOf } from "../../narration/credits.ts";
 import { scenePrim } from "../../narration/index.ts";
 import { rootLanguage } from "../../narration/language.ts";
 import { urlReader } from "../../readers/url-reader.ts";
@@ -68,6 +69,7 @@ export function createSceneHost(origin: string) {
       diagnostics: diagnostics(),
       primCount,
       drawsNothing,
+      credits: creditsOf(settings.stage),
       sourceLang,
       mainPrim,
     };

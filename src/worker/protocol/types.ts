@@ -1,4 +1,5 @@
 import type { Draft, Edit } from "../../authoring/edits/types.ts";
+import type { Credits } from "../../narration/credits.ts";
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../../narration/index.ts";
 import type { Views } from "../../scene/index.ts";
 import type { Diagnostic, Limits, Path, TimeCode, VariantSelection, VariantSet } from "../../usd/index.ts";
@@ -42,6 +43,7 @@ export interface Overview {
   readonly sourceLang: string | null;
   /** The prim that stands for the scene, or else its first. */
   readonly mainPrim: { readonly path: Path; readonly label: Text } | null;
+  readonly credits: Credits;
 }
 
 /** Failures are results, because an error loses its fields on the way out of a worker. */

@@ -46,10 +46,9 @@ export default {
   factPurposeGuide: "Guide: an aid for the author, usually not drawn",
   factProxy: "Stand-in",
 
-  factsCredits: "About the file",
-  factCredit:
+  creditsHeading: "About the file",
+  creditName:
     "{field, select, title {Title} author {Author} license {Licence} copyright {Copyright} other {Source}}",
-  factStated: "{text}",
 
   factCamera: "Camera",
   factProjection: "Projection",

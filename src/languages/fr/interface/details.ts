@@ -47,10 +47,9 @@ export default {
   factPurposeGuide: "Guide : un repère pour l’auteur, rarement affiché",
   factProxy: "Substitut",
 
-  factsCredits: "À propos du fichier",
-  factCredit:
+  creditsHeading: "À propos du fichier",
+  creditName:
     "{field, select, title {Titre} author {Auteur} license {Licence} copyright {Droits d’auteur} other {Source}}",
-  factStated: "{text}",
 
   factCamera: "Caméra",
   factProjection: "Projection",

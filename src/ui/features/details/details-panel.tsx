@@ -8,6 +8,7 @@ import { absence } from "../../core/problems/absence.ts";
 import { liveLabels } from "../../core/selection/live-labels.ts";
 import { useMessages, useScene, useSceneState } from "../../core/state/hooks.ts";
 import { hasViewport, viewportOf } from "../../core/viewport/viewport-controller.ts";
+import { Credits } from "./credits.tsx";
 import { useDetails } from "./details-state.ts";
 import { Fact, Facts, Group } from "./facts.tsx";
 import { GeneratedDescription, GroupNote, RelatedPrims } from "./generated-details.tsx";
@@ -18,15 +19,23 @@ import { VariantSwitch } from "./variant-switch.tsx";
 export function DetailsPanel() {
   const { text } = useMessages();
   const details = useSceneState((state) => state.details);
+  const hasCredits = useSceneState(({ overview }) => Object.values(overview.credits).some(Boolean));
   return (
     <Panel name="details" scrolls heading={text("detailsHeading")}>
       {details ? (
         <Details prim={details} />
       ) : (
-        <p className="placeholder">
-          <MousePointerClick aria-hidden />
-          {text("detailsEmpty")}
-        </p>
+        <>
+          {hasCredits && (
+            <div className="panel-body">
+              <Credits level={3} />
+            </div>
+          )}
+          <p className="placeholder">
+            <MousePointerClick aria-hidden />
+            {text("detailsEmpty")}
+          </p>
+        </>
       )}
     </Panel>
   );
@@ -106,6 +115,7 @@ function Details({ prim }: { prim: PrimDetails }) {
       <RelatedPrims path={prim.path} />
       <NodeGraphButton path={prim.path} />
       <SchemaFacts prim={prim} />
+      {prim.path.lastIndexOf("/") === 0 && <Credits level={4} />}
       <Group heading={text("primHeading")}>
         <dl>
           <Fact name={text("primPath")}>

@@ -6,10 +6,18 @@ import { Words } from "../../components/words.tsx";
 import { selectionOf } from "../../core/selection/selection.ts";
 import { useMessages, useScene } from "../../core/state/hooks.ts";
 
-export function Group({ heading, children }: { heading: string; children: ReactNode }) {
+export function Group({
+  heading,
+  level = 4,
+  children,
+}: {
+  heading: string;
+  level?: 3 | 4;
+  children: ReactNode;
+}) {
   return (
     <div className="group">
-      <Heading level={4}>{heading}</Heading>
+      <Heading level={level}>{heading}</Heading>
       {children}
     </div>
   );

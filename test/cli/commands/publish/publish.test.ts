@@ -358,3 +358,11 @@ describe("the folder", () => {
     expect([status, await readdir(at("."))]).toEqual([2, ["a.usda", "maps", "viewer"]]);
   });
 });
+
+test("the text page gives the file's credits, as plain text", async () => {
+  const { publish, page } = await publisher({
+    "a.usda": '(customLayerData = { string license = "<b>CC0</b>" })\ndef Cube "A" {}',
+  });
+  await publish("a.usda");
+  expect(textsOf(await page("text.html"), "p")).toContain("Licence: <b>CC0</b>");
+});

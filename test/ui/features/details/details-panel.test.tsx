@@ -42,3 +42,13 @@ test("when a variant removes the selected prim, its parent is selected", async (
   await act(() => selectVariant(viewer.scene, { path: "/Kitchen/Kettle", set: "lid", variant: "off" }));
   expect(screen.getByRole("treeitem", { selected: true })).toBe(row("Kettle"));
 });
+
+test.each([
+  [undefined, true],
+  ["/Toy", true],
+  ["/Toy/Ball", false],
+])("with %s selected, the file's credits are shown as plain text: %s", async (prim, isShown) => {
+  const text = `#usda 1.0\n(customLayerData = { string author = "<b>A</b>" })\ndef "Toy" { def Sphere "Ball" {} }`;
+  await renderViewer(text, { start: { prim } });
+  expect(panel().queryByText("Author")?.nextSibling.textContent).toBe(isShown ? "<b>A</b>" : undefined);
+});
