@@ -47,8 +47,11 @@ export default {
   factProxy: "Stand-in",
 
   creditsHeading: "About the file",
-  creditName:
-    "{field, select, title {Title} author {Author} license {Licence} copyright {Copyright} other {Source}}",
+  creditTitle: "Title",
+  creditAuthor: "Author",
+  creditLicense: "Licence",
+  creditCopyright: "Copyright",
+  creditSource: "Source",
 
   factCamera: "Camera",
   factProjection: "Projection",

@@ -48,8 +48,11 @@ export default {
   factProxy: "Substitut",
 
   creditsHeading: "À propos du fichier",
-  creditName:
-    "{field, select, title {Titre} author {Auteur} license {Licence} copyright {Droits d’auteur} other {Source}}",
+  creditTitle: "Titre",
+  creditAuthor: "Auteur",
+  creditLicense: "Licence",
+  creditCopyright: "Droits d’auteur",
+  creditSource: "Source",
 
   factCamera: "Caméra",
   factProjection: "Projection",
