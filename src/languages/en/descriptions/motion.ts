@@ -1,6 +1,11 @@
 /** The ending that says when, which every timed sentence shares. */
 const WHEN =
   "{order, select, inTurn { one after another} apart { at different times} other {}}{when, select, at { at {to, plural, one {# second} other {# seconds}}} over { over {to, plural, one {# second} other {# seconds}}} span { between {from, number} and {to, plural, one {# second} other {# seconds}}} other {}}";
+/** The same, for what goes on rather than gets done. */
+const WHILE = WHEN.replace("{ over {to", "{ for {to");
+/** Which way a figure walks or runs, and how far. */
+const GOING =
+  "{way, select, backwards { backwards} other {}}{place, select, travel { {length}} spot { on the spot} other {}}";
 
 export default {
   "motion.it": "it",
@@ -38,6 +43,29 @@ export default {
   "motion.does.bend": `{who} {count, plural, one {bends} other {bend}}${WHEN}.`,
   "motion.does.moveLimbs": `{who} {count, plural, one {moves} other {move}} {limbs}${WHEN}.`,
   "motion.does.stir": `Parts of {who} move${WHEN}.`,
+  "motion.does.walk": `{who} {count, plural, one {walks} other {walk}}${GOING}${WHILE}.`,
+  "motion.does.run": `{who} {count, plural, one {runs} other {run}}${GOING}${WHILE}.`,
+  "motion.does.step": `{who} {count, plural, one {strides} other {stride}}${GOING}${WHILE}.`,
+  "motion.does.jump": `{who} {count, plural, one {jumps} other {jump}}{amount, plural, one {} =2 { twice} other { repeatedly}}${WHEN}.`,
+  "motion.does.land": `{who} {count, plural, one {lands on its feet} other {land on their feet}}${WHEN}.`,
+  "motion.does.sitDown": `{who} {count, plural, one {sits down} other {sit down}}${WHEN}.`,
+  "motion.does.sitUp": `{who} {count, plural, one {sits up} other {sit up}}${WHEN}.`,
+  "motion.does.standUp": `{who} {count, plural, one {stands up} other {stand up}}${WHEN}.`,
+  "motion.does.lieDown": `{who} {count, plural, one {lies down} other {lie down}}${WHEN}.`,
+  "motion.does.fallDown": `{who} {count, plural, one {falls down} other {fall down}}${WHEN}.`,
+  "motion.does.endLying": `{who} {count, plural, one {ends up lying down} other {end up lying down}}${WHEN}.`,
+  "motion.does.crouch": `{who} {count, plural, one {crouches} other {crouch}}${WHEN}.`,
+  "motion.does.kneel": `{who} {count, plural, one {kneels down} other {kneel down}}${WHEN}.`,
+  "motion.does.face": `{who} {count, plural, one {turns} other {turn}} {way, select, left {to {count, plural, one {its} other {their}} left} right {to {count, plural, one {its} other {their}} right} other {round}}${WHEN}.`,
+  "motion.does.raiseArm": `{who} {count, plural, one {raises} other {raise}} {amount, plural, one {an arm} other {both arms}}${WHEN}.`,
+  "motion.does.wave": `{who} {count, plural, one {waves} other {wave}} {amount, plural, one {an arm} other {both arms}}${WHILE}.`,
+  "motion.does.kick": `{who} {count, plural, one {kicks} other {kick}}${WHEN}.`,
+  "motion.does.shift": `{who} {count, plural, one {moves} other {move}} a little${WHEN}.`,
+  "motion.does.stand": `{who} {count, plural, one {stands} other {stand}} nearly still${WHILE}.`,
+  "motion.does.sit": `{who} {count, plural, one {is} other {are}} sitting${WHILE}.`,
+  "motion.does.lie": `{who} {count, plural, one {is} other {are}} lying down${WHILE}.`,
+  "motion.does.stayCrouched": `{who} {count, plural, one {is} other {are}} crouching${WHILE}.`,
+  "motion.does.stayKneeling": `{who} {count, plural, one {is} other {are}} kneeling${WHILE}.`,
   "motion.does.appear": `{who} {count, plural, one {appears} other {appear}}${WHEN}.`,
   "motion.does.vanish": `{who} {count, plural, one {vanishes} other {vanish}}${WHEN}.`,
   "motion.does.blink": `{who} {count, plural, one {appears and vanishes} other {appear and vanish}} repeatedly${WHEN}.`,

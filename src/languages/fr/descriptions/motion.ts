@@ -4,6 +4,11 @@ import type { Translated } from "../../en/file-types.ts";
 /** The ending that says when, which every timed sentence shares. */
 const QUAND =
   "{order, select, inTurn { tour à tour} apart { à des moments différents} other {}}{when, select, at { à {to, plural, one {# seconde} other {# secondes}}} over { en {to, plural, one {# seconde} other {# secondes}}} span { entre {from, number} et {to, plural, one {# seconde} other {# secondes}}} other {}}";
+/** The same, for what goes on rather than gets done. */
+const PENDANT = QUAND.replace("{ en {to", "{ pendant {to");
+/** Which way a figure walks or runs, and how far. */
+const TRAJET =
+  "{way, select, backwards { à reculons} other {}}{place, select, travel { sur {length}} spot { sur place} other {}}";
 
 export default {
   "motion.it": "cet élément",
@@ -41,6 +46,29 @@ export default {
   "motion.does.bend": `{who} {count, plural, one {se plie} other {se plient}}${QUAND}.`,
   "motion.does.moveLimbs": `{who} {count, plural, one {bouge} other {bougent}} {limbs}${QUAND}.`,
   "motion.does.stir": `{who} {count, plural, one {a} other {ont}} des parties qui bougent${QUAND}.`,
+  "motion.does.walk": `{who} {count, plural, one {marche} other {marchent}}${TRAJET}${PENDANT}.`,
+  "motion.does.run": `{who} {count, plural, one {court} other {courent}}${TRAJET}${PENDANT}.`,
+  "motion.does.step": `{who} {count, plural, one {fait} other {font}} des pas${TRAJET}${PENDANT}.`,
+  "motion.does.jump": `{who} {count, plural, one {saute} other {sautent}}{amount, plural, one {} =2 { deux fois} other { plusieurs fois}}${QUAND}.`,
+  "motion.does.land": `{who} {count, plural, one {retombe sur ses pieds} other {retombent sur leurs pieds}}${QUAND}.`,
+  "motion.does.sitDown": `{who} {count, plural, one {s’assoit} other {s’assoient}}${QUAND}.`,
+  "motion.does.sitUp": `{who} {count, plural, one {se redresse} other {se redressent}} en position assise${QUAND}.`,
+  "motion.does.standUp": `{who} {count, plural, one {se lève} other {se lèvent}}${QUAND}.`,
+  "motion.does.lieDown": `{who} {count, plural, one {s’allonge} other {s’allongent}}${QUAND}.`,
+  "motion.does.fallDown": `{who} {count, plural, one {tombe} other {tombent}}${QUAND}.`,
+  "motion.does.endLying": `{who} {count, plural, one {se retrouve} other {se retrouvent}} en position allongée${QUAND}.`,
+  "motion.does.crouch": `{who} {count, plural, one {s’accroupit} other {s’accroupissent}}${QUAND}.`,
+  "motion.does.kneel": `{who} {count, plural, one {s’agenouille} other {s’agenouillent}}${QUAND}.`,
+  "motion.does.face": `{who} {way, select, round {{count, plural, one {se retourne} other {se retournent}}} other {{count, plural, one {se tourne vers sa} other {se tournent vers leur}} {way, select, left {gauche} other {droite}}}}${QUAND}.`,
+  "motion.does.raiseArm": `{who} {count, plural, one {lève} other {lèvent}} {amount, plural, one {un bras} other {les deux bras}}${QUAND}.`,
+  "motion.does.wave": `{who} {count, plural, one {agite} other {agitent}} {amount, plural, one {un bras} other {les deux bras}}${PENDANT}.`,
+  "motion.does.kick": `{who} {count, plural, one {donne} other {donnent}} un coup de pied${QUAND}.`,
+  "motion.does.shift": `{who} {count, plural, one {bouge} other {bougent}} un peu${QUAND}.`,
+  "motion.does.stand": `{who} {count, plural, one {reste debout, presque immobile} other {restent debout, presque immobiles}}{when, select, none {} other {,}}${PENDANT}.`,
+  "motion.does.sit": `{who} {count, plural, one {est} other {sont}} en position assise${PENDANT}.`,
+  "motion.does.lie": `{who} {count, plural, one {est} other {sont}} en position allongée${PENDANT}.`,
+  "motion.does.stayCrouched": `{who} {count, plural, one {est} other {sont}} en position accroupie${PENDANT}.`,
+  "motion.does.stayKneeling": `{who} {count, plural, one {est} other {sont}} à genoux${PENDANT}.`,
   "motion.does.appear": `{who} {count, plural, one {apparaît} other {apparaissent}}${QUAND}.`,
   "motion.does.vanish": `{who} {count, plural, one {disparaît} other {disparaissent}}${QUAND}.`,
   "motion.does.blink": `{who} {count, plural, one {apparaît et disparaît} other {apparaissent et disparaissent}} plusieurs fois${QUAND}.`,

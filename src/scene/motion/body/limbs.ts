@@ -68,9 +68,18 @@ export function legAlong(tree: JointTree, chain: readonly number[], down: Vector
   const ankle = depths.findIndex((depth, i) => i > hip && bottom - depth <= ANKLE_HEIGHT * (bottom - top));
   const leg = limbAlong(marks, hip, ankle);
   if (!leg || leg.end.joint !== leg.middle.joint) return leg;
-  // One bone is a fin or an ear, unless a loose foot lies where the shin would end.
-  const reach = 0.2 * lengthOf(leg);
-  return tree.positions.some((at) => vec3.distance(at, leg.end.position) < reach) ? leg : undefined;
+  // One bone is a fin or an ear, unless a loose foot lies under it, about as far again.
+  const thigh = vec3.distance(leg.root.position, leg.middle.position);
+  const isUnder = ({ position }: Landmark) => {
+    const offset = between(leg.root.position, position);
+    const depth = vec3.dot(offset, down);
+    return depth > 1.6 * thigh && depth < 3 * thigh && vec3.length(offset) < 1.03 * depth;
+  };
+  const offCourse = ({ position }: Landmark) => vec3.distance(position, leg.end.position);
+  const [foot] = marksOf(tree, [...tree.positions.keys()])
+    .filter(isUnder)
+    .sort((a, b) => offCourse(a) - offCourse(b));
+  return foot && { ...leg, end: foot, tip: foot };
 }
 
 /** A chain as an arm. Its upper arm and forearm are the longest two bones in a row. */

@@ -16,7 +16,7 @@ import { periodsOf, samplesFor, shareOf } from "./budget.ts";
 import { type DeformationOptions, eventsDuring, instancerEvents, shapeEvents } from "./deformation-events.ts";
 import { isTravel, withoutDetail } from "./rigid-events.ts";
 import { QUICK_SECONDS, segmentEventsOf } from "./segments.ts";
-import { skeletonEvents } from "./skeleton-events.ts";
+import { isPartOfAction, skeletonEvents } from "./skeleton-events.ts";
 import type { TimedEvent } from "./types.ts";
 import { switchTimes, visibilityEvents, visiblePart } from "./visibility-events.ts";
 
@@ -181,9 +181,12 @@ export class MotionAnalyzer {
     const gprims = internals.filter((prim) => prim.isA("Gprim"));
     const skeletons = [...(index.skeletons.get(object) ?? [])].slice(0, MAX_SKELETONS);
     const joints = shareOf("joints", index.skeletons.size) / skeletons.length;
-    const posed = skeletons.map((skeleton) => skeletonEvents(skeleton, joints, options));
+    const carrying = lineage.flatMap((prim) => index.transformChanges.get(prim) ?? []);
+    const posed = skeletons.map((skeleton) => skeletonEvents(skeleton, carrying, joints, options));
     const moves = [
-      ...this.ownMoves(object, lineage),
+      ...this.ownMoves(object, lineage).filter(
+        (move) => posed.length !== 1 || !isPartOfAction(move, posed.flat()),
+      ),
       // What one of several skeletons does is not what the whole object does.
       ...(posed.length > 1 ? eventsDuring(joined(posed.flat().map(periodOf), 0), "stir") : posed.flat()),
       ...shapeEvents(gprims, gprims[0] === core, options),

@@ -85,5 +85,4 @@ export const withoutDetail = (event: TimedEvent): TimedEvent => ({
   ...event,
   ...generalized(event),
   length: undefined,
-  amount: undefined,
 });

@@ -2,7 +2,7 @@ import type { Prim } from "../../../../usd/index.ts";
 import type { MotionKind, SceneEvent } from "./types.ts";
 
 /** Events that say little, and so are told only after the others. */
-const MINOR: readonly MotionKind[] = ["moveLimbs", "stir"];
+const MINOR: readonly MotionKind[] = ["moveLimbs", "stir", "shift", "stand", "deform"];
 
 /** The events for an overview: each object's first that says much, then each one's second, and so on. */
 export function foremost(events: readonly SceneEvent[]): SceneEvent[] {

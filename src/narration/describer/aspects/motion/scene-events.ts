@@ -4,7 +4,7 @@ import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
 import { arrangementDescriberOf } from "../arrangement/index.ts";
 import type { Context } from "../context.ts";
 import type { MotionAnalyzer } from "./motion-analyzer.ts";
-import { generalized, withoutDetail } from "./rigid-events.ts";
+import { withoutDetail } from "./rigid-events.ts";
 import { PAUSE_SECONDS } from "./segments.ts";
 import type { SceneEvent, Subject, TimedEvent } from "./types.ts";
 import { eventSentence } from "./wording.ts";
@@ -49,6 +49,10 @@ function mergedAlike(context: Context, deeds: readonly Deed[]): Deed[] {
   ).flatMap((alike) => (alike[0] ? { members: membersOf(alike), event: alike[0].event } : []));
 }
 
+/** Events of one family can be summed up in words that are true of each. */
+const familyOf = (context: Context, event: TimedEvent) =>
+  eventSentence(context, withoutDetail(event), { count: 1 }, false);
+
 /** What deeds of one family, in order of time, have in common. */
 function summedUp(context: Context, deeds: readonly Deed[], first: TimedEvent): Deed {
   const events = deeds.map(({ event }) => event);
@@ -69,7 +73,7 @@ function deedsOf(context: Context, analyzer: MotionAnalyzer, objects: readonly P
     analyzer.timedEventsOf(object).map((event) => ({ members: [object], event })),
   );
   if (objects.length === 1) return all;
-  const families = bucketsOf(mergedAlike(context, all), ({ event }) => generalized(event).kind);
+  const families = bucketsOf(mergedAlike(context, all), ({ event }) => familyOf(context, event));
   return families.flatMap((family) =>
     chainsOf(
       family.sort((a, b) => a.event.from - b.event.from),

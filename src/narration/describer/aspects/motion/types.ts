@@ -14,6 +14,8 @@ export interface MotionEvent {
   readonly amount?: number | undefined;
   /** Which way a figure goes or turns. */
   readonly way?: string | undefined;
+  /** A figure walks or runs without going anywhere. */
+  readonly isOnTheSpot?: boolean | undefined;
   /** The parts of a body that move most. */
   readonly limbs?: readonly { readonly limb: string; readonly count: number }[] | undefined;
 }

@@ -40,6 +40,7 @@ export function eventSentence(
       timedEvent.length === undefined ? "" : spokenLength(context, timedEvent.length * metersPerUnit(stage)),
     amount: timedEvent.amount ?? limbs.length,
     limbs: phrases.list(limbs),
+    place: timedEvent.isOnTheSpot ? "spot" : timedEvent.length === undefined ? "unknown" : "travel",
     way: timedEvent.way ?? "none",
     order: timedEvent.order ?? "together",
     ...(isTimed ? timing(context, timedEvent) : UNTIMED),
