@@ -19,7 +19,7 @@ export default {
     "{limb, select, leg {{count, plural, one {a leg} other {{owners, plural, one {its} other {their}} legs}}} humanLeg {{count, plural, one {a leg} other {{owners, plural, one {its} other {their}} legs}}} arm {{count, plural, one {an arm} other {{owners, plural, one {its} other {their}} arms}}} hand {{count, plural, one {a hand} other {{owners, plural, one {its} other {their}} hands}}} ear {{count, plural, one {an ear} other {{owners, plural, one {its} other {their}} ears}}} wing {{count, plural, one {a wing} other {{owners, plural, one {its} other {their}} wings}}} fin {{count, plural, one {a fin} other {{owners, plural, one {its} other {their}} fins}}} head {{owners, plural, one {its head} other {their heads}}} neck {{owners, plural, one {its neck} other {their necks}}} jaw {{owners, plural, one {its jaw} other {their jaws}}} tail {{owners, plural, one {its tail} other {their tails}}} other {{owners, plural, one {its body} other {their bodies}}}}",
   "motion.does.rise": `{who} {count, plural, one {rises} other {rise}} {length}${WHEN}.`,
   "motion.does.fall": `{who} {count, plural, one {falls} other {fall}} {length}${WHEN}.`,
-  "motion.does.slide": `{who} {count, plural, one {moves} other {move}} {length} sideways${WHEN}.`,
+  "motion.does.slide": `{who} {count, plural, one {moves} other {move}} {length} horizontally${WHEN}.`,
   "motion.does.climb": `{who} {count, plural, one {moves} other {move}} {length} on a rising slant${WHEN}.`,
   "motion.does.descend": `{who} {count, plural, one {moves} other {move}} {length} on a falling slant${WHEN}.`,
   "motion.does.riseAndFall": `{who} {count, plural, one {rises and then falls} other {rise and then fall}}${WHEN}.`,

@@ -11,7 +11,7 @@ describe("what an object does", () => {
   test.each([
     [{ translate: rising }, "It rises 3 metres over 4 seconds."],
     [{ translate: "{ 10: (0, 2, 0), 25: (0, 0, 0) }" }, "It falls 2 metres between 1 and 2.5 seconds."],
-    [{ translate: "{ 0: (0, 0, 0), 40: (0, 0, 2) }" }, "It moves 2 metres sideways over 4 seconds."],
+    [{ translate: "{ 0: (0, 0, 0), 40: (0, 0, 2) }" }, "It moves 2 metres horizontally over 4 seconds."],
     [
       { translate: "{ 0: (0, 0, 0), 20: (2, 0, 0), 40: (0, 0, 0) }" },
       "It moves 2 metres away and returns over 4 seconds.",

@@ -37,7 +37,7 @@ describe("with a key on every frame", () => {
       }),
     ]);
     expect(cues).toEqual([
-      [2, "The crate moves 20 metres sideways."],
+      [2, "The crate moves 20 metres horizontally."],
       [9, "The crate turns 90 degrees."],
     ]);
   });
@@ -47,7 +47,7 @@ describe("with a key on every frame", () => {
     const { cues } = await shot(30, [
       cube("Crate", { translate: baked(30, (time) => `(${x(time)}, 0, 0)`) }),
     ]);
-    expect(cues).toEqual([[12, "The crate moves 3 metres sideways."]]);
+    expect(cues).toEqual([[12, "The crate moves 3 metres horizontally."]]);
   });
 
   test("slow motion is one event", async () => {
