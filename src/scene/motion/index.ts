@@ -1,7 +1,7 @@
 export { attachmentTest } from "./body/attachments.ts";
 export { type BodyPlan, bodyPlanOf, bodyPlanUnder } from "./body/body-plan.ts";
 export { type FigurePose, type FigureTrack, figureTrackOf, type LimbPose } from "./body/figure-track.ts";
-export { skeletonBending } from "./body/rig.ts";
+export { isPosed, skeletonBending } from "./body/rig.ts";
 export { type JointMotion, jointChangesOf, rigMotionOf } from "./body/rig-motion.ts";
 export { type Changes, changesOf } from "./changes.ts";
 export {

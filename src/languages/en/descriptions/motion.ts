@@ -12,6 +12,9 @@ export default {
   "motion.atLeast": "at least {things}",
   "motion.rides": "It moves with {whole}.",
   "motion.andOthers": "{first} and {count, plural, one {# other object} other {# other objects}}",
+  "motion.figure":
+    "{plan, select, biped {the figure} quadruped {the four-legged figure} other {a jointed model}}",
+  "motion.objects": "{count, plural, one {# object} other {# objects}}",
   "motion.more": "More happens too.",
   "motion.later": "{count, plural, one {One more event follows} other {# more events follow}}.",
   "motion.partial": "There is too much animation to describe it all.",

@@ -15,6 +15,9 @@ export default {
   "motion.atLeast": "au moins {things}",
   "motion.rides": "Cet élément bouge avec {whole}.",
   "motion.andOthers": "{first} et {count, plural, one {# autre objet} other {# autres objets}}",
+  "motion.figure":
+    "{plan, select, biped {le personnage} quadruped {le quadrupède} other {un modèle articulé}}",
+  "motion.objects": "{count, plural, one {# objet} other {# objets}}",
   "motion.more": "Il se passe aussi autre chose.",
   "motion.later": "{count, plural, one {Un autre événement suit} other {# autres événements suivent}}.",
   "motion.partial": "Il y a trop d’animation pour tout décrire.",

@@ -15,6 +15,9 @@ export function skeletonBending(gprim: Prim): Prim | undefined {
   return binding?.jointIndices ? skeletonOf(binding) : undefined;
 }
 
+/** Whether a skeleton's joints are animated. */
+export const isPosed = (skeleton: Prim): boolean => readSkeleton(skeleton).mightVary;
+
 /** The skeletons that bend the gprims at or below a prim, each with those gprims. */
 export const rigsUnder = remembered((top: Prim): ReadonlyMap<Prim, readonly Prim[]> => {
   const [rigs, prims] = [new Map<Prim, Prim[]>(), [top]];

@@ -2,6 +2,7 @@ import {
   type Changes,
   changesOf,
   driversOf,
+  isPosed,
   occurrences,
   ownVisibilityMightVary,
   skeletonBending,
@@ -10,6 +11,7 @@ import {
 import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
 import { shareOf } from "./budget.ts";
+import { figureFinder, type Rig } from "./figure-objects.ts";
 import { PAUSE_SECONDS } from "./segments.ts";
 import { switchTimes } from "./visibility-events.ts";
 
@@ -25,6 +27,10 @@ export class AnimationIndex {
   readonly candidates = new Set<Prim>();
   /** For each object, the skeletons that bend it. */
   readonly skeletons = new Map<Prim, Set<Prim>>();
+  /** For each skinned part, the object that has its skeleton's events. */
+  readonly figures = new Map<Prim, Prim>();
+  /** Where no object is a whole figure, the part that has its events, with the skeleton. */
+  readonly standIns = new Map<Prim, Prim>();
   /** For each object, the animated prims inside it that are not objects themselves. */
   readonly animatedInternals = new Map<Prim, Prim[]>();
   /** For each prim whose transform really changes, when each of its ops does. */
@@ -52,8 +58,9 @@ export class AnimationIndex {
       yield;
       if (via) continue;
       prims.push(prim);
-      // Captions move nothing.
-      hasMotion ||= prim.animatedAttributes.some(({ typeName }) => typeName !== "string");
+      // Captions move nothing, and a skeleton's animation may be where nothing is drawn.
+      hasMotion ||=
+        prim.isA("SkelRoot") || prim.animatedAttributes.some(({ typeName }) => typeName !== "string");
     }
     if (!hasMotion) return;
     yield* this.findChanges(prims);
@@ -67,10 +74,10 @@ export class AnimationIndex {
       if (this.shown.has(prim) && prim.parent && !this.shown.get(prim.parent)?.push(prim))
         this.shown.set(prim.parent, [prim]);
     }
-    const rigs = new Map<Prim, Prim>();
+    const rigs = new Map<Prim, Rig>();
     for (const prim of prims) {
       yield;
-      const object = objectIndex.objectOf(prim);
+      const object = objectIndex.objectOf(prim) ?? (prim.isA("Gprim") ? prim : undefined);
       if (!object) continue;
       if (object === prim && this.transformChainOf(object).some(isAnimated)) this.candidates.add(object);
       if (!this.shown.has(prim)) continue;
@@ -81,10 +88,24 @@ export class AnimationIndex {
         if (!this.animatedInternals.get(object)?.push(prim)) this.animatedInternals.set(object, [prim]);
       }
       const skeleton = prim.isA("Gprim") ? skeletonBending(prim) : undefined;
-      const skinned = skeleton && this.commonWhole(rigs.get(skeleton) ?? object, object);
-      if (skeleton && skinned) rigs.set(skeleton, skinned);
+      if (!skeleton) continue;
+      const rig = rigs.get(skeleton) ?? { skeleton, gprims: [], objects: new Set<Prim>() };
+      rigs.set(skeleton, rig);
+      rig.gprims.push(prim);
+      rig.objects.add(object);
     }
-    for (const [skeleton, object] of rigs) {
+    yield* this.assignSkeletons([...rigs.values()].filter(({ skeleton }) => isPosed(skeleton)));
+  }
+
+  private *assignSkeletons(rigs: readonly Rig[]): Task {
+    const figureOf = figureFinder(this.context, rigs, (prim) => this.shown.get(prim) ?? []);
+    for (const rig of rigs) {
+      yield;
+      const [{ skeleton, objects }, figure] = [rig, figureOf(rig)];
+      const [object] = figure ? [figure] : objects;
+      if (!object) continue;
+      if (!figure) this.standIns.set(object, skeleton);
+      for (const part of objects) if (part !== object) this.figures.set(part, object);
       this.candidates.add(object);
       this.skeletons.set(object, (this.skeletons.get(object) ?? new Set()).add(skeleton));
     }
@@ -150,13 +171,5 @@ export class AnimationIndex {
         return core;
       core = only;
     }
-  }
-
-  /** The nearest object that holds both. A skeleton that deforms a body and its clothes is assigned to that. */
-  private commonWhole(a: Prim, b: Prim): Prim | undefined {
-    for (let at: Prim | undefined = a; at; at = this.context.objectIndex.wholeOf(at)) {
-      if (b === at || b.path.startsWith(`${at.path}/`)) return at;
-    }
-    return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { Prim } from "../../../../usd/index.ts";
 import type { Cue } from "../../../types.ts";
 import type { Context } from "../context.ts";
+import { isMinor } from "./salience.ts";
 import type { SceneEvent } from "./types.ts";
 import { eventSentence, secondsAt } from "./wording.ts";
 
@@ -53,13 +54,26 @@ function chosen(context: Context, wanted: readonly Draft[]): Draft[] {
 export function cuesFor(context: Context, events: readonly SceneEvent[], isComplete: boolean): Cue[] {
   const { objectIndex, phrases, timeline } = context;
   const duration = secondsAt(context, timeline.end);
+  // Which limbs move is not worth saying just after the action that they do.
+  const addsNothing = (each: SceneEvent, before: SceneEvent | undefined) =>
+    before !== undefined &&
+    before.members[0] === each.members[0] &&
+    ["raiseArm", "wave", "kick"].includes(before.event.kind) &&
+    isMinor(each) &&
+    each.event.from - before.event.from < timeline.timeCodesPerSecond;
   const drafts = chosen(
     context,
-    events.flatMap(({ members: [lead], subject, event }) =>
-      lead
-        ? { lead, start: secondsAt(context, event.from), text: eventSentence(context, event, subject, false) }
-        : [],
-    ),
+    events
+      .filter((each, i) => !addsNothing(each, events[i - 1]))
+      .flatMap(({ members: [lead], subject, event }) =>
+        lead
+          ? {
+              lead,
+              start: secondsAt(context, event.from),
+              text: eventSentence(context, event, subject, false),
+            }
+          : [],
+      ),
   );
   const lead = drafts[0]?.lead ?? objectIndex.roots[0];
   if (!isComplete && lead) drafts.push({ lead, start: 0, text: phrases.text("motion.partial") });

@@ -91,7 +91,10 @@ export function createMotionDescriber(context: Context): MotionDescriber {
     return !index.hasGaps && index.candidates.size <= MAX_ANALYZED_OBJECTS;
   }
 
-  const isTold = (prim: Prim) => !isStill() && objectIndex.isObject(prim) && !mayBeIncomplete(prim);
+  const isTold = (prim: Prim) =>
+    !isStill() &&
+    (objectIndex.isObject(prim) || (prim.isA("Gprim") && !objectIndex.objectOf(prim))) &&
+    !mayBeIncomplete(prim);
   const timedEventsOf = (prim: Prim) => (isTold(prim) ? analyzerOf().timedEventsOf(prim) : []);
   const carrierOf = (prim: Prim) => (isTold(prim) ? analyzerOf().carrierOf(prim) : undefined);
 
@@ -106,11 +109,17 @@ export function createMotionDescriber(context: Context): MotionDescriber {
     },
     sentences(prim) {
       const [events, carrier] = [timedEventsOf(prim), carrierOf(prim)];
+      const subject =
+        events.length > 0 && analyzerOf().index.standIns.has(prim)
+          ? subjectOf(context, analyzerOf(), prim)
+          : { count: 1 };
       const left = events.length - MAX_EVENTS;
       return [
-        ...events.slice(0, MAX_EVENTS).map((event) => eventSentence(context, event, { count: 1 })),
+        ...events.slice(0, MAX_EVENTS).map((event) => eventSentence(context, event, subject)),
         ...(left > 0 ? [phrases.text("motion.later", { count: left })] : []),
-        ...(carrier ? [phrases.text("motion.rides", { whole: objectIndex.refer(carrier) })] : []),
+        ...(carrier
+          ? [phrases.text("motion.rides", { whole: subjectOf(context, analyzerOf(), carrier).name ?? "" })]
+          : []),
       ];
     },
     overview() {
@@ -131,7 +140,7 @@ export function createMotionDescriber(context: Context): MotionDescriber {
         .sort((a, b) => a.start - b.start),
     eventsOf: (prim) =>
       timedEventsOf(prim).map((event) =>
-        describedEvent(context, { members: [prim], subject: subjectOf(context, prim), event }),
+        describedEvent(context, { members: [prim], subject: subjectOf(context, analyzerOf(), prim), event }),
       ),
     carrierOf,
     isComplete,

@@ -78,6 +78,8 @@ export class MotionAnalyzer {
   /** The object whose motion this one shares: the figure that holds it, or a whole that moves. */
   carrierOf(object: Prim): Prim | undefined {
     if (this.index.candidates.size === 0) return undefined;
+    const figure = this.index.figures.get(object);
+    if (figure && this.timedEventsOf(figure).length > 0) return figure;
     const [holder, whole] = [this.holderOf(object), this.movingAncestorOf(object)];
     if (holder || !whole) return holder;
     const isCancelled = this.rigidEvents(object).length > 0 && this.timedEventsOf(object).length === 0;

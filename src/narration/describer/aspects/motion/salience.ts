@@ -4,10 +4,11 @@ import type { MotionKind, SceneEvent } from "./types.ts";
 /** Events that say little, and so are told only after the others. */
 const MINOR: readonly MotionKind[] = ["moveLimbs", "stir", "shift", "stand", "deform"];
 
+export const isMinor = ({ event }: SceneEvent): boolean => MINOR.includes(event.kind);
+
 /** The events for an overview: each object's first that says much, then each one's second, and so on. */
 export function foremost(events: readonly SceneEvent[]): SceneEvent[] {
   const turns = new Map<Prim | undefined, number>();
-  const isMinor = ({ event }: SceneEvent) => MINOR.includes(event.kind);
   const majors = new Set(events.filter((each) => !isMinor(each)).map(({ members }) => members[0]));
   return events
     .filter((each) => !isMinor(each) || !majors.has(each.members[0]))

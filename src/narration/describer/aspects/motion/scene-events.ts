@@ -1,4 +1,4 @@
-import { chainsOf } from "../../../../scene/index.ts";
+import { bodyPlanOf, chainsOf } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import { mayBeIncomplete } from "../../objects/incomplete-prims.ts";
 import { arrangementDescriberOf } from "../arrangement/index.ts";
@@ -86,22 +86,36 @@ function deedsOf(context: Context, analyzer: MotionAnalyzer, objects: readonly P
   );
 }
 
-export const subjectOf = ({ objectIndex }: Context, object: Prim): Subject => ({
-  name: objectIndex.refer(object),
-  count: objectIndex.isPlural(object) ? 2 : 1,
-});
+export function subjectOf(
+  { objectIndex, phrases }: Context,
+  { index }: MotionAnalyzer,
+  object: Prim,
+): Subject {
+  const skeleton = index.standIns.get(object);
+  if (skeleton)
+    return { name: phrases.text("motion.figure", { plan: bodyPlanOf(skeleton)?.kind ?? "none" }), count: 1 };
+  return { name: objectIndex.refer(object), count: objectIndex.isPlural(object) ? 2 : 1 };
+}
 
 /** "The middle row", "3 balls", "the pea and the plum" or "the pea and 4 other objects". */
-function subjectOfAll(context: Context, { members, event }: Deed, isAll: boolean): Subject {
+function subjectOfAll(context: Context, analyzer: MotionAnalyzer, { members, event }: Deed): Subject {
   const { objectIndex, phrases } = context;
   const [lead, other] = members;
-  if (lead && !other) return subjectOf(context, lead);
+  if (lead && !other) return subjectOf(context, analyzer, lead);
+  const { candidates, standIns } = analyzer.index;
+  const isAll = candidates.size <= MAX_ANALYZED_OBJECTS;
+  const counted = (things: string) => (isAll ? things : phrases.text("motion.atLeast", { things }));
+  if (members.some((member) => standIns.has(member)))
+    return {
+      name: counted(phrases.text("motion.objects", { count: members.length })),
+      count: members.length,
+    };
   const part = event.order ? null : arrangementDescriberOf(context).nameOfPart(members, event.from);
   if (part) return { name: part, count: 1 };
   const groups = objectIndex.groupsOf(members);
   const names = groups.slice(0, MAX_LISTED).map(({ members: [first, second], text, isLowerBound }) => {
     if (first && !second) return objectIndex.refer(first);
-    return isAll || isLowerBound ? text.text : phrases.text("motion.atLeast", { things: text.text });
+    return isLowerBound ? text.text : counted(text.text);
   });
   const others = members.length - (groups[0]?.members.length ?? 0);
   const name =
@@ -125,9 +139,8 @@ export function sceneEventsOf(
   const deeds = context.objectIndex
     .groupsOf(movers)
     .flatMap(({ members }) => deedsOf(context, analyzer, members));
-  const isAll = analyzer.index.candidates.size <= MAX_ANALYZED_OBJECTS;
   return mergedAlike(context, deeds)
     .map(({ members, event }) => ({ members: members.toSorted((a, b) => rankOf(a) - rankOf(b)), event }))
     .sort((a, b) => rankOf(a.members[0]) - rankOf(b.members[0]) || a.event.from - b.event.from)
-    .map((deed) => ({ ...deed, subject: subjectOfAll(context, deed, isAll) }));
+    .map((deed) => ({ ...deed, subject: subjectOfAll(context, analyzer, deed) }));
 }

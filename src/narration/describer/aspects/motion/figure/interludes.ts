@@ -28,6 +28,7 @@ const AT_REST: Record<Posture, MotionKind> = {
   lying: "lie",
 };
 
+const ORIGIN: Vector3 = [0, 0, 0];
 const spanOf = (points: readonly Vector3[]) => diagonalOf(boxAround(points.flat()));
 
 function widestSpan(frames: readonly Frame[]): number {
@@ -37,7 +38,7 @@ function widestSpan(frames: readonly Frame[]): number {
     ...[...legs, ...arms].map(({ end }) => end),
   ]);
   return Math.max(
-    ...(parts[0] ?? []).map((_, part) => spanOf(parts.map((points) => points[part] ?? [0, 0, 0]))),
+    ...(parts[0] ?? []).map((_, part) => spanOf(parts.map((points) => points[part] ?? ORIGIN))),
   );
 }
 
@@ -69,7 +70,7 @@ function unnamedActions({ armLength, build }: Take, frames: readonly Frame[], ra
     { limb: "humanLeg", count: legs.length },
     { limb: "torso", count: rangeOf(frames.map(({ tilt }) => tilt)) > 20 ? 1 : 0 },
   ].filter(({ count }) => count > 0);
-  const [start, end] = [frames[0]?.pelvis ?? [0, 0, 0], frames.at(-1)?.pelvis ?? [0, 0, 0]] as const;
+  const [start, end] = [frames[0]?.pelvis ?? ORIGIN, frames.at(-1)?.pelvis ?? ORIGIN];
   const length = levelDistance(start, end);
   const isLevel = length > 1 && Math.abs(start[1] - end[1]) < 0.2 * length;
   if (isLevel) return [{ kind: "slide", length, ...range }];
