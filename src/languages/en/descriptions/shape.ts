@@ -45,6 +45,8 @@ export default {
   "shape.form.flatTriangle": `a flat, triangular ${COLOUR}shape`,
   "shape.form.tallCylinder": `a tall, round, straight-sided ${COLOUR}shape`,
   "shape.form.leaning": `a long, slender ${COLOUR}shape, at a slant`,
+  "shape.form.scattered": `a set of separate ${COLOUR}pieces`,
+  "shape.form.frame": `a rectangular ${COLOUR}frame`,
   "shape.figure.biped": `${A} ${COLOUR}figure with two arms and two legs`,
   "shape.figure.upright": `an upright ${COLOUR}figure with two arms and two legs`,
   "shape.figure.quadruped": `a four-legged ${COLOUR}figure`,

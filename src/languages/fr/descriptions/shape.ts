@@ -47,6 +47,8 @@ export default {
   "shape.form.flatTriangle": `une forme plate et triangulaire${COLOUR}`,
   "shape.form.tallCylinder": `une forme haute et ronde${COLOUR} aux côtés droits`,
   "shape.form.leaning": `une forme longue et fine${COLOUR}, inclinée`,
+  "shape.form.scattered": `un ensemble de morceaux séparés${COLOUR}`,
+  "shape.form.frame": `un cadre rectangulaire${COLOUR}`,
   "shape.figure.biped": `une silhouette${COLOUR} à deux bras et deux jambes`,
   "shape.figure.upright": `une silhouette debout${COLOUR}, à deux bras et deux jambes`,
   "shape.figure.quadruped": `une silhouette${COLOUR} à quatre pattes`,

@@ -20,7 +20,7 @@ import { voxelsOf } from "./voxels/voxels.ts";
 /** An object of more gprims, or more points, than these is given no shape. */
 const MAX_PIECES = 500;
 const MAX_POINTS = 6_000_000;
-/** In a scene with more different gprims than this, only objects that are larger than all the rest are measured. */
+/** In a scene with more different gprims and groups than this, only objects that are larger than all the rest are measured. */
 const MAX_MEASURED = 1000;
 
 const Z_UP_TO_Y_UP = [1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1];
@@ -39,20 +39,29 @@ function frameOf(stage: Stage, { matrix }: GprimInstance): Matrix {
   return product(frame, upright);
 }
 
+/** The same for instances that hold the same data, and stand the same way in a frame. */
+function keyOf({ gprim, matrix }: GprimInstance, frame: Matrix): string {
+  const cells = product(frame, matrix).map((cell) => Math.round(cell * 1e4));
+  return `${skinOf(gprim) ? gprim.path : dataKey(gprim)} ${cells}`;
+}
+
+/** The size that leaves few enough different gprims and groups to measure. Which are asked for first plays no part. */
 function* leastMeasuredSize(spatialIndex: SpatialIndex, stage: Stage): Task<number> {
   const instances = spatialIndex.of(stage.pseudoRoot);
   if (instances.length <= MAX_MEASURED) return 0;
-  const sizes = new Map<string, number>();
-  for (const { gprim, box } of instances) {
-    sizes.set(dataKey(gprim), diagonalOf(box));
+  const sizes = new Map<string | Prim, number>();
+  for (const instance of instances) {
+    const { prim, box, gprim } = instance;
+    const key = gprim.isInstanceProxy ? keyOf(instance, frameOf(stage, instance)) : prim;
+    sizes.set(key, Math.max(sizes.get(key) ?? 0, diagonalOf(spatialIndex.boxOf(prim) ?? box)));
+    for (let group = prim.parent; group && !sizes.has(group); group = group.parent) {
+      if (group.children.length < 2 || group.isInstanceProxy || group.prototypeId !== undefined) continue;
+      sizes.set(group, diagonalOf(spatialIndex.boxOf(group) ?? box));
+    }
     yield;
   }
-  return (
-    1.001 *
-    (Float64Array.from(sizes.values())
-      .sort()
-      .at(-MAX_MEASURED - 1) ?? 0)
-  );
+  const sorted = Float64Array.from(sizes.values()).sort();
+  return 1.001 * (sorted.at(-MAX_MEASURED - 1) ?? 0);
 }
 
 /** Measures shapes at one time. Copies of one geometry are measured once. */
@@ -72,11 +81,11 @@ export function measurerAt(stage: Stage, time: TimeCode) {
     return parts.length > 0 ? [{ points, corners: parts.map(({ corners }) => corners), matrix }] : [];
   }
 
-  function* measure(instances: readonly GprimInstance[], matrices: readonly Matrix[]): Task<Features> {
+  function* measure(instances: readonly GprimInstance[], frame: Matrix): Task<Features> {
     const pieces: Piece[] = [];
     let points = 0;
-    for (const [i, instance] of instances.entries()) {
-      for (const piece of pieceOf(instance, matrices[i] ?? identity())) {
+    for (const instance of instances) {
+      for (const piece of pieceOf(instance, product(frame, instance.matrix))) {
         pieces.push(piece);
         points += piece.points.length / 3;
       }
@@ -85,7 +94,9 @@ export function measurerAt(stage: Stage, time: TimeCode) {
     }
     const voxels = yield* voxelsOf(pieces);
     const body = voxels && bodyOf(voxels);
-    return body ? featuresOf(body) : {};
+    const features = body ? featuresOf(body) : {};
+    // Separate gprims are told as parts, and a cloud is always in pieces.
+    return features.form === "scattered" && (pieces.length > 1 || voxels?.isScan) ? {} : features;
   }
 
   return function* (spatialIndex: SpatialIndex, prim: Prim): Task<Features> {
@@ -100,14 +111,8 @@ export function measurerAt(stage: Stage, time: TimeCode) {
     )
       return {};
     const frame = frameOf(stage, first);
-    const matrices = instances.map(({ matrix }) => product(frame, matrix));
-    const key = instances
-      .map(
-        ({ gprim }, i) =>
-          `${skinOf(gprim) ? gprim.path : dataKey(gprim)} ${matrices[i]?.map((cell) => Math.round(cell * 1e4))}`,
-      )
-      .join();
-    const features = known.get(key) ?? (yield* measure(instances, matrices));
+    const key = instances.map((instance) => keyOf(instance, frame)).join();
+    const features = known.get(key) ?? (yield* measure(instances, frame));
     known.set(key, features);
     return features;
   };

@@ -144,9 +144,27 @@ describe("nothing false is said of", () => {
     expect((await told([BODY, ...feet])).phrase).not.toMatch(/wheel/);
   });
 
+  test("a fin under a wide body, which is not a stalk", async () => {
+    const fish = [block("Body", [0, 1, 0], [3, 1, 1.2]), block("Fin", [0, 0.25, 0], [0.5, 0.5, 0.1])];
+    const { phrase, sentences } = await told(fish);
+    expect([phrase, ...sentences].join()).not.toMatch(/stalk/);
+  });
+
+  test("a wheel, which is not a box", async () => {
+    const wheel = lathe("Wheel", turned("0 0, 1 0, 1 1, 0 1"), { rotateX: 90 });
+    expect((await told([wheel])).phrase).toBe("a round shape on its side");
+  });
+
   test("a mesh whose points are not finite", async () => {
     const body =
       "point3f[] points = [(0, 0, 0), (inf, 0, 0), (0, nan, 1)]\nint[] faceVertexCounts = [3]\nint[] faceVertexIndices = [0, 1, 2]";
     expect((await told([prim("Mesh", "Broken", {}, body)])).phrase).toBeNull();
   });
+});
+
+test("in a crowded scene only the largest objects are measured, whichever is asked for first", async () => {
+  const grit = range(1100).map((i) => block(`Grit${i}`, [i, 0, 9], [0.1, 0.1, 0.3]));
+  const { stage, context } = await staged([torus("Ring", 1, 0.2), ...grit]);
+  const phraseOf = (path) => shapeDescriberOf(context).phrase(stage.primAt(path), 0, null);
+  expect([await phraseOf("/Grit0"), await phraseOf("/Ring")]).toEqual([null, "a ring"]);
 });

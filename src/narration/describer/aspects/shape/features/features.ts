@@ -71,7 +71,10 @@ function upwardProfile(body: Body, form: Form | undefined): Profile | undefined 
     ),
   );
   const profile = profileOf(widths);
-  return isCentred || profile.trend === "stemmed" || profile.trend === "stalked" ? profile : undefined;
+  // Under something wider than it is tall, a narrow part is more often a fin or a chin than a stalk.
+  if (profile.trend === "stemmed" || profile.trend === "stalked")
+    return sides[1] >= sides[0] ? profile : undefined;
+  return isCentred ? profile : undefined;
 }
 
 /** A round body whose form shows only once its handle or stalk is left out. */
@@ -99,7 +102,7 @@ function prongsAt(
 }
 
 export function featuresOf(body: Body): Features {
-  if (isScattered(body)) return {};
+  if (isScattered(body)) return { form: "scattered" };
   const { sides, levels, isScan, silhouettes } = body;
   let sections: Section[] | undefined;
   const along = () => {
@@ -130,7 +133,10 @@ export function featuresOf(body: Body): Features {
         : isUpright(form)
           ? prongsAt(body, "top", levels.toReversed())
           : prongsAt(body, "end", ...lengthways),
-    holes: found || form === "ring" || form === "loop" || form === "tube" ? undefined : holesOf(body),
+    holes:
+      found || form === "ring" || form === "loop" || form === "frame" || form === "tube"
+        ? undefined
+        : holesOf(body),
     profile: relief === "back" ? undefined : profile,
     ends: lengthways.length > 0 ? endsOf(widthsOf(along(), [sides[2], sides[1]], true)) : undefined,
     relief:

@@ -1,13 +1,15 @@
 import { type Mask, type Outline, outlineOf } from "../voxels/regions.ts";
 import type { Body, Section } from "../voxels/sections.ts";
 import type { Cavity } from "./cavity.ts";
-import { isLoop } from "./holes.ts";
+import { loopOf } from "./holes.ts";
 import { isOnBase } from "./relief.ts";
 
 /** What an object is like as a whole. */
 export type Form =
   | "base"
   | "table"
+  | "scattered"
+  | "frame"
   | "loop"
   | "cylinder"
   | "tallCylinder"
@@ -161,7 +163,8 @@ export function formOf(
     (isLeaning(body) ? "leaning" : undefined) ??
     flatForm(body) ??
     roundedForm(body);
-  if (special !== "ring" && special !== "tube" && isLoop(body)) return "loop";
+  const loop = special === "ring" || special === "tube" ? undefined : loopOf(body);
+  if (loop) return outlineOf(loop.whole) === "rectangular" ? "frame" : "loop";
   if (special) return special;
 
   const [isTall, isLong, isLow] = [
@@ -204,6 +207,12 @@ export function formOf(
   if (isBoxy && Math.min(...fills) > 0.72)
     return isTall ? "tallBox" : isLong ? "longBox" : isLow ? "lowBox" : "box";
   if (isLong && shareWith("round", along(), isScan, [width, height]) >= 0.75) return "longRound";
+  if (
+    outlines.filter((outline) => outline === "round").length > 1 &&
+    Math.min(...fills) > 0.62 &&
+    Math.min(...sides) > 0.85 * Math.max(...sides)
+  )
+    return "rounded";
   if (length > 3.3 * width && height < 0.4 * width) return "longFlat";
   if (length > 5 * Math.max(height, width)) return "rod";
   return isTall ? "tall" : isLong ? "long" : isLow ? "low" : height > 1.2 * length ? "upright" : undefined;

@@ -19,11 +19,11 @@ export function holesOf({ silhouettes, isScan, sides }: Body): number | undefine
   return Math.max(...counts) || undefined;
 }
 
-/** Whether an object is little more than a band around one opening. */
-export const isLoop = ({ silhouettes, isScan, sides }: Body): boolean =>
-  !isScan &&
-  silhouettes.some(
+/** The silhouette in which an object is little more than a band around one opening. */
+export const loopOf = ({ silhouettes, isScan, sides }: Body) =>
+  silhouettes.find(
     ({ holes: [hole], whole }, axis) =>
+      !isScan &&
       hole &&
       hole.area > 0.55 * whole.area &&
       sides.every((side, i) => i === axis || (sides[axis] ?? 0) < 0.8 * side),

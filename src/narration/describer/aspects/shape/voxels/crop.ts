@@ -3,13 +3,14 @@ import type { Axis, Voxels } from "./voxels.ts";
 /** The part from one level to before another along an axis, stretched to fill a grid of its own. */
 export function cropped(voxels: Voxels, axis: Axis, from: number, to: number): Voxels {
   const { count, cells, sides } = voxels;
-  const [low, high] = [
-    [count, count, count],
-    [0, 0, 0],
-  ];
-  for (let at = cells.indexOf(1); at >= 0; at = cells.indexOf(1, at + 1)) {
-    const place = [at % count, Math.floor(at / count) % count, Math.floor(at / count / count)] as const;
-    if (place[axis] < from || place[axis] >= to) continue;
+  const [low, high] = [new Uint8Array(3).fill(count), new Uint8Array(3)];
+  const place = new Uint8Array(3);
+  for (let at = 0; at < cells.length; at++) {
+    if (!cells[at]) continue;
+    place[0] = at % count;
+    place[1] = (at / count) % count;
+    place[2] = at / count / count;
+    if ((place[axis] ?? 0) < from || (place[axis] ?? 0) >= to) continue;
     for (let i = 0; i < 3; i++) {
       low[i] = Math.min(low[i] ?? 0, place[i] ?? 0);
       high[i] = Math.max(high[i] ?? 0, place[i] ?? 0);
