@@ -16,6 +16,6 @@ async function inEachLanguage(name) {
   return Object.fromEntries(await Promise.all(entries));
 }
 
-export const [descriptions, audit, site, searchWords] = await Promise.all(
-  ["descriptions/index", "audit", "site", "search"].map(inEachLanguage),
+export const [descriptions, questions, audit, site, searchWords] = await Promise.all(
+  ["descriptions/index", "questions/index", "audit", "site", "search"].map(inEachLanguage),
 );

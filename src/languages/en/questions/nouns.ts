@@ -1,5 +1,11 @@
-/** For a noun that a file may use, the other everyday words for such a thing. */
+/** For a noun that a file may use, or a kind of thing, the everyday words for one that the lexicon lacks. */
 export default {
+  "chess piece": "piece, chessman",
+  person: "human, character",
+  figure: "character",
+  kitchenware: "dish, tableware, crockery",
+  plant: "vegetation",
+  clothing: "clothes, garment",
   sofa: "couch, settee",
   couch: "sofa, settee",
   cup: "mug, teacup",

@@ -1,0 +1,100 @@
+import type { Scale, Side } from "../../../i18n/question-words.ts";
+import { kindOf, valueOf } from "./tokens.ts";
+import type { Condition, NounPhrase, Token } from "./types.ts";
+
+export const anyThing = (): NounPhrase => ({ words: [], conditions: [] });
+
+/** Whether a phrase says what kind of thing it is about, or which. */
+export const hasHead = ({ words, refersTo }: NounPhrase) => words.length > 0 || refersTo !== undefined;
+
+export const isDefinite = ({ determiner, refersTo, number }: NounPhrase) =>
+  (determiner !== undefined && determiner !== "a") || refersTo !== undefined || number !== undefined;
+
+/** What an adjective asks of a thing. */
+export function qualityOf(token: Token | undefined): Condition | undefined {
+  if (!token) return undefined;
+  const kind = kindOf(token);
+  const scale = valueOf<Scale>(token);
+  switch (kind) {
+    case "colour":
+    case "shade":
+    case "finish":
+    case "shape":
+    case "state":
+      return { kind, value: valueOf(token), token };
+    case "side":
+      return { kind, value: valueOf<Side>(token), token };
+    case "action":
+      return { kind, value: valueOf(token) };
+    case "more":
+    case "less":
+      return { kind: "rank", scale, sign: kind === "more" ? 1 : -1 };
+    case "much":
+    case "little":
+      return { kind: "degree", scale, sign: kind === "much" ? 1 : -1, token };
+    default:
+      return undefined;
+  }
+}
+
+const REFERENTS = { it: "selection", scene: "scene", animation: "animation", me: "viewer" } as const;
+const DETERMINERS = ["the", "a", "all", "this", "its", "other"];
+
+/** Takes a noun, with what comes before it, from the start of the tokens. Undefined, and none taken, if there is none. */
+export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase | undefined {
+  const phrase = anyThing();
+  if (owner) Object.assign(phrase, { determiner: "the", conditions: [{ kind: "partOf", other: owner }] });
+  let at = 0;
+  const meaning = (ahead = 0) => tokens[at + ahead]?.meaning ?? "";
+  for (; DETERMINERS.includes(meaning()); at++) {
+    if (meaning() === "other") phrase.isOther = true;
+    else if (meaning() === "its") {
+      phrase.determiner ??= "the";
+      phrase.conditions.push({ kind: "partOf", other: { ...anyThing(), refersTo: "selection" } });
+    } else phrase.determiner ??= meaning() as "the" | "a" | "all" | "this";
+  }
+  const hasDeterminer = at > 0;
+  const first = tokens[at];
+  if (first && kindOf(first) === "number" && tokens[at + 1]) {
+    // "The third cup" is cup 3, and "the 3 cups" are all of them.
+    const isOrdinal = phrase.determiner === "the" && !/[sx]$/.test(tokens[at + 1]?.text ?? "");
+    phrase[isOrdinal ? "number" : "quantity"] = Number(valueOf(first));
+    at++;
+  }
+  for (let token = tokens[at]; token; token = tokens[++at]) {
+    // "Light" is a noun too, so it is a shade only before a colour.
+    if (token.text === "light" && kindOf(tokens[at + 1]) === "colour")
+      phrase.conditions.push({ kind: "shade", value: "light", token });
+    else if (token.meaning === "not" && qualityOf(tokens[at + 1]) && meaning(2) === "word")
+      phrase.conditions.push({ ...(qualityOf(tokens[++at]) as Condition), isNegated: true });
+    else {
+      const quality = qualityOf(token);
+      if (!quality) break;
+      phrase.conditions.push(quality);
+    }
+  }
+
+  const start = at;
+  const referent = REFERENTS[meaning() as keyof typeof REFERENTS];
+  for (let token = tokens[at]; token?.meaning === "word"; token = tokens[++at]) phrase.words.push(token);
+  if (referent) phrase.refersTo = referent;
+  if (referent || meaning() === "thing") at++;
+  // "The blue" and "this" need no noun.
+  if (at === start && !hasDeterminer) return undefined;
+  if (phrase.determiner === "this" && !hasHead(phrase)) phrase.refersTo = "selection";
+
+  const number = tokens[at];
+  if (number && at > start && kindOf(number) === "number") {
+    phrase.number = Number(valueOf(number));
+    at++;
+  }
+  if (meaning() === "other" && meaning(1) !== "word") {
+    phrase.isOther = true;
+    at++;
+  }
+  tokens.splice(0, at);
+  if (tokens[0]?.meaning !== "possessive") return phrase;
+  tokens.shift();
+  phrase.determiner ??= "the";
+  return takeNounPhrase(tokens, phrase) ?? phrase;
+}
