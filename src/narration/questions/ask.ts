@@ -1,0 +1,119 @@
+import { runScheduled } from "../../scene/index.ts";
+import type { Path, Stage, TimeCode } from "../../usd/index.ts";
+import { cachedByTime, type Units } from "../describer/aspects/context.ts";
+import type { Eye } from "../describer/aspects/spatial/types.ts";
+import { createDescriber, type Describer } from "../describer/describer.ts";
+import type { Narration } from "../types.ts";
+import { answer } from "./answers/answer.ts";
+import { durationOf, tellDuration } from "./answers/motion.ts";
+import { cuesAbout } from "./answers/unknown-words.ts";
+import { type Reply, reply, say } from "./answers/wording.ts";
+import { takeMoment } from "./grammar/moment.ts";
+import { isQuestion, parse } from "./grammar/parse.ts";
+import { type SceneNames, tokensOf } from "./grammar/tokens.ts";
+import type { Moment, Token } from "./grammar/types.ts";
+import { loadLanguage } from "./language.ts";
+import type { Scene } from "./selection/scene.ts";
+import { listThings, type Thing } from "./selection/things.ts";
+
+export interface Answer {
+  readonly answer: string;
+  /** The objects that it is about. */
+  readonly paths: readonly Path[];
+  /** `none` means that we can't tell, and the answer says so. */
+  readonly source: "scene" | "model" | "none";
+}
+
+export interface AskOptions {
+  /** The start of the timeline unless set. A time in the question comes first. */
+  readonly time?: TimeCode | undefined;
+  /** The prim that "it" and "this" stand for. */
+  readonly selection?: Path | null | undefined;
+  /** Metric unless set. */
+  readonly units?: Units | undefined;
+}
+
+interface Sources {
+  readonly narration: Narration;
+  readonly describer: Describer;
+}
+
+/** No question is longer, and the rest of one must not be dropped. */
+const MAX_LENGTH = 300;
+const MAX_PATHS = 1000;
+const NO_NAMES: SceneNames = { words: new Set(), phrases: new Set() };
+
+const lists = /* @__PURE__ */ cachedByTime((): { things?: Promise<Thing[]> } => ({}));
+
+function namesOf(things: readonly Thing[]): SceneNames {
+  const names = [...new Set(things.flatMap(({ names }) => names))];
+  return { words: new Set(names.flatMap(({ words }) => [...words])), phrases: new Set(names.map(({ phrase }) => phrase)) };
+}
+
+function secondsOf(moment: Moment, narration: Narration, now: TimeCode): number {
+  const { start, timeCodesPerSecond } = narration.timeline;
+  if (moment.unit === "seconds") return moment.amount;
+  if (moment.unit === "frame" || moment.unit === "now") return ((moment.unit === "frame" ? moment.amount : now) - start) / timeCodesPerSecond;
+  return durationOf({ narration }) * { start: 0, middle: 0.5, end: 1 }[moment.unit];
+}
+
+async function replyTo(scene: Scene, tokens: readonly Token[], names: SceneNames): Promise<Reply> {
+  const isName = ({ text }: Token) => names.phrases.has(text) || names.phrases.has(scene.vocabulary.singularOf(text));
+  const question = parse(tokens, scene.vocabulary.isHeadFirst, isName);
+  const cues = tokens.some(({ meaning }) => meaning === "ask:when") ? cuesAbout(scene, tokens) : undefined;
+  if (cues) return cues;
+  if (!("misfit" in question)) return answer(scene, question);
+  const word = question.misfit.typed;
+  return reply([say(scene, word ? "wordNotUnderstood" : "notUnderstood", { word })], [], true);
+}
+
+/** Whether some text is plainly a question, and so no search. It reads nothing of the scene. */
+export async function readsAsQuestion(text: string, lang: string): Promise<boolean> {
+  const { vocabulary } = await loadLanguage(lang);
+  return /\S\s*[?？]\s*$/.test(text) || isQuestion(tokensOf(text.slice(0, MAX_LENGTH), vocabulary, NO_NAMES));
+}
+
+/** Answers from a describer's measurements. `eye` is where "me" is, and is the home view unless set. */
+export async function answerFrom({ narration, describer }: Sources, text: string, options: AskOptions & { readonly eye?: Eye | undefined }): Promise<Answer> {
+  const language = await loadLanguage(narration.lang);
+  const { context, spatial } = describer;
+  const { start, timeCodesPerSecond } = narration.timeline;
+  const plain = text.length > MAX_LENGTH ? [] : tokensOf(text, language.vocabulary, NO_NAMES);
+  if (plain.length === 0) return { answer: language.sentences.text("notUnderstood"), paths: [], source: "none" };
+  const now = options.time ?? start;
+  const asked = takeMoment(plain);
+  const moment = asked && secondsOf(asked, narration, now);
+  const isOutside = moment !== undefined && asked?.unit !== "now" && (moment < 0 || moment > durationOf({ narration }));
+  const time = moment === undefined || isOutside ? now : start + moment * timeCodesPerSecond;
+
+  await describer.prepare();
+  await spatial.prepare(time);
+  const listed = lists(context, time);
+  listed.things ??= runScheduled(listThings(describer, narration, language.vocabulary, time), context.scheduler);
+  const things = await listed.things;
+  const selection = options.selection ? context.stage.primAt(options.selection) : undefined;
+  const layout = spatial.layoutAt(time);
+  const scene: Scene = { ...language, describer, narration, time, moment, eye: options.eye, selection, layout, things, notes: new Set() };
+  const names = namesOf(things);
+  const { sentences, prims, isUnknown } = isOutside ? { ...tellDuration(scene), isUnknown: true } : await replyTo(scene, tokensOf(text, language.vocabulary, names), names);
+  return {
+    answer: [...scene.notes, ...sentences].join(" "),
+    paths: [...new Set(prims)].slice(0, MAX_PATHS).map(({ path }) => path),
+    source: isUnknown ? "none" : "scene",
+  };
+}
+
+const describers = new WeakMap<Narration, Partial<Record<Units, Describer>>>();
+
+/** Answers a question about a stage, in the narration's language. Not knowing is no error. */
+export async function ask(stage: Stage, narration: Narration, question: string, options: AskOptions = {}): Promise<Answer> {
+  if (typeof question !== "string") throw new TypeError('ask() needs a question, such as "What is on the table?".');
+  const { units = "metric", selection } = options;
+  if (selection && !stage.primAt(selection)) throw new RangeError(`ask() was given the selection ${selection}, which is not in the stage.`);
+  // Reading the cues refuses a stage that is over a limit.
+  void narration.cues;
+  const known = describers.get(narration) ?? {};
+  describers.set(narration, known);
+  known[units] ??= createDescriber(stage, narration, { units });
+  return answerFrom({ narration, describer: known[units] }, question, options);
+}

@@ -1,0 +1,48 @@
+import type { Action } from "../../../i18n/question-words.ts";
+import type { DescribedEvent } from "../../describer/aspects/motion/index.ts";
+import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
+import type { Verdict } from "./relations.ts";
+import type { Scene } from "./scene.ts";
+import { isInside, type Thing } from "./things.ts";
+
+/** The kinds of event that show each action. */
+const KINDS: Record<Action, RegExp> = {
+  move: /^(?!appear|vanish|blink|copiesChange)/,
+  turn: /turn|spin|rock|twist|roll/i,
+  rise: /rise|climb|bob|jump/i,
+  fall: /fall|descend|bob/i,
+  grow: /grow|pulse/i,
+  shrink: /shrink|pulse/i,
+  appear: /appear|blink/i,
+  vanish: /vanish|blink/i,
+  walk: /walk/i,
+  run: /run/i,
+  jump: /jump/i,
+  sit: /sit/i,
+  lie: /lie/i,
+};
+
+/** The kinds that are exact enough to rule the other actions out. */
+const EXACT = /^(rise|fall|slide|turn|spin|rock|twist|grow|shrink|pulse|appear|vanish|blink)$/;
+
+export const isDuring = ({ start, end }: DescribedEvent, moment: number | undefined) =>
+  moment === undefined || (start <= moment && moment <= end);
+
+export const showsAction = (event: DescribedEvent, action: Action) => KINDS[action].test(event.kind);
+
+/** What a thing does, else what carries it does, else what its parts do. Await `motion.prepareAll` first. */
+export function eventsOf({ describer: { motion }, moment }: Scene, { prim }: Thing, isOwn = false): DescribedEvent[] {
+  const own = motion.eventsOf(prim);
+  const carrier = isOwn ? undefined : motion.carrierOf(prim);
+  const ofParts = () => motion.events().filter(({ who }) => who.some((each) => isInside(each, prim)));
+  const found = own.length > 0 || isOwn ? own : carrier ? motion.eventsOf(carrier) : ofParts();
+  return found.filter((event) => isDuring(event, moment));
+}
+
+export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: boolean): Verdict {
+  const events = eventsOf(scene, thing, isOwn);
+  const shown = events.filter((event) => showsAction(event, action));
+  if (shown.length > 0) return scene.moment === undefined || shown.some(({ isTimed }) => isTimed) || undefined;
+  const isKnown = events.every(({ kind }) => EXACT.test(kind)) && !mayBeIncomplete(thing.prim);
+  return isKnown && (isOwn || thing.parts.length === 0 || scene.describer.motion.isComplete()) ? false : undefined;
+}
