@@ -17,6 +17,7 @@ export type {
   Units,
 } from "./narration/index.ts";
 export { describeStage, narrate } from "./narration/index.ts";
+export { type Answer, type AskOptions, ask } from "./narration/questions/ask.ts";
 export type {
   AssetReader,
   Attribute,

@@ -12,6 +12,10 @@ const EXAMPLES: Readonly<Record<string, readonly (readonly [purpose: string, lin
     ["Read the outline in French", "describe kitchen.usda --lang fr"],
     ["Get the scene at time code 48 as data", "describe kitchen.usda --time 48 --json"],
   ],
+  ask: [
+    ["Ask what is somewhere", "ask kitchen.usda 'What is on the table?'"],
+    ["Ask in French, and get the objects' paths", "ask kitchen.usda 'Combien de chaises ?' --lang fr --json"],
+  ],
   captions: [
     ["Save the cues as WebVTT", "captions kitchen.usda > kitchen.vtt"],
     ["Describe motion that no one has described", "captions kitchen.usda --generated --format json"],

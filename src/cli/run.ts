@@ -4,6 +4,7 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { type Diagnostic, UsdError } from "../usd/index.ts";
 import { addAnnotateCommand } from "./commands/annotate.ts";
+import { type AskOptions, printAnswer } from "./commands/ask.ts";
 import { type CaptionsOptions, printCaptions } from "./commands/captions.ts";
 import { type CheckOptions, printCheck } from "./commands/check.ts";
 import { type DescribeOptions, printDescription } from "./commands/describe.ts";
@@ -58,6 +59,15 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .option("--time <CODE>", "describe the scene at this time code", parseTime)
     .addOption(unitsOption())
     .action((file: string, options: DescribeOptions) => printDescription(file, options, env));
+
+  withSceneOptions(program.command("ask"))
+    .description("answer a question about the scene")
+    .argument("<FILE>", "a USD file")
+    .argument("<QUESTION...>", "the question, in the language of --lang")
+    .option("--json", "print JSON")
+    .option("--time <CODE>", "answer for the scene at this time code", parseTime)
+    .addOption(unitsOption())
+    .action((file: string, words: string[], options: AskOptions) => printAnswer(file, words.join(" "), options, env));
 
   withSceneOptions(program.command("captions"))
     .description("print the scene's timed cues")
