@@ -67,7 +67,9 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .option("--json", "print JSON")
     .option("--time <CODE>", "answer for the scene at this time code", parseTime)
     .addOption(unitsOption())
-    .action((file: string, words: string[], options: AskOptions) => printAnswer(file, words.join(" "), options, env));
+    .action((file: string, words: string[], options: AskOptions) =>
+      printAnswer(file, words.join(" "), options, env),
+    );
 
   withSceneOptions(program.command("captions"))
     .description("print the scene's timed cues")

@@ -1,7 +1,25 @@
 /** What a question asks for. */
 export type Topic =
-  | "what" | "who" | "how" | "why" | "count" | "where" | "when" | "describe" | "name" | "view" | "help"
-  | "colour" | "shape" | "material" | "parts" | "distance" | "duration" | "happens" | "author" | "licence"
+  | "what"
+  | "who"
+  | "how"
+  | "why"
+  | "count"
+  | "where"
+  | "when"
+  | "describe"
+  | "name"
+  | "view"
+  | "help"
+  | "colour"
+  | "shape"
+  | "material"
+  | "parts"
+  | "distance"
+  | "duration"
+  | "happens"
+  | "author"
+  | "licence"
   | Extent;
 
 export type Extent = "size" | "height" | "width" | "length" | "depth";
@@ -15,18 +33,67 @@ export type Relation =
 export type Side = "left" | "right" | "front" | "back" | "middle" | "top" | "bottom";
 
 export type Action =
-  | "move" | "turn" | "rise" | "fall" | "grow" | "shrink" | "appear" | "vanish"
-  | "walk" | "run" | "jump" | "sit" | "lie";
+  | "move"
+  | "turn"
+  | "rise"
+  | "fall"
+  | "grow"
+  | "shrink"
+  | "appear"
+  | "vanish"
+  | "walk"
+  | "run"
+  | "jump"
+  | "sit"
+  | "lie";
 
 export type Colour =
-  | "black" | "white" | "grey" | "silver" | "gold" | "beige" | "brown" | "red" | "orange" | "yellow" | "green"
-  | "turquoise" | "blue" | "purple" | "pink";
+  | "black"
+  | "white"
+  | "grey"
+  | "silver"
+  | "gold"
+  | "beige"
+  | "brown"
+  | "red"
+  | "orange"
+  | "yellow"
+  | "green"
+  | "turquoise"
+  | "blue"
+  | "purple"
+  | "pink";
 
 /** The words that only give a sentence its structure, by their nearest English word. */
 type Structure =
-  | "filler" | "the" | "a" | "all" | "other" | "same" | "be" | "do" | "there" | "whether" | "have" | "with" | "of"
-  | "possessive" | "and" | "or" | "than" | "not" | "that" | "to" | "at"
-  | "it" | "this" | "its" | "me" | "thing" | "scene" | "animation";
+  | "filler"
+  | "the"
+  | "a"
+  | "all"
+  | "other"
+  | "same"
+  | "be"
+  | "do"
+  | "there"
+  | "whether"
+  | "have"
+  | "with"
+  | "of"
+  | "possessive"
+  | "and"
+  | "or"
+  | "than"
+  | "not"
+  | "that"
+  | "to"
+  | "at"
+  | "it"
+  | "this"
+  | "its"
+  | "me"
+  | "thing"
+  | "scene"
+  | "animation";
 
 /** What a word or phrase does in a question. */
 export type Meaning =
@@ -54,6 +121,8 @@ export interface QuestionWords {
   readonly rewrites: Readonly<Record<string, string>>;
   /** Whether adjectives and modifying nouns come after the noun that they are about. */
   readonly isHeadFirst: boolean;
+  /** The noun that "who" asks for. */
+  readonly person: string;
   singular(noun: string): string;
   /** For an English noun, as the names in most files are, the nouns of this language that may mean it. */
   readonly nouns: Readonly<Record<string, string>>;

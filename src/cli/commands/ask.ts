@@ -11,12 +11,18 @@ export interface AskOptions extends SceneOptions {
   readonly units: Units;
 }
 
-export async function printAnswer(file: string, question: string, options: AskOptions, env: Environment): Promise<void> {
+export async function printAnswer(
+  file: string,
+  question: string,
+  options: AskOptions,
+  env: Environment,
+): Promise<void> {
   const stage = await openScene(file, options, env);
   const narration = narrate(stage, options.lang ?? DEFAULT_LANGUAGE);
   const answer = await ask(stage, narration, question, options);
   const diagnostics = diagnosticsOf(stage, narration);
-  if (options.json) return printJson({ ...answer, diagnostics: shownDiagnostics(diagnostics, env.workingFolder) }, env);
+  if (options.json)
+    return printJson({ ...answer, diagnostics: shownDiagnostics(diagnostics, env.workingFolder) }, env);
   env.stdout.write(`${safeForTerminal(answer.answer)}\n`);
   printDiagnostics(diagnostics, stage.identifier, env);
 }

@@ -47,19 +47,24 @@ const lists = /* @__PURE__ */ cachedByTime((): { things?: Promise<Thing[]> } => 
 
 function namesOf(things: readonly Thing[]): SceneNames {
   const names = [...new Set(things.flatMap(({ names }) => names))];
-  return { words: new Set(names.flatMap(({ words }) => [...words])), phrases: new Set(names.map(({ phrase }) => phrase)) };
+  return {
+    words: new Set(names.flatMap(({ words }) => [...words])),
+    phrases: new Set(names.map(({ phrase }) => phrase)),
+  };
 }
 
 function secondsOf(moment: Moment, narration: Narration, now: TimeCode): number {
   const { start, timeCodesPerSecond } = narration.timeline;
   if (moment.unit === "seconds") return moment.amount;
-  if (moment.unit === "frame" || moment.unit === "now") return ((moment.unit === "frame" ? moment.amount : now) - start) / timeCodesPerSecond;
+  if (moment.unit === "frame" || moment.unit === "now")
+    return ((moment.unit === "frame" ? moment.amount : now) - start) / timeCodesPerSecond;
   return durationOf({ narration }) * { start: 0, middle: 0.5, end: 1 }[moment.unit];
 }
 
 async function replyTo(scene: Scene, tokens: readonly Token[], names: SceneNames): Promise<Reply> {
-  const isName = ({ text }: Token) => names.phrases.has(text) || names.phrases.has(scene.vocabulary.singularOf(text));
-  const question = parse(tokens, scene.vocabulary.isHeadFirst, isName);
+  const isName = ({ text }: Token) =>
+    names.phrases.has(text) || names.phrases.has(scene.vocabulary.singularOf(text));
+  const question = parse(tokens, scene.vocabulary, isName);
   const cues = tokens.some(({ meaning }) => meaning === "ask:when") ? cuesAbout(scene, tokens) : undefined;
   if (cues) return cues;
   if (!("misfit" in question)) return answer(scene, question);
@@ -74,28 +79,51 @@ export async function readsAsQuestion(text: string, lang: string): Promise<boole
 }
 
 /** Answers from a describer's measurements. `eye` is where "me" is, and is the home view unless set. */
-export async function answerFrom({ narration, describer }: Sources, text: string, options: AskOptions & { readonly eye?: Eye | undefined }): Promise<Answer> {
+export async function answerFrom(
+  { narration, describer }: Sources,
+  text: string,
+  options: AskOptions & { readonly eye?: Eye | undefined },
+): Promise<Answer> {
   const language = await loadLanguage(narration.lang);
   const { context, spatial } = describer;
   const { start, timeCodesPerSecond } = narration.timeline;
   const plain = text.length > MAX_LENGTH ? [] : tokensOf(text, language.vocabulary, NO_NAMES);
-  if (plain.length === 0) return { answer: language.sentences.text("notUnderstood"), paths: [], source: "none" };
+  if (plain.length === 0)
+    return { answer: language.sentences.text("notUnderstood"), paths: [], source: "none" };
   const now = options.time ?? start;
   const asked = takeMoment(plain);
   const moment = asked && secondsOf(asked, narration, now);
-  const isOutside = moment !== undefined && asked?.unit !== "now" && (moment < 0 || moment > durationOf({ narration }));
+  const isOutside =
+    moment !== undefined && asked?.unit !== "now" && (moment < 0 || moment > durationOf({ narration }));
   const time = moment === undefined || isOutside ? now : start + moment * timeCodesPerSecond;
 
   await describer.prepare();
+  await runScheduled(context.objectIndex.prepareSizes(), context.scheduler);
   await spatial.prepare(time);
   const listed = lists(context, time);
-  listed.things ??= runScheduled(listThings(describer, narration, language.vocabulary, time), context.scheduler);
+  listed.things ??= runScheduled(
+    listThings(describer, narration, language.vocabulary, time),
+    context.scheduler,
+  );
   const things = await listed.things;
   const selection = options.selection ? context.stage.primAt(options.selection) : undefined;
   const layout = spatial.layoutAt(time);
-  const scene: Scene = { ...language, describer, narration, time, moment, eye: options.eye, selection, layout, things, notes: new Set() };
+  const scene: Scene = {
+    ...language,
+    describer,
+    narration,
+    time,
+    moment,
+    eye: options.eye,
+    selection,
+    layout,
+    things,
+    notes: new Set(),
+  };
   const names = namesOf(things);
-  const { sentences, prims, isUnknown } = isOutside ? { ...tellDuration(scene), isUnknown: true } : await replyTo(scene, tokensOf(text, language.vocabulary, names), names);
+  const { sentences, prims, isUnknown } = isOutside
+    ? { ...tellDuration(scene), isUnknown: true }
+    : await replyTo(scene, tokensOf(text, language.vocabulary, names), names);
   return {
     answer: [...scene.notes, ...sentences].join(" "),
     paths: [...new Set(prims)].slice(0, MAX_PATHS).map(({ path }) => path),
@@ -106,10 +134,17 @@ export async function answerFrom({ narration, describer }: Sources, text: string
 const describers = new WeakMap<Narration, Partial<Record<Units, Describer>>>();
 
 /** Answers a question about a stage, in the narration's language. Not knowing is no error. */
-export async function ask(stage: Stage, narration: Narration, question: string, options: AskOptions = {}): Promise<Answer> {
-  if (typeof question !== "string") throw new TypeError('ask() needs a question, such as "What is on the table?".');
+export async function ask(
+  stage: Stage,
+  narration: Narration,
+  question: string,
+  options: AskOptions = {},
+): Promise<Answer> {
+  if (typeof question !== "string")
+    throw new TypeError('ask() needs a question, such as "What is on the table?".');
   const { units = "metric", selection } = options;
-  if (selection && !stage.primAt(selection)) throw new RangeError(`ask() was given the selection ${selection}, which is not in the stage.`);
+  if (selection && !stage.primAt(selection))
+    throw new RangeError(`ask() was given the selection ${selection}, which is not in the stage.`);
   // Reading the cues refuses a stage that is over a limit.
   void narration.cues;
   const known = describers.get(narration) ?? {};

@@ -1,7 +1,10 @@
+import type { Prim } from "../../usd/index.ts";
 import type { ObjectIndex } from "../describer/objects/types.ts";
 import type { Found } from "./rank.ts";
 import type { Hit, Reason } from "./types.ts";
 import { termsOf, type WordMatch } from "./word-index.ts";
+
+export const MAX_HITS = 50;
 
 const sentencesOf = ({ field, words }: Reason): Reason[] =>
   words.text.split(/(?<=[.!?])\s+(?=\p{Lu})|(?<=。)/u).map((text) => ({ field, words: { ...words, text } }));
@@ -39,5 +42,23 @@ export function hitsOf(found: readonly Found[], objectIndex: ObjectIndex): Hit[]
     const whole = hasNamesake || reasons.some(isWhole) ? objectIndex.wholeOf(prim) : undefined;
     const within = whole && objectIndex.nameOf(whole);
     return { id, path: prim.path, label, within, reasons: reasons.filter((reason) => !isWhole(reason)), cue };
+  });
+}
+
+/** The objects that an answer names, as results. */
+export function hitsFor(prims: readonly Prim[], objectIndex: ObjectIndex): Hit[] {
+  const labels = prims.map(objectIndex.nameOf);
+  return prims.map((prim, id) => {
+    const label = objectIndex.nameOf(prim);
+    const hasNamesake = labels.some(({ text }, i) => i !== id && text === label.text);
+    const whole = hasNamesake ? objectIndex.wholeOf(prim) : undefined;
+    return {
+      id,
+      path: prim.path,
+      label,
+      within: whole && objectIndex.nameOf(whole),
+      reasons: [],
+      cue: undefined,
+    };
   });
 }

@@ -4,12 +4,10 @@ import type { Describer } from "../index.ts";
 import { bySpelling } from "../order.ts";
 import type { Cue, Narration } from "../types.ts";
 import { CueEntry, generatedTexts, IndexedPrim, NO_TAGS, primEntry, type SearchEntry } from "./entries.ts";
-import { hitsOf } from "./hits.ts";
+import { hitsOf, MAX_HITS } from "./hits.ts";
 import { type Found, rank } from "./rank.ts";
 import type { IndexStage, Reason, SearchField, SearchRequest, SearchResults } from "./types.ts";
 import { WordIndex, type WordMatch } from "./word-index.ts";
-
-const MAX_HITS = 50;
 
 interface Sources {
   readonly stage: Stage;

@@ -36,5 +36,12 @@ export interface SearchResults {
   readonly isRespelt: boolean;
 }
 
+/** The answer to a question that was typed as a search. */
+export interface AnswerResults extends Pick<SearchResults, "hits" | "total"> {
+  readonly words: Text;
+  /** False where it only says that the scene can't tell. */
+  readonly isKnown: boolean;
+}
+
 /** What is still being added to the index. Authored words come first. */
 export type IndexStage = "authored" | "generated" | "complete";

@@ -26,6 +26,8 @@ export function deferredQueries(scene: () => NarratedScene) {
         "nodeIcon",
         "indexMore",
         "search",
+        "readsAsQuestion",
+        "ask",
       ],
     ),
     async facts(path, time) {

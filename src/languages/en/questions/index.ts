@@ -13,8 +13,10 @@ const SECONDS = "{seconds, plural, one {# second} other {# seconds}}";
 
 /** What answers to questions are made from, in English, in ICU message format. */
 export default {
-  notUnderstood: "That question isn’t understood. Try “how many…”, “where is…”, “what is on…” or “what moves”.",
-  wordNotUnderstood: "“{word}” isn’t understood there. Try “how many…”, “where is…”, “what is on…” or “what moves”.",
+  notUnderstood:
+    "That question isn’t understood. Try “how many…”, “where is…”, “what is on…” or “what moves”.",
+  wordNotUnderstood:
+    "“{word}” isn’t understood there. Try “how many…”, “where is…”, “what is on…” or “what moves”.",
   help: "Ask how many, where, how big, how far or what colour things are, what is on or near one, what moves, or what happens at a time.",
   unanswerable: "The scene doesn’t say. It gives only names, shapes, colours, places and motion.",
   respelt: "Reading “{typed}” as “{word}”.",
@@ -23,7 +25,8 @@ export default {
   noPlace: "That isn’t drawn at this time, so it has no place or size.",
   unnamed: "Nothing in the scene is named “{word}”.",
   unnamedNo: "No, nothing in the scene is named “{word}”.",
-  unnamedUnsure: "Nothing is named “{word}”, but the names don’t cover all that is there, so the scene can’t tell.",
+  unnamedUnsure:
+    "Nothing is named “{word}”, but the names don’t cover all that is there, so the scene can’t tell.",
   unnamedSimilar: "Nothing is named just “{word}”. With that word in the name: {things}.",
   unknownWord: "The scene doesn’t say whether “{word}” applies to {things}.",
   mentioned: "The author says of {who}: {words}",
@@ -37,6 +40,7 @@ export default {
   others: "{count, plural, one {# other thing} other {# other things}}",
   notListed: "{count, plural, one {# other isn’t} other {# others aren’t}} told here.",
   yes: "Yes.",
+  yesThese: "Yes: {things}.",
   no: "No.",
   some: "Only {things}.",
   list: "{things}.",
@@ -71,14 +75,15 @@ export default {
   place: `${IS} {relation, select, on {on {other}, } inside {inside {other}, } part {part of {other}, } other {}}{isBeside, select, yes {beside {beside}, } other {}}${PLACE}.`,
   noWhere: "The scene gives no place for {who}.",
   distance: "From {who} to {other} is about {length}, centre to centre.",
-  distanceWithGap: "From {who} to {other} is about {length}, centre to centre, with at least {gap} between them.",
+  distanceWithGap:
+    "From {who} to {other} is about {length}, centre to centre, with at least {gap} between them.",
   distanceToYou: "From the viewpoint to {who} is about {length}.",
-  nearest: "The nearest is {who}, about {length} away, centre to centre.",
   ranked: `{count, plural, one {The} other {Jointly, the}} {sign, select,
     more {{scale, select, height {tallest} width {widest} length {longest} depth {thickest} elevation {highest} distance {furthest} rightward {furthest right} other {largest}}}
     other {{scale, select, height {shortest} width {narrowest} length {shortest} depth {thinnest} elevation {lowest} distance {nearest} rightward {furthest left} other {smallest}}}
   } {count, plural, one {is} other {are}} {who}.`,
-  still: "{who} {count, plural, one {doesn’t} other {don’t}} move{isTimed, select, yes { at that time} other {}}.",
+  still:
+    "{who} {count, plural, one {doesn’t} other {don’t}} move{isTimed, select, yes { at that time} other {}}.",
   carried: "{who} {count, plural, one {moves} other {move}} with {other}.",
   noSuchMotion: "Nothing that was measured shows {who} doing that.",
   moreEvents: "{count, plural, one {There is # more event} other {There are # more events}}.",

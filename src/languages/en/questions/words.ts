@@ -4,9 +4,13 @@ import nouns from "./nouns.ts";
 
 export default {
   isHeadFirst: false,
-  singular: (noun) => (/^(lens|canvas|thermos|glasses)$/.test(noun) ? noun.replace(/es$/, "") : pluralize.singular(noun)),
+  person: "person",
+  singular: (noun) =>
+    /^(lens|canvas|thermos|glasses)$/.test(noun) ? noun.replace(/es$/, "") : pluralize.singular(noun),
   nouns,
   rewrites: {
+    "how many furniture": "how much furniture",
+    furniture: "piece(s)/item(s) of furniture",
     "what is": "whats, what s, what re, wats, wat is",
     "where is": "wheres, where s, where re",
     "who is": "whos, who s",
@@ -64,7 +68,7 @@ export default {
     scene: "scene, (3d) model, file, picture, image, here, whole/entire scene/thing/model",
     animation: "animation, clip, video, movie, film, timeline, sequence",
 
-    "ask:what": "what, which, wat, list, show me, find, name, which of",
+    "ask:what": "what, which, wat, list, show me, find, name all/every/the, which of",
     "ask:who": "who",
     "ask:why": "why, how come, how much, how old/heavy/fast/often, whose",
     "ask:how": "how, which/what way/direction, in which/what direction",
@@ -97,7 +101,8 @@ export default {
     "relation:in": "in, inside, inside of, within, into",
     "relation:under": "under, underneath, beneath, below",
     "relation:above": "above, over",
-    "relation:near": "near (to), nearby, next to, beside, besides, by, close to/by, around, adjacent to, alongside, surround(s), surrounding",
+    "relation:near":
+      "near (to), nearby, next to, beside, besides, by, close to/by, around, adjacent to, alongside, surround(s), surrounding",
     "relation:touching": "touch, touches, touching, against",
     "relation:left": "(to/on/at) (the) left (hand) (side) of",
     "relation:right": "(to/on/at) (the) right (hand) (side) of",
@@ -125,8 +130,10 @@ export default {
     "less:elevation": "lower (down), lowest (down), bottommost",
     "more:distance": "further/furthest/farther/farthest (away), most distant",
     "less:distance": "nearer, nearest, closer, closest",
-    "more:rightward": "rightmost, right most, further/furthest/farther/farthest (to) (the) right, (on) (the) far right",
-    "less:rightward": "leftmost, left most, further/furthest/farther/farthest (to) (the) left, (on) (the) far left",
+    "more:rightward":
+      "rightmost, right most, further/furthest/farther/farthest (to) (the) right, (on) (the) far right",
+    "less:rightward":
+      "leftmost, left most, further/furthest/farther/farthest (to) (the) left, (on) (the) far left",
     "much:size": "big, large, huge",
     "little:size": "small, little, tiny",
     "much:height": "tall, high",
@@ -168,7 +175,8 @@ export default {
       travel(s), start(s)/begin(s)/stop(s) moving, start(s)/begin(s) to move, stop(s)`,
     "action:turn": "turn(s), turning, rotate(s), rotating, spin(s), spinning, revolve(s)",
     "action:rise": "rise(s), rising, go/goes/going/move/moves/moving up, climb(s)",
-    "action:fall": "fall(s)/falling (down/over), fell, drop(s), go/goes/going/move/moves/moving down, sink(s)",
+    "action:fall":
+      "fall(s)/falling (down/over), fell, drop(s), go/goes/going/move/moves/moving down, sink(s)",
     "action:grow": "grow(s), growing, get(s) bigger, expand(s)",
     "action:shrink": "shrink(s), shrinking, get(s) smaller",
     "action:appear": "appear(s), appearing, show(s) up, come(s) out",

@@ -20,14 +20,16 @@ export default {
   notUnderstood: `Cette question n’est pas comprise. ${EXAMPLES}`,
   wordNotUnderstood: `« {word} » n’est pas compris ici. ${EXAMPLES}`,
   help: "Demandez le nombre, la place, la taille, la distance ou la couleur des objets, ce qui est sur l’un d’eux ou à côté, ce qui bouge, ou ce qui se passe à un moment donné.",
-  unanswerable: "La scène ne le dit pas. Elle ne donne que des noms, des formes, des couleurs, des positions et des mouvements.",
+  unanswerable:
+    "La scène ne le dit pas. Elle ne donne que des noms, des formes, des couleurs, des positions et des mouvements.",
   respelt: "« {typed} » est lu comme « {word} ».",
   nothingSelected: "Rien n’est sélectionné : nommez l’objet.",
   noSuchThing: "Rien dans la scène ne correspond à cette description.",
   noPlace: "Cet élément n’est pas affiché à cet instant, et n’a donc ni position ni taille.",
   unnamed: "Rien dans la scène ne s’appelle « {word} ».",
   unnamedNo: "Non, rien dans la scène ne s’appelle « {word} ».",
-  unnamedUnsure: "Rien ne s’appelle « {word} », mais les noms ne disent pas tout : la scène ne permet pas de répondre.",
+  unnamedUnsure:
+    "Rien ne s’appelle « {word} », mais les noms ne disent pas tout : la scène ne permet pas de répondre.",
   unnamedSimilar: "Rien ne s’appelle simplement « {word} ». Avec ce mot dans le nom : {things}.",
   unknownWord: "La scène ne dit pas si « {word} » s’applique à {things}.",
   mentioned: "L’auteur dit de {who} : {words}",
@@ -41,6 +43,7 @@ export default {
   others: "{count, plural, one {# autre élément} other {# autres éléments}}",
   notListed: "{count, plural, one {# autre n’est pas détaillé} other {# autres ne sont pas détaillés}}.",
   yes: "Oui.",
+  yesThese: "Oui : {things}.",
   no: "Non.",
   some: "Seulement {things}.",
   list: "{things}.",
@@ -68,7 +71,8 @@ export default {
   headed: "{who}{count, plural, one {} other {, chacun}} : {sentences}",
   extent:
     "{who} {count, plural, one {mesure} other {mesurent chacun}} environ {length} {extent, select, height {de haut} width {de large} length {de long} other {d’épaisseur}}.",
-  sides: "{who} {count, plural, one {mesure} other {mesurent chacun}} environ {height} de haut et {width} de large.",
+  sides:
+    "{who} {count, plural, one {mesure} other {mesurent chacun}} environ {height} de haut et {width} de large.",
   noSize: "La scène ne permet pas de donner la taille de {who}.",
   unitsUnknown: "Le fichier n’indique pas d’unité : la taille réelle est inconnue.",
   unitsAssumed: "Le fichier n’indique pas d’unité ; on suppose ici des centimètres.",
@@ -76,14 +80,15 @@ export default {
   place: `${IS} {relation, select, on {sur {other}, } inside {dans {other}, } part {dans l’ensemble {other}, } other {}}{isBeside, select, yes {à côté de {beside}, } other {}}${PLACE}.`,
   noWhere: "La scène ne donne pas la position de {who}.",
   distance: "De {who} à {other}, il y a environ {length}, de centre à centre.",
-  distanceWithGap: "De {who} à {other}, il y a environ {length}, de centre à centre, avec un écart d’au moins {gap}.",
+  distanceWithGap:
+    "De {who} à {other}, il y a environ {length}, de centre à centre, avec un écart d’au moins {gap}.",
   distanceToYou: "Du point de vue à {who}, il y a environ {length}.",
-  nearest: "Le plus proche est {who}, à environ {length}, de centre à centre.",
   ranked: `{count, plural, one {L’élément le} other {À égalité, le}} {sign, select,
     more {plus {scale, select, height {haut} width {large} length {long} depth {épais} elevation {élevé} distance {éloigné} rightward {à droite} other {gros}}}
     other {{scale, select, height {moins haut} width {plus étroit} length {plus court} depth {plus mince} elevation {plus bas} distance {plus proche} rightward {plus à gauche} other {plus petit}}}
   }{count, plural, one { est} other { :}} {who}.`,
-  still: "{who} {count, plural, one {ne bouge} other {ne bougent}} pas{isTimed, select, yes { à ce moment-là} other {}}.",
+  still:
+    "{who} {count, plural, one {ne bouge} other {ne bougent}} pas{isTimed, select, yes { à ce moment-là} other {}}.",
   carried: "{who} {count, plural, one {se déplace} other {se déplacent}} avec {other}.",
   noSuchMotion: "Rien de ce qui a été mesuré ne montre cela pour {who}.",
   moreEvents: "Il y a {count, plural, one {# autre événement} other {# autres événements}}.",

@@ -3,6 +3,7 @@ import nouns from "./nouns.ts";
 
 export default {
   isHeadFirst: true,
+  person: "personne",
   singular: (noun) => noun.replace(/(?<=ev|im|rn|st|oc|an|et|ign)aux$/, "al").replace(/(?<=..)[sx]$/, ""),
   nouns,
   rewrites: {
@@ -58,7 +59,8 @@ export default {
     "ask:what": `quoi, quel(le)(s), lequel, laquelle, lesquel(le)s, qu est ce qui/que/qu, quest ce qui/que/qu, qu est ce que c est (que),
       c est quoi, ce qui/que/qu, keski, liste(r) (moi), montre/montrez moi, enumere, cherche`,
     "ask:who": "qui, qui est ce qui",
-    "ask:why": "pourquoi, a qui, combien coute(nt)/pese(nt), (a) quelle vitesse, quel age/poids/prix, a quoi sert/servent",
+    "ask:why":
+      "pourquoi, a qui, combien coute(nt)/pese(nt), (a) quelle vitesse, quel age/poids/prix, a quoi sert/servent",
     "ask:how": "comment, dans quel(le) sens/direction, vers ou",
     "ask:count": "combien, cb, cmb, nombre (total), nb, compte(r), comptez",
     "ask:where": "ou, position(s), emplacement, (a) quel endroit, de quel cote, localise",
@@ -74,7 +76,8 @@ export default {
     "ask:parts": "partie(s), composant(s), compose(e)(s), composent, constitue(e)(s)",
     "ask:distance": "(a) (quelle) distance, loin, ecart, separe",
     "ask:duration": "duree, dure(nt), (pendant) combien de temps/secondes/minutes, combien d images",
-    "ask:happens": "passe (t) (il), arrive (t) (il), fait, font, action, evenement(s), histoire, change(nt), combien de fois",
+    "ask:happens":
+      "passe (t) (il), arrive (t) (il), fait, font, action, evenement(s), histoire, change(nt), combien de fois",
     "ask:author": `auteur(e)(s), autrice, createur, artiste, credit(s), fait/cree par qui,
       qui a fait/cree/fabrique/construit/modelise/concu/realise/dessine`,
     "ask:licence": "licence, copyright, droits (d auteur), sous quelle licence",
@@ -88,7 +91,8 @@ export default {
     "relation:in": "dans, a l interieur (de/du/des/d)",
     "relation:under": "sous, en/au dessous de/du/des/d",
     "relation:above": "au dessus (de/du/des/d), par dessus",
-    "relation:near": "(tout) pres (de/du/des/d), a/au cote(s) (de/du/des/d), proche(s) (de/du/des/d), autour (de/du/des/d), a proximite (de/du/des/d), entoure(nt)",
+    "relation:near":
+      "(tout) pres (de/du/des/d), a/au cote(s) (de/du/des/d), proche(s) (de/du/des/d), autour (de/du/des/d), a proximite (de/du/des/d), entoure(nt)",
     "relation:touching": "touche(nt), contre",
     "relation:left": "(a) gauche de/du/des/d, a/sur la gauche de/du/des/d",
     "relation:right": "(a) droite de/du/des/d, a/sur la droite de/du/des/d",

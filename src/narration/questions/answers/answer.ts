@@ -36,40 +36,85 @@ function aboutScene(scene: Scene, topic: Topic, phrase: NounPhrase): Reply | Pro
     case "duration":
       return tellDuration(scene);
     case "length":
-      return phrase.refersTo === "animation" || (durationOf(scene) > 0 && !isOfSelection) ? tellDuration(scene) : isOfSelection ? undefined : tellSceneSize(scene);
+      return phrase.refersTo === "animation" || (durationOf(scene) > 0 && !isOfSelection)
+        ? tellDuration(scene)
+        : isOfSelection
+          ? undefined
+          : tellSceneSize(scene);
     case "size":
     case "height":
     case "width":
     case "depth":
       return isOfSelection || phrase.determiner === "all" ? undefined : tellSceneSize(scene);
     case "exists":
-      return phrase.refersTo === "animation" ? joined([reply([say(scene, durationOf(scene) > 0 ? "yes" : "no")]), tellDuration(scene)]) : undefined;
+      return phrase.refersTo === "animation"
+        ? joined([reply([say(scene, durationOf(scene) > 0 ? "yes" : "no")]), tellDuration(scene)])
+        : undefined;
     default:
       return undefined;
   }
 }
 
 async function tellApart(scene: Scene, [subject = anyThing(), other]: readonly NounPhrase[]): Promise<Reply> {
-  const things = await thingsOf(scene, hasHead(subject) || subject.conditions.length > 0 ? subject : { ...subject, refersTo: "selection" });
+  const things = await thingsOf(
+    scene,
+    hasHead(subject) || subject.conditions.length > 0 ? subject : { ...subject, refersTo: "selection" },
+  );
   if (!other && things.length > 1) return tellDistance(scene, things, things);
   const isSelected = things.some(({ prim }) => prim === scene.selection);
-  const origins = await originsOf(scene, other ?? (isSelected ? { ...anyThing(), refersTo: "viewer" } : undefined));
-  return tellDistance(scene, things, origins.things, origins.things.length > 0 ? undefined : origins.boxes[0]);
+  const origins = await originsOf(
+    scene,
+    other ?? (isSelected ? { ...anyThing(), refersTo: "viewer" } : undefined),
+  );
+  return tellDistance(
+    scene,
+    things,
+    origins.things,
+    origins.things.length > 0 ? undefined : origins.boxes[0],
+  );
 }
 
 /** "Which is taller, the lamp or the vase?" */
-async function chooseBetween(scene: Scene, subjects: readonly NounPhrase[], rank: Condition & { kind: "rank" }): Promise<Reply> {
+async function chooseBetween(
+  scene: Scene,
+  subjects: readonly NounPhrase[],
+  rank: Condition & { kind: "rank" },
+): Promise<Reply> {
   const things: Thing[] = [];
-  for (const subject of subjects) things.push(...(await thingsOf(scene, { ...subject, conditions: subject.conditions.filter((each) => each !== rank) })));
+  for (const subject of subjects)
+    things.push(
+      ...(await thingsOf(scene, {
+        ...subject,
+        conditions: subject.conditions.filter((each) => each !== rank),
+      })),
+    );
   const first = await sift(scene, things, rank, anyThing());
-  if (first.unsure.length > 0) throw new CannotTell(say(scene, "unsure", { things: namesOf(scene, first.unsure) }), things);
-  const values = { ...subjectOf(scene, first.things), scale: rank.scale, sign: rank.sign > 0 ? "more" : "less" };
-  return joined([reply([say(scene, "ranked", values)], first.things), ...(await tellMeasures(scene, things, rank))]);
+  if (first.unsure.length > 0)
+    throw new CannotTell(say(scene, "unsure", { things: namesOf(scene, first.unsure) }), things);
+  const values = {
+    ...subjectOf(scene, first.things),
+    scale: rank.scale,
+    sign: rank.sign > 0 ? "more" : "less",
+  };
+  return joined([
+    reply([say(scene, "ranked", values)], first.things),
+    ...(await tellMeasures(scene, things, rank)),
+  ]);
 }
 
-async function tellProperty(scene: Scene, topic: Topic, selection: Selection, claim: readonly Condition[]): Promise<Reply> {
+async function tellProperty(
+  scene: Scene,
+  topic: Topic,
+  selection: Selection,
+  claim: readonly Condition[],
+): Promise<Reply> {
   const things = selection.things.length > 0 ? selection.things : selection.hidden;
-  if (things.length === 0) return reply(selection.unsure.length > 0 ? caveats(scene, selection) : [say(scene, "noSuchThing")], selection.unsure, true);
+  if (things.length === 0)
+    return reply(
+      selection.unsure.length > 0 ? caveats(scene, selection) : [say(scene, "noSuchThing")],
+      selection.unsure,
+      true,
+    );
   const told = async (): Promise<Reply> => {
     switch (topic) {
       case "check":
@@ -96,10 +141,18 @@ async function tellProperty(scene: Scene, topic: Topic, selection: Selection, cl
         return describeThings(scene, things);
     }
   };
-  return withSentences(await told(), caveats(scene, { ...selection, hidden: [] }).slice(0, selection.unsure.length > 0 ? 1 : 0));
+  return withSentences(
+    await told(),
+    caveats(scene, { ...selection, hidden: [] }).slice(0, selection.unsure.length > 0 ? 1 : 0),
+  );
 }
 
-async function aboutSubject(scene: Scene, topic: Topic, given: NounPhrase, question: Question): Promise<Reply> {
+async function aboutSubject(
+  scene: Scene,
+  topic: Topic,
+  given: NounPhrase,
+  question: Question,
+): Promise<Reply> {
   const whole = isWholeScene(scene, given) ? await aboutScene(scene, topic, given) : undefined;
   if (whole) return whole;
   const isListing = topic === "list" || topic === "count" || topic === "exists";
@@ -107,36 +160,57 @@ async function aboutSubject(scene: Scene, topic: Topic, given: NounPhrase, quest
   const phrase: NounPhrase = isUnsaid && scene.selection ? { ...given, refersTo: "selection" } : given;
   const action = phrase.conditions.find((each) => each.kind === "action");
   // "When does it move?" and "Where does it go?" ask about the action, which doesn't narrow the subject.
-  if (["happens", "when", "duration"].includes(topic) || (action && hasHead(phrase) && ["where", "distance", "length"].includes(topic))) {
+  if (
+    ["happens", "when", "duration"].includes(topic) ||
+    (action && hasHead(phrase) && ["where", "distance", "length"].includes(topic))
+  ) {
     if (action?.isNegated) throw new CannotTell(say(scene, "notUnderstood"));
     if (action && !hasHead(phrase)) return tellList(scene, await select(scene, phrase));
-    const things = await thingsOf(scene, { ...phrase, determiner: "the", conditions: phrase.conditions.filter((each) => each !== action) });
+    const things = await thingsOf(scene, {
+      ...phrase,
+      determiner: "the",
+      conditions: phrase.conditions.filter((each) => each !== action),
+    });
     return tellMotion(scene, things, action?.value);
   }
-  if (topic === "check" && isWholeScene(scene, phrase) && question.claim.every(({ kind }) => kind === "action" || kind === "state"))
+  if (
+    topic === "check" &&
+    isWholeScene(scene, phrase) &&
+    question.claim.every(({ kind }) => kind === "action" || kind === "state")
+  )
     return tellExistence(scene, await select(scene, { ...anyThing(), conditions: [...question.claim] }));
   if (isWholeScene(scene, phrase) && (topic === "parts" || (isListing && hasHead(phrase))))
     return (topic === "count" ? tellCount : tellList)(scene, await select(scene, anyThing()));
   const selection = await select(scene, phrase);
   if (topic === "count") return tellCount(scene, selection);
   if (topic === "exists") return tellExistence(scene, selection);
-  return topic === "list" ? tellList(scene, selection) : tellProperty(scene, topic, selection, question.claim);
+  return topic === "list"
+    ? tellList(scene, selection)
+    : tellProperty(scene, topic, selection, question.claim);
 }
 
 async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promise<Reply> {
   const { subjects } = question;
   const [subject = anyThing()] = subjects;
-  const rank = [...question.claim, ...subjects.flatMap(({ conditions }) => conditions)].find((each) => each.kind === "rank");
+  const rank = [...question.claim, ...subjects.flatMap(({ conditions }) => conditions)].find(
+    (each) => each.kind === "rank",
+  );
   if (topic === "why") return reply([say(scene, "unanswerable")], [], true);
   if (topic === "help") return reply([say(scene, "help")], [], true);
-  if (topic === "author") return tellAuthor(scene, !isWholeScene({ ...scene, selection: undefined }, subject));
+  if (topic === "author")
+    return tellAuthor(scene, !isWholeScene({ ...scene, selection: undefined }, subject));
   if (topic === "licence") return tellLicence(scene);
   if (topic === "view" && isWholeScene(scene, subject)) return tellView(scene);
   if (topic === "view") return joined([{ ...tellView(scene), isUnknown: false }]);
-  if (topic === "distance" && !subject.conditions.some(({ kind }) => kind === "action")) return tellApart(scene, subjects);
-  if (subjects.length > 1 && rank && !rank.than && /^(list|check|size)$/.test(topic)) return chooseBetween(scene, subjects, rank);
+  if (topic === "distance" && !subject.conditions.some(({ kind }) => kind === "action"))
+    return tellApart(scene, subjects);
+  if (subjects.length > 1 && rank && !rank.than && /^(list|check|size)$/.test(topic))
+    return chooseBetween(scene, subjects, rank);
   const replies: Reply[] = [];
-  for (const each of subjects) replies.push(await aboutSubject(scene, topic, each, question).catch((error) => recovered(scene, error, question)));
+  for (const each of subjects)
+    replies.push(
+      await aboutSubject(scene, topic, each, question).catch((error) => recovered(scene, error, question)),
+    );
   return joined(replies);
 }
 
@@ -150,10 +224,18 @@ export async function answer(scene: Scene, question: Question): Promise<Reply> {
   let { topics, subjects } = question;
   // "How many parts has the table?" counts the things that are part of it.
   if (topics.includes("count") && topics.includes("parts")) {
-    const partsOf = (other: NounPhrase): NounPhrase => ({ ...anyThing(), conditions: isWholeScene(scene, other) ? [] : [{ kind: "partOf", other }] });
+    const partsOf = (other: NounPhrase): NounPhrase => ({
+      ...anyThing(),
+      conditions: isWholeScene(scene, other) ? [] : [{ kind: "partOf", other }],
+    });
     [topics, subjects] = [["count"], subjects.map(partsOf)];
   }
   const replies: Reply[] = [];
-  for (const topic of topics) replies.push(await aboutTopic(scene, topic, { ...question, subjects }).catch((error) => recovered(scene, error, question)));
+  for (const topic of topics)
+    replies.push(
+      await aboutTopic(scene, topic, { ...question, subjects }).catch((error) =>
+        recovered(scene, error, question),
+      ),
+    );
   return joined(replies);
 }

@@ -31,7 +31,9 @@ export function tellFinish(scene: Scene, things: readonly Thing[]): Promise<Repl
   return tellEach(scene, things, async ({ prim }) => {
     const { finishes } = await appearance.lookOf(prim, scene.time);
     const words = finishes.map((finish) => context.phrases.text(`look.${finish}`));
-    return words.length > 0 ? { key: "finish", values: { finishes: context.phrases.list(words) } } : materialFact(scene, prim);
+    return words.length > 0
+      ? { key: "finish", values: { finishes: context.phrases.list(words) } }
+      : materialFact(scene, prim);
   });
 }
 
@@ -40,7 +42,9 @@ export function tellShape(scene: Scene, things: readonly Thing[]): Promise<Reply
   return tellEach(scene, things, async ({ prim, isCopy }) => {
     const plain = isCopy ? undefined : shapesAt(scene.time)(prim);
     const { naming } = objectIndex as NamedObjectIndex;
-    const shape = plain ? naming.shapePhrase(plain, null) : !isCopy && (await shapeDescriberOf(context).phrase(prim, scene.time, null));
+    const shape = plain
+      ? naming.shapePhrase(plain, null)
+      : !isCopy && (await shapeDescriberOf(context).phrase(prim, scene.time, null));
     return shape ? { key: "shape", values: { shape } } : { key: "noShape", isUnknown: true };
   });
 }
@@ -85,8 +89,15 @@ export async function describeThings(scene: Scene, things: readonly Thing[]): Pr
   for (const prim of prims.slice(0, prims.length > MAX_DESCRIBED ? 1 : MAX_DESCRIBED)) {
     const { description } = narration.words(prim, time);
     const [who, { text }] = [describer.objectIndex.nameOf(prim).text, await describer.describe(prim, time)];
-    if (description) sentences.push(say(scene, "authored", { who, words: closed(description.text) }), say(scene, "generated", { words: text }));
-    else sentences.push(text.toLowerCase().includes(who.toLowerCase()) ? text : say(scene, "authored", { who, words: text }));
+    if (description)
+      sentences.push(
+        say(scene, "authored", { who, words: closed(description.text) }),
+        say(scene, "generated", { words: text }),
+      );
+    else
+      sentences.push(
+        text.toLowerCase().includes(who.toLowerCase()) ? text : say(scene, "authored", { who, words: text }),
+      );
   }
   return reply(sentences, things);
 }

@@ -28,11 +28,17 @@ async function evidenceFor(scene: Scene, things: readonly Thing[], claim: Condit
       return [await tellMotion(scene, things, claim.value)];
     case "state":
       if (claim.value === "still") return [await tellMotion(scene, things)];
-      return things.some(({ isShown }) => isShown) ? [] : [reply([say(scene, "isHidden", subjectOf(scene, things))])];
+      return things.some(({ isShown }) => isShown)
+        ? []
+        : [reply([say(scene, "isHidden", subjectOf(scene, things))])];
     case "degree":
       return [await tellSize(scene, things, claim.scale === "size" ? "size" : (claim.scale as "height"))];
     case "rank":
-      return tellMeasures(scene, claim.than ? [...things, ...(await thingsOf(scene, claim.than))] : things, claim);
+      return tellMeasures(
+        scene,
+        claim.than ? [...things, ...(await thingsOf(scene, claim.than))] : things,
+        claim,
+      );
     case "having":
       return [await tellParts(scene, things)];
     case "is":
@@ -48,7 +54,12 @@ async function checkRank(scene: Scene, things: readonly Thing[], rank: Condition
 }
 
 /** Whether what a question says of some things is so. */
-export async function checkClaim(scene: Scene, things: readonly Thing[], phrase: NounPhrase, claim: readonly Condition[]): Promise<Reply> {
+export async function checkClaim(
+  scene: Scene,
+  things: readonly Thing[],
+  phrase: NounPhrase,
+  claim: readonly Condition[],
+): Promise<Reply> {
   const [first] = claim;
   if (claim.length === 1 && first?.kind === "rank" && !first.than) return checkRank(scene, things, first);
   const evidence: Reply[] = [];
@@ -60,11 +71,24 @@ export async function checkClaim(scene: Scene, things: readonly Thing[], phrase:
     const sifted = await sift(scene, fitting ?? [], condition, phrase);
     [fitting, unsure] = [sifted.things, [...(unsure ?? []), ...sifted.unsure]];
   }
-  if (unsure?.length) return { ...joined([reply([say(scene, "unsure", { things: namesOf(scene, unsure) })], things), ...evidence]), isUnknown: true };
+  if (unsure?.length)
+    return {
+      ...joined([reply([say(scene, "unsure", { things: namesOf(scene, unsure) })], things), ...evidence]),
+      isUnknown: true,
+    };
   const isNone = fitting?.length === 0;
-  const verdict = fitting?.length === things.length ? ["yes" as const] : isNone ? ["no" as const] : phrase.determiner === "all" ? (["no", "some"] as const) : (["some"] as const);
+  const verdict =
+    fitting?.length === things.length
+      ? ["yes" as const]
+      : isNone
+        ? ["no" as const]
+        : phrase.determiner === "all"
+          ? (["no", "some"] as const)
+          : (["some"] as const);
   // A yes or no to "isn't it…" could be heard either way, so only the facts are given.
   const isPlain = !claim.some(({ isNegated }) => isNegated) || evidence.length === 0;
-  const sentences = isPlain ? verdict.map((key) => say(scene, key, { things: namesOf(scene, fitting ?? []) })) : [];
+  const sentences = isPlain
+    ? verdict.map((key) => say(scene, key, { things: namesOf(scene, fitting ?? []) }))
+    : [];
   return joined([reply(sentences, things), ...evidence.filter(({ isUnknown }) => !isUnknown)]);
 }

@@ -25,18 +25,28 @@ function shortened(scene: Scene, told: readonly { sentence: string; prims: reado
   const sentences = [...new Set(told.map(({ sentence }) => sentence))];
   const count = sentences.length - MAX_EVENTS;
   return {
-    sentences: [...sentences.slice(0, MAX_EVENTS), ...(count > 0 ? [say(scene, "moreEvents", { count })] : [])],
+    sentences: [
+      ...sentences.slice(0, MAX_EVENTS),
+      ...(count > 0 ? [say(scene, "moreEvents", { count })] : []),
+    ],
     prims: told.flatMap(({ prims }) => prims),
   };
 }
 
 const tellEvents = (scene: Scene, events: readonly DescribedEvent[]) =>
-  shortened(scene, events.map(({ sentence, who }) => ({ sentence, prims: who })));
+  shortened(
+    scene,
+    events.map(({ sentence, who }) => ({ sentence, prims: who })),
+  );
 
 export function tellCues(scene: Scene, cues: readonly Cue[]): Reply {
   const { stage } = scene.describer.context;
   const told = cues.slice(0, MAX_FOLLOWED).map(({ start, text, speaker, ofScene, path }) => ({
-    sentence: say(scene, ofScene ? "cue" : "cueOf", { seconds: rounded(start), who: speaker.text, words: closed(text) }),
+    sentence: say(scene, ofScene ? "cue" : "cueOf", {
+      seconds: rounded(start),
+      who: speaker.text,
+      words: closed(text),
+    }),
     prims: [stage.primAt(path) ?? []].flat(),
   }));
   return shortened(scene, told);
@@ -45,7 +55,8 @@ export function tellCues(scene: Scene, cues: readonly Cue[]): Reply {
 /** The author's cues, at the time that the question names if it names one. The last holds at the very end. */
 function cuesNow(scene: Scene): Cue[] {
   const { moment, narration } = scene;
-  const isActive = ({ start, end }: Cue, at: number) => start <= at && (at < end || (at === end && end >= durationOf(scene)));
+  const isActive = ({ start, end }: Cue, at: number) =>
+    start <= at && (at < end || (at === end && end >= durationOf(scene)));
   return narration.cues.filter((cue) => moment === undefined || isActive(cue, moment));
 }
 
@@ -62,7 +73,9 @@ export async function tellHappenings(scene: Scene): Promise<Reply> {
   const isAll = motion.isComplete() && !mayBeIncomplete(context.stage.pseudoRoot);
   const note = isAll ? [] : [say(scene, motion.isComplete() ? "incomplete" : "motionIncomplete")];
   if (events.length > 0) return withSentences(tellEvents(scene, events), note);
-  return isAll ? reply([say(scene, scene.moment === undefined ? "nothingMoves" : "quiet")]) : reply(note, [], true);
+  return isAll
+    ? reply([say(scene, scene.moment === undefined ? "nothingMoves" : "quiet")])
+    : reply(note, [], true);
 }
 
 /** What some things do, and when. With an action, only that. */
@@ -74,18 +87,41 @@ export async function tellMotion(scene: Scene, given: readonly Thing[], action?:
   const movers = things.filter((thing) => eventsOf(scene, thing).some(wanted));
   const prims = new Set(movers.map(({ prim }) => prim));
   // Like movers share a sentence, where all of them are asked about.
-  const shared = motion.events().filter((event) => event.who.length > 1 && event.who.every((prim) => prims.has(prim)) && wanted(event) && isDuring(event, scene.moment));
+  const shared = motion
+    .events()
+    .filter(
+      (event) =>
+        event.who.length > 1 &&
+        event.who.every((prim) => prims.has(prim)) &&
+        wanted(event) &&
+        isDuring(event, scene.moment),
+    );
   const grouped = new Set(shared.flatMap(({ who }) => who));
-  const own = movers.flatMap((thing) => (grouped.has(thing.prim) ? [] : eventsOf(scene, thing).filter(wanted)));
+  const own = movers.flatMap((thing) =>
+    grouped.has(thing.prim) ? [] : eventsOf(scene, thing).filter(wanted),
+  );
   const riders = movers.filter(({ prim }) => motion.eventsOf(prim).length === 0 && motion.carrierOf(prim));
-  const cues = action ? [] : cuesNow(scene).filter((cue) => !cue.ofScene && things.some(({ prim }) => cue.path === prim.path));
-  const rest = things.filter((thing) => !movers.includes(thing) && !cues.some(({ path }) => path === thing.prim.path));
+  const cues = action
+    ? []
+    : cuesNow(scene).filter((cue) => !cue.ofScene && things.some(({ prim }) => cue.path === prim.path));
+  const rest = things.filter(
+    (thing) => !movers.includes(thing) && !cues.some(({ path }) => path === thing.prim.path),
+  );
 
   const measured = [
-    await tellEach(scene, riders, ({ prim }) => ({ key: "carried", values: { other: objectIndex.refer(motion.carrierOf(prim) ?? prim) } })),
-    tellEvents(scene, [...shared, ...own].sort((a, b) => a.start - b.start)),
+    await tellEach(scene, riders, ({ prim }) => ({
+      key: "carried",
+      values: { other: objectIndex.refer(motion.carrierOf(prim) ?? prim) },
+    })),
+    tellEvents(
+      scene,
+      [...shared, ...own].sort((a, b) => a.start - b.start),
+    ),
   ].filter(({ sentences }) => sentences.length > 0);
-  const marked = measured.map((each) => ({ ...each, sentences: [say(scene, "generated", { words: each.sentences.join(" ") })] }));
+  const marked = measured.map((each) => ({
+    ...each,
+    sentences: [say(scene, "generated", { words: each.sentences.join(" ") })],
+  }));
   const idle = await tellEach(scene, rest, (thing) =>
     doesAction(scene, thing, "move", false) === false
       ? { key: "still", values: { isTimed: scene.moment === undefined ? "no" : "yes" } }
@@ -100,7 +136,8 @@ export async function tellMotion(scene: Scene, given: readonly Thing[], action?:
 export async function tellMovers(scene: Scene, things: readonly Thing[], action: Action): Promise<Reply> {
   const told = await tellMotion(scene, things, action);
   if (told.sentences.length <= MAX_EVENTS / 2 && things.length <= MAX_FOLLOWED) return told;
-  const isCarried = (thing: Thing) => things.some((other) => other.prim !== thing.prim && isInside(thing.prim, other.prim));
+  const isCarried = (thing: Thing) =>
+    things.some((other) => other.prim !== thing.prim && isInside(thing.prim, other.prim));
   const wholes = things.length <= MAX_FOLLOWED ? things.filter((thing) => !isCarried(thing)) : things;
   return reply([say(scene, "list", { things: namesOf(scene, wholes) })], things);
 }

@@ -3,19 +3,23 @@ import { prepareSize, sizeSentences } from "../../describer/aspects/size/index.t
 import { extentOf, sidesOfThing } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
 import type { Thing } from "../selection/things.ts";
-import { lengthOf, type Reply, reply, tellEach, unitsNote, withSentences } from "./wording.ts";
+import { type Fact, lengthOf, type Reply, reply, tellEach, unitsNote, withSentences } from "./wording.ts";
 
 export async function tellSize(scene: Scene, things: readonly Thing[], extent: Extent): Promise<Reply> {
   const { context } = scene.describer;
   let statesLength = false;
-  const told = await tellEach(scene, things, async (thing) => {
+  const told = await tellEach(scene, things, async (thing): Promise<Fact> => {
     const sides = await sidesOfThing(scene, thing);
     if (!sides) return { key: thing.isShown ? "noSize" : "isHidden", isUnknown: true };
-    const described = extent === "size" && !thing.isCopy ? sizeSentences(context, thing.prim, scene.time) : [];
+    const described =
+      extent === "size" && !thing.isCopy ? sizeSentences(context, thing.prim, scene.time) : [];
     if (described.length > 0) return { key: "headed", values: { sentences: described.join(" ") } };
     statesLength = true;
     return extent === "size"
-      ? { key: "sides", values: { height: lengthOf(scene, sides.height), width: lengthOf(scene, sides.long) } }
+      ? {
+          key: "sides",
+          values: { height: lengthOf(scene, sides.height), width: lengthOf(scene, sides.long) },
+        }
       : { key: "extent", values: { extent, length: lengthOf(scene, extentOf(sides, extent)) } };
   });
   return statesLength ? withSentences(told, unitsNote(scene)) : told;

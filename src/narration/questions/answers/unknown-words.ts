@@ -14,12 +14,16 @@ const MAX_READ = 20_000;
 /** Whether every object has a name that says what it is, so that what isn't named isn't there. */
 export function areAllNamed({ things, describer }: Scene): boolean {
   const leaves = things.filter(({ box, parts }) => box && parts.length === 0);
-  return leaves.length > 1 && leaves.every(isIdentified) && !mayBeIncomplete(describer.context.stage.pseudoRoot);
+  return (
+    leaves.length > 1 && leaves.every(isIdentified) && !mayBeIncomplete(describer.context.stage.pseudoRoot)
+  );
 }
 
 /** A test of whether a text has all of some words, in any form. */
 function mentions(scene: Scene, words: readonly Token[]): (text: string) => boolean {
-  const wanted = words.flatMap(({ text }) => text.split(" ")).map((word) => [...termsFor(scene, word).exact].map(stemOf));
+  const wanted = words
+    .flatMap(({ text }) => text.split(" "))
+    .map((word) => [...termsFor(scene, word).exact].map(stemOf));
   return (text) => {
     const stems = new Set(wordsOf(text).map(stemOf));
     return wanted.every((forms) => forms.some((form) => stems.has(form)));
@@ -30,8 +34,13 @@ function mentions(scene: Scene, words: readonly Token[]): (text: string) => bool
 export function cuesAbout(scene: Scene, tokens: readonly Token[]): Reply | undefined {
   const words = tokens.filter(({ meaning }) => /^(word|action:(?!move)|colour|side)/.test(meaning));
   const hasAll = mentions(scene, words);
-  const isAsked = words.length > 0 && !tokens.some(({ meaning }) => meaning === "not" || meaning === "action:move");
-  const cues = isAsked ? scene.narration.cues.slice(0, MAX_READ).filter(({ text, speaker, ofScene }) => hasAll(ofScene ? text : `${speaker.text} ${text}`)) : [];
+  const isAsked =
+    words.length > 0 && !tokens.some(({ meaning }) => meaning === "not" || meaning === "action:move");
+  const cues = isAsked
+    ? scene.narration.cues
+        .slice(0, MAX_READ)
+        .filter(({ text, speaker, ofScene }) => hasAll(ofScene ? text : `${speaker.text} ${text}`))
+    : [];
   return cues.length > 0 ? tellCues(scene, cues) : undefined;
 }
 
@@ -41,29 +50,49 @@ function quotes(scene: Scene, words: readonly Token[], among: readonly Thing[]) 
   const found: { thing: Thing; sentence: string }[] = [];
   for (const thing of among.slice(0, MAX_READ)) {
     const { description, details } = scene.narration.words(thing.prim, scene.time);
-    const text = [description, ...details.map((detail) => detail.description)].find((each) => each && hasAll(each.text));
+    const text = [description, ...details.map((detail) => detail.description)].find(
+      (each) => each && hasAll(each.text),
+    );
     if (!text || found.some((each) => each.thing.prim === thing.prim)) continue;
     const who = scene.describer.objectIndex.refer(thing.prim);
-    if (found.push({ thing, sentence: say(scene, "mentioned", { who, words: closed(text.text) }) }) === MAX_MENTIONS) break;
+    if (
+      found.push({ thing, sentence: say(scene, "mentioned", { who, words: closed(text.text) }) }) ===
+      MAX_MENTIONS
+    )
+      break;
   }
   return found;
 }
 
 /** Says which words of a question the scene's names lack. */
-export function tellUnknown(scene: Scene, { words, phrase, things }: UnknownWords, question: Question): Reply {
+export function tellUnknown(
+  scene: Scene,
+  { words, phrase, things }: UnknownWords,
+  question: Question,
+): Reply {
   const word = words.map(({ typed, text }) => typed || text).join(" ");
   const isNoun = words === phrase.words;
   const found = quotes(scene, words, isNoun ? scene.things : things);
   const [sentences, quoted] = [found.map(({ sentence }) => sentence), found.map(({ thing }) => thing)];
   if (things.length > 0) {
-    const first = say(scene, isNoun ? "unnamedSimilar" : "unknownWord", { word, things: namesOf(scene, things) });
-    return found.length > 0 && !isNoun ? reply(sentences, quoted) : reply([first, ...sentences], [...things, ...quoted], true);
+    const first = say(scene, isNoun ? "unnamedSimilar" : "unknownWord", {
+      word,
+      things: namesOf(scene, things),
+    });
+    return found.length > 0 && !isNoun
+      ? reply(sentences, quoted)
+      : reply([first, ...sentences], [...things, ...quoted], true);
   }
   if (found.length > 0) return reply([say(scene, "unnamed", { word }), ...sentences], quoted);
   const noun = (scene.vocabulary.isHeadFirst ? words[0] : words.at(-1))?.text ?? "";
-  if (!areAllNamed(scene) || !isStandalone(scene, noun)) return reply([say(scene, "unnamedUnsure", { word })], [], true);
+  if (!areAllNamed(scene) || !isStandalone(scene, noun))
+    return reply([say(scene, "unnamedUnsure", { word })], [], true);
   const isAskedOf = question.subjects.length === 1 && question.subjects[0] === phrase;
   const [topic] = question.topics;
   const isAnswer = isAskedOf && (topic === "exists" || topic === "count" || topic === "list");
-  return reply([say(scene, isAnswer && topic === "exists" ? "unnamedNo" : "unnamed", { word })], [], !isAnswer);
+  return reply(
+    [say(scene, isAnswer && topic === "exists" ? "unnamedNo" : "unnamed", { word })],
+    [],
+    !isAnswer,
+  );
 }

@@ -2,7 +2,8 @@ import { creditsOf } from "../../credits.ts";
 import type { Scene } from "../selection/scene.ts";
 import { closed, type Reply, reply, say } from "./wording.ts";
 
-const quoted = ({ describer }: Scene, name: string) => describer.context.phrases.text("things.quoted", { name });
+const quoted = ({ describer }: Scene, name: string) =>
+  describer.context.phrases.text("things.quoted", { name });
 
 /** The author's description, then our overview. */
 export async function describeScene(scene: Scene): Promise<Reply> {
@@ -11,7 +12,13 @@ export async function describeScene(scene: Scene): Promise<Reply> {
   const tops = scene.things.filter(({ whole, box }) => box && !whole);
   const things = tops.length === 1 && tops[0]?.parts.length ? tops[0].parts.filter(({ box }) => box) : tops;
   if (!description) return reply([text], things);
-  return reply([say(scene, "authored", { who: label.text, words: closed(description.text) }), say(scene, "generated", { words: text })], things);
+  return reply(
+    [
+      say(scene, "authored", { who: label.text, words: closed(description.text) }),
+      say(scene, "generated", { words: text }),
+    ],
+    things,
+  );
 }
 
 export const tellTitle = (scene: Scene): Reply =>
@@ -28,7 +35,11 @@ export function tellAuthor(scene: Scene, isOfObject: boolean): Reply {
   const stated = author ? [say(scene, "author", { words: quoted(scene, author) })] : [];
   if (isOfObject) return reply([say(scene, "noMaker"), ...stated], [], true);
   if (author) return reply(stated);
-  return reply([say(scene, "noAuthor"), ...(copyright ? [say(scene, "copyright", { words: closed(copyright) })] : [])], [], !copyright);
+  return reply(
+    [say(scene, "noAuthor"), ...(copyright ? [say(scene, "copyright", { words: closed(copyright) })] : [])],
+    [],
+    !copyright,
+  );
 }
 
 export function tellLicence(scene: Scene): Reply {

@@ -22,9 +22,14 @@ const MAX_TOLD = 6;
 /** Telling of a thing may mean reading its textures or triangles. */
 const MAX_EXAMINED = 200;
 
-export const say = ({ sentences }: Scene, key: AnswerKey, values?: Values) => capitalised(sentences.text(key, values));
+export const say = ({ sentences }: Scene, key: AnswerKey, values?: Values) =>
+  capitalised(sentences.text(key, values));
 export const primsOf = (things: readonly Thing[]) => things.map(({ prim }) => prim);
-export const reply = (sentences: readonly string[], things: readonly Thing[] = [], isUnknown = false): Reply => ({
+export const reply = (
+  sentences: readonly string[],
+  things: readonly Thing[] = [],
+  isUnknown = false,
+): Reply => ({
   sentences,
   prims: primsOf(things),
   isUnknown,
@@ -46,38 +51,59 @@ export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T
 export const byName = (things: readonly Thing[]) => groupedBy(things, ({ name }) => name.stem.toLowerCase());
 
 /** "the king", or "8 pawns"; with their whole where it tells them from namesakes: "the king in “White”". */
-function nameOfGroup(scene: Scene, group: readonly Thing[]): string {
+function nameOfGroup(scene: Scene, group: readonly Thing[]): { name: string; whole: string | undefined } {
   const objectIndex = scene.describer.objectIndex as NamedObjectIndex;
   const [{ name: own, whole, prim, isCopy }] = group as [Thing];
   const isOne = countOf(group) === 1 && !isCopy && own.kind === undefined;
   const name = isOne ? objectIndex.refer(prim) : objectIndex.naming.counted(own, countOf(group));
-  const isNamesake = (other: Thing) => other.whole !== whole && other.name.stem === own.stem && (!isOne || other.name.text === own.text);
-  const isTelling = whole?.whole && !whole.name.kind && group.every((each) => each.whole === whole) && scene.things.some(isNamesake);
-  return isTelling ? scene.sentences.text("within", { name, whole: objectIndex.refer(whole.prim) }) : name;
+  const isNamesake = (other: Thing) =>
+    other.whole !== whole && other.name.stem === own.stem && (!isOne || other.name.text === own.text);
+  const isTelling =
+    whole?.whole &&
+    !whole.name.kind &&
+    group.every((each) => each.whole === whole) &&
+    scene.things.some(isNamesake);
+  return { name, whole: isTelling ? objectIndex.refer(whole.prim) : undefined };
 }
 
 /** "3 cups and the vase". */
 export function namesOf(scene: Scene, things: readonly Thing[]): string {
+  const { objectIndex, context } = scene.describer;
   const groups = byName(things);
-  const listed = groups.length > MAX_LISTED ? groups.slice(0, MAX_LISTED - 1) : groups;
-  const count = countOf(groups.slice(listed.length).flat());
-  return scene.describer.context.phrases.list([
-    ...listed.map((group) => nameOfGroup(scene, group)),
+  const weightOf = ([first]: readonly Thing[]) => (first ? objectIndex.importanceOf(first.prim) : 0);
+  const listed =
+    groups.length > MAX_LISTED
+      ? groups.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_LISTED - 1)
+      : groups;
+  const count = countOf(things) - countOf(listed.flat());
+  const names = listed.map((group) => nameOfGroup(scene, group));
+  const [shared, ...others] = new Set(names.map(({ whole }) => whole));
+  const within = (name: string, whole: string | undefined) =>
+    whole ? scene.sentences.text("within", { name, whole }) : name;
+  const isShared = others.length === 0 && count === 0;
+  const list = context.phrases.list([
+    ...names.map(({ name, whole }) => (isShared ? name : within(name, whole))),
     ...(count > 0 ? [scene.sentences.text("others", { count })] : []),
   ]);
+  return within(list, isShared ? shared : undefined);
 }
 
 /** Things as the subject of a sentence, with the number that its verb agrees with. */
 export function subjectOf(scene: Scene, things: readonly Thing[]) {
   const [only] = things;
-  const isPlural = things.length === 1 && only && !only.isCopy && scene.describer.objectIndex.isPlural(only.prim);
+  const isPlural =
+    things.length === 1 && only && !only.isCopy && scene.describer.objectIndex.isPlural(only.prim);
   return { who: namesOf(scene, things), count: isPlural ? 2 : countOf(things) };
 }
 
 export type Fact = { readonly key: AnswerKey; readonly values?: Values; readonly isUnknown?: boolean };
 
 /** Tells a fact about each thing. Those with the same fact share a sentence. */
-export async function tellEach(scene: Scene, things: readonly Thing[], factOf: (thing: Thing) => Fact | Promise<Fact>): Promise<Reply> {
+export async function tellEach(
+  scene: Scene,
+  things: readonly Thing[],
+  factOf: (thing: Thing) => Fact | Promise<Fact>,
+): Promise<Reply> {
   const facts: { thing: Thing; fact: Fact }[] = [];
   for (const thing of things.slice(0, MAX_EXAMINED)) {
     await scene.describer.context.scheduler?.();
@@ -87,7 +113,14 @@ export async function tellEach(scene: Scene, things: readonly Thing[], factOf: (
     .slice(0, MAX_TOLD)
     .map((group) => {
       const [{ fact }, members] = [group[0] as (typeof facts)[number], group.map(({ thing }) => thing)];
-      return { members, ...reply([say(scene, fact.key, { ...fact.values, ...subjectOf(scene, members) })], members, fact.isUnknown) };
+      return {
+        members,
+        ...reply(
+          [say(scene, fact.key, { ...fact.values, ...subjectOf(scene, members) })],
+          members,
+          fact.isUnknown,
+        ),
+      };
     });
   const count = countOf(things) - countOf(replies.flatMap(({ members }) => members));
   return joined([...replies, ...(count > 0 ? [reply([say(scene, "notListed", { count })], [], true)] : [])]);
@@ -101,7 +134,9 @@ export const lengthOf = ({ describer: { context } }: Scene, length: number) =>
 export function unitsNote(scene: Scene): string[] {
   const { stage } = scene.describer.context;
   if (isUnitless(stage)) return [say(scene, "unitsUnknown")];
-  return asNumber(stage.metadata("metersPerUnit")) === metersPerUnit(stage) ? [] : [say(scene, "unitsAssumed")];
+  return asNumber(stage.metadata("metersPerUnit")) === metersPerUnit(stage)
+    ? []
+    : [say(scene, "unitsAssumed")];
 }
 
 export const withSentences = (given: Reply, sentences: readonly string[]): Reply => ({

@@ -16,6 +16,7 @@ export class Clause {
   readonly trailing: Trailing[] = [];
   /** It has "there is", or "has" with its object as the subject. */
   isExistential = false;
+  hasSubject = false;
   hasAlternatives = false;
   /** A preposition without its noun: "What is the cup on?" */
   stranded: Relation | undefined;
@@ -24,7 +25,6 @@ export class Clause {
   /** The first token that fitted nowhere. */
   misfit: Token | undefined;
 
-  #hasSubject = false;
   /** The noun that a preposition would be about. */
   #last: NounPhrase | undefined;
   #isAfterVerb = false;
@@ -65,22 +65,22 @@ export class Clause {
   }
 
   #verb(): void {
-    this.#isAfterVerb ||= this.#hasSubject;
+    this.#isAfterVerb ||= this.hasSubject;
     this.#last = undefined;
     this.#dropEchoedPronoun();
   }
 
   /** French repeats its subject after the verb: "La table est-elle…" */
   #dropEchoedPronoun(): void {
-    if (this.isHeadFirst && this.#hasSubject && isDefinite(this.subject)) this.#next("it");
+    if (this.isHeadFirst && this.hasSubject && isDefinite(this.subject)) this.#next("it");
   }
 
   #step(): void {
     const { tokens } = this;
     const token = tokens[0] as Token;
-    const isAdjective = qualityOf(token) !== undefined && this.#hasSubject && !this.#isJoining;
+    const isAdjective = qualityOf(token) !== undefined && this.hasSubject && !this.#isJoining;
     const isPostposed = this.isHeadFirst && token.meaning === "the" && /more|less/.test(kindOf(tokens[1]));
-    if (isPostposed && this.#hasSubject) return void tokens.shift();
+    if (isPostposed && this.hasSubject) return void tokens.shift();
     const phrase = isAdjective || token.meaning === "not" ? undefined : takeNounPhrase(tokens);
     if (phrase) return this.#nounPhrase(phrase, token);
     tokens.shift();
@@ -88,7 +88,7 @@ export class Clause {
     if (quality) return this.#quality(quality);
     if (kindOf(token) === "relation") return this.#relation(valueOf(token));
     if (kindOf(token) === "ask") {
-      this.#isAskedLate = this.#hasSubject;
+      this.#isAskedLate = this.hasSubject;
       this.#last = undefined;
       return;
     }
@@ -97,7 +97,7 @@ export class Clause {
         this.isExistential = true;
         return this.#verb();
       case "do":
-        this.asksAction = this.#hasSubject && tokens.length === 0;
+        this.asksAction = this.hasSubject && tokens.length === 0;
         return this.#verb();
       case "be":
         return this.#verb();
@@ -108,11 +108,11 @@ export class Clause {
       case "and":
       case "than":
         this.hasAlternatives ||= token.meaning === "or";
-        this.#isJoining = this.#hasSubject;
+        this.#isJoining = this.hasSubject;
         return;
       case "comma":
       case "to":
-        this.#isJoining = this.#hasSubject;
+        this.#isJoining = this.hasSubject;
         return;
       case "of":
         return this.#of();
@@ -133,12 +133,12 @@ export class Clause {
   #nounPhrase(phrase: NounPhrase, first: Token): void {
     const { subject } = this;
     const isPronoun = subject.refersTo === "selection" && isDefinite(phrase) && hasHead(phrase);
-    if (!this.#hasSubject || isPronoun || (!hasHead(subject) && hasHead(phrase))) {
+    if (!this.hasSubject || isPronoun || (!hasHead(subject) && hasHead(phrase))) {
       // "Which is taller, the lamp…" and "Is it blue, the vase?" name their subject last.
       const conditions = [...subject.conditions, ...phrase.conditions];
       const determiner = subject.determiner === "all" ? "all" : (phrase.determiner ?? subject.determiner);
       Object.assign(subject, { refersTo: undefined }, phrase, { conditions, determiner });
-      [this.#hasSubject, this.#isJoining, this.#last] = [true, false, subject];
+      [this.hasSubject, this.#isJoining, this.#last] = [true, false, subject];
     } else if (!hasHead(phrase) && !(this.#isJoining && isDefinite(phrase) && this.trailing.length === 0)) {
       for (const condition of phrase.conditions) {
         if (condition.kind === "rank") this.#rank(condition);
@@ -160,7 +160,8 @@ export class Clause {
     if (quality.kind === "rank") return this.#rank(quality);
     const isPlace = quality.kind === "side";
     // "In the middle of the table" and "at the back of the scene".
-    if (isPlace && this.tokens[0]?.meaning === "of" && this.tokens[2]?.meaning === "scene") this.tokens.splice(0, 3);
+    if (isPlace && this.tokens[0]?.meaning === "of" && this.tokens[2]?.meaning === "scene")
+      this.tokens.splice(0, 3);
     if (quality.kind === "action") this.#verb();
     this.#add(quality, isPlace && this.isOpen ? this.#last : undefined);
   }
@@ -211,7 +212,7 @@ export class Clause {
   }
 
   #have(token: Token): void {
-    if (!this.#hasSubject && !this.isOpen) return;
+    if (!this.hasSubject && !this.isOpen) return;
     const previous = this.trailing.at(-1)?.condition;
     this.#verb();
     // "How many legs does the table have?"
@@ -222,17 +223,17 @@ export class Clause {
     }
     while (kindOf(this.tokens[0]) === "ask") {
       this.tokens.shift();
-      this.#isAskedLate = this.#hasSubject;
+      this.#isAskedLate = this.hasSubject;
     }
     if (this.isHeadFirst) this.#next("of");
     const other = this.#object();
     if (!other) {
       // "What does the table have?"
-      if (this.#hasSubject && isDefinite(this.subject) && this.tokens.length === 0) this.#invert(anyThing());
+      if (this.hasSubject && isDefinite(this.subject) && this.tokens.length === 0) this.#invert(anyThing());
       return;
     }
     if (isDefinite(this.subject) && (this.#isAskedLate || !this.isOpen)) return this.#invert(other);
-    if (!this.#hasSubject && isDefinite(other)) return this.#nounPhrase(other, token);
+    if (!this.hasSubject && isDefinite(other)) return this.#nounPhrase(other, token);
     // "Combien de pieds a la table ?"
     const kind = isDefinite(other) ? "partOf" : "having";
     if (other.refersTo !== "scene") this.#add({ kind, other });

@@ -2,7 +2,15 @@ import { kindOf, valueOf } from "./tokens.ts";
 import type { Moment, Token } from "./types.ts";
 
 /** Without its accent, the French for "at" is "has". */
-const LEADS: readonly (string | undefined)[] = ["at", "have", "to", "the", "relation:in", "relation:on", "relation:near"];
+const LEADS: readonly (string | undefined)[] = [
+  "at",
+  "have",
+  "to",
+  "the",
+  "relation:in",
+  "relation:on",
+  "relation:near",
+];
 
 /** Takes "at 3 seconds", "on frame 48" or "at the end" out of a question, wherever it stands. */
 export function takeMoment(tokens: Token[]): Moment | undefined {
@@ -17,14 +25,17 @@ export function takeMoment(tokens: Token[]): Moment | undefined {
 
   for (const [i, token] of tokens.entries()) {
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
-    if (/^time:(start|middle|end|now)/.test(token.meaning)) return take(i, i, { unit: valueOf<"now">(token) });
+    if (/^time:(start|middle|end|now)/.test(token.meaning))
+      return take(i, i, { unit: valueOf<"now">(token) });
     if (kindOf(token) !== "number") continue;
     const amount = Number(valueOf(token));
     if (after?.meaning === "time:minutes") return take(i, i + 1, { unit: "seconds", amount: amount * 60 });
-    if (after?.meaning === "time:seconds" || after?.text === "s") return take(i, i + 1, { unit: "seconds", amount });
+    if (after?.meaning === "time:seconds" || after?.text === "s")
+      return take(i, i + 1, { unit: "seconds", amount });
     if (before?.meaning === "time:seconds") return take(i - 1, i, { unit: "seconds", amount });
     // "Image" is French for a frame.
-    if (before?.meaning === "time:frame" || before?.meaning === "scene") return take(i - 1, i, { unit: "frame", amount });
+    if (before?.meaning === "time:frame" || before?.meaning === "scene")
+      return take(i - 1, i, { unit: "frame", amount });
     if (before?.meaning === "at" && after?.meaning !== "word") return take(i, i, { unit: "seconds", amount });
   }
   return undefined;

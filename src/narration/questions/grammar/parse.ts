@@ -4,6 +4,7 @@ import { takeMoment } from "./moment.ts";
 import { hasHead, isDefinite } from "./noun-phrase.ts";
 import { kindOf, valueOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Question, Token } from "./types.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** The words that only mark a question, where another says what it is about. */
 const VAGUE: readonly Topic[] = ["what", "who", "how"];
@@ -14,7 +15,8 @@ function outweighs(topic: Topic, other: Topic): boolean {
   if (VAGUE.includes(other)) return !VAGUE.includes(topic);
   if (other === "describe" || other === "name") return !VAGUE.includes(topic) && topic !== "describe";
   if (other === "happens") return ![...VAGUE, "describe", "name", "when"].includes(topic);
-  if (other === "count") return !["what", "who", "how", "parts", "describe", "name", "where", "view"].includes(topic);
+  if (other === "count")
+    return !["what", "who", "how", "parts", "describe", "name", "where", "view"].includes(topic);
   if (other === "size") return ["height", "width", "length", "depth"].includes(topic);
   return false;
 }
@@ -22,8 +24,12 @@ function outweighs(topic: Topic, other: Topic): boolean {
 /** French "où" and "ou" are one word without the accent, so between two nouns or adjectives it is "or". */
 function readOr(tokens: Token[]): void {
   for (const [i, token] of tokens.entries()) {
-    const follows = /^(word|colour|side|number|thing|more|less|shape|much|little)$/.test(kindOf(tokens[i - 1]));
-    const leads = /^(the|a|word|colour|side|relation|more|less|shape|much|little|not)$/.test(kindOf(tokens[i + 1]));
+    const follows = /^(word|colour|side|number|thing|more|less|shape|much|little)$/.test(
+      kindOf(tokens[i - 1]),
+    );
+    const leads = /^(the|a|word|colour|side|relation|more|less|shape|much|little|not)$/.test(
+      kindOf(tokens[i + 1]),
+    );
     if (token.typed.toLowerCase() === "ou" && follows && leads) tokens[i] = { ...token, meaning: "or" };
   }
   if (tokens.at(-2)?.meaning === "or" && tokens.at(-1)?.meaning === "not") tokens.length -= 2;
@@ -33,6 +39,17 @@ function readOr(tokens: Token[]): void {
 function readQue(tokens: Token[]): void {
   const [first] = tokens;
   if (first?.meaning === "than") tokens[0] = { ...first, meaning: "ask:what" };
+}
+
+/** The two ends of a distance are joined by "between", "from" or "to", which in French are also "of" and "has". */
+function readEnds(tokens: Token[]): void {
+  const hasLink = tokens.some(
+    ({ meaning }, i) => /^(to|and)$/.test(meaning) && /word|it|number|colour/.test(kindOf(tokens[i - 1])),
+  );
+  const last = tokens.findLastIndex(({ meaning }) => meaning === "have");
+  const link = hasLink ? -1 : last >= 0 ? last : tokens.findLastIndex(({ meaning }) => meaning === "of");
+  for (const [i, token] of tokens.entries())
+    if (i === link || token.meaning === "relation:between") tokens[i] = { ...token, meaning: "to" };
 }
 
 /** A noun that the grammar also has a use for is a noun where the scene has a thing of that name: "the top". */
@@ -46,28 +63,41 @@ function readNouns(tokens: Token[], isName: (token: Token) => boolean): void {
   }
 }
 
-const has = ({ conditions }: NounPhrase, kind: Condition["kind"]) => conditions.some((each) => each.kind === kind);
+const has = ({ conditions }: NounPhrase, kind: Condition["kind"]) =>
+  conditions.some((each) => each.kind === kind);
 
 /** What "what" or "how" alone asks for. */
-function vagueTopic(topic: Topic, { subject, asksAction, stranded, subjects }: Clause): Question["topics"][number] {
+function vagueTopic(
+  topic: Topic,
+  { subject, asksAction, stranded, subjects, hasSubject }: Clause,
+): Question["topics"][number] {
   if (asksAction || (topic === "how" && has(subject, "action"))) return "happens";
   if (stranded && hasHead(subject)) return "where";
-  const isNamedAlone = subjects.length === 1 && isDefinite(subject) && !has(subject, "rank") && !has(subject, "action");
+  const isNamedAlone =
+    subjects.length === 1 && isDefinite(subject) && !has(subject, "rank") && !has(subject, "action");
+  if (!hasHead(subject) && subject.conditions.length === 0 && !hasSubject) return "describe";
   if (isNamedAlone && hasHead(subject) && subject.determiner !== "all") return "describe";
   return topic === "how" ? "why" : "list";
 }
 
-/** Whether the words make a question by themselves, where others might be a search. */
+/** Whether the words can only be a question. "Lower deck" and "car parts" may be searches. */
 export function isQuestion(tokens: readonly Token[]): boolean {
   const [first] = tokens;
-  if (tokens.some((token) => /^(more|less)$/.test(kindOf(token)))) return true;
-  return tokens.length > 1 && (OPENERS.includes(first?.meaning ?? "") || tokens.some((token) => kindOf(token) === "ask"));
+  const asks = (token: Token) => /^(ask|more|less)$/.test(kindOf(token));
+  if (!first) return false;
+  if (tokens.length > 2) return OPENERS.includes(first.meaning) || tokens.some(asks);
+  if (kindOf(first) !== "ask")
+    return tokens.every((token) => /^(the|more|less)$/.test(kindOf(token))) && tokens.some(asks);
+  return (
+    first.text.includes(" ") ||
+    (tokens.length > 1 && /what|who|why|how|where|when|describe/.test(first.meaning))
+  );
 }
 
 /** The question that some tokens ask, or else the token that stands in the way. */
 export function parse(
   given: readonly Token[],
-  isHeadFirst: boolean,
+  { isHeadFirst, person }: Vocabulary,
   isName: (token: Token) => boolean,
 ): Question | { readonly misfit: Token } {
   const tokens = [...given];
@@ -75,29 +105,54 @@ export function parse(
   readNouns(tokens, isName);
   if (isHeadFirst) for (const read of [readOr, readQue]) read(tokens);
   const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(valueOf<Topic>))];
+  if (asked.includes("distance")) readEnds(tokens);
   const opensWithVerb = OPENERS.includes(tokens[0]?.meaning ?? "");
   const same = tokens.find(({ meaning }) => meaning === "same");
-  let topics: Question["topics"] = asked.filter((topic) => !asked.some((each) => each !== topic && outweighs(each, topic)));
+  let topics: Question["topics"] = asked.filter(
+    (topic) => !asked.some((each) => each !== topic && outweighs(each, topic)),
+  );
   // In "the colour of the vase" the article is the colour's.
   const clause = new Clause(
-    tokens.filter((token, i) => !(/^(the|a|its)$/.test(token.meaning) && /^(ask|same)$/.test(kindOf(tokens[i + 1])))),
+    tokens.filter(
+      (token, i) => !(/^(the|a|its)$/.test(token.meaning) && /^(ask|same)$/.test(kindOf(tokens[i + 1]))),
+    ),
     isHeadFirst,
     asked.length > 0,
   );
   const { subjects, subject, trailing } = clause;
   if (clause.misfit) return { misfit: clause.misfit };
   if (same && (asked.includes("what") || asked.includes("count"))) return { misfit: same };
-  if (tokens.some(({ meaning }, i) => meaning === "its" && kindOf(tokens[i + 1]) === "ask") && !hasHead(subject))
+  if (
+    tokens.some(({ meaning }, i) => meaning === "its" && kindOf(tokens[i + 1]) === "ask") &&
+    !hasHead(subject)
+  )
     subject.refersTo = "selection";
-  if (asked.includes("who") && !hasHead(subject)) subject.words.push({ meaning: "word", text: "person", typed: "" });
+  if (asked.includes("who") && subject.words.length === 0) {
+    const selection = subject.refersTo === "selection";
+    if (!selection)
+      Object.assign(subject, {
+        refersTo: undefined,
+        determiner: "a",
+        words: [{ meaning: "word", text: person, typed: person }],
+      });
+  }
 
   const isBareNoun = hasHead(subject) && !subject.determiner && opensWithVerb;
   const isYesNo = asked.length === 0 && (opensWithVerb || trailing.some(({ isAfterVerb }) => isAfterVerb));
-  const isCheck = isYesNo && !clause.isExistential && (isDefinite(subject) || isBareNoun) && trailing.length > 0;
+  const isCheck =
+    isYesNo && !clause.isExistential && (isDefinite(subject) || isBareNoun) && trailing.length > 0;
   const afterVerb = trailing.filter(({ isAfterVerb }) => isAfterVerb);
   // With no verb between, as in "Is the cup on the floor white?", the last thing said is what is asked.
-  const run = trailing.slice(trailing.findLastIndex((each) => !/colour|shade|side/.test(each.condition.kind)) + 1);
-  const claimed = !isCheck ? [] : afterVerb.length > 0 ? afterVerb : run.length > 0 ? run : trailing.slice(-1);
+  const run = trailing.slice(
+    trailing.findLastIndex((each) => !/colour|shade|side/.test(each.condition.kind)) + 1,
+  );
+  const claimed = !isCheck
+    ? []
+    : afterVerb.length > 0
+      ? afterVerb
+      : run.length > 0
+        ? run
+        : trailing.slice(-1);
   const claim: Condition[] = [];
   for (const each of trailing) {
     const { condition, owner } = each;
@@ -110,9 +165,11 @@ export function parse(
 
   const [first] = asked;
   if (first && topics.every((topic) => VAGUE.includes(topic as Topic))) topics = [vagueTopic(first, clause)];
-  else if (clause.stranded) return { misfit: given.findLast((token) => kindOf(token) === "relation") as Token };
+  else if (clause.stranded)
+    return { misfit: given.findLast((token) => kindOf(token) === "relation") as Token };
   else if (isCheck) topics = [clause.hasAlternatives || same ? topicOf(claim) : "check"];
-  else if (!first) topics = [isYesNo || clause.isExistential || subject.determiner === "a" ? "exists" : "list"];
+  else if (!first)
+    topics = [isYesNo || clause.isExistential || subject.determiner === "a" ? "exists" : "list"];
   return { topics, subjects, claim, moment };
 }
 

@@ -37,7 +37,8 @@ function respelt(spelling: Spelling, vocabulary: Vocabulary, names: SceneNames):
   const { text } = spelling;
   const one = vocabulary.singularOf(text);
   const isKnown = vocabulary.spellings.has(text) || names.words.has(text) || names.words.has(one);
-  if (isKnown || !/^[a-z]{3,}$/.test(text) || vocabulary.englishFor(text).length > 0 || isWord(text)) return spelling;
+  if (isKnown || !/^[a-z]{3,}$/.test(text) || vocabulary.englishFor(text).length > 0 || isWord(text))
+    return spelling;
   const swaps = [...swapsOf(text), ...swapsOf(one)];
   const isNear = (word: string) =>
     word[0] === text[0] &&
@@ -69,13 +70,16 @@ export function tokensOf(question: string, vocabulary: Vocabulary, names: SceneN
 
   function takePhrase(length: number): boolean {
     const parts = spellings.slice(0, length);
-    const [text = "", typed = ""] = (["text", "typed"] as const).map((key) => parts.map((part) => part[key]).join(" "));
+    const [text = "", typed = ""] = (["text", "typed"] as const).map((key) =>
+      parts.map((part) => part[key]).join(" "),
+    );
     const rewritten = vocabulary.rewrites.get(text)?.split(" ");
     const meaning = meaningOf(text, length);
     if (rewritten) spellings.splice(0, length, ...rewritten.map((word) => ({ text: word, typed: word })));
     else if (meaning) {
       spellings.splice(0, length);
-      if (meaning !== "filler") tokens.push({ meaning, text, typed, isRespelt: parts.some((part) => part.isRespelt) });
+      if (meaning !== "filler")
+        tokens.push({ meaning, text, typed, isRespelt: parts.some((part) => part.isRespelt) });
       if (/^\d+:/.test(text)) tokens.push({ meaning: "time:seconds", text: "", typed: "" });
     }
     return Boolean(rewritten ?? meaning);

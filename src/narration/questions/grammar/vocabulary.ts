@@ -17,7 +17,8 @@ function phrasesOf(patterns: string): string[] {
         .trim()
         .split(/\s+/)
         .reduce(
-          (starts, choice) => starts.flatMap((start) => choice.split("/").map((word) => `${start} ${word}`.trim())),
+          (starts, choice) =>
+            starts.flatMap((start) => choice.split("/").map((word) => `${start} ${word}`.trim())),
           [""],
         ),
     );
@@ -33,10 +34,12 @@ export function vocabularyOf(words: QuestionWords) {
   const meanings = new Map<string, Meaning>(byPhrase(words.meanings));
   const rewrites = new Map(byPhrase(words.rewrites));
   const english = new Map<string, string[]>();
-  for (const [phrase, noun] of byPhrase(words.nouns)) english.set(phrase, [...(english.get(phrase) ?? []), noun]);
+  for (const [phrase, noun] of byPhrase(words.nouns))
+    english.set(phrase, [...(english.get(phrase) ?? []), noun]);
   const singularOf = (phrase: string) => phrase.replace(/^\S+/, words.singular);
   return {
     isHeadFirst: words.isHeadFirst,
+    person: words.person,
     singularOf,
     meanings,
     rewrites,

@@ -31,7 +31,11 @@ export const isDuring = ({ start, end }: DescribedEvent, moment: number | undefi
 export const showsAction = (event: DescribedEvent, action: Action) => KINDS[action].test(event.kind);
 
 /** What a thing does, else what carries it does, else what its parts do. Await `motion.prepareAll` first. */
-export function eventsOf({ describer: { motion }, moment }: Scene, { prim }: Thing, isOwn = false): DescribedEvent[] {
+export function eventsOf(
+  { describer: { motion }, moment }: Scene,
+  { prim }: Thing,
+  isOwn = false,
+): DescribedEvent[] {
   const own = motion.eventsOf(prim);
   const carrier = isOwn ? undefined : motion.carrierOf(prim);
   const ofParts = () => motion.events().filter(({ who }) => who.some((each) => isInside(each, prim)));
@@ -42,7 +46,10 @@ export function eventsOf({ describer: { motion }, moment }: Scene, { prim }: Thi
 export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: boolean): Verdict {
   const events = eventsOf(scene, thing, isOwn);
   const shown = events.filter((event) => showsAction(event, action));
-  if (shown.length > 0) return scene.moment === undefined || shown.some(({ isTimed }) => isTimed) || undefined;
+  if (shown.length > 0)
+    return scene.moment === undefined || shown.some(({ isTimed }) => isTimed) || undefined;
   const isKnown = events.every(({ kind }) => EXACT.test(kind)) && !mayBeIncomplete(thing.prim);
-  return isKnown && (isOwn || thing.parts.length === 0 || scene.describer.motion.isComplete()) ? false : undefined;
+  return isKnown && (isOwn || thing.parts.length === 0 || scene.describer.motion.isComplete())
+    ? false
+    : undefined;
 }

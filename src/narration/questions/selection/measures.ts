@@ -1,6 +1,14 @@
 import type { Extent, Scale, Side } from "../../../i18n/question-words.ts";
 import { orientedBoxesAt } from "../../../scene/appearance/index.ts";
-import { type Box, emptyBox, include, middleOf, runScheduled, sidesOf, type Vector3 } from "../../../scene/index.ts";
+import {
+  type Box,
+  emptyBox,
+  include,
+  middleOf,
+  runScheduled,
+  sidesOf,
+  type Vector3,
+} from "../../../scene/index.ts";
 import { cachedByTime } from "../../describer/aspects/context.ts";
 import type { Scene } from "./scene.ts";
 import type { Thing } from "./things.ts";
@@ -10,7 +18,8 @@ const UPRIGHT = 0.966;
 const orientedBoxes = cachedByTime((_, time) => orientedBoxesAt(time));
 
 /** A point as seen from the scene's front: rightward, upward and frontward. */
-export const fromFront = ({ layout }: Scene, [x, y, z]: Vector3): Vector3 => (layout.up === 2 ? [x, z, -y] : [x, y, z]);
+export const fromFront = ({ layout }: Scene, [x, y, z]: Vector3): Vector3 =>
+  layout.up === 2 ? [x, z, -y] : [x, y, z];
 export const centreOf = (scene: Scene, box: Box) => fromFront(scene, middleOf(box));
 export const spansOf = (scene: Scene, box: Box) => fromFront(scene, sidesOf(box)).map(Math.abs);
 
@@ -34,7 +43,9 @@ export function placeWithin(scene: Scene, box: Box, outer: Box): number[] {
 }
 
 export const gapBetween = (a: Box, b: Box): number =>
-  Math.hypot(...[0, 1, 2].map((i) => Math.max(0, (a[i] ?? 0) - (b[i + 3] ?? 0), (b[i] ?? 0) - (a[i + 3] ?? 0))));
+  Math.hypot(
+    ...[0, 1, 2].map((i) => Math.max(0, (a[i] ?? 0) - (b[i + 3] ?? 0), (b[i] ?? 0) - (a[i + 3] ?? 0))),
+  );
 
 export function distanceBetween(a: Box, b: Box): number {
   const other = middleOf(b);
@@ -55,7 +66,9 @@ export async function sidesOfThing(scene: Scene, thing: Thing): Promise<Sides | 
   const { layout, describer, time } = scene;
   if (!thing.box || thing.count > 1) return undefined;
   const { context } = describer;
-  const turned = thing.isCopy ? undefined : await runScheduled(orientedBoxes(context, time)(thing.prim), context.scheduler);
+  const turned = thing.isCopy
+    ? undefined
+    : await runScheduled(orientedBoxes(context, time)(thing.prim), context.scheduler);
   const vertical = turned?.axes.findIndex((axis) => Math.abs(axis[layout.up]) >= UPRIGHT) ?? -1;
   const level = turned && vertical >= 0 ? turned.sides.toSpliced(vertical, 1) : layout.widthsOf(thing.box);
   return {
@@ -67,7 +80,10 @@ export async function sidesOfThing(scene: Scene, thing: Thing): Promise<Sides | 
 }
 
 /** A thing's width is its longer level side, unless that is so much the longest that it is a length. */
-export function extentOf({ height, long, short, sorted: [a = 0, b = 0, c = 0] }: Sides, extent: Extent): number {
+export function extentOf(
+  { height, long, short, sorted: [a = 0, b = 0, c = 0] }: Sides,
+  extent: Extent,
+): number {
   const isLying = long > height && short < 0.87 * long && short > 0.15 * height;
   // Size goes by surface, because a flat thing has no volume, and a thin pole is long but not large.
   const size = Math.sqrt(a * b + b * c + c * a);
@@ -81,7 +97,8 @@ export async function measureOf(scene: Scene, thing: Thing, scale: Scale, from: 
   if (scale === "elevation") return scene.layout.topOf(box);
   if (scale === "rightward") return centreOf(scene, box)[0];
   // The distance between middles settles ties, as among things that all touch.
-  if (scale === "distance") return Math.min(...from.map((other) => gapBetween(box, other) + distanceBetween(box, other) / 20));
+  if (scale === "distance")
+    return Math.min(...from.map((other) => gapBetween(box, other) + distanceBetween(box, other) / 20));
   const sides = await sidesOfThing(scene, thing);
   return sides && extentOf(sides, scale === "stature" ? "size" : scale);
 }

@@ -1,6 +1,6 @@
 import pluralize from "pluralize";
 import { memoized } from "../../../cache/memoized.ts";
-import { isQualifier, isPlural, wordSet } from "../../../languages/en/grammar.ts";
+import { isPlural, isQualifier, wordSet } from "../../../languages/en/grammar.ts";
 import { synonymsOf, thingOf } from "../../../languages/en/lexicon/index.ts";
 import { wordsOf } from "../../search/terms.ts";
 import type { Vocabulary } from "../grammar/vocabulary.ts";
@@ -26,7 +26,9 @@ const SUFFIXES = wordSet("front back top bottom middle mid main geo mesh body mo
 const LINKS = wordSet("of with on in for from at under to");
 
 /** The singular of an English noun, which is what a name in no stated language is taken for. */
-const singularOf = /* @__PURE__ */ memoized((word: string) => thingOf(word)?.noun ?? pluralize.singular(word));
+const singularOf = /* @__PURE__ */ memoized(
+  (word: string) => (word.includes(" ") ? undefined : thingOf(word)?.noun) ?? pluralize.singular(word),
+);
 
 function englishHead(all: readonly string[]): Head {
   const link = all.findIndex((word, i) => i > 0 && LINKS.has(word));
@@ -40,7 +42,13 @@ function englishHead(all: readonly string[]): Head {
   const thing = thingOf(shortened.join(" "));
   const pair = [...shortened.slice(-2, -1), singularOf(noun)];
   return {
-    nouns: [singularOf(noun), singularOf(last), pair.join(" "), pair.join(""), ...(thing ? [thing.noun] : [])],
+    nouns: [
+      singularOf(noun),
+      singularOf(last),
+      pair.join(" "),
+      pair.join(""),
+      ...(thing ? [thing.noun] : []),
+    ],
     kinds: thing?.kinds ?? [],
     isPlural: thing?.isPlural ?? isPlural(noun),
   };
@@ -48,12 +56,15 @@ function englishHead(all: readonly string[]): Head {
 
 /** Finds the nouns in a name. `own` is given where the name is in the language of the question. */
 export function readName(name: string, own: Vocabulary | undefined): ReadName {
-  const words = wordsOf(name.replace(/[,&]/g, own?.isHeadFirst ? " " : " and ")).filter((word) => !/^\d/.test(word));
+  const words = wordsOf(name.replace(/[,&]/g, own?.isHeadFirst ? " " : " and ")).filter(
+    (word) => !/^\d/.test(word),
+  );
   const parts: string[][] = [[]];
   for (const word of words) {
     const meaning = own?.meanings.get(word) ?? word;
     if (meaning === "and") parts.push([]);
-    else if (!own?.isHeadFirst || !/^(the|a|much:|little:)/.test(own.meanings.get(word) ?? "")) parts.at(-1)?.push(word);
+    else if (!own?.isHeadFirst || !/^(the|a|much:|little:)/.test(own.meanings.get(word) ?? ""))
+      parts.at(-1)?.push(word);
   }
   const headOf = ([first = "", ...rest]: readonly string[]): Head => {
     if (!own?.isHeadFirst) return englishHead([first, ...rest]);

@@ -33,15 +33,24 @@ export interface Named {
 function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
   const shape = scene.things.length <= MAX_SHAPES_MEASURED && SHAPES.find((each) => terms.exact.has(each));
   const shapeOf = shapesAt(scene.time);
-  const [found, exact, plural, similar] = [new Set<Thing>(), new Set<Thing>(), new Set<Thing>(), [] as Thing[]];
+  const [found, exact, plural, similar] = [
+    new Set<Thing>(),
+    new Set<Thing>(),
+    new Set<Thing>(),
+    [] as Thing[],
+  ];
   for (const thing of scene.things) {
     yield;
     const heads = thing.names.flatMap((name) => name.heads).filter(isOneOf(terms.all));
     const isWholeName = thing.names.some((name) => name.phrase === phrase);
     if (heads.length > 0 || isWholeName || (shape && shapeOf(thing.prim) === shape)) found.add(thing);
-    else if (hasWord(thing, terms.exact) || [...(thing.names[0]?.words ?? [])].flatMap(tailsOf).some((tail) => terms.exact.has(tail)))
+    else if (
+      hasWord(thing, terms.exact) ||
+      [...(thing.names[0]?.words ?? [])].flatMap(tailsOf).some((tail) => terms.exact.has(tail))
+    )
       similar.push(thing);
-    if (isWholeName || heads.some(({ nouns }) => nouns.some((noun) => terms.exact.has(noun)))) exact.add(thing);
+    if (isWholeName || heads.some(({ nouns }) => nouns.some((noun) => terms.exact.has(noun))))
+      exact.add(thing);
     if (heads.some(({ isPlural }) => isPlural)) plural.add(thing);
   }
   // A group called "Chairs" is the chairs in it. But a chair's part that is also called "Chair" is no second chair.
@@ -57,7 +66,10 @@ export function thingsNamed(scene: Scene, phrase: string): Promise<Named> {
 
 /** Whether a word narrows a noun to this thing: "kitchen" does for a "kitchen table", and for a table in a kitchen. */
 export function isNarrowedBy(scene: Scene, { text }: Token): (thing: Thing) => boolean {
-  const terms = text.split(" ").length > 1 ? text.split(" ").map((word) => termsFor(scene, word)) : [termsFor(scene, text)];
+  const terms =
+    text.split(" ").length > 1
+      ? text.split(" ").map((word) => termsFor(scene, word))
+      : [termsFor(scene, text)];
   return (thing) => terms.every(({ all }) => [thing, ...wholesOf(thing)].some((each) => hasWord(each, all)));
 }
 
@@ -68,7 +80,7 @@ export function isStandalone(scene: Scene, noun: string): boolean {
 }
 
 /** Whether its name says what it is. */
-export const isIdentified = ({ name, names, whole }: Thing) =>
+export const isIdentified = ({ name, names, whole }: Thing): boolean =>
   name.isAuthored ||
   (name.kind === undefined && names.some(({ heads }) => heads.some(({ nouns }) => nouns.some(thingOf)))) ||
   (whole?.whole !== undefined && isIdentified(whole));

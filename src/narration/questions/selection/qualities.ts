@@ -11,7 +11,11 @@ import { type Thing, wholesOf } from "./things.ts";
 type Quality = Extract<Condition, { token: unknown; value: string }>;
 
 /** People use one word for colours that we name apart. */
-const ALSO: Readonly<Record<string, readonly string[]>> = { grey: ["silver"], yellow: ["gold"], blue: ["turquoise"] };
+const ALSO: Readonly<Record<string, readonly string[]>> = {
+  grey: ["silver"],
+  yellow: ["gold"],
+  blue: ["turquoise"],
+};
 const SHAPES: Readonly<Record<string, readonly string[]>> = {
   round: ["sphere", "ellipsoid", "disc", "cylinder", "cone", "capsule"],
   boxy: ["box", "cube", "roundedBox"],
@@ -25,7 +29,8 @@ const [OFF_CENTRE, CENTRAL] = [0.04, 1 / 3];
 export function isCalled(thing: Thing, { value, token }: Quality): boolean {
   const terms = new Set([value, token.text]);
   const isLabel = (whole: Thing) =>
-    hasWord(whole, terms) && whole.names.some(({ phrase }) => !phrase.includes(" ") || !thingOf(phrase) || /s$/.test(phrase));
+    hasWord(whole, terms) &&
+    whole.names.some(({ phrase }) => !phrase.includes(" ") || !thingOf(phrase) || /s$/.test(phrase));
   return hasWord(thing, terms) || wholesOf(thing).some(isLabel);
 }
 
@@ -67,7 +72,12 @@ function isAtSide(scene: Scene, thing: Thing, side: keyof typeof SIDES | "middle
 }
 
 /** Whether a thing measures up to an adjective. A side is of `within`, or of the scene. */
-export async function hasQuality(scene: Scene, thing: Thing, quality: Quality, within: Thing[]): Promise<Verdict> {
+export async function hasQuality(
+  scene: Scene,
+  thing: Thing,
+  quality: Quality,
+  within: Thing[],
+): Promise<Verdict> {
   switch (quality.kind) {
     case "side":
       return isAtSide(scene, thing, quality.value, within);

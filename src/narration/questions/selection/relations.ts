@@ -4,6 +4,7 @@ import { type Box, middleOf, sidesOf } from "../../../scene/index.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { containerOf } from "../../describer/aspects/spatial/neighbours.ts";
 import { slackOf, supportOf } from "../../describer/aspects/spatial/support.ts";
+import { isCollection } from "./main-things.ts";
 import { centreOf, gapBetween, SIDES, spansOf } from "./measures.ts";
 import type { Scene } from "./scene.ts";
 import { areNested, isInside, type Thing } from "./things.ts";
@@ -15,14 +16,28 @@ type Placed = Thing & { readonly box: Box };
 const reachOf = (box: Box) => Math.max(...sidesOf(box));
 const isOf = (prim: Prim | undefined, other: Thing) => prim !== undefined && isInside(prim, other.prim);
 
-function isOn({ layout }: Scene, thing: Placed, other: Placed): Verdict {
+function restsOn({ layout }: Scene, box: Box, other: Thing): boolean {
+  const [ray, half] = [
+    { origin: middleOf(box), direction: layout.raised([0, 0, 0], -1) },
+    layout.heightOf(box) / 2,
+  ];
+  const hit = layout.spatialIndex.cast(ray, half + slackOf(box), ({ prim }) => isInside(prim, other.prim));
+  return hit !== undefined && hit.distance >= half / 2;
+}
+
+function isOn(scene: Scene, thing: Placed, other: Placed): Verdict {
+  const { layout } = scene;
   if (gapBetween(thing.box, other.box) > slackOf(thing.box)) return false;
   const support = supportOf(layout, thing.prim);
-  // Copies have a support only if they all agree, and a support that is a copy isn't told from its fellows.
-  if (!support) return thing.isCopy ? undefined : false;
+  // Copies have a support only if they all agree. Otherwise each is judged by what is just below it.
+  if (!support && thing.count > 1) return undefined;
+  if (!support) return thing.isCopy && restsOn(scene, thing.box, other);
   if (isOf(support, other)) return true;
   // A cup that is said to be on the table is on the table's top.
-  return isInside(other.prim, support) && Math.abs(layout.bottomOf(thing.box) - layout.topOf(other.box)) <= slackOf(thing.box);
+  return (
+    isInside(other.prim, support) &&
+    Math.abs(layout.bottomOf(thing.box) - layout.topOf(other.box)) <= slackOf(thing.box)
+  );
 }
 
 function isIn({ layout }: Scene, thing: Placed, other: Placed): Verdict {
@@ -38,14 +53,20 @@ function meets({ layout }: Scene, from: Box, sign: 1 | -1, thing: Thing): boolea
 
 function isUnder(scene: Scene, lower: Placed, upper: Placed): Verdict {
   const { layout } = scene;
-  const flat = (box: Box): Box => [...layout.raised([box[0], box[1], box[2]], 0), ...layout.raised([box[3], box[4], box[5]], 0)];
-  if (gapBetween(flat(lower.box), flat(upper.box)) > 0 || layout.topOf(lower.box) >= layout.topOf(upper.box)) return false;
+  const flat = (box: Box): Box => [
+    ...layout.raised([box[0], box[1], box[2]], 0),
+    ...layout.raised([box[3], box[4], box[5]], 0),
+  ];
+  if (gapBetween(flat(lower.box), flat(upper.box)) > 0 || layout.topOf(lower.box) >= layout.topOf(upper.box))
+    return false;
   if (lower.count > 1 || upper.count > 1) return undefined;
   // What is met both ways, as a sky or a box is, lies around the thing.
   const isMetOneWay = (from: Box, sign: 1 | -1, thing: Thing) =>
     meets(scene, from, sign, thing) && !meets(scene, from, sign > 0 ? -1 : 1, thing);
   const isSmaller = layout.footprintOf(lower.box) <= layout.footprintOf(upper.box);
-  return isSmaller ? isMetOneWay(lower.box, 1, upper) : isMetOneWay(upper.box, -1, lower) || isOn(scene, upper, lower);
+  return isSmaller
+    ? isMetOneWay(lower.box, 1, upper)
+    : isMetOneWay(upper.box, -1, lower) || isOn(scene, upper, lower);
 }
 
 function isNear(scene: Scene, thing: Placed, other: Placed): Verdict {
@@ -62,13 +83,15 @@ function isTouching(scene: Scene, thing: Placed, other: Placed): Verdict {
 }
 
 /** Its middle is past the other's edge, and the other's middle past its own. */
-const isPast = (side: keyof typeof SIDES) => (scene: Scene, thing: Placed, other: Placed): Verdict => {
-  const [axis, sign] = SIDES[side];
-  const offset = sign * (centreOf(scene, thing.box)[axis] - centreOf(scene, other.box)[axis]);
-  const [own = 0, others = 0] = [thing, other].map(({ box }) => spansOf(scene, box)[axis]);
-  if (thing.count > 1 && Math.abs(offset) < (own + others) / 2) return undefined;
-  return offset > Math.max(own, others) / 2;
-};
+const isPast =
+  (side: keyof typeof SIDES) =>
+  (scene: Scene, thing: Placed, other: Placed): Verdict => {
+    const [axis, sign] = SIDES[side];
+    const offset = sign * (centreOf(scene, thing.box)[axis] - centreOf(scene, other.box)[axis]);
+    const [own = 0, others = 0] = [thing, other].map(({ box }) => spansOf(scene, box)[axis]);
+    if (thing.count > 1 && Math.abs(offset) < (own + others) / 2) return undefined;
+    return offset > Math.max(own, others) / 2;
+  };
 
 const RELATIONS = {
   on: isOn,
@@ -83,8 +106,15 @@ const RELATIONS = {
   behind: isPast("back"),
 } satisfies Record<Exclude<Relation, "between">, typeof isOn>;
 
-export function isRelated(scene: Scene, thing: Thing, relation: keyof typeof RELATIONS, other: Thing): Verdict {
-  if (areNested(thing, other)) return false;
+export function isRelated(
+  scene: Scene,
+  thing: Thing,
+  relation: keyof typeof RELATIONS,
+  other: Thing,
+): Verdict {
+  // A cottage may be on the island that it is filed under, but a table's top is not on the table.
+  if (areNested(thing, other) && !(relation === "on" && thing.whole === other && isCollection(scene, other)))
+    return false;
   if (!thing.box || !other.box) return thing.isShown && other.isShown ? undefined : false;
   return RELATIONS[relation](scene, thing as Placed, other as Placed);
 }
@@ -92,7 +122,11 @@ export function isRelated(scene: Scene, thing: Thing, relation: keyof typeof REL
 /** Whether it stands near the line from one thing to the other, on the floor plan. */
 export function isBetween({ layout }: Scene, thing: Thing, a: Thing, b: Thing): Verdict {
   if (!thing.box || !a.box || !b.box || a === b || areNested(thing, a) || areNested(thing, b)) return false;
-  const [point, start, end] = [thing.box, a.box, b.box].map((box) => layout.raised(middleOf(box), 0)) as [vec3, vec3, vec3];
+  const [point, start, end] = [thing.box, a.box, b.box].map((box) => layout.raised(middleOf(box), 0)) as [
+    vec3,
+    vec3,
+    vec3,
+  ];
   const [line, offset] = [vec3.sub([0, 0, 0], end, start), vec3.sub([0, 0, 0], point, start)];
   const share = vec3.dot(offset, line) / vec3.sqrLen(line);
   const aside = vec3.distance(offset, vec3.scale([0, 0, 0], line, share));

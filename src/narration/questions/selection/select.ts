@@ -39,7 +39,12 @@ const MAX_TESTS = { look: 2000, relation: 200_000 };
 /** Measures within this share of each other are a tie. */
 const TIE = 0.01;
 
-const plainly = (things: readonly Thing[]): Named => ({ things, exact: new Set(), uncounted: new Set(), similar: [] });
+const plainly = (things: readonly Thing[]): Named => ({
+  things,
+  exact: new Set(),
+  uncounted: new Set(),
+  similar: [],
+});
 const textOf = (words: readonly Token[], between = " ") => words.map(({ text }) => text).join(between);
 
 export function isSame(a: number, b: number): boolean {
@@ -56,12 +61,19 @@ async function byName(scene: Scene, phrase: NounPhrase): Promise<Named> {
   }
   const inOrder = scene.vocabulary.isHeadFirst ? words : words.toReversed();
   for (const head of inOrder) {
-    const named = await thingsNamed(scene, head.text);
+    const all = await thingsNamed(scene, head.text);
+    // "The cup" is the one called so, even beside a mug.
+    const exact =
+      isDefinite(phrase) && phrase.conditions.length === 0
+        ? all.things.filter((thing) => all.exact.has(thing))
+        : [];
+    const named = exact.length > 0 ? { ...all, things: exact } : all;
     const pool = named.things.length > 0 ? named.things : named.similar;
     const others = words.filter((word) => word !== head);
     const things = others.reduce((left, word) => left.filter(isNarrowedBy(scene, word)), pool);
     if (things.length > 0 && pool === named.similar) throw new UnknownWords(words, phrase, things);
-    if (things.length > 0 && head === inOrder[0]) return { ...named, things, similar: others.length > 0 ? [] : named.similar };
+    if (things.length > 0 && head === inOrder[0])
+      return { ...named, things, similar: others.length > 0 ? [] : named.similar };
     if (named.things.length > 0) throw new UnknownWords(others, phrase, named.things);
   }
   throw new UnknownWords(words, phrase, []);
@@ -82,7 +94,10 @@ function selected(scene: Scene): Thing[] {
 function mayBePart(condition: Condition): boolean {
   if (condition.isNegated) return false;
   if (condition.kind === "relation") return /^(on|in|under|above|touching)$/.test(condition.value);
-  return /^(colour|shade|finish|shape|action)$/.test(condition.kind) || (condition.kind === "state" && condition.value === "hidden");
+  return (
+    /^(colour|shade|finish|shape|action)$/.test(condition.kind) ||
+    (condition.kind === "state" && condition.value === "hidden")
+  );
 }
 
 async function candidatesOf(scene: Scene, phrase: NounPhrase): Promise<Named> {
@@ -92,10 +107,13 @@ async function candidatesOf(scene: Scene, phrase: NounPhrase): Promise<Named> {
   if (refersTo) return plainly(scene.things.filter(({ whole, box }) => !whole && box));
   if (phrase.words.length > 0) return byName(scene, phrase);
   const whole = conditions.find((each) => each.kind === "partOf" && !each.isNegated);
-  if (whole?.kind === "partOf") return plainly((await thingsOf(scene, whole.other)).flatMap(({ parts }) => parts));
-  if (conditions.some(({ kind }) => kind === "having")) return plainly(scene.things.filter(({ parts }) => parts.length > 0));
+  if (whole?.kind === "partOf")
+    return plainly((await thingsOf(scene, whole.other)).flatMap(({ parts }) => parts));
+  if (conditions.some(({ kind }) => kind === "having"))
+    return plainly(scene.things.filter(({ parts }) => parts.length > 0));
   const isAnimated = conditions.some(({ kind }) => kind === "action" || kind === "state");
-  if (conditions.some(mayBePart)) return plainly(scene.things.filter((thing) => isAnimated || (thing.box && !isCollection(scene, thing))));
+  if (conditions.some(mayBePart))
+    return plainly(scene.things.filter((thing) => isAnimated || (thing.box && !isCollection(scene, thing))));
   const main = mainThings(scene);
   const subjects = main.filter((thing) => !isSetting(scene, thing));
   return plainly(conditions.length > 0 && subjects.length > 0 ? subjects : main);
@@ -104,11 +122,15 @@ async function candidatesOf(scene: Scene, phrase: NounPhrase): Promise<Named> {
 /** The things that a phrase inside a condition is about. The question fails without them. */
 export async function thingsOf(scene: Scene, phrase: NounPhrase): Promise<readonly Thing[]> {
   const { things, hidden } = await select(scene, phrase);
-  if (things.length === 0 && hidden.length === 0 && isDefinite(phrase)) throw new CannotTell(scene.sentences.text("noSuchThing"));
+  if (things.length === 0 && hidden.length === 0 && isDefinite(phrase))
+    throw new CannotTell(scene.sentences.text("noSuchThing"));
   return things.length > 0 ? things : hidden;
 }
 
-export async function originsOf(scene: Scene, from: NounPhrase | undefined): Promise<{ things: readonly Thing[]; boxes: Box[] }> {
+export async function originsOf(
+  scene: Scene,
+  from: NounPhrase | undefined,
+): Promise<{ things: readonly Thing[]; boxes: Box[] }> {
   if (from ? from.refersTo === "viewer" : !scene.selection) {
     const { position } = scene.eye ?? scene.describer.spatial.homeEye(scene.time);
     return { things: [], boxes: [[...position, ...position]] };
@@ -118,24 +140,35 @@ export async function originsOf(scene: Scene, from: NounPhrase | undefined): Pro
   return { things, boxes: things.flatMap(({ box }) => (box ? [box] : [])) };
 }
 
-const anyOf = (verdicts: readonly Verdict[]): Verdict => verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+const anyOf = (verdicts: readonly Verdict[]): Verdict =>
+  verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 type Test = (thing: Thing) => Verdict | Promise<Verdict>;
 
-async function relationTest(scene: Scene, { value, others }: Condition & { kind: "relation" }, isNamed: boolean): Promise<Test> {
+async function relationTest(
+  scene: Scene,
+  { value, others }: Condition & { kind: "relation" },
+  isNamed: boolean,
+): Promise<Test> {
   const [first = [], second = first] = await Promise.all(others.map((other) => thingsOf(scene, other)));
   let tests = 0;
   return (thing) => {
     tests += value === "between" ? first.length * second.length : first.length;
     if (tests > MAX_TESTS.relation) return undefined;
-    if (value === "between") return anyOf(first.flatMap((a) => second.map((b) => isBetween(scene, thing, a, b))));
+    if (value === "between")
+      return anyOf(first.flatMap((a) => second.map((b) => isBetween(scene, thing, a, b))));
     // The windows are on the house, and the table is in the kitchen, by being parts of them.
-    const holds = (whole: Thing) => first.includes(whole) && (isCollection(scene, whole) ? value === "in" || isNamed : isNamed);
+    const holds = (whole: Thing) =>
+      first.includes(whole) && (isCollection(scene, whole) ? value === "in" || isNamed : isNamed);
     if ((value === "in" || value === "on") && wholesOf(thing).some(holds)) return true;
     return !first.includes(thing) && anyOf(first.map((other) => isRelated(scene, thing, value, other)));
   };
 }
 
-async function rankTest(scene: Scene, rank: Condition & { kind: "rank" | "degree" }, pool: readonly Thing[]): Promise<Test> {
+async function rankTest(
+  scene: Scene,
+  rank: Condition & { kind: "rank" | "degree" },
+  pool: readonly Thing[],
+): Promise<Test> {
   const { scale, sign } = rank;
   const { than, from } = rank.kind === "rank" ? rank : {};
   const origins = scale === "distance" ? await originsOf(scene, from) : undefined;
@@ -148,7 +181,10 @@ async function rankTest(scene: Scene, rank: Condition & { kind: "rank" | "degree
     if (measure !== undefined) measures.set(thing, sign * measure);
   }
   const values = rivals.flatMap((thing) => measures.get(thing) ?? []);
-  const [least, most] = [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
+  const [least, most] = [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
   return (thing) => {
     const measure = measures.get(thing);
     if (isOrigin(thing)) return false;
@@ -159,7 +195,12 @@ async function rankTest(scene: Scene, rank: Condition & { kind: "rank" | "degree
   };
 }
 
-async function testOf(scene: Scene, condition: Condition, phrase: NounPhrase, pool: readonly Thing[]): Promise<Test> {
+async function testOf(
+  scene: Scene,
+  condition: Condition,
+  phrase: NounPhrase,
+  pool: readonly Thing[],
+): Promise<Test> {
   switch (condition.kind) {
     case "relation":
       return relationTest(scene, condition, hasHead(phrase));
@@ -172,14 +213,20 @@ async function testOf(scene: Scene, condition: Condition, phrase: NounPhrase, po
     case "partOf": {
       // "The legs of the table" may be its parts, or be called "table leg".
       const tests = condition.other.words.map((word) => isNarrowedBy(scene, word));
-      const isNamedFor = (thing: Thing) => tests.length > 0 && tests.every((test) => test({ ...thing, whole: undefined }));
+      const isNamedFor = (thing: Thing) =>
+        tests.length > 0 && tests.every((test) => test({ ...thing, whole: undefined }));
       const isPlain = condition.other.conditions.length === 0 && condition.other.number === undefined;
-      const wholes = await thingsOf(scene, condition.other).catch((error) => (isPlain && pool.some(isNamedFor) ? [] : Promise.reject(error)));
-      return (thing) => wholesOf(thing).some((whole) => wholes.includes(whole)) || (isPlain && isNamedFor(thing));
+      const wholes: readonly Thing[] = await thingsOf(scene, condition.other).catch((error) =>
+        isPlain && pool.some(isNamedFor) ? [] : Promise.reject(error),
+      );
+      return (thing) =>
+        wholesOf(thing).some((whole) => wholes.includes(whole)) || (isPlain && isNamedFor(thing));
     }
     case "having": {
       const parts = await thingsOf(scene, condition.other);
-      const wholes = new Set(parts.flatMap((part) => (hasHead(phrase) ? wholesOf(part) : (part.whole ?? []))));
+      const wholes = new Set(
+        parts.flatMap((part) => (hasHead(phrase) ? wholesOf(part) : (part.whole ?? []))),
+      );
       // What is one mesh may have anything.
       return (thing) => wholes.has(thing) || (thing.parts.length > 0 ? false : undefined);
     }
@@ -190,19 +237,27 @@ async function testOf(scene: Scene, condition: Condition, phrase: NounPhrase, po
     default: {
       if (condition.kind === "state") await scene.describer.motion.prepareAll();
       // A "left arm" is the one that is called so, whichever side it is seen on.
-      const isOfName = condition.kind === "side" && hasHead(phrase) && pool.some((thing) => isCalled(thing, condition));
+      const isOfName =
+        condition.kind === "side" && hasHead(phrase) && pool.some((thing) => isCalled(thing, condition));
       if (isOfName) return (thing) => isCalled(thing, condition);
       const whole = phrase.conditions.find((each) => each.kind === "partOf");
       const within = whole?.kind === "partOf" ? [...(await thingsOf(scene, whole.other))] : [];
       let tests = 0;
       const isCostly = condition.kind !== "side" && condition.kind !== "state";
-      return (thing) => (isCostly && ++tests > MAX_TESTS.look ? undefined : hasQuality(scene, thing, condition, within));
+      return (thing) =>
+        isCostly && ++tests > MAX_TESTS.look ? undefined : hasQuality(scene, thing, condition, within);
     }
   }
 }
 
 /** Sorts things into those that meet a condition and those that may. The rest don't. */
-export async function sift(scene: Scene, pool: readonly Thing[], condition: Condition, phrase: NounPhrase, rivals = pool) {
+export async function sift(
+  scene: Scene,
+  pool: readonly Thing[],
+  condition: Condition,
+  phrase: NounPhrase,
+  rivals = pool,
+) {
   const test = await testOf(scene, condition, phrase, rivals);
   const [things, unsure]: [Thing[], Thing[]] = [[], []];
   for (const thing of pool) {
@@ -214,19 +269,26 @@ export async function sift(scene: Scene, pool: readonly Thing[], condition: Cond
   return { things, unsure };
 }
 
-const numberOf = ({ prim, name }: Thing) => Number(/(\d+)\D*$/.exec(name.isAuthored && /\d/.test(name.text) ? name.text : readableName(prim.name))?.[1]);
+const numberOf = ({ prim, name }: Thing) =>
+  Number(
+    /(\d+)\D*$/.exec(name.isAuthored && /\d/.test(name.text) ? name.text : readableName(prim.name))?.[1],
+  );
 /** What is ranked is what the other conditions leave. */
 const isRanking = (condition: Condition) => Number(condition.kind === "rank" || condition.kind === "degree");
 
 export async function select(scene: Scene, phrase: NounPhrase): Promise<Selection> {
   const named = await candidatesOf(scene, phrase);
   let pool = named.things;
-  // "The cup" is the one called so, even beside a mug.
-  if (phrase.determiner !== "a" && isDefinite(phrase) && phrase.conditions.length === 0 && pool.some((thing) => named.exact.has(thing)))
-    pool = pool.filter((thing) => named.exact.has(thing));
-  if (phrase.determiner === "this" && scene.selection && pool.some((thing) => selected(scene).includes(thing))) pool = selected(scene);
-  if (phrase.number !== undefined) pool = pool.filter((thing) => !thing.isCopy && numberOf(thing) === phrase.number);
-  if (phrase.isOther && scene.selection) pool = pool.filter(({ prim }) => prim !== scene.describer.objectIndex.objectOf(scene.selection ?? prim));
+  if (
+    phrase.determiner === "this" &&
+    scene.selection &&
+    pool.some((thing) => selected(scene).includes(thing))
+  )
+    pool = selected(scene);
+  if (phrase.number !== undefined)
+    pool = pool.filter((thing) => !thing.isCopy && numberOf(thing) === phrase.number);
+  if (phrase.isOther && scene.selection)
+    pool = pool.filter(({ prim }) => prim !== scene.describer.objectIndex.objectOf(scene.selection ?? prim));
   const isTimeless = phrase.conditions.some(({ kind }) => kind === "action" || kind === "state");
   let hidden = isTimeless ? [] : pool.filter(({ isShown }) => !isShown);
   let things = isTimeless ? pool : pool.filter(({ isShown }) => isShown);
@@ -234,12 +296,20 @@ export async function select(scene: Scene, phrase: NounPhrase): Promise<Selectio
   for (const condition of phrase.conditions.toSorted((a, b) => isRanking(a) - isRanking(b))) {
     const isOfParts = !hasHead(phrase) && isRanking(condition);
     const sifted = await sift(scene, isOfParts ? outermost(things) : things, condition, phrase);
-    const stillUnsure = isRanking(condition) ? { things: unsure, unsure: [] } : await sift(scene, unsure, condition, phrase, things);
+    const stillUnsure = isRanking(condition)
+      ? { things: unsure, unsure: [] }
+      : await sift(scene, unsure, condition, phrase, things);
     [things, unsure] = [sifted.things, [...sifted.unsure, ...stillUnsure.things, ...stillUnsure.unsure]];
     hidden = condition.kind === "partOf" ? (await sift(scene, hidden, condition, phrase)).things : [];
   }
   const isOwnMotion = phrase.conditions.some(({ kind, isNegated }) => kind === "action" && !isNegated);
   if (!hasHead(phrase) && !isOwnMotion) things = outermost(things);
   const found = new Set(things);
-  return { phrase, things, hidden, named, unsure: outermost(unsure.filter((thing) => !wholesOf(thing).some((whole) => found.has(whole)))) };
+  return {
+    phrase,
+    things,
+    hidden,
+    named,
+    unsure: outermost(unsure.filter((thing) => !wholesOf(thing).some((whole) => found.has(whole)))),
+  };
 }

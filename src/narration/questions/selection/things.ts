@@ -38,7 +38,8 @@ export function wholesOf({ whole }: Thing): Thing[] {
 }
 
 export const isInside = (prim: Prim, whole: Prim) => prim === whole || prim.path.startsWith(`${whole.path}/`);
-export const areNested = (a: Thing, b: Thing) => a === b || wholesOf(a).includes(b) || wholesOf(b).includes(a);
+export const areNested = (a: Thing, b: Thing) =>
+  a === b || wholesOf(a).includes(b) || wholesOf(b).includes(a);
 export const countOf = (things: readonly Thing[]) => things.reduce((sum, { count }) => sum + count, 0);
 
 /** Those that are not part of another of them. */
@@ -49,12 +50,18 @@ export function outermost(things: readonly Thing[]): Thing[] {
 
 function copyBoxes({ spatialIndex }: SpatialLayout, instancer: Prim): Box[] {
   const boxes = new Map<string | undefined, Box>();
-  for (const { copy, box } of spatialIndex.of(instancer)) boxes.set(copy, include(boxes.get(copy) ?? emptyBox(), box));
+  for (const { copy, box } of spatialIndex.of(instancer))
+    boxes.set(copy, include(boxes.get(copy) ?? emptyBox(), box));
   return [...boxes.values()];
 }
 
 /** A scene's things at one time, wholes before their parts. */
-export function* listThings(describer: Describer, narration: Narration, vocabulary: Vocabulary, time: TimeCode): Task<Thing[]> {
+export function* listThings(
+  describer: Describer,
+  narration: Narration,
+  vocabulary: Vocabulary,
+  time: TimeCode,
+): Task<Thing[]> {
   const { naming, ...objectIndex } = describer.objectIndex as NamedObjectIndex;
   const layout = describer.spatial.layoutAt(time);
   const { copiesIn } = countingAt(time, naming);
@@ -64,7 +71,8 @@ export function* listThings(describer: Describer, narration: Narration, vocabula
     const stem = text.replace(/\d+/g, " ");
     return recall(`${isOwn} ${stem}`, () => readName(stem, isOwn ? vocabulary : undefined));
   };
-  const tagsOf = (prim: Prim | undefined) => (prim?.parent ? narration.words(prim).tags.flatMap(({ tags }) => tags) : []);
+  const tagsOf = (prim: Prim | undefined) =>
+    prim?.parent ? narration.words(prim).tags.flatMap(({ tags }) => tags) : [];
 
   function namesOf(prim: Prim, name: Name): ReadName[] {
     const tags = tagsOf(prim);
@@ -78,7 +86,9 @@ export function* listThings(describer: Describer, narration: Narration, vocabula
   }
 
   const things: Thing[] = [];
-  const pending = objectIndex.roots.map((prim) => ({ prim, whole: undefined as Thing | undefined })).reverse();
+  const pending = objectIndex.roots
+    .map((prim) => ({ prim, whole: undefined as Thing | undefined }))
+    .reverse();
   function add(thing: Omit<Thing, "parts">): Thing {
     const added = { ...thing, parts: [] };
     things.push(added);
@@ -101,9 +111,24 @@ export function* listThings(describer: Describer, narration: Narration, vocabula
     // Copies of one model stand in for their instancer, and go by its name too. Those of several are its parts.
     const holder = copies.length > 1 ? add(own) : whole;
     for (const { name, count } of copies) {
-      const shared = copies.length > 1 ? [] : own.names.map((each) => ({ ...each, heads: each.heads.map((head) => ({ ...head, isPlural: false })) }));
-      const copy = { ...own, whole: holder, name, names: [read(name.stem, name.lang), ...shared], isCopy: true };
-      const boxes = copies.length === 1 && count <= MAX_SEPARATE_COPIES ? copyBoxes(layout, onlyGeometryOf(prim) ?? prim) : [];
+      const shared =
+        copies.length > 1
+          ? []
+          : own.names.map((each) => ({
+              ...each,
+              heads: each.heads.map((head) => ({ ...head, isPlural: false })),
+            }));
+      const copy = {
+        ...own,
+        whole: holder,
+        name,
+        names: [read(name.stem, name.lang), ...shared],
+        isCopy: true,
+      };
+      const boxes =
+        copies.length === 1 && count <= MAX_SEPARATE_COPIES
+          ? copyBoxes(layout, onlyGeometryOf(prim) ?? prim)
+          : [];
       if (boxes.length === count) for (const box of boxes) add({ ...copy, box });
       else add({ ...copy, count });
     }

@@ -38,11 +38,13 @@ function why({ cue, reasons, label }: Hit, messages: Messages): (string | Text)[
 interface Props {
   readonly ref: RefObject<HTMLDivElement | null>;
   readonly hits: readonly Hit[];
+  /** They are the objects that an answer names, which need no reason. */
+  readonly isAnswer: boolean;
   readonly onChoose: (hit: Hit) => void;
   readonly onLeave: () => void;
 }
 
-export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
+export function ResultList({ ref, hits: latest, isAnswer, onChoose, onLeave }: Props) {
   const scene = useScene();
   const messages = useMessages();
   const id = useId();
@@ -89,7 +91,7 @@ export function ResultList({ ref, hits: latest, onChoose, onLeave }: Props) {
                 ...(hit.within
                   ? [messages.rich<"searchWithin", Text>("searchWithin", { words: hit.within })]
                   : []),
-                ...why(hit, messages),
+                ...(isAnswer ? [] : why(hit, messages)),
               ]
                 .flatMap((sentence) => [" ", ...sentence])
                 .slice(1)}

@@ -1,5 +1,5 @@
 import { ListFilter, Search } from "lucide-react";
-import { type KeyboardEvent, useEffect, useMemo, useRef } from "react";
+import { type KeyboardEvent, useEffect, useId, useMemo, useRef } from "react";
 import { useStore } from "zustand";
 import { useLandmarkRole } from "../../components/heading.tsx";
 import { IconButton } from "../../components/icon-button.tsx";
@@ -18,7 +18,9 @@ export function SearchPanel() {
   const searcher = useMemo(() => createSearcher(scene), [scene]);
   useEffect(() => searcher.start(), [searcher]);
   const state = useStore(searcher.store);
-  const { request, answer, showsFilters } = state;
+  const { request, answer, reply, showsFilters } = state;
+  const hits = (reply ?? answer)?.hits ?? [];
+  const hint = useId();
   const role = useLandmarkRole("search");
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -48,13 +50,17 @@ export function SearchPanel() {
           ref={box}
           type="search"
           aria-label={text("searchScene")}
-          placeholder={text("searchScene")}
+          aria-describedby={hint}
+          placeholder={text("searchOrAsk")}
           autoComplete="off"
           spellCheck={false}
           value={request.text}
           onChange={({ target }) => searcher.change({ text: target.value })}
           onKeyDown={onBoxKey}
         />
+        <span id={hint} hidden>
+          {text("searchHint")}
+        </span>
         <IconButton
           icon={ListFilter}
           label={text("searchFilters")}
@@ -63,11 +69,17 @@ export function SearchPanel() {
         />
       </div>
       {showsFilters && <SearchFilters searcher={searcher} />}
-      {isAsking(request) && <p className="search-status muted">{statusText(state, messages)}</p>}
-      {answer && answer.hits.length > 0 && (
+      {isAsking(request) && (
+        <p className={reply ? "search-answer" : "search-status muted"} lang={reply?.words.lang ?? undefined}>
+          {statusText(state, messages)}
+        </p>
+      )}
+      {hits.length > 0 && (
         <ResultList
           ref={list}
-          hits={answer.hits}
+          key={reply ? "answer" : "search"}
+          hits={hits}
+          isAnswer={reply !== null}
           onChoose={searcher.choose}
           onLeave={() => box.current?.focus()}
         />

@@ -1,8 +1,9 @@
-import type { Hit, SearchRequest, SearchResults } from "../../../narration/search/types.ts";
+import type { AnswerResults, Hit, SearchRequest, SearchResults } from "../../../narration/search/types.ts";
 import type { Messages } from "../../core/messages/messages.ts";
 import { goToCue, markGenerated } from "../../core/playback/transport.ts";
 import { selectionOf } from "../../core/selection/selection.ts";
 import type { OpenScene } from "../../core/state/open-scene.ts";
+import { viewportOf } from "../../core/viewport/viewport-controller.ts";
 
 /** Typing has rested after this long. */
 const REST_MS = 700;
@@ -15,6 +16,10 @@ interface SearchState {
   readonly tags: readonly string[];
   /** Null until there is an answer. It may be that of the request before. */
   readonly answer: (SearchResults & { readonly request: SearchRequest; readonly isComplete: boolean }) | null;
+  /** The text is a question, which is answered once typing rests. */
+  readonly isQuestion: boolean;
+  /** Takes the place of the results. */
+  readonly reply: AnswerResults | null;
   readonly hasFailed: boolean;
 }
 
@@ -23,6 +28,8 @@ const EMPTY: SearchState = {
   showsFilters: false,
   tags: [],
   answer: null,
+  isQuestion: false,
+  reply: null,
   hasFailed: false,
 };
 
@@ -30,8 +37,13 @@ export const isAsking = ({ text, tag, priority }: SearchRequest) =>
   text.trim() !== "" || (tag ?? priority) !== undefined;
 
 /** What is shown under the box, and said once typing rests. */
-export function statusText({ answer, hasFailed }: SearchState, { text }: Messages): string {
+export function statusText(
+  { answer, isQuestion, reply, hasFailed }: SearchState,
+  { text }: Messages,
+): string {
   if (hasFailed) return text("searchFailed");
+  if (reply) return reply.words.text;
+  if (isQuestion) return text("searchAnswering");
   if (!answer) return text("searchReading");
   const { total, hits, isComplete, isRespelt, request } = answer;
   return [
@@ -44,7 +56,7 @@ export function statusText({ answer, hasFailed }: SearchState, { text }: Message
     .join(" ");
 }
 
-/** Runs one scene's search: builds the index while it is wanted, and says the count once typing rests. */
+/** Runs one scene's search: builds the index while it is wanted, and says the count or the answer once typing rests. */
 export function createSearcher(scene: OpenScene) {
   const { viewer, queries, clock } = scene;
   const { announcer } = viewer;
@@ -55,12 +67,23 @@ export function createSearcher(scene: OpenScene) {
   let told: "nothing" | "partial" | "all" = "all";
   /** Enter came before the answer. */
   let choosesFirst = false;
+  /** A search that found nothing is being tried as a question. */
+  let isTrying = false;
+  /** Settles when typing rests, Enter is pressed or the text changes. */
+  let finished = Promise.resolve();
+  let finish = () => {};
 
   const say = (sentence: (messages: Messages) => string) =>
     announcer.status("search", (messages) => [sentence(messages)]);
 
   function tell(): void {
     const state = store.getState();
+    if (state.reply) {
+      const { words } = state.reply;
+      if (told !== "all") announcer.status("search", () => [words]);
+      [choosesFirst, told] = [false, "all"];
+      return;
+    }
     const answer = state.answer?.request === state.request ? state.answer : null;
     const first = answer?.hits[0];
     if (choosesFirst && first) {
@@ -68,21 +91,51 @@ export function createSearcher(scene: OpenScene) {
       return;
     }
     const news = answer?.isComplete || state.hasFailed ? "all" : "partial";
-    if (!isRested || told === "all" || told === news || !(answer || state.hasFailed)) return;
+    if (!isRested || isTrying || told === "all" || told === news || !(answer || state.hasFailed)) return;
     // Once the user has heard that there is nothing, a late hit must not move the selection.
     [choosesFirst, told] = [false, news];
     say((messages) => statusText(state, messages));
   }
 
-  /** Searches again as the index grows, until it is complete. */
+  /** Half a question may have an answer too, and finding one may be slow, so this waits for the whole of it. */
+  async function replyTo(question: string, signal: AbortSignal): Promise<AnswerResults | null> {
+    await finished;
+    if (signal.aborted) return null;
+    const { time } = viewer.state.playback;
+    return queries.ask(question, {
+      time,
+      eye: viewportOf(viewer).cameraFrustum(),
+      selection: scene.state.selected,
+    });
+  }
+
+  /** Answers a question. Otherwise searches again as the index grows, until it is complete. */
   async function search(signal: AbortSignal): Promise<void> {
     const { request, showsFilters } = store.getState();
+    const mayAsk = isAsking(request) && (request.tag ?? request.priority) === undefined;
+    const isQuestion = mayAsk && (await queries.readsAsQuestion(request.text));
+    if (signal.aborted) return;
+    store.setState(({ answer }) => ({ isQuestion, answer: isQuestion ? null : answer }));
+    if (isQuestion) {
+      const reply = await replyTo(request.text, signal);
+      if (signal.aborted) return;
+      store.setState({ reply });
+      return tell();
+    }
     while (!signal.aborted && (isAsking(request) || showsFilters)) {
       const { tags, stage, ...results } = await queries.search(request);
       if (signal.aborted) return;
       const isComplete = stage === "complete";
       if (stage !== "authored") {
         store.setState({ tags, answer: isAsking(request) ? { ...results, request, isComplete } : null });
+        // "Cups on the table" is no search that finds anything, but it names objects.
+        if (isComplete && mayAsk && results.total === 0) {
+          isTrying = true;
+          const reply = await replyTo(request.text, signal);
+          if (signal.aborted) return;
+          isTrying = false;
+          store.setState({ reply: reply?.isKnown && reply.total > 0 ? reply : null });
+        }
         tell();
         if (isComplete || !isAsking(request)) return;
       }
@@ -92,24 +145,33 @@ export function createSearcher(scene: OpenScene) {
   }
 
   async function searchOrFail(signal: AbortSignal): Promise<void> {
-    store.setState({ hasFailed: false });
+    store.setState({ hasFailed: false, reply: null });
+    isTrying = false;
     await search(signal).catch(() => {
       if (signal.aborted) return;
+      isTrying = false;
       store.setState({ hasFailed: true, answer: null });
       tell();
     });
   }
 
   function ask(request: SearchRequest): void {
+    const finishEarlier = finish;
+    finished = new Promise((resolve) => {
+      finish = resolve;
+    });
     store.setState(({ answer }) => ({
       request,
+      reply: null,
       hasFailed: false,
       answer: isAsking(request) ? answer : null,
     }));
     [isRested, choosesFirst, told] = [false, false, isAsking(request) ? "nothing" : "all"];
+    finishEarlier();
     cancelRest();
     cancelRest = scene.after(REST_MS, () => {
       isRested = true;
+      finish();
       tell();
     });
   }
@@ -126,8 +188,12 @@ export function createSearcher(scene: OpenScene) {
     change: (part: Partial<SearchRequest>) => ask({ ...store.getState().request, ...part }),
 
     chooseFirst(): void {
-      if (!isAsking(store.getState().request)) return;
+      const { request, reply } = store.getState();
+      if (!isAsking(request)) return;
+      // The selection or the time may have changed since, so Enter asks again.
+      if (reply) ask({ ...request });
       [choosesFirst, told] = [true, "nothing"];
+      finish();
       tell();
     },
 

@@ -1,5 +1,6 @@
-import { screen, within } from "@testing-library/react";
+import { act, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { selectionOf } from "../../../../src/ui/core/selection/selection.ts";
 import { renderViewer } from "../../render-viewer.tsx";
 import { PLAYROOM } from "./playroom.ts";
 
@@ -76,4 +77,44 @@ test("a generated cue is still marked when a search leads to it", async () => {
   await user.click(await screen.findByRole("option", { name: "Balloon", description: /^Generated, at 0/ }));
   await wait(5000);
   expect(heard().at(-1)).toMatch(/rises.*\(generated\)$/);
+});
+
+async function askInPage(question) {
+  const page = await renderViewer(PLAYROOM);
+  await page.wait(5000);
+  page.heard();
+  await page.user.type(screen.getByRole("searchbox", { name: "Search scene" }), question);
+  return page;
+}
+
+test("a question is answered once, when typing rests, and its objects can be gone to", async () => {
+  const { user, viewer, heard, wait } = await askInPage("what colour is the cherry");
+  await screen.findByText("Finding the answer…");
+  expect(heard()).toEqual([]);
+  await wait(1000);
+  const { textContent } = await screen.findByText(/cherry.* is red\.$/i);
+  await wait(5000);
+  expect(heard()).toEqual([textContent]);
+  await user.keyboard("{ArrowDown}{Enter}");
+  await wait(5000);
+  expect(viewer.scene.state.selected).toBe("/Playroom/Cherry");
+  expect(heard()).toEqual(["Cherry selected."]);
+});
+
+test("Enter asks at once, and asks again about a new selection", async () => {
+  const { user, viewer, wait } = await askInPage("what colour is it{Enter}");
+  await screen.findByText("Nothing is selected, so name the object.");
+  await act(() => selectionOf(viewer.scene).pick({ path: "/Playroom/Cherry" }));
+  await wait(5000);
+  await user.keyboard("{Enter}");
+  await screen.findByText(/cherry.* is red\.$/i);
+});
+
+test("a search that finds nothing is tried as a question, and only one of the two is said", async () => {
+  const { heard, wait } = await askInPage("red things");
+  await screen.findByText("No results.");
+  await wait(1000);
+  const { textContent } = await screen.findByText(/cherry”?\.$/i);
+  await wait(5000);
+  expect(heard()).toEqual([textContent]);
 });
