@@ -45,7 +45,9 @@ export type Action =
   | "run"
   | "jump"
   | "sit"
-  | "lie";
+  | "lie"
+  /** A way of moving that isn't measured, such as rolling or sailing. */
+  | "manner";
 
 export type Colour =
   | "black"
@@ -102,6 +104,7 @@ export type Meaning =
   | `relation:${Relation}`
   | `side:${Side}`
   | `${"more" | "less" | "much" | "little"}:${Scale}`
+  | `amount:${"more" | "fewer"}`
   | `colour:${Colour}`
   | `shade:${"dark" | "light"}`
   | `finish:${"shiny" | "metallic" | "transparent" | "glowing"}`

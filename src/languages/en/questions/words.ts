@@ -9,6 +9,7 @@ export default {
     /^(lens|canvas|thermos|glasses)$/.test(noun) ? noun.replace(/es$/, "") : pluralize.singular(noun),
   nouns,
   rewrites: {
+    "not with": "without",
     "how many furniture": "how much furniture",
     furniture: "piece(s)/item(s) of furniture",
     "what is": "whats, what s, what re, wats, wat is",
@@ -31,7 +32,7 @@ export default {
     "in the scene": "in/around/over here",
   },
   meanings: {
-    filler: `please, pls, plz, thanks, thank you, hey, hi, hello, ok, okay, so, and so, well, um, just, exactly, roughly,
+    filler: `different, separate, individual, please, pls, plz, thanks, thank you, hey, hi, hello, ok, okay, so, and so, well, um, just, exactly, roughly,
       approximately, approx, about, actually, really, currently, altogether, in total, in all, total, overall, at all,
       also, again, ever, quite, very, directly, immediately, anywhere, somewhere, present, located, situated, placed,
       positioned, kindly, by any chance, (can/could/would/will) (you/u) (please) tell/give me, let me know,
@@ -65,7 +66,8 @@ export default {
     its: "its, their",
     me: "me, us, the viewer, where i am",
     thing: "thing(s), object(s), one(s), item(s), stuff, element(s)",
-    scene: "scene, (3d) model, file, picture, image, here, whole/entire scene/thing/model",
+    scene:
+      "room, place, world, space, scene, (3d) model, file, picture, image, here, whole/entire scene/thing/model",
     animation: "animation, clip, video, movie, film, timeline, sequence",
 
     "ask:what": "what, which, wat, list, show me, find, name all/every/the, which of",
@@ -75,12 +77,12 @@ export default {
     "ask:count": "how many, number of, count, count up, amount of, no of, num (of), quantity of",
     "ask:where": "where, whereabouts, location(s), position(s), locate, (on) which/what side, where abouts",
     "ask:when": "when, (at) what time/point/moment",
-    "ask:describe": `describe, description, (can/could/would) (you) tell me (more) about, what/how about, look(s) like,
+    "ask:describe": `compare, describe, description, (can/could/would) (you) tell me (more) about, what/how about, look(s) like,
       overview, summary, summarise, summarize, what am i looking at, explain, where am i`,
     "ask:name": "called, named, name(s) of",
     "ask:view": "in view, in sight, on (the) screen, in front of me, what do/can i see",
     "ask:help": "help, what can i ask (you), what questions can i ask",
-    "ask:colour": "colour(s), color(s), hue, shade of",
+    "ask:colour": "different colours/colors, colour(s), color(s), hue, shade of",
     "ask:shape": "shape(s), form",
     "ask:material": "made (out) of/from, material(s), built of/from",
     "ask:parts": "part(s), component(s), made up of, consist(s) of, composed of, make(s) up",
@@ -140,6 +142,12 @@ export default {
     "little:height": "short",
     "much:width": "wide",
     "much:length": "long",
+
+    "amount:more": "more",
+    "amount:fewer": "fewer, less",
+    "action:manner": `roll(s), rolling, slide(s), sliding, fly, flies, flying, bounce(s), bouncing, drive(s), driving, swim(s),
+      swimming, swing(s), swinging, dance(s), dancing, drift(s), drifting, waving, start(s)/begin(s)/stop(s) rolling/sliding,
+      start(s)/begin(s) to roll/slide`,
 
     "colour:black": "black",
     "colour:white": "white",

@@ -4,12 +4,12 @@ import { CannotTell, type Scene } from "../selection/scene.ts";
 import { originsOf, type Selection, select, sift, thingsOf, UnknownWords } from "../selection/select.ts";
 import type { Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellMaterial, tellParts, tellShape } from "./appearance.ts";
-import { checkClaim } from "./claims.ts";
+import { checkClaim, compareCounts } from "./claims.ts";
 import { caveats, tellCount, tellExistence, tellList, tellMeasures } from "./lists.ts";
 import { durationOf, tellDuration, tellHappenings, tellMotion } from "./motion.ts";
 import { tellDistance, tellPlace } from "./place.ts";
 import { tellSceneSize, tellSize } from "./size.ts";
-import { tellUnknown } from "./unknown-words.ts";
+import { cuesWith, tellUnknown } from "./unknown-words.ts";
 import { describeScene, tellAuthor, tellLicence, tellTitle, tellView } from "./whole-scene.ts";
 import { joined, namesOf, type Reply, reply, say, subjectOf, withSentences } from "./wording.ts";
 
@@ -31,8 +31,13 @@ function aboutScene(scene: Scene, topic: Topic, phrase: NounPhrase): Reply | Pro
     case "name":
       return tellTitle(scene);
     case "happens":
-    case "when":
       return tellHappenings(scene);
+    case "when":
+      return phrase.refersTo === "selection"
+        ? undefined
+        : phrase.refersTo
+          ? tellDuration(scene)
+          : tellHappenings(scene);
     case "duration":
       return tellDuration(scene);
     case "length":
@@ -171,7 +176,7 @@ async function aboutSubject(
       determiner: "the",
       conditions: phrase.conditions.filter((each) => each !== action),
     });
-    return tellMotion(scene, things, action?.value);
+    return tellMotion(scene, things, action?.value, cuesWith(scene, phrase.words));
   }
   if (
     topic === "check" &&
@@ -200,8 +205,8 @@ async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promi
   if (topic === "author")
     return tellAuthor(scene, !isWholeScene({ ...scene, selection: undefined }, subject));
   if (topic === "licence") return tellLicence(scene);
-  if (topic === "view" && isWholeScene(scene, subject)) return tellView(scene);
-  if (topic === "view") return joined([{ ...tellView(scene), isUnknown: false }]);
+  if (topic === "view") return tellView(scene);
+  if (topic === "more" || topic === "fewer") return compareCounts(scene, subjects, topic === "more" ? 1 : -1);
   if (topic === "distance" && !subject.conditions.some(({ kind }) => kind === "action"))
     return tellApart(scene, subjects);
   if (subjects.length > 1 && rank && !rank.than && /^(list|check|size)$/.test(topic))
@@ -211,7 +216,7 @@ async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promi
     replies.push(
       await aboutSubject(scene, topic, each, question).catch((error) => recovered(scene, error, question)),
     );
-  return joined(replies);
+  return { ...joined(replies), isUnknown: replies.some(({ isUnknown }) => isUnknown) };
 }
 
 function recovered(scene: Scene, error: unknown, question: Question): Reply {

@@ -45,7 +45,7 @@ export function tellShape(scene: Scene, things: readonly Thing[]): Promise<Reply
     const shape = plain
       ? naming.shapePhrase(plain, null)
       : !isCopy && (await shapeDescriberOf(context).phrase(prim, scene.time, null));
-    return shape ? { key: "shape", values: { shape } } : { key: "noShape", isUnknown: true };
+    return shape ? { key: plain ? "shape" : "form", values: { shape } } : { key: "noShape", isUnknown: true };
   });
 }
 

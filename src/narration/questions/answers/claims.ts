@@ -1,10 +1,10 @@
 import { anyThing } from "../grammar/noun-phrase.ts";
 import type { Condition, NounPhrase } from "../grammar/types.ts";
 import type { Scene } from "../selection/scene.ts";
-import { select, sift, thingsOf } from "../selection/select.ts";
-import type { Thing } from "../selection/things.ts";
+import { type Selection, select, sift, thingsOf } from "../selection/select.ts";
+import { countOf, type Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellFinish, tellParts, tellShape } from "./appearance.ts";
-import { tellList, tellMeasures } from "./lists.ts";
+import { caveats, tellCount, tellList, tellMeasures } from "./lists.ts";
 import { tellMotion } from "./motion.ts";
 import { tellPlace } from "./place.ts";
 import { tellSize } from "./size.ts";
@@ -91,4 +91,20 @@ export async function checkClaim(
     ? verdict.map((key) => say(scene, key, { things: namesOf(scene, fitting ?? []) }))
     : [];
   return joined([reply(sentences, things), ...evidence.filter(({ isUnknown }) => !isUnknown)]);
+}
+
+/** "Are there more cups than chairs?", or "more than 3 cups". The counts are told too. */
+export async function compareCounts(
+  scene: Scene,
+  subjects: readonly NounPhrase[],
+  sign: 1 | -1,
+): Promise<Reply> {
+  const selections: Selection[] = [];
+  for (const subject of subjects) selections.push(await select(scene, subject));
+  const told = joined(selections.map((each) => tellCount(scene, each)));
+  const isExact = (each: Selection) =>
+    caveats(scene, each).length === 0 && !each.things.some((thing) => each.named.uncounted.has(thing));
+  if (!selections.every(isExact)) return { ...told, isUnknown: true };
+  const [count = 0, other = subjects[0]?.quantity ?? 0] = selections.map(({ things }) => countOf(things));
+  return joined([reply([say(scene, sign * (count - other) > 0 ? "yes" : "no")]), told]);
 }

@@ -1,6 +1,7 @@
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import { hasHead } from "../grammar/noun-phrase.ts";
 import type { Condition } from "../grammar/types.ts";
+import { isSetting } from "../selection/main-things.ts";
 import { distanceBetween } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
 import { originsOf, type Selection, select, thingsOf } from "../selection/select.ts";
@@ -105,7 +106,7 @@ function tellNone(scene: Scene, { phrase, named, hidden }: Selection): Reply {
       say(scene, isOfMotion ? (scene.moment === undefined ? "nothingMoves" : "quiet") : "nothing"),
     ]);
   return shown.length > 0 && hidden.length === 0
-    ? reply([say(scene, "noneOf", { things: namesOf(scene, shown) })])
+    ? reply([say(scene, "noneOf", { count: countOf(shown) })])
     : reply([say(scene, "none")], hidden);
 }
 
@@ -153,6 +154,9 @@ export async function tellExistence(scene: Scene, selection: Selection): Promise
   const isOnlyHidden = things.length === 0 && selection.hidden.length > 0;
   if (isOnlyHidden)
     return reply([say(scene, "isHidden", subjectOf(scene, selection.hidden))], selection.hidden);
+  // The floor is under everything, and is not what is meant.
+  if (isSo && !hasHead(phrase) && things.every((thing) => isSetting(scene, thing)))
+    return reply([say(scene, "some", { things: namesOf(scene, things) })], things);
   const isBareList = isSo && told.sentences[0] === say(scene, "list", { things: namesOf(scene, things) });
   if (isBareList)
     return {

@@ -78,8 +78,13 @@ export async function tellHappenings(scene: Scene): Promise<Reply> {
     : reply(note, [], true);
 }
 
-/** What some things do, and when. With an action, only that. */
-export async function tellMotion(scene: Scene, given: readonly Thing[], action?: Action): Promise<Reply> {
+/** What some things do, and when. With an action, only that. `mentions` are cues that name them. */
+export async function tellMotion(
+  scene: Scene,
+  given: readonly Thing[],
+  action?: Action,
+  mentions: readonly Cue[] = [],
+): Promise<Reply> {
   const { motion, objectIndex } = scene.describer;
   await motion.prepareAll();
   const things = given.slice(0, MAX_FOLLOWED);
@@ -103,10 +108,11 @@ export async function tellMotion(scene: Scene, given: readonly Thing[], action?:
   const riders = movers.filter(({ prim }) => motion.eventsOf(prim).length === 0 && motion.carrierOf(prim));
   const cues = action
     ? []
-    : cuesNow(scene).filter((cue) => !cue.ofScene && things.some(({ prim }) => cue.path === prim.path));
-  const rest = things.filter(
-    (thing) => !movers.includes(thing) && !cues.some(({ path }) => path === thing.prim.path),
-  );
+    : cuesNow(scene).filter(
+        (cue) =>
+          mentions.includes(cue) || (!cue.ofScene && things.some(({ prim }) => cue.path === prim.path)),
+      );
+  const rest = things.filter((thing) => !movers.includes(thing) && cues.length === 0);
 
   const measured = [
     await tellEach(scene, riders, ({ prim }) => ({

@@ -1,5 +1,6 @@
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import { stemOf, wordsOf } from "../../search/terms.ts";
+import type { Cue } from "../../types.ts";
 import type { Question, Token } from "../grammar/types.ts";
 import { isIdentified, isStandalone, termsFor } from "../selection/nouns.ts";
 import type { Scene } from "../selection/scene.ts";
@@ -30,17 +31,20 @@ function mentions(scene: Scene, words: readonly Token[]): (text: string) => bool
   };
 }
 
-/** The author's cues that have every telling word of a question: "When does the fog roll in?" */
-export function cuesAbout(scene: Scene, tokens: readonly Token[]): Reply | undefined {
-  const words = tokens.filter(({ meaning }) => /^(word|action:(?!move)|colour|side)/.test(meaning));
+/** The author's cues that have all of some words. */
+export function cuesWith(scene: Scene, words: readonly Token[]): Cue[] {
   const hasAll = mentions(scene, words);
-  const isAsked =
-    words.length > 0 && !tokens.some(({ meaning }) => meaning === "not" || meaning === "action:move");
-  const cues = isAsked
-    ? scene.narration.cues
-        .slice(0, MAX_READ)
-        .filter(({ text, speaker, ofScene }) => hasAll(ofScene ? text : `${speaker.text} ${text}`))
-    : [];
+  const cues = words.length > 0 ? scene.narration.cues.slice(0, MAX_READ) : [];
+  return cues.filter(({ text, speaker, ofScene }) => hasAll(ofScene ? text : `${speaker.text} ${text}`));
+}
+
+/** The cues that have every telling word of a question: "When does the fog roll in?" */
+export function cuesAbout(scene: Scene, tokens: readonly Token[]): Reply | undefined {
+  if (tokens.some(({ meaning }) => meaning === "not" || meaning === "action:move")) return undefined;
+  const cues = cuesWith(
+    scene,
+    tokens.filter(({ meaning }) => /^(word|action|colour|side|number)/.test(meaning)),
+  );
   return cues.length > 0 ? tellCues(scene, cues) : undefined;
 }
 
@@ -74,6 +78,9 @@ export function tellUnknown(
   const isNoun = words === phrase.words;
   const found = quotes(scene, words, isNoun ? scene.things : things);
   const [sentences, quoted] = [found.map(({ sentence }) => sentence), found.map(({ thing }) => thing)];
+  // "Does the keeper wave?"
+  const cues = isNoun ? [] : cuesWith(scene, phrase.words);
+  if (cues.length > 0) return tellCues(scene, cues);
   if (things.length > 0) {
     const first = say(scene, isNoun ? "unnamedSimilar" : "unknownWord", {
       word,

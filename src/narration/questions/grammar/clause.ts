@@ -30,6 +30,8 @@ export class Clause {
   #isAfterVerb = false;
   #isNegated = false;
   #isJoining = false;
+  /** A word, and not only a comma, has joined two nouns. */
+  #isLinked = false;
   /** The words that ask came after the subject, as in "The table has how many legs?" */
   #isAskedLate = false;
 
@@ -77,6 +79,7 @@ export class Clause {
 
   #step(): void {
     const { tokens } = this;
+    this.#isLinked ||= this.hasSubject && /^(to|and|or|than)$/.test(tokens[0]?.meaning ?? "");
     const token = tokens[0] as Token;
     const isAdjective = qualityOf(token) !== undefined && this.hasSubject && !this.#isJoining;
     const isPostposed = this.isHeadFirst && token.meaning === "the" && /more|less/.test(kindOf(tokens[1]));
@@ -88,6 +91,8 @@ export class Clause {
     if (quality) return this.#quality(quality);
     if (kindOf(token) === "relation") return this.#relation(valueOf(token));
     if (kindOf(token) === "ask") {
+      // One question at a time: the subject of a second would be taken for the first's.
+      if (this.#isJoining && this.#isLinked) this.misfit = token;
       this.#isAskedLate = this.hasSubject;
       this.#last = undefined;
       return;
@@ -123,6 +128,8 @@ export class Clause {
       case "that":
       case "whether":
       case "same":
+      case "amount:more":
+      case "amount:fewer":
       case "possessive":
         return;
       default:
@@ -132,7 +139,12 @@ export class Clause {
 
   #nounPhrase(phrase: NounPhrase, first: Token): void {
     const { subject } = this;
-    const isPronoun = subject.refersTo === "selection" && isDefinite(phrase) && hasHead(phrase);
+    const isPronoun =
+      this.isHeadFirst &&
+      !this.#isLinked &&
+      subject.refersTo === "selection" &&
+      isDefinite(phrase) &&
+      hasHead(phrase);
     if (!this.hasSubject || isPronoun || (!hasHead(subject) && hasHead(phrase))) {
       // "Which is taller, the lamp…" and "Is it blue, the vase?" name their subject last.
       const conditions = [...subject.conditions, ...phrase.conditions];

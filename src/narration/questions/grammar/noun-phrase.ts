@@ -76,7 +76,9 @@ export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase 
 
   const start = at;
   const referent = REFERENTS[meaning() as keyof typeof REFERENTS];
-  for (let token = tokens[at]; token?.meaning === "word"; token = tokens[++at]) phrase.words.push(token);
+  // "Room" alone is the scene, but a "living room" is something in it.
+  const isWord = ({ meaning }: Token) => meaning === "word" || (meaning === "scene" && at > start);
+  for (let token = tokens[at]; token && isWord(token); token = tokens[++at]) phrase.words.push(token);
   if (referent) phrase.refersTo = referent;
   if (referent || meaning() === "thing") at++;
   // "The blue" and "this" need no noun.

@@ -8,6 +8,16 @@ import type { Vocabulary } from "./vocabulary.ts";
 
 /** The words that only mark a question, where another says what it is about. */
 const VAGUE: readonly Topic[] = ["what", "who", "how"];
+const PROPERTIES: readonly Topic[] = [
+  "parts",
+  "colour",
+  "shape",
+  "material",
+  "size",
+  "height",
+  "width",
+  "length",
+];
 const OPENERS = ["be", "do", "have", "there", "whether"];
 
 /** In the first of each pair, the second adds nothing: "Combien mesure…", "Quelle taille fait…". */
@@ -35,6 +45,13 @@ function readOr(tokens: Token[]): void {
   if (tokens.at(-2)?.meaning === "or" && tokens.at(-1)?.meaning === "not") tokens.length -= 2;
 }
 
+/** French puts "not" after its verb. */
+function readPas(tokens: Token[]): void {
+  const not = tokens.findIndex(({ meaning }) => meaning === "not");
+  const verb = not - (tokens[not - 1]?.meaning === "it" ? 2 : 1);
+  if (not > 0 && kindOf(tokens[verb]) === "action") tokens.splice(verb, 0, ...tokens.splice(not, 1));
+}
+
 /** French "que" is "than" after a comparison, and otherwise "what" or "that". */
 function readQue(tokens: Token[]): void {
   const [first] = tokens;
@@ -58,6 +75,8 @@ function readNouns(tokens: Token[], isName: (token: Token) => boolean): void {
     const isAfterDeterminer = /^(the|a|its|possessive)$/.test(tokens[i - 1]?.meaning ?? "");
     const isLast = !/^(word|thing|colour)$/.test(kindOf(tokens[i + 1]));
     const isNoun = /^(colour|side|shape|scene|animation|time|action|ask)$/.test(kindOf(token));
+    if (token.meaning === "scene" && tokens[i - 1]?.meaning === "a")
+      tokens[i] = { ...token, meaning: "word" };
     if (isNoun && isLast && (isAfterDeterminer || tokens[i - 1]?.meaning === "ask:count") && isName(token))
       tokens[i] = { ...token, meaning: "word" };
   }
@@ -101,11 +120,23 @@ export function parse(
   isName: (token: Token) => boolean,
 ): Question | { readonly misfit: Token } {
   const tokens = [...given];
-  const moment = takeMoment(tokens);
+  takeMoment(tokens);
   readNouns(tokens, isName);
-  if (isHeadFirst) for (const read of [readOr, readQue]) read(tokens);
+  if (isHeadFirst) for (const read of [readOr, readQue, readPas]) read(tokens);
   const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(valueOf<Topic>))];
   if (asked.includes("distance")) readEnds(tokens);
+  // In "What parts does it have?" the verb only links the subject to what is asked.
+  if (asked.some((topic) => PROPERTIES.includes(topic)))
+    for (const [i, token] of tokens.entries())
+      if (token.meaning === "have") tokens[i] = { ...token, meaning: "be" };
+  // Only the first of a ranking is told, so "the third tallest" must not pass for "the tallest".
+  const ordinal = tokens.find(
+    (token, i) =>
+      kindOf(token) === "number" &&
+      tokens[i - 1]?.meaning !== "word" &&
+      /^(more|less)$/.test(kindOf(tokens[i + 1])),
+  );
+  if (ordinal) return { misfit: ordinal };
   const opensWithVerb = OPENERS.includes(tokens[0]?.meaning ?? "");
   const same = tokens.find(({ meaning }) => meaning === "same");
   let topics: Question["topics"] = asked.filter(
@@ -170,7 +201,12 @@ export function parse(
   else if (isCheck) topics = [clause.hasAlternatives || same ? topicOf(claim) : "check"];
   else if (!first)
     topics = [isYesNo || clause.isExistential || subject.determiner === "a" ? "exists" : "list"];
-  return { topics, subjects, claim, moment };
+  const amount = tokens.find((token) => kindOf(token) === "amount");
+  const isCompared = subjects.length === 2 || (subjects.length === 1 && subject.quantity !== undefined);
+  if (amount && (!isCompared || !/^(exists|list|count)$/.test(topics.join()))) return { misfit: amount };
+  if (amount)
+    topics = [asked.length > 0 || clause.hasAlternatives ? "count" : valueOf<"more" | "fewer">(amount)];
+  return { topics, subjects, claim };
 }
 
 /** "Is it red or blue?" takes no yes or no: it asks for the colour. */

@@ -43,9 +43,8 @@ export type Moment =
 
 export interface Question {
   /** Usually one. `list` asks which things fit, `exists` whether any does, and `check` whether the claim holds. */
-  readonly topics: readonly (Topic | "list" | "exists" | "check")[];
+  readonly topics: readonly (Topic | "list" | "exists" | "check" | "more" | "fewer")[];
   /** Several where they are joined by "and" or "or". Never empty. */
   readonly subjects: readonly NounPhrase[];
   readonly claim: readonly Condition[];
-  readonly moment: Moment | undefined;
 }

@@ -20,6 +20,7 @@ const KINDS: Record<Action, RegExp> = {
   jump: /jump/i,
   sit: /sit/i,
   lie: /lie/i,
+  manner: /^(?!appear|vanish|blink|copiesChange)/,
 };
 
 /** The kinds that are exact enough to rule the other actions out. */
@@ -46,6 +47,7 @@ export function eventsOf(
 export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: boolean): Verdict {
   const events = eventsOf(scene, thing, isOwn);
   const shown = events.filter((event) => showsAction(event, action));
+  if (shown.length > 0 && action === "manner") return undefined;
   if (shown.length > 0)
     return scene.moment === undefined || shown.some(({ isTimed }) => isTimed) || undefined;
   const isKnown = events.every(({ kind }) => EXACT.test(kind)) && !mayBeIncomplete(thing.prim);
