@@ -98,7 +98,6 @@ export async function answerFrom(
   const time = moment === undefined || isOutside ? now : start + moment * timeCodesPerSecond;
 
   await describer.prepare();
-  await runScheduled(context.objectIndex.prepareSizes(), context.scheduler);
   await spatial.prepare(time);
   const listed = lists(context, time);
   listed.things ??= runScheduled(

@@ -6,9 +6,9 @@ const RELATION = `{relation, select, on {On} in {In} under {Under} above {Above}
   other {Between}} {other}`;
 const SIDE = `{side, select, left {Left of the middle, seen from the front} right {Right of the middle, seen from the front}
   front {In the front half} back {In the back half} top {At the top} bottom {At the bottom} other {In the middle}}`;
-const PLACE = `{place, select, left {on the left} right {on the right} front {at the front} back {at the back}
-  frontleft {at the front left} frontright {at the front right} backleft {at the back left}
-  backright {at the back right} other {in the middle}} of the scene`;
+const PLACE = `{region, select, middle_left {on the left} middle_right {on the right} front_middle {at the front} back_middle {at the back}
+  front_left {at the front left} front_right {at the front right} back_left {at the back left}
+  back_right {at the back right} other {in the middle}} of the scene`;
 const SECONDS = "{seconds, plural, one {# second} other {# seconds}}";
 
 /** What answers to questions are made from, in English, in ICU message format. */
@@ -72,7 +72,9 @@ export default {
   unitsUnknown: "The file states no units, so the real size is unknown.",
   unitsAssumed: "The file states no units; this takes them for centimetres.",
   theScene: "the scene",
-  place: `${IS} {relation, select, on {on {other}, } inside {inside {other}, } part {part of {other}, } other {}}{isBeside, select, yes {beside {beside}, } other {}}${PLACE}.`,
+  place: `${IS} {relation, select, on {on {other}, } inside {inside {other}, } part {part of {other}, } other {}}${PLACE}.`,
+  support: `${IS} {relation, select, on {on} inside {inside} other {part of}} {other}.`,
+  pattern: `${IS} {pattern}.`,
   noWhere: "The scene gives no place for {who}.",
   distance: "From {who} to {other} is about {length}, centre to centre.",
   distanceWithGap:

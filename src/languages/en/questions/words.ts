@@ -75,7 +75,8 @@ export default {
     "ask:why": "why, how come, how much, how old/heavy/fast/often, whose",
     "ask:how": "how, which/what way/direction, in which/what direction",
     "ask:count": "how many, number of, count, count up, amount of, no of, num (of), quantity of",
-    "ask:where": "where, whereabouts, location(s), position(s), locate, (on) which/what side, where abouts",
+    "ask:where":
+      "arranged, arrangement, laid out, where, whereabouts, location(s), position(s), locate, (on) which/what side, where abouts",
     "ask:when": "when, (at) what time/point/moment",
     "ask:describe": `compare, describe, description, (can/could/would) (you) tell me (more) about, what/how about, look(s) like,
       overview, summary, summarise, summarize, what am i looking at, explain, where am i`,

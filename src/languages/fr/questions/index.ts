@@ -9,9 +9,9 @@ const RELATION = `{relation, select, on {Sur} in {Dans} under {Sous} above {Au-d
   other {Entre}} {other}`;
 const SIDE = `{side, select, left {À gauche du centre, vu de face} right {À droite du centre, vu de face}
   front {Dans la moitié avant} back {Dans la moitié arrière} top {En haut} bottom {En bas} other {Au centre}}`;
-const PLACE = `{place, select, left {sur la gauche} right {sur la droite} front {à l’avant} back {au fond}
-  frontleft {à l’avant gauche} frontright {à l’avant droit} backleft {au fond à gauche}
-  backright {au fond à droite} other {au centre}} de la scène`;
+const PLACE = `{region, select, middle_left {sur la gauche} middle_right {sur la droite} front_middle {à l’avant} back_middle {au fond}
+  front_left {à l’avant gauche} front_right {à l’avant droit} back_left {au fond à gauche}
+  back_right {au fond à droite} other {au centre}} de la scène`;
 const SECONDS = "{seconds, plural, one {# seconde} other {# secondes}}";
 const EXAMPLES = "Essayez « combien de… », « où est… », « qu’y a-t-il sur… » ou « qu’est-ce qui bouge ».";
 
@@ -77,7 +77,9 @@ export default {
   unitsUnknown: "Le fichier n’indique pas d’unité : la taille réelle est inconnue.",
   unitsAssumed: "Le fichier n’indique pas d’unité ; on suppose ici des centimètres.",
   theScene: "la scène",
-  place: `${IS} {relation, select, on {sur {other}, } inside {dans {other}, } part {dans l’ensemble {other}, } other {}}{isBeside, select, yes {à côté de {beside}, } other {}}${PLACE}.`,
+  place: `${IS} {relation, select, on {sur {other}, } inside {dans {other}, } part {dans l’ensemble {other}, } other {}}${PLACE}.`,
+  support: `${IS} {relation, select, on {sur} inside {dans} other {dans l’ensemble}} {other}.`,
+  pattern: `${IS} {pattern}.`,
   noWhere: "La scène ne donne pas la position de {who}.",
   distance: "De {who} à {other}, il y a environ {length}, de centre à centre.",
   distanceWithGap:

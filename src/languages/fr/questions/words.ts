@@ -65,7 +65,8 @@ export default {
       "pourquoi, a qui, combien coute(nt)/pese(nt), (a) quelle vitesse, quel age/poids/prix, a quoi sert/servent",
     "ask:how": "comment, dans quel(le) sens/direction, vers ou",
     "ask:count": "combien, cb, cmb, nombre (total), nb, compte(r), comptez",
-    "ask:where": "ou, position(s), emplacement, (a) quel endroit, de quel cote, localise",
+    "ask:where":
+      "dispose(e)(s), disposition, ou, position(s), emplacement, (a) quel endroit, de quel cote, localise",
     "ask:when": "quand, a quel moment/instant, a partir de quand, au bout de combien de temps",
     "ask:describe": `compare(r), decris (moi), decrivez (moi), decrire, description, parle/parlez moi, (a) (quoi) ressemble(nt) (a quoi),
       resume, apercu, ou suis je, represente`,

@@ -1,18 +1,22 @@
 import type { Box } from "../../../scene/index.ts";
-import type { Prim } from "../../../usd/index.ts";
-import { relationsOf } from "../../describer/aspects/spatial/where.ts";
+import { arrangementDescriberOf } from "../../describer/aspects/arrangement/index.ts";
+import { regionOf } from "../../describer/aspects/spatial/region.ts";
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import { isCollection } from "../selection/main-things.ts";
-import { distanceBetween, gapBetween, placeWithin } from "../selection/measures.ts";
+import { distanceBetween, gapBetween } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
 import type { Thing } from "../selection/things.ts";
 import {
+  byName,
   type Fact,
+  joined,
   lengthOf,
   namesOf,
+  primsOf,
   type Reply,
   reply,
   say,
+  subjectOf,
   tellEach,
   unitsNote,
   withSentences,
@@ -28,42 +32,40 @@ interface Pair {
   readonly gap: number;
 }
 
-/** Which ninth of the scene's floor plan a box is in. */
-function placeOf(scene: Scene, box: Box): string {
-  const [right = 0, , front = 0] = placeWithin(scene, box, scene.layout.box ?? box);
-  const third = (offset: number, low: string, high: string) =>
-    offset < -1 / 3 ? low : offset > 1 / 3 ? high : "";
-  return third(front, "back", "front") + third(right, "left", "right") || "middle";
-}
-
 function placeFact(scene: Scene, thing: Thing, isAlone: boolean): Fact {
-  const { objectIndex, context } = scene.describer;
+  const { objectIndex, context, spatial } = scene.describer;
   const { box, whole, prim } = thing;
   if (!box) return thing.isShown ? { key: "noWhere", isUnknown: true } : { key: "isHidden" };
-  // What it is on or beside may be among what didn't load.
-  const found = mayBeIncomplete(context.stage.pseudoRoot) ? {} : relationsOf(scene.layout, prim);
-  const first = (prims: readonly (Prim | undefined)[] = []) => prims.find((each) => each !== undefined);
   const partOf = whole && !isCollection(scene, whole) ? whole.prim : undefined;
-  const [relation = "none", other] =
-    Object.entries({ inside: first(found.inside), part: partOf, on: first(found.on) }).find(
-      ([, each]) => each,
-    ) ?? [];
-  const beside = (found.beside ?? []).flatMap((each) =>
-    each && (isAlone || objectIndex.groupsOf([each, prim]).length > 1) ? objectIndex.refer(each) : [],
-  );
-  const values = { relation, other: other ? objectIndex.refer(other) : "", place: placeOf(scene, box) };
-  return {
-    key: "place",
-    values: {
-      ...values,
-      isBeside: beside.length > 0 ? "yes" : "no",
-      beside: context.phrases.list([...new Set(beside)]),
-    },
-  };
+  const described = isAlone && !thing.isCopy ? spatial.placeOf(prim, scene.time) : [];
+  if (described.length > 0) {
+    const part = partOf ? [context.phrases.text("things.partOf", { whole: objectIndex.refer(partOf) })] : [];
+    return { key: "headed", values: { sentences: [...part, ...described].join(" ") } };
+  }
+  // What it is on or in may be among what didn't load.
+  const found = mayBeIncomplete(context.stage.pseudoRoot) ? undefined : spatial.relationsOf(prim, scene.time);
+  const relations = Object.entries({ inside: found?.inside[0], part: partOf, on: found?.on[0] });
+  const [relation = "none", other] = relations.find(([, each]) => each) ?? [];
+  const region = thing.count > 1 ? undefined : regionOf(context.stage, scene.layout, box);
+  if (region)
+    return { key: "place", values: { relation, other: other ? objectIndex.refer(other) : "", region } };
+  return other
+    ? { key: "support", values: { relation, other: objectIndex.refer(other) } }
+    : { key: "noWhere", isUnknown: true };
 }
 
-export function tellPlace(scene: Scene, things: readonly Thing[]): Promise<Reply> {
-  return tellEach(scene, things, (thing) => placeFact(scene, thing, things.length === 1));
+/** Each by itself if they are few. Otherwise the pattern that they make, else those in one place together. */
+export async function tellPlace(scene: Scene, things: readonly Thing[]): Promise<Reply> {
+  const { context } = scene.describer;
+  const prims = [...new Set(primsOf(things))];
+  const isEveryCopy = things.length === scene.things.filter(({ prim }) => prim === prims[0]).length;
+  const isAlike =
+    things.length > 2 && byName(things).length === 1 && (isEveryCopy || !things.some(({ isCopy }) => isCopy));
+  const pattern = isAlike ? arrangementDescriberOf(context).phrase(prims, scene.time) : null;
+  const told = await tellEach(scene, things, (thing) => placeFact(scene, thing, things.length <= 2));
+  return pattern
+    ? joined([reply([say(scene, "pattern", { ...subjectOf(scene, things), pattern })], things), told])
+    : told;
 }
 
 /** From each of some things to the nearest of the others; with no others, from the viewpoint. */

@@ -24,9 +24,11 @@ export async function describeScene(scene: Scene): Promise<Reply> {
 export const tellTitle = (scene: Scene): Reply =>
   reply([say(scene, "title", { words: quoted(scene, scene.narration.scene.label.text) })]);
 
-export function tellView(scene: Scene): Reply {
+export async function tellView(scene: Scene): Promise<Reply> {
   const { spatial } = scene.describer;
-  return reply([spatial.inView(scene.eye ?? spatial.homeEye(scene.time), scene.time)]);
+  const eye = scene.eye ?? spatial.homeEye(scene.time);
+  await spatial.prepare(scene.time, eye);
+  return reply([spatial.inView(eye, scene.time)]);
 }
 
 /** The file's author. That is never taken for the maker of something that it shows. */

@@ -1,6 +1,6 @@
 import type { Relation } from "../../../i18n/question-words.ts";
 import { anyThing, hasHead, isDefinite, qualityOf, takeNounPhrase } from "./noun-phrase.ts";
-import { kindOf, valueOf } from "./tokens.ts";
+import { detailOf, kindOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Token } from "./types.ts";
 
 /** A condition that follows a noun. Only the whole question tells whether it narrows that noun or is what is asked. */
@@ -89,7 +89,7 @@ export class Clause {
     tokens.shift();
     const quality = qualityOf(token);
     if (quality) return this.#quality(quality);
-    if (kindOf(token) === "relation") return this.#relation(valueOf(token));
+    if (kindOf(token) === "relation") return this.#relation(detailOf(token));
     if (kindOf(token) === "ask") {
       // One question at a time: the subject of a second would be taken for the first's.
       if (this.#isJoining && this.#isLinked) this.misfit = token;

@@ -1,4 +1,4 @@
-import { kindOf, valueOf } from "./tokens.ts";
+import { detailOf, kindOf } from "./tokens.ts";
 import type { Moment, Token } from "./types.ts";
 
 /** Without its accent, the French for "at" is "has". */
@@ -26,9 +26,9 @@ export function takeMoment(tokens: Token[]): Moment | undefined {
   for (const [i, token] of tokens.entries()) {
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
     if (/^time:(start|middle|end|now)/.test(token.meaning))
-      return take(i, i, { unit: valueOf<"now">(token) });
+      return take(i, i, { unit: detailOf<"now">(token) });
     if (kindOf(token) !== "number") continue;
-    const amount = Number(valueOf(token));
+    const amount = Number(detailOf(token));
     if (after?.meaning === "time:minutes") return take(i, i + 1, { unit: "seconds", amount: amount * 60 });
     if (after?.meaning === "time:seconds" || after?.text === "s")
       return take(i, i + 1, { unit: "seconds", amount });

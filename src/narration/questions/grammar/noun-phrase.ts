@@ -1,5 +1,5 @@
 import type { Scale, Side } from "../../../i18n/question-words.ts";
-import { kindOf, valueOf } from "./tokens.ts";
+import { detailOf, kindOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Token } from "./types.ts";
 
 export const anyThing = (): NounPhrase => ({ words: [], conditions: [] });
@@ -14,18 +14,18 @@ export const isDefinite = ({ determiner, refersTo, number }: NounPhrase) =>
 export function qualityOf(token: Token | undefined): Condition | undefined {
   if (!token) return undefined;
   const kind = kindOf(token);
-  const scale = valueOf<Scale>(token);
+  const scale = detailOf<Scale>(token);
   switch (kind) {
     case "colour":
     case "shade":
     case "finish":
     case "shape":
     case "state":
-      return { kind, value: valueOf(token), token };
+      return { kind, value: detailOf(token), token };
     case "side":
-      return { kind, value: valueOf<Side>(token), token };
+      return { kind, value: detailOf<Side>(token), token };
     case "action":
-      return { kind, value: valueOf(token) };
+      return { kind, value: detailOf(token) };
     case "more":
     case "less":
       return { kind: "rank", scale, sign: kind === "more" ? 1 : -1 };
@@ -58,7 +58,7 @@ export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase 
   if (first && kindOf(first) === "number" && tokens[at + 1]) {
     // "The third cup" is cup 3, and "the 3 cups" are all of them.
     const isOrdinal = phrase.determiner === "the" && !/[sx]$/.test(tokens[at + 1]?.text ?? "");
-    phrase[isOrdinal ? "number" : "quantity"] = Number(valueOf(first));
+    phrase[isOrdinal ? "number" : "quantity"] = Number(detailOf(first));
     at++;
   }
   for (let token = tokens[at]; token; token = tokens[++at]) {
@@ -87,7 +87,7 @@ export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase 
 
   const number = tokens[at];
   if (number && at > start && kindOf(number) === "number") {
-    phrase.number = Number(valueOf(number));
+    phrase.number = Number(detailOf(number));
     at++;
   }
   if (meaning() === "other" && meaning(1) !== "word") {

@@ -2,7 +2,7 @@ import type { Topic } from "../../../i18n/question-words.ts";
 import { Clause } from "./clause.ts";
 import { takeMoment } from "./moment.ts";
 import { hasHead, isDefinite } from "./noun-phrase.ts";
-import { kindOf, valueOf } from "./tokens.ts";
+import { detailOf, kindOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Question, Token } from "./types.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -123,7 +123,7 @@ export function parse(
   takeMoment(tokens);
   readNouns(tokens, isName);
   if (isHeadFirst) for (const read of [readOr, readQue, readPas]) read(tokens);
-  const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(valueOf<Topic>))];
+  const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(detailOf<Topic>))];
   if (asked.includes("distance")) readEnds(tokens);
   // In "What parts does it have?" the verb only links the subject to what is asked.
   if (asked.some((topic) => PROPERTIES.includes(topic)))
@@ -205,7 +205,7 @@ export function parse(
   const isCompared = subjects.length === 2 || (subjects.length === 1 && subject.quantity !== undefined);
   if (amount && (!isCompared || !/^(exists|list|count)$/.test(topics.join()))) return { misfit: amount };
   if (amount)
-    topics = [asked.length > 0 || clause.hasAlternatives ? "count" : valueOf<"more" | "fewer">(amount)];
+    topics = [asked.length > 0 || clause.hasAlternatives ? "count" : detailOf<"more" | "fewer">(amount)];
   return { topics, subjects, claim };
 }
 

@@ -93,4 +93,4 @@ export function tokensOf(question: string, vocabulary: Vocabulary, names: SceneN
 
 /** The part of a meaning before its colon, and the part after. */
 export const kindOf = (token: Token | undefined) => token?.meaning.split(":")[0] ?? "";
-export const valueOf = <Value extends string>(token: Token) => token.meaning.split(":")[1] as Value;
+export const detailOf = <Value extends string>(token: Token) => token.meaning.split(":")[1] as Value;

@@ -1,4 +1,5 @@
 import { thingOf } from "../../../languages/en/lexicon/index.ts";
+import { sceneBoxOf } from "../../describer/aspects/spatial/region.ts";
 import { shapesAt } from "../../describer/objects/shapes.ts";
 import type { Condition } from "../grammar/types.ts";
 import { doesAction } from "./events.ts";
@@ -63,7 +64,7 @@ async function hasShape(scene: Scene, thing: Thing, shape: string): Promise<Verd
 }
 
 function isAtSide(scene: Scene, thing: Thing, side: keyof typeof SIDES | "middle", within: Thing[]): Verdict {
-  const outer = within.length > 0 ? boxAroundAll(within) : scene.layout.box;
+  const outer = within.length > 0 ? boxAroundAll(within) : sceneBoxOf(scene.layout);
   if (!thing.box || !outer || thing.count > 1) return undefined;
   const place = placeWithin(scene, thing.box, outer);
   if (side === "middle") return [0, 2].every((axis) => Math.abs(place[axis] ?? 0) < CENTRAL);

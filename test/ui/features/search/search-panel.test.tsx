@@ -114,7 +114,7 @@ test("a search that finds nothing is tried as a question, and only one of the tw
   const { heard, wait } = await askInPage("red things");
   await screen.findByText("No results.");
   await wait(1000);
-  const { textContent } = await screen.findByText(/cherry”?\.$/i);
+  const { textContent } = await screen.findByText(/^The cherry\./);
   await wait(5000);
   expect(heard()).toEqual([textContent]);
 });
