@@ -111,7 +111,7 @@ export type Meaning =
   | `shape:${"round" | "boxy" | "cylindrical" | "conical" | "flat"}`
   | `state:${"hidden" | "visible" | "still"}`
   | `action:${Action}`
-  | `time:${"start" | "end" | "middle" | "now" | "seconds" | "minutes" | "frame"}`
+  | `time:${"start" | "end" | "middle" | "now" | "next" | "after" | "before" | "seconds" | "minutes" | "frame"}`
   | `number:${number}`;
 
 /**

@@ -13,7 +13,7 @@ import { isQuestion, parse } from "./grammar/parse.ts";
 import { type SceneNames, tokensOf } from "./grammar/tokens.ts";
 import type { Moment, Token } from "./grammar/types.ts";
 import { loadLanguage } from "./language.ts";
-import type { Scene } from "./selection/scene.ts";
+import type { Scene, Span } from "./selection/scene.ts";
 import { listThings, type Thing } from "./selection/things.ts";
 
 export interface Answer {
@@ -53,12 +53,20 @@ function namesOf(things: readonly Thing[]): SceneNames {
   };
 }
 
-function secondsOf(moment: Moment, narration: Narration, now: TimeCode): number {
+function spanOf(moment: Moment, narration: Narration, now: TimeCode): Span {
   const { start, timeCodesPerSecond } = narration.timeline;
-  if (moment.unit === "seconds") return moment.amount;
-  if (moment.unit === "frame" || moment.unit === "now")
-    return ((moment.unit === "frame" ? moment.amount : now) - start) / timeCodesPerSecond;
-  return durationOf({ narration }) * { start: 0, middle: 0.5, end: 1 }[moment.unit];
+  const secondsAt = (time: TimeCode) => (time - start) / timeCodesPerSecond;
+  const duration = durationOf({ narration });
+  if ("amount" in moment) {
+    const [from = 0, to = 0] = [moment.amount, moment.until ?? moment.amount].map((each) =>
+      moment.unit === "frame" ? secondsAt(each) : each,
+    );
+    return { from: moment.until === undefined ? from : Math.max(0, from), to };
+  }
+  if (moment.unit === "next") return { from: secondsAt(now), to: Infinity };
+  const from =
+    moment.unit === "now" ? secondsAt(now) : duration * { start: 0, middle: 0.5, end: 1 }[moment.unit];
+  return { from, to: from };
 }
 
 async function replyTo(scene: Scene, tokens: readonly Token[], names: SceneNames): Promise<Reply> {
@@ -92,10 +100,12 @@ export async function answerFrom(
     return { answer: language.sentences.text("notUnderstood"), paths: [], source: "none" };
   const now = options.time ?? start;
   const asked = takeMoment(plain);
-  const moment = asked && secondsOf(asked, narration, now);
+  const moment = asked && spanOf(asked, narration, now);
   const isOutside =
-    moment !== undefined && asked?.unit !== "now" && (moment < 0 || moment > durationOf({ narration }));
-  const time = moment === undefined || isOutside ? now : start + moment * timeCodesPerSecond;
+    moment !== undefined &&
+    asked?.unit !== "now" &&
+    (moment.from < 0 || moment.from > durationOf({ narration }));
+  const time = moment === undefined || isOutside ? now : start + moment.from * timeCodesPerSecond;
 
   await describer.prepare();
   await spatial.prepare(time);

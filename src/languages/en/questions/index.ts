@@ -53,6 +53,7 @@ export default {
   uncounted: "The scene doesn’t say how many there are in {things}.",
   related: `${RELATION}: {things}.`,
   relatedNothing: `${RELATION}: nothing.`,
+  relatedOnlyParts: `${RELATION}: nothing but its own parts.`,
   atSide: `${SIDE}: {things}.`,
   colour: `${IS} {cover, select, most {mostly } some {many colours, including } other {}}{colours}{accented, select, yes {, with some {accents}} other {}}.`,
   noColour: "The scene doesn’t give the colour of {who}.",

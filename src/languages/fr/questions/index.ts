@@ -56,6 +56,7 @@ export default {
   uncounted: "La scène ne dit pas combien il y en a dans {things}.",
   related: `${RELATION} : {things}.`,
   relatedNothing: `${RELATION} : rien.`,
+  relatedOnlyParts: `${RELATION} : rien d’autre que ses propres parties.`,
   atSide: `${SIDE} : {things}.`,
   colour: `${IS} {cover, select, most {surtout de couleur} some {de plusieurs couleurs, avec des parties de couleur} other {de couleur}} {colours}{accented, select, yes {, avec des parties de couleur {accents}} other {}}.`,
   noColour: "La scène ne donne pas la couleur de {who}.",

@@ -93,7 +93,8 @@ async function tellRelated(
   }
   const wholes =
     relation === "on" || relation === "in" ? anchors.filter(({ parts }) => parts.length > 0) : [];
-  return wholes.length > 0 ? joined([nothing, await tellParts(scene, wholes)]) : nothing;
+  if (wholes.length === 0) return nothing;
+  return joined([reply([say(scene, "relatedOnlyParts", values)], anchors), await tellParts(scene, wholes)]);
 }
 
 function tellNone(scene: Scene, { phrase, named, hidden }: Selection): Reply {

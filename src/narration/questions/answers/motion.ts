@@ -55,9 +55,12 @@ export function tellCues(scene: Scene, cues: readonly Cue[]): Reply {
 /** The author's cues, at the time that the question names if it names one. The last holds at the very end. */
 function cuesNow(scene: Scene): Cue[] {
   const { moment, narration } = scene;
-  const isActive = ({ start, end }: Cue, at: number) =>
-    start <= at && (at < end || (at === end && end >= durationOf(scene)));
-  return narration.cues.filter((cue) => moment === undefined || isActive(cue, moment));
+  if (!moment) return [...narration.cues];
+  const { from, to } = moment;
+  const hasStarted = ({ start }: Cue) => (from === to ? start <= from : start < to);
+  return narration.cues.filter(
+    (cue) => hasStarted(cue) && (from < cue.end || (from === cue.end && from >= durationOf(scene))),
+  );
 }
 
 /** What happens in the scene: in the author's words, else as measured. */

@@ -77,7 +77,7 @@ export class Clause {
     if (this.isHeadFirst && this.hasSubject && isDefinite(this.subject)) this.#next("it");
   }
 
-  #step(): void {
+  #step() {
     const { tokens } = this;
     this.#isLinked ||= this.hasSubject && /^(to|and|or|than)$/.test(tokens[0]?.meaning ?? "");
     const token = tokens[0] as Token;
@@ -168,7 +168,7 @@ export class Clause {
     if (rank && subject.conditions.includes(rank)) this.#completeRank(rank);
   }
 
-  #quality(quality: Condition): void {
+  #quality(quality: Condition) {
     if (quality.kind === "rank") return this.#rank(quality);
     const isPlace = quality.kind === "side";
     // "In the middle of the table" and "at the back of the scene".
@@ -223,7 +223,7 @@ export class Clause {
     }
   }
 
-  #have(token: Token): void {
+  #have(token: Token) {
     if (!this.hasSubject && !this.isOpen) return;
     const previous = this.trailing.at(-1)?.condition;
     this.#verb();

@@ -52,10 +52,11 @@ function readPas(tokens: Token[]): void {
   if (not > 0 && kindOf(tokens[verb]) === "action") tokens.splice(verb, 0, ...tokens.splice(not, 1));
 }
 
-/** French "que" is "than" after a comparison, and otherwise "what" or "that". */
+/** French "que" is "than" after a comparison, and "qui" is "that" after a noun. At the start, they ask. */
 function readQue(tokens: Token[]): void {
   const [first] = tokens;
   if (first?.meaning === "than") tokens[0] = { ...first, meaning: "ask:what" };
+  if (first?.meaning === "that") tokens[0] = { ...first, meaning: "ask:who" };
 }
 
 /** The two ends of a distance are joined by "between", "from" or "to", which in French are also "of" and "has". */

@@ -38,8 +38,9 @@ export type Condition = { isNegated?: boolean } & (
 );
 
 export type Moment =
-  | { readonly unit: "seconds" | "frame"; readonly amount: number }
-  | { readonly unit: "start" | "middle" | "end" | "now" };
+  /** With `until`, a span of time. */
+  | { readonly unit: "seconds" | "frame"; readonly amount: number; readonly until?: number }
+  | { readonly unit: "start" | "middle" | "end" | "now" | "next" };
 
 export interface Question {
   /** Usually one. `list` asks which things fit, `exists` whether any does, and `check` whether the claim holds. */

@@ -2,7 +2,7 @@ import type { Action } from "../../../i18n/question-words.ts";
 import type { DescribedEvent } from "../../describer/aspects/motion/index.ts";
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import type { Verdict } from "./relations.ts";
-import type { Scene } from "./scene.ts";
+import type { Scene, Span } from "./scene.ts";
 import { isInside, type Thing } from "./things.ts";
 
 /** The kinds of event that show each action. */
@@ -26,8 +26,11 @@ const KINDS: Record<Action, RegExp> = {
 /** The kinds that are exact enough to rule the other actions out. */
 const EXACT = /^(rise|fall|slide|turn|spin|rock|twist|grow|shrink|pulse|appear|vanish|blink)$/;
 
-export const isDuring = ({ start, end }: DescribedEvent, moment: number | undefined) =>
-  moment === undefined || (start <= moment && moment <= end);
+export const isDuring = ({ start, end }: DescribedEvent, moment: Span | undefined) =>
+  !moment ||
+  (moment.from === moment.to
+    ? start <= moment.from && moment.from <= end
+    : start < moment.to && moment.from <= end);
 
 export const showsAction = (event: DescribedEvent, action: Action) => KINDS[action].test(event.kind);
 

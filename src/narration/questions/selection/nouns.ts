@@ -3,6 +3,7 @@ import { runScheduled, type Task } from "../../../scene/index.ts";
 import { shapesAt } from "../../describer/objects/shapes.ts";
 import { tailsOf } from "../../search/terms.ts";
 import type { Token } from "../grammar/types.ts";
+import { isCollection } from "./main-things.ts";
 import { type Head, type Terms, termsOf } from "./names.ts";
 import type { Scene } from "./scene.ts";
 import { outermost, type Thing, wholesOf } from "./things.ts";
@@ -55,7 +56,11 @@ function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
   }
   // A group called "Chairs" is the chairs in it. But a chair's part that is also called "Chair" is no second chair.
   const holders = new Set([...found].flatMap(wholesOf));
-  const things = outermost([...found].filter((thing) => !(plural.has(thing) && holders.has(thing))));
+  const exactHolders = new Set([...exact].flatMap(wholesOf));
+  const isOnlyHolder = (thing: Thing) =>
+    holders.has(thing) &&
+    (plural.has(thing) || isCollection(scene, thing) || (!exact.has(thing) && exactHolders.has(thing)));
+  const things = outermost([...found].filter((thing) => !isOnlyHolder(thing)));
   const isApart = (thing: Thing) => !holders.has(thing) && !wholesOf(thing).some((whole) => found.has(whole));
   return { things, exact, uncounted: plural, similar: outermost(similar.filter(isApart)) };
 }

@@ -10,6 +10,12 @@ import type { Thing } from "./things.ts";
 
 export type AnswerKey = keyof typeof english;
 
+/** In seconds from the start of the timeline. An instant ends where it starts. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** All that one question is answered from. */
 export interface Scene {
   readonly describer: Describer;
@@ -18,8 +24,8 @@ export interface Scene {
   readonly vocabulary: Vocabulary;
   readonly english: Vocabulary;
   readonly time: TimeCode;
-  /** In seconds, where the question names a time. */
-  readonly moment: number | undefined;
+  /** Where the question names a time. */
+  readonly moment: Span | undefined;
   readonly eye: Eye | undefined;
   readonly selection: Prim | undefined;
   readonly layout: SpatialLayout;
