@@ -1,7 +1,7 @@
 import pluralize from "pluralize";
 import { memoized } from "../../../cache/memoized.ts";
-import { isPlural, isQualifier, wordSet } from "../../../languages/en/grammar.ts";
-import { synonymsOf, thingOf } from "../../../languages/en/lexicon/index.ts";
+import { isPlural, wordSet } from "../../../languages/en/grammar.ts";
+import { isWord, synonymsOf, thingOf } from "../../../languages/en/lexicon/index.ts";
 import { wordsOf } from "../../search/terms.ts";
 import type { Vocabulary } from "../grammar/vocabulary.ts";
 
@@ -22,7 +22,9 @@ export interface ReadName {
 }
 
 /** After a noun, these tell like things apart: "wheel front". */
-const SUFFIXES = wordSet("front back top bottom middle mid main geo mesh body model copy instance");
+const SUFFIXES = wordSet(`front back rear left right top bottom middle mid upper lower inner outer north south east west
+  black white red green blue yellow purple pink brown grey gray dark big small large tall short high low old new open
+  closed static animated main mesh body model copy instance`);
 const LINKS = wordSet("of with on in for from at under to");
 
 /** The singular of an English noun, which is what a name in no stated language is taken for. */
@@ -34,7 +36,7 @@ function englishHead(all: readonly string[]): Head {
   const link = all.findIndex((word, i) => i > 0 && LINKS.has(word));
   const words = link < 0 ? [...all] : all.slice(0, link);
   const isSuffix = (word: string) =>
-    word.length < 3 || isQualifier(word) || SUFFIXES.has(word) || thingOf(word)?.kinds.join() === "substance";
+    word.length < 3 || !isWord(word) || SUFFIXES.has(word) || thingOf(word)?.kinds.join() === "substance";
   const shortened = [...words];
   while (shortened.length > 1 && isSuffix(shortened.at(-1) ?? "")) shortened.pop();
   // "Pine wood" is wood and "table top" a top, whatever else they may be.

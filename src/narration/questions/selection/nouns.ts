@@ -85,7 +85,7 @@ export function isStandalone(scene: Scene, noun: string): boolean {
 }
 
 /** Whether its name says what it is. */
-export const isIdentified = ({ name, names, whole }: Thing): boolean =>
+export const isIdentified = ({ name, whole }: Thing): boolean =>
   name.isAuthored ||
-  (name.kind === undefined && names.some(({ heads }) => heads.some(({ nouns }) => nouns.some(thingOf)))) ||
+  (name.kind === undefined && name.isThing) ||
   (whole?.whole !== undefined && isIdentified(whole));
