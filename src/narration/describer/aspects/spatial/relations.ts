@@ -1,6 +1,7 @@
 import { type Box, middleOf } from "../../../../scene/index.ts";
 import type { Prim } from "../../../../usd/index.ts";
 import type { Context } from "../context.ts";
+import { placeInRoom } from "../room/place.ts";
 import { acrossGap, besideOf, containerOf } from "./neighbours.ts";
 import type { SpatialLayout } from "./spatial-layout.ts";
 import { supportOf } from "./support.ts";
@@ -44,11 +45,8 @@ export function relationsOf(layout: SpatialLayout, object: Prim): Relations {
   return { on: of("on"), inside: of("inside"), above: of("above"), under: of("under"), beside: of("beside") };
 }
 
-export function relationSentences(
-  { objectIndex, phrases }: Context,
-  layout: SpatialLayout,
-  object: Prim,
-): string[] {
+export function relationSentences(context: Context, layout: SpatialLayout, object: Prim): string[] {
+  const { objectIndex, phrases } = context;
   const sentences: string[] = [];
   for (const [relation, others] of Object.entries(relationsOf(layout, object))) {
     const names = new Set(others.map(objectIndex.refer));
@@ -57,5 +55,6 @@ export function relationSentences(
     if (names.size > 0)
       sentences.push(phrases.text(`place.${relation as Relation}`, { other: phrases.list([...names]) }));
   }
-  return sentences;
+  const isStanding = layout.freestandingOf(object) === object;
+  return isStanding ? [...placeInRoom(context, layout.spatialIndex, object), ...sentences] : sentences;
 }

@@ -17,7 +17,7 @@ export interface Evidence {
 }
 
 /** In metres, the least width and height that people could stand in. */
-const [ROOM_WIDTH, ROOM_HEIGHT] = [2, 1.8];
+export const [ROOM_WIDTH, ROOM_HEIGHT] = [2, 1.8];
 
 export const isWithin = (box: Box, point: Vector3) =>
   isOver(box, point) && box[2] <= point[2] && point[2] <= box[5];
