@@ -34,6 +34,7 @@ export default {
   "room.floor": "The floor is about {length} by {width}.",
   "room.extent": "At its widest, it is about {length} by {width}.",
   "room.contents": "It holds {things}.",
+  "room.unnamed": "There is more in it, which the file doesn’t name.",
   "room.also": "The scene also shows {things}.",
   "room.atWall": "Against {wall}: {things}.",
   "room.against": "It is against {wall}.",

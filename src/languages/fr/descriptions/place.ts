@@ -38,6 +38,7 @@ export default {
   "room.floor": "Le sol mesure environ {length} sur {width}.",
   "room.extent": "Au plus large, l’ensemble mesure environ {length} sur {width}.",
   "room.contents": "On y trouve {things}.",
+  "room.unnamed": "On y trouve d’autres éléments, que le fichier ne nomme pas.",
   "room.also": "La scène montre aussi {things}.",
   "room.atWall": "Contre {wall} : {things}.",
   "room.against": "Cet élément est contre {wall}.",

@@ -83,8 +83,12 @@ export function roomOverview(
   if (!room) return undefined;
   const { spatialIndex } = layout;
   const { things, areAllIn } = contentsOf(context, room, spatialIndex, (object) => layout.isOnePiece(object));
+  // A single object may hold the walls and all the rest, with no parts to name.
+  const { subjects } = context.objectIndex.survey.findings.setting;
+  const hasUnnamed = things.length === 0 && subjects.some(({ prim }) => !room.fabric.has(prim));
   const isBare = room.kinds.length + room.openings.length === 0 && !room.isDivided;
-  const isStudio = things.length > 0 && (things.length < 3 || context.objectIndex.survey.findings.camera);
+  const isStudio =
+    (hasUnnamed || things.length > 0) && (things.length < 3 || context.objectIndex.survey.findings.camera);
   if (isBare && isStudio) return undefined;
 
   const against = new Map<Wall, Prim[]>();
@@ -93,12 +97,13 @@ export function roomOverview(
     const [wall] = walls.filter((each) => wallName(context, room, each)).sort((a, b) => b.length - a.length);
     if (wall) against.set(wall, [...(against.get(wall) ?? []), thing]);
   }
+  const unnamed = hasUnnamed ? [phrases.text("room.unnamed")] : [];
   return {
     outline: outline(context, room),
     contents:
       things.length > 0
         ? [phrases.text(areAllIn ? "room.contents" : "room.also", { things: list(things) })]
-        : [],
+        : unnamed,
     places: [...against]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([wall, own]) =>

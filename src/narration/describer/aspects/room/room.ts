@@ -4,7 +4,14 @@ import { wordsOf } from "../../objects/setting/hints.ts";
 import { boxOfAll, footprintOf, type Piece } from "../../objects/setting/pieces.ts";
 import { ROOM_HEIGHT, ROOM_WIDTH } from "../../objects/setting/rules.ts";
 import type { Setting } from "../../objects/setting/setting.ts";
-import { type Face, offsetFrom, planDot, sharedDirection, spanOf } from "../../objects/setting/surfaces.ts";
+import {
+  areaOf,
+  type Face,
+  offsetFrom,
+  planDot,
+  sharedDirection,
+  spanOf,
+} from "../../objects/setting/surfaces.ts";
 import { type Opening, openingsIn } from "./openings.ts";
 import { type Wall, wallsAmong } from "./walls.ts";
 
@@ -62,7 +69,6 @@ function kindsOf(walls: readonly Piece[]): RoomKind[] {
 
 const isFloorFace = (face: Face, bottom: number, height: number) =>
   Math.abs(face.normal[2]) > 0.98 && Math.abs(face.corners[0][2] - bottom) <= height / 10;
-const areaOf = (faces: readonly Face[]) => faces.reduce((sum, { area }) => sum + area, 0);
 
 /** A whole room in one mesh, as scanners export it: of a room's size, square, with a floor, and open at the top. */
 function isRoomMesh(piece: Piece, metre: number): boolean {
@@ -131,11 +137,14 @@ export function findRoom(stage: Stage, { pieces, contents }: Setting): Room | un
     return undefined;
 
   const openings = openingsIn(walls, contents);
+  const isDivided = walls.some((wall) => divides(wall, walls));
+  // With nothing in it to be the setting of, a plain box is only a box.
+  if (!isDivided && openings.length === 0 && sides[0] === largest) return undefined;
   const shell = [...sides, ...ofKind("floor", "ground", "ceiling")];
   return {
     kinds: kindsOf(sides),
     walls,
-    isDivided: walls.some((wall) => divides(wall, walls)),
+    isDivided,
     openings,
     box: around,
     ...measured(walls, floor),

@@ -1,4 +1,5 @@
 import {
+  areaOf,
   type Face,
   isUpright,
   offsetFrom,
@@ -48,7 +49,7 @@ export function wallsAmong(faces: readonly Face[], bottom: number, top: number):
     const panel = panelAround(highest, plane.normal);
     const slack = panel.thickness / 2 + height / 100;
     const own = plane.faces.filter(({ corners }) => Math.abs(offsetFrom(panel, corners[0])[0]) <= slack);
-    const area = own.reduce((sum, face) => sum + face.area, 0);
+    const area = areaOf(own);
     // The ends of other walls lie in a plane too, but fill little of it.
     const isWall = panel.length >= MIN_LENGTH * height && area >= 0.4 * panel.length * height;
     return isWall ? { ...panel, bottom, top, faces: own } : [];

@@ -1,6 +1,14 @@
 import { type Box, diagonalOf, middleOf, padded, sidesOf, type Vector3 } from "../../../../scene/index.ts";
 import { boxOfAll, footprintOf, isOver, type Piece, shareOf } from "./pieces.ts";
-import { coverFrom, type Face, offsetFrom, type Panel, sharedDirection } from "./surfaces.ts";
+import {
+  areaOf,
+  coverFrom,
+  type Face,
+  isUpright,
+  offsetFrom,
+  type Panel,
+  sharedDirection,
+} from "./surfaces.ts";
 
 /** What a piece is judged against. */
 export interface Evidence {
@@ -49,6 +57,8 @@ export function shellKindOf(piece: Piece, { contents, metre, camera }: Evidence)
     (isSheet && isRoomy && ratio >= 10) ||
     (!isSheet && isOpen && isBoxy && isRoomy);
   if (!isSetting) return undefined;
+  // Hills rise round what stands among them, and a slab of land has sides.
+  if (areaOf(piece.faces.filter(isUpright)) < 0.1 * areaOf(piece.faces) && isOpen) return "floor";
   const isOverhead = ({ normal, corners }: Face) => Math.abs(normal[2]) > 0.8 && corners[0][2] > z;
   if (!isBoxy) return piece.faces.some(isOverhead) && cover > 0.4 ? "dome" : "backdrop";
   const hasCorner = sharedDirection(piece.faces, 2).agreement < 0.6;

@@ -53,6 +53,8 @@ export function facesOf(instance: GprimInstance, upright: (point: Vector3) => Ve
   return faces;
 }
 
+export const areaOf = (faces: readonly Face[]) => faces.reduce((sum, { area }) => sum + area, 0);
+
 export const isUpright = ({ normal }: Face) => Math.abs(normal[2]) < 0.2;
 
 /**
