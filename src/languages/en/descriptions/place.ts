@@ -19,7 +19,7 @@ export default {
   "place.nothingDrawn": "Nothing is in view: the scene shows no objects.",
   "room.shows": "The scene shows {what}, with {parts}.",
   "room.plain": "a room",
-  "room.divided": "a divided room",
+  "room.innerWalls": "inner walls",
   "room.kind.kitchen": "{count, plural, one {a kitchen} other {# kitchens}}",
   "room.kind.bedroom": "{count, plural, one {a bedroom} other {# bedrooms}}",
   "room.kind.bathroom": "{count, plural, one {a bathroom} other {# bathrooms}}",
@@ -31,6 +31,7 @@ export default {
   "room.opening.door": "{count, plural, one {a door} other {# doors}}",
   "room.opening.doorway": "{count, plural, one {a doorway} other {# doorways}}",
   "room.opening.window": "{count, plural, one {a window} other {# windows}}",
+  "room.opening.opening": "{count, plural, one {an opening} other {# openings}}",
   "room.floor": "The floor is about {length} by {width}.",
   "room.extent": "At its widest, it is about {length} by {width}.",
   "room.contents": "It holds {things}.",
@@ -45,5 +46,6 @@ export default {
     "{side, select, left {the left wall} right {the right wall} front {the front wall} other {the back wall}}",
   "room.wallWith.door": "the wall with the {count, plural, one {door} other {doors}}",
   "room.wallWith.doorway": "the wall with the {count, plural, one {doorway} other {doorways}}",
+  "room.wallWith.opening": "the wall with the {count, plural, one {opening} other {openings}}",
   "room.wallWith.window": "the wall with the {count, plural, one {window} other {windows}}",
 } as const;

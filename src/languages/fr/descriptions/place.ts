@@ -23,7 +23,7 @@ export default {
   "place.nothingDrawn": "Il n’y a rien dans le champ : la scène ne montre aucun objet.",
   "room.shows": "La scène montre {what}, avec {parts}.",
   "room.plain": "une pièce",
-  "room.divided": "une pièce cloisonnée",
+  "room.innerWalls": "des cloisons",
   "room.kind.kitchen": "{count, plural, one {une cuisine} other {# cuisines}}",
   "room.kind.bedroom": "{count, plural, one {une chambre} other {# chambres}}",
   "room.kind.bathroom": "{count, plural, one {une salle de bains} other {# salles de bains}}",
@@ -35,6 +35,7 @@ export default {
   "room.opening.door": "{count, plural, one {une porte} other {# portes}}",
   "room.opening.doorway": "{count, plural, one {un passage} other {# passages}}",
   "room.opening.window": "{count, plural, one {une fenêtre} other {# fenêtres}}",
+  "room.opening.opening": "{count, plural, one {une ouverture} other {# ouvertures}}",
   "room.floor": "Le sol mesure environ {length} sur {width}.",
   "room.extent": "Au plus large, l’ensemble mesure environ {length} sur {width}.",
   "room.contents": "On y trouve {things}.",
@@ -49,5 +50,6 @@ export default {
     "{side, select, left {le mur de gauche} right {le mur de droite} front {le mur de devant} other {le mur du fond}}",
   "room.wallWith.door": "le mur {count, plural, one {de la porte} other {des portes}}",
   "room.wallWith.doorway": "le mur {count, plural, one {du passage} other {des passages}}",
+  "room.wallWith.opening": "le mur {count, plural, one {de l’ouverture} other {des ouvertures}}",
   "room.wallWith.window": "le mur {count, plural, one {de la fenêtre} other {des fenêtres}}",
 } satisfies Translated<typeof english>;

@@ -23,11 +23,13 @@ function outline(context: Context, room: Room): string[] {
     room.openings.filter((each) => each.kind === kind).map(() => kind),
   );
   const parts = [
-    phrases.text("room.walls", { count: room.walls.length }),
+    // Where walls meet in a T, people count them differently.
+    room.isDivided
+      ? phrases.text("room.innerWalls")
+      : phrases.text("room.walls", { count: room.walls.length }),
     ...counted(openings, (kind, count) => phrases.text(`room.opening.${kind}`, { count })),
   ];
-  const what =
-    kinds.length > 0 ? phrases.list(kinds) : phrases.text(room.isDivided ? "room.divided" : "room.plain");
+  const what = kinds.length > 0 ? phrases.list(kinds) : phrases.text("room.plain");
   const sentences = [phrases.text("room.shows", { what, parts: phrases.list(parts) })];
   const metres = (length: number) => length * metersPerUnit(stage);
   const height = metres(room.box[5] - room.box[2]);

@@ -95,7 +95,7 @@ function coverOf(wall: Wall, columns: number): Uint8Array {
   return cells;
 }
 
-/** The gaps in a wall that have wall on both sides and above. */
+/** The gaps in a wall that have wall above them, or on every other side. */
 export function holesIn(wall: Wall): Hole[] {
   const height = wall.top - wall.bottom;
   const columns = Math.min(MAX_COLUMNS, Math.ceil((wall.length / height) * ROWS));
@@ -124,7 +124,8 @@ export function holesIn(wall: Wall): Hole[] {
       Math.min(...ys),
       Math.max(...ys) + 1,
     ];
-    if (left === 0 || right === columns || high === ROWS) continue;
+    // Scanners cut some windows up to the ceiling.
+    if (high === ROWS && (left === 0 || right === columns || low === 0)) continue;
     holes.push({
       along: ((left + right) / 2 / columns - 0.5) * wall.length,
       width: ((right - left) / columns) * wall.length,
