@@ -186,7 +186,7 @@ export function createDescriber(
       const parts = identity.inventory.list(loaded);
       return said([phrases.text(loaded.length > 0 ? "things.loaded" : "things.sceneIncomplete", { parts })]);
     }
-    const sources = { context, narration, objectIndex, identity, appearance, time };
+    const sources = { context, narration, objectIndex, identity, appearance, spatial, time };
     const all = await overviewOf(
       sources,
       await otherContent.overview(time),

@@ -154,7 +154,10 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     ]);
   }
 
-  return { isShown, hasShape, shownIn, loadedIn, hiddenIn, copiesIn, counted, listable, list };
+  /** Any objects, counted by name, with the most important first. */
+  const talliesOf = (objects: readonly Prim[]) => ranked(tally(objects));
+
+  return { talliesOf, isShown, hasShape, shownIn, loadedIn, hiddenIn, copiesIn, counted, listable, list };
 }
 
 export type Inventory = ReturnType<typeof inventoryAt>;

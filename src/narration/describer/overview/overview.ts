@@ -3,8 +3,10 @@ import type { Narration } from "../../types.ts";
 import type { AppearanceDescriber } from "../aspects/appearance/appearance.ts";
 import { arrangementDescriberOf } from "../aspects/arrangement/index.ts";
 import type { Context } from "../aspects/context.ts";
+import { roomOverview } from "../aspects/room/overview.ts";
 import { shapeDescriberOf } from "../aspects/shape/index.ts";
 import { sizeSentences } from "../aspects/size/index.ts";
+import type { SpatialDescriber } from "../aspects/spatial/types.ts";
 import { countOf, type Tally } from "../objects/groups.ts";
 import type { Identity } from "../objects/identity.ts";
 import { capitalised } from "../objects/naming.ts";
@@ -23,6 +25,7 @@ export interface OverviewSources {
   readonly objectIndex: NamedObjectIndex;
   readonly identity: Identity;
   readonly appearance: AppearanceDescriber;
+  readonly spatial: SpatialDescriber;
   readonly time: TimeCode;
 }
 
@@ -177,6 +180,21 @@ async function opening(sources: Subjects): Promise<Opening> {
   };
 }
 
+/** Undefined unless the scene is a room, whose own sentences then tell its setting and its size. */
+function asRoom({ context, identity: { inventory }, spatial, time }: OverviewSources): Opening | undefined {
+  const list = (objects: readonly Prim[]) => inventory.list(inventory.talliesOf(objects));
+  const room = roomOverview(context, () => spatial.layoutAt(time), list);
+  return (
+    room && {
+      statements: [
+        ...statements(room.outline, RANK.always, RANK.parts),
+        ...statements(room.contents, RANK.always),
+        ...statements(room.places, RANK.look, RANK.more),
+      ],
+    }
+  );
+}
+
 /** All that can be said of a whole scene, in order. `motion` has its sentences, the most important first. */
 export async function overviewOf(
   sources: OverviewSources,
@@ -187,11 +205,14 @@ export async function overviewOf(
   const { stage, phrases } = context;
   const setting = apartFromSetting(stage.pseudoRoot, identity.inventory, sources.objectIndex, phrases);
   const { inventory, holdsSetting } = setting;
-  const { statements: contents, noun } = await opening({
-    ...sources,
-    identity: { ...identity, inventory },
-    holdsSetting,
-  });
+  const room = asRoom(sources);
+  const { statements: contents, noun } =
+    room ??
+    (await opening({
+      ...sources,
+      identity: { ...identity, inventory },
+      holdsSetting,
+    }));
   const hidden = identity.inventory.hiddenIn(stage.pseudoRoot);
   const isBare = contents.length <= 1;
   const isEmpty = contents.length === 0 && !other.showsAnything;
@@ -204,9 +225,9 @@ export async function overviewOf(
         : [],
       RANK.more,
     ),
-    ...statements(setting.sentences, RANK.look),
+    ...statements(room ? [] : setting.sentences, RANK.look),
     ...statements(
-      sizeSentences(context, null, time, setting.sentences.length > 0 ? undefined : noun),
+      room ? [] : sizeSentences(context, null, time, setting.sentences.length > 0 ? undefined : noun),
       RANK.size,
     ),
     ...statements(extrasSentences(stage, phrases), isBare ? RANK.names : ON_REQUEST),

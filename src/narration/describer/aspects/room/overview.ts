@@ -63,7 +63,7 @@ function contentsOf(
   return { things, areAllIn: things.every(isIn) };
 }
 
-export interface RoomOverview {
+interface RoomOverview {
   /** What kind of room it is and what it has, then the size of its floor. */
   readonly outline: readonly string[];
   readonly contents: readonly string[];
@@ -77,12 +77,13 @@ export interface RoomOverview {
  */
 export function roomOverview(
   context: Context,
-  layout: { readonly spatialIndex: SpatialIndex; isOnePiece(object: Prim): boolean },
+  layoutOf: () => { readonly spatialIndex: SpatialIndex; isOnePiece(object: Prim): boolean },
   list: (objects: readonly Prim[]) => string,
 ): RoomOverview | undefined {
   const { phrases } = context;
   const room = roomOf(context);
   if (!room) return undefined;
+  const layout = layoutOf();
   const { spatialIndex } = layout;
   const { things, areAllIn } = contentsOf(context, room, spatialIndex, (object) => layout.isOnePiece(object));
   // A single object may hold the walls and all the rest, with no parts to name.
