@@ -1,4 +1,5 @@
 export { NO_ID } from "./layer.ts";
+export type { Mesh } from "./meshes.ts";
 export { type Raster, Rasterizer, type RasterOptions } from "./rasterizer.ts";
 export { homeHeadingsOf, sceneCameraView } from "./scene-views.ts";
 export { coloursOf, normalsOf } from "./shading.ts";

@@ -50,6 +50,11 @@ export class Rasterizer {
     this.meshes = new Meshes(time);
   }
 
+  /** The triangles that an instance is drawn with. */
+  meshOf(instance: GprimInstance): Mesh {
+    return this.meshes.quick(instance);
+  }
+
   /** Draws a prim and its descendants alone (the pseudo-root for the whole stage), or the given instances. */
   *draw(subject: Prim | readonly GprimInstance[], view: View, options: RasterOptions): Task<Raster> {
     const { width, height, isSolid = false, isDetailed = false, maxTriangles = MAX_TRIANGLES } = options;

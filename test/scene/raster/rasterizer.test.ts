@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { runToEnd, spatialIndexOf } from "../../../src/scene/index.ts";
 import {
+  coloursOf,
   NO_ID,
+  normalsOf,
   orthographicViewOf,
   perspectiveView,
   Rasterizer,
@@ -87,4 +89,14 @@ test("beyond the budget, the smaller instances are boxes, and the raster says so
   expect(raster.meshes.map(Boolean)).toEqual([true, false]);
   expect(raster.ids).toContain(1);
   expect([raster.isExact, (await draw(text)).raster.isExact]).toEqual([false, true]);
+});
+
+test("normals face the viewer, and colours follow the vertices", async () => {
+  const colours = `color3f[] primvars:displayColor = [(1, 0, 0), (0, 0, 1), (0, 0, 1), (1, 0, 0)] (interpolation = "vertex")`;
+  const wall = quad("Wall", "3, 2, 1, 0", `uniform bool doubleSided = true\n${colours}`);
+  const { raster } = await draw(wall, FRONT, { isDetailed: true });
+  const middleOf = (values: Float32Array) => [...values.subarray(MIDDLE * 3, MIDDLE * 3 + 3)];
+  const near = (...values: number[]) => values.map((value) => expect.closeTo(value));
+  expect(middleOf(runToEnd(normalsOf(raster)))).toEqual(near(0, 0, 1));
+  expect(middleOf(await coloursOf(raster, async () => undefined))).toEqual(near(0.5, 0, 0.5));
 });

@@ -65,7 +65,7 @@ export class Survey {
     const rasterizer = yield* this.rasterizerAt(timeline.start);
     const { spatialIndex } = rasterizer;
     const camera = yield* sceneCameraView(stage, timeline.start);
-    const setting = yield* findSetting(stage, spatialIndex, camera?.position);
+    const setting = yield* findSetting(stage, rasterizer, camera?.position);
     const prominenceOf = yield* measureProminence({ stage, rasterizer, setting, camera, timeline });
     return { spatialIndex, setting, camera, prominenceOf };
   }

@@ -75,7 +75,7 @@ function coverOf(wall: Wall, columns: number): Uint8Array {
       (offsetFrom(wall, corner)[1] / wall.length + 0.5) * columns - 0.5,
       ((corner[2] - wall.bottom) / (wall.top - wall.bottom)) * ROWS - 0.5,
     ] as const;
-  for (const { corners } of wall.faces) {
+  for (const { corners } of wall.faces.filter(({ isGlass }) => !isGlass)) {
     const [a, b, c] = [toCell(corners[0]), toCell(corners[1]), toCell(corners[2])];
     const range = (axis: 0 | 1, count: number) =>
       [

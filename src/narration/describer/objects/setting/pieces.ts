@@ -7,10 +7,12 @@ import {
   sidesOf,
   type Vector3,
 } from "../../../../scene/index.ts";
+import type { Rasterizer } from "../../../../scene/raster/index.ts";
+import { asNumbers } from "../../../../usd/index.ts";
 import { type Hint, hintOf } from "./hints.ts";
 import { type Face, facesOf, type Panel, panelAround, uprightBox } from "./surfaces.ts";
 
-/** A floor or a wall is plain. What has more triangles than this is judged by its box alone. */
+/** A floor or a wall is plain. What has more faces than this is judged by its box alone. */
 const MAX_FACES = 20_000;
 
 /** A gprim instance in upright coordinates. Its triangles are read only if a rule asks for them. */
@@ -26,6 +28,7 @@ export class Piece {
 
   constructor(
     readonly instance: GprimInstance,
+    private readonly rasterizer: Rasterizer,
     private readonly upright: (point: Vector3) => Vector3,
   ) {
     this.box = uprightBox(instance.box, upright);
@@ -38,8 +41,9 @@ export class Piece {
   get faces(): readonly Face[] {
     const { instance } = this;
     const isSurface = !instance.copy && !instance.gprim.isA("Points") && !instance.gprim.isA("Curves");
-    const isPlain = () => (instance.gprim.typeName === "Mesh" ? faceCountOf(instance) <= MAX_FACES : true);
-    this.knownFaces ??= isSurface && isPlain() ? facesOf(instance, this.upright) : [];
+    const isPlain = () => (asNumbers(instance.gprim.get("faceVertexCounts", 0))?.length ?? 0) <= MAX_FACES;
+    this.knownFaces ??=
+      isSurface && isPlain() ? facesOf(this.rasterizer.meshOf(instance), instance.matrix, this.upright) : [];
     return this.knownFaces;
   }
 
@@ -56,11 +60,6 @@ export class Piece {
       thickness <= 0.15 * (this.hint === "wall" ? 1.5 * this.height : Math.min(length, this.height));
     return isThin ? this.knownPanel : undefined;
   }
-}
-
-function faceCountOf({ gprim }: GprimInstance): number {
-  const counts = gprim.get("faceVertexCounts", 0);
-  return typeof counts === "object" && counts && "length" in counts ? Number(counts.length) : 0;
 }
 
 export const boxOfAll = (pieces: readonly Piece[]): Box =>

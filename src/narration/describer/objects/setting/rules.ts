@@ -58,7 +58,8 @@ export function shellKindOf(piece: Piece, { contents, metre, camera }: Evidence)
     (!isSheet && isOpen && isBoxy && isRoomy);
   if (!isSetting) return undefined;
   // Hills rise round what stands among them, and a slab of land has sides.
-  if (areaOf(piece.faces.filter(isUpright)) < 0.1 * areaOf(piece.faces) && isOpen) return "floor";
+  const isRising = (face: Face) => isUpright(face) && face.corners.some((corner) => corner[2] > z);
+  if (areaOf(piece.faces.filter(isRising)) < 0.1 * areaOf(piece.faces) && isOpen) return "floor";
   const isOverhead = ({ normal, corners }: Face) => Math.abs(normal[2]) > 0.8 && corners[0][2] > z;
   if (!isBoxy) return piece.faces.some(isOverhead) && cover > 0.4 ? "dome" : "backdrop";
   const hasCorner = sharedDirection(piece.faces, 2).agreement < 0.6;

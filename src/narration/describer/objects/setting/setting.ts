@@ -7,11 +7,11 @@ import {
   metersPerUnit,
   middleOf,
   padded,
-  type SpatialIndex,
   scatter,
   type Task,
   type Vector3,
 } from "../../../../scene/index.ts";
+import type { Rasterizer } from "../../../../scene/raster/index.ts";
 import type { Prim, Stage } from "../../../../usd/index.ts";
 import type { SettingKind } from "../types.ts";
 import { boxOfAll, footprintOf, isOver, Piece, shareOf } from "./pieces.ts";
@@ -127,17 +127,17 @@ function* classify(pieces: readonly Piece[], metre: number, camera: Vector3 | un
 /** Tells the setting from the subjects by geometry, and by what each surface carries or encloses. */
 export function* findSetting(
   stage: Stage,
-  spatialIndex: SpatialIndex,
+  rasterizer: Rasterizer,
   camera: Vector3 | undefined,
 ): Task<Setting> {
   const upright = uprightOf(stage);
-  const all = spatialIndex.of(stage.pseudoRoot);
+  const all = rasterizer.spatialIndex.of(stage.pseudoRoot);
   const bySize = all
     .map((instance) => ({ instance, size: diagonalOf(instance.box) }))
     .sort((a, b) => b.size - a.size);
   yield;
   const weighed = [...bySize.slice(0, MAX_PIECES), ...scatter(bySize.slice(MAX_PIECES), MAX_PIECES)].map(
-    ({ instance }) => new Piece(instance, upright),
+    ({ instance }) => new Piece(instance, rasterizer, upright),
   );
   const pieces = yield* classify(
     all.length > 1 ? weighed : [],

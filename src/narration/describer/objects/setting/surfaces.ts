@@ -1,5 +1,6 @@
 import { mat4 } from "gl-matrix";
-import { type Box, type GprimInstance, transformed, type Vector3 } from "../../../../scene/index.ts";
+import { type Box, type Matrix, transformed, type Vector3 } from "../../../../scene/index.ts";
+import type { Mesh } from "../../../../scene/raster/index.ts";
 import type { Stage } from "../../../../usd/index.ts";
 
 /** A place or a direction on the floor plan. */
@@ -23,6 +24,7 @@ export interface Face {
   /** A unit vector out of its front. */
   readonly normal: Vector3;
   readonly area: number;
+  readonly isGlass: boolean;
 }
 
 const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
@@ -33,22 +35,35 @@ const cross = (a: Vector3, b: Vector3): Vector3 => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
-export function facesOf(instance: GprimInstance, upright: (point: Vector3) => Vector3): Face[] {
-  const { points, corners } = instance.triangles;
-  const isMirrored = mat4.determinant(instance.matrix) < 0;
-  const corner = (at: number) => {
-    const from = (corners[at] ?? 0) * 3;
-    return upright(
-      transformed(instance.matrix, [points[from] ?? 0, points[from + 1] ?? 0, points[from + 2] ?? 0]),
+export function facesOf(
+  { points, parts }: Mesh,
+  matrix: Matrix,
+  upright: (point: Vector3) => Vector3,
+): Face[] {
+  const isMirrored = mat4.determinant(matrix) < 0;
+  const placed = (vertex = 0) =>
+    upright(
+      transformed(matrix, [
+        points[vertex * 3] ?? 0,
+        points[vertex * 3 + 1] ?? 0,
+        points[vertex * 3 + 2] ?? 0,
+      ]),
     );
-  };
   const faces: Face[] = [];
-  for (let at = 0; at < corners.length; at += 3) {
-    const [a, b, c] = [corner(at), corner(at + (isMirrored ? 2 : 1)), corner(at + (isMirrored ? 1 : 2))];
-    const [x, y, z] = cross(minus(b, a), minus(c, a));
-    const length = Math.hypot(x, y, z);
-    if (length > 0)
-      faces.push({ corners: [a, b, c], normal: [x / length, y / length, z / length], area: length / 2 });
+  for (const { corners, isGlass } of parts) {
+    for (let at = 0; at < corners.length; at += 3) {
+      const [a, second, third] = [placed(corners[at]), placed(corners[at + 1]), placed(corners[at + 2])];
+      const [b, c] = isMirrored ? [third, second] : [second, third];
+      const [x, y, z] = cross(minus(b, a), minus(c, a));
+      const length = Math.hypot(x, y, z);
+      if (length > 0)
+        faces.push({
+          corners: [a, b, c],
+          normal: [x / length, y / length, z / length],
+          area: length / 2,
+          isGlass,
+        });
+    }
   }
   return faces;
 }
