@@ -85,7 +85,7 @@ export const test = base.extend({
 });
 
 /** What follows the load announcement of a scene that no one described. */
-export const OVERVIEW = expect.stringMatching(/^Generated: The scene /);
+export const OVERVIEW = expect.stringMatching(/^Generated: (The scene|Named) /);
 
 export const isRed = (r, g, b) => r > 100 && r > 2 * g && r > 2 * b;
 export const isGreen = (r, g, b) => g > 80 && g > 1.5 * r && g > 1.5 * b;

@@ -57,6 +57,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .option("--json", "print JSON")
     .option("--time <CODE>", "describe the scene at this time code", parseTime)
+    .option("--full", "give the overview in full, not in about 50 words")
     .addOption(unitsOption())
     .action((file: string, options: DescribeOptions) => printDescription(file, options, env));
 

@@ -8,6 +8,7 @@ import { descriptionText } from "./description-text.ts";
 
 export interface DescribeOptions extends SceneOptions {
   readonly json?: boolean;
+  readonly full?: boolean;
   readonly time?: TimeCode;
   readonly units: Units;
 }

@@ -69,6 +69,11 @@ export interface Describer {
    * @internal
    */
   prepare(): Promise<void>;
+  /**
+   * Also indexes and measures one prim's parts.
+   * @internal
+   */
+  prepareWhole(whole: Prim, time: TimeCode): Promise<void>;
   /** A prim's description, which is never empty. The default time is the start. */
   describe(prim: Prim, time?: TimeCode, aspects?: AspectChoices): Promise<Text>;
   /** The whole scene in a few sentences, wholes before parts. */
@@ -203,6 +208,7 @@ export function createDescriber(
     spatial,
     motion,
     prepare,
+    prepareWhole,
     describe,
     overview,
     lacksOverview: () =>

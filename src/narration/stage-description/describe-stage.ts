@@ -73,6 +73,8 @@ function scaled({ min, max }: Bounds, by: number): Bounds {
 
 export interface DescriptionOptions extends DescriberOptions {
   readonly time?: TimeCode;
+  /** Gives the scene's overview in full, not in about 50 words. */
+  readonly full?: boolean;
 }
 
 /** A description whose prims are worked out one at a time, as they are taken. */
@@ -88,7 +90,7 @@ export interface DescriptionInParts {
 export async function describeInParts(
   stage: Stage,
   narration: Narration,
-  { time, units }: DescriptionOptions = {},
+  { time, units, full }: DescriptionOptions = {},
 ): Promise<DescriptionInParts> {
   // First, because this refuses a stage that is over a limit.
   diagnosticsOf(stage, narration);
@@ -121,7 +123,7 @@ export async function describeInParts(
   }
 
   const ofPicture = await pictureProblems(stage, moment);
-  const generated = (await describer.overview(moment)).text;
+  const generated = (await describer.overview(moment, { length: full ? "full" : "brief" })).text;
   return {
     scene: {
       label: label.text,

@@ -1,4 +1,4 @@
-import type { Narration, Timeline } from "../../narration/index.ts";
+import type { Narration, Timeline, Units } from "../../narration/index.ts";
 import type { Path, Prim, Stage, TimeCode } from "../../usd/index.ts";
 import type { Fact, FactLink, FactValue, Phrase } from "./types.ts";
 
@@ -6,6 +6,7 @@ export interface FactContext {
   readonly prim: Prim;
   readonly time: TimeCode;
   readonly timeline: Timeline;
+  readonly units: Units;
   link(path: Path): FactLink;
 }
 

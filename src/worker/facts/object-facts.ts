@@ -33,13 +33,19 @@ function spansOf({ prim, time }: FactContext): readonly number[] | undefined {
   return bounds?.max.map((high, axis) => high - (bounds.min[axis] ?? 0));
 }
 
+const FOOT = 0.3048;
+
+const sizeKey = ({ prim, units }: FactContext) =>
+  isUnitless(prim.stage) ? "factSizeUnitless" : units === "imperial" ? "factSizeFeet" : "factSize";
+
 function size(context: FactContext): Phrase | null {
   const { prim } = context;
   const spans = spansOf(context);
   if (!spans) return null;
+  const unit = metersPerUnit(prim.stage) / (sizeKey(context) === "factSizeFeet" ? FOOT : 1);
   // A turned plane is not quite flat, by arithmetic alone.
   const noise = Math.max(...spans) * 1e-6;
-  const [x = 0, y = 0, z = 0] = spans.map((span) => (span > noise ? span * metersPerUnit(prim.stage) : 0));
+  const [x = 0, y = 0, z = 0] = spans.map((span) => (span > noise ? span * unit : 0));
   const [height, depth] = prim.stage.metadata("upAxis") === "Z" ? [z, y] : [y, z];
   return phrase("factSizeValue", { width: x, height, depth });
 }
@@ -67,7 +73,7 @@ export const OBJECT: FactSection = {
     const proxy = proxyPrimOf(prim);
     return [
       fact("factVisibility", !isVisible(prim, time) && phrase("factHidden")),
-      fact(isUnitless(prim.stage) ? "factSizeUnitless" : "factSize", size(context)),
+      fact(sizeKey(context), size(context)),
       fact("factMaterial", material(context)),
       fact("factPartMaterials", ...partMaterials(context)),
       fact("factPrototypes", ...(prim.relationship("prototypes")?.targets.map(link) ?? [])),

@@ -1,4 +1,4 @@
-import type { Narration } from "../../narration/index.ts";
+import type { Narration, Units } from "../../narration/index.ts";
 import type { Path, Prim, TimeCode } from "../../usd/index.ts";
 import { type FactSection, linkTo, phrase } from "./fact.ts";
 import { MATERIAL, OBJECT } from "./object-facts.ts";
@@ -11,10 +11,16 @@ import type { PrimFacts } from "./types.ts";
 /** In the order shown: what is special to the prim's type, then what any object has. */
 const SECTIONS: readonly FactSection[] = [CAMERA, LIGHT, SOUND, ...RENDER_SECTIONS, MATERIAL, OBJECT];
 
-export function primFacts(prim: Prim, narration: Narration, time: TimeCode): PrimFacts {
+export function primFacts(
+  prim: Prim,
+  narration: Narration,
+  time: TimeCode,
+  units: Units = "metric",
+): PrimFacts {
   const context = {
     prim,
     time,
+    units,
     link: (path: Path) => linkTo(path, prim.stage, narration),
     timeline: narration.timeline,
   };

@@ -14,6 +14,8 @@ export function deferredQueries(scene: () => NarratedScene) {
         "generatedCues",
         "generatedRow",
         "generatedDetails",
+        "generatedTraits",
+        "generatedChanges",
         "tourStop",
         "generatedForStop",
         "nearest",
@@ -33,7 +35,7 @@ export function deferredQueries(scene: () => NarratedScene) {
     async facts(path, time) {
       const { primFacts } = await import("../facts/prim-facts.ts");
       const prim = scene().stage.primAt(path);
-      return prim ? primFacts(prim, scene().narration, time) : null;
+      return prim ? primFacts(prim, scene().narration, time, scene().settings.units) : null;
     },
     async instance(path, index, time) {
       const { pointInstance } = await import("../facts/point-instance.ts");

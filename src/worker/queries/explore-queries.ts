@@ -125,7 +125,13 @@ export function exploreQueries(scene: () => DescribedScene): ExploreQueries {
     async generatedForStop(path, time) {
       const { stage, describer } = scene();
       const prim = path === null ? undefined : stage.primAt(path);
-      if (!prim) return describer.overview(time);
+      if (!prim) {
+        // The overview was said when the scene opened, so this is what it left out.
+        const { text, lang } = await describer.overview(time, { motion: false, length: "rest" });
+        await describer.motion.prepareAll();
+        const opening = describer.context.phrases.text("things.wholeScene");
+        return { text: [opening, text, describer.motion.overview()[0]].filter(Boolean).join(" "), lang };
+      }
       const { text, lang } = await describer.describe(prim, time);
       // The stop has just said it.
       const name = `${found(prim, time).name.text}. `;

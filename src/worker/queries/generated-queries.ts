@@ -1,4 +1,6 @@
-import type { Cue, Text } from "../../narration/index.ts";
+import { changesBetween, type Traits, traitsOf } from "../../narration/describer/changes.ts";
+import { mayBeIncomplete } from "../../narration/describer/objects/incomplete-prims.ts";
+import { type Cue, scenePrim, type Text } from "../../narration/index.ts";
 import { type RelatedWords, relatedWordsOf } from "../../narration/outline/related-words.ts";
 import type { Path, Prim, TimeCode } from "../../usd/index.ts";
 import type { DescribedScene } from "../scene/described-scene.ts";
@@ -19,6 +21,9 @@ export interface GeneratedQueries {
   generatedCues(): Promise<readonly Cue[]>;
   generatedRow(path: Path, time: TimeCode): Promise<Text | null>;
   generatedDetails(path: Path, time: TimeCode): Promise<GeneratedDetails | null>;
+  /** To be asked before a variant is switched, and passed to `generatedChanges` after. */
+  generatedTraits(path: Path, time: TimeCode): Promise<Traits | null>;
+  generatedChanges(path: Path, time: TimeCode, before: Traits): Promise<Text | null>;
 }
 
 const WITHOUT_MOTION = { motion: false };
@@ -40,7 +45,18 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
     );
   }
 
+  async function traits(path: Path, time: TimeCode): Promise<Traits | null> {
+    const { stage, describer } = scene();
+    const prim = stage.primAt(path);
+    return prim && !mayBeIncomplete(prim) ? traitsOf(describer, prim, time) : null;
+  }
+
   return {
+    generatedTraits: traits,
+    async generatedChanges(path, time, before) {
+      const after = await traits(path, time);
+      return after && changesBetween(scene().describer, before, after);
+    },
     async generatedOverview() {
       const { describer } = scene();
       const overview = await describer.overview(undefined, WITHOUT_MOTION);
@@ -60,7 +76,12 @@ export function generatedQueries(scene: () => DescribedScene): GeneratedQueries 
       const { stage, narration, describer } = scene();
       const prim = stage.primAt(path);
       if (!prim) return null;
-      const generated = await describe(prim, time, "full");
+      // The scene's own prim is where the overview is told in full.
+      const isScene =
+        prim === scenePrim(stage) && describer.objectIndex.partsOf(prim).length > 0 && !mayBeIncomplete(prim);
+      const generated = await (isScene
+        ? describer.overview(time, { ...WITHOUT_MOTION, length: "full" })
+        : describe(prim, time, "full"));
       await describer.motion.prepare();
       const sentences = describer.motion.sentences(prim);
       const motion = sentences.length > 0 ? { text: sentences.join(" "), lang: generated.lang } : null;

@@ -33,6 +33,7 @@ export default {
   factVisibility: "Visibility",
   factHidden: "Hidden",
   factSize: "Size in metres",
+  factSizeFeet: "Size in feet",
   factSizeUnitless: "Size, in unknown units",
   factSizeValue: "{width, number, ::@##} wide, {height, number, ::@##} high, {depth, number, ::@##} deep",
   factMaterial: "Material",

@@ -33,6 +33,7 @@ export default {
   factVisibility: "Visibilité",
   factHidden: "Objet masqué",
   factSize: "Dimensions en mètres",
+  factSizeFeet: "Dimensions en pieds",
   factSizeUnitless: "Dimensions, en unités inconnues",
   factSizeValue:
     "{width, number, ::@##} de large, {height, number, ::@##} de haut, {depth, number, ::@##} de profondeur",

@@ -10,6 +10,7 @@ type Topic =
   | "loading"
   | "selection"
   | "variant"
+  | "changes"
   | "language"
   | "problems"
   | "camera"

@@ -62,11 +62,14 @@ export async function setLanguage(viewer: Viewer, lang: string): Promise<void> {
   });
 }
 
-/** Says which rows changed, since nothing else would tell a listener. */
+/** Says which rows changed, else what was measured to, since nothing else would tell a listener. */
 export function selectVariant(scene: OpenScene, selection: VariantSelection): Promise<void> {
   const { announcer } = scene.viewer;
   return scene.commandQueue.run(async () => {
     const before = scene.state;
+    const { time } = scene.viewer.state.playback;
+    // A switch that can't be described is still made.
+    const traits = await scene.queries.generatedTraits(selection.path, time).catch(() => null);
     const result = await scene.change({ variants: [selection] });
     if (result.status === "failed") {
       return announcer.error("variant", (messages) => [
@@ -84,5 +87,8 @@ export function selectVariant(scene: OpenScene, selection: VariantSelection): Pr
       unspoken > 0 && messages.text("moreChanged", { count: unspoken }),
       newProblems(scene, before.problems.length, messages),
     ]);
+    if (!traits || changed.length > 0) return;
+    const changes = await scene.queries.generatedChanges(selection.path, time, traits).catch(() => null);
+    if (changes) announcer.generated("changes", changes);
   });
 }
