@@ -23,7 +23,7 @@ const FILLERS = new Set([
   ...PRIMITIVES,
   ...wordSet(`world scene stage default main render proxy guide object objects model models meshes shapes nodes asset
   assets component entity empty null locator transform transforms pivot offset dummy scope layer collection
-  container poly polygon surface nurbs bezier curve curves primitive primitives submesh subset element untitled
+  container poly polygon surface nurbs bezier curve curves points primitive primitives submesh subset element untitled
   unnamed new pasted imported export exported output out merge merged sop sopimport sopcreate subnet file
   skin skinned skeleton joint bind looks materials prototype prototypes proto instances point
   visual visuals collision collisions usdroot capture id`),

@@ -84,8 +84,8 @@ test("only edges that leave the faces are lines", async () => {
     `${vertices(4)}${faces(1)}element edge 2\n${properties("int", "vertex1 vertex2")}`,
     `${SQUARE}3 0 1 2\n0 1\n2 3\n`,
   );
-  expect(outlineOf(stage)).toEqual(["Xform /Scene", "BasisCurves /Scene/Lines", `Mesh ${MESH}`]);
-  expect(numbersAt(stage, "/Scene/Lines", "points")).toEqual([1, 1, 0, 0, 1, 0]);
+  expect(outlineOf(stage)).toEqual(["Xform /Scene", "BasisCurves /Scene/Curves", `Mesh ${MESH}`]);
+  expect(numbersAt(stage, "/Scene/Curves", "points")).toEqual([1, 1, 0, 0, 1, 0]);
 });
 
 test.each([

@@ -63,7 +63,7 @@ class ObjWriter {
     }
     const linePoints = lines && geometry.pointsOf(lines);
     if (linePoints) {
-      const prim = define("BasisCurves", "Lines");
+      const prim = define("BasisCurves", "Curves");
       setLines(prim, linePoints, lines.counts.array);
       this.bindWhole(prim, linePoints, lines);
     }

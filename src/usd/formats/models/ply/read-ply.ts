@@ -98,7 +98,7 @@ function defineLines(
   if (ends.length === 0) return;
   const counts = allocate(budget, Int32Array, ends.length / 2).fill(2);
   const points = { ...selectPoints(budget, vertices, ends.array), normals: undefined };
-  setLines(definePrim(file, root, "BasisCurves", undefined, "Lines"), points, counts);
+  setLines(definePrim(file, root, "BasisCurves", undefined, "Curves"), points, counts);
 }
 
 /** A PLY file is one mesh, cloud of points or field of splats. */
