@@ -30,7 +30,7 @@ type Format = Exclude<FormatName, "usdz">;
 const FORMATS = FORMAT_NAMES.filter((format) => format !== "usdz");
 
 /** The reader of a format that is not USD's, from a function that fills the model's layer. */
-export async function modelReader(
+async function modelReader(
   loading: Promise<{ readModel(file: ModelFile): void | Promise<void> }>,
 ): Promise<Read> {
   const [{ readModel }, { ModelFile }] = await Promise.all([loading, import("./models/model-file.ts")]);

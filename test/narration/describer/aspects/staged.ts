@@ -5,9 +5,9 @@ import { objectIndexOf } from "../../../../src/narration/describer/objects/objec
 import { narrated } from "../../narrated.ts";
 
 /** Places and motions in a scene that is in metres and lasts 4 seconds, at 10 time codes a second. */
-export async function staged(prims, { lang = "en", upAxis = "Y" } = {}) {
+export async function staged(prims, { lang = "en", upAxis = "Y", extra = "" } = {}) {
   const metadata = `metersPerUnit = 1\nupAxis = "${upAxis}"\nstartTimeCode = 0\nendTimeCode = 40\ntimeCodesPerSecond = 10`;
-  const { stage, narration } = await narrated(`(\n${metadata}\n)\n${prims.join("\n")}`, { lang });
+  const { stage, narration } = await narrated(`(\n${metadata}\n${extra}\n)\n${prims.join("\n")}`, { lang });
   const [objectIndex, phrases] = [objectIndexOf(stage, narration), phrasesFor(lang)];
   const context = { stage, objectIndex, phrases, units: "metric", timeline: narration.timeline };
   const [spatial, motion] = [createSpatialDescriber(context), createMotionDescriber(context)];

@@ -43,6 +43,12 @@ describe("the setting", () => {
     expect(await settingIn(prims)).toEqual(kinds);
   });
 
+  test("has no slab for a floor where its size is unknown", async () => {
+    const prims = [block("F", [0, -0.05, 0], [8, 0.1, 8]), subject];
+    expect(await settingIn(prims)).toEqual({ F: "ground" });
+    expect(await settingIn(prims, { extra: "customLayerData = { bool unitless = 1 }" })).toEqual({});
+  });
+
   test("Z may be up", async () => {
     const prims = [block("F", [0, 0, -0.05], [8, 8, 0.1]), ball("Ball", [0, 0, 0.4], 0.4)];
     expect(await settingIn(prims, { upAxis: "Z" })).toEqual({ F: "ground" });

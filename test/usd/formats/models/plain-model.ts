@@ -21,7 +21,7 @@ export const outlineOf = (stage) =>
     .map(({ path, typeName }) => `${typeName} ${path}`);
 
 /** Text, and runs of numbers such as `["Float32", 1, 2]`, as bytes. */
-export function packed(parts, isLittleEndian = true) {
+function packed(parts, isLittleEndian = true) {
   const bytes = parts.flatMap((part) => {
     if (typeof part === "string") return [...part].map((letter) => letter.charCodeAt(0));
     const [type, ...values] = part;

@@ -4,6 +4,7 @@ import {
   emptyBox,
   type GprimInstance,
   include,
+  isUnitless,
   metersPerUnit,
   middleOf,
   padded,
@@ -141,7 +142,8 @@ export function* findSetting(
   );
   const pieces = yield* classify(
     all.length > 1 ? weighed : [],
-    1 / metersPerUnit(stage),
+    // With no units, nothing is known to be large enough to stand in.
+    isUnitless(stage) ? Infinity : 1 / metersPerUnit(stage),
     camera && upright(camera),
   );
   const instances = new Set([...pieces.keys()].map(({ instance }) => instance));
