@@ -151,3 +151,17 @@ test("pointers animate a node’s visibility, and any other is named", async () 
     "model.glb animates “/materials/alphaCutoff”, which is shown still.",
   ]);
 });
+
+test("nodes that skin one mesh hold the same arrays", async () => {
+  const stage = await openModel(MODELS.rig);
+  const [body, cape] = ["Body", "Cape"].map((name) => stage.primAt(`/Scene/Figure/${name}`));
+  for (const name of ["points", "faceVertexIndices", "primvars:skel:jointWeights"])
+    expect(cape.get(name), name).toBe(body.get(name));
+});
+
+test("keys that change nothing make no samples, but still count for the length", async () => {
+  const still = animation("Still", [0, "translation", [0, 1, 2], Array(3).fill([5, 0, 0])]);
+  const stage = await openModel(single([quad()], { animations: [still] }));
+  const attribute = stage.primAt("/Scene/Thing").attribute("xformOp:translate");
+  expect([attribute.mightVary, attribute.get(9), stage.endTimeCode]).toEqual([false, [5, 0, 0], 48]);
+});

@@ -1,5 +1,4 @@
 import type { Hierarchy, Node } from "../nodes/hierarchy.ts";
-import { restWeights } from "../nodes/transform.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
@@ -19,7 +18,7 @@ const SIZES: Record<Property, (node: Node) => number> = {
   translation: () => 3,
   rotation: () => 4,
   scale: () => 3,
-  weights: (node) => restWeights(node).length,
+  weights: (node) => node.morphTargets,
   visible: () => 1,
 };
 const NODE_POINTER = /^\/nodes\/(\d+)\/(?:extensions\/KHR_node_visibility\/)?(\w+)$/;

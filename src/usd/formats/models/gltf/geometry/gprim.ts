@@ -1,6 +1,5 @@
 import { Deferred, type PrimSpec } from "../../../../sdf/spec.ts";
 import { setAttribute } from "../../prims.ts";
-import { lazy } from "../source/memo.ts";
 import { isDoubleSided, type Part } from "./part.ts";
 
 export const UNIFORM = { variability: "uniform" };
@@ -43,16 +42,17 @@ function writeTopology(prim: PrimSpec, part: Part): void {
 
 /** Writes a part's shape and texture coordinates. Its colours depend on its materials. */
 export function writeGprim(prim: PrimSpec, part: Part): void {
-  const read = (name: string, size: number) =>
-    part.gather(size, (primitive) => primitive.values(name, [size]));
-  const points = lazy(() => read("POSITION", 3));
+  const read = (name: string) => part.shared(name, () => part.values(name, 3));
+  const points = read("POSITION");
   writeTopology(prim, part);
   setAttribute(prim, "points", "point3f[]", new Deferred(points));
-  setAttribute(prim, "extent", "float3[]", new Deferred(() => extentOf(points())));
+  setAttribute(prim, "extent", "float3[]", new Deferred(part.shared("extent", () => extentOf(points()))));
   if (part.has("NORMAL"))
-    setAttribute(prim, "normals", "normal3f[]", new Deferred(() => read("NORMAL", 3)), PER_VERTEX);
+    setAttribute(prim, "normals", "normal3f[]", new Deferred(read("NORMAL")), PER_VERTEX);
   for (let set = 0; part.has(`TEXCOORD_${set}`); set++) {
-    const coordinates = new Deferred(() => flipV(read(`TEXCOORD_${set}`, 2)));
+    const name = `TEXCOORD_${set}`;
+    const copy = () => part.gather(2, (primitive) => primitive.values(name, [2]));
+    const coordinates = new Deferred(part.shared(name, () => flipV(copy())));
     setAttribute(prim, `primvars:${uvPrimvar(set)}`, "texCoord2f[]", coordinates, PER_VERTEX);
   }
 }

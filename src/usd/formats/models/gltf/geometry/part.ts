@@ -9,6 +9,7 @@ type GprimType = "Mesh" | "BasisCurves" | "Points";
 /** Those of a mesh's primitives that one gprim can hold. For most meshes, that is all of them. */
 export class Part {
   readonly topology: () => Topology;
+  private readonly made = new Map<string, () => unknown>();
 
   constructor(
     private readonly gltf: Gltf,
@@ -22,6 +23,21 @@ export class Part {
 
   has(attribute: string): boolean {
     return this.primitives.some(({ attributes }) => attributes.has(attribute));
+  }
+
+  /** A value that is made on first use, and once for all the gprims that hold this part. */
+  shared<Value>(key: string, create: () => Value): () => Value {
+    return cached(this.made, key, () => lazy(create)) as () => Value;
+  }
+
+  /** An attribute of the vertices, or of a morph target, for each point. It must not be changed. */
+  values(name: string, size: number, target?: number): Float32Array {
+    const read = (primitive: Primitive) => primitive.values(name, [size], target);
+    const { runs, pointCount } = this.topology();
+    const [only] = this.typeName === "Mesh" && runs.length === 1 ? runs : [];
+    // A mesh that uses every vertex has them in their own order, and needs no copy.
+    const whole = only && read(only.primitive)?.values;
+    return whole?.length === pointCount * size ? whole : this.gather(size, read);
   }
 
   /** A new array with `size` components for each point. `missing` stands in where `read` gives too few. */

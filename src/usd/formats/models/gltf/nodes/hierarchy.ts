@@ -1,3 +1,4 @@
+import { COSTS } from "../../../decoding/memory-budget.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
 
@@ -6,6 +7,8 @@ export interface Node {
   parent: Node | undefined;
   readonly children: Node[];
   readonly mesh: Json | undefined;
+  /** How many its mesh has. */
+  readonly morphTargets: number;
   readonly camera: Json | undefined;
   readonly light: Json | undefined;
 }
@@ -76,16 +79,25 @@ export function readHierarchy(gltf: Gltf): Hierarchy {
   const { root, file } = gltf;
   file.budget.check("prims", root.list("nodes").length);
   const lights = root.extension("KHR_lights_punctual")?.list("lights") ?? [];
-  const nodes = root.list("nodes").map(
-    (json): Node => ({
+  const targetCounts = root
+    .list("meshes")
+    .map((mesh) =>
+      mesh.list("primitives").reduce((most, each) => Math.max(most, each.list("targets").length), 0),
+    );
+  const nodes = root.list("nodes").map((json): Node => {
+    const mesh = json.optionalItem("mesh", root.list("meshes"));
+    const morphTargets = (mesh && targetCounts[mesh.index]) ?? 0;
+    file.budget.spend(morphTargets * COSTS.item);
+    return {
       json,
       parent: undefined,
       children: [],
-      mesh: json.optionalItem("mesh", root.list("meshes")),
+      mesh,
+      morphTargets,
       camera: json.optionalItem("camera", root.list("cameras")),
       light: json.extension("KHR_lights_punctual")?.optionalItem("light", lights),
-    }),
-  );
+    };
+  });
   const nodeOf = (json: Json) => nodes[json.index] as Node;
   link(gltf, nodes, nodeOf);
 

@@ -3,7 +3,7 @@ import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
 import { commonAncestor, type Hierarchy, lineage, type Node } from "./hierarchy.ts";
-import { identity, inverse, type Matrix, product, restWeights } from "./transform.ts";
+import { identity, inverse, type Matrix, product } from "./transform.ts";
 
 /** What becomes one Skeleton. Exporters often give each mesh of a character a skin of its own. */
 export interface Rig {
@@ -43,7 +43,9 @@ function geomBindFor(rig: Rig, unbinds: ReadonlyMap<Node, Matrix>): Matrix | und
   return first;
 }
 
-const hasContent = ({ mesh, camera, light }: Node) => Boolean(mesh ?? camera ?? light);
+/** Whether a node has anything that only a prim can hold. */
+const hasContent = ({ json, mesh, camera, light }: Node) =>
+  Boolean(mesh ?? camera ?? light ?? json.extension("KHR_node_visibility"));
 
 /** The skeletons that a scene's skins and morph targets need. */
 export class Rigs {
@@ -72,7 +74,7 @@ export class Rigs {
     }
     // USD gives blend shapes their weights through a skeleton, even one with no joints.
     for (const node of shown) {
-      if (skinned.has(node) || restWeights(node).length === 0) continue;
+      if (skinned.has(node) || node.morphTargets === 0) continue;
       const anchor = lineage(node.parent).find((ancestor) => !this.bones.has(ancestor));
       (this.byAnchor.get(anchor)?.[0] ?? this.addRig(anchor)).meshes.set(node, undefined);
     }

@@ -55,11 +55,7 @@ export function restMatrix(node: Node): Matrix {
   return matrix;
 }
 
-export function restWeights({ json, mesh }: Node): number[] {
+export function restWeights({ json, mesh, morphTargets }: Node): number[] {
   const weights = json.has("weights") ? json.numbers("weights") : (mesh?.numbers("weights") ?? []);
-  const count = (mesh?.list("primitives") ?? []).reduce(
-    (most, each) => Math.max(most, each.list("targets").length),
-    0,
-  );
-  return Array.from({ length: count }, (_, i) => weights[i] ?? 0);
+  return Array.from({ length: morphTargets }, (_, i) => weights[i] ?? 0);
 }

@@ -1,4 +1,5 @@
 import type { PrimSpec } from "../../../../sdf/spec.ts";
+import { COSTS } from "../../../decoding/memory-budget.ts";
 import { definePrim } from "../../prims.ts";
 import { writeGprim } from "../geometry/gprim.ts";
 import { type Part, partsOf } from "../geometry/part.ts";
@@ -8,6 +9,8 @@ import type { Json } from "../source/json.ts";
 import { cached, lazy } from "../source/memo.ts";
 import { addReference } from "../specs/variants.ts";
 import { bindToSkeleton, type Deformer } from "./skinning.ts";
+
+const ATTRIBUTES_PER_GPRIM = 6;
 
 /** Writes meshes into prims. One that several nodes use is written once, and they become instances of it. */
 export class Meshes {
@@ -66,6 +69,7 @@ export class Meshes {
 
   private writeParts(prim: PrimSpec, mesh: Json, deformer: Deformer | undefined): void {
     for (const part of this.partsOf(mesh)) {
+      this.gltf.file.budget.spend(ATTRIBUTES_PER_GPRIM * COSTS.spec + part.primitives.length * COSTS.item);
       const isWhole = prim.get("typeName") === part.typeName;
       const gprim = isWhole ? prim : definePrim(this.gltf.file, prim, part.typeName, undefined, "Mesh");
       writeGprim(gprim, part);

@@ -5,7 +5,6 @@ import type { Part } from "../geometry/part.ts";
 import type { Node } from "../nodes/hierarchy.ts";
 import type { Skin } from "../nodes/rigs.ts";
 import type { Gltf } from "../source/gltf.ts";
-import { lazy } from "../source/memo.ts";
 import type { Skeleton } from "./skeleton.ts";
 
 /** glTF has four influences in each set. Weights are made to add up to 1, which quantised ones seldom do. */
@@ -14,7 +13,7 @@ function influencesOf({ accessors }: Gltf, part: Part, sets: number) {
   const joints = accessors.allocate(Int32Array, pointCount, size);
   const weights = accessors.allocate(Float32Array, pointCount, size);
   for (let set = 0; set < sets; set++) {
-    const read = (name: string) => part.gather(4, (primitive) => primitive.values(`${name}_${set}`, [4]));
+    const read = (name: string) => part.values(`${name}_${set}`, 4);
     const [ownJoints, ownWeights] = [read("JOINTS"), read("WEIGHTS")];
     for (let i = 0; i < ownWeights.length; i++) {
       const to = Math.floor(i / 4) * size + set * 4 + (i % 4);
@@ -42,7 +41,7 @@ function writeInfluences(
   let sets = 0;
   while (part.has(`JOINTS_${sets}`) && part.has(`WEIGHTS_${sets}`)) sets++;
   if (sets === 0) return;
-  const influences = lazy(() => influencesOf(gltf, part, sets));
+  const influences = part.shared("influences", () => influencesOf(gltf, part, sets));
   const layout = { ...PER_VERTEX, elementSize: sets * 4 };
   setAttribute(gprim, "primvars:skel:jointIndices", "int[]", new Deferred(() => influences().joints), layout);
   setAttribute(
@@ -67,8 +66,9 @@ function writeBlendShapes({ file }: Gltf, gprim: PrimSpec, part: Part, names: re
   const shapes = names.map((name, target) => {
     const shape = definePrim(file, gprim, "BlendShape", name);
     const offsets = (attribute: string) =>
-      new Deferred(() => part.gather(3, (primitive) => primitive.values(attribute, [3], target)));
+      new Deferred(part.shared(`${attribute} ${target}`, () => part.values(attribute, 3, target)));
     setAttribute(shape, "offsets", "vector3f[]", offsets("POSITION"), UNIFORM);
+    file.budget.spend(part.primitives.length);
     const targets = part.primitives.flatMap(({ json }) => json.list("targets")[target] ?? []);
     if (targets.some((each) => each.has("NORMAL")))
       setAttribute(shape, "normalOffsets", "vector3f[]", offsets("NORMAL"), UNIFORM);

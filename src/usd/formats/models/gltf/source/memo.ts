@@ -4,10 +4,16 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () 
   return cache.get(key) as Value;
 }
 
+/** A failure is kept too, or each query of damaged data would decode it, and be charged for it, again. */
 export function lazy<Value>(create: () => Value): () => Value {
-  let made: { value: Value } | undefined;
+  let outcome: { value: Value } | { error: unknown } | undefined;
   return () => {
-    made ??= { value: create() };
-    return made.value;
+    try {
+      outcome ??= { value: create() };
+    } catch (error) {
+      outcome = { error };
+    }
+    if ("error" in outcome) throw outcome.error;
+    return outcome.value;
   };
 }
