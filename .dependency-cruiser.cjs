@@ -76,7 +76,8 @@ module.exports = {
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
     tsPreCompilationDeps: true,
-    doNotFollow: { path: "node_modules" },
+    // A build replaces each module of scripts/decoders/, which reads the disk, with its decoder.
+    doNotFollow: { path: "node_modules|^scripts/decoders/" },
     enhancedResolveOptions: {
       exportsFields: ["exports"],
       conditionNames: ["import", "production", "default"],
