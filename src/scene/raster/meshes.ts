@@ -4,6 +4,7 @@ import { GprimReader } from "../render-scene/gprim-reader.ts";
 import type { Geometry, Tint } from "../render-scene/types.ts";
 import { boundMaterial } from "../shading/binding.ts";
 import type { Surface, SurfaceInput } from "../shading/inputs/types.ts";
+import { readSurface } from "../shading/surface.ts";
 import type { GprimInstance } from "../spatial-index/gprim-instance.ts";
 
 /** Triangles that share a material. */
@@ -52,7 +53,7 @@ export class Meshes {
   private readonly known = { quick: new Map<Prim, Mesh>(), full: new Map<Prim, Mesh>() };
 
   constructor(time: TimeCode) {
-    this.materials = new BoundMaterials(time, ignore);
+    this.materials = new BoundMaterials(time, ignore, readSurface);
     this.reader = new GprimReader(this.materials, undefined);
   }
 

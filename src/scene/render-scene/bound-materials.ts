@@ -2,8 +2,8 @@ import type { Prim, Report, TimeCode } from "../../usd/index.ts";
 import { findPrimvar, type Primvar } from "../geometry/mesh-data/primvars.ts";
 import { DISPLAY_SURFACE } from "../shading/inputs/defaults.ts";
 import type { Surface } from "../shading/inputs/types.ts";
-import { readSurface, surfaceMightVary } from "../shading/surface.ts";
 import { type SurfacePrimvars, surfacePrimvarsOf } from "../shading/surface-primvars.ts";
+import { type ReadSurface, surfaceMightVary } from "../shading/surface-reader.ts";
 import { dataKey } from "../traversal/inherited.ts";
 import type { Tint } from "./types.ts";
 
@@ -54,6 +54,7 @@ export class BoundMaterials {
   constructor(
     readonly time: TimeCode,
     readonly report: Report,
+    private readonly readSurface: ReadSurface,
   ) {}
 
   of({ prim, material, instancer }: BindingTarget): BoundMaterial {
@@ -98,7 +99,7 @@ export class BoundMaterials {
     const key = material ? dataKey(material) : "";
     const known = this.materials.get(key);
     if (known) return known;
-    const base = material ? readSurface(material, this.time, this.report) : DISPLAY_SURFACE;
+    const base = material ? this.readSurface(material, this.time, this.report) : DISPLAY_SURFACE;
     const isRead = material !== undefined && base !== DISPLAY_SURFACE;
     const read = {
       key: isRead ? key : "",

@@ -1,5 +1,6 @@
 import { type Diagnostic, overLimit, type Report, type Stage, type TimeCode } from "../../usd/index.ts";
 import type { Surface } from "../shading/inputs/types.ts";
+import type { ReadSurface } from "../shading/surface-reader.ts";
 import { instancersOf, type Occurrence, occurrences, ownerOf } from "../space/occurrences.ts";
 import { placementMightVary } from "../space/placement.ts";
 import { unsupportedContentProblem } from "../unsupported/unsupported-content.ts";
@@ -31,8 +32,16 @@ export class RenderSceneReader {
     if (!this.faults.has(`${diagnostic.code} ${diagnostic.path}`)) this.report(diagnostic);
   };
 
-  constructor(stage: Stage, time: TimeCode, purposes?: Purposes) {
-    this.gprims = new GprimReader(new BoundMaterials(time, this.report), purposes?.materialBinding);
+  constructor(
+    stage: Stage,
+    time: TimeCode,
+    private readonly readSurface: ReadSurface,
+    purposes?: Purposes,
+  ) {
+    this.gprims = new GprimReader(
+      new BoundMaterials(time, this.report, readSurface),
+      purposes?.materialBinding,
+    );
     this.remaining = occurrences(stage, time, this.report, purposes?.included);
     this.place = packedPlacementsAt(time);
   }
@@ -64,7 +73,7 @@ export class RenderSceneReader {
   poseAt(time: TimeCode): Pose {
     const places = packedPlacementsAt(time)(this.moving);
     const hidden = new Set(places.items.filter((_, i) => places.counts[i] === 0));
-    const then = new BoundMaterials(time, this.reportOnce);
+    const then = new BoundMaterials(time, this.reportOnce, this.readSurface);
     const geometries = new Map<number, Geometry>();
     const surfaces = new Map<number, Surface>();
     const tints = new Map<number, Tint | undefined>();

@@ -2,8 +2,9 @@ import type { Stage, TimeCode } from "../../usd/index.ts";
 import { readImage } from "../images/read-image.ts";
 import { unreadableAsset } from "../media/unreadable-asset.ts";
 import { createRenderSetupSource } from "../render-setup/index.ts";
+import { surfaceReaderFor } from "./needed-shading.ts";
 import { RenderSceneReader } from "./render-scene-reader.ts";
-import type { Pose, RenderSceneSource } from "./types.ts";
+import type { Pose, Purposes, RenderSceneSource } from "./types.ts";
 
 /** How long a batch may keep other work on this thread waiting. */
 const BATCH_MILLISECONDS = 25;
@@ -14,11 +15,22 @@ export interface LocalRenderSceneSource extends RenderSceneSource {
 }
 
 export function createRenderSceneSource(stage: Stage, now: () => number = Date.now): LocalRenderSceneSource {
-  let reader = new RenderSceneReader(stage, stage.startTimeCode ?? 0);
+  let latest: Promise<RenderSceneReader> | undefined;
+  let ready: RenderSceneReader | undefined;
+  function startReading(time: TimeCode, purposes?: Purposes): Promise<RenderSceneReader> {
+    const started = surfaceReaderFor(stage).then((readSurface) => {
+      const reader = new RenderSceneReader(stage, time, readSurface, purposes);
+      if (latest === started) ready = reader;
+      return reader;
+    });
+    latest = started;
+    return started;
+  }
+  const current = () => latest ?? startReading(stage.startTimeCode ?? 0);
   return {
     ...createRenderSetupSource(stage),
     async begin(time, purposes) {
-      reader = new RenderSceneReader(stage, time, purposes);
+      await startReading(time, purposes);
       const { startTimeCode: start = 0, endTimeCode: end } = stage;
       return {
         upAxis: stage.metadata("upAxis") === "Z" ? "Z" : "Y",
@@ -26,11 +38,15 @@ export function createRenderSceneSource(stage: Stage, now: () => number = Date.n
       };
     },
     async nextBatch() {
+      const reader = await current();
       const deadline = now() + BATCH_MILLISECONDS;
       return reader.readBatch(() => now() >= deadline);
     },
-    poseAt: async (time) => reader.poseAt(time),
-    poseNow: (time) => reader.poseAt(time),
+    poseAt: async (time) => (await current()).poseAt(time),
+    poseNow(time) {
+      if (!ready) throw new Error("The scene has not been read yet.");
+      return ready.poseAt(time);
+    },
     async readTexture(identifier) {
       try {
         const { bytes, dimensions } = await readImage(stage, identifier);

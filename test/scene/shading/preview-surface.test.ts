@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { readSurface, surfaceMightVary } from "../../../src/scene/shading/surface.ts";
+import { readSurface } from "../../../src/scene/shading/surface.ts";
 import { surfacePrimvarsOf } from "../../../src/scene/shading/surface-primvars.ts";
+import { surfaceMightVary } from "../../../src/scene/shading/surface-reader.ts";
 import { stageOf } from "../../usd/memory-stage.ts";
 import { material, rounded } from "../render-scene/read-render-scene.ts";
 

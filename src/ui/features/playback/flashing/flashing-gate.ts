@@ -1,7 +1,7 @@
 import { durationOf } from "../../../../speech/index.ts";
 import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { slice } from "../../../core/state/state-owner.ts";
-import { isDrawingLargeScene } from "../../../core/viewport/viewport-controller.ts";
+import { viewportOf } from "../../../core/viewport/viewport-controller.ts";
 
 /** A quick answer needs no remark. */
 const WAITING_NOTICE_MS = 700;
@@ -57,8 +57,8 @@ export const flashingGateOf = slice((scene: OpenScene) => {
   );
   scene.query({
     key: () => [scene.state.stageRevision],
-    // Asked ahead where that is cheap, so that Play seldom has to wait.
-    waits: () => !isWanted() && (!moves() || isDrawingLargeScene(scene)),
+    // Asked ahead once the first frame no longer competes, so that Play seldom has to wait.
+    waits: () => !isWanted() && (!moves() || viewportOf(scene.viewer).store.getState().status === "loading"),
     fetch: () =>
       scene.queries.flashing().then(
         // Not by their words, which change with the language and with edits.
