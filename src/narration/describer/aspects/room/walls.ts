@@ -67,7 +67,7 @@ export interface Hole {
 const ROWS = 24;
 const MAX_COLUMNS = 240;
 
-/** Which cells of a grid over the wall its faces cover, row by row from the floor. */
+/** Which cells of a grid over the wall its opaque faces cover, row by row from the floor. */
 function coverOf(wall: Wall, columns: number): Uint8Array {
   const cells = new Uint8Array(columns * ROWS);
   const toCell = (corner: Face["corners"][number]) =>

@@ -93,7 +93,10 @@ export function inViewSentence(context: Context, layout: SpatialLayout, picture:
     .sort((a, b) => b.rank - a.rank || b.pixels - a.pixels);
   // One or two extra groups are named, which takes no longer than saying how many more there are.
   const listedCount = groups.length <= MAX_GROUPS + 2 ? groups.length : MAX_GROUPS;
-  const items = groups.slice(0, listedCount).map(({ group, own }) => {
+  // In "the sea and the island on the left", the sea would seem to be on the left too.
+  const isEverywhere = ({ own }: (typeof groups)[number]) => own.every((each) => !isPlaced.has(each));
+  const listed = groups.slice(0, listedCount).sort((a, b) => +isEverywhere(a) - +isEverywhere(b));
+  const items = listed.map(({ group, own }) => {
     const [first] = group.members;
     const isPartial = group.members.some((member) => isCut(layout, member, picture));
     const hasPlace = own.every((each) => isPlaced.has(each));
