@@ -1,4 +1,4 @@
-import { diagonalOf, type GprimInstance, type Period, type Task } from "../../../scene/index.ts";
+import { diagonalOf, type GprimInstance, type Period, scatter, type Task } from "../../../scene/index.ts";
 import {
   homeHeadingsOf,
   perspectiveViewOf,
@@ -19,6 +19,8 @@ const LENS = { fovDegrees: 35, aspect: SIZE.width / SIZE.height };
 const CAMERA_WEIGHT = 6;
 /** The page opens on the first home view. */
 const HOME_WEIGHTS = [2, 1, 1];
+/** Among more instances than twice this, only the largest and a sample of the rest are drawn. */
+const MAX_DRAWN = 2500;
 const MAX_MOVERS = 2000;
 
 /** What a prim and its descendants add up to. */
@@ -96,7 +98,11 @@ export function* measureProminence(sources: Sources): Task<(prim: Prim) => numbe
     tallies.set(prim, tally);
     return tally;
   };
-  const { subjects, subjectBox } = setting;
+  const { subjectBox } = setting;
+  const subjects = [
+    ...setting.subjects.slice(0, MAX_DRAWN),
+    ...scatter(setting.subjects.slice(MAX_DRAWN), MAX_DRAWN),
+  ];
   if (subjectBox && subjects.length > 1) {
     // The setting is left out, so that a wall hides nothing and a ground plane doesn't shrink the rest.
     const homes = homeHeadingsOf(stage).map((heading) => perspectiveViewOf(subjectBox, heading, LENS));

@@ -25,7 +25,7 @@ export interface Setting {
   readonly pieces: ReadonlyMap<Piece, SettingKind>;
   /** The largest of the rest, and a sample of the others. */
   readonly contents: readonly Piece[];
-  /** Every instance that is not of the setting, and the box around them in the stage's axes. */
+  /** Every instance that is not of the setting, largest first, and the box around them in the stage's axes. */
   readonly subjects: readonly GprimInstance[];
   readonly subjectBox: Box | undefined;
   /** For a prim that holds nothing but setting, the kind of its largest piece. */
@@ -147,7 +147,7 @@ export function* findSetting(
     camera && upright(camera),
   );
   const instances = new Set([...pieces.keys()].map(({ instance }) => instance));
-  const subjects = all.filter((instance) => !instances.has(instance));
+  const subjects = bySize.map(({ instance }) => instance).filter((instance) => !instances.has(instance));
 
   const kinds = new Map<Prim, SettingKind>();
   for (const [{ instance }, kind] of pieces)
