@@ -67,15 +67,15 @@ export interface Hole {
 const ROWS = 24;
 const MAX_COLUMNS = 240;
 
-/** Which cells of a grid over the wall its opaque faces cover, row by row from the floor. */
-function coverOf(wall: Wall, columns: number): Uint8Array {
+/** Which cells of a grid over the wall some faces cover, row by row from the floor. */
+function coverOf(wall: Wall, faces: readonly Face[], columns: number): Uint8Array {
   const cells = new Uint8Array(columns * ROWS);
   const toCell = (corner: Face["corners"][number]) =>
     [
       (offsetFrom(wall, corner)[1] / wall.length + 0.5) * columns - 0.5,
       ((corner[2] - wall.bottom) / (wall.top - wall.bottom)) * ROWS - 0.5,
     ] as const;
-  for (const { corners } of wall.faces.filter(({ isGlass }) => !isGlass)) {
+  for (const { corners } of faces) {
     const [a, b, c] = [toCell(corners[0]), toCell(corners[1]), toCell(corners[2])];
     const range = (axis: 0 | 1, count: number) =>
       [
@@ -99,7 +99,13 @@ function coverOf(wall: Wall, columns: number): Uint8Array {
 export function holesIn(wall: Wall): Hole[] {
   const height = wall.top - wall.bottom;
   const columns = Math.min(MAX_COLUMNS, Math.ceil((wall.length / height) * ROWS));
-  const cells = coverOf(wall, columns);
+  const opaque = wall.faces.filter(({ isGlass }) => !isGlass);
+  // A door or a pane that is set back into a thick wall fills a hole in its two sides.
+  const sides = opaque.filter(
+    ({ corners }) => Math.abs(offsetFrom(wall, corners[0])[0]) >= wall.thickness / 4,
+  );
+  const isThick = wall.thickness >= height / 100 && areaOf(sides) >= 0.8 * wall.length * height;
+  const cells = coverOf(wall, isThick ? sides : opaque, columns);
   const holes: Hole[] = [];
   for (let start = cells.indexOf(0); start >= 0; start = cells.indexOf(0, start)) {
     const gap = [start];
