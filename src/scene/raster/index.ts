@@ -5,7 +5,6 @@ export { homeHeadingsOf, sceneCameraView } from "./scene-views.ts";
 export { coloursOf, normalsOf } from "./shading.ts";
 export {
   cornersOf,
-  type Heading,
   orthographicViewOf,
   perspectiveView,
   perspectiveViewOf,

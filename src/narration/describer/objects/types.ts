@@ -1,8 +1,8 @@
 import type { Prim } from "../../../usd/index.ts";
 import type { Text } from "../../types.ts";
+import type { SettingKind } from "./setting/setting.ts";
 
-/** `walls` are several in one mesh, and a `dome` is all round, as a sky is. */
-export type SettingKind = "floor" | "ground" | "wall" | "walls" | "ceiling" | "backdrop" | "dome";
+export type { SettingKind };
 
 /** Objects that go by one name. */
 export interface Group {

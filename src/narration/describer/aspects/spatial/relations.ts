@@ -16,7 +16,7 @@ function isAmongManyOverlaps({ spatialIndex }: SpatialLayout, object: Prim, box:
   return here.filter((instance) => !spatialIndex.holds(object, instance.prim)).length >= MAX_OVERLAPS;
 }
 
-export function findRelations(
+function findRelations(
   layout: SpatialLayout,
   object: Prim,
 ): Partial<Record<Relation, readonly (Prim | undefined)[]>> {

@@ -13,7 +13,7 @@ import { PRIORITY_WEIGHTS } from "../../objects/object-index.ts";
 import type { Context } from "../context.ts";
 
 /** The stage's up axis, then the two level ones. */
-export function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
+function axesOf(stage: Stage): readonly [1 | 2, 0, 1 | 2] {
   return stage.metadata("upAxis") === "Z" ? [2, 0, 1] : [1, 0, 2];
 }
 

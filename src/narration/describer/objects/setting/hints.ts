@@ -1,5 +1,4 @@
 import type { Prim } from "../../../../usd/index.ts";
-import { geometryChildren } from "../roles.ts";
 
 /** What a name suggests. It counts only where the geometry bears it out. */
 const HINTS = [
@@ -48,13 +47,17 @@ function hintIn(name: string): Hint | undefined {
 
 const MAX_LEVELS = 3;
 
+/** Materials, and the scopes that hold them, don't count. */
+const isOnlyChild = (prim: Prim): boolean =>
+  !prim.parent?.children.some((other) => other !== prim && other.isA("Xformable"));
+
 /** From a gprim's own name, else from those of the prims that hold nothing but it. */
 export function hintOf(gprim: Prim): Hint | undefined {
   let at: Prim | undefined = gprim;
   for (let level = 0; at && level < MAX_LEVELS; level++) {
     const hint = hintIn(at.name);
     if (hint) return hint;
-    at = at.parent && geometryChildren(at.parent).length === 1 ? at.parent : undefined;
+    at = isOnlyChild(at) ? at.parent : undefined;
   }
   return undefined;
 }

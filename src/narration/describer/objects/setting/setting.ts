@@ -14,10 +14,12 @@ import {
 } from "../../../../scene/index.ts";
 import type { Rasterizer } from "../../../../scene/raster/index.ts";
 import type { Prim, Stage } from "../../../../usd/index.ts";
-import type { SettingKind } from "../types.ts";
 import { boxOfAll, footprintOf, isOver, Piece, shareOf } from "./pieces.ts";
 import { type Evidence, isCeiling, isFloor, isWithin, panelKindOf, shellKindOf } from "./rules.ts";
 import { uprightOf } from "./surfaces.ts";
+
+/** `walls` are several in one mesh, and a `dome` is all round, as a sky is. */
+export type SettingKind = "floor" | "ground" | "wall" | "walls" | "ceiling" | "backdrop" | "dome";
 
 /** The surfaces that a scene's subjects stand on, in front of or within. */
 export interface Setting {
