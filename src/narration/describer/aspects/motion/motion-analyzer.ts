@@ -25,7 +25,7 @@ const MAX_PARTIAL_MOVERS = 16;
 const MAX_SKELETONS = 4;
 /** A transform chain longer than this gets fewer samples, because each costs a matrix for every prim in the chain. */
 const LONG_CHAIN = 16;
-/** With more moving objects than this, a skeleton is searched for attachments only inside its own SkelRoot's parent. */
+/** With more moving objects than this, one is tried on a skeleton only if they share an ancestor below the root prim. */
 const MAX_LOOSE_ATTACHMENTS = 300;
 
 function lineageOf(prim: Prim): Prim[] {
@@ -99,13 +99,12 @@ export class MotionAnalyzer {
     return undefined;
   }
 
-  /** The figure to whose joint a prim is fixed during some events. The nearest skeletons in the tree are tried. */
-  private figureHolding(prim: Prim, events: readonly TimedEvent[]): Prim | undefined {
-    if (events.length === 0 || this.rigsBelow.has(prim)) return undefined;
-    const moving = {
-      start: Math.min(...events.map(({ from }) => from)),
-      end: Math.max(...events.map(({ to }) => to)),
-    };
+  /** The figure to whose joint the last prim of a transform chain is fixed. The nearest skeletons in the tree are tried. */
+  private figureHolding(chain: readonly Prim[]): Prim | undefined {
+    const prim = chain.at(-1);
+    if (!prim || this.rigsBelow.size === 0 || this.rigsBelow.has(prim)) return undefined;
+    const [moving] = periodsOf(this.changesAlong(chain), 0, 1);
+    if (!moving) return undefined;
     const isCrowded = this.index.candidates.size > MAX_LOOSE_ATTACHMENTS;
     const shared = lineageOf(prim)
       .slice(isCrowded ? 1 : 0)
@@ -114,13 +113,13 @@ export class MotionAnalyzer {
     return rigs?.find(({ skeleton }) => this.isAttached(prim, skeleton, moving))?.figure;
   }
 
-  private readonly holderOf = remembered((object): Prim | undefined => {
-    if (this.index.skeletons.has(object)) return undefined;
-    const events = this.rigidEvents(object);
-    return events.length > 0
-      ? this.figureHolding(this.index.transformChainOf(object).at(-1) ?? object, events)
-      : undefined;
-  });
+  private readonly holderOf = remembered((object): Prim | undefined =>
+    this.index.skeletons.has(object) ? undefined : this.figureHolding(this.index.transformChainOf(object)),
+  );
+
+  private changesAlong(chain: readonly Prim[]) {
+    return chain.flatMap((prim) => this.index.transformChanges.get(prim) ?? []);
+  }
 
   /** Samples go only where something changes. If they are too few, they are taken again, of just what moved. */
   private eventsIn(chain: readonly Prim[], period: Period, samples: number, mayRetry = true): TimedEvent[] {
@@ -144,8 +143,11 @@ export class MotionAnalyzer {
 
   private eventsAlong(chain: readonly Prim[]): TimedEvent[] {
     const samples = this.samples / Math.max(1, chain.length / LONG_CHAIN) ** 2;
-    const changes = chain.flatMap((prim) => this.index.transformChanges.get(prim) ?? []);
-    const periods = periodsOf(changes, QUICK_SECONDS * this.options.second, samples / MIN_SAMPLES);
+    const periods = periodsOf(
+      this.changesAlong(chain),
+      QUICK_SECONDS * this.options.second,
+      samples / MIN_SAMPLES,
+    );
     const longest = MAX_SPOKEN_METRES / metersPerUnit(this.context.stage);
     return periods
       .flatMap((period) => this.eventsIn(chain, period, samplesFor(period, periods, samples, MIN_SAMPLES)))
@@ -167,10 +169,9 @@ export class MotionAnalyzer {
 
   /** When some of an object's geometry moves against the rest. */
   private stirring(object: Prim): TimedEvent[] {
-    const periods = scatter(this.index.partialMoversOf(object), MAX_PARTIAL_MOVERS).flatMap((prim) => {
-      const events = this.eventsAlong([prim]);
-      return this.figureHolding(prim, events) ? [] : events.map(periodOf);
-    });
+    const periods = scatter(this.index.partialMoversOf(object), MAX_PARTIAL_MOVERS).flatMap((prim) =>
+      this.figureHolding([prim]) ? [] : this.eventsAlong([prim]).map(periodOf),
+    );
     return eventsDuring(joined(periods, QUICK_SECONDS * this.options.second), "stir");
   }
 
@@ -183,7 +184,7 @@ export class MotionAnalyzer {
     const gprims = internals.filter((prim) => prim.isA("Gprim"));
     const skeletons = [...(index.skeletons.get(object) ?? [])].slice(0, MAX_SKELETONS);
     const joints = shareOf("joints", index.skeletons.size) / skeletons.length;
-    const carrying = lineage.flatMap((prim) => index.transformChanges.get(prim) ?? []);
+    const carrying = this.changesAlong(lineage);
     const posed = skeletons.map((skeleton) => skeletonEvents(skeleton, carrying, joints, options));
     const moves = [
       ...this.ownMoves(object, lineage).filter(
