@@ -89,6 +89,7 @@ export function objectIndexOf(stage: Stage, narration: Narration): NamedObjectIn
       return { text: isAuthored ? text : capitalised(text), lang };
     },
     refer: (prim) => naming.definite(naming.nameOf(prim)),
+    isUnnamed: (prim) => naming.nameOf(prim).kind !== undefined,
     isPlural: (prim) => naming.isPlural(naming.nameOf(prim)),
     groupsOf: (prims) => counting(stage.pseudoRoot).tally(prims).map(groupOf),
     survey,

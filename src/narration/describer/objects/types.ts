@@ -37,6 +37,11 @@ export interface ObjectIndex {
   refer(prim: Prim): string;
   /** Whether a verb agrees in the plural with what `refer` gives, as with "the wheels". */
   isPlural(prim: Prim): boolean;
+  /**
+   * Whether the file gives it no name, so that it goes by its shape or kind.
+   * @internal
+   */
+  isUnnamed(prim: Prim): boolean;
   /** In the order of their first members. */
   groupsOf(prims: readonly Prim[]): Group[];
   /**

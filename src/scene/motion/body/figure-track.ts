@@ -3,10 +3,10 @@ import type { Prim, TimeCode } from "../../../usd/index.ts";
 import { attempt, BrokenRig } from "../../skeleton/broken-rig.ts";
 import { readSkeleton } from "../../skeleton/skeleton.ts";
 import type { Vector3 } from "../../space/box.ts";
-import { identity, inverse, type Matrix, worldTransformsAt } from "../../space/xform-ops.ts";
+import { identity, inverse, type Matrix, product, worldTransformsAt } from "../../space/xform-ops.ts";
 import { transformed } from "../../spatial-index/gprim-instance.ts";
 import { bodyPlanOf } from "./body-plan.ts";
-import type { Landmark, Limb } from "./limbs.ts";
+import { type Landmark, type Limb, unit } from "./limbs.ts";
 
 /** Where a limb's landmarks are. */
 export type LimbPose = Readonly<Record<keyof Limb, Vector3>>;
@@ -15,6 +15,8 @@ export type LimbPose = Readonly<Record<keyof Limb, Vector3>>;
 export interface FigurePose {
   readonly legs: readonly [LimbPose, LimbPose];
   readonly arms: readonly [LimbPose, LimbPose];
+  /** Two unit vectors that turn with the head. None if it has no head. */
+  readonly head: readonly Vector3[];
 }
 
 export interface FigureTrack {
@@ -32,6 +34,12 @@ const mapLimb = <T, U>({ root, middle, end, tip }: Readonly<Record<keyof Limb, T
   tip: map(tip),
 });
 
+const axisOf = (matrix: Matrix, at: number): Vector3 => [
+  matrix[at] ?? 0,
+  matrix[at + 1] ?? 0,
+  matrix[at + 2] ?? 0,
+];
+
 /** Follows a biped's limbs. Undefined for any other skeleton, and for one that is flattened or broken. */
 export function figureTrackOf(prim: Prim, times: readonly TimeCode[]): FigureTrack | undefined {
   const [plan, skeleton] = [bodyPlanOf(prim), readSkeleton(prim)];
@@ -46,12 +54,12 @@ export function figureTrackOf(prim: Prim, times: readonly TimeCode[]): FigureTra
     ),
   );
   const isZUp = prim.stage.metadata("upAxis") === "Z";
+  const withYUp = ([x, y, z]: Vector3): Vector3 => (isZUp ? [x, z, -y] : [x, y, z]);
   const placed = (pose: readonly Matrix[], world: Matrix) =>
     limbs.map((limb) =>
-      mapLimb(limb, ({ joint, position }): Vector3 => {
-        const [x, y, z] = transformed(world, transformed(pose[joint] ?? identity(), position));
-        return isZUp ? [x, z, -y] : [x, y, z];
-      }),
+      mapLimb(limb, ({ joint, position }) =>
+        withYUp(transformed(world, transformed(pose[joint] ?? identity(), position))),
+      ),
     );
   const frames = attempt(() => {
     const rest = skeleton.pose();
@@ -60,7 +68,12 @@ export function figureTrackOf(prim: Prim, times: readonly TimeCode[]): FigureTra
       const soles = placed(rest, world)
         .slice(0, 2)
         .flatMap(({ end, tip }) => [end[1], tip[1]]);
-      return { limbs: placed(skeleton.pose(time), world), floor: Math.min(...soles) };
+      const pose = skeleton.pose(time);
+      const axes = pose[plan.head ?? -1];
+      const head = (axes ? [0, 4] : []).map((at) =>
+        unit(withYUp(axisOf(product(world, axes ?? identity()), at))),
+      );
+      return { limbs: placed(pose, world), head, floor: Math.min(...soles) };
     });
   });
   if (frames instanceof BrokenRig) return undefined;
@@ -71,11 +84,11 @@ export function figureTrackOf(prim: Prim, times: readonly TimeCode[]): FigureTra
     .sort((a, b) => a - b);
   const legLength = lengths[lengths.length >> 1] ?? 0;
   if (!(legLength > 0 && lengths.every(Number.isFinite))) return undefined;
-  const poses = frames.flatMap(({ limbs }): FigurePose[] => {
+  const poses = frames.flatMap(({ limbs, head }): FigurePose[] => {
     const [a, b, c, d] = limbs.map((limb) =>
       mapLimb(limb, ([x, y, z]): Vector3 => [x / legLength, y / legLength, z / legLength]),
     );
-    return a && b && c && d ? [{ legs: [a, b], arms: [c, d] }] : [];
+    return a && b && c && d ? [{ legs: [a, b], arms: [c, d], head }] : [];
   });
   return { poses, floors: frames.map(({ floor }) => floor / legLength), legLength };
 }

@@ -23,7 +23,7 @@ function diagonalOfAll(all: readonly (Bounds | null)[]): number {
 }
 
 /**
- * Finds the object that is a rig's figure: the nearest that holds its body and its clothes. There is none where that is
+ * Finds the object that is a rig's figure: the nearest named one that holds its body and its clothes. There is none where that is
  * a whole room, which must not be said to walk. `drawnIn` gives the children of a prim that hold something drawn.
  */
 export function figureFinder(
@@ -36,7 +36,7 @@ export function figureFinder(
     let [whole]: Iterable<Prim | undefined> = objects;
     for (const object of objects)
       while (whole && !isAtOrUnder(object, whole)) whole = objectIndex.wholeOf(whole);
-    return whole;
+    return whole && objectIndex.isUnnamed(whole) ? objectIndex.wholeOf(whole) : whole;
   }
   const wholes = new Map(rigs.map((rig) => [rig, wholeOf(rig)]));
   const claims = new Map<Prim | undefined, number>();

@@ -28,13 +28,13 @@ const COVERS: Partial<Record<MotionKind, readonly MotionKind[]>> = {
     "jump",
     "fallDown",
     "lieDown",
-    "endLying",
+    "lieAtLast",
     "sitDown",
     "standUp",
     "slide",
     "move",
   ],
-  twist: ["face", "spin", "fallDown", "lieDown", "endLying", "standUp"],
+  twist: ["turnToFace", "spin", "fallDown", "lieDown", "lieAtLast", "standUp"],
 };
 
 export const isPartOfAction = (move: TimedEvent, actions: readonly TimedEvent[]): boolean =>

@@ -52,7 +52,7 @@ describe("a figure", () => {
       const expected = Object.entries({
         walk: 3,
         jump: 10,
-        face: 13,
+        turnToFace: 13,
         sitDown: 17,
         standUp: 21,
         raiseArm: 25,

@@ -24,11 +24,13 @@ export function actionsOf(track: FigureTrack, rate: number): Action[] {
   ];
   const jumps = jumpActions(take, (flight) => !clearOf(lifting)(flight));
   const whole = [...changes, ...gaits, ...jumps];
+  // Arms swing up just before a jump.
+  const windUps = jumps.map(({ first, last }) => ({ first: first - rate / 3, last }));
   const actions = [
     ...whole,
     ...turnActions(take).filter(clearOf(changes)),
     ...kickActions(take).filter(clearOf(whole)),
-    ...armActions(take).filter(clearOf([...changes, ...jumps])),
+    ...armActions(take).filter(clearOf([...changes, ...windUps])),
   ];
   const isFree = take.frames.map(() => true);
   for (const { first, last } of actions) isFree.fill(false, first, last + 1);

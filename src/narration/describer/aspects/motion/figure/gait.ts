@@ -26,6 +26,8 @@ interface Step extends Frames {
   /** Along the heading, 1 or -1: the way that the lifted foot goes. 0 for what is no step. */
   readonly way: number;
   readonly length: number;
+  /** How much higher the body is as the feet pass. A walker vaults over a stiff leg, and a runner sinks. */
+  readonly vault: number;
   /** It starts or ends with the feet together. */
   readonly isHalf: boolean;
 }
@@ -38,7 +40,14 @@ function stepsOf({ frames, rate }: Take): Step[] {
   const leads = frames.map((frame) => along(frame, frame.legs[0].end, frame.legs[1].end));
   return swingsOf(leads, MIN_SWING).map(({ first, last, from, to }) => {
     const during = within(frames, first, last);
-    const lift = mean(during.map(({ legs: [a, b] }) => (a.end[1] + a.tip[1] - b.end[1] - b.tip[1]) / 2));
+    // A runner's trailing foot is high too, so it is as the feet pass that one is plainly the lifted one.
+    const offCentre = within(leads, first, last).map(
+      (lead) => Math.abs(lead - (from + to) / 2) / Math.abs(to - from),
+    );
+    const passing = during.filter((_, i) => (offCentre[i] ?? 0) <= Math.max(0.25, lowest(offCentre)));
+    const lift = mean(passing.map(({ legs: [a, b] }) => (a.end[1] + a.tip[1] - b.end[1] - b.tip[1]) / 2));
+    const heightIn = (some: readonly Frame[]) => mean(some.map(({ pelvis }) => pelvis[1]));
+    const vault = heightIn(passing) - heightIn(during.filter((frame) => !passing.includes(frame)));
     const shares = ([0, 1] as const).map((side) =>
       rangeOf(during.map((frame) => along(frame, frame.legs[side].end, frame.pelvis))),
     );
@@ -46,15 +55,14 @@ function stepsOf({ frames, rate }: Take): Step[] {
       Math.abs(lift) > 0.015 &&
       lowest(shares) > 0.45 * highest(shares) &&
       last - first < MAX_STEP_SECONDS * rate &&
-      during.every(({ tilt, pelvis, sole }) => tilt < 60 && pelvis[1] - sole > 0.5);
-    // The hips swing with the legs, so the length is measured without the heading.
-    // The frames span nine tenths of a swing, which is two steps long.
+      during.every(({ tilt, pelvis, sole }) => tilt < 60 && pelvis[1] - sole > 0.35);
+    // The hips swing with the legs, so the heading is not used. The frames span nine tenths of two steps' length.
     const [before, after] = [frames[first], frames[last]].map((frame) =>
       frame ? offsetOf(frame.legs[0].end, frame.legs[1].end) : ([0, 0, 0] as const),
     );
     const length = before && after ? levelDistance(before, after) / 1.8 : 0;
     const isHalf = from * to > 0 || Math.min(Math.abs(from), Math.abs(to)) < 0.2 * Math.abs(to - from);
-    return { first, last, way: isStep ? Math.sign(lift * (to - from)) : 0, length, isHalf };
+    return { first, last, way: isStep ? Math.sign(lift * (to - from)) : 0, length, vault, isHalf };
   });
 }
 
@@ -87,6 +95,8 @@ function gaitOf({ frames, rate }: Take, steps: readonly Step[]): MotionKind {
   const flight =
     highest(soles) -
     Math.max(lowest(soles.slice(0, soles.length / 2)), lowest(soles.slice(soles.length / 2)));
+  const vaults = mean(steps.map(({ vault }) => vault)) > 0.015;
+  if (vaults && flight < 0.2 && seconds > QUICK_STEP) return "walk";
   if (flight > 0.06 && (speed > RUN_SPEED || seconds < QUICK_STEP || flight > 0.4)) return "run";
   if (flight < 0.04) return speed < RUN_SPEED ? "walk" : "step";
   return speed < WALK_SPEED && seconds > QUICK_STEP && flight < 0.3 ? "walk" : "step";
@@ -166,13 +176,17 @@ export function gaitActions(take: Take): Action[] {
       const from = Math.max(0, Math.min(i - 1, steps.length - MIN_STEPS));
       return gaitOf(take, steps.slice(from, from + MIN_STEPS));
     });
-    // A few steps between two gaits belong to the later, which they lead into.
-    const all = runsOf(kinds);
-    const steady = all.filter(({ first, last }) => last - first + 1 >= MIN_STEPS);
-    const gaits = chainsOf(steady, (a, b) => a.value === b.value).flatMap((same) => same.at(-1) ?? []);
+    const steady = runsOf(kinds).filter(({ first, last }) => last - first + 1 >= MIN_STEPS);
+    const gaits = chainsOf(steady, (a, b) => a.value === b.value).flatMap((same) =>
+      same[0] ? { ...same[0], last: same.at(-1)?.last ?? 0 } : [],
+    );
     if (gaits.length === 0) gaits.push({ first: 0, last: steps.length - 1, value: gaitOf(take, steps) });
-    return gaits.map(({ last, value }, k) => {
-      const own = steps.slice((gaits[k - 1]?.last ?? -1) + 1, k === gaits.length - 1 ? undefined : last + 1);
+    // The unsure steps between two gaits are shared out, so that neither is told long before it starts.
+    const starts = gaits.map(({ first }, k) =>
+      k > 0 ? Math.ceil(((gaits[k - 1]?.last ?? 0) + 1 + first) / 2) : 0,
+    );
+    return gaits.map(({ value }, k) => {
+      const own = steps.slice(starts[k], starts[k + 1]);
       return actionOf(take, value, own, { first: own[0]?.first ?? 0, last: own.at(-1)?.last ?? 0 });
     });
   });

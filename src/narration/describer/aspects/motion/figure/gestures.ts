@@ -4,7 +4,7 @@ import { extended, highest, overlap, runsWhere, swingsOf, within } from "./serie
 import { type Action, headingOf, inHeading, offsetOf, SIDES, type Side, type Take, tiltOf } from "./take.ts";
 
 /** The wrist's height over the shoulder, in arms: raised above the first, from below the second. */
-const [RAISED, LOWERED] = [0.45, 0.1];
+const [RAISED, LOWERED] = [0.33, 0.05];
 /** A wave is at least this many swings of the forearm, each of this many arms and at most this many seconds. */
 const WAVE = { swings: 4, width: 0.12, seconds: 0.6 };
 /** A kick lifts the foot this many legs, in no more than this many seconds, and is over as quickly. */

@@ -17,6 +17,7 @@ import {
 const STILL = 0.12;
 /** A limb moves if its end goes this share of its length. */
 const MIN_REACH = 0.35;
+const MIN_HEAD_TURN = 0.3;
 /** Anything shorter, in seconds, is only the end of one action or the start of the next. */
 export const MIN_INTERLUDE = 1.5;
 
@@ -31,13 +32,18 @@ const AT_REST: Record<Posture, MotionKind> = {
 const ORIGIN: Vector3 = [0, 0, 0];
 const spanOf = (points: readonly Vector3[]) => diagonalOf(boxAround(points.flat()));
 
-function widestSpan(frames: readonly Frame[]): number {
+/** In radians, roughly. */
+const headTurn = (frames: readonly Frame[]) =>
+  Math.max(...[0, 1].map((axis) => spanOf(frames.map(({ head }) => head[axis] ?? ORIGIN))));
+
+function widestSpan(frames: readonly Frame[], build: number): number {
   const parts = frames.map(({ legs, arms, chest, pelvis }) => [
     chest,
     pelvis,
     ...[...legs, ...arms].map(({ end }) => end),
   ]);
   return Math.max(
+    headTurn(frames) * build * (STILL / MIN_HEAD_TURN),
     ...(parts[0] ?? []).map((_, part) => spanOf(parts.map((points) => points[part] ?? ORIGIN))),
   );
 }
@@ -70,6 +76,8 @@ function unnamedActions({ armLength, build }: Take, frames: readonly Frame[], ra
     { limb: "humanLeg", count: legs.length },
     { limb: "torso", count: rangeOf(frames.map(({ tilt }) => tilt)) > 20 ? 1 : 0 },
   ].filter(({ count }) => count > 0);
+  // The head goes along with most of what the body does, so it is named only when nothing else is.
+  if (limbs.length === 0 && headTurn(frames) > MIN_HEAD_TURN) limbs.push({ limb: "head", count: 1 });
   const [start, end] = [frames[0]?.pelvis ?? ORIGIN, frames.at(-1)?.pelvis ?? ORIGIN];
   const length = levelDistance(start, end);
   const isLevel = length > 1 && Math.abs(start[1] - end[1]) < 0.2 * length;
@@ -83,7 +91,7 @@ export function interludeActions(take: Take, { first, last }: Frames, isPostureK
   const { rate, build } = take;
   const frames = within(take.frames, first, last);
   const isQuiet = (from: number, to: number, share = 1) =>
-    widestSpan(within(frames, from, to)) < share * STILL * build;
+    widestSpan(within(frames, from, to), build) < share * STILL * build;
   // A frame is still if it is in any second that is, so that motion is not told before it starts.
   const size = Math.min(Math.round(rate), frames.length - 1);
   const flags = frames.map(() => false);
@@ -111,13 +119,16 @@ export function interludeActions(take: Take, { first, last }: Frames, isPostureK
         isBrief(run) &&
         (first > 0 || last < take.frames.length - 1) &&
         (run.first === 0 || run.last === frames.length - 1);
-      return isTail
-        ? []
-        : unnamedActions(take, within(frames, start, run.last), { ...range, first: first + start });
+      if (isTail) return [];
+      const actions = unnamedActions(take, within(frames, start, run.last), {
+        ...range,
+        first: first + start,
+      });
+      return actions.filter(({ kind }) => kind !== "shift" || !isBrief(run));
     }
     if (isBrief(run) || setting.length > 0) return [];
     const kept = keptPosture(take, during);
-    if (widestSpan(during) > 3 * STILL * build || !kept) return unnamedActions(take, during, range);
+    if (widestSpan(during, build) > 3 * STILL * build || !kept) return unnamedActions(take, during, range);
     return kept === "standing" || !isPostureKnown ? [{ kind: AT_REST[kept], ...range }] : [];
   });
   return [...setting, ...runs];

@@ -1,6 +1,6 @@
 import { chainsOf } from "../../../../../scene/index.ts";
 import { type Frames, highest, lowest, runsWhere, within } from "./series.ts";
-import type { Action, Take } from "./take.ts";
+import { type Action, headingOf, inHeading, offsetOf, type Take } from "./take.ts";
 
 /** Both feet are off the ground by the first of these, in legs, and at some time by the second. */
 const [OFF_GROUND, MIN_HEIGHT] = [0.03, 0.12];
@@ -58,7 +58,15 @@ export function jumpActions(
     const isHop = highest(within(lifts, first, last)) < MIN_HEIGHT * build;
     const flight = { first: Math.max(0, first - 1), last: Math.min(frames.length - 1, last + 1) };
     const isUpright = (frames[flight.first]?.tilt ?? 0) < 55;
-    if (!isUpright || isExplained(flight)) return [];
+    // Flights that follow closely with the legs apart are strides, whether or not they made a run.
+    const isClose = (other: Frames) =>
+      other.first !== first && Math.max(other.first - last, first - other.last) < 0.3 * rate;
+    const isStride =
+      flights.some(isClose) &&
+      within(frames, first, last).some(
+        ({ legs: [a, b] }) => Math.abs(inHeading(offsetOf(a.end, b.end), headingOf([a, b]))[2]) > 0.7,
+      );
+    if (!isUpright || isStride || isExplained(flight)) return [];
     const isBrief = last < frames.length - 1 && flight.last - flight.first < MIN_FLIGHT_SECONDS * rate;
     if (first > 0)
       return pushes(flight.first, 1) ? [{ kind: "jump", isHop: isHop || isBrief, ...flight }] : [];

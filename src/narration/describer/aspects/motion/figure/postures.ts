@@ -70,7 +70,7 @@ function goingDown({ frames, rate }: Take, from: Posture, { first, last }: Frame
   const seconds = (low - high - 1) / rate;
   if (seconds > LIE_SECONDS) return "lieDown";
   // A dive or a roll drops as fast, but from sitting there is no height to fall from.
-  return seconds < FALL_SECONDS && from !== "sitting" ? "fallDown" : "endLying";
+  return seconds < FALL_SECONDS && from !== "sitting" ? "fallDown" : "lieAtLast";
 }
 
 function changeOf(take: Take, from: Posture, to: Posture, frames: Frames): MotionKind | undefined {

@@ -39,6 +39,6 @@ export function turnActions({ frames, rate }: Take): Action[] {
       return [{ kind: "spin", amount: 0, first, last }];
     if (lasting < Math.max(MIN_DEGREES, degrees / 2)) return [];
     const way = Math.abs(degrees - 180) < 30 ? "round" : sign > 0 ? "left" : "right";
-    return [{ kind: "face", way, first, last }];
+    return [{ kind: "turnToFace", way, first, last }];
   });
 }
