@@ -4,7 +4,7 @@ import type { Context } from "../context.ts";
 
 /** An object is more than a figure and what it holds if it is this many times as large as the skin. */
 const MAX_SIZE = 1.75;
-const MAX_MEASURED = 32;
+const MAX_MEASURED = 100;
 
 /** The gprims that one skeleton bends, and the objects that they belong to. */
 export interface Rig {
@@ -50,10 +50,10 @@ export function figureFinder(
       if (!only || other) break;
       at = only;
     }
-    return (
-      diagonalOfAll([boundsOf(whole)]) <=
-      MAX_SIZE * diagonalOfAll(scatter(gprims, MAX_MEASURED).map(boundsOf))
-    );
+    // A SkelRoot's own bounds are only those of its joints, so its parts are measured.
+    const [skin, parts] = [scatter(gprims, MAX_MEASURED).map(boundsOf), objectIndex.partsOf(whole)];
+    if (parts.length > MAX_MEASURED) return false;
+    return diagonalOfAll([...skin, ...parts.map(boundsOf)]) <= MAX_SIZE * diagonalOfAll(skin);
   }
 
   return (rig: Rig): Prim | undefined => {
