@@ -11,6 +11,8 @@ export default defineConfig({
   testDir: "e2e",
   // These need other programs or a registry, and each has a configuration of its own.
   testIgnore: "e2e/{engines,packaging,screen-reader}/**",
+  // These read ../shared, which a plain checkout lacks.
+  grepInvert: process.env.E2E_SHARED ? [] : /@shared/,
   outputDir: `test-results/${port}`,
   // Software WebGL keeps every core busy with one page.
   workers: 1,
