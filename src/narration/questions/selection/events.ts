@@ -8,7 +8,7 @@ import { isInside, type Thing } from "./things.ts";
 /** The kinds of event that show each action. */
 const KINDS: Record<Action, RegExp> = {
   move: /^(?!appear|vanish|blink|copiesChange)/,
-  turn: /turn|spin|rock|twist|roll/i,
+  turn: /^turn|spin|rock|twist|roll/i,
   rise: /rise|climb|bob|jump/i,
   fall: /fall|descend|bob/i,
   grow: /grow|pulse/i,
