@@ -19,6 +19,7 @@ import { isGeometry, roleOf } from "./objects/roles.ts";
 import type { ObjectIndex } from "./objects/types.ts";
 import { createOtherContentDescriber } from "./other-content.ts";
 import { overviewOf } from "./overview/overview.ts";
+import { areJoined } from "./overview/subject.ts";
 import { type Statement, statements, within } from "./overview/word-budget.ts";
 
 export interface DescriberOptions {
@@ -45,8 +46,6 @@ interface AspectChoices {
 
 /** In words. */
 const BRIEF = { overview: 52, prim: 22 };
-/** How many entries a brief description's list of parts has. */
-const BRIEFLY_LISTED = 4;
 
 function cut(all: readonly Statement[], length: AspectChoices["length"], words: number): string[] {
   const brief = within(all, words);
@@ -149,13 +148,13 @@ export function createDescriber(
     const { length = "full" } = aspects;
     const identity = identities(context, time);
     const colour = hasAppearance ? await appearance.colourOf(prim, time) : null;
-    const hasForm = isObject && identity.hasIrregularShape(prim);
+    const hasForm =
+      isObject && identity.hasIrregularShape(prim) && areJoined(objectIndex.partsOf(prim), time);
     const shape = shapeDescriberOf(context);
     const form = hasForm ? await shape.phrase(prim, time, colour) : null;
-    const maxListed = length === "full" ? undefined : BRIEFLY_LISTED;
     const { stem, kind, isThing, isAuthored } = objectIndex.naming.nameOf(prim);
     const all = [
-      ...statements(identity.sentences(prim, { colour, form, maxListed }), 0),
+      ...statements(identity.sentences(prim, { colour, form, isBrief: length === "brief" }), 0),
       ...statements(equipmentSentences(context, prim, time), 1),
       ...statements(besides, 1),
       ...statements(hasAppearance ? await appearance.sentences(prim, time) : [], colour ? 5 : 2, 5),

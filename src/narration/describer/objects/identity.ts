@@ -13,6 +13,7 @@ import { holdsGeometry, isEquipment, isGeometry, onlyGeometryOf, roleOf } from "
 import { shapesAt } from "./shapes.ts";
 
 const MAX_TAGS = 6;
+const BRIEFLY_LISTED = 4;
 
 /** The point instancer above a prim. Such a prim is part of a prototype, and has no position of its own. */
 export const instancerAbove = inherited<Prim | undefined>(undefined, ({ parent }, above) =>
@@ -24,7 +25,8 @@ interface Known {
   readonly colour: string | null;
   /** Its shape in that colour, where it has no plain one. */
   readonly form?: string | null;
-  readonly maxListed?: number | undefined;
+  /** Lists fewer parts, and leaves out the tags and the whole, which a row's place in the tree gives. */
+  readonly isBrief?: boolean;
 }
 
 /** Says what prims are at one time. */
@@ -92,7 +94,7 @@ export function identityAt(
       : introduced(name, prim, colour);
   }
 
-  function objectSentences(prim: Prim, { colour, form, maxListed }: Known): string[] {
+  function objectSentences(prim: Prim, { colour, form, isBrief }: Known): string[] {
     const copies = inventory.copiesIn(prim);
     if (copies) return [copiesSentence(prim, copies, colour)];
     const parts = inventory.shownIn([prim]);
@@ -102,11 +104,15 @@ export function identityAt(
     return [
       introduction(prim, colour, form),
       // With no name of its own, it is best known by what it is part of.
-      ...(kind && whole && (kind === "gprim" || !isContainer(whole))
+      ...(kind && whole && !isBrief && (kind === "gprim" || !isContainer(whole))
         ? [phrases.text("things.partOf", { whole: objectIndex.refer(whole) })]
         : []),
       ...(parts.length > 0
-        ? [phrases.text("things.includes", { parts: inventory.list(parts, maxListed) })]
+        ? [
+            phrases.text("things.includes", {
+              parts: inventory.list(parts, isBrief ? BRIEFLY_LISTED : undefined),
+            }),
+          ]
         : []),
       ...(hidden.length > 0 ? [phrases.text("things.hiddenParts", { parts: inventory.list(hidden) })] : []),
       // A small part may be of another colour.
@@ -159,7 +165,7 @@ export function identityAt(
     return [
       ...opening(prim, known),
       ...(isHidden ? [phrases.text(isEmpty ? "things.noPoints" : "things.hidden")] : []),
-      ...(objectIndex.isObject(prim) ? tagSentences(prim) : []),
+      ...(objectIndex.isObject(prim) && !known.isBrief ? tagSentences(prim) : []),
     ];
   }
 

@@ -79,6 +79,15 @@ function arrangedList(
   return inventory.list(tallies, undefined, worded);
 }
 
+/** "The one in the centre is red", where all of a list are of one kind. */
+async function oddColour(
+  { context, appearance, time }: OverviewSources,
+  [only, other]: readonly Tally[],
+): Promise<string[]> {
+  if (!only || other || only.members.length > MAX_COLOURED) return [];
+  return arrangementDescriberOf(context).oddColour(only.members, time, appearance.colourOf);
+}
+
 /** One thing: what it is called, and what it was measured to be. `object` is undefined where it is only loose parts. */
 async function oneThing(
   sources: Subjects,
@@ -132,7 +141,13 @@ async function oneThing(
       ? [phrases.text("things.called", { name: capitalised(called.replace(/\.$/, "")) })]
       : [shows(form ?? phrases.text("things.one.gprim"))];
   const measured =
-    form && (isNoun || called) ? [isNoun ? phrases.text("things.is", { what: form }) : alone(form)] : [];
+    form && (isNoun || called)
+      ? [
+          isNoun && !objectIndex.naming.isPlural(name)
+            ? phrases.text("things.is", { what: form })
+            : alone(form),
+        ]
+      : [];
   const looks = [
     ...(colour && !form ? [phrases.text("look.cover.all", { colours: colour })] : []),
     ...(hasColour ? await appearance.sentences(whole, time) : []),
@@ -141,6 +156,7 @@ async function oneThing(
     ...statements(lead, RANK.always),
     ...statements(measured, isNoun ? RANK.look : RANK.always),
     ...statements(contents, RANK.parts, RANK.motion, RANK.more),
+    ...statements(contents.length === 1 ? await oddColour(sources, parts) : [], RANK.look),
     ...statements(counted, RANK.more),
   ];
   // Once another subject has come between, "it" is no longer the whole.
@@ -158,7 +174,7 @@ async function oneThing(
 }
 
 async function opening(sources: Subjects): Promise<Opening> {
-  const { context, narration, identity, appearance, time } = sources;
+  const { context, narration, identity } = sources;
   const { stage, phrases } = context;
   const shown = identity.inventory.shownIn([stage.pseudoRoot]);
   const [first] = shown;
@@ -167,14 +183,10 @@ async function opening(sources: Subjects): Promise<Opening> {
   if (namesWhole(stage, narration) || (tellLittle(shown) && subjectName(stage, narration, undefined)))
     return oneThing(sources, shown, undefined);
   const list = (tallies: readonly Tally[]) => arrangedList(sources, tallies);
-  const isOneKind = shown.length === 1 && first.members.length <= MAX_COLOURED;
-  const odd = isOneKind
-    ? await arrangementDescriberOf(context).oddColour(first.members, time, appearance.colourOf)
-    : [];
   return {
     statements: [
       ...statements([phrases.text("things.shows", { parts: list(shown) })], RANK.always),
-      ...statements(odd, RANK.look),
+      ...statements(await oddColour(sources, shown), RANK.look),
       ...statements(partsSentences(shown, { ...sources, ...identity, phrases, list }), RANK.look, RANK.more),
     ],
   };
@@ -231,7 +243,7 @@ export async function overviewOf(
       RANK.size,
     ),
     ...statements(extrasSentences(stage, phrases), isBare ? RANK.names : ON_REQUEST),
-    ...statements(other.sentences, contents.length > 0 ? RANK.motion : RANK.always, RANK.names),
+    ...statements(other.sentences, contents.length > 0 ? RANK.names : RANK.always, RANK.names),
     ...statements(motion, RANK.motion, RANK.names, RANK.more),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Prim, Stage } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";
 import type { Tally } from "../objects/groups.ts";
-import type { Inventory } from "../objects/inventory.ts";
+import { type Inventory, isMerelyNamed } from "../objects/inventory.ts";
 import { capitalised } from "../objects/naming.ts";
 import { countRoles } from "../objects/non-object-prims.ts";
 import type { NamedObjectIndex } from "../objects/object-index.ts";
@@ -33,7 +33,7 @@ const contentKey = (parts: readonly Tally[]) =>
     .join();
 
 /** The wholes that have named parts. Those with the same parts share a sentence. */
-function wholesToDetail(level: readonly Tally[], inventory: Inventory) {
+function wholesToDetail(level: readonly Tally[], inventory: Inventory, isTop = false) {
   const alike = new Map<string, { wholes: Tally[]; parts: Tally[] }>();
   for (const whole of level.slice(0, MAX_TRIED)) {
     const children = whole.members.reduce((sum, member) => sum + member.children.length, 0);
@@ -41,6 +41,8 @@ function wholesToDetail(level: readonly Tally[], inventory: Inventory) {
     const parts = isOpened ? inventory.shownIn(whole.members) : [];
     if (!hasNames(parts, inventory) || (level.length > 1 && !inventory.listable(level).includes(whole)))
       continue;
+    // The parts of a part are worth telling only if one of them has a noun.
+    if (!isTop && parts.every(({ name }) => isMerelyNamed(name))) continue;
     const key = whole.count === 1 ? contentKey(parts) : whole.name.stem;
     const entry = alike.get(key) ?? { wholes: [], parts };
     alike.set(key, entry);
@@ -63,7 +65,7 @@ export function partsSentences(top: readonly Tally[], context: OverviewContext):
   const sentences: string[] = [];
   let level = top;
   while (sentences.length < MAX_DETAILED) {
-    const opened = wholesToDetail(level, inventory).slice(0, MAX_DETAILED - sentences.length);
+    const opened = wholesToDetail(level, inventory, level === top).slice(0, MAX_DETAILED - sentences.length);
     for (const { wholes, parts: tallies } of opened) {
       const parts =
         wholes.length === 1 && wholes[0]?.count === 1 ? context.list(tallies) : inventory.list(tallies);

@@ -23,7 +23,7 @@ export function subjectName(stage: Stage, narration: Narration, own: Name | unde
   const scene = cleanName(label);
   const isOwnBetter = own && !own.kind && (own.isThing || (!scene.isThing && isSpeakable(own.stem)));
   if (isOwnBetter || (own && !own.kind && scene.stem === "")) return own.text;
-  return scene.stem === "" ? undefined : scene.marked;
+  return scene.stem === "" ? undefined : scene.marked.replace(/( \d+)+$/, "");
 }
 
 /** Whether the file's title or name says what all of its objects make up, as "Knight" does and "Test 3" doesn't. */
@@ -35,7 +35,7 @@ const MAX_JOINED = 200;
 
 /** Whether the objects' boxes all touch, directly or through others. */
 export function areJoined(objects: readonly Prim[], time: TimeCode): boolean {
-  if (objects.length > MAX_JOINED) return false;
+  if (objects.length < 2 || objects.length > MAX_JOINED) return objects.length < 2;
   const boundsOf = boundsAt(time);
   const apart = new Set(objects.flatMap((prim) => boundsOf(prim) ?? []));
   const touches = (a: Bounds, b: Bounds) =>
