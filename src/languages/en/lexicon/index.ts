@@ -5,7 +5,7 @@ import { lexicon } from "#translations";
 import { memoized } from "../../../cache/memoized.ts";
 import { type Kind, type LexiconTable, unpack } from "./format.ts";
 
-export { KINDS, type Kind } from "./format.ts";
+export type { Kind } from "./format.ts";
 
 let downloaded: LexiconTable | undefined;
 const tableIfLoaded = () => (typeof lexicon === "function" ? downloaded : lexicon);

@@ -23,7 +23,7 @@ export function statements(
 }
 
 /** French sets its quotes and colons apart with no-break spaces, which part no words. */
-export const wordCount = (text: string) => text.split(" ").length;
+const wordCount = (text: string) => text.split(" ").length;
 
 /** The statements that fit in so many words, in their own order. */
 export function within(all: readonly Statement[], words: number): Statement[] {
