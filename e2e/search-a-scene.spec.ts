@@ -27,3 +27,19 @@ test("search by keyboard for a generated word and for a cue", async ({ page, vie
   await expect(box).toBeFocused();
   await expect(hits).toHaveCount(0);
 });
+
+test("ask a question, hear the answer once, and go to its object", async ({ page, viewer }) => {
+  await withoutWebGl(page);
+  await visit(page, { "playroom.usda": `#usda 1.0\n${PLAYROOM}` });
+  const box = page.getByRole("searchbox", { name: "Search scene" });
+  await expect(box).toHaveAccessibleDescription(/takes questions/);
+  await viewer.tabTo(box);
+  await page.keyboard.type("what colour is the cherry");
+  await expect(page.getByRole("search").getByText("The cherry is red.")).toBeVisible();
+  const answers = async () =>
+    (await page.evaluate(() => window.spoken)).filter((text) => /is red|result/.test(text));
+  await expect.poll(answers).toEqual(["The cherry is red."]);
+  await viewer.press("ArrowDown", "Enter");
+  await expect(viewer.row("Cherry")).toHaveAttribute("aria-selected", "true");
+  await viewer.expectAccessible();
+});

@@ -63,9 +63,9 @@ export default {
     that: "that, that/which is/are",
     to: "to, from, away from",
     at: "at",
-    it: "it, they, them, (the) selection, (the) selected/current object/thing/one/item, selected",
+    it: "he, she, him, it, they, them, (the) selection, (the) selected/current object/thing/one/item, selected",
     this: "this, these, those",
-    its: "its, their",
+    its: "his, her, its, their",
     me: "me, us, the viewer, where i am",
     thing: "thing(s), object(s), one(s), item(s), stuff, element(s)",
     scene:

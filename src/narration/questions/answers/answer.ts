@@ -45,12 +45,12 @@ function aboutScene(scene: Scene, topic: Topic, phrase: NounPhrase): Reply | Pro
         ? tellDuration(scene)
         : isOfSelection
           ? undefined
-          : tellSceneSize(scene);
+          : tellSceneSize(scene, topic);
     case "size":
     case "height":
     case "width":
     case "depth":
-      return isOfSelection || phrase.determiner === "all" ? undefined : tellSceneSize(scene);
+      return isOfSelection || phrase.determiner === "all" ? undefined : tellSceneSize(scene, topic);
     case "exists":
       return phrase.refersTo === "animation"
         ? joined([reply([say(scene, durationOf(scene) > 0 ? "yes" : "no")]), tellDuration(scene)])
@@ -219,8 +219,18 @@ async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promi
   return { ...joined(replies), isUnknown: replies.some(({ isUnknown }) => isUnknown) };
 }
 
-function recovered(scene: Scene, error: unknown, question: Question): Reply {
-  if (error instanceof UnknownWords) return tellUnknown(scene, error, question);
+async function recovered(scene: Scene, error: unknown, question: Question): Promise<Reply> {
+  if (error instanceof UnknownWords) {
+    const told = tellUnknown(scene, error, question);
+    const whole = error.phrase.conditions.find((each) => each.kind === "partOf");
+    if (whole?.kind !== "partOf" || !told.isUnknown) return told;
+    // No name may count a fox's legs, but its shape does.
+    const shape = await thingsOf(scene, whole.other).then(
+      (wholes) => tellShape(scene, wholes),
+      () => undefined,
+    );
+    return shape && !shape.isUnknown ? { ...joined([told, shape]), isUnknown: true } : told;
+  }
   if (error instanceof CannotTell) return reply([error.message], error.things, true);
   throw error;
 }

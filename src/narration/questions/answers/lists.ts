@@ -7,8 +7,8 @@ import type { Scene } from "../selection/scene.ts";
 import { originsOf, type Selection, select, thingsOf } from "../selection/select.ts";
 import { countOf, type Thing } from "../selection/things.ts";
 import { tellParts } from "./appearance.ts";
-import { tellMovers } from "./motion.ts";
-import { tellDistance } from "./place.ts";
+import { tellHappenings, tellMovers } from "./motion.ts";
+import { tellDistance, tellPlace } from "./place.ts";
 import { tellSize } from "./size.ts";
 import { areAllNamed } from "./unknown-words.ts";
 import { byName, joined, namesOf, type Reply, reply, say, subjectOf, withSentences } from "./wording.ts";
@@ -91,6 +91,12 @@ async function tellRelated(
     const nearest = await select(scene, { ...phrase, conditions: [rank] });
     return nearest.things.length > 0 ? joined([nothing, await tellRanked(scene, nearest, rank)]) : nothing;
   }
+  // A boat that is said to be in the water is on it.
+  if (relation === "in") {
+    const on: Condition = { kind: "relation", value: "on", others };
+    const carried = await select(scene, { ...phrase, conditions: [on] });
+    if (carried.things.length > 0) return joined([nothing, await tellRelated(scene, carried, on)]);
+  }
   const wholes =
     relation === "on" || relation === "in" ? anchors.filter(({ parts }) => parts.length > 0) : [];
   if (wholes.length === 0) return nothing;
@@ -124,6 +130,9 @@ async function tellFound(scene: Scene, selection: Selection): Promise<Reply> {
   if (rank && !rank.than) return tellRanked(scene, selection, rank);
   if (action) return tellMovers(scene, things, action.value);
   if (last?.kind === "relation") return tellRelated(scene, selection, last);
+  // "A cube" doesn't tell which.
+  if (countOf(things) === 1 && things[0]?.name.kind && conditions.length > 0 && last?.kind !== "side")
+    return tellPlace(scene, things);
   const isBySide =
     last?.kind === "side" && !things.some(({ names }) => names.some(({ words }) => words.has(last.value)));
   const isOfScene = isBySide && !conditions.some(({ kind }) => kind === "partOf");
@@ -140,6 +149,11 @@ async function tellFound(scene: Scene, selection: Selection): Promise<Reply> {
 
 /** Which things fit. */
 export async function tellList(scene: Scene, selection: Selection): Promise<Reply> {
+  const [only, ...others] = selection.phrase.conditions;
+  const isOfMotion =
+    only?.kind === "action" && only.value === "move" && others.length === 0 && !hasHead(selection.phrase);
+  if (isOpen(scene, selection) && isOfMotion && !only.isNegated)
+    return { ...(await tellHappenings(scene)), isUnknown: true };
   if (isOpen(scene, selection)) return reply(caveats(scene, selection), selection.unsure, true);
   return withSentences(await tellFound(scene, selection), caveats(scene, selection));
 }

@@ -3,7 +3,7 @@ import type { Prim } from "../../../usd/index.ts";
 import type { DescribedEvent } from "../../describer/aspects/motion/index.ts";
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import type { Cue } from "../../types.ts";
-import { doesAction, eventsOf, isDuring, showsAction } from "../selection/events.ts";
+import { doesAction, eventsOf, isDuring, mayStir, showsAction } from "../selection/events.ts";
 import type { Scene } from "../selection/scene.ts";
 import { isInside, type Thing } from "../selection/things.ts";
 import { closed, joined, namesOf, type Reply, reply, say, tellEach, withSentences } from "./wording.ts";
@@ -76,6 +76,7 @@ export async function tellHappenings(scene: Scene): Promise<Reply> {
   const isAll = motion.isComplete() && !mayBeIncomplete(context.stage.pseudoRoot);
   const note = isAll ? [] : [say(scene, motion.isComplete() ? "incomplete" : "motionIncomplete")];
   if (events.length > 0) return withSentences(tellEvents(scene, events), note);
+  if (mayStir(scene, context.stage.pseudoRoot)) return reply([say(scene, "slightMotion")], [], true);
   return isAll
     ? reply([say(scene, scene.moment === undefined ? "nothingMoves" : "quiet")])
     : reply(note, [], true);
@@ -134,7 +135,13 @@ export async function tellMotion(
   const idle = await tellEach(scene, rest, (thing) =>
     doesAction(scene, thing, "move", false) === false
       ? { key: "still", values: { isTimed: scene.moment === undefined ? "no" : "yes" } }
-      : { key: "noSuchMotion", isUnknown: true },
+      : {
+          key:
+            eventsOf(scene, thing).length === 0 && mayStir(scene, thing.prim)
+              ? "slightMotion"
+              : "noSuchMotion",
+          isUnknown: true,
+        },
   );
   const instead = action ? rest.flatMap((thing) => eventsOf(scene, thing)) : [];
   const all = cues.length > 0 ? [tellCues(scene, cues), ...marked] : measured;

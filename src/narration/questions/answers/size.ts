@@ -1,13 +1,25 @@
 import type { Extent } from "../../../i18n/question-words.ts";
+import { metersPerUnit } from "../../../scene/index.ts";
 import { prepareSize, sizeSentences } from "../../describer/aspects/size/index.ts";
+import { isPlausible } from "../../describer/aspects/size/plausible.ts";
+import { isCollection } from "../selection/main-things.ts";
 import { extentOf, sidesOfThing } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
 import type { Thing } from "../selection/things.ts";
-import { type Fact, lengthOf, type Reply, reply, tellEach, unitsNote, withSentences } from "./wording.ts";
+import {
+  type Fact,
+  lengthOf,
+  type Reply,
+  reply,
+  say,
+  tellEach,
+  unitsNote,
+  withSentences,
+} from "./wording.ts";
 
 export async function tellSize(scene: Scene, things: readonly Thing[], extent: Extent): Promise<Reply> {
   const { context } = scene.describer;
-  let statesLength = false;
+  let [statesLength, isUnlikely] = [false, false];
   const told = await tellEach(scene, things, async (thing): Promise<Fact> => {
     const sides = await sidesOfThing(scene, thing);
     if (!sides) return { key: thing.isShown ? "noSize" : "isHidden", isUnknown: true };
@@ -15,6 +27,7 @@ export async function tellSize(scene: Scene, things: readonly Thing[], extent: E
       extent === "size" && !thing.isCopy ? sizeSentences(context, thing.prim, scene.time) : [];
     if (described.length > 0) return { key: "headed", values: { sentences: described.join(" ") } };
     statesLength = true;
+    isUnlikely ||= !isPlausible(thing.name.stem, (sides.sorted[0] ?? 0) * metersPerUnit(context.stage));
     return extent === "size"
       ? {
           key: "sides",
@@ -22,11 +35,15 @@ export async function tellSize(scene: Scene, things: readonly Thing[], extent: E
         }
       : { key: "extent", values: { extent, length: lengthOf(scene, extentOf(sides, extent)) } };
   });
-  return statesLength ? withSentences(told, unitsNote(scene)) : told;
+  const notes = statesLength ? unitsNote(scene) : [];
+  return withSentences(told, isUnlikely && notes.length === 0 ? [say(scene, "unitsUnlikely")] : notes);
 }
 
-export async function tellSceneSize(scene: Scene): Promise<Reply> {
+export async function tellSceneSize(scene: Scene, extent: Extent): Promise<Reply> {
   const { context } = scene.describer;
+  const [only, ...others] = scene.things.filter(({ whole, box }) => box && !whole);
+  if (only && others.length === 0 && !only.isCopy && !isCollection(scene, only))
+    return tellSize(scene, [only], extent);
   await prepareSize(context, context.stage.pseudoRoot, scene.time);
   const sentences = sizeSentences(context, null, scene.time);
   const unknown = scene.sentences.text("noSize", { who: scene.sentences.text("theScene") });

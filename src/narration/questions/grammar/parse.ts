@@ -195,6 +195,9 @@ export function parse(
     else owner.conditions.push(condition);
   }
 
+  // "Which parts move?" asks for things, and not for their parts.
+  if (topics.includes("parts") && !hasHead(subject) && subject.conditions.length > 0)
+    topics = topics.length > 1 ? topics.filter((topic) => topic !== "parts") : ["list"];
   const [first] = asked;
   if (first && topics.every((topic) => VAGUE.includes(topic as Topic))) topics = [vagueTopic(first, clause)];
   else if (clause.stranded)

@@ -1,4 +1,6 @@
 import type { Action } from "../../../i18n/question-words.ts";
+import { skinOf } from "../../../scene/index.ts";
+import type { Prim } from "../../../usd/index.ts";
 import type { DescribedEvent } from "../../describer/aspects/motion/index.ts";
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import type { Verdict } from "./relations.ts";
@@ -47,13 +49,20 @@ export function eventsOf(
   return found.filter((event) => isDuring(event, moment));
 }
 
+/** Whether a skeleton bends it. A figure that only breathes has no events, and yet is not still. */
+export const mayStir = ({ layout }: Scene, prim: Prim): boolean =>
+  layout.spatialIndex.of(prim).some(({ gprim }) => skinOf(gprim)?.mightVary);
+
 export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: boolean): Verdict {
   const events = eventsOf(scene, thing, isOwn);
   const shown = events.filter((event) => showsAction(event, action));
   if (shown.length > 0 && action === "manner") return undefined;
   if (shown.length > 0)
     return scene.moment === undefined || shown.some(({ isTimed }) => isTimed) || undefined;
-  const isKnown = events.every(({ kind }) => EXACT.test(kind)) && !mayBeIncomplete(thing.prim);
+  const isKnown =
+    events.every(({ kind }) => EXACT.test(kind)) &&
+    !mayBeIncomplete(thing.prim) &&
+    !mayStir(scene, thing.prim);
   return isKnown && (isOwn || thing.parts.length === 0 || scene.describer.motion.isComplete())
     ? false
     : undefined;

@@ -22,7 +22,8 @@ export interface ReadName {
 }
 
 /** After a noun, these tell like things apart: "wheel front". */
-const SUFFIXES = wordSet(`front back rear left right top bottom middle mid upper lower inner outer north south east west
+const SUFFIXES =
+  wordSet(`front back rear left right top bottom middle mid upper lower inner outer north south east west
   black white red green blue yellow purple pink brown grey gray dark big small large tall short high low old new open
   closed static animated main mesh body model copy instance`);
 const LINKS = wordSet("of with on in for from at under to");

@@ -3,7 +3,7 @@ import { sceneBoxOf } from "../../describer/aspects/spatial/region.ts";
 import { shapesAt } from "../../describer/objects/shapes.ts";
 import type { Condition } from "../grammar/types.ts";
 import { doesAction } from "./events.ts";
-import { boxAroundAll, placeWithin, SIDES, sidesOfThing } from "./measures.ts";
+import { boxAroundAll, placeWithin, SIDES, sidesOfThing, spansOf } from "./measures.ts";
 import { hasWord } from "./nouns.ts";
 import type { Verdict } from "./relations.ts";
 import type { Scene } from "./scene.ts";
@@ -67,7 +67,12 @@ function isAtSide(scene: Scene, thing: Thing, side: keyof typeof SIDES | "middle
   const outer = within.length > 0 ? boxAroundAll(within) : sceneBoxOf(scene.layout);
   if (!thing.box || !outer || thing.count > 1) return undefined;
   const place = placeWithin(scene, thing.box, outer);
-  if (side === "middle") return [0, 2].every((axis) => Math.abs(place[axis] ?? 0) < CENTRAL);
+  if (side === "middle") {
+    // A room's middle is that of its floor, and a wall's that of its face.
+    const spans = spansOf(scene, outer);
+    const thinnest = spans.indexOf(Math.min(...spans));
+    return place.every((offset, axis) => axis === thinnest || Math.abs(offset) < CENTRAL);
+  }
   const [axis, sign] = SIDES[side];
   return sign * (place[axis] ?? 0) > (axis === 1 ? CENTRAL : OFF_CENTRE);
 }
