@@ -74,6 +74,16 @@ test("a scene that nobody labelled is described, and can be searched", async ({ 
   await user.skipsTo(/^1 result/);
 });
 
+test("a question is answered once, and its object can be gone to", async ({ user }) => {
+  await user.opens(STILL_LIFE);
+  await user.hears("Scene loaded. Ball.", /^Generated: /);
+  await user.movesTo(/^Search scene/);
+  await user.press(..."tallest");
+  await user.skipsTo(/^The tallest is the ball/);
+  await user.press("Down");
+  await user.skipsTo(/^Ball/);
+});
+
 test("a long list opens with one word, and its rows speak as any others do", async ({ user }) => {
   await user.opens(SHELF);
   await user.hears("Scene loaded. Shop. A shop.");

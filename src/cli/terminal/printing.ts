@@ -83,13 +83,13 @@ const indented = (data: unknown, indent: string) => toJson(data, 2).replaceAll("
 const isList = (value: object): value is Items<unknown> =>
   Symbol.iterator in value || Symbol.asyncIterator in value;
 
-async function* jsonPieces(fields: Readonly<Record<string, object>>): AsyncIterable<string> {
+async function* jsonPieces(fields: Readonly<Record<string, object | string>>): AsyncIterable<string> {
   let opening = "{";
   for (const name in fields) {
     yield `${opening}\n  ${toJson(name)}: `;
     opening = ",";
-    const value = fields[name] as object;
-    if (!isList(value)) {
+    const value = fields[name] as object | string;
+    if (typeof value === "string" || !isList(value)) {
       yield indented(value, "  ");
       continue;
     }
@@ -107,7 +107,10 @@ async function* jsonPieces(fields: Readonly<Record<string, object>>): AsyncItera
  * Lists are printed an item at a time, because they can outgrow the longest string. Each field is read only when
  * those before it have been printed.
  */
-export function printJson(fields: Readonly<Record<string, object>>, env: Environment): Promise<void> {
+export function printJson(
+  fields: Readonly<Record<string, object | string>>,
+  env: Environment,
+): Promise<void> {
   return printPieces(jsonPieces(fields), env);
 }
 

@@ -1,7 +1,8 @@
 import { anyThing, hasHead } from "../grammar/noun-phrase.ts";
 import type { Condition, NounPhrase, Question } from "../grammar/types.ts";
+import { UnknownWords } from "../selection/referents.ts";
 import { CannotTell, type Scene } from "../selection/scene.ts";
-import { originsOf, type Selection, select, sift, thingsOf, UnknownWords } from "../selection/select.ts";
+import { originsOf, type Selection, select, sift, thingsOf } from "../selection/select.ts";
 import type { Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellMaterial, tellParts, tellShape } from "./appearance.ts";
 import { checkClaim, compareCounts } from "./claims.ts";

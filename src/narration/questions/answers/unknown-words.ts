@@ -3,8 +3,8 @@ import { stemOf, wordsOf } from "../../search/terms.ts";
 import type { Cue } from "../../types.ts";
 import type { Question, Token } from "../grammar/types.ts";
 import { isIdentified, isStandalone, termsFor } from "../selection/nouns.ts";
+import type { UnknownWords } from "../selection/referents.ts";
 import type { Scene } from "../selection/scene.ts";
-import type { UnknownWords } from "../selection/select.ts";
 import type { Thing } from "../selection/things.ts";
 import { tellCues } from "./motion.ts";
 import { closed, namesOf, type Reply, reply, say } from "./wording.ts";
@@ -35,7 +35,7 @@ function mentions(scene: Scene, words: readonly Token[]): (text: string) => bool
 export function cuesWith(scene: Scene, words: readonly Token[]): Cue[] {
   const hasAll = mentions(scene, words);
   const cues = words.length > 0 ? scene.narration.cues.slice(0, MAX_READ) : [];
-  return cues.filter(({ text, speaker, ofScene }) => hasAll(ofScene ? text : `${speaker.text} ${text}`));
+  return cues.filter(({ text, speaker }) => hasAll(`${speaker.text} ${text}`));
 }
 
 /** The cues that have every telling word of a question: "When does the fog roll in?" */

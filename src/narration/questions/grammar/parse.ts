@@ -159,7 +159,7 @@ export function parse(
     !hasHead(subject)
   )
     subject.refersTo = "selection";
-  if (asked.includes("who") && subject.words.length === 0) {
+  if (asked.includes("who") && !asked.includes("author") && subject.words.length === 0) {
     const selection = subject.refersTo === "selection";
     if (!selection)
       Object.assign(subject, {

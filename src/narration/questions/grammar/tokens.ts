@@ -40,11 +40,12 @@ function respelt(spelling: Spelling, vocabulary: Vocabulary, names: SceneNames):
   if (isKnown || !/^[a-z]{3,}$/.test(text) || vocabulary.englishFor(text).length > 0 || isWord(text))
     return spelling;
   const swaps = [...swapsOf(text), ...swapsOf(one)];
+  const isSwap = (word: string) => swaps.includes(word);
   const isNear = (word: string) =>
     word[0] === text[0] &&
     Math.max(word.length, text.length) >= MIN_RESPELT &&
     (isOneEditApart(text, word) || isOneEditApart(one, word));
-  for (const isSlipFor of [(word: string) => swaps.includes(word), isNear]) {
+  for (const isSlipFor of [(word: string) => word[0] === text[0] && isSwap(word), isSwap, isNear]) {
     for (const known of [names.words, vocabulary.spellings, vocabulary.nouns]) {
       for (const word of known) if (isSlipFor(word)) return { ...spelling, text: word, isRespelt: true };
     }

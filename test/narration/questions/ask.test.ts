@@ -1,0 +1,98 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ask, readsAsQuestion } from "../../../src/narration/questions/ask.ts";
+import { narrated } from "../narrated.ts";
+import { block, STUDY } from "./study.ts";
+
+async function asking(layer, lang = "en") {
+  const { stage, narration } = await narrated(layer, { lang });
+  return (question, options = {}) => ask(stage, narration, question, options);
+}
+
+const METRES = "(metersPerUnit = 1)\n";
+const at = (name, x) => block(name, "brown", [x, 0, 0], [0.5, 0.5, 0.5]);
+
+test("“it” is the selection, and the time is the one asked about", async () => {
+  const asked = await asking(STUDY);
+  expect((await asked("what colour is it", { selection: "/World/Sofa" })).answer).toBe("The sofa is blue.");
+  expect((await asked("is the ball on the left")).answer).toMatch(/^Yes/);
+  expect((await asked("is the ball on the left", { time: 96 })).answer).toMatch(/^No/);
+  expect((await asked("is the ball on the left at the start", { time: 96 })).answer).toMatch(/^Yes/);
+  await expect(asked("where is it", { selection: "/Gone" })).rejects.toThrow(/\/Gone/);
+});
+
+test.each([
+  ["one mesh", at("Car", 0)],
+  ["an object with no name", `${at("Car", 0)}\n${at("Mesh_2", 2)}`],
+  ["a missing layer", `${at("Car", 0)}\n${at("Bus", 2)}\ndef "More" (references = @gone.usda@) {}`],
+])("with %s, what isn't named may still be there", async (_, prims) => {
+  const { answer, source } = await (await asking(METRES + prims))("is there a piano");
+  expect(answer).toMatch(/^Nothing is named “piano”/);
+  expect(source).toBe("none");
+});
+
+test("a name is counted by its noun, and a plural name isn't counted", async () => {
+  const asked = await asking(
+    METRES + ["ChairLeft", "Chair_02", "ChairLeg", "Books"].map((name, i) => at(name, 2 * i)).join("\n"),
+  );
+  expect((await asked("how many chairs")).paths).toEqual(["/ChairLeft", "/Chair_02"]);
+  expect(await asked("how many books")).toMatchObject({ source: "none", paths: ["/Books"] });
+});
+
+test("point instances are counted, placed and measured one by one", async () => {
+  const asked = await asking(`${METRES}def PointInstancer "Trees" {
+    rel prototypes = </Trees/Tree>
+    int[] protoIndices = [0, 0, 0]
+    point3f[] positions = [(-9, 0, 0), (-6, 0, 0), (9, 0, 0)]
+    ${block("Tree", "brown", [0, 0, 0], [1, 4, 1])}
+  }`);
+  expect((await asked("how many trees")).answer).toBe("3 trees.");
+  expect((await asked("how many trees are on the left")).answer).toBe("2 trees.");
+  expect((await asked("how wide is a tree")).answer).toBe("3 trees are each about 1 metre wide.");
+});
+
+test("a length comes with a warning where the file states no units", async () => {
+  expect((await (await asking(at("Box", 0)))("how tall is the box")).answer).toMatch(/states no units/);
+});
+
+test("the author's words come before ours, and are quoted where no name answers", async () => {
+  const words = `string accessibility:default:description = "It has a copper spout."
+    string semantics:captions:default.timeSamples = { 0: "It warms.", 48: "It whistles." }`;
+  const asked = await asking(
+    `(endTimeCode = 96; startTimeCode = 0)\n${block("Kettle", "red", [0, 0, 0], [1, 1, 1], words)}`,
+  );
+  for (const question of ["what happens at 3 seconds", "when does the kettle whistle"])
+    expect((await asked(question)).answer).toMatch(/^At 2 seconds.*: It whistles\.$/);
+  expect((await asked("is there a spout")).answer).toMatch(
+    /^Nothing .* named “spout”\. The author says .*copper spout/,
+  );
+});
+
+test("words that may be a search are left to search", async () => {
+  const read = (texts) => Promise.all(texts.map((text) => readsAsQuestion(text, "en")));
+  expect(await read(["red ball", "lower deck", "car parts", "can opener", "colour"])).not.toContain(true);
+  expect(await read(["tallest", "what moves", "how many pawns", "is it red", "chairs?"])).not.toContain(
+    false,
+  );
+});
+
+test.each([
+  [
+    "en",
+    "what how many is the a not on of and or than it cup table blue tallest moves have 2 seconds far left more , 's",
+  ],
+  [
+    "fr",
+    "que combien est la un pas sur de et ou il tasse table bleue plus haut bouge a 2 secondes distance entre qui",
+  ],
+])("any words in %s get an answer, and an unknown word is never passed over", async (lang, words) => {
+  const asked = await asking(STUDY, lang);
+  const question = fc.array(fc.constantFrom(...words.split(" ")), { minLength: 1, maxLength: 7 });
+  await fc.assert(
+    fc.asyncProperty(question, fc.nat(7), async (parts, index) => {
+      expect((await asked(parts.join(" "))).answer).toMatch(/\S/);
+      expect((await asked(parts.toSpliced(index, 0, "zxqv").join(" "))).source).toBe("none");
+    }),
+    { seed: 17, numRuns: 200 },
+  );
+});
