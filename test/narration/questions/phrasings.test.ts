@@ -28,7 +28,7 @@ const PHRASINGS = {
     [
       /^On the table: 2 cups/,
       "Cup_1 Cup_2",
-      "what's on the table | things on top of the table | what is sitting on the table",
+      "what's on the table | things on top of the table | what is sitting on the table | what does the table have on it",
     ],
     [/^Under the table: the basket/, "Basket Floor", "what is under the table | whats beneath the table"],
     [/left of the table/, "Ball Sofa", "what is to the left of the table"],
@@ -40,6 +40,12 @@ const PHRASINGS = {
     ],
     [/^The tallest is the lamp/, "Lamp Sofa", "which is taller, the sofa or the lamp"],
     [/^Yes\. The lamp/, "Lamp Table", "is the lamp taller than the table"],
+    [/^The nearest is cup 3/, "Cup_3 Lamp", "what's closest to the lamp | which cup is nearest the lamp"],
+    [
+      /Cup 3 is on the floor/,
+      "Cup_1 Cup_2 Cup_3",
+      "where are the cups | are the cups on the table or on the floor",
+    ],
     [/^Jointly/, "Cup_1 Cup_2 Cup_3", "the biggest cup | smallest thing"],
     [
       /1\.8 metres tall\.$/,

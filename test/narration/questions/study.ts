@@ -31,7 +31,7 @@ def Xform "World" {
   }
   ${block("Cup_1", "white", [-0.5, 0.75, 0], CUP)}
   ${block("Cup_2", "blue", [0.5, 0.75, 0], CUP)}
-  ${block("Cup_3", "white", [2, 0, 2], CUP)}
+  ${block("Cup_3", "white", [2.5, 0, 1], CUP)}
   ${block("Basket", "brown", [0, 0, 0], [0.3, 0.2, 0.3])}
   ${block("Sofa", "blue", [-3, 0, 0], [0.9, 0.8, 2.4])}
   ${block("Lamp", "white", [3, 0, 0], [0.3, 1.8, 0.3])}

@@ -38,6 +38,7 @@ export default {
   isHidden: `${IS} hidden at this time.`,
   within: "{name} in {whole}",
   others: "{count, plural, one {# other thing} other {# other things}}",
+  sampled: "Only the first {count, number} were examined.",
   notListed: "{count, plural, one {# other isn’t} other {# others aren’t}} told here.",
   yes: "Yes.",
   yesThese: "Yes: {things}.",

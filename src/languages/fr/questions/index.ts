@@ -41,6 +41,7 @@ export default {
   isHidden: "{who} {count, plural, one {n’est pas visible} other {ne sont pas visibles}} à cet instant.",
   within: "{name} dans {whole}",
   others: "{count, plural, one {# autre élément} other {# autres éléments}}",
+  sampled: "Seuls les {count, number} premiers ont été examinés.",
   notListed: "{count, plural, one {# autre n’est pas détaillé} other {# autres ne sont pas détaillés}}.",
   yes: "Oui.",
   yesThese: "Oui : {things}.",

@@ -49,7 +49,8 @@ async function evidenceFor(scene: Scene, things: readonly Thing[], claim: Condit
 /** "Is the lamp the tallest?" is about all things, and "Is cup 2 the biggest?" may be too. */
 async function checkRank(scene: Scene, things: readonly Thing[], rank: Condition): Promise<Reply> {
   const first = await select(scene, { ...anyThing(), conditions: [{ ...rank, isNegated: false }] });
-  const isSo = things.every((thing) => first.things.includes(thing)) !== (rank.isNegated ?? false);
+  const isSo =
+    (new Set([...things, ...first.things]).size === first.things.length) !== (rank.isNegated ?? false);
   return joined([reply([say(scene, isSo ? "yes" : "no")], things), await tellList(scene, first)]);
 }
 
@@ -90,7 +91,10 @@ export async function checkClaim(
   const sentences = isPlain
     ? verdict.map((key) => say(scene, key, { things: namesOf(scene, fitting ?? []) }))
     : [];
-  return joined([reply(sentences, things), ...evidence.filter(({ isUnknown }) => !isUnknown)]);
+  return joined([
+    reply(sentences, things),
+    ...evidence.filter(({ isUnknown }) => !isUnknown || first?.kind === "action"),
+  ]);
 }
 
 /** "Are there more cups than chairs?", or "more than 3 cups". The counts are told too. */

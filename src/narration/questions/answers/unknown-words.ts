@@ -13,10 +13,13 @@ const MAX_MENTIONS = 2;
 const MAX_READ = 20_000;
 
 /** Whether every object has a name that says what it is, so that what isn't named isn't there. */
-export function areAllNamed({ things, describer }: Scene): boolean {
+export function areAllNamed(scene: Scene): boolean {
+  const { things, describer } = scene;
   const leaves = things.filter(({ box, parts }) => box && parts.length === 0);
   return (
-    leaves.length > 1 && leaves.every(isIdentified) && !mayBeIncomplete(describer.context.stage.pseudoRoot)
+    leaves.length > 1 &&
+    leaves.every((leaf) => isIdentified(scene, leaf)) &&
+    !mayBeIncomplete(describer.context.stage.pseudoRoot)
   );
 }
 

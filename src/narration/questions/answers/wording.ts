@@ -123,7 +123,13 @@ export async function tellEach(
       };
     });
   const count = countOf(things) - countOf(replies.flatMap(({ members }) => members));
-  return joined([...replies, ...(count > 0 ? [reply([say(scene, "notListed", { count })], [], true)] : [])]);
+  const sampled =
+    things.length > MAX_EXAMINED ? [reply([say(scene, "sampled", { count: MAX_EXAMINED })], [], true)] : [];
+  return joined([
+    ...sampled,
+    ...replies,
+    ...(count > 0 ? [reply([say(scene, "notListed", { count })], [], true)] : []),
+  ]);
 }
 
 /** A length in stage units, as descriptions round it. */

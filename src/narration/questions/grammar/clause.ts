@@ -139,6 +139,8 @@ export class Clause {
 
   #nounPhrase(phrase: NounPhrase, first: Token): void {
     const { subject } = this;
+    // "What room is this?"
+    if (subject.refersTo === "scene" && phrase.refersTo === "selection") return;
     const isPronoun =
       this.isHeadFirst &&
       !this.#isLinked &&
@@ -191,6 +193,11 @@ export class Clause {
       this.tokens.splice(0, skipped + 1);
       rank.from = this.#object();
     }
+    // "Nearest the vase" has no "to", but "Which is nearer, the vase or the clock?" offers a choice.
+    const isOrigin =
+      /^(the|it|me)$/.test(this.tokens[0]?.meaning ?? "") &&
+      !this.tokens.some(({ meaning }) => meaning === "or");
+    if (rank.scale === "distance" && !rank.from && isOrigin) rank.from = this.#object();
     if (this.#next("than")) rank.than = this.#object();
   }
 

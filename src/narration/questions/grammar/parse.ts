@@ -2,6 +2,7 @@ import type { Topic } from "../../../i18n/question-words.ts";
 import { Clause } from "./clause.ts";
 import { takeMoment } from "./moment.ts";
 import { hasHead, isDefinite } from "./noun-phrase.ts";
+import { readEnds, readHasOnIt, readNouns, readOr, readPas, readQue } from "./readings.ts";
 import { detailOf, kindOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Question, Token } from "./types.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -29,58 +30,6 @@ function outweighs(topic: Topic, other: Topic): boolean {
     return !["what", "who", "how", "parts", "describe", "name", "where", "view"].includes(topic);
   if (other === "size") return ["height", "width", "length", "depth"].includes(topic);
   return false;
-}
-
-/** French "où" and "ou" are one word without the accent, so between two nouns or adjectives it is "or". */
-function readOr(tokens: Token[]): void {
-  for (const [i, token] of tokens.entries()) {
-    const follows = /^(word|colour|side|number|thing|more|less|shape|much|little)$/.test(
-      kindOf(tokens[i - 1]),
-    );
-    const leads = /^(the|a|word|colour|side|relation|more|less|shape|much|little|not)$/.test(
-      kindOf(tokens[i + 1]),
-    );
-    if (token.typed.toLowerCase() === "ou" && follows && leads) tokens[i] = { ...token, meaning: "or" };
-  }
-  if (tokens.at(-2)?.meaning === "or" && tokens.at(-1)?.meaning === "not") tokens.length -= 2;
-}
-
-/** French puts "not" after its verb. */
-function readPas(tokens: Token[]): void {
-  const not = tokens.findIndex(({ meaning }) => meaning === "not");
-  const verb = not - (tokens[not - 1]?.meaning === "it" ? 2 : 1);
-  if (not > 0 && kindOf(tokens[verb]) === "action") tokens.splice(verb, 0, ...tokens.splice(not, 1));
-}
-
-/** French "que" is "than" after a comparison, and "qui" is "that" after a noun. At the start, they ask. */
-function readQue(tokens: Token[]): void {
-  const [first] = tokens;
-  if (first?.meaning === "than") tokens[0] = { ...first, meaning: "ask:what" };
-  if (first?.meaning === "that") tokens[0] = { ...first, meaning: "ask:who" };
-}
-
-/** The two ends of a distance are joined by "between", "from" or "to", which in French are also "of" and "has". */
-function readEnds(tokens: Token[]): void {
-  const hasLink = tokens.some(
-    ({ meaning }, i) => /^(to|and)$/.test(meaning) && /word|it|number|colour/.test(kindOf(tokens[i - 1])),
-  );
-  const last = tokens.findLastIndex(({ meaning }) => meaning === "have");
-  const link = hasLink ? -1 : last >= 0 ? last : tokens.findLastIndex(({ meaning }) => meaning === "of");
-  for (const [i, token] of tokens.entries())
-    if (i === link || token.meaning === "relation:between") tokens[i] = { ...token, meaning: "to" };
-}
-
-/** A noun that the grammar also has a use for is a noun where the scene has a thing of that name: "the top". */
-function readNouns(tokens: Token[], isName: (token: Token) => boolean): void {
-  for (const [i, token] of tokens.entries()) {
-    const isAfterDeterminer = /^(the|a|its|possessive)$/.test(tokens[i - 1]?.meaning ?? "");
-    const isLast = !/^(word|thing|colour)$/.test(kindOf(tokens[i + 1]));
-    const isNoun = /^(colour|side|shape|scene|animation|time|action|ask)$/.test(kindOf(token));
-    if (token.meaning === "scene" && tokens[i - 1]?.meaning === "a")
-      tokens[i] = { ...token, meaning: "word" };
-    if (isNoun && isLast && (isAfterDeterminer || tokens[i - 1]?.meaning === "ask:count") && isName(token))
-      tokens[i] = { ...token, meaning: "word" };
-  }
 }
 
 const has = ({ conditions }: NounPhrase, kind: Condition["kind"]) =>
@@ -123,6 +72,7 @@ export function parse(
   const tokens = [...given];
   takeMoment(tokens);
   readNouns(tokens, isName);
+  readHasOnIt(tokens);
   if (isHeadFirst) for (const read of [readOr, readQue, readPas]) read(tokens);
   const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(detailOf<Topic>))];
   if (asked.includes("distance")) readEnds(tokens);
@@ -180,15 +130,18 @@ export function parse(
   );
   const claimed = !isCheck
     ? []
-    : afterVerb.length > 0
-      ? afterVerb
-      : run.length > 0
-        ? run
-        : trailing.slice(-1);
+    : clause.hasAlternatives && afterVerb.length === 0 && run.length === 0
+      ? trailing
+      : afterVerb.length > 0
+        ? afterVerb
+        : run.length > 0
+          ? run
+          : trailing.slice(-1);
   const claim: Condition[] = [];
   for (const each of trailing) {
     const { condition, owner } = each;
-    if (claimed.includes(each) && (owner === subject || each === claimed[0])) claim.push(condition);
+    if (claimed.includes(each) && (owner === subject || each === claimed[0] || clause.hasAlternatives))
+      claim.push(condition);
     // "How many cups and plates are white?"
     else if (subjects.includes(owner) && (each.isAfterVerb || condition.kind === "rank"))
       for (const { conditions } of subjects) conditions.push(condition);
@@ -200,7 +153,7 @@ export function parse(
     topics = topics.length > 1 ? topics.filter((topic) => topic !== "parts") : ["list"];
   const [first] = asked;
   if (first && topics.every((topic) => VAGUE.includes(topic as Topic))) topics = [vagueTopic(first, clause)];
-  else if (clause.stranded)
+  else if (clause.stranded && !topics.includes("where"))
     return { misfit: given.findLast((token) => kindOf(token) === "relation") as Token };
   else if (isCheck) topics = [clause.hasAlternatives || same ? topicOf(claim) : "check"];
   else if (!first)

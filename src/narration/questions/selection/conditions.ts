@@ -64,11 +64,12 @@ async function rankTest(
   const { than, from } = rank.kind === "rank" ? rank : {};
   const origins = scale === "distance" ? await scene.originsOf(from) : undefined;
   const measures = new Map<Thing, number>();
+  if (origins && origins.boxes.length * pool.length > MAX_TESTS.relation * 10) return () => undefined;
   const isOrigin = (thing: Thing) => origins?.things.some((origin) => areNested(thing, origin)) ?? false;
   const rivals = than ? await scene.thingsOf(than) : pool.filter((thing) => !isOrigin(thing));
   for (const thing of new Set([...pool, ...rivals])) {
     await scene.describer.context.scheduler?.();
-    const measure = await measureOf(scene, thing, scale, origins?.boxes);
+    const measure = await measureOf(scene, thing, scale, origins?.boxes ?? [], pool.length > MAX_TESTS.look);
     if (measure !== undefined) measures.set(thing, sign * measure);
   }
   const values = rivals.flatMap((thing) => measures.get(thing) ?? []);
@@ -110,8 +111,8 @@ export async function testOf(
       const wholes: readonly Thing[] = await scene
         .thingsOf(condition.other)
         .catch((error) => (isPlain && pool.some(isNamedFor) ? [] : Promise.reject(error)));
-      return (thing) =>
-        wholesOf(thing).some((whole) => wholes.includes(whole)) || (isPlain && isNamedFor(thing));
+      const among = new Set(wholes);
+      return (thing) => wholesOf(thing).some((whole) => among.has(whole)) || (isPlain && isNamedFor(thing));
     }
     case "having": {
       const parts = await scene.thingsOf(condition.other);

@@ -39,12 +39,13 @@ export const showsAction = (event: DescribedEvent, action: Action) => KINDS[acti
 /** What a thing does, else what carries it does, else what its parts do. Await `motion.prepareAll` first. */
 export function eventsOf(
   { describer: { motion }, moment }: Scene,
-  { prim }: Thing,
+  { prim, parts }: Thing,
   isOwn = false,
 ): DescribedEvent[] {
   const own = motion.eventsOf(prim);
   const carrier = isOwn ? undefined : motion.carrierOf(prim);
-  const ofParts = () => motion.events().filter(({ who }) => who.some((each) => isInside(each, prim)));
+  const ofParts = () =>
+    parts.length > 0 ? motion.events().filter(({ who }) => who.some((each) => isInside(each, prim))) : [];
   const found = own.length > 0 || isOwn ? own : carrier ? motion.eventsOf(carrier) : ofParts();
   return found.filter((event) => isDuring(event, moment));
 }

@@ -61,14 +61,15 @@ export interface Sides {
   readonly sorted: readonly number[];
 }
 
-/** In stage units, by the same turned box as descriptions use. Undefined for many copies together. */
-export async function sidesOfThing(scene: Scene, thing: Thing): Promise<Sides | undefined> {
+/** In stage units, by the same turned box as descriptions use, or roughly, along the scene's axes. Undefined for many copies together. */
+export async function sidesOfThing(scene: Scene, thing: Thing, isRough = false): Promise<Sides | undefined> {
   const { layout, describer, time } = scene;
   if (!thing.box || thing.count > 1) return undefined;
   const { context } = describer;
-  const turned = thing.isCopy
-    ? undefined
-    : await runScheduled(orientedBoxes(context, time)(thing.prim), context.scheduler);
+  const turned =
+    thing.isCopy || isRough
+      ? undefined
+      : await runScheduled(orientedBoxes(context, time)(thing.prim), context.scheduler);
   const vertical = turned?.axes.findIndex((axis) => Math.abs(axis[layout.up]) >= UPRIGHT) ?? -1;
   const level = turned && vertical >= 0 ? turned.sides.toSpliced(vertical, 1) : layout.widthsOf(thing.box);
   return {
@@ -91,14 +92,23 @@ export function extentOf(
 }
 
 /** Where a thing stands on a scale. A distance is to the nearest of the boxes `from`. */
-export async function measureOf(scene: Scene, thing: Thing, scale: Scale, from: readonly Box[] = []) {
+export async function measureOf(
+  scene: Scene,
+  thing: Thing,
+  scale: Scale,
+  from: readonly Box[],
+  isRough: boolean,
+) {
   const { box } = thing;
   if (!box || thing.count > 1) return undefined;
   if (scale === "elevation") return scene.layout.topOf(box);
   if (scale === "rightward") return centreOf(scene, box)[0];
   // The distance between middles settles ties, as among things that all touch.
   if (scale === "distance")
-    return Math.min(...from.map((other) => gapBetween(box, other) + distanceBetween(box, other) / 20));
-  const sides = await sidesOfThing(scene, thing);
+    return from.reduce(
+      (least, other) => Math.min(least, gapBetween(box, other) + distanceBetween(box, other) / 20),
+      Infinity,
+    );
+  const sides = await sidesOfThing(scene, thing, isRough);
   return sides && extentOf(sides, scale === "stature" ? "size" : scale);
 }

@@ -84,8 +84,9 @@ export function isStandalone(scene: Scene, noun: string): boolean {
   return kinds.length > 0 && !kinds.includes("body part") && !kinds.includes("substance");
 }
 
-/** Whether its name says what it is. */
-export const isIdentified = ({ name, whole }: Thing): boolean =>
-  name.isAuthored ||
-  (name.kind === undefined && name.isThing) ||
-  (whole?.whole !== undefined && isIdentified(whole));
+/** Whether its name says what it is, or it is a named part of something whose name does. */
+export function isIdentified(scene: Scene, { name, whole }: Thing): boolean {
+  if (name.isAuthored) return true;
+  if (name.kind) return false;
+  return name.isThing || (whole !== undefined && !isCollection(scene, whole) && isIdentified(scene, whole));
+}

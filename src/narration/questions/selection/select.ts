@@ -107,12 +107,8 @@ const isRanking = (condition: Condition) => Number(condition.kind === "rank" || 
 export async function select(scene: Scene, phrase: NounPhrase): Promise<Selection> {
   const named = await candidatesOf(scene, phrase);
   let pool = named.things;
-  if (
-    phrase.determiner === "this" &&
-    scene.selection &&
-    pool.some((thing) => selected(scene).includes(thing))
-  )
-    pool = selected(scene);
+  const pointed = phrase.determiner === "this" && scene.selection ? selected(scene) : [];
+  if (pointed[0] && pool.includes(pointed[0])) pool = pointed;
   if (phrase.number !== undefined)
     pool = pool.filter((thing) => !thing.isCopy && numberOf(thing) === phrase.number);
   if (phrase.isOther && scene.selection)
