@@ -66,6 +66,12 @@ const PHRASINGS = {
       "Ball",
       "what moves | when does the ball move | what does the ball do | what happens at 0:03 | what happens after frame 60",
     ],
+    [
+      /^From 2 seconds to 4 seconds/,
+      "Ball",
+      "when does the ball start moving | how long does the ball move for",
+    ],
+    [/^No/, "Lamp", "is the lamp sitting"],
     [/^Nothing moves at that time/, "", "what happens at 1 second | what moves before 1 second"],
     [/^No\. The lamp doesn’t move/, "Lamp", "does the lamp move | is the lamp animated"],
     [/4 seconds/, "", "how long is the animation | duration"],

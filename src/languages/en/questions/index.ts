@@ -96,6 +96,8 @@ export default {
   motionIncomplete: "There is more motion than was analyzed.",
   cue: `At ${SECONDS}: {words}`,
   cueOf: `At ${SECONDS}, {who}: {words}`,
+  timing:
+    "From {from, plural, =0 {the start} one {# second} other {# seconds}} to {to, plural, one {# second} other {# seconds}}.",
   duration: `The animation lasts ${SECONDS}, over {frames, plural, one {# frame} other {# frames}}.`,
   notAnimated: "The scene isn’t animated.",
   quiet: "Nothing moves at that time.",

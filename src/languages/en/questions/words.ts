@@ -2,6 +2,10 @@ import pluralize from "pluralize";
 import type { QuestionWords } from "../../../i18n/question-words.ts";
 import nouns from "./nouns.ts";
 
+/** Before a preposition, these only say where something is. */
+const RESTS = "sit(s)/sitting/stand(s)/standing/lie(s)/lying/rest(s)/resting/hang(s)/hanging";
+const PREPOSITIONS = ["on", "in", "under", "above", "near", "next", "beside", "behind", "between", "around"];
+
 export default {
   isHeadFirst: false,
   person: "person",
@@ -9,6 +13,7 @@ export default {
     /^(lens|canvas|thermos|glasses)$/.test(noun) ? noun.replace(/es$/, "") : pluralize.singular(noun),
   nouns,
   rewrites: {
+    ...Object.fromEntries(PREPOSITIONS.map((word) => [`is ${word}`, `${RESTS} ${word}`])),
     "1": "only/just/exactly one, a single",
     "at the end": "end(s) up",
     "size of": "how much bigger/larger/smaller is/are",
@@ -52,7 +57,7 @@ export default {
     all: "all, every, each, all of, each of",
     other: "other, else, another",
     same: "same, equal, identical, equally",
-    be: "is, are, r, was, were, be, been, being, sits, sitting, stands, standing, lies, lying, rests, resting, hangs, hanging, look(s), get(s)",
+    be: "is, are, r, was, were, be, been, being",
     do: "do, does, did, will, can",
     there: `there, exist(s), (do/can) (you/i/we) see/find, you/i/we (can) see/find, (do) we/i/you have (got),
       have we/you got, can be seen/found, shown, show(s), depicted`,
@@ -200,8 +205,8 @@ export default {
     "action:walk": "walk(s), walking",
     "action:run": "run(s), running",
     "action:jump": "jump(s), jumping",
-    "action:sit": "sit(s) down",
-    "action:lie": "lie(s) down",
+    "action:sit": "sit(s) (down), sitting (down)",
+    "action:lie": "lie(s) down, lying (down)",
 
     "time:start": "at/in the (very) start/beginning, at first, initially",
     "time:end": "at/in/by the (very) end, finally",

@@ -101,6 +101,8 @@ export default {
   motionIncomplete: "Tous les mouvements n’ont pas été analysés.",
   cue: `À ${SECONDS} : {words}`,
   cueOf: `À ${SECONDS}, {who} : {words}`,
+  timing:
+    "{from, plural, =0 {Du début} one {De # seconde} other {De # secondes}} à {to, plural, one {# seconde} other {# secondes}}.",
   duration: `L’animation dure ${SECONDS}, soit {frames, plural, one {# image} other {# images}}.`,
   notAnimated: "La scène n’est pas animée.",
   quiet: "Rien ne bouge à ce moment-là.",

@@ -7,7 +7,7 @@ import type { Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellMaterial, tellParts, tellShape } from "./appearance.ts";
 import { checkClaim, compareCounts } from "./claims.ts";
 import { caveats, tellCount, tellExistence, tellList, tellMeasures } from "./lists.ts";
-import { durationOf, tellDuration, tellHappenings, tellMotion } from "./motion.ts";
+import { durationOf, tellDuration, tellHappenings, tellMotion, tellTiming } from "./motion.ts";
 import { tellDistance, tellPlace } from "./place.ts";
 import { tellSceneSize, tellSize } from "./size.ts";
 import { cuesWith, tellUnknown } from "./unknown-words.ts";
@@ -177,7 +177,11 @@ async function aboutSubject(
       determiner: "the",
       conditions: phrase.conditions.filter((each) => each !== action),
     });
-    return tellMotion(scene, things, action?.value, cuesWith(scene, phrase.words));
+    const told = await tellMotion(scene, things, action?.value, cuesWith(scene, phrase.words));
+    const isOfTime = topic === "when" || topic === "duration" || topic === "length";
+    return isOfTime
+      ? { ...told, sentences: [...tellTiming(scene, things, action?.value), ...told.sentences] }
+      : told;
   }
   if (
     topic === "check" &&

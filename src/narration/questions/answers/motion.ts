@@ -148,6 +148,20 @@ export async function tellMotion(
   return joined([...all, idle, { ...tellEvents(scene, instead), isUnknown: true }]);
 }
 
+/** The plain answer to "when", where one thing does one thing. */
+export function tellTiming(
+  scene: Scene,
+  [thing, ...others]: readonly Thing[],
+  action: Action | undefined,
+): string[] {
+  const events = thing && action && others.length === 0 ? eventsOf(scene, thing) : [];
+  const [event, ...rest] = events.filter((each) => action && showsAction(each, action));
+  const [from = 0, to = 0] = [event?.start ?? 0, event?.end ?? 0].map(
+    (seconds) => Math.round(seconds * 10) / 10,
+  );
+  return event?.isTimed && rest.length === 0 && to > from ? [say(scene, "timing", { from, to })] : [];
+}
+
 /** "What moves?": the names of all that do, and what they do if that is short. */
 export async function tellMovers(scene: Scene, things: readonly Thing[], action: Action): Promise<Reply> {
   const told = await tellMotion(scene, things, action);

@@ -7,22 +7,25 @@ import type { Verdict } from "./relations.ts";
 import type { Scene, Span } from "./scene.ts";
 import { isInside, type Thing } from "./things.ts";
 
+/** Every kind of event but a change of visibility and a posture that is held. */
+const MOTION = /^(?!appear|vanish|blink|copiesChange|stay|(stand|sit|lie)$)/;
+
 /** The kinds of event that show each action. */
 const KINDS: Record<Action, RegExp> = {
-  move: /^(?!appear|vanish|blink|copiesChange)/,
-  turn: /^turn|spin|rock|twist|roll/i,
-  rise: /rise|climb|bob|jump/i,
+  move: MOTION,
+  turn: /^turn|spin|rock|twist|face/,
+  rise: /rise|climb|bob|jump|standUp/i,
   fall: /fall|descend|bob/i,
   grow: /grow|pulse/i,
   shrink: /shrink|pulse/i,
   appear: /appear|blink/i,
   vanish: /vanish|blink/i,
   walk: /walk/i,
-  run: /run/i,
+  run: /^run/,
   jump: /jump/i,
-  sit: /sit/i,
-  lie: /lie/i,
-  manner: /^(?!appear|vanish|blink|copiesChange)/,
+  sit: /^sit(Down)?$/,
+  lie: /^lie|endLying/,
+  manner: MOTION,
 };
 
 /** The kinds that are exact enough to rule the other actions out. */
