@@ -32,7 +32,7 @@ test("ask a question, hear the answer once, and go to its object", async ({ page
   await withoutWebGl(page);
   await visit(page, { "playroom.usda": `#usda 1.0\n${PLAYROOM}` });
   const box = page.getByRole("searchbox", { name: "Search scene" });
-  await expect(box).toHaveAccessibleDescription(/takes questions/);
+  await expect(box).toHaveAttribute("placeholder", /ask a question/);
   await viewer.tabTo(box);
   await page.keyboard.type("what colour is the cherry");
   await expect(page.getByRole("search").getByText("The cherry is red.")).toBeVisible();

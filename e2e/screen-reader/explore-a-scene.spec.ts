@@ -78,7 +78,7 @@ test("a question is answered once, and its object can be gone to", async ({ user
   await user.opens(STILL_LIFE);
   await user.hears("Scene loaded. Ball.", /^Generated: /);
   await user.movesTo(/^Search scene/);
-  await user.press(..."tallest");
+  for (const letter of "tallest") await user.press(letter);
   await user.skipsTo(/^The tallest is the ball/);
   await user.press("Down");
   await user.skipsTo(/^Ball/);

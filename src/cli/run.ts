@@ -61,6 +61,14 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .addOption(unitsOption())
     .action((file: string, options: DescribeOptions) => printDescription(file, options, env));
 
+  withSceneOptions(program.command("captions"))
+    .description("print the scene's timed cues")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
+    .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
+    .option("--generated", "where the scene has no cues, print ones generated from its motion")
+    .addOption(unitsOption())
+    .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
+
   withSceneOptions(program.command("ask"))
     .description("answer a question about the scene")
     .argument("<FILE>", "a USD file")
@@ -71,14 +79,6 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
     .action((file: string, words: string[], options: AskOptions) =>
       printAnswer(file, words.join(" "), options, env),
     );
-
-  withSceneOptions(program.command("captions"))
-    .description("print the scene's timed cues")
-    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
-    .addOption(new Option("--format <FORMAT>", "what to print").choices(["vtt", "json"]).default("vtt"))
-    .option("--generated", "where the scene has no cues, print ones generated from its motion")
-    .addOption(unitsOption())
-    .action((file: string, options: CaptionsOptions) => printCaptions(file, options, env));
 
   withStageOptions(program.command("dump"))
     .description("print the composed stage")

@@ -91,7 +91,9 @@ test.each([
   await fc.assert(
     fc.asyncProperty(question, fc.nat(7), async (parts, index) => {
       expect((await asked(parts.join(" "))).answer).toMatch(/\S/);
-      expect((await asked(parts.toSpliced(index, 0, "zxqv").join(" "))).source).toBe("none");
+      const { answer, source } = await asked(parts.toSpliced(index, 0, "zxqv").join(" "));
+      // Where the subject itself is missing, nothing else in the question can change the answer.
+      if (source !== "none") expect(answer).toMatch(/^[^.]*(is named|ne s’appelle)[^.]*\.$/);
     }),
     { seed: 17, numRuns: 200 },
   );

@@ -1,7 +1,6 @@
 export default {
   searchScene: "Search scene",
   searchOrAsk: "Search, or ask a question",
-  searchHint: "Also takes questions, such as “what moves?”",
   searchAnswering: "Finding the answer…",
   searchFilters: "Search filters",
   searchTag: "Tag",

@@ -1,7 +1,6 @@
 export default {
   searchScene: "Rechercher dans la scène",
   searchOrAsk: "Recherche ou question",
-  searchHint: "Accepte aussi les questions, comme « qu’est-ce qui bouge ? »",
   searchAnswering: "Recherche de la réponse…",
   searchFilters: "Filtres de recherche",
   searchTag: "Étiquette",

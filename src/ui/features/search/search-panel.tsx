@@ -1,5 +1,5 @@
 import { ListFilter, Search } from "lucide-react";
-import { type KeyboardEvent, useEffect, useId, useMemo, useRef } from "react";
+import { type KeyboardEvent, useEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
 import { useLandmarkRole } from "../../components/heading.tsx";
 import { IconButton } from "../../components/icon-button.tsx";
@@ -20,7 +20,6 @@ export function SearchPanel() {
   const state = useStore(searcher.store);
   const { request, answer, reply, showsFilters } = state;
   const hits = (reply ?? answer)?.hits ?? [];
-  const hint = useId();
   const role = useLandmarkRole("search");
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -50,7 +49,6 @@ export function SearchPanel() {
           ref={box}
           type="search"
           aria-label={text("searchScene")}
-          aria-describedby={hint}
           placeholder={text("searchOrAsk")}
           autoComplete="off"
           spellCheck={false}
@@ -58,9 +56,6 @@ export function SearchPanel() {
           onChange={({ target }) => searcher.change({ text: target.value })}
           onKeyDown={onBoxKey}
         />
-        <span id={hint} hidden>
-          {text("searchHint")}
-        </span>
         <IconButton
           icon={ListFilter}
           label={text("searchFilters")}
