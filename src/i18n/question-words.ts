@@ -49,7 +49,7 @@ export type Action =
   /** A way of moving that isn't measured, such as rolling or sailing. */
   | "manner";
 
-export type Colour =
+type Colour =
   | "black"
   | "white"
   | "grey"

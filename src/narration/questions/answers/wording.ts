@@ -42,7 +42,7 @@ export const joined = (replies: readonly Reply[]): Reply => ({
   isUnknown: replies.every(({ isUnknown }) => isUnknown),
 });
 
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return [...groups.values()];

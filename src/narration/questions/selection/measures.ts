@@ -18,7 +18,7 @@ const UPRIGHT = 0.966;
 const orientedBoxes = cachedByTime((_, time) => orientedBoxesAt(time));
 
 /** A point as seen from the scene's front: rightward, upward and frontward. */
-export const fromFront = ({ layout }: Scene, [x, y, z]: Vector3): Vector3 =>
+const fromFront = ({ layout }: Scene, [x, y, z]: Vector3): Vector3 =>
   layout.up === 2 ? [x, z, -y] : [x, y, z];
 export const centreOf = (scene: Scene, box: Box) => fromFront(scene, middleOf(box));
 export const spansOf = (scene: Scene, box: Box) => fromFront(scene, sidesOf(box)).map(Math.abs);
