@@ -38,6 +38,7 @@ export default {
   "arrangement.inLayer": "in {layer}, in {row}, {along}",
   "arrangement.place":
     "{kind, select, grid {It is {where}.} few {Of the {count, number}, it is the one {where}.} cluster {It is in the group of {count, number} {where}.} other {In a {kind} of {count, number}, it is {where}.}}",
+  "arrangement.within": "Within {whole}, it is {where}.",
   "arrangement.stray":
     "{way, select, centre {It is in the centre of the ring.} inside {It is out of place, inside the ring.} outside {It is out of place, outside the ring.} other {It is out of {kind, select, row {line} column {line} other {place}}, {way, select, left {to the left of} right {to the right of} top {above} bottom {below} front {in front of} other {behind}} {kind, select, row {the others} column {the others} other {the nearest place in the {kind}}}.}}",
   "arrangement.isOddSize": "It is {size, select, larger {larger} other {smaller}} than the others.",

@@ -45,6 +45,7 @@ export default {
   "arrangement.inLayer": "dans {layer}, dans {row}, {along}",
   "arrangement.place":
     "{kind, select, grid {Cet élément est {where}.} few {Sur les {count, number}, c’est l’élément {where}.} cluster {Cet élément est dans le groupe de {count, number} {where}.} other {Dans {kind, select, row {une rangée} column {une colonne} stack {une pile} other {un cercle}} de {count, number}, cet élément est {where}.}}",
+  "arrangement.within": "Dans {whole}, cet élément est {where}.",
   "arrangement.stray":
     "{way, select, centre {Cet élément est au centre du cercle.} inside {Cet élément est à l’écart, à l’intérieur du cercle.} outside {Cet élément est à l’écart, à l’extérieur du cercle.} other {Cet élément est à l’écart, {way, select, left {plus à gauche} right {plus à droite} top {plus haut} bottom {plus bas} front {plus en avant} other {plus en arrière}} que {kind, select, row {les autres} column {les autres} other {la place la plus proche}}.}}",
   "arrangement.isOddSize":

@@ -27,7 +27,8 @@ export function arrangementDescriberOf(context: Context): ArrangementDescriber {
     if (pattern) return [phrases.text("arrangement.copies", { pattern })];
     const place = arrangements(context, time).placeOf(prim);
     if (!place || (isToldBySides(place) && SIDE_WORD.test(objectIndex.nameOf(prim).text))) return [];
-    return placeSentences(phrases, place);
+    const whole = objectIndex.wholeOf(prim);
+    return placeSentences(phrases, place, whole && objectIndex.wholeOf(whole) && objectIndex.refer(whole));
   }
 
   function nameOfPart(members: readonly Prim[], time: TimeCode): string | null {

@@ -6,6 +6,8 @@ import { rowsAndColumnsOf } from "./pattern-wording.ts";
 import { DIRECTIONS, meanOf, minus } from "./patterns/spacing.ts";
 import { type Lattice, type LatticeAxis, SIDES, UP } from "./patterns/types.ts";
 
+const MAX_CHECKED = 500;
+
 /** A line counted from the nearer end, as one would point it out. */
 function rankOf({ direction, count, lines }: LatticeAxis, index: number) {
   const line = lines[index] ?? 0;
@@ -34,6 +36,21 @@ function bearing({ text }: Phrases, offset: Vector3): string | undefined {
   return second ? text("arrangement.corner", { first, second }) : text("arrangement.side", { side: first });
 }
 
+/** Whether a member's row has no empty place. A large grid's rows aren't checked, because each member asks. */
+function isRowFull(
+  { strays, gaps }: Lattice,
+  { lines }: LatticeAxis,
+  places: number,
+  index: number,
+): boolean {
+  if (gaps + strays.size === 0) return true;
+  const inRow =
+    lines.length > MAX_CHECKED
+      ? []
+      : Array.from(lines).filter((row, i) => row === lines[index] && !strays.has(i));
+  return inRow.length === places;
+}
+
 function whereInLattice(phrases: Phrases, lattice: Lattice, index: number): string | undefined {
   const { text } = phrases;
   const axes = rowsAndColumnsOf(lattice);
@@ -56,7 +73,7 @@ function whereInLattice(phrases: Phrases, lattice: Lattice, index: number): stri
     return text("arrangement.inLayer", { layer: line, row, along: along(third) });
   }
   // Counting along a row with an empty place would end at another member.
-  const isCounted = rankOf(second, index).nth > 1 && lattice.gaps + lattice.strays.size > 0;
+  const isCounted = rankOf(second, index).nth > 1 && !isRowFull(lattice, first, second.count, index);
   return isCounted
     ? text("arrangement.inColumn", { row: line, column: lineName(phrases, lattice, second, index) })
     : text("arrangement.inRow", { row: line, along: along(second) });
@@ -95,7 +112,8 @@ function kindOf({ arrangement: { pattern, members } }: Place) {
 /** Whether the place is told only by sides, which a name such as "Left wheel" may give from the object's own front. */
 export const isToldBySides = (place: Place) => kindOf(place) === "few";
 
-export function placeSentences(phrases: Phrases, place: Place): string[] {
+/** `whole` names what a grid is within, where the scene may have others. */
+export function placeSentences(phrases: Phrases, place: Place, whole?: string): string[] {
   const { arrangement, index } = place;
   const { pattern, members, oddSize } = arrangement;
   const [kind, where] = [kindOf(place), whereIn(phrases, place)];
@@ -104,7 +122,16 @@ export function placeSentences(phrases: Phrases, place: Place): string[] {
     pattern.kind === "clusters" ? (pattern.counts[pattern.clusterOf[index] ?? 0] ?? 0) : members.length;
   return [
     ...(way ? [phrases.text("arrangement.stray", { way, kind })] : []),
-    ...(where ? [phrases.text("arrangement.place", { kind, where, count })] : []),
+    ...(where
+      ? [
+          phrases.text(whole && kind === "grid" ? "arrangement.within" : "arrangement.place", {
+            kind,
+            where,
+            count,
+            whole: whole ?? "",
+          }),
+        ]
+      : []),
     ...(oddSize?.index === index ? [phrases.text("arrangement.isOddSize", { size: oddSize.size })] : []),
   ];
 }

@@ -19,7 +19,9 @@ export function shapeDescriberOf(context: Context): ShapeDescriber {
     const spatialIndex = await runScheduled(spatialIndexAt(time), scheduler);
     const figure = riggedFigureOf(spatialIndex, prim, time);
     const features = await runScheduled(measurers(context, time)(spatialIndex, prim), scheduler);
-    return figure ? { figure, arms: features.arms } : features;
+    if (figure) return { figure, arms: features.arms };
+    // Objects that stand on a floor are better told by their names.
+    return features.form === "base" && context.objectIndex.partsOf(prim).length > 1 ? {} : features;
   }
 
   return {

@@ -115,6 +115,14 @@ describe("a member's place", () => {
     ]);
   });
 
+  test("in a grid is counted along its row, unless that has an empty place", async () => {
+    const { place } = await arranged(grid(5, 3, (x, z) => [x, 0, z]).slice(1));
+    expect([0, 5].map(place)).toEqual([
+      "It is in the back row and the 2nd column from the left.",
+      "It is in the middle row, 2nd from the left.",
+    ]);
+  });
+
   test("has its front towards the home view when Z is up", async () => {
     const { place } = await arranged(
       range(3).map((y) => [0, y, 0]),

@@ -150,6 +150,12 @@ describe("nothing false is said of", () => {
     expect([phrase, ...sentences].join()).not.toMatch(/stalk/);
   });
 
+  test("drips, which are not legs", async () => {
+    const drips = [-1, 1].map((z, i) => block(`Drip${i}`, [0.6, -0.2, z / 2], [0.1, 0.4, 0.1]));
+    const { phrase, sentences } = await told([lathe("Cake", turned("0 0, 1 0, 1 0.3, 0 0.3")), ...drips]);
+    expect([phrase, ...sentences].join()).not.toMatch(/legs/);
+  });
+
   test("a wheel, which is not a box", async () => {
     const wheel = lathe("Wheel", turned("0 0, 1 0, 1 1, 0 1"), { rotateX: 90 });
     expect((await told([wheel])).phrase).toBe("a round shape on its side");

@@ -102,7 +102,7 @@ function prongsAt(
 }
 
 export function featuresOf(body: Body): Features {
-  if (isScattered(body)) return { form: "scattered" };
+  if (isScattered(body)) return body.silhouettes[1].parts.length > 1 ? { form: "scattered" } : {};
   const { sides, levels, isScan, silhouettes } = body;
   let sections: Section[] | undefined;
   const along = () => {
@@ -137,7 +137,8 @@ export function featuresOf(body: Body): Features {
       found || form === "ring" || form === "loop" || form === "frame" || form === "tube"
         ? undefined
         : holesOf(body),
-    profile: relief === "back" ? undefined : profile,
+    // Nearly any lump is widest in the middle.
+    profile: relief === "back" || (isVague(form) && profile?.trend === "bulging") ? undefined : profile,
     ends: lengthways.length > 0 ? endsOf(widthsOf(along(), [sides[2], sides[1]], true)) : undefined,
     relief:
       relief === "flatTop" ||

@@ -82,6 +82,12 @@ function supportsFrom(body: Body, from: number): Supports | undefined {
   const isClear = levels
     .slice(from, from + Math.ceil(height / 2))
     .every((level) => level.parts.length === columns.length);
+  // Drips and tassels also hang lowest, but nothing could stand on them.
+  const isBalanced = ([0, 1] as const).every((i) => {
+    const places = parts.map(({ spans }) => spans[i].middle / count);
+    return Math.min(...places) < 0.7 && Math.max(...places) > 0.3;
+  });
+  if (!isBalanced || (columns.length === 2 && sides[1] < 0.5 * sides[2])) return undefined;
   if (!areAlike || !isClear || share > (columns.length === 2 ? 0.85 : 0.55)) return undefined;
   const thickness = Math.max(
     ...parts.map(({ spans: [u, v] }) => Math.max((u.size - 1) * sides[0], (v.size - 1) * sides[2])),
