@@ -56,7 +56,7 @@ export default {
   "shape.on.feet": "{count, number} short feet",
   "shape.on.wheels": "{count, number} wheels",
   "shape.trend.pointed": "tapered to a point at the top",
-  "shape.trend.domed": "a domed top",
+  "shape.trend.domed": "a rounded top",
   "shape.trend.narrowing": "narrower towards the top",
   "shape.trend.widening": "wider towards the top",
   "shape.trend.bulging": "widest in the middle",

@@ -58,7 +58,7 @@ export default {
   "shape.on.feet": "{count, number} pieds courts",
   "shape.on.wheels": "{count, number} roues",
   "shape.trend.pointed": "effilée en pointe vers le haut",
-  "shape.trend.domed": "un sommet bombé",
+  "shape.trend.domed": "un sommet arrondi",
   "shape.trend.narrowing": "resserrée vers le haut",
   "shape.trend.widening": "évasée vers le haut",
   "shape.trend.bulging": "plus large au milieu",

@@ -156,6 +156,11 @@ describe("nothing false is said of", () => {
     expect([phrase, ...sentences].join()).not.toMatch(/legs/);
   });
 
+  test("a faceted ball, which has nothing on top", async () => {
+    const { phrase } = await told([lathe("Ball", turned("0 -1, 0.7 -0.65, 1 0, 0.7 0.65, 0 1"))]);
+    expect(phrase).toBe("a ball-like shape");
+  });
+
   test("a wheel, which is not a box", async () => {
     const wheel = lathe("Wheel", turned("0 0, 1 0, 1 1, 0 1"), { rotateX: 90 });
     expect((await told([wheel])).phrase).toBe("a round shape on its side");

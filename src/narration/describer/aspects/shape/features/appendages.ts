@@ -57,7 +57,11 @@ export function withoutTip(body: Body): Trimmed | undefined {
   const tip = areas.slice(to).sort((a, b) => a - b);
   const isSmall =
     tip.length >= 3 && tip.length <= 0.3 * body.count && (tip[tip.length >> 1] ?? 0) < 0.07 * most;
-  const trimmed = isSmall && bodyOf(cropped(body, HEIGHT, 0, to));
+  // A faceted ball's pole is small too, but widens no faster below its last levels than within them.
+  const width = (level: number) => Math.sqrt(areas[level] ?? 0);
+  const isDistinct =
+    (width(to - 3) - width(to)) / 3 > (1.3 * (width(to) - width(body.count - 1))) / (tip.length - 1);
+  const trimmed = isSmall && isDistinct && bodyOf(cropped(body, HEIGHT, 0, to));
   return trimmed ? { body: trimmed, appendage: "tip" } : undefined;
 }
 
