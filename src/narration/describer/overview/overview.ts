@@ -64,12 +64,18 @@ interface Opening {
 function arrangedList(
   { context, identity: { inventory }, time }: OverviewSources,
   tallies: readonly Tally[],
+  whole?: Prim,
 ): string {
   const arrangement = arrangementDescriberOf(context);
   const worded = new Map<Tally, string>();
   for (const each of inventory.listable(tallies).slice(0, MAX_ARRANGED)) {
-    const isTold = each.count > 2 && each.members.length === each.count && worded.size === 0;
-    const layout = isTold ? arrangement.phrase(each.members, time) : null;
+    // A point instancer's copies have no prims of their own.
+    const members = each.members.length === 0 && whole ? [whole] : each.members;
+    const isTold =
+      each.count > 2 &&
+      worded.size === 0 &&
+      arrangement.arrangementOf(members, time)?.members.length === each.count;
+    const layout = isTold ? arrangement.phrase(members, time) : null;
     if (layout)
       worded.set(
         each,
@@ -125,7 +131,7 @@ async function oneThing(
     ...sources,
     ...identity,
     phrases,
-    list: (each: readonly Tally[]) => arrangedList(sources, each),
+    list: (each: readonly Tally[]) => arrangedList(sources, each, whole),
   };
   const included = hasNames(parts, inventory)
     ? [phrases.text("things.includes", { parts: list.list(parts) })]
@@ -152,12 +158,15 @@ async function oneThing(
     ...(colour && !form ? [phrases.text("look.cover.all", { colours: colour })] : []),
     ...(hasColour ? await appearance.sentences(whole, time) : []),
   ];
+  const repeats = parts.length === 1 && contents.length > 0 ? (parts[0]?.members ?? []) : [];
+  const odd = await arrangementDescriberOf(context).oddColour(repeats, time, appearance.colourOf);
   const all = [
     ...statements(lead, RANK.always),
     ...statements(measured, isNoun ? RANK.look : RANK.always),
     ...statements(contents, RANK.parts, RANK.motion, RANK.more),
     ...statements(contents.length === 1 ? await oddColour(sources, parts) : [], RANK.look),
     ...statements(counted, RANK.more),
+    ...statements(odd, RANK.look),
   ];
   // Once another subject has come between, "it" is no longer the whole.
   const at = contents.length > 1 ? lead.length + measured.length : all.length;
