@@ -10,7 +10,7 @@ import { onlyGeometryOf, roleOf } from "../../objects/roles.ts";
 import type { Extent } from "./patterns/types.ts";
 
 /** More members than this are given no pattern. */
-export const MAX_MEMBERS = 100_000;
+const MAX_MEMBERS = 100_000;
 /** The most gprims, over all the copies of a point instancer, that are placed. */
 const MAX_PLACED = 500_000;
 

@@ -2,7 +2,7 @@ import { filled, joined, type Mask, type Region, regionsOf } from "./regions.ts"
 import type { Axis, Voxels } from "./voxels.ts";
 
 /** The axes of a section across each axis: that of its columns, then that of its rows. */
-export const ACROSS = [
+const ACROSS = [
   [2, 1],
   [0, 2],
   [0, 1],
@@ -48,7 +48,7 @@ export function sectionsOf(voxels: Voxels, axis: Axis): Section[] {
   });
 }
 
-export function silhouetteOf(voxels: Voxels, axis: Axis): Silhouette | undefined {
+function silhouetteOf(voxels: Voxels, axis: Axis): Silhouette | undefined {
   const { count } = voxels;
   const mask = { count, cells: new Uint8Array(count ** 2) };
   for (let level = 0; level < count; level++) slice(voxels, axis, level, mask.cells);
