@@ -140,3 +140,8 @@ test("what differs between two variants is told, and nothing else", async () => 
   );
   expect(changesBetween(after.describer, after.traits, after.traits)).toBeNull();
 });
+
+test("an irregular plural takes no article, and doesn't follow another noun's", async () => {
+  const { overview } = await generated(inside("Stool", `def Cube "Seat" {}\n${mesh("StoolFeet", "", 2)}`));
+  expect(await overview()).toContain("It includes stool feet and a seat.");
+});

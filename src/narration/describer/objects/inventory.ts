@@ -145,6 +145,9 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     const count = countOf(tallies) - countOf(listed);
     const isLone = (entry: Tally) => entry.count === 1 && isMerelyNamed(entry.name);
     const rest = listed.filter((entry) => !isLone(entry));
+    // With no comma between them, the article in "a seat and stool feet" is heard as the feet's too.
+    const last = rest.length === 2 && tallies.length === 2 ? rest[1] : undefined;
+    if (rest[0]?.count === 1 && last?.count === 1 && naming.isPlural(last.name)) rest.reverse();
     return phrases.list([
       ...[...rest.filter(isBare), ...rest.filter((entry) => !isBare(entry))].map(
         (entry) => worded?.get(entry) ?? counted(entry),
