@@ -1,5 +1,5 @@
 export { attachmentTest } from "./body/attachments.ts";
-export { type BodyPlan, bodyPlanOf, bodyPlanUnder } from "./body/body-plan.ts";
+export { bodyPlanOf, bodyPlanUnder } from "./body/body-plan.ts";
 export { type FigurePose, type FigureTrack, figureTrackOf, type LimbPose } from "./body/figure-track.ts";
 export { isPosed, skeletonBending } from "./body/rig.ts";
 export { type JointMotion, jointChangesOf, rigMotionOf } from "./body/rig-motion.ts";

@@ -11,7 +11,7 @@ import { MAX_ANALYZED_OBJECTS, rankedCandidates, sceneEventsOf, subjectOf } from
 import type { DescribedEvent, SceneEvent } from "./types.ts";
 import { describedEvent, eventSentence } from "./wording.ts";
 
-export type { DescribedEvent, MotionKind } from "./types.ts";
+export type { DescribedEvent } from "./types.ts";
 
 const MAX_EVENTS = 8;
 /** Motion shares an overview of about 50 words. Its first sentence is always given. */

@@ -8,7 +8,7 @@ import type { MotionKind, TimedEvent } from "./types.ts";
 export const PAUSE_SECONDS = 0.5;
 /** More than `MAX_QUICK` events that each start within this many seconds of the last are too quick to tell apart. */
 export const QUICK_SECONDS = 2;
-export const MAX_QUICK = 3;
+const MAX_QUICK = 3;
 /** An object that stays within this share of its size, or of a radian, is at rest. Simulations never quite settle. */
 const REST = 0.002;
 /** Where samples are sparse, fewer than this may agree by chance. */

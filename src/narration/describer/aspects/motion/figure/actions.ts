@@ -1,11 +1,12 @@
 import type { FigureTrack } from "../../../../../scene/index.ts";
+import type { Action } from "./action.ts";
 import { gaitActions } from "./gait.ts";
 import { armActions, kickActions } from "./gestures.ts";
 import { interludeActions, MIN_INTERLUDE } from "./interludes.ts";
 import { jumpActions } from "./jumps.ts";
 import { heldPostures, postureChanges } from "./postures.ts";
 import { type Frames, overlap, runsWhere } from "./series.ts";
-import { type Action, takeOf } from "./take.ts";
+import { takeOf } from "./take.ts";
 import { turnActions } from "./turns.ts";
 
 /** What a biped does, in order. Each rule has margins, and what passes none is told only as which parts move. */

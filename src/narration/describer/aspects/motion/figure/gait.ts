@@ -1,17 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { chainsOf, type LimbPose, type Vector3 } from "../../../../../scene/index.ts";
-import type { MotionKind } from "../types.ts";
+import type { Action, ActionKind } from "./action.ts";
 import { type Frames, highest, lowest, mean, rangeOf, runsOf, swingsOf, within } from "./series.ts";
-import {
-  type Action,
-  type Frame,
-  headingOf,
-  inHeading,
-  levelDistance,
-  middleOf,
-  offsetOf,
-  type Take,
-} from "./take.ts";
+import { type Frame, headingOf, inHeading, levelDistance, middleOf, offsetOf, type Take } from "./take.ts";
 
 /** In a step, one foot gains at least this many legs on the other. */
 const MIN_SWING = 0.35;
@@ -84,7 +75,7 @@ function seriesOf(take: Take): Step[][] {
 }
 
 /** Where speed, pace and time in the air disagree, it only takes steps. */
-function gaitOf({ frames, rate }: Take, steps: readonly Step[]): MotionKind {
+function gaitOf({ frames, rate }: Take, steps: readonly Step[]): ActionKind {
   const middles = steps.map(({ first, last }) => (first + last) / 2);
   const seconds = rangeOf(middles) / (steps.length - 1) / rate;
   const speed = mean(steps.map(({ length }) => length)) / seconds;
@@ -119,7 +110,7 @@ function frontOf(frames: readonly Frame[]): number {
 
 function actionOf(
   { frames }: Take,
-  kind: MotionKind,
+  kind: ActionKind,
   steps: readonly Step[],
   { first, last }: Frames,
 ): Action {

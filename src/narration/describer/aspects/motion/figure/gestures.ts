@@ -1,7 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { chainsOf } from "../../../../../scene/index.ts";
+import type { Action } from "./action.ts";
 import { extended, highest, overlap, runsWhere, swingsOf, within } from "./series.ts";
-import { type Action, headingOf, inHeading, offsetOf, SIDES, type Side, type Take, tiltOf } from "./take.ts";
+import { headingOf, inHeading, offsetOf, SIDES, type Side, type Take, tiltOf } from "./take.ts";
 
 /** The wrist's height over the shoulder, in arms: raised above the first, from below the second. */
 const [RAISED, LOWERED] = [0.33, 0.05];

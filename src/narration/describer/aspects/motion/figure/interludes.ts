@@ -1,17 +1,8 @@
 import { boxAround, diagonalOf, type Vector3 } from "../../../../../scene/index.ts";
-import type { MotionKind } from "../types.ts";
+import type { Action, ActionKind } from "./action.ts";
 import { type Posture, postureOf } from "./postures.ts";
 import { extended, type Frames, rangeOf, runsOf, within } from "./series.ts";
-import {
-  type Action,
-  type Frame,
-  headingOf,
-  inHeading,
-  levelDistance,
-  offsetOf,
-  SIDES,
-  type Take,
-} from "./take.ts";
+import { type Frame, headingOf, inHeading, levelDistance, offsetOf, SIDES, type Take } from "./take.ts";
 
 /** A figure is nearly still while no part of it goes this far in a second, in a person's legs. */
 const STILL = 0.12;
@@ -21,7 +12,7 @@ const MIN_HEAD_TURN = 0.3;
 /** Anything shorter, in seconds, is only the end of one action or the start of the next. */
 export const MIN_INTERLUDE = 1.5;
 
-const AT_REST: Record<Posture, MotionKind> = {
+const AT_REST: Record<Posture, ActionKind> = {
   standing: "stand",
   crouching: "stayCrouched",
   kneeling: "stayKneeling",

@@ -1,6 +1,7 @@
 import { chainsOf } from "../../../../../scene/index.ts";
+import type { Action } from "./action.ts";
 import { type Frames, highest, lowest, runsWhere, within } from "./series.ts";
-import { type Action, headingOf, inHeading, offsetOf, type Take } from "./take.ts";
+import { headingOf, inHeading, offsetOf, type Take } from "./take.ts";
 
 /** Both feet are off the ground by the first of these, in legs, and at some time by the second. */
 const [OFF_GROUND, MIN_HEIGHT] = [0.03, 0.12];

@@ -1,7 +1,7 @@
 import { vec3 } from "gl-matrix";
-import type { MotionKind } from "../types.ts";
+import type { Action, ActionKind } from "./action.ts";
 import { extended, type Frames, highest, lowest, runsOf, within } from "./series.ts";
-import { type Action, type Frame, levelDistance, middleOf, type Take, tiltOf } from "./take.ts";
+import { type Frame, levelDistance, middleOf, type Take, tiltOf } from "./take.ts";
 
 export type Posture = "standing" | "crouching" | "kneeling" | "sitting" | "lying";
 export type Held = Frames & { readonly posture: Posture };
@@ -62,7 +62,7 @@ export function heldPostures(take: Take): Held[] {
   });
 }
 
-function goingDown({ frames, rate }: Take, from: Posture, { first, last }: Frames): MotionKind {
+function goingDown({ frames, rate }: Take, from: Posture, { first, last }: Frames): ActionKind {
   const heights = within(frames, first, last).map(({ chest }) => chest[1]);
   const [top = 0, bottom] = [heights[0], lowest(heights)];
   const low = heights.findIndex((height) => height <= bottom + 0.25 * (top - bottom));
@@ -73,7 +73,7 @@ function goingDown({ frames, rate }: Take, from: Posture, { first, last }: Frame
   return seconds < FALL_SECONDS && from !== "sitting" ? "fallDown" : "lieAtLast";
 }
 
-function changeOf(take: Take, from: Posture, to: Posture, frames: Frames): MotionKind | undefined {
+function changeOf(take: Take, from: Posture, to: Posture, frames: Frames): ActionKind | undefined {
   if (to === "lying") return goingDown(take, from, frames);
   if (to === "sitting") return from === "lying" ? "sitUp" : "sitDown";
   if (to === "standing") return "standUp";

@@ -1,10 +1,6 @@
 import { vec3 } from "gl-matrix";
 import type { FigurePose, FigureTrack, LimbPose, Vector3 } from "../../../../../scene/index.ts";
-import type { MotionEvent } from "../types.ts";
-import { type Frames, mean } from "./series.ts";
-
-/** What a figure does in some frames. Its length is in legs. */
-export type Action = MotionEvent & Frames;
+import { mean } from "./series.ts";
 
 /** A pose, with what the rules measure of it. Lengths are in legs, and angles in degrees. */
 export interface Frame extends FigurePose {
@@ -44,7 +40,7 @@ export const offsetOf = (point: Vector3, origin: Vector3): Vector3 => [
   point[2] - origin[2],
 ];
 export const levelDistance = (a: Vector3, b: Vector3): number => Math.hypot(a[0] - b[0], a[2] - b[2]);
-export const soleOf = ({ end, tip }: LimbPose): number => Math.min(end[1], tip[1]);
+const soleOf = ({ end, tip }: LimbPose): number => Math.min(end[1], tip[1]);
 
 /** The angle from upright of the line from one point to another. */
 export const tiltOf = (low: Vector3, high: Vector3): number =>

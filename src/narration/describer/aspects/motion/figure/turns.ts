@@ -1,5 +1,6 @@
+import type { Action } from "./action.ts";
 import { runsOf, within } from "./series.ts";
-import { type Action, type Frame, headingOf, type Take } from "./take.ts";
+import { type Frame, headingOf, type Take } from "./take.ts";
 
 const MIN_DEGREES = 65;
 /** In degrees a second: the least that is turning, and the least that is spinning. */
