@@ -89,7 +89,7 @@ function extensionsWhere(isWanted: (format: FileFormat) => boolean): readonly st
   return [...new Set(formats.flatMap(({ extensions }) => extensions))].sort();
 }
 
-export const USD_EXTENSIONS = extensionsWhere(({ isUsd }) => isUsd);
+const USD_EXTENSIONS = extensionsWhere(({ isUsd }) => isUsd);
 export const SCENE_EXTENSIONS = extensionsWhere(({ isScene }) => isScene);
 
 function endsInOneOf(name: string, extensions: readonly string[]): boolean {

@@ -4,15 +4,15 @@ import type { AuditFile, DescriptionsFile, QuestionsFile } from "./en/file-types
 
 export const descriptions: Translations<DescriptionsFile> = import.meta.glob<DescriptionsFile>([
   "./*/descriptions/index.ts",
-  "!./en/*",
+  "!./en/**",
 ]);
 
 export const questions: Translations<QuestionsFile> = import.meta.glob<QuestionsFile>([
   "./*/questions/index.ts",
-  "!./en/*",
+  "!./en/**",
 ]);
 
-export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/*"]);
+export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/**"]);
 
 export const lexicon = async () => (await import("./en/lexicon/table.ts")).default;
 

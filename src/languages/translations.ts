@@ -7,20 +7,20 @@ import type { LexiconTable } from "./en/lexicon/format.ts";
 import table from "./en/lexicon/table.ts";
 
 export const descriptions: Translations<DescriptionsFile> = import.meta.glob<DescriptionsFile>(
-  ["./*/descriptions/index.ts", "!./en/*"],
+  ["./*/descriptions/index.ts", "!./en/**"],
   { eager: true },
 );
 
 export const questions: Translations<QuestionsFile> = import.meta.glob<QuestionsFile>(
-  ["./*/questions/index.ts", "!./en/*"],
+  ["./*/questions/index.ts", "!./en/**"],
   { eager: true },
 );
 
-export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/*"], {
+export const audit: Translations<AuditFile> = import.meta.glob<AuditFile>(["./*/audit.ts", "!./en/**"], {
   eager: true,
 });
 
-export const site: Translations<SiteFile> = import.meta.glob<SiteFile>(["./*/site.ts", "!./en/*"], {
+export const site: Translations<SiteFile> = import.meta.glob<SiteFile>(["./*/site.ts", "!./en/**"], {
   eager: true,
 });
 

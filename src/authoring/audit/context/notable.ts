@@ -1,4 +1,4 @@
-import { isPlural } from "../../../languages/en/grammar.ts";
+import { isPlural } from "../../../languages/en/descriptions/grammar.ts";
 import { cleanName } from "../../../narration/describer/objects/noise.ts";
 import { holds, holdsGeometry, isGeometry } from "../../../narration/describer/objects/roles.ts";
 import type { Narration, ObjectIndex } from "../../../narration/index.ts";

@@ -1,5 +1,5 @@
 import { memoized } from "../../../cache/memoized.ts";
-import { wordSet } from "../../../languages/en/grammar.ts";
+import { wordSet } from "../../../languages/en/descriptions/grammar.ts";
 import { DEFAULT } from "../../../narration/attribute-names.ts";
 import { cleanName } from "../../../narration/describer/objects/noise.ts";
 import { scenePrim } from "../../../narration/scene-words.ts";

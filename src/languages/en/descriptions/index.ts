@@ -9,7 +9,7 @@ import size from "./size.ts";
 import things from "./things.ts";
 import unsupported from "./unsupported.ts";
 
-export { grammar } from "../grammar.ts";
+export { grammar } from "./grammar.ts";
 
 /** What descriptions are generated from, in English, in ICU message format. */
 export default {

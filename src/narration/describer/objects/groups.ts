@@ -1,4 +1,4 @@
-import { isPlural, singular } from "../../../languages/en/grammar.ts";
+import { isPlural, singular } from "../../../languages/en/descriptions/grammar.ts";
 import { readInstances } from "../../../scene/space/instancer.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";

@@ -1,4 +1,4 @@
-import { singular } from "../../../languages/en/grammar.ts";
+import { singular } from "../../../languages/en/descriptions/grammar.ts";
 import { isVisible } from "../../../scene/index.ts";
 import { inherited, remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";

@@ -1,4 +1,4 @@
-import { singular } from "../../../languages/en/grammar.ts";
+import { singular } from "../../../languages/en/descriptions/grammar.ts";
 import { isVisible } from "../../../scene/index.ts";
 import { asNumbers, type Prim, type TimeCode } from "../../../usd/index.ts";
 import type { Phrases } from "../catalogues/phrases.ts";

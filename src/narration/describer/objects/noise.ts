@@ -1,4 +1,4 @@
-import { thingNamed, wordSet } from "../../../languages/en/grammar.ts";
+import { thingNamed, wordSet } from "../../../languages/en/descriptions/grammar.ts";
 import { isWord } from "../../../languages/en/lexicon/index.ts";
 import { readableName, withoutIds } from "../../readable-name.ts";
 

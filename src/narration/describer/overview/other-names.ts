@@ -1,4 +1,4 @@
-import { thingNamed } from "../../../languages/en/grammar.ts";
+import { thingNamed } from "../../../languages/en/descriptions/grammar.ts";
 import { isWord } from "../../../languages/en/lexicon/index.ts";
 import { AssetPath, asStrings, fileNameOf, type Prim } from "../../../usd/index.ts";
 import type { Context } from "../aspects/context.ts";

@@ -1,4 +1,4 @@
-import { thingNamed } from "../../../languages/en/grammar.ts";
+import { thingNamed } from "../../../languages/en/descriptions/grammar.ts";
 import type { Kind } from "../../../languages/en/lexicon/index.ts";
 import { type Bounds, boundsAt } from "../../../scene/index.ts";
 import type { Prim, Stage, TimeCode } from "../../../usd/index.ts";

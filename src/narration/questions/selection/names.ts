@@ -1,6 +1,6 @@
 import pluralize from "pluralize";
 import { memoized } from "../../../cache/memoized.ts";
-import { isPlural, wordSet } from "../../../languages/en/grammar.ts";
+import { isPlural, wordSet } from "../../../languages/en/descriptions/grammar.ts";
 import { isWord, synonymsOf, thingOf } from "../../../languages/en/lexicon/index.ts";
 import { wordsOf } from "../../search/terms.ts";
 import type { Vocabulary } from "../grammar/vocabulary.ts";

@@ -1,4 +1,4 @@
-import { thingNamed } from "../../../../languages/en/grammar.ts";
+import { thingNamed } from "../../../../languages/en/descriptions/grammar.ts";
 import type { Kind } from "../../../../languages/en/lexicon/index.ts";
 
 /** In metres, the least and greatest that the longest side of each kind of thing ever is, with room to spare. */

@@ -1,4 +1,4 @@
-import { thingNamed } from "../../../../languages/en/grammar.ts";
+import { thingNamed } from "../../../../languages/en/descriptions/grammar.ts";
 import { orientedBoxesAt } from "../../../../scene/appearance/index.ts";
 import { isUnitless, metersPerUnit, runScheduled, runToEnd } from "../../../../scene/index.ts";
 import { asNumber, type Prim, type TimeCode } from "../../../../usd/index.ts";

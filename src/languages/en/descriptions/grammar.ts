@@ -1,8 +1,8 @@
 import indefinite from "indefinite";
 import pluralize from "pluralize";
-import { memoized } from "../../cache/memoized.ts";
-import type { Grammar } from "../../i18n/grammar.ts";
-import { type Thing, thingOf } from "./lexicon/index.ts";
+import { memoized } from "../../../cache/memoized.ts";
+import type { Grammar } from "../../../i18n/grammar.ts";
+import { type Thing, thingOf } from "../lexicon/index.ts";
 
 export const wordSet = (words: string) => new Set(words.split(/\s+/));
 
