@@ -98,3 +98,40 @@ test.each([
     { seed: 17, numRuns: 200 },
   );
 });
+
+test("what is called a box only for its shape is no crate", async () => {
+  const asked = await asking(
+    `${METRES}${at("Crate", 0)}\n${block("Cube_1", "red", [3, 0, 0], [1, 0.5, 0.3])}`,
+  );
+  expect((await asked("how many crates")).paths).toEqual(["/Crate"]);
+  expect((await asked("how many boxes")).paths).toContain("/Cube_1");
+});
+
+test("what rests on the bottom of a crate is in it, not on it", async () => {
+  const sides = [-0.5, 0.5].flatMap((side, i) => [
+    block(`Mesh_1${i}`, "brown", [side, 0, 0], [0.05, 0.8, 1]),
+    block(`Mesh_2${i}`, "brown", [0, 0, side], [1, 0.8, 0.05]),
+  ]);
+  const crate = `def "Crate" {\n${[block("Mesh_0", "brown", [0, 0, 0], [1, 0.05, 1]), ...sides].join("\n")}\n}`;
+  const asked = await asking(`${METRES}${crate}\n${block("Book", "red", [0, 0.05, 0], [0.2, 0.2, 0.2])}`);
+  expect((await asked("is the book in the crate")).answer).toMatch(/^Yes/);
+  expect((await asked("is the book on the crate")).answer).toMatch(/^No/);
+});
+
+test("things that touch have no gap between them", async () => {
+  const asked = await asking(`${METRES}${at("Book", 0)}\n${at("Radio", 0.5000001)}`);
+  expect((await asked("how far is the book from the radio")).answer).toMatch(/centre to centre\.$/);
+});
+
+test("copies of models in different colours aren't all counted as the usual colour", async () => {
+  const places = Array.from({ length: 12 }, (_, i) => `(${i}, 0, 0)`);
+  const asked = await asking(`${METRES}def PointInstancer "Copies" {
+    rel prototypes = [</Copies/Vase_1>, </Copies/Vase_2>]
+    int[] protoIndices = [${places.map((_, i) => Number(i === 3))}]
+    point3f[] positions = [${places}]
+    ${block("Vase_1", "red", [0, 0, 0], [0.2, 0.4, 0.2])}
+    ${block("Vase_2", "blue", [0, 0, 0], [0.2, 0.4, 0.2])}
+  }`);
+  for (const colour of ["red", "blue"])
+    expect((await asked(`how many ${colour} vases`)).answer).toContain("can’t tell");
+});

@@ -56,6 +56,17 @@ export function hierarchyOf(names: OwnNames) {
     return false;
   };
 
+  /** Whether a group is one mesh that was split by material, or an instance whose meshes have no names. */
+  function isInPieces(group: Prim): boolean {
+    const pieces = geometryChildren(group);
+    const isUnnamed = (piece: Prim) =>
+      piece.typeName === "Mesh" && !names.of(piece).isPrimitive && !names.of(piece).stem;
+    return (
+      pieces.length > 1 &&
+      (pieces.every(isMaterialPiece) || (group.prototypeId !== undefined && pieces.every(isUnnamed)))
+    );
+  }
+
   function startsObject(prim: Prim, { object, isAll, isContainer }: Membership): boolean {
     if (isEquipment(prim) || isDescribed(prim)) return true;
     const { stem, isPrimitive, isThing, isAuthored } = names.of(prim);
@@ -70,6 +81,7 @@ export function hierarchyOf(names: OwnNames) {
     if (stem !== "") return isThing || isAuthored || mayBeIncomplete(prim) || !isNamedBelow(prim);
     if (isPrimitive) return onlyGeometryOf(prim) ? true : geometryChildren(prim).every(isMaterialPiece);
     if (isGeometry(prim)) return isContainer || prim.typeName !== "Mesh";
+    if (isContainer && isInPieces(prim)) return true;
     return isContainer && object !== undefined && asString(prim.metadata("kind")) === "component";
   }
 

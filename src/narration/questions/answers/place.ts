@@ -98,7 +98,7 @@ export function tellDistance(
     if (!other) return say(scene, "distanceToYou", values);
     // Rounded down, since it is a least.
     const least = { gap: lengthOf(scene, 0.85 * gap), other: namesOf(scene, [other]) };
-    return say(scene, gap > 0 && gap < 0.75 * distance ? "distanceWithGap" : "distance", {
+    return say(scene, gap > 0.01 * distance && gap < 0.75 * distance ? "distanceWithGap" : "distance", {
       ...values,
       ...least,
     });

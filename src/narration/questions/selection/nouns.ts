@@ -10,6 +10,7 @@ import { outermost, type Thing, wholesOf } from "./things.ts";
 
 /** A thing of one of these shapes is a "sphere" or a "cube" whatever its name. */
 const SHAPES = ["sphere", "cube", "cylinder", "cone", "capsule", "disc"];
+const SHAPE_WORDS = [...SHAPES, "ball", "orb", "box", "block", "disk"];
 const MAX_SHAPES_MEASURED = 5000;
 
 export const termsFor = ({ vocabulary, english }: Scene, word: string) => termsOf(word, vocabulary, english);
@@ -34,6 +35,7 @@ export interface Named {
 function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
   const shape = scene.things.length <= MAX_SHAPES_MEASURED && SHAPES.find((each) => terms.exact.has(each));
   const shapeOf = shapesAt(scene.time);
+  const isShapeWord = SHAPE_WORDS.some((each) => terms.exact.has(each));
   const [found, exact, plural, similar] = [
     new Set<Thing>(),
     new Set<Thing>(),
@@ -42,7 +44,11 @@ function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
   ];
   for (const thing of scene.things) {
     yield;
-    const heads = thing.names.flatMap((name) => name.heads).filter(isOneOf(terms.all));
+    // What is called "a box" only for its shape may be a cube or a block, but nothing says that it is a crate.
+    const isGuess = thing.name.kind !== undefined && !isShapeWord;
+    const heads = thing.names.flatMap((name, i) =>
+      name.heads.filter(isOneOf(isGuess && i === 0 ? terms.exact : terms.all)),
+    );
     const isWholeName = thing.names.some((name) => name.phrase === phrase);
     if (heads.length > 0 || isWholeName || (shape && shapeOf(thing.prim) === shape)) found.add(thing);
     else if (

@@ -1,5 +1,6 @@
 import { thingOf } from "../../../languages/en/lexicon/index.ts";
 import { sceneBoxOf } from "../../describer/aspects/spatial/region.ts";
+import { onlyGeometryOf } from "../../describer/objects/roles.ts";
 import { shapesAt } from "../../describer/objects/shapes.ts";
 import type { Condition } from "../grammar/types.ts";
 import { doesAction } from "./events.ts";
@@ -23,6 +24,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   cylindrical: ["cylinder", "disc"],
   conical: ["cone"],
 };
+const MAX_MODELS = 32;
 /** As shares of the way from the middle to the edge. */
 const [OFF_CENTRE, CENTRAL] = [0.04, 1 / 3];
 
@@ -33,6 +35,20 @@ export function isCalled(thing: Thing, { value, token }: Quality): boolean {
     hasWord(whole, terms) &&
     whole.names.some(({ phrase }) => !phrase.includes(" ") || !thingOf(phrase) || /s$/.test(phrase));
   return hasWord(thing, terms) || wholesOf(thing).some(isLabel);
+}
+
+/** Copies of one name may come from several models, and a rare one is lost in the colours of them all. */
+async function hasLookInEachModel(scene: Scene, thing: Thing, quality: Quality): Promise<Verdict> {
+  const instancer = thing.isCopy ? onlyGeometryOf(thing.prim) : undefined;
+  const models = (instancer?.relationship("prototypes")?.targets ?? []).flatMap(
+    (path) => thing.prim.stage.primAt(path) ?? [],
+  );
+  if (models.length < 2 || thing.whole?.prim === thing.prim) return hasLook(scene, thing, quality);
+  if (models.length > MAX_MODELS) return undefined;
+  const verdicts = new Set(
+    await Promise.all(models.map((prim) => hasLook(scene, { ...thing, prim, whole: undefined }, quality))),
+  );
+  return verdicts.size === 1 ? [...verdicts][0] : undefined;
 }
 
 async function hasLook({ describer, time }: Scene, thing: Thing, { kind, value }: Quality): Promise<Verdict> {
@@ -95,6 +111,6 @@ export async function hasQuality(
       return moves === undefined ? undefined : !moves;
     }
     default:
-      return isCalled(thing, quality) || hasLook(scene, thing, quality);
+      return isCalled(thing, quality) || hasLookInEachModel(scene, thing, quality);
   }
 }

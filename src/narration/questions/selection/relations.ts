@@ -28,6 +28,8 @@ function restsOn({ layout }: Scene, box: Box, other: Thing): boolean {
 function isOn(scene: Scene, thing: Placed, other: Placed): Verdict {
   const { layout } = scene;
   if (gapBetween(thing.box, other.box) > slackOf(thing.box)) return false;
+  // What rests on the bottom of a crate is in the crate, not on it.
+  if (thing.count === 1 && containerOf(layout, thing.prim, thing.box) === other.prim) return false;
   const support = supportOf(layout, thing.prim);
   // Copies have a support only if they all agree. Otherwise each is judged by what is just below it.
   if (!support && thing.count > 1) return undefined;

@@ -109,6 +109,15 @@ export function arrangementsAt({ stage, objectIndex }: Context, time: TimeCode) 
     return found?.pattern.kind === "clusters" ? undefined : found;
   }
 
+  /** Objects that are only called boxes are no set, so one of another size that is off their pattern is no member. */
+  function isStranger({ members, pattern }: Arrangement, index: number): boolean {
+    const member = members[index];
+    if (!member || pattern.kind === "clusters" || !pattern.strays.has(index)) return false;
+    const usual = median(members.map(({ sides }) => vec3.length(sides)));
+    const isOdd = Math.abs(Math.log(vec3.length(member.sides) / usual)) > Math.log(1.25);
+    return isOdd && objectIndex.isUnnamed(member.prim);
+  }
+
   /** The place of each part of a whole: among those of its name, else among all the parts. */
   const placesIn = remembered((whole) => {
     const parts = (whole.parent ? objectIndex.partsOf(whole) : objectIndex.roots).filter(holdsGeometry);
@@ -116,6 +125,12 @@ export function arrangementsAt({ stage, objectIndex }: Context, time: TimeCode) 
     const own = groups.flatMap(({ members }) => (members.length > 1 && of(members)) || []);
     const isPair = ({ members }: Arrangement) => members.length === 2;
     const all = groups.length > 1 ? mixed(parts) : undefined;
+    // A bucket that stands by a grid of vases is not out of place: none of its like is in the grid.
+    const strays = all?.pattern.kind === "clusters" ? undefined : all?.pattern.strays;
+    const placed = new Set(all?.members.filter((_, i) => !strays?.has(i)).map(({ prim }) => prim));
+    const belongs = new Set(
+      groups.flatMap(({ members }) => (members.some((prim) => placed.has(prim)) ? members : [])),
+    );
     const places = new Map<Prim, Place>();
     // The later ones take precedence.
     for (const arrangement of [
@@ -124,7 +139,12 @@ export function arrangementsAt({ stage, objectIndex }: Context, time: TimeCode) 
       ...own.filter((each) => !isPair(each)),
     ]) {
       for (const [index, { prim, copySize }] of arrangement.members.entries())
-        if (copySize === undefined) places.set(prim, { arrangement, index });
+        if (
+          copySize === undefined &&
+          (arrangement !== all || belongs.has(prim)) &&
+          !isStranger(arrangement, index)
+        )
+          places.set(prim, { arrangement, index });
     }
     return places;
   });

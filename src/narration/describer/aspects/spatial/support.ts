@@ -62,9 +62,15 @@ function restingPlace(layout: SpatialLayout, target: Prim, body: readonly GprimI
   const box = body.reduce((all, instance) => include(all, instance.box), emptyBox());
   const [slack, middle] = [slackOf(box), middleOf(box)];
   const sink = Math.max(slack, SINK * Math.min(...sidesOf(box)));
+  // It may sink into something wider. Something narrower that starts above its base is in it or on it.
+  const isHeld = (other: Box) =>
+    layout.bottomOf(other) > layout.bottomOf(box) + slack &&
+    layout.footprintOf(other) < layout.footprintOf(box);
   // What starts above its middle can't carry it.
   const isBeneath = (instance: GprimInstance) =>
-    !spatialIndex.holds(target, instance.prim) && layout.bottomOf(instance.box) <= middle[layout.up];
+    !spatialIndex.holds(target, instance.prim) &&
+    layout.bottomOf(instance.box) <= middle[layout.up] &&
+    !isHeld(instance.box);
   const near = spatialIndex.around(padded(box, slack), body.length + MAX_MEMBERS);
   if (near.length < body.length + MAX_MEMBERS && !near.some(isBeneath)) return undefined;
 

@@ -166,3 +166,15 @@ describe("a member's place", () => {
     ]);
   });
 });
+
+test.each([
+  ["another name", "Crate", block("Bucket", [1.5, 0, 4], [0.5, 0.5, 0.5])],
+  ["no name and another size", "Cube", block("Cube_99", [1.5, 0, 4], [0.9, 0.9, 0.9])],
+])("an object with %s is not out of place for standing by a grid", async (_, name, other) => {
+  const members = grid(4, 3, (x, z) => block(`${name}_${4 * z + x}`, [x, 0, z], [0.5, 0.5, 0.5]));
+  const { stage, context } = await staged([group("Yard", [...members, other])]);
+  const prims = stage.primAt("/Yard").children;
+  const place = (prim) => arrangementDescriberOf(context).sentences(prim, 0);
+  expect(place(prims[0])).toEqual(["It is in the back row, on the left."]);
+  expect(place(prims.at(-1))).toEqual([]);
+});
