@@ -10,8 +10,9 @@ async function runSuite(name: string, corpus: string) {
   const { default: suite }: { default: Suite } = await import(`./suites/${name}.ts`);
   const scratch = await mkdtemp(join(tmpdir(), `stagevoice-bench-${name}-`));
   try {
-    const { rows, notes = [] } = await suite.run({ scratch, corpus });
+    const { rows, notes = [], hasFailed } = await suite.run({ scratch, corpus });
     console.log(["", `## ${suite.title}`, tableOf(rows), ...notes].join("\n\n").slice(1));
+    if (hasFailed) process.exitCode = 1;
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
@@ -31,7 +32,7 @@ if (unknown !== undefined) {
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${memory} GB, Node ${process.versions.node}`);
 for (const name of positionals.length > 0 ? positionals : known) {
-  // A missed target is a figure to report. Only a suite that can't measure is a failure.
+  // A missed target is a figure to report. Only a wrong result, or a suite that can't measure, is a failure.
   await runSuite(name, resolve(values.corpus)).catch((error: unknown) => {
     console.error(`The suite ${name} failed:`, error);
     process.exitCode = 1;

@@ -14,6 +14,8 @@ export interface Findings {
   readonly rows: readonly Row[];
   /** Markdown to print under the table, such as what was left out and why. */
   readonly notes?: readonly string[];
+  /** Whether a result is wrong, rather than slow. It makes the exit status 1. */
+  readonly hasFailed?: boolean;
 }
 
 export interface Setting {
