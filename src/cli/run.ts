@@ -71,7 +71,7 @@ function createProgram(env: Environment, setStatus: (status: number) => void): C
 
   withSceneOptions(program.command("ask"))
     .description("answer a question about the scene")
-    .argument("<FILE>", "a USD file")
+    .argument("<FILE>", "a USD, glTF, OBJ, STL or PLY file")
     .argument("<QUESTION...>", "the question, in the language of --lang")
     .option("--json", "print JSON")
     .option("--time <CODE>", "answer for the scene at this time code", parseTime)

@@ -33,7 +33,7 @@ function otherFormat(text: string): string | undefined {
   if (/^(?:WEBVTT|\d+\s+\d+:\d|\d+:\d)/.test(start)) return undefined;
   return (
     OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1] ??
-    mistakenFile(start, "a caption file")?.cause ??
+    mistakenFile(start, "a caption file") ??
     (start.includes("\0") ? "is not a text file." : undefined)
   );
 }

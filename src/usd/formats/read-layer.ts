@@ -13,7 +13,7 @@ import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decoding/decode-text.ts";
 import type { MemoryBudget } from "./decoding/memory-budget.ts";
 import { damaged, isExhaustion, unreadable } from "./decoding/unreadable.ts";
-import { mistakenFile } from "./mistaken-files.ts";
+import { mistakenFile, NOT_A_SCENE, otherModel } from "./mistaken-files.ts";
 import type { ModelFile, Neighbours } from "./models/model-file.ts";
 import { readUsda } from "./usda/read-usda.ts";
 
@@ -63,22 +63,17 @@ const FIRST_WORDS = [...FILE_FORMATS.usda.magic, ...FILE_FORMATS.usdc.magic].map
 function formatOfUnsigned(start: string, identifier: string): Format {
   if (start !== "" && FIRST_WORDS.some((word) => word.startsWith(start)))
     throw damaged(identifier, "it ends within its first word");
-  const mistake = mistakenFile(start, "a USD file");
+  const name = fileNameOf(identifier).replace(/\]+$/, "");
+  const mistake = otherModel("", start) ?? mistakenFile(start, "a 3D file") ?? otherModel(name);
+  if (mistake) throw unreadable("layer-unsupported", identifier, mistake);
   // Models' formats may have nothing to be known by but their names.
   const named = FORMATS.find(
-    (format) =>
-      !FILE_FORMATS[format].isUsd &&
-      FILE_FORMATS[format].isScene &&
-      isNamedAs(format, fileNameOf(identifier).replace(/\]+$/, "")),
+    (format) => !FILE_FORMATS[format].isUsd && FILE_FORMATS[format].isScene && isNamedAs(format, name),
   );
-  if (named && !mistake) return named;
-  if (mistake) {
-    const advice = mistake.isModel ? " Export it as USD, from Blender for example." : "";
-    throw unreadable("layer-unsupported", identifier, mistake.cause + advice);
-  }
+  if (named) return named;
   // A long comment, such as a licence, can push the root element out of sight.
   if (/^\s*(<\?xml[^>]*>\s*)?<!--/.test(start)) return "mtlx";
-  if (/^\s*[<{]|\0/.test(start)) throw unreadable("layer-unsupported", identifier, "is not a USD file.");
+  if (/^\s*[<{]|\0/.test(start)) throw unreadable("layer-unsupported", identifier, NOT_A_SCENE);
   return "usda";
 }
 

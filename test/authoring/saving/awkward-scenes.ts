@@ -68,6 +68,11 @@ export const awkwardScenes = (top) => ({
     "encodings/crlf.usda": usda(prop('""Two\nlines""')).replaceAll("\n", "\r\n"),
     "encodings/spaces.usda": usda(prop("Pasted").replace("string ", "\xa0string\xa0")),
   },
+  repeats: {
+    "repeats/root.usda": usda(
+      `class "B" {\n}\ndef "World" (inherits = [</B>, </B>]) {\nrel r = [</B>, </B>]\n}`,
+    ),
+  },
   materialx: {
     "materialx/root.usda": using(["look.mtlx"]),
     "materialx/look.mtlx": `<materialx version="1.38">

@@ -64,8 +64,9 @@ describe("packages", () => {
   });
 
   test.each([
-    ["holds no USD layer", zipSync({ "a.png": EMPTY })],
-    ["holds no USD layer, but a.fbx, a model in another format", zipSync({ "a.bin": EMPTY, "a.fbx": EMPTY })],
+    ["holds no USD, glTF, OBJ, STL or PLY file", zipSync({ "a.png": EMPTY })],
+    ["holds no file that can be opened: 3D/3dmodel.model is a 3MF model", zipSync({ "3D/3dmodel.model": EMPTY })],
+    ["holds no file that can be opened: a.fbx is an FBX model", zipSync({ "a.bin": EMPTY, "a.fbx": EMPTY })],
     ["is damaged or cut short", zipSync({ "a.usda": EMPTY }).subarray(0, 60)],
   ])("one that %s says so", async (cause, zip) => {
     await expect(storeOf({ "p.usdz": zip }).openLayer("p.usdz")).rejects.toThrow(`p.usdz ${cause}`);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { writeUsda } from "../../../src/usd/formats/usda/write/write-usda.ts";
 import { AssetPath, BLOCKED } from "../../../src/usd/sdf/value.ts";
 import { readLayer } from "./any-format.ts";
 import { bytesOf, fixture, layerOf, plainLayer, problemOf } from "./plain-layer.ts";
@@ -128,6 +129,21 @@ describe("files as people save them", () => {
     const layer = primWith('string a.timeSamples = {\n1: "x"\n2: "y"\n}');
     expect(plainLayer(layer)["/A.a"].timeSamples).toHaveLength(2);
     expect(layer.diagnostics).toMatchObject([{ code: "comma-missing", severity: "warning", line: 4 }]);
+  });
+
+  test("an item that a list repeats is a warning, and is written once", () => {
+    const text = `#usda 1.0
+      def "A" (append inherits = [</B>, </C>, </B>]
+        references = [@a.usda@, @a.usda@ (offset = 1), @a.usda@]
+        payload = [@a.usda@, @a.usda@ (offset = 1)]) {
+        rel r = [</B>, </C>, <../B>]
+      }`;
+    const layer = readLayer(bytesOf(text), "a.usda");
+    expect(layer.diagnostics).toMatchObject([2, 3, 5].map((line) => ({ code: "item-repeated", line })));
+    const written = writeUsda(layer);
+    expect(written).toContain("append inherits = [</C>, </B>]");
+    expect(written).toContain("references = [@a.usda@, @a.usda@ (offset = 1)]");
+    expect(written).toContain("rel r = [</B>, </C>]");
   });
 
   test.each([["colour3f a = (1, 0, 0)", "type-unknown"]])(

@@ -18,7 +18,7 @@ async function whyNotPublishable({ identifier, bytes, layer }: FileContent): Pro
     if (/<(svg|html|!doctype html)\b/i.test(start))
       return "SVG and HTML could run as a page of your site. For an image, use PNG or JPEG.";
     const mistake = mistakenFile(start, "an image or a sound that can be published");
-    return mistake ? `It ${mistake.cause}` : "Its content is not that of a layer, an image or a sound.";
+    return mistake ? `It ${mistake}` : "Its content is not that of a layer, an image or a sound.";
   }
   const [file, ...entries] = splitPackagePath(identifier);
   if (!isMediaName(entries.at(-1) ?? file)) return "Its name is not that of an image or a sound.";

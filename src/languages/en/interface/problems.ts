@@ -39,7 +39,7 @@ export default {
     "The file {file} is a Git LFS pointer, not the file itself. Run “git lfs pull” to fetch it.",
   causeWebPage: "The file {file} is a web page, not a 3D file. Use the file’s own download link.",
   causeOtherModel:
-    "The file {file} is a model in the {detail} format, which this viewer does not read. Export it as USD or glTF, from Blender for example.",
+    "The file {file} is a model in the {detail} format, which this viewer does not read. Export it as USD, glTF, OBJ, STL or PLY.",
   causeNotOnServer: "The file {file} was not found on its server (HTTP {detail}). Check its address.",
   causeOrigin:
     "The file {file} was not loaded, because it comes from another site, {origin}, which has not been allowed.",
@@ -61,6 +61,7 @@ export default {
   problemSyntax: "The file has a syntax error. Correct it, or export the scene again.",
   problemHeader: "A file does not start with the line “#usda 1.0”. Add it: other USD tools need it.",
   problemComma: "A comma is missing between two time samples. Add it: other USD tools need it.",
+  problemRepeat: "A list has the same item twice. Remove one: other USD tools refuse the file.",
   problemEncoding:
     "A file is not in UTF-8, so it was read as Windows-1252. If letters are wrong, save it as UTF-8.",
   problemValue: "A value is ignored, because its type is unknown or wrong. Correct its declaration.",

@@ -44,7 +44,7 @@ export default {
   causeWebPage:
     "Le fichier {file} est une page web, et non un fichier 3D. Utilisez le lien de téléchargement du fichier lui-même.",
   causeOtherModel:
-    "Le fichier {file} est un modèle au format {detail}, qui n’est pas lisible ici. Exportez-le en USD ou en glTF, depuis Blender par exemple.",
+    "Le fichier {file} est un modèle au format {detail}, qui n’est pas lisible ici. Exportez-le en USD, glTF, OBJ, STL ou PLY.",
   causeNotOnServer:
     "Le fichier {file} est introuvable sur son serveur (HTTP {detail}). Vérifiez son adresse.",
   causeOrigin:
@@ -69,6 +69,8 @@ export default {
     "Un fichier ne commence pas par la ligne « #usda 1.0 ». Ajoutez-la : les autres outils USD en ont besoin.",
   problemComma:
     "Il manque une virgule entre deux échantillons temporels. Ajoutez-la : les autres outils USD en ont besoin.",
+  problemRepeat:
+    "Une liste contient deux fois le même élément. Retirez-en un : les autres outils USD refusent ce fichier.",
   problemEncoding:
     "Un fichier n’est pas en UTF-8 et a donc été lu en Windows-1252. Si des lettres sont incorrectes, enregistrez-le en UTF-8.",
   problemValue: "Une valeur est ignorée, car son type est inconnu ou incorrect. Corrigez sa déclaration.",

@@ -9,8 +9,8 @@ import { fileName } from "./problem-list.ts";
  */
 const CAUSES = [
   [/ is a Git LFS pointer/, "causeLfsPointer"],
-  [/ is a web page, not (?:a )?USD/, "causeWebPage"],
-  [/ is an? (\w+) model, not (?:a )?USD/, "causeOtherModel"],
+  [/ is a web page, not a 3D file/, "causeWebPage"],
+  [/ is an? (\w+) model, which can't be read/, "causeOtherModel"],
   [/ was not found \(HTTP (\d+)\)/, "causeNotOnServer"],
   [/ is empty\./, "problemFileEmpty"],
   [/ is damaged or cut short/, "problemFileDamaged"],

@@ -31,6 +31,7 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemSyntax", codes: ["syntax-error"] },
   { key: "problemHeader", codes: ["header-missing"], isWhole: true },
   { key: "problemComma", codes: ["comma-missing"], isWhole: true },
+  { key: "problemRepeat", codes: ["item-repeated"], isWhole: true },
   { key: "problemEncoding", codes: ["encoding-guessed"], isWhole: true },
   { key: "problemValue", codes: ["type-unknown", "value-mistyped", "property-kind-conflict"] },
 

@@ -3,6 +3,7 @@ import { fileNameOf } from "../../asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
 import { COSTS, type MemoryBudget } from "../decoding/memory-budget.ts";
 import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../decoding/unreadable.ts";
+import { NOT_A_SCENE } from "../mistaken-files.ts";
 
 /** The XML parser recurses, and gets at least this deep before the stack is full. */
 const PARSER_DEPTH = 1000;
@@ -138,7 +139,7 @@ export function parseDocument(text: string, budget: MemoryBudget): Element {
   budget.spend(text.length * COSTS.number);
   for (const [mark] of text.matchAll(/[<=&]/g)) budget.spend(mark === "<" ? COSTS.spec * 2 : COSTS.item);
   const xml = toStrictXml(text);
-  const foreign = unreadable("layer-unsupported", layer, "is not a USD file.");
+  const foreign = unreadable("layer-unsupported", layer, NOT_A_SCENE);
   if (!/<materialx\b/.test(xml)) throw foreign;
   try {
     const { root } = parseXml(xml, { includeOffsets: true, ignoreUndefinedEntities: true });

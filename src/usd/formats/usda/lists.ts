@@ -20,6 +20,10 @@ export const LIST_EDITS: ReadonlyMap<string, ListEdit> = new Map([
   ["reorder", "ordered"],
 ]);
 
+const FIELDS_WITHOUT_REPEATS = new Set(
+  "references payload inheritPaths specializes variantSetNames targetPaths connectionPaths".split(" "),
+);
+
 /** Anchors a path such as `../Lamp.intensity` to a prim. Undefined if it climbs above the root. */
 export function absolutePath(path: string, anchor: Path): Path | undefined {
   if (path === "" || (path[0] === "/" && !path.includes("/."))) return path;
@@ -44,6 +48,19 @@ export function readList<T>(scanner: Scanner, readItem: () => T): T[] {
   );
   // `slice` drops the array's spare capacity.
   return items.slice();
+}
+
+/** OpenUSD refuses a layer with such a list. Composition counts the item once. */
+export function warnOfRepeats(scanner: Scanner, field: string, items: readonly unknown[]): void {
+  if (items.length < 2 || !FIELDS_WITHOUT_REPEATS.has(field)) return;
+  const keyOf = (item: unknown) =>
+    typeof item === "string"
+      ? item
+      : JSON.stringify(item, (_, value) =>
+          value instanceof Map ? [...value] : typeof value === "bigint" ? `${value}` : value,
+        );
+  if (new Set(items.map(keyOf)).size < items.length)
+    scanner.warn("item-repeated", "has the same item twice in one list. Other USD tools refuse that.");
 }
 
 /** An explicit list and edits exclude each other, so whichever comes later clears the other. */

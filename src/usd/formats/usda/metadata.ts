@@ -12,6 +12,7 @@ import {
   readPrimPath,
   readReference,
   readRelocates,
+  warnOfRepeats,
 } from "./lists.ts";
 import type { Scanner } from "./scanner.ts";
 import { readDictionary, readUntyped, readValue } from "./values.ts";
@@ -131,6 +132,7 @@ function readEntry(scanner: Scanner, spec: Spec, anchor: Path): void {
   if (field === "subLayers") readSubLayers(scanner, spec);
   else if (edit || readItem) {
     const items = readList(scanner, () => (readItem ?? readUntyped)(scanner, anchor));
+    warnOfRepeats(scanner, field, items);
     const op = editedList(spec.get(field), edit ?? "explicit", items);
     const standsAlone = !spec.has(field) && !RELATIVE_PATH.test(scanner.text.slice(start, scanner.at));
     spec.set(field, standsAlone ? scanner.shared(start, op) : op);

@@ -7,7 +7,7 @@ import { type ValueType, valueType } from "../../sdf/value-types.ts";
 import { COSTS } from "../decoding/memory-budget.ts";
 import { LazySamples } from "../decoding/time-samples.ts";
 import { readArrayEdit } from "./array-edit.ts";
-import { editedList, LIST_EDITS, readList, readPath, readPathLiteral } from "./lists.ts";
+import { editedList, LIST_EDITS, readList, readPath, readPathLiteral, warnOfRepeats } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
 import type { Scanner } from "./scanner.ts";
 import { readSpline } from "./spline.ts";
@@ -73,6 +73,7 @@ function readTargets(
 ): void {
   const paths = readList(scanner, () => stripVariants(readPath(scanner, prim.path)));
   const items = paths.filter((path) => path !== "");
+  warnOfRepeats(scanner, field, items);
   spec.set(field, editedList(spec.get(field), edit ?? "explicit", items));
 }
 

@@ -5,6 +5,7 @@ import type { PrimSpec } from "../../sdf/spec.ts";
 import { decodeFile } from "../decoding/decode-text.ts";
 import { COSTS, MemoryBudget } from "../decoding/memory-budget.ts";
 import { unreadable } from "../decoding/unreadable.ts";
+import { NOT_A_SCENE } from "../mistaken-files.ts";
 import { readList } from "./lists.ts";
 import { readMetadata } from "./metadata.ts";
 import { readProperty } from "./properties.ts";
@@ -32,7 +33,7 @@ export function readUsda(bytes: Uint8Array, identifier: string, limits: Limits, 
   if (!/^\s*#(usda|sdf)\b/.test(text)) {
     if (text.trim() === "") throw unreadable("file-empty", identifier, "is empty.");
     if (!/^[ \t]*((def|over|class)\b|\()/m.test(text))
-      throw unreadable("layer-unsupported", identifier, "is not a USD file.");
+      throw unreadable("layer-unsupported", identifier, NOT_A_SCENE);
     scanner.warn("header-missing", "does not start with the line “#usda 1.0”. Other USD tools need it.");
   }
   if (isGuess) {

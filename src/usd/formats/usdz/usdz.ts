@@ -4,11 +4,11 @@ import { onlyMatchAmong } from "../../letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
 import { MemoryBudget } from "../decoding/memory-budget.ts";
 import { damaged, unreadable } from "../decoding/unreadable.ts";
+import { otherModel, READ_FORMATS } from "../mistaken-files.ts";
 import { Directory } from "./directory.ts";
 import { BEST_DEFLATE_RATIO, inflate } from "./inflate.ts";
 import { likeliestRoot } from "./likeliest-root.ts";
 
-const OTHER_MODEL = /\.(fbx|abc|blend|dae)$/i;
 const STORED = 0;
 const DEFLATED = 8;
 
@@ -61,12 +61,13 @@ export class Package {
     this.root ??= this.findRoot();
     if (this.root !== undefined) return this.root;
     const refused = this.directory.refused.find(isUsdName);
-    const model = this.names().find((name) => OTHER_MODEL.test(name));
-    const other = model
-      ? `, but ${model}, a model in another format. Export it as USD or glTF, from Blender for example`
-      : "";
-    const cause = refused ? ` of its own: ${refused} is a link, or leads outside the package` : other;
-    throw unreadable("layer-unsupported", this.identifier, `holds no USD layer${cause}.`);
+    const model = this.names().find((name) => otherModel(name));
+    const predicate = refused
+      ? `holds no USD layer of its own: ${refused} is a link, or leads outside the package.`
+      : model
+        ? `holds no file that can be opened: ${model} ${otherModel(model)}`
+        : `holds no ${READ_FORMATS} file.`;
+    throw unreadable("layer-unsupported", this.identifier, predicate);
   }
 
   read(name: string): Uint8Array {

@@ -104,8 +104,8 @@ describe("what is copied", () => {
   test.each([
     ["notes.txt", "SECRET=1", /content is not that of a layer, an image or a sound/],
     ["disguised.png", "SECRET=1", /content is not that of a layer/],
-    ["disguised.usd", "# SECRET=1", /not a USD file/],
-    ["comments.usd", "# SECRET=1\n(doc = 'a')", /not a USD (file|layer)/],
+    ["disguised.usd", "# SECRET=1", /not a USD, glTF/],
+    ["comments.usd", "# SECRET=1\n(doc = 'a')", /not a USD(, glTF| layer)/],
     ["wood.png", "version https://git-lfs.github.com/spec/v1\noid SECRET", /is a Git LFS pointer/],
     ["drawing.svg", "<svg>SECRET</svg>", /SVG and HTML could run/],
     ["picture.key", Buffer.concat([png(1), Buffer.from("SECRET")]), /name is not that of an image/],

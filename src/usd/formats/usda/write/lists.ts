@@ -15,11 +15,16 @@ export function writeListOp<T>(
   { edits }: ListOp<T>,
   writeItem: (item: T) => string,
 ): string[] {
-  const list = (items: readonly T[]) => `[${items.map(writeItem).join(", ")}]`;
+  // OpenUSD refuses a repeated item. The one that counts is the first, or the last of those appended.
+  const list = (items: readonly T[], keepsLast = false) => {
+    const written = items.map(writeItem);
+    const unique = keepsLast ? [...new Set(written.reverse())].reverse() : [...new Set(written)];
+    return `[${unique.join(", ")}]`;
+  };
   if (edits.explicit) return [`${subject} = ${edits.explicit.length > 0 ? list(edits.explicit) : "None"}`];
   return [...LIST_EDITS].flatMap(([keyword, edit]) => {
     const items = edits[edit] ?? [];
-    return items.length > 0 ? [`${keyword} ${subject} = ${list(items)}`] : [];
+    return items.length > 0 ? [`${keyword} ${subject} = ${list(items, edit === "appended")}`] : [];
   });
 }
 
