@@ -4,7 +4,7 @@ import { openStage } from "../../../../../src/usd/index.ts";
 import { memoryReader } from "../../../memory-stage.ts";
 import { drawnByUs } from "../oracle/primitives.ts";
 import { data, glb, glbOf, openGlb, openModel, packed, view } from "./build.ts";
-import { MODELS, quad, single } from "./models.ts";
+import { animation, MODELS, quad, single } from "./models.ts";
 
 const PLAIN = single([quad()]);
 const { json, binary } = packed(PLAIN);
@@ -100,6 +100,44 @@ test.each([
     code: expect.any(String),
     message: expect.stringContaining(cause),
   });
+});
+
+const painted = (material, members) =>
+  single([quad({}, { material: 0 })], { materials: [material], ...members });
+const TEXTURED = { pbrMetallicRoughness: { baseColorTexture: { index: 0 } } };
+const mappings = [{ material: 1, variants: [0] }];
+
+test.each([
+  ["a material", single([quad({}, { material: -1 })])],
+  ["a material", painted({ emissiveFactor: "red" })],
+  ["a texture", painted(TEXTURED)],
+  ["a texture", painted(TEXTURED, { textures: [{ source: 2 }] })],
+  ["a sampler", painted(TEXTURED, { textures: [{ source: 0, sampler: 0 }], images: [{ uri: "a.png" }] })],
+  [
+    "a material variant",
+    single([quad({}, { material: 0, extensions: { KHR_materials_variants: { mappings } } })], {
+      materials: [{}],
+      extensions: { KHR_materials_variants: { variants: [{ name: "Beach" }] } },
+    }),
+  ],
+  ["an animation", { ...PLAIN, animations: [animation("Slide", [9, "translation", [0], [0, 0, 0]])] }],
+  ["an animation", { ...PLAIN, animations: [{ samplers: [{ input: 99 }] }] }],
+  ["a camera", { ...PLAIN, nodes: [{ mesh: 0, camera: 0 }] }],
+  ["a camera’s lens", { ...PLAIN, nodes: [{ mesh: 0, camera: 0 }], cameras: [{}] }],
+])("%s that is faulty is named, and the rest of the model opens (%#)", async (part, model) => {
+  const stage = await openModel(model);
+  expect(stage.diagnostics).toMatchObject([
+    { code: "model-part-omitted", message: expect.stringContaining(`has ${part} that is faulty`) },
+  ]);
+  expect([...stage.traverse()].filter(({ typeName }) => typeName === "Mesh")).toHaveLength(1);
+});
+
+test("a base colour may lack its alpha", async () => {
+  const stage = await openModel(
+    painted({ name: "Red", pbrMetallicRoughness: { baseColorFactor: [1, 0, 0] } }),
+  );
+  const surface = [...stage.traverse()].find(({ name }) => name === "Surface");
+  expect([...surface.attribute("inputs:diffuseColor").get()]).toEqual([1, 0, 0]);
 });
 
 const chain = (length) => ({ nodes: Array.from({ length }, (_, i) => (i ? { children: [i - 1] } : {})) });

@@ -1,6 +1,6 @@
 import type { Hierarchy, Node } from "../nodes/hierarchy.ts";
 import type { Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
 import { FRAME_TOLERANCE, Track, toTimeCode } from "./track.ts";
 
@@ -41,7 +41,8 @@ function endOf(gltf: Gltf, animation: Json, rate: number): number {
 
 /** glTF counts in seconds. Time codes are frames where the keys of the first animation show a usual rate. */
 export function frameRateOf(gltf: Gltf): number {
-  const keys = keysOf(gltf, gltf.root.list("animations")[0]);
+  const keys =
+    unlessFaulty(gltf.file, "an animation", () => keysOf(gltf, gltf.root.list("animations")[0])) ?? [];
   const isFrame = (time: number) => Math.abs(time - Math.round(time)) < FRAME_TOLERANCE;
   return (
     FRAME_RATES.find((rate) => keys.every((all) => all.every((key) => isFrame(key * rate)))) ?? FRAME_RATES[0]
@@ -59,21 +60,28 @@ function targetOf({ root, file }: Gltf, channel: Json): [Json, Property] | undef
   return undefined;
 }
 
-export function readClips(gltf: Gltf, { nodeOf }: Hierarchy, rate: number): Clip[] {
-  return gltf.root.list("animations").map((animation) => {
-    const tracks = new Map<Node, Map<Property, Track>>();
-    for (const channel of animation.list("channels")) {
-      const target = targetOf(gltf, channel);
-      if (!target) continue;
-      const [node, property] = [nodeOf(target[0]), target[1]];
-      const [sampler, size] = [channel.item("sampler", animation.list("samplers")), SIZES[property](node)];
-      if (size > 0)
-        cached(tracks, node, () => new Map()).set(property, new Track(gltf, sampler, property, size, rate));
-    }
-    return {
-      name: animation.name ?? `animation_${animation.index}`,
-      end: endOf(gltf, animation, rate),
-      tracks,
-    };
-  });
+function readClip(gltf: Gltf, animation: Json, { nodeOf }: Hierarchy, rate: number): Clip {
+  const tracks = new Map<Node, Map<Property, Track>>();
+  for (const channel of animation.list("channels")) {
+    const target = targetOf(gltf, channel);
+    if (!target) continue;
+    const [node, property] = [nodeOf(target[0]), target[1]];
+    const [sampler, size] = [channel.item("sampler", animation.list("samplers")), SIZES[property](node)];
+    if (size > 0)
+      cached(tracks, node, () => new Map()).set(property, new Track(gltf, sampler, property, size, rate));
+  }
+  return {
+    name: animation.name ?? `animation_${animation.index}`,
+    end: endOf(gltf, animation, rate),
+    tracks,
+  };
+}
+
+export function readClips(gltf: Gltf, hierarchy: Hierarchy, rate: number): Clip[] {
+  return gltf.root
+    .list("animations")
+    .flatMap(
+      (animation) =>
+        unlessFaulty(gltf.file, "an animation", () => readClip(gltf, animation, hierarchy, rate)) ?? [],
+    );
 }

@@ -1,7 +1,7 @@
 import { denormalize, sizeOf } from "../source/accessors.ts";
 import type { DracoMesh } from "../source/draco.ts";
 import { DRACO, type Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 import { lazy } from "../source/memo.ts";
 
 const MODES = ["points", "lines", "loop", "strip", "triangles", "triangleStrip", "fan"] as const;
@@ -32,7 +32,9 @@ export class Primitive {
     if (!mode) throw json.fault("is not one of glTF’s", "mode");
     // Draco gives separate triangles, even for a strip.
     this.mode = compressed ? "triangles" : mode;
-    this.material = json.optionalItem("material", gltf.root.list("materials"));
+    this.material = unlessFaulty(gltf.file, "a material", () =>
+      json.optionalItem("material", gltf.root.list("materials")),
+    );
     this.attributes = json.child("attributes");
     const hasColors = this.attributes.has("COLOR_0");
     this.lookKey = JSON.stringify([

@@ -40,7 +40,12 @@ const specularGlossinessOf = (material: Json) => material.extension("KHR_materia
 export function baseColorOf(material: Json): { factor: readonly number[]; texture: Json | undefined } {
   const older = specularGlossinessOf(material);
   const [owner, stem] = older ? [older, "diffuse"] : [material.child("pbrMetallicRoughness"), "baseColor"];
-  return { factor: owner.numbers(`${stem}Factor`, [...WHITE, 1]), texture: owner.optional(`${stem}Texture`) };
+  // Some exporters leave out the alpha.
+  const hasAlpha = owner.numbers(`${stem}Factor`).length !== WHITE.length;
+  const factor = hasAlpha
+    ? owner.numbers(`${stem}Factor`, [...WHITE, 1])
+    : [...owner.numbers(`${stem}Factor`), 1];
+  return { factor, texture: owner.optional(`${stem}Texture`) };
 }
 
 export const usesAlpha = (material: Json) => ["MASK", "BLEND"].includes(material.text("alphaMode") ?? "");

@@ -4,7 +4,7 @@ import { PER_VERTEX, UNIFORM } from "../geometry/gprim.ts";
 import type { Part } from "../geometry/part.ts";
 import type { Primitive } from "../geometry/primitive.ts";
 import type { Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
 import { defineVariantSet, overAt } from "../specs/variants.ts";
 import { baseColorOf, usesAlpha } from "./inputs.ts";
@@ -88,11 +88,16 @@ export class Looks {
   }
 
   private materialsByVariant(primitive: Primitive, variants: readonly Json[]): Map<Json, Json> {
-    const pairs = mappingsOf(primitive).flatMap((mapping) => {
-      const material = mapping.item("material", this.gltf.root.list("materials"));
+    const { file, root } = this.gltf;
+    const pairsOf = (mapping: Json) => {
+      const material = mapping.item("material", root.list("materials"));
       return mapping.items("variants", variants).map((variant) => [variant, material] as const);
-    });
-    return new Map(pairs);
+    };
+    return new Map(
+      mappingsOf(primitive).flatMap(
+        (mapping) => unlessFaulty(file, "a material variant", () => pairsOf(mapping)) ?? [],
+      ),
+    );
   }
 
   private targetsOf(gprim: PrimSpec, part: Part): Target[] {
@@ -129,9 +134,10 @@ export class Looks {
 
   private write(
     { gprim, part, targets }: Look,
-    materialOf: MaterialOf,
+    statedFor: MaterialOf,
     specOf: (prim: PrimSpec) => PrimSpec,
   ): void {
+    const materialOf: MaterialOf = (primitive) => this.materials.ifSound(statedFor(primitive));
     for (const { prim, primitive } of targets) {
       const material = materialOf(primitive);
       // With none, the colour is nobody's choice, so glTF's white metal is not described.

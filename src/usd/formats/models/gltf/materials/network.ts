@@ -3,7 +3,7 @@ import type { PrimSpec } from "../../../../sdf/spec.ts";
 import { connect, definePrim, setAttribute } from "../../prims.ts";
 import { UNIFORM, uvPrimvar } from "../geometry/gprim.ts";
 import type { Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 import { cached } from "../source/memo.ts";
 import type { Images } from "./images.ts";
 import type { Input } from "./inputs.ts";
@@ -51,14 +51,16 @@ export class Network {
     name: string,
     { texture: info, channels = "rgb", scale, bias = [], isNormal }: Input,
   ): Path | undefined {
-    const { root } = this.gltf;
+    const { root, file } = this.gltf;
     const texture = info?.item("index", root.list("textures"));
     const image = texture && this.images.of(texture);
     if (!info || !texture || !image) return undefined;
+    const sampler = unlessFaulty(file, "a sampler", () =>
+      texture.optionalItem("sampler", root.list("samplers")),
+    );
     const shader = this.shader(`${name}Texture`, "UsdUVTexture");
     setAttribute(shader, "inputs:file", "asset", image);
     connect(setAttribute(shader, "inputs:st", "float2"), this.coordinatesOf(info));
-    const sampler = texture.optionalItem("sampler", root.list("samplers"));
     for (const wrap of ["wrapS", "wrapT"])
       setAttribute(shader, `inputs:${wrap}`, "token", WRAPS.get(sampler?.count(wrap, 0) ?? 0) ?? "repeat");
     if (sampler?.raw("magFilter") === NEAREST)

@@ -1,6 +1,6 @@
 import { COSTS } from "../../../decoding/memory-budget.ts";
 import type { Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 
 export interface Node {
   readonly json: Json;
@@ -94,8 +94,10 @@ export function readHierarchy(gltf: Gltf): Hierarchy {
       children: [],
       mesh,
       morphTargets,
-      camera: json.optionalItem("camera", root.list("cameras")),
-      light: json.extension("KHR_lights_punctual")?.optionalItem("light", lights),
+      camera: unlessFaulty(file, "a camera", () => json.optionalItem("camera", root.list("cameras"))),
+      light: unlessFaulty(file, "a light", () =>
+        json.extension("KHR_lights_punctual")?.optionalItem("light", lights),
+      ),
     };
   });
   const nodeOf = (json: Json) => nodes[json.index] as Node;

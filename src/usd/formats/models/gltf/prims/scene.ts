@@ -4,7 +4,7 @@ import { Animator } from "../animation/animator.ts";
 import { commonAncestor, type Hierarchy, lineage, type Node } from "../nodes/hierarchy.ts";
 import { Rigs } from "../nodes/rigs.ts";
 import type { Gltf } from "../source/gltf.ts";
-import type { Json } from "../source/json.ts";
+import { type Json, unlessFaulty } from "../source/json.ts";
 import { lightTypeOf, writeCamera, writeLight } from "./cameras-and-lights.ts";
 import { instancingOf, writeInstancer } from "./instancer.ts";
 import { Meshes } from "./meshes.ts";
@@ -89,14 +89,19 @@ export class SceneWriter {
 
   private contentsOf(node: Node): Content[] {
     const { mesh, camera, light } = node;
+    const { file } = this.gltf;
     const contents = mesh ? [this.meshContent(node, mesh)] : [];
     if (camera)
-      contents.push({ typeName: "Camera", name: "Camera", write: (prim) => writeCamera(prim, camera) });
+      contents.push({
+        typeName: "Camera",
+        name: "Camera",
+        write: (prim) => unlessFaulty(file, "a camera’s lens", () => writeCamera(prim, camera)),
+      });
     if (light)
       contents.push({
         typeName: lightTypeOf(light),
         name: "Light",
-        write: (prim) => writeLight(prim, light),
+        write: (prim) => unlessFaulty(file, "a light’s setting", () => writeLight(prim, light)),
       });
     return contents;
   }

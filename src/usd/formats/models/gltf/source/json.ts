@@ -1,10 +1,31 @@
-import type { UsdError } from "../../../../diagnostic.ts";
+import { UsdError } from "../../../../diagnostic.ts";
 import { damaged } from "../../../decoding/unreadable.ts";
+import type { ModelFile } from "../../model-file.ts";
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+
+class JsonFault extends UsdError {
+  constructor(
+    file: string,
+    readonly fault: string,
+  ) {
+    super(damaged(file, fault).diagnostic);
+  }
+}
+
+/** Reads a part that the model can be shown without, such as "a texture". A fault in it is only a warning. */
+export function unlessFaulty<T>(file: ModelFile, part: string, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof JsonFault)) throw error;
+    file.warn("model-part-omitted", `has ${part} that is faulty, and is left out: ${error.fault}.`);
+    return undefined;
+  }
+}
 
 /** An object of a glTF file. A member of the wrong type throws a `UsdError` that says where it is. */
 export class Json {
@@ -29,7 +50,7 @@ export class Json {
   }
 
   fault(predicate: string, key?: string): UsdError {
-    return damaged(this.file, `${key === undefined ? this.where : this.whereIs(key)} ${predicate}`);
+    return new JsonFault(this.file, `${key === undefined ? this.where : this.whereIs(key)} ${predicate}`);
   }
 
   has(key: string): boolean {
