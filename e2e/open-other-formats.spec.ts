@@ -40,11 +40,8 @@ test("the knight's animations can be chosen and played, and its label comes back
   const { animations, accessors } = JSON.parse(
     knight.buffer.subarray(20, 20 + knight.buffer.readUInt32LE(12)),
   );
-  const choices = page
-    .getByRole("radiogroup", { name: "animation" })
-    .or(page.getByRole("group", { name: "animation" }))
-    .getByRole("radio");
-  const end = async () => Number(await viewer.slider.getAttribute("aria-valuemax"));
+  const list = page.getByLabel("Animation", { exact: true });
+  const end = async () => Number(await page.locator(".transport input").getAttribute("aria-valuemax"));
   const secondsOf = ({ samplers }) => Math.max(...samplers.map(({ input }) => accessors[input].max[0]));
 
   async function open(files, label) {
@@ -54,13 +51,13 @@ test("the knight's animations can be chosen and played, and its label comes back
     await visit(page, EMPTY);
     await viewer.pick("Open file", files);
     await expectHeard(page, `Scene loaded. ${label}.`);
-    await page.getByRole("treeitem").first().press("Home");
-    await expect(choices).toHaveCount(76);
+    await expectHeard(page, "The scene has 76 animations to choose from, under Playback.");
+    await expect(list.locator("option")).toHaveCount(76);
   }
 
   async function play(name) {
-    await page.getByRole("radio", { name, exact: true }).press("Space");
-    await expectHeard(page, name);
+    await list.pressSequentially(name);
+    await expectHeard(page, `is now ${name}.`);
     await viewer.button("Play").press("Enter");
     await expect(viewer.slider).not.toHaveAttribute("aria-valuenow", "0");
   }
@@ -79,8 +76,10 @@ test("the knight's animations can be chosen and played, and its label comes back
   const rate = (await end()) / secondsOf(animations[0]);
   // Those of one frame are poses, and have no timeline.
   for (const animation of animations.filter(secondsOf)) {
-    await page.getByRole("radio", { name: animation.name, exact: true }).press("Space");
-    await expect.poll(end, animation.name).toBeCloseTo(secondsOf(animation) * rate, 0);
+    await list.selectOption(animation.name);
+    await expect
+      .poll(end, { message: animation.name, intervals: [20] })
+      .toBeCloseTo(secondsOf(animation) * rate, 0);
   }
   await play("Running_A");
 

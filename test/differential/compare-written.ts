@@ -61,8 +61,8 @@ function wordsOf(stage) {
 }
 
 /** A validator may complain only of a file that we warned about ourselves. */
-async function readBack(oracle, file, stage, warnings = []) {
-  const { error, complaints, ...read } = await oracle.ask({ file, keys: METADATA });
+async function readBack(oracle, file, stage, warnings = [], isModel = false) {
+  const { error, complaints, ...read } = await oracle.ask({ file, keys: METADATA, is_model: isModel });
   if (error) return [`${file}: ${error}`];
   const warned = warnings.map(({ message }) => message).join("\n");
   const isForetold = ([, message]) =>
@@ -139,7 +139,7 @@ async function compareAnnotated(oracle, file, path, folder) {
  * Saves a scene as a package, saves that package again, and writes layers over the result. A layer over the
  * scene itself is compared only if `isStandard`, since usd-core must read the original through it.
  */
-export function compareWritten(oracle, { file, isStandard, seed }) {
+export function compareWritten(oracle, { file, isStandard, isModel, seed }) {
   return inFolder(async (folder) => {
     const found = isStandard ? await compareLayersOver(oracle, file, folder, seed) : [];
     let source = file;
@@ -149,7 +149,7 @@ export function compareWritten(oracle, { file, isStandard, seed }) {
       source = join(folder, name);
       writeFileSync(source, bytes);
       written.packages++;
-      found.push(...(await readBack(oracle, source, stage, diagnostics)));
+      found.push(...(await readBack(oracle, source, stage, diagnostics, isModel)));
     }
     return [...found, ...(await compareLayersOver(oracle, source, folder, seed + 3))];
   });

@@ -49,12 +49,15 @@ def metadata_of(root, keys):
     return {**metadata, "language": language[1]} if language else metadata
 
 
-def read_stage(file, keys):
+def read_stage(file, keys, is_model):
     stage = Usd.Stage.Open(file)
     root = stage.GetRootLayer().pseudoRoot
     names = PACKAGE_VALIDATORS if file.endswith(".usdz") else []
     validators = UsdValidation.ValidationRegistry().GetOrLoadValidatorsByName(names)
     assert len(validators) == len(names), "usd-core lacks a validator"
+    # All of a converted model is our own writing, so every validator applies.
+    if is_model:
+        validators = UsdValidation.ValidationRegistry().GetOrLoadAllValidators()
     errors = UsdValidation.ValidationContext(validators).Validate(stage) if names else []
     return {
         "metadata": metadata_of(root, keys),

@@ -1,3 +1,4 @@
+import { animationsOf } from "../../narration/animations.ts";
 import { isOtherContent } from "../../narration/describer/other-content.ts";
 import { describeInParts, narrate, type Units } from "../../narration/index.ts";
 import { isIncomplete, type Path, type TimeCode } from "../../usd/index.ts";
@@ -36,6 +37,14 @@ export async function printDescription(
     const prim = stage.primAt(path);
     return prim !== undefined && (objectIndex.isObject(prim) || prim.isA("Material") || isOtherContent(prim));
   };
-  await printPieces(descriptionText(scene, prims, isWorthALine, isIncomplete(stage.diagnostics)), env);
+  await printPieces(
+    descriptionText(
+      { ...scene, animations: animationsOf(stage) },
+      prims,
+      isWorthALine,
+      isIncomplete(stage.diagnostics),
+    ),
+    env,
+  );
   printDiagnostics(diagnostics(), stage.identifier, env);
 }

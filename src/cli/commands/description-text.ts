@@ -1,6 +1,9 @@
+import type { Animations } from "../../narration/animations.ts";
 import { CREDIT_FIELDS, type CreditField } from "../../narration/credits.ts";
 import type { Description, PrimDescription } from "../../narration/index.ts";
 import { oneLine, safeForTerminal } from "../terminal/printing.ts";
+
+type Scene = Description["scene"] & { readonly animations: Animations | null };
 
 const CREDIT_NAMES: Record<CreditField, string> = {
   title: "Title",
@@ -14,7 +17,14 @@ function rounded(value: number): number {
   return Number(value.toFixed(2));
 }
 
-function sceneLines(scene: Description["scene"], ifEmpty?: string): string[] {
+function animationLines({ path, set, names, chosen }: Animations): string[] {
+  return [
+    `Animation: ${chosen}. Choose another with --variant '${path}{${set}=NAME}'`,
+    `All ${names.length} animations: ${names.join(", ")}`,
+  ];
+}
+
+function sceneLines(scene: Scene, ifEmpty?: string): string[] {
   const { label, description, generated, languages, start, end, timeCodesPerSecond } = scene;
   const seconds = rounded((end - start) / timeCodesPerSecond);
   const duration = seconds === 1 ? "1 second" : `${seconds} seconds`;
@@ -23,6 +33,7 @@ function sceneLines(scene: Description["scene"], ifEmpty?: string): string[] {
     description,
     !ifEmpty && `Generated: ${generated}`,
     end > start && `Timeline: ${duration}, from time code ${rounded(start)} to ${rounded(end)}`,
+    ...(scene.animations ? animationLines(scene.animations) : []),
     languages.length > 0 && `Languages: ${languages.join(", ")}`,
     ...CREDIT_FIELDS.map(
       (field) => scene.credits[field] && `${CREDIT_NAMES[field]}: ${scene.credits[field]}`,
@@ -60,7 +71,7 @@ function wordLines(prim: PrimDescription, parent: PrimDescription | undefined): 
 
 /** Indentation and hyphens only: a screen reader would spell out the characters that draw a tree. */
 export async function* descriptionText(
-  scene: Description["scene"],
+  scene: Scene,
   prims: AsyncIterable<PrimDescription>,
   showsGenerated: (path: string) => boolean,
   lacksLayers: boolean,

@@ -1,3 +1,4 @@
+import { animationsOf } from "../../narration/animations.ts";
 import { creditsOf } from "../../narration/credits.ts";
 import { scenePrim } from "../../narration/index.ts";
 import { rootLanguage } from "../../narration/language.ts";
@@ -70,6 +71,7 @@ export function createSceneHost(origin: string) {
       primCount,
       drawsNothing,
       credits: creditsOf(settings.stage),
+      animations: animationsOf(settings.stage),
       sourceLang,
       mainPrim,
     };

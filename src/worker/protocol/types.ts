@@ -1,4 +1,5 @@
 import type { Draft, Edit } from "../../authoring/edits/types.ts";
+import type { Animations } from "../../narration/animations.ts";
 import type { Credits } from "../../narration/credits.ts";
 import type { Cue, Detail, Label, PrimWords, SceneWords, Text, Timeline } from "../../narration/index.ts";
 import type { Views } from "../../scene/index.ts";
@@ -44,6 +45,8 @@ export interface Overview {
   /** The prim that stands for the scene, or else its first. */
   readonly mainPrim: { readonly path: Path; readonly label: Text } | null;
   readonly credits: Credits;
+  /** Null unless there are several to choose from. */
+  readonly animations: Animations | null;
 }
 
 /** Failures are results, because an error loses its fields on the way out of a worker. */

@@ -5,6 +5,8 @@ import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { WEB_TEXTURES } from "../../scene/images/web-texture-files.ts";
 import { FLAG_BUFFER, flagGltf } from "../../usd/formats/models/flag.ts";
+import { glb } from "../../usd/formats/models/gltf/build.ts";
+import { animation, quad, single } from "../../usd/formats/models/gltf/models.ts";
 import { commandLine } from "../command-line.ts";
 
 const IMAGE = Buffer.from(WEB_TEXTURES["lossless WebP"]);
@@ -138,4 +140,14 @@ describe("a buffer that may be a private file", () => {
     const { annotate } = await inFolder(files("secret.key"));
     expect(await annotate("flag.gltf", "saved.usdz")).toMatchObject({ status: 2 });
   });
+});
+
+test("describe lists a model's animations, and says how to choose one", async () => {
+  const slide = (name) => animation(name, [0, "translation", [0, 1], [0, 0, 0, 1, 0, 0]]);
+  const { stagevoice } = await inFolder({
+    "a.glb": glb(single([quad()], { animations: ["Walk", "Run"].map(slide) })),
+  });
+  expect((await stagevoice("describe", "a.glb", "--variant", "/Scene{animation=Run}")).stdout).toContain(
+    "Animation: Run. Choose another with --variant '/Scene{animation=NAME}'\nAll 2 animations: Walk, Run\n",
+  );
 });

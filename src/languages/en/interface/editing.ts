@@ -84,6 +84,7 @@ export default {
   cueEditPlayheadAt: "The playhead is at {time}.",
   cueEditPlayheadAtEnd: "The playhead is at {time}, where the timeline ends.",
   cueEditRun: "Run the timeline",
+  cueEditEveryAnimation: "A cue that you add is told in every animation, not only in the chosen one.",
   cueEditNewText: "New cue",
   cueEditKind: "Kind of cue",
   cueEditKindCaption: "Caption",

@@ -14,6 +14,9 @@ export default {
   seconds: "{seconds, plural, one {# second} other {# seconds}}",
   minutesAndSeconds:
     "{minutes, plural, one {# minute} other {# minutes}} {seconds, plural, one {# second} other {# seconds}}",
+  animation: "Animation",
+  animationsFound: "The scene has {count, number} animations to choose from, under Playback.",
+  animationStill: "This animation is a still pose.",
   noAnimation: "This scene has no animation.",
 
   cuePrevious: "Previous cue",

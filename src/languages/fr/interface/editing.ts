@@ -87,6 +87,8 @@ export default {
   cueEditPlayheadAt: "La tête de lecture est à {time}.",
   cueEditPlayheadAtEnd: "La tête de lecture est à {time}, à la fin de la ligne de temps.",
   cueEditRun: "Faire défiler la ligne de temps",
+  cueEditEveryAnimation:
+    "Un texte minuté que vous ajoutez est annoncé dans toutes les animations, pas seulement dans celle qui est choisie.",
   cueEditNewText: "Nouveau texte minuté",
   cueEditKind: "Type de texte",
   cueEditKindCaption: "Légende",

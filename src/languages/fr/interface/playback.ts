@@ -14,6 +14,9 @@ export default {
   seconds: "{seconds, plural, one {# seconde} other {# secondes}}",
   minutesAndSeconds:
     "{minutes, plural, one {# minute} other {# minutes}} {seconds, plural, one {# seconde} other {# secondes}}",
+  animation: "Animation",
+  animationsFound: "La scène propose {count, number} animations, au choix sous Lecture.",
+  animationStill: "Cette animation est une pose fixe.",
   noAnimation: "Cette scène n’est pas animée.",
 
   cuePrevious: "Description précédente",

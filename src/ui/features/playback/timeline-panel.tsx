@@ -7,6 +7,7 @@ import { Panel } from "../../components/panel.tsx";
 import { canPlay } from "../../core/playback/transport.ts";
 import { absence } from "../../core/problems/absence.ts";
 import { useMessages, useScene, useSceneState, useViewerState } from "../../core/state/hooks.ts";
+import { AnimationChoice } from "./animation-choice.tsx";
 import { CUE_COMMANDS, playOrPause, TRANSPORT_BUTTONS, toggleMute } from "./commands.ts";
 import { FlashingWarning } from "./flashing/flashing-warning.tsx";
 import { Scrubber } from "./scrubber.tsx";
@@ -39,7 +40,9 @@ export function PlaybackOptions() {
 
   const speed = useViewerState((state) => state.playback.speed);
   const isStill = useViewerState((state) => durationOf(state.playback.timeline) === 0);
-  const whyStill = useSceneState((state) => absence("noAnimation", state.problems));
+  const whyStill = useSceneState(({ overview, problems }) =>
+    overview.animations ? "animationStill" : absence("noAnimation", problems),
+  );
   const hasCues = useSceneState((state) => state.cues.length > 0);
   const hasSound = useStore(sceneSoundOf(scene), (state) => state.soundscape !== null);
   return (
@@ -68,6 +71,7 @@ export function PlaybackOptions() {
           </select>
         </div>
       )}
+      <AnimationChoice />
     </>
   );
 }

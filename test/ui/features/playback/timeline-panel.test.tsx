@@ -72,3 +72,25 @@ test("a still scene says so", async () => {
   expect(button("Play")).toBeDisabled();
   expect(screen.getByText("This scene has no animation.")).toBeVisible();
 });
+
+test("several animations are announced, and chosen beside the timeline", async () => {
+  const { user, wait, heard } = await renderViewer(`#usda 1.0
+      (defaultPrim = "Cat")
+      def Sphere "Cat" (variantSets = "animation"; variants = { string animation = "Sit" }) {
+        variantSet "animation" = {
+          "Sit" {
+          }
+          "Grow" {
+            double radius.timeSamples = { 0: 1, 48: 2 }
+          }
+        }
+      }`);
+  expect(heard().join(" ")).toContain("The scene has 2 animations to choose from, under Playback.");
+  expect(screen.getByText("This animation is a still pose.")).toBeVisible();
+  const list = screen.getByRole("combobox", { name: "Animation" });
+  await user.selectOptions(list, "Grow");
+  await wait(1000);
+  expect(heard()).toContain("The variant animation is now Grow.");
+  expect(slider()).toHaveAttribute("aria-valuetext", "0 seconds of 2 seconds");
+  expect(list).toHaveFocus();
+});

@@ -3,7 +3,7 @@ import { type FormEvent, type Ref, useId, useRef } from "react";
 import { durationOf } from "../../../../speech/index.ts";
 import { spokenTime } from "../../../core/messages/time-text.ts";
 import { playheadSeconds } from "../../../core/playback/transport.ts";
-import { useMessages, useScene, useViewerState } from "../../../core/state/hooks.ts";
+import { useMessages, useScene, useSceneState, useViewerState } from "../../../core/state/hooks.ts";
 import { cueEdits, cuesOn, KIND_NAMES } from "./cue-edits.ts";
 import { Caution, CueText, SecondsField, useRefusal } from "./cue-fields.tsx";
 import type { CueOwner } from "./cue-owner.ts";
@@ -28,6 +28,7 @@ export function NewCueForm({ owner, textRef }: { owner: CueOwner; textRef: Ref<H
   const words = typing.get("text")?.trim() ?? "";
   const kind = KINDS.find((choice) => choice === typing.get("kind")) ?? "caption";
   const typedDuration = typing.get("duration") ?? "";
+  const hasAnimations = useSceneState(({ overview }) => overview.animations !== null);
   const usual = usualDuration(words);
   const duration = typedDuration.trim() === "" ? usual : parseSeconds(typedDuration);
   const others = cuesOn(owner, { kind, instance: "default" });
@@ -47,6 +48,7 @@ export function NewCueForm({ owner, textRef }: { owner: CueOwner; textRef: Ref<H
 
   return (
     <form ref={refusal.form} className="cue-form" onSubmit={add} onChange={refusal.forget}>
+      {hasAnimations && <p className="hint">{text("cueEditEveryAnimation")}</p>}
       <PlayheadField />
       <CueText
         ref={textRef}

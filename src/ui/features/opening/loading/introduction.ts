@@ -18,7 +18,7 @@ interface Occasion {
 /** What is said of a scene that has loaded. What it lacks comes first, because the rest may mislead without it. */
 export function introduction({ state, viewer }: OpenScene, { unknownPrim, isReopened }: Occasion): Compose {
   const { problems, opened } = state;
-  const { words, drawsNothing } = state.overview;
+  const { words, drawsNothing, animations } = state.overview;
   const { previous, closedFile } = openingStoreOf(viewer).getState();
   const incomplete = isReopened ? "incompleteAgain" : "incomplete";
   return (messages) => {
@@ -34,6 +34,7 @@ export function introduction({ state, viewer }: OpenScene, { unknownPrim, isReop
       needs && text(drawsNothing ? "nothingToShow" : "loadedInPart"),
       asSentence(words.label, messages),
       words.description,
+      animations && text("animationsFound", { count: animations.names.length }),
       unknownPrim !== undefined && text("noSuchPrim", { path: unknownPrim }),
       problems.length > 0 && text("problemsFound", { count: problems.length }),
     ];
