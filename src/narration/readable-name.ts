@@ -86,5 +86,7 @@ export function readableName(name: string, unnamed = "Object"): string {
 }
 
 export function readableFileName(identifier: string): string {
-  return readableName(fileNameOf(identifier).replace(/(?<=.)\.[a-z][a-z\d]*$/i, ""), "Scene") || identifier;
+  // Saving adds ".described", which must not rename the scene.
+  const stem = fileNameOf(identifier).replace(/(?<=.)(\.described(-\d+)?)?\.[a-z][a-z\d]*$/i, "");
+  return readableName(stem, "Scene") || identifier;
 }

@@ -35,3 +35,10 @@ test.each([
   ["100%25.usda", "100%25"],
   ["https://example.com/a/old%20mill.usdz?key=a/b.c#top", "Old mill"],
 ])("the file %s reads as %s", (name, readable) => expect(readableFileName(name)).toBe(readable));
+
+test.each(["Knight.described.usda", "Knight.described-2.usdz"])(
+  "the saved file %s keeps the scene's name",
+  (name) => {
+    expect(readableFileName(name)).toBe("Knight");
+  },
+);

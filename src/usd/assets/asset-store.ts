@@ -9,7 +9,7 @@ import {
   normalise,
   splitPackagePath,
 } from "../asset-path.ts";
-import { UsdError } from "../diagnostic.ts";
+import { type Diagnostic, UsdError } from "../diagnostic.ts";
 import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
 import { unreadable } from "../formats/decoding/unreadable.ts";
 import { formatOf, readerOf } from "../formats/read-layer.ts";
@@ -24,6 +24,8 @@ interface FoundFile {
   readonly bytes: Uint8Array;
   /** That of the package which holds it. */
   readonly budget?: MemoryBudget;
+  /** About its being taken for the root layer of that package. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** Downloaded for the first package, and kept so that the next need not wait for `import()`. */
@@ -58,6 +60,7 @@ export class AssetStore {
         const neighbours = { redirectedTo, read: (neighbour: string) => this.read(neighbour) };
         const layer = await read(file.bytes, file.identifier, this.limits, file.budget, neighbours);
         layer.redirectedTo = redirectedTo;
+        layer.diagnostics.push(...(file.diagnostics ?? []));
         if (layer.isModel) this.embedded.set(file.identifier, layer.embedded);
         return layer;
       });
@@ -149,7 +152,8 @@ export class AssetStore {
     if (!hasMagic("usdz", file.bytes)) return file;
     this.checkDepth(depth, file.identifier);
     const archive = await once(this.packages, file.identifier, async () => this.openPackage(file));
-    return this.findLayer(entryOf(archive, archive.rootLayerName()), depth + 1);
+    const root = entryOf(archive, archive.rootLayerName());
+    return this.findLayer({ ...root, diagnostics: archive.unopenedModels() }, depth + 1);
   }
 
   private async openPackage({ bytes, identifier, budget }: FoundFile): Promise<Package> {

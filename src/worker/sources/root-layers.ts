@@ -1,5 +1,5 @@
 import { isSceneName, isUsdName } from "../../file-formats/file-formats.ts";
-import { type AssetReader, collectDependencies, type Limits } from "../../usd/index.ts";
+import { type AssetReader, collectDependencies, type Limits, otherModel } from "../../usd/index.ts";
 
 /** macOS leaves a `._name` beside each file that it copies to another file system. */
 const HIDDEN = /(^|\/)\._[^/]*$/;
@@ -17,7 +17,9 @@ export async function findRootLayers(
   const layers = paths
     .filter((path) => isSceneName(path) && !HIDDEN.test(path))
     .sort((a, b) => depthOf(a) - depthOf(b) || a.localeCompare(b, "en"));
-  if (layers.length <= 1) return layers;
+  // Opening a model that isn't read gives an error that names its format.
+  if (layers.length === 0) return paths.filter((path) => otherModel(path) && !HIDDEN.test(path)).slice(0, 1);
+  if (layers.length === 1) return layers;
 
   const used = new Set<string>();
   for (const layer of layers) {

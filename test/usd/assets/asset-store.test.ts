@@ -63,9 +63,27 @@ describe("packages", () => {
     expect((await storeOf({ "p.zip": zip }).openLayer("p.zip")).identifier).toBe("p.zip[room/scene.usda]");
   });
 
+  test("a zip of several models names those that are not opened", async () => {
+    const part = bytesOf("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    const store = storeOf({
+      "box.zip": zipSync({ "base.obj": part, "lid.obj": part, "__MACOSX/._lid.obj": part }),
+      "lid.zip": zipSync({ "lid.obj": part }),
+    });
+    expect((await store.openLayer("box.zip")).diagnostics).toMatchObject([
+      {
+        message:
+          "box.zip holds 2 models, and only base.obj is opened. To open another (lid.obj), unzip it first.",
+      },
+    ]);
+    expect((await store.openLayer("lid.zip")).diagnostics).toEqual([]);
+  });
+
   test.each([
     ["holds no USD, glTF, OBJ, STL or PLY file", zipSync({ "a.png": EMPTY })],
-    ["holds no file that can be opened: 3D/3dmodel.model is a 3MF model", zipSync({ "3D/3dmodel.model": EMPTY })],
+    [
+      "holds no file that can be opened: 3D/3dmodel.model is a 3MF model",
+      zipSync({ "3D/3dmodel.model": EMPTY }),
+    ],
     ["holds no file that can be opened: a.fbx is an FBX model", zipSync({ "a.bin": EMPTY, "a.fbx": EMPTY })],
     ["is damaged or cut short", zipSync({ "a.usda": EMPTY }).subarray(0, 60)],
   ])("one that %s says so", async (cause, zip) => {

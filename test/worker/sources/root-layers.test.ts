@@ -16,6 +16,7 @@ test.each([
   ["several, shallowest first", { "a/a.usda": "", "z.usda": "def {" }, ["z.usda", "a/a.usda"]],
   ["no macOS companion or texture", { "._a.usda": "", "a.usda": "", "a.png": "" }, ["a.usda"]],
   ["a lone file of any name", { "scene.txt": "" }, ["scene.txt"]],
+  ["a model that will be refused by its format", { "a.png": "", "b.fbx": "" }, ["b.fbx"]],
   ["none among pictures", { "a.png": "", "b.png": "" }, []],
 ])("finds %s", async (_, layers, roots) => {
   const files = pickedLayers(layers);

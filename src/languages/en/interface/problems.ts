@@ -40,6 +40,8 @@ export default {
   causeWebPage: "The file {file} is a web page, not a 3D file. Use the file’s own download link.",
   causeOtherModel:
     "The file {file} is a model in the {detail} format, which this viewer does not read. Export it as USD, glTF, OBJ, STL or PLY.",
+  causeExtension:
+    "The file {file} requires a glTF extension that this viewer does not read: {detail}. Export it without.",
   causeNotOnServer: "The file {file} was not found on its server (HTTP {detail}). Check its address.",
   causeOrigin:
     "The file {file} was not loaded, because it comes from another site, {origin}, which has not been allowed.",
@@ -90,6 +92,10 @@ export default {
     "An object is not drawn in full, because its data is inconsistent or too large. Check it and export it again.",
   problemShape: "This viewer does not draw objects of this type. Convert them to meshes to see them.",
   problemModelPart: "Part of the model is left out. The rest is shown and described.",
+  problemOtherModels:
+    "The zip holds several models, and only one is opened. To open another, unzip it first.",
+  problemAnimationOnly:
+    "The file holds an animation, but no shapes for it to move. Export it together with its model.",
   problemSplats: "Gaussian splats are drawn as coloured points, without the faint and stray ones.",
   problemMaterialLibrary:
     "The model’s colours and textures are missing. Open the whole folder, or a .zip that includes its .mtl file.",

@@ -45,6 +45,8 @@ export default {
     "Le fichier {file} est une page web, et non un fichier 3D. Utilisez le lien de téléchargement du fichier lui-même.",
   causeOtherModel:
     "Le fichier {file} est un modèle au format {detail}, qui n’est pas lisible ici. Exportez-le en USD, glTF, OBJ, STL ou PLY.",
+  causeExtension:
+    "Le fichier {file} exige une extension glTF qui n’est pas lisible ici : {detail}. Exportez-le sans elle.",
   causeNotOnServer:
     "Le fichier {file} est introuvable sur son serveur (HTTP {detail}). Vérifiez son adresse.",
   causeOrigin:
@@ -102,6 +104,10 @@ export default {
   problemShape:
     "Cette visionneuse n’affiche pas les objets de ce type. Convertissez-les en maillages pour les voir.",
   problemModelPart: "Une partie du modèle est laissée de côté. Le reste est affiché et décrit.",
+  problemOtherModels:
+    "Le zip contient plusieurs modèles, et un seul est ouvert. Pour en ouvrir un autre, décompressez-le d’abord.",
+  problemAnimationOnly:
+    "Le fichier contient une animation, mais aucune forme à animer. Exportez-la avec son modèle.",
   problemSplats:
     "Les splats gaussiens sont affichés comme des points colorés, sans ceux qui sont ténus ou isolés.",
   problemMaterialLibrary:

@@ -11,6 +11,7 @@ const CAUSES = [
   [/ is a Git LFS pointer/, "causeLfsPointer"],
   [/ is a web page, not a 3D file/, "causeWebPage"],
   [/ is an? (\w+) model, which can't be read/, "causeOtherModel"],
+  [/ requires the glTF extensions? (.+), which/, "causeExtension"],
   [/ was not found \(HTTP (\d+)\)/, "causeNotOnServer"],
   [/ is empty\./, "problemFileEmpty"],
   [/ is damaged or cut short/, "problemFileDamaged"],

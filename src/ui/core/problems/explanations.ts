@@ -63,6 +63,8 @@ const EXPLANATIONS: readonly Explanation[] = [
   { key: "problemGeometry", codes: ["mesh-invalid", "primvar-invalid", "instancer-invalid"] },
   { key: "problemShape", codes: ["gprim-unsupported"] },
   { key: "problemModelPart", codes: ["model-part-omitted"] },
+  { key: "problemOtherModels", codes: ["models-unopened"] },
+  { key: "problemAnimationOnly", codes: ["animation-only"], isWhole: true },
   { key: "problemSplats", codes: ["splats-approximated"], isWhole: true },
   { key: "problemMaterialLibrary", codes: ["materials-missing", "materials-unreadable"] },
   { key: "problemContent", codes: ["content-unsupported"] },

@@ -1,5 +1,6 @@
 import { hasMagic, isSceneName, isUsdName } from "../../../file-formats/file-formats.ts";
-import { joinPackagePath, splitPackagePath } from "../../asset-path.ts";
+import { fileNameOf, joinPackagePath, splitPackagePath } from "../../asset-path.ts";
+import type { Diagnostic } from "../../diagnostic.ts";
 import { onlyMatchAmong } from "../../letter-case.ts";
 import { checkLimit, DEFAULT_LIMITS, type Limits } from "../../limits.ts";
 import { MemoryBudget } from "../decoding/memory-budget.ts";
@@ -11,6 +12,10 @@ import { likeliestRoot } from "./likeliest-root.ts";
 
 const STORED = 0;
 const DEFLATED = 8;
+const MAX_NAMED = 5;
+
+/** macOS adds a hidden `._name` for each file. */
+const isModelName = (name: string) => isSceneName(name) && !/(^|\/)\._/.test(name);
 
 /** A usdz, or any zip. */
 export class Package {
@@ -70,6 +75,16 @@ export class Package {
     throw unreadable("layer-unsupported", this.identifier, predicate);
   }
 
+  /** Model sites put all the parts of a print, or a model in several formats, in one zip. Only one is opened. */
+  unopenedModels(): Diagnostic[] {
+    const root = this.rootLayerName();
+    const others = isUsdName(root) ? [] : this.names().filter((name) => name !== root && isModelName(name));
+    if (others.length === 0) return [];
+    const listed = others.slice(0, MAX_NAMED).join(", ") + (others.length > MAX_NAMED ? ", …" : "");
+    const message = `${fileNameOf(this.identifier)} holds ${others.length + 1} models, and only ${root} is opened. To open another (${listed}), unzip it first.`;
+    return [{ code: "models-unopened", severity: "warning", message, layer: this.identifier }];
+  }
+
   read(name: string): Uint8Array {
     const entry = this.directory.entries.get(name);
     if (!entry) throw unreadable("file-missing", this.identifier, `does not hold ${name}.`);
@@ -97,9 +112,8 @@ export class Package {
     const [first] = this.directory.entries.values();
     const isTrueUsdz = first?.method === STORED && (this.directory.dataStart(first) ?? 0) % 64 === 0;
     if (isTrueUsdz && layers[0] === names[0]) return layers[0];
-    // Model sites offer glTF and OBJ as a zip. macOS adds a hidden `._name` for each file.
-    const scenes =
-      layers.length > 0 ? layers : names.filter((name) => isSceneName(name) && !/(^|\/)\._/.test(name));
+    // Model sites offer glTF and OBJ as a zip.
+    const scenes = layers.length > 0 ? layers : names.filter(isModelName);
     return likeliestRoot(scenes, (name) => this.read(name), this.budget);
   }
 }

@@ -18,6 +18,7 @@ test.each([
   ["version https://git-lfs.github.com/spec/v1\n", "est un pointeur Git LFS"],
   ["<!doctype html><title>Sign in</title>", "est une page web"],
   ["Kaydara FBX Binary  \0", "format FBX"],
+  ['{"asset": {"version": "2.0"}, "extensionsRequired": ["ACME_magic"]}', "extension glTF"],
   ["PXR-USDC\0\x08", "endommagé ou incomplet"],
   [404, "HTTP 404"],
   [new TypeError("Failed to fetch"), "(CORS)"],

@@ -12,5 +12,13 @@ export async function readModel(file: ModelFile): Promise<void> {
   pseudoRoot.set("metersPerUnit", 1);
   const credits = creditsOf(gltf.root);
   if (credits.size > 0) pseudoRoot.set("customLayerData", credits);
-  new SceneWriter(gltf, readHierarchy(gltf)).write();
+  const hierarchy = readHierarchy(gltf);
+  new SceneWriter(gltf, hierarchy).write();
+  // Motion libraries offer a figure's moves apart from the figure.
+  const hasContent = hierarchy.shown.some(({ mesh, camera, light }) => mesh || camera || light);
+  if (!hasContent && gltf.root.list("animations").length > 0)
+    file.warn(
+      "animation-only",
+      "holds an animation, but no shapes for it to move. Export it together with its model.",
+    );
 }

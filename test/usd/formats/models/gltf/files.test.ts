@@ -132,6 +132,12 @@ test.each([
   expect([...stage.traverse()].filter(({ typeName }) => typeName === "Mesh")).toHaveLength(1);
 });
 
+test("an animation without its model is said to be one", async () => {
+  const animations = [animation("Jump", [0, "translation", [0, 1], [0, 0, 0, 0, 1, 0]])];
+  const stage = await openModel({ nodes: [{ name: "Hips" }], animations });
+  expect(stage.diagnostics).toMatchObject([{ code: "animation-only" }]);
+});
+
 test("a base colour may lack its alpha", async () => {
   const stage = await openModel(
     painted({ name: "Red", pbrMetallicRoughness: { baseColorFactor: [1, 0, 0] } }),
