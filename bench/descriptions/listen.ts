@@ -3,10 +3,11 @@ import { createDescriber } from "../../src/narration/describer/describer.ts";
 import { ask, narrate, openStage } from "../../src/node.ts";
 import type { Utterance } from "./judge/verdict.ts";
 import { questionsAbout } from "./questions.ts";
-import { chooseStyle, exportWorld, inAxes } from "./truth/export.ts";
+import { exportWorld } from "./truth/export.ts";
 import { generateWorld } from "./truth/generate.ts";
 import { randomOf } from "./truth/random.ts";
 import { viewpointOf } from "./truth/sight.ts";
+import { chooseStyle, inAxes } from "./truth/style.ts";
 import { middleOf } from "./truth/world.ts";
 
 /** Of a crowd, only so many members are described. */

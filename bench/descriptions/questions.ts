@@ -2,7 +2,7 @@ import { isTravel } from "./judge/motions.ts";
 import type { Question } from "./judge/verdict.ts";
 import { SMALL_NOUNS } from "./truth/generate.ts";
 import type { Random } from "./truth/random.ts";
-import { isRelated, type Relation } from "./truth/relations.ts";
+import { type Relation, relatedTo } from "./truth/relations.ts";
 import { isShown, shapeOf, type Thing, type World } from "./truth/world.ts";
 
 const PHRASES: readonly (readonly [Relation, string])[] = [
@@ -18,14 +18,15 @@ const PHRASES: readonly (readonly [Relation, string])[] = [
 ];
 
 /** Questions whose answers are known, some of them about what isn't there. */
-export function questionsAbout({ things, seconds }: World, random: Random): Question[] {
+export function questionsAbout(world: World, random: Random): Question[] {
+  const { things, seconds } = world;
   const shown = things.filter(isShown);
   const objects = shown.filter(({ isSetting }) => !isSetting);
   const nouns = [...new Set(objects.flatMap(({ noun }) => noun ?? []))];
   const lone = objects.filter(({ noun }) => noun && things.filter((each) => each.noun === noun).length === 1);
   const questions: Question[] = [];
-  const list = (kind: Question["kind"], text: string, must: readonly Thing[], may = must, subject?: Thing) =>
-    questions.push({ kind, text, must, may, ...(subject && { subject }) });
+  const list = (kind: Question["kind"], text: string, must: readonly Thing[], may = must) =>
+    questions.push({ kind, text, must, may });
 
   for (const noun of random.shuffled(nouns).slice(0, 4)) {
     const named = shown.filter((each) => each.noun === noun);
@@ -57,17 +58,9 @@ export function questionsAbout({ things, seconds }: World, random: Random): Ques
     for (const [relation, words] of PHRASES.filter(
       (_, i) => (i < 3 && holders.includes(subject)) || random.chance(0.3),
     )) {
-      const [must = [], may] = (["plainly", "loosely"] as const).map((how) =>
-        shown.filter((each) => isRelated(each, relation, subject, how)),
-      );
-      list(
-        "relation",
-        `What is ${words} ${name}?`,
-        must.filter(({ isSetting }) => !isSetting),
-        may,
-        subject,
-      );
-      if (other !== subject && must.includes(other) === may?.includes(other))
+      const { must, may } = relatedTo(subject, relation, world);
+      questions.push({ kind: "relation", subject, text: `What is ${words} ${name}?`, must, may });
+      if (other !== subject && must.includes(other) === may.includes(other))
         questions.push({
           kind: "relation",
           text: `Is the ${other.noun} ${words} ${name}?`,
@@ -94,7 +87,9 @@ export function questionsAbout({ things, seconds }: World, random: Random): Ques
     movers.filter(({ motions }) => motions?.some(isTravel)),
     movers,
   );
-  for (const subject of movers) {
+  for (const subject of movers.filter(
+    ({ noun }) => things.filter((each) => each.noun === noun).length === 1,
+  )) {
     if (subject.noun)
       questions.push({ kind: "motion", subject, text: `When does the ${subject.noun} move?` });
   }
@@ -102,7 +97,7 @@ export function questionsAbout({ things, seconds }: World, random: Random): Ques
     ...movers.flatMap(({ motions = [] }) => motions.map(({ from, to }) => (from + to) / 2)),
     seconds - 0.25,
   ];
-  for (const time of seconds > 0 ? times : [])
+  for (const time of seconds > 0 ? new Set(times) : [])
     questions.push({ kind: "motion", time, text: `What happens at ${time} seconds?` });
   return questions;
 }

@@ -46,7 +46,7 @@ describe("the judge", () => {
     ["motion", 5, "en", "cue", /rises/, () => "falls"],
     ["motion", 5, "en", "description", /(?<=between )[\d.]+/, times(0.5)],
     ["place", 8, "fr", "description", /(?<=rangée.*)(gauche|droite)/, swap("gauche", "droite")],
-    ["motion", 8, "fr", "cue", /monte|descend/, swap("monte", "descend")],
+    ["motion", 8, "fr", "cue", /(monte|descend)(?= de)/, swap("monte", "descend")],
   ])("finds each altered %s (scene %i, %s, %s)", async (kind, seed, lang, source, words, alter) => {
     const { truth, heard } = await heardIn(seed, lang);
     const chosen = heard.filter((each) => each.source === source && words.test(each.text));

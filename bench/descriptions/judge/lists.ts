@@ -1,9 +1,18 @@
 // Statements that list things: what the scene shows, what is in view, and the answers to questions.
+import { type Relation, relatedTo } from "../truth/relations.ts";
 import { type Sighting, sightingsFrom } from "../truth/sight.ts";
 import { isShown, type Thing } from "../truth/world.ts";
-import { type Mention, mentionsOf, shownOf, tally } from "./mentions.ts";
+import { type Mention, mentionOf, mentionsOf, shownOf, tally } from "./mentions.ts";
 import { pattern } from "./places.ts";
-import { type Kind, type Rule, type Setting, unchecked, type Verdict, verdict } from "./verdict.ts";
+import {
+  type Kind,
+  type Question,
+  type Rule,
+  type Setting,
+  unchecked,
+  type Verdict,
+  verdict,
+} from "./verdict.ts";
 
 /** What fills less of the picture than this, a few pixels, may be counted or not. */
 export const PLAINLY_SEEN = 2e-4;
@@ -16,19 +25,22 @@ function counted(
   may: readonly Thing[],
 ): Verdict[] {
   const known = mentions.filter((each) => each !== undefined);
-  const named = new Set(known.flatMap(({ things, isRest }) => (isRest ? [] : things)));
   return mentions.map((mention) => {
     if (!mention) return unchecked(kind);
-    const isMeant = (thing: Thing) => (mention.isRest ? !named.has(thing) : mention.things.includes(thing));
-    const [least, most] = [must.filter(isMeant), may.filter(isMeant)];
-    // "A box and a box", or "a box and an unnamed object", share out the same things.
-    const sharers = known.filter((other) => !other.isRest && other.things.some(isMeant));
-    const said = mention.isRest ? mention.count : sharers.reduce((sum, { count }) => sum + count, 0);
-    const fewest = mention.isRest && known.length < mentions.length ? 0 : least.length;
+    // An unnamed box may be told as a box, as an object or among the rest, so only the total must be complete.
+    const isShared = mention.isRest || mention.things.some(({ noun, isSetting }) => !noun && !isSetting);
+    const most = mention.isRest ? may : may.filter((thing) => mention.things.includes(thing));
+    const least = mention.isRest ? must : must.filter((thing) => mention.things.includes(thing));
+    const sharers = known.filter(
+      (other) => other === mention || (isShared && other.things.some((thing) => most.includes(thing))),
+    );
+    const said = sharers.reduce((sum, { count }) => sum + count, 0);
+    const isOpen = known.length < mentions.length || sharers.some(({ bound }) => bound !== "exact");
     const isTrue =
       mention.bound === "some"
         ? most.length > 0
-        : mention.count <= most.length && (mention.bound === "least" || said >= fewest);
+        : (mention.isRest && !isOpen ? said : mention.count) <= most.length &&
+          (isOpen || said >= least.length);
     const truth = least.length === most.length ? tally(most) : `from ${tally(least)} to ${tally(most)}`;
     return verdict(kind, isTrue, `“${mention.text}” is ${truth}`, mention.isRest ? [] : most);
   });
@@ -87,8 +99,12 @@ function inView(list: string | undefined, setting: Setting): Verdict[] | undefin
 }
 
 /** A list in answer is taken to be whole, unless the answer says that it may not be. */
-function listed(list: string, setting: Setting): Verdict[] | undefined {
-  const { question, text } = setting.utterance;
+function listed(
+  list: string,
+  setting: Setting,
+  question: Omit<Question, "text"> | undefined = setting.utterance.question,
+): Verdict[] | undefined {
+  const { text } = setting.utterance;
   if (!question?.may) return undefined;
   const { kind, may } = question;
   const must = /can’t tell for|may not be all/.test(text) ? [] : (question.must ?? []);
@@ -156,8 +172,14 @@ export const LISTS: readonly Rule[] = [
     },
   ],
   [
-    /^(?:seen from the front, )?(?:on|in|under|above|near|left of|right of|behind) [\w ]+: (.+)/,
-    ([list = ""], setting) => listed(list, setting),
+    /^(?:seen from the front, )?(on|in|under|above|near|left|right|in front|behind)(?: of)? (the [\w ]+): (.+)/,
+    ([word = "", other = "", list = ""], setting) => {
+      const relation = word.replace("in front", "front").replace(/^in$/, "inside") as Relation;
+      const [subject] = shownOf(mentionOf(other, setting));
+      return (
+        subject && listed(list, setting, { kind: "relation", ...relatedTo(subject, relation, setting.world) })
+      );
+    },
   ],
 ];
 

@@ -1,91 +1,12 @@
-import { type Face, facesOf } from "./meshes.ts";
-import type { Random } from "./random.ts";
-import { COLOURS, type Colour, poseAt, type Thing, type Vector, type World } from "./world.ts";
-
-/** The habits of an exporter, none of which changes what the scene shows. */
-export function chooseStyle(random: Random) {
-  return {
-    up: random.pick(["Y", "Z"] as const),
-    /** Where the content's axes and units differ from the stage's, a wrapper converts them. */
-    contentUp: random.pick(["Y", "Z"] as const),
-    unit: random.pick([1, 0.01]),
-    contentUnit: random.pick([1, 0.01]),
-    wrappers: random.pick([
-      ["World"],
-      ["Root", "Geom"],
-      ["Sketchfab_model", "a3f09c1be2d44b7f9c01_fbx", "RootNode"],
-    ]),
-    names: random.pick(["plain", "prefixed", "ids"] as const),
-    hasMaterials: random.chance(0.6),
-    instancing: random.pick(["none", "none", "native", "points"] as const),
-    isBaked: random.chance(0.5),
-    rate: random.pick([24, 30]),
-    start: random.pick([0, 1, 101]),
-  };
-}
-export type Style = ReturnType<typeof chooseStyle>;
-
-/** A point in the axes and units of a file. */
-export const inAxes = ([x, y, z]: Vector, up: "Y" | "Z", unit = 1): Vector =>
-  up === "Y" ? [x / unit, y / unit, z / unit] : [x / unit, -z / unit, y / unit];
-
-const tuple = (values: readonly number[]) =>
-  `(${values.map((value) => Number(value.toFixed(6))).join(", ")})`;
-const prim = (head: string, ...lines: string[]) => `${head}\n{\n${lines.join("\n")}\n}`;
-
-function nameOf({ noun }: Thing, index: number, number: number, { names }: Style): string {
-  if (!noun) return names === "plain" ? `Mesh_${index}` : `Object_${index}`;
-  const word = noun.replace(/^./, (letter) => letter.toUpperCase());
-  if (names === "prefixed") return `SM_${word}_${String(number + 1).padStart(2, "0")}`;
-  if (names === "ids") return `${noun}_${(0x9e3779b1 * (index + 7)).toString(16).padStart(10, "a")}d4c07f`;
-  return number === 0 ? word : `${word}_${String(number).padStart(3, "0")}`;
-}
+import { coloursOf, materialOf, prim, primWriter, tuple } from "./prims.ts";
+import { inAxes, nameOf, type Style } from "./style.ts";
+import { poseAt, type Thing, type World } from "./world.ts";
 
 /** A world as a text layer, and the path of each thing that has a prim of its own. */
 export function exportWorld(world: World, style: Style) {
   const { contentUp, rate, start } = style;
-  const point = (at: Vector) => tuple(inAxes(at, contentUp, style.contentUnit));
-  const materialOf = (colour: Colour) => `Material_${Object.keys(COLOURS).indexOf(colour)}`;
+  const { point, geometry, looks } = primWriter(style);
   const [root = "World"] = style.wrappers;
-
-  function mesh(name: string, faces: readonly Face[], colour: Colour, home: string): string {
-    const corners = faces.flat().map(point);
-    const points = [...new Set(corners)];
-    return prim(
-      `def Mesh "${name}"${style.hasMaterials ? ' (prepend apiSchemas = ["MaterialBindingAPI"])' : ""}`,
-      `point3f[] points = [${points.join(", ")}]`,
-      `int[] faceVertexCounts = [${faces.map(({ length }) => length).join(", ")}]`,
-      `int[] faceVertexIndices = [${corners.map((corner) => points.indexOf(corner)).join(", ")}]`,
-      'uniform token subdivisionScheme = "none"',
-      style.hasMaterials
-        ? `rel material:binding = <${home}/Looks/${materialOf(colour)}>`
-        : `color3f[] primvars:displayColor = [${tuple(COLOURS[colour])}]`,
-    );
-  }
-
-  function looks(home: string, colours: readonly Colour[]): string {
-    const material = (colour: Colour) =>
-      prim(
-        `def Material "${materialOf(colour)}"`,
-        `token outputs:surface.connect = <${home}/Looks/${materialOf(colour)}/Shader.outputs:surface>`,
-        prim(
-          'def Shader "Shader"',
-          'uniform token info:id = "UsdPreviewSurface"',
-          `color3f inputs:diffuseColor = ${tuple(COLOURS[colour])}`,
-          "token outputs:surface",
-        ),
-      );
-    return style.hasMaterials ? prim('def Scope "Looks"', ...[...new Set(colours)].map(material)) : "";
-  }
-  const coloursOf = ({ colour, accent }: Thing) => (accent ? [colour, accent] : [colour]);
-
-  function geometry({ solids, colour, accent }: Thing, name: string, home: string): string {
-    const faces = solids.flatMap(facesOf);
-    if (!accent) return mesh(style.names === "plain" ? name : "Mesh", faces, colour, home);
-    const part = (own: Face[], each: Colour, i: number) =>
-      mesh(`${name}_${materialOf(each)}_${i}`, own, each, home);
-    return `${part(faces.slice(1), colour, 0)}\n${part(faces.slice(0, 1), accent, 1)}`;
-  }
 
   function transform(thing: Thing): string {
     const keys = (thing.motions ?? []).flatMap(({ from, to }) => [from * rate, to * rate]);
@@ -132,7 +53,7 @@ export function exportWorld(world: World, style: Style) {
   const prototypes = new Map<string, string>();
   const prims = world.things.map((thing, index) => {
     const set = world.arrangements.find(({ members }) => members.includes(thing));
-    if (set && style.instancing === "points")
+    if (set && style.instancing === "points" && !set.members.some(({ motions }) => motions))
       return set.members[0] === thing ? instancer(set.members, index) : "";
     const name = nameOf(
       thing,

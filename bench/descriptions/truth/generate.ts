@@ -135,11 +135,18 @@ function groupMakers(random: Random, seconds: number) {
     },
     row(): Group {
       const length = random.integer(2, 7);
-      return copies(
+      const row = copies(
         "row",
         small(ORIGIN),
         count(length).map((i) => [0.42 * (i - (length - 1) / 2), 0, 0]),
       );
+      if (seconds < 30) return row;
+      // On a long timeline the row rises: all together, or on the longest one after another.
+      const rise = (from: number): Motion => ({ kind: "rise", from, to: from + 1.5, amount: 0.6 });
+      const things = row.things.map((thing, i) =>
+        thing.isHidden ? thing : { ...thing, motions: [rise(seconds / 2 + (seconds > 30 ? 2 * i : 0))] },
+      );
+      return { ...row, things };
     },
     grid(): Group {
       const [rows, columns] = [random.integer(2, 4), random.integer(3, 5)];
@@ -204,8 +211,8 @@ function setting(random: Random): Thing[] {
   });
   const walls = [
     slab("wall", [w, 2.8, 0.1], [0, 0, -d / 2 + 0.05], "white"),
-    slab("wall", [0.1, 2.8, d], [-w / 2 + 0.05, 0, 0], "white"),
-    slab("wall", [0.1, 2.8, d], [w / 2 - 0.05, 0, 0], "white"),
+    slab("wall", [0.1, 2.8, d - 0.1], [-w / 2 + 0.05, 0, 0.05], "white"),
+    slab("wall", [0.1, 2.8, d - 0.1], [w / 2 - 0.05, 0, 0.05], "white"),
   ];
   return [slab("floor", [w, 0.1, d], [0, -0.1, 0], "grey"), ...walls.slice(0, random.pick([0, 0, 1, 2, 3]))];
 }

@@ -1,5 +1,5 @@
 // Each relation has two tests. What passes `plainly` should be told; what fails `loosely` must not be.
-import { boundsOf, distance, isShown, middleOf, plus, type Thing, turned } from "./world.ts";
+import { boundsOf, distance, isShown, middleOf, plus, type Thing, turned, type World } from "./world.ts";
 
 type Test = (a: Thing, b: Thing) => boolean;
 
@@ -35,7 +35,7 @@ const beside = (a: Thing, b: Thing, gap: number) =>
   isLevel(a, b) && !overlaps(a, b) && gapBetween(a, b) <= gap;
 const way = (axis: 0 | 2, sign: number) => ({
   plainly: (a: Thing, b: Thing) =>
-    sign * (a.at[axis] - b.at[axis]) > Math.max(reachOf(b), 0.7 * distance(a.at, b.at)),
+    sign * (a.at[axis] - b.at[axis]) > Math.max(reachOf(a), reachOf(b), 0.7 * distance(a.at, b.at)),
   loosely: (a: Thing, b: Thing) => sign * (a.at[axis] - b.at[axis]) > 0.001,
 });
 
@@ -67,3 +67,9 @@ export type Relation = keyof typeof RELATIONS;
 
 export const isRelated = (a: Thing, relation: Relation, b: Thing, how: "plainly" | "loosely") =>
   a !== b && isShown(a) && isShown(b) && RELATIONS[relation][how](a, b);
+
+/** What a list of the things on, in or near one must hold, and what it may. */
+export const relatedTo = (subject: Thing, relation: Relation, { things }: World) => ({
+  must: things.filter((each) => !each.isSetting && isRelated(each, relation, subject, "plainly")),
+  may: things.filter((each) => isRelated(each, relation, subject, "loosely")),
+});

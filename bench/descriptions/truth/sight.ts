@@ -75,6 +75,7 @@ export function sightingsFrom(eye: Viewpoint, world: World): Map<Thing, Sighting
       const all = corners.map(
         (corner) => dot(corner, axis) / Math.max(1e-9, dot(corner, eye.forward)) / half,
       );
+      if (corners.every((corner) => dot(corner, eye.forward) <= 0)) return [0, 0] as const;
       const isCut = corners.some((corner) => dot(corner, eye.forward) <= 0);
       return isCut
         ? ([-1, 1] as const)
@@ -90,22 +91,27 @@ export function sightingsFrom(eye: Viewpoint, world: World): Map<Thing, Sighting
     const others = framed.filter(
       ({ xs, ys }) => xs[0] < right && xs[1] > left && ys[0] < top && ys[1] > bottom,
     );
+    const sample = (rays: number) => {
+      const sum = { hits: 0, x: 0, depth: 0 };
+      for (let i = 0; i < rays * rays; i++) {
+        const x = left + ((right - left) * ((i % rays) + 0.5)) / rays;
+        const y = bottom + ((top - bottom) * (Math.floor(i / rays) + 0.5)) / rays;
+        const ray = plus(plus(eye.forward, eye.right, x * wide), eye.up, y * tall);
+        const reach = ({ thing, origin, xs, ys }: typeof own) =>
+          x < xs[0] || x > xs[1] || y < ys[0] || y > ys[1]
+            ? Infinity
+            : Math.min(...thing.solids.map((solid) => distanceTo(solid, origin, turned(ray, -thing.yaw))));
+        const depth = reach(own);
+        if (depth === Infinity || others.some((other) => other !== own && reach(other) < depth)) continue;
+        Object.assign(sum, { hits: sum.hits + 1, x: sum.x + x, depth: sum.depth + depth });
+      }
+      const share = ((sum.hits / rays ** 2) * (right - left) * (top - bottom)) / 4;
+      return sum.hits > 0 ? { share, x: sum.x / sum.hits, depth: sum.depth / sum.hits } : undefined;
+    };
+    // A sliver can fall between the rays.
     const rays = own.thing.noun === "pebble" ? RAYS / 4 : RAYS;
-    const sum = { hits: 0, x: 0, depth: 0 };
-    for (let i = 0; i < rays * rays; i++) {
-      const x = left + ((right - left) * ((i % rays) + 0.5)) / rays;
-      const y = bottom + ((top - bottom) * (Math.floor(i / rays) + 0.5)) / rays;
-      const ray = plus(plus(eye.forward, eye.right, x * wide), eye.up, y * tall);
-      const reach = ({ thing, origin, xs, ys }: typeof own) =>
-        x < xs[0] || x > xs[1] || y < ys[0] || y > ys[1]
-          ? Infinity
-          : Math.min(...thing.solids.map((solid) => distanceTo(solid, origin, turned(ray, -thing.yaw))));
-      const depth = reach(own);
-      if (depth === Infinity || others.some((other) => other !== own && reach(other) < depth)) continue;
-      Object.assign(sum, { hits: sum.hits + 1, x: sum.x + x, depth: sum.depth + depth });
-    }
-    const share = ((sum.hits / rays ** 2) * (right - left) * (top - bottom)) / 4;
-    if (sum.hits > 0) sightings.set(own.thing, { share, x: sum.x / sum.hits, depth: sum.depth / sum.hits });
+    const sighting = sample(rays) ?? sample(rays * 4) ?? (rays === RAYS ? sample(rays * 12) : undefined);
+    if (sighting) sightings.set(own.thing, sighting);
   }
   return sightings;
 }
