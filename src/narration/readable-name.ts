@@ -85,8 +85,11 @@ export function readableName(name: string, unnamed = "Object"): string {
   return [opening, ...rest.map(inSentence)].join(" ");
 }
 
+/** What compressors add to a file's name, and its extension. */
+const FILE_ENDING = /(?<=.)([._-](transformed|draco|compressed|optimi[sz]ed|exported)){0,3}\.[a-z][a-z\d]*$/i;
+
 export function readableFileName(identifier: string): string {
   // Saving adds ".described", which must not rename the scene.
-  const stem = fileNameOf(identifier).replace(/(?<=.)(\.described(-\d+)?)?\.[a-z][a-z\d]*$/i, "");
-  return readableName(stem, "Scene") || identifier;
+  const name = fileNameOf(identifier).replace(/(?<=.)\.described(-\d+)?(?=\.[a-z][a-z\d]*$)/i, "");
+  return readableName(name.replace(FILE_ENDING, ""), "Scene") || identifier;
 }

@@ -7,7 +7,7 @@ import type { Label, Text } from "./types.ts";
 
 // Matched against the readable name, so `ROOT`, `World_01` and `SceneRoot` are all caught.
 const GENERIC_NAME =
-  /^((world|root|scene|stage|node|object|model|mesh|group|geom?|xform|default|main|untitled|prim|capture|sketchfab|osg|aux|gltf|\d) ?)+$/i;
+  /^((world|root|scene|stage|node|object|model|mesh|group|geom?|xform|default|main|untitled|prim|capture|sketchfab|osg|aux|gltf|geometry|export|low|high|poly|[ap]m|\d) ?)+$/i;
 
 /** The prim whose words are the scene's: the default prim; with none, the only root prim. */
 export function scenePrim({ defaultPrim, pseudoRoot }: Stage): Prim | undefined {

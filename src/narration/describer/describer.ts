@@ -7,6 +7,7 @@ import { arrangementDescriberOf } from "./aspects/arrangement/index.ts";
 import type { Context, Units } from "./aspects/context.ts";
 import { cachedByTime } from "./aspects/context.ts";
 import { createMotionDescriber } from "./aspects/motion/index.ts";
+import { sizeAsRoom } from "./aspects/room/overview.ts";
 import { shapeDescriberOf } from "./aspects/shape/index.ts";
 import { prepareSize, sizeSentences } from "./aspects/size/index.ts";
 import { createSpatialDescriber } from "./aspects/spatial/index.ts";
@@ -141,15 +142,13 @@ export function createDescriber(
     const hasAppearance = isObject || isGeometry(prim) || roleOf(prim) === "material";
     // What an object is on, in or beside may be among what is missing.
     const hasPosition = isObject && aspects.spatial !== false && !mayBeIncomplete(stage.pseudoRoot);
-    const placed = async () => {
-      if (scheduler) await spatial.prepare(time);
-      return spatial.sentences(prim, time);
-    };
     const { length = "full" } = aspects;
     const identity = identities(context, time);
     const colour = hasAppearance ? await appearance.colourOf(prim, time) : null;
+    if (scheduler && hasPosition) await spatial.prepare(time);
+    const roomSize = hasPosition ? sizeAsRoom(context, prim) : undefined;
     const hasForm =
-      isObject && identity.hasIrregularShape(prim) && areJoined(objectIndex.partsOf(prim), time);
+      isObject && !roomSize && identity.hasIrregularShape(prim) && areJoined(objectIndex.partsOf(prim), time);
     const shape = shapeDescriberOf(context);
     const form = hasForm ? await shape.phrase(prim, time, colour) : null;
     const { stem, kind, isThing, isAuthored } = objectIndex.naming.nameOf(prim);
@@ -159,8 +158,9 @@ export function createDescriber(
       ...statements(besides, 1),
       ...statements(hasAppearance ? await appearance.sentences(prim, time) : [], colour ? 5 : 2, 5),
       ...statements(hasForm && length !== "brief" ? await shape.sentences(prim, time) : [], 6),
+      ...statements(roomSize ?? [], 3),
       ...statements(
-        hasSize
+        hasSize && !roomSize?.length
           ? sizeSentences(
               context,
               prim,
@@ -172,7 +172,7 @@ export function createDescriber(
         3,
       ),
       ...statements(hasPosition ? arrangementDescriberOf(context).sentences(prim, time) : [], 1),
-      ...statements(hasPosition ? await placed() : [], 1, 4),
+      ...statements(hasPosition ? spatial.sentences(prim, time) : [], 1, 4),
       ...statements(aspects.motion === false ? [] : motion.sentences(prim), 2, 5),
     ];
     return said(cut(all, length, BRIEF.prim));

@@ -51,11 +51,16 @@ export function createOtherContentDescriber(context: Context) {
       return { instead: [], besides: [...unsupported.sentences(prim, time), ...joined] };
     },
     /** Where `showsAnything` is true, it would be false to say that the scene has no objects. */
-    async overview(time: TimeCode): Promise<{ sentences: string[]; showsAnything: boolean }> {
+    async overview(
+      time: TimeCode,
+    ): Promise<{ sentences: string[]; asides: string[]; showsAnything: boolean }> {
       const { physics, content, materialCount } = await index();
       const shown = content.filter((prim) => isVisible(prim, time));
+      const anchors = shown.filter((prim) => unsupportedKindOf(prim) === "anchor");
+      const others = shown.filter((prim) => unsupportedKindOf(prim) !== "anchor");
       return {
-        sentences: [...unsupported.overview(shown, materialCount, time), ...physics.overview()],
+        sentences: [...unsupported.overview(others, materialCount, time), ...physics.overview()],
+        asides: unsupported.overview(anchors, 0, time),
         showsAnything: unsupported.showsAnything(shown),
       };
     },

@@ -37,11 +37,13 @@ function finishesOf(surface: Surface, opacity: number): Finish[] {
     ? amount("specularColor") > 0
     : amount("specularIntensity") > 0;
   const isCoated = amount("clearcoat") >= 0.5 && amount("clearcoatRoughness") <= 0.25;
+  // glTF's defaults are fully metallic and fully rough, which looks like matt paint.
+  const isMatt = amount("roughness") >= 0.95;
   const finishes: [Finish, boolean][] = [
     ["glowing", amount("emissiveColor") >= 0.5],
     ["transparent", amount("transmission") >= 0.5 || (opacity <= 0.75 && amount("opacityThreshold") === 0)],
     ["shiny", (amount("roughness") <= 0.25 && reflects) || isCoated],
-    ["metallic", amount("metallic") >= 0.7 && amount("useSpecularWorkflow") === 0],
+    ["metallic", amount("metallic") >= 0.7 && !isMatt && amount("useSpecularWorkflow") === 0],
   ];
   return finishes.flatMap(([finish, applies]) => (applies ? finish : []));
 }

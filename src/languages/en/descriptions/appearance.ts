@@ -17,6 +17,7 @@ export default {
   "look.cover.all": "It is {colours}.",
   "look.cover.most": "It is mostly {colours}.",
   "look.cover.some": "It has many colours, including {colours}.",
+  "look.main": "{count, plural, one {The main colour is} other {The main colours are}} {colours}.",
   "look.accented": "It is mostly {colours}, with some {others}.",
   "look.finish": "Its surface is {finishes}.",
   "look.shiny": "shiny",

@@ -50,9 +50,12 @@ function isMass(name: string): boolean {
   );
 }
 
-/** Two prims called "Books" are not two books. */
+/** Two prims called "Books" are not two books, and two called "Glass" may be panes. */
 const isCountable = (noun: string) =>
-  (!isMass(noun) || thingNamed(noun)?.kinds.includes("article")) && !isPlural(noun) && !LINKS.test(noun);
+  noun !== "glass" &&
+  (!isMass(noun) || thingNamed(noun)?.kinds.includes("article")) &&
+  !isPlural(noun) &&
+  !LINKS.test(noun);
 const lowered = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase());
 
 /** Whether an authored label is surely no proper name: "Kitchen table" is not, but "Robin" and "Big Ben" may be. */

@@ -13,6 +13,7 @@ import {
   onlyGeometryOf,
   roleOf,
 } from "./roles.ts";
+import { cornerName } from "./whole-names.ts";
 import { isMaterialPiece } from "./wrappers.ts";
 
 interface Membership {
@@ -72,6 +73,8 @@ export function hierarchyOf(names: OwnNames) {
     const { stem, isPrimitive, isThing, isAuthored } = names.of(prim);
     if (!holdsGeometry(prim)) return stem !== "" && contentOf(prim).length > 1;
     if (object && isMaterialPiece(prim)) return false;
+    // The meshes that are called "wheel" within one wheel are its pieces.
+    if (object && stem === names.of(object).stem && cornerName(object)) return false;
     if (object && isAll) {
       // Tools name a mesh's data apart from its object, and the object's name is the one that people choose.
       const isData = roleOf(prim) === "gprim" && prim.parent === object && !isContainer;

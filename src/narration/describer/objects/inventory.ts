@@ -7,6 +7,7 @@ import { mayBeIncomplete } from "./incomplete-prims.ts";
 import { capitalised, type Name } from "./naming.ts";
 import { isSpeakable } from "./noise.ts";
 import type { NamedObjectIndex } from "./object-index.ts";
+import { asPartOf, withMaterialsJoined } from "./part-tallies.ts";
 import { geometryChildren, holds, holdsGeometry, isGeometry, onlyGeometryOf, roleOf } from "./roles.ts";
 
 /** A listener loses the thread of a longer list. */
@@ -43,7 +44,14 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
   /** A part that is named after its whole is the main body of that whole, so its own parts stand in for it. */
   function geometryParts(whole: Prim): Prim[] {
     const stem = naming.ownName(whole)?.stem;
-    const isNamesake = (part: Prim) => !copiesIn(part) && naming.nameOf(part).stem === stem;
+    function isNamesake(part: Prim): boolean {
+      const name = naming.nameOf(part);
+      // So are "glasses" in "sun glasses", and "fish stylized" in "fish".
+      const isVariant = isMerelyNamed(name)
+        ? name.stem.startsWith(`${stem} `)
+        : !name.kind && !name.isAuthored && stem?.endsWith(` ${name.stem}`);
+      return !copiesIn(part) && (name.stem === stem || isVariant === true);
+    }
     const before: Prim[][] = [];
     const after: Prim[][] = [];
     let parts = objectIndex.partsOf(whole).filter(holdsGeometry);
@@ -86,7 +94,10 @@ export function inventoryAt(time: TimeCode, objectIndex: NamedObjectIndex, phras
     const within = (whole: Prim) => {
       const parts = geometryParts(whole).filter((part) => isShown(part) && !isLeftOut?.(part));
       const copies = isShown(whole) ? copiesIn(parts.length === 1 && parts[0] ? parts[0] : whole) : undefined;
-      return copies ?? tally(parts.length > 0 ? parts : regionsOf(whole));
+      if (copies) return copies;
+      const stem = naming.ownName(whole)?.stem;
+      const tallies = tally(parts.length > 0 ? parts : regionsOf(whole));
+      return withMaterialsJoined(tallies.map((each) => asPartOf(stem, each)));
     };
     return ranked(merged(wholes.flatMap(within)));
   }

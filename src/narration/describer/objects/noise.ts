@@ -8,7 +8,7 @@ const AFFIXES =
   usdz abc ply stl variant variants inst mtl mat sg shader skel draco transformed optimized compressed`);
 const PREFIXES = wordSet("sm sk skm mesh m mi ng");
 const SUFFIXES = wordSet(
-  "mesh shape group node prim instance instancer material copy clone root baked low high rig armature anim animation",
+  "mesh shape group node prim instance instancer material copy clone root baked low high rig armature anim animation orientation",
 );
 
 /** What modelling tools call a new primitive. It may since have been made into anything. */
@@ -26,7 +26,7 @@ const FILLERS = new Set([
   container poly polygon surface nurbs bezier curve curves points primitive primitives submesh subset element untitled
   unnamed new pasted imported export exported output out merge merged sop sopimport sopcreate subnet file
   skin skinned skeleton joint bind looks materials prototype prototypes proto instances point
-  visual visuals collision collisions usdroot capture id`),
+  visual visuals collision collisions usdroot capture id duplicate generated objdefault bézier`),
 ]);
 
 /** Matched against the whole of a readable name. */
@@ -34,6 +34,7 @@ const EXPORTED = [
   /^[xyz] ?up( \d+)*$/i,
   /^[yz] ?up 2 [yz] ?up$/i,
   /\bparent( \d+)?$/i,
+  /^(nurbs|bezier) path\b/i,
   /^game object( \d+)?$/i,
   /^p (pipe|helix|prism|solid)\b/i,
   /\b(joint|jnt) \d|^skeleton\b.*\bjoint\b|\broot (jnt|[a-z])$/i,
@@ -92,20 +93,32 @@ function trimmed(words: string[], first: (word: string) => boolean, last: (word:
   return words.slice(from, to);
 }
 
+/** Tools join an object's name to its mesh's, which is often the same: `Cell_Cell`. */
+function saidOnce(words: string[]): string[] {
+  const half = words.slice(0, words.length >> 1);
+  return words.join(" ") === [...half, ...half].join(" ") ? half : words;
+}
+
 /** A prim's name without what exporters add: `SM_coffeeMug_02_geo` is "coffee mug", marked "coffee mug 2". */
 export function cleanName(name: string): CleanName {
   const among = (set: Set<string>) => (word: string) => set.has(word.toLowerCase());
   const all = wordsOf(name);
-  const words = all.filter((word, i) => !among(AFFIXES)(word) && all[i - 1]?.toLowerCase() !== "lod");
+  const isDetailLevel = (i: number) => /^(lod .*|(low|high) poly)$/i.test(`${all[i - 1]} ${all[i]}`);
+  const words = all.filter(
+    (word, i) => !among(AFFIXES)(word) && !isDetailLevel(i) && !(isDetailLevel(i + 1) && i + 1 < all.length),
+  );
+  const [first = "", second = "", third] = words.filter((word) => !/^\d+$/.test(word));
   const isNoise =
     words.every((word) => isMark(word) || among(FILLERS)(word)) ||
-    (words.length === 2 && isCode(words[0] ?? "") && isFiller(words[1] ?? "")) ||
+    (third === undefined && isCode(first) && isFiller(second)) ||
     EXPORTED.some((pattern) => pattern.test(all.join(" ")));
   if (isNoise) return { ...NO_NAME, isPrimitive: words.some(among(PRIMITIVES)) };
-  const rest = trimmed(
-    words,
-    (word) => among(PREFIXES)(word) || /^\d+$/.test(word),
-    (word) => isMark(word) || among(SUFFIXES)(word),
+  const rest = saidOnce(
+    trimmed(
+      words,
+      (word) => among(PREFIXES)(word) || /^\d+$/.test(word),
+      (word) => isMark(word) || among(SUFFIXES)(word),
+    ),
   );
   // Sides are marks too, so that "LeftArm" and "arm_R" are two arms.
   const placed = (word: string) => isSide(word) || (words.some(isSide) && /^(front|back)$/.test(word));
@@ -116,7 +129,7 @@ export function cleanName(name: string): CleanName {
   if (
     !thingNamed(stem.join(" ")) ||
     isFiller(head) ||
-    /^(?!TV)[A-Z]{2,3}$/.test(head) ||
+    /^(?!TV)[A-Z]{2,}$/.test(head) ||
     stem.includes("no")
   ) {
     // What follows a tool's own numbering, as in `Mesh_0272_rip`, is the tool's too.

@@ -6,6 +6,7 @@ import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
 import { type CleanName, cleanName, NO_NAME } from "./noise.ts";
 import { geometryChildren, holds, holdsGeometry, isGeometry } from "./roles.ts";
+import { cornerName, misnamesWhole, partsBearOut } from "./whole-names.ts";
 import { isMaterialPiece, isWrapper, withoutMaterial } from "./wrappers.ts";
 
 /** What a prim is called by its own label or name, without help from its neighbours. */
@@ -60,7 +61,8 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     if (isWrapper(prim) || isMaterialPiece(prim)) return { ...NO_NAME, lang, isAuthored: false };
     const plain = withoutMaterial(prim);
     const name = clean(source === "name" || plain !== prim.name ? plain : text);
-    return { ...unpackaged(prim, name), lang, isAuthored: false };
+    if (misnamesWhole(prim, name) && !hasWords(prim)) return { ...NO_NAME, lang, isAuthored: false };
+    return { ...(cornerName(prim) ?? unpackaged(prim, name)), lang, isAuthored: false };
   });
 
   const holdsObject = holds((prim) => {
@@ -72,9 +74,13 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
   /** Where nothing in a scene has a name, or the author described it as a whole, it goes by its title or its file's name. */
   const of = remembered((prim): OwnName => {
     const name = stated(prim);
-    if (name.stem !== "" || prim !== scenePrim(stage) || (!hasWords(prim) && holdsObject(prim))) return name;
+    if (name.stem !== "" || prim !== scenePrim(stage)) return name;
     const { text, lang } = narration.scene.label;
     const title = clean(text);
+    if (!hasWords(prim) && holdsObject(prim)) {
+      const isWhole = title.isThing && partsBearOut(prim, title.stem, (part) => stated(part).stem);
+      return isWhole ? { ...title, lang, isAuthored: false } : name;
+    }
     return title.stem
       ? { ...title, stem: text, marked: text, isThing: false, lang, isAuthored: false }
       : name;

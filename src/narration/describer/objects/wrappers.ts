@@ -73,12 +73,22 @@ const isSplitByMaterial = remembered((prim) => {
   });
 });
 
+const isConverted = inherited(false, (prim, above) => above || CONVERTER_ROOT.test(prim.name));
+const unnumbered = (name: string) => name.replace(/[\d_]+$/, "");
+
 /** Whether a prim is the share of its parent's mesh that has one material, and is named after that parent. */
 export function isMaterialPiece(prim: Prim): boolean {
   const { parent, name } = prim;
-  if (!parent?.parent || !name.startsWith(`${parent.name}_`) || !onlyGeometryOf(prim)) return false;
+  if (!parent?.parent || !onlyGeometryOf(prim)) return false;
+  if (!name.startsWith(`${parent.name}_`)) {
+    // Blender numbers a mesh's pieces on from the name of their object.
+    const isRenumbered = name !== unnumbered(name) && unnumbered(name) === unnumbered(parent.name);
+    return isRenumbered && isSplitByMaterial(parent);
+  }
   const rest = name.slice(parent.name.length + 1);
   if (/^[\d_]+$/.test(rest)) return isSplitByMaterial(parent);
+  // A compressor may since have merged or renamed the material that an FBX converter named the piece after.
+  if (prim.typeName === "Mesh" && rest.endsWith("_0") && isConverted(prim)) return true;
   const isOfMaterial =
     withoutMaterial(prim) === parent.name || letters(rest) === letters(materialOf(prim)?.name ?? "");
   return isOfMaterial || (/^(mat|prim)/i.test(rest) && cleanName(rest).stem === "");

@@ -19,6 +19,9 @@ const MAP_SUFFIX =
 const HUMAN =
   /^(spine|hip|pelvis|neck|chest|torso|shoulder|clavicle|bone|back|head|eye|jaw|(fore)?arm|elbow|wrist|hand|finger|thumb|index|pinky|thigh|leg|knee|shin|calf|ankle|foot|heel|toe)$/;
 
+/** Materials of these names, such as "Body" and "Purple light", are found on anything. */
+const COMMONPLACE = /^(body|side|base|top|orange)$|\b(light|dark)$/i;
+
 function namesIn(prims: Iterable<Prim>) {
   const found = {
     material: [] as string[],
@@ -66,7 +69,7 @@ export function otherNames({ stage, phrases }: Context, said: string, rank: numb
     return names.length > 0 ? [phrases.text(`things.${key}Names`, values)] : [];
   };
 
-  const materials = things(found.material);
+  const materials = things(found.material).filter((stem) => !COMMONPLACE.test(stem));
   const limbs = things(found.joint).flatMap((stem) => {
     const { noun = "", kinds = [] } = thingNamed(stem) ?? {};
     return kinds.includes("body part") && !HUMAN.test(noun) ? noun : [];

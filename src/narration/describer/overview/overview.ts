@@ -12,11 +12,13 @@ import type { Identity } from "../objects/identity.ts";
 import { capitalised } from "../objects/naming.ts";
 import { cleanName } from "../objects/noise.ts";
 import type { NamedObjectIndex } from "../objects/object-index.ts";
+import { asPartOf } from "../objects/part-tallies.ts";
 import { geometryChildren } from "../objects/roles.ts";
+import { mainColours } from "./main-colours.ts";
 import { otherNames } from "./other-names.ts";
 import { extrasSentences, hasNames, partsSentences } from "./parts.ts";
 import { apartFromSetting } from "./setting.ts";
-import { areJoined, mayBeFigure, namesWhole, subjectName, tellLittle } from "./subject.ts";
+import { areJoined, mayBeFigure, namesPerson, namesWhole, subjectName, tellLittle } from "./subject.ts";
 import { ON_REQUEST, type Statement, statements } from "./word-budget.ts";
 
 export interface OverviewSources {
@@ -52,6 +54,8 @@ function sizedAs(title: string): string {
 interface OtherContent {
   readonly showsAnything: boolean;
   readonly sentences: readonly string[];
+  /** What changes nothing that is seen or heard. */
+  readonly asides: readonly string[];
 }
 
 interface Opening {
@@ -121,7 +125,8 @@ async function oneThing(
   const colour = hasColour ? await appearance.colourOf(whole, time) : null;
   const plain = identity.shapePhrase(whole, colour);
   const form = plain ?? (isOnePiece ? await shape.phrase(whole, time, colour) : null);
-  const isAtOdds = name && form && !plain && !mayBeFigure(name) && (await shape.isFigure(whole, time));
+  const isFigure = Boolean(form) && !plain && (await shape.isFigure(whole, time));
+  const isAtOdds = name && isFigure && !mayBeFigure(name);
   const isNoun = name && !name.kind && (name.isAuthored || (name.isThing && !isAtOdds));
   const called = isNoun ? undefined : subjectName(stage, narration, name);
   const shows = (what: string) => phrases.text("things.shows", { parts: what });
@@ -133,8 +138,13 @@ async function oneThing(
     phrases,
     list: (each: readonly Tally[]) => arrangedList(sources, each, whole),
   };
-  const included = hasNames(parts, inventory)
-    ? [phrases.text("things.includes", { parts: list.list(parts) })]
+  // What has the whole's own name is its main body, in however many pieces.
+  const title = cleanName(called ?? "").stem;
+  const lesser = parts
+    .filter((part) => part.name.stem !== title || (part.count > 1 && !isOnePiece))
+    .map((part) => asPartOf(title, part));
+  const included = hasNames(lesser, inventory)
+    ? [phrases.text("things.includes", { parts: list.list(lesser) })]
     : [];
   const contents = object ? partsSentences(shown, list) : included;
   const counted =
@@ -160,6 +170,7 @@ async function oneThing(
   ];
   const repeats = parts.length === 1 && contents.length > 0 ? (parts[0]?.members ?? []) : [];
   const odd = await arrangementDescriberOf(context).oddColour(repeats, time, appearance.colourOf);
+  const hasMainColours = !hasColour && !name?.isAuthored && !sources.holdsSetting(whole);
   const all = [
     ...statements(lead, RANK.always),
     ...statements(measured, isNoun ? RANK.look : RANK.always),
@@ -167,6 +178,7 @@ async function oneThing(
     ...statements(contents.length === 1 ? await oddColour(sources, parts) : [], RANK.look),
     ...statements(counted, RANK.more),
     ...statements(odd, RANK.look),
+    ...statements(hasMainColours ? await mainColours(context, appearance, whole, time) : [], RANK.motion),
   ];
   // Once another subject has come between, "it" is no longer the whole.
   const at = contents.length > 1 ? lead.length + measured.length : all.length;
@@ -174,12 +186,13 @@ async function oneThing(
   all.splice(
     at,
     0,
-    ...statements(looks, contents.length > 0 ? RANK.look : RANK.parts, RANK.names),
+    ...statements(looks, contents.length > 0 ? RANK.motion : RANK.parts, RANK.names),
     ...statements(profile, isNoun || contents.length > 0 ? ON_REQUEST : RANK.look, ON_REQUEST),
   );
   const said = all.map(({ text }) => text).join(" ");
   all.push(...otherNames(context, said, isNoun || contents.length > 0 ? ON_REQUEST : RANK.names));
-  return { statements: all, noun: isNoun ? name.stem : sizedAs(called ?? "") };
+  const noun = isNoun ? name.stem : sizedAs(called ?? "");
+  return { statements: all, noun: namesPerson(noun) && !isFigure ? "" : noun };
 }
 
 async function opening(sources: Subjects): Promise<Opening> {
@@ -192,10 +205,15 @@ async function opening(sources: Subjects): Promise<Opening> {
   if (namesWhole(stage, narration) || (tellLittle(shown) && subjectName(stage, narration, undefined)))
     return oneThing(sources, shown, undefined);
   const list = (tallies: readonly Tally[]) => arrangedList(sources, tallies);
+  const [only, second] = geometryChildren(stage.pseudoRoot);
+  const whole = only && !second ? only : stage.pseudoRoot;
+  const hasMainColours = !sources.holdsSetting(whole) && !shown.some(({ name }) => name.isAuthored);
+  const colours = hasMainColours ? await mainColours(context, sources.appearance, whole, sources.time) : [];
   return {
     statements: [
       ...statements([phrases.text("things.shows", { parts: list(shown) })], RANK.always),
       ...statements(await oddColour(sources, shown), RANK.look),
+      ...statements(colours, RANK.look),
       ...statements(partsSentences(shown, { ...sources, ...identity, phrases, list }), RANK.look, RANK.more),
     ],
   };
@@ -252,7 +270,8 @@ export async function overviewOf(
       RANK.size,
     ),
     ...statements(extrasSentences(stage, phrases), isBare ? RANK.names : ON_REQUEST),
-    ...statements(other.sentences, contents.length > 0 ? RANK.names : RANK.always, RANK.names),
-    ...statements(motion, RANK.motion, RANK.names, RANK.more),
+    ...statements(other.sentences, contents.length > 0 ? RANK.motion : RANK.always, RANK.motion),
+    ...statements(other.asides, ON_REQUEST),
+    ...statements(motion, RANK.always, RANK.names, RANK.more),
   ];
 }

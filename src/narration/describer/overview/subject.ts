@@ -15,6 +15,12 @@ const BODIES: readonly Kind[] = ["person", "animal", "figure", "toy", "clothing"
 export const mayBeFigure = ({ stem }: Name) =>
   thingNamed(stem)?.kinds.some((kind) => BODIES.includes(kind)) ?? true;
 
+/** Whether a noun is only known as a person's. "Controller" and "Little boy" may name other things. */
+export function namesPerson(stem: string): boolean {
+  const kinds = thingNamed(stem)?.kinds ?? [];
+  return kinds.length > 0 && kinds.every((kind) => kind === "person");
+}
+
 /** The best that a file calls all that it shows: its title, else the better of the object's name and the scene's. */
 export function subjectName(stage: Stage, narration: Narration, own: Name | undefined): string | undefined {
   const { title } = creditsOf(stage);

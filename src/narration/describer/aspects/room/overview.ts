@@ -15,7 +15,7 @@ const MAX_PLACED = 200;
 const [MIN_HEIGHT, MAX_HEIGHT] = [1.5, 15];
 
 function outline(context: Context, room: Room): string[] {
-  const { phrases, stage } = context;
+  const { phrases } = context;
   const counted = <T extends string>(items: readonly T[], say: (kind: T, count: number) => string) =>
     [...new Set(items)].map((kind) => say(kind, items.filter((each) => each === kind).length));
   const kinds = counted(room.kinds, (kind, count) => phrases.text(`room.kind.${kind}`, { count }));
@@ -30,12 +30,24 @@ function outline(context: Context, room: Room): string[] {
     ...counted(openings, (kind, count) => phrases.text(`room.opening.${kind}`, { count })),
   ];
   const what = kinds.length > 0 ? phrases.list(kinds) : phrases.text("room.plain");
-  const sentences = [phrases.text("room.shows", { what, parts: phrases.list(parts) })];
+  return [phrases.text("room.shows", { what, parts: phrases.list(parts) }), ...floorSize(context, room)];
+}
+
+function floorSize(context: Context, room: Room): string[] {
+  const { phrases, stage } = context;
   const metres = (length: number) => length * metersPerUnit(stage);
   const height = metres(room.box[5] - room.box[2]);
-  if (!room.sides || !(isUnitless(stage) || (height >= MIN_HEIGHT && height <= MAX_HEIGHT))) return sentences;
+  if (!room.sides || !(isUnitless(stage) || (height >= MIN_HEIGHT && height <= MAX_HEIGHT))) return [];
   const [length = "", width = ""] = room.sides.map((side) => spokenLength(context, metres(side)));
-  return [...sentences, phrases.text(room.isRectangular ? "room.floor" : "room.extent", { length, width })];
+  return [phrases.text(room.isRectangular ? "room.floor" : "room.extent", { length, width })];
+}
+
+/** The size of the room that an object is, as the overview tells it. Undefined unless it holds every wall and floor. */
+export function sizeAsRoom(context: Context, object: Prim): string[] | undefined {
+  const room = context.objectIndex.wholeOf(object) ? undefined : roomOf(context);
+  if (!room) return undefined;
+  for (const { path } of room.fabric) if (!`${path}/`.startsWith(`${object.path}/`)) return undefined;
+  return floorSize(context, room);
 }
 
 /** The things that stand in the room: a table, but not its legs, nor a group of chairs. */

@@ -36,7 +36,11 @@ const NARROWER: Partial<Record<Kind, readonly Kind[]>> = {
 
 /** Whether a thing of this name may be this big. True where the name tells nothing of size. */
 export function isPlausible(name: string, metres: number): boolean {
-  const kinds = thingNamed(name)?.kinds ?? [];
+  const thing = thingNamed(name);
+  // Files often put the noun first, so a "fish clown" may be the size of a fish.
+  const isCreature = (word: string) => thingNamed(word)?.kinds.includes("animal");
+  if (thing?.modifiers.some((word) => isCreature(word) && isPlausible(word, metres))) return true;
+  const kinds = thing?.kinds ?? [];
   const ranges = kinds
     .filter((kind) => !NARROWER[kind]?.some((narrower) => kinds.includes(narrower)))
     .map((kind) => SIZES[kind])

@@ -61,7 +61,8 @@ export function withoutTip(body: Body): Trimmed | undefined {
   const width = (level: number) => Math.sqrt(areas[level] ?? 0);
   const isDistinct =
     (width(to - 3) - width(to)) / 3 > (1.3 * (width(to) - width(body.count - 1))) / (tip.length - 1);
-  const trimmed = isSmall && isDistinct && bodyOf(cropped(body, HEIGHT, 0, to));
+  const isSeveral = body.levels.slice(to).filter(({ parts }) => parts.length > 2).length > tip.length / 2;
+  const trimmed = isSmall && isDistinct && !isSeveral && bodyOf(cropped(body, HEIGHT, 0, to));
   return trimmed ? { body: trimmed, appendage: "tip" } : undefined;
 }
 

@@ -146,6 +146,8 @@ export function profileOf(widths: readonly number[], isTurned = false): Profile 
     high < 0.85 &&
     widths.slice(first, last).every((width) => width > 0.85) &&
     widths.slice(-0.15 * length).every((width) => width < 0.6 && width > 0.25);
+  // A sword's guard is wide, but is no top.
+  const hasWideTop = high > 0.6 || widths.filter((width) => width > 0.6).length >= 0.18 * length;
   const trends: [Trend, boolean][] = [
     [
       "stemmed",
@@ -161,7 +163,7 @@ export function profileOf(widths: readonly number[], isTurned = false): Profile 
         Math.min(at(0), at(length - 1)) > 0.7 &&
         Math.abs((extremes[1]?.level ?? 0) / length - 0.5) < 0.2,
     ],
-    ["stalked", !!stalk && !neck && signs.startsWith("-+") && signs.length <= 3],
+    ["stalked", !!stalk && hasWideTop && !neck && signs.startsWith("-+") && signs.length <= 3],
     ["necked", (!!neck && !stalk && signs.endsWith("+-") && signs.length <= 3) || isBottle],
     [
       "pointed",

@@ -59,6 +59,19 @@ function areWheels(body: Body, columns: readonly Region[][], from: number): bool
   return isSpread && columns.every((column) => isWheel(body, column, from, 0));
 }
 
+/** Whether many supports stand in close pairs, which may each be the two struts of one leg. */
+function areDoubled({ sides }: Body, parts: readonly Region[]): boolean {
+  const distance = ({ spans: a }: Region, { spans: b }: Region) =>
+    Math.hypot((a[0].middle - b[0].middle) * sides[0], (a[1].middle - b[1].middle) * sides[2]);
+  return (
+    parts.length >= 6 &&
+    parts.every((part) => {
+      const [, nearest = 0, next = 0] = parts.map((other) => distance(part, other)).sort((a, b) => a - b);
+      return nearest < 0.4 * next;
+    })
+  );
+}
+
 function supportsFrom(body: Body, from: number): Supports | undefined {
   const { levels, count, sides } = body;
   const columns = columnsOf(levels, from);
@@ -92,6 +105,7 @@ function supportsFrom(body: Body, from: number): Supports | undefined {
   const thickness = Math.max(
     ...parts.map(({ spans: [u, v] }) => Math.max((u.size - 1) * sides[0], (v.size - 1) * sides[2])),
   );
+  if (areDoubled(body, parts)) return undefined;
   if (top * sides[1] > 1.1 * thickness && top >= 0.12 * count) return { ...found, kind: "legs" };
   return columns.length > 2 && share < 0.15 ? { ...found, kind: "feet" } : undefined;
 }
