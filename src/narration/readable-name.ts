@@ -86,7 +86,8 @@ export function readableName(name: string, unnamed = "Object"): string {
 }
 
 /** What compressors add to a file's name, and its extension. */
-const FILE_ENDING = /(?<=.)([._-](transformed|draco|compressed|optimi[sz]ed|exported)){0,3}\.[a-z][a-z\d]*$/i;
+const FILE_ENDING =
+  /(?<=.)([._-](transformed|draco|compressed|optimi[sz]ed|exported|low_?poly)){0,3}\.[a-z][a-z\d]*$/i;
 
 export function readableFileName(identifier: string): string {
   // Saving adds ".described", which must not rename the scene.

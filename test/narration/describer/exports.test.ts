@@ -57,6 +57,8 @@ test.each([
 test.each([
   ["NurbsPath_004", ""],
   ["Duplicate05", ""],
+  ["rotor_cw_back", "rotor cw"],
+  ["chair_back", "chair back"],
   ["_24_10_04PM_poly", ""],
   ["Shoes_low_poly", "shoes"],
   ["Cell_Cell_001", "cell"],
@@ -65,6 +67,10 @@ test.each([
 
 test("a compressor's ending is no part of a file's name", () => {
   expect(["/graces-draco.glb", "/draco.glb"].map(readableFileName)).toEqual(["Graces", "Draco"]);
+});
+
+test("a title that is a primitive's name is said of what has no plain shape", async () => {
+  expect((await described([group("Scene", [mesh("Body")])], "Plane")).brief).toMatch(/^Named Plane\./);
 });
 
 test.each(["Body", "Ch03"])("a lone mesh called %s goes by the title", async (name) => {
@@ -114,6 +120,11 @@ test("a mesh's pieces are no parts, though their materials were renamed or they 
   ]);
 });
 
+test("what lies low isn't stated to be the person that it is named after", async () => {
+  const { brief } = await described([block("Little_Boy", [0, 0, 0], [3, 0.7, 0.7])]);
+  expect(brief).toMatch(/^Named Little boy\./);
+});
+
 test("panes of glass aren't counted as glasses", async () => {
   const { brief } = await described([group("Car", meshes("glass_1 glass_2 Roof"))]);
   expect(brief).toContain("2 items named “Glass”");
@@ -121,7 +132,7 @@ test("panes of glass aren't counted as glasses", async () => {
 
 test.each([
   ["en", "The main colours are red and blue."],
-  ["fr", "Couleurs principales\u00a0: rouge et bleu."],
+  ["fr", "L’ensemble est surtout de couleur rouge et bleue."],
 ])("the colours of several things are told, in %s", async (lang, sentence) => {
   const looks = [material("A", [0.8, 0, 0]), material("B", [0, 0.1, 0.9])];
   const things = [mesh("Vase", { material: "A", size: 1.1 }), mesh("Lamp", { x: 3, material: "B" })];

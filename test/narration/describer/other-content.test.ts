@@ -126,9 +126,7 @@ test("behaviours and anchors are counted, and their parts are not", async () => 
   const { overview, of } = await described(
     prim("Xform", "Toy", prim("Cube", "Mesh"), component("Anchoring")) + behaviour("A") + behaviour("B"),
   );
-  expect(overview).toContain(
-    "The scene has an anchor for augmented reality and 2 scripted behaviours, which this viewer doesn’t use.",
-  );
+  expect(overview).toContain("The scene has 2 scripted behaviours, which this viewer doesn’t use.");
   expect(await of("/Toy")).toContain("It has an anchor for augmented reality");
   expect(await of("/A/Tap")).toBe("Settings for another program.");
 });

@@ -143,5 +143,5 @@ test("what differs between two variants is told, and nothing else", async () => 
 
 test("an irregular plural takes no article, and doesn't follow another noun's", async () => {
   const { overview } = await generated(inside("Stool", `def Cube "Seat" {}\n${mesh("StoolFeet", "", 2)}`));
-  expect(await overview()).toContain("It includes stool feet and a seat.");
+  expect(await overview()).toContain("It includes feet and a seat.");
 });

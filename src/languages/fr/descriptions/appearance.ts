@@ -20,7 +20,7 @@ export default {
   "look.cover.all": "De couleur {colours}.",
   "look.cover.most": "Surtout de couleur {colours}.",
   "look.cover.some": "Multicolore, avec des parties de couleur {colours}.",
-  "look.main": "{count, plural, one {Couleur principale} other {Couleurs principales}} : {colours}.",
+  "look.main": "L’ensemble est surtout de couleur {colours}.",
   "look.accented": "Surtout de couleur {colours}, avec des parties de couleur {others}.",
   "look.finish": "Sa surface est {finishes}.",
   "look.shiny": "brillante",

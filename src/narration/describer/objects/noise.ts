@@ -26,7 +26,7 @@ const FILLERS = new Set([
   container poly polygon surface nurbs bezier curve curves points primitive primitives submesh subset element untitled
   unnamed new pasted imported export exported output out merge merged sop sopimport sopcreate subnet file
   skin skinned skeleton joint bind looks materials prototype prototypes proto instances point
-  visual visuals collision collisions usdroot capture id duplicate generated objdefault bézier`),
+  visual visuals collision collisions usdroot capture id duplicate generated created objdefault bézier`),
 ]);
 
 /** Matched against the whole of a readable name. */
@@ -121,7 +121,9 @@ export function cleanName(name: string): CleanName {
     ),
   );
   // Sides are marks too, so that "LeftArm" and "arm_R" are two arms.
-  const placed = (word: string) => isSide(word) || (words.some(isSide) && /^(front|back)$/.test(word));
+  // A "chair back" is a thing, but in "rotor cw back" no noun comes before it.
+  const isPlace = words.some(isSide) || (rest.length > 2 && isCode(rest.at(-2) ?? ""));
+  const placed = (word: string) => isSide(word) || (isPlace && /^(front|back)$/.test(word));
   const core = trimmed(rest, placed, (word) => placed(word) || isMark(word));
   const marks = words.slice(words.lastIndexOf(rest.at(-1) ?? "") + 1).filter(isMark);
   const stem = core.length > 0 ? core : rest;

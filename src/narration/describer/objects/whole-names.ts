@@ -14,7 +14,7 @@ const holdsAll = inherited(
 /** Whether a prim holds all that the file shows, under a name that can't be the whole's: a code, or a part's. */
 export function misnamesWhole(prim: Prim, { stem, isThing, isPrimitive }: CleanName): boolean {
   if (!prim.parent?.parent || !holdsAll(prim)) return false;
-  if (isPrimitive) return prim.typeName === "Mesh" && creditsOf(prim.stage).title !== null;
+  if (isPrimitive) return creditsOf(prim.stage).title !== null;
   return /^(body|base|part|piece)$/i.test(stem) || (stem !== "" && !isThing && !isSpeakable(stem));
 }
 

@@ -63,14 +63,16 @@ export function withoutMaterial(prim: Prim): string {
   return at > 0 ? prim.name.slice(0, at) : prim.name;
 }
 
+const isUnplaced = (prim: Prim) => !asStrings(prim.get("xformOpOrder"))?.length;
+const isSplitInPlace = remembered((prim) =>
+  geometryChildren(prim).every((piece) => piece.typeName === "Mesh" && isUnplaced(piece)),
+);
+
 /** Whether the children of a prim are untransformed meshes that each have a material of their own. */
 const isSplitByMaterial = remembered((prim) => {
   const pieces = geometryChildren(prim);
   const materials = new Set<Prim | undefined>([undefined]);
-  return pieces.every((piece) => {
-    const isPlaced = (asStrings(piece.get("xformOpOrder"))?.length ?? 0) > 0;
-    return !isPlaced && materials.size < materials.add(materialOf(piece)).size;
-  });
+  return pieces.every((piece) => isUnplaced(piece) && materials.size < materials.add(materialOf(piece)).size);
 });
 
 const isConverted = inherited(false, (prim, above) => above || CONVERTER_ROOT.test(prim.name));
@@ -83,7 +85,7 @@ export function isMaterialPiece(prim: Prim): boolean {
   if (!name.startsWith(`${parent.name}_`)) {
     // Blender numbers a mesh's pieces on from the name of their object.
     const isRenumbered = name !== unnumbered(name) && unnumbered(name) === unnumbered(parent.name);
-    return isRenumbered && isSplitByMaterial(parent);
+    return isRenumbered && (parent.name === unnumbered(name) ? isSplitByMaterial : isSplitInPlace)(parent);
   }
   const rest = name.slice(parent.name.length + 1);
   if (/^[\d_]+$/.test(rest)) return isSplitByMaterial(parent);

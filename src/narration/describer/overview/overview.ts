@@ -18,7 +18,16 @@ import { mainColours } from "./main-colours.ts";
 import { otherNames } from "./other-names.ts";
 import { extrasSentences, hasNames, partsSentences } from "./parts.ts";
 import { apartFromSetting } from "./setting.ts";
-import { areJoined, mayBeFigure, namesPerson, namesWhole, subjectName, tellLittle } from "./subject.ts";
+import {
+  areJoined,
+  liesLow,
+  mayBeFigure,
+  namesPerson,
+  namesWhole,
+  primitiveTitle,
+  subjectName,
+  tellLittle,
+} from "./subject.ts";
 import { ON_REQUEST, type Statement, statements } from "./word-budget.ts";
 
 export interface OverviewSources {
@@ -126,9 +135,11 @@ async function oneThing(
   const plain = identity.shapePhrase(whole, colour);
   const form = plain ?? (isOnePiece ? await shape.phrase(whole, time, colour) : null);
   const isFigure = Boolean(form) && !plain && (await shape.isFigure(whole, time));
-  const isAtOdds = name && isFigure && !mayBeFigure(name);
+  const isAtOdds = name && (isFigure ? !mayBeFigure(name) : namesPerson(name.stem) && liesLow(whole, time));
   const isNoun = name && !name.kind && (name.isAuthored || (name.isThing && !isAtOdds));
-  const called = isNoun ? undefined : subjectName(stage, narration, name);
+  const called = isNoun
+    ? undefined
+    : (subjectName(stage, narration, name) ?? (plain ? undefined : primitiveTitle(narration)));
   const shows = (what: string) => phrases.text("things.shows", { parts: what });
   const alone = (what: string) => capitalised(phrases.text("things.alone", { what }));
 

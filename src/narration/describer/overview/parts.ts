@@ -55,7 +55,7 @@ function wholesToDetail(level: readonly Tally[], inventory: Inventory, isTop = f
 function sameShape([only, ...others]: readonly Tally[], { shapeOf, phrases }: OverviewContext): string[] {
   if (!only || others.length > 0 || only.name.kind || only.count < 2 || only.count > MAX_COMPARED) return [];
   const [shape, ...otherShapes] = new Set(only.members.map(shapeOf));
-  if (!shape || otherShapes.length > 0) return [];
+  if (!shape || otherShapes.length > 0 || only.name.stem.endsWith(shape)) return [];
   return [phrases.text("things.eachIs", { what: phrases.text(`things.one.${shape}`) })];
 }
 

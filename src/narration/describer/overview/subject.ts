@@ -21,6 +21,13 @@ export function namesPerson(stem: string): boolean {
   return kinds.length > 0 && kinds.every((kind) => kind === "person");
 }
 
+/** Whether something is far longer than it is tall, and so more likely named after a person than one. */
+export function liesLow(prim: Prim, time: TimeCode): boolean {
+  const { min, max } = boundsAt(time)(prim) ?? { min: [], max: [] };
+  const sides = max.map((high, i) => high - (min[i] ?? 0));
+  return (sides[prim.stage.metadata("upAxis") === "Z" ? 2 : 1] ?? 0) < 0.55 * Math.max(...sides);
+}
+
 /** The best that a file calls all that it shows: its title, else the better of the object's name and the scene's. */
 export function subjectName(stage: Stage, narration: Narration, own: Name | undefined): string | undefined {
   const { title } = creditsOf(stage);
@@ -31,6 +38,10 @@ export function subjectName(stage: Stage, narration: Narration, own: Name | unde
   if (isOwnBetter || (own && !own.kind && scene.stem === "")) return own.text;
   return scene.stem === "" ? undefined : scene.marked.replace(/( \d+)+$/, "");
 }
+
+/** "Plane" and "Capsule" are noise on a prim, but in a file's name they may be an aircraft and a spacecraft. */
+export const primitiveTitle = ({ scene: { label } }: Narration) =>
+  cleanName(label.text).isPrimitive ? label.text : undefined;
 
 /** Whether the file's title or name says what all of its objects make up, as "Knight" does and "Test 3" doesn't. */
 export const namesWhole = (stage: Stage, narration: Narration) =>
