@@ -81,9 +81,12 @@ for (const [lang, isAskedFor] of [
   }) => {
     await withoutWebGl(page);
     const scripts = [];
-    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+    const read = (response) => response.url().endsWith(".js") && scripts.push(response.text());
+    page.on("response", read);
     await visit(page, TOY, `&prim=/Toy/Ball&lang=${lang}`);
     await expect(page.getByRole("main")).toContainText(isAskedFor ? /Environ \d/ : /About \d/);
+    // A script that came later would still be being read when the page closes.
+    page.off("response", read);
     expect((await Promise.all(scripts)).join().includes("de couleur {colour}")).toBe(isAskedFor);
   });
 }

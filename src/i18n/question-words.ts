@@ -6,6 +6,7 @@ export type Topic =
   | "why"
   | "count"
   | "where"
+  | "arrangement"
   | "when"
   | "describe"
   | "name"
@@ -34,6 +35,7 @@ export type Side = "left" | "right" | "front" | "back" | "middle" | "top" | "bot
 
 export type Action =
   | "move"
+  | "travel"
   | "turn"
   | "rise"
   | "fall"
@@ -112,6 +114,7 @@ export type Meaning =
   | `state:${"hidden" | "visible" | "still"}`
   | `action:${Action}`
   | `time:${"start" | "end" | "middle" | "now" | "next" | "after" | "before" | "seconds" | "minutes" | "frame"}`
+  | `units:${"metric" | "imperial"}`
   | `number:${number}`;
 
 /**
@@ -122,6 +125,10 @@ export interface QuestionWords {
   readonly meanings: Readonly<Partial<Record<Meaning, string>>>;
   /** For some words, the phrases that are short for them. */
   readonly rewrites: Readonly<Record<string, string>>;
+  /** The pronouns and determiners that stand for several things. */
+  readonly plurals: string;
+  /** The numbers that give a place in an order. */
+  readonly ordinals: string;
   /** Whether adjectives and modifying nouns come after the noun that they are about. */
   readonly isHeadFirst: boolean;
   /** The noun that "who" asks for. */

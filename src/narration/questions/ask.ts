@@ -1,4 +1,4 @@
-import { runScheduled } from "../../scene/index.ts";
+import { runScheduled, type Task } from "../../scene/index.ts";
 import type { Path, Stage, TimeCode } from "../../usd/index.ts";
 import { cachedByTime, type Units } from "../describer/aspects/context.ts";
 import type { Eye } from "../describer/aspects/spatial/types.ts";
@@ -7,11 +7,12 @@ import type { Narration } from "../types.ts";
 import { answer } from "./answers/answer.ts";
 import { durationOf, tellDuration } from "./answers/motion.ts";
 import { cuesAbout } from "./answers/unknown-words.ts";
-import { type Reply, reply, say } from "./answers/wording.ts";
+import { joined, type Reply, reply, say } from "./answers/wording.ts";
 import { takeMoment } from "./grammar/moment.ts";
 import { isQuestion, parse } from "./grammar/parse.ts";
-import { type SceneNames, tokensOf } from "./grammar/tokens.ts";
-import type { Moment, Token } from "./grammar/types.ts";
+import { splitQuestions } from "./grammar/split.ts";
+import { detailOf, kindOf, type SceneNames, tokensOf } from "./grammar/tokens.ts";
+import type { Moment, NounPhrase, Question, Token } from "./grammar/types.ts";
 import { loadLanguage } from "./language.ts";
 import type { Scene, Span } from "./selection/scene.ts";
 import { listThings, type Thing } from "./selection/things.ts";
@@ -33,6 +34,11 @@ export interface AskOptions {
   readonly units?: Units | undefined;
 }
 
+interface Asker extends AskOptions {
+  /** Where "me" is. The home view unless set. */
+  readonly eye?: Eye | undefined;
+}
+
 interface Sources {
   readonly narration: Narration;
   readonly describer: Describer;
@@ -43,14 +49,41 @@ const MAX_LENGTH = 300;
 const MAX_PATHS = 1000;
 const NO_NAMES: SceneNames = { words: new Set(), phrases: new Set() };
 
-const lists = /* @__PURE__ */ cachedByTime((): { things?: Promise<Thing[]> } => ({}));
+const lists = /* @__PURE__ */ cachedByTime(
+  (): { found?: Promise<{ things: Thing[]; names: SceneNames }> } => ({}),
+);
 
-function namesOf(things: readonly Thing[]): SceneNames {
-  const names = [...new Set(things.flatMap(({ names }) => names))];
-  return {
-    words: new Set(names.flatMap(({ words }) => [...words])),
-    phrases: new Set(names.map(({ phrase }) => phrase)),
-  };
+function* withNames(listing: Task<Thing[]>): Task<{ things: Thing[]; names: SceneNames }> {
+  const things = yield* listing;
+  const [words, phrases] = [new Set<string>(), new Set<string>()];
+  for (const { names } of things) {
+    yield;
+    for (const name of names) {
+      phrases.add(name.phrase);
+      for (const word of name.words) words.add(word);
+    }
+  }
+  return { things, names: { words, phrases } };
+}
+
+/** What was asked just before, in the same breath. */
+interface Earlier {
+  subject?: NounPhrase | undefined;
+  /** It asked whether there is one, and none was found. */
+  isEmpty?: boolean;
+}
+
+/** In "Is there a lamp, and where?" and "How many cups are red, and how many blue?", the second has the first's noun. */
+function completed(question: Question, { subject: earlier }: Earlier): Question {
+  const [subject] = question.subjects;
+  if (!earlier || !subject || subject.words.length > 0) return question;
+  const isPronoun = subject.refersTo === "selection";
+  if (subject.conditions.length === 0 && (isPronoun || !(subject.refersTo || subject.determiner)))
+    return { ...question, subjects: [{ ...earlier, determiner: "the" }] };
+  const isElided = isPronoun || (!subject.refersTo && question.topics.includes("count"));
+  if (!isElided) return question;
+  const conditions = [...(isPronoun ? earlier.conditions : []), ...subject.conditions];
+  return { ...question, subjects: [{ ...earlier, conditions }] };
 }
 
 function spanOf(moment: Moment, narration: Narration, now: TimeCode): Span {
@@ -69,13 +102,30 @@ function spanOf(moment: Moment, narration: Narration, now: TimeCode): Span {
   return { from, to: from };
 }
 
-async function replyTo(scene: Scene, tokens: readonly Token[], names: SceneNames): Promise<Reply> {
+async function replyTo(
+  scene: Scene,
+  tokens: readonly Token[],
+  names: SceneNames,
+  earlier: Earlier,
+): Promise<Reply> {
   const isName = ({ text }: Token) =>
     names.phrases.has(text) || names.phrases.has(scene.vocabulary.singularOf(text));
   const question = parse(tokens, scene.vocabulary, isName);
   const cues = tokens.some(({ meaning }) => meaning === "ask:when") ? cuesAbout(scene, tokens) : undefined;
   if (cues) return cues;
-  if (!("misfit" in question)) return answer(scene, question);
+  // The first answer has told "what" and "how" already.
+  if (earlier.subject && tokens.every(({ meaning }) => /^ask:(what|how)$/.test(meaning))) return reply([]);
+  if (!("misfit" in question)) {
+    const whole = completed(question, earlier);
+    // There is no "where" for a lamp that isn't there.
+    if (earlier.isEmpty && whole !== question && !whole.topics.includes("count")) return reply([]);
+    const told = await answer(scene, whole);
+    Object.assign(earlier, {
+      subject: whole.subjects[0],
+      isEmpty: told.prims.length === 0 && whole.topics.join() === "exists",
+    });
+    return told;
+  }
   const word = question.misfit.typed;
   return reply([say(scene, word ? "wordNotUnderstood" : "notUnderstood", { word })], [], true);
 }
@@ -86,18 +136,18 @@ export async function readsAsQuestion(text: string, lang: string): Promise<boole
   return /\S\s*[?？]\s*$/.test(text) || isQuestion(tokensOf(text.slice(0, MAX_LENGTH), vocabulary, NO_NAMES));
 }
 
-/** Answers from a describer's measurements. `eye` is where "me" is, and is the home view unless set. */
-export async function answerFrom(
+async function answerOne(
   { narration, describer }: Sources,
   text: string,
-  options: AskOptions & { readonly eye?: Eye | undefined },
-): Promise<Answer> {
+  options: Asker,
+  earlier: Earlier,
+): Promise<Reply> {
   const language = await loadLanguage(narration.lang);
   const { context, spatial } = describer;
   const { start, timeCodesPerSecond } = narration.timeline;
   const plain = text.length > MAX_LENGTH ? [] : tokensOf(text, language.vocabulary, NO_NAMES);
-  if (plain.length === 0)
-    return { answer: language.sentences.text("notUnderstood"), paths: [], source: "none" };
+  if (plain.length === 0) return reply([language.sentences.text("notUnderstood")], [], true);
+  const units = plain.find((token) => kindOf(token) === "units");
   const now = options.time ?? start;
   const asked = takeMoment(plain);
   const moment = asked && spanOf(asked, narration, now);
@@ -110,11 +160,11 @@ export async function answerFrom(
   await describer.prepare();
   await spatial.prepare(time);
   const listed = lists(context, time);
-  listed.things ??= runScheduled(
-    listThings(describer, narration, language.vocabulary, time),
+  listed.found ??= runScheduled(
+    withNames(listThings(describer, narration, language.vocabulary, time)),
     context.scheduler,
   );
-  const things = await listed.things;
+  const { things, names } = await listed.found;
   const selection = options.selection ? context.stage.primAt(options.selection) : undefined;
   const layout = spatial.layoutAt(time);
   const scene: Scene = {
@@ -123,20 +173,39 @@ export async function answerFrom(
     narration,
     time,
     moment,
+    units: units && detailOf<Units>(units),
     eye: options.eye,
     selection,
     layout,
     things,
     notes: new Set(),
   };
-  const names = namesOf(things);
-  const { sentences, prims, isUnknown } = isOutside
+  const told = isOutside
     ? { ...tellDuration(scene), isUnknown: true }
-    : await replyTo(scene, tokensOf(text, language.vocabulary, names), names);
+    : await replyTo(scene, tokensOf(text, language.vocabulary, names), names, earlier);
+  return { ...told, sentences: [...scene.notes, ...told.sentences] };
+}
+
+/** Answers from a describer's measurements. */
+export async function answerFrom(sources: Sources, text: string, asker: Asker): Promise<Answer> {
+  const { vocabulary } = await loadLanguage(sources.narration.lang);
+  const questions =
+    text.length > MAX_LENGTH ? [text] : splitQuestions(text, (each) => tokensOf(each, vocabulary, NO_NAMES));
+  const [replies, earlier]: [Reply[], Earlier] = [[], {}];
+  for (const question of questions) {
+    // In "Where is the lamp, and what is near it?", "it" is what the first answer was about.
+    const [only, other] = new Set(replies.at(-1)?.prims);
+    const selection = only?.parent && !other ? only.path : asker.selection;
+    replies.push(await answerOne(sources, question, { ...asker, selection }, earlier));
+  }
+  const { sentences, prims } = joined(replies);
   return {
-    answer: [...scene.notes, ...sentences].join(" "),
-    paths: [...new Set(prims)].slice(0, MAX_PATHS).map(({ path }) => path),
-    source: isUnknown ? "none" : "scene",
+    answer: sentences.join(" "),
+    paths: [...new Set(prims)]
+      .filter(({ parent }) => parent)
+      .slice(0, MAX_PATHS)
+      .map(({ path }) => path),
+    source: replies.some(({ isUnknown }) => isUnknown) ? "none" : "scene",
   };
 }
 

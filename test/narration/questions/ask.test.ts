@@ -135,3 +135,33 @@ test("copies of models in different colours aren't all counted as the usual colo
   for (const colour of ["red", "blue"])
     expect((await asked(`how many ${colour} vases`)).answer).toContain("can’t tell");
 });
+
+test("with nothing selected, “it” is a model of loose parts, and “they” are a scene's things", async () => {
+  const parts = [0, 1].map((y) => block(`Mesh_${y}`, "red", [0, y, 0], [1 - y / 2, 1, 1]));
+  const model = await asking(`${METRES}${parts.join("\n")}`);
+  for (const question of ["what is its main colour", "what colour is most of it", "colour?"])
+    expect(await model(question)).toEqual({ answer: "The scene is red.", paths: [], source: "scene" });
+  const unknown = await model("what colour is its tip");
+  expect(unknown.answer).toMatch(/“tip”.* As a whole: The scene is red\.$/);
+  expect(unknown.source).toBe("none");
+  expect((await model("is it curved")).answer).toMatch(/^The scene doesn’t say whether “curved” applies/);
+
+  const row = await asking(`${METRES}${["Book", "Radio", "Vase"].map((name, i) => at(name, i)).join("\n")}`);
+  expect((await row("how are they arranged")).answer).toMatch(/are in a row from left to right\.$/);
+  expect((await row("what colour is it")).source).toBe("none");
+  expect((await row("what is in view")).paths.sort()).toEqual(["/Book", "/Radio", "/Vase"]);
+});
+
+test("one mesh isn't said to have nothing on it", async () => {
+  const asked = await asking(`${METRES}${at("Cake", 0)}`);
+  expect((await asked("what is on it")).answer).toBe("On the cake: no separate object.");
+  expect((await asked("how many things stand on top")).source).toBe("none");
+});
+
+test("a thing doesn't travel because its part turns", async () => {
+  const turns = `float xformOp:rotateX.timeSamples = { 0: 0, 24: 180, 48: 360 }
+    uniform token[] xformOpOrder = ["xformOp:rotateX"]`;
+  const asked = await asking(`(startTimeCode = 0; endTimeCode = 48)
+    def Xform "Truck" { ${block("Cab", "red", [0, 0, 0], [4, 2, 2])}\n def Cube "Wheel" {\n${turns}\n}\n}`);
+  expect((await asked("does the whole thing travel anywhere")).answer).toMatch(/^No\./);
+});

@@ -1,16 +1,18 @@
 import { anyThing, hasHead } from "../grammar/noun-phrase.ts";
 import type { Condition, NounPhrase, Question } from "../grammar/types.ts";
+import { onlyThing } from "../selection/main-things.ts";
 import { UnknownWords } from "../selection/referents.ts";
 import { CannotTell, type Scene } from "../selection/scene.ts";
 import { originsOf, type Selection, select, sift, thingsOf } from "../selection/select.ts";
 import type { Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellMaterial, tellParts, tellShape } from "./appearance.ts";
 import { checkClaim, compareCounts } from "./claims.ts";
+import { tellInstead } from "./instead.ts";
 import { caveats, tellCount, tellExistence, tellList, tellMeasures } from "./lists.ts";
 import { durationOf, tellDuration, tellHappenings, tellMotion, tellTiming } from "./motion.ts";
-import { tellDistance, tellPlace } from "./place.ts";
+import { tellArrangement, tellDistance, tellPlace } from "./place.ts";
 import { tellSceneSize, tellSize } from "./size.ts";
-import { cuesWith, tellUnknown } from "./unknown-words.ts";
+import { cuesWith } from "./unknown-words.ts";
 import { describeScene, tellAuthor, tellLicence, tellTitle, tellView } from "./whole-scene.ts";
 import { joined, namesOf, type Reply, reply, say, subjectOf, withSentences } from "./wording.ts";
 
@@ -99,6 +101,7 @@ async function chooseBetween(
     throw new CannotTell(say(scene, "unsure", { things: namesOf(scene, first.unsure) }), things);
   const values = {
     ...subjectOf(scene, first.things),
+    nth: rank.nth ?? 1,
     scale: rank.scale,
     sign: rank.sign > 0 ? "more" : "less",
   };
@@ -117,7 +120,9 @@ async function tellProperty(
   const things = selection.things.length > 0 ? selection.things : selection.hidden;
   if (things.length === 0)
     return reply(
-      selection.unsure.length > 0 ? caveats(scene, selection) : [say(scene, "noSuchThing")],
+      selection.unsure.length > 0
+        ? caveats(scene, selection)
+        : [say(scene, hasHead(selection.phrase) ? "noSuchThing" : "nothingSeparate")],
       selection.unsure,
       true,
     );
@@ -135,6 +140,8 @@ async function tellProperty(
         return tellParts(scene, things);
       case "where":
         return tellPlace(scene, things);
+      case "arrangement":
+        return tellArrangement(scene, things);
       case "name":
         return reply([say(scene, "list", { things: namesOf(scene, things) })], things);
       case "size":
@@ -163,7 +170,9 @@ async function aboutSubject(
   if (whole) return whole;
   const isListing = topic === "list" || topic === "count" || topic === "exists";
   const isUnsaid = !hasHead(given) && given.conditions.length === 0 && !given.determiner && !isListing;
-  const phrase: NounPhrase = isUnsaid && scene.selection ? { ...given, refersTo: "selection" } : given;
+  const isOfOne = /^(colour|shape|material)$/.test(topic) && onlyThing(scene) !== undefined;
+  const phrase: NounPhrase =
+    isUnsaid && (scene.selection || isOfOne) ? { ...given, refersTo: "selection" } : given;
   const action = phrase.conditions.find((each) => each.kind === "action");
   // "When does it move?" and "Where does it go?" ask about the action, which doesn't narrow the subject.
   if (
@@ -186,12 +195,17 @@ async function aboutSubject(
   if (
     topic === "check" &&
     isWholeScene(scene, phrase) &&
-    question.claim.every(({ kind }) => kind === "action" || kind === "state")
+    question.claim.every(({ kind }) => kind === "action" || kind === "state") &&
+    !onlyThing(scene)
   )
     return tellExistence(scene, await select(scene, { ...anyThing(), conditions: [...question.claim] }));
   if (isWholeScene(scene, phrase) && (topic === "parts" || (isListing && hasHead(phrase))))
     return (topic === "count" ? tellCount : tellList)(scene, await select(scene, anyThing()));
-  const selection = await select(scene, phrase);
+  const only = topic === "check" && phrase.refersTo === "scene" && onlyThing(scene);
+  const selection = await select(
+    scene,
+    only && !scene.selection ? { ...phrase, refersTo: "selection" } : phrase,
+  );
   if (topic === "count") return tellCount(scene, selection);
   if (topic === "exists") return tellExistence(scene, selection);
   return topic === "list"
@@ -225,17 +239,7 @@ async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promi
 }
 
 async function recovered(scene: Scene, error: unknown, question: Question): Promise<Reply> {
-  if (error instanceof UnknownWords) {
-    const told = tellUnknown(scene, error, question);
-    const whole = error.phrase.conditions.find((each) => each.kind === "partOf");
-    if (whole?.kind !== "partOf" || !told.isUnknown) return told;
-    // No name may count a fox's legs, but its shape does.
-    const shape = await thingsOf(scene, whole.other).then(
-      (wholes) => tellShape(scene, wholes),
-      () => undefined,
-    );
-    return shape && !shape.isUnknown ? { ...joined([told, shape]), isUnknown: true } : told;
-  }
+  if (error instanceof UnknownWords) return tellInstead(scene, error, question);
   if (error instanceof CannotTell) return reply([error.message], error.things, true);
   throw error;
 }

@@ -5,8 +5,20 @@ import { shapeDescriberOf } from "../../describer/aspects/shape/index.ts";
 import type { NamedObjectIndex } from "../../describer/objects/object-index.ts";
 import { shapesAt } from "../../describer/objects/shapes.ts";
 import type { Scene } from "../selection/scene.ts";
-import type { Thing } from "../selection/things.ts";
-import { closed, type Fact, joined, namesOf, primsOf, type Reply, reply, say, tellEach } from "./wording.ts";
+import { isEverything, type Thing } from "../selection/things.ts";
+import { describeScene } from "./whole-scene.ts";
+import {
+  closed,
+  type Fact,
+  joined,
+  namesOf,
+  primsOf,
+  type Reply,
+  reply,
+  say,
+  tellEach,
+  withSentences,
+} from "./wording.ts";
 
 const MAX_DESCRIBED = 3;
 const MAX_PRIMS_READ = 2000;
@@ -37,9 +49,9 @@ export function tellFinish(scene: Scene, things: readonly Thing[]): Promise<Repl
   });
 }
 
-export function tellShape(scene: Scene, things: readonly Thing[]): Promise<Reply> {
+export async function tellShape(scene: Scene, things: readonly Thing[]): Promise<Reply> {
   const { context, objectIndex } = scene.describer;
-  return tellEach(scene, things, async ({ prim, isCopy }) => {
+  const told = await tellEach(scene, things, async ({ prim, isCopy }) => {
     const plain = isCopy ? undefined : shapesAt(scene.time)(prim);
     const { naming } = objectIndex as NamedObjectIndex;
     const shape = plain
@@ -47,6 +59,9 @@ export function tellShape(scene: Scene, things: readonly Thing[]): Promise<Reply
       : !isCopy && (await shapeDescriberOf(context).phrase(prim, scene.time, null));
     return shape ? { key: plain ? "shape" : "form", values: { shape } } : { key: "noShape", isUnknown: true };
   });
+  const [only] = things;
+  if (!only || things.length > 1 || only.isCopy || shapesAt(scene.time)(only.prim)) return told;
+  return withSentences(told, await shapeDescriberOf(context).sentences(only.prim, scene.time));
 }
 
 /** A material's name is only what the file calls it, and is told as that. */
@@ -84,6 +99,7 @@ export async function tellMaterial(scene: Scene, things: readonly Thing[]): Prom
 /** The author's words, then ours, as a row of the tree gives them. */
 export async function describeThings(scene: Scene, things: readonly Thing[]): Promise<Reply> {
   const { describer, narration, time } = scene;
+  if (things.some(isEverything)) return describeScene(scene);
   const prims = [...new Set(primsOf(things))];
   const sentences = prims.length > 1 ? [say(scene, "list", { things: namesOf(scene, things) })] : [];
   for (const prim of prims.slice(0, prims.length > MAX_DESCRIBED ? 1 : MAX_DESCRIBED)) {

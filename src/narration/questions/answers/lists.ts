@@ -1,7 +1,7 @@
 import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import { hasHead } from "../grammar/noun-phrase.ts";
 import type { Condition } from "../grammar/types.ts";
-import { isSetting } from "../selection/main-things.ts";
+import { isSetting, onlyThing } from "../selection/main-things.ts";
 import { distanceBetween } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
 import { originsOf, type Selection, select, thingsOf } from "../selection/select.ts";
@@ -45,7 +45,14 @@ async function tellRanked(scene: Scene, selection: Selection, rank: Rank): Promi
   const { things, phrase } = selection;
   const ranked = (found: readonly Thing[], scale: string) =>
     reply(
-      [say(scene, "ranked", { ...subjectOf(scene, found), scale, sign: rank.sign > 0 ? "more" : "less" })],
+      [
+        say(scene, "ranked", {
+          ...subjectOf(scene, found),
+          nth: rank.nth ?? 1,
+          scale,
+          sign: rank.sign > 0 ? "more" : "less",
+        }),
+      ],
       found,
     );
   const replies = [
@@ -84,7 +91,11 @@ async function tellRelated(
       : selection.things.toSorted((a, b) => distance(a) - distance(b));
   const values = { relation, other: namesOf(scene, anchors), things: namesOf(scene, things) };
   if (things.length > 0) return reply([say(scene, "related", values)], things);
-  const nothing = reply([say(scene, "relatedNothing", values)], anchors);
+  // One mesh may be a cake and its candles.
+  const nothing = reply(
+    [say(scene, areAllNamed(scene) ? "relatedNothing" : "relatedNoObject", values)],
+    anchors,
+  );
   if (phrase.conditions.length > 1 || hasHead(phrase)) return nothing;
   if (relation === "near") {
     const rank: Rank = { kind: "rank", scale: "distance", sign: -1, from: others[0] };
@@ -108,6 +119,11 @@ function tellNone(scene: Scene, { phrase, named, hidden }: Selection): Reply {
   const [only] = phrase.conditions;
   const isOfMotion =
     phrase.conditions.length === 1 && only?.kind === "action" && only.value === "move" && !only.isNegated;
+  const isOfLook = phrase.conditions.some(({ kind }) => /^(side|colour|shade|shape|relation)$/.test(kind));
+  // Any object may have a patch of a colour.
+  const isOfColour = phrase.conditions.some(({ kind }) => kind === "colour");
+  if (!hasHead(phrase) && isOfLook && (!areAllNamed(scene) || (isOfColour && onlyThing(scene))))
+    return reply([say(scene, "nothingSeparate")], [], true);
   if (!hasHead(phrase))
     return reply([
       say(scene, isOfMotion ? (scene.moment === undefined ? "nothingMoves" : "quiet") : "nothing"),
@@ -214,5 +230,9 @@ export function tellCount(scene: Scene, selection: Selection): Reply {
       ? [say(scene, "mayBeMore")]
       : []),
   ];
-  return reply(sentences, things, counted.length === 0 && uncounted.length > 0);
+  return reply(
+    sentences,
+    things,
+    counted.length === 0 && (uncounted.length > 0 || tellNone(scene, selection).isUnknown),
+  );
 }

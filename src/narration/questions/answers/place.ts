@@ -5,7 +5,7 @@ import { mayBeIncomplete } from "../../describer/objects/incomplete-prims.ts";
 import { isCollection } from "../selection/main-things.ts";
 import { distanceBetween, gapBetween } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
-import type { Thing } from "../selection/things.ts";
+import { countOf, isEverything, type Thing } from "../selection/things.ts";
 import {
   byName,
   type Fact,
@@ -23,6 +23,7 @@ import {
 } from "./wording.ts";
 
 const MAX_DISTANCES = 4;
+const MAX_PATTERNS = 3;
 const MAX_ORIGINS = 200;
 
 interface Pair {
@@ -32,10 +33,18 @@ interface Pair {
   readonly gap: number;
 }
 
+const nearestOf = (things: readonly Thing[], from: Box) =>
+  things
+    .map((thing) => ({ thing, distance: thing.box ? distanceBetween(from, thing.box) : Number.MAX_VALUE }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, MAX_ORIGINS)
+    .map(({ thing }) => thing);
+
 function placeFact(scene: Scene, thing: Thing, isAlone: boolean): Fact {
   const { objectIndex, context, spatial } = scene.describer;
   const { box, whole, prim } = thing;
-  if (!box) return thing.isShown ? { key: "noWhere", isUnknown: true } : { key: "isHidden" };
+  if (!box || isEverything(thing))
+    return thing.isShown ? { key: "noWhere", isUnknown: true } : { key: "isHidden" };
   const partOf = whole && !isCollection(scene, whole) ? whole.prim : undefined;
   const described = isAlone && !thing.isCopy ? spatial.placeOf(prim, scene.time) : [];
   if (described.length > 0) {
@@ -68,6 +77,28 @@ export async function tellPlace(scene: Scene, things: readonly Thing[]): Promise
     : told;
 }
 
+/** The pattern that things make together, else those that each kind makes, else where each is. */
+export async function tellArrangement(scene: Scene, given: readonly Thing[]): Promise<Reply> {
+  const [only] = given;
+  const things = only && countOf(given) === 1 && only.parts.length > 1 ? only.parts : given;
+  const arrangement = arrangementDescriberOf(scene.describer.context);
+  const patternOf = (group: readonly Thing[]): Reply[] => {
+    const prims = [...new Set(primsOf(group))];
+    // An instancer's pattern is that of all its copies.
+    const isWhole =
+      !group[0]?.isCopy || group.length === scene.things.filter(({ prim }) => prims.includes(prim)).length;
+    const pattern = countOf(group) > 1 && isWhole && arrangement.phrase(prims, scene.time);
+    return pattern ? [reply([say(scene, "pattern", { ...subjectOf(scene, group), pattern })], group)] : [];
+  };
+  const together = things.some(({ isCopy }) => isCopy) ? [] : patternOf(things);
+  const kinds = byName(things).sort((a, b) => countOf(b) - countOf(a));
+  const told = together.length > 0 ? together : kinds.slice(0, MAX_PATTERNS).flatMap(patternOf);
+  if (told.length > 0) return joined(told);
+  const none =
+    countOf(things) > 2 ? [reply([say(scene, "noPattern", subjectOf(scene, things))], [], true)] : [];
+  return joined([...none, await tellPlace(scene, things)]);
+}
+
 /** From each of some things to the nearest of the others; with no others, from the viewpoint. */
 export function tellDistance(
   scene: Scene,
@@ -79,7 +110,9 @@ export function tellDistance(
     const { box } = thing;
     if (!box || thing.count > 1) return [];
     if (viewpoint) return { thing, other: undefined, distance: distanceBetween(box, viewpoint), gap: 0 };
-    return others.slice(0, MAX_ORIGINS).flatMap((other) => {
+    // The nearest to one thing may be anywhere in a long list.
+    const nearest = things.length === 1 ? nearestOf(others, box) : others.slice(0, MAX_ORIGINS);
+    return nearest.flatMap((other) => {
       // Between like things, each pair counts once.
       const isTold = things === others && others.indexOf(other) <= others.indexOf(thing);
       if (!other.box || other.count > 1 || other === thing || isTold) return [];

@@ -2,10 +2,10 @@ import type { Extent } from "../../../i18n/question-words.ts";
 import { metersPerUnit } from "../../../scene/index.ts";
 import { prepareSize, sizeSentences } from "../../describer/aspects/size/index.ts";
 import { isPlausible } from "../../describer/aspects/size/plausible.ts";
-import { isCollection } from "../selection/main-things.ts";
+import { everything, isCollection } from "../selection/main-things.ts";
 import { extentOf, sidesOfThing } from "../selection/measures.ts";
 import type { Scene } from "../selection/scene.ts";
-import type { Thing } from "../selection/things.ts";
+import { isEverything, type Thing } from "../selection/things.ts";
 import {
   type Fact,
   lengthOf,
@@ -24,7 +24,9 @@ export async function tellSize(scene: Scene, things: readonly Thing[], extent: E
     const sides = await sidesOfThing(scene, thing);
     if (!sides) return { key: thing.isShown ? "noSize" : "isHidden", isUnknown: true };
     const described =
-      extent === "size" && !thing.isCopy ? sizeSentences(context, thing.prim, scene.time) : [];
+      extent === "size" && !thing.isCopy && !scene.units && !isEverything(thing)
+        ? sizeSentences(context, thing.prim, scene.time)
+        : [];
     if (described.length > 0) return { key: "headed", values: { sentences: described.join(" ") } };
     statesLength = true;
     isUnlikely ||= !isPlausible(thing.name.stem, (sides.sorted[0] ?? 0) * metersPerUnit(context.stage));
@@ -44,6 +46,7 @@ export async function tellSceneSize(scene: Scene, extent: Extent): Promise<Reply
   const [only, ...others] = scene.things.filter(({ whole, box }) => box && !whole);
   if (only && others.length === 0 && !only.isCopy && !isCollection(scene, only))
     return tellSize(scene, [only], extent);
+  if (only && scene.units) return tellSize(scene, [everything(scene)], extent);
   await prepareSize(context, context.stage.pseudoRoot, scene.time);
   const sentences = sizeSentences(context, null, scene.time);
   const unknown = scene.sentences.text("noSize", { who: scene.sentences.text("theScene") });

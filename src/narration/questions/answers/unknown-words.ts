@@ -24,7 +24,7 @@ export function areAllNamed(scene: Scene): boolean {
 }
 
 /** A test of whether a text has all of some words, in any form. */
-function mentions(scene: Scene, words: readonly Token[]): (text: string) => boolean {
+export function mentions(scene: Scene, words: readonly Token[]): (text: string) => boolean {
   const wanted = words
     .flatMap(({ text }) => text.split(" "))
     .map((word) => [...termsFor(scene, word).exact].map(stemOf));

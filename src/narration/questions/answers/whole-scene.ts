@@ -28,7 +28,7 @@ export async function tellView(scene: Scene): Promise<Reply> {
   const { spatial } = scene.describer;
   const eye = scene.eye ?? spatial.homeEye(scene.time);
   await spatial.prepare(scene.time, eye);
-  return reply([spatial.inView(eye, scene.time)]);
+  return { sentences: [spatial.inView(eye, scene.time)], prims: spatial.objectsInView(eye, scene.time) };
 }
 
 /** The file's author. That is never taken for the maker of something that it shows. */

@@ -4,7 +4,7 @@ import { spokenLength } from "../../describer/aspects/size/index.ts";
 import { capitalised } from "../../describer/objects/naming.ts";
 import type { NamedObjectIndex } from "../../describer/objects/object-index.ts";
 import type { AnswerKey, Scene } from "../selection/scene.ts";
-import { countOf, type Thing } from "../selection/things.ts";
+import { countOf, isEverything, type Thing } from "../selection/things.ts";
 
 /** Some sentences of an answer, and the prims that they name. */
 export interface Reply {
@@ -54,6 +54,7 @@ export const byName = (things: readonly Thing[]) => groupedBy(things, ({ name })
 function nameOfGroup(scene: Scene, group: readonly Thing[]): { name: string; whole: string | undefined } {
   const objectIndex = scene.describer.objectIndex as NamedObjectIndex;
   const [{ name: own, whole, prim, isCopy }] = group as [Thing];
+  if (!prim.parent) return { name: own.text, whole: undefined };
   const isOne = countOf(group) === 1 && !isCopy && own.kind === undefined;
   const name = isOne ? objectIndex.refer(prim) : objectIndex.naming.counted(own, countOf(group));
   const isNamesake = (other: Thing) =>
@@ -92,8 +93,12 @@ export function namesOf(scene: Scene, things: readonly Thing[]): string {
 export function subjectOf(scene: Scene, things: readonly Thing[]) {
   const [only] = things;
   const isPlural =
-    things.length === 1 && only && !only.isCopy && scene.describer.objectIndex.isPlural(only.prim);
-  return { who: namesOf(scene, things), count: isPlural ? 2 : countOf(things) };
+    things.length === 1 &&
+    only &&
+    !only.isCopy &&
+    !isEverything(only) &&
+    scene.describer.objectIndex.isPlural(only.prim);
+  return { who: namesOf(scene, things), count: isPlural ? 2 : countOf(things), members: countOf(things) };
 }
 
 export type Fact = { readonly key: AnswerKey; readonly values?: Values; readonly isUnknown?: boolean };
@@ -133,8 +138,11 @@ export async function tellEach(
 }
 
 /** A length in stage units, as descriptions round it. */
-export const lengthOf = ({ describer: { context } }: Scene, length: number) =>
-  spokenLength(context, length * metersPerUnit(context.stage));
+export const lengthOf = ({ describer: { context }, units = context.units }: Scene, length: number) =>
+  spokenLength(
+    { phrases: context.phrases, stage: context.stage, units },
+    length * metersPerUnit(context.stage),
+  );
 
 /** What must follow any length, where the file gives no units. */
 export function unitsNote(scene: Scene): string[] {

@@ -216,7 +216,8 @@ export class Clause {
 
   #of(): void {
     // "The colour of the vase" and "how many of the cups" have had no subject yet.
-    if (this.#last && (hasHead(this.#last) || this.#last !== this.subject)) this.#link("partOf");
+    if (this.#last && (hasHead(this.#last) || this.#last.isPart || this.#last !== this.subject))
+      this.#link("partOf");
   }
 
   #link(kind: "partOf" | "having", token?: Token): void {

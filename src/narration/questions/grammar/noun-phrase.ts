@@ -28,7 +28,7 @@ export function qualityOf(token: Token | undefined): Condition | undefined {
       return { kind, value: detailOf(token) };
     case "more":
     case "less":
-      return { kind: "rank", scale, sign: kind === "more" ? 1 : -1 };
+      return { kind: "rank", scale, sign: kind === "more" ? 1 : -1, nth: token.nth };
     case "much":
     case "little":
       return { kind: "degree", scale, sign: kind === "much" ? 1 : -1, token };
@@ -50,7 +50,10 @@ export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase 
     if (meaning() === "other") phrase.isOther = true;
     else if (meaning() === "its") {
       phrase.determiner ??= "the";
-      phrase.conditions.push({ kind: "partOf", other: { ...anyThing(), refersTo: "selection" } });
+      phrase.conditions.push({
+        kind: "partOf",
+        other: { ...anyThing(), refersTo: "selection", isPlural: tokens[at]?.isPlural },
+      });
     } else phrase.determiner ??= meaning() as "the" | "a" | "all" | "this";
   }
   const hasDeterminer = at > 0;
@@ -80,10 +83,13 @@ export function takeNounPhrase(tokens: Token[], owner?: NounPhrase): NounPhrase 
   const isWord = ({ meaning }: Token) => meaning === "word" || (meaning === "scene" && at > start);
   for (let token = tokens[at]; token && isWord(token); token = tokens[++at]) phrase.words.push(token);
   if (referent) phrase.refersTo = referent;
+  if (tokens[at]?.isPart) phrase.isPart = true;
   if (referent || meaning() === "thing") at++;
   // "The blue" and "this" need no noun.
   if (at === start && !hasDeterminer) return undefined;
   if (phrase.determiner === "this" && !hasHead(phrase)) phrase.refersTo = "selection";
+
+  if (phrase.refersTo === "selection") phrase.isPlural = tokens.slice(0, at).some(({ isPlural }) => isPlural);
 
   const number = tokens[at];
   if (number && at > start && kindOf(number) === "number") {

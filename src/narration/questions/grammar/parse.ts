@@ -2,7 +2,18 @@ import type { Topic } from "../../../i18n/question-words.ts";
 import { Clause } from "./clause.ts";
 import { takeMoment } from "./moment.ts";
 import { hasHead, isDefinite } from "./noun-phrase.ts";
-import { readEnds, readHasOnIt, readNouns, readOr, readPas, readQue } from "./readings.ts";
+import {
+  readEnds,
+  readHasOnIt,
+  readMiddleOf,
+  readNouns,
+  readOr,
+  readOrdinals,
+  readParts,
+  readPas,
+  readProportions,
+  readQue,
+} from "./readings.ts";
 import { detailOf, kindOf } from "./tokens.ts";
 import type { Condition, NounPhrase, Question, Token } from "./types.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -66,12 +77,16 @@ export function isQuestion(tokens: readonly Token[]): boolean {
 /** The question that some tokens ask, or else the token that stands in the way. */
 export function parse(
   given: readonly Token[],
-  { isHeadFirst, person }: Vocabulary,
+  { isHeadFirst, person, ordinals }: Vocabulary,
   isName: (token: Token) => boolean,
 ): Question | { readonly misfit: Token } {
-  const tokens = [...given];
+  const tokens = given.filter((token) => kindOf(token) !== "units");
   takeMoment(tokens);
+  readOrdinals(tokens, ordinals);
   readNouns(tokens, isName);
+  readParts(tokens);
+  readMiddleOf(tokens);
+  readProportions(tokens);
   readHasOnIt(tokens);
   if (isHeadFirst) for (const read of [readOr, readQue, readPas]) read(tokens);
   const asked = [...new Set(tokens.filter((token) => kindOf(token) === "ask").map(detailOf<Topic>))];
@@ -80,14 +95,14 @@ export function parse(
   if (asked.some((topic) => PROPERTIES.includes(topic)))
     for (const [i, token] of tokens.entries())
       if (token.meaning === "have") tokens[i] = { ...token, meaning: "be" };
-  // Only the first of a ranking is told, so "the third tallest" must not pass for "the tallest".
-  const ordinal = tokens.find(
+  // One place in a ranking is told, so "the three tallest" must not pass for "the tallest".
+  const several = tokens.find(
     (token, i) =>
       kindOf(token) === "number" &&
       tokens[i - 1]?.meaning !== "word" &&
       /^(more|less)$/.test(kindOf(tokens[i + 1])),
   );
-  if (ordinal) return { misfit: ordinal };
+  if (several) return { misfit: several };
   const opensWithVerb = OPENERS.includes(tokens[0]?.meaning ?? "");
   const same = tokens.find(({ meaning }) => meaning === "same");
   let topics: Question["topics"] = asked.filter(
@@ -108,7 +123,7 @@ export function parse(
     tokens.some(({ meaning }, i) => meaning === "its" && kindOf(tokens[i + 1]) === "ask") &&
     !hasHead(subject)
   )
-    subject.refersTo = "selection";
+    Object.assign(subject, { refersTo: "selection", isPlural: tokens.some(({ isPlural }) => isPlural) });
   if (asked.includes("who") && !asked.includes("author") && subject.words.length === 0) {
     const selection = subject.refersTo === "selection";
     if (!selection)
@@ -172,6 +187,8 @@ function topicOf([first]: readonly Condition[]): Topic {
     case "colour":
     case "shade":
       return "colour";
+    case "shape":
+      return "shape";
     case "side":
     case "relation":
       return "where";

@@ -1,5 +1,5 @@
 // Some words have two uses, which their neighbours tell apart. Each rule here rewrites the tokens in place.
-import { kindOf } from "./tokens.ts";
+import { detailOf, kindOf } from "./tokens.ts";
 import type { Token } from "./types.ts";
 
 /** French "où" and "ou" are one word without the accent, so between two nouns or adjectives it is "or". */
@@ -65,9 +65,68 @@ export function readNouns(tokens: Token[], isName: (token: Token) => boolean): v
     const isAfterDeterminer = /^(the|a|its|possessive)$/.test(tokens[i - 1]?.meaning ?? "");
     const isLast = !/^(word|thing|colour)$/.test(kindOf(tokens[i + 1]));
     const isNoun = /^(colour|side|shape|scene|animation|time|action|ask)$/.test(kindOf(token));
+    // "Its back" is a part, whether or not one has that name.
+    if (
+      kindOf(token) === "side" &&
+      isLast &&
+      /^(its|possessive)$/.test(tokens[i - 1]?.meaning ?? "") &&
+      tokens[i + 1]?.meaning !== "ask:parts"
+    )
+      tokens[i] = { ...token, meaning: "word" };
     if (token.meaning === "scene" && tokens[i - 1]?.meaning === "a")
       tokens[i] = { ...token, meaning: "word" };
     if (isNoun && isLast && (isAfterDeterminer || tokens[i - 1]?.meaning === "ask:count") && isName(token))
       tokens[i] = { ...token, meaning: "word" };
   }
+}
+
+/** "The second tallest", "le deuxième objet le plus haut": the ordinal is the superlative's. "The second cup" is cup 2. */
+export function readOrdinals(tokens: Token[], ordinals: ReadonlySet<string>): void {
+  const at = tokens.findIndex(({ text }, i) => ordinals.has(text) && kindOf(tokens[i - 1]) !== "number");
+  const ordinal = tokens[at];
+  if (!ordinal) return;
+  // "Second" is a unit of time too.
+  const nth = kindOf(ordinal) === "number" ? Number(detailOf(ordinal)) : 2;
+  const next = tokens.findIndex(({ meaning }, i) => i > at && !/^(the|word|thing)$/.test(meaning));
+  const rank = tokens[next];
+  if (rank && /^(more|less)$/.test(kindOf(rank))) {
+    tokens[next] = { ...rank, nth };
+    tokens.splice(at, 1);
+  } else if (tokens[at + 1]?.meaning === "word") tokens[at] = { ...ordinal, meaning: `number:${nth}` };
+}
+
+/** In "its biggest part" and "the part at the top", a part is a thing, and not what is asked for. */
+export function readParts(tokens: Token[]): void {
+  const isAdjective = (token: Token | undefined) =>
+    /^(more|less|much|little|colour|shade|shape|side)$/.test(kindOf(token));
+  for (const [i, token] of tokens.entries()) {
+    const isNarrowed = /^(the|its)$/.test(kindOf(tokens[i - 1])) && isAdjective(tokens[i + 1]);
+    if (token.meaning === "ask:parts" && (isAdjective(tokens[i - 1]) || isNarrowed))
+      tokens[i] = { ...token, meaning: "thing", isPart: true };
+  }
+}
+
+/** "What is in the middle of the table?" asks for what is on it. */
+export function readMiddleOf(tokens: Token[]): void {
+  const at = tokens.findIndex(({ meaning }) => meaning === "side:middle");
+  const [of, the, noun] = tokens.slice(at + 1);
+  const hasNoun = tokens.slice(0, at).some(({ meaning }) => meaning === "word");
+  if (at > 0 && !hasNoun && of?.meaning === "of" && the?.meaning === "the" && noun?.meaning === "word")
+    tokens[at + 1] = { ...of, meaning: "relation:on" };
+}
+
+/** "Is it wider than it is tall?" compares a thing with itself, which its size answers. */
+export function readProportions(tokens: Token[]): void {
+  const at = tokens.findIndex(
+    (token, i) => /^(more|less)$/.test(kindOf(token)) && tokens[i + 1]?.meaning === "than",
+  );
+  const [comparative, rest] = [
+    tokens[at],
+    tokens
+      .slice(at + 2)
+      .map(kindOf)
+      .join(),
+  ];
+  if (comparative && /^(it,be,)?much$/.test(rest))
+    tokens.splice(at, Infinity, { ...comparative, meaning: "ask:size" });
 }

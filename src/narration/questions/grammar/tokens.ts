@@ -80,7 +80,13 @@ export function tokensOf(question: string, vocabulary: Vocabulary, names: SceneN
     else if (meaning) {
       spellings.splice(0, length);
       if (meaning !== "filler")
-        tokens.push({ meaning, text, typed, isRespelt: parts.some((part) => part.isRespelt) });
+        tokens.push({
+          meaning,
+          text,
+          typed,
+          isRespelt: parts.some((part) => part.isRespelt),
+          isPlural: vocabulary.plurals.has(text),
+        });
       if (/^\d+:/.test(text)) tokens.push({ meaning: "time:seconds", text: "", typed: "" });
     }
     return Boolean(rewritten ?? meaning);

@@ -9,6 +9,12 @@ export interface Token {
   readonly typed: string;
   /** `text` is our correction of it. */
   readonly isRespelt?: boolean;
+  /** A pronoun or determiner that stands for several things. */
+  readonly isPlural?: boolean;
+  /** A `thing` that is a part of another. */
+  readonly isPart?: boolean;
+  /** For a superlative, the place in its order: "second tallest". */
+  readonly nth?: number;
 }
 
 export interface NounPhrase {
@@ -21,6 +27,10 @@ export interface NounPhrase {
   /** "4 cups". */
   quantity?: number;
   isOther?: boolean;
+  /** "The biggest part of the table" is not the biggest of the tables. */
+  isPart?: boolean;
+  /** "they", "these". */
+  isPlural?: boolean;
   conditions: Condition[];
 }
 
@@ -34,7 +44,7 @@ export type Condition = { isNegated?: boolean } & (
   /** "big": nearer one end of the scale than the other. */
   | { kind: "degree"; scale: Scale; sign: 1 | -1; token: Token }
   /** "biggest", or with `than`, "bigger". A distance is measured `from` something. */
-  | { kind: "rank"; scale: Scale; sign: 1 | -1; than?: NounPhrase; from?: NounPhrase }
+  | { kind: "rank"; scale: Scale; sign: 1 | -1; nth?: number; than?: NounPhrase; from?: NounPhrase }
 );
 
 export type Moment =

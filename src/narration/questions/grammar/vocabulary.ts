@@ -42,6 +42,8 @@ export function vocabularyOf(words: QuestionWords) {
     person: words.person,
     singularOf,
     meanings,
+    plurals: new Set(phrasesOf(words.plurals)),
+    ordinals: new Set(phrasesOf(words.ordinals)),
     rewrites,
     /** The single words of all the grammar's phrases. */
     spellings: new Set([...meanings.keys(), ...rewrites.keys()].flatMap((phrase) => phrase.split(" "))),

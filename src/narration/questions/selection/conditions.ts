@@ -8,7 +8,7 @@ import { isNarrowedBy } from "./nouns.ts";
 import { hasQuality, isCalled } from "./qualities.ts";
 import { isBetween, isRelated, type Verdict } from "./relations.ts";
 import type { Scene } from "./scene.ts";
-import { areNested, type Thing, wholesOf } from "./things.ts";
+import { isEverything, isPartOf, type Thing, wholesOf } from "./things.ts";
 
 /** What a distance is measured from: some things, or with none the viewpoint. */
 export interface Origins {
@@ -23,7 +23,7 @@ interface Resolving extends Scene {
 }
 
 /** How many tests of triangles or textures one condition may take. Things beyond that are left unsure. */
-const MAX_TESTS = { look: 2000, relation: 200_000 };
+const MAX_TESTS = { look: 2000, relation: 200_000, distance: 5_000_000 };
 /** Measures within this share of each other are a tie. */
 const TIE = 0.01;
 
@@ -41,6 +41,7 @@ async function relationTest(
   isNamed: boolean,
 ): Promise<Test> {
   const [first = [], second = first] = await Promise.all(others.map((other) => scene.thingsOf(other)));
+  const anchors = new Set(first);
   let tests = 0;
   return (thing) => {
     tests += value === "between" ? first.length * second.length : first.length;
@@ -49,9 +50,12 @@ async function relationTest(
       return anyOf(first.flatMap((a) => second.map((b) => isBetween(scene, thing, a, b))));
     // The windows are on the house, and the table is in the kitchen, by being parts of them.
     const holds = (whole: Thing) =>
-      first.includes(whole) && (isCollection(scene, whole) ? value === "in" || isNamed : isNamed);
-    if ((value === "in" || value === "on") && wholesOf(thing).some(holds)) return true;
-    return !first.includes(thing) && anyOf(first.map((other) => isRelated(scene, thing, value, other)));
+      anchors.has(whole) && (isCollection(scene, whole) ? value === "in" || isNamed : isNamed);
+    const isHeld =
+      wholesOf(thing).some(holds) ||
+      (isNamed && first[0] && isPartOf(thing, first[0]) && isEverything(first[0]));
+    if ((value === "in" || value === "on") && isHeld) return true;
+    return !anchors.has(thing) && anyOf(first.map((other) => isRelated(scene, thing, value, other)));
   };
 }
 
@@ -61,11 +65,13 @@ async function rankTest(
   pool: readonly Thing[],
 ): Promise<Test> {
   const { scale, sign } = rank;
-  const { than, from } = rank.kind === "rank" ? rank : {};
+  const { than, from, nth = 1 } = rank.kind === "rank" ? rank : {};
   const origins = scale === "distance" ? await scene.originsOf(from) : undefined;
   const measures = new Map<Thing, number>();
-  if (origins && origins.boxes.length * pool.length > MAX_TESTS.relation * 10) return () => undefined;
-  const isOrigin = (thing: Thing) => origins?.things.some((origin) => areNested(thing, origin)) ?? false;
+  if (origins && origins.boxes.length * pool.length > MAX_TESTS.distance) return () => undefined;
+  const [own, holders] = [new Set(origins?.things), new Set(origins?.things.flatMap(wholesOf))];
+  const isOrigin = (thing: Thing) =>
+    own.has(thing) || holders.has(thing) || wholesOf(thing).some((whole) => own.has(whole));
   const rivals = than ? await scene.thingsOf(than) : pool.filter((thing) => !isOrigin(thing));
   for (const thing of new Set([...pool, ...rivals])) {
     await scene.describer.context.scheduler?.();
@@ -73,16 +79,18 @@ async function rankTest(
     if (measure !== undefined) measures.set(thing, sign * measure);
   }
   const values = rivals.flatMap((thing) => measures.get(thing) ?? []);
-  const [least, most] = [
-    values.reduce((a, b) => Math.min(a, b), Infinity),
-    values.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+  const greatestBelow = (limit: number) =>
+    values.reduce((a, b) => (b < limit && !isSame(b, limit) ? Math.max(a, b) : a), -Infinity);
+  let most = values.reduce((a, b) => Math.max(a, b), -Infinity);
+  // Things that tie share a place.
+  for (let place = 1; place < nth; place++) most = greatestBelow(most);
   return (thing) => {
     const measure = measures.get(thing);
     if (isOrigin(thing)) return false;
     if (measure === undefined || values.length === 0) return undefined;
     if (than) return measure > most && !isSame(measure, most);
-    if (rank.kind === "rank") return isSame(measure, most);
+    if (rank.kind === "rank") return most > -Infinity && isSame(measure, most);
     return isSame(least, most) ? pool.length === 1 || undefined : measure > (least + most) / 2;
   };
 }
@@ -112,7 +120,9 @@ export async function testOf(
         .thingsOf(condition.other)
         .catch((error) => (isPlain && pool.some(isNamedFor) ? [] : Promise.reject(error)));
       const among = new Set(wholes);
-      return (thing) => wholesOf(thing).some((whole) => among.has(whole)) || (isPlain && isNamedFor(thing));
+      const isOfAll = wholes.some(isEverything);
+      return (thing) =>
+        isOfAll || wholesOf(thing).some((whole) => among.has(whole)) || (isPlain && isNamedFor(thing));
     }
     case "having": {
       const parts = await scene.thingsOf(condition.other);
@@ -132,8 +142,14 @@ export async function testOf(
       const isOfName =
         condition.kind === "side" && hasHead(phrase) && pool.some((thing) => isCalled(thing, condition));
       if (isOfName) return (thing) => isCalled(thing, condition);
-      const whole = phrase.conditions.find((each) => each.kind === "partOf");
-      const within = whole?.kind === "partOf" ? [...(await scene.thingsOf(whole.other))] : [];
+      const [whole] = phrase.conditions.flatMap((each) =>
+        each.kind === "partOf"
+          ? [each.other]
+          : each.kind === "relation" && each.value === "on" && !each.isNegated
+            ? each.others
+            : [],
+      );
+      const within = whole ? [...(await scene.thingsOf(whole))] : [];
       let tests = 0;
       const isCostly = condition.kind !== "side" && condition.kind !== "state";
       return (thing) =>

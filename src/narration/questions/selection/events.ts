@@ -13,6 +13,7 @@ const MOTION = /^(?!appear|vanish|blink|copiesChange|stay|(stand|sit|lie)$)/;
 /** The kinds of event that show each action. */
 const KINDS: Record<Action, RegExp> = {
   move: MOTION,
+  travel: /^(rise|fall$|fallAndRise|slide|climb|descend|circle|shuttle|goAndReturn|roam|wander)/,
   turn: /^turn|spin|rock|twist|face/,
   rise: /rise|climb|bob|jump|standUp/i,
   fall: /fall|descend|bob/i,
@@ -58,7 +59,9 @@ export const mayStir = ({ layout }: Scene, prim: Prim): boolean =>
   layout.spatialIndex.of(prim).some(({ gprim }) => skinOf(gprim)?.mightVary);
 
 export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: boolean): Verdict {
-  const events = eventsOf(scene, thing, isOwn);
+  // A whole doesn't travel because its parts do.
+  const isOfWhole = action === "travel" && !scene.describer.motion.carrierOf(thing.prim);
+  const events = eventsOf(scene, thing, isOwn || isOfWhole);
   const shown = events.filter((event) => showsAction(event, action));
   if (shown.length > 0 && action === "manner") return undefined;
   if (shown.length > 0)
@@ -67,6 +70,7 @@ export function doesAction(scene: Scene, thing: Thing, action: Action, isOwn: bo
     events.every(({ kind }) => EXACT.test(kind)) &&
     !mayBeIncomplete(thing.prim) &&
     !mayStir(scene, thing.prim);
+  if (isOfWhole && eventsOf(scene, thing).some((event) => showsAction(event, action))) return undefined;
   return isKnown && (isOwn || thing.parts.length === 0 || scene.describer.motion.isComplete())
     ? false
     : undefined;

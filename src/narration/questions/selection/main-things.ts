@@ -1,3 +1,5 @@
+import { areJoined, namesWhole } from "../../describer/overview/subject.ts";
+import { boxAroundAll } from "./measures.ts";
 import type { Scene } from "./scene.ts";
 import type { Thing } from "./things.ts";
 
@@ -29,4 +31,37 @@ export function mainThings(scene: Scene, among = scene.things.filter(({ whole })
   return only && others.length === 0 && only.parts.some(({ box }) => box)
     ? mainThings(scene, only.parts)
     : main;
+}
+
+/** All the scene's objects as one thing. */
+export function everything(scene: Scene): Thing {
+  const parts = scene.things.filter(({ whole, box }) => box && !whole);
+  const text = scene.sentences.text("theScene");
+  return {
+    prim: scene.describer.context.stage.pseudoRoot,
+    name: { text, stem: text, lang: null, isAuthored: false, isThing: false },
+    names: [],
+    whole: undefined,
+    parts,
+    count: 1,
+    isCopy: false,
+    isShown: true,
+    box: parts.length > 0 ? boxAroundAll(parts) : undefined,
+  };
+}
+
+/** The one thing that a scene shows, if it shows one. Many a model is loose parts, with nothing to hold them. */
+export function onlyThing(scene: Scene): Thing | undefined {
+  const { things, describer, narration, time } = scene;
+  const roots = things.filter(({ whole, box }) => box && !whole);
+  const subjects = roots.filter((thing) => !isSetting(scene, thing));
+  const [first] = subjects;
+  if (subjects.length <= 1) return first;
+  const isOne =
+    namesWhole(describer.context.stage, narration) ||
+    areJoined(
+      subjects.map(({ prim }) => prim),
+      time,
+    );
+  return isOne && subjects.length === roots.length ? everything(scene) : undefined;
 }

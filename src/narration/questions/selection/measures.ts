@@ -42,14 +42,18 @@ export function placeWithin(scene: Scene, box: Box, outer: Box): number[] {
   return spansOf(scene, outer).map((span, i) => (2 * ((centre[i] ?? 0) - (middle[i] ?? 0))) / span || 0);
 }
 
-export const gapBetween = (a: Box, b: Box): number =>
-  Math.hypot(
-    ...[0, 1, 2].map((i) => Math.max(0, (a[i] ?? 0) - (b[i + 3] ?? 0), (b[i] ?? 0) - (a[i + 3] ?? 0))),
-  );
+// These two allocate nothing, because "the nearest" calls them for every pair.
+export function gapBetween(a: Box, b: Box): number {
+  let sum = 0;
+  for (let i = 0; i < 3; i++)
+    sum += Math.max(0, (a[i] ?? 0) - (b[i + 3] ?? 0), (b[i] ?? 0) - (a[i + 3] ?? 0)) ** 2;
+  return Math.sqrt(sum);
+}
 
 export function distanceBetween(a: Box, b: Box): number {
-  const other = middleOf(b);
-  return Math.hypot(...middleOf(a).map((part, i) => part - (other[i] ?? 0)));
+  let sum = 0;
+  for (let i = 0; i < 3; i++) sum += ((a[i] ?? 0) + (a[i + 3] ?? 0) - (b[i] ?? 0) - (b[i + 3] ?? 0)) ** 2;
+  return Math.sqrt(sum) / 2;
 }
 
 export interface Sides {

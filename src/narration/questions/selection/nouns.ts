@@ -36,6 +36,7 @@ function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
   const shape = scene.things.length <= MAX_SHAPES_MEASURED && SHAPES.find((each) => terms.exact.has(each));
   const shapeOf = shapesAt(scene.time);
   const isShapeWord = SHAPE_WORDS.some((each) => terms.exact.has(each));
+  const isFloorWord = terms.exact.has("floor") || terms.exact.has("ground");
   const [found, exact, plural, similar] = [
     new Set<Thing>(),
     new Set<Thing>(),
@@ -50,7 +51,10 @@ function* named(scene: Scene, phrase: string, terms: Terms): Task<Named> {
       name.heads.filter(isOneOf(isGuess && i === 0 ? terms.exact : terms.all)),
     );
     const isWholeName = thing.names.some((name) => name.phrase === phrase);
-    if (heads.length > 0 || isWholeName || (shape && shapeOf(thing.prim) === shape)) found.add(thing);
+    const isFloor =
+      isFloorWord && /^(floor|ground)$/.test(scene.describer.objectIndex.settingOf(thing.prim) ?? "");
+    if (heads.length > 0 || isWholeName || isFloor || (shape && shapeOf(thing.prim) === shape))
+      found.add(thing);
     else if (
       hasWord(thing, terms.exact) ||
       [...(thing.names[0]?.words ?? [])].flatMap(tailsOf).some((tail) => terms.exact.has(tail))

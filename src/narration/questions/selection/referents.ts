@@ -1,7 +1,8 @@
 import { isDefinite } from "../grammar/noun-phrase.ts";
 import type { NounPhrase, Token } from "../grammar/types.ts";
-import { isCollection } from "./main-things.ts";
-import { isNarrowedBy, type Named, thingsNamed } from "./nouns.ts";
+import { isSetting, mainThings, onlyThing } from "./main-things.ts";
+import { readName } from "./names.ts";
+import { isNarrowedBy, type Named, termsFor, thingsNamed } from "./nouns.ts";
 import { CannotTell, type Scene } from "./scene.ts";
 import { isInside, outermost, type Thing } from "./things.ts";
 
@@ -44,17 +45,24 @@ export async function byName(scene: Scene, phrase: NounPhrase): Promise<Named> {
       return { ...named, things, similar: others.length > 0 ? [] : named.similar };
     if (named.things.length > 0) throw new UnknownWords(others, phrase, named.things);
   }
+  // "The ghost" is all that a file called "Ghost with a hat" shows.
+  const [title] = readName(scene.narration.scene.label.text, undefined).heads;
+  const { exact } = termsFor(scene, textOf(words));
+  const only = isDefinite(phrase) && title?.nouns.some((noun) => exact.has(noun)) && onlyThing(scene);
+  if (only) return { things: [only], exact: new Set(), uncounted: new Set([only]), similar: [] };
   throw new UnknownWords(words, phrase, []);
 }
 
 /** What "it" stands for. */
-export function selected(scene: Scene): Thing[] {
+export function selected(scene: Scene, isPlural = false): Thing[] {
   const { selection, describer, things } = scene;
   const object = selection && (describer.objectIndex.objectOf(selection) ?? selection);
   const found = object ? outermost(things.filter(({ prim }) => isInside(prim, object))) : [];
   if (found.length > 0) return found;
-  // In a scene of one thing, "it" can only be that.
-  const roots = things.filter(({ whole, box }) => !whole && box);
-  if (!selection && roots.length === 1 && roots[0] && !isCollection(scene, roots[0])) return roots;
+  // With nothing selected, "they" are the scene's things. In a scene of one thing, "it" can only be that.
+  const all = !selection && isPlural ? mainThings(scene).filter((thing) => !isSetting(scene, thing)) : [];
+  if (all.length > 0) return all;
+  const only = selection ? undefined : onlyThing(scene);
+  if (only) return [only];
   throw new CannotTell(scene.sentences.text("nothingSelected"));
 }

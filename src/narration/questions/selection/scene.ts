@@ -1,6 +1,7 @@
 import type { Sentences } from "../../../i18n/sentences.ts";
 import type english from "../../../languages/en/questions/index.ts";
 import type { Prim, TimeCode } from "../../../usd/index.ts";
+import type { Units } from "../../describer/aspects/context.ts";
 import type { SpatialLayout } from "../../describer/aspects/spatial/spatial-layout.ts";
 import type { Eye } from "../../describer/aspects/spatial/types.ts";
 import type { Describer } from "../../describer/describer.ts";
@@ -26,6 +27,8 @@ export interface Scene {
   readonly time: TimeCode;
   /** Where the question names a time. */
   readonly moment: Span | undefined;
+  /** Where the question names some. */
+  readonly units: Units | undefined;
   readonly eye: Eye | undefined;
   readonly selection: Prim | undefined;
   readonly layout: SpatialLayout;

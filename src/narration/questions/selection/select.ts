@@ -4,7 +4,7 @@ import type { Condition, NounPhrase } from "../grammar/types.ts";
 import { type Origins, testOf } from "./conditions.ts";
 import { isCollection, isSetting, mainThings } from "./main-things.ts";
 import type { Named } from "./nouns.ts";
-import { byName, selected } from "./referents.ts";
+import { byName, selected, UnknownWords } from "./referents.ts";
 import { CannotTell, type Scene } from "./scene.ts";
 import { outermost, type Thing, wholesOf } from "./things.ts";
 
@@ -38,13 +38,18 @@ function mayBePart(condition: Condition): boolean {
 
 async function candidatesOf(scene: Scene, phrase: NounPhrase): Promise<Named> {
   const { refersTo, conditions } = phrase;
-  if (refersTo === "selection") return plainly(selected(scene));
+  if (refersTo === "selection") return plainly(selected(scene, phrase.isPlural));
   if (refersTo === "viewer") throw new CannotTell(scene.sentences.text("notUnderstood"));
   if (refersTo) return plainly(scene.things.filter(({ whole, box }) => !whole && box));
   if (phrase.words.length > 0) return byName(scene, phrase);
   const whole = conditions.find((each) => each.kind === "partOf" && !each.isNegated);
-  if (whole?.kind === "partOf")
-    return plainly((await thingsOf(scene, whole.other)).flatMap(({ parts }) => parts));
+  if (whole?.kind === "partOf") {
+    const wholes = await thingsOf(scene, whole.other);
+    const parts = wholes.flatMap(({ parts }) => parts);
+    if (parts.length === 0 && wholes.length > 0 && conditions.length > 1)
+      throw new UnknownWords([], phrase, []);
+    return plainly(parts);
+  }
   if (conditions.some(({ kind }) => kind === "having"))
     return plainly(scene.things.filter(({ parts }) => parts.length > 0));
   const isAnimated = conditions.some(({ kind }) => kind === "action" || kind === "state");

@@ -37,9 +37,18 @@ export function wholesOf({ whole }: Thing): Thing[] {
   return wholes;
 }
 
-export const isInside = (prim: Prim, whole: Prim) => prim === whole || prim.path.startsWith(`${whole.path}/`);
-export const areNested = (a: Thing, b: Thing) =>
-  a === b || wholesOf(a).includes(b) || wholesOf(b).includes(a);
+export const isInside = (prim: Prim, whole: Prim) =>
+  prim === whole || !whole.parent || prim.path.startsWith(`${whole.path}/`);
+
+/** Whether it stands for all the scene's objects together, and so is none of the listed things. */
+export const isEverything = ({ prim }: Thing) => !prim.parent;
+
+export function isPartOf(thing: Thing, whole: Thing): boolean {
+  for (let at = thing.whole; at; at = at.whole) if (at === whole) return true;
+  return isEverything(whole) && !isEverything(thing);
+}
+
+export const areNested = (a: Thing, b: Thing) => a === b || isPartOf(a, b) || isPartOf(b, a);
 export const countOf = (things: readonly Thing[]) => things.reduce((sum, { count }) => sum + count, 0);
 
 /** Those that are not part of another of them. */

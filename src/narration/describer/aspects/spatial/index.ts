@@ -83,6 +83,11 @@ export function createSpatialDescriber(context: Context): SpatialDescriber {
       ];
     },
     inView: (eye, time) => inViewSentence(context, layoutAt(time), runToEnd(pictureAt(eye, time))),
+    objectsInView: (eye, time) =>
+      runToEnd(pictureAt(eye, time))
+        .sightings()
+        .seen.toSorted((a, b) => b.pixels - a.pixels)
+        .map(({ object }) => object),
     nearest(from, direction, eye, time) {
       const [origin, picture] = [objectIndex.objectOf(from) ?? from, runToEnd(pictureAt(eye, time))];
       const find = () => nearestTo(layoutAt(time), picture, origin, direction);

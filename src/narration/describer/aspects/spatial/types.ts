@@ -43,6 +43,11 @@ export interface SpatialDescriber {
   fromView(prim: Prim, eye: Eye, time: TimeCode): string | null;
   inView(eye: Eye, time: TimeCode): string;
   /**
+   * What `inView` tells of, those that fill more of the picture first.
+   * @internal
+   */
+  objectsInView(eye: Eye, time: TimeCode): Prim[];
+  /**
    * The nearest object that way, as the viewer sees it: "front" is towards the viewer. From where the last move ended,
    * and with the same eye, the opposite direction leads back.
    */
