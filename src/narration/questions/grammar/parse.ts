@@ -77,14 +77,14 @@ export function isQuestion(tokens: readonly Token[]): boolean {
 /** The question that some tokens ask, or else the token that stands in the way. */
 export function parse(
   given: readonly Token[],
-  { isHeadFirst, person, ordinals }: Vocabulary,
+  { isHeadFirst, person, ordinals, meanings }: Vocabulary,
   isName: (token: Token) => boolean,
 ): Question | { readonly misfit: Token } {
   const tokens = given.filter((token) => kindOf(token) !== "units");
   takeMoment(tokens);
   readOrdinals(tokens, ordinals);
   readNouns(tokens, isName);
-  readParts(tokens);
+  readParts(tokens, meanings);
   readMiddleOf(tokens);
   readProportions(tokens);
   readHasOnIt(tokens);

@@ -1,6 +1,7 @@
 // Some words have two uses, which their neighbours tell apart. Each rule here rewrites the tokens in place.
 import { detailOf, kindOf } from "./tokens.ts";
 import type { Token } from "./types.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** French "où" and "ou" are one word without the accent, so between two nouns or adjectives it is "or". */
 export function readOr(tokens: Token[]): void {
@@ -96,10 +97,14 @@ export function readOrdinals(tokens: Token[], ordinals: ReadonlySet<string>): vo
 }
 
 /** In "its biggest part" and "the part at the top", a part is a thing, and not what is asked for. */
-export function readParts(tokens: Token[]): void {
+export function readParts(tokens: Token[], meanings: Vocabulary["meanings"]): void {
   const isAdjective = (token: Token | undefined) =>
     /^(more|less|much|little|colour|shade|shape|side)$/.test(kindOf(token));
   for (const [i, token] of tokens.entries()) {
+    // "Part of" was read as one phrase.
+    const isJoined = token.meaning === "of" && meanings.get(token.text.split(" ")[0] ?? "") === "ask:parts";
+    if (isJoined && isAdjective(tokens[i - 1]))
+      tokens.splice(i, 0, { ...token, meaning: "thing", isPart: true });
     const isNarrowed = /^(the|its)$/.test(kindOf(tokens[i - 1])) && isAdjective(tokens[i + 1]);
     if (token.meaning === "ask:parts" && (isAdjective(tokens[i - 1]) || isNarrowed))
       tokens[i] = { ...token, meaning: "thing", isPart: true };
