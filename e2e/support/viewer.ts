@@ -49,7 +49,12 @@ function drive(page) {
       let heard = [];
       const said = async () => {
         heard = await unchecked();
-        return heard.filter((text) => !/^(Opening |Ouverture de |Read \d|Still loading)/.test(text));
+        return heard.filter(
+          (text) =>
+            !/^(Opening |Ouverture |Read \d|\d+ calques? lus?|Still loading|Le chargement continue)/.test(
+              text,
+            ),
+        );
       };
       await expect.poll(said, { timeout: 60_000 }).toEqual(utterances);
       checked += heard.length;

@@ -92,7 +92,7 @@ const PHRASINGS = {
     ],
     [/^Yes: the lamp\. .*on the floor/, "Lamp", "is there a lamp, and where? | Any lamps? Where is it?"],
     [/on the floor.* is white\.$/, "Lamp", "where is the lamp and what colour is it"],
-    [/^The top is brown/, "Top", "what colour is the biggest part of the table"],
+    [/^“Top” is brown/, "Top", "what colour is the biggest part of the table"],
     [/^Yes\. The ball/, "Ball", "does the ball travel across the scene"],
     [/basket/, "Basket Table", "what is in the middle of the floor"],
     [/^No, [^.]*\.$/, "", "is there a piano, and where"],
