@@ -1,4 +1,4 @@
-export { type Bounds, boundsAt, boundsTaskAt } from "./bounds/bounds.ts";
+export { type Bounds, boundsAt } from "./bounds/bounds.ts";
 export * from "./geometry/index.ts";
 export * from "./media/index.ts";
 export * from "./motion/index.ts";
@@ -8,7 +8,6 @@ export * from "./render-setup/index.ts";
 export * from "./shading/index.ts";
 export * from "./skeleton/index.ts";
 export * from "./space/index.ts";
-export type { Ray } from "./spatial-index/bvh.ts";
 export { type GprimInstance, transformed } from "./spatial-index/gprim-instance.ts";
 export { type SpatialIndex, spatialIndexOf, spatialIndexTaskOf } from "./spatial-index/spatial-index.ts";
 export { runScheduled, runToEnd, type Scheduler, type Task } from "./traversal/task.ts";

@@ -10,7 +10,7 @@ import { terminalProgress } from "../../src/cli/terminal/progress.ts";
 import { commandLine } from "./command-line.ts";
 
 const PROJECT = fileURLToPath(new URL("../../", import.meta.url));
-const COMMANDS = ["describe", "captions", "dump", "check", "annotate", "publish"];
+const COMMANDS = ["describe", "captions", "ask", "dump", "check", "annotate", "publish"];
 
 describe("help", () => {
   test("--version is the package's", async () => {

@@ -62,6 +62,7 @@ test.each(Object.entries({ node, browser }))(
       "AssetPath",
       "DEFAULT_LIMITS",
       "UsdError",
+      "ask",
       "auditStage",
       "describeStage",
       "narrate",

@@ -194,7 +194,7 @@ function boundsOf(volume: Volume): Bounds | null {
   return box && !isEmpty(box) ? { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] } : null;
 }
 
-export function boundsTaskAt(time: TimeCode): (prim: Prim) => Task<Bounds | null> {
+function boundsTaskAt(time: TimeCode): (prim: Prim) => Task<Bounds | null> {
   const world = new Space({ time, extents: new Map(), prototypes: new Map(), instancers: new Set() });
   return function* (prim) {
     if (!isVisible(prim, time)) return null;

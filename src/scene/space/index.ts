@@ -12,6 +12,6 @@ export {
 } from "./box.ts";
 export { occurrences } from "./occurrences.ts";
 export { proxyPrimOf, purposeOf } from "./purpose.ts";
-export { jitter, scatter } from "./scatter.ts";
+export { scatter } from "./scatter.ts";
 export { hidesItself, isVisible, ownVisibilityMightVary } from "./visibility.ts";
 export { isUnitless, type Matrix, metersPerUnit, resetsXformStack, worldTransformsAt } from "./xform-ops.ts";

@@ -27,7 +27,7 @@ const FARM = `def Xform "Farm" {
     def Sphere "Egg_2" {}
     def Xform "Group1" {
       def Xform "Stall" {
-        string accessibility:default:description.timeSamples = { 5: "It falls down." }
+        string accessibility:default:description.timeSamples = { 0: "", 5: "It falls down." }
         def Cube "Trough" {}
         def SkelRoot "Horse" {
           ${says("A mare.")}

@@ -72,7 +72,8 @@ test("the touch buttons open a long group and turn its pages", async () => {
   await user.click(screen.getByLabelText("Expand"));
   await user.click(screen.getByLabelText("Next page"));
   expect(heard()).toEqual(["120 pawns expanded.", "Pawn 101 selected."]);
-  expect(labels()).toHaveLength(23);
+  // A long list mounts its first screenful before the rest.
+  await expect.poll(labels, { timeout: 20_000 }).toHaveLength(23);
 });
 
 test("the next scene opens as an outline, or in full if it has no objects", async () => {
