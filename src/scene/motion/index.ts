@@ -11,5 +11,6 @@ export {
   instancerMotionOf,
   pointChangesOf,
 } from "./deformation.ts";
+export { isFlapping } from "./flapping.ts";
 export { chainsOf, joined, joinedInto, type Period } from "./periods.ts";
 export { driversOf, type Trajectory, trajectoriesIn } from "./trajectory.ts";

@@ -38,8 +38,8 @@ const material = (name, colour, inputs = "") => `def Material "${name}" {
 }`;
 
 test.each([
-  [1, "It is white."],
-  [0.4, "It is silver. Its surface is metallic."],
+  [1, /^(?!.*metallic).*\bwhite\b/],
+  [0.4, /silver.*metallic/],
 ])("a metal of roughness %d", async (roughness, look) => {
   const paint = material(
     "M",
@@ -47,11 +47,7 @@ test.each([
     `float inputs:metallic = 1\nfloat inputs:roughness = ${roughness}`,
   );
   const { row } = await described([paint, mesh("Mug", { material: "M" })]);
-  const text = await row("/Mug");
-  expect([/white/.test(text), /silver.*metallic/.test(text)]).toEqual([
-    /white/.test(look),
-    /silver/.test(look),
-  ]);
+  expect(await row("/Mug")).toMatch(look);
 });
 
 test.each([
@@ -123,6 +119,29 @@ test("a mesh's pieces are no parts, though their materials were renamed or they 
 test("what lies low isn't stated to be the person that it is named after", async () => {
   const { brief } = await described([block("Little_Boy", [0, 0, 0], [3, 0.7, 0.7])]);
   expect(brief).toMatch(/^Named Little boy\./);
+});
+
+test.each([
+  ["flaps its sides like wings", 1],
+  ["changes shape", -1],
+])("a mesh whose tips move %s", async (deed, way) => {
+  const pose = (y) => `[(-2, ${y}, 0), (0, 0, 1), (0, 0, -1), (2, ${way * y}, 0)]`;
+  const bird = `def Mesh "Bird" {
+    int[] faceVertexCounts = [3, 3]
+    int[] faceVertexIndices = [0, 1, 2, 3, 2, 1]
+    point3f[] points.timeSamples = { 0: ${pose(1)}, 12: ${pose(-1)}, 24: ${pose(1)} }
+  }`;
+  expect((await described([bird])).brief).toContain(`The bird ${deed} over 1 second.`);
+});
+
+test("a rig whose meshes have no names goes by the title", async () => {
+  const rig = prim(
+    "SkelRoot",
+    "Rig",
+    {},
+    ['def Skeleton "Skeleton" {}', ...meshes("Sphere_1 Object_7")].join("\n"),
+  );
+  expect(await (await described([group("Scene", [rig])], "Old Joe")).row("/Scene")).toMatch(/^Old Joe\b/);
 });
 
 test("panes of glass aren't counted as glasses", async () => {

@@ -42,6 +42,7 @@ export default {
   "motion.does.shrink": `{who} {count, plural, one {shrinks} other {shrink}}${WHEN}.`,
   "motion.does.pulse": `{who} {count, plural, one {grows and shrinks} other {grow and shrink}}${WHEN}.`,
   "motion.does.stretch": `{who} {count, plural, one {changes} other {change}} size${WHEN}.`,
+  "motion.does.flap": `{who} {count, plural, one {flaps its} other {flap their}} sides like wings${WHEN}.`,
   "motion.does.deform": `{who} {count, plural, one {changes} other {change}} shape${WHEN}.`,
   "motion.does.bend": `{who} {count, plural, one {bends} other {bend}}${WHEN}.`,
   "motion.does.moveLimbs": `{who} {count, plural, one {moves} other {move}} {limbs}${WHEN}.`,

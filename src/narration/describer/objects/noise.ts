@@ -8,7 +8,7 @@ const AFFIXES =
   usdz abc ply stl variant variants inst mtl mat sg shader skel draco transformed optimized compressed`);
 const PREFIXES = wordSet("sm sk skm mesh m mi ng");
 const SUFFIXES = wordSet(
-  "mesh shape group node prim instance instancer material copy clone root baked low high rig armature anim animation orientation",
+  "mesh shape group node prim instance instancer material copy clone root baked low mid high rig armature anim animation orientation",
 );
 
 /** What modelling tools call a new primitive. It may since have been made into anything. */

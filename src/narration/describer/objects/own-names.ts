@@ -6,7 +6,7 @@ import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
 import { type CleanName, cleanName, NO_NAME } from "./noise.ts";
 import { geometryChildren, holds, holdsGeometry, isGeometry } from "./roles.ts";
-import { cornerName, misnamesWhole, partsBearOut } from "./whole-names.ts";
+import { cornerName, misnamesWhole, titleRoleOf } from "./whole-names.ts";
 import { isMaterialPiece, isWrapper, withoutMaterial } from "./wrappers.ts";
 
 /** What a prim is called by its own label or name, without help from its neighbours. */
@@ -78,8 +78,8 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
     const { text, lang } = narration.scene.label;
     const title = clean(text);
     if (!hasWords(prim) && holdsObject(prim)) {
-      const isWhole = title.isThing && partsBearOut(prim, title.stem, (part) => stated(part).stem);
-      return isWhole ? { ...title, lang, isAuthored: false } : name;
+      const role = titleRoleOf(prim, title, (part) => stated(part).stem);
+      if (role !== "name") return role ? { ...title, lang, isAuthored: false } : name;
     }
     return title.stem
       ? { ...title, stem: text, marked: text, isThing: false, lang, isAuthored: false }

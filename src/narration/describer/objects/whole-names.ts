@@ -3,7 +3,7 @@ import { inherited } from "../../../scene/traversal/inherited.ts";
 import type { Prim } from "../../../usd/index.ts";
 import { creditsOf } from "../../credits.ts";
 import { type CleanName, cleanName, isSpeakable } from "./noise.ts";
-import { geometryChildren, holdsGeometry, isGeometry } from "./roles.ts";
+import { geometryChildren, holdsGeometry, isGeometry, roleOf } from "./roles.ts";
 
 const holdsAll = inherited(
   true,
@@ -22,10 +22,15 @@ export function misnamesWhole(prim: Prim, { stem, isThing, isPrimitive }: CleanN
 const MAX_PARTS = 200;
 
 /**
- * Whether the parts at the first fork below an unnamed root bear out a title as the noun for their whole, as
- * `Knight_Helmet` and `Knight_Cape` do "knight", or as one that is called "robot" does among the meshes of a rig.
+ * Whether the parts at the first fork below an unnamed root are one whole, that a title names. It is the whole's
+ * `noun` where their names bear that out, as `Knight_Helmet` and `Knight_Cape` do "knight", or as one that is called
+ * "robot" does among the meshes of a rig. It is only a `name` for a rig whose meshes have none.
  */
-export function partsBearOut(root: Prim, title: string, stemOf: (prim: Prim) => string): boolean {
+export function titleRoleOf(
+  root: Prim,
+  title: CleanName,
+  stemOf: (prim: Prim) => string,
+): "noun" | "name" | undefined {
   let fork = root;
   let isRig = root.isA("SkelRoot");
   for (
@@ -33,14 +38,18 @@ export function partsBearOut(root: Prim, title: string, stemOf: (prim: Prim) => 
     only && !second;
     [only, second] = geometryChildren(fork)
   ) {
-    if (stemOf(only) !== "") return false;
+    if (stemOf(only) !== "") return undefined;
     fork = only;
     isRig ||= fork.isA("SkelRoot");
   }
   const parts = geometryChildren(fork);
-  const stems = parts.length > MAX_PARTS ? [] : parts.map(stemOf);
-  const prefixed = new Set(stems.filter((stem) => stem.startsWith(`${title} `)));
-  return prefixed.size > 1 || (isRig && stems.filter((stem) => stem === title).length === 1);
+  if (title.stem === "" || parts.length < 2 || parts.length > MAX_PARTS) return undefined;
+  const stems = parts.map(stemOf);
+  const prefixed = new Set(stems.filter((stem) => stem.startsWith(`${title.stem} `)));
+  const isBorneOut = prefixed.size > 1 || (isRig && stems.filter((stem) => stem === title.stem).length === 1);
+  if (title.isThing && isBorneOut) return "noun";
+  const skeletons = fork.children.filter((child) => roleOf(child) === "skeleton");
+  return skeletons.length === 1 && stems.every((stem) => stem === "") ? "name" : undefined;
 }
 
 const CORNER = /^([fbr][lr]|l[fb]|r[fb]|(front|rear|back)_?(left|right))$/i;

@@ -4,6 +4,7 @@ import {
   deformationOf,
   instancerChangesOf,
   instancerMotionOf,
+  isFlapping,
   joined,
   type Period,
   pointChangesOf,
@@ -19,6 +20,8 @@ const MAX_GPRIMS = 16;
 const MAX_PERIODS = 16;
 const [SHAPE_SAMPLES, INSTANCER_SAMPLES] = [8, 48];
 const MAX_WEIGHT_READS = 20_000;
+/** Telling a flap takes whole poses, so it is tried only with this much budget, and for this many periods. */
+const [MIN_FLAP_NUMBERS, MAX_FLAPS] = [100_000, 4];
 
 export interface DeformationOptions extends SegmentOptions {
   readonly timeline: Period;
@@ -49,8 +52,11 @@ export function shapeEvents(
       if (change) found[change].push(period);
     }
   }
+  const [only] = isAll && numbers >= MIN_FLAP_NUMBERS && found.shape.length <= MAX_FLAPS ? some : [];
   return [
-    ...eventsDuring(joined(found.shape, gap), "deform"),
+    ...joined(found.shape, gap).flatMap((period) =>
+      eventsDuring([period], only && isFlapping(only, period, options.up) ? "flap" : "deform"),
+    ),
     ...eventsDuring(joined(found.rigid, gap), isAll ? "move" : "stir"),
   ];
 }

@@ -179,3 +179,27 @@ test("in a crowded scene only the largest objects are measured, whichever is ask
   const phraseOf = (path) => shapeDescriberOf(context).phrase(stage.primAt(path), 0, null);
   expect([await phraseOf("/Grit0"), await phraseOf("/Ring")]).toEqual([null, "a ring"]);
 });
+
+describe("what a detail would overstate is left out", () => {
+  const candles = range(6).map((i) =>
+    block(`Candle${i}`, [0.6 * Math.cos(i * 1.047), 1.15, 0.6 * Math.sin(i * 1.047)], [0.05, 0.3, 0.05]),
+  );
+  const struts = [-0.06, 0.06].flatMap((gap, i) =>
+    atCorners(0.4, 0.4, (name, x, z) => block(`${name}_${i}`, [x + gap, 0.45, z], [0.03, 0.9, 0.03])),
+  );
+  const sword = [
+    block("Grip", [0, 0.15, 0], [0.07, 0.3, 0.05]),
+    block("Guard", [0, 0.34, 0], [0.6, 0.08, 0.1]),
+    block("Blade", [0, 0.9, 0], [0.14, 1.04, 0.05]),
+  ];
+  test.each([
+    ["a small part on top", [lathe("Cake", turned("0 0, 1 0, 1 1, 0 1")), ...candles]],
+    ["8 legs", [block("Deck", [0, 0.95, 0], [1.1, 0.1, 1]), ...struts]],
+    ["a wide top", sword],
+  ])("%s", async (detail, parts) => {
+    const { context, stage } = await staged([group("Thing", parts)]);
+    expect((await shapeDescriberOf(context).phrase(stage.primAt("/Thing"), 0, null)) ?? "").not.toContain(
+      detail,
+    );
+  });
+});
