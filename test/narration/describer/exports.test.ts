@@ -141,7 +141,9 @@ test("a rig whose meshes have no names goes by the title", async () => {
     {},
     ['def Skeleton "Skeleton" {}', ...meshes("Sphere_1 Object_7")].join("\n"),
   );
-  expect(await (await described([group("Scene", [rig])], "Old Joe")).row("/Scene")).toMatch(/^Old Joe\b/);
+  expect(await (await described([group("Scene", [rig])], "Model 52 Turtle")).row("/Scene")).toMatch(
+    /^Model 52 Turtle\b/,
+  );
 });
 
 test("panes of glass aren't counted as glasses", async () => {

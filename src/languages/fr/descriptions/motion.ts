@@ -45,7 +45,7 @@ export default {
   "motion.does.shrink": `{who} {count, plural, one {rétrécit} other {rétrécissent}}${QUAND}.`,
   "motion.does.pulse": `{who} {count, plural, one {grandit et rétrécit} other {grandissent et rétrécissent}}${QUAND}.`,
   "motion.does.stretch": `{who} {count, plural, one {change} other {changent}} de taille${QUAND}.`,
-  "motion.does.flap": `{who} {count, plural, one {bat} other {battent}} des deux côtés, comme avec des ailes${QUAND}.`,
+  "motion.does.flap": `{who} {count, plural, one {bat} other {battent}} des deux côtés comme des ailes${QUAND}.`,
   "motion.does.deform": `{who} {count, plural, one {change} other {changent}} de forme${QUAND}.`,
   "motion.does.bend": `{who} {count, plural, one {se plie} other {se plient}}${QUAND}.`,
   "motion.does.moveLimbs": `{who} {count, plural, one {bouge} other {bougent}} {limbs}${QUAND}.`,

@@ -1,6 +1,7 @@
 import { memoized } from "../../../cache/memoized.ts";
 import { remembered } from "../../../scene/traversal/inherited.ts";
 import type { Prim, Stage } from "../../../usd/index.ts";
+import { creditsOf } from "../../credits.ts";
 import { hasAuthoredWords } from "../../prim-words.ts";
 import { scenePrim } from "../../scene-words.ts";
 import type { Narration } from "../../types.ts";
@@ -81,7 +82,7 @@ export function ownNamesOf(stage: Stage, narration: Narration): OwnNames {
       const role = titleRoleOf(prim, title, (part) => stated(part).stem);
       if (role !== "name") return role ? { ...title, lang, isAuthored: false } : name;
     }
-    return title.stem
+    return title.stem || text === creditsOf(stage).title
       ? { ...title, stem: text, marked: text, isThing: false, lang, isAuthored: false }
       : name;
   });

@@ -43,7 +43,7 @@ export function titleRoleOf(
     isRig ||= fork.isA("SkelRoot");
   }
   const parts = geometryChildren(fork);
-  if (title.stem === "" || parts.length < 2 || parts.length > MAX_PARTS) return undefined;
+  if (parts.length < 2 || parts.length > MAX_PARTS) return undefined;
   const stems = parts.map(stemOf);
   const prefixed = new Set(stems.filter((stem) => stem.startsWith(`${title.stem} `)));
   const isBorneOut = prefixed.size > 1 || (isRig && stems.filter((stem) => stem === title.stem).length === 1);

@@ -20,7 +20,7 @@ const HUMAN =
   /^(spine|hip|pelvis|neck|chest|torso|shoulder|clavicle|bone|back|head|eye|jaw|(fore)?arm|elbow|wrist|hand|finger|thumb|index|pinky|thigh|leg|knee|shin|calf|ankle|foot|heel|toe)$/;
 
 /** Materials of these names, such as "Body" and "Purple light", are found on anything. */
-const COMMONPLACE = /^(body|side|base|top|orange)$|\b(light|dark)$/i;
+const COMMONPLACE = /^(body|side|base|top|orange|gr[ae]y)$|\b(light|dark)$/i;
 
 function namesIn(prims: Iterable<Prim>) {
   const found = {
