@@ -145,3 +145,8 @@ test("an irregular plural takes no article, and doesn't follow another noun's", 
   const { overview } = await generated(inside("Stool", `def Cube "Seat" {}\n${mesh("StoolFeet", "", 2)}`));
   expect(await overview()).toContain("It includes feet and a seat.");
 });
+
+test("a whole isn't given the shape of its only part", async () => {
+  const { overview } = await generated('def Xform "Kitchen" { def Sphere "Kettle" {} }');
+  expect(await overview()).toMatch(/^The scene shows a kitchen\. It includes a kettle\./);
+});

@@ -13,7 +13,7 @@ import { capitalised } from "../objects/naming.ts";
 import { cleanName } from "../objects/noise.ts";
 import type { NamedObjectIndex } from "../objects/object-index.ts";
 import { asPartOf } from "../objects/part-tallies.ts";
-import { geometryChildren } from "../objects/roles.ts";
+import { geometryChildren, onlyGeometryOf } from "../objects/roles.ts";
 import { mainColours } from "./main-colours.ts";
 import { otherNames } from "./other-names.ts";
 import { extrasSentences, hasNames, partsSentences } from "./parts.ts";
@@ -167,8 +167,11 @@ async function oneThing(
     : called
       ? [phrases.text("things.called", { name: capitalised(called.replace(/\.$/, "")) })]
       : [shows(form ?? phrases.text("things.one.gprim"))];
+  // A kitchen that holds only a kettle is not a sphere: the shape is the part's.
+  const isPartsShape =
+    isNoun && contents.length > 0 && countOf(parts) === 1 && onlyGeometryOf(whole) !== undefined;
   const measured =
-    form && (isNoun || called)
+    form && (isNoun || called) && !isPartsShape
       ? [
           isNoun && !objectIndex.naming.isPlural(name)
             ? phrases.text("things.is", { what: form })

@@ -22,6 +22,8 @@ const PIXELS = 160 * 120;
 /** Up to this many objects that fell between the pixels are drawn again, alone and magnified. */
 const MAX_MAGNIFIED = 200;
 const MAGNIFIED = { width: 8, height: 8, maxTriangles: 20_000 };
+/** In a picture of up to this many instances, all are drawn again with each of those. */
+const MAX_REDRAWN = 500;
 /** An object that is more pixels across than this, each way, would have shown if anything of it could be seen. */
 const SMALL = 3;
 
@@ -154,9 +156,22 @@ export class Picture {
         const at = (rise: number) =>
           depths[Math.max(0, Math.floor(down * height) - rise) * width + Math.floor(across * width)] ?? 0;
         const [depth, x] = [layer.depths[pixel] ?? 0, 2 * across - 1];
-        if (depth <= Math.max(at(0), at(1))) return { object, pixels: 0, left: x, right: x, x, depth };
+        if (depth > Math.max(at(0), at(1))) continue;
+        return this.isCovered(object, own.view)
+          ? undefined
+          : { object, pixels: 0, left: x, right: x, x, depth };
       }
     }
     return undefined;
+  }
+
+  /** Whether others cover an object in its magnified view. The picture's pixels can't tell, just under an edge. */
+  private isCovered(object: Prim, view: View): boolean {
+    if (this.raster.instances.length > MAX_REDRAWN) return false;
+    const { ids, glass, instances, isExact } = runToEnd(
+      this.rasterizer.draw(this.raster.instances, view, MAGNIFIED),
+    );
+    const own = new Set<GprimInstance | undefined>(this.layout.spatialIndex.of(object));
+    return isExact && ![...ids, ...glass.ids].some((id) => own.has(instances[id]));
   }
 }
