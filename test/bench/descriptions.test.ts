@@ -3,8 +3,8 @@ import { judge } from "../../bench/descriptions/judge/judge.ts";
 import { listen } from "../../bench/descriptions/listen.ts";
 import { coverageOf, faultOf, scoreScene } from "../../bench/descriptions/score.ts";
 
-// Among them, these have unnamed meshes split by material (8, 16), and a crate that holds one (42).
-test.each([1, 3, 8, 16, 42])(
+// Among them, these have unnamed meshes split by material (8, 16), a barely hidden thing (26), and a crate that holds one (42).
+test.each([1, 3, 8, 16, 26, 42])(
   "scene %i gets no false statement, and most of its facts are told",
   async (seed) => {
     const { judged, coverage } = await scoreScene(seed);

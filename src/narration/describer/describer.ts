@@ -190,7 +190,16 @@ export function createDescriber(
       const parts = identity.inventory.list(loaded);
       return said([phrases.text(loaded.length > 0 ? "things.loaded" : "things.sceneIncomplete", { parts })]);
     }
-    const sources = { context, narration, objectIndex, identity, appearance, spatial, time };
+    const sources = {
+      context,
+      narration,
+      objectIndex,
+      identity,
+      appearance,
+      spatial,
+      time,
+      isFull: aspects.length === "full",
+    };
     const all = await overviewOf(
       sources,
       await otherContent.overview(time),

@@ -2,7 +2,7 @@ export { NO_ID } from "./layer.ts";
 export type { Mesh } from "./meshes.ts";
 export { type Raster, Rasterizer, type RasterOptions } from "./rasterizer.ts";
 export { homeHeadingsOf, sceneCameraView } from "./scene-views.ts";
-export { coloursOf, normalsOf } from "./shading.ts";
+export { coloursOf, normalsOf, patchesIn } from "./shading.ts";
 export {
   cornersOf,
   orthographicViewOf,

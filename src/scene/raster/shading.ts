@@ -1,4 +1,5 @@
 import { mat3, vec3 } from "gl-matrix";
+import { type Patch, patchAt, type Rgb } from "../appearance/patch.ts";
 import { texelAt } from "../appearance/texel.ts";
 import type { Thumbnails } from "../appearance/thumbnails.ts";
 import type { VertexValues } from "../geometry/mesh-data/types.ts";
@@ -6,6 +7,7 @@ import type { SurfaceInput } from "../shading/inputs/types.ts";
 import type { Vector3 } from "../space/box.ts";
 import { transformed } from "../spatial-index/gprim-instance.ts";
 import type { Scheduler, Task } from "../traversal/task.ts";
+import { NO_ID } from "./layer.ts";
 import type { Raster } from "./rasterizer.ts";
 import { rayThrough } from "./view.ts";
 
@@ -40,7 +42,7 @@ function fragmentAt(raster: Raster, pixel: number) {
     Array.from({ length: size }, (_, i) =>
       vertices.reduce((sum, vertex, k) => sum + (values[vertex * size + i] ?? 0) * (weights[k] ?? 0), 0),
     );
-  return { instance, mesh, part, face, ray, interpolate };
+  return { instance, mesh, part, face, ray, point, interpolate };
 }
 
 /**
@@ -98,4 +100,27 @@ export async function coloursOf(
     if (id >= 0) colours.set(await colourAt(raster, pixel, thumbnails), pixel * 3);
   }
   return colours;
+}
+
+/** What each pixel of a detailed, orthographic raster shows, and where. Its weight is the pixel's area. */
+export async function patchesIn(raster: Raster, thumbnails: Thumbnails) {
+  const [left, bottom, right, top] = raster.view.window;
+  const weight = ((right - left) * (top - bottom)) / raster.ids.length;
+  const patches: (Patch & { point: ArrayLike<number> })[] = [];
+  for (const pixel of raster.ids.keys()) {
+    const fragment = fragmentAt(raster, pixel);
+    if (!fragment) continue;
+    const { mesh, part, point, interpolate } = fragment;
+    const primvarAt = (name: string) => {
+      const primvar = mesh.geometry?.primvars.get(name);
+      return primvar && interpolate(primvar);
+    };
+    const patch = await patchAt(part.surface, primvarAt, thumbnails);
+    if (!patch) continue;
+    const tinted = patch.colour?.map((value, i) => value * (part.tint?.[i] ?? 1)) as Rgb | undefined;
+    // Glass changes the colour of what is behind it.
+    const colour = raster.glass.ids[pixel] === NO_ID ? tinted : undefined;
+    patches.push({ ...patch, colour, weight, point });
+  }
+  return patches;
 }

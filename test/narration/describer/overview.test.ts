@@ -150,3 +150,27 @@ test("a whole isn't given the shape of its only part", async () => {
   const { overview } = await generated('def Xform "Kitchen" { def Sphere "Kettle" {} }');
   expect(await overview()).toMatch(/^The scene shows a kitchen\. It includes a kettle\./);
 });
+
+const block = (colour, place, size) => `def Cube "Cube_${place.join("_")}" {
+  color3f[] primvars:displayColor = [(${colour})]
+  double3 xformOp:translate = (${place})
+  double3 xformOp:scale = (${size})
+  uniform token[] xformOpOrder = ["xformOp:translate", "xformOp:scale"]
+}`;
+
+test("the full overview tells which colour is at the top or at an end, where it isn't the usual one", async () => {
+  const [red, blue] = ["0.8, 0.02, 0.02", "0.02, 0.02, 0.8"];
+  const post = await generated(
+    inside("Post", `${block(red, [0, 4, 0], [1, 4, 1])}\n${block(blue, [0, 9, 0], [1, 1, 1])}`),
+  );
+  expect((await post.overview("full")).match(/The very [^.]*|\w+ ends? /g)).toEqual([
+    "The very top is mostly blue",
+  ]);
+  expect(await post.overview()).not.toContain("very top");
+  const log = await generated(
+    inside("Log", `${block(red, [8, 0, 0], [8, 1, 1])}\n${block(blue, [17, 0, 0], [1, 1, 1])}`),
+  );
+  expect((await log.overview("full")).match(/The very |\w+ ends? [^.]*/g)).toEqual([
+    "One end is mostly blue",
+  ]);
+});

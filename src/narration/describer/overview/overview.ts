@@ -38,6 +38,8 @@ export interface OverviewSources {
   readonly appearance: AppearanceDescriber;
   readonly spatial: SpatialDescriber;
   readonly time: TimeCode;
+  /** Whether all has been asked for, even what is slow to measure. */
+  readonly isFull: boolean;
 }
 
 interface Subjects extends OverviewSources {
@@ -201,6 +203,10 @@ async function oneThing(
     at,
     0,
     ...statements(looks, contents.length > 0 ? RANK.motion : RANK.parts, RANK.names),
+    ...statements(
+      sources.isFull && isOnePiece ? await appearance.zoneSentences(whole, time) : [],
+      ON_REQUEST,
+    ),
     ...statements(profile, isNoun || contents.length > 0 ? ON_REQUEST : RANK.look, ON_REQUEST),
   );
   const said = all.map(({ text }) => text).join(" ");

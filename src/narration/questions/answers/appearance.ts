@@ -24,18 +24,21 @@ const MAX_DESCRIBED = 3;
 const MAX_PRIMS_READ = 2000;
 const MAX_MATERIALS = 6;
 
-export function tellColour(scene: Scene, things: readonly Thing[]): Promise<Reply> {
+export async function tellColour(scene: Scene, things: readonly Thing[]): Promise<Reply> {
   const { appearance, context } = scene.describer;
   const { phrases } = context;
   const names = (swatches: readonly Swatch[]) =>
     phrases.list(swatches.map(({ family, shade }) => phrases.text(`look.${family}`, { shade })));
-  return tellEach(scene, things, async (thing) => {
+  const told = await tellEach(scene, things, async (thing) => {
     const { palette } = await appearance.lookOf(thing.prim, scene.time);
     if (!palette || thing.whole?.prim === thing.prim) return { key: "noColour", isUnknown: true };
     const { cover, main, accents } = palette;
     const accented = accents.length > 0 ? "yes" : "no";
     return { key: "colour", values: { cover, colours: names(main), accented, accents: names(accents) } };
   });
+  const [only, other] = things;
+  if (!only || other || only.isCopy || isEverything(only) || only.parts.length > 0) return told;
+  return withSentences(told, await appearance.zoneSentences(only.prim, scene.time));
 }
 
 export function tellFinish(scene: Scene, things: readonly Thing[]): Promise<Reply> {
