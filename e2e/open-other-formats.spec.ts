@@ -41,7 +41,7 @@ test("the knight's animations can be chosen and played, and its label comes back
     knight.buffer.subarray(20, 20 + knight.buffer.readUInt32LE(12)),
   );
   const list = page.getByLabel("Animation", { exact: true });
-  const end = async () => Number(await page.locator(".transport input").getAttribute("aria-valuemax"));
+  const end = async () => Number(await page.locator(".transport input").getAttribute("max"));
   const secondsOf = ({ samplers }) => Math.max(...samplers.map(({ input }) => accessors[input].max[0]));
 
   async function open(files, label) {
@@ -74,8 +74,9 @@ test("the knight's animations can be chosen and played, and its label comes back
   const { origin } = new URL(page.url());
   await open([knight], "Knight");
   const rate = (await end()) / secondsOf(animations[0]);
-  // Those of one frame are poses, and have no timeline.
-  for (const animation of animations.filter(secondsOf)) {
+  expect(rate).toBeCloseTo(30);
+  // Those of one frame are poses, and have no timeline. `npm run actions` chooses all 76.
+  for (const animation of animations.filter(secondsOf).filter((_, i) => i % 12 === 0)) {
     await list.selectOption(animation.name);
     await expect
       .poll(end, { message: animation.name, intervals: [20] })

@@ -2,6 +2,7 @@
 import { expect } from "@playwright/test";
 import { WEB_TEXTURES } from "../../test/scene/images/web-texture-files.ts";
 import { FLAG_BUFFER, flagGltf } from "../../test/usd/formats/models/flag.ts";
+import { glbOf } from "../../test/usd/formats/models/gltf/build.ts";
 import { withDraco } from "../../test/usd/formats/models/gltf/compress.ts";
 import { quad, single } from "../../test/usd/formats/models/gltf/models.ts";
 import { elementFiles } from "../support/host-page.ts";
@@ -15,7 +16,7 @@ test("Draco, WebP and KTX2 are decoded for the picture and the words, in the vie
   user,
 }) => {
   const models = {
-    "draco.glb": await withDraco(single([quad({}, { material: 0 })], { materials: [RED] })),
+    "draco.glb": glbOf(await withDraco(single([quad({}, { material: 0 })], { materials: [RED] }))),
     "webp.gltf": flagGltf(),
     "ktx2.gltf": flagGltf({ image: "red.ktx2", extension: "KHR_texture_basisu" }),
   };

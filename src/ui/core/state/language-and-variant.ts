@@ -62,10 +62,17 @@ export async function setLanguage(viewer: Viewer, lang: string): Promise<void> {
   });
 }
 
+const latestChoicesOf = slice((_: OpenScene) => new Map<string, VariantSelection>());
+
 /** Says which rows changed, else what was measured to, since nothing else would tell a listener. */
 export function selectVariant(scene: OpenScene, selection: VariantSelection): Promise<void> {
   const { announcer } = scene.viewer;
+  // Arrow keys choose every variant on their way, and a switch can take a second.
+  const key = `${selection.path}{${selection.set}}`;
+  const latest = latestChoicesOf(scene).set(key, selection);
+  const isSuperseded = () => latest.get(key) !== selection;
   return scene.commandQueue.run(async () => {
+    if (isSuperseded()) return;
     const before = scene.state;
     const { time } = scene.viewer.state.playback;
     // A switch that can't be described is still made.
@@ -87,7 +94,7 @@ export function selectVariant(scene: OpenScene, selection: VariantSelection): Pr
       unspoken > 0 && messages.text("moreChanged", { count: unspoken }),
       newProblems(scene, before.problems.length, messages),
     ]);
-    if (!traits || changed.length > 0) return;
+    if (!traits || changed.length > 0 || isSuperseded()) return;
     const changes = await scene.queries.generatedChanges(selection.path, time, traits).catch(() => null);
     if (changes) announcer.generated("changes", changes);
   });

@@ -26,6 +26,7 @@ export function TimelinePanel({ isCompact }: PanelProps) {
           <CommandButton className="icon-button primary" command={playOrPause} disabled={!isPlayable} />
           <Scrubber />
         </div>
+        <AnimationChoice />
         {!isCompact && <PlaybackOptions />}
       </ListeningArea>
       <FlashingWarning />
@@ -71,7 +72,6 @@ export function PlaybackOptions() {
           </select>
         </div>
       )}
-      <AnimationChoice />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { act, screen } from "@testing-library/react";
+import { act, fireEvent, screen } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { renderViewer } from "../../render-viewer.tsx";
 
@@ -74,23 +74,27 @@ test("a still scene says so", async () => {
 });
 
 test("several animations are announced, and chosen beside the timeline", async () => {
-  const { user, wait, heard } = await renderViewer(`#usda 1.0
+  const { wait, heard } = await renderViewer(`#usda 1.0
       (defaultPrim = "Cat")
       def Sphere "Cat" (variantSets = "animation"; variants = { string animation = "Sit" }) {
         variantSet "animation" = {
           "Sit" {
+          }
+          "Sleep" {
           }
           "Grow" {
             double radius.timeSamples = { 0: 1, 48: 2 }
           }
         }
       }`);
-  expect(heard().join(" ")).toContain("The scene has 2 animations to choose from, under Playback.");
+  expect(heard().join(" ")).toContain("The scene has 3 animations to choose from, under Playback.");
   expect(screen.getByText("This animation is a still pose.")).toBeVisible();
   const list = screen.getByRole("combobox", { name: "Animation" });
-  await user.selectOptions(list, "Grow");
+  act(() => list.focus());
+  // One that is passed on the way to another is not switched to.
+  for (const value of ["Sleep", "Grow"]) fireEvent.change(list, { target: { value } });
   await wait(1000);
-  expect(heard()).toContain("The variant animation is now Grow.");
+  expect(heard().filter((words) => words.includes("is now"))).toEqual(["The variant animation is now Grow."]);
   expect(slider()).toHaveAttribute("aria-valuetext", "0 seconds of 2 seconds");
   expect(list).toHaveFocus();
 });
