@@ -33,70 +33,73 @@ test("a glTF file picked without its buffer asks for its folder, and then shows 
   expect(await viewer.shareOf(isBlue)).toBe(0);
 });
 
-test("the knight's animations can be chosen and played, and its label comes back from both saved forms", {
-  tag: "@shared",
-}, async ({ page, viewer }) => {
-  const knight = asFile("Knight.glb", readFileSync(KNIGHT));
-  const { animations, accessors } = JSON.parse(
-    knight.buffer.subarray(20, 20 + knight.buffer.readUInt32LE(12)),
-  );
-  const list = page.getByLabel("Animation", { exact: true });
-  const end = async () => Number(await page.locator(".transport input").getAttribute("max"));
-  const secondsOf = ({ samplers }) => Math.max(...samplers.map(({ input }) => accessors[input].max[0]));
+for (const form of ["layer (.usda)", "package (.usdz)"]) {
+  test(`the knight's animations can be chosen and played, and its label comes back from a ${form}`, {
+    tag: "@shared",
+  }, async ({ page, viewer }) => {
+    const isLayer = form.startsWith("layer");
+    const knight = asFile("Knight.glb", readFileSync(KNIGHT));
+    const { animations, accessors } = JSON.parse(
+      knight.buffer.subarray(20, 20 + knight.buffer.readUInt32LE(12)),
+    );
+    const list = page.getByLabel("Animation", { exact: true });
+    const end = async () => Number(await page.locator(".transport input").getAttribute("max"));
+    const secondsOf = ({ samplers }) => Math.max(...samplers.map(({ input }) => accessors[input].max[0]));
 
-  async function open(files, label) {
-    await page.goto("about:blank");
-    const session = await page.context().newCDPSession(page);
-    await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
+    async function open(files, label) {
+      await page.goto("about:blank");
+      const session = await page.context().newCDPSession(page);
+      await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
+      await visit(page, EMPTY);
+      await viewer.pick("Open file", files);
+      await expectHeard(page, `Scene loaded. ${label}.`);
+      await expectHeard(page, "The scene has 76 animations to choose from, under Playback.");
+      await expect(list.locator("option")).toHaveCount(76);
+    }
+
+    async function play(name) {
+      await list.pressSequentially(name);
+      await expectHeard(page, `is now ${name}.`);
+      await viewer.button("Play").press("Enter");
+      await expect(viewer.slider).not.toHaveAttribute("aria-valuenow", "0");
+    }
+
+    async function save(name) {
+      const download = page.waitForEvent("download", { timeout: 100_000 });
+      await viewer.button(name).press("Enter");
+      const file = await download;
+      return asFile(file.suggestedFilename(), readFileSync(await file.path()));
+    }
+
+    await withoutWebGl(page);
     await visit(page, EMPTY);
-    await viewer.pick("Open file", files);
-    await expectHeard(page, `Scene loaded. ${label}.`);
-    await expectHeard(page, "The scene has 76 animations to choose from, under Playback.");
-    await expect(list.locator("option")).toHaveCount(76);
-  }
+    const { origin } = new URL(page.url());
+    await open([knight], "Knight");
+    const rate = (await end()) / secondsOf(animations[0]);
+    expect(rate).toBeCloseTo(30);
+    if (isLayer) {
+      // Those of one frame are poses, and have no timeline. `npm run actions` chooses all 76.
+      for (const animation of animations.filter(secondsOf).filter((_, i) => i % 12 === 0)) {
+        await list.selectOption(animation.name);
+        await expect
+          .poll(end, { message: animation.name, intervals: [20] })
+          .toBeCloseTo(secondsOf(animation) * rate, 0);
+      }
+      await play("Running_A");
+    }
 
-  async function play(name) {
-    await list.pressSequentially(name);
-    await expectHeard(page, `is now ${name}.`);
-    await viewer.button("Play").press("Enter");
-    await expect(viewer.slider).not.toHaveAttribute("aria-valuenow", "0");
-  }
+    await page.getByRole("treeitem").first().press("F2");
+    const label = page.getByRole("textbox", { name: "Label", exact: true });
+    await label.fill("Sir Kay");
+    await label.press("Enter");
+    await page.getByRole("tab", { name: "Save", exact: true }).click();
+    const saved = await save(`Save as a ${form}`);
 
-  async function save(name) {
-    const download = page.waitForEvent("download", { timeout: 100_000 });
-    await viewer.button(name).press("Enter");
-    const file = await download;
-    return asFile(file.suggestedFilename(), readFileSync(await file.path()));
-  }
-
-  await withoutWebGl(page);
-  await visit(page, EMPTY);
-  const { origin } = new URL(page.url());
-  await open([knight], "Knight");
-  const rate = (await end()) / secondsOf(animations[0]);
-  expect(rate).toBeCloseTo(30);
-  // Those of one frame are poses, and have no timeline. `npm run actions` chooses all 76.
-  for (const animation of animations.filter(secondsOf).filter((_, i) => i % 12 === 0)) {
-    await list.selectOption(animation.name);
-    await expect
-      .poll(end, { message: animation.name, intervals: [20] })
-      .toBeCloseTo(secondsOf(animation) * rate, 0);
-  }
-  await play("Running_A");
-
-  await page.getByRole("treeitem").first().press("F2");
-  const label = page.getByRole("textbox", { name: "Label", exact: true });
-  await label.fill("Sir Kay");
-  await label.press("Enter");
-  await page.getByRole("tab", { name: "Save", exact: true }).click();
-  const [usdz, usda] = [await save("Save as a package (.usdz)"), await save("Save as a layer (.usda)")];
-
-  for (const files of [[usdz], [knight, usda]]) {
-    await open(files, "Sir Kay");
+    await open(isLayer ? [knight, saved] : [saved], "Sir Kay");
     await play("Jump_Full_Long");
     expect(await end()).toBeCloseTo(
       secondsOf(animations.find(({ name }) => name === "Jump_Full_Long")) * rate,
       0,
     );
-  }
-});
+  });
+}
