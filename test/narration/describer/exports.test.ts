@@ -146,6 +146,14 @@ test("a rig whose meshes have no names goes by the title", async () => {
   );
 });
 
+test("the odd colour among a whole's parts is told once", async () => {
+  const colour = (x) => `color3f[] primvars:displayColor = [(1, ${x === 2 ? "0, 0" : "1, 1"})]`;
+  const cubes = [0, 1, 2, 3, 4].map((x) =>
+    prim("Cube", `Brick_${x}`, { translate: [3 * x, 0, 0] }, colour(x)),
+  );
+  expect((await described([group("Wall", cubes)])).full.match(/is red/g)).toHaveLength(1);
+});
+
 test("panes of glass aren't counted as glasses", async () => {
   const { brief } = await described([group("Car", meshes("glass_1 glass_2 Roof"))]);
   expect(brief).toContain("2 items named “Glass”");

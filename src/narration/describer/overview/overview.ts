@@ -184,16 +184,13 @@ async function oneThing(
     ...(colour && !form ? [phrases.text("look.cover.all", { colours: colour })] : []),
     ...(hasColour ? await appearance.sentences(whole, time) : []),
   ];
-  const repeats = parts.length === 1 && contents.length > 0 ? (parts[0]?.members ?? []) : [];
-  const odd = await arrangementDescriberOf(context).oddColour(repeats, time, appearance.colourOf);
   const hasMainColours = !hasColour && !name?.isAuthored && !sources.holdsSetting(whole);
   const all = [
     ...statements(lead, RANK.always),
     ...statements(measured, isNoun ? RANK.look : RANK.always),
     ...statements(contents, RANK.parts, RANK.motion, RANK.more),
-    ...statements(contents.length === 1 ? await oddColour(sources, parts) : [], RANK.look),
+    ...statements(contents.length > 0 ? await oddColour(sources, parts) : [], RANK.look),
     ...statements(counted, RANK.more),
-    ...statements(odd, RANK.look),
     ...statements(hasMainColours ? await mainColours(context, appearance, whole, time) : [], RANK.motion),
   ];
   // Once another subject has come between, "it" is no longer the whole.
