@@ -165,3 +165,11 @@ test("a thing doesn't travel because its part turns", async () => {
     def Xform "Truck" { ${block("Cab", "red", [0, 0, 0], [4, 2, 2])}\n def Cube "Wheel" {\n${turns}\n}\n}`);
   expect((await asked("does the whole thing travel anywhere")).answer).toMatch(/^No\./);
 });
+
+test("a name is found by its start, by a number within it, and where it is also a word of the grammar", async () => {
+  const names = ["Portal_circle", "Screen", "Tap_4_brass_2", "Tap_5_brass_2"];
+  const asked = await asking(`${METRES}${names.map((name, i) => at(name, i)).join("\n")}`);
+  expect((await asked("how tall is the portal")).answer).toMatch(/^Nothing is named just .* tall\.$/);
+  expect((await asked("what is on the screen")).answer).toMatch(/^On the screen/);
+  expect((await asked("where is tap 4")).paths).toEqual(["/Tap_4_brass_2"]);
+});

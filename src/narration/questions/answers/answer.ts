@@ -3,7 +3,7 @@ import type { Condition, NounPhrase, Question } from "../grammar/types.ts";
 import { onlyThing } from "../selection/main-things.ts";
 import { UnknownWords } from "../selection/referents.ts";
 import { CannotTell, type Scene } from "../selection/scene.ts";
-import { originsOf, type Selection, select, sift, thingsOf } from "../selection/select.ts";
+import { originsOf, plainly, type Selection, select, sift, thingsOf } from "../selection/select.ts";
 import type { Thing } from "../selection/things.ts";
 import { describeThings, tellColour, tellMaterial, tellParts, tellShape } from "./appearance.ts";
 import { checkClaim, compareCounts } from "./claims.ts";
@@ -17,6 +17,8 @@ import { describeScene, tellAuthor, tellLicence, tellTitle, tellView } from "./w
 import { joined, namesOf, type Reply, reply, say, subjectOf, withSentences } from "./wording.ts";
 
 type Topic = Question["topics"][number];
+
+const OF_ONE_THING = /^(describe|colour|shape|material|where|size|height|width|length|depth)$/;
 
 /** Whether a phrase is about no object in particular. With nothing selected, "it" and "this" are the scene. */
 function isWholeScene(scene: Scene, phrase: NounPhrase): boolean {
@@ -239,7 +241,17 @@ async function aboutTopic(scene: Scene, topic: Topic, question: Question): Promi
 }
 
 async function recovered(scene: Scene, error: unknown, question: Question): Promise<Reply> {
-  if (error instanceof UnknownWords) return tellInstead(scene, error, question);
+  if (error instanceof UnknownWords) {
+    const told = await tellInstead(scene, error, question);
+    const { things, phrase, words } = error;
+    const [topic = "list"] = question.topics;
+    const isAsked =
+      words === phrase.words && phrase === question.subjects[0] && phrase.conditions.length === 0;
+    if (!isAsked || things.length !== 1 || !OF_ONE_THING.test(topic)) return told;
+    // "The portal" may well be the one "Portal circle", and the answer names it.
+    const similar = { phrase, things, unsure: [], hidden: [], named: plainly(things) };
+    return { ...joined([told, await tellProperty(scene, topic, similar, [])]), isUnknown: true };
+  }
   if (error instanceof CannotTell) return reply([error.message], error.things, true);
   throw error;
 }

@@ -7,6 +7,7 @@ import {
   readHasOnIt,
   readMiddleOf,
   readNouns,
+  readOnScreen,
   readOr,
   readOrdinals,
   readParts,
@@ -86,6 +87,7 @@ export function parse(
   readNouns(tokens, isName);
   readParts(tokens, meanings);
   readMiddleOf(tokens);
+  readOnScreen(tokens, meanings, isName);
   readProportions(tokens);
   readHasOnIt(tokens);
   if (isHeadFirst) for (const read of [readOr, readQue, readPas]) read(tokens);

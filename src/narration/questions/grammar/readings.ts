@@ -135,3 +135,17 @@ export function readProportions(tokens: Token[]): void {
   if (comparative && /^(it,be,)?much$/.test(rest))
     tokens.splice(at, Infinity, { ...comparative, meaning: "ask:size" });
 }
+
+/** "On the screen" asks what is in view, unless the scene has a screen. */
+export function readOnScreen(
+  tokens: Token[],
+  meanings: Vocabulary["meanings"],
+  isName: (token: Token) => boolean,
+): void {
+  const at = tokens.findIndex(({ meaning }) => meaning === "ask:view");
+  const parts = (tokens[at]?.text.split(" ") ?? []).map(
+    (text): Token => ({ meaning: meanings.get(text) ?? "word", text, typed: text }),
+  );
+  const [first, , noun] = parts;
+  if (first?.meaning === "relation:on" && noun && isName(noun)) tokens.splice(at, 1, ...parts);
+}

@@ -20,7 +20,7 @@ export interface Selection {
   readonly named: Named;
 }
 
-const plainly = (things: readonly Thing[]): Named => ({
+export const plainly = (things: readonly Thing[]): Named => ({
   things,
   exact: new Set(),
   uncounted: new Set(),
@@ -106,6 +106,15 @@ const numberOf = ({ prim, name }: Thing) =>
   Number(
     /(\d+)\D*$/.exec(name.isAuthored && /\d/.test(name.text) ? name.text : readableName(prim.name))?.[1],
   );
+
+/** Those whose names end in a number, else those that have it earlier, as "Tap 4 brass 2" has 4. */
+function numbered(things: readonly Thing[], number: number): Thing[] {
+  const ending = things.filter((thing) => numberOf(thing) === number);
+  return ending.length > 0
+    ? ending
+    : things.filter(({ name }) => Number(/\d+/.exec(name.text)?.[0]) === number);
+}
+
 /** What is ranked is what the other conditions leave. */
 const isRanking = (condition: Condition) => Number(condition.kind === "rank" || condition.kind === "degree");
 
@@ -115,7 +124,10 @@ export async function select(scene: Scene, phrase: NounPhrase): Promise<Selectio
   const pointed = phrase.determiner === "this" && scene.selection ? selected(scene) : [];
   if (pointed[0] && pool.includes(pointed[0])) pool = pointed;
   if (phrase.number !== undefined)
-    pool = pool.filter((thing) => !thing.isCopy && numberOf(thing) === phrase.number);
+    pool = numbered(
+      pool.filter(({ isCopy }) => !isCopy),
+      phrase.number,
+    );
   if (phrase.isOther && scene.selection)
     pool = pool.filter(({ prim }) => prim !== scene.describer.objectIndex.objectOf(scene.selection ?? prim));
   const isTimeless = phrase.conditions.some(({ kind }) => kind === "action" || kind === "state");
