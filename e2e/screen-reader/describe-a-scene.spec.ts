@@ -21,7 +21,7 @@ test("an author labels, undoes, works on a cue and checks, and hears each step o
   await user.hears(
     "World panel.",
     "Label entry.",
-    "Group. 3 remain. Generated: A group that holds a sphere and a cube. It is at 12 o’clock, 10 metres away.",
+    "Group. 3 remain. Generated: A group that holds a cube and a sphere. It is at 12 o’clock, 9 metres away.",
   );
   await enters(user, "yard", "World labelled: yard");
   await user.movesTo(/^Words page tab/, "shift+Tab");

@@ -48,11 +48,17 @@ export function changesBetween(
     const said = [...changed.slice(0, MAX_SAID), ...(count > 0 ? [phrases.text("things.more")] : [])];
     return said.length > 0 ? phrases.text(key, { parts: phrases.list(said) }) : "";
   };
+  const isOnlyMotion =
+    before.motion !== "" &&
+    after.motion !== "" &&
+    after.motion !== before.motion &&
+    after.parts.join() === before.parts.join();
   const sentences = [
     after.look === before.look ? "" : after.look,
     parts("things.gained", before, after),
     parts("things.lost", after, before),
-    after.size === before.size ? "" : after.size,
+    // Another animation starts in another pose, which is no change of size.
+    after.size === before.size || isOnlyMotion ? "" : after.size,
     after.motion === before.motion ? "" : after.motion,
   ].filter(Boolean);
   return sentences.length > 0 ? { text: sentences.join(" "), lang: phrases.lang } : null;

@@ -9,6 +9,7 @@ import { durationOf, tellDuration } from "./answers/motion.ts";
 import { cuesAbout } from "./answers/unknown-words.ts";
 import { joined, type Reply, reply, say } from "./answers/wording.ts";
 import { takeMoment } from "./grammar/moment.ts";
+import { hasHead } from "./grammar/noun-phrase.ts";
 import { isQuestion, parse } from "./grammar/parse.ts";
 import { splitQuestions } from "./grammar/split.ts";
 import { detailOf, kindOf, type SceneNames, tokensOf } from "./grammar/tokens.ts";
@@ -77,6 +78,7 @@ interface Earlier {
 function completed(question: Question, { subject: earlier }: Earlier): Question {
   const [subject] = question.subjects;
   if (!earlier || !subject || subject.words.length > 0) return question;
+  if (!hasHead(earlier) && earlier.conditions.length === 0) return question;
   const isPronoun = subject.refersTo === "selection";
   if (subject.conditions.length === 0 && (isPronoun || !(subject.refersTo || subject.determiner)))
     return { ...question, subjects: [{ ...earlier, determiner: "the" }] };

@@ -71,9 +71,9 @@ test("the author's words come before ours, and are quoted where no name answers"
 test("words that may be a search are left to search", async () => {
   const read = (texts) => Promise.all(texts.map((text) => readsAsQuestion(text, "en")));
   expect(await read(["red ball", "lower deck", "car parts", "can opener", "colour"])).not.toContain(true);
-  expect(await read(["tallest", "what moves", "how many pawns", "is it red", "chairs?"])).not.toContain(
-    false,
-  );
+  expect(
+    await read(["tallest", "second tallest", "what moves", "how many pawns", "is it red", "chairs?"]),
+  ).not.toContain(false);
 });
 
 test.each([
@@ -167,9 +167,9 @@ test("a thing doesn't travel because its part turns", async () => {
 });
 
 test("a name is found by its start, by a number within it, and where it is also a word of the grammar", async () => {
-  const names = ["Portal_circle", "Screen", "Tap_4_brass_2", "Tap_5_brass_2"];
+  const names = ["Portal_circle", "Screen", "Kettle_4_big_red_001", "Kettle_5_big_red_001"];
   const asked = await asking(`${METRES}${names.map((name, i) => at(name, i)).join("\n")}`);
   expect((await asked("how tall is the portal")).answer).toMatch(/^Nothing is named just .* tall\.$/);
   expect((await asked("what is on the screen")).answer).toMatch(/^On the screen/);
-  expect((await asked("where is tap 4")).paths).toEqual(["/Tap_4_brass_2"]);
+  expect((await asked("where is kettle 4")).paths).toEqual(["/Kettle_4_big_red_001"]);
 });

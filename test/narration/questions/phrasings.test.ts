@@ -97,6 +97,11 @@ const PHRASINGS = {
     [/basket/, "Basket Table", "what is in the middle of the floor"],
     [/^No, [^.]*\.$/, "", "is there a piano, and where"],
     [/./, "?", "is there anything on the sofa's back | is the table holding anything"],
+    [
+      /^\d+ in all.* The tallest is the lamp/,
+      "Ball Basket Cup_1 Cup_2 Cup_3 Floor Lamp Sofa Table",
+      "how many are there and which is tallest",
+    ],
     [/Example Studio/, "", "who made this | who is the author"],
     [/“broken”/, "?", "how many broken cups | is the lamp broken | which cups are broken"],
     [

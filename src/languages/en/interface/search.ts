@@ -19,7 +19,8 @@ export default {
   searchFiltered: "Filters are on.",
   searchRespelt: "Includes similar spellings.",
   searchCleared: "Search cleared.",
-  searchFailed: "The search failed. Check your connection and try again.",
+  // A browser doesn't ask again for code that failed to download.
+  searchFailed: "The search failed. Check your connection and reload the page.",
   searchWhyLabel: "Matches its label.",
   searchWhyName: "Name in the file: {words}",
   searchWhyDescription: "Description: {words}",

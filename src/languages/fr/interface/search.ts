@@ -19,7 +19,7 @@ export default {
   searchFiltered: "Des filtres sont actifs.",
   searchRespelt: "Inclut des orthographes proches.",
   searchCleared: "Recherche effacée.",
-  searchFailed: "La recherche a échoué. Vérifiez votre connexion et réessayez.",
+  searchFailed: "La recherche a échoué. Vérifiez votre connexion et rechargez la page.",
   searchWhyLabel: "Correspond à son libellé.",
   searchWhyName: "Nom dans le fichier : {words}",
   searchWhyDescription: "Description : {words}",

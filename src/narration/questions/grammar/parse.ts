@@ -68,7 +68,7 @@ export function isQuestion(tokens: readonly Token[]): boolean {
   if (!first) return false;
   if (tokens.length > 2) return OPENERS.includes(first.meaning) || tokens.some(asks);
   if (kindOf(first) !== "ask")
-    return tokens.every((token) => /^(the|more|less)$/.test(kindOf(token))) && tokens.some(asks);
+    return tokens.every((token) => /^(the|more|less|number|time)$/.test(kindOf(token))) && tokens.some(asks);
   return (
     first.text.includes(" ") ||
     (tokens.length > 1 && /what|who|why|how|where|when|describe/.test(first.meaning))

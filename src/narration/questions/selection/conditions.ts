@@ -23,7 +23,7 @@ interface Resolving extends Scene {
 }
 
 /** How many tests of triangles or textures one condition may take. Things beyond that are left unsure. */
-const MAX_TESTS = { look: 2000, relation: 200_000, distance: 5_000_000 };
+const MAX_TESTS = { look: 2000, relation: 200_000, distance: 50_000_000 };
 /** Measures within this share of each other are a tie. */
 const TIE = 0.01;
 

@@ -3,6 +3,9 @@ import { boxAroundAll } from "./measures.ts";
 import type { Scene } from "./scene.ts";
 import type { Thing } from "./things.ts";
 
+/** More loose parts than this are no one model, and finding whether they touch would take long. */
+const MAX_PARTS = 2000;
+
 export const isSetting = ({ describer }: Scene, { prim }: Thing) =>
   describer.objectIndex.settingOf(prim) !== undefined;
 
@@ -56,7 +59,9 @@ export function onlyThing(scene: Scene): Thing | undefined {
   const roots = things.filter(({ whole, box }) => box && !whole);
   const subjects = roots.filter((thing) => !isSetting(scene, thing));
   const [first] = subjects;
-  if (subjects.length <= 1) return first;
+  // In a room, "it" is more likely something that the asker has forgotten to select.
+  if (subjects.length <= 1) return first && !(isPlace(first) && first.parts.length > 0) ? first : undefined;
+  if (things.length > MAX_PARTS) return undefined;
   const isOne =
     namesWhole(describer.context.stage, narration) ||
     areJoined(

@@ -112,7 +112,7 @@ function numbered(things: readonly Thing[], number: number): Thing[] {
   const ending = things.filter((thing) => numberOf(thing) === number);
   return ending.length > 0
     ? ending
-    : things.filter(({ name }) => Number(/\d+/.exec(name.text)?.[0]) === number);
+    : things.filter(({ prim }) => Number(/\d+/.exec(prim.name)?.[0]) === number);
 }
 
 /** What is ranked is what the other conditions leave. */

@@ -113,7 +113,8 @@ export function createSearcher(scene: OpenScene) {
   async function search(signal: AbortSignal): Promise<void> {
     const { request, showsFilters } = store.getState();
     const mayAsk = isAsking(request) && (request.tag ?? request.priority) === undefined;
-    const isQuestion = mayAsk && (await queries.readsAsQuestion(request.text));
+    // The code for questions is a download of its own, and a search works without it.
+    const isQuestion = mayAsk && (await queries.readsAsQuestion(request.text).catch(() => false));
     if (signal.aborted) return;
     store.setState(({ answer }) => ({ isQuestion, answer: isQuestion ? null : answer }));
     if (isQuestion) {

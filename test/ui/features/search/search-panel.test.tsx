@@ -118,3 +118,10 @@ test("a search that finds nothing is tried as a question, and only one of the tw
   await wait(5000);
   expect(heard()).toEqual([textContent]);
 });
+
+test("a search works where the code for questions can't be downloaded", async () => {
+  const { user, viewer } = await renderViewer(PLAYROOM);
+  viewer.scene.worker.queries.readsAsQuestion = () => Promise.reject(new TypeError("Failed to fetch"));
+  await user.type(screen.getByRole("searchbox", { name: "Search scene" }), "whistle");
+  expect(await screen.findByText("1 result.")).toBeVisible();
+});

@@ -119,7 +119,9 @@ export function nearestTo(layout: SpatialLayout, picture: Picture, origin: Prim,
     const shift = seen ? sign * (seen.x - own.x) : sign * vec3.dot(offset, axes[axis] ?? step);
     const isAhead =
       along > 0 && parts.every((part) => Math.abs(part) <= along * (1 + 1e-6)) && (!seen || shift > 0);
-    const isOnThatSide = shift > (seen ? Math.max(seen.reach, own.reach) : reachOf(box) + reachOf(other));
+    // In a row that runs into the picture, each overlaps the next and yet shows beside it.
+    const least = seen && Math.max(seen.reach, own.reach) - Math.min(seen.reach, own.reach) / 2;
+    const isOnThatSide = shift > (least || reachOf(box) + reachOf(other));
     if (!isAhead && !isOnThatSide) return [];
     // What is off to one side counts as further, and the distance between middles settles ties.
     const cost = isAhead ? vec3.sqrLen(step) / along + vec3.len(offset) / 20 : vec3.len(offset);

@@ -102,3 +102,10 @@ test("on the sample, the cottage is left of the lighthouse, and the lighthouse r
   expect(move("/Story/Lighthouse", "left")).toBe("/Story/Island/Cottage");
   expect(move("/Story/Island/Cottage", "right")).toBe("/Story/Lighthouse");
 });
+
+test("a row that runs into the picture is walked sideways, though each overlaps the next", async () => {
+  const { stage, spatial } = await staged([0, 1, 2].map((i) => block(`Box${i}`, [0, 0, -i], [0.4, 1, 0.4])));
+  const eye = { position: [2, 0, 8], forward: [-2, 0, -8], up: [0, 1, 0], fovDegrees: 40, aspect: 1.5 };
+  const from = (way) => spatial.nearest(stage.primAt("/Box1"), way, eye, 0)?.name;
+  expect([from("left"), from("right")]).toEqual(["Box0", "Box2"]);
+});
