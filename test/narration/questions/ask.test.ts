@@ -156,6 +156,8 @@ test("one mesh isn't said to have nothing on it", async () => {
   const asked = await asking(`${METRES}${at("Cake", 0)}`);
   expect((await asked("what is on it")).answer).toBe("On the cake: no separate object.");
   expect((await asked("how many things stand on top")).source).toBe("none");
+  const sliced = await asking(`${METRES}def "Cake" {\n${at("Slice_1", 0)}\n${at("Slice_2", 0.5)}\n}`);
+  expect((await sliced("how many things stand on top")).source).toBe("none");
 });
 
 test("a thing doesn't travel because its part turns", async () => {

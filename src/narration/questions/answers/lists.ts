@@ -120,9 +120,8 @@ function tellNone(scene: Scene, { phrase, named, hidden }: Selection): Reply {
   const isOfMotion =
     phrase.conditions.length === 1 && only?.kind === "action" && only.value === "move" && !only.isNegated;
   const isOfLook = phrase.conditions.some(({ kind }) => /^(side|colour|shade|shape|relation)$/.test(kind));
-  // Any object may have a patch of a colour.
-  const isOfColour = phrase.conditions.some(({ kind }) => kind === "colour");
-  if (!hasHead(phrase) && isOfLook && (!areAllNamed(scene) || (isOfColour && onlyThing(scene))))
+  // The named parts of one model may each show more, as a slice of cake does its candle.
+  if (!hasHead(phrase) && isOfLook && (!areAllNamed(scene) || onlyThing(scene)))
     return reply([say(scene, "nothingSeparate")], [], true);
   if (!hasHead(phrase))
     return reply([
