@@ -5,6 +5,7 @@ import { problemParts } from "../../../core/problems/problem-parts.ts";
 import type { OpenScene } from "../../../core/state/open-scene.ts";
 import { slice } from "../../../core/state/state-owner.ts";
 import { draftKeeperOf } from "../drafts/draft-keeper.ts";
+import { typingOf } from "../words/typing.ts";
 
 /** A quick save says only its outcome. */
 const BUSY_NOTICE_MS = 500;
@@ -32,11 +33,14 @@ export const saverOf = slice((scene: OpenScene) => {
   }
 
   async function save(kind: SaveKind): Promise<void> {
-    const { draft } = scene.state;
     if (state.getState().isBusy) return sayBusy();
     state.setState({ isBusy: true, outcome: null });
     const cancelNotice = scene.after(BUSY_NOTICE_MS, sayBusy);
     try {
+      // An edit that was just entered may still be waiting for the worker.
+      await typingOf(scene).applyAll();
+      await scene.commandQueue.run(async () => undefined);
+      const { draft } = scene.state;
       const result = await scene.queries[kind]();
       if ("problem" in result) fail(result.problem);
       else {

@@ -1,5 +1,6 @@
-import { screen, waitFor } from "@testing-library/react";
+import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test } from "vitest";
+import { typingOf } from "../../../../../src/ui/features/editing/words/typing.ts";
 import { KITCHEN, renderViewer } from "../../../render-viewer.tsx";
 import { fakeBrowser } from "../drafts/fake-browser.ts";
 import { relabel } from "../drafts/relabel.ts";
@@ -36,6 +37,15 @@ test("a layer is saved, with word of the original that it needs", async () => {
   );
   await relabel(page, "/Kitchen", "Scullery");
   expect(screen.getByText(/that are not saved/)).toBeVisible();
+});
+
+test("a save waits for text that has not reached the draft yet", async () => {
+  const page = await openSaving();
+  const field = { path: "/Kitchen", lang: null, part: "label", name: "default" };
+  act(() => typingOf(page.viewer.scene).type(field, "Scullery"));
+  await page.save(/as a layer/);
+  await screen.findByText("All your edits are saved to a file.");
+  expect(await textOf(page.saveFile.mock.calls[0][0])).toContain('"Scullery"');
 });
 
 test("a package lists what it could not hold", async () => {
