@@ -14,8 +14,8 @@ export * from "./dependencies/index.ts";
 export { type Diagnostic, type Report, UsdError } from "./diagnostic.ts";
 export { decodeFile, decodeText } from "./formats/decoding/decode-text.ts";
 export { MemoryBudget } from "./formats/decoding/memory-budget.ts";
+export { mistakenFile, otherModel } from "./formats/decoding/mistaken-files.ts";
 export { MAY_BE_CUT_SHORT } from "./formats/decoding/unreadable.ts";
-export { mistakenFile, otherModel } from "./formats/mistaken-files.ts";
 export {
   checkLimit,
   DEFAULT_LIMITS,

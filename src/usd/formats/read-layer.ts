@@ -12,8 +12,8 @@ import type { Limits } from "../limits.ts";
 import type { Layer } from "../sdf/layer.ts";
 import { decodeText } from "./decoding/decode-text.ts";
 import type { MemoryBudget } from "./decoding/memory-budget.ts";
+import { mistakenFile, NOT_A_SCENE, otherModel } from "./decoding/mistaken-files.ts";
 import { damaged, isExhaustion, unreadable } from "./decoding/unreadable.ts";
-import { mistakenFile, NOT_A_SCENE, otherModel } from "./mistaken-files.ts";
 import type { ModelFile, Neighbours } from "./models/model-file.ts";
 import { readUsda } from "./usda/read-usda.ts";
 

@@ -2,8 +2,8 @@ import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { fileNameOf } from "../../asset-path.ts";
 import { UsdError } from "../../diagnostic.ts";
 import { COSTS, type MemoryBudget } from "../decoding/memory-budget.ts";
+import { NOT_A_SCENE } from "../decoding/mistaken-files.ts";
 import { isExhaustion, MAY_BE_CUT_SHORT, unreadable } from "../decoding/unreadable.ts";
-import { NOT_A_SCENE } from "../mistaken-files.ts";
 
 /** The XML parser recurses, and gets at least this deep before the stack is full. */
 const PARSER_DEPTH = 1000;

@@ -1,4 +1,4 @@
-import { FILE_FORMATS } from "../../file-formats/file-formats.ts";
+import { FILE_FORMATS } from "../../../file-formats/file-formats.ts";
 
 export const READ_FORMATS = "USD, glTF, OBJ, STL or PLY";
 
