@@ -58,7 +58,7 @@ test("JSON follows the time and every variant, and keeps any name as a key", asy
   expect(scene).toEqual({
     credits: { title: null, author: null, license: null, copyright: null, source: null },
     label: "Shed",
-    generated: expect.stringMatching(/^The scene shows a shed\. It is a cube\. It includes “Boîte”\./),
+    generated: expect.stringMatching(/^The scene shows a shed\. It includes “Boîte”\./),
     description: "Small and\ndark.",
     languages: ["fr"],
     start: 0,
