@@ -7,8 +7,9 @@ const names = (list) => list.trim().split(/\s+/);
 /** The public surface, which is kept for good. */
 const ENTRIES = {
   stagevoice: {
-    values: names("AssetPath DEFAULT_LIMITS UsdError auditStage describeStage narrate openStage"),
+    values: names("AssetPath DEFAULT_LIMITS UsdError ask auditStage describeStage narrate openStage"),
     types: names(`
+      Answer AskOptions
       AssetReader Attribute Audit AuditOptions Caption Coverage Cue Description DescriptionOptions Diagnostic
       Dictionary Finding Limits ListOp Narration OpenStageOptions Prim PrimDescription PrimWords Priority Property
       Relationship Stage Text Timeline Units Value VariantSelection VariantSet`),
