@@ -42,7 +42,11 @@ function fragmentAt(raster: Raster, pixel: number) {
     Array.from({ length: size }, (_, i) =>
       vertices.reduce((sum, vertex, k) => sum + (values[vertex * size + i] ?? 0) * (weights[k] ?? 0), 0),
     );
-  return { instance, mesh, part, face, ray, point, interpolate };
+  const primvarAt = (name: string | undefined) => {
+    const primvar = name === undefined ? undefined : mesh.geometry?.primvars.get(name);
+    return primvar && interpolate(primvar);
+  };
+  return { instance, mesh, part, face, ray, point, interpolate, primvarAt };
 }
 
 /**
@@ -70,11 +74,7 @@ export function* normalsOf(raster: Raster, { isFlat = false } = {}): Task<Float3
 async function colourAt(raster: Raster, pixel: number, thumbnails: Thumbnails): Promise<readonly number[]> {
   const fragment = fragmentAt(raster, pixel);
   if (!fragment) return GREY;
-  const { mesh, part, interpolate } = fragment;
-  const primvarAt = (name: string | undefined) => {
-    const primvar = name === undefined ? undefined : mesh.geometry?.primvars.get(name);
-    return primvar && interpolate(primvar);
-  };
+  const { part, primvarAt } = fragment;
   async function read({ value, texture, primvar }: SurfaceInput) {
     const uv = primvarAt(texture?.uvPrimvar);
     return (texture && uv && (await texelAt(texture, uv, thumbnails))) || primvarAt(primvar) || value;
@@ -110,11 +110,7 @@ export async function patchesIn(raster: Raster, thumbnails: Thumbnails) {
   for (const pixel of raster.ids.keys()) {
     const fragment = fragmentAt(raster, pixel);
     if (!fragment) continue;
-    const { mesh, part, point, interpolate } = fragment;
-    const primvarAt = (name: string) => {
-      const primvar = mesh.geometry?.primvars.get(name);
-      return primvar && interpolate(primvar);
-    };
+    const { part, point, primvarAt } = fragment;
     const patch = await patchAt(part.surface, primvarAt, thumbnails);
     if (!patch) continue;
     const tinted = patch.colour?.map((value, i) => value * (part.tint?.[i] ?? 1)) as Rgb | undefined;

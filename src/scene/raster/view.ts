@@ -1,6 +1,7 @@
 import { vec3 } from "gl-matrix";
 import type { Rectangle } from "../render-setup/types.ts";
 import { type Box, diagonalOf, middleOf, type Vector3 } from "../space/box.ts";
+import { cross, unit } from "../space/vector.ts";
 import type { Ray } from "../spatial-index/bvh.ts";
 
 /** What a raster is seen through, in the stage's axes and units. Its three axes are unit vectors at right angles. */
@@ -29,8 +30,6 @@ export interface Lens {
   readonly aspect: number;
 }
 
-const unit = (vector: Vector3) => vec3.normalize([0, 0, 0], vector) as unknown as Vector3;
-const cross = (a: Vector3, b: Vector3) => vec3.cross([0, 0, 0], a, b) as unknown as Vector3;
 const along = (from: Vector3, direction: Vector3, distance: number) =>
   vec3.scaleAndAdd([0, 0, 0], from, direction, distance) as unknown as Vector3;
 

@@ -7,6 +7,7 @@ import { triangulate } from "../geometry/triangulate.ts";
 import { skinOf } from "../skeleton/index.ts";
 import type { Vector3 } from "../space/box.ts";
 import { scatter } from "../space/scatter.ts";
+import { cross, dot, minus } from "../space/vector.ts";
 import { Bvh, type Ray } from "./bvh.ts";
 
 interface Triangles {
@@ -59,14 +60,6 @@ function treeOf({ points, corners }: Triangles): Bvh {
   }
   return new Bvh(boxes);
 }
-
-const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector3, b: Vector3): Vector3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** Möller and Trumbore's test, from either side. */
 function distanceToTriangle({ origin, direction }: Ray, a: Vector3, b: Vector3, c: Vector3): number {

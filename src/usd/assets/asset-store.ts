@@ -9,6 +9,7 @@ import {
   normalise,
   splitPackagePath,
 } from "../asset-path.ts";
+import { cached } from "../cached.ts";
 import { type Diagnostic, UsdError } from "../diagnostic.ts";
 import type { MemoryBudget } from "../formats/decoding/memory-budget.ts";
 import { unreadable } from "../formats/decoding/unreadable.ts";
@@ -51,11 +52,11 @@ export class AssetStore {
 
   /** A package gives its root layer. Rejects with a `UsdError` if the file is missing or unreadable. */
   openLayer(identifier: string): Promise<Layer> {
-    return once(this.requests, identifier, async () => {
+    return cached(this.requests, identifier, async () => {
       const file = await this.findLayer(await this.find(identifier));
       this.noteFolder(file.identifier);
       const read = await readerOf(formatOf(file.bytes, file.identifier));
-      return once(this.layers, file.identifier, async () => {
+      return cached(this.layers, file.identifier, async () => {
         const redirectedTo = this.reader.redirectOf?.(splitPackagePath(file.identifier)[0]);
         const neighbours = { redirectedTo, read: (neighbour: string) => this.read(neighbour) };
         const layer = await read(file.bytes, file.identifier, this.limits, file.budget, neighbours);
@@ -82,7 +83,7 @@ export class AssetStore {
     const container = joinPackagePath(parts);
     const embedded = this.embedded.get(container)?.get(entry);
     if (embedded) return { identifier, bytes: embedded };
-    const archive = await once(this.packages, container, async () =>
+    const archive = await cached(this.packages, container, async () =>
       this.openPackage(await this.find(container)),
     );
     const name = archive.match(entry);
@@ -98,7 +99,7 @@ export class AssetStore {
 
   /** The names in a folder, or none where the reader can't tell. */
   list(folder: string): Promise<readonly string[]> {
-    return once(this.folders, folder, async () => (await this.reader.list?.(folder)) ?? []);
+    return cached(this.folders, folder, async () => (await this.reader.list?.(folder)) ?? []);
   }
 
   /** The identifiers of all the files that came with an open layer: its package's, or else the reader's closed set. */
@@ -142,7 +143,7 @@ export class AssetStore {
     const parts = splitPackagePath(layer);
     const folder = folderOf(parts.pop() ?? "");
     if (parts.length > 0)
-      once(this.layerFolders, joinPackagePath(parts), () => new Set<string>()).add(folder);
+      cached(this.layerFolders, joinPackagePath(parts), () => new Set<string>()).add(folder);
   }
 
   private async findLayer(
@@ -151,7 +152,7 @@ export class AssetStore {
   ): Promise<FoundFile> {
     if (!hasMagic("usdz", file.bytes)) return file;
     this.checkDepth(depth, file.identifier);
-    const archive = await once(this.packages, file.identifier, async () => this.openPackage(file));
+    const archive = await cached(this.packages, file.identifier, async () => this.openPackage(file));
     const root = entryOf(archive, archive.rootLayerName());
     return this.findLayer({ ...root, diagnostics: archive.unopenedModels() }, depth + 1);
   }
@@ -159,7 +160,7 @@ export class AssetStore {
   private async openPackage({ bytes, identifier, budget }: FoundFile): Promise<Package> {
     usdz ??= await import("../formats/usdz/usdz.ts");
     const { Package } = usdz;
-    return once(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, budget));
+    return cached(this.unpacked, identifier, () => new Package(bytes, identifier, this.limits, budget));
   }
 
   private checkDepth(packages: number, identifier: string): void {
@@ -194,10 +195,4 @@ function isMissing(error: unknown): boolean {
 
 function entryOf(archive: Package, name: string): FoundFile {
   return { identifier: archive.identifierOf(name), bytes: archive.read(name), budget: archive.budget };
-}
-
-function once<T>(cache: Map<string, T>, key: string, create: () => T): T {
-  const value = cache.get(key) ?? create();
-  cache.set(key, value);
-  return value;
 }

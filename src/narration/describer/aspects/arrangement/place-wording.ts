@@ -1,9 +1,10 @@
 import { vec3 } from "gl-matrix";
 import type { Vector3 } from "../../../../scene/index.ts";
+import { minus } from "../../../../scene/space/vector.ts";
 import type { Phrases } from "../../catalogues/phrases.ts";
 import type { Place } from "./arrangements.ts";
 import { rowsAndColumnsOf } from "./pattern-wording.ts";
-import { DIRECTIONS, meanOf, minus } from "./patterns/spacing.ts";
+import { DIRECTIONS, meanOf } from "./patterns/spacing.ts";
 import { type Lattice, type LatticeAxis, SIDES, UP } from "./patterns/types.ts";
 
 const MAX_CHECKED = 500;

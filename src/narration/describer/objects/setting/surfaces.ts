@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { type Box, type Matrix, transformed, type Vector3 } from "../../../../scene/index.ts";
 import type { Mesh } from "../../../../scene/raster/index.ts";
+import { cross, dot, minus } from "../../../../scene/space/vector.ts";
 import type { Stage } from "../../../../usd/index.ts";
 
 /** A place or a direction on the floor plan. */
@@ -26,14 +27,6 @@ export interface Face {
   readonly area: number;
   readonly isGlass: boolean;
 }
-
-const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const dot = (a: Vector3, b: Vector3) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector3, b: Vector3): Vector3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 export function facesOf(
   { points, parts }: Mesh,

@@ -1,9 +1,10 @@
 import { vec3 } from "gl-matrix";
 import type { Vector3 } from "../../../../../scene/index.ts";
+import { minus } from "../../../../../scene/space/vector.ts";
 import { oneClusterOf, separateClustersOf } from "./clusters.ts";
 import { latticeOf } from "./lattice.ts";
 import { ringOf } from "./ring.ts";
-import { DIRECTIONS, mainDirectionOf, median, minus, neighbourSteps, spreadOf } from "./spacing.ts";
+import { DIRECTIONS, mainDirectionOf, median, neighbourSteps, spreadOf } from "./spacing.ts";
 import { type Direction, type Extent, FRONT, type Lattice, type Pattern, RIGHT, UP } from "./types.ts";
 
 /** Members whose sizes differ by more than this factor are not seen as a set. */

@@ -1,11 +1,11 @@
 import { vec3 } from "gl-matrix";
 import { scatter, type Vector3 } from "../../../../../scene/index.ts";
-import { distance, minus, stepFrom } from "./spacing.ts";
+import { minus, unit } from "../../../../../scene/space/vector.ts";
+import { distance, stepFrom } from "./spacing.ts";
 
 /** Three unit vectors at right angles. */
 export type Frame = readonly [Vector3, Vector3, Vector3];
 
-export const unit = (vector: Vector3) => vec3.normalize([0, 0, 0], vector) as unknown as Vector3;
 export const across = (a: Vector3, b: Vector3) => unit(vec3.cross([0, 0, 0], a, b) as unknown as Vector3);
 
 function frameAlong(step: Vector3, second?: Vector3): Frame {

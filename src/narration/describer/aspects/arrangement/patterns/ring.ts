@@ -1,7 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { scatter, type Vector3 } from "../../../../../scene/index.ts";
-import { across, unit } from "./frames.ts";
-import { distance, emptyPlacesIn, intervalsOf, median, minus, sideOf } from "./spacing.ts";
+import { minus, unit } from "../../../../../scene/space/vector.ts";
+import { across } from "./frames.ts";
+import { distance, emptyPlacesIn, intervalsOf, median, sideOf } from "./spacing.ts";
 import { type Ring, type Side, UP } from "./types.ts";
 
 const TURN = 2 * Math.PI;

@@ -1,10 +1,10 @@
 import { scatter, type Vector3 } from "../../../../../scene/index.ts";
+import { minus } from "../../../../../scene/space/vector.ts";
 import { type Direction, SIDES, type Side } from "./types.ts";
 
 export const DIRECTIONS = [0, 1, 2] as const;
 const SAMPLED = 24;
 
-export const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const distance = (a: Vector3, b: Vector3) =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 

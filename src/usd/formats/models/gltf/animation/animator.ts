@@ -1,3 +1,4 @@
+import { cached } from "../../../../cached.ts";
 import { Deferred, type PrimSpec } from "../../../../sdf/spec.ts";
 import type { Value } from "../../../../sdf/value.ts";
 import { COSTS } from "../../../decoding/memory-budget.ts";
@@ -5,7 +6,7 @@ import { LazySamples } from "../../../decoding/time-samples.ts";
 import { definePrim, setAttribute } from "../../prims.ts";
 import type { Hierarchy, Node } from "../nodes/hierarchy.ts";
 import type { Gltf } from "../source/gltf.ts";
-import { cached, lazy } from "../source/memo.ts";
+import { lazy } from "../source/lazy.ts";
 import { addReference, defineVariantSet, overAt } from "../specs/variants.ts";
 import { type Clip, frameRateOf, type Property, readClips } from "./clips.ts";
 import type { Track } from "./track.ts";

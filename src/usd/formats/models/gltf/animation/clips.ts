@@ -1,7 +1,7 @@
+import { cached } from "../../../../cached.ts";
 import type { Hierarchy, Node } from "../nodes/hierarchy.ts";
 import type { Gltf } from "../source/gltf.ts";
 import { type Json, unlessFaulty } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import { FRAME_TOLERANCE, Track, toTimeCode } from "./track.ts";
 
 export type Property = "translation" | "rotation" | "scale" | "weights" | "visible";

@@ -1,7 +1,7 @@
 import { quat } from "gl-matrix";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
-import { lazy } from "../source/memo.ts";
+import { lazy } from "../source/lazy.ts";
 
 /** In time codes. USD interpolates every number, so a step is a ramp this short. */
 const STEP_LENGTH = 1e-4;

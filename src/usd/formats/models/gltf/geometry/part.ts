@@ -1,6 +1,7 @@
+import { cached } from "../../../../cached.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
-import { cached, lazy } from "../source/memo.ts";
+import { lazy } from "../source/lazy.ts";
 import { Primitive, type VertexValues } from "./primitive.ts";
 import { meshTopology, type Topology, unindexedTopology } from "./topology.ts";
 

@@ -2,7 +2,7 @@ import { denormalize, sizeOf } from "../source/accessors.ts";
 import type { DracoMesh } from "../source/draco.ts";
 import { DRACO, type Gltf } from "../source/gltf.ts";
 import { type Json, unlessFaulty } from "../source/json.ts";
-import { lazy } from "../source/memo.ts";
+import { lazy } from "../source/lazy.ts";
 
 const MODES = ["points", "lines", "loop", "strip", "triangles", "triangleStrip", "fan"] as const;
 const FLOAT = 5126;

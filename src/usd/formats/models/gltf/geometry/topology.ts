@@ -1,5 +1,5 @@
+import { cached } from "../../../../cached.ts";
 import type { Accessors } from "../source/accessors.ts";
-import { cached } from "../source/memo.ts";
 import type { Primitive } from "./primitive.ts";
 
 /** Some of a gprim's points, which come from one primitive's vertices. */

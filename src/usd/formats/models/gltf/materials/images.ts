@@ -1,7 +1,7 @@
+import { cached } from "../../../../cached.ts";
 import { AssetPath } from "../../../../sdf/value.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import { assetPathOf, decodeDataUri, isDataUri } from "../source/uris.ts";
 
 /** The extensions that give a texture an image in a newer format. */

@@ -1,3 +1,4 @@
+import { cached } from "../../../../cached.ts";
 import { Deferred, type PrimSpec } from "../../../../sdf/spec.ts";
 import { bindMaterial, definePrim, setAttribute } from "../../prims.ts";
 import { PER_VERTEX, UNIFORM } from "../geometry/gprim.ts";
@@ -5,7 +6,6 @@ import type { Part } from "../geometry/part.ts";
 import type { Primitive } from "../geometry/primitive.ts";
 import type { Gltf } from "../source/gltf.ts";
 import { type Json, unlessFaulty } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import { defineVariantSet, overAt } from "../specs/variants.ts";
 import { baseColorOf, usesAlpha } from "./inputs.ts";
 import { Materials } from "./materials.ts";

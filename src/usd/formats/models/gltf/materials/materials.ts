@@ -1,9 +1,9 @@
+import { cached } from "../../../../cached.ts";
 import type { Path } from "../../../../sdf/path.ts";
 import type { PrimSpec } from "../../../../sdf/spec.ts";
 import { connect, definePrim, setAttribute } from "../../prims.ts";
 import type { Gltf } from "../source/gltf.ts";
 import { type Json, unlessFaulty } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import { Images } from "./images.ts";
 import { type Input, type Inputs, inputsOf, undrawnParts } from "./inputs.ts";
 import { addOutput, floats, Network } from "./network.ts";

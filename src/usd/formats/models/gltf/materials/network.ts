@@ -1,10 +1,10 @@
+import { cached } from "../../../../cached.ts";
 import type { Path } from "../../../../sdf/path.ts";
 import type { PrimSpec } from "../../../../sdf/spec.ts";
 import { connect, definePrim, setAttribute } from "../../prims.ts";
 import { UNIFORM, uvPrimvar } from "../geometry/gprim.ts";
 import type { Gltf } from "../source/gltf.ts";
 import { type Json, unlessFaulty } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import type { Images } from "./images.ts";
 import type { Input } from "./inputs.ts";
 

@@ -1,7 +1,7 @@
+import { cached } from "../../../../cached.ts";
 import { COSTS } from "../../../decoding/memory-budget.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
-import { cached } from "../source/memo.ts";
 import { commonAncestor, type Hierarchy, lineage, type Node } from "./hierarchy.ts";
 import { identity, inverse, type Matrix, product } from "./transform.ts";
 

@@ -1,3 +1,4 @@
+import { cached } from "../../../../cached.ts";
 import type { PrimSpec } from "../../../../sdf/spec.ts";
 import { COSTS } from "../../../decoding/memory-budget.ts";
 import { definePrim } from "../../prims.ts";
@@ -6,7 +7,7 @@ import { type Part, partsOf } from "../geometry/part.ts";
 import { Looks } from "../materials/looks.ts";
 import type { Gltf } from "../source/gltf.ts";
 import type { Json } from "../source/json.ts";
-import { cached, lazy } from "../source/memo.ts";
+import { lazy } from "../source/lazy.ts";
 import { addReference } from "../specs/variants.ts";
 import { bindToSkeleton, type Deformer } from "./skinning.ts";
 

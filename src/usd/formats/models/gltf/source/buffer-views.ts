@@ -1,10 +1,10 @@
 import type { MeshoptDecoder } from "meshoptimizer/decoder";
 import { fileNameOf } from "../../../../asset-path.ts";
+import { cached } from "../../../../cached.ts";
 import { UsdError } from "../../../../diagnostic.ts";
 import { unreadable } from "../../../decoding/unreadable.ts";
 import type { ModelFile } from "../../model-file.ts";
 import type { Json } from "./json.ts";
-import { cached } from "./memo.ts";
 import { assetPathOf, decodeDataUri, isDataUri } from "./uris.ts";
 
 const meshoptOf = (owner: Json) =>

@@ -1,9 +1,3 @@
-/** The value that `cache` has for `key`, made on first use. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, create());
-  return cache.get(key) as Value;
-}
-
 /** A failure is kept too, or each query of damaged data would decode it, and be charged for it, again. */
 export function lazy<Value>(create: () => Value): () => Value {
   let outcome: { value: Value } | { error: unknown } | undefined;
